@@ -1,0 +1,1 @@
+"""The engine, and under ``desktop`` its QGIS side."""

@@ -1,0 +1,1 @@
+"""All that needs QGIS: layer conversion, styles, layouts and the menu."""

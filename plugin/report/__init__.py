@@ -1,0 +1,1 @@
+"""The calculation report, its figures and the workbook."""

@@ -1,0 +1,126 @@
+"""Collapse sums of a profile: GB 50025-2018 4.4.1, 4.4.3 and 4.4.4."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..i18n import mark
+from .slices import Slices
+
+COLLAPSIBLE = 0.015  # 4.4.1 item 1
+DEFAULT_BASE_M = 1.5  # 4.4.4
+DEFAULT_COMPRESSION_M = 10.0  # 4.4.4, with no loads given
+ONSET_KPA = 100.0  # 6.1.4 item 1, table 6.1.5
+
+# 4.4.1 item 2: the greatest δs of each degree
+DEGREES = (("slight", 0.030), ("moderate", 0.070), ("strong", np.inf))
+
+# Table 4.4.4-2: α down to each depth below the base (m)
+ALPHA = ((10, 1.0), (20, 0.9), (25, 0.6), (np.inf, 0.5))
+
+EDITIONS = (mark("GB 50025-2018"), mark("GB 50025-2004"), mark("GBJ 25-90"))
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What the sums depend on besides the profile. Arrays hold one value for each hole."""
+
+    zone: int
+    beta0: float
+    base_m: float = DEFAULT_BASE_M
+    compression_m: float = DEFAULT_COMPRESSION_M
+    wetted: np.ndarray | bool = False  # groundwater may rise or water enters sideways: α = 1
+
+
+def counted(delta: np.ndarray) -> np.ndarray:
+    """Return the coefficients that enter a sum, and 0 for the rest. Exactly 0.015 counts."""
+    return np.where(delta >= COLLAPSIBLE - 1e-9, delta, 0.0)
+
+
+def collapsible(slices: Slices) -> np.ndarray:
+    """Mark the slices in which δs or δzs reaches 0.015."""
+    return counted(np.fmax(slices.delta_s, slices.delta_zs)) > 0
+
+
+def degree(delta_s: np.ndarray) -> np.ndarray:
+    """Name the degree of collapsibility (4.4.1); None where δs is unknown."""
+    cases = [counted(delta_s) == 0] + [delta_s <= most + 1e-9 for _, most in DEGREES]
+    names = np.select(cases, ["none"] + [name for name, _ in DEGREES], "none").astype(object)
+    names[np.isnan(delta_s)] = None
+    return names
+
+
+def beta(below_base_m: np.ndarray, self_weight: bool, at: Conditions) -> np.ndarray:
+    """Table 4.4.4-1."""
+    middle = max(at.beta0, 1.0) if self_weight else 1.0
+    deep = 1.0 if not self_weight and at.zone in (1, 2) else at.beta0
+    return np.select([below_base_m <= 5, below_base_m <= 10], [1.5, middle], deep)
+
+
+def alpha(below_base_m: np.ndarray, wetted: np.ndarray | bool) -> np.ndarray:
+    """Table 4.4.4-2."""
+    table = np.select([below_base_m <= depth for depth, _ in ALPHA], [value for _, value in ALPHA])
+    return np.where(wetted, 1.0, table)
+
+
+def prepared(slices: Slices, at: Conditions) -> Slices:
+    """Split the slices wherever a factor changes, and fill the deep empty δs.
+
+    More than 10 m below the base, δs and δzs are tested at the same pressure (4.3.2 item 4).
+    """
+    for depth in sorted({0, 5, 10, 20, 25, at.compression_m}):
+        slices = slices.split(at.base_m + depth)
+    same_test = np.isnan(slices.delta_s) & (slices.middle_m > at.base_m + 10)
+    return replace(slices, delta_s=np.where(same_test, slices.delta_zs, slices.delta_s))
+
+
+def self_weight_terms(slices: Slices, beta0: float) -> np.ndarray:
+    """Return each slice's part of Δzs in mm (4.4.3)."""
+    return beta0 * counted(slices.delta_zs) * slices.height_m * 1000
+
+
+def factors(slices: Slices, self_weight: bool, at: Conditions) -> tuple[np.ndarray, np.ndarray]:
+    """Return α and β of prepared slices. β is 0 outside the depths that 4.4.4 sums."""
+    below = slices.middle_m - at.base_m
+    reach = np.inf if self_weight else max(10.0, at.compression_m)
+    summed = (below > 0) & (below < reach)
+    return alpha(below, slices.per_slice(at.wetted)), np.where(summed, beta(below, self_weight, at), 0.0)
+
+
+def collapse_terms(slices: Slices, self_weight: bool, at: Conditions) -> np.ndarray:
+    """Return each prepared slice's part of Δs in mm (4.4.4)."""
+    alphas, betas = factors(slices, self_weight, at)
+    return alphas * betas * counted(slices.delta_s) * slices.height_m * 1000
+
+
+def rounded_mm(sums: np.ndarray) -> np.ndarray:
+    """Round sums to 0.1 mm, halves upward, as they are compared with limits."""
+    return np.floor(np.asarray(sums, float) * 10 + 0.5 + 1e-6) / 10
+
+
+def measure(slices: Slices, at: Conditions) -> dict[str, np.ndarray]:
+    """Return, for each hole, the continuous quantities that every later rule needs.
+
+    ``ds_sw_mm`` and ``ds_nsw_mm`` are Δs summed the self-weight way and the other way. ``sw_low_m`` is
+    the bottom of the self-weight layers. Below ``res150_m`` (and 200, 300) the residual collapse is
+    within that many mm, and below ``psh100_m`` no known psh is under 100 kPa. All depths are from the
+    ground. A hole with no slices measures 0 throughout.
+    """
+    slices = prepared(slices, at)
+    weak = collapsible(slices)
+    terms = collapse_terms(slices, True, at)
+    lower = slices.greatest(slices.bottom_m, weak)
+    return {
+        "dzs_mm": rounded_mm(slices.total(self_weight_terms(slices, at.beta0))),
+        "ds_sw_mm": rounded_mm(slices.total(terms)),
+        "ds_nsw_mm": rounded_mm(slices.total(collapse_terms(slices, False, at))),
+        "thick_m": np.round(lower + slices.greatest(-slices.top_m, weak), 6),
+        "lower_m": np.round(lower, 6),
+        "sw_low_m": slices.greatest(slices.bottom_m, counted(slices.delta_zs) > 0),
+        "res150_m": slices.depth_leaving(terms, 150),
+        "res200_m": slices.depth_leaving(terms, 200),
+        "res300_m": slices.depth_leaving(terms, 300),
+        "psh100_m": slices.greatest(slices.bottom_m, weak & (slices.psh_kpa < ONSET_KPA)),
+    }

@@ -1,0 +1,73 @@
+"""Evaluation under GB 50025-2004 and GBJ 25-90, for comparing with archived reports."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .collapse import Conditions, counted, prepared, rounded_mm, self_weight_terms
+from .grading import DZS_LIMITS_MM, GRADES, band, is_self_weight
+from .regions import BETA0
+from .slices import Slices
+
+EDITION_2004, EDITION_1990 = 1, 2
+
+_BETA0_1990 = {**BETA0, 3: 0.7}  # GBJ 25-90 2.3.5
+
+# GB 50025-2004: one row up to Δs = 300 mm, then the rows of 2018
+_GRADES_2004 = np.vstack([[1, 2, 2, 2], GRADES[3:]])
+_DS_LIMITS_2004_MM = (300, 600, 700)
+
+# GBJ 25-90 table 2.3.7, in mm. A negative grade is the higher neighbour of an empty cell.
+# fmt: off
+_GRADES_1990 = np.array([
+    # Δzs: ≤70 ≤350 >350
+    [1,  2,  -3],  # Δs ≤ 300
+    [2,  -3, 3],   # Δs ≤ 600: the notes decide the middle cell, where they can
+    [-3, 3,  4],   # Δs > 600
+])
+# fmt: on
+
+
+class Graded(NamedTuple):
+    """Grades, and where the edition gives no answer so that the higher neighbouring grade was taken."""
+
+    grade: np.ndarray
+    assumed: np.ndarray
+
+
+def beta0_of(edition: int, zone: int) -> float:
+    """Return the edition's β0 for a zone of Appendix B."""
+    return (_BETA0_1990 if edition == EDITION_1990 else BETA0)[zone]
+
+
+def sums(edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return each hole's Δzs and Δs in mm. Neither edition has α."""
+    slices = prepared(slices, at)
+    dzs = rounded_mm(slices.total(self_weight_terms(slices, at.beta0)))
+    dzs = np.where(np.isnan(measured_dzs_mm), dzs, measured_dzs_mm)
+    self_weight = slices.per_slice(is_self_weight(dzs))
+    below = slices.middle_m - at.base_m
+    ordinary = counted(slices.delta_s)
+    # In depth, a slice counts only on a self-weight site, and only if its δzs reaches 0.015.
+    deep = at.beta0 * (self_weight & (counted(slices.delta_zs) > 0))
+    if edition == EDITION_2004:
+        terms = np.select([below < 0, below < 5, below < 10], [0.0, 1.5 * ordinary, ordinary], deep * np.nan_to_num(slices.delta_s))
+    else:  # GBJ 25-90 2.3.6
+        terms = np.select([below < 0, below < 5], [0.0, 1.5 * ordinary], deep * ordinary)
+    return dzs, rounded_mm(slices.total(terms * slices.height_m * 1000))
+
+
+def graded(edition: int, dzs_mm: np.ndarray, ds_mm: np.ndarray) -> Graded:
+    """Grade by the edition's table. With no collapse at all the grade is 0."""
+    dzs, ds = rounded_mm(dzs_mm), rounded_mm(ds_mm)
+    if edition == EDITION_2004:
+        grade = _GRADES_2004[band(ds, _DS_LIMITS_2004_MM), band(dzs, DZS_LIMITS_MM)]
+    else:
+        row, column = band(ds, (300, 600)), band(dzs, (70, 350))
+        middle = (row == 1) & (column == 1)
+        by_notes = [middle & (ds < 500) & (dzs < 300), middle & (ds >= 500) & (dzs >= 300)]
+        grade = np.select(by_notes, [2, 3], _GRADES_1990[row, column])
+    grade = np.where((ds > 0) | is_self_weight(dzs), grade, 0)
+    return Graded(np.abs(grade), grade < 0)

@@ -1,0 +1,87 @@
+"""Which treatment methods fit: GB 50025-2018 table 6.1.11, 6.3, 6.5, and piles (5.7)."""
+
+from __future__ import annotations
+
+from math import isnan, nan
+from typing import NamedTuple
+
+from ..i18n import mark, tr
+
+METHOD_NAMES = {
+    "cushion": mark("cushion"),
+    "tamping": mark("dynamic compaction"),
+    "compaction": mark("compaction piles"),
+    "presoaking": mark("pre-soaking"),
+    "combined": mark("combined treatment or piles (6.6, 5.7)"),
+}
+
+# Table 6.1.11: thickness treated (m), greatest saturation (%), and water content (%; 6.3.1 for tamping)
+# fmt: off
+_LIMITS = {
+    "cushion":    ((1, 3),  None, None),
+    "tamping":    ((3, 12), 60,   (10, 22)),
+    "compaction": ((5, 25), 65,   (0, 22)),
+}
+# fmt: on
+
+# Table 6.3.4, Q4 and Q3 loess: energy (kN·m), then the lower and the upper thickness (m)
+_ENERGY = ((1000, 3.0, 4.0), (2000, 4.0, 5.0), (3000, 5.0, 6.0), (4000, 6.0, 6.5), (5000, 6.5, 7.0), (6000, 7.0, 7.5), (8000, 7.5, 8.5))
+TAMPING_EXTENSION_M = 3.0  # 6.3.5
+SOAKING_CLEARANCE_M = 50.0  # 6.5.2 item 1
+
+
+class Setting(NamedTuple):
+    """What decides the method at one place. NaN is unknown, and rules nothing out."""
+
+    treat_m: float
+    dzs_mm: float = nan
+    self_weight_m: float = nan  # thickness of the self-weight layers
+    sr_percent: float = nan
+    w_percent: float = nan
+    water_below_base_m: float = nan
+    neighbour_m: float = nan  # from the treated area to the nearest other building
+
+
+def objections(at: Setting) -> dict[str, str]:
+    """Return each method with the reason why it does not fit, or with "" if it does."""
+    found = {}
+    for method, ((least, most), saturation, water) in _LIMITS.items():
+        # A layer thinner than a cushion's least thickness is simply dug out and replaced.
+        if at.treat_m > most or (at.treat_m < least and method != "cushion"):
+            found[method] = tr("treats {least} to {most} m (table 6.1.11)", least=least, most=most)
+        elif at.water_below_base_m < at.treat_m:
+            found[method] = tr("groundwater lies within the layer (table 6.1.11, 6.3.1)")
+        elif saturation and at.sr_percent > saturation:
+            found[method] = tr("saturation is over {most}% (table 6.1.11)", most=saturation)
+        elif water and (at.w_percent < water[0] or at.w_percent > water[1]):
+            found[method] = tr("water content is outside {least} to {most}% (table 6.1.11, 6.3.1)", least=water[0], most=water[1])
+        else:
+            found[method] = ""
+    if not (at.dzs_mm >= 500 and at.self_weight_m > 10):
+        found["presoaking"] = tr("needs Δzs of 500 mm and over 10 m of self-weight loess (6.5.1)")
+    elif at.neighbour_m < SOAKING_CLEARANCE_M:
+        found["presoaking"] = tr("another building is within 50 m (6.5.2)")
+    else:
+        found["presoaking"] = ""
+    return found
+
+
+def fitting(at: Setting) -> list[str]:
+    """List the methods that fit, the lightest first. Pre-soaking never suffices alone (6.5.3)."""
+    if not at.treat_m > 0:
+        return []
+    fit = [method for method, objection in objections(at).items() if not objection]
+    return fit if set(fit) - {"presoaking"} else ["combined", *fit]
+
+
+def tamping_energy_knm(treat_m: float, w_percent: float) -> float:
+    """Table 6.3.4; NaN beyond it. The upper thickness holds for a water content of 13 to 18%."""
+    favourable = 13 <= w_percent <= 18
+    return next((energy for energy, low, high in _ENERGY if treat_m <= (high if favourable else low)), nan)
+
+
+def negative_friction_kpa(dzs_mm: float) -> tuple[float, float]:
+    """Table 5.7.6, for bored and for driven piles. A non-self-weight site has none (5.7.5)."""
+    if isnan(dzs_mm):
+        return nan, nan
+    return (15, 20) if dzs_mm >= 200 else (10, 15) if dzs_mm > 70 else (0, 0)

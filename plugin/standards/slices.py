@@ -1,0 +1,112 @@
+"""Soil profiles as slices: the depths that each lab sample stands for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+USUAL_SPACING_M = 1.0  # 4.1.9 item 3: what a hole's only sample stands for
+_TOUCH_M = 0.005
+
+
+@dataclass(frozen=True)
+class Slices:
+    """The slices of ``count`` holes, in order of hole and depth. Depths are metres below the ground.
+
+    ``hole`` and ``sample`` give each slice's hole and its row in the sample table.
+    An untested value is NaN.
+    """
+
+    count: int
+    hole: np.ndarray
+    sample: np.ndarray
+    top_m: np.ndarray
+    bottom_m: np.ndarray
+    delta_s: np.ndarray
+    delta_zs: np.ndarray
+    psh_kpa: np.ndarray
+
+    @property
+    def height_m(self) -> np.ndarray:
+        return self.bottom_m - self.top_m
+
+    @property
+    def middle_m(self) -> np.ndarray:
+        return (self.top_m + self.bottom_m) / 2
+
+    def take(self, rows: np.ndarray) -> Slices:
+        """Return the slices picked by an index or a mask."""
+        columns = (self.hole, self.sample, self.top_m, self.bottom_m, self.delta_s, self.delta_zs, self.psh_kpa)
+        return Slices(self.count, *(column[rows] for column in columns))
+
+    def per_slice(self, value: np.ndarray | float) -> np.ndarray:
+        """Spread one value, or one for each hole, over the slices."""
+        return np.broadcast_to(value, (self.count,))[self.hole]
+
+    def split(self, depth_m: np.ndarray | float) -> Slices:
+        """Cut in two each slice that spans the depth (one depth, or one for each hole)."""
+        cut = self.per_slice(depth_m)
+        spans = (self.top_m < cut - 1e-9) & (cut + 1e-9 < self.bottom_m)
+        parts = self.take(np.repeat(np.arange(len(cut)), 1 + spans))
+        lower = np.flatnonzero(spans) + np.arange(1, spans.sum() + 1)
+        parts.bottom_m[lower - 1] = parts.top_m[lower] = cut[spans]
+        return parts
+
+    def regraded(self, rise_m: np.ndarray) -> Slices:
+        """Count depths from a ground that lies ``rise_m`` above each collar. A cut removes slices."""
+        rise = self.per_slice(rise_m)
+        moved = replace(self, top_m=np.maximum(self.top_m + rise, 0), bottom_m=self.bottom_m + rise)
+        return moved.take(moved.bottom_m > 1e-9)
+
+    def total(self, values: np.ndarray) -> np.ndarray:
+        """Sum a value over each hole."""
+        return np.bincount(self.hole, weights=values, minlength=self.count).astype(float)
+
+    def greatest(self, values: np.ndarray, where: np.ndarray | bool = True, empty: float = 0.0) -> np.ndarray:
+        """Return each hole's greatest value among the chosen slices, and ``empty`` if there are none."""
+        chosen = np.broadcast_to(where, values.shape) & ~np.isnan(values)
+        hole = self.hole[chosen]
+        starts = np.flatnonzero(np.diff(hole, prepend=-1))
+        result = np.full(self.count, empty, float)
+        if len(starts):
+            result[hole[starts]] = np.maximum.reduceat(values[chosen], starts)
+        return result
+
+    def depth_leaving(self, collapse_mm: np.ndarray, residual_mm: float) -> np.ndarray:
+        """Return the least depth below which a hole's collapse sums to ``residual_mm`` or less.
+
+        Collapse is linear within a slice. The depth is 0 where the whole sum is within the limit.
+        """
+        from_top = np.cumsum(self.total(collapse_mm))[self.hole] - np.cumsum(collapse_mm) + collapse_mm
+        excess = np.round(from_top - residual_mm, 5)
+        over = (excess > 0) & (collapse_mm > 0)
+        share = np.minimum(excess / np.where(over, collapse_mm, 1), 1)
+        return self.greatest(self.top_m + share * self.height_m, over)
+
+
+def slice_bounds(hole: np.ndarray, top_m: np.ndarray, bottom_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the depths between which each sample stands. Samples are in order of hole and depth.
+
+    A sample at one depth (``bottom_m`` NaN) reaches to the midpoints on either side. So does a short
+    core, taken at its top. Any other range is a layer and stands for itself.
+    """
+    if not len(hole):
+        return top_m, bottom_m
+    first = np.diff(hole, prepend=-1) != 0
+    last = np.roll(first, -1)
+    length = bottom_m - top_m
+    touches = ~last & (np.abs(np.roll(top_m, -1) - bottom_m) <= _TOUCH_M)
+    mostly_touching = (2 * np.bincount(hole, touches) > np.bincount(hole, ~last))[hole]
+    layer = (length >= USUAL_SPACING_M - _TOUCH_M) | ((length > 0) & mostly_touching)
+    # A thin range that touches a layer is a layer too.
+    layer |= (length > 0) & ((touches & np.roll(layer, -1)) | np.roll(touches & layer, 1))
+
+    above = top_m - np.roll(np.where(layer, bottom_m, top_m), 1)
+    below = np.roll(top_m, -1) - top_m
+    reach_up = np.where(np.roll(layer, 1), above, above / 2)
+    reach_down = np.where(np.roll(layer, -1), below, below / 2)
+    spacing = np.where(first & last, USUAL_SPACING_M, below)
+    reach_up = np.where(first, np.where(top_m <= spacing + 1e-9, top_m, spacing / 2), reach_up)
+    reach_down = np.where(last, np.where(first | (above <= 0), USUAL_SPACING_M, above) / 2, reach_down)
+    return np.where(layer, top_m, top_m - reach_up), np.where(layer, bottom_m, top_m + reach_down)

@@ -1,0 +1,1 @@
+"""Grids, interpolation, validation and raster files. All coordinates are plain metres."""

@@ -1,0 +1,118 @@
+"""What a column is: the headers that name it, and how its cells are read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from math import nan
+from typing import NamedTuple
+
+from ..errors import InputError
+from . import values
+
+# Factors from each unit to the one that the engine works in
+METRES = {"m": 1.0, "米": 1.0, "cm": 0.01, "厘米": 0.01, "mm": 0.001, "毫米": 0.001, "ft": 0.3048}
+MILLIMETRES = {unit: factor * 1000 for unit, factor in METRES.items()}
+KILOPASCALS = {"kpa": 1.0, "千帕": 1.0, "mpa": 1000.0}
+RATIO = {"%": 0.01, "‰": 0.001, "10-2": 0.01, "10-3": 0.001}
+PERCENT = {"%": 1.0}
+
+
+class Style(NamedTuple):
+    """What a cell is read with: its header's unit and its sheet's decimal mark."""
+
+    unit: str = ""
+    decimal_mark: str = ""
+
+
+Reader = Callable[[object, Style], object]
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column that a table may have.
+
+    ``names`` and ``weak`` are regular expressions that a header, or one word of it, must match whole.
+    A weak name counts only if no header has a strong one. A header that holds ``never`` is not this
+    column. ``read`` raises InputError with the remedy.
+    """
+
+    name: str
+    names: str
+    read: Reader
+    weak: str = ""
+    never: str = ""
+
+
+@dataclass(frozen=True)
+class Schema:
+    """A kind of table. Of two columns that match one header, the earlier wins.
+
+    A header is complete when it has one column of each group in ``needs``.
+    The first group's cells are numbers on every row of data.
+    """
+
+    name: str
+    columns: tuple[Column, ...]
+    needs: tuple[tuple[str, ...], ...] = ()
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Reads a number into the engine's unit, and checks that it is possible."""
+
+    least: float
+    most: float
+    units: Mapping[str, float] = field(default_factory=dict)
+    bounded: Callable[[values.Number], float | None] = lambda number: None  # what "<x" or ">x" counts as
+
+    def __call__(self, cell: object, style: Style) -> float:
+        try:
+            number = values.parse_number(cell, style.decimal_mark)
+        except ValueError:
+            raise unreadable(cell) from None
+        return nan if number is None else self.checked(number, cell, style)
+
+    def checked(self, number: values.Number, cell: object, style: Style) -> float:
+        if number.unit and number.unit not in self.units:
+            raise unreadable(cell)
+        value: float | None = round(number.value * self.units.get(number.unit or style.unit, 1.0), 9)
+        if number.bound and value is not None:
+            value = self.bounded(number._replace(value=value))
+        if value is None:
+            raise InputError('"{cell}" is only a bound. Give the value itself.', cell=cell)
+        if not self.least <= value <= self.most:
+            raise InputError(
+                '"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in the header.',
+                cell=values.text_of(cell), least=self.least, most=self.most,
+            )
+        return value
+
+
+def unreadable(cell: object) -> InputError:
+    """Return the error for a cell that should be a number."""
+    if values.is_date(cell):
+        return InputError('"{cell}" was turned into a date. Format the column as text and type it again.', cell=cell)
+    return InputError('"{cell}" cannot be read as a number. Type it as plain digits, such as 1234.5.', cell=cell)
+
+
+def text(cell: object, style: Style) -> str:
+    """Read a name."""
+    return values.text_of(cell)
+
+
+def choice(options: Mapping[str, str], lenient: bool = False) -> Reader:
+    """Return a reader of one of some words; ``options`` gives the pattern that each one starts with."""
+
+    def read(cell: object, style: Style) -> str | None:
+        word = re.sub(r"[\s_-]", "", values.folded(values.text_of(cell)))
+        found = next((name for name, pattern in options.items() if re.match(pattern, word)), None)
+        if found or lenient or values.is_empty(cell):
+            return found
+        raise InputError('"{cell}" is not known. Use one of: {options}.', cell=cell, options=", ".join(options))
+
+    return read
+
+
+YES_NO = choice({"yes": "(y|yes|true|t|1|是|有|已.*|√)$", "no": "(n|no|false|f|0|否|无|未.*|×)$"})

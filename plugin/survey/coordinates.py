@@ -1,0 +1,138 @@
+"""Surveyors' coordinates: which axis is which, and Gauss-Krüger zone prefixes."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from ..i18n import listing, tr
+from ..notes import Note
+from .holes import warn_of_far_holes
+from .problems import Place, Problems
+from .tables import place_of
+
+AUTO, X_IS_NORTHING, X_IS_EASTING = range(3)
+CGCS2000 = 4490
+
+
+class StatedCrs(NamedTuple):
+    """What matters of the CRS that the user chose. The last two are known for a transverse Mercator."""
+
+    geographic: bool
+    false_easting: float | None = None
+    central_meridian: float | None = None
+
+
+class Located(NamedTuple):
+    """Easting and northing. ``epsg`` is the CRS inferred; None for the stated CRS or a local grid."""
+
+    xy: np.ndarray
+    epsg: int | None
+
+
+def gauss_kruger(prefix: int) -> tuple[int, float] | None:
+    """Return the CGCS2000 EPSG code and the central meridian of a zone number used in China."""
+    if 13 <= prefix <= 23:
+        return 4491 + prefix - 13, 6.0 * prefix - 3
+    if 25 <= prefix <= 45:
+        return 4513 + prefix - 25, 3.0 * prefix
+    return None
+
+
+def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Problems) -> Located:
+    """Return the positions in a hole table that was read with coordinates."""
+    file = Place(table["_file"].iloc[0])
+    pairs = {
+        names[0]: table[list(names)].to_numpy(float)
+        for names in (("easting", "northing"), ("x", "y"), ("longitude", "latitude"))
+        if table[list(names)].notna().all(axis=1).any()
+    }
+    if not pairs:
+        problems.error(file, "No hole has both coordinates. Fill them in.")
+        problems.stop_on_errors()
+    kind = next(iter(pairs))
+    if "longitude" in pairs and kind != "longitude":
+        _compare(table, pairs[kind], pairs["longitude"], problems)
+        if crs.geographic if crs else np.nanmedian(pairs[kind], axis=0).max() < 13e6:
+            kind = "longitude"
+    xy = pairs[kind]
+    located = np.isfinite(xy).all(axis=1)
+    for position in np.flatnonzero(~located & ~table["_bad"]):
+        problems.error(place_of(table, position), "The hole has no position, or more than one. Give it one point.")
+
+    middle = np.nanmedian(xy, axis=0)
+    in_china = 73 < middle.max() < 136 and 17 < middle.min() < 54 and np.ptp(xy[located], axis=0).max() < 2
+    degrees = kind == "longitude" or (crs.geographic if crs else in_china)
+    if degrees and np.abs(middle).max() > 180:
+        problems.error(file, "The coordinates are metres, but the chosen CRS is in degrees. Choose a projected CRS.")
+    swap = _is_swapped(middle, kind, degrees, axes)
+    if swap is None:
+        problems.error(file, 'The coordinates do not show whether X is the northing or the easting. Choose it under "Axes".')
+    elif kind == "x" or swap:
+        text = tr("The column {name} was read as the northing.", name=kind if swap else "y")
+        problems.notes.append(Note("warning" if kind != "x" else "assumed", text))
+    xy = xy[:, ::-1] if swap else xy
+    warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located] * (1e5 if degrees else 1), problems)
+    if degrees:
+        return Located(xy, None if crs and crs.geographic else CGCS2000)
+    return _with_zone(table, xy, crs, problems)
+
+
+def _is_swapped(middle: np.ndarray, kind: str, degrees: bool, axes: int) -> bool | None:
+    """Say whether the first column is the northing; None if nothing settles it."""
+    if axes != AUTO and kind == "x":
+        return axes == X_IS_NORTHING
+    # China lies 1,500 to 6,200 km from the equator, and an easting has six digits or eight.
+    northing = np.abs(middle) < 60 if degrees else (middle > 1.5e6) & (middle < 6.2e6)
+    easting = np.abs(middle) > 70 if degrees else ((middle > 1e5) & (middle < 9e5)) | (middle > 8e6)
+    if northing[0] and easting[1]:
+        return True
+    return False if (easting[0] and northing[1]) or kind != "x" else None
+
+
+def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, problems: Problems) -> Located:
+    """Infer the CRS from the eastings' zone prefix, or fit the prefix to the stated CRS."""
+    if crs and crs.false_easting is None:
+        return Located(xy, None)
+    prefixes = xy[:, 0] // 1e6
+    prefix = int(np.median(prefixes[np.isfinite(prefixes)]))
+    zone = gauss_kruger(prefix)
+    if zone:
+        for position in np.flatnonzero(np.isfinite(prefixes) & (prefixes != prefix)):
+            problems.error(place_of(table, position), "The easting lacks the zone number {zone} that the others have. Correct it.", zone=prefix)
+    if crs and crs.false_easting is not None:
+        if zone and zone[1] != crs.central_meridian:
+            problems.error(
+                Place(table["_file"].iloc[0]),
+                "The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave the CRS empty.",
+                zone=prefix, epsg=zone[0],
+            )
+        stated = int(crs.false_easting // 1e6)
+        shift = stated - prefix if zone or (prefix == 0 and gauss_kruger(stated)) else 0
+        return Located(xy + np.array([shift * 1e6, 0]), None)
+    if zone:
+        problems.warn(
+            "The eastings carry the zone number {zone}, so the CRS was taken as CGCS2000 (EPSG:{epsg}). "
+            "If the survey used Xi'an 1980 or Beijing 1954, choose that CRS.",
+            zone=prefix, epsg=zone[0],
+        )
+        return Located(xy, zone[0])
+    problems.warn("No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the region.")
+    return Located(xy, None)
+
+
+def _compare(table: pd.DataFrame, metres: np.ndarray, degrees: np.ndarray, problems: Problems) -> None:
+    """Name the holes whose two pairs of coordinates do not fit the mapping that the others share."""
+    both = np.isfinite(metres + degrees).all(axis=1)
+    if both.sum() < 6:
+        return
+    design = np.column_stack([degrees[both] - degrees[both].mean(axis=0), np.ones(both.sum())])
+    keep = np.ones(both.sum(), bool)
+    for _ in range(5):
+        miss = np.hypot(*(design @ np.linalg.lstsq(design[keep], metres[both][keep], rcond=None)[0] - metres[both]).T)
+        keep = miss <= np.quantile(miss, 0.8)
+    wrong = miss > max(1000, 10 * np.median(miss))
+    if wrong.any():
+        problems.warn("The two pairs of coordinates disagree for {holes}. Check them.", holes=listing(table["hole_id"][both][wrong]))

@@ -1,0 +1,92 @@
+"""The borehole table and the survey that it makes with the samples."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..i18n import listing
+from ..standards.slices import Slices, slice_bounds
+from .columns import Schema
+from .problems import Place, Problems
+from .samples import no_samples, read_samples
+from .sheets import Sheet
+from .tables import Reader, Source, place_of
+from .values import id_key
+from .vocabulary import HOLES
+
+
+@dataclass(frozen=True)
+class Survey:
+    """Checked holes at ``xy`` (metres, easting first) and their samples, in order of hole and depth."""
+
+    holes: pd.DataFrame
+    xy: np.ndarray
+    samples: pd.DataFrame
+
+    @property
+    def ids(self) -> np.ndarray:
+        return self.holes["hole_id"].to_numpy(object)
+
+    def number(self, name: str) -> np.ndarray:
+        """Return a numeric column of the holes."""
+        return self.holes[name].to_numpy(float)
+
+    def slices(self, coefficient: str = "delta_s") -> Slices:
+        """Return the soil that the samples stand for, with the named column as δs."""
+        hole = self.samples["hole"].to_numpy(int)
+        top, bottom, *values = (self.samples[name].to_numpy(float) for name in ("top", "bottom", coefficient, "delta_zs", "psh"))
+        return Slices(len(self.holes), hole, np.arange(len(hole)), *slice_bounds(hole, top, bottom), *values)
+
+
+def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems: Problems) -> pd.DataFrame:
+    """Give every hole an id of its own, and the table every column of the schema."""
+    if "hole_id" not in table and need_ids:
+        problems.error(Place(table["_file"].iloc[0]), 'No column holds the hole ids. Name it hole_id (孔号), or set "Column names".')
+        problems.stop_on_errors()
+    table = table.reindex(columns=list(dict.fromkeys([*table, *(column.name for column in schema.columns)])))
+    table["hole_id"] = table["hole_id"].fillna("").astype(str)
+    unnamed = table["hole_id"] == ""
+    for position in np.flatnonzero(unnamed & ~table["_bad"] & need_ids):
+        problems.error(place_of(table, position), "The hole has no id. Fill it in.")
+    table["hole_id"] = table["hole_id"].mask(unnamed, "#" + table["_row"].astype(str))
+    for position in np.flatnonzero(table["hole_id"].map(id_key).duplicated()):
+        problems.error(place_of(table, position), "Another hole has the same id. Rename or remove one.")
+    return table
+
+
+def warn_of_far_holes(ids: np.ndarray, xy: np.ndarray, problems: Problems) -> None:
+    """Name the holes that lie far from all the others: usually a slip in a coordinate."""
+    if len(xy) < 3:
+        return
+    offset = np.hypot(*(xy - np.median(xy, axis=0)).T)
+    far = offset > max(8 * np.sort(offset)[int(0.75 * (len(xy) - 1))], 1000)
+    if far.any():
+        names = (f"{name} ({distance / 1000:.1f} km)" for name, distance in zip(ids[far], offset[far]))
+        problems.warn("Far from all the other holes: {holes}. Check the coordinates.", holes=listing(names))
+
+
+def read_holes(reader: Reader, layer: Sheet, xy: np.ndarray, schema: Schema, need_ids: bool) -> pd.DataFrame:
+    """Read a point layer's attributes. ``xy`` is NaN for a feature that is not one point."""
+    problems = reader.problems
+    if not len(xy):
+        problems.error(layer.place(), "The layer has no points. Choose the borehole layer, or clear its filter.")
+        problems.stop_on_errors()
+    table = checked_holes(reader.layer(layer, schema), schema, need_ids, problems)
+    located = np.isfinite(xy).all(axis=1)
+    for position in np.flatnonzero(~located):
+        problems.error(place_of(table, position), "The hole has no position, or more than one. Give it one point.")
+    warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located], problems)
+    return table
+
+
+def read_survey(reader: Reader, layer: Sheet, xy: np.ndarray, samples: Source | None, base_m: float, pressure_kpa: float = 0) -> Survey:
+    """Read the boreholes and their samples. The caller stops on the errors gathered."""
+    holes = read_holes(reader, layer, xy, HOLES, samples is not None)
+    for position in np.flatnonzero(holes["lower_m"] < holes["thick_m"] - 0.051):
+        reader.problems.error(place_of(holes, position), "The layer is thicker than its lower limit is deep. Correct one of them.")
+    if samples is None:
+        return Survey(holes, xy, no_samples())
+    return Survey(holes, xy, read_samples(reader, samples, holes["hole_id"].tolist(), base_m, pressure_kpa))

@@ -1,0 +1,88 @@
+"""Everything found while reading, gathered so that one run reports it all."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import pandas as pd
+
+from ..errors import InputError
+from ..i18n import tr, ui
+from ..notes import Note
+
+_SHOWN = 40
+
+
+class Place(NamedTuple):
+    """Where something stands in the input. Row 0 means the sheet as a whole."""
+
+    file: str
+    sheet: str = ""
+    row: int = 0
+    hole: str = ""
+
+    def __str__(self) -> str:
+        parts = (
+            self.file,
+            self.sheet and ui("sheet {name}", name=self.sheet),
+            self.row and ui("row {number}", number=self.row),
+            self.hole and ui("hole {name}", name=self.hole),
+        )
+        return ", ".join(part for part in parts if part)
+
+
+class Problem(NamedTuple):
+    """One finding. ``severity`` is error, skipped (a row that is not data) or read (a choice made)."""
+
+    severity: str
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}"
+
+
+@dataclass
+class Problems:
+    """The findings of one run, and the notes that they put on the results."""
+
+    found: list[Problem] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    def error(self, place: Place, template: str, /, **values: object) -> None:
+        self.found.append(Problem("error", place, ui(template, **values)))
+
+    def skipped(self, place: Place, template: str, /, **values: object) -> None:
+        self.found.append(Problem("skipped", place, tr(template, **values)))
+
+    def read(self, place: Place, template: str, /, **values: object) -> None:
+        self.found.append(Problem("read", place, tr(template, **values)))
+
+    def warn(self, template: str, /, **values: object) -> None:
+        self.notes.append(Note("warning", tr(template, **values)))
+
+    def errors(self) -> list[Problem]:
+        """List the errors by file, sheet and row."""
+        return sorted((p for p in self.found if p.severity == "error"), key=lambda p: p.place)
+
+    def stop_on_errors(self) -> None:
+        """Raise :class:`SurveyError` if anything was wrong."""
+        if self.errors():
+            raise SurveyError(self)
+
+    def table(self) -> pd.DataFrame:
+        """Return all the findings as a table, errors first."""
+        ordered = self.errors() + [p for p in self.found if p.severity != "error"]
+        rows = [(p.severity, *p.place[:2], p.place.row or None, p.place.hole, p.message) for p in ordered]
+        return pd.DataFrame(rows, columns=["severity", "file", "sheet", "row", "hole_id", "message"])
+
+
+class SurveyError(InputError):
+    """The input has errors. ``problems.table()`` holds every one; the message lists the first."""
+
+    def __init__(self, problems: Problems) -> None:
+        self.problems = problems
+        errors = problems.errors()
+        lines = "\n".join(map(str, errors[:_SHOWN])) + ("\n…" if len(errors) > _SHOWN else "")
+        super().__init__("Problems in the input ({count}):\n{lines}", count=len(errors), lines=lines)

@@ -1,0 +1,189 @@
+"""The lab's table: each sample's hole, depth and coefficients, checked and put in order."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+import numpy as np
+import pandas as pd
+
+from ..i18n import listing, tr
+from ..notes import Note
+from ..standards.buildings import SATURATED_WEIGHT
+from .problems import Problems
+from .tables import Reader, Source, place_of
+from .values import folded, id_key, is_date
+from .vocabulary import SAMPLES
+
+VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", "sr", "w", "e", "a", "gamma")
+COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
+
+
+def no_samples() -> pd.DataFrame:
+    """Return a sample table with no rows."""
+    return pd.DataFrame({name: np.zeros(0, int if name == "hole" else float) for name in COLUMNS})
+
+
+def read_samples(reader: Reader, source: Source, hole_ids: Sequence[str], base_m: float, pressure_kpa: float = 0) -> pd.DataFrame:
+    """Return the samples in order of hole and depth. ``hole`` indexes ``hole_ids``.
+
+    ``bottom`` is NaN for a sample at one depth. The base and its pressure choose among δs columns.
+    """
+    problems = reader.problems
+    table = reader.table(source, SAMPLES)
+    link_to_holes(table, hole_ids, problems)
+    _read_depths(table, problems)
+    _choose_pressure(table, base_m, pressure_kpa, problems)
+    table = table.reindex(columns=[*COLUMNS, "_file", "_sheet", "_row", "_bad"])
+    table = table[(table["hole"] >= 0) & table["top"].notna()].sort_values(["hole", "top"], kind="stable")
+    table = _without_extras(table, problems)
+    _check_overlaps(table, problems)
+    _check_values(table, problems)
+    return table[list(COLUMNS)].reset_index(drop=True)
+
+
+def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Problems) -> None:
+    """Set ``hole_id`` and ``hole`` (-1 if unknown). ``_inherited`` marks rows named only by the row above."""
+    known = {id_key(name): at for at, name in enumerate(hole_ids)}
+    names = table.get("hole_id", pd.Series("", index=table.index)).fillna("")
+    if "sample_no" in table:
+        numbers = table["sample_no"].fillna("")
+        inside = numbers.map(lambda number: re.sub(r"[-_#/.] ?\w{1,4}$", "", folded(number)) if not is_date(number) else "")
+        by_number = (names == "") & (numbers != "") & (inside.map(id_key).isin(known) | (not (names != "").any()))
+        for position in np.flatnonzero(by_number & (inside == "")):
+            problems.error(
+                place_of(table, position),
+                'The sample number "{cell}" was turned into a date. Format the column as text and type it again.',
+                cell=numbers.iloc[position],
+            )
+        table.loc[by_number & (inside == ""), "_bad"] = True
+        names = names.mask(by_number, inside)
+    if "_title" in table:
+        names = names.mask(names == "", table["_title"].fillna(""))
+    table["_inherited"] = (names == "") & ~table["_bad"]
+    names = names.mask(names == "").groupby(table["_sheet"]).ffill()
+    names = names.fillna(table["_sheet"].where(table["_sheet"].map(id_key).isin(known), ""))
+    lookup = _match_names(names.unique(), hole_ids, known, problems)
+    table["hole"] = names.map(lookup).astype(int)
+    table["hole_id"] = names.map({name: hole_ids[at] if at >= 0 else name for name, at in lookup.items()})
+    lost = np.flatnonzero((table["hole"] < 0) & ~names.duplicated() & ~(table["_bad"] & (names == "")))
+    for count, position in enumerate(lost):
+        name = names.iloc[position]
+        if not name:
+            problems.error(place_of(table, position), "The row names no hole. Add a hole_id (孔号) column, or fill it in.")
+            continue
+        like = get_close_matches(id_key(name), list(known)[:5000], 3) if count < 40 else []
+        problems.error(
+            place_of(table, position),
+            "No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).",
+            similar=listing(hole_ids[known[key]] for key in like) or "-",
+        )
+    table.loc[table["_bad"] & ~table["_inherited"] & names.isin([""]), "hole"] = -1
+
+
+def _match_names(names: Sequence[str], hole_ids: Sequence[str], known: dict[str, int], problems: Problems) -> dict[str, int]:
+    """Match ids. A spreadsheet drops the zeros of 007, so 7 finds it if nothing else could be meant."""
+    bare: dict[str, list[int]] = {}
+    for key, at in known.items():
+        if key.isdigit():
+            bare.setdefault(key.lstrip("0"), []).append(at)
+    lookup = {name: known.get(id_key(name), -1) for name in names}
+    used, guessed = set(lookup.values()), []
+    for name in names:
+        found = bare.get(id_key(name).lstrip("0"), []) if name and lookup[name] < 0 else []
+        if len(found) == 1 and found[0] not in used:
+            lookup[name] = found[0]
+            guessed.append(f"{name} = {hole_ids[found[0]]}")
+    if guessed:
+        problems.warn("Hole ids were matched without their leading zeros: {pairs}.", pairs=listing(guessed))
+    return lookup
+
+
+def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
+    """Set ``top`` and ``bottom`` from whichever depth columns there are."""
+    blank = pd.Series(np.nan, index=table.index)
+    ranges = np.array([pair if isinstance(pair, tuple) else (np.nan, np.nan) for pair in table.get("depth", blank)])
+    top, bottom = table.get("top", blank), table.get("bottom", blank)
+    if "top" not in table and "depth" not in table:  # a table of layers, by their bottoms
+        top = bottom.groupby(table["hole"]).transform(lambda ends: ends.sort_values().shift(fill_value=0)).where(bottom.notna())
+    table["top"] = top = top.fillna(pd.Series(ranges[:, 0]))
+    table["bottom"] = bottom = bottom.fillna(pd.Series(ranges[:, 1])).mask(lambda ends: ends == top)
+    tested = table.filter(regex="^delta_").notna().any(axis=1)
+    for position in np.flatnonzero(top.isna() & ~table["_bad"]):
+        if tested.iloc[position]:
+            problems.error(place_of(table, position), "The sample has no depth. Fill it in.")
+        else:
+            problems.skipped(place_of(table, position), "The row has no depth and no coefficient.")
+    for position in np.flatnonzero(bottom < top):
+        problems.error(place_of(table, position), "The bottom lies above the top. Correct the depths.")
+    for position in np.flatnonzero(table["_inherited"] & (table["hole"] >= 0) & (top.diff() < 0) & (table["hole"].diff() == 0)):
+        problems.error(place_of(table, position), "The depths start again, but no new hole is named. Fill in the hole id.")
+        table.loc[position, "hole"] = -1
+
+
+def _choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, problems: Problems) -> None:
+    """Fill δs from the columns for stated pressures, by 4.3.2 item 4."""
+    pressures = np.array(sorted(int(name.split("@")[1]) for name in table if "@" in name))
+    if not len(pressures):
+        return
+    plain = table["delta_s"] if "delta_s" in table else pd.Series(np.nan, index=table.index)
+    tested = table[[f"delta_s@{pressure}" for pressure in pressures]].to_numpy(float)
+    overburden = SATURATED_WEIGHT * table["top"].to_numpy()
+    deep = table["top"].to_numpy() > base_m + 10
+    wanted = np.maximum(pressure_kpa, overburden) if pressure_kpa >= 300 else np.where(deep, overburden, 200)
+    # The lowest tested pressure that reaches the wanted one; failing that, the highest.
+    miss = np.where(pressures >= wanted[:, None], pressures, 1e5 - pressures)
+    pick = np.argmin(np.where(np.isnan(tested), np.inf, miss), axis=1)
+    chosen = tested[np.arange(len(table)), pick]
+    used = plain.isna().to_numpy() & ~np.isnan(chosen)
+    short = used & (pressures[pick] < wanted)
+    if "delta_zs" in table:  # δzs is the test at the overburden pressure itself
+        chosen = np.where(short & deep, np.fmax(chosen, table["delta_zs"]), chosen)
+        short &= ~(deep & (wanted == overburden) & table["delta_zs"].notna().to_numpy())
+    table["delta_s"] = plain.fillna(pd.Series(chosen))
+    if used.any():
+        counts = zip(*np.unique(pressures[pick][used], return_counts=True))
+        used_text = listing(tr("{pressure} kPa for {count} samples", pressure=p, count=n) for p, n in counts)
+        problems.notes.append(Note("assumed", tr("δs was chosen by test pressure (4.3.2): {used}.", used=used_text)))
+    if short.any():
+        text = tr("Owed: δs was tested below the pressure that 4.3.2 asks for in {holes}.", holes=listing(table["hole_id"][short].unique()))
+        problems.notes.append(Note("owed", text))
+
+
+def _without_extras(table: pd.DataFrame, problems: Problems) -> pd.DataFrame:
+    """Leave out untested samples taken between two regular ones, which would take a share of their soil."""
+    tested = table[["delta_s", "delta_zs", "delta_ps"]].notna().any(axis=1) | table["_bad"]
+    tops = table["top"].where(tested).groupby(table["hole"])
+    gap = tops.bfill() - tops.ffill()
+    usual = table["top"][tested].groupby(table["hole"]).diff().groupby(table["hole"]).median()
+    extra = ~tested & ~(table["bottom"] - table["top"] > 0.5) & (gap <= 1.25 * table["hole"].map(usual))
+    for position in np.flatnonzero(extra):
+        problems.skipped(place_of(table, position), "The sample has no coefficient; the tested ones beside it stand for its soil.")
+    return table[~extra]
+
+
+def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
+    top, above = table["top"].to_numpy(), table.shift()
+    overlaps = (table["hole"] == above["hole"]) & ((top - above["top"] < 1e-6) | (top < above["bottom"] - 0.006))
+    for position in np.flatnonzero(overlaps):
+        problems.error(
+            place_of(table, position),
+            "The sample at {depth:g} m overlaps the one in row {row}. Correct a depth, or remove the repeat.",
+            depth=top[position], row=table["_row"].iloc[position - 1],
+        )
+
+
+def _check_values(table: pd.DataFrame, problems: Problems) -> None:
+    """Catch what is wrong only when a column is seen as a whole."""
+    for name in ("sr", "w"):
+        if table[name].max() <= 1:
+            table[name] *= 100
+            problems.warn("All values of {name} are 1 or less, and were read as fractions, not per cent.", name=name)
+    both = table[table["delta_zs"] >= 0.015].dropna(subset=["delta_s"])
+    if len(both) >= 5 and (both["delta_zs"] > 1.2 * both["delta_s"]).mean() > 0.6:
+        problems.warn("δzs exceeds δs in most samples. Check that the two columns are not swapped.")
+    extreme = table[["delta_s", "delta_zs"]].max(axis=1) > 0.22
+    if extreme.any():
+        problems.warn("A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.", holes=listing(table["hole_id"][extreme].unique()))

@@ -1,0 +1,41 @@
+"""The grid of cells that every container is read into, and the limits on its size."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from .problems import Place
+
+MAX_FILE_MB = 500
+MAX_UNPACKED_MB = 2000
+MAX_ROWS = 3_000_000
+
+Row = Sequence[object]
+
+
+@dataclass
+class Sheet:
+    """Rows of cells, each with its number in the source."""
+
+    file: str
+    name: str
+    rows: list[tuple[int, Row]]
+    delimited: bool = False  # text, in which a stray separator shifts cells
+    spaced: bool = False  # text split at spaces, in which a missing value shifts cells
+
+    def place(self, row: int = 0, hole: str = "") -> Place:
+        return Place(self.file, self.name, row, hole)
+
+    @classmethod
+    def of_records(cls, name: str, header: Row, records: Sequence[Row]) -> Sheet:
+        """Make a sheet from a layer's field names and attributes. Features are numbered from 1."""
+        check_rows(name, len(records))
+        return cls(name, "", list(enumerate([header, *records])))
+
+
+def check_rows(file: str, count: int) -> None:
+    """Refuse a table with more rows than the limit."""
+    if count > MAX_ROWS:
+        raise InputError("{file} has more than {most:,} rows. Split the survey into smaller files.", file=file, most=MAX_ROWS)

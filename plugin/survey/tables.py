@@ -1,0 +1,123 @@
+"""The one reader: any file or layer, and a schema, to a table of checked values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Union
+
+import pandas as pd
+
+from ..errors import InputError
+from ..i18n import listing
+from ..progress import SILENT, Progress
+from .columns import Column, Schema, Style
+from .files import read_sheets
+from .layout import Block, Finder, cell_at
+from .problems import Place, Problems
+from .sheets import Sheet
+from .values import decimal_mark_of, text_of
+
+Source = Union[Path, Sheet]
+
+
+def place_of(table: pd.DataFrame, position: int) -> Place:
+    """Return where a row of a table came from."""
+    row = table.iloc[position]
+    return Place(row["_file"], row["_sheet"], int(row["_row"]), row.get("hole_id") or "")
+
+
+@dataclass
+class Reader:
+    """Reads tables, gathering their problems. ``overrides`` maps column names to headers.
+
+    A table has a column for each name found, and ``_file``, ``_sheet`` and ``_row``. ``_bad`` marks the
+    rows with a cell that could not be read. δs at a stated pressure is ``delta_s@200``.
+    """
+
+    overrides: Mapping[str, str] = field(default_factory=dict)
+    problems: Problems = field(default_factory=Problems)
+    progress: Progress = SILENT
+
+    def layer(self, sheet: Sheet, schema: Schema) -> pd.DataFrame:
+        """Read a layer's attributes, one row for each feature."""
+        block = Finder(schema, self.overrides, self.problems).of_layer(sheet)
+        return self._parse(block, schema, _decimal_mark(sheet), set())
+
+    def table(self, source: Source, schema: Schema) -> pd.DataFrame:
+        """Find a table in a file, or in a table that QGIS has loaded, and read it."""
+        sheets = [source] if isinstance(source, Sheet) else read_sheets(source, schema.name, self.problems)
+        finder = Finder(schema, self.overrides, self.problems)
+        frames, logged = [], set[str]()
+        for sheet in self.progress.over(sheets):
+            before = len(self.problems.found)
+            blocks = [block for block in finder.search(sheet) if block.rows]
+            if not blocks and sheet.rows:
+                del self.problems.found[before:]
+                self.problems.skipped(sheet.place(), "The sheet holds no such table ({count} rows).", count=len(sheet.rows))
+            mark = _decimal_mark(sheet)
+            frames += [self._parse(block, schema, mark, logged) for block in blocks]
+        if not frames:
+            self.problems.error(
+                Place(source.file if isinstance(source, Sheet) else source.name),
+                'No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, or set "Column names".',
+                needs=listing("/".join(group) for group in schema.needs),
+                seen=listing((header.text for header in finder.nearest if header.text), 30) or "-",
+            )
+            self.problems.stop_on_errors()
+        return pd.concat(frames, ignore_index=True)
+
+    def _parse(self, block: Block, schema: Schema, decimal_mark: str, logged: set[str]) -> pd.DataFrame:
+        columns = {column.name: column for column in schema.columns}
+        data: dict[str, object] = {"_row": [number for number, _ in block.rows]}
+        faults: list[tuple[int, str, InputError]] = []
+        chosen = []
+        for name, found in block.columns.items():
+            for at, header in found:
+                self.progress.at(0)
+                key = f"{name}@{header.pressure_kpa}" if name == "delta_s" and header.pressure_kpa else name
+                data[key], errors = _read_column(block, at, columns[name], Style(header.unit, decimal_mark))
+                faults += [(position, header.text, error) for position, error in errors]
+                chosen.append(f'{key} = "{header.text}"')
+        table = pd.DataFrame(data).assign(_file=block.sheet.file, _sheet=block.sheet.name, _bad=False)
+        if block.titles:
+            titles = pd.Series(block.titles).sort_index()
+            table["_title"] = titles.reindex(table["_row"], method="ffill").to_numpy()
+        named = table["hole_id"].mask(table["hole_id"] == "").ffill().fillna("").tolist() if "hole_id" in table else None
+        for position, header_text, error in faults:
+            place = block.sheet.place(block.rows[position][0], named[position] if named else "")
+            self.problems.error(place, "{column}: {problem}", column=header_text, problem=error)
+        table.loc[[position for position, _, _ in faults], "_bad"] = True
+        if (summary := "; ".join(chosen)) not in logged:
+            logged.add(summary)
+            self.problems.read(block.sheet.place(), "Columns read: {columns}", columns=summary or "-")
+        return table
+
+
+def _read_column(block: Block, at: int, column: Column, style: Style) -> tuple[list[object], list[tuple[int, InputError]]]:
+    """Read a column's cells, each distinct one once. A cell at fault reads as empty."""
+    empty = column.read(None, style)
+    known: dict[object, object] = {}
+    parsed, errors = [], []
+    for position, (_, row) in enumerate(block.rows):
+        cell = cell_at(row, at)
+        key = repr(cell) if not isinstance(cell, (str, float)) else (cell,)
+        if key not in known:
+            try:
+                known[key] = column.read(cell, style)
+            except InputError as error:
+                known[key] = error
+        value = known[key]
+        if isinstance(value, InputError):
+            errors.append((position, value))
+        parsed.append(empty if isinstance(value, InputError) else value)
+    return parsed, errors
+
+
+def _decimal_mark(sheet: Sheet) -> str:
+    """Return the decimal mark of a sheet's numbers, or "" if they show none or both."""
+    cells = (cell for _, row in islice(sheet.rows, 500) for cell in row)
+    marks = {decimal_mark_of(text_of(cell)) for cell in cells if isinstance(cell, str)} - {""}
+    return marks.pop() if len(marks) == 1 else ""

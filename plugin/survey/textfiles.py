@@ -1,0 +1,75 @@
+"""CSV and other delimited text, in whatever encoding and with whatever separator."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import re
+from contextlib import suppress
+
+from ..errors import InputError
+from .sheets import Row, Sheet
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SEPARATORS = "\t;|,，；"
+
+
+def decode(data: bytes, file: str) -> str:
+    """Decode by the byte-order mark; else as UTF-16, UTF-8, GB18030 (which holds GBK) or Windows-1252."""
+    encodings = [encoding for bom, encoding in _MARKS if data.startswith(bom)][:1]
+    head = data.rstrip(b"\0")[:4096]
+    if not encodings and b"\0" in head:
+        encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    for encoding in encodings or ("utf-8", "gb18030", "cp1252"):
+        with suppress(UnicodeError):
+            text = data.decode(encoding).rstrip("\0\x1a").lstrip("\ufeff")
+            if not re.search("[\0-\x08]", text):
+                return re.sub("\r*\n|\r", "\n", text)
+    raise InputError("{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.", file=file)
+
+
+def read_delimited(text: str, file: str) -> Sheet:
+    """Split text into cells at the separator that most of its lines hold."""
+    declared = re.match(r'"?sep=(.)"?\n', text)
+    lines = [re.sub('"[^"]*"', "", line) for line in text[:100_000].split("\n")[:300] if line.strip()]
+    found = [mark for mark in _SEPARATORS if 2 * sum(mark in line for line in lines) >= len(lines)]
+    if not declared and not found:
+        return _read_spaced(text, file)
+    separator = declared[1] if declared else found[0]
+    if separator in ",，":  # an input method slips either comma in
+        text, separator = re.sub('("[^"]*")|，', lambda m: m[1] or ",", text) if "，" in text else text, ","
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    rows: list[tuple[int, Row]] = []
+    line = 1
+    try:
+        for row in reader:
+            # A quoted cell may run over lines, but one that swallows whole rows was never closed.
+            if reader.line_num > line and any("\n" in cell and cell.count(separator) >= max(2, len(row) - 1) for cell in row):
+                raise csv.Error
+            rows.append((line, row))
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError("{file}, row {row}: a quotation mark is not closed. Close or remove it.", file=file, row=line) from None
+    return Sheet(file, "", rows, delimited=True)
+
+
+def _read_spaced(text: str, file: str) -> Sheet:
+    """Split at single spaces if that is regular, else at aligned columns, else at any run of spaces."""
+    lines = text.split("\n")
+    table = [line for line in lines if len(line.split()) > 2]
+    widest = max((len(line.split()) for line in table), default=0)
+    if {len(line.split(" ")) for line in table} == {widest}:
+        return Sheet(file, "", list(enumerate((line.split(" ") for line in lines), 1)), delimited=True)
+    inked = {at for line in table for word in re.finditer(r"\S+", line) for at in range(*word.span())}
+    starts = sorted(at for at in inked if at - 1 not in inked)
+    if len(starts) == widest > 0:
+        spans = list(zip(starts, [*starts[1:], None]))
+        return Sheet(file, "", list(enumerate(([line[a:b] for a, b in spans] for line in lines), 1)))
+    return Sheet(file, "", list(enumerate((line.split() for line in lines), 1)), delimited=True, spaced=True)

@@ -1,0 +1,153 @@
+"""The columns of the hole and sample tables, under their Chinese and English names and symbols.
+
+Headers are matched in lower case with spaces, punctuation and units taken out, and with
+Δ, σ and "delta" all written δ.
+"""
+
+from __future__ import annotations
+
+import re
+
+from ..errors import InputError
+from ..standards.collapse import COLLAPSIBLE, ONSET_KPA
+from . import values
+from .columns import (
+    KILOPASCALS, METRES, MILLIMETRES, PERCENT, RATIO, YES_NO, Column, Quantity, Schema, Style, choice, text, unreadable,
+)
+
+DEPTH = Quantity(0, 300, METRES)
+LEVEL = Quantity(-500, 9000, METRES)
+_SUM = Quantity(0, 20_000, MILLIMETRES, lambda n: None if n.bound == ">" else n.value)
+_COORDINATE = Quantity(-1e8, 1e8, {"m": 1.0})
+_PERCENT = Quantity(0, 110, PERCENT)
+
+
+def _bounded_coefficient(number: values.Number) -> float | None:
+    """ "<0.015" is not collapsible; any higher bound counts in full."""
+    if number.bound == ">":
+        return None
+    return 0.0 if number.bound == "<" and number.value <= COLLAPSIBLE else number.value
+
+
+def _bounded_onset(number: values.Number) -> float:
+    """ ">200" is at least 200. "<x" may be anything lower, so it counts as under every limit."""
+    return number.value if number.bound == ">" else min(number.value, ONSET_KPA) / 2
+
+
+_COEFFICIENT = Quantity(-0.1, 0.4, RATIO, _bounded_coefficient)
+
+
+def _coefficient(cell: object, style: Style) -> float:
+    if isinstance(cell, str) and re.fullmatch("[非不无]湿陷性?|非自重", cell.strip()):
+        return 0.0
+    return _COEFFICIENT(cell, style)
+
+
+def _depths(cell: object, style: Style) -> tuple[float, float] | None:
+    try:
+        found = values.parse_range(cell, style.decimal_mark)
+    except ValueError:
+        raise unreadable(cell) from None
+    if found is None:
+        return None
+    return DEPTH.checked(found[0], cell, style), DEPTH.checked(found[1], cell, style) if found[1] else float("nan")
+
+
+def _hole_id(cell: object, style: Style) -> str:
+    if values.is_date(cell):
+        raise unreadable(cell)
+    name = values.text_of(cell)
+    return "" if name in ('"', "〃", "同上", "″") else name
+
+
+def _grade(cell: object, style: Style) -> float:
+    if values.folded(values.text_of(cell)) in ("无", "none"):
+        return 0
+    try:
+        return float("nan") if values.is_empty(cell) else values.parse_grade(cell)
+    except ValueError:
+        raise InputError('"{cell}" is not a grade. Use I to IV, or 0 for below grade I.', cell=cell) from None
+
+
+HOLE_ID = Column(
+    "hole_id",
+    r".*(孔号|井号|孔编号|孔名|井编号|[勘探]点号|勘探点?编?号|勘探点名称|探坑编?号).*|(bore|drill)?hole(id|no|name|number)?"
+    r"|(bh|pit|well|loca|point)(id|no|name|number)|zkbh|钻孔|探井|勘探点",
+    _hole_id,
+    weak="编号|名称|点号|点名|name|id|bh|pit",
+    never="样|sample",
+)
+
+SAMPLES = Schema(
+    "samples",
+    (
+        HOLE_ID,
+        Column("sample_no", ".*野外.*号.*|fieldno", text, weak=".*[样土]品?编?号.*|sample(id|no|number|name)?"),
+        Column("psh", r".*起始压力.*|psh|(initial|onset)(collapse)?pressure|collapse(onset|initial)pressure",
+               Quantity(1, 5000, KILOPASCALS, _bounded_onset)),
+        Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
+        Column("delta_zs", r"[δd]zs[\d.]*|.*(?<!非)自重.*系数.*|zzsxxs|.*(selfweight|overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
+               _coefficient, never="量|[mc]m$|类型|type"),
+        Column("delta_s", r"[δd]s(at|p)?[\d.]*(kpa)?|δ[\d.]{3,}|.*湿陷性?系数.*|sxxs|.*collaps.*coef.*|.*coef.*collaps.*",
+               _coefficient, never="量|[mc]m$|(?<!非)自重|比重"),
+        Column("top", r".*(深度|取[土样]).*[自起从顶上](?!止|至|底).*|.*([层样]顶|顶[板部面]|起始|起点)(深度?|埋深).*|自|从|(depth|sample)?(top|from)(depth)?",
+               DEPTH, never="标高|高程|[自起从].*[止至]"),
+        Column("bottom", r".*(深度|取[土样]).*[至止到底下].*|.*([层样]底|底[板部面]|终止|终点)(深度?|埋深).*|至|到|(depth|sample)?(bottom|to|base)(depth)?",
+               DEPTH, never="标高|高程|[自起从].*[止至]"),
+        Column("depth", r".*(取[土样]|[土试]样|采样|起止).*深度.*|深度(范围)?|(sampl(e|ing))?depth(range)?|qysd", _depths,
+               weak=".*深度.*|埋深|z", never="孔深|水位|孔.*深度"),
+        Column("sr", ".*饱和度.*|sr|(degreeof)?saturation", _PERCENT),
+        Column("w", ".*含水[量率比].*|[wω]0?|(water|moisture)(content)?", _PERCENT, never="液限|塑限|最优|饱和|含水比"),
+        Column("e", ".*孔隙比.*|e0?|voidratio", Quantity(0.1, 4), never=r"\d\d|压力|压缩|各级"),
+        Column("a", r"a(50150|0100|0\.050\.15|00\.1)?|.*压缩系数.*(50150|0100)", Quantity(0, 20), weak=".*压缩系数.*"),
+        Column("gamma", ".*(重度|容重).*|[γ]|gamma|unitweight", Quantity(8, 28, {"g/cm3": 9.81}), never="干|饱和|浮"),
+    ),
+    needs=(("depth", "top", "bottom"), ("delta_s", "delta_zs", "delta_ps")),
+)
+
+# Depths that an earlier evaluation wrote, so that its layer serves as input.
+PROFILE_DEPTHS = ("sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m", "nopsh_m")
+
+COLLAR = Column("collar_m", ".*([孔井]口|地面)(高程|标高).*|collar(level|elevation)?|ground(level|elevation)", LEVEL, weak="高程|标高|elev(ation)?|level")
+HOLE_DEPTH = Column("depth_m", ".*(孔深|井深|[孔探点井]深度).*|(hole|final|total)depth", Quantity(0, 2000, METRES), weak="深度|depth")
+
+HOLES = Schema(
+    "holes",
+    (
+        HOLE_ID,
+        Column("dzs_meas", ".*实测.*自重湿陷量.*|.*自重湿陷量.*实测.*|[δd]zsmeas(ured)?|measured[δd]zs", _SUM),
+        Column("dzs_mm", ".*自重湿陷量.*|[δd]zs|selfweightcollapse", _SUM, never="系数"),
+        Column("ds_mm", ".*湿陷量.*|[δd]s|(total)?collapse", _SUM, never="系数|剩余"),
+        Column("ds_sw_mm", "dssw", _SUM),
+        Column("ds_nsw_mm", "dsnsw", _SUM),
+        *(Column(name, name[:-2].replace("_", ""), DEPTH) for name in PROFILE_DEPTHS),
+        Column("lower_m", ".*下限.*|lower(limit)?(depth)?", DEPTH, never="标高|高程|是否"),
+        Column("thick_m", ".*湿陷.*厚.*|(collapsible)?(loess|layer)?thick(ness)?", DEPTH, weak="厚度|层厚|.*黄土.*厚度?", never="自重|大厚度|处理"),
+        Column("grade", ".*湿陷性?等级.*|(collaps(e|ibility))?grade", _grade, weak="等级"),
+        Column("site_type", ".*(湿陷性?类型|场地类型).*|sitetype",
+               choice({"non_self_weight": "非自重|nonselfweight", "self_weight": "自重|selfweight", "none": "[非不无]湿陷|none|noncollaps|无$"})),
+        Column("reached", "reached|.*是否(穿透|揭穿).*", YES_NO),
+        Column("found_m", "found", DEPTH),
+        Column("loess_reg", "loessreg", Quantity(1, 7)),
+        Column("kind", ".*(勘探点|孔)(类型|类别|性质).*|(hole)?kind|holetype",
+               choice({"pit": ".*(井|坑|pit)", "borehole": ".*(孔|bore|bh)"}, lenient=True), weak="类型|type"),
+        Column("water_m", ".*水位?(埋深|深度).*|(ground)?water(table)?(depth)?", Quantity(0, 1000, METRES, lambda n: n.value), never="初见"),
+        COLLAR,
+        HOLE_DEPTH,
+    ),
+)
+
+COORDINATES = (
+    Column("longitude", ".*经度.*|东经|lon(g|gitude)?|lng", Quantity(-180, 180)),
+    Column("latitude", ".*纬度.*|北纬|lat(itude)?", Quantity(-90, 90)),
+    Column("easting", ".*(东坐标|横坐标|坐标e).*|e(ast(ing)?)?|东", _COORDINATE),
+    Column("northing", ".*(北坐标|纵坐标|坐标n).*|n(orth(ing)?)?|北", _COORDINATE),
+    Column("x", "(point|coord)?x(coord(inate)?)?", _COORDINATE),
+    Column("y", "(point|coord)?y(coord(inate)?)?", _COORDINATE),
+)
+
+
+def with_coordinates(schema: Schema) -> Schema:
+    """Return the schema of a file that holds the same table with coordinates."""
+    needs = (("x", "easting", "longitude"), ("y", "northing", "latitude"))
+    return Schema(schema.name, (*schema.columns, *COORDINATES), needs)

@@ -1,0 +1,1 @@
+"""Zones, treatment and protection areas, and the checks of a plan."""
