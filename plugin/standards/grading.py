@@ -63,11 +63,11 @@ class Ground:
     """The ground at some places: boreholes, cells or points under a building.
 
     ``measures`` are those of :func:`collapse.measure`, NaN where unknown, and ``nopsh_m``: the depth
-    down to which collapsible soil has no tested psh.
+    down to which collapsible soil has no tested psh, NaN where there is no profile at all.
     """
 
     measures: Mapping[str, np.ndarray]
-    base_m: float
+    base_m: np.ndarray | float
     site_type: np.ndarray
     grade: np.ndarray
 
@@ -87,7 +87,8 @@ class Ground:
     def take(self, rows: np.ndarray) -> Ground:
         """Return the places picked by an index or a mask."""
         measures = {name: values[rows] for name, values in self.measures.items()}
-        return Ground(measures, self.base_m, self.site_type[rows], self.grade[rows])
+        base = np.broadcast_to(self.base_m, self.grade.shape)[rows]
+        return Ground(measures, base, self.site_type[rows], self.grade[rows])
 
     def at_least(self, site_type: np.ndarray, grade: np.ndarray) -> Ground:
         """Return this ground, raised to the given type and grade where it is better."""
@@ -101,7 +102,7 @@ def governing_ds(measures: Mapping[str, np.ndarray]) -> np.ndarray:
     return np.where(is_self_weight(measures["dzs_mm"]), measures["ds_sw_mm"], measures["ds_nsw_mm"])
 
 
-def classify(measures: Mapping[str, np.ndarray], base_m: float) -> Ground:
+def classify(measures: Mapping[str, np.ndarray], base_m: np.ndarray | float) -> Ground:
     """Apply 4.4.2 and table 4.4.6 to measured or interpolated quantities."""
     grade = grade_of(measures["dzs_mm"], governing_ds(measures))
     present = (measures["thick_m"] >= TRACE_M) | (grade > 0)

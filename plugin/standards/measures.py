@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..i18n import mark
+from ..i18n import mark, tr
 from .grading import Ground
 
 # Each class's entries stand in order of severity, so the greatest index is the strictest.
@@ -31,9 +31,23 @@ _BY_CLASS = {
     "D": ((0, 8, 9, 10, 10),  (0, 8, 9, 10, 10)),
 }
 # fmt: on
+_STRICT = (2, 4, 7)
 
 
 def measures_for(ground: Ground, building_class: str) -> np.ndarray:
     """Return each place's index into MEASURES."""
     index = np.array(_BY_CLASS[building_class[0]])[ground.large.astype(int), ground.grade]
     return np.where((ground.below_base("lower_m") <= 0) & (ground.grade == 0), 0, index)
+
+
+def water_remedy(kind: str, measures: int) -> str:
+    """Say what may be done instead of moving water that lies within the protection distance."""
+    if kind == "canal":
+        return tr("No measure may stand in for this distance (5.2.6).")
+    if kind == "ditch":
+        return tr("Or line it so that it cannot leak (5.2.4, 5.2.9).")
+    if kind == "pond":
+        return tr("Or make it watertight, with its pipes in leak-detection trenches (5.2.4, 3.0.2).")
+    if measures in _STRICT:
+        return tr("Or lay it in a reinforced-concrete leak-detection trench with wells (5.2.4, 5.5.10 item 2).")
+    return tr("Or lay it in a leak-detection trench with wells (5.2.4, 5.5.10 item 1).")

@@ -76,6 +76,7 @@ _TABLE_C1 = np.array([
     [0.0, 0.0, 2.0, 2.5, 3.5],  # self-weight
 ])
 # fmt: on
+_RESIDUAL_MM = {"res200_m": 200, "res300_m": 300}
 
 
 @dataclass(frozen=True)
@@ -124,6 +125,7 @@ def _required(ground: Ground, building_class: str, self_weight: bool, load: Load
     self_weight_depth = np.fmin(depth, layers)
     least, until, cut = np.zeros_like(depth), np.zeros_like(depth), np.full_like(depth, np.nan)
     by_psh = np.zeros(depth.shape, bool)
+    residual_mm = np.full_like(depth, np.inf)  # the Δs from which the profile matters
 
     if building_class == "A":
         ordinary = depth if self_weight else np.fmin(stressed, load.compression_m)
@@ -136,6 +138,7 @@ def _required(ground: Ground, building_class: str, self_weight: bool, load: Load
         least = np.where(large, thick, (depth if self_weight else compression) * 2 / 3)
         until = np.where(large, layers, ground.below_base("res150_m" if self_weight else "psh100_m"))
         by_psh = ~large & (not self_weight)
+        residual_mm = np.where(large, 0, 150 if self_weight else np.inf)
         cut[large] = 20.0
         clause = np.where(large, B_LARGE, B_SELF_WEIGHT if self_weight else B_ORDINARY)
     elif building_class == "C":
@@ -143,6 +146,7 @@ def _required(ground: Ground, building_class: str, self_weight: bool, load: Load
             here = (ground.grade == cell.grade) & (cell.self_weight in (None, self_weight))
             here &= True if cell.large is None else large == cell.large
             least[here], cut[here], by_psh[here] = cell.least_m, cell.cut_m, cell.until == "psh100_m"
+            residual_mm[here] = _RESIDUAL_MM.get(cell.until, np.inf)
             until[here] = ground.below_base(cell.until)[here]
         clause = np.where(ground.grade == 0, SLIGHT, C_TABLE)
     elif building_class == "C1":
@@ -156,7 +160,9 @@ def _required(ground: Ground, building_class: str, self_weight: bool, load: Load
     treat, clause = np.where(unstressed, 0.0, treat), np.where(unstressed, UNSTRESSED, clause)
     left = (treat < depth - 1e-6) & ~unstressed
     untested = ~(ground.below_base("nopsh_m") <= treat + 1e-6)
-    owed = OWES_PSH * (left & by_psh & untested) + OWES_PROFILE * (left & ~by_psh & np.isnan(until))
+    exceeds = np.nan_to_num(ground.measures["ds_sw_mm"], nan=1e9) > residual_mm
+    no_profile = np.isnan(until + ground.measures["nopsh_m"])
+    owed = OWES_PSH * (left & by_psh & untested) + OWES_PROFILE * (left & exceeds & no_profile)
     clause = np.where((depth <= 0) & (ground.grade == 0), NO_LOESS, clause)
     return Requirement(treat, np.where(treat > cut, cut, np.nan), clause, owed)
 

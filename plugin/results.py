@@ -1,0 +1,59 @@
+"""What a job hands to the writers: tables with or without shapes, rasters and notes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from .notes import Note, in_order
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
+    from .surfaces.grid import Raster
+
+
+@dataclass(frozen=True)
+class Features:
+    """A table and, unless ``kind`` is "", one Point, LineString or Polygon shape for each row."""
+
+    table: pd.DataFrame
+    kind: str = ""
+    shapes: Sequence[BaseGeometry] = ()
+
+    @classmethod
+    def of(cls, kind: str, columns: str, rows: Iterable[Mapping[str, Any]]) -> Features:
+        """Make features from rows that hold their shape under "shape". ``columns`` is space-separated."""
+        rows = list(rows)
+        names = columns.split()
+        table = pd.DataFrame([[row.get(name) for name in names] for row in rows], columns=names)
+        return cls(table, kind, [row["shape"] for row in rows] if kind else ())
+
+    @classmethod
+    def joined(cls, pieces: Sequence[Features]) -> Features:
+        """Put features with the same columns one after another."""
+        rows = [row for piece in pieces for row in piece.table.to_numpy(object).tolist()]
+        return cls(pd.DataFrame(rows, columns=pieces[0].table.columns), pieces[0].kind, [shape for piece in pieces for shape in piece.shapes])
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+
+def notes_table(notes: list[Note]) -> Features:
+    """Return notes as a table."""
+    return Features(pd.DataFrame(in_order(notes), columns=["level", "text", "topic"]))
+
+
+@dataclass
+class Results:
+    """All that one job found. Layers and rasters go by the names that they are saved under."""
+
+    title: str
+    layers: dict[str, Features] = field(default_factory=dict)
+    rasters: dict[str, Raster] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    findings: list[str] = field(default_factory=list)  # the results in plain words
+    drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections

@@ -1,0 +1,118 @@
+"""Interpolate one field of a point layer to a raster."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..errors import InputError
+from ..i18n import listing, tr
+from ..notes import Note
+from ..progress import SILENT, Progress
+from .fitting import FEWEST_TO_FIT, fit_variogram
+from .grid import Grid, Raster, hull, surveyed_area
+from .gridder import KRIGING, METHOD_NAMES, Gridder
+from .points import twin_groups
+from .validation import Validation
+from .variogram import Variogram
+
+FEWEST_HOLES = 3
+MOST_CELLS = 100_000_000
+_STRIP = 2_000_000  # cells held in double precision at a time
+
+
+@dataclass(frozen=True)
+class Interpolation:
+    """How and where to interpolate. With no ``variogram`` one is fitted; a ``cell_m`` of 0 is chosen."""
+
+    method: int = KRIGING
+    boundary: BaseGeometry | None = None
+    cell_m: float = 0.0
+    variogram: Variogram | None = None
+    landforms: Sequence[BaseGeometry] = ()
+
+    def area(self, xy: np.ndarray) -> BaseGeometry:
+        """Return the area to map: the boundary, or the holes' hull with a margin."""
+        if self.boundary is None:
+            return surveyed_area(xy)
+        if not self.boundary.intersects(surveyed_area(xy)):
+            raise InputError("The boundary lies away from all the holes. Check the CRS of both layers, and the order of X and Y.")
+        return self.boundary
+
+    def gridder(self, xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT) -> Gridder:
+        """Return a gridder fitted to the holes that know all the columns of ``values``."""
+        gridder = Gridder(xy, self.variogram or Variogram("exponential", 1.0), self.method, self.landforms)
+        if self.variogram is None:
+            rows = np.isfinite(values).all(axis=1)
+            centred, landform = values[rows], gridder.hole_landform[rows]
+            for number in np.unique(landform):  # a step between landforms is no part of the variation within one
+                centred[landform == number] -= centred[landform == number].mean(axis=0)
+            gridder.variogram = fit_variogram(xy[rows], centred, progress)
+        return gridder
+
+    def notes(self, gridder: Gridder, cell_m: float = 0.0) -> list[Note]:
+        """Say how the surfaces were made."""
+        method = tr(METHOD_NAMES[self.method])
+        if self.method == KRIGING:
+            method = tr("{method} ({variogram})", method=method, variogram=gridder.variogram.describe())
+        if cell_m:
+            method = tr("{method}, on {cell:g} m cells", method=method, cell=cell_m)
+        notes = [Note("assumed", tr("Interpolated from {count} holes: {method}.", count=len(gridder.xy), method=method))]
+        if self.variogram is None and self.method == KRIGING and len(gridder.xy) < FEWEST_TO_FIT:
+            notes.append(Note("warning", tr("There are too few holes to fit a variogram, so a near-linear one is assumed.")))
+        if self.landforms:
+            notes.append(Note("assumed", tr("Each landform polygon is interpolated from its own holes.")))
+        empty = sorted(set(range(len(self.landforms))) - set(gridder.hole_landform))
+        if empty:
+            text = tr("Owed: these landform polygons hold no hole, and are mapped from the others: {numbers}.", numbers=listing(n + 1 for n in empty))
+            notes.append(Note("owed", text))
+        return notes
+
+
+def require_holes(xy: np.ndarray) -> None:
+    """Refuse too few holes."""
+    if len(xy) < FEWEST_HOLES or not twin_groups(xy).any():
+        raise InputError(
+            "A map needs at least {least} holes with values, at more than one place; there are {count}. Add holes, or fill in their values.",
+            least=FEWEST_HOLES, count=len(xy),
+        )
+
+
+@dataclass(frozen=True)
+class Surface:
+    """An interpolated field. ``error`` and ``validation`` are None unless they were asked for."""
+
+    estimate: Raster
+    error: Raster | None
+    validation: Validation | None
+    area: BaseGeometry
+    extrapolated: BaseGeometry
+    notes: list[Note]
+
+
+def interpolate(xy: np.ndarray, values: np.ndarray, how: Interpolation, error: bool = False, validate: bool = False, progress: Progress = SILENT) -> Surface:
+    """Interpolate the finite ``values``. If none is negative, no estimate is."""
+    xy, data = xy[np.isfinite(values)], values[np.isfinite(values), None]
+    require_holes(xy)
+    area = how.area(xy)
+    grid = Grid.over(area, xy, how.cell_m, MOST_CELLS)
+    if how.method != KRIGING and not (error or validate or how.variogram):
+        how = replace(how, variogram=Variogram("exponential", grid.cell_m))  # never used, so not fitted
+    gridder = how.gridder(xy, data, progress.part(0, 0.1))
+    validation = Validation.of(gridder, data) if validate or (error and gridder.variogram.sill is None) else None
+    sills = (validation.sills if validation else np.array([gridder.variogram.sill])) if error else None
+
+    inside = grid.touching(area).ravel()
+    bands = np.full((1 + error, inside.size), np.nan, np.float32)
+    for start, part in progress.part(0.1, 1).parts(range(0, inside.size, _STRIP)):
+        cells = start + np.flatnonzero(inside[start : start + _STRIP])
+        if len(cells):
+            found = gridder.predict(data, grid.centres(cells), sills, part)
+            bands[0, cells] = np.maximum(found.values[:, 0], 0 if data.min() >= 0 else -np.inf)
+            if error:
+                bands[1, cells] = found.errors[:, 0]
+    rasters = [Raster(grid, band.reshape(grid.shape)) for band in bands]
+    return Surface(rasters[0], rasters[1] if error else None, validation, area, area.difference(hull(xy)), how.notes(gridder, grid.cell_m))

@@ -1,0 +1,124 @@
+"""The raster grid over a site, and the ground that the holes can speak for."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import MultiPoint, Point
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..errors import InputError
+from ..geometry import rings
+from .points import spacing_m
+
+_ROUND = (1, 2, 2.5, 5, 10)
+FARTHEST_M = 250.0  # the widest spacing in table 4.2.3-1
+
+
+def round_step(least: float) -> float:
+    """Return the smallest of 1, 2, 2.5 and 5 times a power of ten that is not below ``least``."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return round(next(step * power for step in _ROUND if step * power >= least * (1 - 1e-9)), 9)
+
+
+def surveyed_area(xy: np.ndarray) -> BaseGeometry:
+    """Return the holes' hull with a margin of one hole spacing, less any ground far from every hole."""
+    margin = max(spacing_m(xy), 10.0)
+    reach = max(FARTHEST_M, 2 * margin)
+    thinned = xy[np.unique(np.round(xy / (reach / 4)), axis=0, return_index=True)[1]]
+    return hull(xy).buffer(margin, 8).intersection(unary_union([Point(*place).buffer(reach, 8) for place in thinned]))
+
+
+def hull(xy: np.ndarray) -> BaseGeometry:
+    """Return the convex hull: all beyond it is extrapolated."""
+    return MultiPoint(xy.tolist()).convex_hull
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Square cells, row 0 in the north."""
+
+    west: float
+    north: float
+    cell_m: float
+    rows: int
+    columns: int
+
+    @classmethod
+    def over(cls, area: BaseGeometry, xy: np.ndarray, cell_m: float, most_cells: int) -> Grid:
+        """Cover an area. A ``cell_m`` of 0 is chosen from the hole spacing."""
+        west, south, east, north = area.bounds
+        width, height = east - west, north - south
+
+        def cell_for(count: float) -> float:
+            return max(math.sqrt(width * height / count), max(width, height) * 4 / count)
+
+        if not cell_m:
+            cell_m = round_step(float(np.clip(spacing_m(xy) / 15, cell_for(400_000), cell_for(60_000))))
+        count = (width / cell_m + 2) * (height / cell_m + 2)
+        if count > most_cells:
+            raise InputError(
+                "A cell of {cell:g} m over {width:,.0f} × {height:,.0f} m makes {count:,.0f} cells, and the limit is {most:,}. "
+                "Use a cell size of {fitting:g} m or more, or a smaller boundary.",
+                cell=cell_m, width=width, height=height, count=count, most=most_cells, fitting=round_step(cell_for(0.9 * most_cells)),
+            )
+        if cell_m > max(width, height) / 2:
+            raise InputError("A cell of {cell:g} m is too coarse for a site {size:,.0f} m across. Use a smaller one, or 0.", cell=cell_m, size=max(width, height))
+        west, north = math.floor(west / cell_m) * cell_m, math.ceil(north / cell_m) * cell_m
+        return cls(west, north, cell_m, math.ceil((north - south) / cell_m - 1e-9), math.ceil((east - west) / cell_m - 1e-9))
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.rows, self.columns
+
+    def centres(self, cells: np.ndarray) -> np.ndarray:
+        """Return the centres of cells, numbered row by row."""
+        row, column = np.divmod(cells, self.columns)
+        return np.column_stack([self.west + (column + 0.5) * self.cell_m, self.north - (row + 0.5) * self.cell_m])
+
+    def cell_of(self, points: np.ndarray) -> np.ndarray:
+        """Return the number of the cell that holds each point, or of the nearest cell."""
+        column = np.clip((points[:, 0] - self.west) // self.cell_m, 0, self.columns - 1)
+        row = np.clip((self.north - points[:, 1]) // self.cell_m, 0, self.rows - 1)
+        return (row * self.columns + column).astype(int)
+
+    def centres_in(self, area: BaseGeometry) -> np.ndarray:
+        """Mark the cells whose centre lies in an area, by the parity of its edges along each row."""
+        crossings = np.zeros((self.rows, self.columns + 1), np.uint8)
+        for ring in rings(area):
+            x, y = (ring[:, 0] - self.west) / self.cell_m - 0.5, (self.north - ring[:, 1]) / self.cell_m - 0.5
+            first, last = (np.clip(np.ceil(pick(y[:-1], y[1:])), 0, self.rows).astype(int) for pick in (np.minimum, np.maximum))
+            edge = np.repeat(np.arange(len(first)), last - first)
+            row = np.arange(len(edge)) - np.searchsorted(edge, edge) + first[edge]
+            at = x[edge] + (row - y[edge]) / (y[edge + 1] - y[edge]) * (x[edge + 1] - x[edge])
+            np.add.at(crossings, (row, np.clip(np.ceil(at), 0, self.columns).astype(int)), 1)
+        return (np.cumsum(crossings[:, :-1], axis=1, dtype=np.uint8) & 1).astype(bool)
+
+    def touching(self, area: BaseGeometry) -> np.ndarray:
+        """Mark the cells that an area reaches into, so that no part of it is left without a value."""
+        return self.centres_in(area.buffer(0.71 * self.cell_m, 2))
+
+
+@dataclass(frozen=True)
+class Raster:
+    """Values on a grid; NaN is no data."""
+
+    grid: Grid
+    values: np.ndarray
+
+    @classmethod
+    def of(cls, grid: Grid, cells: np.ndarray, values: np.ndarray) -> Raster:
+        """Make a raster that has values in the numbered cells only."""
+        full = np.full(grid.rows * grid.columns, np.nan, np.float32)
+        full[cells] = values
+        return cls(grid, full.reshape(grid.shape))
+
+    def at(self, points: np.ndarray) -> np.ndarray:
+        """Return the value of the cell under each point; NaN beyond the grid."""
+        grid = self.grid
+        across, down = (points[:, 0] - grid.west) / grid.cell_m, (grid.north - points[:, 1]) / grid.cell_m
+        within = (across >= 0) & (across <= grid.columns) & (down >= 0) & (down <= grid.rows)
+        return np.where(within, self.values.ravel()[grid.cell_of(points)], np.nan)

@@ -1,0 +1,111 @@
+"""One interpolator for all the fields of a site, whatever gaps, twins and landforms they have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..geometry import contains
+from ..i18n import mark
+from ..progress import SILENT, Progress
+from .kriging import Kriging
+from .patches import PatchKriging
+from .points import merged, twin_groups
+from .simple import inverse_distance, triangles
+from .variogram import Variogram
+
+KRIGING, IDW, TIN = range(3)
+METHOD_NAMES = (mark("Ordinary kriging"), mark("Inverse distance weighting (IDW)"), mark("Triangles (TIN)"))
+MOST_IN_ONE_SYSTEM = 1000
+
+
+class Estimate(NamedTuple):
+    """Values and, if asked for, their standard errors: points × fields. NaN for a field with no data."""
+
+    values: np.ndarray
+    errors: np.ndarray
+
+
+@dataclass
+class _System:
+    """The holes that know a field, within one landform."""
+
+    rows: np.ndarray
+    twins: np.ndarray
+    kriging: Kriging | PatchKriging
+
+
+class Gridder:
+    """Interpolates tables of holes × fields. A NaN is left out, never read as 0.
+
+    Fields known at the same holes share one system. A place takes only the holes of its own landform
+    polygon, if that has any. Holes at one place count as their mean, or with ``worst`` as their greatest.
+    """
+
+    def __init__(self, xy: np.ndarray, variogram: Variogram, method: int = KRIGING, landforms: Sequence[BaseGeometry] = (), worst: bool = False) -> None:
+        self.xy, self.variogram, self.method, self.landforms, self.worst = xy, variogram, method, landforms, worst
+        self.hole_landform = self.landform_at(xy)
+        self._systems: dict[bytes, _System] = {}
+
+    def landform_at(self, points: np.ndarray) -> np.ndarray:
+        """Return the first polygon that holds each point, and -1 outside them all."""
+        found = np.full(len(points), -1)
+        for number, polygon in reversed(list(enumerate(self.landforms))):
+            found[contains(polygon.buffer(1e-3), points)] = number
+        return found
+
+    def _system(self, known: np.ndarray, landform: int) -> _System:
+        own = known & (self.hole_landform == landform)
+        rows = np.flatnonzero(own if own.any() else known)
+        if rows.tobytes() not in self._systems:
+            twins = twin_groups(self.xy[rows])
+            places = merged(twins, self.xy[rows])
+            kind = Kriging if len(places) <= MOST_IN_ONE_SYSTEM else PatchKriging
+            if len(self._systems) > 32:
+                self._systems.clear()
+            self._systems[rows.tobytes()] = _System(rows, twins, kind(places, self.variogram))
+        return self._systems[rows.tobytes()]
+
+    def _groups(self, values: np.ndarray, landform: np.ndarray) -> Iterator[tuple[_System, np.ndarray, list[int], np.ndarray]]:
+        """Yield each system with the points that it serves, its fields, and their values at its holes."""
+        by_holes: dict[bytes, list[int]] = {}
+        for field, known in enumerate(~np.isnan(values.T)):
+            if known.any():
+                by_holes.setdefault(known.tobytes(), []).append(field)
+        for key, fields in by_holes.items():
+            for number in np.unique(landform) if self.landforms else [-1]:
+                system = self._system(np.frombuffer(key, bool), number)
+                data = merged(system.twins, values[np.ix_(system.rows, fields)], self.worst)
+                yield system, np.flatnonzero(landform == number), fields, data
+
+    def predict(self, values: np.ndarray, points: np.ndarray, sills: np.ndarray | None = None, progress: Progress = SILENT) -> Estimate:
+        """Estimate the fields at the points. Given the fields' ``sills``, give their standard errors too."""
+        found = np.full((len(points), values.shape[1]), np.nan)
+        errors = found.copy() if sills is not None else np.empty((0, values.shape[1]))
+        for (system, rows, fields, data), part in progress.parts(list(self._groups(values, self.landform_at(points)))):
+            here, cells = points[rows], np.ix_(rows, fields)
+            if self.method != KRIGING:
+                found[cells] = (inverse_distance if self.method == IDW else triangles)(system.kriging.xy, data, here)
+            if self.method == KRIGING or sills is not None:
+                kriged, shares = system.kriging.predict(data, here, sills is not None, part)
+                if self.method == KRIGING:
+                    found[cells] = kriged
+                if sills is not None and shares is not None:
+                    # Another method errs as kriging does, and by its distance from kriging besides.
+                    errors[cells] = np.sqrt(np.outer(shares, sills[fields]) + (found[cells] - kriged) ** 2)
+        return Estimate(found, errors)
+
+    def leave_one_out(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return each hole's kriging estimate from the others, and its variance as a share of the sill."""
+        found, shares = np.full_like(values, np.nan), np.full_like(values, np.nan)
+        for system, rows, fields, data in self._groups(values, self.hole_landform):
+            if len(data) > 1:
+                estimates, share = system.kriging.leave_one_out(data)
+                own = np.isin(system.rows, rows)
+                cells = np.ix_(system.rows[own], fields)
+                found[cells], shares[cells] = estimates[system.twins[own]], share[system.twins[own], None]
+        return found, shares

@@ -1,0 +1,54 @@
+"""Small facts about a set of holes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+
+def twin_groups(xy: np.ndarray) -> np.ndarray:
+    """Number the distinct places, to a centimetre, in an order that the rows' order does not change."""
+    return np.unique(np.round(xy[:, 0], 2) + 1j * np.round(xy[:, 1], 2), return_inverse=True)[1]
+
+
+def merged(groups: np.ndarray, values: np.ndarray, worst: bool = False) -> np.ndarray:
+    """Give each group its rows' mean, or their greatest value."""
+    order = np.argsort(groups, kind="stable")
+    starts = np.flatnonzero(np.diff(groups[order], prepend=-1))
+    if worst:
+        return np.maximum.reduceat(values[order], starts)
+    return np.add.reduceat(values[order], starts) / np.bincount(groups)[:, None]
+
+
+def merge_twins(xy: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Replace the holes at one place by one hole with their mean."""
+    groups = twin_groups(xy)
+    return merged(groups, xy), merged(groups, values)
+
+
+def spacing_m(xy: np.ndarray) -> float:
+    """Return the median distance from a hole to its nearest neighbour; 0 for a single place."""
+    places = merged(twin_groups(xy), xy)
+    return float(np.median(cKDTree(places).query(places, 2)[0][:, 1])) if len(places) > 1 else 0.0
+
+
+def nearest(xy: np.ndarray, points: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+    """Return the distances and rows (points × count) of the nearest holes, or of all if there are fewer."""
+    return cKDTree(xy).query(points, list(range(1, min(count, len(xy)) + 1)))
+
+
+def grouped(labels: np.ndarray) -> Iterator[np.ndarray]:
+    """Yield the rows of each label in turn."""
+    if len(labels):
+        order = np.argsort(labels, kind="stable")
+        yield from np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+
+
+def pairs_within(first: np.ndarray, second: np.ndarray, distance_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """Return the rows of every pair of points, one from each set, that lie within a distance."""
+    tree = cKDTree(first)
+    close = np.flatnonzero(np.isfinite(tree.query(second, distance_upper_bound=distance_m)[0]))
+    pairs = tree.sparse_distance_matrix(cKDTree(second[close]), distance_m, output_type="ndarray")
+    return pairs["i"], close[pairs["j"]]

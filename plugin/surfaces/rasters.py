@@ -1,0 +1,53 @@
+"""GeoTIFF output: rasterio where it imports, otherwise the GDAL that QGIS brings (as on Windows)."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from .grid import Raster
+
+NO_DATA = -9999.0
+
+
+def write_raster(path: Path, raster: Raster, crs_wkt: str) -> None:
+    """Write one float band."""
+    try:
+        import rasterio  # noqa: F401
+    except ImportError:
+        write_with_gdal(path, raster, crs_wkt)
+    else:
+        write_with_rasterio(path, raster, crs_wkt)
+
+
+def _band(raster: Raster) -> np.ndarray:
+    return np.nan_to_num(raster.values.astype(np.float32), copy=False, nan=NO_DATA)
+
+
+def write_with_rasterio(path: Path, raster: Raster, crs_wkt: str) -> None:
+    import rasterio
+
+    grid = raster.grid
+    transform = rasterio.Affine(grid.cell_m, 0, grid.west, 0, -grid.cell_m, grid.north)
+    with rasterio.open(
+        path, "w", "GTiff", grid.columns, grid.rows, 1, crs_wkt or None, transform, "float32", NO_DATA,
+        compress="deflate", predictor=3, zlevel=1, tiled=True,
+    ) as target:
+        target.write(_band(raster), 1)
+
+
+def write_with_gdal(path: Path, raster: Raster, crs_wkt: str) -> None:
+    from osgeo import gdal
+
+    grid = raster.grid
+    options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "TILED=YES"]
+    target = gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, 1, gdal.GDT_Float32, options)
+    if target is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    target.SetGeoTransform((grid.west, grid.cell_m, 0, grid.north, 0, -grid.cell_m))
+    target.SetProjection(crs_wkt)
+    band = target.GetRasterBand(1)
+    band.SetNoDataValue(NO_DATA)
+    if band.WriteRaster(0, 0, grid.columns, grid.rows, _band(raster).tobytes()) or band.FlushCache():
+        raise OSError(gdal.GetLastErrorMsg())

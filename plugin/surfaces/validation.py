@@ -1,0 +1,67 @@
+"""Leave-one-out validation, and the sills that make the standard errors match it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial.distance import pdist
+
+from .gridder import Gridder
+from .variogram import Variogram
+
+Z90 = 1.6449
+
+
+@dataclass(frozen=True)
+class Validation:
+    """Each hole's value and its estimate from the other holes: holes × fields, NaN where unknown."""
+
+    xy: np.ndarray
+    variogram: Variogram
+    observed: np.ndarray
+    estimated: np.ndarray
+    shares: np.ndarray  # the estimate's variance, as a share of the sill
+
+    @classmethod
+    def of(cls, gridder: Gridder, values: np.ndarray) -> Validation:
+        return cls(gridder.xy, gridder.variogram, values, *gridder.leave_one_out(values))
+
+    @property
+    def scaled_misses(self) -> np.ndarray:
+        """The misses, scaled so that each has its field's sill as its variance."""
+        return (self.observed - self.estimated) / np.sqrt(self.shares)
+
+    @property
+    def counts(self) -> np.ndarray:
+        return np.isfinite(self.estimated).sum(axis=0)
+
+    @property
+    def sills(self) -> np.ndarray:
+        """Each field's sill: as stated, or from the misses and widened as Student's t is for few holes."""
+        if self.variogram.sill is not None:
+            return np.full(self.observed.shape[1], self.variogram.sill)
+        count = self.counts
+        sills = np.nansum(self.scaled_misses**2, axis=0) / np.maximum(count - 2, 1)
+        # Where no hole can be checked against another, the error may be as large as the values.
+        return np.where(count > 0, sills, np.nanmax(np.nan_to_num(self.observed) ** 2, axis=0))
+
+    @property
+    def rmse(self) -> np.ndarray:
+        return np.sqrt(np.nansum((self.observed - self.estimated) ** 2, axis=0) / np.maximum(self.counts, 1))
+
+    @property
+    def coverage(self) -> np.ndarray:
+        """The share of holes that lie within their 90% interval."""
+        return (np.abs(self.scaled_misses) <= Z90 * np.sqrt(self.sills) + 1e-9).sum(axis=0) / np.maximum(self.counts, 1)
+
+    def empirical_variogram(self, field: int) -> tuple[np.ndarray, np.ndarray]:
+        """Return mean distances, in the model's stretched coordinates, and the semivariance at each."""
+        rows = np.flatnonzero(np.isfinite(self.observed[:, field]))
+        rows = rows[:: max(1, len(rows) // 1500)]
+        distance = pdist(self.variogram.stretched(self.xy[rows]))
+        half_squares = pdist(self.observed[rows, field, None], "sqeuclidean") / 2
+        lag = (distance / max(distance.max(initial=0), 1e-9) * 24).astype(int)
+        pairs = np.bincount(lag, minlength=25)[:15]
+        means = (np.bincount(lag, values, 25)[:15][pairs > 0] / pairs[pairs > 0] for values in (distance, half_squares))
+        return next(means), next(means)

@@ -1,0 +1,59 @@
+"""The ground of a whole site, cell by cell: what the zones and the requirement maps are cut from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import contains
+from ..progress import SILENT, Progress
+from ..standards.grading import Ground
+from ..surfaces.points import nearest
+from .model import Estimated, GroundModel
+from .patchwork import Cells, Patch
+
+
+@dataclass(frozen=True)
+class GroundMap:
+    """``classes`` are each cell's grade, site type and large thickness once slivers are merged.
+
+    ``ground`` is raised to that grade and type. ``holes`` are the graded holes within the area,
+    and ``hole_cells`` the rows of their cells.
+    """
+
+    model: GroundModel
+    cells: Cells
+    found: Estimated
+    classes: np.ndarray
+    ground: Ground
+    holes: np.ndarray
+    hole_cells: np.ndarray
+
+    @classmethod
+    def of(cls, model: GroundModel, doubt: bool = False, progress: Progress = SILENT) -> GroundMap:
+        cells = Cells(model.grid, model.area)
+        found = model.at(cells.centres, doubt=doubt, progress=progress)
+        site = model.site
+        ground = model.floored(found.ground, cells.centres, site.holes)
+        holes = np.flatnonzero(site.holes.graded & contains(model.area.buffer(0.01), site.survey.xy))
+        hole_cells = cells.row_at(site.survey.xy[holes])
+        classes = cells.merged_slivers(np.array([ground.grade, ground.site_type, ground.large]), hole_cells)
+        return cls(model, cells, found, classes, ground.at_least(classes[1], classes[0]), holes, hole_cells)
+
+    def holes_in(self, patch: Patch) -> np.ndarray:
+        """Return the holes within a patch."""
+        at = np.minimum(np.searchsorted(patch.rows, self.hole_cells), len(patch.rows) - 1)
+        return self.holes[patch.rows[at] == self.hole_cells]
+
+    def holes_for(self, patch: Patch) -> np.ndarray:
+        """Return the holes within a patch, or the nearest one if it has none."""
+        within = self.holes_in(patch)
+        if len(within):
+            return within
+        middle = self.cells.centres[patch.rows[len(patch.rows) // 2], None]
+        return np.flatnonzero(self.model.site.holes.graded)[nearest(self.model.graded_xy, middle, 1)[1][0]]
+
+    def worst(self, patch: Patch, of_cells: np.ndarray, of_holes: np.ndarray) -> float:
+        """Return the greatest value among a patch's cells and holes; NaN if none has one."""
+        return float(np.fmax.reduce(np.concatenate([of_cells[patch.rows], of_holes[self.holes_in(patch)]])))

@@ -1,0 +1,107 @@
+"""From layers already in metres to a site, its interpolation and its plan.
+
+QGIS and the plain Python function both come through here, so they cannot read a survey differently.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ..errors import InputError
+from ..geometry import as_area, parts
+from ..i18n import tr
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..standards.collapse import DEFAULT_BASE_M
+from ..survey.holes import Survey, read_survey
+from ..survey.plan import Drawing, read_areas, read_buildings, read_water
+from ..survey.problems import Problems
+from ..survey.tables import Reader, Source
+from .plancheck import Plan
+from .region import ZONES, Region, decide_region
+from .site import Site
+
+
+def positions(drawing: Drawing) -> np.ndarray:
+    """Return each feature's one point; NaN if it has none or several."""
+    found = (parts(shape, "Point") for shape in drawing.shapes)
+    return np.array([points[0].coords[0][:2] if len(points) == 1 else (np.nan, np.nan) for points in found], float).reshape(-1, 2)
+
+
+def whole_area(drawing: Drawing | None) -> BaseGeometry | None:
+    """Return all that a layer encloses, as one area."""
+    if drawing is None:
+        return None
+    area = as_area(unary_union([as_area(shape) for shape in drawing.shapes]))
+    if not area.area:  # an outline drawn as separate lines
+        area = as_area(unary_union([line for shape in drawing.shapes for line in parts(shape, "LineString")]))
+    if not area.area:
+        raise InputError("{name} encloses no area. Close its outline, or remove it.", name=drawing.sheet.file)
+    return area
+
+
+@dataclass
+class Inputs:
+    """Reads one run's layers. ``lon_lat`` is the site's place on the globe, None on a local grid."""
+
+    lon_lat: tuple[float, float] | None
+    overrides: Mapping[str, str] = field(default_factory=dict)
+    progress: Progress = SILENT
+    problems: Problems = field(default_factory=Problems)
+
+    @property
+    def reader(self) -> Reader:
+        return Reader(self.overrides, self.problems, self.progress)
+
+    def survey(self, holes: Drawing, samples: Source | None, base_m: float = DEFAULT_BASE_M, pressure_kpa: float = 0) -> Survey:
+        return read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
+
+    def areas(self, drawing: Drawing | None) -> list[BaseGeometry]:
+        return read_areas(drawing, self.problems) if drawing else []
+
+    def plan(self, buildings: Drawing | None, pipes: Drawing | None, ponds: Drawing | None, default_class: str | None) -> Plan | None:
+        if buildings is None:
+            if pipes or ponds:
+                self.problems.warn("Pipes and ponds are checked against buildings, and none were given.")
+            return None
+        water = [read_water(self.reader, layer, layer is ponds) for layer in (pipes, ponds) if layer]
+        return Plan(read_buildings(self.reader, buildings), water, default_class)
+
+    def region(self, choice: int, xy: np.ndarray, polygons: Drawing | None, recorded: float = np.nan) -> Region:
+        """Decide the region, once everything has been read without error."""
+        zones = []
+        if polygons and not choice:
+            table = self.reader.layer(polygons.sheet, ZONES)
+            if "zone" not in table:
+                self.problems.error(polygons.sheet.place(), "No column holds the zone. Name it zone (分区), with 1 to 7 in it.")
+            zones = [(shape, zone) for shape, zone in zip(self.areas(polygons), table.get("zone", ())) if zone]
+        self.problems.stop_on_errors()
+        if polygons and not choice and not zones:
+            raise InputError("No hole lies in the zone polygons. Check their CRS, or choose the region.")
+        return decide_region(choice, xy, self.lon_lat, zones, recorded)
+
+    def site(
+        self,
+        survey: Survey,
+        choice: int = 0,
+        polygons: Drawing | None = None,
+        base_m: float = DEFAULT_BASE_M,
+        beta0: float = 0.0,
+        wetted: BaseGeometry | bool = False,
+        design_level: Callable[[np.ndarray], np.ndarray] | None = None,
+    ) -> Site:
+        """Return the site. Call it last: it stops on the errors of all the layers together."""
+        recorded = survey.holes["loess_reg"].min() if survey.samples.empty else np.nan
+        region = self.region(choice, survey.xy, polygons, float(recorded))
+        return Site(survey, region, base_m, beta0, wetted, design_level, self.notes())
+
+    def notes(self) -> list[Note]:
+        """Return what the reading assumed, and how much it passed over."""
+        skipped = sum(problem.severity == "skipped" for problem in self.problems.found)
+        text = tr("{count} rows or sheets of the input are not data and were passed over. The reading log lists them.", count=skipped)
+        return [*self.problems.notes, *([Note("assumed", text, "input")] if skipped else [])]

@@ -1,0 +1,105 @@
+"""The whole job: from a site to zones, requirements, checks and their findings."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..i18n import listing, tr
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..results import Features, Results
+from ..standards import grading, treatment
+from . import requirements, zones
+from .adequacy import Scope, check_survey
+from .boreholes import borehole_layer, slice_table
+from .contours import contours
+from .doubt import DOUBTFUL
+from .earthworks import fill_layer
+from .groundmap import GroundMap
+from .model import FIELDS, GroundModel
+from .plancheck import Plan, check_plan
+
+
+def zoning(site_map: GroundMap) -> Results:
+    """Return the zones with their contours, and the ground that is extrapolated, doubtful or under fill."""
+    model, cells, ground = site_map.model, site_map.cells, site_map.ground
+    results = Results(tr("Collapsible loess zoning"))
+    layers, notes = results.layers, results.notes
+    layers["zones"] = zones.zone_layer(site_map)
+    layers["contours"] = contours(cells, ground.measures["thick_m"], "thick_m")
+    layers["extrapolated"], more = zones.extrapolated_layer(model.area, model.graded_xy, model.surveyed)
+    notes += more
+    surfaces = {
+        "thickness": ground.measures["thick_m"],
+        "lower_limit": ground.measures["lower_m"],
+        "dzs": ground.measures["dzs_mm"],
+        "ds": ground.ds_mm,
+        "grade": ground.grade,
+    }
+    if len(site_map.found.chances):
+        layers["doubtful"], surfaces["p_worse"] = zones.doubtful_layer(site_map)
+        surfaces["thickness_error"] = site_map.found.thickness_error_m
+        text = tr(
+            "On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.",
+            share=layers["doubtful"].table["area_m2"].sum() / model.area.area, chance=DOUBTFUL,
+        )
+        notes.append(Note("assumed", text, "zoning confidence"))
+    if model.site.design_level:
+        layers["fill"], more = fill_layer(site_map)
+        notes += more
+    results.rasters = {name: cells.raster(values) for name, values in surfaces.items() if not np.isnan(values).all()}
+    return results
+
+
+def validation_table(model: GroundModel) -> Features:
+    """Return how well each main quantity is estimated at a hole that is left out."""
+    found = model.validation
+    rows = [
+        {"quantity": name, "count": found.counts[at], "rmse": found.rmse[at], "coverage": 100 * found.coverage[at]}
+        for at, name in enumerate(FIELDS[:5])
+        if found.counts[at]
+    ]
+    return Features.of("", "quantity count rmse coverage", rows)
+
+
+def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
+    table, area = layers["zones"].table, model.area.area
+    shares = (f"{tr(grading.GRADE_NAMES[grade])} {size / area:.0%}" for grade, size in table.groupby("grade")["area_m2"].sum().items())
+    findings = [
+        tr("The {area:,.1f} ha mapped from {count} holes are: {shares}.", area=area / 1e4, count=len(model.xy), shares=listing(shares)),
+        tr(
+            "The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.",
+            least=table["thick_min"].min(), most=table["thick_max"].max(),
+            self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area, large=table["area_m2"][table["large"]].sum() / area,
+        ),
+        tr(
+            "On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m and class C to {c:.1f} m.",
+            **{name: table[f"treat_{name}_m"].max() for name in "abc"},
+        ),
+    ]
+    return findings
+
+
+def zone_whole_site(model: GroundModel, plan: Plan | None = None, scope: Scope | None = None, progress: Progress = SILENT) -> Results:
+    """Run every step on a site, and on its plan if there is one."""
+    site = model.site
+    site_map = GroundMap.of(model, True, progress.part(0, 0.35, tr("Interpolating")))
+    progress.part(0.35, 0.45, tr("Drawing the zones"))
+    results = zoning(site_map)
+    layers = results.layers
+    layers["boreholes"], notes = borehole_layer(site)
+    layers["boundary"] = zones.area_layer([model.area])
+    for name in progress.part(0.45, 0.7).over(treatment.CLASSES):
+        layers[f"treatment_{name.lower()}"], more = requirements.treatment_layer(site_map, name)
+        notes += more
+    layers["protection"], more = requirements.protection_layer(site_map)
+    layers["validation"], layers["slices"] = validation_table(model), slice_table(site)
+    results.notes = [*site.notes(), *model.notes(), *results.notes, *notes, *more]
+    results.findings = _findings(model, layers)
+    results.drawings.append(model.validation)
+    steps = [check_plan(model, plan, progress.part(0.75, 0.95, tr("Checking the plan")))] if plan else []
+    for step in [*steps, check_survey(site, scope or Scope(), model.how.boundary, plan)]:
+        layers.update(step.layers)
+        results.notes += step.notes
+        results.findings += step.findings
+    return results

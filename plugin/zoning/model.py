@@ -1,0 +1,223 @@
+"""The ground between the holes: interpolate the measurements, then apply the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import ndtri
+from shapely.geometry.base import BaseGeometry
+
+from ..errors import InputError
+from ..i18n import tr
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..standards import grading
+from ..standards.collapse import DEFAULT_COMPRESSION_M
+from ..standards.grading import Ground
+from ..surfaces.field import Interpolation, require_holes
+from ..surfaces.grid import Grid, surveyed_area
+from ..surfaces.gridder import Gridder
+from ..surfaces.points import grouped, nearest, pairs_within, spacing_m
+from ..surfaces.validation import Validation
+from .bounds import raised_to_neighbours
+from .doubt import grade_at_confidence, grade_chances
+from .evaluation import Evaluation
+from .site import Site
+
+MOST_CELLS = 6_000_000
+SUMS = ("dzs_mm", "ds_sw_mm", "ds_nsw_mm")
+FIELDS = (*SUMS, "thick_m", "lower_m", "sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m")
+
+
+@dataclass(frozen=True)
+class Estimated:
+    """The ground at some points. With doubt asked for: the thickness's error, and each grade's chance."""
+
+    ground: Ground
+    thickness_error_m: np.ndarray
+    chances: np.ndarray  # points × 4: of grade I or worse, up to IV
+
+
+class Founding(NamedTuple):
+    """How points are founded: one value, or one for each point."""
+
+    base_m: np.ndarray | float
+    compression_m: np.ndarray | float = DEFAULT_COMPRESSION_M
+
+
+def passing_through_holes(gridder: Gridder) -> Gridder:
+    """Make a fitted gridder honour every hole, and the worse of twins, so that no bad hole is smoothed away."""
+    if gridder.variogram.nugget:
+        gridder.variogram = replace(gridder.variogram, micro_m=spacing_m(gridder.xy) / 2)
+    gridder.worst = True
+    return gridder
+
+
+class GroundModel:
+    """Gives the ground at any point and foundation depth, from one variogram and one factorisation.
+
+    With a ``confidence`` above 0.5, every quantity is taken that far toward the worse side.
+    """
+
+    def __init__(self, site: Site, how: Interpolation, confidence: float = 0.5, progress: Progress = SILENT) -> None:
+        self.site, self.how, self.confidence = site, how, confidence
+        holes = site.holes
+        require_holes(site.survey.xy[holes.graded])
+        has_thickness = ~np.isnan(holes.ground.measures["lower_m"])
+        if not has_thickness.any():
+            raise InputError("No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).")
+        self.rows = np.flatnonzero(holes.graded | has_thickness)
+        self.xy = site.survey.xy[self.rows]
+        self.graded_xy = site.survey.xy[holes.graded]
+        self.area = how.area(self.graded_xy)
+        self.grid = Grid.over(self.area, self.xy, how.cell_m, MOST_CELLS)
+        self.gridder = passing_through_holes(how.gridder(self.xy, self._to_fit(), progress))
+
+    def _to_fit(self) -> np.ndarray:
+        """Pick the fields that most holes know. Short holes are left out, if enough others remain."""
+        holes = self.site.holes
+        values = self._measured(holes)[:, [FIELDS.index(name) for name in ("dzs_mm", "ds_sw_mm", "lower_m")]]
+        known = np.isfinite(values).sum(axis=0)
+        values = values[:, known >= 0.8 * known.max()]
+        short = holes.flags["open"][self.rows]
+        return np.where(short[:, None], np.nan, values) if np.isfinite(values[~short]).all(axis=1).sum() >= 8 else values
+
+    def _measured(self, holes: Evaluation) -> np.ndarray:
+        return np.column_stack([holes.ground.measures[name][self.rows] for name in FIELDS])
+
+    def _values(self, holes: Evaluation) -> np.ndarray:
+        short = np.repeat(holes.flags["open"][self.rows, None], len(FIELDS), axis=1)
+        depth = holes.tested_m[self.rows]
+        short[:, FIELDS.index("ds_nsw_mm")] &= depth < holes.at.base_m + holes.at.compression_m
+        return raised_to_neighbours(self.gridder, self._measured(holes), short, depth)
+
+    @cached_property
+    def surveyed(self) -> BaseGeometry:
+        return surveyed_area(self.graded_xy)
+
+    @cached_property
+    def validation(self) -> Validation:
+        """Leave-one-out results of FIELDS."""
+        return Validation.of(self.gridder, self._measured(self.site.holes))
+
+    def natural_level_m(self, points: np.ndarray) -> np.ndarray:
+        """Interpolate the collars; NaN if there are none."""
+        return self.gridder.predict(self.site.survey.number("collar_m")[self.rows, None], points).values[:, 0]
+
+    def rise_m(self, points: np.ndarray) -> np.ndarray:
+        """Return the fill (+) or cut (-) at points, rounded up to 0.1 m."""
+        if not self.site.design_level:
+            return np.zeros(len(points))
+        return np.ceil(np.round(np.nan_to_num(self.site.design_level(points) - self.natural_level_m(points)) * 10, 1)) / 10
+
+    def scenarios(self, points: np.ndarray, founding: Founding, progress: Progress = SILENT) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
+        """Group points by their conditions, and evaluate all the holes under each group's."""
+        compression = np.fmax(founding.compression_m, DEFAULT_COMPRESSION_M)
+        keys = np.column_stack(np.broadcast_arrays(founding.base_m, compression, self.site.wetted_at(points), self.rise_m(points)))
+        labels = np.zeros(len(points), int)
+        for key in keys.T[np.ptp(keys, axis=0) > 0] if len(points) else ():
+            distinct, numbers = np.unique(key, return_inverse=True)
+            labels = labels * len(distinct) + numbers
+        for rows, part in progress.parts(list(grouped(labels))):
+            base, reach, wetted, rise = keys[rows[0]]
+            yield rows, self.site.evaluated(base, reach, bool(wetted), rise), part
+
+    def at(self, points: np.ndarray, founding: Founding | None = None, doubt: bool = False, progress: Progress = SILENT) -> Estimated:
+        """Return the ground at points, founded as the site is unless ``founding`` says otherwise."""
+        founding = founding or Founding(self.site.base_m)
+        doubt = doubt or self.confidence > 0.5
+        count = len(points)
+        measures = {name: np.empty(count) for name in (*FIELDS, "nopsh_m")}
+        ground = Ground(measures, founding.base_m, np.empty(count, np.int8), np.empty(count, np.int8))
+        found = Estimated(ground, np.empty(count * doubt, np.float32), np.empty((count * doubt, 4), np.float32))
+        for rows, holes, part in self.scenarios(points, founding, progress):
+            here = self._estimate(holes, points[rows], doubt, part)
+            for name, values in measures.items():
+                values[rows] = here.ground.measures[name]
+            ground.site_type[rows], ground.grade[rows] = here.ground.site_type, here.ground.grade
+            if doubt:
+                found.thickness_error_m[rows], found.chances[rows] = here.thickness_error_m, here.chances
+        return found
+
+    def _estimate(self, holes: Evaluation, points: np.ndarray, doubt: bool, progress: Progress) -> Estimated:
+        validation = Validation.of(self.gridder, self._measured(holes)) if doubt else None
+        if validation and validation.variogram.sill is not None:  # one sill cannot serve ten fields
+            validation = replace(validation, variogram=replace(validation.variogram, sill=None))
+        means, errors = self.gridder.predict(self._values(holes), points, validation.sills if validation else None, progress.part(0, 0.7))
+        chances = np.empty((0, 4))
+        if validation:
+            chances = grade_chances(means[:, :3], errors[:, :3], _correlation(validation.scaled_misses[:, :3]))
+            means = means + ndtri(self.confidence) * errors
+        progress.at(0.9)
+        measures = dict(zip(FIELDS, np.maximum(means, 0).T))
+        measures["lower_m"] = np.maximum(measures["lower_m"], measures["thick_m"])
+
+        # What the nearest hole cannot tell is not known here either.
+        closest = np.flatnonzero(holes.graded)[nearest(self.graded_xy, points, 1)[1][:, 0]]
+        untested = holes.ground.measures["nopsh_m"][closest]
+        whole = untested >= holes.ground.measures["lower_m"][closest] - 0.05
+        measures["nopsh_m"] = np.where(whole & (untested > 0), np.maximum(untested, measures["lower_m"]), untested)
+        ground = grading.classify(measures, holes.at.base_m)
+
+        reported = (~holes.summed | np.isnan(holes.ground.measures["dzs_mm"]))[closest]
+        if reported.any():
+            by_grade, site_type = self._indicators(holes, points[reported])
+            only = ~holes.summed[closest][reported]
+            grade = grade_at_confidence(by_grade, self.confidence)
+            ground.grade[reported] = np.where(only, grade, np.maximum(grade, ground.grade[reported]))
+            ground.site_type[reported] = np.where(only, site_type, np.maximum(site_type, ground.site_type[reported]))
+            if doubt:
+                chances[reported] = np.where(only[:, None], by_grade, np.maximum(by_grade, chances[reported]))
+        if self.confidence > 0.5:
+            ground = ground.at_least(ground.site_type, grade_at_confidence(chances, self.confidence))
+        return Estimated(self.floored(ground, points, holes), errors[:, FIELDS.index("thick_m")], chances)
+
+    def _indicators(self, holes: Evaluation, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Where only grades are known, krige whether each is reached. Return the grades' chances and the type."""
+        known = holes.ground.take(self.rows)
+        reached = np.column_stack([known.grade[:, None] >= np.arange(1, 5), known.site_type[:, None] >= np.arange(1, 4)])
+        shares = np.clip(self.gridder.predict(np.where(holes.graded[self.rows, None], reached, np.nan), points).values, 0, 1)
+        grades, types = (np.maximum.accumulate(part[:, ::-1], axis=1)[:, ::-1] for part in (shares[:, :4], shares[:, 4:]))
+        return grades, (types >= 0.5).sum(axis=1)
+
+    def floored(self, ground: Ground, points: np.ndarray, holes: Evaluation) -> Ground:
+        """Within two cells of a hole, let the ground be no better than the hole's."""
+        site_type, grade = ground.site_type.copy(), ground.grade.copy()
+        lower = ground.measures["lower_m"].copy()
+        known = holes.ground.take(holes.graded)
+        hole, point = pairs_within(self.graded_xy, points, 2 * self.grid.cell_m)
+        np.maximum.at(site_type, point, known.site_type[hole].astype(site_type.dtype))
+        np.maximum.at(grade, point, known.grade[hole].astype(grade.dtype))
+        np.maximum.at(lower, point, np.where(known.large[hole], holes.at.base_m + grading.LARGE_M, 0))
+        return Ground({**ground.measures, "lower_m": lower}, ground.base_m, site_type, grade).at_least(site_type, grade)
+
+    def derived(self, holes: Evaluation, measure: Callable[[Evaluation], np.ndarray], points: np.ndarray) -> np.ndarray:
+        """Interpolate further quantities (holes × fields) of the sampled holes."""
+        values = np.where(holes.sampled[:, None], measure(holes), np.nan)[self.rows]
+        short = np.broadcast_to(holes.flags["open"][self.rows, None], values.shape)
+        raised = raised_to_neighbours(self.gridder, values, short, holes.tested_m[self.rows])
+        return np.maximum(self.gridder.predict(raised, points).values, 0)
+
+    def notes(self) -> list[Note]:
+        """Say how the ground between the holes was estimated."""
+        holes = self.site.holes
+        notes = self.how.notes(self.gridder, self.grid.cell_m)
+        if self.confidence > 0.5:
+            notes.append(Note("assumed", tr("Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.", confidence=self.confidence)))
+        if (holes.graded & ~holes.summed).any():
+            notes.append(Note("assumed", tr("Near holes that give only a grade, the grade itself is interpolated, by indicator kriging.")))
+        if holes.flags["open"].any():
+            notes.append(Note("assumed", tr("A hole that stopped short is raised to what its deeper neighbours show, never lowered.")))
+        return notes
+
+
+def _correlation(misses: np.ndarray) -> np.ndarray:
+    """Return how the fields' errors go together; fully, where the holes cannot show it."""
+    misses = np.nan_to_num(misses)
+    products = misses.T @ misses
+    scale = np.sqrt(np.outer(np.diag(products), np.diag(products)))
+    return np.where(scale > 1e-12, products / np.maximum(scale, 1e-12), 1.0)

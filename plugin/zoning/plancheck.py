@@ -1,0 +1,118 @@
+"""Check a master plan against the ground."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import pandas as pd
+from shapely.geometry import LineString, MultiLineString
+
+from ..errors import InputError
+from ..geometry import parts
+from ..i18n import listing, sentences, tr
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..results import Features, Results
+from ..standards import treatment
+from ..standards.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
+from ..standards.measures import MEASURES
+from . import water, works
+from .buildings import assess, flag_texts
+from .classes import settle
+from .model import GroundModel
+from .requirements import OWES_MOISTURE, protection_notes, treatment_notes
+
+_GIVEN = "name class reason found_m"
+_FOUND = (
+    "site_type grade large dzs_mm ds_mm thick_m lower_m compress_m treat_m cut_m resid_mm clause measures "
+    "prot_m prot_min press_m canal_m pile_m straddles poor_site cut_fill rise_m"
+)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Buildings and water as the survey package reads them, and the class of buildings that give none."""
+
+    buildings: Features
+    water: Sequence[Features] = ()
+    default_class: str | None = None
+
+
+def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> Results:
+    """Return the checked buildings, their treated and protection areas, the conflicts and the free land."""
+    if not len(plan.buildings):
+        raise InputError("The building layer is empty. Choose another, or clear its filter.")
+    shapes = plan.buildings.shapes
+    assessed = assess(model, settle(plan.buildings, model.site.base_m, plan.default_class), shapes, progress.part(0, 0.5))
+    found = _FOUND.split()
+    assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
+    planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
+    texts, notes = flag_texts(assessed)
+    rows = [
+        {
+            **building,
+            **work,
+            "shape": shape,
+            "status": "assessed" if building["assessed"] else "not_assessed",
+            "clause": tr(treatment.CLAUSES[building["clause"]]) if building["assessed"] else None,
+            "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
+            "notes": sentences([text, work["notes"]]),
+        }
+        for building, work, shape, text in zip(assessed.to_dict("records"), planned, shapes, texts)
+    ]
+    treated = Features.of(
+        "Polygon", "name class treat_m extend_m method area_m2 volume_m3 off_site overlaps",
+        ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
+    )
+    lines = Features.joined(plan.water) if plan.water else Features.of("LineString", "name kind radius_m", [])
+    layers = {
+        "buildings": Features.of("Polygon", f"{_GIVEN} status {_FOUND} {works.COLUMNS} notes", rows),
+        "treated_areas": treated,
+        "method_totals": works.totals_by_method(treated),
+        "protection_areas": water.protection_areas(assessed, shapes, progress.part(0.65, 0.72)),
+        "conflicts": water.conflicts(assessed, shapes, lines, progress.part(0.72, 0.88)),
+        "free_land": water.free_land(assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)),
+        "water": Features(lines.table[["name", "kind"]], "LineString", [_outline(shape) for shape in lines.shapes]),
+    }
+    notes += _notes(assessed, rows, bool(plan.water))
+    return Results(tr("Plan check"), layers, notes=notes, findings=_findings(layers, bool(plan.water)))
+
+
+def _outline(shape: LineString) -> MultiLineString:
+    return MultiLineString(parts(shape.boundary, "LineString")) if shape.area else shape
+
+
+def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[Note]:
+    notes = [note._replace(topic="plan") for note in (*treatment_notes(), *protection_notes())]
+    basis = tr("Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.")
+    notes.append(Note("assumed", basis, "plan"))
+    if assessed["foundation"].notna().any():
+        text = tr(
+            "Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} kN/m³, and psh is compared with soil of {saturated:g} kN/m³.",
+            natural=NATURAL_WEIGHT, saturated=SATURATED_WEIGHT,
+        )
+        notes.append(Note("assumed", text, "plan"))
+    remarks = (
+        ("warning", "off_site", tr("The treated area crosses the site boundary.")),
+        ("warning", "overlaps", tr("The treated area reaches under a neighbour.")),
+        ("owed", "owes_moisture", tr(OWES_MOISTURE)),
+    )
+    for level, key, text in remarks:
+        if names := [row["name"] for row in rows if row.get(key)]:
+            notes.append(Note(level, tr("{note} Buildings: {names}.", note=text, names=listing(names)), "plan"))
+    if not has_water:
+        notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "plan"))
+    return notes
+
+
+def _findings(layers: dict[str, Features], has_water: bool) -> list[str]:
+    buildings, treated, conflicts = (layers[name].table for name in ("buildings", "treated_areas", "conflicts"))
+    findings = [tr("{treated} of the {count} buildings need ground treatment, {volume:,.0f} m³ in all.", treated=len(treated), count=len(buildings), volume=treated["volume_m3"].sum())]
+    if (skipped := buildings["status"] == "not_assessed").any():
+        findings.append(tr("These buildings could not be assessed, and water near them is unchecked: {names}.", names=listing(buildings["name"][skipped])))
+    if len(conflicts):
+        findings.append(tr("Water lies too close to a building in {count} places, at {names}.", count=len(conflicts), names=listing(conflicts["building"].unique())))
+    elif has_water:
+        findings.append(tr("No water lies within the protection distance of an assessed building."))
+    return findings

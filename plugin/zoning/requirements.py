@@ -1,0 +1,118 @@
+"""Maps of what the ground demands: treatment for each class, and protection distances."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..i18n import listing, mark, sentences, tr
+from ..notes import Note
+from ..results import Features
+from ..standards import grading, methods, protection, treatment
+from ..standards.measures import MEASURES, measures_for
+from .groundmap import GroundMap
+from .moisture import with_moisture
+from .zones import class_name
+
+# Upper ends of the bands that are mapped. They take in the limits of the methods and of the cuts.
+TREATMENT_BANDS_M = (0, 1, 3, 6, 9, 12, 16, 20, 25)
+_THICKNESS_BANDS_M = (25 / 3, 12, 16, 20, 24, 28, 32, 36, 40, 50)
+
+OWES_MOISTURE = mark("Owed: saturation, water content or groundwater is not known, and may rule out a method (table 6.1.11).")
+
+
+def lacks_moisture(setting: methods.Setting) -> bool:
+    """Say whether a method was chosen without all that could rule it out."""
+    return bool(setting.treat_m > 0 and np.isnan(setting.sr_percent + setting.w_percent + setting.water_below_base_m))
+
+
+def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features, list[Note]]:
+    """Return one class's treatment areas. Each carries the most that any place in it needs."""
+    site, ground = site_map.model.site, site_map.ground
+    need, at_holes = (treatment.required(where, building_class) for where in (ground, site.holes.ground))
+    measures = measures_for(ground, building_class)
+    classes = site_map.cells.merged_slivers(np.array([np.searchsorted(TREATMENT_BANDS_M, need.treat_m), measures]))
+    after_cut = [np.fmin(found.treat_m, found.cut_m) for found in (need, at_holes)]
+    least_extension = treatment.least_extension_m(need.treat_m, ground)
+    self_weight_m = np.fmin(ground.measures["sw_low_m"], ground.measures["thick_m"])
+    rows, owed = [], []
+    for patch in site_map.cells.patches(classes):
+        treat_m, cut_m = site_map.worst(patch, need.treat_m, at_holes.treat_m), site_map.worst(patch, *after_cut)
+        setting = methods.Setting(treat_m, ground.measures["dzs_mm"][patch.rows].min(), self_weight_m[patch.rows].min())
+        setting = with_moisture(setting, site, site_map.holes_for(patch), site.base_m)
+        bits = np.bitwise_or.reduce(need.owed[patch.rows])
+        texts = [tr(text) for bit, text in treatment.OWED.items() if bits & bit] + [tr(OWES_MOISTURE)] * lacks_moisture(setting)
+        owed += texts
+        extend_m = float(treatment.extension_m(np.array(treat_m)))
+        rows.append({
+            "shape": patch.shape,
+            "class": building_class,
+            "treat_m": treat_m,
+            "treat_min": need.treat_m[patch.rows].min(),
+            "cut_m": cut_m if cut_m < treat_m else None,
+            "extend_m": extend_m,
+            "extend_min": extend_m if extend_m <= 4 else least_extension[patch.rows].max(),
+            "methods": listing(tr(methods.METHOD_NAMES[name]) for name in methods.fitting(setting)),
+            "measures": tr(MEASURES[classes[1, patch.rows[0]]]),
+            "clause": listing(tr(treatment.CLAUSES[at]) for at in np.unique(need.clause[patch.rows])),
+            "grade": ground.grade[patch.rows].max(),
+            "area_m2": patch.shape.area,
+            "notes": sentences([tr(treatment.CUT_CONDITION) * (cut_m < treat_m), *texts]),
+        })
+    rows.sort(key=lambda row: row["treat_m"])
+    columns = "class treat_m treat_min cut_m extend_m extend_min methods measures clause grade area_m2 notes"
+    topic = f"treatment_{building_class.lower()}"
+    notes = [Note("owed", text, topic) for text in dict.fromkeys(owed)]
+    return Features.of("Polygon", columns, rows), [*treatment_notes(), *notes]
+
+
+def treatment_notes() -> list[Note]:
+    """Say how to read treatment thickness and extension."""
+    extension = tr(
+        "Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; "
+        "the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5)."
+    )
+    return [Note("assumed", text, "treatment") for text in (extension, tr(treatment.CUT_CONDITION))]
+
+
+def protection_notes() -> list[Note]:
+    """Say how to read protection distances."""
+    basis = tr("Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.")
+    return [
+        Note("assumed", basis, "protection"),
+        Note("assumed", tr(protection.NONE_GIVEN), "protection"),
+        Note("owed", tr(protection.INTERBEDS), "protection"),
+    ]
+
+
+def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
+    """Return areas with every class's distances. Each carries the most that any place in it needs."""
+    site, ground = site_map.model.site, site_map.ground
+    both = (ground, site.holes.ground)
+    found = {name: [protection.distances(where, name, site.region.zone) for where in both] for name in "ABCD"}
+    thick = ground.measures["thick_m"]
+    by_thickness = (ground.site_type > grading.NON_SELF_WEIGHT) | ((site.region.zone in (1, 2)) & (thick > 12))
+    band = np.searchsorted(_THICKNESS_BANDS_M, np.round(thick, 3)) * by_thickness
+    classes = site_map.cells.merged_slivers(np.array([ground.grade, ground.site_type, band]), site_map.hole_cells)
+    rows = []
+    for patch in site_map.cells.patches(classes):
+        grade, site_type, _ = classes[:, patch.rows[0]]
+        # A merged sliver's neighbour is among the cells, so the worst cell has the patch's own grade.
+        row = {
+            "shape": patch.shape,
+            "name": class_name(grade, site_type, False),
+            "site_type": grading.SITE_TYPES[site_type],
+            "grade": grade,
+            "thick_m": site_map.worst(patch, thick, site.holes.ground.measures["thick_m"]),
+            "canal_m": site_map.worst(patch, *(each.canal_m for each in found["A"])),
+            "clause": "5.2.4, 5.2.6",
+            "area_m2": patch.shape.area,
+        }
+        for name, (in_cells, in_holes) in found.items():
+            for field, at in ((f"prot_{name.lower()}_min", 0), (f"prot_{name.lower()}_m", 1), (f"press_{name.lower()}_m", 2)):
+                row[field] = site_map.worst(patch, in_cells[at], in_holes[at])
+        rows.append({**row, "notes": tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"]))})
+    rows.sort(key=lambda row: (row["grade"], np.nan_to_num(row["canal_m"])))
+    by_class = " ".join(f"prot_{name}_m prot_{name}_min press_{name}_m" for name in "abcd")
+    layer = Features.of("Polygon", f"name site_type grade thick_m {by_class} canal_m clause area_m2 notes", rows)
+    layer.table.insert(0, "zone", [f"P{number}" for number in range(1, len(rows) + 1)])
+    return layer, protection_notes()

@@ -1,0 +1,90 @@
+"""Engineering-geology zones: named areas of one site type, grade and thickness class."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..geometry import only_area
+from ..i18n import listing, tr
+from ..notes import Note
+from ..results import Features
+from ..standards import grading, treatment
+from ..standards.grading import Ground
+from ..surfaces.grid import hull
+from .doubt import DOUBTFUL, chance_of_worse
+from .groundmap import GroundMap
+
+_COLUMNS = (
+    "zone name site_type grade large area_m2 thick_min thick_max lower_min lower_max dzs_min dzs_max ds_min ds_max "
+    "treat_a_m treat_b_m treat_c_m treat_c1_m clauses n_holes holes"
+)
+
+
+def class_name(grade: int, site_type: int, large: bool) -> str:
+    """Name a kind of ground."""
+    words = [tr(grading.GRADE_NAMES[grade]), tr(grading.SITE_TYPE_NAMES[site_type])]
+    return listing([*words, tr("large thickness")] if large else words)
+
+
+def _ranged(ground: Ground) -> dict[str, np.ndarray]:
+    measures = ground.measures
+    return {"thick": measures["thick_m"], "lower": measures["lower_m"], "dzs": measures["dzs_mm"], "ds": ground.ds_mm}
+
+
+def zone_layer(site_map: GroundMap) -> Features:
+    """Return the zones, numbered within each grade from the largest. Treatment is the most needed in each."""
+    holes = site_map.model.site.holes
+    both = (site_map.ground, holes.ground)
+    needs = {name: [treatment.required(ground, name) for ground in both] for name in ("A", "B", "C", "C1")}
+    ranged = [_ranged(ground) for ground in both]
+    patches = site_map.cells.patches(site_map.classes)
+    numbers: Counter[int] = Counter()
+    rows = []
+    for patch in sorted(patches, key=lambda patch: (site_map.classes[0, patch.rows[0]], -patch.shape.area)):
+        grade, site_type, large = site_map.classes[:, patch.rows[0]]
+        numbers[grade] += 1
+        within = site_map.holes_in(patch)
+        row = {
+            "shape": patch.shape,
+            "zone": f"{grading.NUMERALS[grade]}-{numbers[grade]}",
+            "name": class_name(grade, site_type, large),
+            "site_type": grading.SITE_TYPES[site_type],
+            "grade": grade,
+            "large": bool(large),
+            "area_m2": patch.shape.area,
+            "n_holes": len(within),
+            "holes": listing(holes.survey.ids[within], None),
+            "clauses": listing((tr(treatment.CLAUSES[at]) for at in np.unique([need[0].clause[patch.rows] for need in needs.values()])), None),
+        }
+        for name in ranged[0]:
+            values = np.concatenate([ranged[0][name][patch.rows], ranged[1][name][within]])
+            row[f"{name}_min"], row[f"{name}_max"] = np.fmin.reduce(values), np.fmax.reduce(values)
+        for name, (in_cells, in_holes) in needs.items():
+            row[f"treat_{name.lower()}_m"] = site_map.worst(patch, in_cells.treat_m, in_holes.treat_m)
+        rows.append(row)
+    return Features.of("Polygon", _COLUMNS, rows)
+
+
+def area_layer(shapes: list[BaseGeometry]) -> Features:
+    """Return plain areas with their size."""
+    areas = map(only_area, shapes)
+    return Features.of("Polygon", "area_m2", ({"shape": area, "area_m2": area.area} for area in areas if area.area > 0))
+
+
+def extrapolated_layer(area: BaseGeometry, xy: np.ndarray, surveyed: BaseGeometry) -> tuple[Features, list[Note]]:
+    """Return the mapped ground that no holes surround."""
+    between = only_area(hull(xy)).intersection(surveyed)
+    layer = area_layer([area if between.is_empty else area.difference(between)])
+    share = layer.table["area_m2"].sum() / area.area
+    text = tr("{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.", share=share)
+    return layer, [Note("warning", text)] if share >= 0.005 else []
+
+
+def doubtful_layer(site_map: GroundMap) -> tuple[Features, np.ndarray]:
+    """Return the ground that may well be of a worse grade than mapped, and that chance in each cell."""
+    chance = chance_of_worse(site_map.found.chances, site_map.ground.grade)
+    doubtful = site_map.cells.merged_slivers((chance >= DOUBTFUL)[None])[0] > 0
+    return area_layer([patch.shape for patch in site_map.cells.where(doubtful)]), chance
