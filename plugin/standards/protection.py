@@ -15,7 +15,7 @@ KIND_NAMES = {
     "gravity": mark("gravity pipe"),
     "ditch": mark("ditch"),
     "pond": mark("pond"),
-    "canal": mark("new canal"),
+    "canal": mark("canal"),
 }
 
 _NONE = (np.nan, np.nan)

@@ -61,6 +61,11 @@ def text_of(cell: object) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
+def word(cell: object) -> str | None:
+    """Return a table's cell if it is text; None for any of pandas' kinds of missing."""
+    return cell if isinstance(cell, str) else None
+
+
 def is_empty(cell: object) -> bool:
     """Say whether a cell is blank, or holds a mark for "not tested"."""
     return bool(_EMPTY.fullmatch(folded(text_of(cell))))

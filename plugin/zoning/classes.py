@@ -9,11 +9,8 @@ from ..errors import InputError
 from ..i18n import listing, tr
 from ..results import Features
 from ..standards.buildings import Foundation, derive_class, is_low_single_storey
+from ..survey.values import word
 from .footprints import length_m
-
-
-def _word(cell: object) -> str | None:
-    return cell if isinstance(cell, str) else None
 
 
 def settle(buildings: Features, base_m: float, default_class: str | None = None) -> pd.DataFrame:
@@ -26,11 +23,11 @@ def settle(buildings: Features, base_m: float, default_class: str | None = None)
     settled = []
     for (_, building), shape in zip(table.iterrows(), buildings.shapes):
         height, storeys = float(building["height"]), float(building["storeys"])
-        derived, reason = derive_class(height, storeys, _word(building["importance"]), _word(building["wetting"]))
-        given = _word(building["class"])
+        derived, reason = derive_class(height, storeys, word(building["importance"]), word(building["wetting"]))
+        given = word(building["class"])
         name = given or derived or default_class
         reason = tr("as given") if given else tr("table 3.0.1: {reason}", reason=reason) if derived else tr("the class set for buildings that give none")
-        footing, width = _word(building["footing"]), float(building["width_m"])
+        footing, width = word(building["footing"]), float(building["width_m"])
         loaded = footing in ("strip", "pad", "raft") and width > 0
         length = length_m(shape) if loaded or storeys == 1 else np.nan
         foundation = Foundation(footing, width, length, float(building["pressure"]), building["found_m"]) if footing and loaded else None

@@ -1,6 +1,8 @@
-"""The invented example site: holes, samples, a boundary and a draft plan."""
+"""The invented examples: a loess site with its draft plan, a canal on loess, and a site on karst."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
@@ -10,12 +12,13 @@ from ..results import Features
 from ..survey.holes import Survey
 from ..survey.samples import COLUMNS
 from ..survey.vocabulary import HOLES
-from .invented import InventedGround
+from .invented import HEIGHT_M, WIDTH_M, InventedGround
 from .region import Region
 from .site import Site
 
 EPSG = 4545  # CGCS2000, 3° Gauss-Krüger on 108°E
 ORIGIN = np.array([467_000.0, 3_954_000.0])  # on the tableland of Longdong
+KARST_ORIGIN = np.array([380_000.0, 2_950_000.0])  # in central Guizhou
 
 
 def invented_site(xy: np.ndarray, samples: pd.DataFrame) -> Site:
@@ -28,8 +31,13 @@ def _placed(*vertices: tuple[float, float]) -> list[list[float]]:
     return (np.array(vertices) + ORIGIN).tolist()
 
 
-def _block(x: float, y: float, width: float, height: float) -> Polygon:
-    return box(*(ORIGIN + np.array([x, y])), *(ORIGIN + np.array([x + width, y + height])))
+def _block(x: float, y: float, width: float, height: float, origin: np.ndarray = ORIGIN) -> Polygon:
+    return box(*(origin + np.array([x, y])), *(origin + np.array([x + width, y + height])))
+
+
+def _drawn(kind: str, columns: str, rows: Sequence[tuple]) -> Features:
+    """Make features from rows that end in their shape."""
+    return Features.of(kind, columns, (dict(zip([*columns.split(), "shape"], row)) for row in rows))
 
 
 def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
@@ -44,6 +52,7 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
         "kind": np.where(pit, "pit", "borehole"),
         "collar_m": ground.level_m(xy).round(2),
         "depth_m": np.maximum(samples.groupby("hole")["depth"].max().to_numpy() + 1, 15),
+        "water_m": (9 + 45 * ground.upland(xy)).round(1),
     })
     samples.insert(0, "hole_id", ids[samples.pop("hole")])
     boundary = Polygon(_placed((20, 40), (620, 5), (1170, 30), (1195, 480), (1130, 785), (480, 795), (40, 720), (5, 380)))
@@ -72,7 +81,7 @@ def _plan() -> dict[str, Features]:
         ("Store",     "C",  5,    1,    1.0,  _block(840, 660, 12, 10)),
     ]
     pipes = [
-        ("Water main",  "pressure", 0.4, LineString(_placed((30, 400), (640, 400), (970, 520), (1150, 520)))),
+        ("Water main",  "pressure", 0.4, LineString(_placed((30, 400), (690, 400), (970, 520), (1150, 520)))),
         ("Water spur",  "pressure", 0.2, LineString(_placed((806, 460), (806, 100)))),
         ("Sewer",       "gravity",  0.5, LineString(_placed((1120, 110), (620, 110), (620, 246), (230, 246), (60, 120)))),
         ("Storm ditch", "ditch",    1.0, LineString(_placed((900, 730), (520, 640), (60, 560)))),
@@ -81,7 +90,58 @@ def _plan() -> dict[str, Features]:
     # fmt: on
     pond = {"name": "Garden pond", "shape": Point(*(ORIGIN + np.array([692, 492]))).buffer(20, 8)}
     return {
-        "buildings": Features.of("Polygon", columns, [dict(zip([*columns.split(), "shape"], row)) for row in buildings]),
-        "pipes": Features.of("LineString", "name kind diameter", [dict(zip(("name", "kind", "diameter", "shape"), row)) for row in pipes]),
+        "buildings": _drawn("Polygon", columns, buildings),
+        "pipes": _drawn("LineString", "name kind diameter", pipes),
         "ponds": Features.of("Polygon", "name", [pond]),
+    }
+
+
+def waterworks_example() -> dict[str, Features]:
+    """Return the loess site's holes with δps, under a canal, a pipe, a tunnel and two node works."""
+    site = loess_example()
+    samples = site["samples"].table
+    samples = samples.assign(delta_ps=(0.35 * samples["delta_s"] + 0.65 * samples["delta_zs"]).round(3))
+    columns = "name kind works_gr level_from level_to depth_m height"
+    # fmt: off
+    lines = [
+        ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  LineString(_placed((1150, 700), (700, 620), (380, 420), (60, 380)))),
+        ("Branch pipe", "pipe",   4, None, None, 1.2,  0.8,  LineString(_placed((700, 620), (640, 300), (420, 80)))),
+        ("Tunnel",      "tunnel", 3, 1329, 1331, None, None, LineString(_placed((780, 200), (1140, 260)))),
+    ]
+    nodes = [("Pump station", 3, 3.0, _block(1090, 640, 30, 20)), ("Sluice", 4, 2.0, _block(690, 610, 20, 20))]
+    # fmt: on
+    return {
+        "boreholes": site["boreholes"],
+        "samples": Features(samples),
+        "alignment": _drawn("LineString", columns, lines),
+        "nodes": _drawn("Polygon", "name works_gr found_m", nodes),
+    }
+
+
+def karst_example() -> dict[str, Features]:
+    """Return holes and strata in red clay over limestone that grows more cavernous to the east."""
+    ground = InventedGround(11)
+    spread = ground.scatter_holes(96)
+    cover = np.maximum(ground.lower_limit_m(spread * (-1, 1) + (WIDTH_M, 0)) * 0.55 - 1.2, 0.3).round(1)
+    met = ground.random.uniform(size=len(spread)) < 0.55 * ground.upland(spread) ** 2
+    ids = [f"ZK{number + 1}" for number in range(len(spread))]
+    strata = []
+    for name, depth, has_cavity in zip(ids, cover, met):
+        roof, height = ground.random.uniform(0.8, 4, 2).round(1)
+        layers = [("red clay", 0), *([("limestone", roof), ("cavity", roof + height)] if has_cavity else []), ("limestone", 15)]
+        strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]
+    columns = "name design_gr structure storeys footing width_m found_m soil_caves"
+    # fmt: off
+    buildings = [
+        ("Hostel",   "C", "masonry", 4,  "strip", 1.2, 1.5, "no", _block(25, 110, 48, 14, KARST_ORIGIN)),
+        ("Office",   "B", "frame",   12, "pad",   3.0, 2.5, None, _block(120, 40, 40, 20, KARST_ORIGIN)),
+        ("Flats",    "C", "masonry", 6,  "strip", 1.5, 2.0, None, _block(190, 130, 60, 14, KARST_ORIGIN)),
+        ("Workshop", "C", "light",   1,  "pad",   2.0, 1.2, None, _block(225, 50, 45, 24, KARST_ORIGIN)),
+    ]
+    # fmt: on
+    holes = pd.DataFrame({"hole_id": ids, "collar_m": (1120 + 6 * spread[:, 1] / HEIGHT_M).round(2)})
+    return {
+        "boreholes": Features(holes, "Point", [Point(*place) for place in (spread / 4).round(1) + KARST_ORIGIN]),
+        "strata": Features(pd.DataFrame(strata, columns=["hole_id", "stratum", "bottom"])),
+        "buildings": _drawn("Polygon", columns, buildings),
     }

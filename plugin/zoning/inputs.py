@@ -58,6 +58,13 @@ class Inputs:
     def reader(self) -> Reader:
         return Reader(self.overrides, self.problems, self.progress)
 
+    def on_local_grid(self, xy: np.ndarray) -> None:
+        """Take boreholes with no CRS as metres, unless they look like degrees."""
+        xy = xy[np.isfinite(xy).all(axis=1)]
+        if len(xy) and np.abs(xy).max() <= 180 and np.ptp(xy, axis=0).max() < 2:
+            raise InputError("The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.")
+        self.problems.warn("The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres.")
+
     def survey(self, holes: Drawing, samples: Source | None, base_m: float = DEFAULT_BASE_M, pressure_kpa: float = 0) -> Survey:
         return read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
 

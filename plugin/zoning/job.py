@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..fields import FIELDS as RESULT_FIELDS
 from ..i18n import listing, tr
 from ..notes import Note
 from ..progress import SILENT, Progress
@@ -55,7 +56,7 @@ def validation_table(model: GroundModel) -> Features:
     """Return how well each main quantity is estimated at a hole that is left out."""
     found = model.validation
     rows = [
-        {"quantity": name, "count": found.counts[at], "rmse": found.rmse[at], "coverage": 100 * found.coverage[at]}
+        {"quantity": tr(RESULT_FIELDS[name].alias), "count": found.counts[at], "rmse": found.rmse[at], "coverage": 100 * found.coverage[at]}
         for at, name in enumerate(FIELDS[:5])
         if found.counts[at]
     ]

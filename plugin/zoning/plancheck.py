@@ -10,7 +10,7 @@ from shapely.geometry import LineString, MultiLineString
 
 from ..errors import InputError
 from ..geometry import parts
-from ..i18n import listing, sentences, tr
+from ..i18n import listing, sentences, tr, ui
 from ..notes import Note
 from ..progress import SILENT, Progress
 from ..results import Features, Results
@@ -42,7 +42,7 @@ class Plan:
 def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> Results:
     """Return the checked buildings, their treated and protection areas, the conflicts and the free land."""
     if not len(plan.buildings):
-        raise InputError("The building layer is empty. Choose another, or clear its filter.")
+        raise InputError("The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings"))
     shapes = plan.buildings.shapes
     assessed = assess(model, settle(plan.buildings, model.site.base_m, plan.default_class), shapes, progress.part(0, 0.5))
     found = _FOUND.split()

@@ -68,12 +68,12 @@ def conflicts(buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], water: Fe
                 "building": building["name"],
                 "kind": kind,
                 "required_m": required[kind],
-                "found_m": max(clear, 0.0),
+                "clear_m": max(clear, 0.0),
                 "length_m": sum(line.length for line in lines),
                 "clause": _clause(kind),
                 "remedy": sentences([move, water_remedy(kind, building["measures"])]),
             })
-    return Features.of("LineString", "pipe building kind required_m found_m length_m clause remedy", rows)
+    return Features.of("LineString", "pipe building kind required_m clear_m length_m clause remedy", rows)
 
 
 def free_land(buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], area: BaseGeometry, progress: Progress = SILENT) -> Features:

@@ -1,0 +1,252 @@
+"""Every result field: its type, its alias, and the words for its coded values.
+
+Names have ten characters at most, so that they survive in a shapefile.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from .i18n import mark, tr
+from .notes import LEVEL_NAMES
+from .standards import grading, karst, methods, protection, treatment, waterworks
+
+
+class Field(NamedTuple):
+    """``kind`` is str, int, bool or float; a float is stored to ``decimals`` places."""
+
+    kind: type
+    alias: str
+    decimals: int = 0
+    words: Mapping[Any, str] = {}
+
+
+def _text(alias: str, words: Mapping[Any, str] | None = None) -> Field:
+    return Field(str, alias, 0, words or {})
+
+
+def _real(alias: str, decimals: int = 1) -> Field:
+    return Field(float, alias, decimals)
+
+
+_TYPES = {code: name for code, name in zip(grading.SITE_TYPES, grading.SITE_TYPE_NAMES) if code}
+_GRADES = dict(enumerate(grading.GRADE_NAMES))
+_KINDS = {**protection.KIND_NAMES, **waterworks.KIND_NAMES, "pit": mark("trial pit"), "borehole": mark("borehole")}
+_NOT_ASSESSED = {"not_assessed": mark("Not assessed")}
+
+FIELDS: dict[str, Field] = {
+    # Holes and samples
+    "hole_id": _text(mark("Hole")),
+    "kind": _text(mark("Kind"), _KINDS),
+    "collar_m": _real(mark("Collar level (m)"), 3),
+    "depth_m": _real(mark("Depth (m)"), 2),
+    "water_m": _real(mark("Groundwater depth (m)"), 2),
+    "depth": _real(mark("Sample depth (m)"), 3),
+    "top": _real(mark("Top (m)"), 3),
+    "bottom": _real(mark("Bottom (m)"), 3),
+    "delta_s": _real("δs", 5),
+    "delta_zs": _real("δzs", 5),
+    "delta_ps": _real("δps", 5),
+    "psh": _real("psh (kPa)"),
+    "sr": _real("Sr (%)"),
+    "w": _real("w (%)", 2),
+    "e": _real("e", 3),
+    "a": _real("a (1/MPa)", 3),
+    "gamma": _real("γ (kN/m³)", 2),
+    "stratum": _text(mark("Stratum")),
+    # Evaluation
+    "dzs_mm": _real("Δzs (mm)"),
+    "dzs_meas": _real(mark("Measured Δzs (mm)")),
+    "ds_mm": _real("Δs (mm)"),
+    "thick_m": _real(mark("Thickness (m)"), 3),
+    "lower_m": _real(mark("Lower limit (m)"), 3),
+    "site_type": _text(mark("Site type"), _TYPES),
+    "grade": Field(int, mark("Grade"), 0, _GRADES),
+    "large": Field(bool, mark("Large thickness")),
+    "degree": _text(mark("Degree of collapsibility"), {"none": _TYPES["none"], "slight": mark("slight"), "moderate": mark("moderate"), "strong": mark("strong")}),
+    "reached": Field(bool, mark("Reached the bottom of the layer")),
+    "treat_a_m": _real(mark("Treat, class A (m)")),
+    "treat_b_m": _real(mark("Treat, class B (m)")),
+    "treat_c_m": _real(mark("Treat, class C (m)")),
+    "treat_c1_m": _real(mark("Treat, low class C (m)")),
+    "cut_a_m": _real(mark("Permitted cut, class A (m)")),
+    "cut_b_m": _real(mark("Permitted cut, class B (m)")),
+    "cut_c_m": _real(mark("Permitted cut, class C (m)")),
+    "recent": Field(bool, mark("Recently deposited loess")),
+    "recent_m": _real(mark("Recent loess, to depth (m)"), 2),
+    "notes": _text(mark("Notes")),
+    "found_m": _real(mark("Foundation depth (m)"), 2),
+    "loess_reg": Field(int, mark("Zone of Appendix B")),
+    "ds_sw_mm": _real(mark("Δs as self-weight (mm)")),
+    "ds_nsw_mm": _real(mark("Δs as non-self-weight (mm)")),
+    "sw_low_m": _real(mark("Bottom of self-weight loess (m)"), 3),
+    "res150_m": _real(mark("Depth leaving 150 mm (m)"), 6),
+    "res200_m": _real(mark("Depth leaving 200 mm (m)"), 6),
+    "res300_m": _real(mark("Depth leaving 300 mm (m)"), 6),
+    "psh100_m": _real(mark("Depth of psh under 100 kPa (m)"), 3),
+    "nopsh_m": _real(mark("Depth of untested psh (m)"), 3),
+    "edition": _text(mark("Edition")),
+    "dzs_2018": _real("Δzs, 2018 (mm)"),
+    "ds_2018": _real("Δs, 2018 (mm)"),
+    "type_2018": _text(mark("Site type, 2018"), _TYPES),
+    "grade_2018": Field(int, mark("Grade, 2018"), 0, _GRADES),
+    "differs": Field(bool, mark("Differs from 2018")),
+    "top_m": _real(mark("Top (m)"), 3),
+    "bottom_m": _real(mark("Bottom (m)"), 3),
+    "h_mm": _real("h (mm)"),
+    "beta0": _real("β0", 3),
+    "alpha": _real("α", 2),
+    "beta": _real("β", 3),
+    "dzs_part": _real("β0·δzs·h (mm)", 2),
+    "ds_part": _real("α·β·δs·h (mm)", 2),
+    # Region, zones, treatment and protection
+    "region": Field(int, mark("Zone of Appendix B")),
+    "subzone": Field(int, mark("Sub-zone")),
+    "source": _text(mark("Source")),
+    "zone": _text(mark("Zone")),
+    "name": _text(mark("Name")),
+    "area_m2": _real(mark("Area (m²)")),
+    "thick_min": _real(mark("Least thickness (m)")),
+    "thick_max": _real(mark("Greatest thickness (m)")),
+    "lower_min": _real(mark("Least lower limit (m)")),
+    "lower_max": _real(mark("Greatest lower limit (m)")),
+    "dzs_min": _real(mark("Least Δzs (mm)")),
+    "dzs_max": _real(mark("Greatest Δzs (mm)")),
+    "ds_min": _real(mark("Least Δs (mm)")),
+    "ds_max": _real(mark("Greatest Δs (mm)")),
+    "clauses": _text(mark("Clauses")),
+    "n_holes": Field(int, mark("Number of holes")),
+    "holes": _text(mark("Holes")),
+    "class": _text(mark("Class"), treatment.CLASS_NAMES),
+    "treat_m": _real(mark("Treat (m)"), 2),
+    "treat_min": _real(mark("Least treatment (m)")),
+    "cut_m": _real(mark("Permitted cut (m)")),
+    "extend_m": _real(mark("Extension (m)")),
+    "extend_min": _real(mark("Lesser extension (m)")),
+    "methods": _text(mark("Methods that fit")),
+    "measures": _text(mark("Measures")),
+    "clause": _text(mark("Clause")),
+    "prot_a_m": _real(mark("Class A (m)")),
+    "prot_b_m": _real(mark("Class B (m)")),
+    "prot_c_m": _real(mark("Class C (m)")),
+    "prot_d_m": _real(mark("Class D (m)")),
+    "prot_a_min": _real(mark("Class A, lower end (m)")),
+    "prot_b_min": _real(mark("Class B, lower end (m)")),
+    "prot_c_min": _real(mark("Class C, lower end (m)")),
+    "prot_d_min": _real(mark("Class D, lower end (m)")),
+    "press_a_m": _real(mark("Pressure pipe, A (m)")),
+    "press_b_m": _real(mark("Pressure pipe, B (m)")),
+    "press_c_m": _real(mark("Pressure pipe, C (m)")),
+    "press_d_m": _real(mark("Pressure pipe, D (m)")),
+    "canal_m": _real(mark("New canal (m)")),
+    # The plan
+    "height": _real(mark("Height (m)"), 2),
+    "storeys": Field(int, mark("Storeys")),
+    "diameter": _real(mark("Diameter (m)"), 3),
+    "footing": _text(mark("Foundation type")),
+    "width_m": _real(mark("Foundation width (m)"), 2),
+    "reason": _text(mark("Reason for the class")),
+    "status": _text(mark("Status"), {"assessed": mark("Assessed"), **_NOT_ASSESSED}),
+    "compress_m": _real(mark("Compression depth (m)")),
+    "resid_mm": _real(mark("Residual collapse (mm)")),
+    "prot_m": _real(mark("Protection distance (m)")),
+    "prot_min": _real(mark("Protection distance, lower end (m)")),
+    "press_m": _real(mark("Pressure pipe (m)")),
+    "pile_m": _real(mark("Depth for piles to pass, below the base (m)")),
+    "straddles": Field(bool, mark("Straddles grades")),
+    "poor_site": Field(bool, mark("Important, on the worst ground")),
+    "cut_fill": Field(bool, mark("Across the cut-fill line")),
+    "rise_m": _real(mark("Fill (+) or cut (-) (m)")),
+    "method": _text(mark("Method"), methods.METHOD_NAMES),
+    "not_fit": _text(mark("Methods that do not fit")),
+    "energy_knm": Field(int, mark("Tamping energy (kN·m)")),
+    "volume_m3": _real(mark("Volume (m³)")),
+    "off_site": Field(bool, mark("Crosses the boundary")),
+    "overlaps": _text(mark("Reaches under")),
+    "drag_bored": Field(int, mark("Negative skin friction, bored piles (kPa)")),
+    "drag_drive": Field(int, mark("Negative skin friction, driven piles (kPa)")),
+    "count": Field(int, mark("Count")),
+    "pipe": _text(mark("Pipe or pond")),
+    "building": _text(mark("Building")),
+    "required_m": _real(mark("Required (m)")),
+    "clear_m": _real(mark("Found (m)"), 2),
+    "length_m": _real(mark("Length (m)")),
+    "remedy": _text(mark("Remedy")),
+    # Checks of the survey and of the surfaces
+    "required": _text(mark("Required")),
+    "found": _text(mark("Found")),
+    "result": _text(mark("Result"), {"pass": mark("Pass"), "fail": mark("Fail"), "unknown": mark("Cannot tell")}),
+    "quantity": _text(mark("Quantity")),
+    "rmse": _real(mark("Root mean square error"), 2),
+    "coverage": _real(mark("Within the 90% interval (%)"), 0),
+    "rank": Field(int, mark("Rank")),
+    "settles": _real(mark("Doubt settled (%)")),
+    "p_worse": _real(mark("Chance of a worse grade"), 2),
+    "at_build": Field(bool, mark("At a building")),
+    "level": _text(mark("Kind"), LEVEL_NAMES),
+    "text": _text(mark("Text")),
+    "topic": _text(mark("Sheets")),
+    "severity": _text(mark("Kind"), {"error": mark("Error"), "skipped": mark("Passed over"), "read": mark("Read")}),
+    "file": _text(mark("File")),
+    "sheet": _text(mark("Sheet")),
+    "row": Field(int, mark("Row")),
+    "message": _text(mark("Message")),
+    "setting": _text(mark("Setting")),
+    "value": _text(mark("Value")),
+    "sha256": _text("SHA-256"),
+    # Water works
+    "works_gr": Field(int, mark("Works grade")),
+    "level_from": _real(mark("Level at the start (m)"), 3),
+    "level_to": _real(mark("Level at the end (m)"), 3),
+    "from_k": _text(mark("From")),
+    "to_k": _text(mark("To")),
+    "dps_mm": _real("Δps (mm)"),
+    "ww_grade": Field(int, mark("Water-works collapse grade"), 0, waterworks.GRADE_NAMES),
+    "allow_mm": Field(int, mark("Permitted residual (mm)")),
+    "cushion_mm": Field(int, mark("Impervious cushion (mm)")),
+    # Karst
+    "cover_m": _real(mark("Cover (m)"), 2),
+    "rock_m": _real(mark("Rock level (m)"), 2),
+    "roof_m": _real(mark("Cavity roof (m)"), 2),
+    "cavity": Field(bool, mark("Met a cavity")),
+    "karst": _text(mark("Karst development"), dict(zip(karst.DEVELOPMENT, karst.DEVELOPMENT_NAMES))),
+    "share": _real(mark("Holes with a cavity (%)")),
+    "n_cavity": Field(int, mark("Holes with a cavity")),
+    "design_gr": _text(mark("Foundation design grade")),
+    "structure": _text(mark("Structure")),
+    "soil_caves": _text(mark("Soil caves can form")),
+    "verdict": _text(
+        mark("Karst verdict"),
+        {"disregard": mark("Karst may be disregarded"), "undecided": mark("Undecided: data owed"), "analysis": mark("Stability analysis owed"), **_NOT_ASSESSED},
+    ),
+    "soil_min": _real(mark("Least soil below the base (m)")),
+    "soil_max": _real(mark("Most soil below the base (m)")),
+    "mixed": Field(bool, mark("Mixed soil and rock")),
+}
+
+
+def stored_rows(table: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
+    """Yield a table's rows as plain values of each field's type, with None for what is unknown."""
+    columns = []
+    for name in table.columns:
+        field, known = FIELDS[name], table[name].notna().tolist()
+        values = table[name].astype(float).round(field.decimals) + 0.0 if field.kind is float else table[name]
+        columns.append([field.kind(value) if is_known else None for value, is_known in zip(values.tolist(), known)])
+    return zip(*columns)
+
+
+def shown(name: str, value: Any) -> str:
+    """Write a stored value for a reader."""
+    field = FIELDS[name]
+    if value is None:
+        return "–"
+    if field.kind is bool:
+        return tr("yes") if value else tr("no")
+    if value in field.words:
+        return tr(field.words[value])
+    if field.kind is float:
+        return f"{value:,.0f}" if name in ("area_m2", "volume_m3") else f"{round(value, field.decimals if name.startswith('delta') else 2):.10g}"
+    return str(value)

@@ -1,0 +1,162 @@
+"""The calculation report: one HTML file that needs no network and prints well."""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from ..fields import FIELDS, shown, stored_rows
+from ..i18n import language, tr
+from ..layers import TITLES
+from ..notes import DISCLAIMER, LEVEL_NAMES, Note, in_order
+from ..progress import SILENT, Progress
+from ..results import Features, Results
+from ..surfaces.validation import Validation
+from ..zoning.model import FIELDS as INTERPOLATED
+from .figures import section_figure, validation_figure
+from .profiles import depth_plot
+
+_TREATMENT = "treat_min treat_m cut_m extend_m extend_min methods measures clause area_m2"
+# The report's tables in order: each layer with the columns shown. A layer may take several tables.
+_TABLES = {
+    "zones": ("zone name area_m2 thick_min thick_max dzs_min dzs_max ds_min ds_max treat_a_m treat_b_m treat_c_m treat_c1_m n_holes",),
+    **{f"treatment_{name}": (_TREATMENT,) for name in ("a", "b", "c", "c1")},
+    "treatment_d": ("grade measures area_m2",),
+    "protection": ("zone name prot_a_m prot_b_m prot_c_m prot_d_m press_a_m press_b_m press_c_m press_d_m canal_m area_m2",),
+    "buildings": (
+        "name class reason found_m site_type grade ds_mm treat_m cut_m resid_mm clause prot_m press_m canal_m",
+        "name methods not_fit energy_knm extend_m volume_m3 pile_m drag_bored drag_drive",
+        "name measures notes",
+    ),
+    "method_totals": ("",),
+    "conflicts": ("",),
+    "reaches": ("name kind works_gr from_k to_k dps_mm ww_grade allow_mm treat_m cushion_mm methods clause notes",),
+    "nodes": ("",),
+    "karst_zones": ("",),
+    "karst_buildings": ("",),
+    "survey_checks": ("",),
+    "validation": ("",),
+    "boreholes": ("hole_id kind dzs_mm ds_mm dps_mm thick_m lower_m site_type grade large reached treat_a_m treat_b_m treat_c_m notes",),
+    "karst_holes": ("",),
+}
+_SLICE_COLUMNS = ["top_m", "bottom_m", "h_mm", "delta_zs", "beta0", "dzs_part", "delta_s", "alpha", "beta", "ds_part", "psh"]
+
+_STYLE = """
+body{font:10.5pt/1.45 "Segoe UI","Noto Sans","Microsoft YaHei","Noto Sans CJK SC",sans-serif;color:#1a1a1a;max-width:62em;margin:2em auto;padding:0 1em}
+h1{font-size:20pt;margin-bottom:0}h2{font-size:14pt;border-bottom:1.5pt solid #a8481b;margin-top:1.6em}h3{font-size:11pt;margin:1em 0 .3em}
+h2,h3{break-after:avoid}table{border-collapse:collapse;width:100%;font-size:8.5pt;margin:.5em 0}
+th,td{border:.5pt solid #aaa;padding:1.5pt 4pt;text-align:left;vertical-align:top;overflow-wrap:break-word}
+th{background:#f3eee4}td.n{text-align:right;white-space:nowrap}td.long{overflow-wrap:anywhere}tr,img,.hole{break-inside:avoid}img{max-width:100%}
+.hole>div{display:flex;gap:1em;align-items:flex-start}.hole svg{flex:none}.hole td{text-align:right;padding:0 4pt}
+.findings{font-size:12pt}@page{size:A4;margin:14mm}@media print{body{margin:0;padding:0;max-width:none}table{font-size:7pt}th,td{padding:1pt 2pt}}
+"""
+
+
+def _tag(name: str, text: object) -> str:
+    return f"<{name}>{escape(str(text))}</{name}>"
+
+
+def _head(columns: Sequence[str]) -> str:
+    return "<thead><tr>" + "".join(_tag("th", tr(FIELDS[name].alias)) for name in columns) + "</tr></thead>"
+
+
+def table_html(features: Features, columns: str = "") -> str:
+    """Write a table with the named columns that it has, or with all."""
+    names = [name for name in columns.split() if name in features.table] or list(features.table)
+    numeric = [FIELDS[name].kind in (int, float) and not FIELDS[name].words for name in names]
+    cells = ['<td class="n">' if is_number else '<td class="long">' if name in ("sha256", "value") else "<td>" for name, is_number in zip(names, numeric)]
+    rows = ("".join(f"{cell}{escape(shown(name, value))}</td>" for cell, name, value in zip(cells, names, row)) for row in stored_rows(features.table[names]))
+    return f"<table>{_head(names)}" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+
+
+def image_html(figure: Figure, description: str) -> str:
+    """Embed a figure."""
+    picture = io.BytesIO()
+    figure.savefig(picture, format="png", dpi=110, metadata={"Software": None})
+    return f'<p><img alt="{escape(description)}" src="data:image/png;base64,{base64.b64encode(picture.getvalue()).decode()}"></p>'
+
+
+def notes_html(notes: list[Note]) -> Iterator[str]:
+    """List the notes: checks owed first."""
+    for level in ("owed", "warning", "assumed"):
+        if texts := dict.fromkeys(note.text for note in in_order(notes) if note.level == level):
+            yield _tag("h3", tr(LEVEL_NAMES[level])) + "<ul>" + "".join(_tag("li", text) for text in texts) + "</ul>"
+
+
+def write_page(path: Path, title: str, body: Iterable[str]) -> None:
+    """Write a whole page around its body."""
+    with path.open("w", encoding="utf-8") as page:
+        page.write(f'<!DOCTYPE html><html lang="{"zh-CN" if language() == "zh" else "en"}"><head><meta charset="utf-8">')
+        page.write(f"{_tag('title', title)}<style>{_STYLE}</style></head><body>{_tag('h1', title)}\n")
+        page.writelines(f"{part}\n" for part in body)
+        page.write("</body></html>\n")
+
+
+def _drawings(drawings: list[Any]) -> Iterator[str]:
+    for drawing in drawings:
+        if not isinstance(drawing, Validation):
+            yield image_html(section_figure(drawing), drawing.title)
+            continue
+        for name in ("thick_m", "dzs_mm", "ds_sw_mm"):
+            if drawing.counts[INTERPOLATED.index(name)]:
+                label = tr(FIELDS[name].alias)
+                yield image_html(validation_figure(drawing, INTERPOLATED.index(name), label), label)
+
+
+def _holes(results: Results, progress: Progress) -> Iterator[str]:
+    """Show each hole's sums so that a reviewer can redo them on a calculator."""
+    table = results.layers["boreholes"].table
+    holes = {row[0]: dict(zip(table, row)) for row in stored_rows(table)}
+    yield _tag("h2", tr(TITLES["slices"]))
+    yield _tag("p", tr(
+        "Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). "
+        "A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base."
+    ))
+    rows = stored_rows(results.layers["slices"].table[["hole_id", *_SLICE_COLUMNS]])
+    head = _head(_SLICE_COLUMNS)
+    for name, slices in progress.over([(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]):
+        hole = holes[name]
+        verdict = tr(
+            "Δzs = {dzs} mm: {site_type} (4.4.2). Δs = {ds} mm: {grade} (table 4.4.6).",
+            **{key: shown(field, hole[field]) for key, field in (("dzs", "dzs_mm"), ("ds", "ds_mm"), ("site_type", "site_type"), ("grade", "grade"))},
+        )
+        body = "".join("<tr>" + "".join("<td>–</td>" if value is None else f"<td>{value:g}</td>" for value in row) + "</tr>" for row in slices)
+        plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], hole["found_m"])
+        yield f'<section class="hole">{_tag("h3", name)}{_tag("p", verdict + " " + hole["notes"])}<div>{plot}<table>{head}{body}</table></div></section>'
+
+
+def _body(results: Results, subtitle: str, progress: Progress) -> Iterator[str]:
+    layers = results.layers
+    yield _tag("p", subtitle) + _tag("h2", tr("Findings"))
+    yield '<ul class="findings">' + "".join(_tag("li", text) for text in results.findings) + "</ul>" + _tag("p", tr(DISCLAIMER))
+    yield from notes_html(results.notes)
+    for name, tables in _TABLES.items():
+        if name in layers and len(layers[name]):
+            yield _tag("h2", tr(TITLES[name]))
+            yield from (table_html(layers[name], columns) for columns in tables)
+            if name in ("validation", "reaches"):
+                yield from _drawings(results.drawings)
+    if "slices" in layers and len(layers["slices"]):
+        yield from _holes(results, progress)
+    for name in ("run", "reading_log"):
+        if name in layers and len(layers[name]):
+            yield _tag("h2", tr(TITLES[name])) + table_html(layers[name])
+
+
+def write_report(path: Path, results: Results, subtitle: str, progress: Progress = SILENT) -> None:
+    """Write the report of any job. It shows whichever tables the results hold."""
+    write_page(path, results.title, _body(results, subtitle, progress))
+
+
+def write_validation(path: Path, validation: Validation, label: str, notes: list[Note]) -> None:
+    """Write the validation of one interpolated field."""
+    row = {"quantity": label, "count": validation.counts[0], "rmse": validation.rmse[0], "coverage": 100 * validation.coverage[0]}
+    table = table_html(Features.of("", " ".join(row), [row]))
+    write_page(path, tr(TITLES["validation"]), [table, image_html(validation_figure(validation, 0, label), label), *notes_html(notes)])

@@ -1,0 +1,60 @@
+"""The report's tables as an xlsx workbook."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles import Alignment, Font
+from openpyxl.utils import get_column_letter
+
+from ..fields import FIELDS, shown, stored_rows
+from ..i18n import tr
+from ..layers import TITLES
+from ..progress import SILENT, Progress
+from ..results import Features
+
+_MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
+_ONLY_SHAPES = ("contours", "cover_contours", "bedrock_contours", "boundary", "extrapolated", "doubtful", "water", "protection_areas")
+
+
+def _text(sheet: Any, text: str) -> Any:
+    """Return a cell that stays text, even if it looks like a formula."""
+    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", text))
+    cell.data_type = "s"
+    return cell
+
+
+def _new_sheet(book: Workbook, name: str, columns: list[str]) -> Any:
+    sheet = book.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", tr(TITLES[name]))[:29].strip())
+    sheet.freeze_panes = "B2"
+    header = [_text(sheet, tr(FIELDS[column].alias)) for column in columns]
+    for number, (column, cell) in enumerate(zip(columns, header), 1):
+        sheet.column_dimensions[get_column_letter(number)].width = 26 if FIELDS[column].kind is str or FIELDS[column].words else 14
+        cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+    sheet.append(header)
+    return sheet
+
+
+def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progress = SILENT) -> None:
+    """Write each table to a sheet of its own, with numbers as numbers and coded values in words."""
+    book = Workbook(write_only=True)
+    tables = [(name, layer.table) for name, layer in layers.items() if len(layer) and name not in _ONLY_SHAPES]
+    try:
+        for (name, table), part in progress.parts(tables):
+            columns = list(table)
+            worded = [at for at, column in enumerate(columns) if FIELDS[column].kind in (str, bool) or FIELDS[column].words]
+            for start in range(0, len(table), _MOST_ROWS):
+                sheet = _new_sheet(book, name, columns)
+                for stored in part.over(list(stored_rows(table.iloc[start : start + _MOST_ROWS]))):
+                    row = list(stored)
+                    for at in worded:
+                        row[at] = None if row[at] is None else _text(sheet, shown(columns[at], row[at]))
+                    sheet.append(row)
+    finally:
+        book.save(path)  # also on a cancel: only saving removes openpyxl's temporary files

@@ -1,0 +1,106 @@
+"""The code for water works on collapsible loess: 4.2, 4.4, 4.5 and 5.2.2.
+
+The text that these rules follow bears no number or date. Its grades are not those of GB 50025:
+grade I here means no collapse.
+"""
+
+from __future__ import annotations
+
+from math import inf, nan
+from typing import NamedTuple
+
+import numpy as np
+
+from ..i18n import mark, tr
+from .grading import band
+
+GRADE_NAMES = {
+    1: mark("Water works I (none)"),
+    2: mark("Water works II (slight)"),
+    3: mark("Water works III (moderate)"),
+    4: mark("Water works IV (strong)"),
+}
+KIND_NAMES = {"canal": mark("canal"), "culvert": mark("culvert"), "pipe": mark("pipe"), "tunnel": mark("tunnel")}
+STAGES = (mark("Feasibility study (table 4.2.5-1)"), mark("Preliminary design (table 4.2.7)"))
+LANDFORMS = (mark("Tableland"), mark("Ridge or hillock"), mark("Slope"), mark("Terrace"), mark("Gully or valley"))
+
+_LIMITS_MM = (50, 150, 350)  # table 4.4.3
+_TUNNEL_LIMITS_MM = (5, 50, 350)  # table 4.5.1, under 4.5.2
+TUNNEL_BETA = {1: 1.0, 2: 1.0, 3: 0.9, 4: 0.5, 5: 0.5, 6: 0.5, 7: 0.5}  # 4.5.3
+
+# fmt: off
+# The widest spacing of holes (m) by stage, then by landform
+_SPACING_M = (
+    {"line": (1000, 500, 300, 500, 200), "tunnel": (2000, 1000, 200, 1000, 100)},  # table 4.2.5-1
+    {"line": (500, 300, 100, 200, 100),  "tunnel": (1000, 500, 100, 500, 50)},     # table 4.2.7
+)
+# The residual collapse permitted (mm), for works of grade 1 to 5
+RESIDUAL_MM = {
+    "canal":   (0, 0, 150, 200, 200),    # table 5.2.2-1
+    "culvert": (0, 0, 50,  150, 150),    # 5.2.2 item 2
+    "pipe":    (0, 0, inf, inf, inf),    # table 5.2.2-2
+    "node":    (nan, nan, 200, 250, 250),  # 5.2.2 item 5, where the layer is over 20 m thick
+}
+# Table 5.2.2-2, least depth (m): collapse grades I and II, then III and IV; continuous, then jointed
+_PIPE_DEPTH_M = {
+    3: ((0.60, 1.5), (1.00, 2.00)),
+    4: ((0.45, 1.0), (0.60, 1.50)),
+    5: ((0.45, 1.0), (0.60, 1.50)),
+}
+# fmt: on
+NODE_THICKNESS_M = 20.0
+NODE_CUSHION_MM = 600
+
+
+def grade_of(kind: str, collapse_mm: np.ndarray) -> np.ndarray:
+    """Table 4.4.3, or table 4.5.1 for a tunnel."""
+    return 1 + band(collapse_mm, _TUNNEL_LIMITS_MM if kind == "tunnel" else _LIMITS_MM)
+
+
+def widest_spacing_m(stage: int, landform: int, kind: str) -> float:
+    """Return the widest spacing of holes along an alignment."""
+    return _SPACING_M[stage]["tunnel" if kind == "tunnel" else "line"][landform]
+
+
+class Demand(NamedTuple):
+    """What 5.2.2 asks. ``residual_mm`` is infinite where it sets no limit, and NaN where it has no rule."""
+
+    residual_mm: float
+    least_m: float
+    cushion_mm: int
+    clause: str
+
+
+def demand(kind: str, works_grade: int, grade: int, overloaded: bool = True, jointed: bool = True) -> Demand:
+    """5.2.2. ``overloaded``: the base pressure exceeds psh, or may."""
+    if kind == "tunnel":
+        return Demand(nan, 0, 0, "5.3.7")
+    limit = RESIDUAL_MM[kind][works_grade - 1]
+    if kind == "canal":
+        return Demand(limit, 0, 600 if works_grade >= 3 and grade >= 3 else 0, tr("table 5.2.2-1"))
+    cushion = 300 if works_grade <= 3 else 0
+    if kind == "culvert" or not overloaded:
+        return Demand(limit if overloaded else inf, 0, cushion, tr("5.2.2 item 2"))
+    # The clause's 1.00 m holds for works of grade 3 and above; grades 4 and 5 follow the table alone.
+    least = _PIPE_DEPTH_M[max(works_grade, 3)][grade >= 3][jointed]
+    return Demand(limit, max(least, 1.0) if works_grade <= 3 else least, 600, tr("5.2.2 item 3"))
+
+
+def methods_for(kind: str, treat_m: float, grade: int, thick_m: float) -> list[str]:
+    """List the methods whose range takes in the thickness (5.3.2 to 5.3.5, table 5.3.7)."""
+    if not treat_m > 0:
+        return []
+    fits = {
+        "cushion": treat_m <= 3,
+        "tamping": 3 <= treat_m <= 12 and kind != "tunnel",
+        "compaction": 5 <= treat_m <= 25,
+        "presoaking": grade >= 3 and thick_m > 10 and kind != "tunnel",
+    }
+    found = [name for name, fit in fits.items() if fit]
+    return found if set(found) - {"presoaking"} else ["combined", *found]
+
+
+def chainage(distance_m: float) -> str:
+    """Write 1250 m as K1+250."""
+    kilometres, metres = divmod(round(distance_m), 1000)
+    return f"K{kilometres}+{metres:03d}"
