@@ -22,7 +22,11 @@ def plain_idw(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> np.ndar
 
 
 def main() -> None:
-    print("| set | ours | gstat | PyKrige | IDW | ours / best peer | 90% interval covers |\n" + "| --- " * 7 + "|")
+    print(
+        "| set | ours | gstat | PyKrige | IDW | ours / best peer | 90% interval covers |\n"
+        + "| --- " * 7
+        + "|"
+    )
     ratios = []
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(["Rscript", HERE / "gstat_data.R", folder], check=True)

@@ -34,7 +34,12 @@ def _real(alias: str, decimals: int = 1) -> Field:
 
 _TYPES = {code: name for code, name in zip(grading.SITE_TYPES, grading.SITE_TYPE_NAMES) if code}
 _GRADES = dict(enumerate(grading.GRADE_NAMES))
-_KINDS = {**protection.KIND_NAMES, **waterworks.KIND_NAMES, "pit": mark("trial pit"), "borehole": mark("borehole")}
+_KINDS = {
+    **protection.KIND_NAMES,
+    **waterworks.KIND_NAMES,
+    "pit": mark("trial pit"),
+    "borehole": mark("borehole"),
+}
 _NOT_ASSESSED = {"not_assessed": mark("Not assessed")}
 
 FIELDS: dict[str, Field] = {
@@ -66,7 +71,15 @@ FIELDS: dict[str, Field] = {
     "site_type": _text(mark("Site type"), _TYPES),
     "grade": Field(int, mark("Grade"), 0, _GRADES),
     "large": Field(bool, mark("Large thickness")),
-    "degree": _text(mark("Degree of collapsibility"), {"none": _TYPES["none"], "slight": mark("slight"), "moderate": mark("moderate"), "strong": mark("strong")}),
+    "degree": _text(
+        mark("Degree of collapsibility"),
+        {
+            "none": _TYPES["none"],
+            "slight": mark("slight"),
+            "moderate": mark("moderate"),
+            "strong": mark("strong"),
+        },
+    ),
     "reached": Field(bool, mark("Reached the bottom of the layer")),
     "treat_a_m": _real(mark("Treat, class A (m)")),
     "treat_b_m": _real(mark("Treat, class B (m)")),
@@ -178,7 +191,9 @@ FIELDS: dict[str, Field] = {
     # Checks of the survey and of the surfaces
     "required": _text(mark("Required")),
     "found": _text(mark("Found")),
-    "result": _text(mark("Result"), {"pass": mark("Pass"), "fail": mark("Fail"), "unknown": mark("Cannot tell")}),
+    "result": _text(
+        mark("Result"), {"pass": mark("Pass"), "fail": mark("Fail"), "unknown": mark("Cannot tell")}
+    ),
     "quantity": _text(mark("Quantity")),
     "rmse": _real(mark("Root mean square error"), 2),
     "coverage": _real(mark("Within the 90% interval (%)"), 0),
@@ -189,7 +204,9 @@ FIELDS: dict[str, Field] = {
     "level": _text(mark("Kind"), LEVEL_NAMES),
     "text": _text(mark("Text")),
     "topic": _text(mark("Sheets")),
-    "severity": _text(mark("Kind"), {"error": mark("Error"), "skipped": mark("Passed over"), "read": mark("Read")}),
+    "severity": _text(
+        mark("Kind"), {"error": mark("Error"), "skipped": mark("Passed over"), "read": mark("Read")}
+    ),
     "file": _text(mark("File")),
     "sheet": _text(mark("Sheet")),
     "row": Field(int, mark("Row")),
@@ -220,7 +237,12 @@ FIELDS: dict[str, Field] = {
     "soil_caves": _text(mark("Soil caves can form")),
     "verdict": _text(
         mark("Karst verdict"),
-        {"disregard": mark("Karst may be disregarded"), "undecided": mark("Undecided: data owed"), "analysis": mark("Stability analysis owed"), **_NOT_ASSESSED},
+        {
+            "disregard": mark("Karst may be disregarded"),
+            "undecided": mark("Undecided: data owed"),
+            "analysis": mark("Stability analysis owed"),
+            **_NOT_ASSESSED,
+        },
     ),
     "soil_min": _real(mark("Least soil below the base (m)")),
     "soil_max": _real(mark("Most soil below the base (m)")),
@@ -234,7 +256,9 @@ def stored_rows(table: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     for name in table.columns:
         field, known = FIELDS[name], table[name].notna().tolist()
         values = table[name].astype(float).round(field.decimals) + 0.0 if field.kind is float else table[name]
-        columns.append([field.kind(value) if is_known else None for value, is_known in zip(values.tolist(), known)])
+        columns.append(
+            [field.kind(value) if is_known else None for value, is_known in zip(values.tolist(), known)]
+        )
     return zip(*columns)
 
 
@@ -248,5 +272,9 @@ def shown(name: str, value: Any) -> str:
     if value in field.words:
         return tr(field.words[value])
     if field.kind is float:
-        return f"{value:,.0f}" if name in ("area_m2", "volume_m3") else f"{round(value, field.decimals if name.startswith('delta') else 2):.10g}"
+        return (
+            f"{value:,.0f}"
+            if name in ("area_m2", "volume_m3")
+            else f"{round(value, field.decimals if name.startswith('delta') else 2):.10g}"
+        )
     return str(value)

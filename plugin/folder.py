@@ -27,7 +27,10 @@ def read_manifest(folder: Path) -> dict[str, Any]:
     if not isinstance(manifest, dict) or not isinstance(manifest.get("format"), int):
         return {}
     if manifest["format"] > FORMAT:
-        raise InputError("{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.", folder=folder)
+        raise InputError(
+            "{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.",
+            folder=folder,
+        )
     return manifest
 
 
@@ -35,7 +38,8 @@ def cannot_write(path: Path, error: OSError) -> InputError:
     """Return the error for a file that could not be written or replaced."""
     return InputError(
         "{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.",
-        file=path, reason=error.strerror or error,
+        file=path,
+        reason=error.strerror or error,
     )
 
 
@@ -56,16 +60,22 @@ class Staging:
             raise cannot_write(folder, error) from None
 
     def _files(self) -> list[str]:
-        return sorted(path.relative_to(self.path).as_posix() for path in self.path.rglob("*") if path.is_file())
+        return sorted(
+            path.relative_to(self.path).as_posix() for path in self.path.rglob("*") if path.is_file()
+        )
 
     def record(self, facts: Mapping[str, Any], keep: Iterable[str] = ()) -> None:
         """Write the manifest. The earlier run's files go on commit, but for those in ``keep``."""
         files = sorted({*self._files(), *keep} - {MANIFEST})
         root = self.folder.resolve()
         earlier = (str(name) for name in read_manifest(self.folder).get("files", ()))
-        self._obsolete = [name for name in earlier if name not in files and root in (root / name).resolve().parents]
+        self._obsolete = [
+            name for name in earlier if name not in files and root in (root / name).resolve().parents
+        ]
         manifest = {**facts, "format": FORMAT, "files": files}
-        (self.path / MANIFEST).write_text(json.dumps(manifest, ensure_ascii=False, indent=1), encoding="utf-8")
+        (self.path / MANIFEST).write_text(
+            json.dumps(manifest, ensure_ascii=False, indent=1), encoding="utf-8"
+        )
 
     def replaced(self) -> list[Path]:
         """List the existing files that a commit takes away, with GDAL's files beside them."""
@@ -76,7 +86,10 @@ class Staging:
         """Refuse to go on if any of these files is an input."""
         for path in paths:
             if path.resolve() in self.inputs:
-                raise InputError("{file} is an input, and the results would replace it. Choose another place for them.", file=path)
+                raise InputError(
+                    "{file} is an input, and the results would replace it. Choose another place for them.",
+                    file=path,
+                )
 
     def commit(self) -> None:
         """Move the old files aside and the new ones in. If any move fails, move everything back."""

@@ -27,7 +27,11 @@ def parts(shape: BaseGeometry | None, kind: str) -> list[BaseGeometry]:
 
 def rings(area: BaseGeometry) -> list[np.ndarray]:
     """List the vertices of every ring of an area."""
-    return [np.array(ring.coords)[:, :2] for part in parts(area, "Polygon") for ring in (part.exterior, *part.interiors)]
+    return [
+        np.array(ring.coords)[:, :2]
+        for part in parts(area, "Polygon")
+        for ring in (part.exterior, *part.interiors)
+    ]
 
 
 def contains(area: BaseGeometry, points: np.ndarray) -> np.ndarray:
@@ -82,5 +86,7 @@ class Index:
         if shape.is_empty:
             return []
         west, south, east, north = shape.bounds
-        window = shapely.geometry.box(west - distance_m, south - distance_m, east + distance_m, north + distance_m)
+        window = shapely.geometry.box(
+            west - distance_m, south - distance_m, east + distance_m, north + distance_m
+        )
         return sorted(map(int, self._tree.query(window) if _SHAPELY_2 else self._tree.query_items(window)))

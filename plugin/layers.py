@@ -8,6 +8,7 @@ TITLES = {
     "boreholes": mark("Boreholes"),
     "samples": mark("Samples"),
     "boundary": mark("Boundary"),
+    "margin": mark("Mask outside the boundary"),
     "zones": mark("Engineering-geology zones"),
     "contours": mark("Thickness contours (m)"),
     "extrapolated": mark("Extrapolated ground"),

@@ -2,10 +2,21 @@
 
 from __future__ import annotations
 
-GRADES = dict(enumerate(("#f7f7f7", "#fff0b0", "#fdc463", "#e8802f", "#a8481b")))
-WATER_GRADES = dict(enumerate(("#d9f0e6", "#8ccfc0", "#2f93a0", "#0b4468"), 1))  # never the colours of GRADES
-KARST = {"slight": "#edf8e0", "moderate": "#a1cf8b", "strong": "#3f8a55"}
-TREATMENT = ("#ffffff", "#f3f0f8", "#e2deee", "#cdc8e3", "#b6b0d6", "#9f96c7", "#8a7bb9", "#765fa9", "#634397", "#4b2680")
+GRADES = dict(enumerate(("#f7f7f7", "#fff0b0", "#fdc96c", "#ee8f3e", "#bd5c28")))
+WATER_GRADES = dict(enumerate(("#e3f4ec", "#a5dacd", "#58b0bb", "#2f76a6"), 1))  # never the colours of GRADES
+KARST = {"slight": "#edf8e0", "moderate": "#a1cf8b", "strong": "#56a06a"}
+TREATMENT = (
+    "#ffffff",
+    "#f3f0f8",
+    "#e2deee",
+    "#cdc8e3",
+    "#b6b0d6",
+    "#9f96c7",
+    "#8a7bb9",
+    "#765fa9",
+    "#634397",
+    "#4b2680",
+)
 THICKNESS = ("#fff8ec", "#f3d9a9", "#d9ab6a", "#b07a3e", "#7d4f22")
 DOUBT = ("#ffffff", "#fde0dd", "#f9a3b8", "#d84f98", "#7a0177")
 INK, WATER, ALARM = "#1a1a1a", "#0060a8", "#d0104c"

@@ -36,7 +36,11 @@ class Features:
     def joined(cls, pieces: Sequence[Features]) -> Features:
         """Put features with the same columns one after another."""
         rows = [row for piece in pieces for row in piece.table.to_numpy(object).tolist()]
-        return cls(pd.DataFrame(rows, columns=pieces[0].table.columns), pieces[0].kind, [shape for piece in pieces for shape in piece.shapes])
+        return cls(
+            pd.DataFrame(rows, columns=pieces[0].table.columns),
+            pieces[0].kind,
+            [shape for piece in pieces for shape in piece.shapes],
+        )
 
     def __len__(self) -> int:
         return len(self.table)

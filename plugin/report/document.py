@@ -23,13 +23,17 @@ from ..zoning.model import FIELDS as INTERPOLATED
 from .figures import section_figure, validation_figure
 from .profiles import depth_plot
 
-_TREATMENT = "treat_min treat_m cut_m extend_m extend_min methods measures clause area_m2"
+_TREATMENT = "zone treat_min treat_m cut_m extend_m extend_min methods measures clause area_m2"
 # The report's tables in order: each layer with the columns shown. A layer may take several tables.
 _TABLES = {
-    "zones": ("zone name area_m2 thick_min thick_max dzs_min dzs_max ds_min ds_max treat_a_m treat_b_m treat_c_m treat_c1_m n_holes",),
+    "zones": (
+        "zone name area_m2 thick_min thick_max dzs_min dzs_max ds_min ds_max treat_a_m treat_b_m treat_c_m treat_c1_m n_holes",
+    ),
     **{f"treatment_{name}": (_TREATMENT,) for name in ("a", "b", "c", "c1")},
-    "treatment_d": ("grade measures area_m2",),
-    "protection": ("zone name prot_a_m prot_b_m prot_c_m prot_d_m press_a_m press_b_m press_c_m press_d_m canal_m area_m2",),
+    "treatment_d": ("zone grade measures area_m2",),
+    "protection": (
+        "zone name prot_a_m prot_b_m prot_c_m prot_d_m press_a_m press_b_m press_c_m press_d_m canal_m area_m2",
+    ),
     "buildings": (
         "name class reason found_m site_type grade ds_mm treat_m cut_m resid_mm clause prot_m press_m canal_m",
         "name methods not_fit energy_knm extend_m volume_m3 pile_m drag_bored drag_drive",
@@ -37,16 +41,32 @@ _TABLES = {
     ),
     "method_totals": ("",),
     "conflicts": ("",),
-    "reaches": ("name kind works_gr from_k to_k dps_mm ww_grade allow_mm treat_m cushion_mm methods clause notes",),
+    "reaches": (
+        "name kind works_gr from_k to_k dps_mm ww_grade allow_mm treat_m cushion_mm methods clause notes",
+    ),
     "nodes": ("",),
     "karst_zones": ("",),
     "karst_buildings": ("",),
     "survey_checks": ("",),
     "validation": ("",),
-    "boreholes": ("hole_id kind dzs_mm ds_mm dps_mm thick_m lower_m site_type grade large reached treat_a_m treat_b_m treat_c_m notes",),
+    "boreholes": (
+        "hole_id kind dzs_mm ds_mm dps_mm thick_m lower_m site_type grade large reached treat_a_m treat_b_m treat_c_m notes",
+    ),
     "karst_holes": ("",),
 }
-_SLICE_COLUMNS = ["top_m", "bottom_m", "h_mm", "delta_zs", "beta0", "dzs_part", "delta_s", "alpha", "beta", "ds_part", "psh"]
+_SLICE_COLUMNS = [
+    "top_m",
+    "bottom_m",
+    "h_mm",
+    "delta_zs",
+    "beta0",
+    "dzs_part",
+    "delta_s",
+    "alpha",
+    "beta",
+    "ds_part",
+    "psh",
+]
 
 _STYLE = """
 body{font:10.5pt/1.45 "Segoe UI","Noto Sans","Microsoft YaHei","Noto Sans CJK SC",sans-serif;color:#1a1a1a;max-width:62em;margin:2em auto;padding:0 1em}
@@ -71,8 +91,14 @@ def table_html(features: Features, columns: str = "") -> str:
     """Write a table with the named columns that it has, or with all."""
     names = [name for name in columns.split() if name in features.table] or list(features.table)
     numeric = [FIELDS[name].kind in (int, float) and not FIELDS[name].words for name in names]
-    cells = ['<td class="n">' if is_number else '<td class="long">' if name in ("sha256", "value") else "<td>" for name, is_number in zip(names, numeric)]
-    rows = ("".join(f"{cell}{escape(shown(name, value))}</td>" for cell, name, value in zip(cells, names, row)) for row in stored_rows(features.table[names]))
+    cells = [
+        '<td class="n">' if is_number else '<td class="long">' if name in ("sha256", "value") else "<td>"
+        for name, is_number in zip(names, numeric)
+    ]
+    rows = (
+        "".join(f"{cell}{escape(shown(name, value))}</td>" for cell, name, value in zip(cells, names, row))
+        for row in stored_rows(features.table[names])
+    )
     return f"<table>{_head(names)}" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
 
 
@@ -87,13 +113,20 @@ def notes_html(notes: list[Note]) -> Iterator[str]:
     """List the notes: checks owed first."""
     for level in ("owed", "warning", "assumed"):
         if texts := dict.fromkeys(note.text for note in in_order(notes) if note.level == level):
-            yield _tag("h3", tr(LEVEL_NAMES[level])) + "<ul>" + "".join(_tag("li", text) for text in texts) + "</ul>"
+            yield (
+                _tag("h3", tr(LEVEL_NAMES[level]))
+                + "<ul>"
+                + "".join(_tag("li", text) for text in texts)
+                + "</ul>"
+            )
 
 
 def write_page(path: Path, title: str, body: Iterable[str]) -> None:
     """Write a whole page around its body."""
     with path.open("w", encoding="utf-8") as page:
-        page.write(f'<!DOCTYPE html><html lang="{"zh-CN" if language() == "zh" else "en"}"><head><meta charset="utf-8">')
+        page.write(
+            f'<!DOCTYPE html><html lang="{"zh-CN" if language() == "zh" else "en"}"><head><meta charset="utf-8">'
+        )
         page.write(f"{_tag('title', title)}<style>{_STYLE}</style></head><body>{_tag('h1', title)}\n")
         page.writelines(f"{part}\n" for part in body)
         page.write("</body></html>\n")
@@ -115,19 +148,37 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
     table = results.layers["boreholes"].table
     holes = {row[0]: dict(zip(table, row)) for row in stored_rows(table)}
     yield _tag("h2", tr(TITLES["slices"]))
-    yield _tag("p", tr(
-        "Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). "
-        "A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base."
-    ))
+    yield _tag(
+        "p",
+        tr(
+            "Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). "
+            "A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base."
+        ),
+    )
     rows = stored_rows(results.layers["slices"].table[["hole_id", *_SLICE_COLUMNS]])
     head = _head(_SLICE_COLUMNS)
-    for name, slices in progress.over([(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]):
+    for name, slices in progress.over(
+        [(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]
+    ):
         hole = holes[name]
         verdict = tr(
             "Δzs = {dzs} mm: {site_type} (4.4.2). Δs = {ds} mm: {grade} (table 4.4.6).",
-            **{key: shown(field, hole[field]) for key, field in (("dzs", "dzs_mm"), ("ds", "ds_mm"), ("site_type", "site_type"), ("grade", "grade"))},
+            **{
+                key: shown(field, hole[field])
+                for key, field in (
+                    ("dzs", "dzs_mm"),
+                    ("ds", "ds_mm"),
+                    ("site_type", "site_type"),
+                    ("grade", "grade"),
+                )
+            },
         )
-        body = "".join("<tr>" + "".join("<td>–</td>" if value is None else f"<td>{value:g}</td>" for value in row) + "</tr>" for row in slices)
+        body = "".join(
+            "<tr>"
+            + "".join("<td>–</td>" if value is None else f"<td>{value:g}</td>" for value in row)
+            + "</tr>"
+            for row in slices
+        )
         plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], hole["found_m"])
         yield f'<section class="hole">{_tag("h3", name)}{_tag("p", verdict + " " + hole["notes"])}<div>{plot}<table>{head}{body}</table></div></section>'
 
@@ -135,7 +186,12 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
 def _body(results: Results, subtitle: str, progress: Progress) -> Iterator[str]:
     layers = results.layers
     yield _tag("p", subtitle) + _tag("h2", tr("Findings"))
-    yield '<ul class="findings">' + "".join(_tag("li", text) for text in results.findings) + "</ul>" + _tag("p", tr(DISCLAIMER))
+    yield (
+        '<ul class="findings">'
+        + "".join(_tag("li", text) for text in results.findings)
+        + "</ul>"
+        + _tag("p", tr(DISCLAIMER))
+    )
     yield from notes_html(results.notes)
     for name, tables in _TABLES.items():
         if name in layers and len(layers[name]):
@@ -157,6 +213,15 @@ def write_report(path: Path, results: Results, subtitle: str, progress: Progress
 
 def write_validation(path: Path, validation: Validation, label: str, notes: list[Note]) -> None:
     """Write the validation of one interpolated field."""
-    row = {"quantity": label, "count": validation.counts[0], "rmse": validation.rmse[0], "coverage": 100 * validation.coverage[0]}
+    row = {
+        "quantity": label,
+        "count": validation.counts[0],
+        "rmse": validation.rmse[0],
+        "coverage": 100 * validation.coverage[0],
+    }
     table = table_html(Features.of("", " ".join(row), [row]))
-    write_page(path, tr(TITLES["validation"]), [table, image_html(validation_figure(validation, 0, label), label), *notes_html(notes)])
+    write_page(
+        path,
+        tr(TITLES["validation"]),
+        [table, image_html(validation_figure(validation, 0, label), label), *notes_html(notes)],
+    )

@@ -24,15 +24,28 @@ def depth_plot(slices: Sequence[tuple[float, float, float | None, float | None]]
         return f"{_TOP + height * depth / deepest:.1f}"
 
     parts = [f'<rect x="{_LEFT}" y="{_TOP}" width="{_WIDTH}" height="{height}" fill="none" stroke="#888"/>']
-    parts += [f'<text x="{_LEFT - 3}" y="{y(depth)}" dy="3" text-anchor="end">{depth} m</text>' for depth in range(0, deepest + 1, 5 * ceil(deepest / 50))]
-    parts += [f'<text x="{x(value)}" y="{_TOP - 4}" text-anchor="middle">{value:g}</text>' for value in (0, round(widest / 2, 3), round(widest, 3))]
-    parts.append(f'<path d="M{x(COLLAPSIBLE)} {_TOP}v{height}M{_LEFT} {y(min(base_m, deepest))}h{_WIDTH}" stroke="#888" stroke-dasharray="1 2"/>')
-    for at, name, style in ((2, "δs", f'stroke="{palette.GRADES[4]}" stroke-width="1.6"'), (3, "δzs", f'stroke="{palette.WATER}" stroke-dasharray="4 2"')):
+    parts += [
+        f'<text x="{_LEFT - 3}" y="{y(depth)}" dy="3" text-anchor="end">{depth} m</text>'
+        for depth in range(0, deepest + 1, 5 * ceil(deepest / 50))
+    ]
+    parts += [
+        f'<text x="{x(value)}" y="{_TOP - 4}" text-anchor="middle">{value:g}</text>'
+        for value in (0, round(widest / 2, 3), round(widest, 3))
+    ]
+    parts.append(
+        f'<path d="M{x(COLLAPSIBLE)} {_TOP}v{height}M{_LEFT} {y(min(base_m, deepest))}h{_WIDTH}" stroke="#888" stroke-dasharray="1 2"/>'
+    )
+    for at, name, style in (
+        (2, "δs", f'stroke="{palette.GRADES[4]}" stroke-width="1.6"'),
+        (3, "δzs", f'stroke="{palette.WATER}" stroke-dasharray="4 2"'),
+    ):
         path, end = "", None
         for each in slices:
             if (value := each[at]) is not None:
                 path += f"{'L' if each[0] == end else 'M'}{x(value)} {y(each[0])}V{y(each[1])}"
                 end = each[1]
         key = _LEFT + 70 * (at - 2)
-        parts.append(f'<path d="{path}M{key} 9h22" fill="none" {style}/><text x="{key + 26}" y="12">{name}</text>')
+        parts.append(
+            f'<path d="{path}M{key} 9h22" fill="none" {style}/><text x="{key + 26}" y="12">{name}</text>'
+        )
     return f'<svg width="{_LEFT + _WIDTH + 16}" height="{_TOP + height + 8}" font-size="10">{"".join(parts)}</svg>'

@@ -35,5 +35,7 @@ def add_record(results: Results, settings: Iterable[tuple[str, str, str]], probl
     """Add the tables of notes, of settings (name, value, checksum) and of what the reading found."""
     rows = [("Loess Zoning", version(), ""), (tr("Date"), date.today().isoformat(), ""), *settings]
     results.layers["notes"] = notes_table(results.notes)
-    results.layers["run"] = Features.of("", "setting value sha256", (dict(zip(("setting", "value", "sha256"), row)) for row in rows))
+    results.layers["run"] = Features.of(
+        "", "setting value sha256", (dict(zip(("setting", "value", "sha256"), row)) for row in rows)
+    )
     results.layers["reading_log"] = Features(problems.table())

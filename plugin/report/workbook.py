@@ -20,7 +20,17 @@ from ..progress import SILENT, Progress
 from ..results import Features
 
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
-_ONLY_SHAPES = ("contours", "cover_contours", "bedrock_contours", "boundary", "extrapolated", "doubtful", "water", "protection_areas")
+_ONLY_SHAPES = (
+    "contours",
+    "cover_contours",
+    "bedrock_contours",
+    "boundary",
+    "margin",
+    "extrapolated",
+    "doubtful",
+    "water",
+    "protection_areas",
+)
 
 
 def _text(sheet: Any, text: str) -> Any:
@@ -35,7 +45,9 @@ def _new_sheet(book: Workbook, name: str, columns: list[str]) -> Any:
     sheet.freeze_panes = "B2"
     header = [_text(sheet, tr(FIELDS[column].alias)) for column in columns]
     for number, (column, cell) in enumerate(zip(columns, header), 1):
-        sheet.column_dimensions[get_column_letter(number)].width = 26 if FIELDS[column].kind is str or FIELDS[column].words else 14
+        sheet.column_dimensions[get_column_letter(number)].width = (
+            26 if FIELDS[column].kind is str or FIELDS[column].words else 14
+        )
         cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
     sheet.append(header)
     return sheet
@@ -44,11 +56,17 @@ def _new_sheet(book: Workbook, name: str, columns: list[str]) -> Any:
 def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progress = SILENT) -> None:
     """Write each table to a sheet of its own, with numbers as numbers and coded values in words."""
     book = Workbook(write_only=True)
-    tables = [(name, layer.table) for name, layer in layers.items() if len(layer) and name not in _ONLY_SHAPES]
+    tables = [
+        (name, layer.table) for name, layer in layers.items() if len(layer) and name not in _ONLY_SHAPES
+    ]
     try:
         for (name, table), part in progress.parts(tables):
             columns = list(table)
-            worded = [at for at, column in enumerate(columns) if FIELDS[column].kind in (str, bool) or FIELDS[column].words]
+            worded = [
+                at
+                for at, column in enumerate(columns)
+                if FIELDS[column].kind in (str, bool) or FIELDS[column].words
+            ]
             for start in range(0, len(table), _MOST_ROWS):
                 sheet = _new_sheet(book, name, columns)
                 for stored in part.over(list(stored_rows(table.iloc[start : start + _MOST_ROWS]))):

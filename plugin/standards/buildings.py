@@ -15,7 +15,9 @@ SATURATED_WEIGHT = 18.5
 _LAMBDA = 0.1  # 6.1.7 item 2, with highly compressible soil not ruled out
 
 
-def derive_class(height_m: float, storeys: float, importance: str | None, wetting: str | None) -> tuple[str | None, str]:
+def derive_class(
+    height_m: float, storeys: float, importance: str | None, wetting: str | None
+) -> tuple[str | None, str]:
     """Return the class by table 3.0.1 and the reason; None if height and storeys are both unknown.
 
     ``importance`` is special, important, ordinary or minor; ``wetting`` is high, medium or low.

@@ -42,7 +42,9 @@ def beta0_of(edition: int, zone: int) -> float:
     return (_BETA0_1990 if edition == EDITION_1990 else BETA0)[zone]
 
 
-def sums(edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def sums(
+    edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     """Return each hole's Δzs and Δs in mm. Neither edition has α."""
     slices = prepared(slices, at)
     dzs = rounded_mm(slices.total(self_weight_terms(slices, at.beta0)))
@@ -53,7 +55,11 @@ def sums(edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarr
     # In depth, a slice counts only on a self-weight site, and only if its δzs reaches 0.015.
     deep = at.beta0 * (self_weight & (counted(slices.delta_zs) > 0))
     if edition == EDITION_2004:
-        terms = np.select([below < 0, below < 5, below < 10], [0.0, 1.5 * ordinary, ordinary], deep * np.nan_to_num(slices.delta_s))
+        terms = np.select(
+            [below < 0, below < 5, below < 10],
+            [0.0, 1.5 * ordinary, ordinary],
+            deep * np.nan_to_num(slices.delta_s),
+        )
     else:  # GBJ 25-90 2.3.6
         terms = np.select([below < 0, below < 5], [0.0, 1.5 * ordinary], deep * ordinary)
     return dzs, rounded_mm(slices.total(terms * slices.height_m * 1000))

@@ -13,7 +13,12 @@ from .collapse import rounded_mm
 # Site types in order of severity. UNKNOWN: a grade was reported without its type.
 NONE, NON_SELF_WEIGHT, UNKNOWN, SELF_WEIGHT = range(4)
 SITE_TYPES = ("none", "non_self_weight", None, "self_weight")
-SITE_TYPE_NAMES = (mark("non-collapsible"), mark("non-self-weight"), mark("type unknown"), mark("self-weight"))
+SITE_TYPE_NAMES = (
+    mark("non-collapsible"),
+    mark("non-self-weight"),
+    mark("type unknown"),
+    mark("self-weight"),
+)
 GRADE_NAMES = (
     mark("Below grade I"),
     mark("Grade I (slight)"),
@@ -94,7 +99,9 @@ class Ground:
         """Return this ground, raised to the given type and grade where it is better."""
         grade = np.maximum(self.grade, grade)
         least = np.select([grade >= 3, grade >= 1], [SELF_WEIGHT, NON_SELF_WEIGHT], NONE)
-        return Ground(self.measures, self.base_m, np.maximum.reduce([self.site_type, site_type, least]), grade)
+        return Ground(
+            self.measures, self.base_m, np.maximum.reduce([self.site_type, site_type, least]), grade
+        )
 
 
 def governing_ds(measures: Mapping[str, np.ndarray]) -> np.ndarray:

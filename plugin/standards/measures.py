@@ -11,7 +11,9 @@ from .grading import Ground
 MEASURES = (
     mark("Design as on ordinary ground (5.1.2)."),
     mark("Basic waterproofing; structure as on ordinary ground (5.1.1 item 1)."),
-    mark("Basic waterproofing; with the cut, leak-detection or strict waterproofing and a stiffer structure (5.1.1 item 1)."),
+    mark(
+        "Basic waterproofing; with the cut, leak-detection or strict waterproofing and a stiffer structure (5.1.1 item 1)."
+    ),
     mark("Leak-detection waterproofing and structural measures (5.1.1 item 2)."),
     mark("Strict waterproofing, a stiffer structure and a rigid foundation (5.1.1 item 2)."),
     mark("Basic waterproofing and structural measures (5.1.1 item 3)."),
@@ -49,5 +51,7 @@ def water_remedy(kind: str, measures: int) -> str:
     if kind == "pond":
         return tr("Or make it watertight, with its pipes in leak-detection trenches (5.2.4, 3.0.2).")
     if measures in _STRICT:
-        return tr("Or lay it in a reinforced-concrete leak-detection trench with wells (5.2.4, 5.5.10 item 2).")
+        return tr(
+            "Or lay it in a reinforced-concrete leak-detection trench with wells (5.2.4, 5.5.10 item 2)."
+        )
     return tr("Or lay it in a leak-detection trench with wells (5.2.4, 5.5.10 item 1).")

@@ -25,7 +25,15 @@ _LIMITS = {
 # fmt: on
 
 # Table 6.3.4, Q4 and Q3 loess: energy (kN·m), then the lower and the upper thickness (m)
-_ENERGY = ((1000, 3.0, 4.0), (2000, 4.0, 5.0), (3000, 5.0, 6.0), (4000, 6.0, 6.5), (5000, 6.5, 7.0), (6000, 7.0, 7.5), (8000, 7.5, 8.5))
+_ENERGY = (
+    (1000, 3.0, 4.0),
+    (2000, 4.0, 5.0),
+    (3000, 5.0, 6.0),
+    (4000, 6.0, 6.5),
+    (5000, 6.5, 7.0),
+    (6000, 7.0, 7.5),
+    (8000, 7.5, 8.5),
+)
 TAMPING_EXTENSION_M = 3.0  # 6.3.5
 SOAKING_CLEARANCE_M = 50.0  # 6.5.2 item 1
 
@@ -54,7 +62,11 @@ def objections(at: Setting) -> dict[str, str]:
         elif saturation and at.sr_percent > saturation:
             found[method] = tr("saturation is over {most}% (table 6.1.11)", most=saturation)
         elif water and (at.w_percent < water[0] or at.w_percent > water[1]):
-            found[method] = tr("water content is outside {least} to {most}% (table 6.1.11, 6.3.1)", least=water[0], most=water[1])
+            found[method] = tr(
+                "water content is outside {least} to {most}% (table 6.1.11, 6.3.1)",
+                least=water[0],
+                most=water[1],
+            )
         else:
             found[method] = ""
     if not (at.dzs_mm >= 500 and at.self_weight_m > 10):

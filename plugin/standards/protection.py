@@ -34,7 +34,9 @@ NONE_GIVEN = mark(
     "An empty distance means that the standard gives none, not 0 m: keep at least the distance "
     "for ordinary ground (table 5.2.4 note 3)."
 )
-INTERBEDS = mark("Owed: keep more than these distances where the loess holds gravel or sand interbeds (table 5.2.4 note 2).")
+INTERBEDS = mark(
+    "Owed: keep more than these distances where the loess holds gravel or sand interbeds (table 5.2.4 note 2)."
+)
 
 
 class Distances(NamedTuple):

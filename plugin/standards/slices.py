@@ -37,7 +37,15 @@ class Slices:
 
     def take(self, rows: np.ndarray) -> Slices:
         """Return the slices picked by an index or a mask."""
-        columns = (self.hole, self.sample, self.top_m, self.bottom_m, self.delta_s, self.delta_zs, self.psh_kpa)
+        columns = (
+            self.hole,
+            self.sample,
+            self.top_m,
+            self.bottom_m,
+            self.delta_s,
+            self.delta_zs,
+            self.psh_kpa,
+        )
         return Slices(self.count, *(column[rows] for column in columns))
 
     def per_slice(self, value: np.ndarray | float) -> np.ndarray:

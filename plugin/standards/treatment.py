@@ -41,7 +41,9 @@ C_TABLE, D_NONE, NO_LOESS, SLIGHT, UNSTRESSED = range(6, 11)
 OWES_PSH, OWES_PROFILE = 1, 2
 OWED = {
     OWES_PSH: mark("Owed: psh below the treated layer is not known to reach 100 kPa (6.1.4, table 6.1.5)."),
-    OWES_PROFILE: mark("Owed: with no sample profile, the residual collapse is unchecked (6.1.4, table 6.1.5)."),
+    OWES_PROFILE: mark(
+        "Owed: with no sample profile, the residual collapse is unchecked (6.1.4, table 6.1.5)."
+    ),
 }
 CUT_CONDITION = mark(
     "A permitted cut needs stricter waterproofing, and for class A no harmful rise of groundwater "

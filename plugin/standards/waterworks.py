@@ -20,9 +20,20 @@ GRADE_NAMES = {
     3: mark("Water works III (moderate)"),
     4: mark("Water works IV (strong)"),
 }
-KIND_NAMES = {"canal": mark("canal"), "culvert": mark("culvert"), "pipe": mark("pipe"), "tunnel": mark("tunnel")}
+KIND_NAMES = {
+    "canal": mark("canal"),
+    "culvert": mark("culvert"),
+    "pipe": mark("pipe"),
+    "tunnel": mark("tunnel"),
+}
 STAGES = (mark("Feasibility study (table 4.2.5-1)"), mark("Preliminary design (table 4.2.7)"))
-LANDFORMS = (mark("Tableland"), mark("Ridge or hillock"), mark("Slope"), mark("Terrace"), mark("Gully or valley"))
+LANDFORMS = (
+    mark("Tableland"),
+    mark("Ridge or hillock"),
+    mark("Slope"),
+    mark("Terrace"),
+    mark("Gully or valley"),
+)
 
 _LIMITS_MM = (50, 150, 350)  # table 4.4.3
 _TUNNEL_LIMITS_MM = (5, 50, 350)  # table 4.5.1, under 4.5.2

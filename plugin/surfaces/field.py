@@ -12,9 +12,10 @@ from ..errors import InputError
 from ..i18n import listing, tr
 from ..notes import Note
 from ..progress import SILENT, Progress
+from .choices import KRIGING, METHOD_NAMES
 from .fitting import FEWEST_TO_FIT, fit_variogram
-from .grid import Grid, Raster, hull, surveyed_area
-from .gridder import KRIGING, METHOD_NAMES, Gridder
+from .grid import Grid, Raster, surveyed_area
+from .gridder import Gridder
 from .points import twin_groups
 from .validation import Validation
 from .variogram import Variogram
@@ -39,7 +40,9 @@ class Interpolation:
         if self.boundary is None:
             return surveyed_area(xy)
         if not self.boundary.intersects(surveyed_area(xy)):
-            raise InputError("The boundary lies away from all the holes. Check the CRS of both layers, and the order of X and Y.")
+            raise InputError(
+                "The boundary lies away from all the holes. Check the CRS of both layers, and the order of X and Y."
+            )
         return self.boundary
 
     def gridder(self, xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT) -> Gridder:
@@ -48,7 +51,9 @@ class Interpolation:
         if self.variogram is None:
             rows = np.isfinite(values).all(axis=1)
             centred, landform = values[rows], gridder.hole_landform[rows]
-            for number in np.unique(landform):  # a step between landforms is no part of the variation within one
+            for number in np.unique(
+                landform
+            ):  # a step between landforms is no part of the variation within one
                 centred[landform == number] -= centred[landform == number].mean(axis=0)
             gridder.variogram = fit_variogram(xy[rows], centred, progress)
         return gridder
@@ -60,14 +65,27 @@ class Interpolation:
             method = tr("{method} ({variogram})", method=method, variogram=gridder.variogram.describe())
         if cell_m:
             method = tr("{method}, on {cell:g} m cells", method=method, cell=cell_m)
-        notes = [Note("assumed", tr("Interpolated from {count} holes: {method}.", count=len(gridder.xy), method=method))]
+        notes = [
+            Note(
+                "assumed",
+                tr("Interpolated from {count} holes: {method}.", count=len(gridder.xy), method=method),
+            )
+        ]
         if self.variogram is None and self.method == KRIGING and len(gridder.xy) < FEWEST_TO_FIT:
-            notes.append(Note("warning", tr("There are too few holes to fit a variogram, so a near-linear one is assumed.")))
+            notes.append(
+                Note(
+                    "warning",
+                    tr("There are too few holes to fit a variogram, so a near-linear one is assumed."),
+                )
+            )
         if self.landforms:
             notes.append(Note("assumed", tr("Each landform polygon is interpolated from its own holes.")))
         empty = sorted(set(range(len(self.landforms))) - set(gridder.hole_landform))
         if empty:
-            text = tr("Owed: these landform polygons hold no hole, and are mapped from the others: {numbers}.", numbers=listing(n + 1 for n in empty))
+            text = tr(
+                "Owed: these landform polygons hold no hole, and are mapped from the others: {numbers}.",
+                numbers=listing(n + 1 for n in empty),
+            )
             notes.append(Note("owed", text))
         return notes
 
@@ -77,7 +95,8 @@ def require_holes(xy: np.ndarray) -> None:
     if len(xy) < FEWEST_HOLES or not twin_groups(xy).any():
         raise InputError(
             "A map needs at least {least} holes with values, at more than one place; there are {count}. Add holes, or fill in their values.",
-            least=FEWEST_HOLES, count=len(xy),
+            least=FEWEST_HOLES,
+            count=len(xy),
         )
 
 
@@ -89,11 +108,17 @@ class Surface:
     error: Raster | None
     validation: Validation | None
     area: BaseGeometry
-    extrapolated: BaseGeometry
     notes: list[Note]
 
 
-def interpolate(xy: np.ndarray, values: np.ndarray, how: Interpolation, error: bool = False, validate: bool = False, progress: Progress = SILENT) -> Surface:
+def interpolate(
+    xy: np.ndarray,
+    values: np.ndarray,
+    how: Interpolation,
+    error: bool = False,
+    validate: bool = False,
+    progress: Progress = SILENT,
+) -> Surface:
     """Interpolate the finite ``values``. If none is negative, no estimate is."""
     xy, data = xy[np.isfinite(values)], values[np.isfinite(values), None]
     require_holes(xy)
@@ -102,7 +127,9 @@ def interpolate(xy: np.ndarray, values: np.ndarray, how: Interpolation, error: b
     if how.method != KRIGING and not (error or validate or how.variogram):
         how = replace(how, variogram=Variogram("exponential", grid.cell_m))  # never used, so not fitted
     gridder = how.gridder(xy, data, progress.part(0, 0.1))
-    validation = Validation.of(gridder, data) if validate or (error and gridder.variogram.sill is None) else None
+    validation = (
+        Validation.of(gridder, data) if validate or (error and gridder.variogram.sill is None) else None
+    )
     sills = (validation.sills if validation else np.array([gridder.variogram.sill])) if error else None
 
     inside = grid.touching(area).ravel()
@@ -115,4 +142,6 @@ def interpolate(xy: np.ndarray, values: np.ndarray, how: Interpolation, error: b
             if error:
                 bands[1, cells] = found.errors[:, 0]
     rasters = [Raster(grid, band.reshape(grid.shape)) for band in bands]
-    return Surface(rasters[0], rasters[1] if error else None, validation, area, area.difference(hull(xy)), how.notes(gridder, grid.cell_m))
+    return Surface(
+        rasters[0], rasters[1] if error else None, validation, area, how.notes(gridder, grid.cell_m)
+    )

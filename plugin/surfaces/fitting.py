@@ -52,7 +52,9 @@ class _Likelihood:
         log_det, squares = 0.0, np.zeros(self.columns[0].shape[1] - 1)
         for places, columns, distances, upper in zip(self.places, self.columns, self.distances, self.upper):
             matrix = np.eye(len(places))
-            matrix[upper] = model.correlation(distances if model.ratio == 1 else pdist(model.stretched(places)))
+            matrix[upper] = model.correlation(
+                distances if model.ratio == 1 else pdist(model.stretched(places))
+            )
             try:
                 factor = cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
             except LinAlgError:
@@ -86,7 +88,10 @@ def fit_variogram(xy: np.ndarray, values: np.ndarray, progress: Progress = SILEN
         model = Variogram(name, extent * float(np.exp(at[0])), float(at[1] ** 2))
         if len(at) == 2:
             return model
-        ratio, azimuth = float(np.exp(np.hypot(at[2], at[3]))), float(np.degrees(np.arctan2(at[3], at[2])) / 2 % 180)
+        ratio, azimuth = (
+            float(np.exp(np.hypot(at[2], at[3]))),
+            float(np.degrees(np.arctan2(at[3], at[2])) / 2 % 180),
+        )
         return replace(model, range_m=model.range_m * ratio**0.5, ratio=ratio, azimuth_deg=azimuth)
 
     def cost(at: np.ndarray, name: str) -> float:
@@ -96,8 +101,15 @@ def fit_variogram(xy: np.ndarray, values: np.ndarray, progress: Progress = SILEN
 
     def descend(name: str, start: np.ndarray, steps: list[float]) -> tuple[float, str, np.ndarray]:
         bounds = limits[: len(start)]
-        inward = [step if value + step <= most else -step for value, step, (_, most) in zip(start, steps, bounds)]
-        options = {"initial_simplex": np.vstack([start, start + np.diag(inward)]), "xatol": 0.05, "fatol": 0.05, "maxfev": 40 * len(start)}
+        inward = [
+            step if value + step <= most else -step for value, step, (_, most) in zip(start, steps, bounds)
+        ]
+        options = {
+            "initial_simplex": np.vstack([start, start + np.diag(inward)]),
+            "xatol": 0.05,
+            "fatol": 0.05,
+            "maxfev": 40 * len(start),
+        }
         found = minimize(cost, start, (name,), "Nelder-Mead", bounds=bounds, options=options)
         return float(found.fun), name, found.x
 

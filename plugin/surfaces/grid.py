@@ -29,7 +29,11 @@ def surveyed_area(xy: np.ndarray) -> BaseGeometry:
     margin = max(spacing_m(xy), 10.0)
     reach = max(FARTHEST_M, 2 * margin)
     thinned = xy[np.unique(np.round(xy / (reach / 4)), axis=0, return_index=True)[1]]
-    return hull(xy).buffer(margin, 8).intersection(unary_union([Point(*place).buffer(reach, 8) for place in thinned]))
+    return (
+        hull(xy)
+        .buffer(margin, 8)
+        .intersection(unary_union([Point(*place).buffer(reach, 8) for place in thinned]))
+    )
 
 
 def hull(xy: np.ndarray) -> BaseGeometry:
@@ -63,12 +67,27 @@ class Grid:
             raise InputError(
                 "A cell of {cell:g} m over {width:,.0f} × {height:,.0f} m makes {count:,.0f} cells, and the limit is {most:,}. "
                 "Use a cell size of {fitting:g} m or more, or a smaller boundary.",
-                cell=cell_m, width=width, height=height, count=count, most=most_cells, fitting=round_step(cell_for(0.9 * most_cells)),
+                cell=cell_m,
+                width=width,
+                height=height,
+                count=count,
+                most=most_cells,
+                fitting=round_step(cell_for(0.9 * most_cells)),
             )
         if cell_m > max(width, height) / 2:
-            raise InputError("A cell of {cell:g} m is too coarse for a site {size:,.0f} m across. Use a smaller one, or 0.", cell=cell_m, size=max(width, height))
+            raise InputError(
+                "A cell of {cell:g} m is too coarse for a site {size:,.0f} m across. Use a smaller one, or 0.",
+                cell=cell_m,
+                size=max(width, height),
+            )
         west, north = math.floor(west / cell_m) * cell_m, math.ceil(north / cell_m) * cell_m
-        return cls(west, north, cell_m, math.ceil((north - south) / cell_m - 1e-9), math.ceil((east - west) / cell_m - 1e-9))
+        return cls(
+            west,
+            north,
+            cell_m,
+            math.ceil((north - south) / cell_m - 1e-9),
+            math.ceil((east - west) / cell_m - 1e-9),
+        )
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -77,7 +96,9 @@ class Grid:
     def centres(self, cells: np.ndarray) -> np.ndarray:
         """Return the centres of cells, numbered row by row."""
         row, column = np.divmod(cells, self.columns)
-        return np.column_stack([self.west + (column + 0.5) * self.cell_m, self.north - (row + 0.5) * self.cell_m])
+        return np.column_stack(
+            [self.west + (column + 0.5) * self.cell_m, self.north - (row + 0.5) * self.cell_m]
+        )
 
     def cell_of(self, points: np.ndarray) -> np.ndarray:
         """Return the number of the cell that holds each point, or of the nearest cell."""
@@ -90,7 +111,10 @@ class Grid:
         crossings = np.zeros((self.rows, self.columns + 1), np.uint8)
         for ring in rings(area):
             x, y = (ring[:, 0] - self.west) / self.cell_m - 0.5, (self.north - ring[:, 1]) / self.cell_m - 0.5
-            first, last = (np.clip(np.ceil(pick(y[:-1], y[1:])), 0, self.rows).astype(int) for pick in (np.minimum, np.maximum))
+            first, last = (
+                np.clip(np.ceil(pick(y[:-1], y[1:])), 0, self.rows).astype(int)
+                for pick in (np.minimum, np.maximum)
+            )
             edge = np.repeat(np.arange(len(first)), last - first)
             row = np.arange(len(edge)) - np.searchsorted(edge, edge) + first[edge]
             at = x[edge] + (row - y[edge]) / (y[edge + 1] - y[edge]) * (x[edge + 1] - x[edge])

@@ -10,16 +10,14 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..geometry import contains
-from ..i18n import mark
 from ..progress import SILENT, Progress
+from .choices import IDW, KRIGING
 from .kriging import Kriging
 from .patches import PatchKriging
 from .points import merged, twin_groups
 from .simple import inverse_distance, triangles
 from .variogram import Variogram
 
-KRIGING, IDW, TIN = range(3)
-METHOD_NAMES = (mark("Ordinary kriging"), mark("Inverse distance weighting (IDW)"), mark("Triangles (TIN)"))
 MOST_IN_ONE_SYSTEM = 1000
 
 
@@ -46,8 +44,21 @@ class Gridder:
     polygon, if that has any. Holes at one place count as their mean, or with ``worst`` as their greatest.
     """
 
-    def __init__(self, xy: np.ndarray, variogram: Variogram, method: int = KRIGING, landforms: Sequence[BaseGeometry] = (), worst: bool = False) -> None:
-        self.xy, self.variogram, self.method, self.landforms, self.worst = xy, variogram, method, landforms, worst
+    def __init__(
+        self,
+        xy: np.ndarray,
+        variogram: Variogram,
+        method: int = KRIGING,
+        landforms: Sequence[BaseGeometry] = (),
+        worst: bool = False,
+    ) -> None:
+        self.xy, self.variogram, self.method, self.landforms, self.worst = (
+            xy,
+            variogram,
+            method,
+            landforms,
+            worst,
+        )
         self.hole_landform = self.landform_at(xy)
         self._systems: dict[bytes, _System] = {}
 
@@ -70,7 +81,9 @@ class Gridder:
             self._systems[rows.tobytes()] = _System(rows, twins, kind(places, self.variogram))
         return self._systems[rows.tobytes()]
 
-    def _groups(self, values: np.ndarray, landform: np.ndarray) -> Iterator[tuple[_System, np.ndarray, list[int], np.ndarray]]:
+    def _groups(
+        self, values: np.ndarray, landform: np.ndarray
+    ) -> Iterator[tuple[_System, np.ndarray, list[int], np.ndarray]]:
         """Yield each system with the points that it serves, its fields, and their values at its holes."""
         by_holes: dict[bytes, list[int]] = {}
         for field, known in enumerate(~np.isnan(values.T)):
@@ -82,14 +95,24 @@ class Gridder:
                 data = merged(system.twins, values[np.ix_(system.rows, fields)], self.worst)
                 yield system, np.flatnonzero(landform == number), fields, data
 
-    def predict(self, values: np.ndarray, points: np.ndarray, sills: np.ndarray | None = None, progress: Progress = SILENT) -> Estimate:
+    def predict(
+        self,
+        values: np.ndarray,
+        points: np.ndarray,
+        sills: np.ndarray | None = None,
+        progress: Progress = SILENT,
+    ) -> Estimate:
         """Estimate the fields at the points. Given the fields' ``sills``, give their standard errors too."""
         found = np.full((len(points), values.shape[1]), np.nan)
         errors = found.copy() if sills is not None else np.empty((0, values.shape[1]))
-        for (system, rows, fields, data), part in progress.parts(list(self._groups(values, self.landform_at(points)))):
+        for (system, rows, fields, data), part in progress.parts(
+            list(self._groups(values, self.landform_at(points)))
+        ):
             here, cells = points[rows], np.ix_(rows, fields)
             if self.method != KRIGING:
-                found[cells] = (inverse_distance if self.method == IDW else triangles)(system.kriging.xy, data, here)
+                found[cells] = (inverse_distance if self.method == IDW else triangles)(
+                    system.kriging.xy, data, here
+                )
             if self.method == KRIGING or sills is not None:
                 kriged, shares = system.kriging.predict(data, here, sills is not None, part)
                 if self.method == KRIGING:

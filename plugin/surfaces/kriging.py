@@ -57,7 +57,9 @@ class Kriging:
         mean = self.ones @ white / (self.ones @ self.ones)
         return mean, self._whiten(white - np.outer(self.ones, mean), back=True)
 
-    def predict(self, values: np.ndarray, points: np.ndarray, variance: bool = False, progress: Progress = SILENT) -> tuple[np.ndarray, np.ndarray | None]:
+    def predict(
+        self, values: np.ndarray, points: np.ndarray, variance: bool = False, progress: Progress = SILENT
+    ) -> tuple[np.ndarray, np.ndarray | None]:
         """Return the estimates (points × fields) and, if asked for, the variance at each point."""
         mean, weights = self._weights(values)
         # One more field gives the sum of the simple-kriging weights, which the variance needs.
@@ -75,12 +77,18 @@ class Kriging:
                 white = mixing @ self._inverse_factor.T
                 explained[rows] = np.einsum("ij,ij->i", terms @ (white @ white.T), terms)
         estimates = sums[:, :-1] + mean
-        shares = np.maximum(1 - explained + (1 - sums[:, -1]) ** 2 / (self.ones @ self.ones), 0) if variance else None
+        shares = (
+            np.maximum(1 - explained + (1 - sums[:, -1]) ** 2 / (self.ones @ self.ones), 0)
+            if variance
+            else None
+        )
         if self.variogram.nugget and not self.variogram.micro_m:
             self._honour_holes(values, points, estimates, shares)
         return estimates, shares
 
-    def _honour_holes(self, values: np.ndarray, points: np.ndarray, estimates: np.ndarray, shares: np.ndarray | None) -> None:
+    def _honour_holes(
+        self, values: np.ndarray, points: np.ndarray, estimates: np.ndarray, shares: np.ndarray | None
+    ) -> None:
         """At a hole itself the value is known, whatever the nugget."""
         for row in np.flatnonzero(np.isin(points[:, 0], self.xy[:, 0])):
             for hole in np.flatnonzero((self.xy == points[row]).all(axis=1)):
@@ -94,10 +102,18 @@ class Kriging:
         step = max(_CHUNK // len(self.holes), 256)
         for rows in self._tiles(points):
             here = points[rows]
-            near = self._near(here) if len(rows) >= _TILE_POINTS // 4 and len(self.holes) >= _SERIES_FROM_HOLES else None
+            near = (
+                self._near(here)
+                if len(rows) >= _TILE_POINTS // 4 and len(self.holes) >= _SERIES_FROM_HOLES
+                else None
+            )
             if near is None:
                 for start in range(0, len(rows), step):
-                    yield rows[start : start + step], correlation(cdist(here[start : start + step], self.holes)), None
+                    yield (
+                        rows[start : start + step],
+                        correlation(cdist(here[start : start + step], self.holes)),
+                        None,
+                    )
                 continue
             centre, half = _box(here)
             series = _SERIES_FIT @ correlation(cdist(centre + half * _NODE_XY, self.holes))
@@ -106,7 +122,9 @@ class Kriging:
             picks[np.arange(len(near)), near] = 1
             for part in np.array_split(np.arange(len(rows)), -(-len(rows) // (2 * _TILE_POINTS))):
                 x, y = (chebvander(axis, _DEGREE).T for axis in ((here[part] - centre) / half).T)
-                terms = np.vstack([x[_X_POWER] * y[_Y_POWER], correlation(cdist(self.holes[near], here[part]))])
+                terms = np.vstack(
+                    [x[_X_POWER] * y[_Y_POWER], correlation(cdist(self.holes[near], here[part]))]
+                )
                 yield rows[part], terms.T, np.vstack([series, picks])
 
     def _tiles(self, points: np.ndarray) -> Iterator[np.ndarray]:
@@ -138,7 +156,9 @@ class Kriging:
     def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         """Return the covariance of the kriging errors at two sets of points."""
         a, b = (self.variogram.stretched(points - self.origin) for points in (first, second))
-        white_a, white_b = (self._whiten(self.variogram.correlation(cdist(self.holes, points))) for points in (a, b))
+        white_a, white_b = (
+            self._whiten(self.variogram.correlation(cdist(self.holes, points))) for points in (a, b)
+        )
         from_mean = np.outer(1 - self.ones @ white_a, 1 - self.ones @ white_b) / (self.ones @ self.ones)
         return self.variogram.correlation(cdist(a, b)) - white_a.T @ white_b + from_mean
 

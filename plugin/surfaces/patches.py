@@ -73,20 +73,34 @@ class PatchKriging:
         if len(rows) <= _MOST_WITHIN:
             # The corners' neighbours make sure of holes on every side, however they cluster.
             corners = [(x, y) for x in (low[0], high[0]) for y in (low[1], high[1])]
-            around = self._tree.query((low + high) / 2, _NEIGHBOURS)[1], self._tree.query(corners, 16)[1].ravel()
+            around = (
+                self._tree.query((low + high) / 2, _NEIGHBOURS)[1],
+                self._tree.query(corners, 16)[1].ravel(),
+            )
             patch.holes = np.unique(np.concatenate([rows, *around]))
         else:
             across = np.arange(2) == np.argmax(sides)
             middle = (low + high) / 2
-            patch.halves = self._grow(low, np.where(across, middle, high), rows), self._grow(np.where(across, middle, low), high, rows)
+            patch.halves = (
+                self._grow(low, np.where(across, middle, high), rows),
+                self._grow(np.where(across, middle, low), high, rows),
+            )
         return patch
 
-    def predict(self, values: np.ndarray, points: np.ndarray, variance: bool = False, progress: Progress = SILENT) -> tuple[np.ndarray, np.ndarray | None]:
+    def predict(
+        self, values: np.ndarray, points: np.ndarray, variance: bool = False, progress: Progress = SILENT
+    ) -> tuple[np.ndarray, np.ndarray | None]:
         """Return the weighted mean of the patches' estimates and variances."""
-        estimates, shares, total = np.zeros((len(points), values.shape[1])), np.zeros(len(points)), np.zeros(len(points))
+        estimates, shares, total = (
+            np.zeros((len(points), values.shape[1])),
+            np.zeros(len(points)),
+            np.zeros(len(points)),
+        )
         for patch, rows in progress.over(list(self.root.leaves(points, np.arange(len(points))))):
             here = points[rows]
-            found, share = Kriging(self.xy[patch.holes], self.variogram).predict(values[patch.holes], here, variance)
+            found, share = Kriging(self.xy[patch.holes], self.variogram).predict(
+                values[patch.holes], here, variance
+            )
             weight = patch.weight(here)
             estimates[rows] += weight[:, None] * found
             total[rows] += weight

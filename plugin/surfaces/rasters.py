@@ -31,8 +31,20 @@ def write_with_rasterio(path: Path, raster: Raster, crs_wkt: str) -> None:
     grid = raster.grid
     transform = rasterio.Affine(grid.cell_m, 0, grid.west, 0, -grid.cell_m, grid.north)
     with rasterio.open(
-        path, "w", "GTiff", grid.columns, grid.rows, 1, crs_wkt or None, transform, "float32", NO_DATA,
-        compress="deflate", predictor=3, zlevel=1, tiled=True,
+        path,
+        "w",
+        "GTiff",
+        grid.columns,
+        grid.rows,
+        1,
+        crs_wkt or None,
+        transform,
+        "float32",
+        NO_DATA,
+        compress="deflate",
+        predictor=3,
+        zlevel=1,
+        tiled=True,
     ) as target:
         target.write(_band(raster), 1)
 
@@ -42,7 +54,9 @@ def write_with_gdal(path: Path, raster: Raster, crs_wkt: str) -> None:
 
     grid = raster.grid
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "TILED=YES"]
-    target = gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, 1, gdal.GDT_Float32, options)
+    target = gdal.GetDriverByName("GTiff").Create(
+        str(path), grid.columns, grid.rows, 1, gdal.GDT_Float32, options
+    )
     if target is None:
         raise OSError(gdal.GetLastErrorMsg())
     target.SetGeoTransform((grid.west, grid.cell_m, 0, grid.north, 0, -grid.cell_m))

@@ -23,7 +23,9 @@ def inverse_distance(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> 
         if len(xy) > _NEIGHBOURS:
             closeness = closeness - closeness[:, -1:] + 1e-12
         weights = closeness**2
-        estimates[start : start + 200_000] = np.einsum("pn,pnf->pf", weights / weights.sum(axis=1, keepdims=True), values[rows])
+        estimates[start : start + 200_000] = np.einsum(
+            "pn,pnf->pf", weights / weights.sum(axis=1, keepdims=True), values[rows]
+        )
     return estimates
 
 
@@ -34,7 +36,9 @@ def triangles(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> np.ndar
     _, spread, axes = np.linalg.svd(xy, full_matrices=False)
     if len(xy) < 3 or spread[1] <= 1e-6 * spread[0]:  # holes on one line make no triangle
         order = np.argsort(xy @ axes[0])
-        return np.column_stack([np.interp(points @ axes[0], xy[order] @ axes[0], field) for field in values[order].T])
+        return np.column_stack(
+            [np.interp(points @ axes[0], xy[order] @ axes[0], field) for field in values[order].T]
+        )
     mesh = Delaunay(xy)
     estimates = LinearNDInterpolator(mesh, values)(points)
     outside = np.flatnonzero(np.isnan(estimates[:, 0]))

@@ -53,7 +53,9 @@ class Validation:
     @property
     def coverage(self) -> np.ndarray:
         """The share of holes that lie within their 90% interval."""
-        return (np.abs(self.scaled_misses) <= Z90 * np.sqrt(self.sills) + 1e-9).sum(axis=0) / np.maximum(self.counts, 1)
+        return (np.abs(self.scaled_misses) <= Z90 * np.sqrt(self.sills) + 1e-9).sum(axis=0) / np.maximum(
+            self.counts, 1
+        )
 
     def empirical_variogram(self, field: int) -> tuple[np.ndarray, np.ndarray]:
         """Return mean distances, in the model's stretched coordinates, and the semivariance at each."""
@@ -63,5 +65,8 @@ class Validation:
         half_squares = pdist(self.observed[rows, field, None], "sqeuclidean") / 2
         lag = (distance / max(distance.max(initial=0), 1e-9) * 24).astype(int)
         pairs = np.bincount(lag, minlength=25)[:15]
-        means = (np.bincount(lag, values, 25)[:15][pairs > 0] / pairs[pairs > 0] for values in (distance, half_squares))
+        means = (
+            np.bincount(lag, values, 25)[:15][pairs > 0] / pairs[pairs > 0]
+            for values in (distance, half_squares)
+        )
         return next(means), next(means)

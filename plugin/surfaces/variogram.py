@@ -76,8 +76,15 @@ class Variogram:
         """Say the model in words."""
         text = tr(
             "{model}, range {range:.0f} m, nugget {nugget:.0%} of the sill",
-            model=tr(MODEL_NAMES[self.model]), range=self.range_m, nugget=self.nugget,
+            model=tr(MODEL_NAMES[self.model]),
+            range=self.range_m,
+            nugget=self.nugget,
         )
         if self.ratio == 1:
             return text
-        return tr("{model}, anisotropy {ratio:.1f} along {azimuth:.0f}°", model=text, ratio=self.ratio, azimuth=self.azimuth_deg)
+        return tr(
+            "{model}, anisotropy {ratio:.1f} along {azimuth:.0f}°",
+            model=text,
+            ratio=self.ratio,
+            azimuth=self.azimuth_deg,
+        )

@@ -26,16 +26,29 @@ def _chainage(cell: object, style: Style) -> float:
 
 
 _WORKS_GRADE = Column(
-    "works_gr", "works?gr(ade)?|(工程|建筑物)?级别",
-    choice({str(grade): f"({grade}|{chinese})级?$" for grade, chinese in enumerate("一二三四五", 1)}), weak="grade",
+    "works_gr",
+    "works?gr(ade)?|(工程|建筑物)?级别",
+    choice({str(grade): f"({grade}|{chinese})级?$" for grade, chinese in enumerate("一二三四五", 1)}),
+    weak="grade",
 )
 
 ALIGNMENTS = Schema(
     "alignment",
     (
         NAME,
-        Column("kind", "kind|(工程|建筑物)(类型|类别)",
-               choice({"culvert": "culvert|.*涵", "tunnel": "tunnel|.*[隧洞]", "canal": "canal|.*渠", "pipe": "pipe|.*管"}), weak="type|类型"),
+        Column(
+            "kind",
+            "kind|(工程|建筑物)(类型|类别)",
+            choice(
+                {
+                    "culvert": "culvert|.*涵",
+                    "tunnel": "tunnel|.*[隧洞]",
+                    "canal": "canal|.*渠",
+                    "pipe": "pipe|.*管",
+                }
+            ),
+            weak="type|类型",
+        ),
         _WORKS_GRADE,
         Column("level_from", "level(from|start)|start(level)|起点(高程|标高)", LEVEL, weak="level|高程|标高"),
         Column("level_to", "level(to|end)|endlevel|终点(高程|标高)", LEVEL),
@@ -62,29 +75,51 @@ def single_line(shape: BaseGeometry | None) -> BaseGeometry | None:
 def read_alignments(reader: Reader, drawing: Drawing) -> Features:
     """Return the alignments, each one line with its kind and works grade."""
     if not len(drawing.shapes):
-        raise InputError("The layer {name} is empty. Choose another, or clear its filter.", name=drawing.sheet.file)
+        raise InputError(
+            "The layer {name} is empty. Choose another, or clear its filter.", name=drawing.sheet.file
+        )
     table, lines = read_drawing(reader, drawing, ALIGNMENTS), [single_line(shape) for shape in drawing.shapes]
     faults = {
         "line": [line is None for line in lines],
         "kind": (table["kind"].isna() | table["works_gr"].isna()) & ~table["_bad"],
-        "level": (table["level_from"].isna() & table["level_to"].notna()) | ((table["kind"] == "tunnel") & table[["level_from", "depth_m"]].isna().all(axis=1)),
+        "level": (table["level_from"].isna() & table["level_to"].notna())
+        | ((table["kind"] == "tunnel") & table[["level_from", "depth_m"]].isna().all(axis=1)),
     }
     for fault, rows in faults.items():
         for row in np.flatnonzero(rows):
             place, name = drawing.sheet.place(row + 1), table["name"].iloc[row]
             if fault == "line":
-                reader.problems.error(place, "{name} is not one continuous line. Join its parts, or split it into features.", name=name)
+                reader.problems.error(
+                    place,
+                    "{name} is not one continuous line. Join its parts, or split it into features.",
+                    name=name,
+                )
             elif fault == "kind":
-                reader.problems.error(place, "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5).", name=name)
+                reader.problems.error(
+                    place,
+                    "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5).",
+                    name=name,
+                )
             else:
-                reader.problems.error(place, "{name} needs its level. Give level_from and level_to, or depth_m.", name=name)
+                reader.problems.error(
+                    place, "{name} needs its level. Give level_from and level_to, or depth_m.", name=name
+                )
     return Features(table, "LineString", lines)
 
 
 def read_nodes(reader: Reader, drawing: Drawing) -> Features:
     """Return the node works. One drawn as a point stands on a circle of 5 m."""
     table = read_drawing(reader, drawing, NODES)
-    shapes = [shape.buffer(5, 4) if shape is not None and parts(shape, "Point") else as_area(shape) for shape in drawing.shapes]
-    for row in np.flatnonzero((table["works_gr"].isna() & ~table["_bad"]) | np.array([shape.is_empty for shape in shapes], bool)):
-        reader.problems.error(drawing.sheet.place(row + 1), "{name} needs a point or an outline, and a works grade (works_gr, 1 to 5).", name=table["name"].iloc[row])
+    shapes = [
+        shape.buffer(5, 4) if shape is not None and parts(shape, "Point") else as_area(shape)
+        for shape in drawing.shapes
+    ]
+    for row in np.flatnonzero(
+        (table["works_gr"].isna() & ~table["_bad"]) | np.array([shape.is_empty for shape in shapes], bool)
+    ):
+        reader.problems.error(
+            drawing.sheet.place(row + 1),
+            "{name} needs a point or an outline, and a works grade (works_gr, 1 to 5).",
+            name=table["name"].iloc[row],
+        )
     return Features(table, "Polygon", shapes)

@@ -59,7 +59,12 @@ STRATA = Schema(
     "strata",
     (
         HOLE_ID,
-        Column("stratum", "strat(um|a)|lithology|layer(name)?|(岩土|地层|土层|岩层)名称|岩性|地层", text, weak="name|名称|description"),
+        Column(
+            "stratum",
+            "strat(um|a)|lithology|layer(name)?|(岩土|地层|土层|岩层)名称|岩性|地层",
+            text,
+            weak="name|名称|description",
+        ),
         next(column for column in SAMPLES.columns if column.name == "bottom"),
     ),
     needs=(("bottom",), ("stratum",)),
@@ -68,8 +73,22 @@ KARST_BUILDINGS = Schema(
     "buildings",
     (
         NAME,
-        Column("design_gr", "designgr(ade)?|.*设计等级", choice({"A": "(a|甲)级?$", "B": "(b|乙)级?$", "C": "(c|丙)级?$"})),
-        Column("structure", "structure|结构(形式|型式|类型)?", choice({"masonry": "masonry|砌体|砖混", "light": "light|.*轻型", "other": "other|frame|shear|框|剪|钢|其[他它]"})),
+        Column(
+            "design_gr",
+            "designgr(ade)?|.*设计等级",
+            choice({"A": "(a|甲)级?$", "B": "(b|乙)级?$", "C": "(c|丙)级?$"}),
+        ),
+        Column(
+            "structure",
+            "structure|结构(形式|型式|类型)?",
+            choice(
+                {
+                    "masonry": "masonry|砌体|砖混",
+                    "light": "light|.*轻型",
+                    "other": "other|frame|shear|框|剪|钢|其[他它]",
+                }
+            ),
+        ),
         Column("soil_caves", "soilcaves?|.*土洞.*", YES_NO),
         STOREYS,
         *FOUNDATION,
@@ -82,10 +101,20 @@ def read_karst_holes(reader: Reader, layer: Sheet, xy: np.ndarray, strata: Sourc
 
     A ``short`` hole ended in soil: its cover is a lower bound, and it says nothing of cavities.
     """
-    holes = read_holes(reader, layer, xy, KARST_HOLES, strata is not None).assign(short=False, soil_cave=False)
-    holes = holes.astype(dict.fromkeys(("cover_m", "rock_m", "roof_m", "span_m", "cavity", "collar_m"), float))
-    for position in np.flatnonzero(((holes["collar_m"] - holes["rock_m"] - holes["cover_m"]).abs() > 0.5) | (holes["rock_m"] > holes["collar_m"] + 0.05)):
-        reader.problems.error(place_of(holes, position), "The collar level, the rock level and the cover disagree. Correct one of them.")
+    holes = read_holes(reader, layer, xy, KARST_HOLES, strata is not None).assign(
+        short=False, soil_cave=False
+    )
+    holes = holes.astype(
+        dict.fromkeys(("cover_m", "rock_m", "roof_m", "span_m", "cavity", "collar_m"), float)
+    )
+    for position in np.flatnonzero(
+        ((holes["collar_m"] - holes["rock_m"] - holes["cover_m"]).abs() > 0.5)
+        | (holes["rock_m"] > holes["collar_m"] + 0.05)
+    ):
+        reader.problems.error(
+            place_of(holes, position),
+            "The collar level, the rock level and the cover disagree. Correct one of them.",
+        )
     if strata is not None:
         _add_strata(reader, holes, strata)
     holes["cover_m"] = holes["cover_m"].fillna((holes["collar_m"] - holes["rock_m"]).clip(lower=0))
@@ -98,14 +127,26 @@ def _add_strata(reader: Reader, holes: pd.DataFrame, source: Source) -> None:
     """Fill in what each hole's strata show. They override its own fields."""
     table = reader.table(source, STRATA)
     link_to_holes(table, holes["hole_id"].tolist(), reader.problems)
-    for position in np.flatnonzero((table["bottom"].isna() | (table["stratum"] == "") | table.duplicated(["hole", "bottom"])) & ~table["_bad"]):
-        reader.problems.error(place_of(table, position), "A stratum needs a name, and a bottom depth of its own.")
+    for position in np.flatnonzero(
+        (table["bottom"].isna() | (table["stratum"] == "") | table.duplicated(["hole", "bottom"]))
+        & ~table["_bad"]
+    ):
+        reader.problems.error(
+            place_of(table, position), "A stratum needs a name, and a bottom depth of its own."
+        )
     table = table[(table["hole"] >= 0) & table["bottom"].notna()].sort_values(["hole", "bottom"])
     kinds = {name: _stratum_kind(name) for name in table["stratum"].unique()}
     for kind in ("rock", "cavity", "soil_cave", "soil"):
         if names := [name for name in kinds if kinds[name] == kind]:
-            reader.problems.read(place_of(table, 0)._replace(row=0, hole=""), "Strata taken as {kind}: {names}", kind=kind, names=", ".join(names))
-    table = table.assign(kind=table["stratum"].map(kinds), top=table.groupby("hole")["bottom"].shift(fill_value=0))
+            reader.problems.read(
+                place_of(table, 0)._replace(row=0, hole=""),
+                "Strata taken as {kind}: {names}",
+                kind=kind,
+                names=", ".join(names),
+            )
+    table = table.assign(
+        kind=table["stratum"].map(kinds), top=table.groupby("hole")["bottom"].shift(fill_value=0)
+    )
     for hole, strata in table.groupby("hole"):
         rock = strata[strata["kind"].isin(["rock", "cavity"])]
         cavities = rock[rock["kind"] == "cavity"]

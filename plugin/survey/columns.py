@@ -85,7 +85,9 @@ class Quantity:
         if not self.least <= value <= self.most:
             raise InputError(
                 '"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in the header.',
-                cell=values.text_of(cell), least=self.least, most=self.most,
+                cell=values.text_of(cell),
+                least=self.least,
+                most=self.most,
             )
         return value
 
@@ -93,8 +95,12 @@ class Quantity:
 def unreadable(cell: object) -> InputError:
     """Return the error for a cell that should be a number."""
     if values.is_date(cell):
-        return InputError('"{cell}" was turned into a date. Format the column as text and type it again.', cell=cell)
-    return InputError('"{cell}" cannot be read as a number. Type it as plain digits, such as 1234.5.', cell=cell)
+        return InputError(
+            '"{cell}" was turned into a date. Format the column as text and type it again.', cell=cell
+        )
+    return InputError(
+        '"{cell}" cannot be read as a number. Type it as plain digits, such as 1234.5.', cell=cell
+    )
 
 
 def text(cell: object, style: Style) -> str:
@@ -110,7 +116,9 @@ def choice(options: Mapping[str, str], lenient: bool = False) -> Reader:
         found = next((name for name, pattern in options.items() if re.match(pattern, word)), None)
         if found or lenient or values.is_empty(cell):
             return found
-        raise InputError('"{cell}" is not known. Use one of: {options}.', cell=cell, options=", ".join(options))
+        raise InputError(
+            '"{cell}" is not known. Use one of: {options}.', cell=cell, options=", ".join(options)
+        )
 
     return read
 

@@ -60,16 +60,23 @@ def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Prob
     xy = pairs[kind]
     located = np.isfinite(xy).all(axis=1)
     for position in np.flatnonzero(~located & ~table["_bad"]):
-        problems.error(place_of(table, position), "The hole has no position, or more than one. Give it one point.")
+        problems.error(
+            place_of(table, position), "The hole has no position, or more than one. Give it one point."
+        )
 
     middle = np.nanmedian(xy, axis=0)
     in_china = 73 < middle.max() < 136 and 17 < middle.min() < 54 and np.ptp(xy[located], axis=0).max() < 2
     degrees = kind == "longitude" or (crs.geographic if crs else in_china)
     if degrees and np.abs(middle).max() > 180:
-        problems.error(file, "The coordinates are metres, but the chosen CRS is in degrees. Choose a projected CRS.")
+        problems.error(
+            file, "The coordinates are metres, but the chosen CRS is in degrees. Choose a projected CRS."
+        )
     swap = _is_swapped(middle, kind, degrees, axes)
     if swap is None:
-        problems.error(file, 'The coordinates do not show whether X is the northing or the easting. Choose it under "Axes".')
+        problems.error(
+            file,
+            'The coordinates do not show whether X is the northing or the easting. Choose it under "Axes".',
+        )
     elif kind == "x" or swap:
         text = tr("The column {name} was read as the northing.", name=kind if swap else "y")
         problems.notes.append(Note("warning" if kind != "x" else "assumed", text))
@@ -101,13 +108,18 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
     zone = gauss_kruger(prefix)
     if zone:
         for position in np.flatnonzero(np.isfinite(prefixes) & (prefixes != prefix)):
-            problems.error(place_of(table, position), "The easting lacks the zone number {zone} that the others have. Correct it.", zone=prefix)
+            problems.error(
+                place_of(table, position),
+                "The easting lacks the zone number {zone} that the others have. Correct it.",
+                zone=prefix,
+            )
     if crs and crs.false_easting is not None:
         if zone and zone[1] != crs.central_meridian:
             problems.error(
                 Place(table["_file"].iloc[0]),
                 "The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave the CRS empty.",
-                zone=prefix, epsg=zone[0],
+                zone=prefix,
+                epsg=zone[0],
             )
         stated = int(crs.false_easting // 1e6)
         shift = stated - prefix if zone or (prefix == 0 and gauss_kruger(stated)) else 0
@@ -116,10 +128,13 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         problems.warn(
             "The eastings carry the zone number {zone}, so the CRS was taken as CGCS2000 (EPSG:{epsg}). "
             "If the survey used Xi'an 1980 or Beijing 1954, choose that CRS.",
-            zone=prefix, epsg=zone[0],
+            zone=prefix,
+            epsg=zone[0],
         )
         return Located(xy, zone[0])
-    problems.warn("No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the region.")
+    problems.warn(
+        "No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the region."
+    )
     return Located(xy, None)
 
 
@@ -131,8 +146,13 @@ def _compare(table: pd.DataFrame, metres: np.ndarray, degrees: np.ndarray, probl
     design = np.column_stack([degrees[both] - degrees[both].mean(axis=0), np.ones(both.sum())])
     keep = np.ones(both.sum(), bool)
     for _ in range(5):
-        miss = np.hypot(*(design @ np.linalg.lstsq(design[keep], metres[both][keep], rcond=None)[0] - metres[both]).T)
+        miss = np.hypot(
+            *(design @ np.linalg.lstsq(design[keep], metres[both][keep], rcond=None)[0] - metres[both]).T
+        )
         keep = miss <= np.quantile(miss, 0.8)
     wrong = miss > max(1000, 10 * np.median(miss))
     if wrong.any():
-        problems.warn("The two pairs of coordinates disagree for {holes}. Check them.", holes=listing(table["hole_id"][both][wrong]))
+        problems.warn(
+            "The two pairs of coordinates disagree for {holes}. Check them.",
+            holes=listing(table["hole_id"][both][wrong]),
+        )

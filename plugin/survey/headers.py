@@ -40,7 +40,13 @@ def parse_header(parts: tuple[str, ...]) -> Header:
         return re.sub(r"[\W_](?<!\d\.)|\.$", "", words)
 
     joined = squeeze("".join(pieces))
-    runs = (run for piece in pieces for run in re.split(r"[()\[\]/,:\n]|(?=δ)|(?<=[^\0-\u2e7f])(?=[\0-\u2e7f])|(?<=[\0-\u2e7f])(?=[^\0-\u2e7f])", piece))
+    runs = (
+        run
+        for piece in pieces
+        for run in re.split(
+            r"[()\[\]/,:\n]|(?=δ)|(?<=[^\0-\u2e7f])(?=[\0-\u2e7f])|(?<=[\0-\u2e7f])(?=[^\0-\u2e7f])", piece
+        )
+    )
     words = {joined, *map(squeeze, pieces), *map(squeeze, runs)} - {""}
     pressure = re.search(r"(?<![\d.])(?:([1-9]\d{1,2}0)|([1-9])\.0)(?![\d.])", " ".join(pieces))
     pressure_kpa = int(pressure[1] or int(pressure[2]) * 100) if pressure else 0
@@ -72,7 +78,9 @@ def stack(rows: Sequence[Sequence[str]], schema: Schema) -> list[Header]:
         cells = [row[at] if at < len(row) else "" for row in rows]
         first = next((level for level, cell in enumerate(cells) if cell), len(cells))
         header = parse_header(tuple(dict.fromkeys(filter(None, cells))))
-        if 0 < first < len(cells) and (re.fullmatch(r"[\d.]+(kpa)?", header.joined) or header.joined in ("至", "到", "止", "to")):
+        if 0 < first < len(cells) and (
+            re.fullmatch(r"[\d.]+(kpa)?", header.joined) or header.joined in ("至", "到", "止", "to")
+        ):
             cells = group[:first] + cells[first:]
             header = parse_header(tuple(dict.fromkeys(filter(None, cells))))
         headers.append(header)

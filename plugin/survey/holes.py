@@ -37,14 +37,19 @@ class Survey:
     def slices(self, coefficient: str = "delta_s") -> Slices:
         """Return the soil that the samples stand for, with the named column as δs."""
         hole = self.samples["hole"].to_numpy(int)
-        top, bottom, *values = (self.samples[name].to_numpy(float) for name in ("top", "bottom", coefficient, "delta_zs", "psh"))
+        top, bottom, *values = (
+            self.samples[name].to_numpy(float) for name in ("top", "bottom", coefficient, "delta_zs", "psh")
+        )
         return Slices(len(self.holes), hole, np.arange(len(hole)), *slice_bounds(hole, top, bottom), *values)
 
 
 def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems: Problems) -> pd.DataFrame:
     """Give every hole an id of its own, and the table every column of the schema."""
     if "hole_id" not in table and need_ids:
-        problems.error(Place(table["_file"].iloc[0]), 'No column holds the hole ids. Name it hole_id (孔号), or set "Column names".')
+        problems.error(
+            Place(table["_file"].iloc[0]),
+            'No column holds the hole ids. Name it hole_id (孔号), or set "Column names".',
+        )
         problems.stop_on_errors()
     table = table.reindex(columns=list(dict.fromkeys([*table, *(column.name for column in schema.columns)])))
     table["hole_id"] = table["hole_id"].fillna("").astype(str)
@@ -72,21 +77,35 @@ def read_holes(reader: Reader, layer: Sheet, xy: np.ndarray, schema: Schema, nee
     """Read a point layer's attributes. ``xy`` is NaN for a feature that is not one point."""
     problems = reader.problems
     if not len(xy):
-        problems.error(layer.place(), "The layer has no points. Choose the borehole layer, or clear its filter.")
+        problems.error(
+            layer.place(), "The layer has no points. Choose the borehole layer, or clear its filter."
+        )
         problems.stop_on_errors()
     table = checked_holes(reader.layer(layer, schema), schema, need_ids, problems)
     located = np.isfinite(xy).all(axis=1)
     for position in np.flatnonzero(~located):
-        problems.error(place_of(table, position), "The hole has no position, or more than one. Give it one point.")
+        problems.error(
+            place_of(table, position), "The hole has no position, or more than one. Give it one point."
+        )
     warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located], problems)
     return table
 
 
-def read_survey(reader: Reader, layer: Sheet, xy: np.ndarray, samples: Source | None, base_m: float, pressure_kpa: float = 0) -> Survey:
+def read_survey(
+    reader: Reader,
+    layer: Sheet,
+    xy: np.ndarray,
+    samples: Source | None,
+    base_m: float,
+    pressure_kpa: float = 0,
+) -> Survey:
     """Read the boreholes and their samples. The caller stops on the errors gathered."""
     holes = read_holes(reader, layer, xy, HOLES, samples is not None)
     for position in np.flatnonzero(holes["lower_m"] < holes["thick_m"] - 0.051):
-        reader.problems.error(place_of(holes, position), "The layer is thicker than its lower limit is deep. Correct one of them.")
+        reader.problems.error(
+            place_of(holes, position),
+            "The layer is thicker than its lower limit is deep. Correct one of them.",
+        )
     if samples is None:
         return Survey(holes, xy, no_samples())
     return Survey(holes, xy, read_samples(reader, samples, holes["hole_id"].tolist(), base_m, pressure_kpa))

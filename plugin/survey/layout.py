@@ -21,11 +21,16 @@ _LABEL = re.compile(
     r"|(mean|average|avg|max(imum)?|min(imum)?|(grand |sub)?total|sum|count|std|stdev|median)\b(?![- ]?\d)"
     r"|(checked|tested|prepared|approved|exported|generated) (by|on)|page \d"
 )
-_HOLE_TITLE = re.compile(r"(?:孔号|井号|钻孔编号|勘探点编?号|(?:bore)?hole(?: id| no\.?)?) ?[:：] ?(\S+)", re.IGNORECASE)
+_HOLE_TITLE = re.compile(
+    r"(?:孔号|井号|钻孔编号|勘探点编?号|(?:bore)?hole(?: id| no\.?)?) ?[:：] ?(\S+)", re.IGNORECASE
+)
 _ID = re.compile(r"[a-z探井钻孔]{1,4}[- ]?\d+([-.]\d+)?")
 # Columns that a table may hold twice without a word, because no result rests on the choice alone.
 _FIRST_WILL_DO = ("sample_no",)
-_END: tuple[int, Row] = (1 << 62, [0.5])  # stands for data after the last row, so that all before it is dealt with
+_END: tuple[int, Row] = (
+    1 << 62,
+    [0.5],
+)  # stands for data after the last row, so that all before it is dealt with
 
 
 @dataclass
@@ -49,7 +54,9 @@ def _texts(row: Row) -> list[str]:
 
 @lru_cache(maxsize=1 << 14)
 def _is_label(cell: object) -> bool:
-    return isinstance(cell, str) and bool(_LABEL.match(folded(cell)) or _LABEL.match(folded(cell).replace(" ", "")))
+    return isinstance(cell, str) and bool(
+        _LABEL.match(folded(cell)) or _LABEL.match(folded(cell).replace(" ", ""))
+    )
 
 
 def _is_header_row(row: Row) -> bool:
@@ -101,7 +108,12 @@ class Finder:
                 if block:
                     yield self.settled(block)
                 block, width = Block(sheet, columns), max(len(row) for _, row in header_rows)
-                self._leftovers(sheet, block, [item for item in waiting if item[0] > start and item[0] not in taken], False)
+                self._leftovers(
+                    sheet,
+                    block,
+                    [item for item in waiting if item[0] > start and item[0] not in taken],
+                    False,
+                )
                 self._titles(block, [item for item in waiting if item[0] < start], start)
             waiting = []
             if row is _END[1]:
@@ -133,7 +145,11 @@ class Finder:
         for number, row in waiting[-20:]:
             cells = list(dict.fromkeys(filter(None, _texts(row))))
             named = sum(identify(parse_header((cell,)), self.schema) is not None for cell in cells)
-            if not _is_header_row(row) or (_is_label(cells[0]) and named < 2) or _HOLE_TITLE.search(" ".join(cells)):
+            if (
+                not _is_header_row(row)
+                or (_is_label(cells[0]) and named < 2)
+                or _HOLE_TITLE.search(" ".join(cells))
+            ):
                 continue
             if named > 1 and any(_texts(row) == _texts(seen) for _, seen in rows):
                 rows = [(at, seen) for at, seen in rows if _texts(seen) == _texts(row)]
@@ -160,34 +176,53 @@ class Finder:
             found = identify(header, self.schema)
             if found and at not in taken and found[0] not in chosen:
                 ranked.setdefault(found[0], {}).setdefault(found[1], []).append((at, header))
-        return {**{name: by[min(by)] for name, by in ranked.items()}, **{name: at for name, at in chosen.items() if at}}
+        return {
+            **{name: by[min(by)] for name, by in ranked.items()},
+            **{name: at for name, at in chosen.items() if at},
+        }
 
     @staticmethod
     def _overridden(wanted: str, headers: list[Header]) -> list[tuple[int, Header]]:
         """Find the column that the user named by its header, or as #3 by its position."""
         key = folded(wanted).replace(" ", "")
-        return [(at, h) for at, h in enumerate(headers) if key and key in (folded(h.text).replace(" ", ""), f"#{at + 1}")]
+        return [
+            (at, h)
+            for at, h in enumerate(headers)
+            if key and key in (folded(h.text).replace(" ", ""), f"#{at + 1}")
+        ]
 
     def settled(self, block: Block) -> Block:
         """Leave one column for each name, or report both. δs may keep one for each test pressure."""
         place = block.sheet.place()
         for name, wanted in self.overrides.items():
             if wanted and name not in block.columns:
-                self.problems.error(place, 'No column is headed "{header}". Correct the setting for {name}.', header=wanted, name=name)
+                self.problems.error(
+                    place,
+                    'No column is headed "{header}". Correct the setting for {name}.',
+                    header=wanted,
+                    name=name,
+                )
         for name, found in block.columns.items():
             if len(found) > 1:
-                cells = {tuple(cell_at(row, at) for _, row in block.rows): (at, h) for at, h in reversed(found)}
-                found = sorted(item for key, item in cells.items() if not all(map(is_empty, key))) or found[:1]
+                cells = {
+                    tuple(cell_at(row, at) for _, row in block.rows): (at, h) for at, h in reversed(found)
+                }
+                found = (
+                    sorted(item for key, item in cells.items() if not all(map(is_empty, key))) or found[:1]
+                )
             pressures = {header.pressure_kpa for _, header in found}
             if name == "delta_s" and len(pressures) == len(found):
                 block.columns[name] = found
                 continue
-            if len(found) > 1 and name not in _FIRST_WILL_DO:
+            only_names = name == "hole_id" and self.schema.name == "points"
+            if len(found) > 1 and name not in _FIRST_WILL_DO and not only_names:
                 self.problems.error(
                     place,
                     'Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}',
                     headers=listing(f'"{header.text}" (#{at + 1})' for at, header in found),
-                    table=self.schema.name, name=name, number=found[0][0] + 1,
+                    table=self.schema.name,
+                    name=name,
+                    number=found[0][0] + 1,
                 )
             block.columns[name] = found[:1]
         return block
@@ -198,7 +233,8 @@ class Finder:
             self.problems.error(
                 sheet.place(number),
                 "The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.",
-                count=len(row), width=width,
+                count=len(row),
+                width=width,
             )
 
     @staticmethod
@@ -207,7 +243,9 @@ class Finder:
             if title := _HOLE_TITLE.search(" ".join(dict.fromkeys(filter(None, _texts(row))))):
                 block.titles[at] = title[1]
 
-    def _leftovers(self, sheet: Sheet, block: Block | None, rows: list[tuple[int, Row]], before_header: bool) -> None:
+    def _leftovers(
+        self, sheet: Sheet, block: Block | None, rows: list[tuple[int, Row]], before_header: bool
+    ) -> None:
         """Deal with rows that are neither header nor plain data. One that may be data is kept, to be judged."""
         for number, row in rows:
             cells = list(dict.fromkeys(filter(None, _texts(row))))

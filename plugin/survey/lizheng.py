@@ -54,10 +54,15 @@ def read_lizheng(text: str, file: str, wanted: str, problems: Problems) -> Sheet
             sample = number, fields[1]
         elif tag == "#SX#" and wanted == "samples":
             if not sample:
-                problems.error(Place(file, "", number, hole), "This #SX# row follows no #QY# row. Put it after its sample.")
+                problems.error(
+                    Place(file, "", number, hole),
+                    "This #SX# row follows no #QY# row. Put it after its sample.",
+                )
                 continue
             if len(sheet.rows) == 1:
-                problems.warn(_ORDER, hole=hole, depth=sample[1], delta_s=fields[1], delta_zs=fields[4], psh=fields[5])
+                problems.warn(
+                    _ORDER, hole=hole, depth=sample[1], delta_s=fields[1], delta_zs=fields[4], psh=fields[5]
+                )
             sheet.rows.append((number, [hole, sample[1], *fields[:6]]))
             sample = None
         elif tag not in ("#TC#", "#SX#"):

@@ -36,14 +36,33 @@ def _diameter(cell: object, style: Style) -> float:
 
 NAME = Column("name", "name|.*名称|楼号|栋号|(建筑|管线|管道)编号", text, weak="编号|label|id")
 CLASS = Column(
-    "class", "(building)?class|.*建筑物?(类别|分类)|类别",
-    choice({"A": "(class)?(a|甲)类?$", "B": "(class)?(b|乙)类?$", "C": "(class)?(c|丙)类?$", "C1": "(class)?c1$", "D": "(class)?(d|丁)类?$"}),
+    "class",
+    "(building)?class|.*建筑物?(类别|分类)|类别",
+    choice(
+        {
+            "A": "(class)?(a|甲)类?$",
+            "B": "(class)?(b|乙)类?$",
+            "C": "(class)?(c|丙)类?$",
+            "C1": "(class)?c1$",
+            "D": "(class)?(d|丁)类?$",
+        }
+    ),
 )
 STOREYS = Column("storeys", "stor(eys|ies)|floors|(地上|建筑)?层数", Quantity(0, 200, {"层": 1, "f": 1}))
 FOUNDATION = (
     Column("found_m", "found(ation)?(depth)?|.*基[础底](埋深|深度)|埋深", Quantity(0, 60, METRES)),
-    Column("footing", "footing|found(ation)?type|基础(形式|型式|类型)",
-           choice({"strip": "strip|条", "pad": "pad|isolated|独立|柱下", "raft": "raft|mat|筏|箱", "pile": "pile|桩"})),
+    Column(
+        "footing",
+        "footing|found(ation)?type|基础(形式|型式|类型)",
+        choice(
+            {
+                "strip": "strip|条",
+                "pad": "pad|isolated|独立|柱下",
+                "raft": "raft|mat|筏|箱",
+                "pile": "pile|桩",
+            }
+        ),
+    ),
     Column("width_m", "(footing|found(ation)?)width|基础宽度?", Quantity(0.2, 300, METRES), weak="width"),
 )
 PRESSURE = Column("pressure", "(base)?pressure|基底压力|pk", Quantity(10, 3000, KILOPASCALS))
@@ -57,25 +76,44 @@ BUILDINGS = Schema(
         STOREYS,
         *FOUNDATION,
         PRESSURE,
-        Column("importance", "importance|重要性",
-               choice({"special": "special|特别", "important": "important|重要", "ordinary": "ordinary|normal|一般", "minor": "minor|次要|辅助"})),
-        Column("wetting", "wetting|.*浸[湿水]可能性?", choice({"high": "high|大", "medium": "medium|较大|中", "low": "low|小|较小"})),
+        Column(
+            "importance",
+            "importance|重要性",
+            choice(
+                {
+                    "special": "special|特别",
+                    "important": "important|重要",
+                    "ordinary": "ordinary|normal|一般",
+                    "minor": "minor|次要|辅助",
+                }
+            ),
+        ),
+        Column(
+            "wetting",
+            "wetting|.*浸[湿水]可能性?",
+            choice({"high": "high|大", "medium": "medium|较大|中", "low": "low|小|较小"}),
+        ),
     ),
 )
+
+PLOTS = Schema("plots", (NAME,))
 
 PIPES = Schema(
     "pipes",
     (
         NAME,
         Column(
-            "kind", "kind|管[线道](类型|类别|种类)",
-            choice({
-                "pressure": "pressure|.*压力|给水|供水|供热|热力|消防|中水",
-                "ditch": "ditch|.*沟",
-                "gravity": "gravity|sewer|自流|重力|排水|污水|雨水",
-                "pond": "pond|.*[池塘湖]",
-                "canal": "canal|.*渠",
-            }),
+            "kind",
+            "kind|管[线道](类型|类别|种类)",
+            choice(
+                {
+                    "pressure": "pressure|.*压力|给水|供水|供热|热力|消防|中水",
+                    "ditch": "ditch|.*沟",
+                    "gravity": "gravity|sewer|自流|重力|排水|污水|雨水",
+                    "pond": "pond|.*[池塘湖]",
+                    "canal": "canal|.*渠",
+                }
+            ),
             weak="type|类型|类别|种类",
         ),
         Column("diameter", "diam(eter)?|管径|外径|直径|dn", _diameter, weak="width|宽度"),
@@ -86,22 +124,32 @@ PIPES = Schema(
 def read_drawing(reader: Reader, drawing: Drawing, schema: Schema) -> pd.DataFrame:
     """Read a layer's attributes, with every column of the schema and a name for each feature."""
     before = len(reader.problems.found)
-    table = reader.layer(drawing.sheet, schema).reindex(columns=["_row", "_bad", *(column.name for column in schema.columns)])
+    table = reader.layer(drawing.sheet, schema).reindex(
+        columns=["_row", "_bad", *(column.name for column in schema.columns)]
+    )
     names = table["name"].fillna("").astype(str)
     table["name"] = names.mask(names == "", "#" + table["_row"].astype(str))
     for at, problem in enumerate(reader.problems.found[before:], before):
         if problem.place.row:
-            reader.problems.found[at] = problem._replace(message=f"{table['name'].iloc[problem.place.row - 1]}: {problem.message}")
+            reader.problems.found[at] = problem._replace(
+                message=f"{table['name'].iloc[problem.place.row - 1]}: {problem.message}"
+            )
     return table
 
 
-def read_areas(drawing: Drawing, problems: Problems, names: Sequence[str] | None = None) -> list[BaseGeometry]:
+def read_areas(
+    drawing: Drawing, problems: Problems, names: Sequence[str] | None = None
+) -> list[BaseGeometry]:
     """Return each feature as a valid area, and report those that enclose none."""
     areas = [as_area(shape) for shape in drawing.shapes]
     for row, area in enumerate(areas, 1):
         if not area.area > 0:
             name = f"#{row}" if names is None else names[row - 1]
-            problems.error(drawing.sheet.place(row), "{name} encloses no area. Close its outline, or remove it.", name=name)
+            problems.error(
+                drawing.sheet.place(row),
+                "{name} encloses no area. Close its outline, or remove it.",
+                name=name,
+            )
     return areas
 
 
@@ -121,21 +169,48 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
     for row, (shape, kind, name) in enumerate(zip(drawing.shapes, table["kind"], table["name"]), 1):
         area = as_area(shape) if ponds or kind == "pond" or parts(shape, "Polygon") else None
         lines = parts(shape, "LineString")
-        shapes.append(area if area is not None and area.area > 0 else lines[0] if len(lines) == 1 else MultiLineString(lines))
+        shapes.append(
+            area
+            if area is not None and area.area > 0
+            else lines[0]
+            if len(lines) == 1
+            else MultiLineString(lines)
+        )
         if shapes[-1].is_empty:
-            problems.error(drawing.sheet.place(row), "{name} is neither a line nor an area. Redraw it, or remove it.", name=name)
+            problems.error(
+                drawing.sheet.place(row),
+                "{name} is neither a line nor an area. Redraw it, or remove it.",
+                name=name,
+            )
     is_area = np.array([shape.area > 0 for shape in shapes], bool)
     unstated = table["kind"].isna() & ~table["_bad"].astype(bool)
-    table["kind"] = np.where(unstated, np.where(is_area | ponds, "pond", "pressure"), table["kind"].astype(object))
+    table["kind"] = np.where(
+        unstated, np.where(is_area | ponds, "pond", "pressure"), table["kind"].astype(object)
+    )
     in_mm = table["kind"].isin(["pressure", "gravity"]) & (table["diameter"] >= 15)
     for row in np.flatnonzero(~in_mm & (table["diameter"] > 200)):
-        problems.error(drawing.sheet.place(row + 1), "{name} is over 200 m wide. Give its width in metres.", name=table["name"].iloc[row])
-    table["radius_m"] = np.where(is_area, 0, table["diameter"].mask(in_mm, table["diameter"] / 1000).fillna(0) / 2)
+        problems.error(
+            drawing.sheet.place(row + 1),
+            "{name} is over 200 m wide. Give its width in metres.",
+            name=table["name"].iloc[row],
+        )
+    table["radius_m"] = np.where(
+        is_area, 0, table["diameter"].mask(in_mm, table["diameter"] / 1000).fillna(0) / 2
+    )
     lines_only = ~is_area & (table["kind"] != "pond")
     if (unstated & lines_only).any():
-        problems.warn("These give no kind, and are taken as pressure pipes: {names}.", names=listing(table["name"][unstated & lines_only]))
+        problems.warn(
+            "These give no kind, and are taken as pressure pipes: {names}.",
+            names=listing(table["name"][unstated & lines_only]),
+        )
     if in_mm.any():
-        problems.warn("These pipes' diameters are 15 or more, and are read as millimetres: {names}.", names=listing(table["name"][in_mm]))
+        problems.warn(
+            "These pipes' diameters are 15 or more, and are read as millimetres: {names}.",
+            names=listing(table["name"][in_mm]),
+        )
     if (lines_only & table["diameter"].isna()).any():
-        problems.warn("These give no diameter, so distances are to their drawn line: {names}.", names=listing(table["name"][lines_only & table["diameter"].isna()]))
+        problems.warn(
+            "These give no diameter, so distances are to their drawn line: {names}.",
+            names=listing(table["name"][lines_only & table["diameter"].isna()]),
+        )
     return Features(table[["name", "kind", "radius_m"]], "LineString", shapes)

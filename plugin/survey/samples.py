@@ -26,7 +26,9 @@ def no_samples() -> pd.DataFrame:
     return pd.DataFrame({name: np.zeros(0, int if name == "hole" else float) for name in COLUMNS})
 
 
-def read_samples(reader: Reader, source: Source, hole_ids: Sequence[str], base_m: float, pressure_kpa: float = 0) -> pd.DataFrame:
+def read_samples(
+    reader: Reader, source: Source, hole_ids: Sequence[str], base_m: float, pressure_kpa: float = 0
+) -> pd.DataFrame:
     """Return the samples in order of hole and depth. ``hole`` indexes ``hole_ids``.
 
     ``bottom`` is NaN for a sample at one depth. The base and its pressure choose among δs columns.
@@ -50,8 +52,12 @@ def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Proble
     names = table.get("hole_id", pd.Series("", index=table.index)).fillna("")
     if "sample_no" in table:
         numbers = table["sample_no"].fillna("")
-        inside = numbers.map(lambda number: re.sub(r"[-_#/.] ?\w{1,4}$", "", folded(number)) if not is_date(number) else "")
-        by_number = (names == "") & (numbers != "") & (inside.map(id_key).isin(known) | (not (names != "").any()))
+        inside = numbers.map(
+            lambda number: re.sub(r"[-_#/.] ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
+        )
+        by_number = (
+            (names == "") & (numbers != "") & (inside.map(id_key).isin(known) | (not (names != "").any()))
+        )
         for position in np.flatnonzero(by_number & (inside == "")):
             problems.error(
                 place_of(table, position),
@@ -72,7 +78,10 @@ def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Proble
     for count, position in enumerate(lost):
         name = names.iloc[position]
         if not name:
-            problems.error(place_of(table, position), "The row names no hole. Add a hole_id (孔号) column, or fill it in.")
+            problems.error(
+                place_of(table, position),
+                "The row names no hole. Add a hole_id (孔号) column, or fill it in.",
+            )
             continue
         like = get_close_matches(id_key(name), list(known)[:5000], 3) if count < 40 else []
         problems.error(
@@ -83,7 +92,9 @@ def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Proble
     table.loc[table["_bad"] & ~table["_inherited"] & names.isin([""]), "hole"] = -1
 
 
-def _match_names(names: Sequence[str], hole_ids: Sequence[str], known: dict[str, int], problems: Problems) -> dict[str, int]:
+def _match_names(
+    names: Sequence[str], hole_ids: Sequence[str], known: dict[str, int], problems: Problems
+) -> dict[str, int]:
     """Match ids. A spreadsheet drops the zeros of 007, so 7 finds it if nothing else could be meant."""
     bare: dict[str, list[int]] = {}
     for key, at in known.items():
@@ -104,10 +115,16 @@ def _match_names(names: Sequence[str], hole_ids: Sequence[str], known: dict[str,
 def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
     """Set ``top`` and ``bottom`` from whichever depth columns there are."""
     blank = pd.Series(np.nan, index=table.index)
-    ranges = np.array([pair if isinstance(pair, tuple) else (np.nan, np.nan) for pair in table.get("depth", blank)])
+    ranges = np.array(
+        [pair if isinstance(pair, tuple) else (np.nan, np.nan) for pair in table.get("depth", blank)]
+    )
     top, bottom = table.get("top", blank), table.get("bottom", blank)
     if "top" not in table and "depth" not in table:  # a table of layers, by their bottoms
-        top = bottom.groupby(table["hole"]).transform(lambda ends: ends.sort_values().shift(fill_value=0)).where(bottom.notna())
+        top = (
+            bottom.groupby(table["hole"])
+            .transform(lambda ends: ends.sort_values().shift(fill_value=0))
+            .where(bottom.notna())
+        )
     table["top"] = top = top.fillna(pd.Series(ranges[:, 0]))
     table["bottom"] = bottom = bottom.fillna(pd.Series(ranges[:, 1])).mask(lambda ends: ends == top)
     tested = table.filter(regex="^delta_").notna().any(axis=1)
@@ -118,8 +135,13 @@ def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
             problems.skipped(place_of(table, position), "The row has no depth and no coefficient.")
     for position in np.flatnonzero(bottom < top):
         problems.error(place_of(table, position), "The bottom lies above the top. Correct the depths.")
-    for position in np.flatnonzero(table["_inherited"] & (table["hole"] >= 0) & (top.diff() < 0) & (table["hole"].diff() == 0)):
-        problems.error(place_of(table, position), "The depths start again, but no new hole is named. Fill in the hole id.")
+    for position in np.flatnonzero(
+        table["_inherited"] & (table["hole"] >= 0) & (top.diff() < 0) & (table["hole"].diff() == 0)
+    ):
+        problems.error(
+            place_of(table, position),
+            "The depths start again, but no new hole is named. Fill in the hole id.",
+        )
         table.loc[position, "hole"] = -1
 
 
@@ -146,9 +168,14 @@ def _choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, pr
     if used.any():
         counts = zip(*np.unique(pressures[pick][used], return_counts=True))
         used_text = listing(tr("{pressure} kPa for {count} samples", pressure=p, count=n) for p, n in counts)
-        problems.notes.append(Note("assumed", tr("δs was chosen by test pressure (4.3.2): {used}.", used=used_text)))
+        problems.notes.append(
+            Note("assumed", tr("δs was chosen by test pressure (4.3.2): {used}.", used=used_text))
+        )
     if short.any():
-        text = tr("Owed: δs was tested below the pressure that 4.3.2 asks for in {holes}.", holes=listing(table["hole_id"][short].unique()))
+        text = tr(
+            "Owed: δs was tested below the pressure that 4.3.2 asks for in {holes}.",
+            holes=listing(table["hole_id"][short].unique()),
+        )
         problems.notes.append(Note("owed", text))
 
 
@@ -160,18 +187,24 @@ def _without_extras(table: pd.DataFrame, problems: Problems) -> pd.DataFrame:
     usual = table["top"][tested].groupby(table["hole"]).diff().groupby(table["hole"]).median()
     extra = ~tested & ~(table["bottom"] - table["top"] > 0.5) & (gap <= 1.25 * table["hole"].map(usual))
     for position in np.flatnonzero(extra):
-        problems.skipped(place_of(table, position), "The sample has no coefficient; the tested ones beside it stand for its soil.")
+        problems.skipped(
+            place_of(table, position),
+            "The sample has no coefficient; the tested ones beside it stand for its soil.",
+        )
     return table[~extra]
 
 
 def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
     top, above = table["top"].to_numpy(), table.shift()
-    overlaps = (table["hole"] == above["hole"]) & ((top - above["top"] < 1e-6) | (top < above["bottom"] - 0.006))
+    overlaps = (table["hole"] == above["hole"]) & (
+        (top - above["top"] < 1e-6) | (top < above["bottom"] - 0.006)
+    )
     for position in np.flatnonzero(overlaps):
         problems.error(
             place_of(table, position),
             "The sample at {depth:g} m overlaps the one in row {row}. Correct a depth, or remove the repeat.",
-            depth=top[position], row=table["_row"].iloc[position - 1],
+            depth=top[position],
+            row=table["_row"].iloc[position - 1],
         )
 
 
@@ -180,10 +213,15 @@ def _check_values(table: pd.DataFrame, problems: Problems) -> None:
     for name in ("sr", "w"):
         if table[name].max() <= 1:
             table[name] *= 100
-            problems.warn("All values of {name} are 1 or less, and were read as fractions, not per cent.", name=name)
+            problems.warn(
+                "All values of {name} are 1 or less, and were read as fractions, not per cent.", name=name
+            )
     both = table[table["delta_zs"] >= 0.015].dropna(subset=["delta_s"])
     if len(both) >= 5 and (both["delta_zs"] > 1.2 * both["delta_s"]).mean() > 0.6:
         problems.warn("δzs exceeds δs in most samples. Check that the two columns are not swapped.")
     extreme = table[["delta_s", "delta_zs"]].max(axis=1) > 0.22
     if extreme.any():
-        problems.warn("A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.", holes=listing(table["hole_id"][extreme].unique()))
+        problems.warn(
+            "A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.",
+            holes=listing(table["hole_id"][extreme].unique()),
+        )

@@ -38,4 +38,8 @@ class Sheet:
 def check_rows(file: str, count: int) -> None:
     """Refuse a table with more rows than the limit."""
     if count > MAX_ROWS:
-        raise InputError("{file} has more than {most:,} rows. Split the survey into smaller files.", file=file, most=MAX_ROWS)
+        raise InputError(
+            "{file} has more than {most:,} rows. Split the survey into smaller files.",
+            file=file,
+            most=MAX_ROWS,
+        )

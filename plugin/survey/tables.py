@@ -56,7 +56,9 @@ class Reader:
             blocks = [block for block in finder.search(sheet) if block.rows]
             if not blocks and sheet.rows:
                 del self.problems.found[before:]
-                self.problems.skipped(sheet.place(), "The sheet holds no such table ({count} rows).", count=len(sheet.rows))
+                self.problems.skipped(
+                    sheet.place(), "The sheet holds no such table ({count} rows).", count=len(sheet.rows)
+                )
             mark = _decimal_mark(sheet)
             frames += [self._parse(block, schema, mark, logged) for block in blocks]
         if not frames:
@@ -85,7 +87,11 @@ class Reader:
         if block.titles:
             titles = pd.Series(block.titles).sort_index()
             table["_title"] = titles.reindex(table["_row"], method="ffill").to_numpy()
-        named = table["hole_id"].mask(table["hole_id"] == "").ffill().fillna("").tolist() if "hole_id" in table else None
+        named = (
+            table["hole_id"].mask(table["hole_id"] == "").ffill().fillna("").tolist()
+            if "hole_id" in table
+            else None
+        )
         for position, header_text, error in faults:
             place = block.sheet.place(block.rows[position][0], named[position] if named else "")
             self.problems.error(place, "{column}: {problem}", column=header_text, problem=error)
@@ -96,7 +102,9 @@ class Reader:
         return table
 
 
-def _read_column(block: Block, at: int, column: Column, style: Style) -> tuple[list[object], list[tuple[int, InputError]]]:
+def _read_column(
+    block: Block, at: int, column: Column, style: Style
+) -> tuple[list[object], list[tuple[int, InputError]]]:
     """Read a column's cells, each distinct one once. A cell at fault reads as empty."""
     empty = column.read(None, style)
     known: dict[object, object] = {}

@@ -32,7 +32,9 @@ def decode(data: bytes, file: str) -> str:
             text = data.decode(encoding).rstrip("\0\x1a").lstrip("\ufeff")
             if not re.search("[\0-\x08]", text):
                 return re.sub("\r*\n|\r", "\n", text)
-    raise InputError("{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.", file=file)
+    raise InputError(
+        "{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.", file=file
+    )
 
 
 def read_delimited(text: str, file: str) -> Sheet:
@@ -51,12 +53,16 @@ def read_delimited(text: str, file: str) -> Sheet:
     try:
         for row in reader:
             # A quoted cell may run over lines, but one that swallows whole rows was never closed.
-            if reader.line_num > line and any("\n" in cell and cell.count(separator) >= max(2, len(row) - 1) for cell in row):
+            if reader.line_num > line and any(
+                "\n" in cell and cell.count(separator) >= max(2, len(row) - 1) for cell in row
+            ):
                 raise csv.Error
             rows.append((line, row))
             line = reader.line_num + 1
     except csv.Error:
-        raise InputError("{file}, row {row}: a quotation mark is not closed. Close or remove it.", file=file, row=line) from None
+        raise InputError(
+            "{file}, row {row}: a quotation mark is not closed. Close or remove it.", file=file, row=line
+        ) from None
     return Sheet(file, "", rows, delimited=True)
 
 

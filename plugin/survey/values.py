@@ -26,7 +26,17 @@ _DATE = re.compile(
     r"\d+月\d+日|\d{4}([-/年])\d+[-/月]\d+.*|\d+/\d+/\d{4}.*"
     r"|(\d+-)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?(2)(-\d+)?|-\d+)"
 )
-_NUMERALS = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "一": 1, "二": 2, "三": 3, "四": 4, **{str(n): n for n in range(5)}}
+_NUMERALS = {
+    "i": 1,
+    "ii": 2,
+    "iii": 3,
+    "iv": 4,
+    "一": 1,
+    "二": 2,
+    "三": 3,
+    "四": 4,
+    **{str(n): n for n in range(5)},
+}
 _GRADE_WORDS = (
     ("很严重|very severe", 4),
     ("严重|severe", 3),

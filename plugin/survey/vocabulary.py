@@ -12,7 +12,19 @@ from ..errors import InputError
 from ..standards.collapse import COLLAPSIBLE, ONSET_KPA
 from . import values
 from .columns import (
-    KILOPASCALS, METRES, MILLIMETRES, PERCENT, RATIO, YES_NO, Column, Quantity, Schema, Style, choice, text, unreadable,
+    KILOPASCALS,
+    METRES,
+    MILLIMETRES,
+    PERCENT,
+    RATIO,
+    YES_NO,
+    Column,
+    Quantity,
+    Schema,
+    Style,
+    choice,
+    text,
+    unreadable,
 )
 
 DEPTH = Quantity(0, 300, METRES)
@@ -50,7 +62,9 @@ def _depths(cell: object, style: Style) -> tuple[float, float] | None:
         raise unreadable(cell) from None
     if found is None:
         return None
-    return DEPTH.checked(found[0], cell, style), DEPTH.checked(found[1], cell, style) if found[1] else float("nan")
+    return DEPTH.checked(found[0], cell, style), DEPTH.checked(found[1], cell, style) if found[1] else float(
+        "nan"
+    )
 
 
 def _hole_id(cell: object, style: Style) -> str:
@@ -82,25 +96,66 @@ SAMPLES = Schema(
     "samples",
     (
         HOLE_ID,
-        Column("sample_no", ".*野外.*号.*|fieldno", text, weak=".*[样土]品?编?号.*|sample(id|no|number|name)?"),
-        Column("psh", r".*起始压力.*|psh|(initial|onset)(collapse)?pressure|collapse(onset|initial)pressure",
-               Quantity(1, 5000, KILOPASCALS, _bounded_onset)),
+        Column(
+            "sample_no", ".*野外.*号.*|fieldno", text, weak=".*[样土]品?编?号.*|sample(id|no|number|name)?"
+        ),
+        Column(
+            "psh",
+            r".*起始压力.*|psh|(initial|onset)(collapse)?pressure|collapse(onset|initial)pressure",
+            Quantity(1, 5000, KILOPASCALS, _bounded_onset),
+        ),
         Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
-        Column("delta_zs", r"[δd]zs[\d.]*|.*(?<!非)自重.*系数.*|zzsxxs|.*(selfweight|overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
-               _coefficient, never="量|[mc]m$|类型|type"),
-        Column("delta_s", r"[δd]s(at|p)?[\d.]*(kpa)?|δ[\d.]{3,}|.*湿陷性?系数.*|sxxs|.*collaps.*coef.*|.*coef.*collaps.*",
-               _coefficient, never="量|[mc]m$|(?<!非)自重|比重"),
-        Column("top", r".*(深度|取[土样]).*[自起从顶上](?!止|至|底).*|.*([层样]顶|顶[板部面]|起始|起点)(深度?|埋深).*|自|从|(depth|sample)?(top|from)(depth)?",
-               DEPTH, never="标高|高程|[自起从].*[止至]"),
-        Column("bottom", r".*(深度|取[土样]).*[至止到底下].*|.*([层样]底|底[板部面]|终止|终点)(深度?|埋深).*|至|到|(depth|sample)?(bottom|to|base)(depth)?",
-               DEPTH, never="标高|高程|[自起从].*[止至]"),
-        Column("depth", r".*(取[土样]|[土试]样|采样|起止).*深度.*|深度(范围)?|(sampl(e|ing))?depth(range)?|qysd", _depths,
-               weak=".*深度.*|埋深|z", never="孔深|水位|孔.*深度"),
+        Column(
+            "delta_zs",
+            r"[δd]zs[\d.]*|.*(?<!非)自重.*系数.*|zzsxxs|.*(selfweight|overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
+            _coefficient,
+            never="量|[mc]m$|类型|type",
+        ),
+        Column(
+            "delta_s",
+            r"[δd]s(at|p)?[\d.]*(kpa)?|δ[\d.]{3,}|.*湿陷性?系数.*|sxxs|.*collaps.*coef.*|.*coef.*collaps.*",
+            _coefficient,
+            never="量|[mc]m$|(?<!非)自重|比重",
+        ),
+        Column(
+            "top",
+            r".*(深度|取[土样]).*[自起从顶上](?!止|至|底).*|.*([层样]顶|顶[板部面]|起始|起点)(深度?|埋深).*|自|从|(depth|sample)?(top|from)(depth)?",
+            DEPTH,
+            never="标高|高程|[自起从].*[止至]",
+        ),
+        Column(
+            "bottom",
+            r".*(深度|取[土样]).*[至止到底下].*|.*([层样]底|底[板部面]|终止|终点)(深度?|埋深).*|至|到|(depth|sample)?(bottom|to|base)(depth)?",
+            DEPTH,
+            never="标高|高程|[自起从].*[止至]",
+        ),
+        Column(
+            "depth",
+            r".*(取[土样]|[土试]样|采样|起止).*深度.*|深度(范围)?|(sampl(e|ing))?depth(range)?|qysd",
+            _depths,
+            weak=".*深度.*|埋深|z",
+            never="孔深|水位|孔.*深度",
+        ),
         Column("sr", ".*饱和度.*|sr|(degreeof)?saturation", _PERCENT),
-        Column("w", ".*含水[量率比].*|[wω]0?|(water|moisture)(content)?", _PERCENT, never="液限|塑限|最优|饱和|含水比"),
+        Column(
+            "w",
+            ".*含水[量率比].*|[wω]0?|(water|moisture)(content)?",
+            _PERCENT,
+            never="液限|塑限|最优|饱和|含水比",
+        ),
         Column("e", ".*孔隙比.*|e0?|voidratio", Quantity(0.1, 4), never=r"\d\d|压力|压缩|各级"),
-        Column("a", r"a(50150|0100|0\.050\.15|00\.1)?|.*压缩系数.*(50150|0100)", Quantity(0, 20), weak=".*压缩系数.*"),
-        Column("gamma", ".*(重度|容重).*|[γ]|gamma|unitweight", Quantity(8, 28, {"g/cm3": 9.81}), never="干|饱和|浮"),
+        Column(
+            "a",
+            r"a(50150|0100|0\.050\.15|00\.1)?|.*压缩系数.*(50150|0100)",
+            Quantity(0, 20),
+            weak=".*压缩系数.*",
+        ),
+        Column(
+            "gamma",
+            ".*(重度|容重).*|[γ]|gamma|unitweight",
+            Quantity(8, 28, {"g/cm3": 9.81}),
+            never="干|饱和|浮",
+        ),
     ),
     needs=(("depth", "top", "bottom"), ("delta_s", "delta_zs", "delta_ps")),
 )
@@ -108,30 +163,66 @@ SAMPLES = Schema(
 # Depths that an earlier evaluation wrote, so that its layer serves as input.
 PROFILE_DEPTHS = ("sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m", "nopsh_m")
 
-COLLAR = Column("collar_m", ".*([孔井]口|地面)(高程|标高).*|collar(level|elevation)?|ground(level|elevation)", LEVEL, weak="高程|标高|elev(ation)?|level")
-HOLE_DEPTH = Column("depth_m", ".*(孔深|井深|[孔探点井]深度).*|(hole|final|total)depth", Quantity(0, 2000, METRES), weak="深度|depth")
+COLLAR = Column(
+    "collar_m",
+    ".*([孔井]口|地面)(高程|标高).*|collar(level|elevation)?|ground(level|elevation)",
+    LEVEL,
+    weak="高程|标高|elev(ation)?|level",
+)
+HOLE_DEPTH = Column(
+    "depth_m",
+    ".*(孔深|井深|[孔探点井]深度).*|(hole|final|total)depth",
+    Quantity(0, 2000, METRES),
+    weak="深度|depth",
+)
 
 HOLES = Schema(
     "holes",
     (
         HOLE_ID,
-        Column("dzs_meas", ".*实测.*自重湿陷量.*|.*自重湿陷量.*实测.*|[δd]zsmeas(ured)?|measured[δd]zs", _SUM),
+        Column(
+            "dzs_meas", ".*实测.*自重湿陷量.*|.*自重湿陷量.*实测.*|[δd]zsmeas(ured)?|measured[δd]zs", _SUM
+        ),
         Column("dzs_mm", ".*自重湿陷量.*|[δd]zs|selfweightcollapse", _SUM, never="系数"),
         Column("ds_mm", ".*湿陷量.*|[δd]s|(total)?collapse", _SUM, never="系数|剩余"),
         Column("ds_sw_mm", "dssw", _SUM),
         Column("ds_nsw_mm", "dsnsw", _SUM),
         *(Column(name, name[:-2].replace("_", ""), DEPTH) for name in PROFILE_DEPTHS),
         Column("lower_m", ".*下限.*|lower(limit)?(depth)?", DEPTH, never="标高|高程|是否"),
-        Column("thick_m", ".*湿陷.*厚.*|(collapsible)?(loess|layer)?thick(ness)?", DEPTH, weak="厚度|层厚|.*黄土.*厚度?", never="自重|大厚度|处理"),
+        Column(
+            "thick_m",
+            ".*湿陷.*厚.*|(collapsible)?(loess|layer)?thick(ness)?",
+            DEPTH,
+            weak="厚度|层厚|.*黄土.*厚度?",
+            never="自重|大厚度|处理",
+        ),
         Column("grade", ".*湿陷性?等级.*|(collaps(e|ibility))?grade", _grade, weak="等级"),
-        Column("site_type", ".*(湿陷性?类型|场地类型).*|sitetype",
-               choice({"non_self_weight": "非自重|nonselfweight", "self_weight": "自重|selfweight", "none": "[非不无]湿陷|none|noncollaps|无$"})),
+        Column(
+            "site_type",
+            ".*(湿陷性?类型|场地类型).*|sitetype",
+            choice(
+                {
+                    "non_self_weight": "非自重|nonselfweight",
+                    "self_weight": "自重|selfweight",
+                    "none": "[非不无]湿陷|none|noncollaps|无$",
+                }
+            ),
+        ),
         Column("reached", "reached|.*是否(穿透|揭穿).*", YES_NO),
         Column("found_m", "found", DEPTH),
         Column("loess_reg", "loessreg", Quantity(1, 7)),
-        Column("kind", ".*(勘探点|孔)(类型|类别|性质).*|(hole)?kind|holetype",
-               choice({"pit": ".*(井|坑|pit)", "borehole": ".*(孔|bore|bh)"}, lenient=True), weak="类型|type"),
-        Column("water_m", ".*水位?(埋深|深度).*|(ground)?water(table)?(depth)?", Quantity(0, 1000, METRES, lambda n: n.value), never="初见"),
+        Column(
+            "kind",
+            ".*(勘探点|孔)(类型|类别|性质).*|(hole)?kind|holetype",
+            choice({"pit": ".*(井|坑|pit)", "borehole": ".*(孔|bore|bh)"}, lenient=True),
+            weak="类型|type",
+        ),
+        Column(
+            "water_m",
+            ".*水位?(埋深|深度).*|(ground)?water(table)?(depth)?",
+            Quantity(0, 1000, METRES, lambda n: n.value),
+            never="初见",
+        ),
         COLLAR,
         HOLE_DEPTH,
     ),

@@ -14,7 +14,9 @@ from ..errors import InputError
 from .sheets import MAX_UNPACKED_MB, Row, Sheet, check_rows
 
 _Span = tuple[int, int, int, int]  # first column, first row, last column, last row; all from 1
-_UNCOMPUTED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>')
+_UNCOMPUTED = re.compile(
+    rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
+)
 
 
 def _as_shown(value: object, number_format: str | None) -> object:
@@ -49,7 +51,9 @@ def _scan(source: IO[bytes], file: str, name: str) -> tuple[int | None, set[str]
         if formula := _UNCOMPUTED.search(xml):
             raise InputError(
                 "{file}, sheet {sheet}: the formula in {cell} has no stored result. Open the workbook and save it again.",
-                file=file, sheet=name, cell=formula[1].decode(),
+                file=file,
+                sheet=name,
+                cell=formula[1].decode(),
             )
         end = max(xml.rfind(ending) for ending in (b"</v>", b"</is>", b":v>", b":is>"))
         if end >= 0:
@@ -67,7 +71,11 @@ def read_xlsx(data: bytes, file: str) -> list[Sheet]:
 
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED_MB << 20:
-        raise InputError("{file} unpacks to more than {most} MB. Split the survey into smaller files.", file=file, most=MAX_UNPACKED_MB)
+        raise InputError(
+            "{file} unpacks to more than {most} MB. Split the survey into smaller files.",
+            file=file,
+            most=MAX_UNPACKED_MB,
+        )
     sheets = []
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about styles and extensions, which are not read
@@ -139,7 +147,9 @@ def read_with_gdal(path: Path) -> list[Sheet]:
         source = None
     else:
         encoding = dbf_encoding(path)
-        source = gdal.OpenEx(str(path), gdal.OF_VECTOR, open_options=[f"ENCODING={encoding}"] if encoding else [])
+        source = gdal.OpenEx(
+            str(path), gdal.OF_VECTOR, open_options=[f"ENCODING={encoding}"] if encoding else []
+        )
     if source is None:
         raise InputError("{file} cannot be read here. Save it as xlsx.", file=path.name)
     sheets = []

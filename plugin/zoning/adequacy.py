@@ -49,7 +49,9 @@ class _Audit:
         self.checks.append({"clause": clause, "required": required, "found": found, "result": result})
 
     def gap(self, clause: str, name: str, shape: BaseGeometry, text: str) -> None:
-        self.gaps.append({"shape": shape, "clause": clause, "name": name, "required": text, "area_m2": shape.area})
+        self.gaps.append(
+            {"shape": shape, "clause": clause, "name": name, "required": text, "area_m2": shape.area}
+        )
 
     def each_hole(self, clause: str, required: str, failing: np.ndarray, unknown: np.ndarray) -> None:
         """Record a demand on every hole, and ring those that fail."""
@@ -57,31 +59,53 @@ class _Audit:
         if failing.any():
             found = tr("Not met by {names}", names=listing(survey.ids[failing]))
         else:
-            found = tr("Not known for {names}", names=listing(survey.ids[unknown])) if unknown.any() else tr("Met")
+            found = (
+                tr("Not known for {names}", names=listing(survey.ids[unknown]))
+                if unknown.any()
+                else tr("Met")
+            )
         self.record(clause, required, found, False if failing.any() else None if unknown.any() else True)
         for name, place in zip(survey.ids[failing], survey.xy[failing]):
             self.gap(clause, name, Point(*place).buffer(BESIDE_M, 4), required)
 
     def spacing(self, clause: str, area: BaseGeometry, widest_m: float, building_class: str) -> None:
         """A square grid at the widest spacing leaves no place farther than 0.71 spacings from a hole."""
-        required = tr("{name}: holes at most {spacing:g} m apart", name=tr(CLASS_NAMES[building_class]), spacing=widest_m)
+        required = tr(
+            "{name}: holes at most {spacing:g} m apart",
+            name=tr(CLASS_NAMES[building_class]),
+            spacing=widest_m,
+        )
         xy = self.site.survey.xy
         if area.area:
             covered = unary_union([Point(*place).buffer(widest_m * 0.712, 8) for place in xy])
             gaps = [gap for gap in parts(area.difference(covered), "Polygon") if gap.area > 1]
         else:  # holes on one line
             along = np.argsort((xy - xy[0]) @ (xy[np.argmax(np.hypot(*(xy - xy[0]).T))] - xy[0]))
-            gaps = [hull(xy[pair]).buffer(BESIDE_M, 4) for pair in np.column_stack([along[:-1], along[1:]]) if hull(xy[pair]).length > widest_m]
-        found = tr("{count} gaps, {area:,.0f} m² in all", count=len(gaps), area=sum(gap.area for gap in gaps)) if gaps else tr("Met")
+            gaps = [
+                hull(xy[pair]).buffer(BESIDE_M, 4)
+                for pair in np.column_stack([along[:-1], along[1:]])
+                if hull(xy[pair]).length > widest_m
+            ]
+        found = (
+            tr("{count} gaps, {area:,.0f} m² in all", count=len(gaps), area=sum(gap.area for gap in gaps))
+            if gaps
+            else tr("Met")
+        )
         self.record(clause, required, found, not gaps)
         for gap in gaps:
             self.gap(clause, "", gap, required)
 
 
-def check_survey(site: Site, scope: Scope, boundary: BaseGeometry | None = None, plan: Plan | None = None) -> Results:
+def check_survey(
+    site: Site, scope: Scope, boundary: BaseGeometry | None = None, plan: Plan | None = None
+) -> Results:
     """Return a pass, a fail or "unknown" for each clause, and the gaps."""
     survey, holes = site.survey, site.evaluated(site.base_m)
-    buildings = settle(plan.buildings, site.base_m, plan.default_class or scope.building_class) if plan and len(plan.buildings) else None
+    buildings = (
+        settle(plan.buildings, site.base_m, plan.default_class or scope.building_class)
+        if plan and len(plan.buildings)
+        else None
+    )
     strictest = scope.building_class or (min(buildings["class"]) if buildings is not None else "C")
     audit = _Audit(site)
     sampled_to = np.where(holes.sampled, site.natural.greatest(site.natural.bottom_m), np.nan)
@@ -91,30 +115,72 @@ def check_survey(site: Site, scope: Scope, boundary: BaseGeometry | None = None,
     area = boundary if boundary is not None else only_area(hull(survey.xy))
 
     if scope.stage == PRELIMINARY:
-        audit.spacing(tr("table 4.2.3-1"), area, rules.PRELIMINARY_SPACING_M[scope.landform][strictest], strictest)
+        audit.spacing(
+            tr("table 4.2.3-1"), area, rules.PRELIMINARY_SPACING_M[scope.landform][strictest], strictest
+        )
         least, control = rules.ORDINARY_DEPTH_M[strictest], rules.CONTROL_DEPTH_M[strictest]
-        audit.each_hole(tr("table 4.2.3-2"), tr("Every hole at least {depth:g} m deep", depth=least), depth < least, np.isnan(depth))
+        audit.each_hole(
+            tr("table 4.2.3-2"),
+            tr("Every hole at least {depth:g} m deep", depth=least),
+            depth < least,
+            np.isnan(depth),
+        )
         if strictest in "AB":
-            controls, required = through & (depth >= control), tr("A control hole through the collapsible layer and {depth:g} m deep", depth=control)
+            controls, required = (
+                through & (depth >= control),
+                tr("A control hole through the collapsible layer and {depth:g} m deep", depth=control),
+            )
         else:
             past = through | (holes.ground.measures["sw_low_m"] < holes.tested_m)
-            controls, required = past | (depth >= control), tr("A control hole through the self-weight layers, or {depth:g} m deep", depth=control)
-        audit.record(tr("table 4.2.3-2"), required, tr("{count} holes", count=controls.sum()), bool(controls.any()) if told.any() or controls.any() else None)
+            controls, required = (
+                past | (depth >= control),
+                tr("A control hole through the self-weight layers, or {depth:g} m deep", depth=control),
+            )
+        audit.record(
+            tr("table 4.2.3-2"),
+            required,
+            tr("{count} holes", count=controls.sum()),
+            bool(controls.any()) if told.any() or controls.any() else None,
+        )
     else:
-        needed, must_pass = np.full(len(depth), site.base_m + DEFAULT_COMPRESSION_M), np.full(len(depth), buildings is None and strictest in "AB")
+        needed, must_pass = (
+            np.full(len(depth), site.base_m + DEFAULT_COMPRESSION_M),
+            np.full(len(depth), buildings is None and strictest in "AB"),
+        )
         if buildings is None or plan is None:
-            audit.spacing(tr("table 4.2.5"), area, rules.DETAILED_SPACING_M[scope.complexity][strictest], strictest)
-            audit.record(tr("4.2.5 item 3"), tr("Enough holes at each building"), tr("No buildings were given"), None)
+            audit.spacing(
+                tr("table 4.2.5"), area, rules.DETAILED_SPACING_M[scope.complexity][strictest], strictest
+            )
+            audit.record(
+                tr("4.2.5 item 3"), tr("Enough holes at each building"), tr("No buildings were given"), None
+            )
         else:
-            _check_buildings(audit, scope, buildings.to_dict("records"), list(plan.buildings.shapes), needed, must_pass)
-        audit.each_hole(tr("4.2.5 item 4"), tr("Every hole deeper than the compression depth"), depth <= needed, np.isnan(depth))
+            _check_buildings(
+                audit, scope, buildings.to_dict("records"), list(plan.buildings.shapes), needed, must_pass
+            )
+        audit.each_hole(
+            tr("4.2.5 item 4"),
+            tr("Every hole deeper than the compression depth"),
+            depth <= needed,
+            np.isnan(depth),
+        )
         if must_pass.any():
-            audit.each_hole(tr("4.2.5 item 4"), tr("Holes for classes A and B through the collapsible layer"), must_pass & told & ~through, must_pass & ~told)
+            audit.each_hole(
+                tr("4.2.5 item 4"),
+                tr("Holes for classes A and B through the collapsible layer"),
+                must_pass & told & ~through,
+                must_pass & ~told,
+            )
     _check_sampling(audit, scope, holes.sampled | holes.summed, told, through)
 
     recent = recent_loess_m(site)
     rows = [
-        {"shape": Point(*survey.xy[at]), "hole_id": survey.ids[at], "recent": recent[at] > 0, "recent_m": recent[at]}
+        {
+            "shape": Point(*survey.xy[at]),
+            "hole_id": survey.ids[at],
+            "recent": recent[at] > 0,
+            "recent_m": recent[at],
+        }
         for at in np.flatnonzero(~np.isnan(recent))
     ]
     layers = {
@@ -122,25 +188,72 @@ def check_survey(site: Site, scope: Scope, boundary: BaseGeometry | None = None,
         "survey_gaps": Features.of("Polygon", "clause name required area_m2", audit.gaps),
         "recent_loess": Features.of("Point", "hole_id recent recent_m", rows),
     }
-    setting = rules.LANDFORMS[scope.landform] if scope.stage == PRELIMINARY else rules.COMPLEXITIES[scope.complexity]
+    setting = (
+        rules.LANDFORMS[scope.landform]
+        if scope.stage == PRELIMINARY
+        else rules.COMPLEXITIES[scope.complexity]
+    )
     basis = listing(map(tr, (rules.STAGES[scope.stage], setting, CLASS_NAMES[strictest])))
-    failed, unknown = ([check["clause"] for check in audit.checks if check["result"] == result] for result in ("fail", "unknown"))
+    failed, unknown = (
+        [check["clause"] for check in audit.checks if check["result"] == result]
+        for result in ("fail", "unknown")
+    )
     notes = [Note("assumed", tr("The survey is judged as: {basis}.", basis=basis), "survey")]
     if failed:
-        notes.append(Note("owed", tr("The survey falls short of {clauses} ({basis}).", clauses=listing(dict.fromkeys(failed)), basis=basis)))
+        notes.append(
+            Note(
+                "owed",
+                tr(
+                    "The survey falls short of {clauses} ({basis}).",
+                    clauses=listing(dict.fromkeys(failed)),
+                    basis=basis,
+                ),
+            )
+        )
     if unknown:
-        notes.append(Note("owed", tr("Owed: the data cannot show whether the survey meets {clauses}.", clauses=listing(dict.fromkeys(unknown))), "survey"))
+        notes.append(
+            Note(
+                "owed",
+                tr(
+                    "Owed: the data cannot show whether the survey meets {clauses}.",
+                    clauses=listing(dict.fromkeys(unknown)),
+                ),
+                "survey",
+            )
+        )
     if not rows:
-        notes.append(Note("owed", tr("Owed: with no e, a, γ and w, recently deposited loess is not identified (Appendix D)."), "survey"))
-    findings = [tr("Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.", count=len(audit.checks), failed=len(failed), unknown=len(unknown))]
+        notes.append(
+            Note(
+                "owed",
+                tr("Owed: with no e, a, γ and w, recently deposited loess is not identified (Appendix D)."),
+                "survey",
+            )
+        )
+    findings = [
+        tr(
+            "Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.",
+            count=len(audit.checks),
+            failed=len(failed),
+            unknown=len(unknown),
+        )
+    ]
     return Results(tr("Survey check"), layers, notes=notes, findings=findings)
 
 
-def _check_buildings(audit: _Audit, scope: Scope, buildings: list[dict[str, Any]], shapes: list[BaseGeometry], needed_m: np.ndarray, must_pass: np.ndarray) -> None:
+def _check_buildings(
+    audit: _Audit,
+    scope: Scope,
+    buildings: list[dict[str, Any]],
+    shapes: list[BaseGeometry],
+    needed_m: np.ndarray,
+    must_pass: np.ndarray,
+) -> None:
     """Check spacing and number at the buildings, and mark what each asks of its holes."""
     xy = audit.site.survey.xy
     for name in sorted({building["class"] for building in buildings}):
-        footprints = unary_union([shape for building, shape in zip(buildings, shapes) if building["class"] == name])
+        footprints = unary_union(
+            [shape for building, shape in zip(buildings, shapes) if building["class"] == name]
+        )
         audit.spacing(tr("table 4.2.5"), footprints, rules.DETAILED_SPACING_M[scope.complexity][name], name)
     points = [Point(*place) for place in xy]
     index, short, asked = Index(points), [], np.zeros(len(xy))
@@ -149,9 +262,13 @@ def _check_buildings(audit: _Audit, scope: Scope, buildings: list[dict[str, Any]
         least = rules.HOLES_PER_BUILDING[building["class"]]
         if len(own) < least:
             short.append(f"{building['name']} ({len(own)}/{least})")
-            audit.gap(tr("4.2.5 item 3"), building["name"], shape, tr("{count} more holes", count=least - len(own)))
+            audit.gap(
+                tr("4.2.5 item 3"), building["name"], shape, tr("{count} more holes", count=least - len(own))
+            )
         own = own or nearest(xy, np.array(shape.centroid.coords), 1)[1][0].tolist()
-        compression = building["foundation"].compression_m() if building["foundation"] else DEFAULT_COMPRESSION_M
+        compression = (
+            building["foundation"].compression_m() if building["foundation"] else DEFAULT_COMPRESSION_M
+        )
         asked[own] = np.maximum(asked[own], building["found_m"] + compression)
         must_pass[own] |= building["class"] in "AB"
     needed_m[asked > 0] = asked[asked > 0]
@@ -159,21 +276,55 @@ def _check_buildings(audit: _Audit, scope: Scope, buildings: list[dict[str, Any]
     audit.record(tr("4.2.5 item 3"), tr("Enough holes at each building"), found, not short)
 
 
-def _check_sampling(audit: _Audit, scope: Scope, sampled: np.ndarray, told: np.ndarray, through: np.ndarray) -> None:
+def _check_sampling(
+    audit: _Audit, scope: Scope, sampled: np.ndarray, told: np.ndarray, through: np.ndarray
+) -> None:
     survey = audit.site.survey
     count, share = int(sampled.sum()), sampled.mean()
     found = tr("{count} of {total}", count=count, total=len(sampled))
     if scope.stage == PRELIMINARY:
-        audit.record(tr("4.2.3 item 2"), tr("Half of the holes sampled or tested in situ"), found, bool(share >= rules.SAMPLED_SHARE[PRELIMINARY]))
+        audit.record(
+            tr("4.2.3 item 2"),
+            tr("Half of the holes sampled or tested in situ"),
+            found,
+            bool(share >= rules.SAMPLED_SHARE[PRELIMINARY]),
+        )
     else:  # in-situ tests, which the data do not show, may make up the rest
         passed = True if share >= rules.SAMPLED_SHARE[DETAILED] - 1e-9 else None if share >= 1 / 2 else False
-        audit.record(tr("4.2.5 item 5"), tr("Two thirds of the holes sampled or tested in situ, and half sampled"), found, passed)
+        audit.record(
+            tr("4.2.5 item 5"),
+            tr("Two thirds of the holes sampled or tested in situ, and half sampled"),
+            found,
+            passed,
+        )
     kinds = hole_kinds(survey)
     pits, untold = sampled & (kinds == "pit"), sampled & (kinds != "pit") & (kinds != "borehole")
     least = max(rules.LEAST_PITS, int(np.ceil(count * rules.PIT_SHARE - 1e-9)))
     passed = True if pits.sum() >= least else None if (pits | untold).sum() >= least else False
-    audit.record(tr("4.1.9 item 1"), tr("Trial pits: a third of the sampled holes, and at least 3"), tr("{count} of {total}", count=pits.sum(), total=count), passed)
+    audit.record(
+        tr("4.1.9 item 1"),
+        tr("Trial pits: a third of the sampled holes, and at least 3"),
+        tr("{count} of {total}", count=pits.sum(), total=count),
+        passed,
+    )
     if pits.any():
-        audit.each_hole(tr("4.1.9 item 2"), tr("Trial pits through the collapsible layer"), pits & told & ~through, pits & ~told)
-        step = survey.samples.groupby("hole")["top"].diff().groupby(survey.samples["hole"]).median().reindex(range(len(pits))).to_numpy(float)
-        audit.each_hole(tr("4.1.9 item 3"), tr("Trial pits sampled every metre"), pits & (step > rules.SAMPLE_SPACING_M + 0.05), pits & np.isnan(step))
+        audit.each_hole(
+            tr("4.1.9 item 2"),
+            tr("Trial pits through the collapsible layer"),
+            pits & told & ~through,
+            pits & ~told,
+        )
+        step = (
+            survey.samples.groupby("hole")["top"]
+            .diff()
+            .groupby(survey.samples["hole"])
+            .median()
+            .reindex(range(len(pits)))
+            .to_numpy(float)
+        )
+        audit.each_hole(
+            tr("4.1.9 item 3"),
+            tr("Trial pits sampled every metre"),
+            pits & (step > rules.SAMPLE_SPACING_M + 0.05),
+            pits & np.isnan(step),
+        )

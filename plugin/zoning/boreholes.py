@@ -16,6 +16,7 @@ from ..standards.investigation import RECENT_LIMIT, recent_loess_index
 from ..survey.holes import Survey
 from ..survey.values import folded
 from ..survey.vocabulary import PROFILE_DEPTHS
+from .region import range_warnings
 from .site import Site
 
 
@@ -27,8 +28,13 @@ def yes_no(flags: np.ndarray, known: np.ndarray | bool = True) -> np.ndarray:
 def hole_kinds(survey: Survey) -> np.ndarray:
     """Return pit, borehole or None for each hole: as stated, or as its id (TJ1, ZK1) shows."""
     patterns = {"pit": r"t[jkp]|探[井坑]|pit", "borehole": r"zk|bh|钻"}
-    by_id = [next((kind for kind, start in patterns.items() if re.match(start, folded(name))), None) for name in survey.ids]
-    return np.where(survey.holes["kind"].notna(), survey.holes["kind"].to_numpy(object), np.array(by_id, object))
+    by_id = [
+        next((kind for kind, start in patterns.items() if re.match(start, folded(name))), None)
+        for name in survey.ids
+    ]
+    return np.where(
+        survey.holes["kind"].notna(), survey.holes["kind"].to_numpy(object), np.array(by_id, object)
+    )
 
 
 def recent_loess_m(site: Site) -> np.ndarray:
@@ -50,37 +56,72 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
     owed = np.bitwise_or.reduce([need.owed for need in needs.values()]) * graded
     owed_texts = [[tr(text) if bits & bit else "" for bit, text in treatment.OWED.items()] for bits in owed]
     recent = recent_loess_m(site)
-    table = pd.DataFrame({
-        "hole_id": survey.ids,
-        "kind": hole_kinds(survey),
-        "dzs_mm": measures["dzs_mm"],
-        "ds_mm": ground.ds_mm,
-        "thick_m": measures["thick_m"],
-        "lower_m": measures["lower_m"],
-        "site_type": np.where(graded, np.array(grading.SITE_TYPES, object)[ground.site_type], np.array(None)),
-        "grade": np.where(graded, ground.grade, np.nan),
-        "large": yes_no(ground.large, ~np.isnan(measures["lower_m"])),
-        "degree": collapse.degree(slices.greatest(slices.delta_s, empty=np.nan)),
-        "reached": yes_no(~holes.flags["open"], holes.sampled | survey.holes["reached"].notna().to_numpy()),
-        **{f"treat_{name.lower()}_m": np.where(graded, need.treat_m, np.nan) for name, need in needs.items()},
-        **{f"cut_{name.lower()}_m": np.where(graded, needs[name].cut_m, np.nan) for name in "ABC"},
-        "recent_m": recent,
-        "notes": [sentences([text, *more]) for text, more in zip(holes.hole_notes(), owed_texts)],
-        # The rest lets this layer stand in for the samples in a later step.
-        "found_m": site.base_m,
-        "loess_reg": site.region.zone,
-        **{name: survey.number(name) for name in ("collar_m", "depth_m", "water_m")},
-        **{name: measures[name] for name in ("ds_sw_mm", "ds_nsw_mm", *PROFILE_DEPTHS)},
-    })
+    table = pd.DataFrame(
+        {
+            "hole_id": survey.ids,
+            "kind": hole_kinds(survey),
+            "dzs_mm": measures["dzs_mm"],
+            "ds_mm": ground.ds_mm,
+            "thick_m": measures["thick_m"],
+            "lower_m": measures["lower_m"],
+            "site_type": np.where(
+                graded, np.array(grading.SITE_TYPES, object)[ground.site_type], np.array(None)
+            ),
+            "grade": np.where(graded, ground.grade, np.nan),
+            "large": yes_no(ground.large, ~np.isnan(measures["lower_m"])),
+            "degree": collapse.degree(slices.greatest(slices.delta_s, empty=np.nan)),
+            "reached": yes_no(
+                ~holes.flags["open"], holes.sampled | survey.holes["reached"].notna().to_numpy()
+            ),
+            **{
+                f"treat_{name.lower()}_m": np.where(graded, need.treat_m, np.nan)
+                for name, need in needs.items()
+            },
+            **{f"cut_{name.lower()}_m": np.where(graded, needs[name].cut_m, np.nan) for name in "ABC"},
+            "recent_m": recent,
+            "notes": [sentences([text, *more]) for text, more in zip(holes.hole_notes(), owed_texts)],
+            # The rest lets this layer stand in for the samples in a later step.
+            "found_m": site.base_m,
+            "loess_reg": site.region.zone,
+            **{name: survey.number(name) for name in ("collar_m", "depth_m", "water_m")},
+            **{name: measures[name] for name in ("ds_sw_mm", "ds_nsw_mm", *PROFILE_DEPTHS)},
+        }
+    )
     notes = [
-        Note("owed", tr("{note} Holes: {holes}.", note=tr(text), holes=listing(survey.ids[owed & bit > 0])), "treatment")
+        Note(
+            "owed",
+            tr("{note} Holes: {holes}.", note=tr(text), holes=listing(survey.ids[owed & bit > 0])),
+            "treatment",
+        )
         for bit, text in treatment.OWED.items()
         if (owed & bit).any()
     ]
     if (recent > 0).any():
         text = tr("Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.")
-        notes.append(Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(survey.ids[recent > 0]))))
+        notes.append(
+            Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(survey.ids[recent > 0])))
+        )
     return Features(table, "Point", [Point(*place) for place in survey.xy]), notes
+
+
+def region_layer(site: Site) -> tuple[Features, list[Note]]:
+    """Return one point at the site, with its zone of Appendix B and all that is to be said of it."""
+    region, thick = site.region, site.evaluated(site.base_m).ground.measures["thick_m"]
+    notes = [
+        *region.notes(site.beta0),
+        *range_warnings(region, thick, site.survey.samples),
+        *site.input_notes,
+    ]
+    row = {
+        "shape": Point(*np.median(site.survey.xy, axis=0)),
+        "region": region.zone,
+        "subzone": region.subzone or None,
+        "name": region.name,
+        "beta0": site.beta0,
+        "source": region.source,
+        "notes": sentences(note.text for note in notes),
+    }
+    return Features.of("Point", "region subzone name beta0 source notes", [row]), notes
 
 
 def under_edition(site: Site, layer: Features, edition: int) -> tuple[Features, list[Note]]:
@@ -88,29 +129,62 @@ def under_edition(site: Site, layer: Features, edition: int) -> tuple[Features, 
     holes, now = site.holes, layer.table
     beta0 = site.measured_beta0 or editions.beta0_of(edition, site.region.zone)
     at = collapse.Conditions(site.region.zone, beta0, site.base_m)
-    untested = np.where(holes.slices.total(~np.isnan(holes.slices.delta_zs)) > 0, site.survey.number("dzs_meas"), now["dzs_mm"])
+    untested = np.where(
+        holes.slices.total(~np.isnan(holes.slices.delta_zs)) > 0,
+        site.survey.number("dzs_meas"),
+        now["dzs_mm"],
+    )
     dzs, ds = editions.sums(edition, holes.slices, at, untested)
-    dzs, ds = np.where(holes.sampled & now["dzs_mm"].notna(), dzs, now["dzs_mm"]), np.where(holes.sampled, ds, now["ds_mm"])
+    dzs, ds = (
+        np.where(holes.sampled & now["dzs_mm"].notna(), dzs, now["dzs_mm"]),
+        np.where(holes.sampled, ds, now["ds_mm"]),
+    )
     found = editions.graded(edition, dzs, ds)
     grade = np.where(holes.summed, found.grade, now["grade"])
     retyped = now["dzs_mm"].notna() & holes.summed & (now["site_type"] != "none")
-    site_type = np.where(retyped, np.where(grading.is_self_weight(dzs), "self_weight", "non_self_weight"), now["site_type"])
+    site_type = np.where(
+        retyped, np.where(grading.is_self_weight(dzs), "self_weight", "non_self_weight"), now["site_type"]
+    )
     differs = holes.graded & ((grade != now["grade"]) | (retyped & (site_type != now["site_type"])))
     name = tr(collapse.EDITIONS[edition])
     remarks = (
-        (found.assumed & holes.summed, tr("{edition} gives no grade for these sums, so the higher neighbouring grade is taken.", edition=name)),
+        (
+            found.assumed & holes.summed,
+            tr(
+                "{edition} gives no grade for these sums, so the higher neighbouring grade is taken.",
+                edition=name,
+            ),
+        ),
         (holes.summed & ~holes.sampled, tr("With no samples, the reported sums are graded as they stand.")),
         (differs, tr("The type or grade under {edition} differs from 2018.", edition=name)),
     )
     table = now.assign(
-        dzs_mm=dzs, ds_mm=ds, site_type=site_type, grade=grade,
-        notes=[sentences([*(text for where, text in remarks if np.asarray(where)[at]), own]) for at, own in enumerate(now["notes"])],
-        edition=name, dzs_2018=now["dzs_mm"], ds_2018=now["ds_mm"], type_2018=now["site_type"], grade_2018=now["grade"],
+        dzs_mm=dzs,
+        ds_mm=ds,
+        site_type=site_type,
+        grade=grade,
+        notes=[
+            sentences([*(text for where, text in remarks if np.asarray(where)[at]), own])
+            for at, own in enumerate(now["notes"])
+        ],
+        edition=name,
+        dzs_2018=now["dzs_mm"],
+        ds_2018=now["ds_mm"],
+        type_2018=now["site_type"],
+        grade_2018=now["grade"],
         differs=yes_no(differs, holes.graded),
     )
-    text = tr("Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.", edition=name, beta0=beta0)
+    text = tr(
+        "Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.",
+        edition=name,
+        beta0=beta0,
+    )
     notes = [Note("warning", text)]
-    notes += [Note("warning", tr("{note} Holes: {holes}.", note=text, holes=listing(site.survey.ids[where], 60))) for where, text in remarks if where.any()]
+    notes += [
+        Note("warning", tr("{note} Holes: {holes}.", note=text, holes=listing(site.survey.ids[where], 60)))
+        for where, text in remarks
+        if where.any()
+    ]
     return Features(table, layer.kind, layer.shapes), notes
 
 
@@ -121,19 +195,23 @@ def slice_table(site: Site) -> Features:
     self_weight = slices.per_slice(grading.is_self_weight(holes.ground.measures["dzs_mm"]))
     alpha, beta = collapse.factors(slices, True, at)
     beta = np.where(self_weight, beta, collapse.factors(slices, False, at)[1])
-    terms = np.where(self_weight, collapse.collapse_terms(slices, True, at), collapse.collapse_terms(slices, False, at))
-    table = pd.DataFrame({
-        "hole_id": site.survey.ids[slices.hole],
-        "top_m": slices.top_m,
-        "bottom_m": slices.bottom_m,
-        "h_mm": slices.height_m * 1000,
-        "delta_zs": slices.delta_zs,
-        "beta0": at.beta0,
-        "dzs_part": collapse.self_weight_terms(slices, at.beta0),
-        "delta_s": slices.delta_s,
-        "alpha": np.where(beta > 0, alpha, np.nan),
-        "beta": np.where(beta > 0, beta, np.nan),
-        "ds_part": terms,
-        "psh": slices.psh_kpa,
-    })
+    terms = np.where(
+        self_weight, collapse.collapse_terms(slices, True, at), collapse.collapse_terms(slices, False, at)
+    )
+    table = pd.DataFrame(
+        {
+            "hole_id": site.survey.ids[slices.hole],
+            "top_m": slices.top_m,
+            "bottom_m": slices.bottom_m,
+            "h_mm": slices.height_m * 1000,
+            "delta_zs": slices.delta_zs,
+            "beta0": at.beta0,
+            "dzs_part": collapse.self_weight_terms(slices, at.beta0),
+            "delta_s": slices.delta_s,
+            "alpha": np.where(beta > 0, alpha, np.nan),
+            "beta": np.where(beta > 0, beta, np.nan),
+            "ds_part": terms,
+            "psh": slices.psh_kpa,
+        }
+    )
     return Features(table[holes.sampled[slices.hole]].reset_index(drop=True))

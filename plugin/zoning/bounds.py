@@ -9,7 +9,9 @@ from ..surfaces.gridder import Gridder
 _BANDS = 4
 
 
-def raised_to_neighbours(gridder: Gridder, values: np.ndarray, short: np.ndarray, depth_m: np.ndarray) -> np.ndarray:
+def raised_to_neighbours(
+    gridder: Gridder, values: np.ndarray, short: np.ndarray, depth_m: np.ndarray
+) -> np.ndarray:
     """Raise each short hole's values to what the finished and the deeper holes show at its place.
 
     ``short`` marks the bounds in ``values`` (holes × fields). So such a hole can make the ground
@@ -26,5 +28,7 @@ def raised_to_neighbours(gridder: Gridder, values: np.ndarray, short: np.ndarray
     for band in np.split(levels, cuts):
         rows = holes & np.isin(depth, band)
         expected = gridder.predict(raised, gridder.xy[rows]).values
-        raised[rows] = np.where(short[rows] & ~np.isnan(values[rows]), np.fmax(values[rows], expected), values[rows])
+        raised[rows] = np.where(
+            short[rows] & ~np.isnan(values[rows]), np.fmax(values[rows], expected), values[rows]
+        )
     return raised

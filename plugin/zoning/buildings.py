@@ -24,16 +24,35 @@ from .footprints import Footprints
 from .model import Founding, GroundModel
 
 FLAGS = {
-    "outside": ("owed", mark("Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.")),
-    "too_deep": ("owed", mark("Not assessed: the nearest holes end in collapsible soil above this base. Drill deeper.")),
+    "outside": (
+        "owed",
+        mark("Not assessed: the building lies wholly or partly outside the surveyed area. Drill there."),
+    ),
+    "too_deep": (
+        "owed",
+        mark("Not assessed: the nearest holes end in collapsible soil above this base. Drill deeper."),
+    ),
     "underrated": ("warning", mark("The given class is lower than table 3.0.1 gives for this height.")),
     "straddles": ("warning", mark("The footprint straddles grades; the worst governs (5.2.2 item 2).")),
-    "poor_site": ("warning", mark("An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item 3).")),
+    "poor_site": (
+        "warning",
+        mark(
+            "An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item 3)."
+        ),
+    ),
     "cut_fill": ("warning", mark("The building stands across the cut-fill line (5.2.2 item 6).")),
     "fill": ("owed", UNDER_FILL),
-    "beyond": ("warning", mark("The footprint reaches beyond the outermost holes, where the ground is extrapolated.")),
+    "beyond": (
+        "warning",
+        mark("The footprint reaches beyond the outermost holes, where the ground is extrapolated."),
+    ),
     "open": ("owed", mark("A near hole did not reach the lower limit, so the depths may be greater.")),
-    "doubted": ("owed", mark("Owed: a near hole lacks tests, or gives only reported figures for another base; see its notes.")),
+    "doubted": (
+        "owed",
+        mark(
+            "Owed: a near hole lacks tests, or gives only reported figures for another base; see its notes."
+        ),
+    ),
     "heavy": ("owed", mark("Owed: from 300 kPa, δs must be tested at the real base pressure (4.3.2).")),
     "psh": ("owed", treatment.OWED[treatment.OWES_PSH]),
     "profile": ("owed", treatment.OWED[treatment.OWES_PROFILE]),
@@ -41,7 +60,9 @@ FLAGS = {
 }
 
 
-def assess(model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT) -> pd.DataFrame:
+def assess(
+    model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT
+) -> pd.DataFrame:
     """Return the settled buildings with the worst that the ground under each demands, and a column for each flag.
 
     ``holes`` are the holes that speak for a building. Results mean nothing where ``assessed`` is false.
@@ -57,12 +78,20 @@ def assess(model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry
     most_rise, least_rise = under.most(rise), under.least(rise)
     stressed = np.array([_stressed_m(model, *each) for each in zip(plan["foundation"], near, most_rise)])
 
-    needs = _needs(ground, plan["row"].to_numpy()[under.building], compression[under.building], stressed[under.building], site.region.zone)
+    needs = _needs(
+        ground,
+        plan["row"].to_numpy()[under.building],
+        compression[under.building],
+        stressed[under.building],
+        site.region.zone,
+    )
     treat = under.most(needs["treat_m"])
     worst = under.worst_point(needs["treat_m"], ground.grade)
     after_cut = under.most(np.fmin(needs["treat_m"], needs["cut_m"]))
     grade, site_type = under.most(ground.grade), under.most(ground.site_type)
-    residual = _residual_mm(model, under.points, founding, ground, treat[under.building], progress.part(0.6, 1))
+    residual = _residual_mm(
+        model, under.points, founding, ground, treat[under.building], progress.part(0.6, 1)
+    )
     result = plan.assign(
         holes=pd.Series(near, plan.index, object),
         grade=grade,
@@ -78,7 +107,9 @@ def assess(model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry
         resid_mm=under.most(residual),
         clause=needs["clause"][worst].astype(int),
         pile_m=treatment.round_up(under.most(ground.below_base("lower_m"))),
-        **{name: under.most(needs[name]) for name in ("measures", "prot_min", "prot_m", "press_m", "canal_m")},
+        **{
+            name: under.most(needs[name]) for name in ("measures", "prot_min", "prot_m", "press_m", "canal_m")
+        },
     )
 
     def near_any(flags: np.ndarray) -> np.ndarray:
@@ -93,12 +124,15 @@ def assess(model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry
         outside=under.most(~contains(model.surveyed, under.points)),
         too_deep=np.array([tested_m[each].max() for each in near]) <= base - least_rise,
         straddles=under.least(ground.grade) < grade,
-        poor_site=important & ((grade == 4) | ((grade >= max(hole_grades.max(), 3)) & (grade > hole_grades.min()))),
+        poor_site=important
+        & ((grade == 4) | ((grade >= max(hole_grades.max(), 3)) & (grade > hole_grades.min()))),
         cut_fill=(most_rise > LEVEL_M) & (least_rise <= 0),
         fill=most_rise > LEVEL_M,
         beyond=under.most(~contains(hull(model.graded_xy).buffer(1), under.points)),
         open=near_any(holes.flags["open"]),
-        doubted=near_any(holes.flags["no_dzs"] | holes.flags["gap"] | holes.flags["no_type"] | holes.flags["as_reported"])
+        doubted=near_any(
+            holes.flags["no_dzs"] | holes.flags["gap"] | holes.flags["no_type"] | holes.flags["as_reported"]
+        )
         | (near_any(reported) & (np.abs(base - least_rise - site.base_m) > 0.05)),
         heavy=plan["pressure"] >= 300,
         psh=under.most(bits & treatment.OWES_PSH > 0),
@@ -111,7 +145,9 @@ def assess(model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry
     return result
 
 
-def _needs(ground: Ground, rows: np.ndarray, compression_m: np.ndarray, stressed_m: np.ndarray, zone: int) -> dict[str, np.ndarray]:
+def _needs(
+    ground: Ground, rows: np.ndarray, compression_m: np.ndarray, stressed_m: np.ndarray, zone: int
+) -> dict[str, np.ndarray]:
     """Apply each point's own class."""
     needs: dict[str, np.ndarray] = {}
     for name in set(rows):
@@ -135,24 +171,39 @@ def _stressed_m(model: GroundModel, foundation: Foundation | None, holes: np.nda
         return np.nan
     if not evaluated.sampled[holes].all() or (evaluated.flags["open"] | evaluated.flags["gap"])[holes].any():
         return np.nan
-    slices = slices.take(np.concatenate([np.arange(*np.searchsorted(slices.hole, [hole, hole + 1])) for hole in holes]))
-    top, bottom = (np.maximum(depth + rise_m - foundation.base_m, 0) for depth in (slices.top_m, slices.bottom_m))
+    slices = slices.take(
+        np.concatenate([np.arange(*np.searchsorted(slices.hole, [hole, hole + 1])) for hole in holes])
+    )
+    top, bottom = (
+        np.maximum(depth + rise_m - foundation.base_m, 0) for depth in (slices.top_m, slices.bottom_m)
+    )
     pressure = np.maximum(foundation.wetted_kpa(top), foundation.wetted_kpa(bottom))
     weak = collapse.collapsible(slices)
     over = weak & ~(slices.psh_kpa > pressure)
     # Overstressed to the bottom of the layer: then it is the lower limit under the building that counts.
-    return np.nan if bottom[over].max(initial=0) >= bottom[weak].max(initial=0) else bottom[over].max(initial=0)
+    return (
+        np.nan if bottom[over].max(initial=0) >= bottom[weak].max(initial=0) else bottom[over].max(initial=0)
+    )
 
 
 def residuals_mm(holes: Evaluation, treat_m: np.ndarray, self_weight: bool) -> np.ndarray:
     """Return the part of each hole's Δs that lies below each treated thickness (holes × thicknesses)."""
     slices = holes.slices
     terms = collapse.collapse_terms(slices, self_weight, holes.at)
-    below = (np.clip((slices.bottom_m - holes.at.base_m - depth) / slices.height_m, 0, 1) for depth in treat_m)
+    below = (
+        np.clip((slices.bottom_m - holes.at.base_m - depth) / slices.height_m, 0, 1) for depth in treat_m
+    )
     return np.column_stack([slices.total(terms * share) for share in below])
 
 
-def _residual_mm(model: GroundModel, points: np.ndarray, founding: Founding, ground: Ground, treat_m: np.ndarray, progress: Progress) -> np.ndarray:
+def _residual_mm(
+    model: GroundModel,
+    points: np.ndarray,
+    founding: Founding,
+    ground: Ground,
+    treat_m: np.ndarray,
+    progress: Progress,
+) -> np.ndarray:
     """Interpolate the residual collapse, and keep it in step with the depths that set the treatment."""
     residual = np.full(len(points), np.nan)
     self_weight = ground.site_type > grading.NON_SELF_WEIGHT
@@ -164,16 +215,31 @@ def _residual_mm(model: GroundModel, points: np.ndarray, founding: Founding, gro
             residual[here] = found[np.arange(len(here)), column]
     residual[np.isnan(ground.measures["nopsh_m"])] = np.nan
     for limit in (300, 200, 150):
-        residual = np.where(treat_m >= ground.below_base(f"res{limit}_m") - 1e-6, np.minimum(residual, limit), residual)
-    return np.select([treat_m >= ground.below_base("lower_m") - 1e-6, treat_m == 0], [0, ground.ds_mm], residual)
+        residual = np.where(
+            treat_m >= ground.below_base(f"res{limit}_m") - 1e-6, np.minimum(residual, limit), residual
+        )
+    return np.select(
+        [treat_m >= ground.below_base("lower_m") - 1e-6, treat_m == 0], [0, ground.ds_mm], residual
+    )
 
 
 def flag_texts(assessed: pd.DataFrame) -> tuple[list[str], list[Note]]:
     """Word the flags for each building, and for the site with the buildings' names."""
     texts = {name: tr(text) for name, (_, text) in FLAGS.items()}
-    each = [sentences(texts[name] for name, raised in zip(FLAGS, row) if raised) for row in assessed[list(FLAGS)].to_numpy(bool)]
+    each = [
+        sentences(texts[name] for name, raised in zip(FLAGS, row) if raised)
+        for row in assessed[list(FLAGS)].to_numpy(bool)
+    ]
     notes = [
-        Note(level, tr("{note} Buildings: {names}.", note=texts[name], names=listing(assessed["name"][assessed[name]])), "plan")
+        Note(
+            level,
+            tr(
+                "{note} Buildings: {names}.",
+                note=texts[name],
+                names=listing(assessed["name"][assessed[name]]),
+            ),
+            "plan",
+        )
         for name, (level, _) in FLAGS.items()
         if assessed[name].any() and name != "none_given"
     ]

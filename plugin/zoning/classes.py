@@ -23,22 +23,43 @@ def settle(buildings: Features, base_m: float, default_class: str | None = None)
     settled = []
     for (_, building), shape in zip(table.iterrows(), buildings.shapes):
         height, storeys = float(building["height"]), float(building["storeys"])
-        derived, reason = derive_class(height, storeys, word(building["importance"]), word(building["wetting"]))
+        derived, reason = derive_class(
+            height, storeys, word(building["importance"]), word(building["wetting"])
+        )
         given = word(building["class"])
         name = given or derived or default_class
-        reason = tr("as given") if given else tr("table 3.0.1: {reason}", reason=reason) if derived else tr("the class set for buildings that give none")
+        reason = (
+            tr("as given")
+            if given
+            else tr("table 3.0.1: {reason}", reason=reason)
+            if derived
+            else tr("the class set for buildings that give none")
+        )
         footing, width = word(building["footing"]), float(building["width_m"])
         loaded = footing in ("strip", "pad", "raft") and width > 0
         length = length_m(shape) if loaded or storeys == 1 else np.nan
-        foundation = Foundation(footing, width, length, float(building["pressure"]), building["found_m"]) if footing and loaded else None
-        settled.append({
-            "class": name and name[0],
-            "reason": reason,
-            "row": "C1" if name == "C" and is_low_single_storey(height, storeys, length) else name,
-            "foundation": foundation,
-            "underrated": bool(given and given[0] > ("A" if height > 60 else "B" if height >= 24 else "D")),
-        })
-    table = table.assign(**{name: pd.Series([row[name] for row in settled], table.index, object) for name in ("class", "reason", "row", "foundation", "underrated")})
+        foundation = (
+            Foundation(footing, width, length, float(building["pressure"]), building["found_m"])
+            if footing and loaded
+            else None
+        )
+        settled.append(
+            {
+                "class": name and name[0],
+                "reason": reason,
+                "row": "C1" if name == "C" and is_low_single_storey(height, storeys, length) else name,
+                "foundation": foundation,
+                "underrated": bool(
+                    given and given[0] > ("A" if height > 60 else "B" if height >= 24 else "D")
+                ),
+            }
+        )
+    table = table.assign(
+        **{
+            name: pd.Series([row[name] for row in settled], table.index, object)
+            for name in ("class", "reason", "row", "foundation", "underrated")
+        }
+    )
     if table["class"].isna().any():
         raise InputError(
             'These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".',

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.figure import Figure
 from shapely.geometry import LineString
 
 from ..geometry import parts
@@ -11,17 +10,23 @@ from ..results import Features
 from ..surfaces.grid import round_step
 from .patchwork import Cells
 
+CONTOURS = 12  # at most
+
 
 def contours(cells: Cells, values: np.ndarray, field: str) -> Features:
-    """Return about ten contours at a round interval, clipped to the area, with their level in ``field``."""
+    """Return contours at a round interval, clipped to the area, with their level in ``field``."""
     grid, rows = cells.grid, []
     low, high = float(values.min()), float(values.max())
     if high - low > 0.05 and min(grid.shape) > 1:
-        step = round_step(max((high - low) / 14, 0.1))
+        step = round_step(max((high - low) / CONTOURS, 0.1))
         levels = np.round(np.arange(np.floor(low / step) + 1, high / step) * step, 6)
         x = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_m
         y = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_m
-        traced = Figure().add_subplot().contour(x, y, cells.filled(values), levels).allsegs if len(levels) else []
+        from matplotlib.figure import Figure  # slow to import, and styling needs only CONTOURS
+
+        traced = (
+            Figure().add_subplot().contour(x, y, cells.filled(values), levels).allsegs if len(levels) else []
+        )
         for level, lines in zip(levels, traced):
             for vertices in lines:
                 if len(vertices) > 1:

@@ -23,8 +23,13 @@ KARST_ORIGIN = np.array([380_000.0, 2_950_000.0])  # in central Guizhou
 
 def invented_site(xy: np.ndarray, samples: pd.DataFrame) -> Site:
     """Make a site in zone 2 from holes drilled in invented ground."""
-    holes = pd.DataFrame({"hole_id": [f"ZK{n + 1}" for n in range(len(xy))]}).reindex(columns=[column.name for column in HOLES.columns])
-    return Site(Survey(holes, xy, samples.assign(top=samples["depth"]).reindex(columns=COLUMNS)), Region(2, 0, "chosen", ""))
+    holes = pd.DataFrame({"hole_id": [f"ZK{n + 1}" for n in range(len(xy))]}).reindex(
+        columns=[column.name for column in HOLES.columns]
+    )
+    return Site(
+        Survey(holes, xy, samples.assign(top=samples["depth"]).reindex(columns=COLUMNS)),
+        Region(2, 0, "chosen", ""),
+    )
 
 
 def _placed(*vertices: tuple[float, float]) -> list[list[float]]:
@@ -47,15 +52,19 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
     samples = ground.drill(xy)
     pit = np.arange(holes) % 3 == 0
     ids = np.array([f"{'TJ' if is_pit else 'ZK'}{number}" for number, is_pit in enumerate(pit, 1)])
-    boreholes = pd.DataFrame({
-        "hole_id": ids,
-        "kind": np.where(pit, "pit", "borehole"),
-        "collar_m": ground.level_m(xy).round(2),
-        "depth_m": np.maximum(samples.groupby("hole")["depth"].max().to_numpy() + 1, 15),
-        "water_m": (9 + 45 * ground.upland(xy)).round(1),
-    })
+    boreholes = pd.DataFrame(
+        {
+            "hole_id": ids,
+            "kind": np.where(pit, "pit", "borehole"),
+            "collar_m": ground.level_m(xy).round(2),
+            "depth_m": np.maximum(samples.groupby("hole")["depth"].max().to_numpy() + 1, 15),
+            "water_m": (9 + 45 * ground.upland(xy)).round(1),
+        }
+    )
     samples.insert(0, "hole_id", ids[samples.pop("hole")])
-    boundary = Polygon(_placed((20, 40), (620, 5), (1170, 30), (1195, 480), (1130, 785), (480, 795), (40, 720), (5, 380)))
+    boundary = Polygon(
+        _placed((20, 40), (620, 5), (1170, 30), (1195, 480), (1130, 785), (480, 795), (40, 720), (5, 380))
+    )
     return {
         "boreholes": Features(boreholes, "Point", [Point(*place) for place in xy + ORIGIN]),
         "samples": Features(samples),
@@ -128,7 +137,11 @@ def karst_example() -> dict[str, Features]:
     strata = []
     for name, depth, has_cavity in zip(ids, cover, met):
         roof, height = ground.random.uniform(0.8, 4, 2).round(1)
-        layers = [("red clay", 0), *([("limestone", roof), ("cavity", roof + height)] if has_cavity else []), ("limestone", 15)]
+        layers = [
+            ("red clay", 0),
+            *([("limestone", roof), ("cavity", roof + height)] if has_cavity else []),
+            ("limestone", 15),
+        ]
         strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]
     columns = "name design_gr structure storeys footing width_m found_m soil_caves"
     # fmt: off
@@ -141,7 +154,9 @@ def karst_example() -> dict[str, Features]:
     # fmt: on
     holes = pd.DataFrame({"hole_id": ids, "collar_m": (1120 + 6 * spread[:, 1] / HEIGHT_M).round(2)})
     return {
-        "boreholes": Features(holes, "Point", [Point(*place) for place in (spread / 4).round(1) + KARST_ORIGIN]),
+        "boreholes": Features(
+            holes, "Point", [Point(*place) for place in (spread / 4).round(1) + KARST_ORIGIN]
+        ),
         "strata": Features(pd.DataFrame(strata, columns=["hole_id", "stratum", "bottom"])),
         "buildings": _drawn("Polygon", columns, buildings),
     }

@@ -29,12 +29,21 @@ class Footprints:
             west, south, east, north = shape.bounds
             reach, middle = np.hypot(east - west, north - south), ((west + east) / 2, (south + north) / 2)
             step = max(finest, reach / 60)
-            lattice = np.stack(np.meshgrid(np.arange(west + step / 2, east, step), np.arange(south + step / 2, north, step)), -1).reshape(-1, 2)
+            lattice = np.stack(
+                np.meshgrid(np.arange(west + step / 2, east, step), np.arange(south + step / 2, north, step)),
+                -1,
+            ).reshape(-1, 2)
             near = np.array(tree.query_ball_point(middle, reach / 2), int)
             inside = contains(shape, np.vstack([hole_xy[near], lattice]))
             outline = [points_along(ring, step) for ring in rings(shape)] or [np.array([middle])]
-            points.append(np.vstack([*outline, hole_xy[near][inside[: len(near)]], lattice[inside[len(near) :]]]))
-            holes.append(np.union1d(near[inside[: len(near)]], tree.query(middle, list(range(1, min(3, len(hole_xy)) + 1)))[1]))
+            points.append(
+                np.vstack([*outline, hole_xy[near][inside[: len(near)]], lattice[inside[len(near) :]]])
+            )
+            holes.append(
+                np.union1d(
+                    near[inside[: len(near)]], tree.query(middle, list(range(1, min(3, len(hole_xy)) + 1)))[1]
+                )
+            )
         building = np.repeat(np.arange(len(points)), [len(each) for each in points])
         return cls(np.vstack(points) if points else np.empty((0, 2)), building, holes)
 
@@ -60,5 +69,7 @@ def length_m(shape: BaseGeometry) -> float:
     corners = np.array(shape.convex_hull.exterior.coords)[:, :2]
     edges = np.diff(corners, axis=0)
     along = edges / np.hypot(*edges.T)[:, None]
-    sides = np.array([np.ptp((corners - corners[0]) @ axis.T, axis=0) for axis in (along, along[:, ::-1] * (1, -1))])
+    sides = np.array(
+        [np.ptp((corners - corners[0]) @ axis.T, axis=0) for axis in (along, along[:, ::-1] * (1, -1))]
+    )
     return float(sides[:, np.argmin(sides.prod(axis=0))].max())

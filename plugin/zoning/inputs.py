@@ -6,7 +6,7 @@ QGIS and the plain Python function both come through here, so they cannot read a
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -14,14 +14,16 @@ from shapely.ops import unary_union
 
 from ..errors import InputError
 from ..geometry import as_area, parts
-from ..i18n import tr
+from ..i18n import listing, tr
 from ..notes import Note
 from ..progress import SILENT, Progress
 from ..standards.collapse import DEFAULT_BASE_M
-from ..survey.holes import Survey, read_survey
+from ..survey.columns import Column, Quantity, Schema, text
+from ..survey.holes import Survey, read_survey, warn_of_far_holes
 from ..survey.plan import Drawing, read_areas, read_buildings, read_water
 from ..survey.problems import Problems
-from ..survey.tables import Reader, Source
+from ..survey.tables import Reader, Source, place_of
+from ..survey.vocabulary import HOLE_ID
 from .plancheck import Plan
 from .region import ZONES, Region, decide_region
 from .site import Site
@@ -30,7 +32,9 @@ from .site import Site
 def positions(drawing: Drawing) -> np.ndarray:
     """Return each feature's one point; NaN if it has none or several."""
     found = (parts(shape, "Point") for shape in drawing.shapes)
-    return np.array([points[0].coords[0][:2] if len(points) == 1 else (np.nan, np.nan) for points in found], float).reshape(-1, 2)
+    return np.array(
+        [points[0].coords[0][:2] if len(points) == 1 else (np.nan, np.nan) for points in found], float
+    ).reshape(-1, 2)
 
 
 def whole_area(drawing: Drawing | None) -> BaseGeometry | None:
@@ -62,16 +66,60 @@ class Inputs:
         """Take boreholes with no CRS as metres, unless they look like degrees."""
         xy = xy[np.isfinite(xy).all(axis=1)]
         if len(xy) and np.abs(xy).max() <= 180 and np.ptp(xy, axis=0).max() < 2:
-            raise InputError("The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.")
-        self.problems.warn("The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres.")
+            raise InputError(
+                "The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS."
+            )
+        self.problems.warn(
+            "The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres."
+        )
 
-    def survey(self, holes: Drawing, samples: Source | None, base_m: float = DEFAULT_BASE_M, pressure_kpa: float = 0) -> Survey:
+    def survey(
+        self, holes: Drawing, samples: Source | None, base_m: float = DEFAULT_BASE_M, pressure_kpa: float = 0
+    ) -> Survey:
         return read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
+
+    def point_values(self, points: Drawing, name: str) -> tuple[np.ndarray, np.ndarray]:
+        """Return the places and the values of the points that have a value in a field."""
+        schema = Schema("points", (Column("value", "", Quantity(-1e30, 1e30)), replace(HOLE_ID, read=text)))
+        headers = [str(header).lower() for header in points.sheet.rows[0][1]]
+        if name.lower() not in headers:
+            raise InputError(
+                "The layer has no field {name}. Choose one of: {fields}.",
+                name=name,
+                fields=", ".join(headers),
+            )
+        table = Reader({"value": f"#{headers.index(name.lower()) + 1}"}, self.problems).layer(
+            points.sheet, schema
+        )
+        xy, values = positions(points), table["value"].to_numpy(float)
+        names = (
+            table["hole_id"].to_numpy(object)
+            if "hole_id" in table
+            else ("#" + table["_row"].astype(str)).to_numpy(object)
+        )
+        known = ~np.isnan(values)
+        for position in np.flatnonzero(known & np.isnan(xy).any(axis=1)):
+            self.problems.error(
+                place_of(table, position), "The hole has no position, or more than one. Give it one point."
+            )
+        self.problems.stop_on_errors()
+        if not known.all():
+            self.problems.warn(
+                "These points have no value, and are left out: {names}.", names=listing(names[~known])
+            )
+        warn_of_far_holes(names[known], xy[known], self.problems)
+        return xy[known], values[known]
 
     def areas(self, drawing: Drawing | None) -> list[BaseGeometry]:
         return read_areas(drawing, self.problems) if drawing else []
 
-    def plan(self, buildings: Drawing | None, pipes: Drawing | None, ponds: Drawing | None, default_class: str | None) -> Plan | None:
+    def plan(
+        self,
+        buildings: Drawing | None,
+        pipes: Drawing | None,
+        ponds: Drawing | None,
+        default_class: str | None,
+    ) -> Plan | None:
         if buildings is None:
             if pipes or ponds:
                 self.problems.warn("Pipes and ponds are checked against buildings, and none were given.")
@@ -79,14 +127,21 @@ class Inputs:
         water = [read_water(self.reader, layer, layer is ponds) for layer in (pipes, ponds) if layer]
         return Plan(read_buildings(self.reader, buildings), water, default_class)
 
-    def region(self, choice: int, xy: np.ndarray, polygons: Drawing | None, recorded: float = np.nan) -> Region:
+    def region(
+        self, choice: int, xy: np.ndarray, polygons: Drawing | None, recorded: float = np.nan
+    ) -> Region:
         """Decide the region, once everything has been read without error."""
         zones = []
         if polygons and not choice:
             table = self.reader.layer(polygons.sheet, ZONES)
             if "zone" not in table:
-                self.problems.error(polygons.sheet.place(), "No column holds the zone. Name it zone (分区), with 1 to 7 in it.")
-            zones = [(shape, zone) for shape, zone in zip(self.areas(polygons), table.get("zone", ())) if zone]
+                self.problems.error(
+                    polygons.sheet.place(),
+                    "No column holds the zone. Name it zone (分区), with 1 to 7 in it.",
+                )
+            zones = [
+                (shape, zone) for shape, zone in zip(self.areas(polygons), table.get("zone", ())) if zone
+            ]
         self.problems.stop_on_errors()
         if polygons and not choice and not zones:
             raise InputError("No hole lies in the zone polygons. Check their CRS, or choose the region.")
@@ -110,5 +165,8 @@ class Inputs:
     def notes(self) -> list[Note]:
         """Return what the reading assumed, and how much it passed over."""
         skipped = sum(problem.severity == "skipped" for problem in self.problems.found)
-        text = tr("{count} rows or sheets of the input are not data and were passed over. The reading log lists them.", count=skipped)
+        text = tr(
+            "{count} rows or sheets of the input are not data and were passed over. The reading log lists them.",
+            count=skipped,
+        )
         return [*self.problems.notes, *([Note("assumed", text, "input")] if skipped else [])]

@@ -42,17 +42,24 @@ class InventedGround:
         noise = np.exp(scatter * self.random.normal(size=(3, len(hole))))
         peak = ((0.034 + 0.026 * upland) * np.exp(0.13 * self._swell(2, xy)))[hole]
         share = np.clip(0.12 + 0.68 * upland + 0.06 * self._swell(3, xy), 0.05, 0.9)[hole]
-        delta_s = np.where(depth <= lower[hole], 0.018 + (peak - 0.018) * (1 - depth / lower[hole]), 0.007) * noise[0]
+        delta_s = (
+            np.where(depth <= lower[hole], 0.018 + (peak - 0.018) * (1 - depth / lower[hole]), 0.007)
+            * noise[0]
+        )
         water = (11 + 7 * (1 - upland[hole]) + 0.18 * depth) * noise[2] ** 0.3
-        return pd.DataFrame({
-            "hole": hole,
-            "depth": depth,
-            "delta_s": delta_s.round(3),
-            "delta_zs": (delta_s * share * np.minimum(depth / 4, 1) * noise[1] ** 0.5).round(3),
-            "psh": np.where(delta_s >= 0.0145, ((42 + 7 * depth + 0.55 / delta_s) * noise[2] ** 0.5).round(), np.nan),
-            "sr": (water * 2.7).round(),
-            "w": water.round(1),
-        })
+        return pd.DataFrame(
+            {
+                "hole": hole,
+                "depth": depth,
+                "delta_s": delta_s.round(3),
+                "delta_zs": (delta_s * share * np.minimum(depth / 4, 1) * noise[1] ** 0.5).round(3),
+                "psh": np.where(
+                    delta_s >= 0.0145, ((42 + 7 * depth + 0.55 / delta_s) * noise[2] ** 0.5).round(), np.nan
+                ),
+                "sr": (water * 2.7).round(),
+                "w": water.round(1),
+            }
+        )
 
     def scatter_holes(self, count: int) -> np.ndarray:
         """Lay holes out roughly on a grid, as a survey does."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..fields import FIELDS as RESULT_FIELDS
-from ..i18n import listing, tr
+from ..i18n import listing, tr, ui
 from ..notes import Note
 from ..progress import SILENT, Progress
 from ..results import Features, Results
@@ -42,13 +42,16 @@ def zoning(site_map: GroundMap) -> Results:
         surfaces["thickness_error"] = site_map.found.thickness_error_m
         text = tr(
             "On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.",
-            share=layers["doubtful"].table["area_m2"].sum() / model.area.area, chance=DOUBTFUL,
+            share=layers["doubtful"].table["area_m2"].sum() / model.area.area,
+            chance=DOUBTFUL,
         )
         notes.append(Note("assumed", text, "zoning confidence"))
     if model.site.design_level:
-        layers["fill"], more = fill_layer(site_map)
+        layers["fill"], more = fill_layer(model)
         notes += more
-    results.rasters = {name: cells.raster(values) for name, values in surfaces.items() if not np.isnan(values).all()}
+    results.rasters = {
+        name: cells.raster(values) for name, values in surfaces.items() if not np.isnan(values).all()
+    }
     return results
 
 
@@ -56,7 +59,12 @@ def validation_table(model: GroundModel) -> Features:
     """Return how well each main quantity is estimated at a hole that is left out."""
     found = model.validation
     rows = [
-        {"quantity": tr(RESULT_FIELDS[name].alias), "count": found.counts[at], "rmse": found.rmse[at], "coverage": 100 * found.coverage[at]}
+        {
+            "quantity": tr(RESULT_FIELDS[name].alias),
+            "count": found.counts[at],
+            "rmse": found.rmse[at],
+            "coverage": 100 * found.coverage[at],
+        }
         for at, name in enumerate(FIELDS[:5])
         if found.counts[at]
     ]
@@ -65,13 +73,23 @@ def validation_table(model: GroundModel) -> Features:
 
 def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
     table, area = layers["zones"].table, model.area.area
-    shares = (f"{tr(grading.GRADE_NAMES[grade])} {size / area:.0%}" for grade, size in table.groupby("grade")["area_m2"].sum().items())
+    shares = (
+        f"{tr(grading.GRADE_NAMES[grade])} {size / area:.0%}"
+        for grade, size in table.groupby("grade")["area_m2"].sum().items()
+    )
     findings = [
-        tr("The {area:,.1f} ha mapped from {count} holes are: {shares}.", area=area / 1e4, count=len(model.xy), shares=listing(shares)),
+        tr(
+            "The {area:,.1f} ha mapped from {count} holes are: {shares}.",
+            area=area / 1e4,
+            count=len(model.xy),
+            shares=listing(shares),
+        ),
         tr(
             "The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.",
-            least=table["thick_min"].min(), most=table["thick_max"].max(),
-            self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area, large=table["area_m2"][table["large"]].sum() / area,
+            least=table["thick_min"].min(),
+            most=table["thick_max"].max(),
+            self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area,
+            large=table["area_m2"][table["large"]].sum() / area,
         ),
         tr(
             "On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m and class C to {c:.1f} m.",
@@ -81,24 +99,26 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
     return findings
 
 
-def zone_whole_site(model: GroundModel, plan: Plan | None = None, scope: Scope | None = None, progress: Progress = SILENT) -> Results:
+def zone_whole_site(
+    model: GroundModel, plan: Plan | None = None, scope: Scope | None = None, progress: Progress = SILENT
+) -> Results:
     """Run every step on a site, and on its plan if there is one."""
     site = model.site
-    site_map = GroundMap.of(model, True, progress.part(0, 0.35, tr("Interpolating")))
-    progress.part(0.35, 0.45, tr("Drawing the zones"))
+    site_map = GroundMap.of(model, True, progress.part(0, 0.35, ui("Interpolating")))
+    progress.part(0.35, 0.45, ui("Drawing the zones"))
     results = zoning(site_map)
     layers = results.layers
     layers["boreholes"], notes = borehole_layer(site)
-    layers["boundary"] = zones.area_layer([model.area])
+    layers.update(zones.outline_layers(site_map.cells))
     for name in progress.part(0.45, 0.7).over(treatment.CLASSES):
         layers[f"treatment_{name.lower()}"], more = requirements.treatment_layer(site_map, name)
         notes += more
     layers["protection"], more = requirements.protection_layer(site_map)
     layers["validation"], layers["slices"] = validation_table(model), slice_table(site)
-    results.notes = [*site.notes(), *model.notes(), *results.notes, *notes, *more]
+    results.notes = [*model.notes(), *results.notes, *notes, *more]
     results.findings = _findings(model, layers)
     results.drawings.append(model.validation)
-    steps = [check_plan(model, plan, progress.part(0.75, 0.95, tr("Checking the plan")))] if plan else []
+    steps = [check_plan(model, plan, progress.part(0.75, 0.95, ui("Checking the plan")))] if plan else []
     for step in [*steps, check_survey(site, scope or Scope(), model.how.boundary, plan)]:
         layers.update(step.layers)
         results.notes += step.notes

@@ -63,7 +63,9 @@ class GroundModel:
     With a ``confidence`` above 0.5, every quantity is taken that far toward the worse side.
     """
 
-    def __init__(self, site: Site, how: Interpolation, confidence: float = 0.5, progress: Progress = SILENT) -> None:
+    def __init__(
+        self, site: Site, how: Interpolation, confidence: float = 0.5, progress: Progress = SILENT
+    ) -> None:
         self.site, self.how, self.confidence = site, how, confidence
         holes = site.holes
         require_holes(site.survey.xy[holes.graded])
@@ -84,7 +86,11 @@ class GroundModel:
         known = np.isfinite(values).sum(axis=0)
         values = values[:, known >= 0.8 * known.max()]
         short = holes.flags["open"][self.rows]
-        return np.where(short[:, None], np.nan, values) if np.isfinite(values[~short]).all(axis=1).sum() >= 8 else values
+        return (
+            np.where(short[:, None], np.nan, values)
+            if np.isfinite(values[~short]).all(axis=1).sum() >= 8
+            else values
+        )
 
     def _measured(self, holes: Evaluation) -> np.ndarray:
         return np.column_stack([holes.ground.measures[name][self.rows] for name in FIELDS])
@@ -112,12 +118,23 @@ class GroundModel:
         """Return the fill (+) or cut (-) at points, rounded up to 0.1 m."""
         if not self.site.design_level:
             return np.zeros(len(points))
-        return np.ceil(np.round(np.nan_to_num(self.site.design_level(points) - self.natural_level_m(points)) * 10, 1)) / 10
+        return (
+            np.ceil(
+                np.round(np.nan_to_num(self.site.design_level(points) - self.natural_level_m(points)) * 10, 1)
+            )
+            / 10
+        )
 
-    def scenarios(self, points: np.ndarray, founding: Founding, progress: Progress = SILENT) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
+    def scenarios(
+        self, points: np.ndarray, founding: Founding, progress: Progress = SILENT
+    ) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
         """Group points by their conditions, and evaluate all the holes under each group's."""
         compression = np.fmax(founding.compression_m, DEFAULT_COMPRESSION_M)
-        keys = np.column_stack(np.broadcast_arrays(founding.base_m, compression, self.site.wetted_at(points), self.rise_m(points)))
+        keys = np.column_stack(
+            np.broadcast_arrays(
+                founding.base_m, compression, self.site.wetted_at(points), self.rise_m(points)
+            )
+        )
         labels = np.zeros(len(points), int)
         for key in keys.T[np.ptp(keys, axis=0) > 0] if len(points) else ():
             distinct, numbers = np.unique(key, return_inverse=True)
@@ -126,14 +143,22 @@ class GroundModel:
             base, reach, wetted, rise = keys[rows[0]]
             yield rows, self.site.evaluated(base, reach, bool(wetted), rise), part
 
-    def at(self, points: np.ndarray, founding: Founding | None = None, doubt: bool = False, progress: Progress = SILENT) -> Estimated:
+    def at(
+        self,
+        points: np.ndarray,
+        founding: Founding | None = None,
+        doubt: bool = False,
+        progress: Progress = SILENT,
+    ) -> Estimated:
         """Return the ground at points, founded as the site is unless ``founding`` says otherwise."""
         founding = founding or Founding(self.site.base_m)
         doubt = doubt or self.confidence > 0.5
         count = len(points)
         measures = {name: np.empty(count) for name in (*FIELDS, "nopsh_m")}
         ground = Ground(measures, founding.base_m, np.empty(count, np.int8), np.empty(count, np.int8))
-        found = Estimated(ground, np.empty(count * doubt, np.float32), np.empty((count * doubt, 4), np.float32))
+        found = Estimated(
+            ground, np.empty(count * doubt, np.float32), np.empty((count * doubt, 4), np.float32)
+        )
         for rows, holes, part in self.scenarios(points, founding, progress):
             here = self._estimate(holes, points[rows], doubt, part)
             for name, values in measures.items():
@@ -147,10 +172,14 @@ class GroundModel:
         validation = Validation.of(self.gridder, self._measured(holes)) if doubt else None
         if validation and validation.variogram.sill is not None:  # one sill cannot serve ten fields
             validation = replace(validation, variogram=replace(validation.variogram, sill=None))
-        means, errors = self.gridder.predict(self._values(holes), points, validation.sills if validation else None, progress.part(0, 0.7))
+        means, errors = self.gridder.predict(
+            self._values(holes), points, validation.sills if validation else None, progress.part(0, 0.7)
+        )
         chances = np.empty((0, 4))
         if validation:
-            chances = grade_chances(means[:, :3], errors[:, :3], _correlation(validation.scaled_misses[:, :3]))
+            chances = grade_chances(
+                means[:, :3], errors[:, :3], _correlation(validation.scaled_misses[:, :3])
+            )
             means = means + ndtri(self.confidence) * errors
         progress.at(0.9)
         measures = dict(zip(FIELDS, np.maximum(means, 0).T))
@@ -160,7 +189,9 @@ class GroundModel:
         closest = np.flatnonzero(holes.graded)[nearest(self.graded_xy, points, 1)[1][:, 0]]
         untested = holes.ground.measures["nopsh_m"][closest]
         whole = untested >= holes.ground.measures["lower_m"][closest] - 0.05
-        measures["nopsh_m"] = np.where(whole & (untested > 0), np.maximum(untested, measures["lower_m"]), untested)
+        measures["nopsh_m"] = np.where(
+            whole & (untested > 0), np.maximum(untested, measures["lower_m"]), untested
+        )
         ground = grading.classify(measures, holes.at.base_m)
 
         reported = (~holes.summed | np.isnan(holes.ground.measures["dzs_mm"]))[closest]
@@ -169,7 +200,9 @@ class GroundModel:
             only = ~holes.summed[closest][reported]
             grade = grade_at_confidence(by_grade, self.confidence)
             ground.grade[reported] = np.where(only, grade, np.maximum(grade, ground.grade[reported]))
-            ground.site_type[reported] = np.where(only, site_type, np.maximum(site_type, ground.site_type[reported]))
+            ground.site_type[reported] = np.where(
+                only, site_type, np.maximum(site_type, ground.site_type[reported])
+            )
             if doubt:
                 chances[reported] = np.where(only[:, None], by_grade, np.maximum(by_grade, chances[reported]))
         if self.confidence > 0.5:
@@ -179,9 +212,17 @@ class GroundModel:
     def _indicators(self, holes: Evaluation, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Where only grades are known, krige whether each is reached. Return the grades' chances and the type."""
         known = holes.ground.take(self.rows)
-        reached = np.column_stack([known.grade[:, None] >= np.arange(1, 5), known.site_type[:, None] >= np.arange(1, 4)])
-        shares = np.clip(self.gridder.predict(np.where(holes.graded[self.rows, None], reached, np.nan), points).values, 0, 1)
-        grades, types = (np.maximum.accumulate(part[:, ::-1], axis=1)[:, ::-1] for part in (shares[:, :4], shares[:, 4:]))
+        reached = np.column_stack(
+            [known.grade[:, None] >= np.arange(1, 5), known.site_type[:, None] >= np.arange(1, 4)]
+        )
+        shares = np.clip(
+            self.gridder.predict(np.where(holes.graded[self.rows, None], reached, np.nan), points).values,
+            0,
+            1,
+        )
+        grades, types = (
+            np.maximum.accumulate(part[:, ::-1], axis=1)[:, ::-1] for part in (shares[:, :4], shares[:, 4:])
+        )
         return grades, (types >= 0.5).sum(axis=1)
 
     def floored(self, ground: Ground, points: np.ndarray, holes: Evaluation) -> Ground:
@@ -193,9 +234,13 @@ class GroundModel:
         np.maximum.at(site_type, point, known.site_type[hole].astype(site_type.dtype))
         np.maximum.at(grade, point, known.grade[hole].astype(grade.dtype))
         np.maximum.at(lower, point, np.where(known.large[hole], holes.at.base_m + grading.LARGE_M, 0))
-        return Ground({**ground.measures, "lower_m": lower}, ground.base_m, site_type, grade).at_least(site_type, grade)
+        return Ground({**ground.measures, "lower_m": lower}, ground.base_m, site_type, grade).at_least(
+            site_type, grade
+        )
 
-    def derived(self, holes: Evaluation, measure: Callable[[Evaluation], np.ndarray], points: np.ndarray) -> np.ndarray:
+    def derived(
+        self, holes: Evaluation, measure: Callable[[Evaluation], np.ndarray], points: np.ndarray
+    ) -> np.ndarray:
         """Interpolate further quantities (holes × fields) of the sampled holes."""
         values = np.where(holes.sampled[:, None], measure(holes), np.nan)[self.rows]
         short = np.broadcast_to(holes.flags["open"][self.rows, None], values.shape)
@@ -203,15 +248,37 @@ class GroundModel:
         return np.maximum(self.gridder.predict(raised, points).values, 0)
 
     def notes(self) -> list[Note]:
-        """Say how the ground between the holes was estimated."""
+        """Say how the holes were evaluated, and how the ground between them was estimated."""
         holes = self.site.holes
-        notes = self.how.notes(self.gridder, self.grid.cell_m)
+        notes = [*self.site.notes(), *self.how.notes(self.gridder, self.grid.cell_m)]
         if self.confidence > 0.5:
-            notes.append(Note("assumed", tr("Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.", confidence=self.confidence)))
+            notes.append(
+                Note(
+                    "assumed",
+                    tr(
+                        "Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.",
+                        confidence=self.confidence,
+                    ),
+                )
+            )
         if (holes.graded & ~holes.summed).any():
-            notes.append(Note("assumed", tr("Near holes that give only a grade, the grade itself is interpolated, by indicator kriging.")))
+            notes.append(
+                Note(
+                    "assumed",
+                    tr(
+                        "Near holes that give only a grade, the grade itself is interpolated, by indicator kriging."
+                    ),
+                )
+            )
         if holes.flags["open"].any():
-            notes.append(Note("assumed", tr("A hole that stopped short is raised to what its deeper neighbours show, never lowered.")))
+            notes.append(
+                Note(
+                    "assumed",
+                    tr(
+                        "A hole that stopped short is raised to what its deeper neighbours show, never lowered."
+                    ),
+                )
+            )
         return notes
 
 

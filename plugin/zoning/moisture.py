@@ -22,10 +22,14 @@ def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float
         values = site.survey.samples[name].to_numpy(float)[rows]
         known = ~np.isnan(values)
         group = np.unique(slices.hole[rows][known], return_inverse=True)[1]
-        means[name] = np.bincount(group, values[known]) / np.bincount(group) if known.any() else np.array([np.nan])
+        means[name] = (
+            np.bincount(group, values[known]) / np.bincount(group) if known.any() else np.array([np.nan])
+        )
     water = means["w"]
     return setting._replace(
         sr_percent=means["sr"].max(),
-        w_percent=water.max() if water.max() > 18 and (water.max() > 22 or water.min() >= 10) else water.min(),
+        w_percent=water.max()
+        if water.max() > 18 and (water.max() > 22 or water.min() >= 10)
+        else water.min(),
         water_below_base_m=np.fmin.reduce(site.survey.number("water_m")[holes]) - base_m,
     )

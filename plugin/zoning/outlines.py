@@ -24,8 +24,13 @@ def smooth_outlines(labels: np.ndarray, grid: Grid) -> dict[int, BaseGeometry]:
     for face in polygonize(unary_union([LineString(frame), *lines])):
         faces[_label_of(face, padded)].append(face)
     to_map = (grid.cell_m, 0, 0, -grid.cell_m, grid.west - grid.cell_m, grid.north + grid.cell_m)
-    shapes = {label: affine_transform(unary_union(found) if len(found) > 1 else found[0], to_map) for label, found in faces.items()}
-    return defaultdict(Polygon, {label: shape if shape.is_valid else shape.buffer(0) for label, shape in shapes.items()})
+    shapes = {
+        label: affine_transform(unary_union(found) if len(found) > 1 else found[0], to_map)
+        for label, found in faces.items()
+    }
+    return defaultdict(
+        Polygon, {label: shape if shape.is_valid else shape.buffer(0) for label, shape in shapes.items()}
+    )
 
 
 def _arcs(labels: np.ndarray) -> list[np.ndarray]:
@@ -36,7 +41,9 @@ def _arcs(labels: np.ndarray) -> list[np.ndarray]:
     row, column = np.nonzero(labels[1:] != labels[:-1])
     right = (row + 1) * width + column
     links = defaultdict(list)
-    for a, b in zip(np.concatenate([down, right]).tolist(), np.concatenate([down + width, right + 1]).tolist()):
+    for a, b in zip(
+        np.concatenate([down, right]).tolist(), np.concatenate([down + width, right + 1]).tolist()
+    ):
         links[a].append(b)
         links[b].append(a)
     junctions = {corner for corner, others in links.items() if len(others) != 2}
@@ -72,7 +79,9 @@ def _smoothed(corners: np.ndarray) -> np.ndarray:
         points = np.clip((around[:-2] + 2 * points + around[2:]) / 4, middles - across, middles + across)
     # Cut the corners that are left (Chaikin).
     line = with_ends(points)[1:] if ring else with_ends(points)
-    cut = np.stack([0.75 * line[:-1] + 0.25 * line[1:], 0.25 * line[:-1] + 0.75 * line[1:]], axis=1).reshape(-1, 2)
+    cut = np.stack([0.75 * line[:-1] + 0.25 * line[1:], 0.25 * line[:-1] + 0.75 * line[1:]], axis=1).reshape(
+        -1, 2
+    )
     return np.vstack([cut, cut[:1]] if ring else [line[:1], cut, line[-1:]])
 
 

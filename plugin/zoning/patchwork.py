@@ -52,7 +52,9 @@ class Cells:
     @cached_property
     def _nearest_rows(self) -> np.ndarray:
         """The same, with the nearest row outside the area, so that edges run on to the boundary."""
-        return self._rows[tuple(ndimage.distance_transform_edt(self._rows < 0, return_distances=False, return_indices=True))]
+        return self._rows[
+            tuple(ndimage.distance_transform_edt(self._rows < 0, return_distances=False, return_indices=True))
+        ]
 
     @cached_property
     def _neighbours(self) -> tuple[np.ndarray, np.ndarray]:
@@ -89,7 +91,10 @@ class Cells:
         for _ in range(4):
             patch = self._connected(classes)
             across = patch[first] != patch[second]
-            own, other = np.concatenate([first[across], second[across]]), np.concatenate([second[across], first[across]])
+            own, other = (
+                np.concatenate([first[across], second[across]]),
+                np.concatenate([second[across], first[across]]),
+            )
             size, rim = np.bincount(patch), np.bincount(patch[np.unique(own)], minlength=patch.max() + 1)
             sliver = (size < SLIVER_CELLS) | (rim > 0.9 * size)
             sliver[patch[keep] if keep is not None else []] = False
@@ -108,9 +113,14 @@ class Cells:
         """Return the connected areas of equal classes (criteria × cells). They tile the area exactly."""
         patch = self._connected(classes.astype(int))
         outlines = smooth_outlines(self.filled(patch), self.grid)
-        found = (Patch(only_area(outlines[patch[rows[0]]].intersection(self.area)), rows) for rows in grouped(patch))
+        found = (
+            Patch(only_area(outlines[patch[rows[0]]].intersection(self.area)), rows)
+            for rows in grouped(patch)
+        )
         return [patch for patch in found if not patch.shape.is_empty]
 
     def where(self, chosen: np.ndarray) -> list[Patch]:
         """Return the areas of the chosen cells."""
-        return [patch for patch in self.patches(chosen[None]) if chosen[patch.rows[0]]] if chosen.any() else []
+        return (
+            [patch for patch in self.patches(chosen[None]) if chosen[patch.rows[0]]] if chosen.any() else []
+        )

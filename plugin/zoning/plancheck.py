@@ -42,9 +42,13 @@ class Plan:
 def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> Results:
     """Return the checked buildings, their treated and protection areas, the conflicts and the free land."""
     if not len(plan.buildings):
-        raise InputError("The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings"))
+        raise InputError(
+            "The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings")
+        )
     shapes = plan.buildings.shapes
-    assessed = assess(model, settle(plan.buildings, model.site.base_m, plan.default_class), shapes, progress.part(0, 0.5))
+    assessed = assess(
+        model, settle(plan.buildings, model.site.base_m, plan.default_class), shapes, progress.part(0, 0.5)
+    )
     found = _FOUND.split()
     assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
     planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
@@ -62,7 +66,8 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         for building, work, shape, text in zip(assessed.to_dict("records"), planned, shapes, texts)
     ]
     treated = Features.of(
-        "Polygon", "name class treat_m extend_m method area_m2 volume_m3 off_site overlaps",
+        "Polygon",
+        "name class treat_m extend_m method area_m2 volume_m3 off_site overlaps",
         ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
     )
     lines = Features.joined(plan.water) if plan.water else Features.of("LineString", "name kind radius_m", [])
@@ -72,8 +77,12 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         "method_totals": works.totals_by_method(treated),
         "protection_areas": water.protection_areas(assessed, shapes, progress.part(0.65, 0.72)),
         "conflicts": water.conflicts(assessed, shapes, lines, progress.part(0.72, 0.88)),
-        "free_land": water.free_land(assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)),
-        "water": Features(lines.table[["name", "kind"]], "LineString", [_outline(shape) for shape in lines.shapes]),
+        "free_land": water.free_land(
+            assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)
+        ),
+        "water": Features(
+            lines.table[["name", "kind"]], "LineString", [_outline(shape) for shape in lines.shapes]
+        ),
     }
     notes += _notes(assessed, rows, bool(plan.water))
     return Results(tr("Plan check"), layers, notes=notes, findings=_findings(layers, bool(plan.water)))
@@ -85,12 +94,15 @@ def _outline(shape: LineString) -> MultiLineString:
 
 def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[Note]:
     notes = [note._replace(topic="plan") for note in (*treatment_notes(), *protection_notes())]
-    basis = tr("Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.")
+    basis = tr(
+        "Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge."
+    )
     notes.append(Note("assumed", basis, "plan"))
     if assessed["foundation"].notna().any():
         text = tr(
             "Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} kN/m³, and psh is compared with soil of {saturated:g} kN/m³.",
-            natural=NATURAL_WEIGHT, saturated=SATURATED_WEIGHT,
+            natural=NATURAL_WEIGHT,
+            saturated=SATURATED_WEIGHT,
         )
         notes.append(Note("assumed", text, "plan"))
     remarks = (
@@ -100,19 +112,41 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
     )
     for level, key, text in remarks:
         if names := [row["name"] for row in rows if row.get(key)]:
-            notes.append(Note(level, tr("{note} Buildings: {names}.", note=text, names=listing(names)), "plan"))
+            notes.append(
+                Note(level, tr("{note} Buildings: {names}.", note=text, names=listing(names)), "plan")
+            )
     if not has_water:
         notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "plan"))
     return notes
 
 
 def _findings(layers: dict[str, Features], has_water: bool) -> list[str]:
-    buildings, treated, conflicts = (layers[name].table for name in ("buildings", "treated_areas", "conflicts"))
-    findings = [tr("{treated} of the {count} buildings need ground treatment, {volume:,.0f} m³ in all.", treated=len(treated), count=len(buildings), volume=treated["volume_m3"].sum())]
+    buildings, treated, conflicts = (
+        layers[name].table for name in ("buildings", "treated_areas", "conflicts")
+    )
+    findings = [
+        tr(
+            "{treated} of the {count} buildings need ground treatment, {volume:,.0f} m³ in all.",
+            treated=len(treated),
+            count=len(buildings),
+            volume=treated["volume_m3"].sum(),
+        )
+    ]
     if (skipped := buildings["status"] == "not_assessed").any():
-        findings.append(tr("These buildings could not be assessed, and water near them is unchecked: {names}.", names=listing(buildings["name"][skipped])))
+        findings.append(
+            tr(
+                "These buildings could not be assessed, and water near them is unchecked: {names}.",
+                names=listing(buildings["name"][skipped]),
+            )
+        )
     if len(conflicts):
-        findings.append(tr("Water lies too close to a building in {count} places, at {names}.", count=len(conflicts), names=listing(conflicts["building"].unique())))
+        findings.append(
+            tr(
+                "Water lies too close to a building in {count} places, at {names}.",
+                count=len(conflicts),
+                names=listing(conflicts["building"].unique()),
+            )
+        )
     elif has_water:
         findings.append(tr("No water lies within the protection distance of an assessed building."))
     return findings

@@ -48,7 +48,9 @@ class Corridor:
 
     @cached_property
     def lower_m(self) -> np.ndarray:
-        return np.where(self.tested, self.slices.greatest(self.slices.bottom_m, counted(self.slices.delta_s) > 0), np.nan)
+        return np.where(
+            self.tested, self.slices.greatest(self.slices.bottom_m, counted(self.slices.delta_s) > 0), np.nan
+        )
 
     @property
     def short(self) -> np.ndarray:
@@ -64,16 +66,27 @@ class Corridor:
         """Return for each hole: the sum from a depth down, the lower limit, and the depth that leaves the residual."""
         slices = self.slices.split(start_m)
         terms = beta * counted(slices.delta_s) * slices.height_m * 1000
-        leaving = slices.depth_leaving(terms, residual_mm) if np.isfinite(residual_mm) else np.zeros(slices.count)
+        leaving = (
+            slices.depth_leaving(terms, residual_mm) if np.isfinite(residual_mm) else np.zeros(slices.count)
+        )
         values = np.column_stack([slices.total(terms * (slices.middle_m > start_m)), self.lower_m, leaving])
         return np.where(self.tested[:, None], values, np.nan)
 
-    def at(self, points: np.ndarray, start_m: np.ndarray, beta: float, residual_mm: float, progress: Progress = SILENT) -> np.ndarray:
+    def at(
+        self,
+        points: np.ndarray,
+        start_m: np.ndarray,
+        beta: float,
+        residual_mm: float,
+        progress: Progress = SILENT,
+    ) -> np.ndarray:
         """Interpolate those three at points, each with its own starting depth."""
         found = np.empty((len(points), 3))
         for rows in progress.over(list(grouped(start_m))):
             values = self.measured(start_m[rows[0]], beta, residual_mm)
-            values = raised_to_neighbours(self.gridder, values, np.broadcast_to(self.short[:, None], values.shape), self.tested_m)
+            values = raised_to_neighbours(
+                self.gridder, values, np.broadcast_to(self.short[:, None], values.shape), self.tested_m
+            )
             found[rows] = np.maximum(self.gridder.predict(values, points[rows]).values, 0)
         return found
 
@@ -88,23 +101,33 @@ def _stations(line: LineString, holes: pd.DataFrame) -> tuple[np.ndarray, np.nda
     return distances, np.array([line.interpolate(distance).coords[0][:2] for distance in distances])
 
 
-def cut_into_reaches(corridor: Corridor, work: dict[str, Any], line: LineString, within_m: float, progress: Progress = SILENT) -> tuple[list[dict[str, Any]], Section]:
+def cut_into_reaches(
+    corridor: Corridor, work: dict[str, Any], line: LineString, within_m: float, progress: Progress = SILENT
+) -> tuple[list[dict[str, Any]], Section]:
     """Return one alignment's reaches, each with the worst that occurs in it, and its long section."""
     site, kind, works_grade = corridor.site, work["kind"], int(work["works_gr"])
     survey = site.survey
-    columns = hole_columns(survey.ids, np.nan_to_num(corridor.level_m(survey.xy)), corridor.tested_m, corridor.lower_m)
+    columns = hole_columns(
+        survey.ids, np.nan_to_num(corridor.level_m(survey.xy)), corridor.tested_m, corridor.lower_m
+    )
     holes = holes_beside(line, within_m, survey.xy[corridor.tested], columns[corridor.tested])
     distances, points = _stations(line, holes)
     ground = corridor.level_m(points)
     if np.isnan(work["level_from"]):
         depth = np.full(len(points), np.nan_to_num(work["depth_m"]))
     elif np.isnan(ground).any():
-        raise InputError("{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.", name=work["name"])
+        raise InputError(
+            "{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.",
+            name=work["name"],
+        )
     else:
         level_to = work["level_from"] if np.isnan(work["level_to"]) else work["level_to"]
         depth = ground - np.interp(distances, [0, line.length], [work["level_from"], level_to])
         if np.abs(depth).min() > 100 and kind != "tunnel":
-            raise InputError("{name} lies over 100 m from the ground. Check its levels against the collars.", name=work["name"])
+            raise InputError(
+                "{name} lies over 100 m from the ground. Check its levels against the collars.",
+                name=work["name"],
+            )
     start = np.floor(np.round(np.maximum(depth, 0) * 10, 2)) / 10  # in fill, the fill's base (4.4.2)
     base = np.maximum(depth + (0 if kind == "tunnel" else np.nan_to_num(work["height"])), 0)
 
@@ -114,19 +137,32 @@ def cut_into_reaches(corridor: Corridor, work: dict[str, Any], line: LineString,
     grade = rules.grade_of(kind, sums)
     distance, near = nearest(survey.xy[corridor.tested], points, 2)
     near = np.flatnonzero(corridor.tested)[near]
-    weakest = -corridor.slices.greatest(-np.nan_to_num(corridor.slices.psh_kpa), counted(corridor.slices.delta_s) > 0, -np.inf)
+    weakest = -corridor.slices.greatest(
+        -np.nan_to_num(corridor.slices.psh_kpa), counted(corridor.slices.delta_s) > 0, -np.inf
+    )
     overloaded = ~(work["pressure"] < weakest[near].min(axis=1))
     short = corridor.short[near].any(axis=1)
-    assessed = (distance[:, 0] <= FARTHEST_M) & ~(corridor.short[near].all(axis=1) & (corridor.tested_m[near].max(axis=1) <= base))
+    assessed = (distance[:, 0] <= FARTHEST_M) & ~(
+        corridor.short[near].all(axis=1) & (corridor.tested_m[near].max(axis=1) <= base)
+    )
 
-    demands = [rules.demand(kind, works_grade, *each, work["jointed"] != "no") for each in zip(grade.tolist(), overloaded.tolist())]
+    demands = [
+        rules.demand(kind, works_grade, *each, work["jointed"] != "no")
+        for each in zip(grade.tolist(), overloaded.tolist())
+    ]
     allowed, least = (np.array([each[at] for each in demands], float) for at in (0, 1))
     below = np.maximum(lower - base, 0)
     to_limit = np.where(np.isinf(allowed), 0, np.where(allowed == 0, below, leaving - base))
-    treat = np.where(np.isnan(allowed), np.nan, np.minimum(round_up(below), np.maximum(round_up(to_limit), least)))
+    treat = np.where(
+        np.isnan(allowed), np.nan, np.minimum(round_up(below), np.maximum(round_up(to_limit), least))
+    )
 
     # The stretch between two stations takes the worse of them. A reach has one grade and one depth class.
-    key = np.where(assessed, 100 * grade + 10 * overloaded + np.searchsorted((0, 3, 6, 12, 25), np.nan_to_num(treat)), 999)
+    key = np.where(
+        assessed,
+        100 * grade + 10 * overloaded + np.searchsorted((0, 3, 6, 12, 25), np.nan_to_num(treat)),
+        999,
+    )
     stretch = np.maximum(key[:-1], key[1:])
     starts = np.flatnonzero(np.diff(stretch, prepend=-1))
     first = np.nan_to_num(work["chainage"])
@@ -147,12 +183,29 @@ def cut_into_reaches(corridor: Corridor, work: dict[str, Any], line: LineString,
             continue
         need, most = demands[begin + int(np.argmax(key[here]))], treat[here].max()
         remarks = (
-            (short[here].any(), tr("A near hole did not reach the lower limit, so the depths may be greater.")),
-            ((depth[here] < -0.3).any(), tr("Owed: in fill, the coefficients must be tested under the fill's weight.")),
-            (kind == "tunnel" and grade[here].max() > 1, tr("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.")),
-            (kind in ("pipe", "culvert") and np.isnan(work["pressure"]), tr("The base pressure is taken to exceed psh.")),
+            (
+                short[here].any(),
+                tr("A near hole did not reach the lower limit, so the depths may be greater."),
+            ),
+            (
+                (depth[here] < -0.3).any(),
+                tr("Owed: in fill, the coefficients must be tested under the fill's weight."),
+            ),
+            (
+                kind == "tunnel" and grade[here].max() > 1,
+                tr("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."),
+            ),
+            (
+                kind in ("pipe", "culvert") and np.isnan(work["pressure"]),
+                tr("The base pressure is taken to exceed psh."),
+            ),
         )
-        fitting = rules.methods_for(kind, below[here].max() * (grade[here].max() > 1) if kind == "tunnel" else most, grade[here].max(), below[here].max())
+        fitting = rules.methods_for(
+            kind,
+            below[here].max() * (grade[here].max() > 1) if kind == "tunnel" else most,
+            grade[here].max(),
+            below[here].max(),
+        )
         row.update(
             dps_mm=float(rounded_mm(sums[here].max())),
             ww_grade=grade[here].max(),
@@ -168,7 +221,15 @@ def cut_into_reaches(corridor: Corridor, work: dict[str, Any], line: LineString,
     top = np.nan_to_num(ground)
     known = np.where(assessed, 0, np.nan)
     section = Section(
-        tr("Long section: {name}", name=work["name"]), first + distances, not np.isnan(ground).all(), top, top - lower + known, top - base,
-        top - base - np.nan_to_num(treat) + known, np.where(assessed, grade, -1), "ww_grade", holes.assign(chainage_m=holes["chainage_m"] + first),
+        tr("Long section: {name}", name=work["name"]),
+        first + distances,
+        not np.isnan(ground).all(),
+        top,
+        top - lower + known,
+        top - base,
+        top - base - np.nan_to_num(treat) + known,
+        np.where(assessed, grade, -1),
+        "ww_grade",
+        holes.assign(chainage_m=holes["chainage_m"] + first),
     )
     return rows, section

@@ -23,7 +23,15 @@ from ..survey.values import folded, text_of
 
 FARTHEST_KM = 120.0
 _EARTH_KM = 6371.0
-_WORDS = ("陇西|青海|longxi", "陇东|陕北|晋西|longdong", "关中|guanzhong", "山西|冀北|晋东南|汾河", "河南|henan", "冀鲁|河北|山东", "边缘|河西|新疆")
+_WORDS = (
+    "陇西|青海|longxi",
+    "陇东|陕北|晋西|longdong",
+    "关中|guanzhong",
+    "山西|冀北|晋东南|汾河",
+    "河南|henan",
+    "冀鲁|河北|山东",
+    "边缘|河西|新疆",
+)
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii")
 
 
@@ -40,11 +48,17 @@ class Region:
     @property
     def name(self) -> str:
         if self.subzone:
-            return tr("Zone {zone} ({name})", zone=f"{self.zone}-{self.subzone}", name=tr(SUBZONE_NAMES[self.zone, self.subzone]))
+            return tr(
+                "Zone {zone} ({name})",
+                zone=f"{self.zone}-{self.subzone}",
+                name=tr(SUBZONE_NAMES[self.zone, self.subzone]),
+            )
         return tr("Zone {zone} ({name})", zone=self.zone, name=tr(NAMES[self.zone]))
 
     def notes(self, beta0: float) -> list[Note]:
-        text = tr("Appendix B: {zone}, β0 = {beta0:g}. {basis}", zone=self.name, beta0=beta0, basis=self.basis)
+        text = tr(
+            "Appendix B: {zone}, β0 = {beta0:g}. {basis}", zone=self.name, beta0=beta0, basis=self.basis
+        )
         return [Note("assumed", text), *(Note("warning", warning) for warning in self.warnings)]
 
 
@@ -70,24 +84,43 @@ def infer_region(longitude: float, latitude: float) -> Region:
         raise InputError(
             "The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference town, {town}. "
             "Choose the region (Appendix B) yourself, and check the layer's CRS.",
-            longitude=longitude, latitude=latitude, km=nearest_km, town=names.iloc[0],
+            longitude=longitude,
+            latitude=latitude,
+            km=nearest_km,
+            town=names.iloc[0],
         )
     near = table[table["km"] <= 1.5 * nearest_km + 10]
     zone = max(near["zone"], key=lambda candidate: BETA0[candidate])  # the nearest, among equals
     witnesses = (
-        tr("{town} {km:.0f} km (zone {zone}, {source})", town=names[at], km=town["km"], zone=town["zone"],
-           source=tr("model-labelled") if town["zone_source"] == "model-labelled" else tr("named in the standard"))
+        tr(
+            "{town} {km:.0f} km (zone {zone}, {source})",
+            town=names[at],
+            km=town["km"],
+            zone=town["zone"],
+            source=tr("model-labelled")
+            if town["zone_source"] == "model-labelled"
+            else tr("named in the standard"),
+        )
         for at, town in near.iterrows()
     )
-    basis = tr("Inferred from {towns}. This is not the official boundary: check it against figure B.1.", towns=listing(witnesses, None))
-    disagree = (tr("The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it."),)
+    basis = tr(
+        "Inferred from {towns}. This is not the official boundary: check it against figure B.1.",
+        towns=listing(witnesses, None),
+    )
+    disagree = (
+        tr(
+            "The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it."
+        ),
+    )
     subzone = near["subzone"][near["zone"] == zone].iloc[0]
     return Region(int(zone), int(subzone), "inferred", basis, disagree if near["zone"].nunique() > 1 else ())
 
 
 def _read_zone(cell: object, style: Style) -> tuple[int, int] | None:
     text = folded(text_of(cell))
-    if match := re.fullmatch(r"(?:zone |第)?([1-7]|vi{0,2}|iv|i{1,3})(?![a-z])[-._ ]?([1-4])?(?:\D.*)?", text):
+    if match := re.fullmatch(
+        r"(?:zone |第)?([1-7]|vi{0,2}|iv|i{1,3})(?![a-z])[-._ ]?([1-4])?(?:\D.*)?", text
+    ):
         zone = int(match[1]) if match[1].isdigit() else _ROMAN.index(match[1]) + 1
         if not match[2] or (zone, int(match[2])) in SUBZONE_NAMES:
             return zone, int(match[2] or 0)
@@ -95,7 +128,9 @@ def _read_zone(cell: object, style: Style) -> tuple[int, int] | None:
         if re.search(words, text):
             return zone, 0
     if text:
-        raise InputError('"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.', cell=cell)
+        raise InputError(
+            '"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.', cell=cell
+        )
     return None
 
 
@@ -112,7 +147,9 @@ def decide_region(
     """Follow the user's choice, else their polygons, else an evaluated layer's record, else the location."""
     if choice:
         if choice not in NAMES:
-            raise InputError('"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.', cell=choice)
+            raise InputError(
+                '"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.', cell=choice
+            )
         return Region(choice, 0, "chosen", tr("Chosen by the user."))
     if polygons:
         found = {zone for shape, zone in polygons if contains(shape.buffer(0.01), xy).any()}
@@ -120,27 +157,54 @@ def decide_region(
             raise InputError("No hole lies in the zone polygons. Check their CRS, or choose the region.")
         zone, subzone = max(sorted(found), key=lambda pair: _severity(pair[0]))
         several = (tr("The site lies in more than one zone polygon, so the higher β0 was taken."),)
-        return Region(zone, subzone, "polygons", tr("Taken from the user's zone polygons."), several if len(found) > 1 else ())
+        return Region(
+            zone,
+            subzone,
+            "polygons",
+            tr("Taken from the user's zone polygons."),
+            several if len(found) > 1 else (),
+        )
     inferred = infer_region(*lon_lat) if lon_lat and np.isnan(recorded) else None
     if inferred:
         return inferred
     if np.isnan(recorded):
-        raise InputError("The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, choose the region.")
-    return Region(int(recorded), 0, "layer", tr("As recorded in the evaluated layer, where it may have been inferred. Check it against figure B.1."))
+        raise InputError(
+            "The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, choose the region."
+        )
+    return Region(
+        int(recorded),
+        0,
+        "layer",
+        tr(
+            "As recorded in the evaluated layer, where it may have been inferred. Check it against figure B.1."
+        ),
+    )
 
 
 def range_warnings(region: Region, thick_m: np.ndarray, samples: pd.DataFrame) -> list[Note]:
     """Warn where the site's typical values lie outside table B's ranges, or its thickest layer above them."""
     found = {"thick_m": thick_m[thick_m > 0]}
-    found.update({name: samples[name][samples[name] >= COLLAPSIBLE].to_numpy(float) for name in ("delta_s", "delta_zs")})
+    found.update(
+        {
+            name: samples[name][samples[name] >= COLLAPSIBLE].to_numpy(float)
+            for name in ("delta_s", "delta_zs")
+        }
+    )
     labels = {"thick_m": tr("thickness (m)"), "delta_s": "δs", "delta_zs": "δzs"}
     notes = []
     for name, (least, most) in typical_ranges(region.zone, region.subzone).items():
         values = found[name]
-        if len(values) and (np.median(values) < least or (values.max() if name == "thick_m" else np.quantile(values, 0.75)) > most):
+        if len(values) and (
+            np.median(values) < least
+            or (values.max() if name == "thick_m" else np.quantile(values, 0.75)) > most
+        ):
             text = tr(
                 "The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.",
-                quantity=labels[name], low=values.min(), high=values.max(), least=least, most=most,
+                quantity=labels[name],
+                low=values.min(),
+                high=values.max(),
+                least=least,
+                most=most,
             )
             notes.append(Note("warning", text))
     return notes

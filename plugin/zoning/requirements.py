@@ -17,49 +17,72 @@ from .zones import class_name
 TREATMENT_BANDS_M = (0, 1, 3, 6, 9, 12, 16, 20, 25)
 _THICKNESS_BANDS_M = (25 / 3, 12, 16, 20, 24, 28, 32, 36, 40, 50)
 
-OWES_MOISTURE = mark("Owed: saturation, water content or groundwater is not known, and may rule out a method (table 6.1.11).")
+OWES_MOISTURE = mark(
+    "Owed: saturation, water content or groundwater is not known, and may rule out a method (table 6.1.11)."
+)
 
 
 def lacks_moisture(setting: methods.Setting) -> bool:
     """Say whether a method was chosen without all that could rule it out."""
-    return bool(setting.treat_m > 0 and np.isnan(setting.sr_percent + setting.w_percent + setting.water_below_base_m))
+    return bool(
+        setting.treat_m > 0 and np.isnan(setting.sr_percent + setting.w_percent + setting.water_below_base_m)
+    )
 
 
 def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features, list[Note]]:
-    """Return one class's treatment areas. Each carries the most that any place in it needs."""
+    """Return one class's treatment areas. Each carries the most that any place in it needs.
+
+    Areas of one band of thickness and one set of measures share a name: T1, T2 and so on.
+    """
     site, ground = site_map.model.site, site_map.ground
     need, at_holes = (treatment.required(where, building_class) for where in (ground, site.holes.ground))
     measures = measures_for(ground, building_class)
-    classes = site_map.cells.merged_slivers(np.array([np.searchsorted(TREATMENT_BANDS_M, need.treat_m), measures]))
+    classes = site_map.cells.merged_slivers(
+        np.array([np.searchsorted(TREATMENT_BANDS_M, need.treat_m), measures])
+    )
     after_cut = [np.fmin(found.treat_m, found.cut_m) for found in (need, at_holes)]
     least_extension = treatment.least_extension_m(need.treat_m, ground)
     self_weight_m = np.fmin(ground.measures["sw_low_m"], ground.measures["thick_m"])
     rows, owed = [], []
     for patch in site_map.cells.patches(classes):
-        treat_m, cut_m = site_map.worst(patch, need.treat_m, at_holes.treat_m), site_map.worst(patch, *after_cut)
-        setting = methods.Setting(treat_m, ground.measures["dzs_mm"][patch.rows].min(), self_weight_m[patch.rows].min())
+        treat_m, cut_m = (
+            site_map.worst(patch, need.treat_m, at_holes.treat_m),
+            site_map.worst(patch, *after_cut),
+        )
+        setting = methods.Setting(
+            treat_m, ground.measures["dzs_mm"][patch.rows].min(), self_weight_m[patch.rows].min()
+        )
         setting = with_moisture(setting, site, site_map.holes_for(patch), site.base_m)
         bits = np.bitwise_or.reduce(need.owed[patch.rows])
-        texts = [tr(text) for bit, text in treatment.OWED.items() if bits & bit] + [tr(OWES_MOISTURE)] * lacks_moisture(setting)
+        texts = [tr(text) for bit, text in treatment.OWED.items() if bits & bit] + [
+            tr(OWES_MOISTURE)
+        ] * lacks_moisture(setting)
         owed += texts
         extend_m = float(treatment.extension_m(np.array(treat_m)))
-        rows.append({
-            "shape": patch.shape,
-            "class": building_class,
-            "treat_m": treat_m,
-            "treat_min": need.treat_m[patch.rows].min(),
-            "cut_m": cut_m if cut_m < treat_m else None,
-            "extend_m": extend_m,
-            "extend_min": extend_m if extend_m <= 4 else least_extension[patch.rows].max(),
-            "methods": listing(tr(methods.METHOD_NAMES[name]) for name in methods.fitting(setting)),
-            "measures": tr(MEASURES[classes[1, patch.rows[0]]]),
-            "clause": listing(tr(treatment.CLAUSES[at]) for at in np.unique(need.clause[patch.rows])),
-            "grade": ground.grade[patch.rows].max(),
-            "area_m2": patch.shape.area,
-            "notes": sentences([tr(treatment.CUT_CONDITION) * (cut_m < treat_m), *texts]),
-        })
-    rows.sort(key=lambda row: row["treat_m"])
-    columns = "class treat_m treat_min cut_m extend_m extend_min methods measures clause grade area_m2 notes"
+        rows.append(
+            {
+                "shape": patch.shape,
+                "key": tuple(classes[:, patch.rows[0]]),
+                "class": building_class,
+                "treat_m": treat_m,
+                "treat_min": need.treat_m[patch.rows].min(),
+                "cut_m": cut_m if cut_m < treat_m else None,
+                "extend_m": extend_m,
+                "extend_min": extend_m if extend_m <= 4 else least_extension[patch.rows].max(),
+                "methods": listing(tr(methods.METHOD_NAMES[name]) for name in methods.fitting(setting)),
+                "measures": tr(MEASURES[classes[1, patch.rows[0]]]),
+                "clause": listing(tr(treatment.CLAUSES[at]) for at in np.unique(need.clause[patch.rows])),
+                "grade": ground.grade[patch.rows].max(),
+                "area_m2": patch.shape.area,
+                "notes": sentences([tr(treatment.CUT_CONDITION) * (cut_m < treat_m), *texts]),
+            }
+        )
+    rows.sort(key=lambda row: (row["key"], row["treat_m"]))
+    keys = list(dict.fromkeys(row["key"] for row in rows))
+    rows = [{**row, "zone": f"T{keys.index(row['key']) + 1}"} for row in rows]
+    columns = (
+        "zone class treat_m treat_min cut_m extend_m extend_min methods measures clause grade area_m2 notes"
+    )
     topic = f"treatment_{building_class.lower()}"
     notes = [Note("owed", text, topic) for text in dict.fromkeys(owed)]
     return Features.of("Polygon", columns, rows), [*treatment_notes(), *notes]
@@ -76,7 +99,9 @@ def treatment_notes() -> list[Note]:
 
 def protection_notes() -> list[Note]:
     """Say how to read protection distances."""
-    basis = tr("Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.")
+    basis = tr(
+        "Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4."
+    )
     return [
         Note("assumed", basis, "protection"),
         Note("assumed", tr(protection.NONE_GIVEN), "protection"),
@@ -90,9 +115,13 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
     both = (ground, site.holes.ground)
     found = {name: [protection.distances(where, name, site.region.zone) for where in both] for name in "ABCD"}
     thick = ground.measures["thick_m"]
-    by_thickness = (ground.site_type > grading.NON_SELF_WEIGHT) | ((site.region.zone in (1, 2)) & (thick > 12))
+    by_thickness = (ground.site_type > grading.NON_SELF_WEIGHT) | (
+        (site.region.zone in (1, 2)) & (thick > 12)
+    )
     band = np.searchsorted(_THICKNESS_BANDS_M, np.round(thick, 3)) * by_thickness
-    classes = site_map.cells.merged_slivers(np.array([ground.grade, ground.site_type, band]), site_map.hole_cells)
+    classes = site_map.cells.merged_slivers(
+        np.array([ground.grade, ground.site_type, band]), site_map.hole_cells
+    )
     rows = []
     for patch in site_map.cells.patches(classes):
         grade, site_type, _ = classes[:, patch.rows[0]]
@@ -108,11 +137,17 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
             "area_m2": patch.shape.area,
         }
         for name, (in_cells, in_holes) in found.items():
-            for field, at in ((f"prot_{name.lower()}_min", 0), (f"prot_{name.lower()}_m", 1), (f"press_{name.lower()}_m", 2)):
+            for field, at in (
+                (f"prot_{name.lower()}_min", 0),
+                (f"prot_{name.lower()}_m", 1),
+                (f"press_{name.lower()}_m", 2),
+            ):
                 row[field] = site_map.worst(patch, in_cells[at], in_holes[at])
         rows.append({**row, "notes": tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"]))})
     rows.sort(key=lambda row: (row["grade"], np.nan_to_num(row["canal_m"])))
     by_class = " ".join(f"prot_{name}_m prot_{name}_min press_{name}_m" for name in "abcd")
-    layer = Features.of("Polygon", f"name site_type grade thick_m {by_class} canal_m clause area_m2 notes", rows)
+    layer = Features.of(
+        "Polygon", f"name site_type grade thick_m {by_class} canal_m clause area_m2 notes", rows
+    )
     layer.table.insert(0, "zone", [f"P{number}" for number in range(1, len(rows) + 1)])
     return layer, protection_notes()

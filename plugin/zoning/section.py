@@ -49,38 +49,71 @@ def holes_beside(line: LineString, within_m: float, xy: np.ndarray, holes: pd.Da
     """Return the holes within a distance of a line, in order along it, with their chainage and offset."""
     rows = np.flatnonzero(contains(line.buffer(within_m), xy))
     points = [Point(*place) for place in xy[rows]]
-    found = holes.iloc[rows].assign(chainage_m=[line.project(point) for point in points], offset_m=[line.distance(point) for point in points])
+    found = holes.iloc[rows].assign(
+        chainage_m=[line.project(point) for point in points],
+        offset_m=[line.distance(point) for point in points],
+    )
     return found.sort_values("chainage_m")
 
 
-def hole_columns(ids: np.ndarray, top_m: np.ndarray, depth_m: np.ndarray, lower_m: np.ndarray) -> pd.DataFrame:
+def hole_columns(
+    ids: np.ndarray, top_m: np.ndarray, depth_m: np.ndarray, lower_m: np.ndarray
+) -> pd.DataFrame:
     """Return holes as levels, from their collars and depths."""
-    return pd.DataFrame({"hole_id": ids, "top_m": top_m, "bottom_m": top_m - depth_m, "lower_m": top_m - lower_m})
+    return pd.DataFrame(
+        {"hole_id": ids, "top_m": top_m, "bottom_m": top_m - depth_m, "lower_m": top_m - lower_m}
+    )
 
 
-def ground_section(model: GroundModel, line: LineString, building_class: str, within_m: float = 0) -> tuple[Section, list[Note]]:
+def ground_section(
+    model: GroundModel, line: LineString, building_class: str, within_m: float = 0
+) -> tuple[Section, list[Note]]:
     """Cut the site along a line. Holes within ``within_m`` are shown; 0 takes the hole spacing."""
     site, survey = model.site, model.site.survey
     distances, points = stations(line, line.length / 400)
     surveyed = contains(model.surveyed, points)
     if not surveyed.any():
-        raise InputError("The line lies outside the surveyed area. Draw it through the holes, and check its CRS.")
+        raise InputError(
+            "The line lies outside the surveyed area. Draw it through the holes, and check its CRS."
+        )
     ground = model.at(points).ground
     natural, collars = model.natural_level_m(points), model.natural_level_m(survey.xy)
     levelled = not np.isnan(natural).all()
     top = np.where(surveyed, np.nan_to_num(natural) + model.rise_m(points), np.nan)
     holes = site.evaluated(site.base_m)
     collars = np.nan_to_num(np.where(np.isnan(survey.number("collar_m")), collars, survey.number("collar_m")))
-    columns = hole_columns(survey.ids, collars, np.fmax(holes.tested_m, survey.number("depth_m")), holes.ground.measures["lower_m"])
+    columns = hole_columns(
+        survey.ids,
+        collars,
+        np.fmax(holes.tested_m, survey.number("depth_m")),
+        holes.ground.measures["lower_m"],
+    )
     within_m = within_m or round(max(spacing_m(survey.xy) * 0.75, 5))
     need = treatment.required(ground, building_class)
     section = Section(
         tr("Section, with the treatment for {name}", name=tr(treatment.CLASS_NAMES[building_class])),
-        distances, levelled, top, top - ground.measures["lower_m"], top - site.base_m, top - site.base_m - need.treat_m,
-        np.where(surveyed, ground.grade, -1), "grade", holes_beside(line, within_m, survey.xy, columns),
+        distances,
+        levelled,
+        top,
+        top - ground.measures["lower_m"],
+        top - site.base_m,
+        top - site.base_m - need.treat_m,
+        np.where(surveyed, ground.grade, -1),
+        "grade",
+        holes_beside(line, within_m, survey.xy, columns),
     )
-    notes = [Note("assumed", tr("Holes within {distance:g} m are projected onto the line; their offset is in brackets.", distance=within_m))]
-    notes += [Note("owed", tr(text)) for bit, text in treatment.OWED.items() if (need.owed[surveyed] & bit).any()]
+    notes = [
+        Note(
+            "assumed",
+            tr(
+                "Holes within {distance:g} m are projected onto the line; their offset is in brackets.",
+                distance=within_m,
+            ),
+        )
+    ]
+    notes += [
+        Note("owed", tr(text)) for bit, text in treatment.OWED.items() if (need.owed[surveyed] & bit).any()
+    ]
     if not surveyed.all():
         notes.append(Note("warning", tr("The blank part of the line lies outside the surveyed area.")))
     return section, notes

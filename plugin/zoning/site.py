@@ -49,9 +49,20 @@ class Site:
     def natural(self) -> Slices:
         return self.survey.slices()
 
-    def evaluated(self, base_m: float, compression_m: float = DEFAULT_COMPRESSION_M, wetted: np.ndarray | bool = False, rise_m: np.ndarray | float = 0.0) -> Evaluation:
+    def evaluated(
+        self,
+        base_m: float,
+        compression_m: float = DEFAULT_COMPRESSION_M,
+        wetted: np.ndarray | bool = False,
+        rise_m: np.ndarray | float = 0.0,
+    ) -> Evaluation:
         """Evaluate all the holes under the given conditions."""
-        return evaluate(self.survey, Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted), rise_m, self.natural)
+        return evaluate(
+            self.survey,
+            Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted),
+            rise_m,
+            self.natural,
+        )
 
     @cached_property
     def holes(self) -> Evaluation:
@@ -60,13 +71,20 @@ class Site:
         if self.design_level:
             design, collar = self.design_level(self.survey.xy), self.survey.number("collar_m")
             if np.isnan(collar).any():
-                raise InputError("A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).", holes=listing(self.survey.ids[np.isnan(collar)]))
+                raise InputError(
+                    "A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).",
+                    holes=listing(self.survey.ids[np.isnan(collar)]),
+                )
             if np.isnan(design).all() or np.nanmedian(np.abs(design - collar)) > 100:
-                raise InputError("The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.")
+                raise InputError(
+                    "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum."
+                )
             rise = np.nan_to_num(np.round(design - collar, 2))
         found = self.evaluated(self.base_m, wetted=self.wetted_at(self.survey.xy), rise_m=rise)
         if not found.graded.any():
-            raise InputError("No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade.")
+            raise InputError(
+                "No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade."
+            )
         return found
 
     def notes(self) -> list[Note]:
@@ -80,10 +98,31 @@ class Site:
         if self.measured_beta0:
             notes.append(Note("assumed", tr("β0 is the locally measured value, not that of table 4.4.3.")))
         if self.wetted is False:
-            notes.append(Note("assumed", tr("α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter sideways.")))
+            notes.append(
+                Note(
+                    "assumed",
+                    tr(
+                        "α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter sideways."
+                    ),
+                )
+            )
         else:
-            notes.append(Note("owed", tr("α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the measures of Appendix F.")))
+            notes.append(
+                Note(
+                    "owed",
+                    tr(
+                        "α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the measures of Appendix F."
+                    ),
+                )
+            )
         if self.design_level:
-            notes.append(Note("assumed", tr("Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, and stays where there is no design level.")))
+            notes.append(
+                Note(
+                    "assumed",
+                    tr(
+                        "Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, and stays where there is no design level."
+                    ),
+                )
+            )
         ranges = range_warnings(self.region, self.holes.ground.measures["thick_m"], self.survey.samples)
         return [*notes, *self.input_notes, *ranges, *self.holes.notes()]

@@ -22,7 +22,9 @@ _MOST_HOLES = 3000
 BUILDING_WEIGHT = 5.0
 
 
-def suggest_holes(model: GroundModel, count: int, buildings: Sequence[BaseGeometry] = (), progress: Progress = SILENT) -> Features:
+def suggest_holes(
+    model: GroundModel, count: int, buildings: Sequence[BaseGeometry] = (), progress: Progress = SILENT
+) -> Features:
     """Choose places one by one, each the one that most shrinks the error where the grade is in doubt.
 
     Doubt is the chance that the likeliest grade is wrong. Under and beside a building it counts five times.
@@ -36,7 +38,9 @@ def suggest_holes(model: GroundModel, count: int, buildings: Sequence[BaseGeomet
     found = model.at(places, doubt=True, progress=progress.part(0, 0.5))
     shares = -np.diff(found.chances, prepend=1, append=0, axis=1)
     doubt = 1 - shares.max(axis=1) + 1e-3  # with no doubt anywhere, the widest gaps win
-    near = contains(unary_union([shape.buffer(stride * grid.cell_m * 0.75, 2) for shape in buildings]), places)
+    near = contains(
+        unary_union([shape.buffer(stride * grid.cell_m * 0.75, 2) for shape in buildings]), places
+    )
     doubt *= np.where(near, BUILDING_WEIGHT, 1)
 
     xy = merged(twin_groups(model.graded_xy), model.graded_xy)
@@ -50,20 +54,24 @@ def suggest_holes(model: GroundModel, count: int, buildings: Sequence[BaseGeomet
     chosen: list[int] = []
     for rank in progress.part(0.5, 1).over(range(1, min(count, len(places)) + 1)):
         variance = np.maximum(np.diag(covariance), 1e-12)
-        left = np.sqrt(np.clip(1 - covariance**2 / np.outer(variance, variance), 0, 1))  # of each error, for each choice
+        left = np.sqrt(
+            np.clip(1 - covariance**2 / np.outer(variance, variance), 0, 1)
+        )  # of each error, for each choice
         gain = (1 - left) @ doubt
         gain[chosen] = -1
         best = int(np.argmax(gain))
         chosen.append(best)
-        rows.append({
-            "shape": Point(*places[best]),
-            "rank": rank,
-            "settles": 100 * gain[best] / total,
-            "grade": found.ground.grade[best],
-            "p_worse": chance_of_worse(found.chances, found.ground.grade)[best],
-            "lower_m": found.ground.measures["lower_m"][best],
-            "at_build": near[best],
-        })
+        rows.append(
+            {
+                "shape": Point(*places[best]),
+                "rank": rank,
+                "settles": 100 * gain[best] / total,
+                "grade": found.ground.grade[best],
+                "p_worse": chance_of_worse(found.chances, found.ground.grade)[best],
+                "lower_m": found.ground.measures["lower_m"][best],
+                "at_build": near[best],
+            }
+        )
         doubt = doubt * left[best]
         covariance = covariance - np.outer(covariance[best], covariance[best]) / variance[best]
     return Features.of("Point", "rank settles grade p_worse lower_m at_build", rows)

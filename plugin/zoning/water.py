@@ -17,7 +17,13 @@ from ..progress import SILENT, Progress
 from ..results import Features
 from ..standards.measures import water_remedy
 
-DISTANCE_FIELDS = {"pressure": "press_m", "gravity": "prot_m", "ditch": "prot_m", "pond": "prot_m", "canal": "canal_m"}
+DISTANCE_FIELDS = {
+    "pressure": "press_m",
+    "gravity": "prot_m",
+    "ditch": "prot_m",
+    "pond": "prot_m",
+    "canal": "canal_m",
+}
 _SEGMENTS = 24  # in a quarter circle: the arc is then within 0.06% of the distance
 
 
@@ -25,20 +31,31 @@ def _clause(kind: str) -> str:
     return "5.2.6" if kind == "canal" else "5.2.4"
 
 
-def protection_areas(buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT) -> Features:
+def protection_areas(
+    buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT
+) -> Features:
     """Return the area round each building that each kind of water must keep out of."""
     rows = []
     for building, shape in progress.over(list(zip(buildings.to_dict("records"), shapes))):
         distances = {kind: building[field] for kind, field in DISTANCE_FIELDS.items() if building[field] > 0}
         areas = {distance: shape.buffer(distance, _SEGMENTS) for distance in set(distances.values())}
         rows += [
-            {"shape": areas[distance], "name": building["name"], "class": building["class"], "kind": kind, "prot_m": distance, "clause": _clause(kind)}
+            {
+                "shape": areas[distance],
+                "name": building["name"],
+                "class": building["class"],
+                "kind": kind,
+                "prot_m": distance,
+                "clause": _clause(kind),
+            }
             for kind, distance in distances.items()
         ]
     return Features.of("Polygon", "name class kind prot_m clause", rows)
 
 
-def conflicts(buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], water: Features, progress: Progress = SILENT) -> Features:
+def conflicts(
+    buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], water: Features, progress: Progress = SILENT
+) -> Features:
     """Return each stretch of line, and each pond's edge, that lies within a building's distance."""
     index = Index(water.shapes)
     names, kinds, radii = (water.table[column].tolist() for column in ("name", "kind", "radius_m"))
@@ -58,32 +75,53 @@ def conflicts(buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], water: Fe
             clear = shapes[at].distance(shape) - radii[other]
             if clear >= required[kind] - 1e-6:
                 continue
-            lines = parts((shape.boundary if shape.area else shape).intersection(reach(at, required[kind] + radii[other])), "LineString")
+            lines = parts(
+                (shape.boundary if shape.area else shape).intersection(
+                    reach(at, required[kind] + radii[other])
+                ),
+                "LineString",
+            )
             # With no stretch to show (a graze, or a building in a pond), mark the shortest way to the water.
             way = [point.coords[0] for point in nearest_points(shapes[at], shape)] if not lines else []
-            move = tr("Move it {distance:.1f} m farther from the wall.", distance=np.ceil(round((required[kind] - clear) * 10, 6)) / 10)
-            rows.append({
-                "shape": MultiLineString(lines) if lines else LineString(way) if way[0] != way[1] else shapes[at].boundary,
-                "pipe": names[other],
-                "building": building["name"],
-                "kind": kind,
-                "required_m": required[kind],
-                "clear_m": max(clear, 0.0),
-                "length_m": sum(line.length for line in lines),
-                "clause": _clause(kind),
-                "remedy": sentences([move, water_remedy(kind, building["measures"])]),
-            })
+            move = tr(
+                "Move it {distance:.1f} m farther from the wall.",
+                distance=np.ceil(round((required[kind] - clear) * 10, 6)) / 10,
+            )
+            rows.append(
+                {
+                    "shape": MultiLineString(lines)
+                    if lines
+                    else LineString(way)
+                    if way[0] != way[1]
+                    else shapes[at].boundary,
+                    "pipe": names[other],
+                    "building": building["name"],
+                    "kind": kind,
+                    "required_m": required[kind],
+                    "clear_m": max(clear, 0.0),
+                    "length_m": sum(line.length for line in lines),
+                    "clause": _clause(kind),
+                    "remedy": sentences([move, water_remedy(kind, building["measures"])]),
+                }
+            )
     return Features.of("LineString", "pipe building kind required_m clear_m length_m clause remedy", rows)
 
 
-def free_land(buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], area: BaseGeometry, progress: Progress = SILENT) -> Features:
+def free_land(
+    buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], area: BaseGeometry, progress: Progress = SILENT
+) -> Features:
     """Return the land left for each kind of water. A building not assessed keeps the site's widest distance."""
     free = {}
     for field in progress.over(sorted(set(DISTANCE_FIELDS.values()))):
         distances = buildings[field].astype(float)
-        distances = distances.where(buildings["assessed"], np.fmax(distances.max(), 25 if field == "canal_m" else 12)).fillna(0)
+        distances = distances.where(
+            buildings["assessed"], np.fmax(distances.max(), 25 if field == "canal_m" else 12)
+        ).fillna(0)
         # Widened so that the chords of the arcs, not their ends, keep the distance.
         taken = [shape.buffer(distance / np.cos(np.pi / 32), 8) for shape, distance in zip(shapes, distances)]
         free[field] = only_area(area.difference(unary_union(taken)) if taken else area)
-    rows = ({"shape": free[field], "kind": kind, "area_m2": free[field].area} for kind, field in DISTANCE_FIELDS.items())
+    rows = (
+        {"shape": free[field], "kind": kind, "area_m2": free[field].area}
+        for kind, field in DISTANCE_FIELDS.items()
+    )
     return Features.of("Polygon", "kind area_m2", (row for row in rows if row["area_m2"]))

@@ -42,19 +42,39 @@ def _corridor(site: Site, use_dzs: bool) -> tuple[Corridor, list[Note]]:
     slices = site.survey.slices("delta_ps")
     borrowed = np.isnan(slices.delta_s) & ~np.isnan(slices.delta_zs)
     if not use_dzs and np.isnan(slices.delta_s).all():
-        raise InputError('No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".')
+        raise InputError(
+            'No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".'
+        )
     notes = []
     if use_dzs and borrowed.any():
         slices = replace(slices, delta_s=np.where(borrowed, slices.delta_zs, slices.delta_s))
-        text = tr("Owed: δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1).")
-        notes.append(Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(site.survey.ids[slices.total(borrowed) > 0]))))
+        text = tr(
+            "Owed: δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1)."
+        )
+        notes.append(
+            Note(
+                "owed",
+                tr(
+                    "{note} Holes: {holes}.",
+                    note=text,
+                    holes=listing(site.survey.ids[slices.total(borrowed) > 0]),
+                ),
+            )
+        )
     corridor = Corridor(site, slices)
     remarks = (
         (~corridor.tested, tr("No δps, so the hole is left out.")),
-        (corridor.tested & (slices.total(np.isnan(slices.delta_s)) > 0), tr("Owed: some samples have no δps, and count as nothing.")),
+        (
+            corridor.tested & (slices.total(np.isnan(slices.delta_s)) > 0),
+            tr("Owed: some samples have no δps, and count as nothing."),
+        ),
         (corridor.short, tr("The lower limit was not reached, so the figures are lower bounds.")),
     )
-    return corridor, notes + [Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(site.survey.ids[where]))) for where, text in remarks if where.any()]
+    return corridor, notes + [
+        Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(site.survey.ids[where])))
+        for where, text in remarks
+        if where.any()
+    ]
 
 
 def _spacing(work: dict[str, Any], section: Section, options: Options) -> dict[str, Any]:
@@ -63,7 +83,10 @@ def _spacing(work: dict[str, Any], section: Section, options: Options) -> dict[s
     marks = np.concatenate([section.chainage_m[:1], section.holes["chainage_m"], section.chainage_m[-1:]])
     allowed = np.full(len(marks) - 1, float(widest))
     allowed[[0, -1]] = widest / 2 if len(section.holes) else 0
-    gaps = [f"{rules.chainage(marks[at])}–{rules.chainage(marks[at + 1])}" for at in np.flatnonzero(np.diff(marks) > allowed + 0.01)]
+    gaps = [
+        f"{rules.chainage(marks[at])}–{rules.chainage(marks[at + 1])}"
+        for at in np.flatnonzero(np.diff(marks) > allowed + 0.01)
+    ]
     return {
         "clause": tr(rules.STAGES[options.stage]),
         "required": tr("{name}: holes at most {spacing:g} m apart", name=work["name"], spacing=widest),
@@ -86,21 +109,31 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
     ground = model.at(under.points, founding).ground
     leaving = np.empty((len(under.points), 2))
     for rows, holes, _ in model.scenarios(under.points, founding):
-        leaving[rows] = model.derived(holes, partial(_depths_leaving, limits_mm=(200, 250)), under.points[rows])
+        leaving[rows] = model.derived(
+            holes, partial(_depths_leaving, limits_mm=(200, 250)), under.points[rows]
+        )
     needs = {name: treatment.required(ground, name) for name in treatment.CLASSES}
     outside = under.most(~contains(model.surveyed, under.points))
     found = []
     for at, (node, shape) in enumerate(zip(nodes.table.to_dict("records"), nodes.shapes)):
         works_grade, here = int(node["works_gr"]), under.building == at
         name = word(node["class"]) or "AABCC"[works_grade - 1]
-        row = {"shape": shape, "name": node["name"], "works_gr": works_grade, "class": name[0], "found_m": base[at]}
+        row = {
+            "shape": shape,
+            "name": node["name"],
+            "works_gr": works_grade,
+            "class": name[0],
+            "found_m": base[at],
+        }
         found.append(row)
         if outside[at]:
             row["notes"] = tr("Not assessed: no hole near here reaches below the works. Drill there.")
             continue
         limit = rules.RESIDUAL_MM["node"][works_grade - 1]
         thick = (ground.measures["thick_m"][here] > rules.NODE_THICKNESS_M) & (works_grade >= 3)
-        by_residual = treatment.round_up(np.clip(leaving[here, int(limit == 250)] - base[at], 0, ground.below_base("lower_m")[here]))
+        by_residual = treatment.round_up(
+            np.clip(leaving[here, int(limit == 250)] - base[at], 0, ground.below_base("lower_m")[here])
+        )
         treat = np.where(thick, by_residual, needs[name].treat_m[here])
         worst = int(np.argmax(treat))
         owed = np.bitwise_or.reduce(needs[name].owed[here] * ~thick)
@@ -112,28 +145,43 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
             allow_mm=limit if thick.any() else None,
             treat_m=treat.max(),
             cushion_mm=rules.NODE_CUSHION_MM * bool(thick.any()),
-            clause=tr("5.2.2 item 5") if thick[worst] else "GB 50025 " + tr(treatment.CLAUSES[needs[name].clause[here][worst]]),
+            clause=tr("5.2.2 item 5")
+            if thick[worst]
+            else "GB 50025 " + tr(treatment.CLAUSES[needs[name].clause[here][worst]]),
             notes=" ".join(tr(text) for bit, text in treatment.OWED.items() if owed & bit),
         )
-    text = tr("Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C.")
+    text = tr(
+        "Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C."
+    )
     notes = [Note("assumed", text), *model.site.holes.notes()]
     notes += [Note("owed", f"{row['name']}: {row['notes']}") for row in found if row["notes"]]
-    return Features.of("Polygon", "name works_gr class found_m site_type grade ds_mm thick_m allow_mm treat_m cushion_mm clause notes", found), notes
+    return Features.of(
+        "Polygon",
+        "name works_gr class found_m site_type grade ds_mm thick_m allow_mm treat_m cushion_mm clause notes",
+        found,
+    ), notes
 
 
-def assess_water_works(site: Site, alignments: Features, nodes: Features | None, options: Options, progress: Progress = SILENT) -> Results:
+def assess_water_works(
+    site: Site, alignments: Features, nodes: Features | None, options: Options, progress: Progress = SILENT
+) -> Results:
     """Return the reaches with their long sections, the node works, and the check of hole spacing."""
     corridor, more = _corridor(site, options.use_dzs)
     results = Results(tr("Water works on loess"))
     rows, checks = [], []
-    for (work, line), part in progress.parts(list(zip(alignments.table.to_dict("records"), alignments.shapes))):
+    for (work, line), part in progress.parts(
+        list(zip(alignments.table.to_dict("records"), alignments.shapes))
+    ):
         reaches, section = cut_into_reaches(corridor, work, line, options.within_m, part)
         rows += reaches
         checks.append(_spacing(work, section, options))
         results.drawings.append(section)
     survey = site.survey
     holes = survey.holes[["hole_id", "collar_m"]].assign(
-        kind=hole_kinds(survey), dps_mm=collapse.rounded_mm(corridor.measured(0, site.beta0, 0)[:, 0]), lower_m=corridor.lower_m, reached=yes_no(~corridor.short, corridor.tested)
+        kind=hole_kinds(survey),
+        dps_mm=collapse.rounded_mm(corridor.measured(0, site.beta0, 0)[:, 0]),
+        lower_m=corridor.lower_m,
+        reached=yes_no(~corridor.short, corridor.tested),
     )
     results.layers = {
         "reaches": Features.of("LineString", COLUMNS, rows),
@@ -141,28 +189,68 @@ def assess_water_works(site: Site, alignments: Features, nodes: Features | None,
         "survey_checks": Features.of("", "clause required found result", checks),
     }
     results.notes = [
-        Note("assumed", tr("Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force.")),
-        Note("assumed", tr("These grades are not those of GB 50025: grade I means no collapse. Sums run from the top of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, 4.5.3).")),
-        Note("assumed", tr("Treatment is below the base of the works: their top less their height, or the top where no height is given. Pipes are jointed unless stated.")),
+        Note(
+            "assumed",
+            tr(
+                "Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force."
+            ),
+        ),
+        Note(
+            "assumed",
+            tr(
+                "These grades are not those of GB 50025: grade I means no collapse. Sums run from the top of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, 4.5.3)."
+            ),
+        ),
+        Note(
+            "assumed",
+            tr(
+                "Treatment is below the base of the works: their top less their height, or the top where no height is given. Pipes are jointed unless stated."
+            ),
+        ),
         *site.region.notes(site.beta0),
         *Interpolation().notes(corridor.gridder),
         *site.input_notes,
         *more,
-        Note("owed", tr("Owed: methods are listed by thickness alone; check groundwater and water content (5.3).")),
+        Note(
+            "owed",
+            tr("Owed: methods are listed by thickness alone; check groundwater and water content (5.3)."),
+        ),
     ]
     for text in dict.fromkeys(text for row in rows for text in row.get("remarks", [row["notes"]])):
         names = dict.fromkeys(row["name"] for row in rows if text in row["notes"])
         results.notes.append(Note("owed", f"{listing(names)}: {text}"))
     if any(row["works_gr"] <= 2 for row in rows) and not site.measured_beta0:
-        results.notes.append(Note("owed", tr("Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3, 4.5.3 item 2).")))
-    results.notes += [Note("owed", f"{check['required']}. {check['found']}.") for check in checks if check["result"] == "fail"]
+        results.notes.append(
+            Note(
+                "owed",
+                tr(
+                    "Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3, 4.5.3 item 2)."
+                ),
+            )
+        )
+    results.notes += [
+        Note("owed", f"{check['required']}. {check['found']}.")
+        for check in checks
+        if check["result"] == "fail"
+    ]
     if nodes is not None and len(nodes):
         results.layers["nodes"], more = node_works(site, nodes)
         results.notes += more
     table = results.layers["reaches"].table
-    lengths = (f"{tr(rules.GRADE_NAMES[grade])} {length:,.0f} m" for grade, length in table.groupby("ww_grade")["length_m"].sum().items())
+    lengths = (
+        f"{tr(rules.GRADE_NAMES[grade])} {length:,.0f} m"
+        for grade, length in table.groupby("ww_grade")["length_m"].sum().items()
+    )
     results.findings = [
-        tr("The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.", length=table["length_m"].sum(), count=len(table), lengths=listing(lengths)),
-        tr("{length:,.0f} m need ground treatment.", length=table["length_m"][table["treat_m"].astype(float) > 0].sum()),
+        tr(
+            "The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.",
+            length=table["length_m"].sum(),
+            count=len(table),
+            lengths=listing(lengths),
+        ),
+        tr(
+            "{length:,.0f} m need ground treatment.",
+            length=table["length_m"][table["treat_m"].astype(float) > 0].sum(),
+        ),
     ]
     return results

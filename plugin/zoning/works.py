@@ -20,10 +20,18 @@ from .requirements import OWES_MOISTURE, lacks_moisture
 from .site import Site
 
 _MITRE = 2
-COLUMNS = "extend_m method methods not_fit energy_knm area_m2 volume_m3 off_site overlaps drag_bored drag_drive"
+COLUMNS = (
+    "extend_m method methods not_fit energy_knm area_m2 volume_m3 off_site overlaps drag_bored drag_drive"
+)
 
 
-def plan_works(site: Site, assessed: pd.DataFrame, shapes: Sequence[BaseGeometry], boundary: BaseGeometry | None, progress: Progress = SILENT) -> list[dict[str, Any]]:
+def plan_works(
+    site: Site,
+    assessed: pd.DataFrame,
+    shapes: Sequence[BaseGeometry],
+    boundary: BaseGeometry | None,
+    progress: Progress = SILENT,
+) -> list[dict[str, Any]]:
     """Return for each building the values of COLUMNS, its ``notes``, and its treated area as ``shape``."""
     index, names = Index(shapes), assessed["name"].tolist()
     limits = prep(boundary.buffer(0.001)) if boundary is not None else None
@@ -40,10 +48,21 @@ def plan_works(site: Site, assessed: pd.DataFrame, shapes: Sequence[BaseGeometry
         if not treat_m > 0:
             continue
         area = shapes[at].buffer(extend_m, join_style=_MITRE, mitre_limit=2)
-        others = {other: area.distance(shapes[other]) for other in index.near(area, methods.SOAKING_CLEARANCE_M) if other != at}
-        overlaps = [names[other] for other, gap in others.items() if gap == 0 and not area.touches(shapes[other])]
+        others = {
+            other: area.distance(shapes[other])
+            for other in index.near(area, methods.SOAKING_CLEARANCE_M)
+            if other != at
+        }
+        overlaps = [
+            names[other] for other, gap in others.items() if gap == 0 and not area.touches(shapes[other])
+        ]
         off_site = limits is not None and not limits.covers(area)
-        setting = methods.Setting(treat_m, building["dzs_mm"], building["self_weight_m"], neighbour_m=min(others.values(), default=np.inf))
+        setting = methods.Setting(
+            treat_m,
+            building["dzs_mm"],
+            building["self_weight_m"],
+            neighbour_m=min(others.values(), default=np.inf),
+        )
         setting = with_moisture(setting, site, building["holes"], building["found_m"] - building["rise_m"])
         fit = methods.fitting(setting)
         energy = methods.tamping_energy_knm(treat_m, setting.w_percent) if "tamping" in fit else np.nan
@@ -51,15 +70,25 @@ def plan_works(site: Site, assessed: pd.DataFrame, shapes: Sequence[BaseGeometry
             (off_site, tr("The treated area crosses the site boundary.")),
             (overlaps, tr("The treated area reaches under {names}.", names=listing(overlaps))),
             (not np.isnan(building["cut_m"]), tr(treatment.CUT_CONDITION)),
-            ("tamping" in fit and extend_m < methods.TAMPING_EXTENSION_M, tr("Dynamic compaction needs an extension of 3 m (6.3.5).")),
-            ("tamping" in fit and np.isnan(energy), tr("Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.")),
+            (
+                "tamping" in fit and extend_m < methods.TAMPING_EXTENSION_M,
+                tr("Dynamic compaction needs an extension of 3 m (6.3.5)."),
+            ),
+            (
+                "tamping" in fit and np.isnan(energy),
+                tr("Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial."),
+            ),
             (lacks_moisture(setting), tr(OWES_MOISTURE)),
         )
         work.update(
             shape=area,
             method=fit[0],
             methods=listing(tr(methods.METHOD_NAMES[name]) for name in fit),
-            not_fit="; ".join(f"{tr(methods.METHOD_NAMES[name])}: {why}" for name, why in methods.objections(setting).items() if why),
+            not_fit="; ".join(
+                f"{tr(methods.METHOD_NAMES[name])}: {why}"
+                for name, why in methods.objections(setting).items()
+                if why
+            ),
             energy_knm=energy,
             area_m2=area.area,
             volume_m3=area.area * treat_m,
@@ -74,7 +103,12 @@ def plan_works(site: Site, assessed: pd.DataFrame, shapes: Sequence[BaseGeometry
 def totals_by_method(treated: Features) -> Features:
     """Sum the treated areas by the first method that fits. Areas that overlap each count in full."""
     rows = [
-        {"method": method, "count": len(group), "area_m2": group["area_m2"].sum(), "volume_m3": group["volume_m3"].sum()}
+        {
+            "method": method,
+            "count": len(group),
+            "area_m2": group["area_m2"].sum(),
+            "volume_m3": group["volume_m3"].sum(),
+        }
         for method, group in treated.table.groupby("method")
     ]
     return Features.of("", "method count area_m2 volume_m3", rows)

@@ -16,6 +16,7 @@ from ..standards.grading import Ground
 from ..surfaces.grid import hull
 from .doubt import DOUBTFUL, chance_of_worse
 from .groundmap import GroundMap
+from .patchwork import Cells
 
 _COLUMNS = (
     "zone name site_type grade large area_m2 thick_min thick_max lower_min lower_max dzs_min dzs_max ds_min ds_max "
@@ -31,7 +32,12 @@ def class_name(grade: int, site_type: int, large: bool) -> str:
 
 def _ranged(ground: Ground) -> dict[str, np.ndarray]:
     measures = ground.measures
-    return {"thick": measures["thick_m"], "lower": measures["lower_m"], "dzs": measures["dzs_mm"], "ds": ground.ds_mm}
+    return {
+        "thick": measures["thick_m"],
+        "lower": measures["lower_m"],
+        "dzs": measures["dzs_mm"],
+        "ds": ground.ds_mm,
+    }
 
 
 def zone_layer(site_map: GroundMap) -> Features:
@@ -57,7 +63,13 @@ def zone_layer(site_map: GroundMap) -> Features:
             "area_m2": patch.shape.area,
             "n_holes": len(within),
             "holes": listing(holes.survey.ids[within], None),
-            "clauses": listing((tr(treatment.CLAUSES[at]) for at in np.unique([need[0].clause[patch.rows] for need in needs.values()])), None),
+            "clauses": listing(
+                (
+                    tr(treatment.CLAUSES[at])
+                    for at in np.unique([need[0].clause[patch.rows] for need in needs.values()])
+                ),
+                None,
+            ),
         }
         for name in ranged[0]:
             values = np.concatenate([ranged[0][name][patch.rows], ranged[1][name][within]])
@@ -71,15 +83,28 @@ def zone_layer(site_map: GroundMap) -> Features:
 def area_layer(shapes: list[BaseGeometry]) -> Features:
     """Return plain areas with their size."""
     areas = map(only_area, shapes)
-    return Features.of("Polygon", "area_m2", ({"shape": area, "area_m2": area.area} for area in areas if area.area > 0))
+    return Features.of(
+        "Polygon", "area_m2", ({"shape": area, "area_m2": area.area} for area in areas if area.area > 0)
+    )
 
 
-def extrapolated_layer(area: BaseGeometry, xy: np.ndarray, surveyed: BaseGeometry) -> tuple[Features, list[Note]]:
+def outline_layers(cells: Cells) -> dict[str, Features]:
+    """Return the boundary, and the strip outside it that hides a raster's ragged edge on a sheet."""
+    strip = cells.area.buffer(3 * cells.grid.cell_m, 2).difference(cells.area)
+    return {"boundary": area_layer([cells.area]), "margin": area_layer([strip])}
+
+
+def extrapolated_layer(
+    area: BaseGeometry, xy: np.ndarray, surveyed: BaseGeometry
+) -> tuple[Features, list[Note]]:
     """Return the mapped ground that no holes surround."""
     between = only_area(hull(xy)).intersection(surveyed)
     layer = area_layer([area if between.is_empty else area.difference(between)])
     share = layer.table["area_m2"].sum() / area.area
-    text = tr("{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.", share=share)
+    text = tr(
+        "{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.",
+        share=share,
+    )
     return layer, [Note("warning", text)] if share >= 0.005 else []
 
 

@@ -1,0 +1,59 @@
+# QGIS's Python is the system's, whichever python3 comes first on PATH.
+PYTHON ?= /usr/bin/python3
+PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
+PACKAGES = scripts/packages.sh
+LINK = build/link/loess_zoning
+export PYTHONDONTWRITEBYTECODE = 1
+
+.PHONY: demo test test-qgis340 lint zip deploy bench translations screenshots
+
+demo: ## Run the whole job on the invented example
+	@$(PACKAGES) run
+	@$(PYTHON) scripts/build_zip.py build/demo-profile/profiles/default/python/plugins
+	@scripts/demo.sh build/demo-profile build/demo
+
+test: ## Run the tests in this machine's QGIS
+	@$(PACKAGES) run test
+	$(PYTHON) -m pytest -q $(ARGS)
+
+test-qgis340: ## Run the tests again in QGIS 3.40, in a Debian 13 tree
+	scripts/debian13.sh make test ARGS="$(ARGS)"
+
+lint: build/lint/installed ## Check style, types and Bandit's findings
+	build/lint/bin/ruff check .
+	build/lint/bin/ruff format --check .
+	@mkdir -p build/link && ln -sfn ../.. $(LINK)
+	cd build/link && ../lint/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
+		loess_zoning/__init__.py loess_zoning/plugin loess_zoning/processing
+	build/lint/bin/bandit -q -r __init__.py plugin processing
+
+zip: ## Build build/loess_zoning.zip
+	@$(PYTHON) scripts/build_zip.py
+
+deploy: ## Install the plugin into a QGIS profile
+	@$(PYTHON) scripts/build_zip.py "$(PROFILE)/python/plugins"
+
+bench: build/bench/installed ## Measure accuracy, speed and memory beside the peers
+	@mkdir -p build/link && ln -sfn ../.. $(LINK)
+	@for name in $(or $(ONLY),accuracy simulated speed scale); do \
+		PYTHONPATH=build/link build/bench/bin/python benchmarks/$$name.py || exit 1; done
+
+translations: ## Bring the Chinese catalogue up to date, and compile it
+	@$(PACKAGES) test
+	$(PYTHON) scripts/extract_strings.py
+	QT_SELECT=5 lrelease -silent i18n/loess_zoning_zh_CN.ts
+
+screenshots: ## Take the manual's pictures from the real QGIS window
+	SCREENSHOTS="$(CURDIR)/docs/images" $(MAKE) test ARGS=tests/test_window.py
+
+build/lint/installed: requirements-lint.txt
+	@$(PACKAGES) lint
+	$(PYTHON) -m venv build/lint
+	build/lint/bin/pip install -q -r requirements-lint.txt
+	@touch $@
+
+build/bench/installed:
+	@$(PACKAGES) run bench
+	$(PYTHON) -m venv --system-site-packages build/bench
+	build/bench/bin/pip install -q --no-deps pykrige==1.7.2
+	@touch $@

@@ -1,0 +1,130 @@
+"""Results into the user's project: styled, grouped, and swapped in place when they are run again."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsDataProvider,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QThread
+
+from ..errors import InputError
+from ..i18n import language, tr, writing_in
+from ..layers import TITLES
+from . import tree
+from .project import source_of
+from .reading import file_of
+from .styles import style_raster, style_vector
+
+_FOLDER = "loess_zoning/folder"
+# Processing calls a post-processor after the algorithm is gone, so each is kept here until it has run.
+_waiting: dict[str, _AfterLoading] = {}
+
+
+class _AfterLoading(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, source: str, action: Callable[[QgsMapLayer], None]) -> None:
+        super().__init__()
+        self._source, self._action, self._language = source, action, language()
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
+        _waiting.pop(self._source, None)
+        with writing_in(self._language):
+            self._action(layer)
+
+
+def _after_loading(context: QgsProcessingContext, source: str, action: Callable[[QgsMapLayer], None]) -> None:
+    _waiting[source] = _AfterLoading(source, action)
+    context.layerToLoadOnCompletionDetails(source).setPostProcessor(_waiting[source])
+
+
+def on_main_thread() -> bool:
+    return QThread.currentThread() == QCoreApplication.instance().thread()
+
+
+def style_when_loaded(context: QgsProcessingContext, source: str, name: str, abstract: str) -> None:
+    """Style an algorithm's output if Processing is going to load it, and put the notes in its metadata."""
+
+    def style(layer: QgsMapLayer) -> None:
+        (style_raster if isinstance(layer, QgsRasterLayer) else style_vector)(layer, name)
+        metadata = layer.metadata()
+        metadata.setAbstract(abstract)
+        layer.setMetadata(metadata)
+        layer.triggerRepaint()
+
+    if context.willLoadLayerOnCompletion(source):
+        _after_loading(context, source, style)
+
+
+def load_folder(
+    context: QgsProcessingContext, folder: Path, names: Iterable[str], title: str, package: str
+) -> None:
+    """Have Processing load a folder's layers into one group, but for those that are loaded already."""
+    project = context.project()
+    if project is None:
+        return
+    loaded = {layer.source() for layer in project.mapLayers().values()} if on_main_thread() else set()
+
+    def group(layer: QgsMapLayer, name: str) -> None:
+        root = project.layerTreeRoot()
+        parent = next(
+            (child for child in root.findGroups() if child.customProperty(_FOLDER) == str(folder)), None
+        )
+        if parent is None:
+            parent = root.insertGroup(0, title)
+            parent.setCustomProperty(_FOLDER, str(folder))
+        node = root.findLayer(layer.id())
+        layer.setName(tr(TITLES[name]))
+        tree.place(parent, layer, name, tree.group_title(name))
+        if node is not None:
+            node.parent().removeChildNode(node)
+
+    for name in filter(tree.is_listed, names):
+        if (source := source_of(folder, name, package)) not in loaded:
+            context.addLayerToLoadOnCompletion(
+                source, QgsProcessingContext.LayerDetails(tr(TITLES[name]), project, name)
+            )
+            _after_loading(context, source, lambda layer, name=name: group(layer, name))  # type: ignore[misc]
+
+
+def layers_from(project: QgsProject | None, files: Iterable[Path]) -> list[QgsMapLayer]:
+    """Return the project's layers that are read from any of these files."""
+    wanted = {path.resolve() for path in files}
+    layers = project.mapLayers().values() if project is not None else ()
+    return [layer for layer in layers if (path := file_of(layer)) and path.resolve() in wanted]
+
+
+def swap_beneath(project: QgsProject, files: Iterable[Path], replace: Callable[[], None]) -> None:
+    """Close the layers that hold these files, replace the files, and open the layers again.
+
+    Windows cannot replace an open file. The layers keep their ids, so the user's own layouts keep them.
+    """
+    layers = layers_from(project, files)
+    if any(isinstance(layer, QgsVectorLayer) and layer.isEditable() for layer in layers) or (
+        layers and not on_main_thread()
+    ):
+        raise InputError(
+            "Layers of the earlier results are in use: {names}. Stop editing them and remove them, or choose another folder. Earlier results are unchanged.",
+            names=", ".join(layer.name() for layer in layers[:4]),
+        )
+    sources = [layer.source() for layer in layers]
+    for layer in layers:
+        layer.setDataSource("", layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+    try:
+        replace()
+    finally:
+        for layer, source in zip(layers, sources):
+            layer.setDataSource(source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+            if layer.isValid():
+                layer.loadDefaultStyle()
+                layer.triggerRepaint()
+            else:
+                project.removeMapLayer(layer.id())

@@ -1,0 +1,155 @@
+"""The map on a sheet: round scale, coordinate grid, scale bar, north arrow and legend."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsLayerTreeModel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemMapGrid,
+    QgsLayoutItemPolygon,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtCore import QPointF, QSizeF
+from qgis.PyQt.QtGui import QColor, QPolygonF
+
+from ..i18n import tr
+from ..palette import INK
+from ..surfaces.grid import round_step
+from .page import Box, Page, Type
+from .symbols import fill, line, text_format
+
+_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+BAR_HEIGHT = 10.0  # the strip under the map that holds the scale bar and the north arrow
+
+
+def tightest_scale(extent: QgsRectangle, box: Box) -> float:
+    """Return the scale at which the extent just fits, with a little room for labels."""
+    return max(extent.width() / max(box.width - 8, 1), extent.height() / max(box.height - 8, 1), 0.1) * 1000
+
+
+def round_scale(least: float) -> int:
+    power = 10 ** math.floor(math.log10(least))
+    return round(next(step * power for step in _SCALES if step * power >= least))
+
+
+def add_map(
+    page: Page, box: Box, layers: Sequence[QgsMapLayer], extent: QgsRectangle, scale: int, size: float
+) -> QgsLayoutItemMap:
+    """Add the map at a scale, with its grid. ``size`` scales the lettering with the paper."""
+    frame = page.put(QgsLayoutItemMap(page.layout), box, "map")
+    frame.setCrs(page.layout.project().crs())
+    frame.setLayers(layers)
+    frame.setKeepLayerSet(True)
+    x, y, half_width, half_height = (
+        extent.center().x(),
+        extent.center().y(),
+        box.width * scale / 2000,
+        box.height * scale / 2000,
+    )
+    frame.setExtent(QgsRectangle(x - half_width, y - half_height, x + half_width, y + half_height))
+    frame.setFrameEnabled(True)
+    frame.setFrameStrokeWidth(QgsLayoutMeasurement(0.3))
+    frame.setMapFlags(frame.mapFlags() & ~QgsLayoutItemMap.MapItemFlag.ShowPartialLabels)
+    page.layout.setReferenceMap(frame)
+
+    grid = frame.grid()
+    grid.setEnabled(True)
+    interval = round_step(0.04 * size * scale)
+    grid.setIntervalX(interval)
+    grid.setIntervalY(interval)
+    grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
+    grid.setCrossLength(1.5 * size)
+    grid.setLineSymbol(line("#333333", 0.1))
+    grid.setAnnotationEnabled(True)
+    grid.setAnnotationPrecision(0 if interval >= 5 else 1)
+    grid.setAnnotationTextFormat(text_format(6 * size))
+    grid.setAnnotationFrameDistance(0.8 * size)
+    side = QgsLayoutItemMapGrid.BorderSide
+    grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, side.Left)
+    for hidden in (side.Right, side.Bottom):
+        grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, hidden)
+    frame.updateBoundingRect()
+    return frame
+
+
+def add_bar_and_arrow(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: float) -> None:
+    """Fill the strip under the map. The arrow points to grid north."""
+    bar = QgsLayoutItemScaleBar(page.layout)
+    bar.setStyle("Single Box")
+    bar.setLinkedMap(frame)
+    # The results are in true metres, so the bar needs no ellipsoid, and works on a local grid too.
+    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
+    bar.setUnitLabel("m")
+    bar.setNumberOfSegments(4)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setUnitsPerSegment(round_step(0.011 * size * scale))
+    bar.setHeight(1.5 * size)
+    bar.setLabelBarSpace(0.8 * size)
+    bar.setTextFormat(text_format(6.5 * size))
+    page.put(bar, Box(box.x, box.y + size, 60, 7 * size), "scale bar")
+    bar.resizeToMinimumWidth()
+
+    x, y = box.x + box.width - 3 * size, box.y + 1.2 * size
+    corners = [
+        QPointF(x + dx * size, y + dy * size) for dx, dy in ((0, 0), (2.2, 7.5), (0, 5.6), (-2.2, 7.5))
+    ]
+    arrow = QgsLayoutItemPolygon(QPolygonF(corners), page.layout)
+    arrow.setSymbol(fill(INK, INK, 0.1))
+    arrow.setId("north arrow")
+    page.layout.addLayoutItem(arrow)
+    page.text([tr("N")], Box(x - 8 * size, y + size, 6 * size, 6 * size), Type(10 * size, True), centred=True)
+
+
+def add_legend(page: Page, layers: Sequence[QgsMapLayer], size: float) -> tuple[QgsLayoutItemLegend, QSizeF]:
+    """Add a legend of these layers, and return it with the room that it needs."""
+    legend = QgsLayoutItemLegend(page.layout)
+    page.layout.addLayoutItem(legend)
+    legend.setAutoUpdateModel(False)
+    model: QgsLayerTreeModel = legend.model()
+    root = model.rootGroup()
+    root.removeAllChildren()
+    # Layers with one symbol go first, or they would seem to belong under the heading before them.
+    for layer in sorted(layers, key=lambda layer: layer.renderer().type() != "singleSymbol"):
+        node = root.addLayer(layer)
+        nodes = model.layerLegendNodes(node)
+        if (
+            isinstance(layer, QgsRasterLayer)
+            and nodes
+            and not nodes[0].data(0)[:1].isdigit()
+            and not nodes[0].data(0).startswith("-")
+        ):
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, len(nodes))))  # without "Band 1"
+            model.refreshLayerLegend(node)
+    legend.setTitle(tr("Legend"))
+    styles = QgsLegendStyle.Style
+    for style, points, bold, above in (
+        (styles.Title, 9, True, 0),
+        (styles.Subgroup, 7, True, 1.8),
+        (styles.SymbolLabel, 7, False, 0),
+    ):
+        look = legend.style(style)
+        if hasattr(look, "setTextFormat"):
+            look.setTextFormat(text_format(points * size, bold))
+        else:  # QGIS 3.22
+            look.setFont(text_format(points * size, bold).toQFont())
+        look.setMargin(QgsLegendStyle.Side.Top, above * size)
+        look.setMargin(QgsLegendStyle.Side.Bottom, 0)
+        legend.setStyle(style, look)
+    legend.setStyleMargin(styles.Symbol, QgsLegendStyle.Side.Top, 1.0 * size)
+    legend.setSymbolWidth(8 * size)
+    legend.setSymbolHeight(4 * size)
+    legend.setBoxSpace(0.5)
+    legend.setBackgroundColor(QColor(0, 0, 0, 0))
+    return legend, QgsLegendRenderer(model, legend.legendSettings()).minimumSize()

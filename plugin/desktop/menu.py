@@ -1,0 +1,108 @@
+"""The plugin's menu and toolbar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QDialog, QTextBrowser, QVBoxLayout, QWidget
+
+from ..i18n import interface_language, ui
+from ..version import ROOT
+
+
+def icon(name: str) -> QIcon:
+    return QIcon(str(ROOT / "icons" / f"{name}.svg"))
+
+
+class Menu:
+    """Three actions, in the Plugins menu and on a toolbar of their own."""
+
+    def __init__(self, iface: Any) -> None:
+        self.iface, self.title = iface, ui("Loess Zoning")
+        self.windows: list[QWidget] = []
+        self.toolbar = iface.addToolBar(self.title)
+        self.toolbar.setObjectName("LoessZoningToolbar")
+        self.actions = [
+            self._add("plugin", ui("Zone a site"), self.zone_site),
+            self._add("example", ui("Open the example"), self.open_example),
+            self._add("help", ui("Help"), self.show_help),
+        ]
+
+    def _add(self, picture: str, text: str, slot: Callable[[], None]) -> QAction:
+        action = QAction(icon(picture), text, self.iface.mainWindow())
+        action.setObjectName(f"LoessZoning_{slot.__name__}")
+        action.triggered.connect(lambda: slot())
+        self.iface.addPluginToMenu(self.title, action)
+        self.toolbar.addAction(action)
+        return action
+
+    def _show(self, window: QWidget) -> None:
+        self.windows = [other for other in self.windows if not sip.isdeleted(other)] + [window]
+        window.show()
+
+    def zone_site(self, parameters: dict[str, Any] | None = None) -> None:
+        from qgis import processing
+
+        if not hasattr(processing, "createAlgorithmDialog"):
+            self.iface.messageBar().pushWarning(
+                self.title, ui("Turn on the Processing plugin in the Plugin Manager.")
+            )
+            return
+        self._show(processing.createAlgorithmDialog("loess:zonesite", parameters or {}))
+
+    def open_example(self) -> None:
+        """Load the example, and open the dialog with its layers chosen."""
+        from qgis import processing
+
+        folder = Path(QgsProcessingUtils.generateTempFilename("example"))
+        try:
+            made = (
+                processing.runAndLoadResults("loess:examplesite", {"OUTPUT_FOLDER": str(folder)})
+                if hasattr(processing, "run")
+                else {}
+            )
+        except QgsProcessingException as error:
+            self.iface.messageBar().pushCritical(self.title, str(error))
+            return
+        layers = {layer.source(): layer for layer in QgsProject.instance().mapLayers().values()}
+        chosen = {
+            name: layers[source].id() if source in layers else source
+            for name, source in made.items()
+            if name not in ("OUTPUT_FOLDER", "NOTES")
+        }
+        if made.get("BOUNDARY") in layers:
+            self.iface.setActiveLayer(layers[made["BOUNDARY"]])
+            self.iface.zoomToActiveLayer()
+        self.zone_site({**chosen, "PROJECT_NAME": ui("Invented example site")})
+
+    def show_help(self) -> None:
+        window = QDialog(self.iface.mainWindow())
+        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        window.setWindowTitle(self.title)
+        window.resize(1060, 760)
+        page = QTextBrowser(window)
+        page.setOpenExternalLinks(True)
+        page.setSource(
+            QUrl.fromLocalFile(
+                str(ROOT / ("README.zh-CN.md" if interface_language() == "zh" else "docs/tutorial.md"))
+            )
+        )
+        QVBoxLayout(window).addWidget(page)
+        self._show(window)
+
+    def remove(self) -> None:
+        """Take away the actions, the toolbar and any window that is still open."""
+        for window in self.windows:
+            if not sip.isdeleted(window):
+                window.close()
+        for action in self.actions:
+            self.iface.removePluginMenu(self.title, action)
+            sip.delete(action)
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        sip.delete(self.toolbar)

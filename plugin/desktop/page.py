@@ -1,0 +1,158 @@
+"""Text, tables and frames on a print layout, measured so that nothing overflows. Lengths are millimetres."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsLayoutFrame,
+    QgsLayoutItem,
+    QgsLayoutItemLabel,
+    QgsLayoutItemManualTable,
+    QgsLayoutItemShape,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsPrintLayout,
+    QgsTableCell,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+
+from ..palette import INK
+from .symbols import fill, font_family, text_format
+
+_MM_PER_PT = 25.4 / 72
+_CELL_MARGIN = 0.7
+# A word, or one Chinese character, with the punctuation that must stay beside it
+_PIECE = re.compile(r"[（“]*(?:[^\s\u2e80-\uffff]+|\S)[，。；：、）”]* *")
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+def literal(text: str) -> str:
+    """Keep a layout label from evaluating [% … %] or $CURRENT_DATE in a user's text."""
+    return re.sub(r"\[(?=%)|\$(?=CURRENT_DATE)", lambda match: f"[%'{match[0]}'%]", text)
+
+
+class Type:
+    """A font at one size, which can measure and wrap text. QGIS itself wraps only at spaces."""
+
+    def __init__(self, size_pt: float, bold: bool = False) -> None:
+        self.size_pt, self.bold = size_pt, bold
+        font = QFont(font_family())
+        font.setBold(bold)
+        font.setPixelSize(200)
+        self._metrics, self._scale = QFontMetricsF(font), size_pt * _MM_PER_PT / 200
+
+    @property
+    def line_height(self) -> float:
+        return self._metrics.lineSpacing() * self._scale * 1.02
+
+    def width(self, text: str) -> float:
+        return self._metrics.horizontalAdvance(text) * self._scale * 1.03
+
+    def wrap(self, text: str, width: float) -> list[str]:
+        lines = [""]
+        for piece in _PIECE.findall(" ".join(text.split())):
+            for part in piece if self.width(piece.rstrip()) > width else [piece]:
+                if lines[-1] and self.width(lines[-1] + part.rstrip()) > width:
+                    lines.append("")
+                lines[-1] += part
+        return [line.rstrip() for line in lines]
+
+
+class Page:
+    """Adds items to one page of a layout."""
+
+    def __init__(self, layout: QgsPrintLayout, number: int = 0) -> None:
+        self.layout, self.number = layout, number
+
+    def put(self, item: QgsLayoutItem, box: Box, name: str = "") -> Any:
+        if item.scene() is None:
+            self.layout.addLayoutItem(item)
+        item.setId(name)
+        item.attemptResize(QgsLayoutSize(box.width, box.height))
+        item.attemptMove(QgsLayoutPoint(box.x, box.y), page=self.number)
+        return item
+
+    def rectangle(self, box: Box, width: float, colour: str | None = None) -> None:
+        shape = QgsLayoutItemShape(self.layout)
+        shape.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
+        shape.setSymbol(fill(colour, INK if width else None, width))
+        self.put(shape, box).setLocked(True)
+
+    def text(self, lines: Sequence[str], box: Box, face: Type, name: str = "", centred: bool = False) -> None:
+        label = QgsLayoutItemLabel(self.layout)
+        label.setText(literal("\n".join(lines)))
+        style = text_format(face.size_pt, face.bold)
+        if hasattr(label, "setTextFormat"):
+            label.setTextFormat(style)
+        else:  # QGIS 3.22
+            label.setFont(style.toQFont())
+        label.setMargin(0)
+        label.setHAlign(Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft)
+        self.put(label, box, name)
+
+    def table(self, grid: Grid, x: float, y: float, name: str, header: bool = True) -> None:
+        table = QgsLayoutItemManualTable.create(self.layout)
+        self.layout.addMultiFrame(table)
+        cells = [[QgsTableCell("\n".join(lines)) for lines in row] for row in grid.cells]
+        for cell in cells[0] if header else ():
+            cell.setBackgroundColor(QColor("#eeeeee"))
+        table.setTableContents(cells)
+        table.setContentTextFormat(text_format(grid.face.size_pt))
+        table.setCellMargin(_CELL_MARGIN)
+        table.setGridStrokeWidth(Grid.RULE)
+        table.setColumnWidths(grid.widths)
+        table.setRowHeights(grid.heights)
+        frame = QgsLayoutFrame(self.layout, table)
+        table.addFrame(frame)
+        self.put(frame, Box(x, y, grid.width, grid.height + 0.5), name)
+
+
+class Grid:
+    """A table's text, wrapped into columns that fill a width. ``shares`` fixes their proportions."""
+
+    RULE = 0.15
+
+    def __init__(
+        self,
+        rows: Sequence[Sequence[str]],
+        width: float,
+        face: Type,
+        shares: Sequence[float] = (),
+        least_height: float = 0,
+    ) -> None:
+        self.face, self.width = face, width
+        room = width - len(rows[0]) * (2 * _CELL_MARGIN + self.RULE) - self.RULE
+        wanted = list(shares) or self._fitted(rows, room)
+        self.widths = [room * share / sum(wanted) for share in wanted]
+        self.cells = [[face.wrap(text, column) for text, column in zip(row, self.widths)] for row in rows]
+        self.heights = [
+            max(max(map(len, row)) * face.line_height - 0.25 * face.line_height, least_height)
+            for row in self.cells
+        ]
+
+    def _fitted(self, rows: Sequence[Sequence[str]], room: float) -> list[float]:
+        """Let short columns keep their text on one line, and the long ones share what is left."""
+        wanted = []
+        for header, *texts in zip(*rows):
+            longest_word = max(map(self.face.width, _PIECE.findall(header)), default=0)
+            wanted.append(
+                max(longest_word, self.face.width(header) * 0.6, *map(self.face.width, texts)) + 0.3
+            )
+        cap = room
+        while sum(min(width, cap) for width in wanted) > room:
+            cap *= 0.95
+        return [min(width, cap) for width in wanted]
+
+    @property
+    def height(self) -> float:
+        return sum(self.heights) + len(self.heights) * (2 * _CELL_MARGIN + self.RULE) + self.RULE

@@ -1,0 +1,76 @@
+"""The engine's features to QGIS sinks and GeoPackages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..fields import FIELDS, stored_rows
+from ..results import Features
+
+_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
+_SHAPES = {
+    "": QgsWkbTypes.Type.NoGeometry,
+    "Point": QgsWkbTypes.Type.Point,
+    "LineString": QgsWkbTypes.Type.MultiLineString,
+    "Polygon": QgsWkbTypes.Type.MultiPolygon,
+}
+
+
+def structure(features: Features) -> tuple[QgsFields, Any]:
+    """Return the fields and the geometry type that a layer of these features has."""
+    fields = QgsFields()
+    for name in features.table:
+        fields.append(QgsField(name, _TYPES[FIELDS[name].kind]))
+    return fields, _SHAPES[features.kind]
+
+
+def fill(sink: QgsFeatureSink, features: Features, transform: QgsCoordinateTransform | None = None) -> None:
+    """Add all the features to a sink, or raise OSError."""
+    for at, values in enumerate(stored_rows(features.table)):
+        feature = QgsFeature()
+        feature.setAttributes(list(values))
+        if features.kind:
+            geometry = QgsGeometry()
+            geometry.fromWkb(features.shapes[at].wkb)
+            if features.kind != "Point":
+                geometry.convertToMultiType()
+            if transform:
+                geometry.transform(transform)
+            feature.setGeometry(geometry)
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise OSError(sink.lastError())
+    sink.flushBuffer()
+
+
+def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordinateReferenceSystem) -> None:
+    """Write layers and tables into a new GeoPackage."""
+    for name, features in layers.items():
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
+        if path.exists():
+            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        writer = QgsVectorFileWriter.create(
+            str(path), *structure(features), crs, QgsCoordinateTransformContext(), options
+        )
+        try:
+            if writer.hasError():
+                raise OSError(writer.errorMessage())
+            fill(writer, features)
+        finally:
+            del writer  # closes the file

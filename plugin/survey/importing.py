@@ -1,0 +1,65 @@
+"""The surveyor's hole and lab files to a point layer and a clean sample table."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import NamedTuple
+
+from shapely.geometry import Point
+
+from ..results import Features
+from .bedrock import KARST_HOLES
+from .columns import Schema
+from .coordinates import StatedCrs, locate
+from .files import holds_lizheng_samples
+from .holes import checked_holes
+from .samples import no_samples, read_samples
+from .tables import Reader
+from .vocabulary import HOLES, with_coordinates
+
+_KARST = tuple(column for column in KARST_HOLES.columns if column.name in ("cover_m", "rock_m", "cavity"))
+_KEPT = Schema("holes", (*HOLES.columns, *_KARST))
+
+
+class Imported(NamedTuple):
+    """``epsg`` is the CRS that the coordinates show; None for the stated CRS or a local grid."""
+
+    holes: Features
+    samples: Features
+    epsg: int | None
+
+
+def import_survey(
+    reader: Reader,
+    holes_file: Path,
+    samples_file: Path | None,
+    axes: int,
+    crs: StatedCrs | None,
+    base_m: float,
+    pressure_kpa: float = 0,
+) -> Imported:
+    """Read both files, and stop on all their errors together. A Lizheng file brings its own samples."""
+    schema = with_coordinates(_KEPT)
+    holes = checked_holes(reader.table(holes_file, schema), schema, True, reader.problems)
+    located = locate(holes, axes, crs, reader.problems)
+    samples_file = samples_file or (holes_file if holds_lizheng_samples(holes_file) else None)
+    samples = (
+        read_samples(reader, samples_file, holes["hole_id"].tolist(), base_m, pressure_kpa)
+        if samples_file
+        else no_samples()
+    )
+    reader.problems.stop_on_errors()
+
+    holes["reached"] = holes["reached"].map({"yes": True, "no": False})
+    filled = [column.name for column in _KEPT.columns if holes[column.name].notna().any()]
+    samples = samples.drop(columns="hole")
+    if samples["bottom"].isna().all():
+        samples = samples.rename(columns={"top": "depth"})
+    samples = samples[
+        [name for name in samples if samples[name].notna().any() or name in ("hole_id", "depth", "delta_s")]
+    ]
+    return Imported(
+        Features(holes[filled], "Point", [Point(*place) for place in located.xy]),
+        Features(samples),
+        located.epsg,
+    )

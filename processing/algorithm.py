@@ -1,0 +1,117 @@
+"""What every algorithm shares: its names, and how a run's errors and notes reach the user.
+
+An algorithm imports the engine inside ``work``, so that QGIS starts without loading pandas and scipy.
+"""
+
+from __future__ import annotations
+
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputString,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..plugin.desktop.menu import icon
+from ..plugin.errors import Cancelled, InputError
+from ..plugin.i18n import mark, ui, writing_in
+from ..plugin.notes import DISCLAIMER
+from ..plugin.version import ROOT
+from . import parameters as shared
+
+if TYPE_CHECKING:
+    from .run import Run
+
+GROUPS = {
+    "job": mark("Whole job"),
+    "survey": mark("Survey"),
+    "steps": mark("Single steps"),
+    "codes": mark("Other codes"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass sets the four names, lists its parameters and outputs in ``define``, and does its ``work``."""
+
+    TITLE = HELP = GROUP = ICON = ""
+
+    def define(self) -> list[Any]:
+        raise NotImplementedError
+
+    def work(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return ui(self.TITLE)
+
+    def shortHelpString(self) -> str:
+        return f"{escape(ui(self.HELP))}\n{escape(ui(DISCLAIMER))}"
+
+    def group(self) -> str:
+        return ui(GROUPS[self.GROUP])
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def icon(self) -> QIcon:
+        return icon(self.ICON)
+
+    def svgIconPath(self) -> str:
+        return str(ROOT / "icons" / f"{self.ICON}.svg")
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for definition in (*self.define(), shared.language()):
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+        self.addOutput(QgsProcessingOutputString("NOTES", ui("Assumptions and checks owed")))
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        self._outputs = None
+        try:
+            from .run import Run
+
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            with writing_in(run.language), run.guarded():
+                self.work(run)
+                run.outputs.finish()
+        except Cancelled:
+            return {}
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+        except ModuleNotFoundError as error:
+            message = ui(
+                "The Python package {name} is missing. Install it with OSGeo4W Setup or your system's package manager.",
+                name=error.name,
+            )
+            raise QgsProcessingException(message) from None
+        self._outputs = run.outputs
+        return run.outputs.values
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """On the main thread: replace files that loaded layers hold, and ask for the results to be loaded."""
+        outputs, self._outputs = getattr(self, "_outputs", None), None
+        if outputs is None:
+            return {}
+        try:
+            outputs.deliver(context)
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
+        return outputs.values

@@ -1,0 +1,92 @@
+"""loess:checkplan, a master plan against the ground."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark, ui
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class CheckPlan(Algorithm):
+    TITLE = mark("Check a master plan")
+    HELP = mark(
+        "Grades the ground under each building at its own foundation depth, and gives its treatment, methods and protection distances. Finds every pipe, ditch, canal and pond that lies too close."
+    )
+    GROUP, ICON = "steps", "plan"
+
+    def define(self) -> list[Any]:
+        return [
+            *shared.site(),
+            *shared.plan(optional=False),
+            *shared.surfaces(),
+            shared.sink(
+                "OUTPUT",
+                ui("Checked buildings"),
+                ui("A building outside the surveyed area is marked as not assessed."),
+                shared.POLYGON,
+            ),
+            shared.sink(
+                "OUTPUT_PROTECTION",
+                ui("Protection areas"),
+                ui("One for each building and each kind of water."),
+                shared.POLYGON,
+            ),
+            shared.sink(
+                "OUTPUT_CONFLICTS",
+                ui("Conflicts"),
+                ui("Each stretch of water inside a protection area, with its remedy."),
+                shared.LINE,
+            ),
+            shared.sink(
+                "OUTPUT_TREATED", ui("Treated areas"), ui("With their volumes (6.1.6)."), shared.POLYGON
+            ),
+            shared.sink(
+                "OUTPUT_TOTALS",
+                ui("Treatment by method"),
+                ui("Areas and volumes, by the lightest method that fits."),
+                shared.TABLE,
+                False,
+            ),
+            shared.sink(
+                "OUTPUT_FREE",
+                ui("Land free for water"),
+                ui("The land outside every protection area, for each kind of water."),
+                shared.POLYGON,
+                False,
+            ),
+            shared.sink(
+                "OUTPUT_FILL",
+                ui("Under fill: retest owed"),
+                ui("Needs a design ground."),
+                shared.POLYGON,
+                False,
+            ),
+            shared.notes_sink(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.zoning.earthworks import fill_layer
+        from ..plugin.zoning.plancheck import check_plan
+
+        run.required("BUILDINGS")
+        plan, model = run.plan(), run.model()
+        if plan:
+            results = check_plan(model, plan, run.progress.part(0.1, 0.95))
+            if run.outputs.wanted("OUTPUT_FILL"):
+                results.layers["fill"] = fill_layer(model)[0]
+            run.outputs.notes += model.notes()
+            run.outputs.layers(
+                results,
+                OUTPUT="buildings",
+                OUTPUT_PROTECTION="protection_areas",
+                OUTPUT_CONFLICTS="conflicts",
+                OUTPUT_TREATED="treated_areas",
+                OUTPUT_TOTALS="method_totals",
+                OUTPUT_FREE="free_land",
+                OUTPUT_FILL="fill",
+            )

@@ -1,0 +1,57 @@
+"""loess:checksurvey, whether the survey is enough."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark, ui
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class CheckSurvey(Algorithm):
+    TITLE = mark("Check the survey")
+    HELP = mark(
+        "Checks spacing, depth, holes at each building, sampling and trial pits against 4.1.9, 4.2.3 and 4.2.5, and maps the gaps. Where e, a, γ and w are given, it identifies recently deposited loess (Appendix D)."
+    )
+    GROUP, ICON = "survey", "survey"
+
+    def define(self) -> list[Any]:
+        return [
+            *shared.survey(),
+            shared.boundary(),
+            shared.buildings(),
+            *shared.scope(),
+            shared.sink(
+                "OUTPUT", ui("Checks of the survey"), ui("A pass or a fail for each clause."), shared.TABLE
+            ),
+            shared.sink(
+                "OUTPUT_GAPS",
+                ui("Gaps in the survey"),
+                ui("Ground too far from a hole, and the buildings and holes that fall short."),
+                shared.POLYGON,
+            ),
+            shared.sink(
+                "OUTPUT_RECENT",
+                ui("Recently deposited loess"),
+                ui("The holes tested by D.0.2."),
+                shared.POINT,
+                False,
+            ),
+            shared.notes_sink(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.zoning.adequacy import check_survey
+        from ..plugin.zoning.inputs import whole_area
+
+        plan, boundary = run.plan(), whole_area(run.drawing("BOUNDARY"))
+        site = run.site()
+        results = check_survey(site, run.scope(), boundary, plan)
+        run.outputs.layers(
+            results, OUTPUT="survey_checks", OUTPUT_GAPS="survey_gaps", OUTPUT_RECENT="recent_loess"
+        )
+        run.outputs.notes += site.input_notes

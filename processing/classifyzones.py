@@ -1,0 +1,65 @@
+"""loess:classifyzones, the engineering-geology zones."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark, ui
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class ClassifyZones(Algorithm):
+    TITLE = mark("Classify zones")
+    HELP = mark(
+        "Divides the site into named zones by site type, grade and large thickness, with thickness contours. No hole lies in a zone of a lower grade than its own."
+    )
+    GROUP, ICON = "steps", "zones"
+
+    def define(self) -> list[Any]:
+        return [
+            *shared.site(),
+            *shared.surfaces(),
+            shared.sink(
+                "OUTPUT",
+                ui("Engineering-geology zones"),
+                ui("Each with its area, its ranges of values and its holes."),
+                shared.POLYGON,
+            ),
+            shared.sink(
+                "OUTPUT_CONTOURS", ui("Thickness contours (m)"), ui("At a round interval."), shared.LINE
+            ),
+            shared.sink(
+                "OUTPUT_EXTRAPOLATED",
+                ui("Extrapolated ground"),
+                ui("The mapped area that no points surround."),
+                shared.POLYGON,
+            ),
+            shared.sink(
+                "OUTPUT_DOUBTFUL",
+                ui("Doubtful ground"),
+                ui("Where a worse grade has a chance of one in four or more."),
+                shared.POLYGON,
+            ),
+            shared.notes_sink(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.zoning.groundmap import GroundMap
+        from ..plugin.zoning.job import zoning
+
+        model = run.model()
+        results = zoning(
+            GroundMap.of(model, run.outputs.wanted("OUTPUT_DOUBTFUL"), run.progress.part(0.1, 0.8))
+        )
+        run.outputs.notes += model.notes()
+        run.outputs.layers(
+            results,
+            OUTPUT="zones",
+            OUTPUT_CONTOURS="contours",
+            OUTPUT_EXTRAPOLATED="extrapolated",
+            OUTPUT_DOUBTFUL="doubtful",
+        )

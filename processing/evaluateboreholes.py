@@ -1,0 +1,46 @@
+"""loess:evaluateboreholes, each hole's sums, grade and treatment."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark, ui
+from ..plugin.standards.collapse import EDITIONS
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class EvaluateBoreholes(Algorithm):
+    TITLE = mark("Evaluate boreholes")
+    HELP = mark(
+        "Gives each hole its Δzs, Δs, site type, grade, thickness and the treatment for each class. The result can stand in for the samples in the later steps."
+    )
+    GROUP, ICON = "steps", "borehole"
+
+    def define(self) -> list[Any]:
+        text = ui("An older edition shows why an archived report differs. Treatment always follows 2018.")
+        return [
+            *shared.site(),
+            shared.choice("EDITION", ui("Edition"), text, map(ui, EDITIONS)),
+            shared.sink(
+                "OUTPUT",
+                ui("Evaluated boreholes"),
+                ui("Each hole's results, with what was assumed and what is owed."),
+                shared.POINT,
+            ),
+            shared.notes_sink(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.zoning.boreholes import borehole_layer, under_edition
+
+        site = run.site()
+        layer, notes = borehole_layer(site)
+        if run.choice("EDITION"):
+            layer, more = under_edition(site, layer, run.choice("EDITION"))
+            notes += more
+        run.outputs.layer("OUTPUT", layer, "boreholes", run.holes.crs if run.frame.lon_lat else None)
+        run.outputs.notes += [*site.notes(), *notes]

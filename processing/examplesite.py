@@ -1,0 +1,56 @@
+"""loess:examplesite, invented data to try the plugin on."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputVectorLayer
+
+from ..plugin.i18n import mark, tr, ui
+from ..plugin.layers import TITLES
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+_PACKAGE = "example.gpkg"
+_LAYERS = ("boreholes", "boundary", "buildings", "pipes", "ponds", "alignment", "nodes")
+_TABLES = ("samples", "strata")
+
+
+class ExampleSite(Algorithm):
+    TITLE = mark("Write an example site")
+    HELP = mark(
+        "Writes an invented site to try the plugin on. The loess site has 60 holes from a low terrace up to a tableland, with lab results, a boundary, buildings and pipes."
+    )
+    GROUP, ICON = "job", "example"
+
+    def define(self) -> list[Any]:
+        names = (ui("Loess site with a plan"), ui("Water works on loess"), ui("Karst and soil-rock ground"))
+        return [
+            shared.choice("EXAMPLE", ui("Example"), ui("All the data are invented."), names),
+            *shared.folder(ui("Receives example.gpkg, and the samples or strata as CSV.")),
+            *(QgsProcessingOutputVectorLayer(name.upper(), ui(TITLES[name])) for name in _LAYERS),
+            *(QgsProcessingOutputFile(name.upper(), ui(TITLES[name])) for name in _TABLES),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.desktop.frame import from_epsg
+        from ..plugin.desktop.project import save_styles, source_of
+        from ..plugin.desktop.writing import write_geopackage
+        from ..plugin.zoning import example
+
+        made = (example.loess_example, example.waterworks_example, example.karst_example)[
+            run.choice("EXAMPLE")
+        ]()
+        staging, layers = run.outputs.folder(), {name: made[name] for name in _LAYERS if name in made}
+        write_geopackage(staging.path / _PACKAGE, layers, from_epsg(example.EPSG))
+        save_styles(staging.path, list(layers), _PACKAGE)
+        run.outputs.values.update(
+            {name.upper(): source_of(staging.folder, name, _PACKAGE) for name in layers}
+        )
+        for name in set(_TABLES) & set(made):
+            made[name].table.to_csv(staging.path / f"{name}.csv", index=False)
+            run.outputs.values[name.upper()] = str(staging.folder / f"{name}.csv")
+        run.outputs.load(staging.folder, layers, tr("Invented example site"), _PACKAGE)

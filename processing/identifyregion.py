@@ -1,0 +1,49 @@
+"""loess:identifyregion, the zone of Appendix B."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..plugin.i18n import mark, ui
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class IdentifyRegion(Algorithm):
+    TITLE = mark("Identify the region")
+    HELP = mark(
+        "Gives the engineering-geology zone of Appendix B, and its β0. Your choice or your own polygons always win. Otherwise it is inferred from nearby towns, which is not the official boundary."
+    )
+    GROUP, ICON = "steps", "region"
+
+    def define(self) -> list[Any]:
+        return [
+            shared.boreholes(
+                ui("Any points on the site. With results or samples, they are compared with table B.")
+            ),
+            *shared.region(),
+            *shared.advanced(shared.samples(), shared.columns()),
+            shared.sink(
+                "OUTPUT",
+                ui("Zone of Appendix B"),
+                ui("One point at the site, with the zone and how it was decided."),
+                shared.POINT,
+            ),
+            QgsProcessingOutputNumber("ZONE", ui("Zone of Appendix B")),
+            QgsProcessingOutputNumber("SUBZONE", ui("Sub-zone")),
+            QgsProcessingOutputNumber("BETA0", "β0"),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.zoning.boreholes import region_layer
+
+        site = run.site()
+        layer, notes = region_layer(site)
+        run.outputs.layer("OUTPUT", layer, "region")
+        run.outputs.notes += notes
+        run.outputs.values.update(ZONE=site.region.zone, SUBZONE=site.region.subzone, BETA0=site.beta0)

@@ -1,0 +1,81 @@
+"""loess:importsurvey, the surveyor's files to layers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterCrs
+
+from ..plugin.i18n import mark, ui
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class ImportSurvey(Algorithm):
+    TITLE = mark("Import survey files")
+    HELP = mark(
+        "Reads the surveyor's hole and lab files as they came, and makes a point layer and a clean sample table. Every problem is reported in one run, by file, sheet, row and hole."
+    )
+    GROUP, ICON = "survey", "survey"
+
+    def define(self) -> list[Any]:
+        crs = QgsProcessingParameterCrs("CRS", ui("CRS of the coordinates"), optional=True)
+        axes = (ui("From the size of the numbers"), ui("X is the northing"), ui("X is the easting"))
+        return [
+            shared.file(
+                "HOLES",
+                ui("Hole file"),
+                ui("Hole ids with coordinates, and any results of the survey report."),
+                optional=False,
+            ),
+            shared.samples(),
+            shared.helped(
+                crs,
+                ui(
+                    "If it is left empty, a zone number in the eastings gives it; with none, the coordinates are a local grid."
+                ),
+            ),
+            shared.choice(
+                "AXES", ui("Axes"), ui("Surveyors in China usually write the northing as X."), axes
+            ),
+            *shared.advanced(shared.foundation_depth(), shared.base_pressure(), shared.columns()),
+            shared.sink(
+                "OUTPUT", ui("Boreholes"), ui("The holes, under the plain column names."), shared.POINT
+            ),
+            shared.sink(
+                "OUTPUT_SAMPLES", ui("Samples"), ui("The samples, in order of hole and depth."), shared.TABLE
+            ),
+            shared.sink(
+                "OUTPUT_PROBLEMS",
+                ui("Reading log"),
+                ui("Every error, every row passed over, and the columns chosen."),
+                shared.TABLE,
+                False,
+            ),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.desktop.frame import from_epsg, local_grid, stated
+        from ..plugin.results import Features
+        from ..plugin.survey.importing import import_survey
+        from ..plugin.survey.tables import Reader
+
+        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
+        found = import_survey(
+            Reader(run.overrides, run.problems, run.progress),
+            run.file("HOLES") or Path(),
+            run.file("SAMPLES"),
+            run.choice("AXES"),
+            stated(crs),
+            run.number("FOUNDATION_DEPTH"),
+            run.number("BASE_PRESSURE"),
+        )
+        crs = from_epsg(found.epsg) if found.epsg else crs if crs.isValid() else local_grid()
+        run.outputs.layer("OUTPUT", found.holes, "boreholes", crs)
+        run.outputs.layer("OUTPUT_SAMPLES", found.samples, "samples")
+        run.outputs.layer("OUTPUT_PROBLEMS", Features(run.problems.table()), "reading_log")
+        run.outputs.notes += run.problems.notes

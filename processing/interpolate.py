@@ -1,0 +1,103 @@
+"""loess:interpolate, one field to a raster."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+)
+
+from ..plugin.i18n import mark, ui
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class Interpolate(Algorithm):
+    TITLE = mark("Interpolate a field")
+    HELP = mark(
+        "Interpolates any numeric field of a point layer to a GeoTIFF. Empty values are left out. If no value is negative, no estimate is. To map grades, use the zoning instead: it interpolates the measurements, not the grade."
+    )
+    GROUP, ICON = "steps", "surface"
+
+    def define(self) -> list[Any]:
+        field = QgsProcessingParameterField("FIELD", ui("Field"), "thick_m", "INPUT")
+        surface = QgsProcessingParameterRasterDestination(
+            "OUTPUT", ui("Surface"), QgsProcessing.TEMPORARY_OUTPUT
+        )
+        error = QgsProcessingParameterRasterDestination(
+            "OUTPUT_ERROR", ui("Standard error"), None, True, False
+        )
+        validation = QgsProcessingParameterFileDestination(
+            "OUTPUT_VALIDATION", ui("Leave-one-out validation"), "HTML (*.html)", None, True, False
+        )
+        return [
+            shared.layer(
+                "INPUT",
+                ui("Points"),
+                ui("Longitude and latitude are computed in a metric projection."),
+                [shared.POINT],
+                optional=False,
+            ),
+            shared.helped(field, ui("Numbers, or numbers stored as text.")),
+            shared.method(),
+            shared.boundary(),
+            shared.cell_size(),
+            *shared.variogram(),
+            *shared.advanced(
+                shared.number(
+                    "VARIOGRAM_SILL",
+                    ui("Variogram sill"),
+                    ui("The total sill. 0 estimates it from the data."),
+                    0,
+                    0,
+                    1e15,
+                )
+            ),
+            shared.helped(surface, ui("The estimates.")),
+            shared.helped(error, ui("The truth lies within 1.645 standard errors nine times in ten.")),
+            shared.sink(
+                "OUTPUT_EXTRAPOLATED",
+                ui("Extrapolated ground"),
+                ui("The mapped area that no points surround."),
+                shared.POLYGON,
+            ),
+            shared.helped(
+                validation, ui("Each point against its kriging estimate from the others, and the variogram.")
+            ),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.surfaces.field import interpolate
+        from ..plugin.surfaces.grid import surveyed_area
+        from ..plugin.zoning.zones import extrapolated_layer
+
+        run.holes_parameter, outputs = "INPUT", run.outputs
+        how = run.interpolation()
+        xy, values = run.inputs.point_values(run.required("INPUT"), run.text("FIELD"))
+        surface = interpolate(
+            xy,
+            values,
+            how,
+            outputs.wanted("OUTPUT_ERROR"),
+            outputs.wanted("OUTPUT_VALIDATION"),
+            run.progress.part(0.05, 0.95),
+        )
+        extrapolated, notes = extrapolated_layer(surface.area, xy, surveyed_area(xy))
+        outputs.notes += [*surface.notes, *run.inputs.notes(), *notes]
+        outputs.raster("OUTPUT", surface.estimate, "surface")
+        outputs.layer("OUTPUT_EXTRAPOLATED", extrapolated, "extrapolated")
+        if surface.error:
+            outputs.raster("OUTPUT_ERROR", surface.error, "error")
+        if surface.validation and outputs.wanted("OUTPUT_VALIDATION"):
+            from ..plugin.report.document import write_validation
+
+            write_validation(
+                outputs.file("OUTPUT_VALIDATION"), surface.validation, run.text("FIELD"), outputs.notes
+            )

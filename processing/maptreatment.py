@@ -1,0 +1,59 @@
+"""loess:maptreatment, the treatment that each class needs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark, ui
+from ..plugin.standards.treatment import CLASS_NAMES, CLASSES
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class MapTreatment(Algorithm):
+    TITLE = mark("Map the ground treatment")
+    HELP = mark(
+        "Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs."
+    )
+    GROUP, ICON = "steps", "treatment"
+
+    def define(self) -> list[Any]:
+        names = [ui("All classes"), *(ui(CLASS_NAMES[name]) for name in CLASSES)]
+        return [
+            *shared.site(),
+            shared.choice(
+                "BUILDING_CLASS",
+                ui("Building class"),
+                ui("With all classes, each covers the site once; the field class tells them apart."),
+                names,
+            ),
+            *shared.surfaces(),
+            shared.sink(
+                "OUTPUT",
+                ui("Ground treatment"),
+                ui("Areas of one band of thickness and one set of measures."),
+                shared.POLYGON,
+            ),
+            shared.notes_sink(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.results import Features
+        from ..plugin.zoning.groundmap import GroundMap
+        from ..plugin.zoning.requirements import treatment_layer
+
+        chosen = run.choice("BUILDING_CLASS")
+        site_map = GroundMap.of(run.model(), progress=run.progress.part(0.1, 0.5))
+        found = [
+            treatment_layer(site_map, name)
+            for name in run.progress.part(0.5, 1).over(CLASSES[chosen - 1 : chosen] if chosen else CLASSES)
+        ]
+        run.outputs.layer(
+            "OUTPUT",
+            Features.joined([layer for layer, _ in found]),
+            "treatment" if chosen else "treatment_all",
+        )
+        run.outputs.notes += [*site_map.model.notes(), *(note for _, notes in found for note in notes)]

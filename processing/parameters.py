@@ -1,0 +1,401 @@
+"""The parameters that algorithms share, each defined once with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputHtml,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..plugin.i18n import ui
+from ..plugin.standards import collapse, investigation, regions, treatment
+from ..plugin.surfaces.choices import METHOD_NAMES
+from ..plugin.surfaces.variogram import MODEL_NAMES
+
+POINT, LINE, POLYGON = (
+    QgsProcessing.SourceType.TypeVectorPoint,
+    QgsProcessing.SourceType.TypeVectorLine,
+    QgsProcessing.SourceType.TypeVectorPolygon,
+)
+TABLE = QgsProcessing.SourceType.TypeVector
+
+# The values behind the choice lists. Scripts depend on their order.
+LANGUAGES = (None, "en", "zh")
+PAPERS = ("A4", "A3", "A2", "A1", "A0")
+CLASSES = (None, "A", "B", "C", "D")
+MODELS = (None, *MODEL_NAMES)
+
+
+def helped(parameter: Any, text: str) -> Any:
+    parameter.setHelp(text)
+    return parameter
+
+
+def advanced(*parameters: Any) -> list[Any]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def layer(name: str, title: str, text: str, kinds: Iterable[Any], optional: bool = True) -> Any:
+    return helped(QgsProcessingParameterFeatureSource(name, title, list(kinds), optional=optional), text)
+
+
+def file(name: str, title: str, text: str, optional: bool = True) -> Any:
+    kinds = f"{ui('Survey files')} (*.csv *.txt *.tsv *.xlsx *.xls *.ods *.dbf);;{ui('All files')} (*.*)"
+    return helped(QgsProcessingParameterFile(name, title, optional=optional, fileFilter=kinds), text)
+
+
+def choice(name: str, title: str, text: str, options: Iterable[str], default: int = 0) -> Any:
+    return helped(QgsProcessingParameterEnum(name, title, list(options), defaultValue=default), text)
+
+
+def number(
+    name: str, title: str, text: str, default: float, least: float, most: float, whole: bool = False
+) -> Any:
+    kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
+    parameter = QgsProcessingParameterNumber(name, title, kind, default, minValue=least, maxValue=most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 2}})
+    return helped(parameter, text)
+
+
+def switch(name: str, title: str, text: str, default: bool = False) -> Any:
+    return helped(QgsProcessingParameterBoolean(name, title, default), text)
+
+
+def sink(name: str, title: str, text: str, kind: Any, by_default: bool = True) -> Any:
+    """Only OUTPUT must be given a destination."""
+    parameter = QgsProcessingParameterFeatureSink(
+        name,
+        title,
+        kind,
+        QgsProcessing.TEMPORARY_OUTPUT if name == "OUTPUT" else None,
+        name != "OUTPUT",
+        by_default,
+    )
+    return helped(parameter, text)
+
+
+def notes_sink() -> Any:
+    return sink(
+        "OUTPUT_NOTES",
+        ui("Assumptions and checks owed"),
+        ui("The notes of the log, as a table."),
+        TABLE,
+        False,
+    )
+
+
+def language() -> Any:
+    text = ui("The language of notes, legends, sheets and the report.")
+    return advanced(
+        choice(
+            "LANGUAGE", ui("Language of the results"), text, (ui("As the interface"), "English", "简体中文")
+        )
+    )[0]
+
+
+def columns() -> Any:
+    text = ui(
+        "Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3"
+    )
+    return helped(QgsProcessingParameterString("COLUMNS", ui("Column names"), optional=True), text)
+
+
+def boreholes(text: str = "") -> Any:
+    text = text or ui(
+        "Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or thick_m and grade."
+    )
+    return layer("BOREHOLES", ui("Boreholes"), text, [POINT], optional=False)
+
+
+def region() -> list[Any]:
+    names = [ui("From the site's location"), *(f"{zone}  {ui(name)}" for zone, name in regions.NAMES.items())]
+    text = ui(
+        "The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns."
+    )
+    polygons = layer(
+        "REGIONS",
+        ui("Your own zone polygons"),
+        ui("Polygons with a field zone (1 to 7). They replace the inference from towns."),
+        [POLYGON],
+    )
+    return [choice("REGION", ui("Region (Appendix B)"), text, names), *advanced(polygons)]
+
+
+def foundation_depth() -> Any:
+    text = ui("The depth of the base below the ground, where a building gives none of its own (4.4.4).")
+    return number("FOUNDATION_DEPTH", ui("Foundation depth (m)"), text, collapse.DEFAULT_BASE_M, 0, 60)
+
+
+def base_pressure() -> Any:
+    text = ui("Chooses among δs columns for several test pressures (4.3.2). 0 means under 300 kPa.")
+    return number("BASE_PRESSURE", ui("Base pressure (kPa)"), text, 0, 0, 3000)
+
+
+def samples() -> Any:
+    return file(
+        "SAMPLES",
+        ui("Lab results (file)"),
+        ui("The lab's table as it came: CSV, text, xlsx, xls or Lizheng text."),
+    )
+
+
+def survey() -> list[Any]:
+    """The holes, their samples and their region."""
+    loaded = layer(
+        "SAMPLES_LAYER",
+        ui("Lab results (loaded table)"),
+        ui("A table that is open in QGIS, in place of the file."),
+        [TABLE],
+    )
+    beta0 = number(
+        "BETA0", ui("Measured β0"), ui("A value from local soaking tests. 0 takes table 4.4.3."), 0, 0, 5
+    )
+    return [
+        boreholes(),
+        samples(),
+        *region(),
+        foundation_depth(),
+        *advanced(loaded, beta0, base_pressure(), columns()),
+    ]
+
+
+def site() -> list[Any]:
+    """The survey, with groundwater and earthworks."""
+    design = QgsProcessingParameterRasterLayer("DESIGN_GROUND", ui("Design ground"), optional=True)
+    return [
+        *survey(),
+        *advanced(
+            switch(
+                "WETTED", ui("Groundwater may rise everywhere"), ui("Takes α = 1 on the whole site (4.4.4).")
+            ),
+            layer(
+                "WETTED_AREAS",
+                ui("Where groundwater may rise"),
+                ui("Takes α = 1 within these polygons (4.4.4)."),
+                [POLYGON],
+            ),
+            helped(
+                design,
+                ui(
+                    "A raster of design levels. Depths then count from it (4.4.3); the holes need collar levels."
+                ),
+            ),
+        ),
+    ]
+
+
+def boundary() -> Any:
+    return layer(
+        "BOUNDARY",
+        ui("Site boundary"),
+        ui("Polygons or closed lines. Without it, the holes' hull and a margin are mapped."),
+        [POLYGON, LINE],
+    )
+
+
+def cell_size() -> Any:
+    return number(
+        "CELL_SIZE", ui("Cell size (m)"), ui("0 chooses it from the spacing of the holes."), 0, 0, 10_000
+    )
+
+
+def method() -> Any:
+    return choice(
+        "METHOD",
+        ui("Interpolation"),
+        ui("Kriging fits its variogram by itself, and is usually the most accurate."),
+        map(ui, METHOD_NAMES),
+    )
+
+
+def variogram() -> list[Any]:
+    models = [ui("Fitted automatically"), *map(ui, MODEL_NAMES.values())]
+    return advanced(
+        layer(
+            "LANDFORMS",
+            ui("Landforms"),
+            ui("Each polygon is interpolated from its own holes only."),
+            [POLYGON],
+        ),
+        choice(
+            "VARIOGRAM_MODEL",
+            ui("Variogram model"),
+            ui("Choose a model to set the variogram yourself, with the values below."),
+            models,
+        ),
+        number(
+            "VARIOGRAM_RANGE",
+            ui("Variogram range (m)"),
+            ui("The practical range along the major axis."),
+            0,
+            0,
+            1e7,
+        ),
+        number(
+            "VARIOGRAM_NUGGET",
+            ui("Variogram nugget"),
+            ui("As a share of the total sill, from 0 to 1."),
+            0,
+            0,
+            1,
+        ),
+        number(
+            "VARIOGRAM_RATIO",
+            ui("Anisotropy ratio"),
+            ui("The major range divided by the minor one."),
+            1,
+            1,
+            100,
+        ),
+        number(
+            "VARIOGRAM_AZIMUTH",
+            ui("Anisotropy azimuth (°)"),
+            ui("The major axis, clockwise from north."),
+            0,
+            0,
+            360,
+        ),
+    )
+
+
+def surfaces() -> list[Any]:
+    """Where and how the ground between the holes is estimated."""
+    text = ui(
+        "50 maps the likeliest ground. A higher value zones cautiously: the ground is then no worse than mapped with that confidence."
+    )
+    return [
+        boundary(),
+        *advanced(
+            cell_size(),
+            method(),
+            number("CONFIDENCE", ui("Cautious zoning: confidence (%)"), text, 50, 50, 99),
+        ),
+        *variogram(),
+    ]
+
+
+def buildings(optional: bool = True, text: str = "") -> Any:
+    text = text or ui(
+        "Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth."
+    )
+    return layer("BUILDINGS", ui("Buildings"), text, [POLYGON, LINE], optional)
+
+
+def class_choice(name: str, title: str, text: str, first: str) -> Any:
+    return choice(name, title, text, [first, *(ui(treatment.CLASS_NAMES[each]) for each in "ABCD")])
+
+
+def plan(optional: bool) -> list[Any]:
+    return [
+        buildings(optional),
+        layer(
+            "PIPES",
+            ui("Pipes, ditches and canals"),
+            ui("Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres."),
+            [LINE, POLYGON],
+        ),
+        *advanced(
+            layer("PONDS", ui("Ponds"), ui("Polygons or closed lines, with name."), [POLYGON, LINE]),
+            class_choice(
+                "DEFAULT_CLASS",
+                ui("Class of buildings that give none"),
+                ui("For footprints with no class, height or storeys."),
+                ui("Stop and name them"),
+            ),
+        ),
+    ]
+
+
+def scope() -> list[Any]:
+    """What the survey is judged by."""
+    return [
+        choice(
+            "STAGE",
+            ui("Survey stage"),
+            ui("Decides which clauses the survey must meet."),
+            map(ui, investigation.STAGES),
+        ),
+        choice(
+            "LANDFORM",
+            ui("Landform"),
+            ui("Sets the spacing of a preliminary survey (table 4.2.3-1)."),
+            map(ui, investigation.LANDFORMS),
+        ),
+        choice(
+            "COMPLEXITY",
+            ui("Complexity of the site"),
+            ui("Sets the spacing of a detailed survey (4.1.6, table 4.2.5)."),
+            map(ui, investigation.COMPLEXITIES),
+            1,
+        ),
+        class_choice(
+            "SURVEY_CLASS",
+            ui("Building class for the survey"),
+            ui("The class that the survey must serve."),
+            ui("The plan's strictest, or C"),
+        ),
+    ]
+
+
+def printing() -> list[Any]:
+    name = helped(
+        QgsProcessingParameterString("PROJECT_NAME", ui("Project name"), optional=True),
+        ui("Shown in the title blocks and the report."),
+    )
+    return [name, choice("PAPER", ui("Paper size"), ui("The paper is turned to suit the site."), PAPERS, 1)]
+
+
+def folder(text: str) -> list[Any]:
+    """The output folder, and whether its layers are loaded."""
+    load = switch(
+        "LOAD_RESULTS",
+        ui("Load the results"),
+        ui("Adds the layers to the project, grouped and styled."),
+        True,
+    )
+    return [
+        *advanced(load),
+        helped(
+            QgsProcessingParameterFolderDestination(
+                "OUTPUT_FOLDER", ui("Output folder"), QgsProcessing.TEMPORARY_OUTPUT
+            ),
+            text,
+        ),
+    ]
+
+
+def sheet_files() -> list[Any]:
+    return [
+        QgsProcessingOutputFile("MAPS", ui("Map sheets")),
+        QgsProcessingOutputFile("PROJECT", ui("QGIS project")),
+    ]
+
+
+def results_folder() -> list[Any]:
+    """All that a whole job is published with."""
+    text = ui(
+        "Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole."
+    )
+    return [
+        *advanced(*printing()),
+        *folder(text),
+        *sheet_files(),
+        QgsProcessingOutputHtml("REPORT", ui("Report")),
+        QgsProcessingOutputFile("GEOPACKAGE", "GeoPackage"),
+    ]

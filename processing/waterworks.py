@@ -1,0 +1,81 @@
+"""loess:waterworks, canals, pipes, tunnels and node works on loess."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark, ui
+from ..plugin.standards.waterworks import LANDFORMS, STAGES
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class WaterWorks(Algorithm):
+    TITLE = mark("Water works on loess")
+    HELP = mark(
+        "Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025."
+    )
+    GROUP, ICON = "codes", "water"
+
+    def define(self) -> list[Any]:
+        text = ui(
+            "Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base."
+        )
+        return [
+            *shared.survey(),
+            shared.layer("ALIGNMENT", ui("Alignment"), text, [shared.LINE], optional=False),
+            shared.layer(
+                "NODES",
+                ui("Node works"),
+                ui("Sluices, pump stations and the like, with works_gr and found_m."),
+                [shared.POINT, shared.POLYGON],
+            ),
+            shared.switch(
+                "USE_DZS",
+                ui("Use δzs where δps is missing"),
+                ui("δzs leaves out the load of the works, so the results say that it was used."),
+            ),
+            shared.choice(
+                "STAGE",
+                ui("Survey stage"),
+                ui("Sets the spacing that the holes are checked against."),
+                map(ui, STAGES),
+                1,
+            ),
+            shared.choice(
+                "LANDFORM",
+                ui("Landform"),
+                ui("Sets the spacing that the holes are checked against."),
+                map(ui, LANDFORMS),
+            ),
+            *shared.advanced(
+                shared.number(
+                    "WITHIN",
+                    ui("Holes within (m)"),
+                    ui("Holes this near an alignment count as on it."),
+                    100,
+                    1,
+                    5000,
+                )
+            ),
+            *shared.results_folder(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.survey.alignments import read_alignments, read_nodes
+        from ..plugin.zoning.waterworks import Options, assess_water_works
+
+        staging, reader, drawn = run.outputs.folder(), run.inputs.reader, run.drawing("NODES")
+        alignments, nodes = (
+            read_alignments(reader, run.required("ALIGNMENT")),
+            read_nodes(reader, drawn) if drawn else None,
+        )
+        options = Options(
+            run.switch("USE_DZS"), run.choice("STAGE"), run.choice("LANDFORM"), run.number("WITHIN")
+        )
+        run.outputs.publish(
+            staging, assess_water_works(run.site(), alignments, nodes, options, run.progress.part(0.05, 0.4))
+        )

@@ -1,0 +1,36 @@
+"""loess:zonesite, the whole job."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..plugin.i18n import mark
+from . import parameters as shared
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class ZoneSite(Algorithm):
+    TITLE = mark("Zone a site")
+    HELP = mark(
+        "Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing."
+    )
+    GROUP, ICON = "job", "plugin"
+
+    def define(self) -> list[Any]:
+        return [
+            *shared.site(),
+            *shared.surfaces(),
+            *shared.plan(optional=True),
+            *shared.advanced(*shared.scope()),
+            *shared.results_folder(),
+        ]
+
+    def work(self, run: Run) -> None:
+        from ..plugin.zoning.job import zone_whole_site
+
+        staging, plan = run.outputs.folder(), run.plan()
+        results = zone_whole_site(run.model(), plan, run.scope(), run.progress.part(0.1, 0.4))
+        run.outputs.publish(staging, results)

@@ -1,0 +1,75 @@
+"""The plugin is imported through a link named loess_zoning, into a real QGIS with a scratch profile."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+SCRATCH = Path(tempfile.mkdtemp(prefix="loess-tests-"))
+atexit.register(shutil.rmtree, SCRATCH, ignore_errors=True)
+(SCRATCH / "loess_zoning").symlink_to(ROOT)
+# The root must leave sys.path: its processing/ would hide QGIS's own.
+sys.path[:] = [
+    str(SCRATCH),
+    str(ROOT / "scripts"),
+    *(path for path in sys.path if Path(path or ".").resolve() != ROOT),
+]
+os.environ.update(
+    QT_QPA_PLATFORM="offscreen",
+    QGIS_CUSTOM_CONFIG_PATH=str(SCRATCH / "profile"),
+    LANG="C.UTF-8",
+    LANGUAGE="en",
+)
+
+_alive = []  # QGIS must outlive every test
+
+
+@pytest.fixture(scope="session")
+def qgis_app():
+    from qgis.core import QgsApplication
+
+    app = QgsApplication([], True)
+    app.initQgis()
+    sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
+    from loess_zoning import classFactory
+    from processing.core.Processing import Processing
+
+    Processing.initialize()
+    plugin = classFactory(None)
+    plugin.initProcessing()
+    _alive.extend([app, plugin])
+    return app
+
+
+@pytest.fixture
+def run(qgis_app):
+    """Run one of our algorithms through Processing, with a clean project."""
+    from qgis.core import QgsProject
+
+    from inside_qgis import run
+
+    yield run
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def example(qgis_app, tmp_path_factory):
+    """The example's layers, as parameters of zonesite."""
+    from inside_qgis import write_example
+
+    return write_example(tmp_path_factory.mktemp("example"))
+
+
+@pytest.fixture(scope="session")
+def zoned(example, tmp_path_factory):
+    """The folder of the whole job on the example. Tests only read it."""
+    from inside_qgis import run
+
+    folder = tmp_path_factory.mktemp("结果 folder")
+    run("zonesite", **example, OUTPUT_FOLDER=str(folder), PROJECT_NAME="Invented example site")
+    return folder
