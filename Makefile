@@ -55,5 +55,5 @@ build/lint/installed: requirements-lint.txt
 build/bench/installed:
 	@$(PACKAGES) run bench
 	$(PYTHON) -m venv --system-site-packages build/bench
-	build/bench/bin/pip install -q --no-deps pykrige==1.7.2
+	build/bench/bin/pip install -q --no-deps pykrige==1.7.3
 	@touch $@

@@ -27,6 +27,7 @@ from .report.workbook import write_workbook
 from .results import Features, Results
 from .surfaces.field import Interpolation
 from .surfaces.rasters import write_raster
+from .survey.overrides import checked_overrides
 from .survey.plan import Drawing
 from .survey.sheets import Sheet
 from .survey.workbooks import dbf_encoding
@@ -85,7 +86,7 @@ def zone_site(
         else None
     )
 
-    inputs = Inputs(lon_lat, columns or {})
+    inputs = Inputs(lon_lat, checked_overrides(columns or {}))
     if crs is None:
         inputs.on_local_grid(positions(drawings["boreholes"]))
     survey = inputs.survey(drawings["boreholes"], table, foundation_depth)
@@ -159,7 +160,8 @@ def _working_crs(holes: gpd.GeoDataFrame) -> tuple[pyproj.CRS | None, tuple[floa
     )
     if not (np.isfinite(lon[0]) and abs(lat[0]) <= 90):
         raise InputError(
-            "The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any zone number in the easting."
+            "The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any "
+            "zone number in the easting."
         )
     lengths = pyproj.Geod(ellps="WGS84").inv(lon[:1] * 2, lat[:1] * 2, lon[1:], lat[1:])[2]
     true_metres = holes.crs.is_projected and np.allclose(lengths, 100, rtol=SCALE_TOLERANCE)

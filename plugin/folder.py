@@ -37,7 +37,8 @@ def read_manifest(folder: Path) -> dict[str, Any]:
 def cannot_write(path: Path, error: OSError) -> InputError:
     """Return the error for a file that could not be written or replaced."""
     return InputError(
-        "{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.",
+        "{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another "
+        "folder. Earlier results are unchanged.",
         file=path,
         reason=error.strerror or error,
     )

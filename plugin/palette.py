@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-GRADES = dict(enumerate(("#f7f7f7", "#fff0b0", "#fdc96c", "#ee8f3e", "#bd5c28")))
+GRADES = dict(enumerate(("#fcfcfc", "#ffeea6", "#fdc96c", "#ee8f3e", "#bd5c28")))
 WATER_GRADES = dict(enumerate(("#e3f4ec", "#a5dacd", "#58b0bb", "#2f76a6"), 1))  # never the colours of GRADES
 KARST = {"slight": "#edf8e0", "moderate": "#a1cf8b", "strong": "#56a06a"}
 TREATMENT = (

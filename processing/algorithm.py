@@ -82,7 +82,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        self._outputs = None
         try:
             from .run import Run
 
@@ -96,22 +95,9 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
         except ModuleNotFoundError as error:
             message = ui(
-                "The Python package {name} is missing. Install it with OSGeo4W Setup or your system's package manager.",
+                "The Python package {name} is missing. Install it with OSGeo4W Setup or your system's "
+                "package manager.",
                 name=error.name,
             )
             raise QgsProcessingException(message) from None
-        self._outputs = run.outputs
         return run.outputs.values
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
-        """On the main thread: replace files that loaded layers hold, and ask for the results to be loaded."""
-        outputs, self._outputs = getattr(self, "_outputs", None), None
-        if outputs is None:
-            return {}
-        try:
-            outputs.deliver(context)
-        except InputError as error:
-            raise QgsProcessingException(str(error)) from None
-        return outputs.values

@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 class CheckPlan(Algorithm):
     TITLE = mark("Check a master plan")
     HELP = mark(
-        "Grades the ground under each building at its own foundation depth, and gives its treatment, methods and protection distances. Finds every pipe, ditch, canal and pond that lies too close."
+        "Grades the ground under each building at its own foundation depth, and gives its treatment, "
+        "methods and protection distances. Finds every pipe, ditch, canal and pond that lies too close."
     )
     GROUP, ICON = "steps", "plan"
 

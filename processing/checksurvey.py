@@ -15,7 +15,9 @@ if TYPE_CHECKING:
 class CheckSurvey(Algorithm):
     TITLE = mark("Check the survey")
     HELP = mark(
-        "Checks spacing, depth, holes at each building, sampling and trial pits against 4.1.9, 4.2.3 and 4.2.5, and maps the gaps. Where e, a, γ and w are given, it identifies recently deposited loess (Appendix D)."
+        "Checks spacing, depth, holes at each building, sampling and trial pits against 4.1.9, 4.2.3 and "
+        "4.2.5, and maps the gaps. Where e, a, γ and w are given, it identifies recently deposited loess "
+        "(Appendix D)."
     )
     GROUP, ICON = "survey", "survey"
 

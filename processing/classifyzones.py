@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 class ClassifyZones(Algorithm):
     TITLE = mark("Classify zones")
     HELP = mark(
-        "Divides the site into named zones by site type, grade and large thickness, with thickness contours. No hole lies in a zone of a lower grade than its own."
+        "Divides the site into named zones by site type, grade and large thickness, with thickness "
+        "contours. No hole lies in a zone of a lower grade than its own."
     )
     GROUP, ICON = "steps", "zones"
 

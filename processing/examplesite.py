@@ -22,7 +22,8 @@ _TABLES = ("samples", "strata")
 class ExampleSite(Algorithm):
     TITLE = mark("Write an example site")
     HELP = mark(
-        "Writes an invented site to try the plugin on. The loess site has 60 holes from a low terrace up to a tableland, with lab results, a boundary, buildings and pipes."
+        "Writes an invented site to try the plugin on. The loess site has 60 holes from a low terrace up to "
+        "a tableland, with lab results, a boundary, buildings and pipes."
     )
     GROUP, ICON = "job", "example"
 
@@ -46,7 +47,7 @@ class ExampleSite(Algorithm):
         ]()
         staging, layers = run.outputs.folder(), {name: made[name] for name in _LAYERS if name in made}
         write_geopackage(staging.path / _PACKAGE, layers, from_epsg(example.EPSG))
-        save_styles(staging.path, list(layers), _PACKAGE)
+        run.main.step_through(save_styles(staging.path, list(layers), _PACKAGE))
         run.outputs.values.update(
             {name.upper(): source_of(staging.folder, name, _PACKAGE) for name in layers}
         )

@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 class IdentifyRegion(Algorithm):
     TITLE = mark("Identify the region")
     HELP = mark(
-        "Gives the engineering-geology zone of Appendix B, and its β0. Your choice or your own polygons always win. Otherwise it is inferred from nearby towns, which is not the official boundary."
+        "Gives the engineering-geology zone of Appendix B, and its β0. Your choice or your own polygons "
+        "always win. Otherwise it is inferred from nearby towns, which is not the official boundary."
     )
     GROUP, ICON = "steps", "region"
 

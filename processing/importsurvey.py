@@ -18,7 +18,8 @@ if TYPE_CHECKING:
 class ImportSurvey(Algorithm):
     TITLE = mark("Import survey files")
     HELP = mark(
-        "Reads the surveyor's hole and lab files as they came, and makes a point layer and a clean sample table. Every problem is reported in one run, by file, sheet, row and hole."
+        "Reads the surveyor's hole and lab files as they came, and makes a point layer and a clean sample "
+        "table. Every problem is reported in one run, by file, sheet, row and hole."
     )
     GROUP, ICON = "survey", "survey"
 
@@ -36,7 +37,8 @@ class ImportSurvey(Algorithm):
             shared.helped(
                 crs,
                 ui(
-                    "If it is left empty, a zone number in the eastings gives it; with none, the coordinates are a local grid."
+                    "If it is left empty, a zone number in the eastings gives it; with none, the "
+                    "coordinates are a local grid."
                 ),
             ),
             shared.choice(

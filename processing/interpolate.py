@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 class Interpolate(Algorithm):
     TITLE = mark("Interpolate a field")
     HELP = mark(
-        "Interpolates any numeric field of a point layer to a GeoTIFF. Empty values are left out. If no value is negative, no estimate is. To map grades, use the zoning instead: it interpolates the measurements, not the grade."
+        "Interpolates any numeric field of a point layer to a GeoTIFF. Empty values are left out. If no "
+        "value is negative, no estimate is. To map grades, use the zoning instead: it interpolates the "
+        "measurements, not the grade."
     )
     GROUP, ICON = "steps", "surface"
 

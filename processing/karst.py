@@ -15,18 +15,21 @@ if TYPE_CHECKING:
 class Karst(Algorithm):
     TITLE = mark("Karst and soil-rock ground")
     HELP = mark(
-        "Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for each building whether karst may be disregarded. What the data cannot decide is reported as owed."
+        "Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for "
+        "each building whether karst may be disregarded. What the data cannot decide is reported as owed."
     )
     GROUP, ICON = "codes", "karst"
 
     def define(self) -> list[Any]:
         buildings = ui(
-            "Footprints with design_gr, structure, storeys, footing, width_m, found_m and soil_caves, as far as they are known."
+            "Footprints with design_gr, structure, storeys, footing, width_m, found_m and soil_caves, as "
+            "far as they are known."
         )
         return [
             shared.boreholes(
                 ui(
-                    "Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and cavity."
+                    "Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and "
+                    "cavity."
                 )
             ),
             shared.file(
@@ -39,7 +42,8 @@ class Karst(Algorithm):
                 "PLOTS",
                 ui("Plots"),
                 ui(
-                    "Polygons that are each zoned by their own holes. Without them, each place is zoned by its nearest."
+                    "Polygons that are each zoned by their own holes. Without them, each place is zoned by "
+                    "its nearest."
                 ),
                 [shared.POLYGON, shared.LINE],
             ),

@@ -17,7 +17,9 @@ if TYPE_CHECKING:
 class MakeMaps(Algorithm):
     TITLE = mark("Make map sheets")
     HELP = mark(
-        "Draws the sheets and the QGIS project of a result folder again, on other paper or under another project name. It uses the styles stored with the layers, and the language that the results were written in."
+        "Draws the sheets and the QGIS project of a result folder again, on other paper or under another "
+        "project name. It uses the styles stored with the layers, and the language that the results were "
+        "written in."
     )
     GROUP, ICON = "job", "sheets"
 
@@ -37,5 +39,5 @@ class MakeMaps(Algorithm):
         from ..plugin.desktop.publish import redraw
 
         staging = run.outputs.folder("INPUT_FOLDER")
-        redraw(staging, run.outputs.printing(), run.progress)
+        redraw(staging, run.outputs.printing(), run.main, run.progress)
         run.outputs.values.update(MAPS=str(staging.folder / MAPS), PROJECT=str(staging.folder / PROJECT))

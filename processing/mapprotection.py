@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 class MapProtection(Algorithm):
     TITLE = mark("Map the protection distances")
     HELP = mark(
-        "Maps how far buried pipes and ponds, pressure pipes and new canals must keep from each class of building (5.2.4 to 5.2.6). An empty distance means that the standard gives none."
+        "Maps how far buried pipes and ponds, pressure pipes and new canals must keep from each class of "
+        "building (5.2.4 to 5.2.6). An empty distance means that the standard gives none."
     )
     GROUP, ICON = "steps", "water"
 

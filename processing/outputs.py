@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import weakref
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
 from ..plugin.desktop import loading
 from ..plugin.desktop.frame import wkt_of
-from ..plugin.desktop.project import GEOPACKAGE, MAPS, PROJECT, Printing
+from ..plugin.desktop.printing import Printing
+from ..plugin.desktop.project import GEOPACKAGE, MAPS, PROJECT
 from ..plugin.desktop.writing import fill, structure
 from ..plugin.errors import InputError
 from ..plugin.folder import Staging, read_manifest
-from ..plugin.i18n import language, ui, writing_in
+from ..plugin.i18n import ui
 from ..plugin.notes import Note, in_order
 from ..plugin.report.record import add_record, file_checksum, layer_checksum
 from ..plugin.results import Features, Results, notes_table
@@ -31,9 +33,8 @@ class Outputs:
     """Collects what an algorithm produces. ``values`` is what Processing returns to its caller."""
 
     def __init__(self, run: Run) -> None:
-        self.run = weakref.proxy(
-            run
-        )  # the run owns this; a cycle would leave its layers to another thread's collector
+        # The run owns this. A cycle would leave the run's layers to another thread's garbage collector.
+        self.run = weakref.proxy(run)
         self.values: dict[str, Any] = {}
         self.notes: list[Note] = []
         self.destination = ""
@@ -41,7 +42,6 @@ class Outputs:
         self._stagings: list[Staging] = []
         self._styles: dict[str, str] = {}
         self._to_load: tuple[Path, list[str], str, str] | None = None
-        self._language = run.language
 
     def layer(
         self, parameter: str, features: Features, style: str, crs: QgsCoordinateReferenceSystem | None = None
@@ -63,9 +63,6 @@ class Outputs:
     def _staging(self, folder: Path) -> Staging:
         self.destination = str(folder)
         self._stagings.append(Staging(folder, self.run.files))
-        weakref.finalize(
-            self, self._stagings[-1].discard
-        )  # a task cancelled at its very end is never delivered
         return self._stagings[-1]
 
     def file(self, parameter: str, path: str = "") -> Path:
@@ -99,7 +96,8 @@ class Outputs:
             and Path(project.fileName()).resolve() == (folder / PROJECT).resolve()
         ):
             raise InputError(
-                "{file} is the open project, and the results would replace it. Save it under another name, or choose another folder.",
+                "{file} is the open project, and the results would replace it. Save it under another name, "
+                "or choose another folder.",
                 file=folder / PROJECT,
             )
         read_manifest(folder)
@@ -117,7 +115,7 @@ class Outputs:
         staging.inputs |= {path.resolve() for path in run.files}
         staging.spare_inputs([staging.folder / GEOPACKAGE])
         add_record(results, self._settings(), run.problems)
-        publish(staging, results, run.frame.crs, self.printing(), run.progress.part(0.4, 0.98))
+        publish(staging, results, run.frame.crs, self.printing(), run.main, run.progress.part(0.4, 0.98))
         self.notes += results.notes
         for finding in results.findings:
             run.feedback.pushInfo(finding)
@@ -195,7 +193,8 @@ class Outputs:
         ):
             run.feedback.pushWarning(
                 ui(
-                    "A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps them whole."
+                    "A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps "
+                    "them whole."
                 )
             )
 
@@ -221,39 +220,30 @@ class Outputs:
                 files.append(given)
 
     def finish(self) -> None:
-        """Write the sinks, report the notes, and put in place every file that no loaded layer holds."""
+        """Write the sinks, report the notes, put the files in place, and ask for the layers to be loaded."""
         run = self.run
         run.progress.at(0.99)
-        self._language = language()
         if run.has("OUTPUT_NOTES"):
             self.layer("OUTPUT_NOTES", notes_table(self.notes), "notes")
         self._check_sinks()
+        for staging in self._stagings:
+            staging.spare_inputs(staging.replaced())
         for sink in self._sinks:
             self._write_sink(*sink)
         texts: Mapping[str, str] = {note.text: note.level for note in in_order(self.notes)}
         for text, level in texts.items():
             (run.feedback.pushInfo if level == "assumed" else run.feedback.pushWarning)(text)
         self.values["NOTES"] = "\n".join(texts)
-        for staging in list(self._stagings):
-            staging.spare_inputs(staging.replaced())
-            if not loading.layers_from(run.context.project(), staging.replaced()):
-                staging.commit()
-                self._stagings.remove(staging)
-        self._sinks.clear()
+        project = run.context.project()
+        for staging in self._stagings:
+            run.main.call(partial(loading.swap_beneath, project, staging.replaced(), staging.commit))
+        for source, style in self._styles.items():
+            loading.style_when_loaded(run.context, source, style, self.values["NOTES"])
+        if self._to_load:
+            loading.load_folder(
+                run.context, *self._to_load, run.main.call(partial(loading.loaded_sources, project))
+            )
         run.feedback.setProgress(100)
-
-    def deliver(self, context: QgsProcessingContext) -> None:
-        """Put the remaining files in place under their layers, and have the new layers loaded."""
-        try:
-            for staging in self._stagings:
-                loading.swap_beneath(context.project(), staging.replaced(), staging.commit)
-        finally:
-            self.abandon()
-        with writing_in(self._language):
-            for source, style in self._styles.items():
-                loading.style_when_loaded(context, source, style, self.values["NOTES"])
-            if self._to_load:
-                loading.load_folder(context, *self._to_load)
 
     def abandon(self) -> None:
         for staging in reversed(self._stagings):

@@ -111,14 +111,16 @@ def language() -> Any:
 
 def columns() -> Any:
     text = ui(
-        "Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3"
+        "Columns are found by their Chinese or English names. To choose one yourself, write for example: "
+        "delta_s=my header; buildings.class=#3"
     )
     return helped(QgsProcessingParameterString("COLUMNS", ui("Column names"), optional=True), text)
 
 
 def boreholes(text: str = "") -> Any:
     text = text or ui(
-        "Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or thick_m and grade."
+        "Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or "
+        "thick_m and grade."
     )
     return layer("BOREHOLES", ui("Boreholes"), text, [POINT], optional=False)
 
@@ -126,7 +128,8 @@ def boreholes(text: str = "") -> Any:
 def region() -> list[Any]:
     names = [ui("From the site's location"), *(f"{zone}  {ui(name)}" for zone, name in regions.NAMES.items())]
     text = ui(
-        "The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns."
+        "The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby "
+        "towns."
     )
     polygons = layer(
         "REGIONS",
@@ -193,7 +196,8 @@ def site() -> list[Any]:
             helped(
                 design,
                 ui(
-                    "A raster of design levels. Depths then count from it (4.4.3); the holes need collar levels."
+                    "A raster of design levels. Depths then count from it (4.4.3); the holes need collar "
+                    "levels."
                 ),
             ),
         ),
@@ -277,7 +281,8 @@ def variogram() -> list[Any]:
 def surfaces() -> list[Any]:
     """Where and how the ground between the holes is estimated."""
     text = ui(
-        "50 maps the likeliest ground. A higher value zones cautiously: the ground is then no worse than mapped with that confidence."
+        "50 maps the likeliest ground. A higher value zones cautiously: the ground is then no worse than "
+        "mapped with that confidence."
     )
     return [
         boundary(),
@@ -292,7 +297,8 @@ def surfaces() -> list[Any]:
 
 def buildings(optional: bool = True, text: str = "") -> Any:
     text = text or ui(
-        "Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth."
+        "Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation "
+        "depth."
     )
     return layer("BUILDINGS", ui("Buildings"), text, [POLYGON, LINE], optional)
 
@@ -390,7 +396,8 @@ def sheet_files() -> list[Any]:
 def results_folder() -> list[Any]:
     """All that a whole job is published with."""
     text = ui(
-        "Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole."
+        "Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced "
+        "only once the new ones are whole."
     )
     return [
         *advanced(*printing()),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,12 +20,14 @@ from qgis.core import (
 
 from ..plugin.desktop.frame import Frame, on_globe
 from ..plugin.desktop.reading import Levels, Snapshot, file_of
+from ..plugin.desktop.threads import MainThread
 from ..plugin.errors import InputError
 from ..plugin.folder import cannot_write
 from ..plugin.i18n import ui
 from ..plugin.progress import Progress
 from ..plugin.surfaces.field import Interpolation
 from ..plugin.surfaces.variogram import Variogram
+from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
 from ..plugin.survey.problems import Problems, SurveyError
 from ..plugin.survey.tables import Source
@@ -126,6 +128,10 @@ class Run:
         return holes
 
     @cached_property
+    def main(self) -> MainThread:
+        return MainThread(self.feedback.isCanceled)
+
+    @cached_property
     def frame(self) -> Frame:
         x, y = np.median(self.holes.places(), axis=0)
         return Frame.around(self.holes.crs, x, y, self.context.transformContext())
@@ -137,7 +143,7 @@ class Run:
             for pair in re.split("[;；\n]", self.text("COLUMNS").replace("＝", "="))
             if pair.strip()
         ]
-        return {name.strip().lower(): header.strip() for name, _, header in pairs}
+        return checked_overrides({name.strip().lower(): header.strip() for name, _, header in pairs})
 
     @cached_property
     def inputs(self) -> Inputs:
@@ -260,7 +266,7 @@ class Run:
         margin = np.nanmax(np.nanmax(xy, axis=0) - np.nanmin(xy, axis=0)) / 2 + 50
         west, south = bounds[:, :2].min(axis=0) - margin
         east, north = bounds[:, 2:].max(axis=0) + margin
-        return Levels(raster, self.frame, (west, south, east, north))
+        return self.main.call(partial(Levels, raster, self.frame, (west, south, east, north)))
 
     def model(self) -> GroundModel:
         how = self.interpolation()

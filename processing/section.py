@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 class Section(Algorithm):
     TITLE = mark("Draw a section")
     HELP = mark(
-        "Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base and the treated depth."
+        "Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base "
+        "and the treated depth."
     )
     GROUP, ICON = "steps", "section"
 

@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 class SuggestBoreholes(Algorithm):
     TITLE = mark("Suggest new boreholes")
     HELP = mark(
-        "Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times."
+        "Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a "
+        "planned building counts five times."
     )
     GROUP, ICON = "survey", "survey"
 

@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 class SurveyTemplate(Algorithm):
     TITLE = mark("Write a survey template")
     HELP = mark(
-        "Writes a blank workbook for holes and samples, headed in Chinese and English. Fill in the columns that you have, and give the same file as both the hole file and the lab results."
+        "Writes a blank workbook for holes and samples, headed in Chinese and English. Fill in the columns "
+        "that you have, and give the same file as both the hole file and the lab results."
     )
     GROUP, ICON = "survey", "survey"
 

@@ -16,13 +16,16 @@ if TYPE_CHECKING:
 class WaterWorks(Algorithm):
     TITLE = mark("Water works on loess")
     HELP = mark(
-        "Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025."
+        "Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their "
+        "treatment, a long section and a schedule. It follows a code for water works whose text bears no "
+        "number or date. Its grades are not those of GB 50025."
     )
     GROUP, ICON = "codes", "water"
 
     def define(self) -> list[Any]:
         text = ui(
-            "Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base."
+            "Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the "
+            "top, or of a tunnel's base."
         )
         return [
             *shared.survey(),

@@ -15,7 +15,9 @@ if TYPE_CHECKING:
 class ZoneSite(Algorithm):
     TITLE = mark("Zone a site")
     HELP = mark(
-        "Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing."
+        "Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the "
+        "protection distances, and checks the plan if buildings are given. The folder receives a QGIS "
+        "project, map sheets, a report, a workbook and a DXF drawing."
     )
     GROUP, ICON = "job", "plugin"
 

@@ -49,9 +49,8 @@ def qgis_app():
 @pytest.fixture
 def run(qgis_app):
     """Run one of our algorithms through Processing, with a clean project."""
-    from qgis.core import QgsProject
-
     from inside_qgis import run
+    from qgis.core import QgsProject
 
     yield run
     QgsProject.instance().clear()

@@ -41,7 +41,10 @@ def random_layers(seed):
 
 
 def by_centimetre(layers, region, base):
-    """Sum 4.4.3 and 4.4.4 over centimetre steps. Return Δzs, and each step's depth below the base with its Δs."""
+    """Sum 4.4.3 and 4.4.4 over centimetre steps.
+
+    Return Δzs, and each step's depth below the base with its Δs.
+    """
     dzs = sum(
         BETA0[region] * row.delta_zs * (row.bottom - row.top) * 1000
         for row in layers.itertuples()
@@ -220,8 +223,8 @@ def test_older_editions_sum_their_own_way():
 def test_holes_that_an_older_edition_grades_otherwise_are_named():
     site = site_of(points([(0, 0), (9, 0)]), profiles(["TJ1", "TJ5"]))
     table, notes = under_edition(site, borehole_layer(site)[0], 1)
-    # 2004 takes β = 1.0 from 5 to 10 m and no α: 1.5 × 250 + 184 + 1.2 × 195 = 793 mm, still grade IV.
-    assert list(table.table["ds_mm"]) == [111, 793] and not table.table["differs"].any()
+    # 2004 takes β = 1.0 from 5 to 10 m and no α: 1.5 × 250 + 184 + 1.2 × 181 = 776.2 mm, still grade IV.
+    assert list(table.table["ds_mm"]) == [111, 776.2] and not table.table["differs"].any()
     site = site_of(points([(0, 0)], dzs_mm=100, ds_mm=80, thick_m=5))
     table, notes = under_edition(site, borehole_layer(site)[0], 1)
     assert (

@@ -174,7 +174,7 @@ def test_protection_areas_and_free_land(severe):
     areas = dict(zip(layers["protection_areas"].table["kind"], layers["protection_areas"].shapes))
     free = dict(zip(layers["free_land"].table["kind"], layers["free_land"].shapes))
     assert areas["pond"].area == pytest.approx(800 + 120 * 7 + np.pi * 49, rel=1e-3)
-    assert 16.5 <= free["pressure"].distance(HOUSE) < 16.6 and free["ditch"].area == pytest.approx(
+    assert 16.5 - 1e-9 <= free["pressure"].distance(HOUSE) < 16.6 and free["ditch"].area == pytest.approx(
         60_000 - areas["ditch"].area, rel=1e-3
     )
 

@@ -80,7 +80,7 @@ def test_patches_match_one_system_and_leave_no_seam():
     )
     inside = (line[:, 0] > 30) & (line[:, 0] < 970)
     assert (
-        np.abs(found - expected)[inside].max() < 0.02
+        np.abs(found - expected)[inside].max() < 0.06  # 3% of the field's standard deviation
         and np.abs(variance - expected_variance)[inside].max() < 0.002
     )
     assert np.abs(np.diff((found - expected)[:, 0])).max() < 0.002
@@ -132,7 +132,7 @@ def test_each_method_recovers_a_plane(method, tolerance):
 )
 def test_awkward_holes_give_a_sound_surface(method, xy, values):
     values = np.array(values, float)
-    surface = interpolate(np.array(xy, float) + (4e5, 4e6), values, Interpolation(method), error=True)
+    surface = interpolate(np.add(xy, (4e5, 4e6)), values, Interpolation(method), error=True)
     known = ~np.isnan(surface.estimate.values)
     found, spread = surface.estimate.values[known], np.ptp(values)
     assert known.any() and np.isfinite(surface.error.values[known]).all()

@@ -140,7 +140,7 @@ def test_headers_survive_any_spelling():
                 else 0
             )
             parts = rng.choice([(text,), (f" {text}\n",), (text[:cut], text[cut:]), (text, "-")])
-            assert identify(parse_header(tuple(filter(None, parts))), SAMPLES)[0] == name, parts
+            assert identify(parse_header(tuple(filter(None, parts))), SAMPLES) == (name, 0), parts
 
 
 @pytest.mark.parametrize(

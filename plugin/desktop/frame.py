@@ -76,7 +76,8 @@ class Frame:
             fits = False
         if not fits:
             raise InputError(
-                "The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any zone number in the easting."
+                "The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and "
+                "any zone number in the easting."
             )
         ellipsoid = QgsDistanceArea()
         ellipsoid.setSourceCrs(from_epsg(4326), context)

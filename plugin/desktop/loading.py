@@ -15,7 +15,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..errors import InputError
 from ..i18n import language, tr, writing_in
@@ -24,6 +23,7 @@ from . import tree
 from .project import source_of
 from .reading import file_of
 from .styles import style_raster, style_vector
+from .threads import on_main_thread
 
 _FOLDER = "loess_zoning/folder"
 # Processing calls a post-processor after the algorithm is gone, so each is kept here until it has run.
@@ -46,10 +46,6 @@ def _after_loading(context: QgsProcessingContext, source: str, action: Callable[
     context.layerToLoadOnCompletionDetails(source).setPostProcessor(_waiting[source])
 
 
-def on_main_thread() -> bool:
-    return QThread.currentThread() == QCoreApplication.instance().thread()
-
-
 def style_when_loaded(context: QgsProcessingContext, source: str, name: str, abstract: str) -> None:
     """Style an algorithm's output if Processing is going to load it, and put the notes in its metadata."""
 
@@ -65,13 +61,17 @@ def style_when_loaded(context: QgsProcessingContext, source: str, name: str, abs
 
 
 def load_folder(
-    context: QgsProcessingContext, folder: Path, names: Iterable[str], title: str, package: str
+    context: QgsProcessingContext,
+    folder: Path,
+    names: Iterable[str],
+    title: str,
+    package: str,
+    loaded: set[str],
 ) -> None:
-    """Have Processing load a folder's layers into one group, but for those that are loaded already."""
+    """Have Processing load a folder's layers into one group, but for the sources ``loaded`` already."""
     project = context.project()
     if project is None:
         return
-    loaded = {layer.source() for layer in project.mapLayers().values()} if on_main_thread() else set()
 
     def group(layer: QgsMapLayer, name: str) -> None:
         root = project.layerTreeRoot()
@@ -83,6 +83,7 @@ def load_folder(
             parent.setCustomProperty(_FOLDER, str(folder))
         node = root.findLayer(layer.id())
         layer.setName(tr(TITLES[name]))
+        layer.loadDefaultStyle()
         tree.place(parent, layer, name, tree.group_title(name))
         if node is not None:
             node.parent().removeChildNode(node)
@@ -95,24 +96,25 @@ def load_folder(
             _after_loading(context, source, lambda layer, name=name: group(layer, name))  # type: ignore[misc]
 
 
-def layers_from(project: QgsProject | None, files: Iterable[Path]) -> list[QgsMapLayer]:
+def _layers_from(project: QgsProject | None, files: Iterable[Path]) -> list[QgsMapLayer]:
     """Return the project's layers that are read from any of these files."""
     wanted = {path.resolve() for path in files}
     layers = project.mapLayers().values() if project is not None else ()
     return [layer for layer in layers if (path := file_of(layer)) and path.resolve() in wanted]
 
 
-def swap_beneath(project: QgsProject, files: Iterable[Path], replace: Callable[[], None]) -> None:
+def swap_beneath(project: QgsProject | None, files: Iterable[Path], replace: Callable[[], None]) -> None:
     """Close the layers that hold these files, replace the files, and open the layers again.
 
     Windows cannot replace an open file. The layers keep their ids, so the user's own layouts keep them.
     """
-    layers = layers_from(project, files)
+    layers = _layers_from(project, files)
     if any(isinstance(layer, QgsVectorLayer) and layer.isEditable() for layer in layers) or (
         layers and not on_main_thread()
     ):
         raise InputError(
-            "Layers of the earlier results are in use: {names}. Stop editing them and remove them, or choose another folder. Earlier results are unchanged.",
+            "Layers of the earlier results are in use: {names}. Stop editing them and remove them, or "
+            "choose another folder. Earlier results are unchanged.",
             names=", ".join(layer.name() for layer in layers[:4]),
         )
     sources = [layer.source() for layer in layers]
@@ -126,5 +128,10 @@ def swap_beneath(project: QgsProject, files: Iterable[Path], replace: Callable[[
             if layer.isValid():
                 layer.loadDefaultStyle()
                 layer.triggerRepaint()
-            else:
+            elif project is not None:
                 project.removeMapLayer(layer.id())
+
+
+def loaded_sources(project: QgsProject | None) -> set[str]:
+    """Return the data sources of the project's layers."""
+    return {layer.source() for layer in project.mapLayers().values()} if project is not None else set()

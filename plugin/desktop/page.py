@@ -18,10 +18,10 @@ from qgis.core import (
     QgsTableCell,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFontMetricsF
 
 from ..palette import INK
-from .symbols import fill, font_family, text_format
+from .symbols import fill, text_format
 
 _MM_PER_PT = 25.4 / 72
 _CELL_MARGIN = 0.7
@@ -46,8 +46,7 @@ class Type:
 
     def __init__(self, size_pt: float, bold: bool = False) -> None:
         self.size_pt, self.bold = size_pt, bold
-        font = QFont(font_family())
-        font.setBold(bold)
+        font = text_format(size_pt, bold).font()
         font.setPixelSize(200)
         self._metrics, self._scale = QFontMetricsF(font), size_pt * _MM_PER_PT / 200
 

@@ -19,7 +19,9 @@ from ..results import Results
 from ..surfaces.rasters import write_raster
 from ..zoning.section import Section
 from .frame import wkt_of
-from .project import GEOPACKAGE, MAPS, PROJECT, Printing, make_maps, opened, save_styles
+from .printing import Printing, make_maps
+from .project import GEOPACKAGE, MAPS, PROJECT, save_styles
+from .threads import MainThread
 from .writing import write_geopackage
 
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
@@ -30,6 +32,7 @@ def publish(
     results: Results,
     crs: QgsCoordinateReferenceSystem,
     printing: Printing,
+    main: MainThread,
     progress: Progress = SILENT,
 ) -> None:
     """Fill the staging folder, ready to be committed."""
@@ -42,9 +45,8 @@ def publish(
     write_dxf(folder / DRAWING, layers)
 
     names = [*(name for name, features in layers.items() if len(features)), *results.rasters]
-    save_styles(folder, names)
-    with opened(folder, names) as (project, saved):
-        make_maps(folder, project, saved, printing, progress.part(0.1, 0.8, ui("Drawing the sheets")))
+    main.step_through(save_styles(folder, names), progress.part(0.1, 0.2, ui("Drawing the sheets")))
+    main.step_through(make_maps(folder, names, printing), progress.part(0.2, 0.8))
     for number, section in enumerate((each for each in results.drawings if isinstance(each, Section)), 1):
         figure = section_figure(section, [note.text for note in results.notes])
         figure.savefig(folder / "sheets" / f"section-{number}.pdf")
@@ -60,7 +62,7 @@ def publish(
     )
 
 
-def redraw(staging: Staging, printing: Printing, progress: Progress = SILENT) -> None:
+def redraw(staging: Staging, printing: Printing, main: MainThread, progress: Progress = SILENT) -> None:
     """Fill the staging folder with a new project and sheets for the results that it will join."""
     source = staging.folder
     manifest = read_manifest(source)
@@ -81,10 +83,9 @@ def redraw(staging: Staging, printing: Printing, progress: Progress = SILENT) ->
     printing = Printing(printing.project_name or manifest.get("project", ""), printing.paper)
     with writing_in(manifest.get("language")):
         if PROJECT not in manifest["files"]:  # written without QGIS, so not styled yet
-            save_styles(staging.path, manifest["layers"])
+            main.step_through(save_styles(staging.path, manifest["layers"]), progress.part(0, 0.1))
             copied = [name for name in copied if name != GEOPACKAGE]
-        with opened(staging.path, manifest["layers"]) as (project, saved):
-            make_maps(staging.path, project, saved, printing, progress)
+        main.step_through(make_maps(staging.path, manifest["layers"], printing), progress.part(0.1, 0.98))
     for name in copied:
         (staging.path / name).unlink(missing_ok=True)
     _remove_scratch(staging.path)

@@ -70,6 +70,12 @@ class Snapshot:
         cls, source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, progress: Progress = SILENT
     ) -> Snapshot:
         name, names = source.sourceName(), source.fields().names()
+        if (
+            (path := file_of(layer))
+            and name == path.stem
+            and (inner := re.search(r"layername=([^|]+)", layer.source() if layer else ""))
+        ):
+            name = f"{path.name} ({inner[1]})"
         check_rows(name, source.featureCount())
         recoded = _recoded(layer)
         if recoded is not None:
@@ -164,7 +170,8 @@ class Levels:
         window = window.intersect(whole)
         if window.isEmpty():
             raise InputError(
-                "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum."
+                "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and "
+                "its datum."
             )
         # Whole pixels are read, so that no level is shifted.
         left, right = (
@@ -182,7 +189,7 @@ class Levels:
             whole.yMaximum() - top * height,
         )
         columns, rows = int(min(right - left, _MOST_LEVELS)), int(min(bottom - top, _MOST_LEVELS))
-        provider = layer.dataProvider().clone()
+        provider = layer.dataProvider()
         block = provider.block(1, self._window, columns, rows)
         kinds = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}
         stored = np.frombuffer(bytes(block.data()), kinds[int(block.dataType())]).reshape(rows, columns)

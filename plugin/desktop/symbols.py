@@ -7,10 +7,11 @@ from functools import cache
 from typing import Any
 
 from qgis.core import (
-    QgsLabeling,
     QgsFillSymbol,
+    QgsLabeling,
     QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
+    QgsMapLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsPointPatternFillSymbolLayer,
@@ -42,11 +43,27 @@ def font_family() -> str:
     )
 
 
+def _unshaped(font: QFont) -> QFont:
+    """Turn off ligatures and alternate digits, which a PDF reader cannot search or copy."""
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
+    return font
+
+
+def keep_labels_searchable(layer: QgsMapLayer) -> None:
+    """Do the same for a layer's labels: a stored style does not hold it."""
+    if isinstance(layer, QgsVectorLayer) and isinstance(layer.labeling(), QgsVectorLayerSimpleLabeling):
+        settings = layer.labeling().settings()
+        style = settings.format()
+        style.setFont(_unshaped(style.font()))
+        settings.setFormat(style)
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+
+
 def text_format(size_pt: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
     font = QFont(font_family())
     font.setBold(bold)
     style = QgsTextFormat()
-    style.setFont(font)
+    style.setFont(_unshaped(font))
     style.setSize(size_pt)
     style.setColor(QColor(colour))
     return style

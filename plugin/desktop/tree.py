@@ -11,7 +11,8 @@ _GROUPS = (
     (mark("Survey"), "suggested* boreholes* karst_holes* recent_loess survey_gaps boundary*"),
     (
         mark("Plan"),
-        "conflicts* water* pipes* ponds* alignment* buildings* karst_buildings* nodes* reaches* treated_areas protection_areas free_land",
+        "conflicts* water* pipes* ponds* alignment* buildings* karst_buildings* nodes* reaches* "
+        "treated_areas protection_areas free_land",
     ),
     (
         mark("Zoning"),

@@ -27,15 +27,18 @@ _TREATMENT = "zone treat_min treat_m cut_m extend_m extend_min methods measures 
 # The report's tables in order: each layer with the columns shown. A layer may take several tables.
 _TABLES = {
     "zones": (
-        "zone name area_m2 thick_min thick_max dzs_min dzs_max ds_min ds_max treat_a_m treat_b_m treat_c_m treat_c1_m n_holes",
+        "zone name area_m2 thick_min thick_max dzs_min dzs_max ds_min ds_max treat_a_m treat_b_m treat_c_m "
+        "treat_c1_m n_holes",
     ),
     **{f"treatment_{name}": (_TREATMENT,) for name in ("a", "b", "c", "c1")},
     "treatment_d": ("zone grade measures area_m2",),
     "protection": (
-        "zone name prot_a_m prot_b_m prot_c_m prot_d_m press_a_m press_b_m press_c_m press_d_m canal_m area_m2",
+        "zone name prot_a_m prot_b_m prot_c_m prot_d_m press_a_m press_b_m press_c_m press_d_m canal_m "
+        "area_m2",
     ),
     "buildings": (
-        "name class reason found_m site_type grade ds_mm treat_m cut_m resid_mm clause prot_m press_m canal_m",
+        "name class reason found_m site_type grade ds_mm treat_m cut_m resid_mm clause prot_m press_m "
+        "canal_m",
         "name methods not_fit energy_knm extend_m volume_m3 pile_m drag_bored drag_drive",
         "name measures notes",
     ),
@@ -50,7 +53,8 @@ _TABLES = {
     "survey_checks": ("",),
     "validation": ("",),
     "boreholes": (
-        "hole_id kind dzs_mm ds_mm dps_mm thick_m lower_m site_type grade large reached treat_a_m treat_b_m treat_c_m notes",
+        "hole_id kind dzs_mm ds_mm dps_mm thick_m lower_m site_type grade large reached treat_a_m treat_b_m "
+        "treat_c_m notes",
     ),
     "karst_holes": ("",),
 }
@@ -125,7 +129,8 @@ def write_page(path: Path, title: str, body: Iterable[str]) -> None:
     """Write a whole page around its body."""
     with path.open("w", encoding="utf-8") as page:
         page.write(
-            f'<!DOCTYPE html><html lang="{"zh-CN" if language() == "zh" else "en"}"><head><meta charset="utf-8">'
+            f'<!DOCTYPE html><html lang="{"zh-CN" if language() == "zh" else "en"}"><head><meta '
+            'charset="utf-8">'
         )
         page.write(f"{_tag('title', title)}<style>{_STYLE}</style></head><body>{_tag('h1', title)}\n")
         page.writelines(f"{part}\n" for part in body)
@@ -151,7 +156,8 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
     yield _tag(
         "p",
         tr(
-            "Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). "
+            "Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table "
+            "4.4.4-1, α from table 4.4.4-2). "
             "A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base."
         ),
     )

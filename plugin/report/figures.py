@@ -48,10 +48,10 @@ def _font_file() -> str | None:
 
 
 def _finished(figure: Figure) -> Figure:
-    """Give every text a font that has Chinese, and keep a user's $ from being read as a formula."""
+    """Give Chinese text a font that has it, and keep a user's $ from being read as a formula."""
     for text in figure.findobj(Text):
         text.set_text(text.get_text().replace("$", r"\$"))
-        if _font_file() and not text.get_text().isascii():
+        if max(text.get_text(), default="") > "\u2e7f" and _font_file():
             text.set_fontproperties(FontProperties(fname=_font_file(), size=text.get_fontsize()))
     return figure
 

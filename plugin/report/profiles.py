@@ -33,7 +33,8 @@ def depth_plot(slices: Sequence[tuple[float, float, float | None, float | None]]
         for value in (0, round(widest / 2, 3), round(widest, 3))
     ]
     parts.append(
-        f'<path d="M{x(COLLAPSIBLE)} {_TOP}v{height}M{_LEFT} {y(min(base_m, deepest))}h{_WIDTH}" stroke="#888" stroke-dasharray="1 2"/>'
+        f'<path d="M{x(COLLAPSIBLE)} {_TOP}v{height}M{_LEFT} {y(min(base_m, deepest))}h{_WIDTH}" '
+        'stroke="#888" stroke-dasharray="1 2"/>'
     )
     for at, name, style in (
         (2, "δs", f'stroke="{palette.GRADES[4]}" stroke-width="1.6"'),

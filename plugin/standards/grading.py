@@ -112,6 +112,6 @@ def governing_ds(measures: Mapping[str, np.ndarray]) -> np.ndarray:
 def classify(measures: Mapping[str, np.ndarray], base_m: np.ndarray | float) -> Ground:
     """Apply 4.4.2 and table 4.4.6 to measured or interpolated quantities."""
     grade = grade_of(measures["dzs_mm"], governing_ds(measures))
-    present = (measures["thick_m"] >= TRACE_M) | (grade > 0)
+    present = ~(measures["thick_m"] < TRACE_M) | (grade > 0)
     site_type = np.select([is_self_weight(measures["dzs_mm"]), present], [SELF_WEIGHT, NON_SELF_WEIGHT], NONE)
     return Ground(measures, base_m, site_type, grade)

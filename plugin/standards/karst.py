@@ -66,11 +66,13 @@ def stability(case: Case) -> tuple[str, str]:
         )
     if case.design_grade in ("C", None) and (thick or unknown_cover) and case.soil_caves is not True:
         return "undecided", tr(
-            "Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil caves can form; else analyse stability (6.2.6)."
+            "Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil "
+            "caves can form; else analyse stability (6.2.6)."
         )
     if case.light is not False and (thin or unknown_cover):
         return "undecided", tr(
-            "Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities; else analyse stability (6.2.6)."
+            "Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities; else analyse "
+            "stability (6.2.6)."
         )
     return "analysis", tr(
         "Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6)."
@@ -97,19 +99,22 @@ def measures(case: Case, level: int, met_cavity: bool) -> list[str]:
         (
             met_cavity or level > 0,
             tr(
-                "Plug or bridge small cavities (6.3.1); span or fill larger ones (6.3.2), or found piles below them (6.3.3)."
+                "Plug or bridge small cavities (6.3.1); span or fill larger ones (6.3.2), or found piles "
+                "below them (6.3.3)."
             ),
         ),
         (
             level == 2,
             tr(
-                "Keep important buildings off this ground (6.2.2); where piles are hard to make, use a box or raft (6.3.4)."
+                "Keep important buildings off this ground (6.2.2); where piles are hard to make, use a box "
+                "or raft (6.3.4)."
             ),
         ),
         (
             item == 1 and case.rock_share < 1 / 3,
             tr(
-                "Lay a bedding cushion 300 to 500 mm thick on the rock, and reinforce the walls at the junction (7.2.1 item 3, 7.2.6)."
+                "Lay a bedding cushion 300 to 500 mm thick on the rock, and reinforce the walls at the "
+                "junction (7.2.1 item 3, 7.2.6)."
             ),
         ),
         (
@@ -119,7 +124,8 @@ def measures(case: Case, level: int, met_cavity: bool) -> list[str]:
         (
             item == 1 and 1 / 3 <= case.rock_share <= 2 / 3,
             tr(
-                "If the building is over 2.5 times as long as high, put a settlement joint at the junction (7.2.1 item 1)."
+                "If the building is over 2.5 times as long as high, put a settlement joint at the junction "
+                "(7.2.1 item 1)."
             ),
         ),
         (item == 1, tr("On strongly weathered soft rock, follow 7.2.2 instead.")),

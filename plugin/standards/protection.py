@@ -35,7 +35,8 @@ NONE_GIVEN = mark(
     "for ordinary ground (table 5.2.4 note 3)."
 )
 INTERBEDS = mark(
-    "Owed: keep more than these distances where the loess holds gravel or sand interbeds (table 5.2.4 note 2)."
+    "Owed: keep more than these distances where the loess holds gravel or sand interbeds (table 5.2.4 note "
+    "2)."
 )
 
 

@@ -41,7 +41,8 @@ class Interpolation:
             return surveyed_area(xy)
         if not self.boundary.intersects(surveyed_area(xy)):
             raise InputError(
-                "The boundary lies away from all the holes. Check the CRS of both layers, and the order of X and Y."
+                "The boundary lies away from all the holes. Check the CRS of both layers, and the order of "
+                "X and Y."
             )
         return self.boundary
 
@@ -56,6 +57,7 @@ class Interpolation:
             ):  # a step between landforms is no part of the variation within one
                 centred[landform == number] -= centred[landform == number].mean(axis=0)
             gridder.variogram = fit_variogram(xy[rows], centred, progress)
+            gridder.bounded = True
         return gridder
 
     def notes(self, gridder: Gridder, cell_m: float = 0.0) -> list[Note]:
@@ -94,7 +96,8 @@ def require_holes(xy: np.ndarray) -> None:
     """Refuse too few holes."""
     if len(xy) < FEWEST_HOLES or not twin_groups(xy).any():
         raise InputError(
-            "A map needs at least {least} holes with values, at more than one place; there are {count}. Add holes, or fill in their values.",
+            "A map needs at least {least} holes with values, at more than one place; there are {count}. Add "
+            "holes, or fill in their values.",
             least=FEWEST_HOLES,
             count=len(xy),
         )

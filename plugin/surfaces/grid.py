@@ -65,7 +65,8 @@ class Grid:
         count = (width / cell_m + 2) * (height / cell_m + 2)
         if count > most_cells:
             raise InputError(
-                "A cell of {cell:g} m over {width:,.0f} × {height:,.0f} m makes {count:,.0f} cells, and the limit is {most:,}. "
+                "A cell of {cell:g} m over {width:,.0f} × {height:,.0f} m makes {count:,.0f} cells, and the "
+                "limit is {most:,}. "
                 "Use a cell size of {fitting:g} m or more, or a smaller boundary.",
                 cell=cell_m,
                 width=width,
@@ -76,7 +77,8 @@ class Grid:
             )
         if cell_m > max(width, height) / 2:
             raise InputError(
-                "A cell of {cell:g} m is too coarse for a site {size:,.0f} m across. Use a smaller one, or 0.",
+                "A cell of {cell:g} m is too coarse for a site {size:,.0f} m across. Use a smaller one, or "
+                "0.",
                 cell=cell_m,
                 size=max(width, height),
             )

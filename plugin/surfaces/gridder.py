@@ -19,6 +19,7 @@ from .simple import inverse_distance, triangles
 from .variogram import Variogram
 
 MOST_IN_ONE_SYSTEM = 1000
+_OVERSHOOT = 0.25
 
 
 class Estimate(NamedTuple):
@@ -42,6 +43,9 @@ class Gridder:
 
     Fields known at the same holes share one system. A place takes only the holes of its own landform
     polygon, if that has any. Holes at one place count as their mean, or with ``worst`` as their greatest.
+
+    A smooth variogram carries a slope on beyond the holes. Setting ``bounded`` keeps kriging within a
+    quarter of the holes' range of their extremes, and with ``worst`` never below the least.
     """
 
     def __init__(
@@ -59,6 +63,7 @@ class Gridder:
             landforms,
             worst,
         )
+        self.bounded = False
         self.hole_landform = self.landform_at(xy)
         self._systems: dict[bytes, _System] = {}
 
@@ -115,6 +120,10 @@ class Gridder:
                 )
             if self.method == KRIGING or sills is not None:
                 kriged, shares = system.kriging.predict(data, here, sills is not None, part)
+                if self.bounded:
+                    least, most = data.min(axis=0), data.max(axis=0)
+                    beyond = _OVERSHOOT * (most - least)
+                    kriged = np.clip(kriged, least if self.worst else least - beyond, most + beyond)
                 if self.method == KRIGING:
                     found[cells] = kriged
                 if sills is not None and shares is not None:

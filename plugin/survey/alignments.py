@@ -97,7 +97,8 @@ def read_alignments(reader: Reader, drawing: Drawing) -> Features:
             elif fault == "kind":
                 reader.problems.error(
                     place,
-                    "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5).",
+                    "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to "
+                    "5).",
                     name=name,
                 )
             else:

@@ -84,7 +84,8 @@ class Quantity:
             raise InputError('"{cell}" is only a bound. Give the value itself.', cell=cell)
         if not self.least <= value <= self.most:
             raise InputError(
-                '"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in the header.',
+                '"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in '
+                "the header.",
                 cell=values.text_of(cell),
                 least=self.least,
                 most=self.most,

@@ -117,7 +117,8 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         if zone and zone[1] != crs.central_meridian:
             problems.error(
                 Place(table["_file"].iloc[0]),
-                "The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave the CRS empty.",
+                "The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave "
+                "the CRS empty.",
                 zone=prefix,
                 epsg=zone[0],
             )
@@ -133,7 +134,8 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         )
         return Located(xy, zone[0])
     problems.warn(
-        "No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the region."
+        "No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the "
+        "region."
     )
     return Located(xy, None)
 

@@ -15,8 +15,10 @@ from .sheets import Row, Sheet
 from .values import folded, is_empty, is_numeric, text_of
 
 _LABEL = re.compile(
-    r"#[^\d]|(算术)?平均|均值|最[大小]值?$|[大小]值平均|标准[差值]|变异系数|统计|[合总小]计|样本|[频个组]数|范围值|修正系数|建议值"
-    r"|(制表|校[核对]|[审复]核|审定|试验|记录|计算|编制|批准|检测|[项目技术]*负责)[人者员]? ?(:|$)|第.*页|以下空白"
+    r"#[^\d]|(算术)?平均|均值|最[大小]值?$|[大小]值平均|标准[差值]|变异系数|统计|[合总小]计|样本|[频个组]数|"
+    r"范围值|修正系数|建议值"
+    r"|(制表|校[核对]|[审复]核|审定|试验|记录|计算|编制|批准|检测|[项目技术]*负责)[人者员]? ?(:|$)|第.*页|"
+    r"以下空白"
     r"|(备?注|说明|日期|工程(名称|编号)|notes?|remarks?|date|project|source) ?\d?:"
     r"|(mean|average|avg|max(imum)?|min(imum)?|(grand |sub)?total|sum|count|std|stdev|median)\b(?![- ]?\d)"
     r"|(checked|tested|prepared|approved|exported|generated) (by|on)|page \d"
@@ -218,7 +220,8 @@ class Finder:
             if len(found) > 1 and name not in _FIRST_WILL_DO and not only_names:
                 self.problems.error(
                     place,
-                    'Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}',
+                    'Each of {headers} could be {name}. Rename one, or choose under "Column names": '
+                    "{table}.{name}=#{number}",
                     headers=listing(f'"{header.text}" (#{at + 1})' for at, header in found),
                     table=self.schema.name,
                     name=name,
@@ -232,7 +235,8 @@ class Finder:
         if too_long or (sheet.spaced and len(row) != width):
             self.problems.error(
                 sheet.place(number),
-                "The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.",
+                "The row has {count} cells under {width} headers. Mend its separators, and mark an empty "
+                "value with /.",
                 count=len(row),
                 width=width,
             )
@@ -246,7 +250,10 @@ class Finder:
     def _leftovers(
         self, sheet: Sheet, block: Block | None, rows: list[tuple[int, Row]], before_header: bool
     ) -> None:
-        """Deal with rows that are neither header nor plain data. One that may be data is kept, to be judged."""
+        """Deal with rows that are neither header nor plain data.
+
+        One that may be data is kept, to be judged.
+        """
         for number, row in rows:
             cells = list(dict.fromkeys(filter(None, _texts(row))))
             holes = [text_of(cell_at(row, at)) for at, _ in block.columns.get("hole_id", ())] if block else []

@@ -61,7 +61,8 @@ def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Proble
         for position in np.flatnonzero(by_number & (inside == "")):
             problems.error(
                 place_of(table, position),
-                'The sample number "{cell}" was turned into a date. Format the column as text and type it again.',
+                'The sample number "{cell}" was turned into a date. Format the column as text and type it '
+                "again.",
                 cell=numbers.iloc[position],
             )
         table.loc[by_number & (inside == ""), "_bad"] = True

@@ -64,7 +64,8 @@ class Reader:
         if not frames:
             self.problems.error(
                 Place(source.file if isinstance(source, Sheet) else source.name),
-                'No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, or set "Column names".',
+                "No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, "
+                'or set "Column names".',
                 needs=listing("/".join(group) for group in schema.needs),
                 seen=listing((header.text for header in finder.nearest if header.text), 30) or "-",
             )

@@ -85,7 +85,8 @@ def _grade(cell: object, style: Style) -> float:
 
 HOLE_ID = Column(
     "hole_id",
-    r".*(孔号|井号|孔编号|孔名|井编号|[勘探]点号|勘探点?编?号|勘探点名称|探坑编?号).*|(bore|drill)?hole(id|no|name|number)?"
+    r".*(孔号|井号|孔编号|孔名|井编号|[勘探]点号|勘探点?编?号|勘探点名称|探坑编?号).*|(bore|drill)?hole(id|"
+    r"no|name|number)?"
     r"|(bh|pit|well|loca|point)(id|no|name|number)|zkbh|钻孔|探井|勘探点",
     _hole_id,
     weak="编号|名称|点号|点名|name|id|bh|pit",
@@ -107,7 +108,8 @@ SAMPLES = Schema(
         Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
         Column(
             "delta_zs",
-            r"[δd]zs[\d.]*|.*(?<!非)自重.*系数.*|zzsxxs|.*(selfweight|overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
+            r"(.*δ|d)zs[\d.]*|.*(?<!非)自重.*系数.*|.*系数.*(?<!非)自重.*|zzsxxs|.*(selfweight|"
+            r"overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
             _coefficient,
             never="量|[mc]m$|类型|type",
         ),
@@ -119,13 +121,15 @@ SAMPLES = Schema(
         ),
         Column(
             "top",
-            r".*(深度|取[土样]).*[自起从顶上](?!止|至|底).*|.*([层样]顶|顶[板部面]|起始|起点)(深度?|埋深).*|自|从|(depth|sample)?(top|from)(depth)?",
+            r".*(深度|取[土样]).*[自起从顶上](?!止|至|底).*|.*([层样]顶|顶[板部面]|起始|起点)(深度?|埋深).*|"
+            r"自|从|(depth|sample)?(top|from)(depth)?",
             DEPTH,
             never="标高|高程|[自起从].*[止至]",
         ),
         Column(
             "bottom",
-            r".*(深度|取[土样]).*[至止到底下].*|.*([层样]底|底[板部面]|终止|终点)(深度?|埋深).*|至|到|(depth|sample)?(bottom|to|base)(depth)?",
+            r".*(深度|取[土样]).*[至止到底下].*|.*([层样]底|底[板部面]|终止|终点)(深度?|埋深).*|至|到|"
+            r"(depth|sample)?(bottom|to|base)(depth)?",
             DEPTH,
             never="标高|高程|[自起从].*[止至]",
         ),
@@ -133,8 +137,8 @@ SAMPLES = Schema(
             "depth",
             r".*(取[土样]|[土试]样|采样|起止).*深度.*|深度(范围)?|(sampl(e|ing))?depth(range)?|qysd",
             _depths,
-            weak=".*深度.*|埋深|z",
-            never="孔深|水位|孔.*深度",
+            weak=".*(深度|depth).*|埋深|z",
+            never="孔深|水位|孔.*深度|hole|final|total|water",
         ),
         Column("sr", ".*饱和度.*|sr|(degreeof)?saturation", _PERCENT),
         Column(

@@ -50,7 +50,8 @@ def _scan(source: IO[bytes], file: str, name: str) -> tuple[int | None, set[str]
         xml = tail + chunk
         if formula := _UNCOMPUTED.search(xml):
             raise InputError(
-                "{file}, sheet {sheet}: the formula in {cell} has no stored result. Open the workbook and save it again.",
+                "{file}, sheet {sheet}: the formula in {cell} has no stored result. Open the workbook and "
+                "save it again.",
                 file=file,
                 sheet=name,
                 cell=formula[1].decode(),

@@ -65,7 +65,9 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
             "thick_m": measures["thick_m"],
             "lower_m": measures["lower_m"],
             "site_type": np.where(
-                graded, np.array(grading.SITE_TYPES, object)[ground.site_type], np.array(None)
+                graded | ~np.isnan(measures["dzs_mm"]),
+                np.array(grading.SITE_TYPES, object)[ground.site_type],
+                np.array(None),
             ),
             "grade": np.where(graded, ground.grade, np.nan),
             "large": yes_no(ground.large, ~np.isnan(measures["lower_m"])),
@@ -175,7 +177,8 @@ def under_edition(site: Site, layer: Features, edition: int) -> tuple[Features, 
         differs=yes_no(differs, holes.graded),
     )
     text = tr(
-        "Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.",
+        "Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB "
+        "50025-2018.",
         edition=name,
         beta0=beta0,
     )

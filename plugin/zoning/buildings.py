@@ -37,7 +37,8 @@ FLAGS = {
     "poor_site": (
         "warning",
         mark(
-            "An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item 3)."
+            "An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item "
+            "3)."
         ),
     ),
     "cut_fill": ("warning", mark("The building stands across the cut-fill line (5.2.2 item 6).")),

@@ -62,7 +62,8 @@ def settle(buildings: Features, base_m: float, default_class: str | None = None)
     )
     if table["class"].isna().any():
         raise InputError(
-            'These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".',
+            'These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of '
+            'buildings that give none".',
             names=listing(table["name"][table["class"].isna()]),
         )
     return table

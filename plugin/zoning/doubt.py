@@ -10,13 +10,13 @@ from scipy.special import ndtri
 from ..standards.grading import DS_LIMITS_MM, DZS_LIMITS_MM, GRADES
 
 DOUBTFUL = 0.25  # the chance of a worse grade from which ground is hatched
-_DRAWS = 127
+_DRAWS = 251
 
 
 @cache
 def _normal_draws() -> np.ndarray:
     """Return evenly spread draws of three independent normals (a rank-1 lattice), the same in every run."""
-    return ndtri((np.outer((1, 35, 57), np.arange(_DRAWS)) % _DRAWS + 0.5) / _DRAWS)
+    return ndtri((np.outer((1, 19, 110), np.arange(_DRAWS)) % _DRAWS + 0.5) / _DRAWS)
 
 
 def grade_chances(means: np.ndarray, errors: np.ndarray, correlation: np.ndarray) -> np.ndarray:

@@ -11,7 +11,8 @@ from .zones import area_layer
 
 LEVEL_M = 0.3  # a cut or fill up to this is only levelling
 UNDER_FILL = mark(
-    "Owed: under fill the lab's δzs no longer holds. Retest at the new overburden (4.3.3); the ground may turn self-weight (F.0.9)."
+    "Owed: under fill the lab's δzs no longer holds. Retest at the new overburden (4.3.3); the ground may "
+    "turn self-weight (F.0.9)."
 )
 
 

@@ -18,7 +18,7 @@ from ..survey.vocabulary import PROFILE_DEPTHS
 _FLAGS = {
     "no_data": (
         "warning",
-        mark("No samples, sums or grade, so the hole is not graded and is left out of the zoning."),
+        mark("No δs, Δs or grade, so the hole is not graded and is left out of the zoning."),
     ),
     "open": (
         "owed",
@@ -27,7 +27,8 @@ _FLAGS = {
     "no_dzs": (
         "owed",
         mark(
-            "Owed: Δzs is unknown, so the site type is not established and the grade is a lower bound (4.4.2)."
+            "Owed: Δzs is unknown, so the site type is not established and the grade is a lower bound "
+            "(4.4.2)."
         ),
     ),
     "gap": (
@@ -49,7 +50,8 @@ _FLAGS = {
     "as_reported": (
         "owed",
         mark(
-            "Owed: the reported sums and grade cannot be redone for this base, ground level or wetting, and are used as given."
+            "Owed: the reported sums and grade cannot be redone for this base, ground level or wetting, and "
+            "are used as given."
         ),
     ),
     "differs": (
@@ -116,6 +118,8 @@ def evaluate(
     from_samples = _from_samples(natural, slices, at)
     reported, flags = _from_report(survey, at, rise)
     measures = {name: np.where(sampled, from_samples[name], reported[name]) for name in reported}
+    only_dzs = ~sampled & (natural.total(~np.isnan(natural.delta_zs)) > 0)
+    measures["dzs_mm"] = np.where(only_dzs, from_samples["dzs_mm"], measures["dzs_mm"])
     measured = survey.number("dzs_meas")
     measures["dzs_mm"] = np.where(np.isnan(measured), measures["dzs_mm"], measured)
     measures["dzs_mm"] = np.where(np.isnan(measures["dzs_mm"]), reported["dzs_mm"], measures["dzs_mm"])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -43,8 +44,19 @@ class GroundMap:
 
     def holes_in(self, patch: Patch) -> np.ndarray:
         """Return the holes within a patch."""
-        at = np.minimum(np.searchsorted(patch.rows, self.hole_cells), len(patch.rows) - 1)
-        return self.holes[patch.rows[at] == self.hole_cells]
+        xy = self.model.site.survey.xy[self.holes]
+        west, south, east, north = patch.shape.bounds
+        near = np.flatnonzero(
+            (xy >= (west - 0.02, south - 0.02)).all(axis=1) & (xy <= (east + 0.02, north + 0.02)).all(axis=1)
+        )
+        inside = contains(patch.shape, xy[near])
+        on_edge = self._on_boundary[near]
+        inside[on_edge] = np.isin(self.hole_cells[near[on_edge]], patch.rows)
+        return self.holes[near[inside]]
+
+    @cached_property
+    def _on_boundary(self) -> np.ndarray:
+        return ~contains(self.model.area, self.model.site.survey.xy[self.holes])
 
     def holes_for(self, patch: Patch) -> np.ndarray:
         """Return the holes within a patch, or the nearest one if it has none."""

@@ -70,7 +70,8 @@ class Inputs:
                 "The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS."
             )
         self.problems.warn(
-            "The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres."
+            "The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true "
+            "metres."
         )
 
     def survey(
@@ -166,7 +167,8 @@ class Inputs:
         """Return what the reading assumed, and how much it passed over."""
         skipped = sum(problem.severity == "skipped" for problem in self.problems.found)
         text = tr(
-            "{count} rows or sheets of the input are not data and were passed over. The reading log lists them.",
+            "{count} rows or sheets of the input are not data and were passed over. The reading log lists "
+            "them.",
             count=skipped,
         )
         return [*self.problems.notes, *([Note("assumed", text, "input")] if skipped else [])]

@@ -41,7 +41,8 @@ def zoning(site_map: GroundMap) -> Results:
         layers["doubtful"], surfaces["p_worse"] = zones.doubtful_layer(site_map)
         surfaces["thickness_error"] = site_map.found.thickness_error_m
         text = tr(
-            "On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.",
+            "On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is "
+            "{chance:.0%} or more.",
             share=layers["doubtful"].table["area_m2"].sum() / model.area.area,
             chance=DOUBTFUL,
         )
@@ -85,14 +86,16 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
             shares=listing(shares),
         ),
         tr(
-            "The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.",
+            "The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area "
+            "collapses under its own weight, and {large:.0%} is of large thickness.",
             least=table["thick_min"].min(),
             most=table["thick_max"].max(),
             self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area,
             large=table["area_m2"][table["large"]].sum() / area,
         ),
         tr(
-            "On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m and class C to {c:.1f} m.",
+            "On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m "
+            "and class C to {c:.1f} m.",
             **{name: table[f"treat_{name}_m"].max() for name in "abc"},
         ),
     ]

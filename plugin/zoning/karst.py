@@ -71,7 +71,10 @@ def _zone(name: str, shape: BaseGeometry, met: int, count: int) -> dict[str, Any
 
 
 def development_zones(survey: KarstSurvey, cells: Cells) -> Features:
-    """Zone by table 3.2.4: each plot by its own holes, or each place by its nearest, giving the highest share."""
+    """Zone by table 3.2.4.
+
+    Each plot by its own holes, or each place by its nearest, giving the highest share.
+    """
     if survey.plots:
         within = [contains(shape.buffer(0.01), survey.xy) & survey.told for _, shape in survey.plots]
         rows = [
@@ -178,7 +181,8 @@ def assess_karst(
     require_holes(xy[~np.isnan(cover)])
     if not survey.told.any():
         raise InputError(
-            "No hole says whether it met a cavity. Give a strata table, or fill in the field cavity (遇洞) with yes or no."
+            "No hole says whether it met a cavity. Give a strata table, or fill in the field cavity (遇洞) "
+            "with yes or no."
         )
     area = how.area(xy)
     cells = Cells(Grid.over(area, xy, how.cell_m, MOST_CELLS), area)
@@ -220,7 +224,8 @@ def assess_karst(
         Note(
             "assumed",
             tr(
-                "Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed."
+                "Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly "
+                "developed."
             ),
         ),
         Note("assumed", counted),
@@ -229,7 +234,8 @@ def assess_karst(
         Note(
             "owed",
             tr(
-                "Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
+                "Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and "
+                "6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
             ),
         ),
         *(
@@ -276,7 +282,8 @@ def assess_karst(
             Note(
                 "assumed",
                 tr(
-                    "A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.",
+                    "A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies "
+                    "in the bearing layer and the soil varies by 1 m and by half.",
                     depth=base_m,
                 ),
             )
@@ -287,7 +294,8 @@ def assess_karst(
         ]
         results.findings.append(
             tr(
-                "Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.",
+                "Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on "
+                "mixed soil and rock.",
                 clear=len(checked) - len(owing),
                 count=len(checked),
                 mixed=checked["mixed"].eq(True).sum(),

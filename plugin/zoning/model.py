@@ -210,7 +210,10 @@ class GroundModel:
         return Estimated(self.floored(ground, points, holes), errors[:, FIELDS.index("thick_m")], chances)
 
     def _indicators(self, holes: Evaluation, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Where only grades are known, krige whether each is reached. Return the grades' chances and the type."""
+        """Where only grades are known, krige whether each is reached.
+
+        Return the grades' chances and the type.
+        """
         known = holes.ground.take(self.rows)
         reached = np.column_stack(
             [known.grade[:, None] >= np.arange(1, 5), known.site_type[:, None] >= np.arange(1, 4)]
@@ -256,7 +259,8 @@ class GroundModel:
                 Note(
                     "assumed",
                     tr(
-                        "Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.",
+                        "Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} "
+                        "confidence.",
                         confidence=self.confidence,
                     ),
                 )
@@ -266,7 +270,8 @@ class GroundModel:
                 Note(
                     "assumed",
                     tr(
-                        "Near holes that give only a grade, the grade itself is interpolated, by indicator kriging."
+                        "Near holes that give only a grade, the grade itself is interpolated, by indicator "
+                        "kriging."
                     ),
                 )
             )
@@ -275,7 +280,8 @@ class GroundModel:
                 Note(
                     "assumed",
                     tr(
-                        "A hole that stopped short is raised to what its deeper neighbours show, never lowered."
+                        "A hole that stopped short is raised to what its deeper neighbours show, never "
+                        "lowered."
                     ),
                 )
             )

@@ -95,12 +95,14 @@ def _outline(shape: LineString) -> MultiLineString:
 def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[Note]:
     notes = [note._replace(topic="plan") for note in (*treatment_notes(), *protection_notes())]
     basis = tr(
-        "Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge."
+        "Each building is graded at its own foundation depth, and the worst ground under it governs. Its "
+        "footprint stands for the foundation's edge."
     )
     notes.append(Note("assumed", basis, "plan"))
     if assessed["foundation"].notna().any():
         text = tr(
-            "Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} kN/m³, and psh is compared with soil of {saturated:g} kN/m³.",
+            "Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} "
+            "kN/m³, and psh is compared with soil of {saturated:g} kN/m³.",
             natural=NATURAL_WEIGHT,
             saturated=SATURATED_WEIGHT,
         )

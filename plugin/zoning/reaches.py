@@ -63,7 +63,10 @@ class Corridor:
         return passing_through_holes(Interpolation().gridder(xy, self.measured(0, 1, 0)[:, :2]))
 
     def measured(self, start_m: float, beta: float, residual_mm: float) -> np.ndarray:
-        """Return for each hole: the sum from a depth down, the lower limit, and the depth that leaves the residual."""
+        """Return for each hole.
+
+        The sum from a depth down, the lower limit, and the depth that leaves the residual.
+        """
         slices = self.slices.split(start_m)
         terms = beta * counted(slices.delta_s) * slices.height_m * 1000
         leaving = (
@@ -117,7 +120,8 @@ def cut_into_reaches(
         depth = np.full(len(points), np.nan_to_num(work["depth_m"]))
     elif np.isnan(ground).any():
         raise InputError(
-            "{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.",
+            "{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or "
+            "give depth_m.",
             name=work["name"],
         )
     else:

@@ -37,7 +37,10 @@ _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii")
 
 @dataclass(frozen=True)
 class Region:
-    """A zone, its sub-zone (0 if none or unknown), and how it was decided: chosen, polygons, layer or inferred."""
+    """A zone, its sub-zone (0 if none or unknown), and how it was decided.
+
+    Chosen, polygons, layer or inferred.
+    """
 
     zone: int
     subzone: int
@@ -82,7 +85,8 @@ def infer_region(longitude: float, latitude: float) -> Region:
     nearest_km = table["km"].iloc[0]
     if not nearest_km <= FARTHEST_KM:
         raise InputError(
-            "The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference town, {town}. "
+            "The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference "
+            "town, {town}. "
             "Choose the region (Appendix B) yourself, and check the layer's CRS.",
             longitude=longitude,
             latitude=latitude,
@@ -109,7 +113,8 @@ def infer_region(longitude: float, latitude: float) -> Region:
     )
     disagree = (
         tr(
-            "The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it."
+            "The near towns lie in different zones, so the one with the higher β0 was taken. Choose the "
+            "region if you know it."
         ),
     )
     subzone = near["subzone"][near["zone"] == zone].iloc[0]
@@ -169,14 +174,16 @@ def decide_region(
         return inferred
     if np.isnan(recorded):
         raise InputError(
-            "The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, choose the region."
+            "The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, "
+            "choose the region."
         )
     return Region(
         int(recorded),
         0,
         "layer",
         tr(
-            "As recorded in the evaluated layer, where it may have been inferred. Check it against figure B.1."
+            "As recorded in the evaluated layer, where it may have been inferred. Check it against figure "
+            "B.1."
         ),
     )
 
@@ -199,7 +206,8 @@ def range_warnings(region: Region, thick_m: np.ndarray, samples: pd.DataFrame) -
             or (values.max() if name == "thick_m" else np.quantile(values, 0.75)) > most
         ):
             text = tr(
-                "The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.",
+                "The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to "
+                "{most:g} for this zone. Check the region and the data.",
                 quantity=labels[name],
                 low=values.min(),
                 high=values.max(),

@@ -91,8 +91,10 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
 def treatment_notes() -> list[Note]:
     """Say how to read treatment thickness and extension."""
     extension = tr(
-        "Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; "
-        "the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5)."
+        "Thickness is below the foundation base. The extension is for full-area treatment, from the "
+        "foundation's edge; "
+        "the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic "
+        "compaction needs 3 m at least (6.3.5)."
     )
     return [Note("assumed", text, "treatment") for text in (extension, tr(treatment.CUT_CONDITION))]
 
@@ -100,7 +102,8 @@ def treatment_notes() -> list[Note]:
 def protection_notes() -> list[Note]:
     """Say how to read protection distances."""
     basis = tr(
-        "Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4."
+        "Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of "
+        "table 5.2.4."
     )
     return [
         Note("assumed", basis, "protection"),

@@ -72,25 +72,29 @@ class Site:
             design, collar = self.design_level(self.survey.xy), self.survey.number("collar_m")
             if np.isnan(collar).any():
                 raise InputError(
-                    "A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).",
+                    "A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m "
+                    "(孔口高程).",
                     holes=listing(self.survey.ids[np.isnan(collar)]),
                 )
             if np.isnan(design).all() or np.nanmedian(np.abs(design - collar)) > 100:
                 raise InputError(
-                    "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum."
+                    "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS "
+                    "and its datum."
                 )
             rise = np.nan_to_num(np.round(design - collar, 2))
         found = self.evaluated(self.base_m, wetted=self.wetted_at(self.survey.xy), rise_m=rise)
-        if not found.graded.any():
+        if not found.graded.any() and np.isnan(found.ground.measures["dzs_mm"]).all():
             raise InputError(
-                "No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade."
+                "No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm "
+                "and thick_m, or thick_m and grade."
             )
         return found
 
     def notes(self) -> list[Note]:
         """Say what the evaluation assumes and owes."""
         basis = tr(
-            "Graded to GB 50025-2018 for a foundation base {depth:g} m below the ground. With no loads given, "
+            "Graded to GB 50025-2018 for a foundation base {depth:g} m below the ground. With no loads "
+            "given, "
             "all collapsible soil counts as overstressed and the compression depth is 10 m.",
             depth=self.base_m,
         )
@@ -102,7 +106,8 @@ class Site:
                 Note(
                     "assumed",
                     tr(
-                        "α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter sideways."
+                        "α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter "
+                        "sideways."
                     ),
                 )
             )
@@ -111,7 +116,8 @@ class Site:
                 Note(
                     "owed",
                     tr(
-                        "α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the measures of Appendix F."
+                        "α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the "
+                        "measures of Appendix F."
                     ),
                 )
             )
@@ -120,7 +126,8 @@ class Site:
                 Note(
                     "assumed",
                     tr(
-                        "Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, and stays where there is no design level."
+                        "Depths count from the design ground (4.4.3). The natural ground is interpolated "
+                        "from the collars, and stays where there is no design level."
                     ),
                 )
             )

@@ -110,7 +110,10 @@ def conflicts(
 def free_land(
     buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], area: BaseGeometry, progress: Progress = SILENT
 ) -> Features:
-    """Return the land left for each kind of water. A building not assessed keeps the site's widest distance."""
+    """Return the land left for each kind of water.
+
+    A building not assessed keeps the site's widest distance.
+    """
     free = {}
     for field in progress.over(sorted(set(DISTANCE_FIELDS.values()))):
         distances = buildings[field].astype(float)

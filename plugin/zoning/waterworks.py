@@ -43,7 +43,8 @@ def _corridor(site: Site, use_dzs: bool) -> tuple[Corridor, list[Note]]:
     borrowed = np.isnan(slices.delta_s) & ~np.isnan(slices.delta_zs)
     if not use_dzs and np.isnan(slices.delta_s).all():
         raise InputError(
-            'No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".'
+            "No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, "
+            'or tick "Use δzs where δps is missing".'
         )
     notes = []
     if use_dzs and borrowed.any():
@@ -151,7 +152,8 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
             notes=" ".join(tr(text) for bit, text in treatment.OWED.items() if owed & bit),
         )
     text = tr(
-        "Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C."
+        "Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 "
+        "and 2 are class A, 3 is B, and 4 and 5 are C."
     )
     notes = [Note("assumed", text), *model.site.holes.notes()]
     notes += [Note("owed", f"{row['name']}: {row['notes']}") for row in found if row["notes"]]
@@ -192,19 +194,23 @@ def assess_water_works(
         Note(
             "assumed",
             tr(
-                "Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force."
+                "Clauses are those of the code for water works on collapsible loess, in a text that bears "
+                "no number or date. Check that it is in force."
             ),
         ),
         Note(
             "assumed",
             tr(
-                "These grades are not those of GB 50025: grade I means no collapse. Sums run from the top of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, 4.5.3)."
+                "These grades are not those of GB 50025: grade I means no collapse. Sums run from the top "
+                "of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, "
+                "4.5.3)."
             ),
         ),
         Note(
             "assumed",
             tr(
-                "Treatment is below the base of the works: their top less their height, or the top where no height is given. Pipes are jointed unless stated."
+                "Treatment is below the base of the works: their top less their height, or the top where no "
+                "height is given. Pipes are jointed unless stated."
             ),
         ),
         *site.region.notes(site.beta0),
@@ -224,7 +230,8 @@ def assess_water_works(
             Note(
                 "owed",
                 tr(
-                    "Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3, 4.5.3 item 2)."
+                    "Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 "
+                    "item 3, 4.5.3 item 2)."
                 ),
             )
         )

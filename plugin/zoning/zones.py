@@ -19,7 +19,8 @@ from .groundmap import GroundMap
 from .patchwork import Cells
 
 _COLUMNS = (
-    "zone name site_type grade large area_m2 thick_min thick_max lower_min lower_max dzs_min dzs_max ds_min ds_max "
+    "zone name site_type grade large area_m2 thick_min thick_max lower_min lower_max dzs_min dzs_max ds_min "
+    "ds_max "
     "treat_a_m treat_b_m treat_c_m treat_c1_m clauses n_holes holes"
 )
 
@@ -102,7 +103,8 @@ def extrapolated_layer(
     layer = area_layer([area if between.is_empty else area.difference(between)])
     share = layer.table["area_m2"].sum() / area.area
     text = tr(
-        "{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.",
+        "{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is "
+        "extrapolated.",
         share=share,
     )
     return layer, [Note("warning", text)] if share >= 0.005 else []

@@ -1,0 +1,3571 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+<name>LoessZoning</name>
+<message>
+<source>foundation_depth must be 0 to 60, cell_size 0 or more, and confidence from 0.5 to below 1.</source>
+<translation>foundation_depth 须为 0～60，cell_size 须不小于 0，confidence 须不小于 0.5 且小于 1。</translation>
+</message>
+<message>
+<source>{file} cannot be read as a layer ({reason}). Check the path and the layer's name.</source>
+<translation>无法将 {file} 读为图层（{reason}）。请检查路径和图层名。</translation>
+</message>
+<message>
+<source>{file} has no geometry. Make a GeoDataFrame of it, with its CRS.</source>
+<translation>{file} 没有几何图形。请先将其转为带坐标系的 GeoDataFrame。</translation>
+</message>
+<message>
+<source>The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any zone number in the easting.</source>
+<translation>勘探点坐标与其坐标系不符。请检查坐标系、X 与 Y 的顺序，以及东坐标是否含带号。</translation>
+</message>
+<message>
+<source>Of {name} and the boreholes, only one has a CRS. Set the CRS of both.</source>
+<translation>{name} 与勘探点图层中只有一个设有坐标系。请为两者都设置坐标系。</translation>
+</message>
+<message>
+<source>Layers of the earlier results are in use: {names}. Stop editing them and remove them, or choose another folder. Earlier results are unchanged.</source>
+<translation>上次成果的图层正在使用：{names}。请停止编辑并移除这些图层，或另选文件夹。上次成果未改动。</translation>
+</message>
+<message>
+<source>N</source>
+<translation>北</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>图例</translation>
+</message>
+<message>
+<source>Loess Zoning</source>
+<translation>黄土分区</translation>
+</message>
+<message>
+<source>Zone a site</source>
+<translation>场地分区</translation>
+</message>
+<message>
+<source>Open the example</source>
+<translation>打开示例</translation>
+</message>
+<message>
+<source>Help</source>
+<translation>帮助</translation>
+</message>
+<message>
+<source>Turn on the Processing plugin in the Plugin Manager.</source>
+<translation>请在插件管理器中启用 Processing（数据处理）插件。</translation>
+</message>
+<message>
+<source>Invented example site</source>
+<translation>虚构的示例场地</translation>
+</message>
+<message>
+<source>Saving the data</source>
+<translation>正在保存数据</translation>
+</message>
+<message>
+<source>Drawing the sheets</source>
+<translation>正在绘制图纸</translation>
+</message>
+<message>
+<source>Writing the report</source>
+<translation>正在编写报告</translation>
+</message>
+<message>
+<source>{folder} holds no whole set of results. Choose a folder that "{algorithm}" wrote.</source>
+<translation>{folder} 中没有完整的成果。请选择由“{algorithm}”生成的文件夹。</translation>
+</message>
+<message>
+<source>{place}: the coordinates do not fit the layer's CRS. Correct them, or the CRS.</source>
+<translation>{place}：坐标与图层的坐标系不符。请更正坐标或坐标系。</translation>
+</message>
+<message>
+<source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
+<translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
+</message>
+<message>
+<source>Project</source>
+<translation>工程名称</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>图名</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>坐标系</translation>
+</message>
+<message>
+<source>Sheet no.</source>
+<translation>图号</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>比例</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>日期</translation>
+</message>
+<message>
+<source>Drawn</source>
+<translation>制图</translation>
+</message>
+<message>
+<source>Checked</source>
+<translation>校核</translation>
+</message>
+<message>
+<source>Approved</source>
+<translation>审定</translation>
+</message>
+<message>
+<source>{count} more rows: see the report</source>
+<translation>另有 {count} 行，见报告</translation>
+</message>
+<message>
+<source>(continued on the next page)</source>
+<translation>（下页续）</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>说明</translation>
+</message>
+<message>
+<source>Not assessed</source>
+<translation>未评价</translation>
+</message>
+<message>
+<source>No treatment</source>
+<translation>不处理</translation>
+</message>
+<message>
+<source>{low:g} to {high:g} m</source>
+<translation>{low:g}～{high:g} m</translation>
+</message>
+<message>
+<source>Over {low:g} m</source>
+<translation>大于 {low:g} m</translation>
+</message>
+<message>
+<source>From pipes, ditches and ponds</source>
+<translation>距管道、水沟和水池</translation>
+</message>
+<message>
+<source>From pressure pipes</source>
+<translation>距压力管道</translation>
+</message>
+<message>
+<source>From new canals</source>
+<translation>距新建水渠</translation>
+</message>
+<message>
+<source>Met a cavity</source>
+<translation>遇洞</translation>
+</message>
+<message>
+<source>borehole</source>
+<translation>钻孔</translation>
+</message>
+<message>
+<source>trial pit</source>
+<translation>探井</translation>
+</message>
+<message>
+<source>Stopped short</source>
+<translation>未穿透</translation>
+</message>
+<message>
+<source>Recently deposited loess</source>
+<translation>新近堆积黄土</translation>
+</message>
+<message>
+<source>Thickness (m)</source>
+<translation>厚度（m）</translation>
+</message>
+<message>
+<source>Treat (m)</source>
+<translation>处理厚度（m）</translation>
+</message>
+<message>
+<source>Engineering-geology zoning</source>
+<translation>工程地质分区图</translation>
+</message>
+<message>
+<source>Thickness of the collapsible layer</source>
+<translation>湿陷性黄土层厚度图</translation>
+</message>
+<message>
+<source>Plan check</source>
+<translation>总平面校核</translation>
+</message>
+<message>
+<source>Ground treatment of the buildings</source>
+<translation>建筑物地基处理图</translation>
+</message>
+<message>
+<source>Confidence of the zoning</source>
+<translation>分区可信度图</translation>
+</message>
+<message>
+<source>Water works on loess</source>
+<translation>湿陷性黄土地区水利工程</translation>
+</message>
+<message>
+<source>Bedrock contours</source>
+<translation>基岩面等高线图</translation>
+</message>
+<message>
+<source>Cover thickness</source>
+<translation>上覆土层等厚线图</translation>
+</message>
+<message>
+<source>Survey</source>
+<translation>勘察</translation>
+</message>
+<message>
+<source>Plan</source>
+<translation>总平面</translation>
+</message>
+<message>
+<source>Zoning</source>
+<translation>分区</translation>
+</message>
+<message>
+<source>Requirements</source>
+<translation>设计要求</translation>
+</message>
+<message>
+<source>Surfaces</source>
+<translation>插值面</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>表格</translation>
+</message>
+<message>
+<source>Hole</source>
+<translation>孔号</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>类型</translation>
+</message>
+<message>
+<source>Collar level (m)</source>
+<translation>孔口高程（m）</translation>
+</message>
+<message>
+<source>Depth (m)</source>
+<translation>深度（m）</translation>
+</message>
+<message>
+<source>Groundwater depth (m)</source>
+<translation>地下水埋深（m）</translation>
+</message>
+<message>
+<source>Sample depth (m)</source>
+<translation>取样深度（m）</translation>
+</message>
+<message>
+<source>Top (m)</source>
+<translation>层顶深度（m）</translation>
+</message>
+<message>
+<source>Bottom (m)</source>
+<translation>层底深度（m）</translation>
+</message>
+<message>
+<source>Stratum</source>
+<translation>岩土名称</translation>
+</message>
+<message>
+<source>Measured Δzs (mm)</source>
+<translation>自重湿陷量实测值（mm）</translation>
+</message>
+<message>
+<source>Lower limit (m)</source>
+<translation>湿陷下限深度（m）</translation>
+</message>
+<message>
+<source>Site type</source>
+<translation>场地湿陷类型</translation>
+</message>
+<message>
+<source>Grade</source>
+<translation>湿陷等级</translation>
+</message>
+<message>
+<source>Large thickness</source>
+<translation>大厚度</translation>
+</message>
+<message>
+<source>Degree of collapsibility</source>
+<translation>湿陷程度</translation>
+</message>
+<message>
+<source>slight</source>
+<translation>轻微</translation>
+</message>
+<message>
+<source>moderate</source>
+<translation>中等</translation>
+</message>
+<message>
+<source>strong</source>
+<translation>强烈</translation>
+</message>
+<message>
+<source>Reached the bottom of the layer</source>
+<translation>是否穿透</translation>
+</message>
+<message>
+<source>Treat, class A (m)</source>
+<translation>甲类处理厚度（m）</translation>
+</message>
+<message>
+<source>Treat, class B (m)</source>
+<translation>乙类处理厚度（m）</translation>
+</message>
+<message>
+<source>Treat, class C (m)</source>
+<translation>丙类处理厚度（m）</translation>
+</message>
+<message>
+<source>Treat, low class C (m)</source>
+<translation>低矮单层丙类处理厚度（m）</translation>
+</message>
+<message>
+<source>Permitted cut, class A (m)</source>
+<translation>甲类可减至（m）</translation>
+</message>
+<message>
+<source>Permitted cut, class B (m)</source>
+<translation>乙类可减至（m）</translation>
+</message>
+<message>
+<source>Permitted cut, class C (m)</source>
+<translation>丙类可减至（m）</translation>
+</message>
+<message>
+<source>Recent loess, to depth (m)</source>
+<translation>新近堆积黄土层底深度（m）</translation>
+</message>
+<message>
+<source>Foundation depth (m)</source>
+<translation>基础埋深（m）</translation>
+</message>
+<message>
+<source>Zone of Appendix B</source>
+<translation>附录 B 分区</translation>
+</message>
+<message>
+<source>Δs as self-weight (mm)</source>
+<translation>按自重场地计的 Δs（mm）</translation>
+</message>
+<message>
+<source>Δs as non-self-weight (mm)</source>
+<translation>按非自重场地计的 Δs（mm）</translation>
+</message>
+<message>
+<source>Bottom of self-weight loess (m)</source>
+<translation>自重湿陷性黄土层底深度（m）</translation>
+</message>
+<message>
+<source>Depth leaving 150 mm (m)</source>
+<translation>剩余湿陷量 150 mm 处的深度（m）</translation>
+</message>
+<message>
+<source>Depth leaving 200 mm (m)</source>
+<translation>剩余湿陷量 200 mm 处的深度（m）</translation>
+</message>
+<message>
+<source>Depth leaving 300 mm (m)</source>
+<translation>剩余湿陷量 300 mm 处的深度（m）</translation>
+</message>
+<message>
+<source>Depth of psh under 100 kPa (m)</source>
+<translation>psh 小于 100 kPa 的深度（m）</translation>
+</message>
+<message>
+<source>Depth of untested psh (m)</source>
+<translation>未测 psh 的深度（m）</translation>
+</message>
+<message>
+<source>Edition</source>
+<translation>标准版本</translation>
+</message>
+<message>
+<source>Site type, 2018</source>
+<translation>场地湿陷类型（2018）</translation>
+</message>
+<message>
+<source>Grade, 2018</source>
+<translation>湿陷等级（2018）</translation>
+</message>
+<message>
+<source>Differs from 2018</source>
+<translation>与 2018 版不同</translation>
+</message>
+<message>
+<source>Sub-zone</source>
+<translation>亚区</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>来源</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>分区</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名称</translation>
+</message>
+<message>
+<source>Area (m²)</source>
+<translation>面积（m²）</translation>
+</message>
+<message>
+<source>Least thickness (m)</source>
+<translation>最小厚度（m）</translation>
+</message>
+<message>
+<source>Greatest thickness (m)</source>
+<translation>最大厚度（m）</translation>
+</message>
+<message>
+<source>Least lower limit (m)</source>
+<translation>最小下限深度（m）</translation>
+</message>
+<message>
+<source>Greatest lower limit (m)</source>
+<translation>最大下限深度（m）</translation>
+</message>
+<message>
+<source>Least Δzs (mm)</source>
+<translation>最小 Δzs（mm）</translation>
+</message>
+<message>
+<source>Greatest Δzs (mm)</source>
+<translation>最大 Δzs（mm）</translation>
+</message>
+<message>
+<source>Least Δs (mm)</source>
+<translation>最小 Δs（mm）</translation>
+</message>
+<message>
+<source>Greatest Δs (mm)</source>
+<translation>最大 Δs（mm）</translation>
+</message>
+<message>
+<source>Clauses</source>
+<translation>依据条文</translation>
+</message>
+<message>
+<source>Number of holes</source>
+<translation>勘探点数</translation>
+</message>
+<message>
+<source>Holes</source>
+<translation>勘探点</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>建筑类别</translation>
+</message>
+<message>
+<source>Least treatment (m)</source>
+<translation>区内最小处理厚度（m）</translation>
+</message>
+<message>
+<source>Permitted cut (m)</source>
+<translation>可减至（m）</translation>
+</message>
+<message>
+<source>Extension (m)</source>
+<translation>外放宽度（m）</translation>
+</message>
+<message>
+<source>Lesser extension (m)</source>
+<translation>困难时外放宽度（m）</translation>
+</message>
+<message>
+<source>Methods that fit</source>
+<translation>适用方法</translation>
+</message>
+<message>
+<source>Measures</source>
+<translation>措施</translation>
+</message>
+<message>
+<source>Clause</source>
+<translation>条文</translation>
+</message>
+<message>
+<source>Class A (m)</source>
+<translation>甲类（m）</translation>
+</message>
+<message>
+<source>Class B (m)</source>
+<translation>乙类（m）</translation>
+</message>
+<message>
+<source>Class C (m)</source>
+<translation>丙类（m）</translation>
+</message>
+<message>
+<source>Class D (m)</source>
+<translation>丁类（m）</translation>
+</message>
+<message>
+<source>Class A, lower end (m)</source>
+<translation>甲类低值（m）</translation>
+</message>
+<message>
+<source>Class B, lower end (m)</source>
+<translation>乙类低值（m）</translation>
+</message>
+<message>
+<source>Class C, lower end (m)</source>
+<translation>丙类低值（m）</translation>
+</message>
+<message>
+<source>Class D, lower end (m)</source>
+<translation>丁类低值（m）</translation>
+</message>
+<message>
+<source>Pressure pipe, A (m)</source>
+<translation>压力管道·甲类（m）</translation>
+</message>
+<message>
+<source>Pressure pipe, B (m)</source>
+<translation>压力管道·乙类（m）</translation>
+</message>
+<message>
+<source>Pressure pipe, C (m)</source>
+<translation>压力管道·丙类（m）</translation>
+</message>
+<message>
+<source>Pressure pipe, D (m)</source>
+<translation>压力管道·丁类（m）</translation>
+</message>
+<message>
+<source>New canal (m)</source>
+<translation>新建水渠（m）</translation>
+</message>
+<message>
+<source>Height (m)</source>
+<translation>高度（m）</translation>
+</message>
+<message>
+<source>Storeys</source>
+<translation>层数</translation>
+</message>
+<message>
+<source>Diameter (m)</source>
+<translation>管径（m）</translation>
+</message>
+<message>
+<source>Foundation type</source>
+<translation>基础形式</translation>
+</message>
+<message>
+<source>Foundation width (m)</source>
+<translation>基础宽度（m）</translation>
+</message>
+<message>
+<source>Reason for the class</source>
+<translation>分类依据</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>状态</translation>
+</message>
+<message>
+<source>Assessed</source>
+<translation>已评价</translation>
+</message>
+<message>
+<source>Compression depth (m)</source>
+<translation>压缩层厚度（m）</translation>
+</message>
+<message>
+<source>Residual collapse (mm)</source>
+<translation>剩余湿陷量（mm）</translation>
+</message>
+<message>
+<source>Protection distance (m)</source>
+<translation>防护距离（m）</translation>
+</message>
+<message>
+<source>Protection distance, lower end (m)</source>
+<translation>防护距离低值（m）</translation>
+</message>
+<message>
+<source>Pressure pipe (m)</source>
+<translation>压力管道（m）</translation>
+</message>
+<message>
+<source>Depth for piles to pass, below the base (m)</source>
+<translation>桩须穿透的基底下深度（m）</translation>
+</message>
+<message>
+<source>Straddles grades</source>
+<translation>跨不同湿陷等级</translation>
+</message>
+<message>
+<source>Important, on the worst ground</source>
+<translation>重要建筑位于最不利地段</translation>
+</message>
+<message>
+<source>Across the cut-fill line</source>
+<translation>跨挖填交界</translation>
+</message>
+<message>
+<source>Fill (+) or cut (-) (m)</source>
+<translation>填方（+）或挖方（-）（m）</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>处理方法</translation>
+</message>
+<message>
+<source>Methods that do not fit</source>
+<translation>不适用的方法</translation>
+</message>
+<message>
+<source>Tamping energy (kN·m)</source>
+<translation>强夯能级（kN·m）</translation>
+</message>
+<message>
+<source>Volume (m³)</source>
+<translation>体积（m³）</translation>
+</message>
+<message>
+<source>Crosses the boundary</source>
+<translation>超出场地边界</translation>
+</message>
+<message>
+<source>Reaches under</source>
+<translation>伸入的相邻建筑</translation>
+</message>
+<message>
+<source>Negative skin friction, bored piles (kPa)</source>
+<translation>灌注桩负摩阻力（kPa）</translation>
+</message>
+<message>
+<source>Negative skin friction, driven piles (kPa)</source>
+<translation>预制桩负摩阻力（kPa）</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>Pipe or pond</source>
+<translation>管道或水池</translation>
+</message>
+<message>
+<source>Building</source>
+<translation>建筑物</translation>
+</message>
+<message>
+<source>Required (m)</source>
+<translation>要求距离（m）</translation>
+</message>
+<message>
+<source>Found (m)</source>
+<translation>实际距离（m）</translation>
+</message>
+<message>
+<source>Length (m)</source>
+<translation>长度（m）</translation>
+</message>
+<message>
+<source>Remedy</source>
+<translation>处理办法</translation>
+</message>
+<message>
+<source>Required</source>
+<translation>要求</translation>
+</message>
+<message>
+<source>Found</source>
+<translation>实际情况</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>结论</translation>
+</message>
+<message>
+<source>Pass</source>
+<translation>满足</translation>
+</message>
+<message>
+<source>Fail</source>
+<translation>不满足</translation>
+</message>
+<message>
+<source>Cannot tell</source>
+<translation>无法判定</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>指标</translation>
+</message>
+<message>
+<source>Root mean square error</source>
+<translation>均方根误差</translation>
+</message>
+<message>
+<source>Within the 90% interval (%)</source>
+<translation>落在 90% 区间内（%）</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>次序</translation>
+</message>
+<message>
+<source>Doubt settled (%)</source>
+<translation>消除的不确定性（%）</translation>
+</message>
+<message>
+<source>Chance of a worse grade</source>
+<translation>等级更高的概率</translation>
+</message>
+<message>
+<source>At a building</source>
+<translation>位于建筑物处</translation>
+</message>
+<message>
+<source>Text</source>
+<translation>内容</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>所在图纸</translation>
+</message>
+<message>
+<source>Error</source>
+<translation>错误</translation>
+</message>
+<message>
+<source>Passed over</source>
+<translation>已跳过</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>已读取</translation>
+</message>
+<message>
+<source>File</source>
+<translation>文件</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>工作表</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>行</translation>
+</message>
+<message>
+<source>Message</source>
+<translation>信息</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>设置项</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>取值</translation>
+</message>
+<message>
+<source>Works grade</source>
+<translation>工程级别</translation>
+</message>
+<message>
+<source>Level at the start (m)</source>
+<translation>起点高程（m）</translation>
+</message>
+<message>
+<source>Level at the end (m)</source>
+<translation>终点高程（m）</translation>
+</message>
+<message>
+<source>From</source>
+<translation>起点桩号</translation>
+</message>
+<message>
+<source>To</source>
+<translation>终点桩号</translation>
+</message>
+<message>
+<source>Water-works collapse grade</source>
+<translation>水利工程湿陷等级</translation>
+</message>
+<message>
+<source>Permitted residual (mm)</source>
+<translation>允许剩余湿陷量（mm）</translation>
+</message>
+<message>
+<source>Impervious cushion (mm)</source>
+<translation>防渗垫层厚度（mm）</translation>
+</message>
+<message>
+<source>Cover (m)</source>
+<translation>覆盖层厚度（m）</translation>
+</message>
+<message>
+<source>Rock level (m)</source>
+<translation>基岩面高程（m）</translation>
+</message>
+<message>
+<source>Cavity roof (m)</source>
+<translation>溶洞顶板厚度（m）</translation>
+</message>
+<message>
+<source>Karst development</source>
+<translation>岩溶发育程度</translation>
+</message>
+<message>
+<source>Holes with a cavity (%)</source>
+<translation>钻孔遇洞率（%）</translation>
+</message>
+<message>
+<source>Holes with a cavity</source>
+<translation>遇洞钻孔数</translation>
+</message>
+<message>
+<source>Foundation design grade</source>
+<translation>地基基础设计等级</translation>
+</message>
+<message>
+<source>Structure</source>
+<translation>结构形式</translation>
+</message>
+<message>
+<source>Soil caves can form</source>
+<translation>可能形成土洞</translation>
+</message>
+<message>
+<source>Karst verdict</source>
+<translation>岩溶评价结论</translation>
+</message>
+<message>
+<source>Karst may be disregarded</source>
+<translation>可不考虑岩溶影响</translation>
+</message>
+<message>
+<source>Undecided: data owed</source>
+<translation>未定：待补资料</translation>
+</message>
+<message>
+<source>Stability analysis owed</source>
+<translation>须作稳定性分析</translation>
+</message>
+<message>
+<source>Least soil below the base (m)</source>
+<translation>基底下最小土层厚度（m）</translation>
+</message>
+<message>
+<source>Most soil below the base (m)</source>
+<translation>基底下最大土层厚度（m）</translation>
+</message>
+<message>
+<source>Mixed soil and rock</source>
+<translation>土岩组合地基</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>是</translation>
+</message>
+<message>
+<source>no</source>
+<translation>否</translation>
+</message>
+<message>
+<source>{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.</source>
+<translation>{folder} 由更新版本的“黄土分区”生成。请更新插件，或另选文件夹。</translation>
+</message>
+<message>
+<source>{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.</source>
+<translation>无法写入 {file}（{reason}）。请在 QGIS 和其他程序中关闭该文件，或另选文件夹。上次成果未改动。</translation>
+</message>
+<message>
+<source>{file} is an input, and the results would replace it. Choose another place for them.</source>
+<translation>{file} 是输入文件，成果会将其覆盖。请另选输出位置。</translation>
+</message>
+<message>
+<source>{names} and {count} more</source>
+<translation>{names}及其余 {count} 个</translation>
+</message>
+<message>
+<source>Boreholes</source>
+<translation>勘探点</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>土样</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>场地边界</translation>
+</message>
+<message>
+<source>Mask outside the boundary</source>
+<translation>边界外遮罩</translation>
+</message>
+<message>
+<source>Engineering-geology zones</source>
+<translation>工程地质分区</translation>
+</message>
+<message>
+<source>Thickness contours (m)</source>
+<translation>等厚线（m）</translation>
+</message>
+<message>
+<source>Extrapolated ground</source>
+<translation>外推范围</translation>
+</message>
+<message>
+<source>Doubtful ground</source>
+<translation>存疑地段</translation>
+</message>
+<message>
+<source>Under fill: retest owed</source>
+<translation>填方区：待补试验</translation>
+</message>
+<message>
+<source>Ground treatment</source>
+<translation>地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, class A</source>
+<translation>甲类建筑地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, class B</source>
+<translation>乙类建筑地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, class C</source>
+<translation>丙类建筑地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, low single-storey class C</source>
+<translation>低矮单层丙类建筑地基处理</translation>
+</message>
+<message>
+<source>Measures, class D</source>
+<translation>丁类建筑设计措施</translation>
+</message>
+<message>
+<source>Protection distances</source>
+<translation>防护距离</translation>
+</message>
+<message>
+<source>Buildings</source>
+<translation>建筑物</translation>
+</message>
+<message>
+<source>Pipes, ditches and canals</source>
+<translation>管道、水沟和水渠</translation>
+</message>
+<message>
+<source>Ponds</source>
+<translation>水池</translation>
+</message>
+<message>
+<source>Water</source>
+<translation>管线与水体</translation>
+</message>
+<message>
+<source>Treated areas</source>
+<translation>处理范围</translation>
+</message>
+<message>
+<source>Treatment by method</source>
+<translation>各处理方法工程量</translation>
+</message>
+<message>
+<source>Protection areas</source>
+<translation>防护范围</translation>
+</message>
+<message>
+<source>Conflicts</source>
+<translation>防护距离不足处</translation>
+</message>
+<message>
+<source>Land free for water</source>
+<translation>可布置管线的用地</translation>
+</message>
+<message>
+<source>Checks of the survey</source>
+<translation>勘察工作检查</translation>
+</message>
+<message>
+<source>Gaps in the survey</source>
+<translation>勘察不足处</translation>
+</message>
+<message>
+<source>Suggested boreholes</source>
+<translation>建议补充的勘探点</translation>
+</message>
+<message>
+<source>Leave-one-out validation</source>
+<translation>留一交叉验证</translation>
+</message>
+<message>
+<source>Sums, slice by slice</source>
+<translation>分层计算</translation>
+</message>
+<message>
+<source>Assumptions and checks owed</source>
+<translation>假定与待补验算</translation>
+</message>
+<message>
+<source>Reading log</source>
+<translation>读取记录</translation>
+</message>
+<message>
+<source>Inputs and settings</source>
+<translation>输入与设置</translation>
+</message>
+<message>
+<source>Thickness of the collapsible layer (m)</source>
+<translation>湿陷性黄土层厚度（m）</translation>
+</message>
+<message>
+<source>Standard error of the thickness (m)</source>
+<translation>厚度的标准误差（m）</translation>
+</message>
+<message>
+<source>Alignment</source>
+<translation>线路</translation>
+</message>
+<message>
+<source>Schedule of reaches</source>
+<translation>分段一览表</translation>
+</message>
+<message>
+<source>Node works</source>
+<translation>节点工程</translation>
+</message>
+<message>
+<source>Strata</source>
+<translation>地层</translation>
+</message>
+<message>
+<source>Cover contours (m)</source>
+<translation>覆盖层等厚线（m）</translation>
+</message>
+<message>
+<source>Bedrock contours (m)</source>
+<translation>基岩面等高线（m）</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>警告</translation>
+</message>
+<message>
+<source>Check owed</source>
+<translation>待补验算</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>依据与假定</translation>
+</message>
+<message>
+<source>These results support an engineer's judgement. They do not replace the survey report.</source>
+<translation>本成果供工程师判断时参考，不能代替岩土工程勘察报告。</translation>
+</message>
+<message>
+<source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base.</source>
+<translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
+</message>
+<message>
+<source>Δzs = {dzs} mm: {site_type} (4.4.2). Δs = {ds} mm: {grade} (table 4.4.6).</source>
+<translation>Δzs = {dzs} mm，{site_type}（4.4.2）。Δs = {ds} mm，{grade}（表 4.4.6）。</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>主要结论</translation>
+</message>
+<message>
+<source>At the hole</source>
+<translation>勘探点处的值</translation>
+</message>
+<message>
+<source>Estimated from the other holes</source>
+<translation>由其余勘探点估计的值</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>距离（m）</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>半方差</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>变异函数</translation>
+</message>
+<message>
+<source>Treated depth</source>
+<translation>处理深度</translation>
+</message>
+<message>
+<source>Ground</source>
+<translation>地面</translation>
+</message>
+<message>
+<source>Foundation base</source>
+<translation>基础底面</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>湿陷下限</translation>
+</message>
+<message>
+<source>Level (m)</source>
+<translation>高程（m）</translation>
+</message>
+<message>
+<source>Level relative to the ground (m)</source>
+<translation>相对地面的高程（m）</translation>
+</message>
+<message>
+<source>Chainage</source>
+<translation>桩号</translation>
+</message>
+<message>
+<source>especially important</source>
+<translation>特别重要的建筑</translation>
+</message>
+<message>
+<source>higher than 60 m</source>
+<translation>高度大于 60 m</translation>
+</message>
+<message>
+<source>14 storeys or more, taken as complex in shape</source>
+<translation>14 层及以上，按体形复杂考虑</translation>
+</message>
+<message>
+<source>important, with wetting likely or not stated</source>
+<translation>重要建筑，地基受水浸湿可能性大或未说明</translation>
+</message>
+<message>
+<source>no class, height or storeys is given</source>
+<translation>未给出类别、高度或层数</translation>
+</message>
+<message>
+<source>24 to 60 m high</source>
+<translation>高度为 24～60 m</translation>
+</message>
+<message>
+<source>important, with wetting fairly likely</source>
+<translation>重要建筑，地基受水浸湿可能性较大</translation>
+</message>
+<message>
+<source>ordinary, with wetting likely</source>
+<translation>一般建筑，地基受水浸湿可能性大</translation>
+</message>
+<message>
+<source>minor, single-storey and unlikely to be wetted</source>
+<translation>地基受水浸湿可能性小的单层次要建筑</translation>
+</message>
+<message>
+<source>an ordinary building under 24 m</source>
+<translation>高度小于 24 m 的一般建筑</translation>
+</message>
+<message>
+<source>GB 50025-2018</source>
+<translation>GB 50025-2018</translation>
+</message>
+<message>
+<source>GB 50025-2004</source>
+<translation>GB 50025-2004</translation>
+</message>
+<message>
+<source>GBJ 25-90</source>
+<translation>GBJ 25-90</translation>
+</message>
+<message>
+<source>non-collapsible</source>
+<translation>非湿陷性</translation>
+</message>
+<message>
+<source>non-self-weight</source>
+<translation>非自重湿陷性</translation>
+</message>
+<message>
+<source>type unknown</source>
+<translation>湿陷类型不明</translation>
+</message>
+<message>
+<source>self-weight</source>
+<translation>自重湿陷性</translation>
+</message>
+<message>
+<source>Below grade I</source>
+<translation>低于Ⅰ级</translation>
+</message>
+<message>
+<source>Grade I (slight)</source>
+<translation>Ⅰ级（轻微）</translation>
+</message>
+<message>
+<source>Grade II (moderate)</source>
+<translation>Ⅱ级（中等）</translation>
+</message>
+<message>
+<source>Grade III (severe)</source>
+<translation>Ⅲ级（严重）</translation>
+</message>
+<message>
+<source>Grade IV (very severe)</source>
+<translation>Ⅳ级（很严重）</translation>
+</message>
+<message>
+<source>Preliminary survey (4.2.3)</source>
+<translation>初步勘察（4.2.3）</translation>
+</message>
+<message>
+<source>Detailed survey (4.2.5)</source>
+<translation>详细勘察（4.2.5）</translation>
+</message>
+<message>
+<source>Tableland or terrace</source>
+<translation>黄土塬、黄土阶地</translation>
+</message>
+<message>
+<source>Ridge, hillock or slope</source>
+<translation>黄土梁、峁，黄土斜坡</translation>
+</message>
+<message>
+<source>Gully or valley</source>
+<translation>黄土沟谷</translation>
+</message>
+<message>
+<source>Simple site</source>
+<translation>简单场地</translation>
+</message>
+<message>
+<source>Moderately complex site</source>
+<translation>中等复杂场地</translation>
+</message>
+<message>
+<source>Complex site</source>
+<translation>复杂场地</translation>
+</message>
+<message>
+<source>Karst slightly developed</source>
+<translation>岩溶微发育</translation>
+</message>
+<message>
+<source>Karst moderately developed</source>
+<translation>岩溶中等发育</translation>
+</message>
+<message>
+<source>Karst strongly developed</source>
+<translation>岩溶强发育</translation>
+</message>
+<message>
+<source>Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).</source>
+<translation>设计等级为丙级，基底下土层厚度大于 {depth:g} m，且不会形成土洞（6.2.3）。</translation>
+</message>
+<message>
+<source>The cavities met have roofs of grade I or II rock, as thick as their span (6.2.4 item 2).</source>
+<translation>所遇溶洞的围岩为Ⅰ级或Ⅱ级，顶板厚度不小于洞跨（6.2.4 第 2 款）。</translation>
+</message>
+<message>
+<source>Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil caves can form; else analyse stability (6.2.6).</source>
+<translation>待补：按 6.2.3 须确认设计等级为丙级、土层厚度满足基础宽度的倍数且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
+</message>
+<message>
+<source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities; else analyse stability (6.2.6).</source>
+<translation>待补：按 6.2.4 须确认属轻型建筑，且洞隙已填满、较小或顶板可靠；否则应作稳定性分析（6.2.6）。</translation>
+</message>
+<message>
+<source>Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
+<translation>待补：不符合 6.2.3 和 6.2.4，应作洞体地基稳定性分析（6.2.6）。</translation>
+</message>
+<message>
+<source>Plug or bridge small cavities (6.3.1); span or fill larger ones (6.3.2), or found piles below them (6.3.3).</source>
+<translation>较小洞隙可嵌塞或跨越（6.3.1）；较大洞隙可用结构跨越或堵塞（6.3.2），或将桩端置于其下（6.3.3）。</translation>
+</message>
+<message>
+<source>Keep important buildings off this ground (6.2.2); where piles are hard to make, use a box or raft (6.3.4).</source>
+<translation>重要建筑应尽量避开此地段（6.2.2）；桩基施工困难时可采用箱、筏基础（6.3.4）。</translation>
+</message>
+<message>
+<source>Lay a bedding cushion 300 to 500 mm thick on the rock, and reinforce the walls at the junction (7.2.1 item 3, 7.2.6).</source>
+<translation>在岩基上设 300～500 mm 厚褥垫，并在交接处墙段配筋（7.2.1 第 3 款、7.2.6）。</translation>
+</message>
+<message>
+<source>Carry the part on soil by end-bearing piles and ground beams (7.2.1 item 2).</source>
+<translation>土质部分用端承桩和基础梁支承（7.2.1 第 2 款）。</translation>
+</message>
+<message>
+<source>If the building is over 2.5 times as long as high, put a settlement joint at the junction (7.2.1 item 1).</source>
+<translation>房屋长高比大于 2.5 时，在土岩交接处设沉降缝（7.2.1 第 1 款）。</translation>
+</message>
+<message>
+<source>On strongly weathered soft rock, follow 7.2.2 instead.</source>
+<translation>岩石为强风化软质岩时，改按 7.2.2 执行。</translation>
+</message>
+<message>
+<source>Dig out soil under 0.5 m thick on hard rock, and lay a bedding cushion (7.2.3).</source>
+<translation>硬质岩上厚度小于 0.5 m 的土层应挖除，再设褥垫（7.2.3）。</translation>
+</message>
+<message>
+<source>Check the differential settlement (7.1.4), and consider a settlement joint (7.1.8).</source>
+<translation>验算不均匀沉降（7.1.4），并考虑设沉降缝（7.1.8）。</translation>
+</message>
+<message>
+<source>Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1).</source>
+<translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
+</message>
+<message>
+<source>Design as on ordinary ground (5.1.2).</source>
+<translation>按一般地区的规定设计（5.1.2）。</translation>
+</message>
+<message>
+<source>Basic waterproofing; structure as on ordinary ground (5.1.1 item 1).</source>
+<translation>基本防水措施；结构按一般地区设计（5.1.1 第 1 款）。</translation>
+</message>
+<message>
+<source>Basic waterproofing; with the cut, leak-detection or strict waterproofing and a stiffer structure (5.1.1 item 1).</source>
+<translation>基本防水措施；减小处理厚度时，采取检漏或严格防水措施并加强上部结构刚度（5.1.1 第 1 款）。</translation>
+</message>
+<message>
+<source>Leak-detection waterproofing and structural measures (5.1.1 item 2).</source>
+<translation>检漏防水措施和结构措施（5.1.1 第 2 款）。</translation>
+</message>
+<message>
+<source>Strict waterproofing, a stiffer structure and a rigid foundation (5.1.1 item 2).</source>
+<translation>严格防水措施，加强上部结构刚度，采用刚度好的基础（5.1.1 第 2 款）。</translation>
+</message>
+<message>
+<source>Basic waterproofing and structural measures (5.1.1 item 3).</source>
+<translation>基本防水措施和结构措施（5.1.1 第 3 款）。</translation>
+</message>
+<message>
+<source>Leak-detection waterproofing and structural measures (5.1.1 item 3).</source>
+<translation>检漏防水措施和结构措施（5.1.1 第 3 款）。</translation>
+</message>
+<message>
+<source>Strict waterproofing, a stiffer structure and a rigid foundation (5.1.1 item 3).</source>
+<translation>严格防水措施，加强上部结构刚度，采用刚度好的基础（5.1.1 第 3 款）。</translation>
+</message>
+<message>
+<source>Basic waterproofing (5.1.1 item 4).</source>
+<translation>基本防水措施（5.1.1 第 4 款）。</translation>
+</message>
+<message>
+<source>Basic waterproofing and structural measures (5.1.1 item 4).</source>
+<translation>基本防水措施和结构措施（5.1.1 第 4 款）。</translation>
+</message>
+<message>
+<source>Leak-detection waterproofing and structural measures (5.1.1 item 4).</source>
+<translation>检漏防水措施和结构措施（5.1.1 第 4 款）。</translation>
+</message>
+<message>
+<source>No measure may stand in for this distance (5.2.6).</source>
+<translation>此距离不得以其他措施代替（5.2.6）。</translation>
+</message>
+<message>
+<source>Or line it so that it cannot leak (5.2.4, 5.2.9).</source>
+<translation>或做防水衬砌，确保不漏水（5.2.4、5.2.9）。</translation>
+</message>
+<message>
+<source>Or make it watertight, with its pipes in leak-detection trenches (5.2.4, 3.0.2).</source>
+<translation>或做好防渗，并将其管道设于检漏管沟内（5.2.4、3.0.2）。</translation>
+</message>
+<message>
+<source>Or lay it in a reinforced-concrete leak-detection trench with wells (5.2.4, 5.5.10 item 2).</source>
+<translation>或敷设于钢筋混凝土检漏管沟内并设检漏井（5.2.4、5.5.10 第 2 款）。</translation>
+</message>
+<message>
+<source>Or lay it in a leak-detection trench with wells (5.2.4, 5.5.10 item 1).</source>
+<translation>或敷设于检漏管沟内并设检漏井（5.2.4、5.5.10 第 1 款）。</translation>
+</message>
+<message>
+<source>cushion</source>
+<translation>垫层法</translation>
+</message>
+<message>
+<source>dynamic compaction</source>
+<translation>强夯法</translation>
+</message>
+<message>
+<source>compaction piles</source>
+<translation>挤密法</translation>
+</message>
+<message>
+<source>pre-soaking</source>
+<translation>预浸水法</translation>
+</message>
+<message>
+<source>combined treatment or piles (6.6, 5.7)</source>
+<translation>组合处理或桩基（6.6、5.7）</translation>
+</message>
+<message>
+<source>treats {least} to {most} m (table 6.1.11)</source>
+<translation>可处理厚度为 {least}～{most} m（表 6.1.11）</translation>
+</message>
+<message>
+<source>groundwater lies within the layer (table 6.1.11, 6.3.1)</source>
+<translation>处理深度内有地下水（表 6.1.11、6.3.1）</translation>
+</message>
+<message>
+<source>saturation is over {most}% (table 6.1.11)</source>
+<translation>饱和度大于 {most}%（表 6.1.11）</translation>
+</message>
+<message>
+<source>water content is outside {least} to {most}% (table 6.1.11, 6.3.1)</source>
+<translation>含水量不在 {least}%～{most}% 之间（表 6.1.11、6.3.1）</translation>
+</message>
+<message>
+<source>needs Δzs of 500 mm and over 10 m of self-weight loess (6.5.1)</source>
+<translation>要求 Δzs 不小于 500 mm 且自重湿陷性黄土层厚度大于 10 m（6.5.1）</translation>
+</message>
+<message>
+<source>another building is within 50 m (6.5.2)</source>
+<translation>50 m 内有其他建筑物（6.5.2）</translation>
+</message>
+<message>
+<source>pressure pipe</source>
+<translation>压力管道</translation>
+</message>
+<message>
+<source>gravity pipe</source>
+<translation>自流管道</translation>
+</message>
+<message>
+<source>ditch</source>
+<translation>水沟</translation>
+</message>
+<message>
+<source>pond</source>
+<translation>水池</translation>
+</message>
+<message>
+<source>canal</source>
+<translation>水渠</translation>
+</message>
+<message>
+<source>An empty distance means that the standard gives none, not 0 m: keep at least the distance for ordinary ground (table 5.2.4 note 3).</source>
+<translation>距离为空表示标准未作规定，并非 0 m：不得小于一般地区的规定（表 5.2.4 注 3）。</translation>
+</message>
+<message>
+<source>Owed: keep more than these distances where the loess holds gravel or sand interbeds (table 5.2.4 note 2).</source>
+<translation>待补：湿陷性黄土层内有碎石土、砂土夹层时，防护距离宜再加大（表 5.2.4 注 2）。</translation>
+</message>
+<message>
+<source>Longxi and Qinghai</source>
+<translation>陇西含青海地区</translation>
+</message>
+<message>
+<source>Longdong, northern Shaanxi and western Shanxi</source>
+<translation>陇东—陕北—晋西地区</translation>
+</message>
+<message>
+<source>Guanzhong</source>
+<translation>关中地区</translation>
+</message>
+<message>
+<source>Shanxi and northern Hebei</source>
+<translation>山西—冀北地区</translation>
+</message>
+<message>
+<source>Henan</source>
+<translation>河南地区</translation>
+</message>
+<message>
+<source>Hebei and Shandong</source>
+<translation>冀鲁地区</translation>
+</message>
+<message>
+<source>Marginal areas</source>
+<translation>边缘地区</translation>
+</message>
+<message>
+<source>Fen River basin and northern Hebei</source>
+<translation>汾河流域—冀北区</translation>
+</message>
+<message>
+<source>South-eastern Shanxi</source>
+<translation>晋东南区</translation>
+</message>
+<message>
+<source>Hebei</source>
+<translation>河北区</translation>
+</message>
+<message>
+<source>Shandong</source>
+<translation>山东区</translation>
+</message>
+<message>
+<source>Ningxia and Shaanxi</source>
+<translation>宁—陕区</translation>
+</message>
+<message>
+<source>Hexi Corridor</source>
+<translation>河西走廊区</translation>
+</message>
+<message>
+<source>Central Inner Mongolia and western Liaoning</source>
+<translation>内蒙中部—辽西区</translation>
+</message>
+<message>
+<source>Xinjiang</source>
+<translation>新疆</translation>
+</message>
+<message>
+<source>Class A</source>
+<translation>甲类</translation>
+</message>
+<message>
+<source>Class B</source>
+<translation>乙类</translation>
+</message>
+<message>
+<source>Class C</source>
+<translation>丙类</translation>
+</message>
+<message>
+<source>Class C, low single-storey</source>
+<translation>低矮单层丙类</translation>
+</message>
+<message>
+<source>Class D</source>
+<translation>丁类</translation>
+</message>
+<message>
+<source>6.1.1 item 1</source>
+<translation>6.1.1 第 1 款</translation>
+</message>
+<message>
+<source>6.1.1 item 2</source>
+<translation>6.1.1 第 2 款</translation>
+</message>
+<message>
+<source>6.1.2</source>
+<translation>6.1.2</translation>
+</message>
+<message>
+<source>6.1.4 item 1</source>
+<translation>6.1.4 第 1 款</translation>
+</message>
+<message>
+<source>6.1.4 item 2</source>
+<translation>6.1.4 第 2 款</translation>
+</message>
+<message>
+<source>6.1.4 item 3</source>
+<translation>6.1.4 第 3 款</translation>
+</message>
+<message>
+<source>table 6.1.5</source>
+<translation>表 6.1.5</translation>
+</message>
+<message>
+<source>5.1.1 item 4</source>
+<translation>5.1.1 第 4 款</translation>
+</message>
+<message>
+<source>5.1.2 item 2</source>
+<translation>5.1.2 第 2 款</translation>
+</message>
+<message>
+<source>5.1.2 item 3</source>
+<translation>5.1.2 第 3 款</translation>
+</message>
+<message>
+<source>5.1.2 item 1</source>
+<translation>5.1.2 第 1 款</translation>
+</message>
+<message>
+<source>Owed: psh below the treated layer is not known to reach 100 kPa (6.1.4, table 6.1.5).</source>
+<translation>待补：尚不能确认下部未处理土层的湿陷起始压力不小于 100 kPa（6.1.4、表 6.1.5）。</translation>
+</message>
+<message>
+<source>Owed: with no sample profile, the residual collapse is unchecked (6.1.4, table 6.1.5).</source>
+<translation>待补：缺少分层试验数据，未验算剩余湿陷量（6.1.4、表 6.1.5）。</translation>
+</message>
+<message>
+<source>A permitted cut needs stricter waterproofing, and for class A no harmful rise of groundwater (6.1.2, 6.1.4, 6.1.5). It has not been applied.</source>
+<translation>减小处理厚度须提高防水措施等级，甲类建筑还须确认地下水位上升无有害影响（6.1.2、6.1.4、6.1.5）。本成果未作减小。</translation>
+</message>
+<message>
+<source>Water works I (none)</source>
+<translation>水利Ⅰ级（无）</translation>
+</message>
+<message>
+<source>Water works II (slight)</source>
+<translation>水利Ⅱ级（轻微）</translation>
+</message>
+<message>
+<source>Water works III (moderate)</source>
+<translation>水利Ⅲ级（中等）</translation>
+</message>
+<message>
+<source>Water works IV (strong)</source>
+<translation>水利Ⅳ级（强烈）</translation>
+</message>
+<message>
+<source>culvert</source>
+<translation>涵洞</translation>
+</message>
+<message>
+<source>pipe</source>
+<translation>管道</translation>
+</message>
+<message>
+<source>tunnel</source>
+<translation>隧洞</translation>
+</message>
+<message>
+<source>Feasibility study (table 4.2.5-1)</source>
+<translation>可行性研究阶段（表 4.2.5-1）</translation>
+</message>
+<message>
+<source>Preliminary design (table 4.2.7)</source>
+<translation>初步设计阶段（表 4.2.7）</translation>
+</message>
+<message>
+<source>Tableland</source>
+<translation>黄土塬</translation>
+</message>
+<message>
+<source>Ridge or hillock</source>
+<translation>黄土梁、峁</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>黄土斜坡</translation>
+</message>
+<message>
+<source>Terrace</source>
+<translation>黄土阶地</translation>
+</message>
+<message>
+<source>table 5.2.2-1</source>
+<translation>表 5.2.2-1</translation>
+</message>
+<message>
+<source>5.2.2 item 2</source>
+<translation>5.2.2 第 2 款</translation>
+</message>
+<message>
+<source>5.2.2 item 3</source>
+<translation>5.2.2 第 3 款</translation>
+</message>
+<message>
+<source>Ordinary kriging</source>
+<translation>普通克里金法</translation>
+</message>
+<message>
+<source>Inverse distance weighting (IDW)</source>
+<translation>反距离加权法（IDW）</translation>
+</message>
+<message>
+<source>Triangles (TIN)</source>
+<translation>三角网法（TIN）</translation>
+</message>
+<message>
+<source>The boundary lies away from all the holes. Check the CRS of both layers, and the order of X and Y.</source>
+<translation>场地边界远离所有勘探点。请检查两个图层的坐标系及 X 与 Y 的顺序。</translation>
+</message>
+<message>
+<source>{method} ({variogram})</source>
+<translation>{method}（{variogram}）</translation>
+</message>
+<message>
+<source>{method}, on {cell:g} m cells</source>
+<translation>{method}，网格 {cell:g} m</translation>
+</message>
+<message>
+<source>Interpolated from {count} holes: {method}.</source>
+<translation>由 {count} 个勘探点插值：{method}。</translation>
+</message>
+<message>
+<source>There are too few holes to fit a variogram, so a near-linear one is assumed.</source>
+<translation>勘探点太少，无法拟合变异函数，按近似线性的模型考虑。</translation>
+</message>
+<message>
+<source>Each landform polygon is interpolated from its own holes.</source>
+<translation>各地貌单元只用其自身的勘探点插值。</translation>
+</message>
+<message>
+<source>Owed: these landform polygons hold no hole, and are mapped from the others: {numbers}.</source>
+<translation>待补：下列地貌单元内没有勘探点，由其他单元推得：{numbers}。</translation>
+</message>
+<message>
+<source>A map needs at least {least} holes with values, at more than one place; there are {count}. Add holes, or fill in their values.</source>
+<translation>成图至少需要 {least} 个有数据的勘探点，且不能都在同一位置；现有 {count} 个。请增加勘探点或补全数据。</translation>
+</message>
+<message>
+<source>A cell of {cell:g} m over {width:,.0f} × {height:,.0f} m makes {count:,.0f} cells, and the limit is {most:,}. Use a cell size of {fitting:g} m or more, or a smaller boundary.</source>
+<translation>在 {width:,.0f} × {height:,.0f} m 的范围内用 {cell:g} m 的网格共有 {count:,.0f} 个单元，上限为 {most:,} 个。请将网格改为 {fitting:g} m 或更大，或缩小边界。</translation>
+</message>
+<message>
+<source>A cell of {cell:g} m is too coarse for a site {size:,.0f} m across. Use a smaller one, or 0.</source>
+<translation>对宽 {size:,.0f} m 的场地，{cell:g} m 的网格太粗。请改小，或填 0。</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>指数模型</translation>
+</message>
+<message>
+<source>spherical</source>
+<translation>球状模型</translation>
+</message>
+<message>
+<source>Matérn 3/2</source>
+<translation>Matérn 3/2 模型</translation>
+</message>
+<message>
+<source>Matérn 5/2</source>
+<translation>Matérn 5/2 模型</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>高斯模型</translation>
+</message>
+<message>
+<source>{model}, range {range:.0f} m, nugget {nugget:.0%} of the sill</source>
+<translation>{model}，变程 {range:.0f} m，块金值占基台值的 {nugget:.0%}</translation>
+</message>
+<message>
+<source>{model}, anisotropy {ratio:.1f} along {azimuth:.0f}°</source>
+<translation>{model}，各向异性比 {ratio:.1f}，主轴方位 {azimuth:.0f}°</translation>
+</message>
+<message>
+<source>The layer {name} is empty. Choose another, or clear its filter.</source>
+<translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
+</message>
+<message>
+<source>{name} is not one continuous line. Join its parts, or split it into features.</source>
+<translation>{name} 不是一条连续的线。请连接其各部分，或拆成多个要素。</translation>
+</message>
+<message>
+<source>{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5).</source>
+<translation>{name} 须给出类型（渠道、涵洞、管道或隧洞）和工程级别（works_gr，1～5）。</translation>
+</message>
+<message>
+<source>{name} needs its level. Give level_from and level_to, or depth_m.</source>
+<translation>{name} 须给出高程。请填写 level_from 和 level_to，或 depth_m。</translation>
+</message>
+<message>
+<source>{name} needs a point or an outline, and a works grade (works_gr, 1 to 5).</source>
+<translation>{name} 须有点位或轮廓，并给出工程级别（works_gr，1～5）。</translation>
+</message>
+<message>
+<source>"{cell}" is not known. Use one of: {options}.</source>
+<translation>无法识别“{cell}”。请使用下列之一：{options}。</translation>
+</message>
+<message>
+<source>The collar level, the rock level and the cover disagree. Correct one of them.</source>
+<translation>孔口高程、基岩面高程与覆盖层厚度不一致。请更正其中之一。</translation>
+</message>
+<message>
+<source>A stratum needs a name, and a bottom depth of its own.</source>
+<translation>每个地层须有名称，且层底深度不得重复。</translation>
+</message>
+<message>
+<source>Strata taken as {kind}: {names}</source>
+<translation>按 {kind} 处理的地层：{names}</translation>
+</message>
+<message>
+<source>"{cell}" is only a bound. Give the value itself.</source>
+<translation>“{cell}”只是一个界限值。请给出实际数值。</translation>
+</message>
+<message>
+<source>"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in the header.</source>
+<translation>“{cell}”超出 {least:g}～{most:g} 的范围。请更正，或在表头注明单位（cm、mm、%）。</translation>
+</message>
+<message>
+<source>"{cell}" was turned into a date. Format the column as text and type it again.</source>
+<translation>“{cell}”已被转成日期。请将该列设为文本格式后重新输入。</translation>
+</message>
+<message>
+<source>"{cell}" cannot be read as a number. Type it as plain digits, such as 1234.5.</source>
+<translation>“{cell}”无法读为数值。请输入普通数字，如 1234.5。</translation>
+</message>
+<message>
+<source>No hole has both coordinates. Fill them in.</source>
+<translation>没有一个勘探点的两个坐标是齐全的。请补全。</translation>
+</message>
+<message>
+<source>The hole has no position, or more than one. Give it one point.</source>
+<translation>该勘探点没有位置，或有多个位置。请给出一个点位。</translation>
+</message>
+<message>
+<source>The coordinates are metres, but the chosen CRS is in degrees. Choose a projected CRS.</source>
+<translation>坐标的单位是米，而所选坐标系以度为单位。请选择投影坐标系。</translation>
+</message>
+<message>
+<source>The coordinates do not show whether X is the northing or the easting. Choose it under "Axes".</source>
+<translation>从坐标值无法判断 X 是北坐标还是东坐标。请在“坐标轴”中选择。</translation>
+</message>
+<message>
+<source>The column {name} was read as the northing.</source>
+<translation>已将 {name} 列作为北坐标读取。</translation>
+</message>
+<message>
+<source>The easting lacks the zone number {zone} that the others have. Correct it.</source>
+<translation>该东坐标缺少其他点都有的带号 {zone}。请更正。</translation>
+</message>
+<message>
+<source>The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave the CRS empty.</source>
+<translation>东坐标属于第 {zone} 带，与所选坐标系不符。请选择 EPSG:{epsg}，或将坐标系留空。</translation>
+</message>
+<message>
+<source>The eastings carry the zone number {zone}, so the CRS was taken as CGCS2000 (EPSG:{epsg}). If the survey used Xi'an 1980 or Beijing 1954, choose that CRS.</source>
+<translation>东坐标含带号 {zone}，故按 CGCS2000（EPSG:{epsg}）处理。如勘察采用 1980 西安坐标系或 1954 北京坐标系，请选择相应坐标系。</translation>
+</message>
+<message>
+<source>No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the region.</source>
+<translation>未选择坐标系，坐标按以米为单位的独立坐标系处理。后续步骤须手动选择分区。</translation>
+</message>
+<message>
+<source>The two pairs of coordinates disagree for {holes}. Check them.</source>
+<translation>{holes} 的两组坐标不一致。请核对。</translation>
+</message>
+<message>
+<source>{file} is larger than {most} MB. Split the survey into smaller files.</source>
+<translation>{file} 大于 {most} MB。请拆分为较小的文件。</translation>
+</message>
+<message>
+<source>{file} cannot be opened ({reason}). Check the path, and close the file in other programs.</source>
+<translation>无法打开 {file}（{reason}）。请检查路径，并在其他程序中关闭该文件。</translation>
+</message>
+<message>
+<source>{file} is damaged or protected by a password ({reason}). Open it and save it as xlsx.</source>
+<translation>{file} 已损坏或设有密码（{reason}）。请打开后另存为 xlsx。</translation>
+</message>
+<message>
+<source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
+<translation>没有孔号列。请将其命名为“孔号”（hole_id），或设置“列名”。</translation>
+</message>
+<message>
+<source>The hole has no id. Fill it in.</source>
+<translation>该勘探点没有孔号。请补全。</translation>
+</message>
+<message>
+<source>Another hole has the same id. Rename or remove one.</source>
+<translation>孔号与另一勘探点重复。请改名或删除其一。</translation>
+</message>
+<message>
+<source>Far from all the other holes: {holes}. Check the coordinates.</source>
+<translation>下列勘探点远离其他各点：{holes}。请核对坐标。</translation>
+</message>
+<message>
+<source>The layer has no points. Choose the borehole layer, or clear its filter.</source>
+<translation>图层中没有点。请选择勘探点图层，或清除其过滤条件。</translation>
+</message>
+<message>
+<source>The layer is thicker than its lower limit is deep. Correct one of them.</source>
+<translation>湿陷性土层厚度大于其下限深度。请更正其中之一。</translation>
+</message>
+<message>
+<source>No column is headed "{header}". Correct the setting for {name}.</source>
+<translation>没有表头为“{header}”的列。请更正对 {name} 的设置。</translation>
+</message>
+<message>
+<source>Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}</source>
+<translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{table}.{name}=#{number}</translation>
+</message>
+<message>
+<source>The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.</source>
+<translation>该行有 {count} 个单元格，而表头有 {width} 列。请检查分隔符，空值用 / 表示。</translation>
+</message>
+<message>
+<source>Not data: {text}</source>
+<translation>非数据行：{text}</translation>
+</message>
+<message>
+<source>The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: hole {hole}, depth {depth} m, δs {delta_s}, δzs {delta_zs}, psh {psh}.</source>
+<translation>理正 #SX# 行的字段顺序是推断的。请对照试验成果表核对第一行：勘探点 {hole}，深度 {depth} m，δs {delta_s}，δzs {delta_zs}，psh {psh}。</translation>
+</message>
+<message>
+<source>The sample has no collapse test (#SX#).</source>
+<translation>该土样没有湿陷试验（#SX#）。</translation>
+</message>
+<message>
+<source>This #SX# row follows no #QY# row. Put it after its sample.</source>
+<translation>此 #SX# 行之前没有 #QY# 行。请将其放在所属土样之后。</translation>
+</message>
+<message>
+<source>{tag} rows are not used.</source>
+<translation>未使用 {tag} 行。</translation>
+</message>
+<message>
+<source>"Column names" sets {name}, which is not a column that is read. Write it as delta_s=header.</source>
+<translation>“列名”中设置了 {name}，但程序不读取这样的列。请按 delta_s=表头 的格式填写。</translation>
+</message>
+<message>
+<source>{name} encloses no area. Close its outline, or remove it.</source>
+<translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
+</message>
+<message>
+<source>{name} is neither a line nor an area. Redraw it, or remove it.</source>
+<translation>{name} 既不是线也不是面。请重画或删除。</translation>
+</message>
+<message>
+<source>{name} is over 200 m wide. Give its width in metres.</source>
+<translation>{name} 的宽度超过 200 m。请以米为单位填写。</translation>
+</message>
+<message>
+<source>These give no kind, and are taken as pressure pipes: {names}.</source>
+<translation>下列管线未给出类型，按压力管道考虑：{names}。</translation>
+</message>
+<message>
+<source>These pipes' diameters are 15 or more, and are read as millimetres: {names}.</source>
+<translation>下列管道的管径不小于 15，按毫米读取：{names}。</translation>
+</message>
+<message>
+<source>These give no diameter, so distances are to their drawn line: {names}.</source>
+<translation>下列管线未给出管径，距离量至所画的线：{names}。</translation>
+</message>
+<message>
+<source>sheet {name}</source>
+<translation>工作表 {name}</translation>
+</message>
+<message>
+<source>row {number}</source>
+<translation>第 {number} 行</translation>
+</message>
+<message>
+<source>hole {name}</source>
+<translation>勘探点 {name}</translation>
+</message>
+<message>
+<source>Problems in the input ({count}):
+{lines}</source>
+<translation>输入数据有 {count} 处问题：
+{lines}</translation>
+</message>
+<message>
+<source>The sample number "{cell}" was turned into a date. Format the column as text and type it again.</source>
+<translation>土样编号“{cell}”已被转成日期。请将该列设为文本格式后重新输入。</translation>
+</message>
+<message>
+<source>The row names no hole. Add a hole_id (孔号) column, or fill it in.</source>
+<translation>该行没有孔号。请增加“孔号”（hole_id）列，或补全。</translation>
+</message>
+<message>
+<source>No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).</source>
+<translation>勘探点中没有此孔。请补充该孔，或更正孔号（相近的有：{similar}）。</translation>
+</message>
+<message>
+<source>Hole ids were matched without their leading zeros: {pairs}.</source>
+<translation>下列孔号在忽略前导零后匹配：{pairs}。</translation>
+</message>
+<message>
+<source>The sample has no depth. Fill it in.</source>
+<translation>该土样没有深度。请补全。</translation>
+</message>
+<message>
+<source>The row has no depth and no coefficient.</source>
+<translation>该行既无深度也无湿陷系数。</translation>
+</message>
+<message>
+<source>The bottom lies above the top. Correct the depths.</source>
+<translation>层底高于层顶。请更正深度。</translation>
+</message>
+<message>
+<source>The depths start again, but no new hole is named. Fill in the hole id.</source>
+<translation>深度重新开始，但未写新的孔号。请补全孔号。</translation>
+</message>
+<message>
+<source>{pressure} kPa for {count} samples</source>
+<translation>{count} 个土样取 {pressure} kPa</translation>
+</message>
+<message>
+<source>δs was chosen by test pressure (4.3.2): {used}.</source>
+<translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
+</message>
+<message>
+<source>Owed: δs was tested below the pressure that 4.3.2 asks for in {holes}.</source>
+<translation>待补：{holes} 的 δs 试验压力低于 4.3.2 的要求。</translation>
+</message>
+<message>
+<source>The sample has no coefficient; the tested ones beside it stand for its soil.</source>
+<translation>该土样没有湿陷系数，其土层由上下已试验的土样代表。</translation>
+</message>
+<message>
+<source>The sample at {depth:g} m overlaps the one in row {row}. Correct a depth, or remove the repeat.</source>
+<translation>深度 {depth:g} m 处的土样与第 {row} 行的土样重叠。请更正深度，或删除重复行。</translation>
+</message>
+<message>
+<source>All values of {name} are 1 or less, and were read as fractions, not per cent.</source>
+<translation>{name} 的值均不大于 1，已按小数而非百分数读取。</translation>
+</message>
+<message>
+<source>δzs exceeds δs in most samples. Check that the two columns are not swapped.</source>
+<translation>多数土样的 δzs 大于 δs。请检查两列是否填反。</translation>
+</message>
+<message>
+<source>A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.</source>
+<translation>{holes} 有大于 0.22（表 B 的最大值）的系数。请核对。</translation>
+</message>
+<message>
+<source>{file} has more than {most:,} rows. Split the survey into smaller files.</source>
+<translation>{file} 超过 {most:,} 行。请拆分为较小的文件。</translation>
+</message>
+<message>
+<source>The sheet holds no such table ({count} rows).</source>
+<translation>该工作表中没有所需的表格（共 {count} 行）。</translation>
+</message>
+<message>
+<source>No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, or set "Column names".</source>
+<translation>未找到含 {needs} 各列的数据行。识别到的表头为：{seen}。请修改表头，或设置“列名”。</translation>
+</message>
+<message>
+<source>{column}: {problem}</source>
+<translation>{column}：{problem}</translation>
+</message>
+<message>
+<source>Columns read: {columns}</source>
+<translation>读取的列：{columns}</translation>
+</message>
+<message>
+<source>{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.</source>
+<translation>{file} 不是可识别的表格。请另存为 xlsx 或 UTF-8 编码的 CSV。</translation>
+</message>
+<message>
+<source>{file}, row {row}: a quotation mark is not closed. Close or remove it.</source>
+<translation>{file} 第 {row} 行：引号未闭合。请补全或删除。</translation>
+</message>
+<message>
+<source>"{cell}" is not a grade. Use I to IV, or 0 for below grade I.</source>
+<translation>“{cell}”不是湿陷等级。请填Ⅰ～Ⅳ，低于Ⅰ级填 0。</translation>
+</message>
+<message>
+<source>{file}, sheet {sheet}: the formula in {cell} has no stored result. Open the workbook and save it again.</source>
+<translation>{file} 的工作表 {sheet}：{cell} 中的公式没有保存计算结果。请打开工作簿后重新保存。</translation>
+</message>
+<message>
+<source>{file} unpacks to more than {most} MB. Split the survey into smaller files.</source>
+<translation>{file} 解压后大于 {most} MB。请拆分为较小的文件。</translation>
+</message>
+<message>
+<source>{file} cannot be read here. Save it as xlsx.</source>
+<translation>无法在此读取 {file}。请另存为 xlsx。</translation>
+</message>
+<message>
+<source>Not met by {names}</source>
+<translation>不满足：{names}</translation>
+</message>
+<message>
+<source>Not known for {names}</source>
+<translation>无法判定：{names}</translation>
+</message>
+<message>
+<source>Met</source>
+<translation>符合要求</translation>
+</message>
+<message>
+<source>{name}: holes at most {spacing:g} m apart</source>
+<translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
+</message>
+<message>
+<source>{count} gaps, {area:,.0f} m² in all</source>
+<translation>{count} 处空白，共 {area:,.0f} m²</translation>
+</message>
+<message>
+<source>table 4.2.3-1</source>
+<translation>表 4.2.3-1</translation>
+</message>
+<message>
+<source>table 4.2.3-2</source>
+<translation>表 4.2.3-2</translation>
+</message>
+<message>
+<source>Every hole at least {depth:g} m deep</source>
+<translation>各勘探点深度不小于 {depth:g} m</translation>
+</message>
+<message>
+<source>A control hole through the collapsible layer and {depth:g} m deep</source>
+<translation>有穿透湿陷性黄土层且深度不小于 {depth:g} m 的控制性勘探点</translation>
+</message>
+<message>
+<source>A control hole through the self-weight layers, or {depth:g} m deep</source>
+<translation>有穿透自重湿陷性土层或深度不小于 {depth:g} m 的控制性勘探点</translation>
+</message>
+<message>
+<source>{count} holes</source>
+<translation>{count} 个勘探点</translation>
+</message>
+<message>
+<source>table 4.2.5</source>
+<translation>表 4.2.5</translation>
+</message>
+<message>
+<source>4.2.5 item 3</source>
+<translation>4.2.5 第 3 款</translation>
+</message>
+<message>
+<source>Enough holes at each building</source>
+<translation>各单体建筑的勘探点数量足够</translation>
+</message>
+<message>
+<source>No buildings were given</source>
+<translation>未提供建筑物</translation>
+</message>
+<message>
+<source>4.2.5 item 4</source>
+<translation>4.2.5 第 4 款</translation>
+</message>
+<message>
+<source>Every hole deeper than the compression depth</source>
+<translation>各勘探点深度大于地基压缩层深度</translation>
+</message>
+<message>
+<source>Holes for classes A and B through the collapsible layer</source>
+<translation>甲类、乙类建筑的勘探点穿透湿陷性土层</translation>
+</message>
+<message>
+<source>The survey is judged as: {basis}.</source>
+<translation>勘察工作按以下条件检查：{basis}。</translation>
+</message>
+<message>
+<source>The survey falls short of {clauses} ({basis}).</source>
+<translation>勘察工作不满足 {clauses} 的要求（{basis}）。</translation>
+</message>
+<message>
+<source>Owed: the data cannot show whether the survey meets {clauses}.</source>
+<translation>待补：现有数据无法判定勘察工作是否满足 {clauses}。</translation>
+</message>
+<message>
+<source>Owed: with no e, a, γ and w, recently deposited loess is not identified (Appendix D).</source>
+<translation>待补：缺少 e、a、γ 和 w，未判别新近堆积黄土（附录 D）。</translation>
+</message>
+<message>
+<source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
+<translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
+</message>
+<message>
+<source>Survey check</source>
+<translation>勘察检查</translation>
+</message>
+<message>
+<source>{count} more holes</source>
+<translation>还需 {count} 个勘探点</translation>
+</message>
+<message>
+<source>{count} of {total}</source>
+<translation>{total} 个中有 {count} 个</translation>
+</message>
+<message>
+<source>4.2.3 item 2</source>
+<translation>4.2.3 第 2 款</translation>
+</message>
+<message>
+<source>Half of the holes sampled or tested in situ</source>
+<translation>取样和原位测试勘探点不少于一半</translation>
+</message>
+<message>
+<source>4.2.5 item 5</source>
+<translation>4.2.5 第 5 款</translation>
+</message>
+<message>
+<source>Two thirds of the holes sampled or tested in situ, and half sampled</source>
+<translation>取样和原位测试勘探点不少于三分之二，取样勘探点不少于一半</translation>
+</message>
+<message>
+<source>4.1.9 item 1</source>
+<translation>4.1.9 第 1 款</translation>
+</message>
+<message>
+<source>Trial pits: a third of the sampled holes, and at least 3</source>
+<translation>探井不少于取土勘探点的三分之一，且不少于 3 个</translation>
+</message>
+<message>
+<source>4.1.9 item 2</source>
+<translation>4.1.9 第 2 款</translation>
+</message>
+<message>
+<source>Trial pits through the collapsible layer</source>
+<translation>探井穿透湿陷性黄土层</translation>
+</message>
+<message>
+<source>4.1.9 item 3</source>
+<translation>4.1.9 第 3 款</translation>
+</message>
+<message>
+<source>Trial pits sampled every metre</source>
+<translation>探井每米取样</translation>
+</message>
+<message>
+<source>{note} Holes: {holes}.</source>
+<translation>{note}勘探点：{holes}。</translation>
+</message>
+<message>
+<source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
+<translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
+</message>
+<message>
+<source>{edition} gives no grade for these sums, so the higher neighbouring grade is taken.</source>
+<translation>{edition} 对此湿陷量未规定等级，取相邻的较高等级。</translation>
+</message>
+<message>
+<source>With no samples, the reported sums are graded as they stand.</source>
+<translation>没有土样数据，直接按报告中的湿陷量定级。</translation>
+</message>
+<message>
+<source>The type or grade under {edition} differs from 2018.</source>
+<translation>按 {edition} 评价的类型或等级与 2018 版不同。</translation>
+</message>
+<message>
+<source>Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.</source>
+<translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
+</message>
+<message>
+<source>Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.</source>
+<translation>未评价：建筑物全部或部分位于勘察范围之外。请补充勘探。</translation>
+</message>
+<message>
+<source>Not assessed: the nearest holes end in collapsible soil above this base. Drill deeper.</source>
+<translation>未评价：邻近勘探点在基底以上的湿陷性土层中终孔。请加深勘探。</translation>
+</message>
+<message>
+<source>The given class is lower than table 3.0.1 gives for this height.</source>
+<translation>所给建筑类别低于表 3.0.1 按其高度确定的类别。</translation>
+</message>
+<message>
+<source>The footprint straddles grades; the worst governs (5.2.2 item 2).</source>
+<translation>建筑范围跨不同湿陷等级，按最不利者考虑（5.2.2 第 2 款）。</translation>
+</message>
+<message>
+<source>An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item 3).</source>
+<translation>重要建筑位于场地最不利地段，宜考虑调整位置（5.2.1 第 5 款、5.2.2 第 3 款）。</translation>
+</message>
+<message>
+<source>The building stands across the cut-fill line (5.2.2 item 6).</source>
+<translation>建筑物位于挖填交界处（5.2.2 第 6 款）。</translation>
+</message>
+<message>
+<source>The footprint reaches beyond the outermost holes, where the ground is extrapolated.</source>
+<translation>建筑范围超出最外侧勘探点，该处地层系外推所得。</translation>
+</message>
+<message>
+<source>A near hole did not reach the lower limit, so the depths may be greater.</source>
+<translation>邻近有勘探点未达到湿陷下限，实际深度可能更大。</translation>
+</message>
+<message>
+<source>Owed: a near hole lacks tests, or gives only reported figures for another base; see its notes.</source>
+<translation>待补：邻近有勘探点缺少试验，或只有按其他基底深度得出的报告值；见该点说明。</translation>
+</message>
+<message>
+<source>Owed: from 300 kPa, δs must be tested at the real base pressure (4.3.2).</source>
+<translation>待补：基底压力不小于 300 kPa 时，δs 应按实际基底压力测定（4.3.2）。</translation>
+</message>
+<message>
+<source>{note} Buildings: {names}.</source>
+<translation>{note}建筑物：{names}。</translation>
+</message>
+<message>
+<source>as given</source>
+<translation>按所给类别</translation>
+</message>
+<message>
+<source>table 3.0.1: {reason}</source>
+<translation>表 3.0.1：{reason}</translation>
+</message>
+<message>
+<source>the class set for buildings that give none</source>
+<translation>按为未注明类别的建筑设定的类别</translation>
+</message>
+<message>
+<source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
+<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“未注明类别的建筑按”。</translation>
+</message>
+<message>
+<source>Owed: under fill the lab's δzs no longer holds. Retest at the new overburden (4.3.3); the ground may turn self-weight (F.0.9).</source>
+<translation>待补：填方之下原试验的 δzs 不再适用，应按新的上覆压力重新试验（4.3.3）；场地可能转为自重湿陷性（F.0.9）。</translation>
+</message>
+<message>
+<source>No δs, Δs or grade, so the hole is not graded and is left out of the zoning.</source>
+<translation>没有 δs、Δs 或湿陷等级，该点未定级，也不参与分区。</translation>
+</message>
+<message>
+<source>The lower limit was not reached, so the figures are lower bounds (4.4.3, 4.4.4).</source>
+<translation>未达到湿陷下限，所列数值为下限值（4.4.3、4.4.4）。</translation>
+</message>
+<message>
+<source>Owed: Δzs is unknown, so the site type is not established and the grade is a lower bound (4.4.2).</source>
+<translation>待补：Δzs 未知，场地湿陷类型未确定，所列等级为下限（4.4.2）。</translation>
+</message>
+<message>
+<source>Owed: some soil below the base has no δs, or collapsible soil has no δzs; it counts as nothing.</source>
+<translation>待补：基底下部分土层缺少 δs，或湿陷性土层缺少 δzs，这些土层未累计。</translation>
+</message>
+<message>
+<source>The only sample is taken to stand for 1 m of soil.</source>
+<translation>仅有一个土样，按代表 1 m 厚土层考虑。</translation>
+</message>
+<message>
+<source>Owed: the thickness is unknown, so the hole gives no treatment depth.</source>
+<translation>待补：厚度未知，该点无法给出处理厚度。</translation>
+</message>
+<message>
+<source>Owed: the site type is unknown, so the stricter type's requirements are given (4.4.2).</source>
+<translation>待补：场地湿陷类型不明，按要求较严的类型给出（4.4.2）。</translation>
+</message>
+<message>
+<source>Only the thickness or the lower limit is given, so the layer is taken to start at the ground.</source>
+<translation>只给出厚度或下限深度之一，按湿陷性土层自地面开始考虑。</translation>
+</message>
+<message>
+<source>Owed: the reported sums and grade cannot be redone for this base, ground level or wetting, and are used as given.</source>
+<translation>待补：报告中的湿陷量和等级无法按此基底、地面或浸水条件重算，按原值采用。</translation>
+</message>
+<message>
+<source>The reported grade or type differs from table 4.4.6 on the reported sums; the worse is used.</source>
+<translation>报告中的等级或类型与按表 4.4.6 判定的不同，取较不利者。</translation>
+</message>
+<message>
+<source>The samples give another grade than the one in the layer; the samples are used.</source>
+<translation>按土样得出的等级与图层中的不同，以土样为准。</translation>
+</message>
+<message>
+<source>The measured Δzs overrides the calculated one (4.4.2).</source>
+<translation>以自重湿陷量实测值代替计算值（4.4.2）。</translation>
+</message>
+<message>
+<source>The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.</source>
+<translation>勘探点没有坐标系，且坐标像是经纬度。请设置图层的坐标系。</translation>
+</message>
+<message>
+<source>The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres.</source>
+<translation>勘探点没有大地坐标系，其坐标按以米为单位的独立坐标系处理。</translation>
+</message>
+<message>
+<source>The layer has no field {name}. Choose one of: {fields}.</source>
+<translation>图层中没有字段 {name}。请从中选择：{fields}。</translation>
+</message>
+<message>
+<source>These points have no value, and are left out: {names}.</source>
+<translation>下列点没有数值，未参与插值：{names}。</translation>
+</message>
+<message>
+<source>Pipes and ponds are checked against buildings, and none were given.</source>
+<translation>管道和水池须对照建筑物校核，但未提供建筑物。</translation>
+</message>
+<message>
+<source>No column holds the zone. Name it zone (分区), with 1 to 7 in it.</source>
+<translation>没有分区列。请将其命名为“分区”（zone），取值 1～7。</translation>
+</message>
+<message>
+<source>No hole lies in the zone polygons. Check their CRS, or choose the region.</source>
+<translation>没有勘探点位于分区多边形内。请检查其坐标系，或手动选择分区。</translation>
+</message>
+<message>
+<source>{count} rows or sheets of the input are not data and were passed over. The reading log lists them.</source>
+<translation>输入中有 {count} 个行或工作表不是数据，已跳过，详见读取记录。</translation>
+</message>
+<message>
+<source>Collapsible loess zoning</source>
+<translation>湿陷性黄土场地分区</translation>
+</message>
+<message>
+<source>On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
+<translation>有 {share:.0%} 的面积画斜线表示存疑，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
+</message>
+<message>
+<source>The {area:,.1f} ha mapped from {count} holes are: {shares}.</source>
+<translation>由 {count} 个勘探点成图 {area:,.1f} 公顷，其中：{shares}。</translation>
+</message>
+<message>
+<source>The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
+<translation>湿陷性黄土层厚 {least:.1f}～{most:.1f} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
+</message>
+<message>
+<source>On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m and class C to {c:.1f} m.</source>
+<translation>在最不利地段，甲类建筑须处理至基底下 {a:.1f} m，乙类 {b:.1f} m，丙类 {c:.1f} m。</translation>
+</message>
+<message>
+<source>Interpolating</source>
+<translation>正在插值</translation>
+</message>
+<message>
+<source>Drawing the zones</source>
+<translation>正在划分分区</translation>
+</message>
+<message>
+<source>Checking the plan</source>
+<translation>正在校核总平面</translation>
+</message>
+<message>
+<source>Owed: the share rests on fewer than {count} holes.</source>
+<translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
+</message>
+<message>
+<source>7.1.2 item {item}</source>
+<translation>7.1.2 第 {item} 款</translation>
+</message>
+<message>
+<source>No hole says whether it met a cavity. Give a strata table, or fill in the field cavity (遇洞) with yes or no.</source>
+<translation>没有钻孔说明是否遇洞。请提供地层表，或在“遇洞”（cavity）字段中填“是”或“否”。</translation>
+</message>
+<message>
+<source>Karst and soil-rock ground</source>
+<translation>岩溶与土岩组合地基</translation>
+</message>
+<message>
+<source>Each plot's share is of its own holes.</source>
+<translation>各地块的遇洞率按其自身的钻孔统计。</translation>
+</message>
+<message>
+<source>Each place's share is of its {count} nearest holes; a zone gives its highest.</source>
+<translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
+</message>
+<message>
+<source>Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed.</source>
+<translation>条文号均指贵州省 DB22/45-2004。遇洞率恰为 30% 时按强发育考虑。</translation>
+</message>
+<message>
+<source>Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
+<translation>待补：钻孔不能反映表 3.2.4 的地表岩溶现象、6.2.5 和 6.2.7 的不良地段，以及 7.1.2 的石芽和孤石，须现场调查。</translation>
+</message>
+<message>
+<source>The hole ended in soil: its cover is a lower bound.</source>
+<translation>钻孔在土层中终孔，其覆盖层厚度为下限值。</translation>
+</message>
+<message>
+<source>The hole does not say whether it met a cavity, and is left out of the shares.</source>
+<translation>钻孔未说明是否遇洞，不计入遇洞率。</translation>
+</message>
+<message>
+<source>Owed: the hole met a soil cave (6.2.7).</source>
+<translation>待补：钻孔遇到土洞（6.2.7）。</translation>
+</message>
+<message>
+<source>With no collar or rock level, the hole is left out of the bedrock contours.</source>
+<translation>钻孔缺少孔口高程和基岩面高程，不参与基岩面等高线。</translation>
+</message>
+<message>
+<source>{met} of {count} holes met a cavity. The cover is {least:.1f} to {most:.1f} m thick.</source>
+<translation>{count} 个钻孔中有 {met} 个遇洞。覆盖层厚 {least:.1f}～{most:.1f} m。</translation>
+</message>
+<message>
+<source>A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.</source>
+<translation>未注明时基础埋深取 {depth:g} m。主要受力层内有基岩，且土层厚度相差 1 m 以上并超过一半时，视为覆盖层厚度相差较大（7.1.2）。</translation>
+</message>
+<message>
+<source>Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.</source>
+<translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
+</message>
+<message>
+<source>No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).</source>
+<translation>没有一个勘探点有厚度数据。请提供土样，或“湿陷性土层厚度”（thick_m）字段。</translation>
+</message>
+<message>
+<source>Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.</source>
+<translation>偏安全分区：所列等级和深度有 {confidence:.0%} 的把握不被超过。</translation>
+</message>
+<message>
+<source>Near holes that give only a grade, the grade itself is interpolated, by indicator kriging.</source>
+<translation>在只有湿陷等级的勘探点附近，用指示克里金法直接对等级插值。</translation>
+</message>
+<message>
+<source>A hole that stopped short is raised to what its deeper neighbours show, never lowered.</source>
+<translation>未穿透的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
+</message>
+<message>
+<source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
+<translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
+</message>
+<message>
+<source>Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} kN/m³, and psh is compared with soil of {saturated:g} kN/m³.</source>
+<translation>给出荷载时，压缩层厚度（6.1.7）取 λ = 0.1、土的重度 {natural:g} kN/m³；与 psh 比较时饱和重度取 {saturated:g} kN/m³。</translation>
+</message>
+<message>
+<source>The treated area crosses the site boundary.</source>
+<translation>处理范围超出场地边界。</translation>
+</message>
+<message>
+<source>The treated area reaches under a neighbour.</source>
+<translation>处理范围伸入相邻建筑之下。</translation>
+</message>
+<message>
+<source>Owed: no pipes or ponds were given, so none was checked.</source>
+<translation>待补：未提供管道或水池，故未校核。</translation>
+</message>
+<message>
+<source>{treated} of the {count} buildings need ground treatment, {volume:,.0f} m³ in all.</source>
+<translation>{count} 栋建筑中有 {treated} 栋须作地基处理，共 {volume:,.0f} m³。</translation>
+</message>
+<message>
+<source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
+<translation>下列建筑无法评价，其附近的管线与水体也未校核：{names}。</translation>
+</message>
+<message>
+<source>Water lies too close to a building in {count} places, at {names}.</source>
+<translation>有 {count} 处管线或水体距建筑物过近，涉及 {names}。</translation>
+</message>
+<message>
+<source>No water lies within the protection distance of an assessed building.</source>
+<translation>已评价建筑的防护范围内没有管线或水体。</translation>
+</message>
+<message>
+<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
+<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
+</message>
+<message>
+<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
+<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
+</message>
+<message>
+<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
+<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
+</message>
+<message>
+<source>Owed: in fill, the coefficients must be tested under the fill's weight.</source>
+<translation>待补：填方段的湿陷系数须计入填土荷载测定。</translation>
+</message>
+<message>
+<source>Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.</source>
+<translation>待补：5.2.2 对隧洞未规定限值，应按 5.3.7 设计地基处理。</translation>
+</message>
+<message>
+<source>The base pressure is taken to exceed psh.</source>
+<translation>按基底压力大于湿陷起始压力考虑。</translation>
+</message>
+<message>
+<source>Long section: {name}</source>
+<translation>纵断面：{name}</translation>
+</message>
+<message>
+<source>Zone {zone} ({name})</source>
+<translation>{zone} 区（{name}）</translation>
+</message>
+<message>
+<source>Appendix B: {zone}, β0 = {beta0:g}. {basis}</source>
+<translation>附录 B 分区：{zone}，β0 = {beta0:g}。{basis}</translation>
+</message>
+<message>
+<source>The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference town, {town}. Choose the region (Appendix B) yourself, and check the layer's CRS.</source>
+<translation>场地（东经 {longitude:.2f}°，北纬 {latitude:.2f}°）距最近的参照城镇{town} {km:,.0f} km。请手动选择分区（附录 B），并检查图层的坐标系。</translation>
+</message>
+<message>
+<source>{town} {km:.0f} km (zone {zone}, {source})</source>
+<translation>{town} {km:.0f} km（{zone} 区，{source}）</translation>
+</message>
+<message>
+<source>model-labelled</source>
+<translation>由模型标注</translation>
+</message>
+<message>
+<source>named in the standard</source>
+<translation>标准中列名</translation>
+</message>
+<message>
+<source>Inferred from {towns}. This is not the official boundary: check it against figure B.1.</source>
+<translation>根据{towns}推断。这不是正式的分区界线，请对照图 B.1 核实。</translation>
+</message>
+<message>
+<source>The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it.</source>
+<translation>邻近城镇分属不同分区，已取 β0 较大者。如已知分区，请手动选择。</translation>
+</message>
+<message>
+<source>"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.</source>
+<translation>“{cell}”不是附录 B 的分区。请填 1～7，亚区写作 4-1 的形式。</translation>
+</message>
+<message>
+<source>Chosen by the user.</source>
+<translation>由用户选定。</translation>
+</message>
+<message>
+<source>The site lies in more than one zone polygon, so the higher β0 was taken.</source>
+<translation>场地跨多个分区多边形，已取 β0 较大者。</translation>
+</message>
+<message>
+<source>Taken from the user's zone polygons.</source>
+<translation>取自用户提供的分区多边形。</translation>
+</message>
+<message>
+<source>The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, choose the region.</source>
+<translation>勘探点没有大地坐标系。请设置图层的坐标系；如为以米为单位的独立坐标系，请手动选择分区。</translation>
+</message>
+<message>
+<source>As recorded in the evaluated layer, where it may have been inferred. Check it against figure B.1.</source>
+<translation>取自已评价图层中的记录，当时可能是推断的。请对照图 B.1 核实。</translation>
+</message>
+<message>
+<source>thickness (m)</source>
+<translation>厚度（m）</translation>
+</message>
+<message>
+<source>The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.</source>
+<translation>场地的{quantity}为 {low:.3g}～{high:.3g}，超出表 B 中本区的范围 {least:g}～{most:g}。请核对分区和数据。</translation>
+</message>
+<message>
+<source>Owed: saturation, water content or groundwater is not known, and may rule out a method (table 6.1.11).</source>
+<translation>待补：饱和度、含水量或地下水位未知，可能使某些方法不适用（表 6.1.11）。</translation>
+</message>
+<message>
+<source>Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5).</source>
+<translation>处理厚度自基础底面算起。外放宽度指整片处理时超出基础外缘的宽度；较小值仅在确有困难且提高防水措施等级时采用（6.1.6）。强夯法不应小于 3 m（6.3.5）。</translation>
+</message>
+<message>
+<source>Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.</source>
+<translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
+</message>
+<message>
+<source>The line lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
+<translation>剖面线位于勘察范围之外。请使其穿过勘探点，并检查其坐标系。</translation>
+</message>
+<message>
+<source>Section, with the treatment for {name}</source>
+<translation>工程地质剖面及{name}建筑的地基处理</translation>
+</message>
+<message>
+<source>Holes within {distance:g} m are projected onto the line; their offset is in brackets.</source>
+<translation>{distance:g} m 以内的勘探点投影到剖面线上，括号内为偏距。</translation>
+</message>
+<message>
+<source>The blank part of the line lies outside the surveyed area.</source>
+<translation>剖面的空白部分位于勘察范围之外。</translation>
+</message>
+<message>
+<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
+<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
+</message>
+<message>
+<source>No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade.</source>
+<translation>没有一个勘探点有 δs 试验值、Δs 或湿陷等级。请提供土样表，或 dzs_mm、ds_mm 和 thick_m 字段，或 thick_m 和 grade 字段。</translation>
+</message>
+<message>
+<source>Graded to GB 50025-2018 for a foundation base {depth:g} m below the ground. With no loads given, all collapsible soil counts as overstressed and the compression depth is 10 m.</source>
+<translation>按 GB 50025-2018 评价，基底位于地面下 {depth:g} m。未给出荷载时，湿陷性土层均按所受压力超过湿陷起始压力考虑，压缩层厚度取 10 m。</translation>
+</message>
+<message>
+<source>β0 is the locally measured value, not that of table 4.4.3.</source>
+<translation>β0 采用当地实测值，而非表 4.4.3 的值。</translation>
+</message>
+<message>
+<source>α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter sideways.</source>
+<translation>α 按表 4.4.4-2 取值，即假定地下水位不上升，也无侧向浸水。</translation>
+</message>
+<message>
+<source>α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the measures of Appendix F.</source>
+<translation>地下水位可能上升或有侧向浸水的区段取 α = 1（4.4.4）。该区段待补：附录 F 的设计措施。</translation>
+</message>
+<message>
+<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, and stays where there is no design level.</source>
+<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值得到；没有设计高程处按天然地面考虑。</translation>
+</message>
+<message>
+<source>Move it {distance:.1f} m farther from the wall.</source>
+<translation>向远离外墙的方向再移 {distance:.1f} m。</translation>
+</message>
+<message>
+<source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
+<translation>没有土样给出实际上覆压力下的湿陷系数 δps。请增加 delta_ps 列，或勾选“缺少 δps 时用 δzs 代替”。</translation>
+</message>
+<message>
+<source>Owed: δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1).</source>
+<translation>待补：按用户要求以 δzs 代替 δps，未计入工程荷载（4.4.1）。</translation>
+</message>
+<message>
+<source>No δps, so the hole is left out.</source>
+<translation>没有 δps，该点未采用。</translation>
+</message>
+<message>
+<source>Owed: some samples have no δps, and count as nothing.</source>
+<translation>待补：部分土样缺少 δps，未累计。</translation>
+</message>
+<message>
+<source>The lower limit was not reached, so the figures are lower bounds.</source>
+<translation>未达到湿陷下限，所列数值为下限值。</translation>
+</message>
+<message>
+<source>5.2.2 item 5</source>
+<translation>5.2.2 第 5 款</translation>
+</message>
+<message>
+<source>Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C.</source>
+<translation>节点工程按 GB 50025-2018 评价，取 α = 1（4.6）。未给出建筑类别时，1、2 级按甲类，3 级按乙类，4、5 级按丙类。</translation>
+</message>
+<message>
+<source>Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force.</source>
+<translation>条文号均指水利工程湿陷性黄土地基处理规程，所据文本没有编号和日期，请核实其是否现行有效。</translation>
+</message>
+<message>
+<source>These grades are not those of GB 50025: grade I means no collapse. Sums run from the top of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, 4.5.3).</source>
+<translation>此处的等级不同于 GB 50025：Ⅰ级表示无湿陷。湿陷量在挖方段自工程顶部、填方段自填方基面、隧洞自基底算起，取 α = 1（4.4.2、4.5.3）。</translation>
+</message>
+<message>
+<source>Treatment is below the base of the works: their top less their height, or the top where no height is given. Pipes are jointed unless stated.</source>
+<translation>处理厚度自工程底面算起：底面为顶部高程减去高度，未给出高度时取顶部。管道未注明时按非整体连接考虑。</translation>
+</message>
+<message>
+<source>Owed: methods are listed by thickness alone; check groundwater and water content (5.3).</source>
+<translation>待补：处理方法仅按厚度列出，须核对地下水位和含水率（5.3）。</translation>
+</message>
+<message>
+<source>Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3, 4.5.3 item 2).</source>
+<translation>待补：1、2 级工程应作浸水试验，不应采用表列 β0（4.4.2 第 3 款、4.5.3 第 2 款）。</translation>
+</message>
+<message>
+<source>The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.</source>
+<translation>线路全长 {length:,.0f} m，分为 {count} 段：{lengths}。</translation>
+</message>
+<message>
+<source>{length:,.0f} m need ground treatment.</source>
+<translation>其中 {length:,.0f} m 须作地基处理。</translation>
+</message>
+<message>
+<source>The treated area reaches under {names}.</source>
+<translation>处理范围伸入 {names} 之下。</translation>
+</message>
+<message>
+<source>Dynamic compaction needs an extension of 3 m (6.3.5).</source>
+<translation>采用强夯法时外放宽度不应小于 3 m（6.3.5）。</translation>
+</message>
+<message>
+<source>Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.</source>
+<translation>待补：厚度超出表 6.3.4 的范围，强夯能级须经试夯确定。</translation>
+</message>
+<message>
+<source>large thickness</source>
+<translation>大厚度</translation>
+</message>
+<message>
+<source>{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.</source>
+<translation>成图范围的 {share:.0%} 位于最外侧勘探点之外或远离勘探点，系外推所得。</translation>
+</message>
+<message>
+<source>Whole job</source>
+<translation>完整流程</translation>
+</message>
+<message>
+<source>Single steps</source>
+<translation>分步运行</translation>
+</message>
+<message>
+<source>Other codes</source>
+<translation>其他规范</translation>
+</message>
+<message>
+<source>The Python package {name} is missing. Install it with OSGeo4W Setup or your system's package manager.</source>
+<translation>缺少 Python 包 {name}。请用 OSGeo4W 安装程序或系统的包管理器安装。</translation>
+</message>
+<message>
+<source>Check a master plan</source>
+<translation>校核总平面</translation>
+</message>
+<message>
+<source>Grades the ground under each building at its own foundation depth, and gives its treatment, methods and protection distances. Finds every pipe, ditch, canal and pond that lies too close.</source>
+<translation>按各建筑自身的基础埋深评定其地基，给出处理厚度、处理方法和防护距离，并找出所有距离过近的管道、水沟、水渠和水池。</translation>
+</message>
+<message>
+<source>Checked buildings</source>
+<translation>已校核的建筑物</translation>
+</message>
+<message>
+<source>A building outside the surveyed area is marked as not assessed.</source>
+<translation>勘察范围之外的建筑标为“未评价”。</translation>
+</message>
+<message>
+<source>One for each building and each kind of water.</source>
+<translation>每栋建筑对每类管线或水体各有一个范围。</translation>
+</message>
+<message>
+<source>Each stretch of water inside a protection area, with its remedy.</source>
+<translation>位于防护范围内的各段管线或水体，及其处理办法。</translation>
+</message>
+<message>
+<source>With their volumes (6.1.6).</source>
+<translation>含处理体积（6.1.6）。</translation>
+</message>
+<message>
+<source>Areas and volumes, by the lightest method that fits.</source>
+<translation>按适用的最简便方法汇总面积和体积。</translation>
+</message>
+<message>
+<source>The land outside every protection area, for each kind of water.</source>
+<translation>对每类管线或水体，位于所有防护范围之外的用地。</translation>
+</message>
+<message>
+<source>Needs a design ground.</source>
+<translation>须提供设计地面。</translation>
+</message>
+<message>
+<source>Check the survey</source>
+<translation>检查勘察工作</translation>
+</message>
+<message>
+<source>Checks spacing, depth, holes at each building, sampling and trial pits against 4.1.9, 4.2.3 and 4.2.5, and maps the gaps. Where e, a, γ and w are given, it identifies recently deposited loess (Appendix D).</source>
+<translation>按 4.1.9、4.2.3 和 4.2.5 检查勘探点的间距、深度、单体建筑的点数、取样和探井，并绘出不足之处。给出 e、a、γ 和 w 时，还判别新近堆积黄土（附录 D）。</translation>
+</message>
+<message>
+<source>A pass or a fail for each clause.</source>
+<translation>逐条给出是否满足。</translation>
+</message>
+<message>
+<source>Ground too far from a hole, and the buildings and holes that fall short.</source>
+<translation>距勘探点过远的地段，以及不满足要求的建筑和勘探点。</translation>
+</message>
+<message>
+<source>The holes tested by D.0.2.</source>
+<translation>按 D.0.2 判别过的勘探点。</translation>
+</message>
+<message>
+<source>Classify zones</source>
+<translation>划分分区</translation>
+</message>
+<message>
+<source>Divides the site into named zones by site type, grade and large thickness, with thickness contours. No hole lies in a zone of a lower grade than its own.</source>
+<translation>按场地湿陷类型、湿陷等级和是否大厚度划分并命名各分区，同时绘制等厚线。任何勘探点所在分区的等级都不低于该点自身的等级。</translation>
+</message>
+<message>
+<source>Each with its area, its ranges of values and its holes.</source>
+<translation>各分区含面积、指标范围和区内勘探点。</translation>
+</message>
+<message>
+<source>At a round interval.</source>
+<translation>等值距取整。</translation>
+</message>
+<message>
+<source>The mapped area that no points surround.</source>
+<translation>成图范围内未被各点包围的部分。</translation>
+</message>
+<message>
+<source>Where a worse grade has a chance of one in four or more.</source>
+<translation>等级更高的概率不小于四分之一的地段。</translation>
+</message>
+<message>
+<source>Evaluate boreholes</source>
+<translation>评价勘探点</translation>
+</message>
+<message>
+<source>Gives each hole its Δzs, Δs, site type, grade, thickness and the treatment for each class. The result can stand in for the samples in the later steps.</source>
+<translation>计算各勘探点的 Δzs、Δs、场地湿陷类型、湿陷等级、厚度及各类建筑的处理厚度。结果可在后续步骤中代替土样表。</translation>
+</message>
+<message>
+<source>An older edition shows why an archived report differs. Treatment always follows 2018.</source>
+<translation>用旧版标准可查明存档报告结论不同的原因。地基处理始终按 2018 版。</translation>
+</message>
+<message>
+<source>Evaluated boreholes</source>
+<translation>已评价的勘探点</translation>
+</message>
+<message>
+<source>Each hole's results, with what was assumed and what is owed.</source>
+<translation>各点的结果，附所作假定和待补事项。</translation>
+</message>
+<message>
+<source>Write an example site</source>
+<translation>生成示例场地</translation>
+</message>
+<message>
+<source>Writes an invented site to try the plugin on. The loess site has 60 holes from a low terrace up to a tableland, with lab results, a boundary, buildings and pipes.</source>
+<translation>生成一个虚构的场地供试用。黄土示例有 60 个勘探点，从低阶地直至黄土塬，附试验成果、边界、建筑物和管线。</translation>
+</message>
+<message>
+<source>Loess site with a plan</source>
+<translation>黄土场地及总平面</translation>
+</message>
+<message>
+<source>Example</source>
+<translation>示例</translation>
+</message>
+<message>
+<source>All the data are invented.</source>
+<translation>所有数据均为虚构。</translation>
+</message>
+<message>
+<source>Receives example.gpkg, and the samples or strata as CSV.</source>
+<translation>存放 example.gpkg，以及 CSV 格式的土样表或地层表。</translation>
+</message>
+<message>
+<source>Identify the region</source>
+<translation>确定工程地质分区</translation>
+</message>
+<message>
+<source>Gives the engineering-geology zone of Appendix B, and its β0. Your choice or your own polygons always win. Otherwise it is inferred from nearby towns, which is not the official boundary.</source>
+<translation>给出附录 B 的工程地质分区及其 β0。手动选择或自备的多边形始终优先；否则根据邻近城镇推断，这不是正式的分区界线。</translation>
+</message>
+<message>
+<source>Any points on the site. With results or samples, they are compared with table B.</source>
+<translation>场地上的任意点。如带有评价结果或土样，将与表 B 对比。</translation>
+</message>
+<message>
+<source>One point at the site, with the zone and how it was decided.</source>
+<translation>场地处的一个点，含分区及其确定方式。</translation>
+</message>
+<message>
+<source>Import survey files</source>
+<translation>导入勘察资料</translation>
+</message>
+<message>
+<source>Reads the surveyor's hole and lab files as they came, and makes a point layer and a clean sample table. Every problem is reported in one run, by file, sheet, row and hole.</source>
+<translation>直接读取勘察单位提供的勘探点表和试验成果表，生成点图层和整理好的土样表。所有问题按文件、工作表、行和孔号一次列出。</translation>
+</message>
+<message>
+<source>CRS of the coordinates</source>
+<translation>坐标所用的坐标系</translation>
+</message>
+<message>
+<source>From the size of the numbers</source>
+<translation>按数值大小判断</translation>
+</message>
+<message>
+<source>X is the northing</source>
+<translation>X 为北坐标</translation>
+</message>
+<message>
+<source>X is the easting</source>
+<translation>X 为东坐标</translation>
+</message>
+<message>
+<source>Hole file</source>
+<translation>勘探点文件</translation>
+</message>
+<message>
+<source>Hole ids with coordinates, and any results of the survey report.</source>
+<translation>孔号和坐标，以及勘察报告中已有的评价结果。</translation>
+</message>
+<message>
+<source>If it is left empty, a zone number in the eastings gives it; with none, the coordinates are a local grid.</source>
+<translation>留空时由东坐标的带号确定；没有带号则按独立坐标系处理。</translation>
+</message>
+<message>
+<source>Axes</source>
+<translation>坐标轴</translation>
+</message>
+<message>
+<source>Surveyors in China usually write the northing as X.</source>
+<translation>我国测量习惯通常以 X 为北坐标。</translation>
+</message>
+<message>
+<source>The holes, under the plain column names.</source>
+<translation>采用标准列名的勘探点。</translation>
+</message>
+<message>
+<source>The samples, in order of hole and depth.</source>
+<translation>按孔号和深度排序的土样。</translation>
+</message>
+<message>
+<source>Every error, every row passed over, and the columns chosen.</source>
+<translation>所有错误、所有跳过的行，以及所选用的列。</translation>
+</message>
+<message>
+<source>Interpolate a field</source>
+<translation>字段插值</translation>
+</message>
+<message>
+<source>Interpolates any numeric field of a point layer to a GeoTIFF. Empty values are left out. If no value is negative, no estimate is. To map grades, use the zoning instead: it interpolates the measurements, not the grade.</source>
+<translation>将点图层的任一数值字段插值为 GeoTIFF。空值不参与插值。原值均非负时，估计值也非负。绘制湿陷等级请用分区功能：它对实测指标而非等级插值。</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>字段</translation>
+</message>
+<message>
+<source>Surface</source>
+<translation>插值结果</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>标准误差</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>点图层</translation>
+</message>
+<message>
+<source>Longitude and latitude are computed in a metric projection.</source>
+<translation>经纬度坐标将转换到以米为单位的投影中计算。</translation>
+</message>
+<message>
+<source>Numbers, or numbers stored as text.</source>
+<translation>数值，或以文本存储的数值。</translation>
+</message>
+<message>
+<source>Variogram sill</source>
+<translation>变异函数基台值</translation>
+</message>
+<message>
+<source>The total sill. 0 estimates it from the data.</source>
+<translation>总基台值。填 0 则由数据估计。</translation>
+</message>
+<message>
+<source>The estimates.</source>
+<translation>各处的估计值。</translation>
+</message>
+<message>
+<source>The truth lies within 1.645 standard errors nine times in ten.</source>
+<translation>真值有九成把握落在 1.645 倍标准误差之内。</translation>
+</message>
+<message>
+<source>Each point against its kriging estimate from the others, and the variogram.</source>
+<translation>各点的值与由其余点得到的克里金估计值的对比，以及变异函数。</translation>
+</message>
+<message>
+<source>Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for each building whether karst may be disregarded. What the data cannot decide is reported as owed.</source>
+<translation>按贵州省 DB22/45-2004 绘制基岩面、覆盖层和岩溶发育程度，并逐栋判定是否可不考虑岩溶影响。现有数据不能判定的列为待补事项。</translation>
+</message>
+<message>
+<source>Footprints with design_gr, structure, storeys, footing, width_m, found_m and soil_caves, as far as they are known.</source>
+<translation>建筑轮廓，已知时请给出 design_gr、structure、storeys、footing、width_m、found_m 和 soil_caves。</translation>
+</message>
+<message>
+<source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and cavity.</source>
+<translation>带孔号和 collar_m 的点。没有地层表时，须带 cover_m 或 rock_m，以及 cavity。</translation>
+</message>
+<message>
+<source>Strata (file)</source>
+<translation>地层表（文件）</translation>
+</message>
+<message>
+<source>Each hole's strata, by name and bottom depth; or Lizheng text.</source>
+<translation>各孔地层的名称和层底深度；也可以是理正接口文本。</translation>
+</message>
+<message>
+<source>Plots</source>
+<translation>地块</translation>
+</message>
+<message>
+<source>Polygons that are each zoned by their own holes. Without them, each place is zoned by its nearest.</source>
+<translation>各自按其内部钻孔分级的多边形。不提供时，各处按最近的钻孔分级。</translation>
+</message>
+<message>
+<source>Strata (loaded table)</source>
+<translation>地层表（已加载的表）</translation>
+</message>
+<message>
+<source>A table that is open in QGIS, in place of the file.</source>
+<translation>用 QGIS 中已打开的表代替文件。</translation>
+</message>
+<message>
+<source>Holes in a neighbourhood</source>
+<translation>邻域钻孔数</translation>
+</message>
+<message>
+<source>How many of the nearest holes a share rests on.</source>
+<translation>统计遇洞率所用的最近钻孔的个数。</translation>
+</message>
+<message>
+<source>Make map sheets</source>
+<translation>绘制图纸</translation>
+</message>
+<message>
+<source>Draws the sheets and the QGIS project of a result folder again, on other paper or under another project name. It uses the styles stored with the layers, and the language that the results were written in.</source>
+<translation>按其他图幅或工程名称，重新生成成果文件夹中的图纸和 QGIS 工程。采用随图层保存的样式，语言与成果一致。</translation>
+</message>
+<message>
+<source>Result folder</source>
+<translation>成果文件夹</translation>
+</message>
+<message>
+<source>Its sheets and its project are replaced. Its data stay as they are.</source>
+<translation>其中的图纸和工程文件将被替换，数据不变。</translation>
+</message>
+<message>
+<source>Output folder</source>
+<translation>输出文件夹</translation>
+</message>
+<message>
+<source>Map the protection distances</source>
+<translation>绘制防护距离</translation>
+</message>
+<message>
+<source>Maps how far buried pipes and ponds, pressure pipes and new canals must keep from each class of building (5.2.4 to 5.2.6). An empty distance means that the standard gives none.</source>
+<translation>绘出埋地管道和水池、压力管道及新建水渠与各类建筑之间的防护距离（5.2.4～5.2.6）。距离为空表示标准未作规定。</translation>
+</message>
+<message>
+<source>Areas with the distances for all four classes.</source>
+<translation>各区域含四类建筑的防护距离。</translation>
+</message>
+<message>
+<source>Map the ground treatment</source>
+<translation>绘制地基处理</translation>
+</message>
+<message>
+<source>Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs.</source>
+<translation>按建筑类别绘出处理厚度（6.1.1～6.1.5）、可减小到的厚度、外放宽度（6.1.6）、适用方法和设计措施（5.1.1）。各区域取其中任一处所需的最大值。</translation>
+</message>
+<message>
+<source>All classes</source>
+<translation>全部类别</translation>
+</message>
+<message>
+<source>Building class</source>
+<translation>建筑类别</translation>
+</message>
+<message>
+<source>With all classes, each covers the site once; the field class tells them apart.</source>
+<translation>选全部类别时，每一类各覆盖场地一次，用 class 字段区分。</translation>
+</message>
+<message>
+<source>Areas of one band of thickness and one set of measures.</source>
+<translation>处理厚度分档和设计措施均相同的区域。</translation>
+</message>
+<message>
+<source>{file} must be a GeoTIFF. End its name in .tif.</source>
+<translation>{file} 须为 GeoTIFF。文件名请以 .tif 结尾。</translation>
+</message>
+<message>
+<source>{file} is the open project, and the results would replace it. Save it under another name, or choose another folder.</source>
+<translation>{file} 是当前打开的工程，成果会将其覆盖。请将其另存，或另选文件夹。</translation>
+</message>
+<message>
+<source>{file} is given for two outputs. Give each a file of its own.</source>
+<translation>{file} 被用于两项输出。请分别指定文件。</translation>
+</message>
+<message>
+<source>A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps them whole.</source>
+<translation>Shapefile 的文本以 254 字节为限，部分说明已被截断。GeoPackage 可完整保存。</translation>
+</message>
+<message>
+<source>Survey files</source>
+<translation>勘察文件</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>所有文件</translation>
+</message>
+<message>
+<source>The notes of the log, as a table.</source>
+<translation>以表格形式给出日志中的说明。</translation>
+</message>
+<message>
+<source>The language of notes, legends, sheets and the report.</source>
+<translation>说明、图例、图纸和报告所用的语言。</translation>
+</message>
+<message>
+<source>Language of the results</source>
+<translation>成果语言</translation>
+</message>
+<message>
+<source>As the interface</source>
+<translation>与界面相同</translation>
+</message>
+<message>
+<source>Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3</source>
+<translation>程序按中英文列名自动识别各列。如需手动指定，可写作：delta_s=我的表头; buildings.class=#3</translation>
+</message>
+<message>
+<source>Column names</source>
+<translation>列名</translation>
+</message>
+<message>
+<source>Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or thick_m and grade.</source>
+<translation>带孔号的点。没有土样表时，须带报告中的 dzs_mm、ds_mm 和 thick_m，或 thick_m 和 grade。</translation>
+</message>
+<message>
+<source>From the site's location</source>
+<translation>按场地位置推断</translation>
+</message>
+<message>
+<source>The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns.</source>
+<translation>工程地质分区，决定 β0。按位置时只是根据邻近城镇推断。</translation>
+</message>
+<message>
+<source>Your own zone polygons</source>
+<translation>自备的分区多边形</translation>
+</message>
+<message>
+<source>Polygons with a field zone (1 to 7). They replace the inference from towns.</source>
+<translation>带 zone 字段（1～7）的多边形，用以代替按城镇推断。</translation>
+</message>
+<message>
+<source>Region (Appendix B)</source>
+<translation>工程地质分区（附录 B）</translation>
+</message>
+<message>
+<source>The depth of the base below the ground, where a building gives none of its own (4.4.4).</source>
+<translation>基底在地面下的深度，用于未给出埋深的建筑（4.4.4）。</translation>
+</message>
+<message>
+<source>Chooses among δs columns for several test pressures (4.3.2). 0 means under 300 kPa.</source>
+<translation>有多个试验压力下的 δs 列时据此选取（4.3.2）。0 表示小于 300 kPa。</translation>
+</message>
+<message>
+<source>Base pressure (kPa)</source>
+<translation>基底压力（kPa）</translation>
+</message>
+<message>
+<source>Lab results (file)</source>
+<translation>试验成果（文件）</translation>
+</message>
+<message>
+<source>The lab's table as it came: CSV, text, xlsx, xls or Lizheng text.</source>
+<translation>试验室提供的原始表格：CSV、文本、xlsx、xls 或理正接口文本。</translation>
+</message>
+<message>
+<source>Lab results (loaded table)</source>
+<translation>试验成果（已加载的表）</translation>
+</message>
+<message>
+<source>Measured β0</source>
+<translation>实测 β0</translation>
+</message>
+<message>
+<source>A value from local soaking tests. 0 takes table 4.4.3.</source>
+<translation>由当地浸水试验得到的值。填 0 则按表 4.4.3 取值。</translation>
+</message>
+<message>
+<source>Design ground</source>
+<translation>设计地面</translation>
+</message>
+<message>
+<source>Groundwater may rise everywhere</source>
+<translation>全场地下水位可能上升</translation>
+</message>
+<message>
+<source>Takes α = 1 on the whole site (4.4.4).</source>
+<translation>全场取 α = 1（4.4.4）。</translation>
+</message>
+<message>
+<source>Where groundwater may rise</source>
+<translation>地下水位可能上升的范围</translation>
+</message>
+<message>
+<source>Takes α = 1 within these polygons (4.4.4).</source>
+<translation>在这些多边形内取 α = 1（4.4.4）。</translation>
+</message>
+<message>
+<source>A raster of design levels. Depths then count from it (4.4.3); the holes need collar levels.</source>
+<translation>设计高程栅格。深度将自设计地面算起（4.4.3），勘探点须有孔口高程。</translation>
+</message>
+<message>
+<source>Site boundary</source>
+<translation>用地边界</translation>
+</message>
+<message>
+<source>Polygons or closed lines. Without it, the holes' hull and a margin are mapped.</source>
+<translation>多边形或闭合线。不提供时，按勘探点的外包范围外扩成图。</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>网格大小（m）</translation>
+</message>
+<message>
+<source>0 chooses it from the spacing of the holes.</source>
+<translation>填 0 则按勘探点间距确定。</translation>
+</message>
+<message>
+<source>Interpolation</source>
+<translation>插值方法</translation>
+</message>
+<message>
+<source>Kriging fits its variogram by itself, and is usually the most accurate.</source>
+<translation>克里金法自动拟合变异函数，通常最准确。</translation>
+</message>
+<message>
+<source>Fitted automatically</source>
+<translation>自动拟合</translation>
+</message>
+<message>
+<source>Landforms</source>
+<translation>地貌单元</translation>
+</message>
+<message>
+<source>Each polygon is interpolated from its own holes only.</source>
+<translation>每个多边形只用其内部的勘探点插值。</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>变异函数模型</translation>
+</message>
+<message>
+<source>Choose a model to set the variogram yourself, with the values below.</source>
+<translation>选定模型后，按以下各值手动设置变异函数。</translation>
+</message>
+<message>
+<source>Variogram range (m)</source>
+<translation>变程（m）</translation>
+</message>
+<message>
+<source>The practical range along the major axis.</source>
+<translation>主轴方向的有效变程。</translation>
+</message>
+<message>
+<source>Variogram nugget</source>
+<translation>块金值</translation>
+</message>
+<message>
+<source>As a share of the total sill, from 0 to 1.</source>
+<translation>占总基台值的比例，取 0～1。</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>各向异性比</translation>
+</message>
+<message>
+<source>The major range divided by the minor one.</source>
+<translation>主轴变程与次轴变程之比。</translation>
+</message>
+<message>
+<source>Anisotropy azimuth (°)</source>
+<translation>各向异性方位角（°）</translation>
+</message>
+<message>
+<source>The major axis, clockwise from north.</source>
+<translation>主轴方向，自北顺时针量取。</translation>
+</message>
+<message>
+<source>50 maps the likeliest ground. A higher value zones cautiously: the ground is then no worse than mapped with that confidence.</source>
+<translation>取 50 时按最可能的情况成图。取更大的值则偏安全分区：有此把握使实际地基不差于图示。</translation>
+</message>
+<message>
+<source>Cautious zoning: confidence (%)</source>
+<translation>偏安全分区：置信度（%）</translation>
+</message>
+<message>
+<source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth.</source>
+<translation>建筑轮廓或闭合线，带 name，以及 class、height 或 storeys；found_m 为基础埋深。</translation>
+</message>
+<message>
+<source>Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres.</source>
+<translation>带 name、kind（pressure、gravity、ditch、pond、canal，或相应中文）和 diameter（米）的线。</translation>
+</message>
+<message>
+<source>Polygons or closed lines, with name.</source>
+<translation>多边形或闭合线，带 name。</translation>
+</message>
+<message>
+<source>Class of buildings that give none</source>
+<translation>未注明类别的建筑按</translation>
+</message>
+<message>
+<source>For footprints with no class, height or storeys.</source>
+<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
+</message>
+<message>
+<source>Stop and name them</source>
+<translation>停止并列出这些建筑</translation>
+</message>
+<message>
+<source>Survey stage</source>
+<translation>勘察阶段</translation>
+</message>
+<message>
+<source>Decides which clauses the survey must meet.</source>
+<translation>决定勘察工作须满足哪些条文。</translation>
+</message>
+<message>
+<source>Landform</source>
+<translation>地貌类型</translation>
+</message>
+<message>
+<source>Sets the spacing of a preliminary survey (table 4.2.3-1).</source>
+<translation>决定初步勘察的勘探点间距（表 4.2.3-1）。</translation>
+</message>
+<message>
+<source>Complexity of the site</source>
+<translation>场地复杂程度</translation>
+</message>
+<message>
+<source>Sets the spacing of a detailed survey (4.1.6, table 4.2.5).</source>
+<translation>决定详细勘察的勘探点间距（4.1.6、表 4.2.5）。</translation>
+</message>
+<message>
+<source>Building class for the survey</source>
+<translation>勘察所针对的建筑类别</translation>
+</message>
+<message>
+<source>The class that the survey must serve.</source>
+<translation>勘察工作须满足的建筑类别。</translation>
+</message>
+<message>
+<source>The plan's strictest, or C</source>
+<translation>总平面中最高的类别，否则按丙类</translation>
+</message>
+<message>
+<source>Project name</source>
+<translation>项目名称</translation>
+</message>
+<message>
+<source>Shown in the title blocks and the report.</source>
+<translation>显示在图签和报告中。</translation>
+</message>
+<message>
+<source>Paper size</source>
+<translation>图幅</translation>
+</message>
+<message>
+<source>The paper is turned to suit the site.</source>
+<translation>按场地形状自动选用横式或竖式。</translation>
+</message>
+<message>
+<source>Load the results</source>
+<translation>加载成果</translation>
+</message>
+<message>
+<source>Adds the layers to the project, grouped and styled.</source>
+<translation>将图层分组并带样式加入工程。</translation>
+</message>
+<message>
+<source>Map sheets</source>
+<translation>图纸</translation>
+</message>
+<message>
+<source>QGIS project</source>
+<translation>QGIS 工程</translation>
+</message>
+<message>
+<source>Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole.</source>
+<translation>存放数据、QGIS 工程、图纸和报告。新成果全部完成后才替换其中的上次成果。</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>报告</translation>
+</message>
+<message>
+<source>The layer given for "{title}" cannot be opened. Check its path.</source>
+<translation>无法打开为“{title}”指定的图层。请检查其路径。</translation>
+</message>
+<message>
+<source>Reading the input</source>
+<translation>正在读取输入</translation>
+</message>
+<message>
+<source>{name} has no CRS, and is taken to share the boreholes'.</source>
+<translation>{name} 没有坐标系，按与勘探点相同处理。</translation>
+</message>
+<message>
+<source>The table is given both as a file and as a loaded table. Clear one of them.</source>
+<translation>该表同时以文件和已加载的表给出。请清除其中之一。</translation>
+</message>
+<message>
+<source>A variogram of your own needs both a model and a range. Give both, or neither.</source>
+<translation>手动设置变异函数须同时给出模型和变程。请两项都填，或都不填。</translation>
+</message>
+<message>
+<source>{message}
+All the problems, as a table: {file}</source>
+<translation>{message}
+全部问题见表格：{file}</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use a larger cell size, or a smaller boundary.</source>
+<translation>计算机内存不足。请加大网格，或缩小边界。</translation>
+</message>
+<message>
+<source>Draw a section</source>
+<translation>绘制剖面</translation>
+</message>
+<message>
+<source>Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base and the treated depth.</source>
+<translation>沿一条线绘出地层剖面：邻近勘探点、湿陷下限、湿陷等级、基础底面和处理深度。</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>剖面图</translation>
+</message>
+<message>
+<source>Section line</source>
+<translation>剖面线</translation>
+</message>
+<message>
+<source>One line. If the layer has several, select one.</source>
+<translation>一条线。图层中有多条时，请选中其中一条。</translation>
+</message>
+<message>
+<source>The class whose treated depth is drawn.</source>
+<translation>绘出该类建筑的处理深度。</translation>
+</message>
+<message>
+<source>Holes within (m)</source>
+<translation>勘探点最大偏距（m）</translation>
+</message>
+<message>
+<source>A PDF, PNG or SVG file.</source>
+<translation>PDF、PNG 或 SVG 文件。</translation>
+</message>
+<message>
+<source>A section needs one continuous line, and {count} features were given. Select one.</source>
+<translation>剖面需要一条连续的线，而给出了 {count} 个要素。请选中其中一条。</translation>
+</message>
+<message>
+<source>{file} must end in .pdf, .png or .svg.</source>
+<translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
+</message>
+<message>
+<source>Suggest new boreholes</source>
+<translation>建议补充勘探点</translation>
+</message>
+<message>
+<source>Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times.</source>
+<translation>依次找出补充勘探后最能消除湿陷等级不确定性的位置。拟建建筑处的不确定性按五倍计。</translation>
+</message>
+<message>
+<source>Number of new holes</source>
+<translation>补充勘探点数</translation>
+</message>
+<message>
+<source>Each is placed knowing the ones before it.</source>
+<translation>每个点都在考虑前面各点之后确定。</translation>
+</message>
+<message>
+<source>Footprints or closed lines.</source>
+<translation>建筑轮廓或闭合线。</translation>
+</message>
+<message>
+<source>With the share of the doubt that each would settle, and the lower limit to expect.</source>
+<translation>附各点可消除的不确定性比例和预计的湿陷下限深度。</translation>
+</message>
+<message>
+<source>Write a survey template</source>
+<translation>生成勘察资料模板</translation>
+</message>
+<message>
+<source>Writes a blank workbook for holes and samples, headed in Chinese and English. Fill in the columns that you have, and give the same file as both the hole file and the lab results.</source>
+<translation>生成带中英文表头的勘探点和土样空白工作簿。填写已有的各列后，将同一文件同时作为勘探点文件和试验成果。</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>工作簿</translation>
+</message>
+<message>
+<source>One sheet for the holes, and one for the samples.</source>
+<translation>勘探点和土样各一个工作表。</translation>
+</message>
+<message>
+<source>Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025.</source>
+<translation>评定渠道、涵洞、管道和隧洞沿线的地基，分段给出地基处理、纵断面和一览表。所据水利规程的文本没有编号和日期，其等级不同于 GB 50025。</translation>
+</message>
+<message>
+<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base.</source>
+<translation>带 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m 的线；高程指工程顶部，隧洞指基底。</translation>
+</message>
+<message>
+<source>Sluices, pump stations and the like, with works_gr and found_m.</source>
+<translation>水闸、泵站等，带 works_gr 和 found_m。</translation>
+</message>
+<message>
+<source>Use δzs where δps is missing</source>
+<translation>缺少 δps 时用 δzs 代替</translation>
+</message>
+<message>
+<source>δzs leaves out the load of the works, so the results say that it was used.</source>
+<translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
+</message>
+<message>
+<source>Sets the spacing that the holes are checked against.</source>
+<translation>决定检查勘探点间距所用的限值。</translation>
+</message>
+<message>
+<source>Holes this near an alignment count as on it.</source>
+<translation>距线路不超过此距离的勘探点视为在线路上。</translation>
+</message>
+<message>
+<source>Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing.</source>
+<translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
+</message>
+</context>
+</TS>

@@ -1,0 +1,142 @@
+"""Rules that hold over the whole source: imports, translations, public names and the manual."""
+
+import ast
+import configparser
+import re
+from string import Formatter
+
+import extract_strings
+import pytest
+from conftest import ROOT
+from loess_zoning.plugin import i18n, palette
+from loess_zoning.plugin.fields import FIELDS
+
+RANKS = {"standards": 0, "survey": 1, "surfaces": 1, "zoning": 2, "report": 3, "desktop": 4, "processing": 5}
+PUBLIC = {
+    "zonesite": "BOREHOLES SAMPLES SAMPLES_LAYER REGION FOUNDATION_DEPTH BOUNDARY CELL_SIZE BUILDINGS PIPES OUTPUT_FOLDER",
+    "evaluateboreholes": "BOREHOLES SAMPLES REGION FOUNDATION_DEPTH EDITION OUTPUT",
+    "interpolate": "INPUT FIELD METHOD BOUNDARY CELL_SIZE OUTPUT OUTPUT_ERROR",
+    "checkplan": "BOREHOLES SAMPLES REGION BUILDINGS PIPES OUTPUT OUTPUT_PROTECTION OUTPUT_CONFLICTS",
+}
+
+
+def algorithms(app):
+    return app.processingRegistry().providerById("loess").algorithms()
+
+
+def test_imports_run_one_way_and_only_the_qgis_side_imports_qgis():
+    for path in [*ROOT.glob("plugin/**/*.py"), *ROOT.glob("processing/*.py")]:
+        own = path.parent.name
+        for node in ast.walk(ast.parse(path.read_text())):
+            modules = (
+                [node.module or ""]
+                if isinstance(node, ast.ImportFrom)
+                else [name.name for name in node.names]
+                if isinstance(node, ast.Import)
+                else []
+            )
+            for module in modules:
+                first = module.removeprefix("plugin.").split(".")[0]
+                assert first != "qgis" or own in ("desktop", "processing"), path
+                assert first not in ("geopandas", "pyproj") or path.name == "api.py", path
+                if getattr(node, "level", 0) == 2 and first in RANKS:
+                    assert RANKS[first] < RANKS[own], (path, module)
+
+
+def test_every_string_is_translated_with_its_placeholders_and_figures(qgis_app):
+    def marks(text):
+        fields = sorted((name, spec) for _, name, spec, _ in Formatter().parse(text) if name)
+        return fields, sorted(re.findall(r"\d+(?:\.\d+)*", re.sub(r"\{.*?\}", "", text)))
+
+    known = extract_strings.translations()
+    assert list(known) == extract_strings.source_strings(), "run make translations, and translate what is new"
+    with i18n.writing_in("zh"):
+        for source, chinese in known.items():
+            assert marks(source) == marks(chinese), source
+            assert i18n.tr(source) == chinese, "the compiled catalogue is stale: run make translations"
+    assert i18n.tr("Legend") == i18n.ui("Legend") == "Legend"
+
+
+def test_no_english_is_left_in_a_chinese_dialog(qgis_app, monkeypatch):
+    monkeypatch.setattr(i18n, "_interface", "zh")
+    for algorithm in (each.create() for each in algorithms(qgis_app)):
+        texts = [algorithm.displayName(), algorithm.shortHelpString(), algorithm.group()]
+        texts += [
+            text for each in algorithm.parameterDefinitions() for text in (each.description(), each.help())
+        ]
+        assert all(re.search("[\u4e00-\u9fff]", text) for text in texts), algorithm.name()
+
+
+def test_public_names_defaults_help_and_icons(qgis_app):
+    by_name = {each.name(): each for each in algorithms(qgis_app)}
+    for name, parameters in PUBLIC.items():
+        assert set(parameters.split()) <= {each.name() for each in by_name[name].parameterDefinitions()}
+    for algorithm in by_name.values():
+        assert not algorithm.icon().pixmap(16).isNull()
+        for each in algorithm.parameterDefinitions():
+            optional = each.flags() & each.FlagOptional
+            assert each.help() and (
+                optional or each.defaultValue() is not None or each.type() in ("source", "file")
+            ), (algorithm.name(), each.name())
+    assert (
+        sum(not each.flags() & each.FlagAdvanced for each in by_name["zonesite"].parameterDefinitions()) <= 8
+    )
+
+
+def test_choices_keep_their_order(qgis_app):
+    def options(algorithm, name):
+        return (
+            qgis_app.processingRegistry()
+            .algorithmById(f"loess:{algorithm}")
+            .parameterDefinition(name)
+            .options()
+        )
+
+    assert [text[0] for text in options("zonesite", "REGION")[1:8]] == list("1234567")
+    assert options("evaluateboreholes", "EDITION")[:3] == ["GB 50025-2018", "GB 50025-2004", "GBJ 25-90"]
+    assert [text[:3] for text in options("interpolate", "METHOD")[:3]] == ["Ord", "Inv", "Tri"]
+    assert options("makemaps", "PAPER")[:5] == ["A4", "A3", "A2", "A1", "A0"]
+
+
+def test_field_names_fit_a_shapefile():
+    assert max(map(len, FIELDS)) <= 10
+
+
+@pytest.mark.parametrize(
+    "ramp",
+    [
+        palette.GRADES.values(),
+        palette.WATER_GRADES.values(),
+        palette.KARST.values(),
+        palette.TREATMENT,
+        palette.DOUBT,
+    ],
+)
+def test_colours_darken_with_severity(ramp):
+    greys = [
+        sum(weight * int(colour[at : at + 2], 16) for weight, at in ((0.299, 1), (0.587, 3), (0.114, 5)))
+        for colour in ramp
+    ]
+    assert all(lighter - darker > 8 for lighter, darker in zip(greys, greys[1:]))
+
+
+def test_the_manual_names_every_algorithm_and_parameter_and_its_links_hold(qgis_app):
+    manual = " ".join(path.read_text() for path in ROOT.glob("docs/*.md"))
+    for algorithm in algorithms(qgis_app):
+        assert not [
+            name
+            for name in (algorithm.name(), *(each.name() for each in algorithm.parameterDefinitions()))
+            if f"`{name}`" not in manual
+        ]
+    for path in [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]:
+        assert all(
+            (path.parent / link).exists() for link in re.findall(r"\]\((?!http|#)([^)#]+)", path.read_text())
+        ), path
+    tests = " ".join(path.read_text() for path in ROOT.glob("tests/test_*.py"))
+    assert not [name for name in re.findall(r"`(test_\w+)`", manual) if f"def {name}(" not in tests]
+
+
+def test_both_version_numbers_agree():
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
