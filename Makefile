@@ -2,7 +2,6 @@
 PYTHON ?= /usr/bin/python3
 PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 PACKAGES = scripts/packages.sh
-LINK = build/link/loess_zoning
 export PYTHONDONTWRITEBYTECODE = 1
 
 .PHONY: demo test test-qgis340 lint zip deploy bench translations screenshots
@@ -22,9 +21,8 @@ test-qgis340: ## Run the tests again in QGIS 3.40, in a Debian 13 tree
 lint: build/lint/installed ## Check style, types and Bandit's findings
 	build/lint/bin/ruff check .
 	build/lint/bin/ruff format --check .
-	@mkdir -p build/link && ln -sfn ../.. $(LINK)
-	cd build/link && ../lint/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
-		loess_zoning/__init__.py loess_zoning/plugin loess_zoning/processing
+	@$(PYTHON) scripts/build_zip.py build/typed >/dev/null  # mypy needs the package under its own name
+	build/lint/bin/mypy --cache-dir build/mypy build/typed/loess_zoning
 	build/lint/bin/bandit -q -r __init__.py plugin processing
 
 zip: ## Build build/loess_zoning.zip
@@ -34,9 +32,9 @@ deploy: ## Install the plugin into a QGIS profile
 	@$(PYTHON) scripts/build_zip.py "$(PROFILE)/python/plugins"
 
 bench: build/bench/installed ## Measure accuracy, speed and memory beside the peers
-	@mkdir -p build/link && ln -sfn ../.. $(LINK)
+	@$(PYTHON) scripts/build_zip.py build/bench/plugins >/dev/null
 	@for name in $(or $(ONLY),accuracy simulated speed scale); do \
-		PYTHONPATH=build/link build/bench/bin/python benchmarks/$$name.py || exit 1; done
+		PYTHONPATH=build/bench/plugins build/bench/bin/python benchmarks/$$name.py || exit 1; done
 
 translations: ## Bring the Chinese catalogue up to date, and compile it
 	@$(PACKAGES) test

@@ -1852,6 +1852,10 @@
 <translation>{file} 已损坏或设有密码（{reason}）。请打开后另存为 xlsx。</translation>
 </message>
 <message>
+<source>The file is not Unicode, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
+<translation>文件不是 Unicode 编码，已按 {encoding} 读取。如名称出现乱码，请另存为 UTF-8。</translation>
+</message>
+<message>
 <source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
 <translation>没有孔号列。请将其命名为“孔号”（hole_id），或设置“列名”。</translation>
 </message>
@@ -2044,6 +2048,10 @@
 <message>
 <source>{file}, row {row}: a quotation mark is not closed. Close or remove it.</source>
 <translation>{file} 第 {row} 行：引号未闭合。请补全或删除。</translation>
+</message>
+<message>
+<source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
+<translation>这些结果按 {edition} 评价，仅供对比。请按 2018 版重新评价勘探点。</translation>
 </message>
 <message>
 <source>"{cell}" is not a grade. Use I to IV, or 0 for below grade I.</source>
@@ -2308,6 +2316,10 @@
 <message>
 <source>Owed: some soil below the base has no δs, or collapsible soil has no δzs; it counts as nothing.</source>
 <translation>待补：基底下部分土层缺少 δs，或湿陷性土层缺少 δzs，这些土层未累计。</translation>
+</message>
+<message>
+<source>One sample stands for over 3 m of collapsible soil. Check the depths and their unit (4.1.9).</source>
+<translation>一个土样代表了 3 m 以上的湿陷性土层。请核对深度及其单位（4.1.9）。</translation>
 </message>
 <message>
 <source>The only sample is taken to stand for 1 m of soil.</source>

@@ -37,7 +37,7 @@ GROUPS = {
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets the four names, lists its parameters and outputs in ``define``, and does its ``work``."""
+    """A subclass sets the four names, lists parameters and outputs in ``define``, and does its ``work``."""
 
     TITLE = HELP = GROUP = ICON = ""
 

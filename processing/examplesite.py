@@ -52,6 +52,6 @@ class ExampleSite(Algorithm):
             {name.upper(): source_of(staging.folder, name, _PACKAGE) for name in layers}
         )
         for name in set(_TABLES) & set(made):
-            made[name].table.to_csv(staging.path / f"{name}.csv", index=False)
-            run.outputs.values[name.upper()] = str(staging.folder / f"{name}.csv")
+            made[name].table.to_csv(staging.path / f"example_{name}.csv", index=False)
+            run.outputs.values[name.upper()] = str(staging.folder / f"example_{name}.csv")
         run.outputs.load(staging.folder, layers, tr("Invented example site"), _PACKAGE)

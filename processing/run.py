@@ -204,8 +204,10 @@ class Run:
         if bool(model) != bool(self.number("VARIOGRAM_RANGE")):
             raise InputError("A variogram of your own needs both a model and a range. Give both, or neither.")
         if model:
-            values = (self.number(f"VARIOGRAM_{name}") for name in ("RANGE", "NUGGET", "RATIO", "AZIMUTH"))
-            variogram = Variogram(model, *values, sill=self.number("VARIOGRAM_SILL") or None)  # type: ignore[misc]
+            range_m, nugget, ratio, azimuth, sill = (
+                self.number(f"VARIOGRAM_{name}") for name in ("RANGE", "NUGGET", "RATIO", "AZIMUTH", "SILL")
+            )
+            variogram = Variogram(model, range_m, nugget, ratio, azimuth, sill or None)
         boundary = whole_area(self.drawing("BOUNDARY"))
         return Interpolation(
             self.choice("METHOD"),
@@ -216,9 +218,8 @@ class Run:
         )
 
     def plan(self) -> Plan | None:
-        return self.inputs.plan(
-            *map(self.drawing, ("BUILDINGS", "PIPES", "PONDS")), shared.CLASSES[self.choice("DEFAULT_CLASS")]
-        )  # type: ignore[call-arg]
+        buildings, pipes, ponds = map(self.drawing, ("BUILDINGS", "PIPES", "PONDS"))
+        return self.inputs.plan(buildings, pipes, ponds, shared.CLASSES[self.choice("DEFAULT_CLASS")])
 
     def scope(self) -> Scope:
         return Scope(

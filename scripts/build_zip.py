@@ -10,9 +10,18 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 NAME = "loess_zoning"
 CONTENTS = (
-    "__init__.py", "metadata.txt", "LICENSE", "README*.md", "plugin/**/*.py", "plugin/**/*.csv", "processing/*.py",
-    "icons/*.svg", "i18n/*.qm", "docs/*.md", "docs/images/*.png",
-)  # fmt: skip
+    "__init__.py",
+    "metadata.txt",
+    "LICENSE",
+    "README*.md",
+    "plugin/**/*.py",
+    "plugin/**/*.csv",
+    "processing/*.py",
+    "icons/*.svg",
+    "i18n/*.qm",
+    "docs/*.md",
+    "docs/images/*.png",
+)
 
 
 def build(target: Path) -> Path:

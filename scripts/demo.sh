@@ -12,7 +12,7 @@ run() { "$process" "$@" >"$out/log.txt" 2>&1 || { cat "$out/log.txt" >&2; exit 1
 "$process" plugins enable loess_zoning >/dev/null 2>&1 || true  # fails if it is enabled already
 run run loess:examplesite -- OUTPUT_FOLDER="$out/example"
 layer="$out/example/example.gpkg|layername"
-run run loess:zonesite -- BOREHOLES="$layer=boreholes" SAMPLES="$out/example/samples.csv" \
+run run loess:zonesite -- BOREHOLES="$layer=boreholes" SAMPLES="$out/example/example_samples.csv" \
   BOUNDARY="$layer=boundary" BUILDINGS="$layer=buildings" PIPES="$layer=pipes" PONDS="$layer=ponds" \
   PROJECT_NAME="Invented example site" OUTPUT_FOLDER="$out/results"
 printf 'Maps:    %s\nReport:  %s\nProject: %s\n' "$out/results/"{maps.pdf,report.html,zoning.qgz}

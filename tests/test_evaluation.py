@@ -231,3 +231,15 @@ def test_holes_that_an_older_edition_grades_otherwise_are_named():
         tuple(table.table.loc[0, ["grade", "grade_2018"]]) == (2, 1)
         and "differs from 2018. Holes: H0" in notes[-1].text
     )
+
+
+def test_results_of_an_older_edition_are_not_taken_as_input():
+    with pytest.raises(InputError, match="for comparison only"):
+        one_hole(None, fields={"dzs_mm": 80, "ds_mm": 400, "thick_m": 12, "edition": "GBJ 25-90"})
+
+
+def test_depths_in_the_wrong_unit_are_warned_of():
+    assert (
+        "their unit"
+        in one_hole(profile("H0", "TJ1").assign(depth=lambda table: table["depth"] * 10))["notes"]
+    )

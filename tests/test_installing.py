@@ -17,7 +17,8 @@ import sys
 sys.modules["qgis"] = sys.modules["osgeo"] = sys.modules["PyQt5"] = None
 import geopandas, pandas, loess_zoning
 table = pandas.read_csv(sys.argv[1] + "/holes.csv")
-holes = geopandas.GeoDataFrame(table, geometry=geopandas.points_from_xy(table.easting, table.northing), crs=4545).to_crs(3857)
+places = geopandas.points_from_xy(table.easting, table.northing)
+holes = geopandas.GeoDataFrame(table, geometry=places, crs=4545).to_crs(3857)
 results = loess_zoning.zone_site(holes, sys.argv[1] + "/samples-lab-sheet.xlsx", "out")
 print(loess_zoning.__file__, results.findings[0])
 """

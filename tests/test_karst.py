@@ -41,13 +41,22 @@ def test_table_3_2_4():
 @pytest.mark.parametrize(
     ("change", "verdict"),
     [
-        ({}, "disregard"), ({"least_soil_m": 6}, "analysis"), ({"footing": "strip"}, "analysis"), ({"footing": "strip", "least_soil_m": 12.1}, "disregard"),
-        ({"design_grade": "B"}, "analysis"), ({"design_grade": None}, "undecided"), ({"soil_caves": None}, "undecided"), ({"soil_caves": True}, "analysis"),
-        ({"width_m": np.nan}, "undecided"), ({"footing": "raft"}, "analysis"),
-        ({"least_soil_m": 2, "structure": "masonry", "storeys": 7}, "undecided"), ({"least_soil_m": 2, "structure": "masonry", "storeys": 8, "sound_roofs": True}, "analysis"),
-        ({"least_soil_m": 2, "structure": "masonry", "storeys": 7, "sound_roofs": True}, "disregard"), ({"least_soil_m": 2, "structure": None, "sound_roofs": True}, "undecided"),
+        ({}, "disregard"),
+        ({"least_soil_m": 6}, "analysis"),
+        ({"footing": "strip"}, "analysis"),
+        ({"footing": "strip", "least_soil_m": 12.1}, "disregard"),
+        ({"design_grade": "B"}, "analysis"),
+        ({"design_grade": None}, "undecided"),
+        ({"soil_caves": None}, "undecided"),
+        ({"soil_caves": True}, "analysis"),
+        ({"width_m": np.nan}, "undecided"),
+        ({"footing": "raft"}, "analysis"),
+        ({"least_soil_m": 2, "structure": "masonry", "storeys": 7}, "undecided"),
+        ({"least_soil_m": 2, "structure": "masonry", "storeys": 8, "sound_roofs": True}, "analysis"),
+        ({"least_soil_m": 2, "structure": "masonry", "storeys": 7, "sound_roofs": True}, "disregard"),
+        ({"least_soil_m": 2, "structure": None, "sound_roofs": True}, "undecided"),
     ],
-)  # fmt: skip
+)
 def test_whether_karst_may_be_disregarded(change, verdict):
     assert rules.stability(HOUSE._replace(**change))[0] == verdict
 

@@ -329,3 +329,7 @@ def test_the_template_is_read_once_filled_in(tmp_path):
     check(path)
     holes = imported(path, path)[1].holes.table
     assert (len(holes), holes["kind"][0], holes["depth_m"][0], holes["grade"][0]) == (6, "pit", 7, 1)
+
+
+def test_a_zero_for_a_test_not_made_is_empty(written):
+    check(written(CHINESE.fillna(0).to_csv(index=False)))

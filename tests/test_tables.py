@@ -126,12 +126,18 @@ def test_new_canals(site_type, thick, metres):
 @pytest.mark.parametrize(
     ("grade", "site_type", "depth", "low", "least", "until", "cut"),
     [
-        (1, DRY, 15, 0, 1.0, "psh100_m", None), (1, WET, 15, 0, 1.0, "psh100_m", None), (1, DRY, 30, 0, 1.0, "psh100_m", None),
-        (2, DRY, 15, 1.0, 2.0, "psh100_m", None), (2, WET, 15, 2.0, 2.5, "res200_m", 6), (2, WET, 30, 2.0, 2.5, "res200_m", 6),
-        (3, WET, 19.9, 2.5, 3.0, "res200_m", 7), (3, WET, 20, 2.5, 4.0, "res300_m", 10),
-        (4, WET, 19.9, 3.5, 4.0, "res200_m", 8), (4, WET, 20, 3.5, 5.0, "res300_m", 12),
+        (1, DRY, 15, 0, 1.0, "psh100_m", None),
+        (1, WET, 15, 0, 1.0, "psh100_m", None),
+        (1, DRY, 30, 0, 1.0, "psh100_m", None),
+        (2, DRY, 15, 1.0, 2.0, "psh100_m", None),
+        (2, WET, 15, 2.0, 2.5, "res200_m", 6),
+        (2, WET, 30, 2.0, 2.5, "res200_m", 6),
+        (3, WET, 19.9, 2.5, 3.0, "res200_m", 7),
+        (3, WET, 20, 2.5, 4.0, "res300_m", 10),
+        (4, WET, 19.9, 3.5, 4.0, "res200_m", 8),
+        (4, WET, 20, 3.5, 5.0, "res300_m", 12),
     ],
-)  # fmt: skip
+)
 def test_table_6_1_5(grade, site_type, depth, low, least, until, cut):
     deep = dict.fromkeys({"psh100_m", "res200_m", "res300_m"} - {until}, 14)
     assert need("C1", grade, site_type, depth) == (low, None)
@@ -173,11 +179,20 @@ def test_extension_6_1_6():
 @pytest.mark.parametrize(
     ("name", "grade", "depth", "start", "structural"),
     [
-        ("A", 4, 15, "Basic", False), ("B", 0, 15, "Leak", True), ("B", 3, 25, "Strict", False), ("C", 0, 15, "Design as", False),
-        ("C", 1, 15, "Basic", True), ("C", 2, 15, "Leak", True), ("C", 4, 25, "Strict", False), ("D", 0, 15, "Design as", False),
-        ("D", 1, 15, "Basic", False), ("D", 2, 15, "Basic", True), ("D", 3, 15, "Leak", True), ("D", 4, 25, "Leak", True),
+        ("A", 4, 15, "Basic", False),
+        ("B", 0, 15, "Leak", True),
+        ("B", 3, 25, "Strict", False),
+        ("C", 0, 15, "Design as", False),
+        ("C", 1, 15, "Basic", True),
+        ("C", 2, 15, "Leak", True),
+        ("C", 4, 25, "Strict", False),
+        ("D", 0, 15, "Design as", False),
+        ("D", 1, 15, "Basic", False),
+        ("D", 2, 15, "Basic", True),
+        ("D", 3, 15, "Leak", True),
+        ("D", 4, 25, "Leak", True),
     ],
-)  # fmt: skip
+)
 def test_measures_5_1_1(name, grade, depth, start, structural):
     text = measures.MEASURES[measures.measures_for(ground(grade, WET, depth), name)[0]]
     assert text.startswith(start) and ("structural measures" in text) == structural
@@ -186,15 +201,24 @@ def test_measures_5_1_1(name, grade, depth, start, structural):
 @pytest.mark.parametrize(
     ("setting", "fit"),
     [
-        ({"treat_m": 0}, ""), ({"treat_m": 3}, "cushion tamping"), ({"treat_m": 3.1}, "tamping"), ({"treat_m": 5}, "tamping compaction"),
-        ({"treat_m": 12.1}, "compaction"), ({"treat_m": 25.1}, "combined"),
-        ({"treat_m": 8, "sr_percent": 60}, "tamping compaction"), ({"treat_m": 8, "sr_percent": 61}, "compaction"), ({"treat_m": 8, "sr_percent": 66}, "combined"),
-        ({"treat_m": 8, "w_percent": 9}, "compaction"), ({"treat_m": 8, "w_percent": 23}, "combined"), ({"treat_m": 2, "water_below_base_m": 1.9}, "combined"),
+        ({"treat_m": 0}, ""),
+        ({"treat_m": 3}, "cushion tamping"),
+        ({"treat_m": 3.1}, "tamping"),
+        ({"treat_m": 5}, "tamping compaction"),
+        ({"treat_m": 12.1}, "compaction"),
+        ({"treat_m": 25.1}, "combined"),
+        ({"treat_m": 8, "sr_percent": 60}, "tamping compaction"),
+        ({"treat_m": 8, "sr_percent": 61}, "compaction"),
+        ({"treat_m": 8, "sr_percent": 66}, "combined"),
+        ({"treat_m": 8, "w_percent": 9}, "compaction"),
+        ({"treat_m": 8, "w_percent": 23}, "combined"),
+        ({"treat_m": 2, "water_below_base_m": 1.9}, "combined"),
         ({"treat_m": 14, "dzs_mm": 500, "self_weight_m": 10.1, "neighbour_m": 50}, "compaction presoaking"),
         ({"treat_m": 14, "dzs_mm": 500, "self_weight_m": 10.1, "neighbour_m": 49}, "compaction"),
-        ({"treat_m": 14, "dzs_mm": 499, "self_weight_m": 15}, "compaction"), ({"treat_m": 14, "dzs_mm": 600, "self_weight_m": 10}, "compaction"),
+        ({"treat_m": 14, "dzs_mm": 499, "self_weight_m": 15}, "compaction"),
+        ({"treat_m": 14, "dzs_mm": 600, "self_weight_m": 10}, "compaction"),
     ],
-)  # fmt: skip
+)
 def test_methods_table_6_1_11(setting, fit):
     assert methods.fitting(methods.Setting(**setting)) == fit.split()
 
@@ -219,11 +243,22 @@ def test_negative_friction_table_5_7_6():
 @pytest.mark.parametrize(
     ("height", "storeys", "importance", "wetting", "name"),
     [
-        (60.1, nan, None, None, "A"), (60, 13, None, None, "B"), (45, 14, None, None, "A"), (24, nan, None, None, "B"), (23.9, 7, None, None, "C"),
-        (nan, 8, None, None, "B"), (10, 2, "special", "low", "A"), (10, 2, "important", "high", "A"), (10, 2, "important", "medium", "B"),
-        (10, 2, "important", "low", "C"), (10, 2, "ordinary", "high", "B"), (5, 1, "minor", "low", "D"), (5.1, 1, "minor", "low", "C"), (nan, nan, None, None, None),
+        (60.1, nan, None, None, "A"),
+        (60, 13, None, None, "B"),
+        (45, 14, None, None, "A"),
+        (24, nan, None, None, "B"),
+        (23.9, 7, None, None, "C"),
+        (nan, 8, None, None, "B"),
+        (10, 2, "special", "low", "A"),
+        (10, 2, "important", "high", "A"),
+        (10, 2, "important", "medium", "B"),
+        (10, 2, "important", "low", "C"),
+        (10, 2, "ordinary", "high", "B"),
+        (5, 1, "minor", "low", "D"),
+        (5.1, 1, "minor", "low", "C"),
+        (nan, nan, None, None, None),
     ],
-)  # fmt: skip
+)
 def test_classes_table_3_0_1(height, storeys, importance, wetting, name):
     assert buildings.derive_class(height, storeys, importance, wetting)[0] == name
 
@@ -245,11 +280,27 @@ def test_compression_depth_6_1_7():
 @pytest.mark.parametrize(
     ("edition", "dzs", "ds", "grade", "assumed"),
     [
-        (1, 0, 0, 0, False), (1, 70, 40, 1, False), (1, 70.1, 40, 2, False), (1, 70, 300.1, 2, False), (1, 301, 601, 3, False), (1, 351, 700, 3, False), (1, 351, 701, 4, False),
-        (2, 70, 300, 1, False), (2, 70.1, 300, 2, False), (2, 350.1, 300, 3, True), (2, 70, 600, 2, False), (2, 70, 600.1, 3, True), (2, 299, 499, 2, False),
-        (2, 300, 500, 3, False), (2, 299, 500, 3, True), (2, 300, 499, 3, True), (2, 351, 600, 3, False), (2, 350, 601, 3, False), (2, 351, 601, 4, False),
+        (1, 0, 0, 0, False),
+        (1, 70, 40, 1, False),
+        (1, 70.1, 40, 2, False),
+        (1, 70, 300.1, 2, False),
+        (1, 301, 601, 3, False),
+        (1, 351, 700, 3, False),
+        (1, 351, 701, 4, False),
+        (2, 70, 300, 1, False),
+        (2, 70.1, 300, 2, False),
+        (2, 350.1, 300, 3, True),
+        (2, 70, 600, 2, False),
+        (2, 70, 600.1, 3, True),
+        (2, 299, 499, 2, False),
+        (2, 300, 500, 3, False),
+        (2, 299, 500, 3, True),
+        (2, 300, 499, 3, True),
+        (2, 351, 600, 3, False),
+        (2, 350, 601, 3, False),
+        (2, 351, 601, 4, False),
     ],
-)  # fmt: skip
+)
 def test_grades_of_older_editions(edition, dzs, ds, grade, assumed):
     found = editions.graded(edition, np.array([dzs], float), np.array([ds], float))
     assert (found.grade[0], found.assumed[0]) == (grade, assumed)

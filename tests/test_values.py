@@ -35,7 +35,8 @@ def test_ranges_survive_any_dash():
         top, bottom = rng.randint(0, 900) / 10, rng.randint(0, 900) / 10
         dash = rng.choice(["-", "~", "～", "—", "–", "－", "〜", "--", "至", " to "])
         text = rng.choice([str, full_width])(
-            f"{top}{rng.choice(['', ' ', 'm'])}{dash}{rng.choice(['', ' '])}{bottom:.2f}{rng.choice(['', 'm', '米'])}"
+            f"{top}{rng.choice(['', ' ', 'm'])}{dash}"
+            f"{rng.choice(['', ' '])}{bottom:.2f}{rng.choice(['', 'm', '米'])}"
         )
         assert [number.value for number in values.parse_range(text)] == [top, bottom], text
 

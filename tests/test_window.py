@@ -27,7 +27,7 @@ userLocale={locale}
 
 @pytest.mark.parametrize(
     ("locale", "title", "group"),
-    [("en_US", "Zone a site", "Collapsible loess zoning"), ("zh_CN", "场地分区", "湿陷性黄土场地分区")],
+    [("en_US", "Zone a site", "Collapsible loess zoning"), ("zh-Hans", "场地分区", "湿陷性黄土场地分区")],
 )
 def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, title, group):
     settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
@@ -59,7 +59,9 @@ def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, 
     assert (tmp_path / "seen.json").exists(), done.stderr[-3000:]
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert "error" not in seen, seen["error"]
-    assert seen["actions"][0] == title and len(seen["actions"]) == 3 and title in seen["dialog"]
+    assert (
+        seen["actions"][0] == title and len(seen["actions"]) == 3 and title.lower() in seen["dialog"].lower()
+    )
     assert seen["groups"][0] == group and len(seen["groups"]) == 2
     assert (
         seen["first"]["layers"] == seen["second"]["layers"] == seen["cancelled"]["layers"]

@@ -10,7 +10,7 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QAction, QTextBrowser, QToolBar
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QLineEdit, QTextBrowser, QToolBar
 
 HOME, iface, seen = Path(os.environ["SESSION"]), qgis.utils.iface, {}
 
@@ -67,7 +67,11 @@ def session():
     dialog, folder = qgis.utils.plugins["loess_zoning"].menu.windows[-1], HOME / "结果"
     dialog.resize(1000, 800)
     seen["dialog"] = dialog.windowTitle()
+    (path,) = [box for box in dialog.findChildren(QLineEdit) if box.text().endswith("samples.csv")]
+    samples = path.text()
+    path.setText("samples.csv")  # the picture shows no temporary path
     photograph(dialog, "dialog")
+    path.setText(samples)
     dialog.setParameters({**dialog.createProcessingParameters(), "OUTPUT_FOLDER": str(folder)})
     for name in ("first", "second", "cancelled"):
         run(dialog, cancel=name == "cancelled")
@@ -75,6 +79,8 @@ def session():
     seen["groups"] = [group.name() for group in QgsProject.instance().layerTreeRoot().children()]
     dialog.close()
     iface.messageBar().clearWidgets()
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
     photograph(window, "window")
 
     actions[2].trigger()

@@ -19,7 +19,10 @@ from ..errors import InputError
 from ..projection import SCALE_TOLERANCE, metric_epsg
 from ..survey.coordinates import StatedCrs
 
-_LOCAL_WKT = 'LOCAL_CS["Local site grid",LOCAL_DATUM["Site",0],UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+_LOCAL_WKT = (
+    'LOCAL_CS["Local site grid",LOCAL_DATUM["Site",0],UNIT["metre",1],'
+    'AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+)
 
 
 def from_epsg(code: int) -> QgsCoordinateReferenceSystem:

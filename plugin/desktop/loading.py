@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -87,13 +88,15 @@ def load_folder(
         tree.place(parent, layer, name, tree.group_title(name))
         if node is not None:
             node.parent().removeChildNode(node)
+        parent.setExpanded(False)  # the view opens a group only on a change, once it has children
+        parent.setExpanded(True)
 
     for name in filter(tree.is_listed, names):
         if (source := source_of(folder, name, package)) not in loaded:
             context.addLayerToLoadOnCompletion(
                 source, QgsProcessingContext.LayerDetails(tr(TITLES[name]), project, name)
             )
-            _after_loading(context, source, lambda layer, name=name: group(layer, name))  # type: ignore[misc]
+            _after_loading(context, source, partial(group, name=name))
 
 
 def _layers_from(project: QgsProject | None, files: Iterable[Path]) -> list[QgsMapLayer]:

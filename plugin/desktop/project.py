@@ -69,7 +69,9 @@ def save_styles(folder: Path, names: Sequence[str], package: str = GEOPACKAGE) -
                 style_raster(layer, name)
                 layer.saveNamedStyle(layer.styleURI())
             else:
-                style_vector(layer, name)
+                style_vector(
+                    layer, name, labelled=package == GEOPACKAGE
+                )  # an input would repeat the results' labels
                 layer.saveStyleToDatabase(name, "", True, "")
         finally:
             sip.delete(layer)

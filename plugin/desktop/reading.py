@@ -85,7 +85,8 @@ class Snapshot:
             if recoded is not None
             else {}
         )
-        records, geometries = [], []
+        records: list[list[object]] = []
+        geometries = []
         for feature in source.getFeatures(
             QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         ):

@@ -41,7 +41,8 @@ class Content:
 class Sheet:
     """A frame with the map and its table, and a panel with the legend, the notes and the title block.
 
-    The paper is turned as the site lies. The panel stands beside the map, or under it if that gives a larger scale.
+    The paper is turned as the site lies. The panel stands beside the map, or under it
+    if that gives a larger scale.
     """
 
     def __init__(self, project: QgsProject, content: Content, paper: str) -> None:

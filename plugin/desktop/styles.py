@@ -161,7 +161,7 @@ def _buildings(layer: QgsVectorLayer) -> None:
 
 
 def _all_classes(layer: QgsVectorLayer) -> None:
-    """The classes lie on top of each other, so each is a branch of the legend, and only class C starts ticked."""
+    """The classes overlap, so each is a branch of the legend, and only class C starts ticked."""
     root = QgsRuleBasedRenderer.Rule(None)
     for name, title in CLASS_NAMES.items():
         branch = QgsRuleBasedRenderer.Rule(None, 0, 0, f"\"class\" = '{name}'", tr(title))
@@ -254,13 +254,14 @@ _LABELS: dict[str, tuple[str, Any, float, int, bool]] = {
 }
 
 
-def style_vector(layer: QgsVectorLayer, name: str) -> None:
+def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True) -> None:
     """Give a layer its symbols, labels, aliases and map tip."""
     family = "treatment" if name.startswith("treatment") else name
     if look := _LOOKS.get(name) or _LOOKS.get(family):
         look(layer)
     if family in _LABELS and name != "treatment_all":
         set_labels(layer, *_LABELS[family])
+    layer.setLabelsEnabled(labelled and layer.labeling() is not None)
     names = layer.fields().names()
     for at, field in enumerate(names):
         if field in FIELDS:
@@ -274,7 +275,8 @@ def style_vector(layer: QgsVectorLayer, name: str) -> None:
 
 def _tip_row(field: str) -> str:
     value = f"replace(represent_value(\"{field}\"), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
-    return f"<tr><th align=left valign=top>{escape(tr(FIELDS[field].alias))}</th><td>[% if(\"{field}\" IS NULL, '–', {value}) %]</td></tr>"
+    title = f"<th align=left valign=top>{escape(tr(FIELDS[field].alias))}</th>"
+    return f"<tr>{title}<td>[% if(\"{field}\" IS NULL, '–', {value}) %]</td></tr>"
 
 
 def style_raster(layer: QgsRasterLayer, name: str) -> None:

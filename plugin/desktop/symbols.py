@@ -133,7 +133,7 @@ def marker(shape: str, colour: str, size: float, outline: str = INK) -> QgsMarke
 
 
 def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]) -> None:
-    """Draw by (label, filter, symbol), leaving out the rules that no feature meets, so the legend shows only what is there."""
+    """Draw by (label, filter, symbol), leaving out of the legend the rules that no feature meets."""
     root = QgsRuleBasedRenderer.Rule(None)
     for label, condition, symbol in rules:
         if next(layer.getFeatures(condition or "TRUE"), None) is not None:

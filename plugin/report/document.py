@@ -73,13 +73,28 @@ _SLICE_COLUMNS = [
 ]
 
 _STYLE = """
-body{font:10.5pt/1.45 "Segoe UI","Noto Sans","Microsoft YaHei","Noto Sans CJK SC",sans-serif;color:#1a1a1a;max-width:62em;margin:2em auto;padding:0 1em}
-h1{font-size:20pt;margin-bottom:0}h2{font-size:14pt;border-bottom:1.5pt solid #a8481b;margin-top:1.6em}h3{font-size:11pt;margin:1em 0 .3em}
-h2,h3{break-after:avoid}table{border-collapse:collapse;width:100%;font-size:8.5pt;margin:.5em 0}
-th,td{border:.5pt solid #aaa;padding:1.5pt 4pt;text-align:left;vertical-align:top;overflow-wrap:break-word}
-th{background:#f3eee4}td.n{text-align:right;white-space:nowrap}td.long{overflow-wrap:anywhere}tr,img,.hole{break-inside:avoid}img{max-width:100%}
-.hole>div{display:flex;gap:1em;align-items:flex-start}.hole svg{flex:none}.hole td{text-align:right;padding:0 4pt}
-.findings{font-size:12pt}@page{size:A4;margin:14mm}@media print{body{margin:0;padding:0;max-width:none}table{font-size:7pt}th,td{padding:1pt 2pt}}
+body { font: 10.5pt/1.45 "Segoe UI", "Noto Sans", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif;
+       color: #1a1a1a; max-width: 62em; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 20pt; margin-bottom: 0 }
+h2 { font-size: 14pt; border-bottom: 1.5pt solid #a8481b; margin-top: 1.6em; break-after: avoid }
+h3 { font-size: 11pt; margin: 1em 0 .3em; break-after: avoid }
+table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .5em 0 }
+th, td { border: .5pt solid #aaa; padding: 1.5pt 4pt; text-align: left; vertical-align: top }
+th { background: #f3eee4 }
+td.n { text-align: right; white-space: nowrap }
+td.long { overflow-wrap: anywhere }
+tr, img, .hole { break-inside: avoid }
+img { max-width: 100% }
+.findings { font-size: 12pt }
+.hole > div { display: flex; gap: 1em; align-items: flex-start }
+.hole svg { flex: none }
+.hole td { text-align: right; padding: 0 4pt }
+@page { size: A4; margin: 14mm }
+@media print {
+  body { margin: 0; padding: 0; max-width: none }
+  table { font-size: 7pt }
+  th, td { padding: 1pt 2pt }
+}
 """
 
 
@@ -110,7 +125,8 @@ def image_html(figure: Figure, description: str) -> str:
     """Embed a figure."""
     picture = io.BytesIO()
     figure.savefig(picture, format="png", dpi=110, metadata={"Software": None})
-    return f'<p><img alt="{escape(description)}" src="data:image/png;base64,{base64.b64encode(picture.getvalue()).decode()}"></p>'
+    encoded = base64.b64encode(picture.getvalue()).decode()
+    return f'<p><img alt="{escape(description)}" src="data:image/png;base64,{encoded}"></p>'
 
 
 def notes_html(notes: list[Note]) -> Iterator[str]:
@@ -186,7 +202,8 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
             for row in slices
         )
         plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], hole["found_m"])
-        yield f'<section class="hole">{_tag("h3", name)}{_tag("p", verdict + " " + hole["notes"])}<div>{plot}<table>{head}{body}</table></div></section>'
+        words = _tag("h3", name) + _tag("p", f"{verdict} {hole['notes']}")
+        yield f'<section class="hole">{words}<div>{plot}<table>{head}{body}</table></div></section>'
 
 
 def _body(results: Results, subtitle: str, progress: Progress) -> Iterator[str]:

@@ -91,7 +91,7 @@ def write_dxf(path: Path, layers: Mapping[str, Features]) -> None:
     bounds = np.array([shape.bounds for layer in drawn.values() for shape in layer.shapes])
     low, high = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
     size_m = float(f"{max(high - low) / 300:.1g}") or 1.0
-    colours, entities = {"0": 7}, []
+    colours, entities = {"0": 7}, list[str]()
     for name, features in drawn.items():
         stem, by, colour, label = _LAYERS[name]
         for values, shape in zip(stored_rows(features.table), features.shapes):

@@ -49,4 +49,5 @@ def depth_plot(slices: Sequence[tuple[float, float, float | None, float | None]]
         parts.append(
             f'<path d="{path}M{key} 9h22" fill="none" {style}/><text x="{key + 26}" y="12">{name}</text>'
         )
-    return f'<svg width="{_LEFT + _WIDTH + 16}" height="{_TOP + height + 8}" font-size="10">{"".join(parts)}</svg>'
+    size = f'width="{_LEFT + _WIDTH + 16}" height="{_TOP + height + 8}"'
+    return f'<svg {size} font-size="10">{"".join(parts)}</svg>'

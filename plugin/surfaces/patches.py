@@ -109,7 +109,7 @@ class PatchKriging:
         return estimates / total[:, None], shares / total if variance else None
 
     def leave_one_out(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Return each hole's estimate from the others, and its variance, in the patch that it lies deepest in."""
+        """Return each hole's estimate from the others, and its variance, within its own patch."""
         estimates, shares, best = np.empty_like(values), np.empty(len(values)), np.zeros(len(values))
         for patch, rows in self.root.leaves(self.xy, np.arange(len(values))):
             found, share = Kriging(self.xy[patch.holes], self.variogram).leave_one_out(values[patch.holes])

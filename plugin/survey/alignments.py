@@ -63,7 +63,7 @@ NODES = Schema("nodes", (NAME, _WORKS_GRADE, CLASS, FOUNDATION[0]))
 
 
 def single_line(shape: BaseGeometry | None) -> BaseGeometry | None:
-    """Return a feature's one continuous line, running the way its first part does; None if it has no such line."""
+    """Return a feature as one line that runs the way its first part does; None if it is not one."""
     lines = parts(shape, "LineString")
     line = lines[0] if len(lines) == 1 else linemerge(MultiLineString(lines)) if lines else None
     if line is None or line.geom_type != "LineString" or not line.length:

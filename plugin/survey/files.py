@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from . import lizheng, textfiles, workbooks
-from .problems import Problems
+from .problems import Place, Problems
 from .sheets import MAX_FILE_MB, Sheet, check_rows
 
 _GDAL_TABLES = (".shp", ".dbf", ".gpkg", ".ods", ".sqlite", ".geojson")
@@ -44,7 +44,13 @@ def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
             reason=error,
         ) from None
     check_rows(path.name, max(data.count(b"\n"), data.count(b"\r")))
-    text = textfiles.decode(data, path.name)
+    text, encoding = textfiles.decode(data, path.name)
+    if not encoding.startswith("utf"):
+        problems.read(
+            Place(path.name),
+            "The file is not Unicode, and was read as {encoding}. If names look wrong, save it as UTF-8.",
+            encoding=encoding,
+        )
     if lizheng.is_lizheng(text):
         return [lizheng.read_lizheng(text, path.name, wanted, problems)]
     return [textfiles.read_delimited(text, path.name)]

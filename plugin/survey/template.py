@@ -6,15 +6,32 @@ from pathlib import Path
 
 _SHEETS = {
     "勘探点 holes": (
-        "孔号\nhole_id", "东坐标\neasting (m)", "北坐标\nnorthing (m)", "勘探点类型\nkind", "孔口高程\ncollar (m)",
-        "孔深\nhole depth (m)", "水位埋深\nwater depth (m)", "湿陷性土层厚度\nthickness (m)", "湿陷下限深度\nlower limit (m)",
-        "自重湿陷量\nΔzs (mm)", "湿陷量\nΔs (mm)", "湿陷等级\ngrade",
+        "孔号\nhole_id",
+        "东坐标\neasting (m)",
+        "北坐标\nnorthing (m)",
+        "勘探点类型\nkind",
+        "孔口高程\ncollar (m)",
+        "孔深\nhole depth (m)",
+        "水位埋深\nwater depth (m)",
+        "湿陷性土层厚度\nthickness (m)",
+        "湿陷下限深度\nlower limit (m)",
+        "自重湿陷量\nΔzs (mm)",
+        "湿陷量\nΔs (mm)",
+        "湿陷等级\ngrade",
     ),
     "土样 samples": (
-        "孔号\nhole_id", "取样深度\ndepth (m)", "湿陷系数\nδs", "自重湿陷系数\nδzs", "湿陷起始压力\npsh (kPa)",
-        "饱和度\nSr (%)", "含水量\nw (%)", "孔隙比\ne", "压缩系数\na (1/MPa)", "重度\nγ (kN/m3)",
+        "孔号\nhole_id",
+        "取样深度\ndepth (m)",
+        "湿陷系数\nδs",
+        "自重湿陷系数\nδzs",
+        "湿陷起始压力\npsh (kPa)",
+        "饱和度\nSr (%)",
+        "含水量\nw (%)",
+        "孔隙比\ne",
+        "压缩系数\na (1/MPa)",
+        "重度\nγ (kN/m3)",
     ),
-}  # fmt: skip
+}
 
 
 def write_template(path: Path) -> None:

@@ -21,17 +21,17 @@ _MARKS = (
 _SEPARATORS = "\t;|,，；"
 
 
-def decode(data: bytes, file: str) -> str:
-    """Decode by the byte-order mark; else as UTF-16, UTF-8, GB18030 (which holds GBK) or Windows-1252."""
+def decode(data: bytes, file: str) -> tuple[str, str]:
+    """Return the text and its encoding: as marked, or UTF-16, UTF-8, GB18030 (with GBK) or Windows-1252."""
     encodings = [encoding for bom, encoding in _MARKS if data.startswith(bom)][:1]
     head = data.rstrip(b"\0")[:4096]
-    if not encodings and b"\0" in head:
+    if not encodings and head.count(0) > len(head) / 20:
         encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
     for encoding in encodings or ("utf-8", "gb18030", "cp1252"):
         with suppress(UnicodeError):
             text = data.decode(encoding).rstrip("\0\x1a").lstrip("\ufeff")
             if not re.search("[\0-\x08]", text):
-                return re.sub("\r*\n|\r", "\n", text)
+                return re.sub("\r*\n|\r", "\n", text), encoding
     raise InputError(
         "{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.", file=file
     )

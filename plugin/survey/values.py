@@ -15,7 +15,9 @@ from typing import NamedTuple
 
 _FOLD = {**dict.fromkeys(map(ord, "‐‑‒–—―−─"), "-"), **dict.fromkeys(map(ord, "〜∼˜"), "~"), ord("。"): "."}
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad\x1a"))
-_EMPTY = re.compile(r"[-/\\_.*]*|#?n/?a|n\.[ad]\.|nd|nan|null|none|\\n|无|空|未[测做试检].{0,2}|扰动.{0,2}")
+_EMPTY = re.compile(
+    r"[-/\\_.*]*|#?n/?a|n\.[ad]\.|nd|nan|null|none|\\n|无|空|未[测做试检见遇揭].{0,3}|干孔|dry|扰动.{0,2}"
+)
 _NUMBER = re.compile(
     r"(?P<bound><=?|>=?|[≤≥≦≧⩽⩾]|小于|大于)? ?(?P<sign>[-+]?)(?P<digits>[.,]?\d(?:[\d.,]|[ '’](?=\d{3}))*)"
     r"(?P<power>e[-+]?\d{1,3})? ?(?P<unit>%|‰|[mc]?m|[毫厘]?米|[km]pa|层|f)?"

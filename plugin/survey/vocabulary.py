@@ -20,6 +20,7 @@ from .columns import (
     YES_NO,
     Column,
     Quantity,
+    Reader,
     Schema,
     Style,
     choice,
@@ -31,7 +32,6 @@ DEPTH = Quantity(0, 300, METRES)
 LEVEL = Quantity(-500, 9000, METRES)
 _SUM = Quantity(0, 20_000, MILLIMETRES, lambda n: None if n.bound == ">" else n.value)
 _COORDINATE = Quantity(-1e8, 1e8, {"m": 1.0})
-_PERCENT = Quantity(0, 110, PERCENT)
 
 
 def _bounded_coefficient(number: values.Number) -> float | None:
@@ -47,6 +47,24 @@ def _bounded_onset(number: values.Number) -> float:
 
 
 _COEFFICIENT = Quantity(-0.1, 0.4, RATIO, _bounded_coefficient)
+
+
+def _zero_is_empty(quantity: Quantity) -> Reader:
+    """Some labs' programs write 0 for a test that was not made, where 0 is no possible value."""
+    return lambda cell, style: (
+        float("nan") if re.fullmatch(r"0([.,]0*)?", values.text_of(cell)) else quantity(cell, style)
+    )
+
+
+_PERCENT = _zero_is_empty(Quantity(0, 110, PERCENT))
+
+
+def _edition(cell: object, style: Style) -> None:
+    if not values.is_empty(cell) and "2018" not in values.text_of(cell):
+        raise InputError(
+            "These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.",
+            edition=cell,
+        )
 
 
 def _coefficient(cell: object, style: Style) -> float:
@@ -103,7 +121,7 @@ SAMPLES = Schema(
         Column(
             "psh",
             r".*起始压力.*|psh|(initial|onset)(collapse)?pressure|collapse(onset|initial)pressure",
-            Quantity(1, 5000, KILOPASCALS, _bounded_onset),
+            _zero_is_empty(Quantity(1, 5000, KILOPASCALS, _bounded_onset)),
         ),
         Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
         Column(
@@ -147,7 +165,9 @@ SAMPLES = Schema(
             _PERCENT,
             never="液限|塑限|最优|饱和|含水比",
         ),
-        Column("e", ".*孔隙比.*|e0?|voidratio", Quantity(0.1, 4), never=r"\d\d|压力|压缩|各级"),
+        Column(
+            "e", ".*孔隙比.*|e0?|voidratio", _zero_is_empty(Quantity(0.1, 4)), never=r"\d\d|压力|压缩|各级"
+        ),
         Column(
             "a",
             r"a(50150|0100|0\.050\.15|00\.1)?|.*压缩系数.*(50150|0100)",
@@ -157,7 +177,7 @@ SAMPLES = Schema(
         Column(
             "gamma",
             ".*(重度|容重).*|[γ]|gamma|unitweight",
-            Quantity(8, 28, {"g/cm3": 9.81}),
+            _zero_is_empty(Quantity(8, 28, {"g/cm3": 9.81})),
             never="干|饱和|浮",
         ),
     ),
@@ -213,6 +233,7 @@ HOLES = Schema(
             ),
         ),
         Column("reached", "reached|.*是否(穿透|揭穿).*", YES_NO),
+        Column("edition", "edition", _edition),
         Column("found_m", "found", DEPTH),
         Column("loess_reg", "loessreg", Quantity(1, 7)),
         Column(

@@ -38,7 +38,7 @@ def hole_kinds(survey: Survey) -> np.ndarray:
 
 
 def recent_loess_m(site: Site) -> np.ndarray:
-    """Return the depth down to which half a hole's samples or more are recent loess (D.0.2); NaN if untested."""
+    """Return the depth to which at least half a hole's samples are recent loess (D.0.2); NaN if untested."""
     samples, slices = site.survey.samples, site.natural
     index = recent_loess_index(*(samples[name].to_numpy(float) for name in ("e", "a", "gamma", "w")))
     recent = pd.Series(index > RECENT_LIMIT)

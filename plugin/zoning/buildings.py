@@ -64,7 +64,7 @@ FLAGS = {
 def assess(
     model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT
 ) -> pd.DataFrame:
-    """Return the settled buildings with the worst that the ground under each demands, and a column for each flag.
+    """Add to each building the worst that the ground under it demands, and a column for each flag.
 
     ``holes`` are the holes that speak for a building. Results mean nothing where ``assessed`` is false.
     """

@@ -14,7 +14,7 @@ from .footprints import length_m
 
 
 def settle(buildings: Features, base_m: float, default_class: str | None = None) -> pd.DataFrame:
-    """Return the buildings' table with ``class``, ``reason``, ``row`` (the class, or C1), ``found_m`` and ``foundation``.
+    """Fill in ``class``, ``reason``, ``row`` (the class, or C1), ``found_m`` and ``foundation``.
 
     ``foundation`` is None unless its type and width are known. ``underrated`` marks a given class that
     is lower than the building's height calls for.

@@ -37,6 +37,10 @@ _FLAGS = {
             "Owed: some soil below the base has no δs, or collapsible soil has no δzs; it counts as nothing."
         ),
     ),
+    "sparse": (
+        "warning",
+        mark("One sample stands for over 3 m of collapsible soil. Check the depths and their unit (4.1.9)."),
+    ),
     "one_sample": ("warning", mark("The only sample is taken to stand for 1 m of soil.")),
     "no_thickness": ("owed", mark("Owed: the thickness is unknown, so the hole gives no treatment depth.")),
     "no_type": (
@@ -163,6 +167,12 @@ def evaluate(
         "one_sample": sampled
         & (np.bincount(natural.hole, minlength=natural.count) == 1)
         & (natural.total(survey.samples["bottom"].isna()) > 0),
+        "sparse": natural.total(
+            collapse.collapsible(natural)
+            & (natural.height_m > 3)
+            & ~(survey.samples["bottom"] - survey.samples["top"] >= 1).to_numpy()
+        )
+        > 0,
         "no_thickness": graded & np.isnan(measures["lower_m"]),
         "no_type": unknown_type,
         **{name: holes & graded & ~sampled for name, holes in flags.items()},

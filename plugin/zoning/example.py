@@ -32,8 +32,9 @@ def invented_site(xy: np.ndarray, samples: pd.DataFrame) -> Site:
     )
 
 
-def _placed(*vertices: tuple[float, float]) -> list[list[float]]:
-    return (np.array(vertices) + ORIGIN).tolist()
+def _line(*xy: float) -> LineString:
+    """Join the points x, y, x, y and so on, given from the site's corner."""
+    return LineString(np.reshape(xy, (-1, 2)) + ORIGIN)
 
 
 def _block(x: float, y: float, width: float, height: float, origin: np.ndarray = ORIGIN) -> Polygon:
@@ -63,7 +64,7 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
     )
     samples.insert(0, "hole_id", ids[samples.pop("hole")])
     boundary = Polygon(
-        _placed((20, 40), (620, 5), (1170, 30), (1195, 480), (1130, 785), (480, 795), (40, 720), (5, 380))
+        _line(20, 40, 620, 5, 1170, 30, 1195, 480, 1130, 785, 480, 795, 40, 720, 5, 380).coords
     )
     return {
         "boreholes": Features(boreholes, "Point", [Point(*place) for place in xy + ORIGIN]),
@@ -90,11 +91,11 @@ def _plan() -> dict[str, Features]:
         ("Store",     "C",  5,    1,    1.0,  _block(840, 660, 12, 10)),
     ]
     pipes = [
-        ("Water main",  "pressure", 0.4, LineString(_placed((30, 400), (690, 400), (970, 520), (1150, 520)))),
-        ("Water spur",  "pressure", 0.2, LineString(_placed((806, 460), (806, 100)))),
-        ("Sewer",       "gravity",  0.5, LineString(_placed((1120, 110), (620, 110), (620, 246), (230, 246), (60, 120)))),
-        ("Storm ditch", "ditch",    1.0, LineString(_placed((900, 730), (520, 640), (60, 560)))),
-        ("New canal",   "canal",    3.0, LineString(_placed((1110, 40), (1110, 380), (1140, 740)))),
+        ("Water main",  "pressure", 0.4, _line(30, 400, 690, 400, 970, 520, 1150, 520)),
+        ("Water spur",  "pressure", 0.2, _line(806, 460, 806, 100)),
+        ("Sewer",       "gravity",  0.5, _line(1120, 110, 620, 110, 620, 246, 230, 246, 60, 120)),
+        ("Storm ditch", "ditch",    1.0, _line(900, 730, 520, 640, 60, 560)),
+        ("New canal",   "canal",    3.0, _line(1110, 40, 1110, 380, 1140, 740)),
     ]
     # fmt: on
     pond = {"name": "Garden pond", "shape": Point(*(ORIGIN + np.array([692, 492]))).buffer(20, 8)}
@@ -113,11 +114,14 @@ def waterworks_example() -> dict[str, Features]:
     columns = "name kind works_gr level_from level_to depth_m height"
     # fmt: off
     lines = [
-        ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  LineString(_placed((1150, 700), (700, 620), (380, 420), (60, 380)))),
-        ("Branch pipe", "pipe",   4, None, None, 1.2,  0.8,  LineString(_placed((700, 620), (640, 300), (420, 80)))),
-        ("Tunnel",      "tunnel", 3, 1329, 1331, None, None, LineString(_placed((780, 200), (1140, 260)))),
+        ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  _line(1150, 700, 700, 620, 380, 420, 60, 380)),
+        ("Branch pipe", "pipe",   4, None, None, 1.2,  0.8,  _line(700, 620, 640, 300, 420, 80)),
+        ("Tunnel",      "tunnel", 3, 1329, 1331, None, None, _line(780, 200, 1140, 260)),
     ]
-    nodes = [("Pump station", 3, 3.0, _block(1090, 640, 30, 20)), ("Sluice", 4, 2.0, _block(690, 610, 20, 20))]
+    nodes = [
+        ("Pump station", 3, 3.0, _block(1090, 640, 30, 20)),
+        ("Sluice",       4, 2.0, _block(690, 610, 20, 20)),
+    ]
     # fmt: on
     return {
         "boreholes": site["boreholes"],

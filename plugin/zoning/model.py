@@ -50,7 +50,7 @@ class Founding(NamedTuple):
 
 
 def passing_through_holes(gridder: Gridder) -> Gridder:
-    """Make a fitted gridder honour every hole, and the worse of twins, so that no bad hole is smoothed away."""
+    """Make a fitted gridder honour every hole, and the worse of twins, so that none is smoothed away."""
     if gridder.variogram.nugget:
         gridder.variogram = replace(gridder.variogram, micro_m=spacing_m(gridder.xy) / 2)
     gridder.worst = True

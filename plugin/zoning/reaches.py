@@ -27,7 +27,10 @@ from .model import passing_through_holes
 from .section import Section, hole_columns, holes_beside, stations
 from .site import Site
 
-COLUMNS = "name kind works_gr from_k to_k length_m dps_mm ww_grade lower_m allow_mm treat_m cushion_mm methods clause notes"
+COLUMNS = (
+    "name kind works_gr from_k to_k length_m dps_mm ww_grade lower_m allow_mm treat_m cushion_mm "
+    "methods clause notes"
+)
 FARTHEST_M = 1000.0  # from a hole: half the widest spacing that the code allows anywhere
 
 
@@ -98,7 +101,7 @@ class Corridor:
 
 
 def _stations(line: LineString, holes: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
-    """Return stations every 10 m (farther on a long line) and abreast of every hole, so that none is missed."""
+    """Return stations every 10 m (farther on a long line) and abreast of every hole."""
     distances = np.union1d(stations(line, 10 * np.ceil(line.length / 50_000))[0], holes["chainage_m"])
     distances = distances[np.diff(distances, append=np.inf) > 0.01]
     return distances, np.array([line.interpolate(distance).coords[0][:2] for distance in distances])

@@ -21,8 +21,8 @@ from .model import GroundModel
 class Section:
     """Levels at stations, NaN where unknown. Without ``levelled``, the ground is drawn at 0.
 
-    ``holes`` has ``hole_id``, ``chainage_m``, ``offset_m``, ``top_m``, ``bottom_m`` and ``lower_m`` as levels.
-    ``scale`` names the kind of grade: "grade" or "ww_grade".
+    ``holes`` has ``hole_id``, ``chainage_m``, ``offset_m``, and the levels ``top_m``, ``bottom_m``
+    and ``lower_m``. ``scale`` names the kind of grade: "grade" or "ww_grade".
     """
 
     title: str
