@@ -60,6 +60,10 @@
 <translation>虚构的示例场地</translation>
 </message>
 <message>
+<source>Where the holes crowd the map, only some are named. The report lists them all.</source>
+<translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
+</message>
+<message>
 <source>Saving the data</source>
 <translation>正在保存数据</translation>
 </message>

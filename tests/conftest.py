@@ -35,7 +35,8 @@ def qgis_app():
 
     app = QgsApplication([], True)
     app.initQgis()
-    sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
+    # First, because pytest may put the root back on sys.path.
+    sys.path.insert(0, f"{QgsApplication.pkgDataPath()}/python/plugins")
     from loess_zoning import classFactory
     from processing.core.Processing import Processing
 

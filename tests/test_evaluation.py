@@ -166,7 +166,7 @@ def test_three_kinds_of_input_mix_in_one_layer():
     site = site_of(holes, profiles(["TJ1"]))
     table = borehole_layer(site)[0].table
     np.testing.assert_equal(table["grade"].to_numpy(float), [1, 3, 2, 4, np.nan])
-    assert list(table["site_type"]) == ["non_self_weight", "self_weight", None, "self_weight", None]
+    assert list(table["site_type"].fillna("")) == ["non_self_weight", "self_weight", "", "self_weight", ""]
     assert list(table["treat_a_m"][:4]) == [3, 15, 7.5, 12.5]
     assert "residual collapse is unchecked" in table["notes"][1] and "type is unknown" in table["notes"][2]
     assert any("left out" in note.text and "H4" in note.text for note in site.notes())

@@ -124,7 +124,7 @@ def test_the_drawing_reads_back_in_another_library(zoned):
 
 
 def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
-    names = dict(zip(HOLES["hole_id"], ["<b>x", "=1+1", "[% 1+1 %]", "探井4", "$CURRENT_DATE", "a%%d^"]))
+    names = dict(zip(HOLES["hole_id"], ["<b>x", "[% 1+1 %]", "=1+1", "探井4", "$CURRENT_DATE", "a%%d^"]))
     SAMPLES.assign(hole_id=SAMPLES["hole_id"].map(names)).drop(columns="psh").to_csv(
         tmp_path / "lab.csv", index=False
     )

@@ -98,6 +98,7 @@ def test_a_building_outside_the_survey_is_not_assessed(severe):
     results = check_plan(severe, plan_of([{"class": "C", "shape": box(900, 0, 930, 20)}, {"class": "C"}]))
     outside = results.layers["buildings"].table.iloc[0]
     assert outside["status"] == "not_assessed" and outside[["grade", "treat_m", "prot_m"]].isna().all()
+    assert outside["notes"].endswith("outside the surveyed area. Drill there.")
     assert any("could not be assessed" in finding and "B0" in finding for finding in results.findings)
 
 

@@ -27,6 +27,7 @@ from ..i18n import tr
 from .project import MAPS, opened, save_project
 from .reading import plain
 from .sheets import Content, Sheet
+from .styles import MOST_NAMED_HOLES
 from .symbols import keep_labels_searchable
 from .themes import THEMES
 from .threads import Steps
@@ -59,6 +60,11 @@ def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[
     }
     themes = [theme for theme in THEMES if (theme.needs or theme.layers.split()[-1]) in present]
     notes = _table(layers["notes"])
+    crowded = any(
+        present[name].featureCount() > MOST_NAMED_HOLES
+        for name in {"boreholes", "karst_holes"} & set(present)
+    )
+    remarks = [tr("Where the holes crowd the map, only some are named. The report lists them all.")] * crowded
     for number, theme in enumerate(themes, 1):
         extent = QgsRectangle(
             present.get("boundary", present[theme.needs or theme.layers.split()[-1]]).extent()
@@ -81,7 +87,7 @@ def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[
                 [layer for layer in shown if layer is not present.get("margin")],
                 extent,
                 table,
-                theme.notes(notes),
+                [*remarks, *theme.notes(notes)],
             ),
         )
 

@@ -38,6 +38,7 @@ from ..zoning.requirements import TREATMENT_BANDS_M
 from ..zoning.zones import class_name
 from .symbols import dotted, fill, hatched, line, marker, set_labels, set_rules
 
+MOST_NAMED_HOLES = 300
 _Rules = Iterator[tuple[str, str, QgsSymbol]]
 _AT = QgsPalLayerSettings.Placement
 _TIPS = {
@@ -126,6 +127,16 @@ def _by_distance() -> _Rules:
     yield tr("From new canals"), "kind = 'canal'", fill(None, WATER, 0.2, "dot")
 
 
+def _hole_label(layer: QgsVectorLayer) -> str:
+    """Name every hole, or where they crowd the map only some, until it is zoomed to 15 mm between them."""
+    count = layer.featureCount()
+    if count <= MOST_NAMED_HOLES:
+        return "hole_id"
+    scale = (layer.extent().area() / count) ** 0.5 / 0.015
+    chosen = f"($id * $id * 0.618034) % 1 < {MOST_NAMED_HOLES / 2 / count:.4f}"  # well scattered
+    return f"if(@map_scale < {scale:.0f} OR {chosen}, hole_id, NULL)"
+
+
 def _holes(layer: QgsVectorLayer) -> None:
     size = 2.0 if layer.featureCount() < 300 else 1.3 if layer.featureCount() < 1000 else 0.9
     names = layer.fields().names()
@@ -142,7 +153,7 @@ def _holes(layer: QgsVectorLayer) -> None:
             (tr("borehole"), f"NOT {pit}", marker("circle", "white", size)),
         ]
     set_rules(layer, [*rules, (tr("Stopped short"), short, marker("circle", "0,0,0,0", size * 2, ALARM))])
-    set_labels(layer, "hole_id", _AT.AroundPoint, 6 if size == 2 else 4.5, 4)
+    set_labels(layer, _hole_label(layer), _AT.AroundPoint, 6 if size == 2 else 5, 4)
 
 
 def _plain(symbol: Callable[[], QgsSymbol]) -> Callable[[QgsVectorLayer], None]:

@@ -169,6 +169,10 @@ def set_labels(
         along = settings.lineSettings()
         along.setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine))
         settings.setLineSettings(along)
+    if placement == QgsPalLayerSettings.Placement.Horizontal:
+        thinning = settings.thinningSettings()
+        thinning.setMinimumFeatureSize(3)  # mm: a speck's label would hide it and its neighbours
+        settings.setThinningSettings(thinning)
     obstacles = settings.obstacleSettings()
     obstacles.setIsObstacle(placement == QgsPalLayerSettings.Placement.AroundPoint)
     obstacles.setFactor(0.8)

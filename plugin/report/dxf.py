@@ -66,7 +66,7 @@ def _entities(layer: str, shape: BaseGeometry, label: str, size_m: float) -> Ite
             0, "CIRCLE", 8, layer, 10, point.x, 20, point.y, 40, size_m / 3
         )
     if label:
-        place = lines[0].interpolate(0.5, True) if lines else shape.representative_point()
+        place = lines[0].interpolate(0.5, normalized=True) if lines else shape.representative_point()
         yield _tags(
             0,
             "TEXT",

@@ -25,9 +25,9 @@ def round_step(least: float) -> float:
 
 
 def surveyed_area(xy: np.ndarray) -> BaseGeometry:
-    """Return the holes' hull with a margin of one hole spacing, less any ground far from every hole."""
-    margin = max(spacing_m(xy), 10.0)
-    reach = max(FARTHEST_M, 2 * margin)
+    """Return the holes' hull with a margin of half the spacing, less any ground far from every hole."""
+    margin = max(spacing_m(xy) / 2, 20.0)
+    reach = max(FARTHEST_M, 4 * margin)
     thinned = xy[np.unique(np.round(xy / (reach / 4)), axis=0, return_index=True)[1]]
     return (
         hull(xy)

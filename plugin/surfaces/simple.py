@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.interpolate import LinearNDInterpolator
 from scipy.spatial import Delaunay
 
 from .points import nearest
@@ -39,6 +38,8 @@ def triangles(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> np.ndar
         return np.column_stack(
             [np.interp(points @ axes[0], xy[order] @ axes[0], field) for field in values[order].T]
         )
+    from scipy.interpolate import LinearNDInterpolator  # slow to import, and seldom needed
+
     mesh = Delaunay(xy)
     estimates = LinearNDInterpolator(mesh, values)(points)
     outside = np.flatnonzero(np.isnan(estimates[:, 0]))

@@ -68,7 +68,9 @@ def single_line(shape: BaseGeometry | None) -> BaseGeometry | None:
     line = lines[0] if len(lines) == 1 else linemerge(MultiLineString(lines)) if lines else None
     if line is None or line.geom_type != "LineString" or not line.length:
         return None
-    forward = line.project(lines[0].interpolate(0.25, True)) <= line.project(lines[0].interpolate(0.75, True))
+    forward = line.project(lines[0].interpolate(0.25, normalized=True)) <= line.project(
+        lines[0].interpolate(0.75, normalized=True)
+    )
     return line if forward else type(line)(list(line.coords)[::-1])
 
 

@@ -14,7 +14,7 @@ from .problems import Place, Problems
 from .samples import no_samples, read_samples
 from .sheets import Sheet
 from .tables import Reader, Source, place_of
-from .values import id_key
+from .values import id_key, text_of
 from .vocabulary import HOLES
 
 
@@ -52,7 +52,7 @@ def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems:
         )
         problems.stop_on_errors()
     table = table.reindex(columns=list(dict.fromkeys([*table, *(column.name for column in schema.columns)])))
-    table["hole_id"] = table["hole_id"].fillna("").astype(str)
+    table["hole_id"] = table["hole_id"].map(text_of).astype(object)
     unnamed = table["hole_id"] == ""
     for position in np.flatnonzero(unnamed & ~table["_bad"] & need_ids):
         problems.error(place_of(table, position), "The hole has no id. Fill it in.")

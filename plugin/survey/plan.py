@@ -127,7 +127,7 @@ def read_drawing(reader: Reader, drawing: Drawing, schema: Schema) -> pd.DataFra
     table = reader.layer(drawing.sheet, schema).reindex(
         columns=["_row", "_bad", *(column.name for column in schema.columns)]
     )
-    names = table["name"].fillna("").astype(str)
+    names = table["name"].map(values.text_of).astype(object)
     table["name"] = names.mask(names == "", "#" + table["_row"].astype(str))
     for at, problem in enumerate(reader.problems.found[before:], before):
         if problem.place.row:

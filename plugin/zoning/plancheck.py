@@ -49,10 +49,10 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     assessed = assess(
         model, settle(plan.buildings, model.site.base_m, plan.default_class), shapes, progress.part(0, 0.5)
     )
+    texts, notes = flag_texts(assessed)
     found = _FOUND.split()
     assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
     planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
-    texts, notes = flag_texts(assessed)
     rows = [
         {
             **building,
