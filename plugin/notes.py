@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from .i18n import mark
+from .i18n import listing, mark, tr
 
 LEVEL_NAMES = {"warning": mark("Warning"), "owed": mark("Check owed"), "assumed": mark("Basis")}
 
@@ -20,6 +21,16 @@ class Note(NamedTuple):
     level: str
     text: str
     topic: str = ""
+
+
+def about_holes(level: str, text: str, ids: Iterable[object], topic: str = "", most: int = 12) -> Note:
+    """Return a note that names the holes it concerns."""
+    return Note(level, tr("{note} Holes: {holes}.", note=text, holes=listing(ids, most)), topic)
+
+
+def about_buildings(level: str, text: str, names: Iterable[object], topic: str = "") -> Note:
+    """Return a note that names the buildings it concerns."""
+    return Note(level, tr("{note} Buildings: {names}.", note=text, names=listing(names)), topic)
 
 
 def in_order(notes: list[Note]) -> list[Note]:

@@ -22,8 +22,9 @@ from ..i18n import language, tr, writing_in
 from ..layers import TITLES
 from . import tree
 from .project import source_of
+from .ramps import style_raster
 from .reading import file_of
-from .styles import style_raster, style_vector
+from .styles import style_vector
 from .threads import on_main_thread
 
 _FOLDER = "loess_zoning/folder"

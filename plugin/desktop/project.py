@@ -19,7 +19,8 @@ from qgis.PyQt import sip
 from ..i18n import tr
 from ..layers import TITLES
 from . import tree
-from .styles import style_raster, style_vector
+from .ramps import style_raster
+from .styles import style_vector
 from .threads import Steps
 
 GEOPACKAGE, PROJECT, MAPS = "zoning.gpkg", "zoning.qgz", "maps.pdf"

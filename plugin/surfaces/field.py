@@ -50,6 +50,8 @@ class Interpolation:
         """Return a gridder fitted to the holes that know all the columns of ``values``."""
         gridder = Gridder(xy, self.variogram or Variogram("exponential", 1.0), self.method, self.landforms)
         if self.variogram is None:
+            if np.isfinite(values).all(axis=1).sum() < FEWEST_HOLES:  # no holes know them all
+                values = values[:, [np.argmax(np.isfinite(values).sum(axis=0))]]
             rows = np.isfinite(values).all(axis=1)
             centred, landform = values[rows], gridder.hole_landform[rows]
             for number in np.unique(

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 
-from ..i18n import listing, sentences, tr
-from ..notes import Note
+from ..i18n import sentences, tr
+from ..notes import Note, about_holes
 from ..results import Features
 from ..standards import collapse, editions, grading, treatment
 from ..standards.investigation import RECENT_LIMIT, recent_loess_index
@@ -90,19 +90,13 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
         }
     )
     notes = [
-        Note(
-            "owed",
-            tr("{note} Holes: {holes}.", note=tr(text), holes=listing(survey.ids[owed & bit > 0])),
-            "treatment",
-        )
+        about_holes("owed", tr(text), survey.ids[owed & bit > 0], "treatment")
         for bit, text in treatment.OWED.items()
         if (owed & bit).any()
     ]
     if (recent > 0).any():
         text = tr("Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.")
-        notes.append(
-            Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(survey.ids[recent > 0])))
-        )
+        notes.append(about_holes("owed", text, survey.ids[recent > 0]))
     return Features(table, "Point", [Point(*place) for place in survey.xy]), notes
 
 
@@ -184,7 +178,7 @@ def under_edition(site: Site, layer: Features, edition: int) -> tuple[Features, 
     )
     notes = [Note("warning", text)]
     notes += [
-        Note("warning", tr("{note} Holes: {holes}.", note=text, holes=listing(site.survey.ids[where], 60)))
+        about_holes("warning", text, site.survey.ids[where], most=60)
         for where, text in remarks
         if where.any()
     ]

@@ -10,8 +10,8 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..geometry import contains
-from ..i18n import listing, mark, sentences, tr
-from ..notes import Note
+from ..i18n import mark, sentences, tr
+from ..notes import Note, about_buildings
 from ..progress import SILENT, Progress
 from ..standards import collapse, grading, protection, treatment
 from ..standards.buildings import Foundation
@@ -232,15 +232,7 @@ def flag_texts(assessed: pd.DataFrame) -> tuple[list[str], list[Note]]:
         for row in assessed[list(FLAGS)].to_numpy(bool)
     ]
     notes = [
-        Note(
-            level,
-            tr(
-                "{note} Buildings: {names}.",
-                note=texts[name],
-                names=listing(assessed["name"][assessed[name]]),
-            ),
-            "plan",
-        )
+        about_buildings(level, texts[name], assessed["name"][assessed[name]], "plan")
         for name, (level, _) in FLAGS.items()
         if assessed[name].any() and name != "none_given"
     ]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..i18n import listing, mark, sentences, tr
-from ..notes import Note
+from ..i18n import mark, sentences, tr
+from ..notes import Note, about_holes
 from ..standards import collapse, grading
 from ..standards.collapse import Conditions
 from ..standards.grading import Ground
@@ -98,10 +98,7 @@ class Evaluation:
     def notes(self) -> list[Note]:
         """Say the same for the site, naming the holes."""
         return [
-            Note(
-                _FLAGS[name][0],
-                tr("{note} Holes: {holes}.", note=tr(_FLAGS[name][1]), holes=listing(self.survey.ids[holes])),
-            )
+            about_holes(_FLAGS[name][0], tr(_FLAGS[name][1]), self.survey.ids[holes])
             for name, holes in self.flags.items()
             if holes.any()
         ]

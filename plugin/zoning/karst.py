@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ..errors import InputError
 from ..geometry import contains
 from ..i18n import listing, sentences, tr
-from ..notes import Note
+from ..notes import Note, about_buildings, about_holes
 from ..progress import SILENT, Progress
 from ..results import Features, Results
 from ..standards import karst as rules
@@ -252,11 +252,7 @@ def assess_karst(
             tr("With no collar or rock level, the hole is left out of the bedrock contours."),
         ),
     )
-    notes += [
-        Note("owed", tr("{note} Holes: {holes}.", note=text, holes=listing(holes["hole_id"][where])))
-        for where, text in remarks
-        if where.any()
-    ]
+    notes += [about_holes("owed", text, holes["hole_id"][where]) for where, text in remarks if where.any()]
     results.findings = [
         tr(
             "{met} of {count} holes met a cavity. The cover is {least:.1f} to {most:.1f} m thick.",
@@ -288,10 +284,7 @@ def assess_karst(
                 ),
             )
         )
-        notes += [
-            Note("owed", tr("{note} Buildings: {names}.", note=text, names=listing(group["name"])))
-            for text, group in owing.groupby("notes")
-        ]
+        notes += [about_buildings("owed", text, group["name"]) for text, group in owing.groupby("notes")]
         results.findings.append(
             tr(
                 "Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on "

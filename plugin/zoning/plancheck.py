@@ -11,7 +11,7 @@ from shapely.geometry import LineString, MultiLineString
 from ..errors import InputError
 from ..geometry import parts
 from ..i18n import listing, sentences, tr, ui
-from ..notes import Note
+from ..notes import Note, about_buildings
 from ..progress import SILENT, Progress
 from ..results import Features, Results
 from ..standards import treatment
@@ -114,9 +114,7 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
     )
     for level, key, text in remarks:
         if names := [row["name"] for row in rows if row.get(key)]:
-            notes.append(
-                Note(level, tr("{note} Buildings: {names}.", note=text, names=listing(names)), "plan")
-            )
+            notes.append(about_buildings(level, text, names, "plan"))
     if not has_water:
         notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "plan"))
     return notes

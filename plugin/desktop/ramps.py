@@ -1,0 +1,72 @@
+"""How each result raster is coloured."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsPalettedRasterRenderer,
+    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsRasterPipe,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .. import palette
+from ..i18n import tr
+from ..standards import grading
+from ..surfaces.grid import round_step
+from ..zoning.contours import CONTOURS
+
+
+def style_raster(layer: QgsRasterLayer, name: str) -> None:
+    """Colour a raster in round steps, with a legend of only the steps that occur."""
+    provider = layer.dataProvider()
+    found = provider.bandStatistics(1)
+    low, high = found.minimumValue, found.maximumValue
+    if name == "grade":
+        classes = [
+            QgsPalettedRasterRenderer.Class(grade, QColor(colour), tr(grading.GRADE_NAMES[grade]))
+            for grade, colour in palette.GRADES.items()
+            if low <= grade <= high
+        ]
+        layer.setRenderer(QgsPalettedRasterRenderer(provider, 1, classes))
+        return
+    step = 0.1 if name == "p_worse" else round_step(max((high - low) / CONTOURS, abs(high) / 1e4, 1e-3))
+    edges = [
+        step * number
+        for number in range(int(low // step), max(int(-(-high // step)), int(low // step) + 1) + 1)
+    ]
+    ramp = palette.DOUBT if name == "p_worse" or name.endswith("error") else palette.THICKNESS
+    count = 6 if name == "p_worse" else max(len(edges) - 2, 1)
+    items = [
+        QgsColorRampShader.ColorRampItem(
+            top if top < edges[-1] else float("inf"),
+            _along(ramp, min(at / count, 1)),
+            f"{bottom:.6g} – {top:.6g}",
+        )
+        for at, (bottom, top) in enumerate(zip(edges, edges[1:]))
+    ]
+    steps = QgsColorRampShader(edges[0], edges[-1], None, QgsColorRampShader.Type.Discrete)
+    steps.setColorRampItemList(items)
+    shader = QgsRasterShader(edges[0], edges[-1])
+    shader.setRasterShaderFunction(steps)
+    renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
+    renderer.setClassificationMin(edges[0])
+    renderer.setClassificationMax(edges[-1])
+    layer.setRenderer(renderer)
+    # Resampled before it is coloured, so that the steps follow the contours and not the cells.
+    layer.setResamplingStage(QgsRasterPipe.ResamplingStage.Provider)
+    provider.setZoomedInResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Bilinear)
+
+
+def _along(ramp: tuple[str, ...], fraction: float) -> QColor:
+    at = min(int(fraction * (len(ramp) - 1)), len(ramp) - 2)
+    share = fraction * (len(ramp) - 1) - at
+    return QColor(
+        *(
+            round(a + share * (b - a))
+            for a, b in zip(QColor(ramp[at]).getRgb(), QColor(ramp[at + 1]).getRgb())
+        )
+    )
