@@ -250,11 +250,16 @@ FIELDS: dict[str, Field] = {
 }
 
 
+def field_of(column: pd.Series) -> Field:
+    """Return a column's field. One that the user brought along is a number or text, as it stands."""
+    return FIELDS.get(column.name) or (_real(column.name, 9) if column.dtype == float else _text(column.name))
+
+
 def stored_rows(table: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     """Yield a table's rows as plain values of each field's type, with None for what is unknown."""
     columns = []
     for name in table.columns:
-        field, known = FIELDS[name], table[name].notna().tolist()
+        field, known = field_of(table[name]), table[name].notna().tolist()
         values = table[name].astype(float).round(field.decimals) + 0.0 if field.kind is float else table[name]
         columns.append(
             [field.kind(value) if is_known else None for value, is_known in zip(values.tolist(), known)]

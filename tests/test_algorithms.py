@@ -444,3 +444,16 @@ def test_progress_only_rises(run):
     feedback.progressChanged.connect(seen.append)
     run("zonesite", feedback, **reference(), OUTPUT_FOLDER=MEMORY)
     assert len(seen) > 15 and seen == sorted(seen) and seen[-1] == 100
+
+
+def test_import_keeps_the_users_own_columns(run, tmp_path):
+    own = {"填土厚度(m)": [1.5, 2, None, 0.4, 1, 3], "plot": ["007"] * 6, "notes": ["dry season"] * 6}
+    HOLES.assign(**own).to_csv(tmp_path / "holes.csv", index=False)
+    holes = run("importsurvey", HOLES=str(tmp_path / "holes.csv"), CRS="EPSG:4545", OUTPUT=MEMORY)["OUTPUT"]
+    assert table(holes).iloc[0, :4].to_dict() == {
+        "hole_id": "TJ1",
+        "填土厚度(m)": 1.5,
+        "plot": "007",
+        "notes_": "dry season",
+    }
+    assert "TJ3" in run("interpolate", INPUT=holes, FIELD="填土厚度(m)", OUTPUT=MEMORY)["NOTES"]

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..fields import FIELDS, stored_rows
+from ..fields import field_of, stored_rows
 from ..results import Features
 
 _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
@@ -36,7 +36,7 @@ def structure(features: Features) -> tuple[QgsFields, Any]:
     """Return the fields and the geometry type that a layer of these features has."""
     fields = QgsFields()
     for name in features.table:
-        fields.append(QgsField(name, _TYPES[FIELDS[name].kind]))
+        fields.append(QgsField(name, _TYPES[field_of(features.table[name]).kind]))
     return fields, _SHAPES[features.kind]
 
 

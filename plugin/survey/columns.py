@@ -56,6 +56,7 @@ class Schema:
     name: str
     columns: tuple[Column, ...]
     needs: tuple[tuple[str, ...], ...] = ()
+    keeps_others: bool = False  # columns that it does not know are read too, as "+header"
 
 
 @dataclass(frozen=True)

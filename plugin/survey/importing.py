@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+import pandas as pd
 from shapely.geometry import Point
 
+from ..fields import FIELDS
 from ..results import Features
 from .bedrock import KARST_HOLES
 from .columns import Schema
@@ -15,6 +19,7 @@ from .files import holds_lizheng_samples
 from .holes import checked_holes
 from .samples import no_samples, read_samples
 from .tables import Reader
+from .values import is_empty
 from .vocabulary import HOLES, with_coordinates
 
 _KARST = tuple(column for column in KARST_HOLES.columns if column.name in ("cover_m", "rock_m", "cavity"))
@@ -29,6 +34,19 @@ class Imported(NamedTuple):
     epsg: int | None
 
 
+def _others(holes: pd.DataFrame) -> pd.DataFrame:
+    """Return the user's own columns: as numbers where they plainly are, and under names that are free."""
+    kept, taken = {}, {*FIELDS, "fid", "geom"}
+    for header in (name for name in holes if name.startswith("+")):
+        name, cells = header[1:], holes[header].mask(holes[header].map(is_empty))
+        while name.lower() in taken:
+            name += "_"
+        taken.add(name.lower())
+        plain = all(re.fullmatch(r"-?(0|[1-9]\d{0,11})(\.\d+)?", cell) for cell in cells.dropna())
+        kept[name] = cells.astype(float if plain else object)
+    return pd.DataFrame(kept, holes.index)
+
+
 def import_survey(
     reader: Reader,
     holes_file: Path,
@@ -39,7 +57,7 @@ def import_survey(
     pressure_kpa: float = 0,
 ) -> Imported:
     """Read both files, and stop on all their errors together. A Lizheng file brings its own samples."""
-    schema = with_coordinates(_KEPT)
+    schema = replace(with_coordinates(_KEPT), keeps_others=True)
     holes = checked_holes(reader.table(holes_file, schema), schema, True, reader.problems)
     located = locate(holes, axes, crs, reader.problems)
     samples_file = samples_file or (holes_file if holds_lizheng_samples(holes_file) else None)
@@ -59,7 +77,7 @@ def import_survey(
         [name for name in samples if samples[name].notna().any() or name in ("hole_id", "depth", "delta_s")]
     ]
     return Imported(
-        Features(holes[filled], "Point", [Point(*place) for place in located.xy]),
+        Features(holes[filled].join(_others(holes)), "Point", [Point(*place) for place in located.xy]),
         Features(samples),
         located.epsg,
     )

@@ -168,7 +168,13 @@ class Finder:
         columns = self._match(headers)
         if len(columns) >= len(self._match(self.nearest)):
             self.nearest = headers
-        return columns if all(set(group) & set(columns) for group in self.schema.needs) else {}
+        if not all(set(group) & set(columns) for group in self.schema.needs):
+            return {}
+        taken = {at for found in columns.values() for at, _ in found}
+        for at, header in enumerate(headers) if self.schema.keeps_others else ():
+            if header.text and at not in taken and not identify(header, self.schema):
+                columns[f"+{header.text}" + f" {at + 1}" * (f"+{header.text}" in columns)] = [(at, header)]
+        return columns
 
     def _match(self, headers: list[Header]) -> dict[str, list[tuple[int, Header]]]:
         chosen = {name: self._overridden(wanted, headers) for name, wanted in self.overrides.items()}

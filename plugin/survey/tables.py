@@ -13,7 +13,7 @@ import pandas as pd
 from ..errors import InputError
 from ..i18n import listing
 from ..progress import SILENT, Progress
-from .columns import Column, Schema, Style
+from .columns import Column, Schema, Style, text
 from .files import read_sheets
 from .layout import Block, Finder, cell_at
 from .problems import Place, Problems
@@ -21,6 +21,7 @@ from .sheets import Sheet
 from .values import decimal_mark_of, text_of
 
 Source = Union[Path, Sheet]
+_OTHER = Column("", "", text)
 
 
 def place_of(table: pd.DataFrame, position: int) -> Place:
@@ -81,7 +82,9 @@ class Reader:
             for at, header in found:
                 self.progress.at(0)
                 key = f"{name}@{header.pressure_kpa}" if name == "delta_s" and header.pressure_kpa else name
-                data[key], errors = _read_column(block, at, columns[name], Style(header.unit, decimal_mark))
+                data[key], errors = _read_column(
+                    block, at, columns.get(name, _OTHER), Style(header.unit, decimal_mark)
+                )
                 faults += [(position, header.text, error) for position, error in errors]
                 chosen.append(f'{key} = "{header.text}"')
         table = pd.DataFrame(data).assign(_file=block.sheet.file, _sheet=block.sheet.name, _bad=False)

@@ -57,7 +57,7 @@ def read_delimited(text: str, file: str) -> Sheet:
                 "\n" in cell and cell.count(separator) >= max(2, len(row) - 1) for cell in row
             ):
                 raise csv.Error
-            rows.append((line, row))
+            rows.append((line, tuple(row)))  # the garbage collector stops visiting a tuple of strings
             line = reader.line_num + 1
     except csv.Error:
         raise InputError(
