@@ -102,7 +102,7 @@ def main() -> None:
         for count in (30_000, 300_000):
             print(
                 "reading {:,} samples from {}: {:.2f} s".format(
-                    count, kind, case("samples", count, workbook, repeats=1 if workbook else 3)[0]
+                    count, kind, case("samples", count, workbook, repeats=3 - workbook)[0]
                 )
             )
     for holes in (200, 2000):

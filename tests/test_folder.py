@@ -97,7 +97,7 @@ def test_every_sheet_has_its_block_and_its_basis_and_every_note_is_on_a_sheet(zo
                 "1:",
             )
         )
-    for text in saved(zoned, "notes").query("topic not in ('input', 'survey')")["text"]:
+    for text in saved(zoned, "notes")["text"]:
         assert any(text.replace(" ", "") in page.replace(" ", "") for page in pages), text
 
 

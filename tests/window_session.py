@@ -81,6 +81,7 @@ def session():
     iface.messageBar().clearWidgets()
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
+    iface.layerTreeView().scrollToTop()
     photograph(window, "window")
 
     actions[2].trigger()

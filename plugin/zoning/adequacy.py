@@ -198,7 +198,7 @@ def check_survey(
         [check["clause"] for check in audit.checks if check["result"] == result]
         for result in ("fail", "unknown")
     )
-    notes = [Note("assumed", tr("The survey is judged as: {basis}.", basis=basis), "survey")]
+    notes = [Note("assumed", tr("The survey is judged as: {basis}.", basis=basis), "confidence")]
     if failed:
         notes.append(
             Note(
@@ -218,7 +218,7 @@ def check_survey(
                     "Owed: the data cannot show whether the survey meets {clauses}.",
                     clauses=listing(dict.fromkeys(unknown)),
                 ),
-                "survey",
+                "confidence",
             )
         )
     if not rows:
@@ -226,7 +226,7 @@ def check_survey(
             Note(
                 "owed",
                 tr("Owed: with no e, a, γ and w, recently deposited loess is not identified (Appendix D)."),
-                "survey",
+                "confidence",
             )
         )
     findings = [

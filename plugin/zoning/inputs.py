@@ -171,4 +171,4 @@ class Inputs:
             "them.",
             count=skipped,
         )
-        return [*self.problems.notes, *([Note("assumed", text, "input")] if skipped else [])]
+        return [*self.problems.notes, *([Note("assumed", text)] if skipped else [])]
