@@ -52,12 +52,8 @@ class Run:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = (
-            algorithm,
-            parameters,
-            context,
-            feedback,
-        )
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
         self.progress = Progress(
             lambda done: feedback.setProgress(100 * done), feedback.setProgressText, feedback.isCanceled
         )
@@ -102,28 +98,25 @@ class Run:
             self.context,
         )
 
-    def _unreadable(self, name: str) -> None:
+    def _unreadable(self, name: str) -> InputError:
         """An optional layer that was given but cannot be opened must not pass for one that was left out."""
-        if self.parameters.get(name):
-            raise InputError(
-                'The layer given for "{title}" cannot be opened. Check its path.',
-                title=self.algorithm.parameterDefinition(name).description(),
-            )
+        title = self.algorithm.parameterDefinition(name).description()
+        return InputError('The layer given for "{title}" cannot be opened. Check its path.', title=title)
 
     def snapshot(self, name: str) -> Snapshot | None:
         if name not in self._snapshots and self.has(name):
             source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-            if source is None:
-                self._unreadable(name)
+            if source is None and self.parameters.get(name):
+                raise self._unreadable(name)
             layer = None if source is None else self._layer(name)
             self.files.update(filter(None, [file_of(layer)]))
             self._snapshots[name] = None if source is None else Snapshot.of(source, layer, self.progress)
         return self._snapshots.get(name)
 
-    @property
+    @cached_property
     def holes(self) -> Snapshot:
         holes = self.snapshot(self.holes_parameter)
-        if holes is None or not len(holes.places()):
+        if holes is None or not len(holes.places):
             raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
         return holes
 
@@ -133,7 +126,7 @@ class Run:
 
     @cached_property
     def frame(self) -> Frame:
-        x, y = np.median(self.holes.places(), axis=0)
+        x, y = np.median(self.holes.places, axis=0)
         return Frame.around(self.holes.crs, x, y, self.context.transformContext())
 
     @cached_property
@@ -154,7 +147,7 @@ class Run:
             self.problems,
         )
         if self.frame.lon_lat is None:
-            inputs.on_local_grid(self.holes.places())
+            inputs.on_local_grid(self.holes.places)
         return inputs
 
     def drawing(self, name: str) -> Drawing | None:
@@ -164,9 +157,9 @@ class Run:
             return None
         if isinstance(known := self.read.get(name), Drawing):
             return known
-        if self.frame.lon_lat and not on_globe(snapshot.crs) and len(snapshot.places()):
-            apart = np.abs(np.median(snapshot.places(), axis=0) - np.median(self.holes.places(), axis=0))
-            if self.holes.crs != self.frame.crs or (apart > np.ptp(self.holes.places(), axis=0) + 2000).any():
+        if self.frame.lon_lat and not on_globe(snapshot.crs) and len(snapshot.places):
+            apart = np.abs(np.median(snapshot.places, axis=0) - np.median(self.holes.places, axis=0))
+            if self.holes.crs != self.frame.crs or (apart > np.ptp(self.holes.places, axis=0) + 2000).any():
                 raise InputError(
                     "Of {name} and the boreholes, only one has a CRS. Set the CRS of both.",
                     name=snapshot.sheet.file,
@@ -180,10 +173,7 @@ class Run:
     def required(self, name: str) -> Drawing:
         drawing = self.drawing(name)
         if drawing is None:
-            raise InputError(
-                'The layer given for "{title}" cannot be opened. Check its path.',
-                title=self.algorithm.parameterDefinition(name).description(),
-            )
+            raise self._unreadable(name)
         return drawing
 
     def table(self, name: str) -> Source | None:
@@ -251,7 +241,8 @@ class Run:
             return None
         raster = self.algorithm.parameterAsRasterLayer(self.parameters, "DESIGN_GROUND", self.context)
         if raster is None:
-            self._unreadable("DESIGN_GROUND")
+            if self.parameters.get("DESIGN_GROUND"):
+                raise self._unreadable("DESIGN_GROUND")
             return None
         if (path := file_of(raster)) and path.is_file():
             self.read["DESIGN_GROUND"] = path

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -107,8 +108,9 @@ class Snapshot:
         rows = [(0, names), *self.sheet.rows[1:]]
         return Sheet(self.sheet.file, "", [(number, [row[at] for at in keep]) for number, row in rows])
 
+    @cached_property
     def places(self) -> np.ndarray:
-        """Return the middle of each feature that has a geometry, in the layer's own CRS."""
+        """The middle of each feature that has a geometry, in the layer's own CRS."""
         middles = (geometry.boundingBox().center() for geometry in self.geometries if not geometry.isEmpty())
         return np.array([(point.x(), point.y()) for point in middles]).reshape(-1, 2)
 
