@@ -1088,6 +1088,14 @@
 <translation>本成果供工程师判断时参考，不能代替岩土工程勘察报告。</translation>
 </message>
 <message>
+<source>{note} Holes: {holes}.</source>
+<translation>{note}勘探点：{holes}。</translation>
+</message>
+<message>
+<source>{note} Buildings: {names}.</source>
+<translation>{note}建筑物：{names}。</translation>
+</message>
+<message>
 <source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base.</source>
 <translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
 </message>
@@ -2218,10 +2226,6 @@
 <translation>探井每米取样</translation>
 </message>
 <message>
-<source>{note} Holes: {holes}.</source>
-<translation>{note}勘探点：{holes}。</translation>
-</message>
-<message>
 <source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
 <translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
 </message>
@@ -2280,10 +2284,6 @@
 <message>
 <source>Owed: from 300 kPa, δs must be tested at the real base pressure (4.3.2).</source>
 <translation>待补：基底压力不小于 300 kPa 时，δs 应按实际基底压力测定（4.3.2）。</translation>
-</message>
-<message>
-<source>{note} Buildings: {names}.</source>
-<translation>{note}建筑物：{names}。</translation>
 </message>
 <message>
 <source>as given</source>
@@ -2498,6 +2498,18 @@
 <translation>未穿透的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
 </message>
 <message>
+<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
+<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
+</message>
+<message>
+<source>5.2.2 item 5</source>
+<translation>5.2.2 第 5 款</translation>
+</message>
+<message>
+<source>Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C.</source>
+<translation>节点工程按 GB 50025-2018 评价，取 α = 1（4.6）。未给出建筑类别时，1、2 级按甲类，3 级按乙类，4、5 级按丙类。</translation>
+</message>
+<message>
 <source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
 <translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
 </message>
@@ -2540,10 +2552,6 @@
 <message>
 <source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
 <translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
-</message>
-<message>
-<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
-<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
 </message>
 <message>
 <source>Owed: in fill, the coefficients must be tested under the fill's weight.</source>
@@ -2704,14 +2712,6 @@
 <message>
 <source>The lower limit was not reached, so the figures are lower bounds.</source>
 <translation>未达到湿陷下限，所列数值为下限值。</translation>
-</message>
-<message>
-<source>5.2.2 item 5</source>
-<translation>5.2.2 第 5 款</translation>
-</message>
-<message>
-<source>Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C.</source>
-<translation>节点工程按 GB 50025-2018 评价，取 α = 1（4.6）。未给出建筑类别时，1、2 级按甲类，3 级按乙类，4、5 级按丙类。</translation>
 </message>
 <message>
 <source>Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force.</source>

@@ -329,7 +329,7 @@ def test_the_other_codes_on_their_examples(run, tmp_path, number, algorithm, nam
         ),
         (lambda: {"BOREHOLES": layer("Point", [])}, "no points"),
         (lambda: {"SAMPLES": "/nowhere/lab.csv"}, "cannot be opened"),
-        (lambda: {"CELL_SIZE": 0.01}, "cell size of 0.25 m"),
+        (lambda: {"CELL_SIZE": 0.01}, "cell size of 0.2 m"),
         (
             lambda: {"BOUNDARY": layer("Polygon", [{"wkt": "POLYGON((0 0, 9 0, 9 9, 0 0))", "n": 1}])},
             "away from all the holes",

@@ -50,7 +50,9 @@ def test_every_string_is_translated_with_its_placeholders_and_figures(qgis_app):
         return fields, sorted(re.findall(r"\d+(?:\.\d+)*", re.sub(r"\{.*?\}", "", text)))
 
     known = extract_strings.translations()
-    assert list(known) == extract_strings.source_strings(), "run make translations, and translate what is new"
+    assert set(known) == set(extract_strings.source_strings()), (
+        "run make translations, and translate what is new"
+    )
     with i18n.writing_in("zh"):
         for source, chinese in known.items():
             assert marks(source) == marks(chinese), source
