@@ -43,6 +43,7 @@ class Column:
     read: Reader
     weak: str = ""
     never: str = ""
+    first_will_do: bool = False  # of two candidates: no result rests on the choice alone
 
 
 @dataclass(frozen=True)

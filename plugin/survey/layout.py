@@ -27,12 +27,8 @@ _HOLE_TITLE = re.compile(
     r"(?:孔号|井号|钻孔编号|勘探点编?号|(?:bore)?hole(?: id| no\.?)?) ?[:：] ?(\S+)", re.IGNORECASE
 )
 _ID = re.compile(r"[a-z探井钻孔]{1,4}[- ]?\d+([-.]\d+)?")
-# Columns that a table may hold twice without a word, because no result rests on the choice alone.
-_FIRST_WILL_DO = ("sample_no",)
-_END: tuple[int, Row] = (
-    1 << 62,
-    [0.5],
-)  # stands for data after the last row, so that all before it is dealt with
+# Stands for data after the last row, so that all before it is dealt with.
+_END: tuple[int, Row] = (1 << 62, [0.5])
 
 
 @dataclass
@@ -202,6 +198,7 @@ class Finder:
     def settled(self, block: Block) -> Block:
         """Leave one column for each name, or report both. δs may keep one for each test pressure."""
         place = block.sheet.place()
+        lenient = {column.name for column in self.schema.columns if column.first_will_do}
         for name, wanted in self.overrides.items():
             if wanted and name not in block.columns:
                 self.problems.error(
@@ -222,8 +219,7 @@ class Finder:
             if name == "delta_s" and len(pressures) == len(found):
                 block.columns[name] = found
                 continue
-            only_names = name == "hole_id" and self.schema.name == "points"
-            if len(found) > 1 and name not in _FIRST_WILL_DO and not only_names:
+            if len(found) > 1 and name not in lenient:
                 self.problems.error(
                     place,
                     'Each of {headers} could be {name}. Rename one, or choose under "Column names": '

@@ -116,7 +116,11 @@ SAMPLES = Schema(
     (
         HOLE_ID,
         Column(
-            "sample_no", ".*野外.*号.*|fieldno", text, weak=".*[样土]品?编?号.*|sample(id|no|number|name)?"
+            "sample_no",
+            ".*野外.*号.*|fieldno",
+            text,
+            weak=".*[样土]品?编?号.*|sample(id|no|number|name)?",
+            first_will_do=True,
         ),
         Column(
             "psh",

@@ -81,7 +81,10 @@ class Inputs:
 
     def point_values(self, points: Drawing, name: str) -> tuple[np.ndarray, np.ndarray]:
         """Return the places and the values of the points that have a value in a field."""
-        schema = Schema("points", (Column("value", "", Quantity(-1e30, 1e30)), replace(HOLE_ID, read=text)))
+        schema = Schema(
+            "points",
+            (Column("value", "", Quantity(-1e30, 1e30)), replace(HOLE_ID, read=text, first_will_do=True)),
+        )
         headers = [str(header).lower() for header in points.sheet.rows[0][1]]
         if name.lower() not in headers:
             raise InputError(
