@@ -18,7 +18,7 @@ from shapely.ops import transform
 
 from .errors import InputError
 from .fields import FIELDS, stored_rows
-from .folder import Staging, cannot_write
+from .folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, cannot_write
 from .projection import SCALE_TOLERANCE, metric_epsg
 from .report.document import write_report
 from .report.dxf import write_dxf
@@ -197,14 +197,15 @@ def _write(staging: Staging, results: Results, crs: pyproj.CRS | None) -> None:
     try:
         for name, features in results.layers.items():
             if len(features) and name != "slices":
-                _geodataframe(features, crs).to_file(staging.path / "zoning.gpkg", layer=name, driver="GPKG")
+                _geodataframe(features, crs).to_file(staging.path / GEOPACKAGE, layer=name, driver="GPKG")
         for name, raster in results.rasters.items():
             write_raster(staging.path / f"{name}.tif", raster, crs.to_wkt() if crs else "")
-        write_report(staging.path / "report.html", results, "")
-        write_dxf(staging.path / "zoning.dxf", results.layers)
-        write_workbook(staging.path / "report.xlsx", results.layers)
-        names = [*(name for name, features in results.layers.items() if len(features)), *results.rasters]
-        staging.record({"title": results.title, "language": "en", "project": "", "layers": names})
+        write_report(staging.path / REPORT, results, "")
+        write_dxf(staging.path / DRAWING, results.layers)
+        write_workbook(staging.path / WORKBOOK, results.layers)
+        staging.record(
+            {"title": results.title, "language": "en", "project": "", "layers": results.saved_names}
+        )
         staging.commit()
     except OSError as error:
         raise cannot_write(staging.folder, error) from None

@@ -13,7 +13,8 @@ from uuid import uuid4
 
 from .errors import InputError
 
-MANIFEST = "results.json"
+MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz", "maps.pdf"
+REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
 FORMAT = 1
 _SIDECARS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
 

@@ -59,3 +59,6 @@ TITLES = {
     "cover_contours": mark("Cover contours (m)"),
     "bedrock_contours": mark("Bedrock contours (m)"),
 }
+
+# Those that are saved as a GeoTIFF of that name. The rest are in the GeoPackage.
+RASTERS = ("thickness", "thickness_error", "lower_limit", "dzs", "ds", "grade", "p_worse", "cover", "bedrock")

@@ -61,3 +61,11 @@ class Results:
     notes: list[Note] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)  # the results in plain words
     drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
+
+    @property
+    def saved_names(self) -> list[str]:
+        """The names of the layers that have rows, and of the rasters."""
+        return [
+            *(name for name, features in self.layers.items() if len(features) and name != "slices"),
+            *self.rasters,
+        ]

@@ -35,8 +35,8 @@ class MakeMaps(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.desktop.project import MAPS, PROJECT
         from ..plugin.desktop.publish import redraw
+        from ..plugin.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
         redraw(staging, run.outputs.printing(), run.main, run.progress)

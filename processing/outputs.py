@@ -13,10 +13,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 from ..plugin.desktop import loading
 from ..plugin.desktop.frame import wkt_of
 from ..plugin.desktop.printing import Printing
-from ..plugin.desktop.project import GEOPACKAGE, MAPS, PROJECT
 from ..plugin.desktop.writing import fill, structure
 from ..plugin.errors import InputError
-from ..plugin.folder import Staging, read_manifest
+from ..plugin.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, read_manifest
 from ..plugin.i18n import ui
 from ..plugin.notes import Note, in_order
 from ..plugin.report.record import add_record, file_checksum, layer_checksum
@@ -109,7 +108,7 @@ class Outputs:
 
     def publish(self, staging: Staging, results: Results) -> None:
         """Write a whole job's folder."""
-        from ..plugin.desktop.publish import REPORT, publish
+        from ..plugin.desktop.publish import publish
 
         run = self.run
         staging.inputs |= {path.resolve() for path in run.files}

@@ -244,6 +244,7 @@ def test_results_load_in_groups_and_a_second_run_updates_them_in_place(run, exam
     import processing
 
     project, folder = QgsProject.instance(), {"OUTPUT_FOLDER": str(tmp_path)}
+    (tmp_path / "zones.tif").write_text("the user's own file, named like a result layer")
     processing.runAndLoadResults("loess:zonesite", {**reference(), **folder})
     (top,) = project.layerTreeRoot().children()
     (zones,) = project.mapLayersByName("Engineering-geology zones")

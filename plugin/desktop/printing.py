@@ -23,8 +23,9 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
 from ..fields import FIELDS
+from ..folder import MAPS
 from ..i18n import tr
-from .project import MAPS, opened, save_project
+from .project import opened, save_project
 from .reading import plain
 from .sheets import Content, Sheet
 from .styles import MOST_NAMED_HOLES

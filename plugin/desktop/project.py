@@ -16,25 +16,23 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..folder import GEOPACKAGE, PROJECT
 from ..i18n import tr
-from ..layers import TITLES
+from ..layers import RASTERS, TITLES
 from . import tree
 from .ramps import style_raster
 from .styles import style_vector
 from .threads import Steps
 
-GEOPACKAGE, PROJECT, MAPS = "zoning.gpkg", "zoning.qgz", "maps.pdf"
-
 
 def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
     """Return the data source of a saved layer or raster."""
-    raster = folder / f"{name}.tif"
-    return str(raster) if raster.exists() else f"{folder / package}|layername={name}"
+    return str(folder / f"{name}.tif") if name in RASTERS else f"{folder / package}|layername={name}"
 
 
 def _open(folder: Path, name: str, package: str) -> QgsMapLayer:
     source, title = source_of(folder, name, package), tr(TITLES[name])
-    layer = QgsRasterLayer(source, title) if source.endswith(".tif") else QgsVectorLayer(source, title, "ogr")
+    layer = QgsRasterLayer(source, title) if name in RASTERS else QgsVectorLayer(source, title, "ogr")
     if not layer.isValid():
         raise OSError(f"{name}: {layer.error().summary()}")
     return layer

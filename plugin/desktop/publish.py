@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..errors import InputError
-from ..folder import Staging, read_manifest
+from ..folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, Staging, read_manifest
 from ..i18n import language, ui, writing_in
 from ..progress import SILENT, Progress
 from ..report.document import write_report
@@ -20,11 +20,9 @@ from ..surfaces.rasters import write_raster
 from ..zoning.section import Section
 from .frame import wkt_of
 from .printing import Printing, make_maps
-from .project import GEOPACKAGE, MAPS, PROJECT, save_styles
+from .project import save_styles
 from .threads import MainThread
 from .writing import write_geopackage
-
-REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
 
 
 def publish(
@@ -44,7 +42,7 @@ def publish(
         write_raster(folder / f"{name}.tif", raster, wkt_of(crs))
     write_dxf(folder / DRAWING, layers)
 
-    names = [*(name for name, features in layers.items() if len(features)), *results.rasters]
+    names = results.saved_names
     main.step_through(save_styles(folder, names), progress.part(0.1, 0.2, ui("Drawing the sheets")))
     main.step_through(make_maps(folder, names, printing), progress.part(0.2, 0.8))
     for number, section in enumerate((each for each in results.drawings if isinstance(each, Section)), 1):
