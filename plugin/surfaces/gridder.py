@@ -131,6 +131,11 @@ class Gridder:
                     errors[cells] = np.sqrt(np.outer(shares, sills[fields]) + (found[cells] - kriged) ** 2)
         return Estimate(found, errors)
 
+    def shares(self, rows: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """Return the greatest weight that each of some holes has at any of the points, among those holes."""
+        local = Gridder(self.xy[rows], self.variogram, self.method, self.landforms)
+        return np.abs(local.predict(np.eye(len(rows)), points).values).max(axis=0)
+
     def leave_one_out(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return each hole's kriging estimate from the others, and its variance as a share of the sill."""
         found, shares = np.full_like(values, np.nan), np.full_like(values, np.nan)

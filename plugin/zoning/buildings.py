@@ -69,8 +69,8 @@ def assess(
     ``holes`` are the holes that speak for a building. Results mean nothing where ``assessed`` is false.
     """
     site = model.site
-    under = Footprints.of(shapes, model.graded_xy)
-    near = [np.flatnonzero(site.holes.graded)[holes] for holes in under.holes]
+    under = Footprints.of(shapes, model.gridder)
+    near = [model.rows[holes] for holes in under.holes]
     base = plan["found_m"].to_numpy(float)
     compression = np.array([each.compression_m() if each else np.nan for each in plan["foundation"]])
     founding = Founding(base[under.building], compression[under.building])

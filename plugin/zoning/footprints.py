@@ -1,4 +1,4 @@
-"""The points at which the ground under buildings is read."""
+"""The points at which the ground under buildings is read, and the holes that speak for each building."""
 
 from __future__ import annotations
 
@@ -7,24 +7,38 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
+from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
 from ..geometry import contains, points_along, rings
+from ..surfaces.gridder import Gridder
 from ..surfaces.points import spacing_m
+
+BESIDE_M = 5.0  # a hole this near an outline is one of the building's own (4.2.5 item 1)
+WEIGHS = 0.03  # from this weight in an estimate, a hole speaks for the place
+_CANDIDATES = 20  # holes round a building whose weights are worked out
+_NEAREST = 3  # holes that speak whatever their weight
 
 
 @dataclass(frozen=True)
 class Footprints:
-    """Points along each outline, on a lattice within it, and at its holes, building after building."""
+    """Points along each outline, on a lattice within it, and at its own holes, building after building.
+
+    ``inside`` is false for the point of an own hole that lies outside the outline. Holes are rows of the
+    gridder's ``xy``.
+    """
 
     points: np.ndarray
     building: np.ndarray
-    holes: list[np.ndarray]  # for each building: the holes within it and the three nearest its middle
+    inside: np.ndarray
+    own: list[np.ndarray]  # for each building: the holes within 5 m
+    holes: list[np.ndarray]  # those, the three nearest, and every hole that weighs on the estimate there
 
     @classmethod
-    def of(cls, shapes: Sequence[BaseGeometry], hole_xy: np.ndarray) -> Footprints:
-        tree, finest = cKDTree(hole_xy), float(np.clip(spacing_m(hole_xy) / 8, 2, 6))
-        points, holes = [], []
+    def of(cls, shapes: Sequence[BaseGeometry], gridder: Gridder) -> Footprints:
+        xy = gridder.xy
+        tree, finest = cKDTree(xy), float(np.clip(spacing_m(xy) / 8, 2, 6))
+        points, inside, own, holes = [], [], [], []
         for shape in shapes:
             west, south, east, north = shape.bounds
             reach, middle = np.hypot(east - west, north - south), ((west + east) / 2, (south + north) / 2)
@@ -33,19 +47,23 @@ class Footprints:
                 np.meshgrid(np.arange(west + step / 2, east, step), np.arange(south + step / 2, north, step)),
                 -1,
             ).reshape(-1, 2)
-            near = np.array(tree.query_ball_point(middle, reach / 2), int)
-            inside = contains(shape, np.vstack([hole_xy[near], lattice]))
             outline = [points_along(ring, step) for ring in rings(shape)] or [np.array([middle])]
-            points.append(
-                np.vstack([*outline, hole_xy[near][inside[: len(near)]], lattice[inside[len(near) :]]])
-            )
-            holes.append(
-                np.union1d(
-                    near[inside[: len(near)]], tree.query(middle, list(range(1, min(3, len(hole_xy)) + 1)))[1]
-                )
-            )
+            under = np.vstack([*outline, lattice[contains(shape, lattice)]])
+
+            close = np.array(sorted(tree.query_ball_point(middle, reach / 2 + BESIDE_M + 0.01)), int)
+            apart = np.array([shape.distance(Point(*xy[hole])) for hole in close])
+            beside = apart <= BESIDE_M + 1e-6
+            around = tree.query(middle, list(range(1, min(len(close) + _CANDIDATES, len(xy)) + 1)))[1]
+            weighing = around[gridder.shares(around, under) >= WEIGHS]
+
+            points.append(np.vstack([under, xy[close[beside]]]))
+            inside.append(np.concatenate([np.ones(len(under), bool), apart[beside] == 0]))
+            own.append(close[beside])
+            holes.append(np.unique(np.concatenate([close[beside], around[:_NEAREST], weighing])))
         building = np.repeat(np.arange(len(points)), [len(each) for each in points])
-        return cls(np.vstack(points) if points else np.empty((0, 2)), building, holes)
+        if not points:
+            return cls(np.empty((0, 2)), building, np.empty(0, bool), own, holes)
+        return cls(np.vstack(points), building, np.concatenate(inside), own, holes)
 
     @property
     def _starts(self) -> np.ndarray:

@@ -263,7 +263,7 @@ def assess_karst(
         )
     ]
     if buildings is not None and len(buildings):
-        under = Footprints.of(buildings.shapes, xy)
+        under = Footprints.of(buildings.shapes, gridder)
         layers["karst_buildings"] = _check_buildings(
             survey,
             buildings,

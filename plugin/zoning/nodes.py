@@ -29,7 +29,7 @@ def _depths_leaving(holes: Evaluation, limits_mm: tuple[float, ...]) -> np.ndarr
 def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
     """Evaluate node works by GB 50025 with α = 1 (4.6), and treat them by 5.2.2 item 5."""
     model = GroundModel(replace(site, wetted=True), Interpolation())
-    under = Footprints.of(nodes.shapes, model.graded_xy)
+    under = Footprints.of(nodes.shapes, model.gridder)
     base = nodes.table["found_m"].fillna(site.base_m).to_numpy(float)
     founding = Founding(base[under.building])
     ground = model.at(under.points, founding).ground

@@ -1,0 +1,58 @@
+"""Ground levels between the holes. They never borrow another quantity's variogram."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from .gridder import Gridder
+from .variogram import Variogram
+
+_NARROW = 0.1  # holes that spread less than this share of their length lie along a line
+_CLEAR_FALL = 0.25  # a fall across that line must leave no more than this share of the misfit
+
+
+class LevelSurface:
+    """A plane through the levels, and their departures from it, interpolated almost linearly.
+
+    So it passes through every level, and reproduces a plane and a steady fall along a line.
+    A NaN is left out. With no level at all, the surface is NaN.
+    """
+
+    def __init__(self, xy: np.ndarray, levels_m: np.ndarray) -> None:
+        known = np.isfinite(levels_m)
+        self.xy, self.levels_m = xy[known], levels_m[known]
+        if known.any():
+            self._origin = self.xy.mean(axis=0)
+            self._fall = _fall(self.xy - self._origin, self.levels_m - self.levels_m.mean())
+            self._departures = (self.levels_m - self._plane(self.xy))[:, None]
+            extent = max(float(np.hypot(*np.ptp(self.xy, axis=0))), 1.0)
+            self._gridder = Gridder(self.xy, Variogram("exponential", 30 * extent))
+
+    def _plane(self, points: np.ndarray) -> np.ndarray:
+        return self.levels_m.mean() + (points - self._origin) @ self._fall
+
+    def __call__(self, points: np.ndarray) -> np.ndarray:
+        if not len(self.xy) or not len(points):
+            return np.full(len(points), np.nan)
+        return self._plane(points) + self._gridder.predict(self._departures, points).values[:, 0]
+
+    @cached_property
+    def worst_miss_m(self) -> float:
+        """The most by which a level is missed when it is left out: how rough the ground is."""
+        if len(self.xy) < 2:
+            return 0.0
+        misses = self._gridder.leave_one_out(self._departures)[0] - self._departures
+        return float(np.nan_to_num(np.abs(misses)).max())
+
+
+def _fall(offsets: np.ndarray, rises_m: np.ndarray) -> np.ndarray:
+    """Return the plane's gradient. Holes along a line give it a cross-fall only if they clearly show one."""
+    scores, spread, axes = np.linalg.svd(offsets, full_matrices=False)
+    usable = spread > max(1e-6 * spread[0], 1e-3)
+    along = scores.T @ rises_m
+    if len(spread) > 1 and spread[1] < _NARROW * spread[0]:
+        without = rises_m @ rises_m - along[0] ** 2
+        usable[1] &= len(rises_m) > 4 and without - along[1] ** 2 < _CLEAR_FALL * without
+    return (along[usable] / spread[usable]) @ axes[usable]

@@ -1,0 +1,70 @@
+"""Which holes stopped above the lower limit of the collapsible layer."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..standards.collapse import collapsible
+from ..standards.slices import Slices
+from ..surfaces.points import nearest
+
+WELL_BELOW_M = 2.0  # how far below a hole's end a neighbour must collapse to count against it
+_FAR_BELOW_M = 5.0
+_SCANT_M, _THIN_M = 2.0, 3.0  # sound soil at a hole's end
+_SAME_BED_M = 5.0  # a buried soil rises and falls this much between neighbours
+_SEARCHED, _DEEPER, _AROUND = 16, 4, 6  # numbers of neighbours
+
+
+def tested_depth_m(slices: Slices) -> np.ndarray:
+    """Return the bottom of each hole's deepest test; 0 if it has none."""
+    return slices.greatest(slices.bottom_m, ~np.isnan(np.fmax(slices.delta_s, slices.delta_zs)))
+
+
+def ends_collapsible(slices: Slices) -> np.ndarray:
+    """Mark the holes whose deepest test is collapsible."""
+    lower = slices.greatest(slices.bottom_m, collapsible(slices))
+    return (lower > 0) & (lower >= tested_depth_m(slices))
+
+
+def ends_in_buried_soil(slices: Slices, xy: np.ndarray, collar_m: np.ndarray) -> np.ndarray:
+    """Mark the holes that end in a thin sound bed while their neighbours collapse well below it.
+
+    The thinner the bed, the less it takes to doubt it. It is doubted if
+    - a deeper neighbour has a sound bed about as thick and as deep, with collapse well below the hole; or
+    - it is under 2 m thick, and half the deeper neighbours collapse well below the hole; or
+    - it is under 3 m thick, and all the nearest holes collapse 5 m below the hole.
+
+    "Below" must hold by depth and, where collars are known, by level: a terrace is not judged by the
+    tableland above it.
+    """
+    weak = slices.take(collapsible(slices))
+    tested, lower = tested_depth_m(slices), weak.greatest(weak.bottom_m)
+    sound = np.round(tested - lower, 3)
+    # The sound bed above each collapsible slice
+    bed_top = np.where(np.diff(weak.hole, prepend=-1) == 0, np.roll(weak.bottom_m, 1), 0)
+    beds = np.flatnonzero(weak.top_m - bed_top > 0.05)
+    starts = np.searchsorted(weak.hole[beds], np.arange(slices.count + 1))
+
+    found = np.zeros(slices.count, bool)
+    holes = np.flatnonzero(tested > 0)
+    if len(holes) < 2:
+        return found
+    for hole, near in zip(holes, holes[nearest(xy[holes], xy[holes], _SEARCHED + 1)[1]]):
+        near = near[near != hole]
+        higher = np.nan_to_num(collar_m[near] - collar_m[hole])
+        below = lower[near] - np.maximum(higher, 0) - tested[hole]
+        if not sound[hole] > 0 or not (below >= WELL_BELOW_M).any():
+            continue
+        deeper = np.flatnonzero(tested[near] - np.maximum(higher, 0) >= tested[hole] + WELL_BELOW_M)[:_DEEPER]
+        against = deeper[below[deeper] >= WELL_BELOW_M]
+        found[hole] = (sound[hole] < _SCANT_M and 2 * len(against) >= max(len(deeper), 1)) or (
+            sound[hole] < _THIN_M and (below[:_AROUND] >= _FAR_BELOW_M).all()
+        )
+        for at in against:
+            own = beds[starts[near[at]] : starts[near[at] + 1]]
+            apart = bed_top[own] - lower[hole]
+            found[hole] |= (
+                (np.minimum(np.abs(apart), np.abs(apart - higher[at])) <= _SAME_BED_M)
+                & (sound[hole] <= weak.top_m[own] - bed_top[own] + 1)
+            ).any()
+    return found
