@@ -90,6 +90,7 @@ FIELDS: dict[str, Field] = {
     "cut_c_m": _real(mark("Permitted cut, class C (m)")),
     "recent": Field(bool, mark("Recently deposited loess")),
     "recent_m": _real(mark("Recent loess, to depth (m)"), 2),
+    "at_least": _text(mark("Lower bounds")),  # the names of the row's fields that are only lower bounds
     "notes": _text(mark("Notes")),
     "found_m": _real(mark("Foundation depth (m)"), 2),
     "loess_reg": Field(int, mark("Zone of Appendix B")),

@@ -126,4 +126,16 @@ def choice(options: Mapping[str, str], lenient: bool = False) -> Reader:
     return read
 
 
-YES_NO = choice({"yes": "(y|yes|true|t|1|是|有|已.*|√)$", "no": "(n|no|false|f|0|否|无|未.*|×)$"})
+_YES_NO = choice(
+    {
+        "unknown": "(unknown|[未不待](知|明|详|定|查.*|确定|测|做|试验?|检.?|揭露)|\\?)$",
+        "yes": "(y|yes|true|t|1|是|有|已.*|√)$",
+        "no": "(n|no|false|f|0|否|无|未.*|×)$",
+    }
+)
+
+
+def YES_NO(cell: object, style: Style) -> str | None:
+    """Read yes or no. "Not known" and "not looked for" are neither."""
+    answer = _YES_NO(cell, style)
+    return None if answer == "unknown" else answer

@@ -18,6 +18,7 @@ from .files import read_sheets
 from .layout import Block, Finder, cell_at
 from .problems import Place, Problems
 from .sheets import Sheet
+from .terms import Doubtful
 from .values import decimal_mark_of, text_of
 
 Source = Union[Path, Sheet]
@@ -75,7 +76,7 @@ class Reader:
 
     def _parse(self, block: Block, schema: Schema, decimal_mark: str, logged: set[str]) -> pd.DataFrame:
         columns = {column.name: column for column in schema.columns}
-        data: dict[str, object] = {"_row": [number for number, _ in block.rows]}
+        data: dict[str, list[object]] = {"_row": [number for number, _ in block.rows]}
         faults: list[tuple[int, str, InputError]] = []
         chosen = []
         for name, found in block.columns.items():
@@ -86,6 +87,7 @@ class Reader:
                     block, at, columns.get(name, _OTHER), Style(header.unit, decimal_mark)
                 )
                 faults += [(position, header.text, error) for position, error in errors]
+                self._tell_of_doubts(block, at, data[key])
                 chosen.append(f'{key} = "{header.text}"')
         table = pd.DataFrame(data).assign(_file=block.sheet.file, _sheet=block.sheet.name, _bad=False)
         if block.titles:
@@ -104,6 +106,20 @@ class Reader:
             logged.add(summary)
             self.problems.read(block.sheet.place(), "Columns read: {columns}", columns=summary or "-")
         return table
+
+    def _tell_of_doubts(self, block: Block, at: int, parsed: list[object]) -> None:
+        doubts = {
+            text_of(cell_at(row, at)): value
+            for (_, row), value in zip(block.rows, parsed)
+            if isinstance(value, Doubtful)
+        }
+        for cell, kind in doubts.items():
+            self.problems.warn(
+                '"{cell}" in {file} can be read in more than one way. The stricter is taken: {kind}.',
+                cell=cell,
+                file=block.sheet.file,
+                kind=kind,
+            )
 
 
 def _read_column(
