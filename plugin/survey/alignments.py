@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from itertools import permutations
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from shapely.geometry import MultiLineString
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge
 
 from ..errors import InputError
 from ..geometry import as_area, parts
+from ..i18n import listing, mark
 from ..results import Features
 from . import values
 from .columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
+from .layout import Finder
 from .plan import CLASS, FOUNDATION, NAME, PRESSURE, Drawing, read_drawing
+from .problems import Problems
+from .sheets import Sheet
 from .tables import Reader
+from .terms import GENERAL, Terms
 from .vocabulary import DEPTH, LEVEL
 
 
@@ -27,31 +36,81 @@ def _chainage(cell: object, style: Style) -> float:
 
 _WORKS_GRADE = Column(
     "works_gr",
-    "works?gr(ade)?|(工程|建筑物)?级别",
-    choice({str(grade): f"({grade}|{chinese})级?$" for grade, chinese in enumerate("一二三四五", 1)}),
+    "works?gr(ade)?|(工程|建筑物|渠道|隧洞|管道|涵洞)?级别",
+    choice(
+        {
+            str(grade): f"(grade|第)?({grade}|{numerals})(级(建筑物|工程)?)?$"
+            for grade, numerals in enumerate(("一|i", "二|ii", "三|iii", "四|iv", "五|v"), 1)
+        }
+    ),
     weak="grade",
 )
+
+_LINES = Terms(
+    {
+        "culvert": "culvert|涵[洞管]?",
+        "canal": "canal|channel|ditch|渠|[水洪明溉]沟",
+        "pipe": "pipe|penstock|管",
+        "tunnel": "tunnel|[隧洞]",
+        GENERAL: "暗渠",
+    },
+    hints={"culvert": "暗渠", "canal": "暗渠"},  # a covered canal is built as either
+)
+# 4.6.1 and table 4.2.5-1: these are judged at their own place, by other rules.
+_NODE_WORKS = (
+    "倒虹吸?[管涵]?|[渡陡]槽|急流槽|管桥|闸|[泵电]站|泵房|陡[坎坡]|跌水|池|水库|坝|[镇支]墩|[阀竖]井|渠首|"
+    "渠系建筑物|siphon|aqueduct|flume|bridge|sluice|gate|station|chute|drop|pond|reservoir|tank|dam|weir"
+)
+_ALL_WORKS = Terms({"node": _NODE_WORKS, **_LINES.heads}, _LINES.hints)
+
+
+def _kind(cell: object, style: Style) -> str | None:
+    if "node" in _ALL_WORKS.readings(cell):
+        raise InputError(
+            '"{cell}" is a node work (4.6), not a canal, culvert, pipe or tunnel. Move it to the layer '
+            '"Node works", as a point or an outline.',
+            cell=cell,
+        )
+    return _LINES(cell, style)
+
+
+_ENDS = {"from": "(起点|起始|始端|首端|进口|from|start)", "to": "(终点|终止|末端|尾端|出口|to|end)"}
+_PARTS = {
+    "level": "",
+    "top": "([渠管涵洞堤]道?顶部?|顶[部面]?|top|crest|crown)",
+    "base": "([渠管涵洞基]道?底[部板]?|底[部面板]?|base|bed|bottom|invert)",
+}
+_A_LEVEL = "(高程|标高|level|elev(ation)?)"
+_LIKE_A_LEVEL = "高程|标高|埋深|覆土|挖深|[渠管涵洞][顶底]|level|lvl|elev|invert|crest|depth|^z($|[0-9sfet])"
+
+
+def _level_column(part: str, end: str) -> Column:
+    """Return the column of one part's level at one end, under its words in any order.
+
+    A level that names no end is taken for the first, if no other is.
+    """
+    words = [word for word in (_ENDS[end], _PARTS[part], _A_LEVEL) if word]
+    names = ["(设计)?".join(["", *order]) for order in permutations(words)]
+    if _PARTS[part]:
+        names += [_ENDS[end] + _PARTS[part], _PARTS[part] + _ENDS[end]]
+    elif end == "from":
+        names.append("start")
+    return Column(
+        f"{part}_{end}",
+        "|".join(names),
+        LEVEL,
+        weak=f"(设计)?{_PARTS[part]}(设计)?{_A_LEVEL}" if end == "from" else "",
+        never="地面|水位|水面|ground|water",
+    )
+
 
 ALIGNMENTS = Schema(
     "alignment",
     (
         NAME,
-        Column(
-            "kind",
-            "kind|(工程|建筑物)(类型|类别)",
-            choice(
-                {
-                    "culvert": "culvert|.*涵",
-                    "tunnel": "tunnel|.*[隧洞]",
-                    "canal": "canal|.*渠",
-                    "pipe": "pipe|.*管",
-                }
-            ),
-            weak="type|类型",
-        ),
+        Column("kind", "kind|(工程|建筑物)(类型|类别)", _kind, weak="type|类型"),
         _WORKS_GRADE,
-        Column("level_from", "level(from|start)|start(level)|起点(高程|标高)", LEVEL, weak="level|高程|标高"),
-        Column("level_to", "level(to|end)|endlevel|终点(高程|标高)", LEVEL),
+        *(_level_column(part, end) for part in ("top", "base", "level") for end in _ENDS),
         Column("depth_m", "depth|埋深", DEPTH),
         Column("height", "height|高度|渠深|断面高度?", Quantity(0, 50, METRES)),
         Column("chainage", "(start)?chainage|(起点|起始)?桩号", _chainage),
@@ -74,39 +133,76 @@ def single_line(shape: BaseGeometry | None) -> BaseGeometry | None:
     return line if forward else type(line)(list(line.coords)[::-1])
 
 
+def _with_levels(table: pd.DataFrame) -> pd.DataFrame:
+    """Make ``level_from`` and ``level_to`` those of the top, or of a tunnel's base, whichever was given."""
+    plain, top, base = (table[[f"{part}_from", f"{part}_to"]].to_numpy(float) for part in _PARTS)
+    tunnel = (table["kind"] == "tunnel").to_numpy(bool)[:, None]
+    between = np.fmin(*(top - base).T)
+    height = np.where(table["height"].isna() & (between > 0), between, table["height"].to_numpy(float))
+    levels = np.full_like(plain, np.nan)
+    for given in (np.where(tunnel, base, top), plain, np.where(tunnel, np.nan, base + height[:, None])):
+        levels = np.where(np.isnan(levels), given, levels)
+    return table.assign(level_from=levels[:, 0], level_to=levels[:, 1], height=height)
+
+
+def _name_unread_levels(reader: Reader, sheet: Sheet) -> None:
+    """Warn of filled columns that look like a level or a depth, and were not read."""
+    block = Finder(ALIGNMENTS, reader.overrides, Problems()).of_layer(sheet)
+    read = {at for found in block.columns.values() for at, _ in found}
+    unread = [
+        values.text_of(header)
+        for at, header in enumerate(sheet.rows[0][1])
+        if at not in read
+        and re.search(_LIKE_A_LEVEL, values.folded(values.text_of(header)))
+        and not all(values.is_empty(row[at]) for _, row in sheet.rows[1:])
+    ]
+    if unread:
+        reader.problems.warn(
+            "These columns of {file} look like levels or depths, but were not read: {columns}. If they "
+            'place the works, name them level_from, level_to or depth_m, or set "Column names".',
+            file=sheet.file,
+            columns=listing(unread),
+        )
+
+
+def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
+    """Yield what keeps an alignment from being laid on the ground."""
+    if line is None:
+        yield mark("{name} is not one continuous line. Join its parts, or split it into features.")
+    if work["_bad"]:
+        return
+    given = {name for name, value in work.items() if pd.notna(value)}
+    unused = {
+        part for part in _PARTS for end in _ENDS if f"{part}_{end}" in given and f"level_{end}" not in given
+    }
+    if "depth_m" in given and "level_from" not in given:
+        unused.clear()
+    if not {"kind", "works_gr"} <= given:
+        yield mark(
+            "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5)."
+        )
+    elif "top" in unused:
+        yield mark("{name} is a tunnel, so it needs the level of its base, not of its top.")
+    elif "base" in unused:
+        yield mark("{name} has the level of its base only. Give its height, or the level of its top.")
+    elif "level_from" not in given and (
+        "level_to" in given or (work["kind"] == "tunnel" and "depth_m" not in given)
+    ):
+        yield mark("{name} needs its level. Give level_from and level_to, or depth_m.")
+
+
 def read_alignments(reader: Reader, drawing: Drawing) -> Features:
     """Return the alignments, each one line with its kind and works grade."""
     if not len(drawing.shapes):
         raise InputError(
             "The layer {name} is empty. Choose another, or clear its filter.", name=drawing.sheet.file
         )
-    table, lines = read_drawing(reader, drawing, ALIGNMENTS), [single_line(shape) for shape in drawing.shapes]
-    faults = {
-        "line": [line is None for line in lines],
-        "kind": (table["kind"].isna() | table["works_gr"].isna()) & ~table["_bad"],
-        "level": (table["level_from"].isna() & table["level_to"].notna())
-        | ((table["kind"] == "tunnel") & table[["level_from", "depth_m"]].isna().all(axis=1)),
-    }
-    for fault, rows in faults.items():
-        for row in np.flatnonzero(rows):
-            place, name = drawing.sheet.place(row + 1), table["name"].iloc[row]
-            if fault == "line":
-                reader.problems.error(
-                    place,
-                    "{name} is not one continuous line. Join its parts, or split it into features.",
-                    name=name,
-                )
-            elif fault == "kind":
-                reader.problems.error(
-                    place,
-                    "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to "
-                    "5).",
-                    name=name,
-                )
-            else:
-                reader.problems.error(
-                    place, "{name} needs its level. Give level_from and level_to, or depth_m.", name=name
-                )
+    table = _with_levels(read_drawing(reader, drawing, ALIGNMENTS))
+    lines = [single_line(shape) for shape in drawing.shapes]
+    _name_unread_levels(reader, drawing.sheet)
+    for row, (work, line) in enumerate(zip(table.to_dict("records"), lines), 1):
+        for fault in _faults(work, line):
+            reader.problems.error(drawing.sheet.place(row), fault, name=work["name"])
     return Features(table, "LineString", lines)
 
 
