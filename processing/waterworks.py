@@ -44,7 +44,7 @@ class WaterWorks(Algorithm):
             shared.choice(
                 "STAGE",
                 ui("Survey stage"),
-                ui("Sets the spacing that the holes are checked against."),
+                ui("Sets the spacing, and the depth under a tunnel, that the holes are checked against."),
                 map(ui, STAGES),
                 1,
             ),

@@ -71,16 +71,24 @@ def test_demands_5_2_2():
 
 
 def test_spacing_tables():
+    kinds = ("canal", "tunnel", "culvert", "pipe")
     found = [
-        [rules.widest_spacing_m(stage, landform, kind) for landform in range(5)]
+        [[rules.widest_spacing_m(stage, landform, kind) for kind in kinds] for landform in range(5)]
         for stage in (0, 1)
-        for kind in ("pipe", "tunnel")
     ]
-    assert found == [
-        [1000, 500, 300, 500, 200],
-        [2000, 1000, 200, 1000, 100],
-        [500, 300, 100, 200, 100],
-        [1000, 500, 100, 500, 50],
+    assert found[0] == [  # table 4.2.5-1, row by row
+        [1000, 2000, 1000, 1000],
+        [500, 1000, 500, 500],
+        [300, 200, 300, 300],
+        [500, 1000, 500, 500],
+        [200, 100, 200, 200],
+    ]
+    assert found[1] == [  # table 4.2.7
+        [500, 1000, 500, 500],
+        [300, 500, 300, 300],
+        [100, 100, 100, 100],
+        [200, 500, 200, 200],
+        [100, 50, 50, 50],
     ]
 
 

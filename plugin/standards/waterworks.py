@@ -1,4 +1,4 @@
-"""The code for water works on collapsible loess: 4.2, 4.4, 4.5 and 5.2.2.
+"""The code for water works on collapsible loess: 4.2, 4.4, 4.5, 5.2.2 and 5.3.
 
 The text that these rules follow bears no number or date. Its grades are not those of GB 50025:
 grade I here means no collapse.
@@ -6,6 +6,7 @@ grade I here means no collapse.
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from math import inf, nan
 from typing import NamedTuple
 
@@ -40,10 +41,18 @@ _TUNNEL_LIMITS_MM = (5, 50, 350)  # table 4.5.1, under 4.5.2
 TUNNEL_BETA = {1: 1.0, 2: 1.0, 3: 0.9, 4: 0.5, 5: 0.5, 6: 0.5, 7: 0.5}  # 4.5.3
 
 # fmt: off
-# The widest spacing of holes (m) by stage, then by landform
+# The widest spacing of holes (m) by stage: tableland, ridge, slope, terrace, gully
 _SPACING_M = (
-    {"line": (1000, 500, 300, 500, 200), "tunnel": (2000, 1000, 200, 1000, 100)},  # table 4.2.5-1
-    {"line": (500, 300, 100, 200, 100),  "tunnel": (1000, 500, 100, 500, 50)},     # table 4.2.7
+    {   # table 4.2.5-1
+        "canal":   (1000, 500,  300, 500,  200),
+        "tunnel":  (2000, 1000, 200, 1000, 100),
+        "culvert": (1000, 500,  300, 500,  200),  # and pipes
+    },
+    {   # table 4.2.7
+        "canal":   (500,  300,  100, 200,  100),
+        "tunnel":  (1000, 500,  100, 500,  50),
+        "culvert": (500,  300,  100, 200,  50),   # and pipes
+    },
 )
 # The residual collapse permitted (mm), for works of grade 1 to 5
 RESIDUAL_MM = {
@@ -61,6 +70,7 @@ _PIPE_DEPTH_M = {
 # fmt: on
 NODE_THICKNESS_M = 20.0
 NODE_CUSHION_MM = 600
+UNSOAKED_M = 6.0  # table 5.3.14: pre-soaking treats only the soil below this
 
 
 def grade_of(kind: str, collapse_mm: np.ndarray) -> np.ndarray:
@@ -70,7 +80,28 @@ def grade_of(kind: str, collapse_mm: np.ndarray) -> np.ndarray:
 
 def widest_spacing_m(stage: int, landform: int, kind: str) -> float:
     """Return the widest spacing of holes along an alignment."""
-    return _SPACING_M[stage]["tunnel" if kind == "tunnel" else "line"][landform]
+    return _SPACING_M[stage]["culvert" if kind == "pipe" else kind][landform]
+
+
+class TunnelHoles(NamedTuple):
+    """How far holes go below a tunnel's base: at least ``least_m``, and more than so many diameters."""
+
+    least_m: float
+    diameters: float
+    clause: str
+
+    def met(self, below_base_m: np.ndarray, diameter_m: float) -> np.ndarray:
+        """Mark the holes that go deep enough. An unknown depth does not; an unknown diameter is not asked."""
+        below = np.round(below_base_m, 2)
+        return (below >= self.least_m) & ~(below <= self.diameters * diameter_m)
+
+
+TUNNEL_HOLES = (TunnelHoles(20, 1.5, "4.2.11"), TunnelHoles(10, 1, "4.2.13"))  # by stage; item 2 of each
+
+
+def owes_soaking_test(kind: str, works_grade: int, measured_beta0: bool) -> bool:
+    """4.4.2 item 3 and 4.5.3 item 2. A tunnel's test is made in the tunnel, so no β0 replaces it."""
+    return works_grade <= 2 and (kind == "tunnel" or not measured_beta0)
 
 
 class Demand(NamedTuple):
@@ -97,17 +128,34 @@ def demand(kind: str, works_grade: int, grade: int, overloaded: bool = True, joi
     return Demand(limit, max(least, 1.0) if works_grade <= 3 else least, 600, tr("5.2.2 item 3"))
 
 
-def methods_for(kind: str, treat_m: float, grade: int, thick_m: float) -> list[str]:
-    """List the methods whose range takes in the thickness (5.3.2 to 5.3.5, table 5.3.7)."""
-    if not treat_m > 0:
-        return []
+def strictest(demands: Sequence[Demand]) -> Demand:
+    """Return what meets all the demands on one work, under the clause that asks most."""
+    deciding = min(demands, key=lambda each: (each.residual_mm, -each.least_m))
+    return deciding._replace(
+        least_m=max(each.least_m for each in demands), cushion_mm=max(each.cushion_mm for each in demands)
+    )
+
+
+def fitting_methods(kind: str, treat_m: float, grade: int, thick_m: float) -> list[str]:
+    """List the methods whose range takes in the thickness (5.3.2 to 5.3.5, tables 5.3.7 and 5.3.14)."""
     fits = {
         "cushion": treat_m <= 3,
         "tamping": 3 <= treat_m <= 12 and kind != "tunnel",
         "compaction": 5 <= treat_m <= 25,
-        "presoaking": grade >= 3 and thick_m > 10 and kind != "tunnel",
+        "presoaking": grade >= 3 and thick_m > 10 and treat_m > UNSOAKED_M and kind != "tunnel",
     }
-    found = [name for name, fit in fits.items() if fit]
+    return [name for name, fit in fits.items() if fit]
+
+
+def methods_for(kind: str, places: Iterable[tuple[float, int, float]]) -> list[str]:
+    """List the methods that fit at every place that needs treating: (treatment, grade, layer's thickness).
+
+    Pre-soaking leaves the top of the ground untreated, so it never does alone.
+    """
+    each = [fitting_methods(kind, *place) for place in places if place[0] > 0]
+    if not each:
+        return []
+    found = [name for name in each[0] if all(name in others for others in each)]
     return found if set(found) - {"presoaking"} else ["combined", *found]
 
 

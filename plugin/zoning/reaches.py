@@ -3,240 +3,245 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
-from shapely.geometry import LineString
 from shapely.ops import substring
 
-from ..errors import InputError
-from ..i18n import listing, sentences, tr
+from ..i18n import listing, mark, sentences, tr
 from ..progress import SILENT, Progress
 from ..standards import waterworks as rules
-from ..standards.collapse import counted, rounded_mm
+from ..standards.collapse import rounded_mm
 from ..standards.methods import METHOD_NAMES
-from ..standards.slices import Slices
 from ..standards.treatment import round_up
-from ..surfaces.field import Interpolation, require_holes
-from ..surfaces.gridder import Gridder
-from ..surfaces.points import grouped, nearest
-from .bounds import raised_to_neighbours
-from .model import passing_through_holes
-from .section import Section, hole_columns, holes_beside, stations
-from .site import Site
+from .corridor import Corridor, Speakers
+from .routes import Route
+from .section import Section, hole_columns
 
 COLUMNS = (
     "name kind works_gr from_k to_k length_m dps_mm ww_grade lower_m allow_mm treat_m cushion_mm "
-    "methods clause notes"
+    "methods clause at_least notes"
 )
-FARTHEST_M = 1000.0  # from a hole: half the widest spacing that the code allows anywhere
+_DEPTH_CLASSES_M = (0, 3, 6, 12, 25)
+_UNEXPLORED = 999
+
+
+class Remark(NamedTuple):
+    """A check that a reach owes, and the fields that are only lower bounds until it is made."""
+
+    text: str
+    bounds: str = ""
+
+
+_ALL = "dps_mm ww_grade lower_m treat_m cushion_mm"
+NOT_ASSESSED = Remark(mark("Not assessed: no hole near here reaches below the works. Drill there."))
+SHORT = Remark(mark("A near hole did not reach the lower limit, so the depths may be greater."), _ALL)
+ABOVE_BASE = Remark(
+    mark("Owed: a near hole has no δps below the works, so the figures may be greater."), _ALL
+)
+SHALLOW = Remark(mark("Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13)."), _ALL)
+_UNTESTED = mark("Owed: a near hole has soil with no δps, so the figures may be greater.")
+UNTESTED = Remark(_UNTESTED, "dps_mm ww_grade treat_m cushion_mm")
+UNTESTED_BELOW = Remark(_UNTESTED, "lower_m")
+BORROWED = Remark(mark("Owed: δzs stands in for δps in a near hole (4.4.1)."))
+FILL = Remark(mark("Owed: in fill, the coefficients must be tested under the fill's weight."), _ALL)
+TUNNEL = Remark(mark("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
+NO_PRESSURE = Remark(mark("The base pressure is taken to exceed psh."))
+NO_ONSET = Remark(mark("Owed: not every near hole proves psh, so the base pressure is taken to exceed it."))
+LOCAL_ONSET = Remark(
+    mark(
+        "Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here."
+    )
+)
+UNSOAKED = Remark(mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
+
+
+class Reach(NamedTuple):
+    """A row of the schedule, with its shape, and the texts of its notes."""
+
+    row: dict[str, Any]
+    remarks: list[str]
 
 
 @dataclass(frozen=True)
-class Corridor:
-    """The holes along water works. The slices' δs is the coefficient at the actual overburden pressure."""
+class Stations:
+    """The ground and what it needs at each station. Where it is not ``explored`` the rest means nothing."""
 
-    site: Site
-    slices: Slices
-
-    @cached_property
-    def tested_m(self) -> np.ndarray:
-        return self.slices.greatest(self.slices.bottom_m, ~np.isnan(self.slices.delta_s), np.nan)
-
-    @cached_property
-    def tested(self) -> np.ndarray:
-        return ~np.isnan(self.tested_m)
-
-    @cached_property
-    def lower_m(self) -> np.ndarray:
-        return np.where(
-            self.tested, self.slices.greatest(self.slices.bottom_m, counted(self.slices.delta_s) > 0), np.nan
-        )
+    explored: np.ndarray
+    sum_mm: np.ndarray
+    grade: np.ndarray
+    lower_m: np.ndarray
+    below_m: np.ndarray  # collapsible soil below the base
+    overloaded: np.ndarray
+    demands: list[rules.Demand]
+    treat_m: np.ndarray
+    remarks: dict[Remark, np.ndarray]
 
     @property
-    def short(self) -> np.ndarray:
-        return self.lower_m >= self.tested_m
-
-    @cached_property
-    def gridder(self) -> Gridder:
-        xy = self.site.survey.xy
-        require_holes(xy[self.tested])
-        return passing_through_holes(Interpolation().gridder(xy, self.measured(0, 1, 0)[:, :2]))
-
-    def measured(self, start_m: float, beta: float, residual_mm: float) -> np.ndarray:
-        """Return for each hole.
-
-        The sum from a depth down, the lower limit, and the depth that leaves the residual.
-        """
-        slices = self.slices.split(start_m)
-        terms = beta * counted(slices.delta_s) * slices.height_m * 1000
-        leaving = (
-            slices.depth_leaving(terms, residual_mm) if np.isfinite(residual_mm) else np.zeros(slices.count)
-        )
-        values = np.column_stack([slices.total(terms * (slices.middle_m > start_m)), self.lower_m, leaving])
-        return np.where(self.tested[:, None], values, np.nan)
-
-    def at(
-        self,
-        points: np.ndarray,
-        start_m: np.ndarray,
-        beta: float,
-        residual_mm: float,
-        progress: Progress = SILENT,
-    ) -> np.ndarray:
-        """Interpolate those three at points, each with its own starting depth."""
-        found = np.empty((len(points), 3))
-        for rows in progress.over(list(grouped(start_m))):
-            values = self.measured(start_m[rows[0]], beta, residual_mm)
-            values = raised_to_neighbours(
-                self.gridder, values, np.broadcast_to(self.short[:, None], values.shape), self.tested_m
-            )
-            found[rows] = np.maximum(self.gridder.predict(values, points[rows]).values, 0)
-        return found
-
-    def level_m(self, points: np.ndarray) -> np.ndarray:
-        return self.gridder.predict(self.site.survey.number("collar_m")[:, None], points).values[:, 0]
+    def classes(self) -> np.ndarray:
+        """Rank the stations. A reach has one grade, one state of loading and one class of depth."""
+        depth = np.searchsorted(_DEPTH_CLASSES_M, np.nan_to_num(self.treat_m))
+        return np.where(self.explored, 100 * self.grade + 10 * self.overloaded + depth, _UNEXPLORED)
 
 
-def _stations(line: LineString, holes: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
-    """Return stations every 10 m (farther on a long line) and abreast of every hole."""
-    distances = np.union1d(stations(line, 10 * np.ceil(line.length / 50_000))[0], holes["chainage_m"])
-    distances = distances[np.diff(distances, append=np.inf) > 0.01]
-    return distances, np.array([line.interpolate(distance).coords[0][:2] for distance in distances])
+def _unknowns(corridor: Corridor, route: Route, near: Speakers, stage: int) -> dict[Remark, np.ndarray]:
+    """Mark the stations at which a hole that speaks for the place leaves something unknown."""
+    start, base, hole = route.start_m[near.point], route.base_m[near.point], near.hole
+    gap = corridor.gap_m[hole] > start
+    above_base = corridor.tested_m[hole] <= base
+    found = {
+        SHORT: near.any(corridor.short[hole]),
+        ABOVE_BASE: near.any(above_base),
+        UNTESTED: near.any(gap),
+        UNTESTED_BELOW: near.any(gap & (corridor.gap_m[hole] > corridor.lower_m[hole])),
+    }
+    if corridor.left_out.any():
+        sampled = corridor.speakers(route.points, corridor.tested | corridor.left_out)
+        found[ABOVE_BASE] |= sampled.any(corridor.left_out[sampled.hole])
+    if route.work.is_tunnel:
+        deep = rules.TUNNEL_HOLES[stage].met(corridor.drilled_m[hole] - base, route.work.height_m)
+        found[SHALLOW] = near.any(~deep & ~above_base)
+    return found
 
 
-def cut_into_reaches(
-    corridor: Corridor, work: dict[str, Any], line: LineString, within_m: float, progress: Progress = SILENT
-) -> tuple[list[dict[str, Any]], Section]:
-    """Return one alignment's reaches, each with the worst that occurs in it, and its long section."""
-    site, kind, works_grade = corridor.site, work["kind"], int(work["works_gr"])
-    survey = site.survey
-    columns = hole_columns(
-        survey.ids, np.nan_to_num(corridor.level_m(survey.xy)), corridor.tested_m, corridor.lower_m
-    )
-    holes = holes_beside(line, within_m, survey.xy[corridor.tested], columns[corridor.tested])
-    distances, points = _stations(line, holes)
-    ground = corridor.level_m(points)
-    if np.isnan(work["level_from"]):
-        depth = np.full(len(points), np.nan_to_num(work["depth_m"]))
-    elif np.isnan(ground).any():
-        raise InputError(
-            "{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or "
-            "give depth_m.",
-            name=work["name"],
-        )
-    else:
-        level_to = work["level_from"] if np.isnan(work["level_to"]) else work["level_to"]
-        depth = ground - np.interp(distances, [0, line.length], [work["level_from"], level_to])
-        if np.abs(depth).min() > 100 and kind != "tunnel":
-            raise InputError(
-                "{name} lies over 100 m from the ground. Check its levels against the collars.",
-                name=work["name"],
-            )
-    start = np.floor(np.round(np.maximum(depth, 0) * 10, 2)) / 10  # in fill, the fill's base (4.4.2)
-    base = np.maximum(depth + (0 if kind == "tunnel" else np.nan_to_num(work["height"])), 0)
+def _overloaded(
+    corridor: Corridor, route: Route, near: Speakers, unknown: np.ndarray
+) -> tuple[np.ndarray, dict[Remark, np.ndarray]]:
+    """Mark where the base pressure may exceed psh. The relief of 5.2.2 item 2 needs every hole's proof."""
+    work, base, everywhere = route.work, route.base_m, np.ones(near.points, bool)
+    if work.kind not in ("pipe", "culvert"):
+        return everywhere, {}
+    if np.isnan(work.pressure_kpa):
+        return everywhere, {NO_PRESSURE: everywhere}
+    passed_m, unproved_m = corridor.onset_m(work.pressure_kpa)
+    passed, unproved = (near.any(depth[near.hole] > base[near.point]) for depth in (passed_m, unproved_m))
+    overloaded = unproved | unknown
+    # Which holes weigh depends on the fitted variogram, and a whole treatment should not hang on that unsaid.
+    against = (np.maximum(unproved_m, corridor.gap_m) > base.min()) | corridor.short | corridor.left_out
+    local = ~overloaded & corridor.within_reach(route.points, against)
+    return overloaded, {NO_ONSET: overloaded & ~passed, LOCAL_ONSET: local}
 
-    beta = rules.TUNNEL_BETA[site.region.zone] if kind == "tunnel" else site.beta0
-    limit = rules.demand(kind, works_grade, 4).residual_mm
-    sums, lower, leaving = corridor.at(points, start, beta, limit, progress).T
-    grade = rules.grade_of(kind, sums)
-    distance, near = nearest(survey.xy[corridor.tested], points, 2)
-    near = np.flatnonzero(corridor.tested)[near]
-    weakest = -corridor.slices.greatest(
-        -np.nan_to_num(corridor.slices.psh_kpa), counted(corridor.slices.delta_s) > 0, -np.inf
-    )
-    overloaded = ~(work["pressure"] < weakest[near].min(axis=1))
-    short = corridor.short[near].any(axis=1)
-    assessed = (distance[:, 0] <= FARTHEST_M) & ~(
-        corridor.short[near].all(axis=1) & (corridor.tested_m[near].max(axis=1) <= base)
-    )
+
+def _treatment_m(demands: list[rules.Demand], below_m: np.ndarray, to_residual_m: np.ndarray) -> np.ndarray:
+    """Return the thickness that meets 5.2.2 below the base; NaN where it has no rule."""
+    allowed = np.array([each.residual_mm for each in demands], float)
+    least = np.array([each.least_m for each in demands], float) * (below_m > 0)
+    to_limit = np.select([np.isinf(allowed), allowed == 0], [0, below_m], np.clip(to_residual_m, 0, below_m))
+    return np.where(np.isnan(allowed), np.nan, np.maximum(round_up(to_limit), least))
+
+
+def assess_stations(corridor: Corridor, route: Route, stage: int, progress: Progress = SILENT) -> Stations:
+    """Interpolate the holes' figures along a route, then apply the rules at each station."""
+    site, work, start, base = corridor.site, route.work, route.start_m, route.base_m
+    beta = rules.TUNNEL_BETA[site.region.zone] if work.is_tunnel else site.beta0
+    limit = rules.demand(work.kind, work.works_grade, 4).residual_mm
+    sums, lower, leaving = np.nan_to_num(corridor.at(route.points, start, base, beta, limit, progress)).T
+    grade, below = rules.grade_of(work.kind, sums), np.maximum(np.round(lower - base, 3), 0)
+
+    near = corridor.speakers(route.points, corridor.tested)
+    remarks = _unknowns(corridor, route, near, stage)
+    overloaded, about_pressure = _overloaded(corridor, route, near, np.any(list(remarks.values()), axis=0))
+    remarks.update(about_pressure)
+    remarks[BORROWED] = near.any(corridor.borrowed_m[near.hole] > start[near.point])
+    remarks[FILL] = route.in_fill
+    remarks[TUNNEL] = (grade > 1) & work.is_tunnel
 
     demands = [
-        rules.demand(kind, works_grade, *each, work["jointed"] != "no")
+        rules.demand(work.kind, work.works_grade, *each, work.jointed)
         for each in zip(grade.tolist(), overloaded.tolist())
     ]
-    allowed, least = (np.array([each[at] for each in demands], float) for at in (0, 1))
-    below = np.maximum(lower - base, 0)
-    to_limit = np.where(np.isinf(allowed), 0, np.where(allowed == 0, below, leaving - base))
-    treat = np.where(
-        np.isnan(allowed), np.nan, np.minimum(round_up(below), np.maximum(round_up(to_limit), least))
-    )
+    treat = _treatment_m(demands, below, leaving - base)
+    explored = corridor.explored(route.points, base)
+    return Stations(explored, sums, grade, lower, below, overloaded, demands, treat, remarks)
 
-    # The stretch between two stations takes the worse of them. A reach has one grade and one depth class.
-    key = np.where(
-        assessed,
-        100 * grade + 10 * overloaded + np.searchsorted((0, 3, 6, 12, 25), np.nan_to_num(treat)),
-        999,
+
+def _methods(route: Route, found: Stations, here: np.ndarray) -> list[str]:
+    """List the methods that fit the reach's own stations, and the thickness that its row states."""
+    thickness = found.below_m * (found.grade > 1) if route.work.is_tunnel else found.treat_m
+    classes = found.classes[here]
+    own = np.append(here[classes == classes.max()], here[np.argmax(thickness[here])])
+    return rules.methods_for(route.work.kind, zip(thickness[own], found.grade[own], found.below_m[own]))
+
+
+def _figures(route: Route, found: Stations, here: np.ndarray) -> tuple[dict[str, Any], list[Remark]]:
+    """Return the strictest value of every column over some stations, and all that they owe."""
+    work = route.work
+    need, methods = rules.strictest([found.demands[at] for at in here]), _methods(route, found, here)
+    remarks = [remark for remark, where in found.remarks.items() if where[here].any()]
+    remarks += [UNSOAKED] * ("presoaking" in methods)
+    # A canal's cushion goes by its grade (table 5.2.2-1); the others' by the soil under their base.
+    cushioned = work.kind == "canal" or found.below_m[here].max() > 0
+    figures = {
+        "dps_mm": float(rounded_mm(found.sum_mm[here].max())),
+        "ww_grade": found.grade[here].max(),
+        "lower_m": found.lower_m[here].max(),
+        "allow_mm": need.residual_mm if np.isfinite(need.residual_mm) else None,
+        "treat_m": found.treat_m[here].max(),
+        "cushion_mm": need.cushion_mm * bool(cushioned),
+        "methods": listing(tr(METHOD_NAMES[name]) for name in methods),
+        "clause": need.clause,
+    }
+    # A figure that is already the greatest possible, or is not given, is no bound.
+    greatest = {"ww_grade": 4, "cushion_mm": rules.demand(work.kind, work.works_grade, 4).cushion_mm}
+    bounds = {name for remark in remarks for name in remark.bounds.split()}
+    figures["at_least"] = " ".join(
+        name for name in _ALL.split() if name in bounds and figures[name] < greatest.get(name, np.inf)
     )
-    stretch = np.maximum(key[:-1], key[1:])
+    return figures, remarks
+
+
+def cut_into_reaches(route: Route, found: Stations) -> list[Reach]:
+    """Return a route's reaches. The stretch between two stations takes the worse of them."""
+    work, classes, reaches = route.work, found.classes, []
+    stretch = np.maximum(classes[:-1], classes[1:])
     starts = np.flatnonzero(np.diff(stretch, prepend=-1))
-    first = np.nan_to_num(work["chainage"])
-    rows = []
     for begin, end in zip(starts, [*starts[1:], len(stretch)]):
-        here = slice(begin, end + 1)
+        figures, remarks = (
+            ({"at_least": ""}, [NOT_ASSESSED])
+            if stretch[begin] == _UNEXPLORED
+            else _figures(route, found, np.arange(begin, end + 1))
+        )
+        texts = list(dict.fromkeys(tr(remark.text) for remark in remarks))
+        from_m, to_m = route.distance_m[[begin, end]]
         row = {
-            **work,
-            "shape": substring(line, distances[begin], distances[end]),
-            "works_gr": works_grade,
-            "from_k": rules.chainage(first + distances[begin]),
-            "to_k": rules.chainage(first + distances[end]),
-            "length_m": distances[end] - distances[begin],
-            "notes": tr("Not assessed: no hole near here reaches below the works. Drill there."),
+            "shape": substring(route.line, from_m, to_m),
+            "name": work.name,
+            "kind": work.kind,
+            "works_gr": work.works_grade,
+            "from_k": rules.chainage(work.first_chainage_m + from_m),
+            "to_k": rules.chainage(work.first_chainage_m + to_m),
+            "length_m": to_m - from_m,
+            **figures,
+            "notes": sentences(texts),
         }
-        rows.append(row)
-        if stretch[begin] == 999:
-            continue
-        need, most = demands[begin + int(np.argmax(key[here]))], treat[here].max()
-        remarks = (
-            (
-                short[here].any(),
-                tr("A near hole did not reach the lower limit, so the depths may be greater."),
-            ),
-            (
-                (depth[here] < -0.3).any(),
-                tr("Owed: in fill, the coefficients must be tested under the fill's weight."),
-            ),
-            (
-                kind == "tunnel" and grade[here].max() > 1,
-                tr("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."),
-            ),
-            (
-                kind in ("pipe", "culvert") and np.isnan(work["pressure"]),
-                tr("The base pressure is taken to exceed psh."),
-            ),
-        )
-        fitting = rules.methods_for(
-            kind,
-            below[here].max() * (grade[here].max() > 1) if kind == "tunnel" else most,
-            grade[here].max(),
-            below[here].max(),
-        )
-        row.update(
-            dps_mm=float(rounded_mm(sums[here].max())),
-            ww_grade=grade[here].max(),
-            lower_m=lower[here].max(),
-            allow_mm=need.residual_mm if np.isfinite(need.residual_mm) else None,
-            treat_m=most,
-            cushion_mm=need.cushion_mm * bool(below[here].max() > 0),
-            methods=listing(tr(METHOD_NAMES[name]) for name in fitting),
-            clause=need.clause,
-            notes=sentences(text for applies, text in remarks if applies),
-            remarks=[text for applies, text in remarks if applies],
-        )
-    top = np.nan_to_num(ground)
-    known = np.where(assessed, 0, np.nan)
-    section = Section(
-        tr("Long section: {name}", name=work["name"]),
-        first + distances,
-        not np.isnan(ground).all(),
-        top,
-        top - lower + known,
-        top - base,
-        top - base - np.nan_to_num(treat) + known,
-        np.where(assessed, grade, -1),
-        "ww_grade",
-        holes.assign(chainage_m=holes["chainage_m"] + first),
+        reaches.append(Reach(row, texts))
+    return reaches
+
+
+def long_section(corridor: Corridor, route: Route, found: Stations) -> Section:
+    """Return the route's section, with the tested holes beside it."""
+    survey, first = corridor.site.survey, route.work.first_chainage_m
+    top, known = np.nan_to_num(route.ground_m), np.where(found.explored, 0, np.nan)
+    rows = route.holes["hole"].to_numpy(int)
+    collars = survey.number("collar_m")[rows]
+    holes = hole_columns(
+        survey.ids[rows],
+        np.where(np.isnan(collars), route.at_holes(top), collars),
+        corridor.tested_m[rows],
+        corridor.lower_m[rows],
+    ).assign(
+        chainage_m=route.holes["chainage_m"].to_numpy(float) + first,
+        offset_m=route.holes["offset_m"].to_numpy(float),
     )
-    return rows, section
+    return Section(
+        tr("Long section: {name}", name=route.work.name),
+        first + route.distance_m,
+        not np.isnan(route.ground_m).all(),
+        top,
+        top - found.lower_m + known,
+        top - route.base_m,
+        top - route.base_m - np.nan_to_num(found.treat_m) + known,
+        np.where(found.explored, found.grade, -1),
+        "ww_grade",
+        holes[corridor.tested[rows]],
+    )

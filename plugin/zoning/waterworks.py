@@ -1,11 +1,13 @@
-"""The whole job for water works on loess: reaches, node works and the spacing of holes."""
+"""The whole job for water works on loess: reaches, node works and the checks of the survey."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from itertools import compress
 
 import numpy as np
+import pandas as pd
 from shapely.geometry import Point
 
 from ..errors import InputError
@@ -17,9 +19,11 @@ from ..standards import collapse
 from ..standards import waterworks as rules
 from ..surfaces.field import Interpolation
 from .boreholes import hole_kinds, yes_no
+from .corridor import Corridor
 from .nodes import node_works
-from .reaches import COLUMNS, Corridor, cut_into_reaches
-from .section import Section
+from .reaches import COLUMNS, FILL, assess_stations, cut_into_reaches, long_section
+from .routechecks import Check, survey_checks
+from .routes import Route, Work, lay_route
 from .site import Site
 
 
@@ -33,147 +37,190 @@ class Options:
     within_m: float = 100.0
 
 
-def _corridor(site: Site, use_dzs: bool) -> tuple[Corridor, list[Note]]:
+def _corridor(site: Site, use_dzs: bool) -> Corridor:
     slices = site.survey.slices("delta_ps")
-    borrowed = np.isnan(slices.delta_s) & ~np.isnan(slices.delta_zs)
     if not use_dzs and np.isnan(slices.delta_s).all():
         raise InputError(
             "No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, "
             'or tick "Use δzs where δps is missing".'
         )
-    notes = []
-    if use_dzs and borrowed.any():
-        slices = replace(slices, delta_s=np.where(borrowed, slices.delta_zs, slices.delta_s))
-        text = tr(
-            "Owed: δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1)."
-        )
-        notes.append(about_holes("owed", text, site.survey.ids[slices.total(borrowed) > 0]))
-    corridor = Corridor(site, slices)
-    remarks = (
-        (~corridor.tested, tr("No δps, so the hole is left out.")),
-        (
-            corridor.tested & (slices.total(np.isnan(slices.delta_s)) > 0),
-            tr("Owed: some samples have no δps, and count as nothing."),
-        ),
-        (corridor.short, tr("The lower limit was not reached, so the figures are lower bounds.")),
-    )
-    return corridor, notes + [
-        about_holes("owed", text, site.survey.ids[where]) for where, text in remarks if where.any()
-    ]
+    borrowed = np.isnan(slices.delta_s) & ~np.isnan(slices.delta_zs) & use_dzs
+    slices = replace(slices, delta_s=np.where(borrowed, slices.delta_zs, slices.delta_s))
+    return Corridor(site, slices, borrowed)
 
 
-def _spacing(work: dict[str, Any], section: Section, options: Options) -> dict[str, Any]:
-    """Check the gaps between holes along one alignment. An end may be half a spacing from a hole."""
-    widest = rules.widest_spacing_m(options.stage, options.landform, work["kind"])
-    marks = np.concatenate([section.chainage_m[:1], section.holes["chainage_m"], section.chainage_m[-1:]])
-    allowed = np.full(len(marks) - 1, float(widest))
-    allowed[[0, -1]] = widest / 2 if len(section.holes) else 0
-    gaps = [
-        f"{rules.chainage(marks[at])}–{rules.chainage(marks[at + 1])}"
-        for at in np.flatnonzero(np.diff(marks) > allowed + 0.01)
-    ]
-    return {
-        "clause": tr(rules.STAGES[options.stage]),
-        "required": tr("{name}: holes at most {spacing:g} m apart", name=work["name"], spacing=widest),
-        "found": tr("Not met by {names}", names=listing(gaps)) if gaps else tr("Met"),
-        "result": "fail" if gaps else "pass",
+def _borehole_layer(corridor: Corridor, routes: list[Route]) -> tuple[Features, list[Note]]:
+    """Return each hole's own figures, summed from its ground, and what the holes owe."""
+    site, survey = corridor.site, corridor.site.survey
+    under_fill = np.zeros(len(survey.xy), bool)
+    for route in routes:
+        under_fill[route.holes["hole"].to_numpy(int)] |= route.at_holes(route.in_fill) > 0.5
+    under_fill &= corridor.tested
+    gaps = corridor.gap_m > 0
+    bounds = {
+        "dps_mm": corridor.short | under_fill | gaps,
+        "lower_m": corridor.short | under_fill | (corridor.gap_m > corridor.lower_m),
     }
-
-
-def assess_water_works(
-    site: Site, alignments: Features, nodes: Features | None, options: Options, progress: Progress = SILENT
-) -> Results:
-    """Return the reaches with their long sections, the node works, and the check of hole spacing."""
-    corridor, more = _corridor(site, options.use_dzs)
-    results = Results(tr("Water works on loess"))
-    rows, checks = [], []
-    for (work, line), part in progress.parts(
-        list(zip(alignments.table.to_dict("records"), alignments.shapes))
-    ):
-        reaches, section = cut_into_reaches(corridor, work, line, options.within_m, part)
-        rows += reaches
-        checks.append(_spacing(work, section, options))
-        results.drawings.append(section)
-    survey = site.survey
-    holes = survey.holes[["hole_id", "collar_m"]].assign(
+    table = survey.holes[["hole_id", "collar_m"]].assign(
         kind=hole_kinds(survey),
         dps_mm=collapse.rounded_mm(corridor.measured(0, site.beta0, 0)[:, 0]),
         lower_m=corridor.lower_m,
         reached=yes_no(~corridor.short, corridor.tested),
+        at_least=[" ".join(compress(bounds, flags)) for flags in zip(*bounds.values())],
     )
-    results.layers = {
-        "reaches": Features.of("LineString", COLUMNS, rows),
-        "boreholes": Features(holes, "Point", [Point(*place) for place in survey.xy]),
-        "survey_checks": Features.of("", "clause required found result", checks),
-    }
-    results.notes = [
-        Note(
-            "assumed",
+    remarks = (
+        (
+            corridor.borrowed_m > 0,
             tr(
-                "Clauses are those of the code for water works on collapsible loess, in a text that bears "
-                "no number or date. Check that it is in force."
+                "Owed: δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1)."
             ),
         ),
-        Note(
-            "assumed",
-            tr(
-                "These grades are not those of GB 50025: grade I means no collapse. Sums run from the top "
-                "of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, "
-                "4.5.3)."
-            ),
+        (~corridor.tested, tr("No δps, so the hole is left out.")),
+        (gaps, tr("Owed: some of the soil has no δps, so the sum from the ground is a lower bound.")),
+        (corridor.short, tr("The lower limit was not reached, so the figures are lower bounds.")),
+        (under_fill, tr(FILL.text)),
+    )
+    notes = [about_holes("owed", text, survey.ids[where]) for where, text in remarks if where.any()]
+    return Features(table, "Point", [Point(*place) for place in survey.xy]), notes
+
+
+def _basis(corridor: Corridor) -> list[Note]:
+    """Say what holds for every alignment."""
+    site = corridor.site
+    texts = [
+        tr(
+            "Clauses are those of the code for water works on collapsible loess, in a text that bears "
+            "no number or date. Check that it is in force."
         ),
-        Note(
-            "assumed",
-            tr(
-                "Treatment is below the base of the works: their top less their height, or the top where no "
-                "height is given. Pipes are jointed unless stated."
-            ),
+        tr(
+            "These grades are not those of GB 50025: grade I means no collapse. Sums run from the top "
+            "of the works in cut, the fill's base in fill, or a tunnel's base, with α = 1 (4.4.2, "
+            "4.5.3)."
         ),
+        tr(
+            "Treatment is below the base of the works: their top less their height, or the top where no "
+            "height is given. Pipes are jointed unless stated."
+        ),
+    ]
+    return [
+        *(Note("assumed", text) for text in texts),
         *site.region.notes(site.beta0),
         *Interpolation().notes(corridor.gridder),
         *site.input_notes,
-        *more,
         Note(
             "owed",
             tr("Owed: methods are listed by thickness alone; check groundwater and water content (5.3)."),
         ),
     ]
-    for text in dict.fromkeys(text for row in rows for text in row.get("remarks", [row["notes"]])):
-        names = dict.fromkeys(row["name"] for row in rows if text in row["notes"])
-        results.notes.append(Note("owed", f"{listing(names)}: {text}"))
-    if any(row["works_gr"] <= 2 for row in rows) and not site.measured_beta0:
-        results.notes.append(
-            Note(
-                "owed",
-                tr(
-                    "Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 "
-                    "item 3, 4.5.3 item 2)."
-                ),
-            )
+
+
+def _route_notes(site: Site, route: Route) -> Iterator[Note]:
+    """Yield what one alignment assumes and owes as a whole."""
+    work = route.work
+    if work.by_levels:
+        text = tr(
+            "The ground between the holes is interpolated from their collars. Left out in turn, a collar "
+            "is missed by up to {miss:.1f} m.",
+            miss=route.level_miss_m,
         )
+        yield Note("assumed", text)
+        if np.isnan(work.level_to_m):
+            yield Note("warning", tr("Only one level is given, so the works are taken to be level."))
+    elif np.isnan(work.depth_m):
+        yield Note("assumed", tr("No level or depth is given, so the top of the works is at the ground."))
+    if work.is_tunnel:
+        text = tr(
+            "A tunnel's sum takes β′ = {beta:g} (4.5.3 item 1). No β0 is used, tabled or measured.",
+            beta=rules.TUNNEL_BETA[site.region.zone],
+        )
+        yield Note("assumed", text)
+        if np.isnan(work.height_m):
+            yield Note("owed", tr("Owed: with no height, the holes are not checked against the diameter."))
+    if rules.owes_soaking_test(work.kind, work.works_grade, bool(site.measured_beta0)):
+        yield Note(
+            "owed",
+            tr("Owed: tunnels of grade 1 and 2 need the soaking test of Appendix C (4.5.3 item 2).")
+            if work.is_tunnel
+            else tr(
+                "Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3)."
+            ),
+        )
+
+
+def _by_names(named: list[tuple[str, Note]]) -> list[Note]:
+    """Give each note once, after the names of the works that it concerns."""
+    names: dict[Note, dict[str, None]] = {}
+    for name, note in named:
+        names.setdefault(note, {})[name] = None
+    return [note._replace(text=f"{listing(works)}: {note.text}") for note, works in names.items()]
+
+
+def _findings(table: pd.DataFrame) -> list[str]:
+    """Sum up the reaches. What is not assessed, or only bounded, may need treatment too."""
+    length, grade, treat = (table[name].astype(float) for name in ("length_m", "ww_grade", "treat_m"))
+    lengths = [
+        f"{tr(rules.GRADE_NAMES[int(at)])} {each:,.0f} m" for at, each in length.groupby(grade).sum().items()
+    ]
+    if grade.isna().any():
+        lengths.append(tr("not assessed {length:,.0f} m", length=length[grade.isna()].sum()))
+    findings = [
+        tr(
+            "The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.",
+            length=length.sum(),
+            count=len(table),
+            lengths=listing(lengths),
+        )
+    ]
+    bounded = table["at_least"].str.contains("ww_grade")
+    if bounded.any():
+        findings.append(
+            tr("Along {length:,.0f} m the grade is at least that given.", length=length[bounded].sum())
+        )
+    undecided = ~(treat > 0) & ((table["at_least"] != "") | (treat.isna() & (grade != 1)))
+    treated = length[treat > 0].sum()
+    findings.append(
+        tr(
+            "At least {length:,.0f} m need ground treatment; another {open:,.0f} m are undecided.",
+            length=treated,
+            open=length[undecided].sum(),
+        )
+        if undecided.any()
+        else tr("{length:,.0f} m need ground treatment.", length=treated)
+    )
+    return findings
+
+
+def assess_water_works(
+    site: Site, alignments: Features, nodes: Features | None, options: Options, progress: Progress = SILENT
+) -> Results:
+    """Return the reaches with their long sections, the node works, and the checks of the survey."""
+    corridor, results = _corridor(site, options.use_dzs), Results(tr("Water works on loess"))
+    results.notes = _basis(corridor)
+    routes = [
+        lay_route(site.survey, Work.of(row), line, options.within_m)
+        for row, line in zip(alignments.table.to_dict("records"), alignments.shapes)
+    ]
+    rows, checks, named = [], [], []
+    for route, part in progress.parts(routes):
+        found = assess_stations(corridor, route, options.stage, part)
+        reaches = cut_into_reaches(route, found)
+        rows += [reach.row for reach in reaches]
+        checks += survey_checks(corridor, route, options.stage, options.landform)
+        owed = [Note("owed", text) for reach in reaches for text in reach.remarks]
+        named += [(route.work.name, note) for note in (*_route_notes(site, route), *owed)]
+        results.drawings.append(long_section(corridor, route, found))
+    holes, hole_notes = _borehole_layer(corridor, routes)
+    results.layers = {
+        "reaches": Features.of("LineString", COLUMNS, rows),
+        "boreholes": holes,
+        "survey_checks": Features(pd.DataFrame(checks, columns=list(Check._fields))),
+    }
+    results.notes += [*hole_notes, *_by_names(named)]
     results.notes += [
-        Note("owed", f"{check['required']}. {check['found']}.")
-        for check in checks
-        if check["result"] == "fail"
+        Note("owed", f"{check.required}. {check.found}.") for check in checks if check.result == "fail"
     ]
     if nodes is not None and len(nodes):
         results.layers["nodes"], more = node_works(site, nodes)
         results.notes += more
-    table = results.layers["reaches"].table
-    lengths = (
-        f"{tr(rules.GRADE_NAMES[grade])} {length:,.0f} m"
-        for grade, length in table.groupby("ww_grade")["length_m"].sum().items()
-    )
-    results.findings = [
-        tr(
-            "The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.",
-            length=table["length_m"].sum(),
-            count=len(table),
-            lengths=listing(lengths),
-        ),
-        tr(
-            "{length:,.0f} m need ground treatment.",
-            length=table["length_m"][table["treat_m"].astype(float) > 0].sum(),
-        ),
-    ]
+    results.findings = _findings(results.layers["reaches"].table)
     return results

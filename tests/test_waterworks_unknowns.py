@@ -1,0 +1,264 @@
+"""Along water works, ground that is not known is never taken for sound ground."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from loess_zoning.plugin.standards import waterworks as rules
+from loess_zoning.plugin.zoning.waterworks import Options
+from shapely.geometry import LineString
+from sites import LATTICE, points, site_of
+from test_waterworks import assessed, layered, reach
+
+STRAIGHT = LineString([(0, 0), (6000, 0)])
+BENT = LineString([(0, 0), (2100, 0), (2100, 700), (300, 900), (300, 2300)])
+ROW = [(x, 100) for x in range(0, 301, 60)]
+
+
+def hole(lower, end, value=0.04, sound=(0, 0)):
+    """Return δps metre by metre: collapsible down to ``lower``, but for one sound bed."""
+    return [value if top < lower and not sound[0] <= top < sound[1] else 0.005 for top in range(end)]
+
+
+def samples_of(holes, **columns):
+    rows = [
+        {"hole_id": f"H{at}", "top": top, "bottom": top + 1, "delta_ps": value, **columns}
+        for at, values in enumerate(holes)
+        for top, value in enumerate(values)
+    ]
+    return pd.DataFrame(rows)
+
+
+def in_a_row(holes, **fields):
+    samples = holes if isinstance(holes, pd.DataFrame) else samples_of(holes)
+    return site_of(points(ROW, collar_m=1000, **fields), samples)
+
+
+def table_of(site, **work):
+    return assessed(site, **work).layers["reaches"].table
+
+
+def notes_of(results):
+    return " ".join(note.text for note in results.notes)
+
+
+def along(line, count):
+    chainages = np.linspace(0, line.length, count)
+    return chainages, np.array([line.interpolate(at).coords[0] for at in chainages])
+
+
+def noisy(random, count):
+    """Loess of varying depth and strength, with a buried soil, drilled well through."""
+    holes = []
+    for _ in range(count):
+        lower, bed = random.randint(18, 25), random.randint(9, 12)
+        values = np.array(hole(lower, lower + 4, random.uniform(0.03, 0.06), (bed, bed + 2)))
+        holes.append(list(np.round(values * random.uniform(0.8, 1.2, len(values)), 3)))
+    return holes
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("line", [STRAIGHT, BENT], ids=["straight", "bent"])
+def test_levels_that_follow_the_ground_change_nothing(line, seed):
+    chainages, places = along(line, 16)
+    site = site_of(
+        points(places, collar_m=list(1000 - 0.005 * chainages)),
+        samples_of(noisy(np.random.RandomState(seed), 16)),
+    )
+    results = assessed(site, shape=line, height=2, level_from=1000, level_to=1000 - 0.005 * line.length)
+    (section,), table = results.drawings, results.layers["reaches"].table
+    np.testing.assert_allclose(section.ground_m, 1000 - 0.005 * section.chainage_m, atol=0.01)
+    assert set(table["ww_grade"]) == {4}  # 1.2 × 0.024 × 16 m at the very least
+    pd.testing.assert_frame_equal(table, table_of(site, shape=line, height=2, depth_m=0))
+
+
+def test_a_bent_line_on_a_plane_slope_follows_the_plane():
+    def level(xy):
+        return 1000 + xy @ (0.02, -0.01)
+
+    places = along(BENT, 16)[1] + np.random.RandomState(0).uniform(-30, 30, (16, 2))
+    site = site_of(points(places, collar_m=list(level(places))), samples_of([hole(10, 14)] * 16))
+    (section,) = assessed(site, shape=BENT).drawings
+    stations = np.array([BENT.interpolate(at).coords[0] for at in section.chainage_m])
+    np.testing.assert_allclose(section.ground_m, level(stations), atol=0.01)
+
+
+@pytest.mark.parametrize("sound_from", [9, 5, 0])
+def test_holes_that_stop_above_a_tunnel_tell_nothing_of_it(sound_from):
+    site = in_a_row([hole(25, 30), *[hole(sound_from, 10)] * 4, hole(25, 30)])
+    results = assessed(site, kind="tunnel", level_from=986, level_to=986, height=3)
+    table, checks = results.layers["reaches"].table, results.layers["survey_checks"].table
+    assert table["ww_grade"].fillna(0).tolist() == [4, 0, 4]
+    assert list(table["dps_mm"][[0, 2]]) == [440, 440]  # 1.0 × 0.04 × 11 m
+    assert "Not assessed" in table["notes"][1] and table["length_m"][1] >= 180
+    assert tuple(checks.loc[1, ["clause", "found", "result"]]) == (
+        "4.2.13",
+        "Not met by H1, H2, H3, H4",
+        "fail",
+    )
+    assert "not assessed" in results.findings[0] and results.findings[-1].startswith("At least")
+
+
+@pytest.mark.parametrize(
+    ("stage", "end", "height", "result"),
+    [
+        (1, 24, 3, "pass"),
+        (1, 23, 3, "fail"),
+        (1, 24, 10, "fail"),
+        (0, 34, 3, "pass"),
+        (0, 33, 3, "fail"),
+        (0, 35, 14, "fail"),
+    ],
+)
+def test_depth_of_holes_under_a_tunnel(stage, end, height, result):
+    site = in_a_row([hole(16, end)] * 6)
+    layers = assessed(site, Options(stage=stage), kind="tunnel", depth_m=14, height=height).layers
+    assert layers["survey_checks"].table["result"][1] == result
+    assert ("dps_mm" in layers["reaches"].table["at_least"][0]) == (result == "fail")
+
+
+def test_pipes_in_a_gully_need_closer_holes_than_a_canal():
+    site = layered([10] * 4, places=[(x, 100) for x in (15, 105, 195, 285)])
+    results = {
+        kind: assessed(site, Options(stage=1, landform=4), kind=kind)
+        .layers["survey_checks"]
+        .table["result"][0]
+        for kind in ("canal", "pipe", "culvert")
+    }
+    assert results == {"canal": "pass", "pipe": "fail", "culvert": "fail"}
+
+
+def test_a_measured_beta0_does_not_replace_a_tunnels_soaking_test():
+    site = replace(site_of(points(ROW), samples_of([hole(16, 26)] * 6), 3), measured_beta0=1.4)
+    tunnel = assessed(site, kind="tunnel", works_gr=2, depth_m=12)
+    assert tunnel.layers["reaches"].table["dps_mm"][0] == 144  # 0.9 × 0.04 × 4 m
+    assert "Appendix C (4.5.3 item 2)" in notes_of(tunnel) and "β′ = 0.9" in notes_of(tunnel)
+    assert "soaking test" not in notes_of(assessed(site, kind="tunnel", works_gr=3, depth_m=12))
+    assert "soaking test" not in notes_of(assessed(site, works_gr=2))
+    assert "soaking test" in notes_of(assessed(layered([16] * 12), works_gr=2))
+
+
+def test_presoaking_is_not_offered_for_the_top_6_m():
+    site = layered([16] * 12)
+    row = reach(site, kind="pipe", works_gr=4, depth_m=1)
+    assert (row["ww_grade"], row["treat_m"], row["methods"]) == (4, 1.5, "cushion")
+    row = reach(site, works_gr=2)
+    assert "pre-soaking" in row["methods"] and "top 6 m" in row["notes"]
+
+
+def test_a_reach_lists_only_the_methods_that_hold_for_all_of_it():
+    assert rules.methods_for("canal", [(3.5, 3, 12), (5.5, 3, 12)]) == ["tamping"]
+    assert rules.methods_for("canal", [(7, 3, 9), (11, 3, 13)]) == ["tamping", "compaction"]
+    table = table_of(in_a_row([hole(lower, 16) for lower in (9, 9, 10, 11, 12, 12)]), works_gr=2)
+    assert (len(table), table["treat_m"][0]) == (1, 12) and "pre-soaking" not in table["methods"][0]
+
+
+def test_a_reach_keeps_the_strictest_demand():
+    demands = [
+        rules.demand("pipe", 3, 4, overloaded=False),
+        rules.demand("pipe", 3, 3),
+        rules.demand("pipe", 3, 2),
+    ]
+    assert rules.strictest(demands) == (np.inf, 2.0, 600, "5.2.2 item 3")
+
+
+def test_the_least_depth_and_the_cushion_do_not_shrink_with_the_layer():
+    site = in_a_row([hole(4, 9)] * 6)
+    assert reach(site, kind="pipe", depth_m=3, height=0.6)["treat_m"] == 1.5  # table 5.2.2-2
+    row = reach(site, height=5)  # 1.2 × 0.04 × 4 m, all of it above the bed
+    assert (row["ww_grade"], row["treat_m"], row["cushion_mm"]) == (3, 0, 600)
+
+
+@pytest.mark.parametrize("cause", ["collapsible", "buried soil", "stated", "δzs goes on"])
+def test_a_short_hole_gives_lower_bounds_and_never_improves_the_ground(cause):
+    holes = [hole(20, 24, sound=(10, 12))] * 6
+    holes[2] = {"collapsible": hole(8, 8), "buried soil": hole(10, 11)}.get(cause, hole(3, 9))
+    samples = samples_of(holes)
+    if cause == "δzs goes on":
+        deeper = pd.DataFrame([{"hole_id": "H2", "top": 9, "bottom": 15, "delta_zs": 0.03}])
+        samples = pd.concat([samples, deeper], ignore_index=True)
+    layers = assessed(
+        in_a_row(samples, reached=[None, None, "否" if cause == "stated" else None, None, None, None])
+    ).layers
+    (row,) = layers["reaches"].table.to_dict("records")
+    assert (row["dps_mm"], row["at_least"]) == (864, "dps_mm lower_m treat_m")  # 1.2 × 0.04 × 18 m
+    assert list(layers["boreholes"].table["at_least"]) == ["", "", "dps_mm lower_m", "", "", ""]
+
+
+def test_untested_soil_is_not_sound_soil():
+    samples = samples_of([hole(10, 14)] * 6)
+    samples.loc[(samples["hole_id"] == "H2") & samples["top"].between(2, 7), "delta_ps"] = np.nan
+    for given in (samples, samples.dropna()):
+        layers = assessed(in_a_row(given)).layers
+        (row,) = layers["reaches"].table.to_dict("records")
+        assert (row["ww_grade"], row["at_least"]) == (4, "dps_mm treat_m") and "no δps" in row["notes"]
+        assert tuple(layers["boreholes"].table.loc[2, ["dps_mm", "at_least"]]) == (192, "dps_mm")
+    assert reach(in_a_row(samples), depth_m=8)["at_least"] == ""  # all that is below the top is tested
+
+
+def test_figures_under_fill_are_lower_bounds():
+    results = assessed(layered([4] * 12), Options(within_m=50), level_from=1004)
+    assert results.layers["reaches"].table["at_least"][0] == "dps_mm ww_grade lower_m treat_m cushion_mm"
+    assert list(results.layers["boreholes"].table["at_least"] != "") == [y == 100 for _, y in LATTICE]
+    assert "at least" in results.findings[1]
+
+
+def test_the_relief_under_psh_needs_proof_from_every_hole_that_weighs():
+    def treated(samples):
+        site = site_of(points([(140, 90), (160, 90), (150, 125)]), samples)
+        line = LineString([(145, 100), (155, 100)])
+        return reach(site, shape=line, kind="culvert", works_gr=2, depth_m=2, pressure=100)
+
+    samples = samples_of([hole(10, 14)] * 3, psh=150)
+    third = samples["hole_id"] == "H2"
+    assert treated(samples)["treat_m"] == 0
+    assert treated(samples.assign(psh=np.where(third, 80, 150)))["treat_m"] == 8
+    for unproved in (
+        samples.assign(psh=np.where(third, np.nan, 150)),
+        samples.assign(psh=np.where(third, ">80", "150")),
+        samples[~third | (samples["top"] < 6)],
+    ):
+        row = treated(unproved)
+        assert row["treat_m"] == 8 and "proves psh" in row["notes"]
+
+
+def test_how_the_works_were_placed_is_said():
+    site = layered([10] * 12)
+    assert "W: No level or depth is given" in notes_of(assessed(site))
+    assert "W: Only one level is given" in notes_of(assessed(site, level_from=999))
+
+
+@pytest.mark.parametrize("seed", [*range(8), 28, 79, 83, 85])
+def test_less_knowledge_never_lowers_a_requirement_unless_the_reach_says_what_is_owed(seed):
+    random, line = np.random.RandomState(seed), LineString([(0, 0), (400, 0), (700, 400)])
+    chainages, places = along(line, 9)
+    holes = points(places + random.uniform(-15, 15, (9, 2)), collar_m=list(1000 - 0.02 * chainages))
+    samples = samples_of(noisy(random, 9))
+    samples["psh"] = random.uniform(90, 200, len(samples)).round()
+    work = {"shape": line, "kind": ("canal", "culvert", "pipe")[seed % 3], "works_gr": 2 + seed % 2}
+    work.update(depth_m=random.randint(0, 12), height=2, pressure=100)
+
+    def at_stations(samples):
+        results = assessed(site_of(holes, samples), **work)
+        (section,), table = results.drawings, results.layers["reaches"].table
+        rows = np.searchsorted(table["length_m"].cumsum(), section.chainage_m - 1e-6)
+        owing = (table["at_least"] != "") | table["notes"].str.contains("Not assessed|Confirm it here")
+        return (
+            section.base_m - section.treated_m,
+            owing.to_numpy()[rows],
+            table["treat_m"].to_numpy(float)[rows],
+        )
+
+    assert not any(table_of(site_of(holes, samples), **work)["at_least"])
+    before = at_stations(samples)[0]
+    one = samples["hole_id"] == f"H{random.randint(9)}"
+    for less in (
+        samples[~one | (samples["top"] < random.randint(3, 17))],
+        samples.assign(delta_ps=samples["delta_ps"].mask(one & (random.rand(len(samples)) < 0.4))),
+        samples.assign(delta_ps=samples["delta_ps"].mask(one)),
+        samples.assign(psh=samples["psh"].mask(one)),
+    ):
+        _, owing, after = at_stations(less)
+        # Holes of slight weight, and the refitted variogram, may move an estimate a little.
+        assert (owing | (after >= before - 0.5)).all()
