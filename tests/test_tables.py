@@ -25,7 +25,8 @@ def ground(grade, site_type, depth_m=15.0, **known):
         dict.fromkeys(("sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m", "nopsh_m"), 0), **known
     )
     return grading.Ground(
-        {name: np.array([value], float) for name, value in values.items()},
+        collapse.Measures(**{name: np.array([value], float) for name, value in values.items()}),
+        collapse.Measures.filled(1, False),
         0.0,
         np.array([site_type]),
         np.array([grade]),
@@ -194,7 +195,8 @@ def test_extension_6_1_6():
     ],
 )
 def test_measures_5_1_1(name, grade, depth, start, structural):
-    text = measures.MEASURES[measures.measures_for(ground(grade, WET, depth), name)[0]]
+    place = ground(grade, WET, depth)
+    text = measures.MEASURES[measures.measures_for(place, name, treatment.required(place, name))[0]]
     assert text.startswith(start) and ("structural measures" in text) == structural
 
 
@@ -210,7 +212,7 @@ def test_measures_5_1_1(name, grade, depth, start, structural):
         ({"treat_m": 8, "sr_percent": 60}, "tamping compaction"),
         ({"treat_m": 8, "sr_percent": 61}, "compaction"),
         ({"treat_m": 8, "sr_percent": 66}, "combined"),
-        ({"treat_m": 8, "w_percent": 9}, "compaction"),
+        ({"treat_m": 8, "w_percent": 9}, "tamping compaction"),
         ({"treat_m": 8, "w_percent": 23}, "combined"),
         ({"treat_m": 2, "water_below_base_m": 1.9}, "combined"),
         ({"treat_m": 14, "dzs_mm": 500, "self_weight_m": 10.1, "neighbour_m": 50}, "compaction presoaking"),
@@ -232,7 +234,7 @@ def test_tamping_energy_table_6_3_4():
 
 
 def test_negative_friction_table_5_7_6():
-    assert [methods.negative_friction_kpa(dzs) for dzs in (70, 70.1, 199.9, 200)] == [
+    assert [methods.negative_friction_kpa(dzs, 10) for dzs in (70, 70.1, 199.9, 200)] == [
         (0, 0),
         (10, 15),
         (10, 15),
@@ -260,7 +262,7 @@ def test_negative_friction_table_5_7_6():
     ],
 )
 def test_classes_table_3_0_1(height, storeys, importance, wetting, name):
-    assert buildings.derive_class(height, storeys, importance, wetting)[0] == name
+    assert buildings.derive_class(buildings.Building(height, storeys, importance, wetting))[0] == name
 
 
 def test_compression_depth_6_1_7():

@@ -12,42 +12,102 @@ from ..i18n import tr
 # Unit weights assumed for loess, each on the side that asks for more treatment (kN/m³)
 NATURAL_WEIGHT = 14.0
 SATURATED_WEIGHT = 18.5
-_LAMBDA = 0.1  # 6.1.7 item 2, with highly compressible soil not ruled out
+HIGHLY_COMPRESSIBLE = 0.5  # a, per MPa
+_STOREY_M = 3.0
+_TALL_STOREYS = 14
 
 
-def derive_class(
-    height_m: float, storeys: float, importance: str | None, wetting: str | None
-) -> tuple[str | None, str]:
-    """Return the class by table 3.0.1 and the reason; None if height and storeys are both unknown.
+class Building(NamedTuple):
+    """What table 3.0.1 asks about. None and NaN are unknown.
 
     ``importance`` is special, important, ordinary or minor; ``wetting`` is high, medium or low.
-    A building of 14 storeys is taken as complex in shape, and a storey as 3 m if no height is given.
     """
-    height = storeys * 3.0 if isnan(height_m) else height_m
+
+    height_m: float
+    storeys: float
+    importance: str | None = None
+    wetting: str | None = None
+    length_m: float = nan
+    complex_shape: bool = True
+
+    @property
+    def likely_height_m(self) -> float:
+        return self.storeys * _STOREY_M if isnan(self.height_m) else self.height_m
+
+    @property
+    def tall(self) -> bool:
+        """Say whether it has 14 storeys, or the height for them where its storeys are not given."""
+        return (self.height_m / _STOREY_M if isnan(self.storeys) else self.storeys) >= _TALL_STOREYS
+
+    @property
+    def may_be_heavy(self) -> bool:
+        """Say whether its base pressure may well reach 300 kPa."""
+        return self.tall or self.likely_height_m >= _TALL_STOREYS * _STOREY_M
+
+    @property
+    def may_be_class_d(self) -> bool:
+        """Say whether nothing that is known of it rules class D out."""
+        height = self.likely_height_m
+        return not (
+            height > 5
+            or self.storeys > 1
+            or round(self.length_m, 2) > 2.5 * height
+            or self.importance not in ("minor", None)
+            or self.wetting not in ("low", None)
+        )
+
+
+def derive_class(building: Building) -> tuple[str | None, str]:
+    """Return the class by table 3.0.1 and the reason; None if too little is known."""
+    height, importance, wetting = building.likely_height_m, building.importance, building.wetting
     if importance == "special":
         return "A", tr("especially important")
     if height > 60:
         return "A", tr("higher than 60 m")
-    if storeys >= 14:
-        return "A", tr("14 storeys or more, taken as complex in shape")
+    if building.tall and building.complex_shape:
+        return "A", tr("14 storeys or more, and complex in shape")
     if importance == "important" and wetting in ("high", None):
         return "A", tr("important, with wetting likely or not stated")
     if isnan(height):
         return None, tr("no class, height or storeys is given")
     if height >= 24:
-        return "B", tr("24 to 60 m high")
+        return "B", tr("24 to 60 m high, and plain in shape") if building.tall else tr("24 to 60 m high")
     if importance == "important" and wetting == "medium":
         return "B", tr("important, with wetting fairly likely")
     if importance != "minor" and wetting == "high":
         return "B", tr("ordinary, with wetting likely")
-    if importance == "minor" and wetting == "low" and height <= 5 and not storeys > 1:
+    if importance == "minor" and wetting == "low" and building.may_be_class_d:
         return "D", tr("minor, single-storey and unlikely to be wetted")
     return "C", tr("an ordinary building under 24 m")
+
+
+def is_underrated(given: str, building: Building) -> bool:
+    """Say whether what is known of a building contradicts its given class (table 3.0.1, table 6.1.5)."""
+    # Of a building with no height, only its use can speak.
+    derived = derive_class(building._replace(height_m=np.nan_to_num(building.likely_height_m)))[0]
+    if given == "C1":
+        height = building.likely_height_m
+        return (
+            derived in ("A", "B") or building.storeys > 1 or height >= 6 or building.length_m >= 2.5 * height
+        )
+    if given == "D":
+        return not building.may_be_class_d
+    return derived is not None and derived < given
 
 
 def is_low_single_storey(height_m: float, storeys: float, length_m: float) -> bool:
     """Say whether a class C building takes the first row of table 6.1.5."""
     return storeys == 1 and height_m < 6 and length_m < 2.5 * height_m
+
+
+class Soil(NamedTuple):
+    """The soil under a foundation (6.1.7). The defaults ask for the most treatment."""
+
+    weight: float = NATURAL_WEIGHT
+    soft_to_m: float = np.inf  # the bottom of the highly compressible soil, below the base
+
+
+UNKNOWN_SOIL = Soil()
 
 
 class Foundation(NamedTuple):
@@ -59,20 +119,20 @@ class Foundation(NamedTuple):
     pressure_kpa: float
     base_m: float
 
-    def added_kpa(self, below_base_m: np.ndarray) -> np.ndarray:
+    def added_kpa(self, below_base_m: np.ndarray, weight: float = NATURAL_WEIGHT) -> np.ndarray:
         """Return the added stress under the centre, by Boussinesq's solution for a rectangle."""
         z = np.maximum(below_base_m, 1e-6)
         b = self.width_m / 2
         a = {"strip": 1e4, "pad": b}.get(self.kind, max(self.length_m / 2, b))
         r = np.sqrt(a**2 + b**2 + z**2)
         corner = np.arctan(a * b / (z * r)) + a * b * z / r * (1 / (a**2 + z**2) + 1 / (b**2 + z**2))
-        return max(self.pressure_kpa - NATURAL_WEIGHT * self.base_m, 0) * 2 / np.pi * corner
+        return max(self.pressure_kpa - weight * self.base_m, 0) * 2 / np.pi * corner
 
     def wetted_kpa(self, below_base_m: np.ndarray) -> np.ndarray:
         """Return the added stress and the saturated overburden, which 6.1.1 compares with psh."""
         return self.added_kpa(below_base_m) + SATURATED_WEIGHT * (self.base_m + below_base_m)
 
-    def compression_m(self) -> float:
+    def compression_m(self, soil: Soil = UNKNOWN_SOIL) -> float:
         """6.1.7: the greatest of the depth by width, the depth by stress, and 5 m."""
         if self.kind == "raft" or self.width_m > 10:
             ratio = float(np.interp(self.width_m, (10, 30), (1.2, 0.8)))
@@ -81,5 +141,8 @@ class Foundation(NamedTuple):
         by_stress = nan
         if not isnan(self.pressure_kpa):
             z = np.arange(0, 200, 0.1)
-            by_stress = z[np.argmax(self.added_kpa(z) <= _LAMBDA * NATURAL_WEIGHT * (self.base_m + z))]
+            share = np.where(z < soil.soft_to_m, 0.1, 0.2)  # λ
+            by_stress = z[
+                np.argmax(self.added_kpa(z, soil.weight) <= share * soil.weight * (self.base_m + z))
+            ]
         return round(float(np.nanmax([5.0, ratio * self.width_m, by_stress])), 1)

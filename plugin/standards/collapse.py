@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,6 +33,36 @@ class Conditions:
     base_m: float = DEFAULT_BASE_M
     compression_m: float = DEFAULT_COMPRESSION_M
     wetted: np.ndarray | bool = False  # groundwater may rise or water enters sideways: α = 1
+    pressure_kpa: float = 0.0  # at the base; it matters from 300 kPa (4.3.2)
+
+
+class Measures(NamedTuple):
+    """The continuous quantities that every later rule needs, one for each place. NaN is unknown.
+
+    All depths are from the ground.
+    """
+
+    dzs_mm: np.ndarray
+    ds_sw_mm: np.ndarray  # Δs, summed as on a self-weight site
+    ds_nsw_mm: np.ndarray  # and as on the other kind
+    thick_m: np.ndarray
+    lower_m: np.ndarray
+    sw_low_m: np.ndarray  # the bottom of the self-weight layers
+    res150_m: np.ndarray  # below this, the residual collapse is within 150 mm
+    res200_m: np.ndarray
+    res300_m: np.ndarray
+    psh100_m: np.ndarray  # below this, no tested psh is under 100 kPa
+    nopsh_m: np.ndarray  # down to here collapsible soil has no tested psh; NaN with no profile at all
+
+    @classmethod
+    def filled(cls, count: int, value: float | bool) -> Measures:
+        return cls._make(np.full(count, value) for _ in cls._fields)
+
+    def take(self, rows: np.ndarray) -> Measures:
+        return Measures._make(values[rows] for values in self)
+
+    def where(self, chosen: np.ndarray, otherwise: Measures) -> Measures:
+        return Measures._make(np.where(chosen, own, other) for own, other in zip(self, otherwise))
 
 
 def counted(delta: np.ndarray) -> np.ndarray:
@@ -66,14 +97,10 @@ def alpha(below_base_m: np.ndarray, wetted: np.ndarray | bool) -> np.ndarray:
 
 
 def prepared(slices: Slices, at: Conditions) -> Slices:
-    """Split the slices wherever a factor changes, and fill the deep empty δs.
-
-    More than 10 m below the base, δs and δzs are tested at the same pressure (4.3.2 item 4).
-    """
+    """Split the slices wherever a factor changes."""
     for depth in sorted({0, 5, 10, 20, 25, at.compression_m}):
         slices = slices.split(at.base_m + depth)
-    same_test = np.isnan(slices.delta_s) & (slices.middle_m > at.base_m + 10)
-    return replace(slices, delta_s=np.where(same_test, slices.delta_zs, slices.delta_s))
+    return slices
 
 
 def self_weight_terms(slices: Slices, beta0: float) -> np.ndarray:
@@ -100,27 +127,21 @@ def rounded_mm(sums: np.ndarray) -> np.ndarray:
     return np.floor(np.asarray(sums, float) * 10 + 0.5 + 1e-6) / 10
 
 
-def measure(slices: Slices, at: Conditions) -> dict[str, np.ndarray]:
-    """Return, for each hole, the continuous quantities that every later rule needs.
-
-    ``ds_sw_mm`` and ``ds_nsw_mm`` are Δs summed the self-weight way and the other way. ``sw_low_m`` is
-    the bottom of the self-weight layers. Below ``res150_m`` (and 200, 300) the residual collapse is
-    within that many mm, and below ``psh100_m`` no known psh is under 100 kPa. All depths are from the
-    ground. A hole with no slices measures 0 throughout.
-    """
-    slices = prepared(slices, at)
+def measure(slices: Slices, at: Conditions) -> Measures:
+    """Measure each hole from its prepared slices. What is untested adds nothing."""
     weak = collapsible(slices)
     terms = collapse_terms(slices, True, at)
     lower = slices.greatest(slices.bottom_m, weak)
-    return {
-        "dzs_mm": rounded_mm(slices.total(self_weight_terms(slices, at.beta0))),
-        "ds_sw_mm": rounded_mm(slices.total(terms)),
-        "ds_nsw_mm": rounded_mm(slices.total(collapse_terms(slices, False, at))),
-        "thick_m": np.round(lower + slices.greatest(-slices.top_m, weak), 6),
-        "lower_m": np.round(lower, 6),
-        "sw_low_m": slices.greatest(slices.bottom_m, counted(slices.delta_zs) > 0),
-        "res150_m": slices.depth_leaving(terms, 150),
-        "res200_m": slices.depth_leaving(terms, 200),
-        "res300_m": slices.depth_leaving(terms, 300),
-        "psh100_m": slices.greatest(slices.bottom_m, weak & (slices.psh_kpa < ONSET_KPA)),
-    }
+    return Measures(
+        dzs_mm=rounded_mm(slices.total(self_weight_terms(slices, at.beta0))),
+        ds_sw_mm=rounded_mm(slices.total(terms)),
+        ds_nsw_mm=rounded_mm(slices.total(collapse_terms(slices, False, at))),
+        thick_m=np.round(lower + slices.greatest(-slices.top_m, weak), 6),
+        lower_m=np.round(lower, 6),
+        sw_low_m=slices.greatest(slices.bottom_m, counted(slices.delta_zs) > 0),
+        res150_m=slices.depth_leaving(terms, 150),
+        res200_m=slices.depth_leaving(terms, 200),
+        res300_m=slices.depth_leaving(terms, 300),
+        psh100_m=slices.greatest(slices.bottom_m, weak & (slices.psh_kpa < ONSET_KPA)),
+        nopsh_m=slices.greatest(slices.bottom_m, weak & np.isnan(slices.psh_kpa)),
+    )

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ..i18n import mark
-from .collapse import rounded_mm
+from .collapse import Measures, rounded_mm
 
 # Site types in order of severity. UNKNOWN: a grade was reported without its type.
 NONE, NON_SELF_WEIGHT, UNKNOWN, SELF_WEIGHT = range(4)
@@ -67,51 +68,91 @@ def grade_of(dzs_mm: np.ndarray, ds_mm: np.ndarray) -> np.ndarray:
 class Ground:
     """The ground at some places: boreholes, cells or points under a building.
 
-    ``measures`` are those of :func:`collapse.measure`, NaN where unknown, and ``nopsh_m``: the depth
-    down to which collapsible soil has no tested psh, NaN where there is no profile at all.
+    A measure is NaN where it is unknown, and ``bounded`` is true where it is only a lower bound.
     """
 
-    measures: Mapping[str, np.ndarray]
+    measures: Measures
+    bounded: Measures
     base_m: np.ndarray | float
     site_type: np.ndarray
     grade: np.ndarray
+
+    @classmethod
+    def joined(cls, pieces: Sequence[Ground]) -> Ground:
+        """Put places one after another."""
+        return cls(
+            Measures._make(map(np.concatenate, zip(*(piece.measures for piece in pieces)))),
+            Measures._make(map(np.concatenate, zip(*(piece.bounded for piece in pieces)))),
+            np.concatenate([np.broadcast_to(piece.base_m, piece.grade.shape) for piece in pieces]),
+            np.concatenate([piece.site_type for piece in pieces]),
+            np.concatenate([piece.grade for piece in pieces]),
+        )
 
     @property
     def ds_mm(self) -> np.ndarray:
         return governing_ds(self.measures)
 
-    @property
+    @cached_property
+    def loess_m(self) -> np.ndarray:
+        """H: how far the collapsible layer reaches below the base."""
+        return self.below_base(self.measures.lower_m)
+
+    @cached_property
     def large(self) -> np.ndarray:
         """2.1.12."""
-        return np.round(self.below_base("lower_m"), 3) >= LARGE_M
+        return np.round(self.loess_m, 3) >= LARGE_M
 
-    def below_base(self, name: str) -> np.ndarray:
-        """Return one of the measured depths, counted from the foundation base."""
-        return np.maximum(self.measures[name] - self.base_m, 0)
+    @property
+    def type_bounded(self) -> np.ndarray:
+        """Mark the places that may yet prove self-weight."""
+        return self.bounded.dzs_mm & (self.site_type < SELF_WEIGHT)
+
+    @property
+    def ds_bounded(self) -> np.ndarray:
+        measures, bounded = self.measures, self.bounded
+        other_way = bounded.dzs_mm & (bounded.ds_sw_mm | (measures.ds_sw_mm > measures.ds_nsw_mm))
+        return np.where(is_self_weight(measures.dzs_mm), bounded.ds_sw_mm, bounded.ds_nsw_mm | other_way)
+
+    @cached_property
+    def grade_bounded(self) -> np.ndarray:
+        """Mark the places whose lower bounds leave room for a worse grade."""
+        bounded = self.bounded
+        if not (bounded.dzs_mm.any() or bounded.ds_sw_mm.any()):
+            return np.zeros(self.grade.shape, bool)
+        worst = Measures._make(np.where(low, 1e6, values) for values, low in zip(self.measures, bounded))
+        return grade_of(worst.dzs_mm, governing_ds(worst)) > self.grade
+
+    @cached_property
+    def design_grade(self) -> np.ndarray:
+        """The grade that rules are read for. A Δs that is not proved within 50 mm earns no relief (5.1.2)."""
+        return np.where((self.grade == 0) & self.grade_bounded, 1, self.grade).astype(np.int8)
+
+    def below_base(self, depth_m: np.ndarray) -> np.ndarray:
+        """Count a depth from the foundation base."""
+        return np.maximum(depth_m - self.base_m, 0)
 
     def take(self, rows: np.ndarray) -> Ground:
         """Return the places picked by an index or a mask."""
-        measures = {name: values[rows] for name, values in self.measures.items()}
         base = np.broadcast_to(self.base_m, self.grade.shape)[rows]
-        return Ground(measures, base, self.site_type[rows], self.grade[rows])
+        return Ground(
+            self.measures.take(rows), self.bounded.take(rows), base, self.site_type[rows], self.grade[rows]
+        )
 
     def at_least(self, site_type: np.ndarray, grade: np.ndarray) -> Ground:
         """Return this ground, raised to the given type and grade where it is better."""
         grade = np.maximum(self.grade, grade)
         least = np.select([grade >= 3, grade >= 1], [SELF_WEIGHT, NON_SELF_WEIGHT], NONE)
-        return Ground(
-            self.measures, self.base_m, np.maximum.reduce([self.site_type, site_type, least]), grade
-        )
+        return replace(self, site_type=np.maximum.reduce([self.site_type, site_type, least]), grade=grade)
 
 
-def governing_ds(measures: Mapping[str, np.ndarray]) -> np.ndarray:
+def governing_ds(measures: Measures) -> np.ndarray:
     """Pick Δs summed the way that each place's own Δzs calls for (4.4.4)."""
-    return np.where(is_self_weight(measures["dzs_mm"]), measures["ds_sw_mm"], measures["ds_nsw_mm"])
+    return np.where(is_self_weight(measures.dzs_mm), measures.ds_sw_mm, measures.ds_nsw_mm)
 
 
-def classify(measures: Mapping[str, np.ndarray], base_m: np.ndarray | float) -> Ground:
+def classify(measures: Measures, bounded: Measures, base_m: np.ndarray | float) -> Ground:
     """Apply 4.4.2 and table 4.4.6 to measured or interpolated quantities."""
-    grade = grade_of(measures["dzs_mm"], governing_ds(measures))
-    present = ~(measures["thick_m"] < TRACE_M) | (grade > 0)
-    site_type = np.select([is_self_weight(measures["dzs_mm"]), present], [SELF_WEIGHT, NON_SELF_WEIGHT], NONE)
-    return Ground(measures, base_m, site_type, grade)
+    grade = grade_of(measures.dzs_mm, governing_ds(measures))
+    present = ~(measures.thick_m < TRACE_M) | (grade > 0) | bounded.thick_m
+    site_type = np.select([is_self_weight(measures.dzs_mm), present], [SELF_WEIGHT, NON_SELF_WEIGHT], NONE)
+    return Ground(measures, bounded, base_m, site_type, grade)

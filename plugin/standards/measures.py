@@ -6,6 +6,7 @@ import numpy as np
 
 from ..i18n import mark, tr
 from .grading import Ground
+from .treatment import Requirement
 
 # Each class's entries stand in order of severity, so the greatest index is the strictest.
 MEASURES = (
@@ -37,10 +38,10 @@ _BY_CLASS = {
 _STRICT = (2, 4, 7)
 
 
-def measures_for(ground: Ground, building_class: str) -> np.ndarray:
+def measures_for(ground: Ground, building_class: str, need: Requirement) -> np.ndarray:
     """Return each place's index into MEASURES."""
-    index = np.array(_BY_CLASS[building_class[0]])[ground.large.astype(int), ground.grade]
-    return np.where((ground.below_base("lower_m") <= 0) & (ground.grade == 0), 0, index)
+    index = np.array(_BY_CLASS[building_class[0]])[ground.large.astype(int), ground.design_grade]
+    return np.where(need.relieved, 0, index)
 
 
 def water_remedy(kind: str, measures: int) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from math import isnan, nan
 from typing import NamedTuple
 
-from ..i18n import mark, tr
+from ..i18n import listing, mark, tr
 
 METHOD_NAMES = {
     "cushion": mark("cushion"),
@@ -15,14 +16,17 @@ METHOD_NAMES = {
     "combined": mark("combined treatment or piles (6.6, 5.7)"),
 }
 
+AFTER_WETTING = mark("dynamic compaction after wetting (7.2.7)")
+
 # Table 6.1.11: thickness treated (m), greatest saturation (%), and water content (%; 6.3.1 for tamping)
 # fmt: off
 _LIMITS = {
     "cushion":    ((1, 3),  None, None),
-    "tamping":    ((3, 12), 60,   (10, 22)),
-    "compaction": ((5, 25), 65,   (0, 22)),
+    "tamping":    ((3, 12), 60,   22),
+    "compaction": ((5, 25), 65,   22),
 }
 # fmt: on
+DRY_PERCENT = 10  # drier soil is wetted before it is tamped (7.2.7)
 
 # Table 6.3.4, Q4 and Q3 loess: energy (kN·m), then the lower and the upper thickness (m)
 _ENERGY = (
@@ -61,12 +65,8 @@ def objections(at: Setting) -> dict[str, str]:
             found[method] = tr("groundwater lies within the layer (table 6.1.11, 6.3.1)")
         elif saturation and at.sr_percent > saturation:
             found[method] = tr("saturation is over {most}% (table 6.1.11)", most=saturation)
-        elif water and (at.w_percent < water[0] or at.w_percent > water[1]):
-            found[method] = tr(
-                "water content is outside {least} to {most}% (table 6.1.11, 6.3.1)",
-                least=water[0],
-                most=water[1],
-            )
+        elif water and at.w_percent > water:
+            found[method] = tr("water content is over {most}% (table 6.1.11, 6.3.1)", most=water)
         else:
             found[method] = ""
     if not (at.dzs_mm >= 500 and at.self_weight_m > 10):
@@ -86,14 +86,39 @@ def fitting(at: Setting) -> list[str]:
     return fit if set(fit) - {"presoaking"} else ["combined", *fit]
 
 
+def worded(fit: Iterable[str], w_percent: float) -> str:
+    """Name the methods that fit."""
+    dry = w_percent < DRY_PERCENT
+    return listing(tr(AFTER_WETTING if name == "tamping" and dry else METHOD_NAMES[name]) for name in fit)
+
+
+def shared_by(texts: Iterable[str]) -> str:
+    """Name the methods that fit all of some areas, given each area's as :func:`worded` names them."""
+    listed = [text for text in texts if text]
+    fit = [name for name, words in METHOD_NAMES.items() if all(tr(words) in text for text in listed)]
+    if not listed or not set(fit) - {"presoaking"}:
+        return tr("no one method fits all: see each area in the report") if listed else ""
+    return worded(fit, 0 if any(tr(AFTER_WETTING) in text for text in listed) else nan)
+
+
+def extension_for(fit: list[str], extend_m: float) -> float:
+    """Widen the extension of 6.1.6 to that of 6.3.5, if the first method that fits is tamping."""
+    return max(extend_m, TAMPING_EXTENSION_M) if fit[:1] == ["tamping"] else extend_m
+
+
 def tamping_energy_knm(treat_m: float, w_percent: float) -> float:
     """Table 6.3.4; NaN beyond it. The upper thickness holds for a water content of 13 to 18%."""
     favourable = 13 <= w_percent <= 18
     return next((energy for energy, low, high in _ENERGY if treat_m <= (high if favourable else low)), nan)
 
 
-def negative_friction_kpa(dzs_mm: float) -> tuple[float, float]:
-    """Table 5.7.6, for bored and for driven piles. A non-self-weight site has none (5.7.5)."""
+def negative_friction_kpa(dzs_mm: float, loess_m: float) -> tuple[float, float]:
+    """Table 5.7.6, for bored and for driven piles, with ``loess_m`` of collapsible soil below the base.
+
+    A non-self-weight site has none (5.7.5), and nor has a base below all the loess.
+    """
+    if loess_m <= 0:
+        return 0, 0
     if isnan(dzs_mm):
         return nan, nan
     return (15, 20) if dzs_mm >= 200 else (10, 15) if dzs_mm > 70 else (0, 0)

@@ -49,10 +49,18 @@ class Distances(NamedTuple):
     canal_m: np.ndarray
 
 
+class Bounds(NamedTuple):
+    """Which distances are only lower bounds."""
+
+    table: np.ndarray
+    pressure: np.ndarray
+    canal: np.ndarray
+
+
 def distances(ground: Ground, building_class: str, zone: int) -> Distances:
     """Return the distances that one class keeps at each place."""
-    least, table = np.array(_TABLE[building_class[0]])[ground.grade].T
-    thick = np.round(ground.measures["thick_m"], 3)
+    least, table = np.array(_TABLE[building_class[0]])[ground.design_grade].T
+    thick = np.round(ground.measures.thick_m, 3)
     by_thickness = np.where((zone in (1, 2)) & (thick > 12), round_up(thick), np.nan)  # note 1
     canal = np.select(
         [ground.site_type == NONE, ground.site_type == NON_SELF_WEIGHT],
@@ -60,3 +68,13 @@ def distances(ground: Ground, building_class: str, zone: int) -> Distances:
         np.maximum(25.0, round_up(3 * thick)),
     )
     return Distances(least, table, np.fmax(table, by_thickness), canal)
+
+
+def bounds(ground: Ground, zone: int) -> Bounds:
+    """Mark the distances that what is not known could widen."""
+    thicker = ground.bounded.thick_m
+    return Bounds(
+        ground.grade_bounded,
+        ground.grade_bounded | (thicker & (zone in (1, 2))),
+        ground.type_bounded | (thicker & (ground.site_type != NON_SELF_WEIGHT)),
+    )

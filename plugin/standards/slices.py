@@ -15,7 +15,7 @@ class Slices:
     """The slices of ``count`` holes, in order of hole and depth. Depths are metres below the ground.
 
     ``hole`` and ``sample`` give each slice's hole and its row in the sample table.
-    An untested value is NaN.
+    An untested value is NaN. ``psh_over`` marks a psh that is only known to be greater.
     """
 
     count: int
@@ -26,6 +26,7 @@ class Slices:
     delta_s: np.ndarray
     delta_zs: np.ndarray
     psh_kpa: np.ndarray
+    psh_over: np.ndarray
 
     @property
     def height_m(self) -> np.ndarray:
@@ -45,8 +46,13 @@ class Slices:
             self.delta_s,
             self.delta_zs,
             self.psh_kpa,
+            self.psh_over,
         )
         return Slices(self.count, *(column[rows] for column in columns))
+
+    def rows_of(self, hole: int) -> np.ndarray:
+        """Return the rows of one hole's slices."""
+        return np.arange(*np.searchsorted(self.hole, [hole, hole + 1]))
 
     def per_slice(self, value: np.ndarray | float) -> np.ndarray:
         """Spread one value, or one for each hole, over the slices."""

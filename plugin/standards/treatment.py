@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -56,20 +55,20 @@ class _Cell(NamedTuple):
     self_weight: bool | None  # None: either
     large: bool | None
     least_m: float
-    until: str  # the measured depth that the treatment must also reach
+    residual_mm: int  # the most that may be left below; 0 where psh decides instead
     cut_m: float
 
 
 # fmt: off
 # Table 6.1.5, other single-storey and multi-storey buildings
 _TABLE_C = (
-    _Cell(1, None,  None,  1.0, "psh100_m", np.nan),
-    _Cell(2, False, None,  2.0, "psh100_m", np.nan),
-    _Cell(2, True,  None,  2.5, "res200_m", 6.0),
-    _Cell(3, None,  False, 3.0, "res200_m", 7.0),
-    _Cell(3, None,  True,  4.0, "res300_m", 10.0),
-    _Cell(4, None,  False, 4.0, "res200_m", 8.0),
-    _Cell(4, None,  True,  5.0, "res300_m", 12.0),
+    _Cell(1, None,  None,  1.0, 0,   np.nan),
+    _Cell(2, False, None,  2.0, 0,   np.nan),
+    _Cell(2, True,  None,  2.5, 200, 6.0),
+    _Cell(3, None,  False, 3.0, 200, 7.0),
+    _Cell(3, None,  True,  4.0, 300, 10.0),
+    _Cell(4, None,  False, 4.0, 200, 8.0),
+    _Cell(4, None,  True,  5.0, 300, 12.0),
 )
 # Table 6.1.5, low single-storey buildings
 _TABLE_C1 = np.array([
@@ -78,95 +77,175 @@ _TABLE_C1 = np.array([
     [0.0, 0.0, 2.0, 2.5, 3.5],  # self-weight
 ])
 # fmt: on
-_RESIDUAL_MM = {"res200_m": 200, "res300_m": 300}
 
 
-@dataclass(frozen=True)
-class Requirement:
+class Requirement(NamedTuple):
     """What one class needs at each place. ``cut_m`` is NaN where no cut is permitted."""
 
     treat_m: np.ndarray
     cut_m: np.ndarray
     clause: np.ndarray  # index into CLAUSES
     owed: np.ndarray  # OWES_* bits
+    at_least: np.ndarray  # what is not known may ask for more
 
-
-def round_up(length_m: np.ndarray) -> np.ndarray:
-    """Round up to 0.1 m."""
-    return np.ceil(np.round(np.asarray(length_m) * 10, 4)) / 10
+    @property
+    def relieved(self) -> np.ndarray:
+        """Mark the places that are designed as on ordinary ground (5.1.2)."""
+        return np.isin(self.clause, (UNSTRESSED, NO_LOESS, SLIGHT))
 
 
 class Load(NamedTuple):
-    """What a known foundation does to the ground, in metres below its base. NaN is unknown."""
+    """What is known of a building beyond the ground at each place.
+
+    Depths are below its base; NaN is unknown.
+    """
 
     compression_m: np.ndarray | float = np.nan  # 6.1.7
-    stressed_m: np.ndarray | float = np.nan  # the bottom of the soil that it loads beyond psh
+    stressed_m: np.ndarray | float = np.nan  # the bottom of the collapsible soil that it loads beyond psh
+    overloaded_m: np.ndarray | float = 0.0  # the same for soil that does not collapse at the test's pressure
+    loess_nearby: np.ndarray | bool = False  # a hole that speaks for it has loess below the base, or may
 
 
 UNKNOWN_LOAD = Load()
 
 
-def required(ground: Ground, building_class: str, load: Load = UNKNOWN_LOAD) -> Requirement:
-    """Return the treatment of one class. Where the site type is unknown, the one that needs more governs."""
-    dry, wet = (_required(ground, building_class, kind, load) for kind in (False, True))
-    unknown = ground.site_type == UNKNOWN
-    pick = (ground.site_type == SELF_WEIGHT) | (unknown & (wet.treat_m >= dry.treat_m))
-    return Requirement(
-        np.where(pick, wet.treat_m, dry.treat_m),
-        np.where(pick, wet.cut_m, dry.cut_m),
-        np.where(pick, wet.clause, dry.clause),
-        np.where(unknown, wet.owed | dry.owed, np.where(pick, wet.owed, dry.owed)),
+class _Rule(NamedTuple):
+    """What one clause asks, before rounding."""
+
+    clause: np.ndarray | int
+    treat_m: np.ndarray | float
+    cut_m: np.ndarray | float = np.nan
+    owed: np.ndarray | int = 0  # if any collapsible soil is left below it
+
+    def where(self, chosen: np.ndarray, otherwise: _Rule) -> _Rule:
+        return _Rule._make(np.where(chosen, own, other) for own, other in zip(self, otherwise))
+
+
+def round_up(length_m: np.ndarray | float) -> np.ndarray:
+    """Round up to 0.1 m."""
+    return np.ceil(np.round(np.asarray(length_m) * 10, 4)) / 10
+
+
+def _on_to_psh(ground: Ground, clause: int, least_m: np.ndarray | float) -> _Rule:
+    """Treat the least thickness, and on until psh is 100 kPa or more in all below."""
+    treat = np.minimum(np.fmax(least_m, ground.below_base(ground.measures.psh100_m)), ground.loess_m)
+    tested = ground.below_base(ground.measures.nopsh_m) <= round_up(treat) + 1e-6
+    return _Rule(clause, treat, owed=OWES_PSH * ~tested)
+
+
+def _on_to_residual(ground: Ground, clause: int, least_m: np.ndarray | float, residual_mm: int) -> _Rule:
+    """Treat the least thickness, and on until no more than the residual collapse is left below."""
+    measures = ground.measures
+    leaving = {150: measures.res150_m, 200: measures.res200_m, 300: measures.res300_m}[residual_mm]
+    treat = np.minimum(np.fmax(least_m, ground.below_base(leaving)), ground.loess_m)
+    unchecked = ~(measures.ds_sw_mm <= residual_mm) & np.isnan(leaving + measures.nopsh_m)
+    return _Rule(clause, treat, owed=OWES_PROFILE * unchecked)
+
+
+def _stressed_m(ground: Ground, load: Load) -> np.ndarray:
+    """Return how deep the load exceeds psh. With no loads given, that is all the collapsible soil."""
+    return np.maximum(np.fmin(ground.loess_m, load.stressed_m), load.overloaded_m)
+
+
+def _self_weight_m(ground: Ground) -> np.ndarray:
+    """Return how deep the self-weight layers go: all the way, if that is unknown."""
+    return np.fmin(ground.loess_m, ground.below_base(ground.measures.sw_low_m))
+
+
+def _class_a(ground: Ground, self_weight: bool, load: Load) -> _Rule:
+    """6.1.1, and 6.1.2 at large thickness."""
+    ordinary = (
+        _Rule(A_SELF_WEIGHT, ground.loess_m)
+        if self_weight
+        else _Rule(A_ORDINARY, np.fmin(_stressed_m(ground, load), load.compression_m))
+    )
+    large = _Rule(A_LARGE, np.maximum(_self_weight_m(ground), _stressed_m(ground, load)), cut_m=25.0)
+    return large.where(ground.large, ordinary)
+
+
+def _class_b(ground: Ground, self_weight: bool, load: Load) -> _Rule:
+    """6.1.4."""
+    compression = np.nan_to_num(load.compression_m, nan=DEFAULT_COMPRESSION_M)
+    ordinary = (
+        _on_to_residual(ground, B_SELF_WEIGHT, ground.loess_m * 2 / 3, 150)
+        if self_weight
+        else _on_to_psh(ground, B_ORDINARY, compression * 2 / 3)
+    )
+    layers = _self_weight_m(ground)
+    large = _Rule(
+        B_LARGE,
+        layers + np.maximum(_stressed_m(ground, load) - layers, 0) * 2 / 3,
+        cut_m=20.0,
+        owed=OWES_PROFILE * np.isnan(ground.measures.sw_low_m + ground.measures.nopsh_m),
+    )
+    return large.where(ground.large, ordinary)
+
+
+def _class_c(ground: Ground, self_weight: bool, load: Load) -> _Rule:
+    """Table 6.1.5, other single-storey and multi-storey buildings."""
+    rule, grade, large = _Rule(SLIGHT, 0.0), ground.design_grade, ground.large
+    for cell in _TABLE_C:
+        here = (grade == cell.grade) & (True if cell.large is None else large == cell.large)
+        if cell.self_weight in (None, self_weight) and here.any():
+            asked = (
+                _on_to_residual(ground, C_TABLE, cell.least_m, cell.residual_mm)
+                if cell.residual_mm
+                else _on_to_psh(ground, C_TABLE, cell.least_m)
+            )
+            rule = asked._replace(cut_m=cell.cut_m).where(here, rule)
+    return rule
+
+
+def _class_c1(ground: Ground, self_weight: bool, load: Load) -> _Rule:
+    """Table 6.1.5, low single-storey buildings."""
+    grade = ground.design_grade
+    return _Rule(
+        np.where(grade == 0, SLIGHT, C_TABLE), np.minimum(_TABLE_C1[int(self_weight), grade], ground.loess_m)
     )
 
 
-def _required(ground: Ground, building_class: str, self_weight: bool, load: Load) -> Requirement:
-    depth = ground.below_base("lower_m")
-    large = ground.large
-    stressed = np.fmin(depth, load.stressed_m)
-    layers = ground.below_base("sw_low_m")
-    self_weight_depth = np.fmin(depth, layers)
-    least, until, cut = np.zeros_like(depth), np.zeros_like(depth), np.full_like(depth, np.nan)
-    by_psh = np.zeros(depth.shape, bool)
-    residual_mm = np.full_like(depth, np.inf)  # the Δs from which the profile matters
+def _class_d(ground: Ground, self_weight: bool, load: Load) -> _Rule:
+    """5.1.1 item 4."""
+    return _Rule(np.where(ground.design_grade == 0, SLIGHT, D_NONE), 0.0)
 
-    if building_class == "A":
-        ordinary = depth if self_weight else np.fmin(stressed, load.compression_m)
-        least = np.where(large, np.maximum(self_weight_depth, stressed), ordinary)
-        cut[large] = 25.0
-        clause = np.where(large, A_LARGE, A_SELF_WEIGHT if self_weight else A_ORDINARY)
-    elif building_class == "B":
-        thick = self_weight_depth + np.maximum(stressed - self_weight_depth, 0) * 2 / 3
-        compression = np.nan_to_num(load.compression_m, nan=DEFAULT_COMPRESSION_M)
-        least = np.where(large, thick, (depth if self_weight else compression) * 2 / 3)
-        until = np.where(large, layers, ground.below_base("res150_m" if self_weight else "psh100_m"))
-        by_psh = ~large & (not self_weight)
-        residual_mm = np.where(large, 0, 150 if self_weight else np.inf)
-        cut[large] = 20.0
-        clause = np.where(large, B_LARGE, B_SELF_WEIGHT if self_weight else B_ORDINARY)
-    elif building_class == "C":
-        for cell in _TABLE_C:
-            here = (ground.grade == cell.grade) & (cell.self_weight in (None, self_weight))
-            here &= True if cell.large is None else large == cell.large
-            least[here], cut[here], by_psh[here] = cell.least_m, cell.cut_m, cell.until == "psh100_m"
-            residual_mm[here] = _RESIDUAL_MM.get(cell.until, np.inf)
-            until[here] = ground.below_base(cell.until)[here]
-        clause = np.where(ground.grade == 0, SLIGHT, C_TABLE)
-    elif building_class == "C1":
-        least = _TABLE_C1[int(self_weight), ground.grade]
-        clause = np.where(ground.grade == 0, SLIGHT, C_TABLE)
+
+_BY_CLASS = dict(zip(CLASSES, (_class_a, _class_b, _class_c, _class_c1, _class_d)))
+
+
+def _with_reliefs(ground: Ground, building_class: str, self_weight: bool, load: Load) -> _Rule:
+    """Apply a class's clause, unless 5.1.2 items 1 or 2 are proved. Item 3 is in the classes' own tables."""
+    rule = _BY_CLASS[building_class](ground, self_weight, load)
+    unloaded = np.asarray(load.overloaded_m) <= 0
+    unstressed = (np.asarray(load.stressed_m) <= 0) & unloaded & (not self_weight) & ~ground.type_bounded
+    no_loess = (ground.loess_m <= 0) & (ground.design_grade == 0) & ~(np.asarray(rule.treat_m) > 0)
+    no_loess &= ~(ground.bounded.lower_m | load.loess_nearby)
+    rule = _Rule(NO_LOESS, 0.0).where(no_loess, _Rule(UNSTRESSED, 0.0).where(unstressed, rule))
+    treat = round_up(rule.treat_m)
+    return rule._replace(treat_m=treat, owed=rule.owed * (treat < ground.loess_m - 1e-6))
+
+
+def required(ground: Ground, building_class: str, load: Load = UNKNOWN_LOAD) -> Requirement:
+    """Return the treatment of one class. Where the site type is unknown, the one that needs more governs."""
+    dry, wet = (_with_reliefs(ground, building_class, kind, load) for kind in (False, True))
+    unknown = ground.site_type == UNKNOWN
+    rule = wet.where((ground.site_type == SELF_WEIGHT) | (unknown & (wet.treat_m >= dry.treat_m)), dry)
+    treat, owed = np.asarray(rule.treat_m), np.where(unknown, wet.owed | dry.owed, rule.owed)
+    need = Requirement(
+        treat, np.where(treat > rule.cut_m, rule.cut_m, np.nan), np.asarray(rule.clause), owed, owed > 0
+    )
+    return need._replace(at_least=_may_grow(ground, building_class, need))
+
+
+def _may_grow(ground: Ground, building_class: str, need: Requirement) -> np.ndarray:
+    """Mark the places where a measurement that is only a lower bound could ask for more."""
+    bounded, left = ground.bounded, need.treat_m < ground.loess_m - 1e-6
+    worse_class = ground.grade_bounded | ground.type_bounded
+    if building_class == "C1":
+        grows = np.where(left, worse_class, bounded.lower_m)
     else:
-        clause = np.where(ground.grade == 0, SLIGHT, D_NONE)
-
-    treat = round_up(np.minimum(np.fmax(least, until), depth))
-    unstressed = (stressed <= 0) & (not self_weight)
-    treat, clause = np.where(unstressed, 0.0, treat), np.where(unstressed, UNSTRESSED, clause)
-    left = (treat < depth - 1e-6) & ~unstressed
-    untested = ~(ground.below_base("nopsh_m") <= treat + 1e-6)
-    exceeds = np.nan_to_num(ground.measures["ds_sw_mm"], nan=1e9) > residual_mm
-    no_profile = np.isnan(until + ground.measures["nopsh_m"])
-    owed = OWES_PSH * (left & by_psh & untested) + OWES_PROFILE * (left & exceeds & no_profile)
-    clause = np.where((depth <= 0) & (ground.grade == 0), NO_LOESS, clause)
-    return Requirement(treat, np.where(treat > cut, cut, np.nan), clause, owed)
+        by_profile = (ground.site_type > NON_SELF_WEIGHT) & bounded.ds_sw_mm | ground.large & bounded.sw_low_m
+        grows = bounded.lower_m | (left & (worse_class | by_profile | (need.owed > 0)))
+    return grows & ~need.relieved & (building_class != "D")
 
 
 def extension_m(treat_m: np.ndarray) -> np.ndarray:

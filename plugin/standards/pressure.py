@@ -1,0 +1,117 @@
+"""The pressure at which δs counts (GB 50025-2018 4.3.2), and what fill does to δzs (4.3.3, F.0.9)."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from .buildings import SATURATED_WEIGHT
+from .collapse import COLLAPSIBLE, DEFAULT_BASE_M, counted
+from .slices import Slices
+
+USUAL_KPA, HEAVY_KPA = 200.0, 300.0  # 4.3.2 item 4
+SHALLOW_M = 10.0  # below the base: the soil that is tested at 200 kPa
+LEVEL_M = 0.3  # a cut or fill up to this is only levelling
+
+
+class Curves(NamedTuple):
+    """δs at stated pressures: samples × pressures, NaN where untested. The pressures rise."""
+
+    pressures_kpa: np.ndarray
+    delta_s: np.ndarray
+
+    def take(self, rows: np.ndarray) -> Curves:
+        return Curves(self.pressures_kpa, self.delta_s[rows])
+
+    def at(self, wanted_kpa: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return δs and its pressure: the lowest that reaches the wanted one, or else the highest."""
+        if not len(self.pressures_kpa):
+            return np.full(len(wanted_kpa), np.nan), np.full(len(wanted_kpa), np.nan)
+        miss = np.where(
+            self.pressures_kpa >= wanted_kpa[:, None], self.pressures_kpa, 1e5 - self.pressures_kpa
+        )
+        pick = np.argmin(np.where(np.isnan(self.delta_s), np.inf, miss), axis=1)
+        chosen = self.delta_s[np.arange(len(pick)), pick]
+        return chosen, np.where(np.isnan(chosen), np.nan, self.pressures_kpa[pick])
+
+
+def wanted_kpa(depth_m: np.ndarray, base_m: float, pressure_kpa: float = 0) -> np.ndarray:
+    """4.3.2 item 4. An infinite base pressure is one that is unknown, but may be 300 kPa or more."""
+    overburden = SATURATED_WEIGHT * depth_m
+    if pressure_kpa >= HEAVY_KPA:
+        return np.maximum(pressure_kpa, overburden)
+    return np.where(depth_m > base_m + SHALLOW_M, overburden, USUAL_KPA)
+
+
+def under_fill(slices: Slices, rise_m: np.ndarray) -> Slices:
+    """Raise δzs to the overburden that fill brings. ``slices`` count from the design ground.
+
+    It runs linearly from δzs at the old overburden to δs at 200 kPa, and is collapsible once psh is passed.
+    """
+    rise = slices.per_slice(rise_m)
+    filled = rise > LEVEL_M
+    if not filled.any():
+        return slices
+    new = SATURATED_WEIGHT * slices.middle_m
+    old = new - SATURATED_WEIGHT * rise
+    share = np.clip((new - old) / np.maximum(USUAL_KPA - old, 1e-9), 0, 1)
+    start = np.nan_to_num(slices.delta_zs)
+    raised = np.fmax(slices.delta_zs, start + share * (slices.delta_s - start))
+    passed = ~slices.psh_over & (slices.psh_kpa <= new)
+    passed &= (counted(slices.delta_s) > 0) | (slices.psh_kpa > np.maximum(USUAL_KPA, old))
+    raised = np.where(passed, np.fmax(raised, COLLAPSIBLE), raised)
+    return replace(slices, delta_zs=np.where(filled, raised, slices.delta_zs))
+
+
+def deep_tests_agree(slices: Slices) -> bool:
+    """Say whether δzs can serve as a deep δs: not if the lab's deep δs are plainly of a higher pressure."""
+    both = (
+        (slices.top_m >= DEFAULT_BASE_M + SHALLOW_M) & (counted(slices.delta_s) > 0) & (slices.delta_zs >= 0)
+    )
+    return not both.any() or bool(np.median(slices.delta_zs[both] / slices.delta_s[both]) >= 0.9)
+
+
+class Tested(NamedTuple):
+    """Slices with the δs that counts, and for each the pressure that it holds for."""
+
+    slices: Slices
+    pressure_kpa: np.ndarray
+    stands_in: np.ndarray  # δzs is taken where 4.3.2 asks for a test of its own
+    too_light: np.ndarray  # the test's pressure is below the one asked for
+
+
+def at_pressure(
+    slices: Slices, curves: Curves, base_m: float, pressure_kpa: float, rise_m: np.ndarray, agree: bool
+) -> Tested:
+    """Choose each slice's δs for a base and its pressure. ``slices`` are split 10 m below the base.
+
+    A δs with no stated pressure is taken as tested for a light building with its base at 1.5 m.
+    δzs is the test at the overburden, so it stands in wherever δs is empty or falls short of that.
+    In depth it is the very test that is asked for, if the two ``agree`` there.
+    """
+    rise = slices.per_slice(rise_m)
+    drilled_m = slices.middle_m - np.where(np.abs(rise) > LEVEL_M, rise, 0)
+    wanted = wanted_kpa(slices.middle_m, base_m, pressure_kpa)
+    own = curves.take(slices.sample)
+    chosen, chosen_kpa = own.at(wanted)
+    plain = ~np.isnan(slices.delta_s) & ~(own.delta_s == slices.delta_s[:, None]).any(axis=1)
+    plain_kpa = np.maximum(wanted_kpa(drilled_m, DEFAULT_BASE_M), USUAL_KPA)
+    heavier = (pressure_kpa >= HEAVY_KPA) & (chosen_kpa > plain_kpa)
+    delta_s = np.where(plain, np.where(heavier, np.fmax(slices.delta_s, chosen), slices.delta_s), chosen)
+    tested_kpa = np.where(plain & ~heavier, plain_kpa, chosen_kpa)
+
+    # A plain δs is the lab's own choice by 4.3.2, and is doubted only under a heavy load or under fill.
+    enough = (tested_kpa >= wanted - 1e-6) | (plain & (pressure_kpa < HEAVY_KPA) & (rise <= LEVEL_M))
+    by_overburden = wanted <= SATURATED_WEIGHT * slices.middle_m + 1e-6
+    deep = slices.middle_m > base_m + SHALLOW_M
+    borrowed = ~np.isnan(slices.delta_zs) & (np.isnan(delta_s) | (~enough & by_overburden))
+    same_test = borrowed & by_overburden & deep & (rise <= LEVEL_M)
+    below = slices.middle_m > base_m
+    return Tested(
+        replace(slices, delta_s=np.where(borrowed, np.fmax(delta_s, slices.delta_zs), delta_s)),
+        np.fmax(tested_kpa, np.where(np.isnan(slices.delta_zs), np.nan, SATURATED_WEIGHT * drilled_m)),
+        below & borrowed & np.isnan(delta_s) & ~(same_test & agree),
+        below & ~np.isnan(delta_s) & ~enough & ~same_test,
+    )
