@@ -5,14 +5,20 @@ Names have ten characters at most, so that they survive in a shapefile.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .i18n import mark, tr
+from .i18n import listing, mark, tr
 from .notes import LEVEL_NAMES
+from .results import is_bound
 from .standards import grading, karst, methods, protection, treatment, waterworks
+
+AT_LEAST = "≥"
+BOUNDS_NOTE = mark(
+    '≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.'
+)
 
 
 class Field(NamedTuple):
@@ -49,6 +55,7 @@ FIELDS: dict[str, Field] = {
     "collar_m": _real(mark("Collar level (m)"), 3),
     "depth_m": _real(mark("Depth (m)"), 2),
     "water_m": _real(mark("Groundwater depth (m)"), 2),
+    "dry": Field(bool, mark("Met no groundwater")),
     "depth": _real(mark("Sample depth (m)"), 3),
     "top": _real(mark("Top (m)"), 3),
     "bottom": _real(mark("Bottom (m)"), 3),
@@ -56,6 +63,7 @@ FIELDS: dict[str, Field] = {
     "delta_zs": _real("δzs", 5),
     "delta_ps": _real("δps", 5),
     "psh": _real("psh (kPa)"),
+    "psh_over": Field(bool, mark("psh is greater than this")),
     "sr": _real("Sr (%)"),
     "w": _real("w (%)", 2),
     "e": _real("e", 3),
@@ -273,6 +281,8 @@ def shown(name: str, value: Any) -> str:
     field = FIELDS[name]
     if value is None:
         return "–"
+    if name == "at_least":
+        return listing((tr(FIELDS[each].alias) for each in value.split() if each in FIELDS), None)
     if field.kind is bool:
         return tr("yes") if value else tr("no")
     if value in field.words:
@@ -284,3 +294,14 @@ def shown(name: str, value: Any) -> str:
             else f"{round(value, field.decimals if name.startswith('delta') else 2):.10g}"
         )
     return str(value)
+
+
+def shown_rows(table: pd.DataFrame, names: Sequence[str]) -> list[list[str]]:
+    """Write some of a table's columns for a reader, with ≥ before each lower bound."""
+    return [
+        [
+            f"{AT_LEAST} " * bool(low and value is not None) + shown(name, value)
+            for name, value, low in zip(names, row, lows)
+        ]
+        for row, lows in zip(stored_rows(table[list(names)]), zip(*(is_bound(table, name) for name in names)))
+    ]

@@ -73,3 +73,8 @@ def listing(items: Iterable[object], most: int | None = 12) -> str:
 def sentences(items: Iterable[str]) -> str:
     """Join sentences, leaving out empty and repeated ones."""
     return ("" if language() == "zh" else " ").join(dict.fromkeys(filter(None, items)))
+
+
+def figure(text: str, at_least: object) -> str:
+    """Put a figure into a sentence, saying so if it is only a lower bound."""
+    return tr("at least {figure}", figure=text) if at_least else text

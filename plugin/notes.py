@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from enum import Enum
 from typing import NamedTuple
 
 from .i18n import listing, mark, tr
@@ -21,6 +22,18 @@ class Note(NamedTuple):
     level: str
     text: str
     topic: str = ""
+
+
+class Remark(Enum):
+    """A subclass lists what may be said of a kind of thing, each as its level and its marked text."""
+
+    @property
+    def level(self) -> str:
+        return self.value[0]
+
+    @property
+    def text(self) -> str:
+        return tr(self.value[1])
 
 
 def about_holes(level: str, text: str, ids: Iterable[object], topic: str = "", most: int = 12) -> Note:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from .notes import Note, in_order
@@ -44,6 +45,22 @@ class Features:
 
     def __len__(self) -> int:
         return len(self.table)
+
+
+def bounds_column(bounded: Mapping[str, np.ndarray]) -> list[str]:
+    """Return the field ``at_least``: for each row, the names of its fields that are only lower bounds."""
+    return [bounds_of(dict(zip(bounded, row))) for row in zip(*bounded.values())]
+
+
+def bounds_of(bounded: Mapping[str, Any]) -> str:
+    """Return ``at_least`` for one row."""
+    return " ".join(name for name, low in bounded.items() if low)
+
+
+def is_bound(table: pd.DataFrame, name: str) -> np.ndarray:
+    """Mark the rows in which a field is only a lower bound."""
+    marks = table["at_least"] if "at_least" in table else [None] * len(table)
+    return np.array([isinstance(names, str) and name in names.split() for names in marks], bool)
 
 
 def notes_table(notes: list[Note]) -> Features:

@@ -135,7 +135,7 @@ _YES_NO = choice(
 )
 
 
-def YES_NO(cell: object, style: Style) -> str | None:
+def YES_NO(cell: object, style: Style) -> object:
     """Read yes or no. "Not known" and "not looked for" are neither."""
     answer = _YES_NO(cell, style)
     return None if answer == "unknown" else answer

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..i18n import listing
+from ..results import is_bound
 from ..standards.slices import Slices, slice_bounds
 from .columns import Schema
 from .problems import Place, Problems
@@ -25,6 +26,7 @@ class Survey:
     holes: pd.DataFrame
     xy: np.ndarray
     samples: pd.DataFrame
+    pressure_kpa: float = 0.0  # at the base of a building that gives none of its own
 
     @property
     def ids(self) -> np.ndarray:
@@ -34,13 +36,20 @@ class Survey:
         """Return a numeric column of the holes."""
         return self.holes[name].to_numpy(float)
 
+    def is_bound(self, name: str) -> np.ndarray:
+        """Mark the holes whose own field is marked as only a lower bound."""
+        marks = self.holes["at_least"]
+        return is_bound(self.holes, name) if marks.notna().any() else np.zeros(len(marks), bool)
+
     def slices(self, coefficient: str = "delta_s") -> Slices:
         """Return the soil that the samples stand for, with the named column as δs."""
         hole = self.samples["hole"].to_numpy(int)
-        top, bottom, *values = (
+        top, bottom, delta_s, delta_zs, psh = (
             self.samples[name].to_numpy(float) for name in ("top", "bottom", coefficient, "delta_zs", "psh")
         )
-        return Slices(len(self.holes), hole, np.arange(len(hole)), *slice_bounds(hole, top, bottom), *values)
+        over = self.samples["psh_over"].to_numpy(bool)
+        top, bottom = slice_bounds(hole, top, bottom)
+        return Slices(len(self.holes), hole, np.arange(len(hole)), top, bottom, delta_s, delta_zs, psh, over)
 
 
 def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems: Problems) -> pd.DataFrame:
@@ -53,6 +62,9 @@ def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems:
         problems.stop_on_errors()
     table = table.reindex(columns=list(dict.fromkeys([*table, *(column.name for column in schema.columns)])))
     table["hole_id"] = table["hole_id"].map(text_of).astype(object)
+    if "water_m" in table:  # a dry hole is one that met no water down to its end
+        met_none = np.isinf(table["water_m"].astype(float))
+        table["dry"], table["water_m"] = met_none | (table["dry"] == "yes"), table["water_m"].mask(met_none)
     unnamed = table["hole_id"] == ""
     for position in np.flatnonzero(unnamed & ~table["_bad"] & need_ids):
         problems.error(place_of(table, position), "The hole has no id. Fill it in.")
@@ -107,5 +119,6 @@ def read_survey(
             "The layer is thicker than its lower limit is deep. Correct one of them.",
         )
     if samples is None:
-        return Survey(holes, xy, no_samples())
-    return Survey(holes, xy, read_samples(reader, samples, holes["hole_id"].tolist(), base_m, pressure_kpa))
+        return Survey(holes, xy, no_samples(), pressure_kpa)
+    table = read_samples(reader, samples, holes["hole_id"].tolist(), base_m, pressure_kpa)
+    return Survey(holes, xy, table, pressure_kpa)

@@ -69,6 +69,9 @@ def import_survey(
     reader.problems.stop_on_errors()
 
     holes["reached"] = holes["reached"].map({"yes": True, "no": False})
+    holes["dry"], samples["psh_over"] = (
+        flag if flag.any() else None for flag in (holes["dry"], samples["psh_over"])
+    )
     filled = [column.name for column in _KEPT.columns if holes[column.name].notna().any()]
     samples = samples.drop(columns="hole")
     if samples["bottom"].isna().all():

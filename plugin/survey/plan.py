@@ -14,10 +14,11 @@ from ..geometry import as_area, parts
 from ..i18n import listing
 from ..results import Features
 from . import values
-from .columns import KILOPASCALS, METRES, Column, Quantity, Schema, Style, choice, text
+from .columns import KILOPASCALS, METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
 from .problems import Problems
 from .sheets import Sheet
 from .tables import Reader
+from .terms import GENERAL, Terms
 
 
 class Drawing(NamedTuple):
@@ -33,6 +34,35 @@ def _diameter(cell: object, style: Style) -> float:
         cell, style = nominal.lstrip("dneφø "), style._replace(unit="mm")
     return Quantity(0, 5000, METRES)(cell, style)
 
+
+FOOTINGS = Terms(
+    {
+        "raft": "raft|mat(?=$|found|footing|slab)|box|筏|阀板|箱|满堂|整板|板式",
+        "strip": "strip|continuous|wallfooting|条形?|带形|梁式|基础梁|地梁",
+        "pad": "pad|isolated|spread|独立?|单独|杯[口形型]|壳体",
+        "pile": "piles?|piers?|caissons?|桩|墩|沉井",
+    },
+    hints={"strip": "墙下", "pad": "柱下|column"},
+)
+# Pressure pipes keep the farthest of all but canals (5.2.4, 5.2.6).
+WATER_KINDS = Terms(
+    {
+        "canal": "canals?|渠道?|运河|河道",
+        "pressure": "(给水|供水|压力|热力|供热|采暖|暖气|消防)管?(地?沟|廊)|管廊|(rising|force|water)main",
+        "pond": "ponds?|pools?|tanks?|lakes?|reservoirs?|basins?|池|塘|湖|水库|水景|水体|水窖|喷泉",
+        "ditch": "ditch(es)?|gutters?|swales?|trench(es)?|channels?|沟|槽",
+        "gravity": "culverts?|涵|涵洞",
+        GENERAL: "pipes?|pipelines?|mains?|sewers?|drains?|管[道线网]?",
+    },
+    hints={
+        "pressure": "(?<!non)pressur|supply|heat|steam|fire|pump|irrigation|^water|"
+        "(?<![无非])压力|[有加承高]压|"
+        "给排?水|供[水热暖]|输水|配水|上水|自来水|热[力水]|[采取]?暖|蒸汽|消防|喷淋|中水|再生水|循环水|"
+        "冷却水|喷灌|滴灌",
+        "gravity": "gravity|sew|drain|storm|foul|nonpressur|"
+        "自流|重力|无压|非压力|排[水污洪]|下水|污|雨|废水|合流|溢流",
+    },
+)
 
 NAME = Column("name", "name|.*名称|楼号|栋号|(建筑|管线|管道)编号", text, weak="编号|label|id")
 CLASS = Column(
@@ -54,14 +84,7 @@ FOUNDATION = (
     Column(
         "footing",
         "footing|found(ation)?type|基础(形式|型式|类型)",
-        choice(
-            {
-                "strip": "strip|条",
-                "pad": "pad|isolated|独立|柱下",
-                "raft": "raft|mat|筏|箱",
-                "pile": "pile|桩",
-            }
-        ),
+        FOOTINGS,
     ),
     Column("width_m", "(footing|found(ation)?)width|基础宽度?", Quantity(0.2, 300, METRES), weak="width"),
 )
@@ -79,20 +102,27 @@ BUILDINGS = Schema(
         Column(
             "importance",
             "importance|重要性",
-            choice(
+            Terms(
                 {
-                    "special": "special|特别",
-                    "important": "important|重要",
-                    "ordinary": "ordinary|normal|一般",
-                    "minor": "minor|次要|辅助",
+                    "special": "special|(very|especially)important|(特别|非常|很|极)重要|特别$",
+                    "important": "important|major|重要",
+                    "ordinary": "ordinary|normal|一般|普通",
+                    "minor": "minor|unimportant|notimportant|auxiliary|次要|辅助|附属|[不非]重要",
                 }
             ),
         ),
         Column(
             "wetting",
             "wetting|.*浸[湿水]可能性?",
-            choice({"high": "high|大", "medium": "medium|较大|中", "low": "low|小|较小"}),
+            Terms(
+                {
+                    "high": "high|(?<![a-z])likely|大|高",
+                    "medium": "medium|moderate|fairlylikely|较[大高]|中等?|一般|不小",
+                    "low": "low|unlikely|小|低|不[大高]",
+                }
+            ),
         ),
+        Column("complex", "complex(shape)?|(是否)?体[形型](是否)?复杂", YES_NO),
     ),
 )
 
@@ -105,15 +135,7 @@ PIPES = Schema(
         Column(
             "kind",
             "kind|管[线道](类型|类别|种类)",
-            choice(
-                {
-                    "pressure": "pressure|.*压力|给水|供水|供热|热力|消防|中水",
-                    "ditch": "ditch|.*沟",
-                    "gravity": "gravity|sewer|自流|重力|排水|污水|雨水",
-                    "pond": "pond|.*[池塘湖]",
-                    "canal": "canal|.*渠",
-                }
-            ),
+            WATER_KINDS,
             weak="type|类型|类别|种类",
         ),
         Column("diameter", "diam(eter)?|管径|外径|直径|dn", _diameter, weak="width|宽度"),

@@ -11,19 +11,27 @@ import pandas as pd
 
 from ..i18n import listing, tr
 from ..notes import Note
-from ..standards.buildings import SATURATED_WEIGHT
+from ..standards.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
 from .problems import Problems
 from .tables import Reader, Source, place_of
 from .values import folded, id_key, is_date
 from .vocabulary import SAMPLES
 
-VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", "sr", "w", "e", "a", "gamma")
+VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", "psh_over", "sr", "w", "e", "a", "gamma")
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
 
 
 def no_samples() -> pd.DataFrame:
     """Return a sample table with no rows."""
-    return pd.DataFrame({name: np.zeros(0, int if name == "hole" else float) for name in COLUMNS})
+    return pd.DataFrame(
+        {name: np.zeros(0, {"hole": int, "psh_over": bool}.get(name, float)) for name in COLUMNS}
+    )
+
+
+def curves_of(samples: pd.DataFrame) -> Curves:
+    """Return δs at each stated pressure, from the columns ds_200, ds_300 and so on."""
+    pressures = sorted(int(name[3:]) for name in samples if re.fullmatch(r"ds_\d+", name))
+    return Curves(np.array(pressures, float), samples[[f"ds_{each}" for each in pressures]].to_numpy(float))
 
 
 def read_samples(
@@ -31,19 +39,22 @@ def read_samples(
 ) -> pd.DataFrame:
     """Return the samples in order of hole and depth. ``hole`` indexes ``hole_ids``.
 
-    ``bottom`` is NaN for a sample at one depth. The base and its pressure choose among δs columns.
+    ``bottom`` is NaN for a sample at one depth. ``delta_s`` is the one for this base and its
+    pressure, and :func:`curves_of` gives the others.
     """
     problems = reader.problems
-    table = reader.table(source, SAMPLES)
+    table = reader.table(source, SAMPLES).rename(columns=lambda name: name.replace("delta_s@", "ds_"))
+    columns = [*COLUMNS, *(name for name in table if name.startswith("ds_"))]
     link_to_holes(table, hole_ids, problems)
     _read_depths(table, problems)
     _choose_pressure(table, base_m, pressure_kpa, problems)
-    table = table.reindex(columns=[*COLUMNS, "_file", "_sheet", "_row", "_bad"])
+    _derive(table)
+    table = table.reindex(columns=[*columns, "_file", "_sheet", "_row", "_bad"])
     table = table[(table["hole"] >= 0) & table["top"].notna()].sort_values(["hole", "top"], kind="stable")
     table = _without_extras(table, problems)
     _check_overlaps(table, problems)
     _check_values(table, problems)
-    return table[list(COLUMNS)].reset_index(drop=True)
+    return table[columns].reset_index(drop=True)
 
 
 def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Problems) -> None:
@@ -128,7 +139,7 @@ def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
         )
     table["top"] = top = top.fillna(pd.Series(ranges[:, 0]))
     table["bottom"] = bottom = bottom.fillna(pd.Series(ranges[:, 1])).mask(lambda ends: ends == top)
-    tested = table.filter(regex="^delta_").notna().any(axis=1)
+    tested = table.filter(regex="^(delta|ds)_").notna().any(axis=1)
     for position in np.flatnonzero(top.isna() & ~table["_bad"]):
         if tested.iloc[position]:
             problems.error(place_of(table, position), "The sample has no depth. Fill it in.")
@@ -148,36 +159,32 @@ def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
 
 def _choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, problems: Problems) -> None:
     """Fill δs from the columns for stated pressures, by 4.3.2 item 4."""
-    pressures = np.array(sorted(int(name.split("@")[1]) for name in table if "@" in name))
-    if not len(pressures):
+    curves, depth = curves_of(table), table["top"].to_numpy()
+    if not len(curves.pressures_kpa):
         return
     plain = table["delta_s"] if "delta_s" in table else pd.Series(np.nan, index=table.index)
-    tested = table[[f"delta_s@{pressure}" for pressure in pressures]].to_numpy(float)
-    overburden = SATURATED_WEIGHT * table["top"].to_numpy()
-    deep = table["top"].to_numpy() > base_m + 10
-    wanted = np.maximum(pressure_kpa, overburden) if pressure_kpa >= 300 else np.where(deep, overburden, 200)
-    # The lowest tested pressure that reaches the wanted one; failing that, the highest.
-    miss = np.where(pressures >= wanted[:, None], pressures, 1e5 - pressures)
-    pick = np.argmin(np.where(np.isnan(tested), np.inf, miss), axis=1)
-    chosen = tested[np.arange(len(table)), pick]
-    used = plain.isna().to_numpy() & ~np.isnan(chosen)
-    short = used & (pressures[pick] < wanted)
+    wanted = wanted_kpa(depth, base_m, pressure_kpa)
+    chosen, pressures = curves.at(wanted)
     if "delta_zs" in table:  # δzs is the test at the overburden pressure itself
-        chosen = np.where(short & deep, np.fmax(chosen, table["delta_zs"]), chosen)
-        short &= ~(deep & (wanted == overburden) & table["delta_zs"].notna().to_numpy())
+        short = (pressures < wanted) & (depth > base_m + SHALLOW_M) & (pressure_kpa < HEAVY_KPA)
+        chosen = np.where(short, np.fmax(chosen, table["delta_zs"]), chosen)
+    used = plain.isna().to_numpy() & ~np.isnan(chosen)
     table["delta_s"] = plain.fillna(pd.Series(chosen))
     if used.any():
-        counts = zip(*np.unique(pressures[pick][used], return_counts=True))
+        counts = zip(*np.unique(pressures[used].astype(int), return_counts=True))
         used_text = listing(tr("{pressure} kPa for {count} samples", pressure=p, count=n) for p, n in counts)
         problems.notes.append(
             Note("assumed", tr("δs was chosen by test pressure (4.3.2): {used}.", used=used_text))
         )
-    if short.any():
-        text = tr(
-            "Owed: δs was tested below the pressure that 4.3.2 asks for in {holes}.",
-            holes=listing(table["hole_id"][short].unique()),
-        )
-        problems.notes.append(Note("owed", text))
+
+
+def _derive(table: pd.DataFrame) -> None:
+    """Part psh from its bound, and take γ from the density where it is not given."""
+    blank = pd.Series(np.nan, index=table.index)
+    onset = [pair if isinstance(pair, tuple) else (np.nan, False) for pair in table.get("psh", blank)]
+    table["psh"] = np.array([value for value, _ in onset], float)
+    table["psh_over"] = np.array([over for _, over in onset], bool) | (table.get("psh_over", blank) == "yes")
+    table["gamma"] = table.get("gamma", blank).fillna(9.81 * table.get("rho", blank))
 
 
 def _without_extras(table: pd.DataFrame, problems: Problems) -> pd.DataFrame:

@@ -23,10 +23,10 @@ from .columns import (
     Reader,
     Schema,
     Style,
-    choice,
     text,
     unreadable,
 )
+from .terms import Terms
 
 DEPTH = Quantity(0, 300, METRES)
 LEVEL = Quantity(-500, 9000, METRES)
@@ -57,6 +57,26 @@ def _zero_is_empty(quantity: Quantity) -> Reader:
 
 
 _PERCENT = _zero_is_empty(Quantity(0, 110, PERCENT))
+
+
+_ONSET = _zero_is_empty(Quantity(1, 5000, KILOPASCALS, _bounded_onset))
+
+
+def _onset(cell: object, style: Style) -> tuple[object, bool]:
+    """Read psh, and whether it is only known to be greater."""
+    found = _ONSET(cell, style)
+    number = values.parse_number(cell, style.decimal_mark)
+    return found, number is not None and number.bound == ">"
+
+
+def _water(cell: object, style: Style) -> float:
+    """Read the depth of groundwater. It is infinite in a hole that met none."""
+    if re.fullmatch(
+        "(未见|未遇|未揭露|无)(地下)?水?位?|干孔|dry|none|not (met|found)",
+        values.folded(values.text_of(cell)),
+    ):
+        return float("inf")
+    return Quantity(0, 1000, METRES, lambda n: n.value)(cell, style)
 
 
 def _edition(cell: object, style: Style) -> None:
@@ -125,8 +145,10 @@ SAMPLES = Schema(
         Column(
             "psh",
             r".*起始压力.*|psh|(initial|onset)(collapse)?pressure|collapse(onset|initial)pressure",
-            _zero_is_empty(Quantity(1, 5000, KILOPASCALS, _bounded_onset)),
+            _onset,
+            never="pshover",
         ),
+        Column("psh_over", "pshover", YES_NO),
         Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
         Column(
             "delta_zs",
@@ -184,6 +206,13 @@ SAMPLES = Schema(
             _zero_is_empty(Quantity(8, 28, {"g/cm3": 9.81})),
             never="干|饱和|浮",
         ),
+        Column(
+            "rho",
+            "(天然|湿|质量)?密度|ρ0?|rho|(bulk|wet|natural)?density",
+            _zero_is_empty(Quantity(0.8, 2.9, {"kn/m3": 1 / 9.81})),
+            never="干|饱和|浮|颗粒|土粒|相对|ρ[ds]|dry",
+            first_will_do=True,
+        ),
     ),
     needs=(("depth", "top", "bottom"), ("delta_s", "delta_zs", "delta_ps")),
 )
@@ -228,11 +257,11 @@ HOLES = Schema(
         Column(
             "site_type",
             ".*(湿陷性?类型|场地类型).*|sitetype",
-            choice(
+            Terms(
                 {
-                    "non_self_weight": "非自重|nonselfweight",
-                    "self_weight": "自重|selfweight",
-                    "none": "[非不无]湿陷|none|noncollaps|无$",
+                    "self_weight": "自重(湿陷)?|selfweight(collaps[a-z]*)?",
+                    "non_self_weight": "非自重(湿陷)?|nonselfweight(collaps[a-z]*)?",
+                    "none": "[非不无]湿陷|^none$|noncollaps[a-z]*|^无$",
                 }
             ),
         ),
@@ -243,15 +272,17 @@ HOLES = Schema(
         Column(
             "kind",
             ".*(勘探点|孔)(类型|类别|性质).*|(hole)?kind|holetype",
-            choice({"pit": ".*(井|坑|pit)", "borehole": ".*(孔|bore|bh)"}, lenient=True),
+            Terms({"borehole": "孔|钻探?|bore|bh|hole", "pit": "井|坑|槽|pit|shaft"}, lenient=True),
             weak="类型|type",
         ),
         Column(
             "water_m",
             ".*水位?(埋深|深度).*|(ground)?water(table)?(depth)?",
-            Quantity(0, 1000, METRES, lambda n: n.value),
+            _water,
             never="初见",
         ),
+        Column("dry", "dry", YES_NO),
+        Column("at_least", "atleast", text),
         COLLAR,
         HOLE_DEPTH,
     ),
