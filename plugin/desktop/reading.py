@@ -37,6 +37,7 @@ from ..survey.workbooks import dbf_encoding
 from .frame import Frame
 
 _MOST_LEVELS = 3000  # along each side of the design ground that is read
+_STEEPEST = 0.25  # a steeper fall between two pixels is a wall or a bank, and is not smoothed
 
 
 def file_of(layer: QgsMapLayer | None) -> Path | None:
@@ -198,6 +199,8 @@ class Levels:
         stored = np.frombuffer(bytes(block.data()), kinds[int(block.dataType())]).reshape(rows, columns)
         missing = (stored == block.noDataValue()) if block.hasNoDataValue() else False
         levels = np.where(missing | (stored < -500) | (stored > 9000), np.nan, stored.astype(float))
+        ground = self._transform.transformBoundingBox(self._window) if self._transform else self._window
+        self._step_m = _STEEPEST * ground.width() / columns
         self._raster = Raster(Grid(0, 0, 1, rows, columns), levels)
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
@@ -208,7 +211,8 @@ class Levels:
             )
             points = np.array([(point.x(), point.y()) for point in moved]).reshape(-1, 2)
         window, grid = self._window, self._raster.grid
-        return self._raster.at(
+        return self._raster.sloping_at(
             (points - (window.xMinimum(), window.yMaximum()))
-            * (grid.columns / window.width(), grid.rows / window.height())
+            * (grid.columns / window.width(), grid.rows / window.height()),
+            self._step_m,
         )

@@ -148,3 +148,18 @@ class Raster:
         across, down = (points[:, 0] - grid.west) / grid.cell_m, (grid.north - points[:, 1]) / grid.cell_m
         within = (across >= 0) & (across <= grid.columns) & (down >= 0) & (down <= grid.rows)
         return np.where(within, self.values.ravel()[grid.cell_of(points)], np.nan)
+
+    def sloping_at(self, points: np.ndarray, step: float) -> np.ndarray:
+        """As :meth:`at`, but sloping between cells.
+
+        Cells that differ by over ``step`` meet at a sharp edge.
+        """
+        grid, own = self.grid, self.at(points)
+        across, down = ((points - (grid.west, grid.north)) / (grid.cell_m, -grid.cell_m) - 0.5).T
+        left = np.clip(np.floor(across), 0, max(grid.columns - 2, 0)).astype(int)
+        top = np.clip(np.floor(down), 0, max(grid.rows - 2, 0)).astype(int)
+        right, bottom = np.minimum(left + 1, grid.columns - 1), np.minimum(top + 1, grid.rows - 1)
+        corners = self.values[[top, top, bottom, bottom], [left, right, left, right]]
+        x, y = across - left, down - top
+        sloping = (corners * [(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y]).sum(axis=0)
+        return np.where((np.ptp(corners, axis=0) <= step) & ~np.isnan(own), sloping, own)

@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.spatial import cKDTree
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import minimum_spanning_tree
+from scipy.spatial import Delaunay, cKDTree
 
 
 def twin_groups(xy: np.ndarray) -> np.ndarray:
@@ -52,3 +54,18 @@ def pairs_within(first: np.ndarray, second: np.ndarray, distance_m: float) -> tu
     close = np.flatnonzero(np.isfinite(tree.query(second, distance_upper_bound=distance_m)[0]))
     pairs = tree.sparse_distance_matrix(cKDTree(second[close]), distance_m, output_type="ndarray")
     return pairs["i"], close[pairs["j"]]
+
+
+def links(xy: np.ndarray) -> np.ndarray:
+    """Return the shortest set of lines (lines × 2 ends × 2) that joins all the places."""
+    xy = merged(twin_groups(xy), xy) if len(xy) else xy
+    if len(xy) < 2:
+        return np.empty((0, 2, 2))
+    if len(xy) < 5:
+        first, second = np.triu_indices(len(xy), 1)
+    else:  # joggled, so that places on one line are triangulated too
+        corners = Delaunay(xy - xy.mean(axis=0), qhull_options="QJ").simplices
+        edges = np.sort(np.vstack([corners[:, :2], corners[:, 1:], corners[:, ::2]]), axis=1)
+        first, second = np.unique(edges, axis=0).T
+    lengths = coo_matrix((np.hypot(*(xy[first] - xy[second]).T), (first, second)), (len(xy), len(xy)))
+    return xy[np.column_stack(minimum_spanning_tree(lengths).nonzero())]

@@ -10,7 +10,7 @@ from shapely.geometry import Point
 
 from ..i18n import sentences, tr
 from ..notes import Note, about_holes
-from ..results import Features
+from ..results import Features, bounds_column
 from ..standards import collapse, editions, grading, treatment
 from ..standards.investigation import RECENT_LIMIT, recent_loess_index
 from ..survey.holes import Survey
@@ -39,8 +39,8 @@ def hole_kinds(survey: Survey) -> np.ndarray:
 
 def recent_loess_m(site: Site) -> np.ndarray:
     """Return the depth to which at least half a hole's samples are recent loess (D.0.2); NaN if untested."""
-    samples, slices = site.survey.samples, site.natural
-    index = recent_loess_index(*(samples[name].to_numpy(float) for name in ("e", "a", "gamma", "w")))
+    tests, slices = site.soil_tests, site.natural
+    index = recent_loess_index(tests.e, tests.a, tests.gamma, tests.w)
     recent = pd.Series(index > RECENT_LIMIT)
     votes = (2 * recent - ~np.isnan(index)).groupby(slices.hole).cumsum()
     depth = slices.greatest(slices.bottom_m, (recent & (votes >= 0)).to_numpy(bool))
@@ -56,25 +56,29 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
     owed = np.bitwise_or.reduce([need.owed for need in needs.values()]) * graded
     owed_texts = [[tr(text) if bits & bit else "" for bit, text in treatment.OWED.items()] for bits in owed]
     recent = recent_loess_m(site)
+    low = {
+        "grade": ground.grade_bounded,
+        "ds_mm": ground.ds_bounded,
+        **{f"treat_{name.lower()}_m": need.at_least for name, need in needs.items()},
+        **ground.bounded._replace(nopsh_m=np.zeros_like(graded))._asdict(),
+    }
     table = pd.DataFrame(
         {
             "hole_id": survey.ids,
             "kind": hole_kinds(survey),
-            "dzs_mm": measures["dzs_mm"],
+            "dzs_mm": measures.dzs_mm,
             "ds_mm": ground.ds_mm,
-            "thick_m": measures["thick_m"],
-            "lower_m": measures["lower_m"],
+            "thick_m": measures.thick_m,
+            "lower_m": measures.lower_m,
             "site_type": np.where(
-                graded | ~np.isnan(measures["dzs_mm"]),
+                graded | ~np.isnan(measures.dzs_mm),
                 np.array(grading.SITE_TYPES, object)[ground.site_type],
                 np.array(None),
             ),
             "grade": np.where(graded, ground.grade, np.nan),
-            "large": yes_no(ground.large, ~np.isnan(measures["lower_m"])),
-            "degree": collapse.degree(slices.greatest(slices.delta_s, empty=np.nan)),
-            "reached": yes_no(
-                ~holes.flags["open"], holes.sampled | survey.holes["reached"].notna().to_numpy()
-            ),
+            "large": yes_no(ground.large, ~np.isnan(measures.lower_m)),
+            "degree": collapse.degree(slices.greatest(slices.delta_s, holes.sampled[slices.hole], np.nan)),
+            "reached": yes_no(~holes.short, holes.sampled | survey.holes["reached"].notna().to_numpy()),
             **{
                 f"treat_{name.lower()}_m": np.where(graded, need.treat_m, np.nan)
                 for name, need in needs.items()
@@ -86,7 +90,9 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
             "found_m": site.base_m,
             "loess_reg": site.region.zone,
             **{name: survey.number(name) for name in ("collar_m", "depth_m", "water_m")},
-            **{name: measures[name] for name in ("ds_sw_mm", "ds_nsw_mm", *PROFILE_DEPTHS)},
+            **{name: getattr(measures, name) for name in ("ds_sw_mm", "ds_nsw_mm", *PROFILE_DEPTHS)},
+            "dry": yes_no(survey.holes["dry"], survey.holes["dry"].to_numpy(bool)),
+            "at_least": bounds_column({name: where & graded for name, where in low.items()}),
         }
     )
     notes = [
@@ -102,7 +108,7 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
 
 def region_layer(site: Site) -> tuple[Features, list[Note]]:
     """Return one point at the site, with its zone of Appendix B and all that is to be said of it."""
-    region, thick = site.region, site.evaluated(site.base_m).ground.measures["thick_m"]
+    region, thick = site.region, site.evaluated(site.base_m).ground.measures.thick_m
     notes = [
         *region.notes(site.beta0),
         *range_warnings(region, thick, site.survey.samples),
@@ -189,7 +195,7 @@ def slice_table(site: Site) -> Features:
     """Return each slice's factors and products, so that the sums can be redone by hand."""
     holes = site.holes
     slices, at = holes.slices, holes.at
-    self_weight = slices.per_slice(grading.is_self_weight(holes.ground.measures["dzs_mm"]))
+    self_weight = slices.per_slice(grading.is_self_weight(holes.ground.measures.dzs_mm))
     alpha, beta = collapse.factors(slices, True, at)
     beta = np.where(self_weight, beta, collapse.factors(slices, False, at)[1])
     terms = np.where(
@@ -209,6 +215,12 @@ def slice_table(site: Site) -> Features:
             "beta": np.where(beta > 0, beta, np.nan),
             "ds_part": terms,
             "psh": slices.psh_kpa,
+            "at_least": bounds_column(
+                {
+                    "psh": slices.psh_over,
+                    **dict.fromkeys(("delta_s", "ds_part"), holes.tested.stands_in | holes.tested.too_light),
+                }
+            ),
         }
     )
     return Features(table[holes.sampled[slices.hole]].reset_index(drop=True))

@@ -27,7 +27,11 @@ def invented_site(xy: np.ndarray, samples: pd.DataFrame) -> Site:
         columns=[column.name for column in HOLES.columns]
     )
     return Site(
-        Survey(holes, xy, samples.assign(top=samples["depth"]).reindex(columns=COLUMNS)),
+        Survey(
+            holes.assign(dry=False),
+            xy,
+            samples.assign(top=samples["depth"], psh_over=False).reindex(columns=COLUMNS),
+        ),
         Region(2, 0, "chosen", ""),
     )
 
@@ -116,7 +120,7 @@ def waterworks_example() -> dict[str, Features]:
     lines = [
         ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  _line(1150, 700, 700, 620, 380, 420, 60, 380)),
         ("Branch pipe", "pipe",   4, None, None, 1.2,  0.8,  _line(700, 620, 640, 300, 420, 80)),
-        ("Tunnel",      "tunnel", 3, 1329, 1331, None, None, _line(780, 200, 1140, 260)),
+        ("Tunnel",      "tunnel", 3, 1329, 1331, None, 3.0,  _line(780, 200, 1140, 260)),
     ]
     nodes = [
         ("Pump station", 3, 3.0, _block(1090, 640, 30, 20)),

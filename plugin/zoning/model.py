@@ -16,21 +16,21 @@ from ..i18n import tr
 from ..notes import Note
 from ..progress import SILENT, Progress
 from ..standards import grading
-from ..standards.collapse import DEFAULT_COMPRESSION_M
+from ..standards.collapse import DEFAULT_COMPRESSION_M, Measures
 from ..standards.grading import Ground
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.grid import Grid, surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped, nearest, pairs_within, spacing_m
 from ..surfaces.validation import Validation
-from .bounds import raised_to_neighbours
+from .bounds import raised_to_neighbours, raised_within
 from .doubt import grade_at_confidence, grade_chances
 from .evaluation import Evaluation
 from .site import Site
 
 MOST_CELLS = 6_000_000
-SUMS = ("dzs_mm", "ds_sw_mm", "ds_nsw_mm")
-FIELDS = (*SUMS, "thick_m", "lower_m", "sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m")
+FIELDS = Measures._fields[:-1]  # those that are interpolated, the three sums first
+_SPEAKING = 3  # on a map, a figure is a lower bound if it is one at any of this many nearest holes
 
 
 @dataclass(frozen=True)
@@ -43,10 +43,16 @@ class Estimated:
 
 
 class Founding(NamedTuple):
-    """How points are founded: one value, or one for each point."""
+    """How points are founded, with one value for each. The compression depth is NaN where it is unknown."""
 
-    base_m: np.ndarray | float
-    compression_m: np.ndarray | float = DEFAULT_COMPRESSION_M
+    base_m: np.ndarray
+    compression_m: np.ndarray
+    wetted: np.ndarray
+    rise_m: np.ndarray
+    pressure_kpa: np.ndarray
+
+    def take(self, rows: np.ndarray) -> Founding:
+        return Founding._make(values[rows] for values in self)
 
 
 def passing_through_holes(gridder: Gridder) -> Gridder:
@@ -69,7 +75,7 @@ class GroundModel:
         self.site, self.how, self.confidence = site, how, confidence
         holes = site.holes
         require_holes(site.survey.xy[holes.graded])
-        has_thickness = ~np.isnan(holes.ground.measures["lower_m"])
+        has_thickness = ~np.isnan(holes.ground.measures.lower_m)
         if not has_thickness.any():
             raise InputError("No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).")
         self.rows = np.flatnonzero(holes.graded | has_thickness)
@@ -85,21 +91,29 @@ class GroundModel:
         values = self._measured(holes)[:, [FIELDS.index(name) for name in ("dzs_mm", "ds_sw_mm", "lower_m")]]
         known = np.isfinite(values).sum(axis=0)
         values = values[:, known >= 0.8 * known.max()]
-        short = holes.flags["open"][self.rows]
+        short = holes.short[self.rows]
         return (
             np.where(short[:, None], np.nan, values)
             if np.isfinite(values[~short]).all(axis=1).sum() >= 8
             else values
         )
 
+    def _stacked(self, measures: Measures) -> np.ndarray:
+        return np.column_stack([values[self.rows] for values in measures[: len(FIELDS)]])
+
     def _measured(self, holes: Evaluation) -> np.ndarray:
-        return np.column_stack([holes.ground.measures[name][self.rows] for name in FIELDS])
+        return self._stacked(holes.ground.measures)
 
     def _values(self, holes: Evaluation) -> np.ndarray:
-        short = np.repeat(holes.flags["open"][self.rows, None], len(FIELDS), axis=1)
-        depth = holes.tested_m[self.rows]
-        short[:, FIELDS.index("ds_nsw_mm")] &= depth < holes.at.base_m + holes.at.compression_m
-        return raised_to_neighbours(self.gridder, self._measured(holes), short, depth)
+        """Return the holes' measures, with each lower bound raised to what the other holes show."""
+        values, low = self._measured(holes), self._stacked(holes.ground.bounded)
+        short = low & holes.short[self.rows, None]
+        within = raised_within(
+            self.gridder, np.where(short, np.nan, values), low, self._stacked(holes.ceiling)
+        )
+        return raised_to_neighbours(
+            self.gridder, np.where(short, values, within), short, holes.tested_m[self.rows]
+        )
 
     @cached_property
     def surveyed(self) -> BaseGeometry:
@@ -110,38 +124,35 @@ class GroundModel:
         """Leave-one-out results of FIELDS."""
         return Validation.of(self.gridder, self._measured(self.site.holes))
 
-    def natural_level_m(self, points: np.ndarray) -> np.ndarray:
-        """Interpolate the collars; NaN if there are none."""
-        return self.gridder.predict(self.site.survey.number("collar_m")[self.rows, None], points).values[:, 0]
-
-    def rise_m(self, points: np.ndarray) -> np.ndarray:
-        """Return the fill (+) or cut (-) at points, rounded up to 0.1 m."""
-        if not self.site.design_level:
-            return np.zeros(len(points))
-        return (
-            np.ceil(
-                np.round(np.nan_to_num(self.site.design_level(points) - self.natural_level_m(points)) * 10, 1)
+    def founding(
+        self, points: np.ndarray, base_m: np.ndarray | None = None, pressure_kpa: np.ndarray | None = None
+    ) -> Founding:
+        """Found points as the site is, but for what is given."""
+        site = self.site
+        return Founding._make(
+            np.broadcast_to(value, len(points))
+            for value in (
+                site.base_m if base_m is None else base_m,
+                np.nan,
+                site.wetted_at(points),
+                site.rise_m(points),
+                site.survey.pressure_kpa if pressure_kpa is None else pressure_kpa,
             )
-            / 10
         )
 
     def scenarios(
-        self, points: np.ndarray, founding: Founding, progress: Progress = SILENT
+        self, founding: Founding, progress: Progress = SILENT
     ) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
-        """Group points by their conditions, and evaluate all the holes under each group's."""
-        compression = np.fmax(founding.compression_m, DEFAULT_COMPRESSION_M)
-        keys = np.column_stack(
-            np.broadcast_arrays(
-                founding.base_m, compression, self.site.wetted_at(points), self.rise_m(points)
-            )
-        )
-        labels = np.zeros(len(points), int)
-        for key in keys.T[np.ptp(keys, axis=0) > 0] if len(points) else ():
-            distinct, numbers = np.unique(key, return_inverse=True)
-            labels = labels * len(distinct) + numbers
+        """Group points by how they are founded, and evaluate all the holes for each group."""
+        founding = founding._replace(compression_m=np.fmax(founding.compression_m, DEFAULT_COMPRESSION_M))
+        labels = np.zeros(len(founding.base_m), int)
+        for key in founding:
+            if (key != key[:1]).any():
+                distinct, numbers = np.unique(key, return_inverse=True)
+                labels = labels * len(distinct) + numbers
         for rows, part in progress.parts(list(grouped(labels))):
-            base, reach, wetted, rise = keys[rows[0]]
-            yield rows, self.site.evaluated(base, reach, bool(wetted), rise), part
+            base, reach, wetted, rise, pressure = (float(key[rows[0]]) for key in founding)
+            yield rows, self.site.evaluated(base, reach, bool(wetted), rise, pressure), part
 
     def at(
         self,
@@ -151,18 +162,25 @@ class GroundModel:
         progress: Progress = SILENT,
     ) -> Estimated:
         """Return the ground at points, founded as the site is unless ``founding`` says otherwise."""
-        founding = founding or Founding(self.site.base_m)
+        founding = founding or self.founding(points)
         doubt = doubt or self.confidence > 0.5
         count = len(points)
-        measures = {name: np.empty(count) for name in (*FIELDS, "nopsh_m")}
-        ground = Ground(measures, founding.base_m, np.empty(count, np.int8), np.empty(count, np.int8))
+        ground = Ground(
+            Measures.filled(count, np.nan),
+            Measures.filled(count, False),
+            founding.base_m,
+            np.empty(count, np.int8),
+            np.empty(count, np.int8),
+        )
         found = Estimated(
             ground, np.empty(count * doubt, np.float32), np.empty((count * doubt, 4), np.float32)
         )
-        for rows, holes, part in self.scenarios(points, founding, progress):
+        for rows, holes, part in self.scenarios(founding, progress):
             here = self._estimate(holes, points[rows], doubt, part)
-            for name, values in measures.items():
-                values[rows] = here.ground.measures[name]
+            for whole, piece in zip(
+                (*ground.measures, *ground.bounded), (*here.ground.measures, *here.ground.bounded)
+            ):
+                whole[rows] = piece
             ground.site_type[rows], ground.grade[rows] = here.ground.site_type, here.ground.grade
             if doubt:
                 found.thickness_error_m[rows], found.chances[rows] = here.thickness_error_m, here.chances
@@ -182,19 +200,21 @@ class GroundModel:
             )
             means = means + ndtri(self.confidence) * errors
         progress.at(0.9)
-        measures = dict(zip(FIELDS, np.maximum(means, 0).T))
-        measures["lower_m"] = np.maximum(measures["lower_m"], measures["thick_m"])
 
-        # What the nearest hole cannot tell is not known here either.
-        closest = np.flatnonzero(holes.graded)[nearest(self.graded_xy, points, 1)[1][:, 0]]
-        untested = holes.ground.measures["nopsh_m"][closest]
-        whole = untested >= holes.ground.measures["lower_m"][closest] - 0.05
-        measures["nopsh_m"] = np.where(
-            whole & (untested > 0), np.maximum(untested, measures["lower_m"]), untested
+        # What the nearest holes cannot tell is not known here either.
+        near = np.flatnonzero(holes.graded)[nearest(self.graded_xy, points, _SPEAKING)[1]]
+        closest = near[:, 0]
+        bounded = Measures._make(
+            low[near].any(axis=1) if low.any() else np.zeros(len(points), bool)
+            for low in holes.ground.bounded
         )
-        ground = grading.classify(measures, holes.at.base_m)
+        no_profile = np.isnan(holes.ground.measures.nopsh_m)[near].any(axis=1)
+        nopsh = np.select([no_profile, bounded.psh100_m], [np.nan, np.inf], 0)
+        measures = Measures._make([*np.maximum(means, 0).T, nopsh])
+        measures = measures._replace(lower_m=np.maximum(measures.lower_m, measures.thick_m))
+        ground = grading.classify(measures, bounded, holes.at.base_m)
 
-        reported = (~holes.summed | np.isnan(holes.ground.measures["dzs_mm"]))[closest]
+        reported = (~holes.summed | np.isnan(holes.ground.measures.dzs_mm))[closest]
         if reported.any():
             by_grade, site_type = self._indicators(holes, points[reported])
             only = ~holes.summed[closest][reported]
@@ -207,6 +227,7 @@ class GroundModel:
                 chances[reported] = np.where(only[:, None], by_grade, np.maximum(by_grade, chances[reported]))
         if self.confidence > 0.5:
             ground = ground.at_least(ground.site_type, grade_at_confidence(chances, self.confidence))
+        ground = ground.at_least(ground.site_type, ground.design_grade)
         return Estimated(self.floored(ground, points, holes), errors[:, FIELDS.index("thick_m")], chances)
 
     def _indicators(self, holes: Evaluation, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -231,22 +252,21 @@ class GroundModel:
     def floored(self, ground: Ground, points: np.ndarray, holes: Evaluation) -> Ground:
         """Within two cells of a hole, let the ground be no better than the hole's."""
         site_type, grade = ground.site_type.copy(), ground.grade.copy()
-        lower = ground.measures["lower_m"].copy()
+        lower = ground.measures.lower_m.copy()
         known = holes.ground.take(holes.graded)
         hole, point = pairs_within(self.graded_xy, points, 2 * self.grid.cell_m)
         np.maximum.at(site_type, point, known.site_type[hole].astype(site_type.dtype))
         np.maximum.at(grade, point, known.grade[hole].astype(grade.dtype))
         np.maximum.at(lower, point, np.where(known.large[hole], holes.at.base_m + grading.LARGE_M, 0))
-        return Ground({**ground.measures, "lower_m": lower}, ground.base_m, site_type, grade).at_least(
-            site_type, grade
-        )
+        raised = replace(ground, measures=ground.measures._replace(lower_m=lower))
+        return raised.at_least(site_type, grade)
 
     def derived(
         self, holes: Evaluation, measure: Callable[[Evaluation], np.ndarray], points: np.ndarray
     ) -> np.ndarray:
         """Interpolate further quantities (holes × fields) of the sampled holes."""
         values = np.where(holes.sampled[:, None], measure(holes), np.nan)[self.rows]
-        short = np.broadcast_to(holes.flags["open"][self.rows, None], values.shape)
+        short = np.broadcast_to(holes.short[self.rows, None], values.shape)
         raised = raised_to_neighbours(self.gridder, values, short, holes.tested_m[self.rows])
         return np.maximum(self.gridder.predict(raised, points).values, 0)
 
@@ -275,7 +295,7 @@ class GroundModel:
                     ),
                 )
             )
-        if holes.flags["open"].any():
+        if holes.short.any():
             notes.append(
                 Note(
                     "assumed",

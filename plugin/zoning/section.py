@@ -77,16 +77,16 @@ def ground_section(
             "The line lies outside the surveyed area. Draw it through the holes, and check its CRS."
         )
     ground = model.at(points).ground
-    natural, collars = model.natural_level_m(points), model.natural_level_m(survey.xy)
+    natural, collars = site.natural_level_m(points), site.natural_level_m(survey.xy)
     levelled = not np.isnan(natural).all()
-    top = np.where(surveyed, np.nan_to_num(natural) + model.rise_m(points), np.nan)
+    top = np.where(surveyed, np.nan_to_num(natural) + site.rise_m(points), np.nan)
     holes = site.evaluated(site.base_m)
     collars = np.nan_to_num(np.where(np.isnan(survey.number("collar_m")), collars, survey.number("collar_m")))
     columns = hole_columns(
         survey.ids,
         collars,
         np.fmax(holes.tested_m, survey.number("depth_m")),
-        holes.ground.measures["lower_m"],
+        holes.ground.measures.lower_m,
     )
     within_m = within_m or round(max(spacing_m(survey.xy) * 0.75, 5))
     need = treatment.required(ground, building_class)
@@ -95,7 +95,7 @@ def ground_section(
         distances,
         levelled,
         top,
-        top - ground.measures["lower_m"],
+        top - ground.measures.lower_m,
         top - site.base_m,
         top - site.base_m - need.treat_m,
         np.where(surveyed, ground.grade, -1),
@@ -114,6 +114,11 @@ def ground_section(
     notes += [
         Note("owed", tr(text)) for bit, text in treatment.OWED.items() if (need.owed[surveyed] & bit).any()
     ]
+    if (need.at_least | ground.bounded.lower_m)[surveyed].any():
+        text = tr(
+            "Near holes that are short or lack tests, the depths drawn are lower bounds: at least these."
+        )
+        notes.append(Note("owed", text))
     if not surveyed.all():
         notes.append(Note("warning", tr("The blank part of the line lies outside the surveyed area.")))
     return section, notes

@@ -2,23 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..errors import InputError
 from ..geometry import contains
-from ..i18n import listing, tr
+from ..i18n import tr
 from ..notes import Note
 from ..standards.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, Conditions
 from ..standards.regions import BETA0
 from ..standards.slices import Slices
+from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
-from .evaluation import Evaluation, evaluate
+from .evaluation import Evaluation, Profiles, evaluate
 from .region import Region, range_warnings
+from .regrading import Levels, Regrading
+
+
+class SoilTests(NamedTuple):
+    """The samples' other tests, one for each natural slice."""
+
+    sr: np.ndarray
+    w: np.ndarray
+    e: np.ndarray
+    a: np.ndarray
+    gamma: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -33,7 +45,7 @@ class Site:
     base_m: float = DEFAULT_BASE_M
     measured_beta0: float = 0.0  # 0: table 4.4.3
     wetted: BaseGeometry | bool = False
-    design_level: Callable[[np.ndarray], np.ndarray] | None = None
+    design_level: Levels | None = None
     input_notes: list[Note] = field(default_factory=list)
 
     @property
@@ -46,8 +58,35 @@ class Site:
         return contains(self.wetted, points)
 
     @cached_property
+    def profiles(self) -> Profiles:
+        return Profiles(self.survey)
+
+    @property
     def natural(self) -> Slices:
-        return self.survey.slices()
+        return self.profiles.slices
+
+    @cached_property
+    def soil_tests(self) -> SoilTests:
+        return SoilTests._make(self.survey.samples[name].to_numpy(float) for name in SoilTests._fields)
+
+    @cached_property
+    def dry_to_m(self) -> np.ndarray:
+        """The depth to which each hole is known to have met no groundwater."""
+        depth = np.fmax(self.survey.number("depth_m"), self.natural.greatest(self.natural.bottom_m))
+        return depth * self.survey.holes["dry"].to_numpy(bool)
+
+    @cached_property
+    def natural_level_m(self) -> LevelSurface:
+        """The natural ground at points; NaN if no hole has a collar level."""
+        return LevelSurface(self.survey.xy, self.survey.number("collar_m"))
+
+    @cached_property
+    def regrading(self) -> Regrading | None:
+        return Regrading(self.survey, self.natural_level_m, self.design_level) if self.design_level else None
+
+    def rise_m(self, points: np.ndarray) -> np.ndarray:
+        """Return the fill (+) or cut (-) at points."""
+        return self.regrading.at(points) if self.regrading else np.zeros(len(points))
 
     def evaluated(
         self,
@@ -55,35 +94,19 @@ class Site:
         compression_m: float = DEFAULT_COMPRESSION_M,
         wetted: np.ndarray | bool = False,
         rise_m: np.ndarray | float = 0.0,
+        pressure_kpa: float | None = None,
     ) -> Evaluation:
-        """Evaluate all the holes under the given conditions."""
-        return evaluate(
-            self.survey,
-            Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted),
-            rise_m,
-            self.natural,
-        )
+        """Evaluate all the holes under the given conditions. The pressure is the survey's unless given."""
+        pressure = self.survey.pressure_kpa if pressure_kpa is None else pressure_kpa
+        at = Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted, pressure)
+        return evaluate(self.profiles, at, rise_m)
 
     @cached_property
     def holes(self) -> Evaluation:
         """Each hole at the site's foundation depth, with its own wetting and design level."""
-        rise: np.ndarray | float = 0.0
-        if self.design_level:
-            design, collar = self.design_level(self.survey.xy), self.survey.number("collar_m")
-            if np.isnan(collar).any():
-                raise InputError(
-                    "A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m "
-                    "(孔口高程).",
-                    holes=listing(self.survey.ids[np.isnan(collar)]),
-                )
-            if np.isnan(design).all() or np.nanmedian(np.abs(design - collar)) > 100:
-                raise InputError(
-                    "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS "
-                    "and its datum."
-                )
-            rise = np.nan_to_num(np.round(design - collar, 2))
+        rise = self.regrading.at_holes_m if self.regrading else 0.0
         found = self.evaluated(self.base_m, wetted=self.wetted_at(self.survey.xy), rise_m=rise)
-        if not found.graded.any() and np.isnan(found.ground.measures["dzs_mm"]).all():
+        if not found.graded.any() and np.isnan(found.ground.measures.dzs_mm).all():
             raise InputError(
                 "No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm "
                 "and thick_m, or thick_m and grade."
@@ -121,15 +144,6 @@ class Site:
                     ),
                 )
             )
-        if self.design_level:
-            notes.append(
-                Note(
-                    "assumed",
-                    tr(
-                        "Depths count from the design ground (4.4.3). The natural ground is interpolated "
-                        "from the collars, and stays where there is no design level."
-                    ),
-                )
-            )
-        ranges = range_warnings(self.region, self.holes.ground.measures["thick_m"], self.survey.samples)
+        notes += self.regrading.notes() if self.regrading else []
+        ranges = range_warnings(self.region, self.holes.ground.measures.thick_m, self.survey.samples)
         return [*notes, *self.input_notes, *ranges, *self.holes.notes()]

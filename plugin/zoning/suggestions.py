@@ -68,7 +68,7 @@ def suggest_holes(
                 "settles": 100 * gain[best] / total,
                 "grade": found.ground.grade[best],
                 "p_worse": chance_of_worse(found.chances, found.ground.grade)[best],
-                "lower_m": found.ground.measures["lower_m"][best],
+                "lower_m": found.ground.measures.lower_m[best],
                 "at_build": near[best],
             }
         )
