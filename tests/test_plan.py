@@ -1,5 +1,8 @@
 """The check of a master plan and of its survey, on sites of known ground."""
 
+from functools import partial
+
+import loess
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,23 +10,13 @@ from loess_zoning.plugin.errors import InputError
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.zoning.adequacy import Scope, check_survey
 from loess_zoning.plugin.zoning.earthworks import fill_layer
-from loess_zoning.plugin.zoning.inputs import Inputs
 from loess_zoning.plugin.zoning.model import GroundModel
 from loess_zoning.plugin.zoning.plancheck import check_plan
 from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
-from sites import LATTICE, drawing, one_hole, points, profile, profiles, site_of, uniform_model
+from sites import LATTICE, one_hole, points, profile, profiles, site_of, uniform_model
 
 HOUSE = box(100, 50, 140, 70)
-
-
-def plan_of(buildings, pipes=(), ponds=(), default_class=None):
-    inputs = Inputs(None)
-    rows = [{"shape": HOUSE, "name": f"B{at}", **row} for at, row in enumerate(buildings)]
-    plan = inputs.plan(
-        drawing(rows), drawing(pipes) if pipes else None, drawing(ponds) if ponds else None, default_class
-    )
-    inputs.problems.stop_on_errors()
-    return plan
+plan_of = partial(loess.plan_of, shape=HOUSE)
 
 
 def checked(model, *plan, **options):
@@ -295,7 +288,7 @@ def test_detailed_survey_at_a_building():
     assert (found["table 4.2.5"], found["4.2.5 item 3"], found["4.2.5 item 4"], found["4.2.5 item 5"]) == (
         "pass",
         "pass",
-        "pass pass",
+        "pass pass pass",
         "pass",
     )
     found, layers = verdicts(
@@ -306,7 +299,7 @@ def test_detailed_survey_at_a_building():
     assert (found["table 4.2.5"], found["4.2.5 item 3"], found["4.2.5 item 4"]) == (
         "fail",
         "fail",
-        "fail fail",
+        "fail fail fail",
     )
     assert any(shape.contains(Point(120, 60)) for shape in layers["survey_gaps"].shapes)
 

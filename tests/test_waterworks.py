@@ -172,3 +172,14 @@ def test_node_works_follow_gb_50025_with_alpha_1():
     assert table["ds_mm"][0] == pytest.approx(1.5 * deep[:5].sum() + 1.2 * deep[5:].sum(), abs=0.06)
     # The lowest 6 m give 198 mm, and the metre above them 42 mm.
     assert list(table["treat_m"]) == [25, 19, 17.8] and list(table["cushion_mm"]) == [0, 600, 600]
+
+
+@pytest.mark.parametrize("with_delta_s", [0, 4])
+def test_a_node_whose_holes_have_only_delta_ps_is_owed_alone(with_delta_s):
+    samples = profiles(["TJ4"] * 8).assign(delta_ps=lambda table: table["delta_zs"])
+    samples.loc[samples["hole_id"] >= f"H{with_delta_s}", ["delta_s", "delta_zs"]] = np.nan
+    site = site_of(points([(x, y) for x in (0, 100, 300, 400) for y in (50, 150)]), samples)
+    layers = assessed(site, nodes=[{"shape": Point(x, 100), "works_gr": 1} for x in (50, 350)]).layers
+    nodes = layers["nodes"].table
+    assert list(nodes["grade"].notna()) == [with_delta_s > 0, False] and "Not assessed" in nodes["notes"][1]
+    assert layers["reaches"].table["ww_grade"].notna().all()

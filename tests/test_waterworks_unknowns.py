@@ -229,7 +229,7 @@ def test_how_the_works_were_placed_is_said():
     assert "W: Only one level is given" in notes_of(assessed(site, level_from=999))
 
 
-@pytest.mark.parametrize("seed", [*range(8), 28, 79, 83, 85])
+@pytest.mark.parametrize("seed", [*range(8), 28, 79, 83, 85, 99, 108])
 def test_less_knowledge_never_lowers_a_requirement_unless_the_reach_says_what_is_owed(seed):
     random, line = np.random.RandomState(seed), LineString([(0, 0), (400, 0), (700, 400)])
     chainages, places = along(line, 9)
@@ -243,7 +243,9 @@ def test_less_knowledge_never_lowers_a_requirement_unless_the_reach_says_what_is
         results = assessed(site_of(holes, samples), **work)
         (section,), table = results.drawings, results.layers["reaches"].table
         rows = np.searchsorted(table["length_m"].cumsum(), section.chainage_m - 1e-6)
-        owing = (table["at_least"] != "") | table["notes"].str.contains("Not assessed|Confirm it here")
+        owing = (table["at_least"] != "") | table["notes"].str.contains(
+            "Not assessed|Confirm it here|farther off"
+        )
         return (
             section.base_m - section.treated_m,
             owing.to_numpy()[rows],
@@ -260,5 +262,4 @@ def test_less_knowledge_never_lowers_a_requirement_unless_the_reach_says_what_is
         samples.assign(psh=samples["psh"].mask(one)),
     ):
         _, owing, after = at_stations(less)
-        # Holes of slight weight, and the refitted variogram, may move an estimate a little.
-        assert (owing | (after >= before - 0.5)).all()
+        assert (owing | (after >= before - 1e-6)).all()

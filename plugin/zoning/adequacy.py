@@ -2,30 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from shapely.geometry import Point
+from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..geometry import Index, only_area, parts
+from ..geometry import Index, contains, only_area, parts
 from ..i18n import listing, tr
 from ..notes import Note
 from ..results import Features, Results
 from ..standards import investigation as rules
 from ..standards.collapse import DEFAULT_COMPRESSION_M
+from ..standards.grading import NON_SELF_WEIGHT
 from ..standards.treatment import CLASS_NAMES
 from ..surfaces.grid import hull
-from ..surfaces.points import nearest
+from ..surfaces.points import links, nearest
 from .boreholes import hole_kinds, recent_loess_m
 from .classes import settle
+from .footprints import BESIDE_M
 from .plancheck import Plan
 from .site import Site
 
 PRELIMINARY, DETAILED = range(2)
-BESIDE_M = 5.0  # a hole this near an outline is one of the building's
 
 
 @dataclass(frozen=True)
@@ -68,24 +70,36 @@ class _Audit:
         for name, place in zip(survey.ids[failing], survey.xy[failing]):
             self.gap(clause, name, Point(*place).buffer(BESIDE_M, 4), required)
 
-    def spacing(self, clause: str, area: BaseGeometry, widest_m: float, building_class: str) -> None:
-        """A square grid at the widest spacing leaves no place farther than 0.71 spacings from a hole."""
+    def spacing(
+        self,
+        clause: str,
+        area: BaseGeometry,
+        widest_m: float,
+        building_class: str,
+        groups: Sequence[np.ndarray] = (),
+    ) -> None:
+        """Find the ground that is too far from a hole, and the neighbours that are too far apart.
+
+        A square grid at the widest spacing leaves no place farther than 0.71 spacings from a hole.
+        ``groups`` are each building's own holes; without them, those in the area are one group.
+        """
         required = tr(
             "{name}: holes at most {spacing:g} m apart",
             name=tr(CLASS_NAMES[building_class]),
             spacing=widest_m,
         )
         xy = self.site.survey.xy
-        if area.area:
-            covered = unary_union([Point(*place).buffer(widest_m * 0.712, 8) for place in xy])
-            gaps = [gap for gap in parts(area.difference(covered), "Polygon") if gap.area > 1]
-        else:  # holes on one line
-            along = np.argsort((xy - xy[0]) @ (xy[np.argmax(np.hypot(*(xy - xy[0]).T))] - xy[0]))
-            gaps = [
-                hull(xy[pair]).buffer(BESIDE_M, 4)
-                for pair in np.column_stack([along[:-1], along[1:]])
-                if hull(xy[pair]).length > widest_m
-            ]
+        covered = unary_union([Point(*place).buffer(widest_m * 0.712, 8) for place in xy])
+        gaps = [gap for gap in parts(area.difference(covered), "Polygon") if gap.area > 1]
+        within = contains(area.buffer(widest_m / 2), xy) if area.area else np.ones(len(xy), bool)
+        apart = [
+            link.buffer(BESIDE_M, 4)
+            for group in groups or [np.flatnonzero(within)]
+            for link in map(LineString, links(xy[group]))
+            if link.length > widest_m * 1.005 and (groups or not area.area or link.intersects(area))
+        ]
+        index = Index(gaps)
+        gaps += [link for link in apart if not any(link.intersects(gaps[at]) for at in index.near(link))]
         found = (
             tr("{count} gaps, {area:,.0f} m² in all", count=len(gaps), area=sum(gap.area for gap in gaps))
             if gaps
@@ -111,7 +125,7 @@ def check_survey(
     sampled_to = np.where(holes.sampled, site.natural.greatest(site.natural.bottom_m), np.nan)
     depth = np.where(np.isnan(survey.number("depth_m")), sampled_to, survey.number("depth_m"))
     told = holes.sampled | survey.holes["reached"].notna().to_numpy()
-    through = told & ~holes.flags["open"]
+    through = told & ~holes.short
     area = boundary if boundary is not None else only_area(hull(survey.xy))
 
     if scope.stage == PRELIMINARY:
@@ -131,7 +145,7 @@ def check_survey(
                 tr("A control hole through the collapsible layer and {depth:g} m deep", depth=control),
             )
         else:
-            past = through | (holes.ground.measures["sw_low_m"] < holes.tested_m)
+            past = through | (holes.ground.measures.sw_low_m < holes.tested_m)
             controls, required = (
                 past | (depth >= control),
                 tr("A control hole through the self-weight layers, or {depth:g} m deep", depth=control),
@@ -163,6 +177,18 @@ def check_survey(
             tr("Every hole deeper than the compression depth"),
             depth <= needed,
             np.isnan(depth),
+        )
+        deep_enough = depth >= rules.CONTROL_DEPTH_M[strictest]  # 4.4.3 and 4.4.4 sum to the control depth
+        past_type = (holes.ground.site_type <= NON_SELF_WEIGHT) & (
+            holes.ground.measures.sw_low_m < holes.tested_m
+        )
+        audit.each_hole(
+            tr("4.2.5 item 4"),
+            tr("Every hole deep enough to settle the grade"),
+            holes.short
+            & ~deep_enough
+            & ~(past_type & (holes.tested_m >= site.base_m + DEFAULT_COMPRESSION_M)),
+            ~told & holes.graded,
         )
         if must_pass.any():
             audit.each_hole(
@@ -221,14 +247,7 @@ def check_survey(
                 "confidence",
             )
         )
-    if not rows:
-        notes.append(
-            Note(
-                "owed",
-                tr("Owed: with no e, a, γ and w, recently deposited loess is not identified (Appendix D)."),
-                "confidence",
-            )
-        )
+    notes.append(_recent_loess_note(site, bool(rows)))
     findings = [
         tr(
             "Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.",
@@ -238,6 +257,20 @@ def check_survey(
         )
     ]
     return Results(tr("Survey check"), layers, notes=notes, findings=findings)
+
+
+def _recent_loess_note(site: Site, identified: bool) -> Note:
+    if identified:
+        text = tr("Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.")
+        return Note("assumed", text, "confidence")
+    tests = site.soil_tests
+    needed = {"e": tests.e, "a": tests.a, "γ": tests.gamma, "w": tests.w}
+    missing = [name for name, values in needed.items() if np.isnan(values).all()] or list(needed)
+    text = tr(
+        "Owed: with no {names}, recently deposited loess is not identified (Appendix D).",
+        names=listing(missing),
+    )
+    return Note("owed", text, "confidence")
 
 
 def _check_buildings(
@@ -250,15 +283,22 @@ def _check_buildings(
 ) -> None:
     """Check spacing and number at the buildings, and mark what each asks of its holes."""
     xy = audit.site.survey.xy
-    for name in sorted({building["class"] for building in buildings}):
-        footprints = unary_union(
-            [shape for building, shape in zip(buildings, shapes) if building["class"] == name]
-        )
-        audit.spacing(tr("table 4.2.5"), footprints, rules.DETAILED_SPACING_M[scope.complexity][name], name)
     points = [Point(*place) for place in xy]
     index, short, asked = Index(points), [], np.zeros(len(xy))
-    for building, shape in zip(buildings, shapes):
-        own = [at for at in index.near(shape, BESIDE_M) if shape.distance(points[at]) <= BESIDE_M]
+    owned = [
+        [at for at in index.near(shape, BESIDE_M) if shape.distance(points[at]) <= BESIDE_M]
+        for shape in shapes
+    ]
+    for name in sorted({building["class"] for building in buildings}):
+        alike = [at for at, building in enumerate(buildings) if building["class"] == name]
+        audit.spacing(
+            tr("table 4.2.5"),
+            unary_union([shapes[at] for at in alike]),
+            rules.DETAILED_SPACING_M[scope.complexity][name],
+            name,
+            [np.array(owned[at], int) for at in alike],
+        )
+    for building, shape, own in zip(buildings, shapes, owned):
         least = rules.HOLES_PER_BUILDING[building["class"]]
         if len(own) < least:
             short.append(f"{building['name']} ({len(own)}/{least})")

@@ -3,237 +3,230 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..geometry import contains
-from ..i18n import mark, sentences, tr
-from ..notes import Note, about_buildings
+from ..i18n import sentences
+from ..notes import Note, about_buildings, about_holes
 from ..progress import SILENT, Progress
-from ..standards import collapse, grading, protection, treatment
-from ..standards.buildings import Foundation
-from ..standards.grading import Ground
+from ..results import bounds_column
+from ..standards import grading, protection, treatment
+from ..standards.collapse import DEFAULT_COMPRESSION_M
 from ..standards.measures import measures_for
+from ..standards.pressure import LEVEL_M
 from ..surfaces.grid import hull
-from .earthworks import LEVEL_M, UNDER_FILL
-from .evaluation import Evaluation
-from .footprints import Footprints
-from .model import Founding, GroundModel
+from .buildingflags import BuildingFlag as Flag
+from .footprints import holes_round
+from .holeflags import HoleFlag
+from .model import GroundModel
+from .residual import residual_mm
+from .underfoot import Underfoot
 
-FLAGS = {
-    "outside": (
-        "owed",
-        mark("Not assessed: the building lies wholly or partly outside the surveyed area. Drill there."),
-    ),
-    "too_deep": (
-        "owed",
-        mark("Not assessed: the nearest holes end in collapsible soil above this base. Drill deeper."),
-    ),
-    "underrated": ("warning", mark("The given class is lower than table 3.0.1 gives for this height.")),
-    "straddles": ("warning", mark("The footprint straddles grades; the worst governs (5.2.2 item 2).")),
-    "poor_site": (
-        "warning",
-        mark(
-            "An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item "
-            "3)."
-        ),
-    ),
-    "cut_fill": ("warning", mark("The building stands across the cut-fill line (5.2.2 item 6).")),
-    "fill": ("owed", UNDER_FILL),
-    "beyond": (
-        "warning",
-        mark("The footprint reaches beyond the outermost holes, where the ground is extrapolated."),
-    ),
-    "open": ("owed", mark("A near hole did not reach the lower limit, so the depths may be greater.")),
-    "doubted": (
-        "owed",
-        mark(
-            "Owed: a near hole lacks tests, or gives only reported figures for another base; see its notes."
-        ),
-    ),
-    "heavy": ("owed", mark("Owed: from 300 kPa, δs must be tested at the real base pressure (4.3.2).")),
-    "psh": ("owed", treatment.OWED[treatment.OWES_PSH]),
-    "profile": ("owed", treatment.OWED[treatment.OWES_PROFILE]),
-    "none_given": ("assumed", protection.NONE_GIVEN),
-}
+_DOUBTS = (
+    HoleFlag.NO_DZS,
+    HoleFlag.GAP,
+    HoleFlag.NO_TYPE,
+    HoleFlag.NO_THICKNESS,
+    HoleFlag.AS_REPORTED,
+    HoleFlag.MARKED,
+)
+
+
+class _Needs(NamedTuple):
+    """What each place asks of the building that stands on it."""
+
+    treatment: treatment.Requirement
+    measures: np.ndarray
+    distances: protection.Distances
+
+
+class Assessment(NamedTuple):
+    """The plan with the worst that the ground demands of each building, and what is to be said of them.
+
+    Results mean nothing where the table's ``assessed`` is false. ``holes`` are those that speak for each.
+    """
+
+    table: pd.DataFrame
+    notes: list[Note]
+    foot: Underfoot
 
 
 def assess(
     model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT
-) -> pd.DataFrame:
-    """Add to each building the worst that the ground under it demands, and a column for each flag.
-
-    ``holes`` are the holes that speak for a building. Results mean nothing where ``assessed`` is false.
-    """
-    site = model.site
-    under = Footprints.of(shapes, model.gridder)
-    near = [model.rows[holes] for holes in under.holes]
-    base = plan["found_m"].to_numpy(float)
-    compression = np.array([each.compression_m() if each else np.nan for each in plan["foundation"]])
-    founding = Founding(base[under.building], compression[under.building])
-    ground = model.at(under.points, founding, progress=progress.part(0.1, 0.6)).ground
-    rise = model.rise_m(under.points)
-    most_rise, least_rise = under.most(rise), under.least(rise)
-    stressed = np.array([_stressed_m(model, *each) for each in zip(plan["foundation"], near, most_rise)])
-
-    needs = _needs(
-        ground,
-        plan["row"].to_numpy()[under.building],
-        compression[under.building],
-        stressed[under.building],
-        site.region.zone,
+) -> Assessment:
+    """Judge each building by the worst ground under it, and by its own holes."""
+    foot = Underfoot.of(model, plan, shapes, progress.part(0, 0.6))
+    under, ground, most = foot.under, foot.ground, foot.runs.most
+    measures, bounded, zone = ground.measures, ground.bounded, model.site.region.zone
+    need, strictness, apart = _needs(foot, plan["row"].to_numpy()[foot.runs.building], zone)
+    treat, after_cut = most(need.treat_m), most(np.fmin(need.treat_m, need.cut_m))
+    residual = residual_mm(
+        model, under.points, foot.founding, foot.estimate, treat[under.building], progress.part(0.6, 1)
     )
-    treat = under.most(needs["treat_m"])
-    worst = under.worst_point(needs["treat_m"], ground.grade)
-    after_cut = under.most(np.fmin(needs["treat_m"], needs["cut_m"]))
-    grade, site_type = under.most(ground.grade), under.most(ground.site_type)
-    residual = _residual_mm(
-        model, under.points, founding, ground, treat[under.building], progress.part(0.6, 1)
-    )
-    result = plan.assign(
-        holes=pd.Series(near, plan.index, object),
-        grade=grade,
-        site_type=np.array(grading.SITE_TYPES, object)[site_type],
-        large=under.most(ground.large),
-        ds_mm=under.most(ground.ds_mm),
-        **{name: under.most(ground.measures[name]) for name in ("dzs_mm", "thick_m", "lower_m")},
-        self_weight_m=under.least(np.fmin(ground.measures["sw_low_m"], ground.measures["thick_m"])),
-        compress_m=compression,
+    most_rise, least_rise = under.most(foot.founding.rise_m), under.least(foot.founding.rise_m)
+    table = plan.assign(
+        holes=pd.Series([model.rows[holes] for holes in under.holes], plan.index, object),
+        grade=most(ground.grade),
+        site_type=np.array(grading.SITE_TYPES, object)[most(ground.site_type)],
+        large=most(ground.large),
+        ds_mm=most(ground.ds_mm),
+        dzs_mm=most(measures.dzs_mm),
+        thick_m=most(measures.thick_m),
+        lower_m=most(measures.lower_m),
+        self_weight_m=foot.runs.least(np.fmin(measures.sw_low_m, measures.thick_m)),
+        compress_m=foot.load.compression_m,
         rise_m=np.where(most_rise > 0, most_rise, least_rise),
         treat_m=treat,
         cut_m=np.where(after_cut < treat, after_cut, np.nan),
         resid_mm=under.most(residual),
-        clause=needs["clause"][worst].astype(int),
-        pile_m=treatment.round_up(under.most(ground.below_base("lower_m"))),
-        **{
-            name: under.most(needs[name]) for name in ("measures", "prot_min", "prot_m", "press_m", "canal_m")
-        },
+        clause=need.clause[foot.runs.worst(need.treat_m, ~need.relieved, ground.grade)],
+        pile_m=treatment.round_up(most(ground.loess_m)),
+        measures=most(strictness),
+        prot_min=most(apart.least_m),
+        prot_m=most(apart.table_m),
+        press_m=most(apart.pressure_m),
+        canal_m=most(apart.canal_m),
     )
+    flags, holes = _flags(model, foot, table, need, shapes)
+    assessed = ~flags[Flag.OUTSIDE] & ~flags[Flag.TOO_DEEP]
+    flags = {
+        flag: raised & (assessed | (flag in (Flag.OUTSIDE, Flag.TOO_DEEP))) for flag, raised in flags.items()
+    }
 
-    def near_any(flags: np.ndarray) -> np.ndarray:
-        return np.array([flags[holes].any() for holes in near])
-
-    holes, bits = site.holes, needs["owed"].astype(int)
-    important = plan["class"].isin(["A", "B"]) | plan["importance"].isin(["special", "important"])
-    hole_grades = holes.ground.grade[holes.graded]
-    reported = ~holes.sampled & holes.graded
-    tested_m = np.where(holes.flags["open"], site.evaluated(site.base_m).tested_m, np.inf)
-    result = result.assign(
-        outside=under.most(~contains(model.surveyed, under.points)),
-        too_deep=np.array([tested_m[each].max() for each in near]) <= base - least_rise,
-        straddles=under.least(ground.grade) < grade,
-        poor_site=important
-        & ((grade == 4) | ((grade >= max(hole_grades.max(), 3)) & (grade > hole_grades.min()))),
-        cut_fill=(most_rise > LEVEL_M) & (least_rise <= 0),
-        fill=most_rise > LEVEL_M,
-        beyond=under.most(~contains(hull(model.graded_xy).buffer(1), under.points)),
-        open=near_any(holes.flags["open"]),
-        doubted=near_any(
-            holes.flags["no_dzs"] | holes.flags["gap"] | holes.flags["no_type"] | holes.flags["as_reported"]
-        )
-        | (near_any(reported) & (np.abs(base - least_rise - site.base_m) > 0.05)),
-        heavy=plan["pressure"] >= 300,
-        psh=under.most(bits & treatment.OWES_PSH > 0),
-        profile=under.most(bits & treatment.OWES_PROFILE > 0),
-        none_given=result["prot_m"].isna(),
+    wider = protection.bounds(ground, zone)
+    deeper_load = flags[Flag.NO_LOAD] | flags[Flag.PART_SOIL]
+    more_ds = (
+        deeper_load & (table["lower_m"] - table["found_m"] > np.fmax(table["compress_m"], 10)).to_numpy()
     )
-    result["assessed"] = ~result["outside"] & ~result["too_deep"]
-    for name in set(FLAGS) - {"outside", "too_deep"}:
-        result[name] = result[name].astype(bool) & result["assessed"]
-    return result
+    more_treatment = most(need.at_least) | ((deeper_load | flags[Flag.PSH_UNPROVED]) & (plan["row"] != "D"))
+    worse_grade = (most(ground.grade_bounded) & (table["grade"] < 4)) | (more_ds & (table["grade"] < 2))
+    low = {
+        "grade": worse_grade,
+        "dzs_mm": most(bounded.dzs_mm),
+        "ds_mm": most(ground.ds_bounded) | more_ds,
+        "resid_mm": most(ground.ds_bounded) | more_ds,
+        "thick_m": most(bounded.thick_m),
+        "compress_m": deeper_load,
+        **dict.fromkeys(("lower_m", "pile_m"), most(bounded.lower_m)),
+        **dict.fromkeys(("treat_m", "extend_m", "area_m2", "volume_m3"), more_treatment),
+        **dict.fromkeys(("prot_m", "prot_min"), worse_grade),
+        "press_m": most(wider.pressure) | worse_grade,
+        "canal_m": most(wider.canal),
+    }
+    texts, notes = _worded(model, table["name"], flags, holes)
+    table = table.assign(
+        assessed=assessed,
+        straddles=flags[Flag.STRADDLES],
+        poor_site=flags[Flag.POOR_SITE],
+        cut_fill=flags[Flag.CUT_FILL],
+        at_least=bounds_column({name: np.asarray(where) & assessed for name, where in low.items()}),
+        notes=texts,
+    )
+    return Assessment(table, notes, foot)
 
 
-def _needs(
-    ground: Ground, rows: np.ndarray, compression_m: np.ndarray, stressed_m: np.ndarray, zone: int
-) -> dict[str, np.ndarray]:
-    """Apply each point's own class."""
-    needs: dict[str, np.ndarray] = {}
+def _needs(foot: Underfoot, rows: np.ndarray, zone: int) -> _Needs:
+    """Apply each place's own class."""
+    order, needs, measures, distances = [], [], [], []
     for name in set(rows):
-        here = rows == name
-        part = ground.take(here)
-        need = treatment.required(part, name, treatment.Load(compression_m[here], stressed_m[here]))
-        found = {
-            **vars(need),
-            "measures": np.where(need.clause == treatment.UNSTRESSED, 0, measures_for(part, name)),
-            **dict(zip(("prot_min", "prot_m", "press_m", "canal_m"), protection.distances(part, name, zone))),
-        }
-        for key, values in found.items():
-            needs.setdefault(key, np.empty(len(rows)))[here] = values
-    return needs
-
-
-def _stressed_m(model: GroundModel, foundation: Foundation | None, holes: np.ndarray, rise_m: float) -> float:
-    """Return how deep below the base the load exceeds psh in any near hole; NaN if they cannot tell."""
-    evaluated, slices = model.site.holes, model.site.natural
-    if not foundation or np.isnan(foundation.pressure_kpa) or rise_m > LEVEL_M:
-        return np.nan
-    if not evaluated.sampled[holes].all() or (evaluated.flags["open"] | evaluated.flags["gap"])[holes].any():
-        return np.nan
-    slices = slices.take(
-        np.concatenate([np.arange(*np.searchsorted(slices.hole, [hole, hole + 1])) for hole in holes])
-    )
-    top, bottom = (
-        np.maximum(depth + rise_m - foundation.base_m, 0) for depth in (slices.top_m, slices.bottom_m)
-    )
-    pressure = np.maximum(foundation.wetted_kpa(top), foundation.wetted_kpa(bottom))
-    weak = collapse.collapsible(slices)
-    over = weak & ~(slices.psh_kpa > pressure)
-    # Overstressed to the bottom of the layer: then it is the lower limit under the building that counts.
-    return (
-        np.nan if bottom[over].max(initial=0) >= bottom[weak].max(initial=0) else bottom[over].max(initial=0)
+        places = np.flatnonzero(rows == name)
+        ground = foot.ground.take(places)
+        order.append(places)
+        needs.append(treatment.required(ground, name, foot.load_at(places)))
+        measures.append(measures_for(ground, name, needs[-1]))
+        distances.append(protection.distances(ground, name, zone))
+    back = np.argsort(np.concatenate(order))
+    return _Needs(
+        treatment.Requirement._make(np.concatenate(each)[back] for each in zip(*needs)),
+        np.concatenate(measures)[back],
+        protection.Distances._make(np.concatenate(each)[back] for each in zip(*distances)),
     )
 
 
-def residuals_mm(holes: Evaluation, treat_m: np.ndarray, self_weight: bool) -> np.ndarray:
-    """Return the part of each hole's Δs that lies below each treated thickness (holes × thicknesses)."""
-    slices = holes.slices
-    terms = collapse.collapse_terms(slices, self_weight, holes.at)
-    below = (
-        np.clip((slices.bottom_m - holes.at.base_m - depth) / slices.height_m, 0, 1) for depth in treat_m
-    )
-    return np.column_stack([slices.total(terms * share) for share in below])
-
-
-def _residual_mm(
+def _flags(
     model: GroundModel,
-    points: np.ndarray,
-    founding: Founding,
-    ground: Ground,
-    treat_m: np.ndarray,
-    progress: Progress,
-) -> np.ndarray:
-    """Interpolate the residual collapse, and keep it in step with the depths that set the treatment."""
-    residual = np.full(len(points), np.nan)
-    self_weight = ground.site_type > grading.NON_SELF_WEIGHT
-    for rows, holes, _ in model.scenarios(points, founding, progress):
-        for way in set(self_weight[rows]):
-            here = rows[self_weight[rows] == way]
-            depths, column = np.unique(treat_m[here], return_inverse=True)
-            found = model.derived(holes, partial(residuals_mm, treat_m=depths, self_weight=way), points[here])
-            residual[here] = found[np.arange(len(here)), column]
-    residual[np.isnan(ground.measures["nopsh_m"])] = np.nan
-    for limit in (300, 200, 150):
-        residual = np.where(
-            treat_m >= ground.below_base(f"res{limit}_m") - 1e-6, np.minimum(residual, limit), residual
-        )
-    return np.select(
-        [treat_m >= ground.below_base("lower_m") - 1e-6, treat_m == 0], [0, ground.ds_mm], residual
+    foot: Underfoot,
+    table: pd.DataFrame,
+    need: treatment.Requirement,
+    shapes: Sequence[BaseGeometry],
+) -> tuple[dict[Flag, np.ndarray], dict[Flag, list[np.ndarray]]]:
+    """Mark the buildings that each flag concerns. For a flag that holes raise, list each building's too."""
+    under, seen, ground, most = foot.under, foot.witnesses, foot.ground, foot.runs.most
+    site, grade, rise = model.site, table["grade"].to_numpy(), foot.founding.rise_m
+    tall, short = np.isinf(table["test_kpa"].to_numpy(float)), seen.flags[HoleFlag.OPEN]
+    by_class = {name: (table["class"] == name).to_numpy() for name in "AB"}
+    # On a non-self-weight site the compression depth limits the treatment of A and B, and the sum of all.
+    limited = (ground.site_type <= grading.UNKNOWN) & ~need.relieved
+    by_load = most(limited & (need.treat_m < ground.loess_m)) & (by_class["A"] | by_class["B"])
+    summed_m = np.fmax(foot.load.compression_m, DEFAULT_COMPRESSION_M)[foot.runs.building]
+    by_load |= most((ground.site_type == grading.NON_SELF_WEIGHT) & (ground.loess_m > summed_m))
+    by_psh = by_class["A"] & most((ground.site_type <= grading.UNKNOWN) | ground.large)
+    by_psh |= by_class["B"] & most(ground.large)
+    loaded = np.array([bool(each) and not np.isnan(each.pressure_kpa) for each in table["foundation"]])
+    by_holes = {
+        Flag.OPEN: short,
+        Flag.SHALLOW: ~short & site.profiles.sampled[seen.hole] & (seen.tested_m <= 0),
+        Flag.DOUBTED: np.logical_or.reduce([seen.flags[flag] for flag in _DOUBTS]),
+        Flag.STANDS_IN: seen.flags[HoleFlag.STANDS_IN] & ~tall[seen.building],
+        Flag.TOO_LIGHT: seen.flags[HoleFlag.TOO_LIGHT] & ~tall[seen.building],
+        Flag.PSH_UNPROVED: seen.psh_unproved
+        & (by_psh | most(need.clause == treatment.UNSTRESSED))[seen.building],
+    }
+    holes = {flag: seen.holes_where(chosen) for flag, chosen in by_holes.items()}
+    holes[Flag.UNTESTED] = holes_round(shapes, site.survey.xy, ~site.holes.graded)
+    hole_grades = site.holes.ground.grade[site.holes.graded]
+    worst_ground = (grade == 4) | ((grade >= max(hole_grades.max(), 3)) & (grade > hole_grades.min()))
+    important = by_class["A"] | by_class["B"] | table["importance"].isin(["special", "important"]).to_numpy()
+    loess_unproved = np.asarray(foot.load.loess_nearby) & (table["pile_m"] == 0).to_numpy()
+    flags = {
+        **{flag: np.array([len(each) > 0 for each in named]) for flag, named in holes.items()},
+        Flag.OUTSIDE: under.most(~contains(model.surveyed, under.points)),
+        Flag.TOO_DEEP: ~seen.most(seen.nearest & (~short | (seen.tested_m > 0))),
+        Flag.UNDERRATED: table["underrated"].to_numpy(bool),
+        Flag.STRADDLES: foot.runs.least(ground.grade) < grade,
+        Flag.POOR_SITE: important & worst_ground,
+        Flag.CUT_FILL: (under.most(rise) > LEVEL_M) & (under.least(rise) <= 0),
+        Flag.FILL: under.most(rise) > LEVEL_M,
+        Flag.BEYOND: under.most(~contains(hull(model.graded_xy).buffer(1), under.points)),
+        Flag.TALL: tall,
+        Flag.NO_LOAD: (by_load | by_psh & seen.most(seen.has_sound_psh)) & ~loaded,
+        Flag.PART_SOIL: by_load & foot.part_soil,
+        Flag.NO_RELIEF: foot.unproved | (loess_unproved & (grade == 0) & most(~need.relieved)),
+        Flag.PSH: most(need.owed & treatment.OWES_PSH > 0),
+        Flag.PROFILE: most(need.owed & treatment.OWES_PROFILE > 0),
+        Flag.NONE_GIVEN: table["prot_m"].isna().to_numpy(),
+    }
+    # Every hole has some weight, and a share in the variogram.
+    by_onset = most((limited | (ground.grade == 1)) & (need.treat_m < ground.loess_m))
+    by_onset &= (
+        table["row"].isin(["B", "C"]).to_numpy() & site.holes.ground.bounded.psh100_m.any() & ~flags[Flag.PSH]
     )
+    elsewhere = seen.most(seen.site_incomplete)
+    flags[Flag.FARTHER_OFF] = (elsewhere | by_onset) & ~np.logical_or.reduce([flags[flag] for flag in holes])
+    return flags, holes
 
 
-def flag_texts(assessed: pd.DataFrame) -> tuple[list[str], list[Note]]:
-    """Word the flags for each building, and for the site with the buildings' names."""
-    texts = {name: tr(text) for name, (_, text) in FLAGS.items()}
+def _worded(
+    model: GroundModel, names: pd.Series, flags: dict[Flag, np.ndarray], holes: dict[Flag, list[np.ndarray]]
+) -> tuple[list[str], list[Note]]:
+    """Word the flags for each building with its holes' names, and for the site with the buildings'."""
+    texts = {flag: flag.text for flag in Flag if flags[flag].any()}
+    ids = model.site.survey.ids
     each = [
-        sentences(texts[name] for name, raised in zip(FLAGS, row) if raised)
-        for row in assessed[list(FLAGS)].to_numpy(bool)
+        sentences(
+            about_holes("", text, ids[holes[flag][at]]).text if flag in holes else text
+            for flag, text in texts.items()
+            if flags[flag][at]
+        )
+        for at in range(len(names))
     ]
     notes = [
-        about_buildings(level, texts[name], assessed["name"][assessed[name]], "plan")
-        for name, (level, _) in FLAGS.items()
-        if assessed[name].any() and name != "none_given"
+        about_buildings(flag.level, text, names[flags[flag]], "plan")
+        for flag, text in texts.items()
+        if flag not in (Flag.NONE_GIVEN, Flag.FARTHER_OFF)
     ]
     return each, notes

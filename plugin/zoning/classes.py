@@ -2,63 +2,39 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
+from shapely.geometry.base import BaseGeometry
 
 from ..errors import InputError
 from ..i18n import listing, tr
 from ..results import Features
-from ..standards.buildings import Foundation, derive_class, is_low_single_storey
+from ..standards.buildings import Building, Foundation, derive_class, is_low_single_storey, is_underrated
+from ..standards.pressure import HEAVY_KPA
 from ..survey.values import word
-from .footprints import length_m
+from .footprints import is_complex, sides_m
+
+_SETTLED = ("class", "reason", "row", "foundation", "test_kpa", "underrated")
 
 
-def settle(buildings: Features, base_m: float, default_class: str | None = None) -> pd.DataFrame:
-    """Fill in ``class``, ``reason``, ``row`` (the class, or C1), ``found_m`` and ``foundation``.
+def settle(
+    buildings: Features, base_m: float, default_class: str | None = None, pressure_kpa: float = 0
+) -> pd.DataFrame:
+    """Fill in ``class`` and its ``reason``, ``row`` (the class, or C1), ``found_m``, and the load.
 
-    ``foundation`` is None unless its type and width are known. ``underrated`` marks a given class that
-    is lower than the building's height calls for.
+    ``foundation`` is None unless its width is known. ``test_kpa`` is the base pressure that chooses δs: 0
+    under 300 kPa, and infinite where it is unknown and may be more. ``underrated`` marks a given class
+    that the building's size or use contradicts.
     """
     table = buildings.table.assign(found_m=buildings.table["found_m"].fillna(base_m).astype(float))
-    settled = []
-    for (_, building), shape in zip(table.iterrows(), buildings.shapes):
-        height, storeys = float(building["height"]), float(building["storeys"])
-        derived, reason = derive_class(
-            height, storeys, word(building["importance"]), word(building["wetting"])
-        )
-        given = word(building["class"])
-        name = given or derived or default_class
-        reason = (
-            tr("as given")
-            if given
-            else tr("table 3.0.1: {reason}", reason=reason)
-            if derived
-            else tr("the class set for buildings that give none")
-        )
-        footing, width = word(building["footing"]), float(building["width_m"])
-        loaded = footing in ("strip", "pad", "raft") and width > 0
-        length = length_m(shape) if loaded or storeys == 1 else np.nan
-        foundation = (
-            Foundation(footing, width, length, float(building["pressure"]), building["found_m"])
-            if footing and loaded
-            else None
-        )
-        settled.append(
-            {
-                "class": name and name[0],
-                "reason": reason,
-                "row": "C1" if name == "C" and is_low_single_storey(height, storeys, length) else name,
-                "foundation": foundation,
-                "underrated": bool(
-                    given and given[0] > ("A" if height > 60 else "B" if height >= 24 else "D")
-                ),
-            }
-        )
+    settled = [
+        _settled(row, shape, default_class, pressure_kpa)
+        for row, shape in zip(table.to_dict("records"), buildings.shapes)
+    ]
     table = table.assign(
-        **{
-            name: pd.Series([row[name] for row in settled], table.index, object)
-            for name in ("class", "reason", "row", "foundation", "underrated")
-        }
+        **{name: pd.Series([row[name] for row in settled], table.index, object) for name in _SETTLED}
     )
     if table["class"].isna().any():
         raise InputError(
@@ -67,3 +43,50 @@ def settle(buildings: Features, base_m: float, default_class: str | None = None)
             names=listing(table["name"][table["class"].isna()]),
         )
     return table
+
+
+def _settled(
+    row: dict[str, Any], shape: BaseGeometry, default_class: str | None, site_kpa: float
+) -> dict[str, Any]:
+    length, breadth = sides_m(shape)
+    building = Building(
+        float(row["height"]),
+        float(row["storeys"]),
+        word(row["importance"]),
+        word(row["wetting"]),
+        length,
+        row["complex"] == "yes" if word(row["complex"]) else is_complex(shape),
+    )
+    derived, why = derive_class(building)
+    given = word(row["class"])
+    name = given or derived or default_class
+    if given:
+        reason = tr("as given")
+    elif derived:
+        reason = tr("table 3.0.1: {reason}", reason=why)
+    else:
+        reason = tr("the class set for buildings that give none")
+    low = name == "C" and is_low_single_storey(building.height_m, building.storeys, length)
+    pressure = float(row["pressure"])
+    if np.isnan(pressure):
+        pressure = np.inf if building.may_be_heavy and site_kpa < HEAVY_KPA else site_kpa
+    return {
+        "class": name and name[0],
+        "reason": reason,
+        "row": "C1" if low else name,
+        "foundation": _foundation(row, length, breadth),
+        "test_kpa": pressure if pressure >= HEAVY_KPA else 0.0,
+        "underrated": bool(given and is_underrated(given, building)),
+    }
+
+
+def _foundation(row: dict[str, Any], length_m: float, breadth_m: float) -> Foundation | None:
+    """A raft with no width is as wide as its footprint.
+
+    A width with no type is a strip's, which loads deepest.
+    """
+    footing, width = word(row["footing"]) or "strip", float(row["width_m"])
+    width = breadth_m if footing == "raft" and np.isnan(width) else width
+    if footing == "pile" or np.isnan(width):
+        return None
+    return Foundation(footing, width, length_m, float(row["pressure"]), row["found_m"])

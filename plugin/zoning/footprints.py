@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -12,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..geometry import contains, points_along, rings
 from ..surfaces.gridder import Gridder
-from ..surfaces.points import spacing_m
+from ..surfaces.points import nearest, spacing_m
 
 BESIDE_M = 5.0  # a hole this near an outline is one of the building's own (4.2.5 item 1)
 WEIGHS = 0.03  # from this weight in an estimate, a hole speaks for the place
@@ -21,7 +22,34 @@ _NEAREST = 3  # holes that speak whatever their weight
 
 
 @dataclass(frozen=True)
-class Footprints:
+class Runs:
+    """Places, each of which belongs to a building. Every building has some."""
+
+    building: np.ndarray
+
+    @cached_property
+    def _order(self) -> np.ndarray:
+        return np.argsort(self.building, kind="stable")
+
+    @cached_property
+    def _starts(self) -> np.ndarray:
+        return np.flatnonzero(np.diff(self.building[self._order], prepend=-1))
+
+    def most(self, values: np.ndarray) -> np.ndarray:
+        """Return each building's greatest value; NaN if it has none."""
+        return np.fmax.reduceat(values[self._order], self._starts)
+
+    def least(self, values: np.ndarray) -> np.ndarray:
+        return np.fmin.reduceat(values[self._order], self._starts)
+
+    def worst(self, *criteria: np.ndarray) -> np.ndarray:
+        """Return each building's place with the greatest criteria, the first deciding first."""
+        order = np.lexsort([*(np.nan_to_num(values) for values in reversed(criteria)), self.building])
+        return order[np.append(self._starts[1:], len(order)) - 1]
+
+
+@dataclass(frozen=True)
+class Footprints(Runs):
     """Points along each outline, on a lattice within it, and at its own holes, building after building.
 
     ``inside`` is false for the point of an own hole that lies outside the outline. Holes are rows of the
@@ -29,7 +57,6 @@ class Footprints:
     """
 
     points: np.ndarray
-    building: np.ndarray
     inside: np.ndarray
     own: list[np.ndarray]  # for each building: the holes within 5 m
     holes: list[np.ndarray]  # those, the three nearest, and every hole that weighs on the estimate there
@@ -62,32 +89,42 @@ class Footprints:
             holes.append(np.unique(np.concatenate([close[beside], around[:_NEAREST], weighing])))
         building = np.repeat(np.arange(len(points)), [len(each) for each in points])
         if not points:
-            return cls(np.empty((0, 2)), building, np.empty(0, bool), own, holes)
-        return cls(np.vstack(points), building, np.concatenate(inside), own, holes)
+            return cls(building, np.empty((0, 2)), np.empty(0, bool), own, holes)
+        return cls(building, np.vstack(points), np.concatenate(inside), own, holes)
 
-    @property
-    def _starts(self) -> np.ndarray:
-        return np.flatnonzero(np.diff(self.building, prepend=-1))
-
-    def most(self, values: np.ndarray) -> np.ndarray:
-        """Return each building's greatest value; NaN if it has none."""
-        return np.fmax.reduceat(values, self._starts)
-
-    def least(self, values: np.ndarray) -> np.ndarray:
-        return np.fmin.reduceat(values, self._starts)
-
-    def worst_point(self, *criteria: np.ndarray) -> np.ndarray:
-        """Return each building's point with the greatest criteria, the first deciding first."""
-        order = np.lexsort([*(np.nan_to_num(values) for values in reversed(criteria)), self.building])
-        return order[np.append(self._starts[1:], len(order)) - 1]
+    def nearest_inside(self, building: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """Return, for points that each belong to a building, the row of that footprint's nearest point."""
+        rows = np.flatnonzero(self.inside)
+        apart = 4 * np.ptp(np.vstack([self.points, points]), axis=0).max() + 1  # keeps the buildings apart
+        tree = cKDTree(np.column_stack([self.points[rows], apart * self.building[rows]]))
+        return rows[tree.query(np.column_stack([points, apart * building]))[1]]
 
 
-def length_m(shape: BaseGeometry) -> float:
-    """Return the longer side of the smallest rectangle round a footprint."""
+def holes_round(shapes: Sequence[BaseGeometry], xy: np.ndarray, chosen: np.ndarray) -> list[np.ndarray]:
+    """List for each footprint the chosen holes that are within 5 m of it, or among its three nearest."""
+    if not chosen.any():
+        return [np.empty(0, int)] * len(shapes)
+    rows = np.flatnonzero(chosen)
+    around = nearest(xy, np.array([shape.centroid.coords[0][:2] for shape in shapes]), _NEAREST)[1]
+    return [
+        np.union1d(near[chosen[near]], rows[contains(shape.buffer(BESIDE_M), xy[rows])])
+        for shape, near in zip(shapes, around)
+    ]
+
+
+def sides_m(shape: BaseGeometry) -> tuple[float, float]:
+    """Return the longer and the shorter side of the smallest rectangle round a footprint."""
     corners = np.array(shape.convex_hull.exterior.coords)[:, :2]
     edges = np.diff(corners, axis=0)
     along = edges / np.hypot(*edges.T)[:, None]
     sides = np.array(
         [np.ptp((corners - corners[0]) @ axis.T, axis=0) for axis in (along, along[:, ::-1] * (1, -1))]
     )
-    return float(sides[:, np.argmin(sides.prod(axis=0))].max())
+    smallest = sides[:, np.argmin(sides.prod(axis=0))]
+    return float(smallest.max()), float(smallest.min())
+
+
+def is_complex(shape: BaseGeometry) -> bool:
+    """Say whether a footprint has wings, deep recesses or a court, or is far from a rectangle or a circle."""
+    length, breadth = sides_m(shape)
+    return shape.area < 0.92 * shape.convex_hull.area or shape.area < 0.75 * length * breadth

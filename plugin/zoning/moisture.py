@@ -2,34 +2,51 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
+from ..i18n import listing, mark, tr
 from ..standards.methods import Setting
 from .site import Site
 
+_NAMES = (mark("saturation"), mark("water content"), mark("groundwater depth"))
 
-def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float) -> Setting:
+
+class Moisture(NamedTuple):
+    """``owed`` names what is not known and could rule a method out; it is empty if nothing is."""
+
+    setting: Setting
+    owed: str
+
+
+def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float) -> Moisture:
     """Add the least favourable of the holes' groundwater depth, mean saturation and mean water content.
 
     ``base_m`` is the top of the treated layer, below the natural ground.
     """
-    slices = site.natural
-    first, last = np.searchsorted(slices.hole, [holes, holes + 1])
-    rows = np.concatenate([np.arange(*span) for span in zip(first, last)])
-    rows = rows[(slices.bottom_m[rows] > base_m) & (slices.top_m[rows] < base_m + setting.treat_m)]
-    means = {}
-    for name in ("sr", "w"):
-        values = site.survey.samples[name].to_numpy(float)[rows]
-        known = ~np.isnan(values)
-        group = np.unique(slices.hole[rows][known], return_inverse=True)[1]
-        means[name] = (
-            np.bincount(group, values[known]) / np.bincount(group) if known.any() else np.array([np.nan])
-        )
-    water = means["w"]
-    return setting._replace(
-        sr_percent=means["sr"].max(),
-        w_percent=water.max()
-        if water.max() > 18 and (water.max() > 22 or water.min() >= 10)
-        else water.min(),
-        water_below_base_m=np.fmin.reduce(site.survey.number("water_m")[holes]) - base_m,
+    slices, tests, bottom = site.natural, site.soil_tests, base_m + setting.treat_m
+    rows = np.concatenate([slices.rows_of(hole) for hole in holes])
+    rows = rows[(slices.bottom_m[rows] > base_m) & (slices.top_m[rows] < bottom)]
+    group = np.unique(slices.hole[rows], return_inverse=True)[1]
+
+    def means(values: np.ndarray) -> np.ndarray:
+        known = np.bincount(group, ~np.isnan(values[rows]), 1)
+        return np.bincount(group, np.nan_to_num(values[rows]), 1) / np.where(known > 0, known, np.nan)
+
+    sr, w = means(tests.sr), means(tests.w)
+    wettest, driest = np.fmax.reduce(w), np.fmin.reduce(w)
+    water_m = np.fmin.reduce(site.survey.number("water_m")[holes])
+    setting = setting._replace(
+        sr_percent=np.fmax.reduce(sr),
+        w_percent=wettest if wettest > 18 and (wettest > 22 or driest >= 10) else driest,
+        water_below_base_m=water_m - base_m,
     )
+    no_water = np.isnan(water_m) and not (site.dry_to_m[holes] >= bottom).any()
+    missing = [
+        tr(name) for name, lacks in zip(_NAMES, (np.isnan(sr).any(), np.isnan(w).any(), no_water)) if lacks
+    ]
+    text = tr(
+        "Owed: what is not known may rule out a method (table 6.1.11): {names}.", names=listing(missing)
+    )
+    return Moisture(setting, text if missing and setting.treat_m > 0 else "")

@@ -4,21 +4,33 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from ..geometry import contains
-from ..i18n import tr
+from ..errors import InputError
+from ..i18n import mark, tr
 from ..notes import Note
 from ..results import Features
-from ..standards import collapse, grading, treatment
+from ..standards import collapse, treatment
 from ..standards import waterworks as rules
 from ..surfaces.field import Interpolation
+from ..surfaces.points import nearest
+from ..survey.plan import BUILDINGS
 from ..survey.values import word
+from .buildings import assess
+from .classes import settle
 from .evaluation import Evaluation
-from .footprints import Footprints
-from .model import Founding, GroundModel
+from .model import GroundModel
 from .site import Site
+from .underfoot import Underfoot
+
+_COLUMNS = (
+    "name works_gr class found_m site_type grade ds_mm thick_m allow_mm treat_m cushion_mm clause notes "
+    "at_least"
+)
+_FARTHEST_M = 100.0  # from a hole with δs, where a nearer one has none
+_UNTESTED = mark("Not assessed: too few holes here have the δs and δzs that node works need (4.6).")
 
 
 def _depths_leaving(holes: Evaluation, limits_mm: tuple[float, ...]) -> np.ndarray:
@@ -26,64 +38,79 @@ def _depths_leaving(holes: Evaluation, limits_mm: tuple[float, ...]) -> np.ndarr
     return np.column_stack([holes.slices.depth_leaving(terms, limit) for limit in limits_mm])
 
 
-def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
-    """Evaluate node works by GB 50025 with α = 1 (4.6), and treat them by 5.2.2 item 5."""
-    model = GroundModel(replace(site, wetted=True), Interpolation())
-    under = Footprints.of(nodes.shapes, model.gridder)
-    base = nodes.table["found_m"].fillna(site.base_m).to_numpy(float)
-    founding = Founding(base[under.building])
-    ground = model.at(under.points, founding).ground
+def _by_residual_m(model: GroundModel, foot: Underfoot, limit_mm: np.ndarray) -> np.ndarray:
+    """Return the treatment that leaves each node its permitted residual (5.2.2 item 5), at each point."""
+    under, ground = foot.under, foot.estimate
     leaving = np.empty((len(under.points), 2))
-    for rows, holes, _ in model.scenarios(under.points, founding):
+    for rows, holes, _ in model.scenarios(foot.founding):
         leaving[rows] = model.derived(
             holes, partial(_depths_leaving, limits_mm=(200, 250)), under.points[rows]
         )
-    needs = {name: treatment.required(ground, name) for name in treatment.CLASSES}
-    outside = under.most(~contains(model.surveyed, under.points))
-    found = []
-    for at, (node, shape) in enumerate(zip(nodes.table.to_dict("records"), nodes.shapes)):
-        works_grade, here = int(node["works_gr"]), under.building == at
-        name = word(node["class"]) or "AABCC"[works_grade - 1]
-        row = {
-            "shape": shape,
-            "name": node["name"],
-            "works_gr": works_grade,
-            "class": name[0],
-            "found_m": base[at],
-        }
-        found.append(row)
-        if outside[at]:
-            row["notes"] = tr("Not assessed: no hole near here reaches below the works. Drill there.")
+    depth = np.where(limit_mm[under.building] == 250, leaving[:, 1], leaving[:, 0])
+    return treatment.round_up(np.fmin(ground.below_base(depth), ground.loess_m))
+
+
+def _lacks_tests(model: GroundModel, nodes: Features) -> np.ndarray:
+    """Mark the nodes whose nearest hole has no δs, and that have no tested one close by."""
+    middles = np.array([shape.centroid.coords[0][:2] for shape in nodes.shapes])
+    own = nearest(model.site.survey.xy, middles, 1)[1][:, 0]
+    return ~model.site.holes.graded[own] & (nearest(model.graded_xy, middles, 1)[0][:, 0] > _FARTHEST_M)
+
+
+def _add_results(model: GroundModel, nodes: Features, rows: list[dict[str, Any]]) -> None:
+    table = nodes.table.reindex(columns=[column.name for column in BUILDINGS.columns])
+    table["class"] = [row["row"] for row in rows]
+    plan = settle(replace(nodes, table=table), model.site.base_m, None, model.site.survey.pressure_kpa)
+    found = assess(model, plan.assign(underrated=False), nodes.shapes)
+    under, ground = found.foot.under, found.foot.estimate
+    limit = np.array([rules.RESIDUAL_MM["node"][row["works_gr"] - 1] for row in rows], float)
+    thick = (ground.measures.thick_m > rules.NODE_THICKNESS_M) & ~np.isnan(limit)[under.building]
+    by_residual = under.most(np.where(thick, _by_residual_m(model, found.foot, limit), 0))
+    some, all_over, untested = under.most(thick), under.least(thick), _lacks_tests(model, nodes)
+    for at, (row, node) in enumerate(zip(rows, found.table.to_dict("records"))):
+        if untested[at]:
             continue
-        limit = rules.RESIDUAL_MM["node"][works_grade - 1]
-        thick = (ground.measures["thick_m"][here] > rules.NODE_THICKNESS_M) & (works_grade >= 3)
-        by_residual = treatment.round_up(
-            np.clip(leaving[here, int(limit == 250)] - base[at], 0, ground.below_base("lower_m")[here])
-        )
-        treat = np.where(thick, by_residual, needs[name].treat_m[here])
-        worst = int(np.argmax(treat))
-        owed = np.bitwise_or.reduce(needs[name].owed[here] * ~thick)
-        row.update(
-            site_type=grading.SITE_TYPES[ground.site_type[here].max()],
-            grade=ground.grade[here].max(),
-            ds_mm=ground.ds_mm[here].max(),
-            thick_m=ground.measures["thick_m"][here].max(),
-            allow_mm=limit if thick.any() else None,
-            treat_m=treat.max(),
-            cushion_mm=rules.NODE_CUSHION_MM * bool(thick.any()),
-            clause=tr("5.2.2 item 5")
-            if thick[worst]
-            else "GB 50025 " + tr(treatment.CLAUSES[needs[name].clause[here][worst]]),
-            notes=" ".join(tr(text) for bit, text in treatment.OWED.items() if owed & bit),
+        row["notes"] = node["notes"]
+        if node["assessed"]:
+            own_rule = all_over[at] or (some[at] and by_residual[at] >= node["treat_m"])
+            row.update(
+                {name: node[name] for name in ("site_type", "grade", "ds_mm", "thick_m", "at_least")},
+                allow_mm=limit[at] if some[at] else None,
+                treat_m=by_residual[at] if own_rule else node["treat_m"],
+                cushion_mm=rules.NODE_CUSHION_MM * bool(some[at]),
+                clause=tr("5.2.2 item 5")
+                if own_rule
+                else "GB 50025 " + tr(treatment.CLAUSES[node["clause"]]),
+            )
+
+
+def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
+    """Evaluate node works by GB 50025 with α = 1 (4.6), and treat them by 5.2.2 item 5."""
+    rows = []
+    for node, shape in zip(nodes.table.to_dict("records"), nodes.shapes):
+        name = word(node["class"]) or "AABCC"[int(node["works_gr"]) - 1]
+        rows.append(
+            {
+                "shape": shape,
+                "name": node["name"],
+                "works_gr": int(node["works_gr"]),
+                "row": name,
+                "class": name[0],
+                "found_m": np.nan_to_num(node["found_m"], nan=site.base_m),
+                "notes": tr(_UNTESTED),
+            }
         )
     text = tr(
         "Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 "
         "and 2 are class A, 3 is B, and 4 and 5 are C."
     )
-    notes = [Note("assumed", text), *model.site.holes.notes()]
-    notes += [Note("owed", f"{row['name']}: {row['notes']}") for row in found if row["notes"]]
-    return Features.of(
-        "Polygon",
-        "name works_gr class found_m site_type grade ds_mm thick_m allow_mm treat_m cushion_mm clause notes",
-        found,
-    ), notes
+    notes = [Note("assumed", text)]
+    try:
+        model = GroundModel(replace(site, wetted=True), Interpolation())
+    except InputError:  # too few holes have δs: the nodes are owed, and the reaches still stand
+        model = None
+    if model:
+        _add_results(model, nodes, rows)
+        notes += model.site.holes.notes()
+    notes += [Note("owed", f"{row['name']}: {row['notes']}") for row in rows if row["notes"]]
+    return Features.of("Polygon", _COLUMNS, rows), notes

@@ -5,23 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, MultiLineString
 
 from ..errors import InputError
 from ..geometry import parts
-from ..i18n import listing, sentences, tr, ui
+from ..i18n import figure, listing, sentences, tr, ui
 from ..notes import Note, about_buildings
 from ..progress import SILENT, Progress
-from ..results import Features, Results
+from ..results import Features, Results, is_bound
 from ..standards import treatment
 from ..standards.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.measures import MEASURES
 from . import water, works
-from .buildings import assess, flag_texts
+from .buildings import assess
 from .classes import settle
 from .model import GroundModel
-from .requirements import OWES_MOISTURE, protection_notes, treatment_notes
+from .requirements import protection_notes, treatment_notes
 
 _GIVEN = "name class reason found_m"
 _FOUND = (
@@ -46,33 +47,32 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             "The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings")
         )
     shapes = plan.buildings.shapes
-    assessed = assess(
-        model, settle(plan.buildings, model.site.base_m, plan.default_class), shapes, progress.part(0, 0.5)
-    )
-    texts, notes = flag_texts(assessed)
+    site = model.site
+    settled = settle(plan.buildings, site.base_m, plan.default_class, site.survey.pressure_kpa)
+    assessed, notes, _ = assess(model, settled, shapes, progress.part(0, 0.5))
     found = _FOUND.split()
     assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
-    planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
+    planned = works.plan_works(site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
     rows = [
         {
             **building,
             **work,
             "shape": shape,
             "status": "assessed" if building["assessed"] else "not_assessed",
-            "clause": tr(treatment.CLAUSES[building["clause"]]) if building["assessed"] else None,
+            "clause": tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None,
             "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
-            "notes": sentences([text, work["notes"]]),
+            "notes": sentences([building["notes"], work["notes"]]),
         }
-        for building, work, shape, text in zip(assessed.to_dict("records"), planned, shapes, texts)
+        for building, work, shape in zip(assessed.to_dict("records"), planned, shapes)
     ]
     treated = Features.of(
         "Polygon",
-        "name class treat_m extend_m method area_m2 volume_m3 off_site overlaps",
+        "name class treat_m extend_m method area_m2 volume_m3 off_site overlaps at_least",
         ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
     )
     lines = Features.joined(plan.water) if plan.water else Features.of("LineString", "name kind radius_m", [])
     layers = {
-        "buildings": Features.of("Polygon", f"{_GIVEN} status {_FOUND} {works.COLUMNS} notes", rows),
+        "buildings": Features.of("Polygon", f"{_GIVEN} status {_FOUND} {works.COLUMNS} notes at_least", rows),
         "treated_areas": treated,
         "method_totals": works.totals_by_method(treated),
         "protection_areas": water.protection_areas(assessed, shapes, progress.part(0.65, 0.72)),
@@ -101,8 +101,9 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
     notes.append(Note("assumed", basis, "plan"))
     if assessed["foundation"].notna().any():
         text = tr(
-            "Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} "
-            "kN/m³, and psh is compared with soil of {saturated:g} kN/m³.",
+            "Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with "
+            "none, λ = 0.1 and soil of {natural:g} kN/m³. psh is compared with soil of {saturated:g} kN/m³. "
+            "A raft with no width is as wide as its footprint.",
             natural=NATURAL_WEIGHT,
             saturated=SATURATED_WEIGHT,
         )
@@ -110,11 +111,13 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
     remarks = (
         ("warning", "off_site", tr("The treated area crosses the site boundary.")),
         ("warning", "overlaps", tr("The treated area reaches under a neighbour.")),
-        ("owed", "owes_moisture", tr(OWES_MOISTURE)),
     )
     for level, key, text in remarks:
         if names := [row["name"] for row in rows if row.get(key)]:
             notes.append(about_buildings(level, text, names, "plan"))
+    for text in dict.fromkeys(filter(None, (row.get("owes_moisture") for row in rows))):
+        names = [row["name"] for row in rows if row.get("owes_moisture") == text]
+        notes.append(about_buildings("owed", text, names, "plan"))
     if not has_water:
         notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "plan"))
     return notes
@@ -126,10 +129,10 @@ def _findings(layers: dict[str, Features], has_water: bool) -> list[str]:
     )
     findings = [
         tr(
-            "{treated} of the {count} buildings need ground treatment, {volume:,.0f} m³ in all.",
+            "{treated} of the {count} buildings need ground treatment, {volume} m³ in all.",
             treated=len(treated),
             count=len(buildings),
-            volume=treated["volume_m3"].sum(),
+            volume=figure(f"{treated['volume_m3'].sum():,.0f}", is_bound(buildings, "volume_m3").any()),
         )
     ]
     if (skipped := buildings["status"] == "not_assessed").any():
@@ -149,4 +152,19 @@ def _findings(layers: dict[str, Features], has_water: bool) -> list[str]:
         )
     elif has_water:
         findings.append(tr("No water lies within the protection distance of an assessed building."))
+    if (
+        has_water
+        and (
+            wider := np.logical_or.reduce(
+                [is_bound(buildings, name) for name in water.DISTANCE_FIELDS.values()]
+            )
+        ).any()
+    ):
+        findings.append(
+            tr(
+                "At {count} buildings the distances are at least those given, so more conflicts may be "
+                "found.",
+                count=wider.sum(),
+            )
+        )
     return findings

@@ -15,6 +15,7 @@ from ..standards.collapse import rounded_mm
 from ..standards.methods import METHOD_NAMES
 from ..standards.treatment import round_up
 from .corridor import Corridor, Speakers
+from .holeflags import FARTHER_OFF
 from .routes import Route
 from .section import Section, hole_columns
 
@@ -26,7 +27,7 @@ _DEPTH_CLASSES_M = (0, 3, 6, 12, 25)
 _UNEXPLORED = 999
 
 
-class Remark(NamedTuple):
+class Owing(NamedTuple):
     """A check that a reach owes, and the fields that are only lower bounds until it is made."""
 
     text: str
@@ -34,26 +35,25 @@ class Remark(NamedTuple):
 
 
 _ALL = "dps_mm ww_grade lower_m treat_m cushion_mm"
-NOT_ASSESSED = Remark(mark("Not assessed: no hole near here reaches below the works. Drill there."))
-SHORT = Remark(mark("A near hole did not reach the lower limit, so the depths may be greater."), _ALL)
-ABOVE_BASE = Remark(
-    mark("Owed: a near hole has no δps below the works, so the figures may be greater."), _ALL
-)
-SHALLOW = Remark(mark("Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13)."), _ALL)
+NOT_ASSESSED = Owing(mark("Not assessed: no hole near here reaches below the works. Drill there."))
+SHORT = Owing(mark("A near hole did not reach the lower limit, so the depths may be greater."), _ALL)
+ABOVE_BASE = Owing(mark("Owed: a near hole has no δps below the works, so the figures may be greater."), _ALL)
+SHALLOW = Owing(mark("Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13)."), _ALL)
 _UNTESTED = mark("Owed: a near hole has soil with no δps, so the figures may be greater.")
-UNTESTED = Remark(_UNTESTED, "dps_mm ww_grade treat_m cushion_mm")
-UNTESTED_BELOW = Remark(_UNTESTED, "lower_m")
-BORROWED = Remark(mark("Owed: δzs stands in for δps in a near hole (4.4.1)."))
-FILL = Remark(mark("Owed: in fill, the coefficients must be tested under the fill's weight."), _ALL)
-TUNNEL = Remark(mark("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
-NO_PRESSURE = Remark(mark("The base pressure is taken to exceed psh."))
-NO_ONSET = Remark(mark("Owed: not every near hole proves psh, so the base pressure is taken to exceed it."))
-LOCAL_ONSET = Remark(
+UNTESTED = Owing(_UNTESTED, "dps_mm ww_grade treat_m cushion_mm")
+UNTESTED_BELOW = Owing(_UNTESTED, "lower_m")
+BORROWED = Owing(mark("Owed: δzs stands in for δps in a near hole (4.4.1)."))
+FILL = Owing(mark("Owed: in fill, the coefficients must be tested under the fill's weight."), _ALL)
+TUNNEL = Owing(mark("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
+NO_PRESSURE = Owing(mark("The base pressure is taken to exceed psh."))
+NO_ONSET = Owing(mark("Owed: not every near hole proves psh, so the base pressure is taken to exceed it."))
+LOCAL_ONSET = Owing(
     mark(
         "Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here."
     )
 )
-UNSOAKED = Remark(mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
+FAR_HOLES = Owing(FARTHER_OFF)
+UNSOAKED = Owing(mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
 
 
 class Reach(NamedTuple):
@@ -75,7 +75,7 @@ class Stations:
     overloaded: np.ndarray
     demands: list[rules.Demand]
     treat_m: np.ndarray
-    remarks: dict[Remark, np.ndarray]
+    remarks: dict[Owing, np.ndarray]
 
     @property
     def classes(self) -> np.ndarray:
@@ -84,7 +84,7 @@ class Stations:
         return np.where(self.explored, 100 * self.grade + 10 * self.overloaded + depth, _UNEXPLORED)
 
 
-def _unknowns(corridor: Corridor, route: Route, near: Speakers, stage: int) -> dict[Remark, np.ndarray]:
+def _unknowns(corridor: Corridor, route: Route, near: Speakers, stage: int) -> dict[Owing, np.ndarray]:
     """Mark the stations at which a hole that speaks for the place leaves something unknown."""
     start, base, hole = route.start_m[near.point], route.base_m[near.point], near.hole
     gap = corridor.gap_m[hole] > start
@@ -106,7 +106,7 @@ def _unknowns(corridor: Corridor, route: Route, near: Speakers, stage: int) -> d
 
 def _overloaded(
     corridor: Corridor, route: Route, near: Speakers, unknown: np.ndarray
-) -> tuple[np.ndarray, dict[Remark, np.ndarray]]:
+) -> tuple[np.ndarray, dict[Owing, np.ndarray]]:
     """Mark where the base pressure may exceed psh. The relief of 5.2.2 item 2 needs every hole's proof."""
     work, base, everywhere = route.work, route.base_m, np.ones(near.points, bool)
     if work.kind not in ("pipe", "culvert"):
@@ -144,6 +144,11 @@ def assess_stations(corridor: Corridor, route: Route, stage: int, progress: Prog
     remarks.update(about_pressure)
     remarks[BORROWED] = near.any(corridor.borrowed_m[near.hole] > start[near.point])
     remarks[FILL] = route.in_fill
+    # Every hole has some weight, and a share in the variogram.
+    elsewhere = (corridor.short | corridor.left_out | (corridor.gap_m > start.min())).any()
+    remarks[FAR_HOLES] = elsewhere & ~np.any(
+        [remarks[each] for each in (SHORT, ABOVE_BASE, UNTESTED)], axis=0
+    )
     remarks[TUNNEL] = (grade > 1) & work.is_tunnel
 
     demands = [
@@ -163,11 +168,13 @@ def _methods(route: Route, found: Stations, here: np.ndarray) -> list[str]:
     return rules.methods_for(route.work.kind, zip(thickness[own], found.grade[own], found.below_m[own]))
 
 
-def _figures(route: Route, found: Stations, here: np.ndarray) -> tuple[dict[str, Any], list[Remark]]:
+def _figures(route: Route, found: Stations, here: np.ndarray) -> tuple[dict[str, Any], list[Owing]]:
     """Return the strictest value of every column over some stations, and all that they owe."""
     work = route.work
     need, methods = rules.strictest([found.demands[at] for at in here]), _methods(route, found, here)
     remarks = [remark for remark, where in found.remarks.items() if where[here].any()]
+    if {SHORT, ABOVE_BASE, UNTESTED} & set(remarks):
+        remarks = [remark for remark in remarks if remark != FAR_HOLES]
     remarks += [UNSOAKED] * ("presoaking" in methods)
     # A canal's cushion goes by its grade (table 5.2.2-1); the others' by the soil under their base.
     cushioned = work.kind == "canal" or found.below_m[here].max() > 0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,10 +13,11 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points, unary_union
 
 from ..geometry import Index, only_area, parts
-from ..i18n import sentences, tr
+from ..i18n import figure, sentences, tr
 from ..progress import SILENT, Progress
 from ..results import Features
 from ..standards.measures import water_remedy
+from ..standards.treatment import round_up
 
 DISTANCE_FIELDS = {
     "pressure": "press_m",
@@ -29,6 +31,10 @@ _SEGMENTS = 24  # in a quarter circle: the arc is then within 0.06% of the dista
 
 def _clause(kind: str) -> str:
     return "5.2.6" if kind == "canal" else "5.2.4"
+
+
+def _is_bound(building: dict[str, Any], kind: str) -> bool:
+    return DISTANCE_FIELDS[kind] in building["at_least"].split()
 
 
 def protection_areas(
@@ -47,10 +53,11 @@ def protection_areas(
                 "kind": kind,
                 "prot_m": distance,
                 "clause": _clause(kind),
+                "at_least": "prot_m" * _is_bound(building, kind),
             }
             for kind, distance in distances.items()
         ]
-    return Features.of("Polygon", "name class kind prot_m clause", rows)
+    return Features.of("Polygon", "name class kind prot_m clause at_least", rows)
 
 
 def conflicts(
@@ -84,8 +91,8 @@ def conflicts(
             # With no stretch to show (a graze, or a building in a pond), mark the shortest way to the water.
             way = [point.coords[0] for point in nearest_points(shapes[at], shape)] if not lines else []
             move = tr(
-                "Move it {distance:.1f} m farther from the wall.",
-                distance=np.ceil(round((required[kind] - clear) * 10, 6)) / 10,
+                "Move it {distance} m farther from the wall.",
+                distance=figure(f"{round_up(required[kind] - clear):.1f}", _is_bound(building, kind)),
             )
             rows.append(
                 {
@@ -102,9 +109,12 @@ def conflicts(
                     "length_m": sum(line.length for line in lines),
                     "clause": _clause(kind),
                     "remedy": sentences([move, water_remedy(kind, building["measures"])]),
+                    "at_least": "required_m" * _is_bound(building, kind),
                 }
             )
-    return Features.of("LineString", "pipe building kind required_m clear_m length_m clause remedy", rows)
+    return Features.of(
+        "LineString", "pipe building kind required_m clear_m length_m clause remedy at_least", rows
+    )
 
 
 def free_land(

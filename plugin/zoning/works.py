@@ -13,10 +13,9 @@ from shapely.prepared import prep
 from ..geometry import Index
 from ..i18n import listing, sentences, tr
 from ..progress import SILENT, Progress
-from ..results import Features
+from ..results import Features, is_bound
 from ..standards import methods, treatment
 from .moisture import with_moisture
-from .requirements import OWES_MOISTURE, lacks_moisture
 from .site import Site
 
 _MITRE = 2
@@ -42,11 +41,21 @@ def plan_works(
         if not building["assessed"]:
             continue
         treat_m = building["treat_m"]
-        extend_m = float(treatment.extension_m(np.array(treat_m)))
-        work["drag_bored"], work["drag_drive"] = methods.negative_friction_kpa(round(building["dzs_mm"], 1))
-        work.update(extend_m=extend_m, volume_m3=0.0, area_m2=0.0)
+        work["drag_bored"], work["drag_drive"] = methods.negative_friction_kpa(
+            round(building["dzs_mm"], 1), np.inf if "pile_m" in building["at_least"] else building["pile_m"]
+        )
+        work.update(extend_m=0.0, volume_m3=0.0, area_m2=0.0)
         if not treat_m > 0:
             continue
+        setting, owed = with_moisture(
+            methods.Setting(treat_m, building["dzs_mm"], building["self_weight_m"]),
+            site,
+            building["holes"],
+            building["found_m"] - building["rise_m"],
+        )
+        extend_m = methods.extension_for(
+            methods.fitting(setting), float(treatment.extension_m(np.array(treat_m)))
+        )
         area = shapes[at].buffer(extend_m, join_style=_MITRE, mitre_limit=2)
         others = {
             other: area.distance(shapes[other])
@@ -57,13 +66,7 @@ def plan_works(
             names[other] for other, gap in others.items() if gap == 0 and not area.touches(shapes[other])
         ]
         off_site = limits is not None and not limits.covers(area)
-        setting = methods.Setting(
-            treat_m,
-            building["dzs_mm"],
-            building["self_weight_m"],
-            neighbour_m=min(others.values(), default=np.inf),
-        )
-        setting = with_moisture(setting, site, building["holes"], building["found_m"] - building["rise_m"])
+        setting = setting._replace(neighbour_m=min(others.values(), default=np.inf))
         fit = methods.fitting(setting)
         energy = methods.tamping_energy_knm(treat_m, setting.w_percent) if "tamping" in fit else np.nan
         remarks = (
@@ -78,12 +81,17 @@ def plan_works(
                 "tamping" in fit and np.isnan(energy),
                 tr("Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial."),
             ),
-            (lacks_moisture(setting), tr(OWES_MOISTURE)),
+            (
+                "tamping" in fit and setting.w_percent < methods.DRY_PERCENT,
+                tr("The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7)."),
+            ),
+            (owed, owed),
         )
         work.update(
             shape=area,
+            extend_m=extend_m,
             method=fit[0],
-            methods=listing(tr(methods.METHOD_NAMES[name]) for name in fit),
+            methods=methods.worded(fit, setting.w_percent),
             not_fit="; ".join(
                 f"{tr(methods.METHOD_NAMES[name])}: {why}"
                 for name, why in methods.objections(setting).items()
@@ -95,7 +103,7 @@ def plan_works(
             off_site=off_site if limits is not None else None,
             overlaps=listing(overlaps, None),
             notes=sentences(text for applies, text in remarks if applies),
-            owes_moisture=lacks_moisture(setting),
+            owes_moisture=owed,
         )
     return works
 
@@ -108,7 +116,8 @@ def totals_by_method(treated: Features) -> Features:
             "count": len(group),
             "area_m2": group["area_m2"].sum(),
             "volume_m3": group["volume_m3"].sum(),
+            "at_least": "area_m2 volume_m3" * bool(is_bound(group, "volume_m3").any()),
         }
         for method, group in treated.table.groupby("method")
     ]
-    return Features.of("", "method count area_m2 volume_m3", rows)
+    return Features.of("", "method count area_m2 volume_m3 at_least", rows)

@@ -1,0 +1,48 @@
+"""The collapse that a treatment leaves below it."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from ..standards import collapse, grading
+from ..standards.grading import Ground
+from .evaluation import Evaluation
+from .model import Founding, GroundModel
+
+
+def _at_holes_mm(holes: Evaluation, treat_m: np.ndarray, self_weight: bool) -> np.ndarray:
+    """Return the part of each hole's Δs that lies below each treated thickness (holes × thicknesses)."""
+    slices = holes.slices
+    terms = collapse.collapse_terms(slices, self_weight, holes.at)
+    below = (
+        np.clip((slices.bottom_m - holes.at.base_m - depth) / slices.height_m, 0, 1) for depth in treat_m
+    )
+    return np.column_stack([slices.total(terms * share) for share in below])
+
+
+def residual_mm(
+    model: GroundModel,
+    points: np.ndarray,
+    founding: Founding,
+    ground: Ground,
+    treat_m: np.ndarray,
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """Interpolate the residual collapse, and keep it in step with the depths that set the treatment."""
+    residual, measures = np.full(len(points), np.nan), ground.measures
+    self_weight = ground.site_type > grading.NON_SELF_WEIGHT
+    for rows, holes, _ in model.scenarios(founding, progress):
+        for way in set(self_weight[rows]):
+            here = rows[self_weight[rows] == way]
+            depths, column = np.unique(treat_m[here], return_inverse=True)
+            found = model.derived(holes, partial(_at_holes_mm, treat_m=depths, self_weight=way), points[here])
+            residual[here] = found[np.arange(len(here)), column]
+    residual[np.isnan(measures.nopsh_m)] = np.nan
+    for limit, leaving in ((300, measures.res300_m), (200, measures.res200_m), (150, measures.res150_m)):
+        residual = np.where(
+            treat_m >= ground.below_base(leaving) - 1e-6, np.minimum(residual, limit), residual
+        )
+    return np.select([treat_m >= ground.loess_m - 1e-6, treat_m == 0], [0, ground.ds_mm], residual)
