@@ -120,19 +120,19 @@ def test_a_short_hole_never_improves_the_ground_and_an_empty_one_is_left_out():
         .at(np.array(LATTICE[5:7], float))
         .ground
     )
-    assert list(ground.grade) == [4, 4] and list(ground.measures["lower_m"]) == pytest.approx([26.5, 26.5])
+    assert list(ground.grade) == [4, 4] and list(ground.measures.lower_m) == pytest.approx([26.5, 26.5])
 
 
 def test_a_short_hole_is_raised_by_deeper_short_ones_and_may_worsen_the_ground():
     samples = pd.concat([profile(f"H{at}", "TJ6").head(6 if at == 5 else 20) for at in range(12)])
     at_hole = np.array(LATTICE[5:6], float)
-    assert GroundModel(site_of(points(LATTICE), samples), Interpolation()).at(at_hole).ground.measures[
-        "lower_m"
-    ][0] == pytest.approx(20.5)
+    assert GroundModel(site_of(points(LATTICE), samples), Interpolation()).at(
+        at_hole
+    ).ground.measures.lower_m[0] == pytest.approx(20.5)
     samples = pd.concat([profiles(["TJ1"] * 5 + [None] + ["TJ1"] * 6), profile("H5", "TJ6").head(15)])
-    assert GroundModel(site_of(points(LATTICE), samples), Interpolation()).at(at_hole).ground.measures[
-        "lower_m"
-    ][0] == pytest.approx(15.5)
+    assert GroundModel(site_of(points(LATTICE), samples), Interpolation()).at(
+        at_hole
+    ).ground.measures.lower_m[0] == pytest.approx(15.5)
 
 
 def test_grades_alone_are_zoned_by_indicators():
@@ -155,7 +155,7 @@ def test_an_evaluated_layer_stands_in_for_the_samples():
     places = np.random.default_rng(0).uniform(0, 200, (200, 2))
     first, second = (GroundModel(each, Interpolation()).at(places).ground for each in (site, again))
     assert again.region.zone == 2 and (first.grade == second.grade).all()
-    np.testing.assert_allclose(first.measures["res200_m"], second.measures["res200_m"], atol=1e-6)
+    np.testing.assert_allclose(first.measures.res200_m, second.measures.res200_m, atol=1e-6)
 
 
 def test_two_holes_are_too_few():
@@ -186,7 +186,7 @@ def test_cautious_zoning_is_never_better_and_is_more_often_safe():
         GroundModel(site, Interpolation(), confidence).at(places).ground for confidence in (0.5, 0.9)
     )
     assert (cautious.grade >= likely.grade).all() and (
-        cautious.measures["lower_m"] >= likely.measures["lower_m"]
+        cautious.measures.lower_m >= likely.measures.lower_m
     ).all()
     assert np.mean(cautious.grade >= truth) > max(np.mean(likely.grade >= truth), 0.9)
 

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from .. import palette
-from ..fields import FIELDS
+from ..fields import AT_LEAST, FIELDS
 from ..i18n import tr
 from ..palette import ALARM, INK, WATER
 from ..standards import grading
@@ -233,6 +233,13 @@ _LOOKS: dict[str, Callable[[QgsVectorLayer], None]] = {
     ),
 }
 
+
+def _sign(field: str) -> str:
+    """Return an expression for the sign before a lower bound. Results may have no such field."""
+    marked = "string_to_array(coalesce(attribute($currentfeature, 'at_least'), ''), ' ')"
+    return f"if(array_contains({marked}, '{field}'), '{AT_LEAST} ', '')"
+
+
 # The label's expression, placement, size, priority and boldness
 _LABELS: dict[str, tuple[str, Any, float, int, bool]] = {
     "zones": ("zone", _AT.Horizontal, 11, 9, True),
@@ -244,7 +251,7 @@ _LABELS: dict[str, tuple[str, Any, float, int, bool]] = {
         9,
         True,
     ),
-    "treatment": ("zone || '\\n' || treat_m || ' m'", _AT.Horizontal, 9, 9, True),
+    "treatment": (f"zone || '\\n' || {_sign('treat_m')} || treat_m || ' m'", _AT.Horizontal, 9, 9, True),
     "contours": ("thick_m", _AT.Curved, 6, 2, False),
     "cover_contours": ("cover_m", _AT.Curved, 6, 2, False),
     "bedrock_contours": ("rock_m", _AT.Curved, 6, 2, False),
@@ -277,4 +284,4 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True) -> Non
 def _tip_row(field: str) -> str:
     value = f"replace(represent_value(\"{field}\"), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
     title = f"<th align=left valign=top>{escape(tr(FIELDS[field].alias))}</th>"
-    return f"<tr>{title}<td>[% if(\"{field}\" IS NULL, '–', {value}) %]</td></tr>"
+    return f"<tr>{title}<td>[% if(\"{field}\" IS NULL, '–', {_sign(field)} || {value}) %]</td></tr>"

@@ -12,7 +12,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from ..fields import FIELDS, shown, stored_rows
+from ..fields import AT_LEAST, FIELDS, shown_rows, stored_rows
 from ..i18n import language, tr
 from ..layers import TITLES
 from ..notes import DISCLAIMER, LEVEL_NAMES, Note, in_order
@@ -108,15 +108,16 @@ def _head(columns: Sequence[str]) -> str:
 
 def table_html(features: Features, columns: str = "") -> str:
     """Write a table with the named columns that it has, or with all."""
-    names = [name for name in columns.split() if name in features.table] or list(features.table)
+    names = [name for name in columns.split() if name in features.table]
+    names = names or [name for name in features.table if name != "at_least"]
     numeric = [FIELDS[name].kind in (int, float) and not FIELDS[name].words for name in names]
     cells = [
         '<td class="n">' if is_number else '<td class="long">' if name in ("sha256", "value") else "<td>"
         for name, is_number in zip(names, numeric)
     ]
     rows = (
-        "".join(f"{cell}{escape(shown(name, value))}</td>" for cell, name, value in zip(cells, names, row))
-        for row in stored_rows(features.table[names])
+        "".join(f"{cell}{escape(text)}</td>" for cell, text in zip(cells, row))
+        for row in shown_rows(features.table, names)
     )
     return f"<table>{_head(names)}" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
 
@@ -164,10 +165,20 @@ def _drawings(drawings: list[Any]) -> Iterator[str]:
                 yield image_html(validation_figure(drawing, INTERPOLATED.index(name), label), label)
 
 
+def _slice_html(row: tuple[Any, ...]) -> str:
+    *values, bounds = row
+    cells = (
+        "–" if value is None else f"{AT_LEAST} " * (name in bounds.split()) + f"{value:g}"
+        for name, value in zip(_SLICE_COLUMNS, values)
+    )
+    return "<tr><td>" + "</td><td>".join(cells) + "</td></tr>"
+
+
 def _holes(results: Results, progress: Progress) -> Iterator[str]:
     """Show each hole's sums so that a reviewer can redo them on a calculator."""
     table = results.layers["boreholes"].table
     holes = {row[0]: dict(zip(table, row)) for row in stored_rows(table)}
+    verdicts = dict(zip(holes, shown_rows(table, ["dzs_mm", "ds_mm", "site_type", "grade"])))
     yield _tag("h2", tr(TITLES["slices"]))
     yield _tag(
         "p",
@@ -177,30 +188,21 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
             "A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base."
         ),
     )
-    rows = stored_rows(results.layers["slices"].table[["hole_id", *_SLICE_COLUMNS]])
+    rows = stored_rows(results.layers["slices"].table[["hole_id", *_SLICE_COLUMNS, "at_least"]])
     head = _head(_SLICE_COLUMNS)
     for name, slices in progress.over(
         [(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]
     ):
         hole = holes[name]
+        dzs, ds, site_type, grade = verdicts[name]
         verdict = tr(
-            "Δzs = {dzs} mm: {site_type} (4.4.2). Δs = {ds} mm: {grade} (table 4.4.6).",
-            **{
-                key: shown(field, hole[field])
-                for key, field in (
-                    ("dzs", "dzs_mm"),
-                    ("ds", "ds_mm"),
-                    ("site_type", "site_type"),
-                    ("grade", "grade"),
-                )
-            },
+            "Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).",
+            dzs=dzs if dzs.startswith(AT_LEAST) else f"= {dzs}",
+            ds=ds if ds.startswith(AT_LEAST) else f"= {ds}",
+            site_type=site_type,
+            grade=grade,
         )
-        body = "".join(
-            "<tr>"
-            + "".join("<td>–</td>" if value is None else f"<td>{value:g}</td>" for value in row)
-            + "</tr>"
-            for row in slices
-        )
+        body = "".join(map(_slice_html, slices))
         plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], hole["found_m"])
         words = _tag("h3", name) + _tag("p", f"{verdict} {hole['notes']}")
         yield f'<section class="hole">{words}<div>{plot}<table>{head}{body}</table></div></section>'

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
 
+from ..fields import BOUNDS_NOTE
 from ..i18n import tr
+from ..notes import Note
 from ..results import Features, Results, notes_table
 from ..survey.plan import Drawing
 from ..survey.problems import Problems
@@ -34,6 +36,11 @@ def layer_checksum(drawing: Drawing) -> str:
 def add_record(results: Results, settings: Iterable[tuple[str, str, str]], problems: Problems) -> None:
     """Add the tables of notes, of settings (name, value, checksum) and of what the reading found."""
     rows = [("Loess Zoning", version(), ""), (tr("Date"), date.today().isoformat(), ""), *settings]
+    if any(
+        "at_least" in layer.table and layer.table["at_least"].fillna("").ne("").any()
+        for layer in results.layers.values()
+    ):
+        results.notes.append(Note("assumed", tr(BOUNDS_NOTE)))
     results.layers["notes"] = notes_table(results.notes)
     results.layers["run"] = Features.of(
         "", "setting value sha256", (dict(zip(("setting", "value", "sha256"), row)) for row in rows)

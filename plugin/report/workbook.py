@@ -13,7 +13,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
-from ..fields import FIELDS, shown, stored_rows
+from ..fields import AT_LEAST, FIELDS, shown, stored_rows
 from ..i18n import tr
 from ..layers import TITLES
 from ..progress import SILENT, Progress
@@ -53,6 +53,20 @@ def _new_sheet(book: Workbook, name: str, columns: list[str]) -> Any:
     return sheet
 
 
+def _cells(sheet: Any, row: dict[str, Any]) -> list[Any]:
+    """A lower bound stays a number, and its format shows the sign."""
+    bounds, cells = (row.get("at_least") or "").split(), []
+    for name, value in row.items():
+        sign = f"{AT_LEAST} " * (name in bounds)
+        if value is not None and (FIELDS[name].kind in (str, bool) or FIELDS[name].words):
+            value = _text(sheet, sign + shown(name, value))
+        elif value is not None and sign:
+            value = WriteOnlyCell(sheet, value)
+            value.number_format = f'"{sign}"General'
+        cells.append(value)
+    return cells
+
+
 def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progress = SILENT) -> None:
     """Write each table to a sheet of its own, with numbers as numbers and coded values in words."""
     book = Workbook(write_only=True)
@@ -62,17 +76,9 @@ def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progres
     try:
         for (name, table), part in progress.parts(tables):
             columns = list(table)
-            worded = [
-                at
-                for at, column in enumerate(columns)
-                if FIELDS[column].kind in (str, bool) or FIELDS[column].words
-            ]
             for start in range(0, len(table), _MOST_ROWS):
                 sheet = _new_sheet(book, name, columns)
-                for stored in part.over(list(stored_rows(table.iloc[start : start + _MOST_ROWS]))):
-                    row = list(stored)
-                    for at in worded:
-                        row[at] = None if row[at] is None else _text(sheet, shown(columns[at], row[at]))
-                    sheet.append(row)
+                for row in part.over(list(stored_rows(table.iloc[start : start + _MOST_ROWS]))):
+                    sheet.append(_cells(sheet, dict(zip(columns, row))))
     finally:
         book.save(path)  # also on a cancel: only saving removes openpyxl's temporary files

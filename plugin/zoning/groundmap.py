@@ -58,13 +58,16 @@ class GroundMap:
     def _on_boundary(self) -> np.ndarray:
         return ~contains(self.model.area, self.model.site.survey.xy[self.holes])
 
+    @cached_property
+    def _nearest_holes(self) -> np.ndarray:
+        model = self.model
+        return np.flatnonzero(model.site.holes.graded)[
+            nearest(model.graded_xy, self.cells.centres, 1)[1][:, 0]
+        ]
+
     def holes_for(self, patch: Patch) -> np.ndarray:
-        """Return the holes within a patch, or the nearest one if it has none."""
-        within = self.holes_in(patch)
-        if len(within):
-            return within
-        middle = self.cells.centres[patch.rows[len(patch.rows) // 2], None]
-        return np.flatnonzero(self.model.site.holes.graded)[nearest(self.model.graded_xy, middle, 1)[1][0]]
+        """Return the holes within a patch, and those that are the nearest to any part of it."""
+        return np.union1d(self.holes_in(patch), self._nearest_holes[patch.rows])
 
     def worst(self, patch: Patch, of_cells: np.ndarray, of_holes: np.ndarray) -> float:
         """Return the greatest value among a patch's cells and holes; NaN if none has one."""

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..fields import FIELDS as RESULT_FIELDS
-from ..i18n import listing, tr, ui
+from ..i18n import figure, listing, tr, ui
 from ..notes import Note
 from ..progress import SILENT, Progress
-from ..results import Features, Results
+from ..results import Features, Results, is_bound
 from ..standards import grading, treatment
 from . import requirements, zones
 from .adequacy import Scope, check_survey
@@ -27,13 +27,13 @@ def zoning(site_map: GroundMap) -> Results:
     results = Results(tr("Collapsible loess zoning"))
     layers, notes = results.layers, results.notes
     layers["zones"] = zones.zone_layer(site_map)
-    layers["contours"] = contours(cells, ground.measures["thick_m"], "thick_m")
+    layers["contours"] = contours(cells, ground.measures.thick_m, "thick_m")
     layers["extrapolated"], more = zones.extrapolated_layer(model.area, model.graded_xy, model.surveyed)
     notes += more
     surfaces = {
-        "thickness": ground.measures["thick_m"],
-        "lower_limit": ground.measures["lower_m"],
-        "dzs": ground.measures["dzs_mm"],
+        "thickness": ground.measures.thick_m,
+        "lower_limit": ground.measures.lower_m,
+        "dzs": ground.measures.dzs_mm,
         "ds": ground.ds_mm,
         "grade": ground.grade,
     }
@@ -78,6 +78,10 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
         f"{tr(grading.GRADE_NAMES[grade])} {size / area:.0%}"
         for grade, size in table.groupby("grade")["area_m2"].sum().items()
     )
+
+    def most(name: str) -> str:
+        return figure(f"{table[name].max():.1f}", is_bound(table, name).any())
+
     findings = [
         tr(
             "The {area:,.1f} ha mapped from {count} holes are: {shares}.",
@@ -86,19 +90,25 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
             shares=listing(shares),
         ),
         tr(
-            "The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area "
+            "The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area "
             "collapses under its own weight, and {large:.0%} is of large thickness.",
             least=table["thick_min"].min(),
-            most=table["thick_max"].max(),
+            most=most("thick_max"),
             self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area,
             large=table["area_m2"][table["large"]].sum() / area,
         ),
         tr(
-            "On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m "
-            "and class C to {c:.1f} m.",
-            **{name: table[f"treat_{name}_m"].max() for name in "abc"},
+            "On the worst ground, class A must be treated to {a} m below the base, class B to {b} m "
+            "and class C to {c} m.",
+            **{name: most(f"treat_{name}_m") for name in "abc"},
         ),
     ]
+    if (worse := is_bound(table, "grade")).any():
+        text = tr(
+            "In parts of these zones the grade is at least the one mapped: {zones}.",
+            zones=listing(table["zone"][worse]),
+        )
+        findings.append(text)
     return findings
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..i18n import listing, mark, sentences, tr
+from ..i18n import listing, sentences, tr
 from ..notes import Note
-from ..results import Features
+from ..results import Features, bounds_of
 from ..standards import grading, methods, protection, treatment
 from ..standards.measures import MEASURES, measures_for
 from .groundmap import GroundMap
@@ -17,17 +17,6 @@ from .zones import class_name
 TREATMENT_BANDS_M = (0, 1, 3, 6, 9, 12, 16, 20, 25)
 _THICKNESS_BANDS_M = (25 / 3, 12, 16, 20, 24, 28, 32, 36, 40, 50)
 
-OWES_MOISTURE = mark(
-    "Owed: saturation, water content or groundwater is not known, and may rule out a method (table 6.1.11)."
-)
-
-
-def lacks_moisture(setting: methods.Setting) -> bool:
-    """Say whether a method was chosen without all that could rule it out."""
-    return bool(
-        setting.treat_m > 0 and np.isnan(setting.sr_percent + setting.w_percent + setting.water_below_base_m)
-    )
-
 
 def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features, list[Note]]:
     """Return one class's treatment areas. Each carries the most that any place in it needs.
@@ -36,13 +25,13 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
     """
     site, ground = site_map.model.site, site_map.ground
     need, at_holes = (treatment.required(where, building_class) for where in (ground, site.holes.ground))
-    measures = measures_for(ground, building_class)
+    measures = measures_for(ground, building_class, need)
     classes = site_map.cells.merged_slivers(
         np.array([np.searchsorted(TREATMENT_BANDS_M, need.treat_m), measures])
     )
     after_cut = [np.fmin(found.treat_m, found.cut_m) for found in (need, at_holes)]
     least_extension = treatment.least_extension_m(need.treat_m, ground)
-    self_weight_m = np.fmin(ground.measures["sw_low_m"], ground.measures["thick_m"])
+    self_weight_m = np.fmin(ground.measures.sw_low_m, ground.measures.thick_m)
     rows, owed = [], []
     for patch in site_map.cells.patches(classes):
         treat_m, cut_m = (
@@ -50,15 +39,15 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
             site_map.worst(patch, *after_cut),
         )
         setting = methods.Setting(
-            treat_m, ground.measures["dzs_mm"][patch.rows].min(), self_weight_m[patch.rows].min()
+            treat_m, ground.measures.dzs_mm[patch.rows].min(), self_weight_m[patch.rows].min()
         )
-        setting = with_moisture(setting, site, site_map.holes_for(patch), site.base_m)
+        setting, moisture = with_moisture(setting, site, site_map.holes_for(patch), site.base_m)
         bits = np.bitwise_or.reduce(need.owed[patch.rows])
-        texts = [tr(text) for bit, text in treatment.OWED.items() if bits & bit] + [
-            tr(OWES_MOISTURE)
-        ] * lacks_moisture(setting)
+        texts = [tr(text) for bit, text in treatment.OWED.items() if bits & bit] + [moisture] * bool(moisture)
         owed += texts
-        extend_m = float(treatment.extension_m(np.array(treat_m)))
+        fit = methods.fitting(setting)
+        extend_m = methods.extension_for(fit, float(treatment.extension_m(np.array(treat_m))))
+        low = site_map.worst(patch, need.at_least, at_holes.at_least)
         rows.append(
             {
                 "shape": patch.shape,
@@ -68,20 +57,29 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
                 "treat_min": need.treat_m[patch.rows].min(),
                 "cut_m": cut_m if cut_m < treat_m else None,
                 "extend_m": extend_m,
-                "extend_min": extend_m if extend_m <= 4 else least_extension[patch.rows].max(),
-                "methods": listing(tr(methods.METHOD_NAMES[name]) for name in methods.fitting(setting)),
+                "extend_min": extend_m if extend_m <= 4 else max(least_extension[patch.rows].max(), 4),
+                "methods": methods.worded(fit, setting.w_percent),
                 "measures": tr(MEASURES[classes[1, patch.rows[0]]]),
                 "clause": listing(tr(treatment.CLAUSES[at]) for at in np.unique(need.clause[patch.rows])),
                 "grade": ground.grade[patch.rows].max(),
                 "area_m2": patch.shape.area,
                 "notes": sentences([tr(treatment.CUT_CONDITION) * (cut_m < treat_m), *texts]),
+                "at_least": bounds_of(
+                    {
+                        "treat_m": low,
+                        "extend_m": low,
+                        "grade": ground.grade_bounded[patch.rows].any()
+                        and ground.grade[patch.rows].max() < 4,
+                    }
+                ),
             }
         )
     rows.sort(key=lambda row: (row["key"], row["treat_m"]))
     keys = list(dict.fromkeys(row["key"] for row in rows))
     rows = [{**row, "zone": f"T{keys.index(row['key']) + 1}"} for row in rows]
     columns = (
-        "zone class treat_m treat_min cut_m extend_m extend_min methods measures clause grade area_m2 notes"
+        "zone class treat_m treat_min cut_m extend_m extend_min methods measures clause grade area_m2 notes "
+        "at_least"
     )
     topic = f"treatment_{building_class.lower()}"
     notes = [Note("owed", text, topic) for text in dict.fromkeys(owed)]
@@ -117,7 +115,8 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
     site, ground = site_map.model.site, site_map.ground
     both = (ground, site.holes.ground)
     found = {name: [protection.distances(where, name, site.region.zone) for where in both] for name in "ABCD"}
-    thick = ground.measures["thick_m"]
+    wider = [protection.bounds(where, site.region.zone) for where in both]
+    thick = ground.measures.thick_m
     by_thickness = (ground.site_type > grading.NON_SELF_WEIGHT) | (
         (site.region.zone in (1, 2)) & (thick > 12)
     )
@@ -134,7 +133,7 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
             "name": class_name(grade, site_type, False),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
-            "thick_m": site_map.worst(patch, thick, site.holes.ground.measures["thick_m"]),
+            "thick_m": site_map.worst(patch, thick, site.holes.ground.measures.thick_m),
             "canal_m": site_map.worst(patch, *(each.canal_m for each in found["A"])),
             "clause": "5.2.4, 5.2.6",
             "area_m2": patch.shape.area,
@@ -146,11 +145,20 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
                 (f"press_{name.lower()}_m", 2),
             ):
                 row[field] = site_map.worst(patch, in_cells[at], in_holes[at])
-        rows.append({**row, "notes": tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"]))})
+        table, pressure, canal = (site_map.worst(patch, *each) for each in zip(*wider))
+        low = {
+            "grade": table,
+            "thick_m": ground.bounded.thick_m[patch.rows].any(),
+            **{f"prot_{name}_{end}": table for name in "abcd" for end in ("m", "min")},
+            **{f"press_{name}_m": pressure for name in "abcd"},
+            "canal_m": canal,
+        }
+        row.update(notes=tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"])), at_least=bounds_of(low))
+        rows.append(row)
     rows.sort(key=lambda row: (row["grade"], np.nan_to_num(row["canal_m"])))
     by_class = " ".join(f"prot_{name}_m prot_{name}_min press_{name}_m" for name in "abcd")
     layer = Features.of(
-        "Polygon", f"name site_type grade thick_m {by_class} canal_m clause area_m2 notes", rows
+        "Polygon", f"name site_type grade thick_m {by_class} canal_m clause area_m2 notes at_least", rows
     )
     layer.table.insert(0, "zone", [f"P{number}" for number in range(1, len(rows) + 1)])
     return layer, protection_notes()

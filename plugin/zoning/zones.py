@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from ..geometry import only_area
 from ..i18n import listing, tr
 from ..notes import Note
-from ..results import Features
+from ..results import Features, bounds_of
 from ..standards import grading, treatment
 from ..standards.grading import Ground
 from ..surfaces.grid import hull
@@ -21,7 +21,7 @@ from .patchwork import Cells
 _COLUMNS = (
     "zone name site_type grade large area_m2 thick_min thick_max lower_min lower_max dzs_min dzs_max ds_min "
     "ds_max "
-    "treat_a_m treat_b_m treat_c_m treat_c1_m clauses n_holes holes"
+    "treat_a_m treat_b_m treat_c_m treat_c1_m clauses n_holes holes at_least"
 )
 
 
@@ -31,14 +31,21 @@ def class_name(grade: int, site_type: int, large: bool) -> str:
     return listing([*words, tr("large thickness")] if large else words)
 
 
-def _ranged(ground: Ground) -> dict[str, np.ndarray]:
-    measures = ground.measures
+def _ranged(ground: Ground) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+    """Return each quantity whose range is given, with the marks of its lower bounds."""
+    measures, bounded = ground.measures, ground.bounded
     return {
-        "thick": measures["thick_m"],
-        "lower": measures["lower_m"],
-        "dzs": measures["dzs_mm"],
-        "ds": ground.ds_mm,
+        "thick": (measures.thick_m, bounded.thick_m),
+        "lower": (measures.lower_m, bounded.lower_m),
+        "dzs": (measures.dzs_mm, bounded.dzs_mm),
+        "ds": (ground.ds_mm, ground.ds_bounded),
     }
+
+
+def _of_class(ground: Ground) -> np.ndarray:
+    """Return the grade and the type that each place's own figures give, as one number."""
+    own = grading.classify(ground.measures, ground.bounded, ground.base_m)
+    return 10 * own.grade + own.site_type
 
 
 def zone_layer(site_map: GroundMap) -> Features:
@@ -47,6 +54,7 @@ def zone_layer(site_map: GroundMap) -> Features:
     both = (site_map.ground, holes.ground)
     needs = {name: [treatment.required(ground, name) for ground in both] for name in ("A", "B", "C", "C1")}
     ranged = [_ranged(ground) for ground in both]
+    own_class = [_of_class(ground) for ground in both]
     patches = site_map.cells.patches(site_map.classes)
     numbers: Counter[int] = Counter()
     rows = []
@@ -72,11 +80,20 @@ def zone_layer(site_map: GroundMap) -> Features:
                 None,
             ),
         }
-        for name in ranged[0]:
-            values = np.concatenate([ranged[0][name][patch.rows], ranged[1][name][within]])
-            row[f"{name}_min"], row[f"{name}_max"] = np.fmin.reduce(values), np.fmax.reduce(values)
-        for name, (in_cells, in_holes) in needs.items():
-            row[f"treat_{name.lower()}_m"] = site_map.worst(patch, in_cells.treat_m, in_holes.treat_m)
+        low = {"grade": grade < 4 and site_map.worst(patch, *(ground.grade_bounded for ground in both))}
+        # The least values are those of the zone's own ground: not of what joined it, nor of a lower bound.
+        typical = np.concatenate([own_class[0][patch.rows], own_class[1][within]]) == 10 * grade + site_type
+        for name, (in_cells, cell_bounds) in ranged[0].items():
+            in_holes, hole_bounds = (values[within] for values in ranged[1][name])
+            values = np.concatenate([in_cells[patch.rows], in_holes])
+            whole = np.concatenate([np.ones(len(patch.rows), bool), ~hole_bounds])
+            least = values[whole & typical] if (whole & typical).any() else values[whole]
+            row[f"{name}_min"], row[f"{name}_max"] = np.fmin.reduce(least), np.fmax.reduce(values)
+            low[f"{name}_max"] = cell_bounds[patch.rows].any() or hole_bounds.any()
+        for name, (by_cells, by_holes) in needs.items():
+            row[f"treat_{name.lower()}_m"] = site_map.worst(patch, by_cells.treat_m, by_holes.treat_m)
+            low[f"treat_{name.lower()}_m"] = site_map.worst(patch, by_cells.at_least, by_holes.at_least)
+        row["at_least"] = bounds_of(low)
         rows.append(row)
     return Features.of("Polygon", _COLUMNS, rows)
 
