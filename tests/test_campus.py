@@ -1,0 +1,123 @@
+"""The whole job in QGIS on an invented campus with terraces, short holes and the scatter of a real lab."""
+
+import re
+from html import unescape
+
+import openpyxl
+import pandas as pd
+import pytest
+from inside_qgis import pdf_text, run, saved
+from loess_zoning.plugin.fields import FIELDS
+from loess_zoning.plugin.layers import TITLES
+from loess_zoning.plugin.report import schedules
+from sites import DATA
+
+CAMPUS = DATA / "campus"
+
+
+@pytest.fixture(scope="module")
+def campus(qgis_app, tmp_path_factory):
+    folder, plan = tmp_path_factory.mktemp("campus"), f"{CAMPUS / '总平面.gpkg'}|layername="
+    holes = run(
+        "importsurvey",
+        HOLES=str(CAMPUS / "勘探点一览表.xlsx"),
+        CRS="EPSG:4544",
+        OUTPUT=str(folder / "holes.gpkg"),
+    )
+    run(
+        "zonesite",
+        BOREHOLES=holes["OUTPUT"],
+        SAMPLES=str(CAMPUS / "土工试验成果总表.xlsx"),
+        REGION=1,
+        BOUNDARY=plan + "用地红线",
+        BUILDINGS=plan + "建筑_方案一",
+        PIPES=plan + "管线",
+        PONDS=plan + "水池",
+        OUTPUT_FOLDER=str(folder / "results"),
+    )
+    return folder / "results"
+
+
+def test_the_short_holes_and_the_building_beside_one(campus):
+    holes, buildings = saved(campus, "boreholes"), saved(campus, "buildings").set_index("name")
+    assert set(holes["hole_id"][~holes["reached"].astype(bool)]) == {"TJ2", "ZK4", "TJ7", "ZK13"}
+    assert len(buildings) == 47 and buildings.loc["13#学生公寓", "grade"] == 4
+
+
+def test_nothing_that_was_tested_is_said_to_be_missing(campus):
+    notes = " ".join(saved(campus, "notes")["text"])
+    assert "is not identified" not in notes and "(table 6.1.11): saturation" not in notes
+    assert "groundwater depth" not in " ".join(saved(campus, "buildings").query("treat_m < 8")["notes"])
+
+
+def test_a_zones_least_figures_are_those_of_its_own_ground(campus):
+    zones = saved(campus, "zones")
+    assert (zones["dzs_min"][zones["site_type"] == "self_weight"] > 70).all()
+    assert (zones["ds_min"][zones["grade"] == 4] > 700).all()
+
+
+@pytest.mark.parametrize("name", ["treatment_a", "treatment_b", "treatment_c"])
+def test_a_merged_row_keeps_only_what_holds_for_all_of_it(campus, name):
+    areas = saved(campus, name).drop(columns=["fid", "wkb"])
+    for (_, alike), row in zip(areas.groupby("zone", sort=False), schedules.treatment(areas)[1:]):
+        for method in ("cushion", "dynamic compaction", "compaction piles"):
+            assert (method in row[5]) == all(method in text for text in alike["methods"])
+        assert float(row[4]) == alike["extend_min"].max()
+        assert set(row[7].split(", ")) == {clause for text in alike["clause"] for clause in text.split(", ")}
+
+
+def figures(text):
+    """Return the numbers in a text, each with whether it is marked as a lower bound."""
+    return [
+        (float(number.replace(",", "")), bool(sign))
+        for sign, number in re.findall(r"(≥ ?)?(\d[\d,]*\.?\d*)", text)
+    ]
+
+
+def stored(row, name):
+    return row[name], name in row["at_least"].split()
+
+
+def test_report_workbook_and_layer_agree_on_every_figure(campus):
+    book, report = openpyxl.load_workbook(campus / "report.xlsx"), (campus / "report.html").read_text()
+    compared = 0
+    for name in ("zones", "treatment_b", "protection", "buildings", "conflicts", "boreholes"):
+        layer = saved(campus, name)
+        numbers = {
+            FIELDS[field].alias: field for field in layer if field in FIELDS and FIELDS[field].kind is float
+        }
+        header, *rows = book[TITLES[name][:29].strip()].iter_rows()
+        section = report.split(f"<h2>{TITLES[name]}</h2>")[1].split("<h2>")[0]
+        for at, row in layer.iterrows():
+            for title, cell in zip(header, rows[at]):
+                if title.value in numbers and pd.notna(row[numbers[title.value]]):
+                    assert (cell.value, "≥" in cell.number_format) == stored(row, numbers[title.value])
+        for table in section.split("<table>")[1:]:
+            titles = [unescape(title) for title in re.findall("<th>(.*?)</th>", table)]
+            for (_, row), line in zip(layer.iterrows(), table.split("<tr>")[2:]):
+                for title, cell in zip(titles, re.findall("<td.*?>(.*?)</td>", line)):
+                    if title in numbers and pd.notna(row[numbers[title]]):
+                        (value, bound), ((printed, sign),) = stored(row, numbers[title]), figures(cell)
+                        assert abs(printed - value) <= (0.5 if "m²" in title or "m³" in title else 0.0051)
+                        assert sign == bound
+                        compared += 1
+    assert compared > 1000
+
+
+def test_the_sheets_agree_with_the_layers(campus):
+    text = " ".join(pdf_text(campus / "maps.pdf").split())
+    printed = "".join(text.split())
+    assert '≥reads"atleast"' in printed
+
+    def written(row, *names):
+        return "".join("≥" * stored(row, name)[1] + f"{row[name]:g}" for name in names)
+
+    for _, zone in saved(campus, "zones").iterrows():
+        assert written(zone, "ds_max", "treat_a_m", "treat_b_m", "treat_c_m") in printed
+    for _, building in saved(campus, "buildings").head(12).iterrows():
+        assert (
+            written(building, "treat_m")
+            + (f"{building['cut_m']:g}" if building["cut_m"] > 0 else "–")
+            + written(building, "extend_m")
+            in printed
+        )

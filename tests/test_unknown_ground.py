@@ -1,0 +1,313 @@
+"""Ground that is short of holes or of tests never passes for sound. Answers are worked by hand."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from loess import MIDDLE, NINE, OVER_MIDDLE, built, but_middle, layers, model_of, plan_of
+from loess_zoning.plugin.surfaces.field import Interpolation
+from loess_zoning.plugin.surfaces.levels import LevelSurface
+from loess_zoning.plugin.zoning.adequacy import Scope, check_survey
+from loess_zoning.plugin.zoning.boreholes import borehole_layer
+from loess_zoning.plugin.zoning.job import zone_whole_site
+from loess_zoning.plugin.zoning.model import GroundModel
+from loess_zoning.plugin.zoning.plancheck import check_plan
+from shapely.geometry import LineString, Polygon, box
+from sites import points, site_of
+
+STRIPS = {"footing": "条形基础", "width_m": 1.5, "pressure": 150}
+SLAB = box(0, 0, 80, 15)
+ALONG_WALLS = [(x, y) for x in (0, 80 / 3, 160 / 3, 80) for y in (-1, 16)]
+DEEP = [(0, 26, {"delta_s": 0.04, "delta_zs": 0.03}), (11, 12, {"delta_s": 0.005, "delta_zs": 0.005})]
+
+
+def loess_to(depth, delta_s=0.04, **values):
+    return layers((0, depth, {"delta_s": delta_s, **values}))
+
+
+def holes_of(model):
+    return borehole_layer(model.site)[0].table
+
+
+@pytest.mark.parametrize("name", "ABC")
+def test_holes_just_outside_the_walls_speak_for_a_building(name):
+    profiles = [loess_to(8, 0.016, psh=195, sr=40)] * 6 + [loess_to(8, 0.06, psh=60, sr=78)] * 2
+    building = built(model_of(profiles, ALONG_WALLS), name, shape=SLAB, **STRIPS)
+    assert (building["grade"], building["treat_m"]) == (2, 6.5) and "ordinary ground (5.1.2)" not in building[
+        "measures"
+    ]
+    assert "dynamic" not in building["methods"] and "saturation is over 60%" in building["not_fit"]
+
+
+def test_a_hole_that_ends_in_a_buried_soil_has_not_reached_the_lower_limit():
+    model = model_of(but_middle(layers(*DEEP), layers(*DEEP, depth=12)), region=2)
+    holes, building = holes_of(model), built(model, "B")
+    assert list(holes["reached"]) == [at != MIDDLE for at in range(9)]
+    assert {"lower_m", "treat_b_m"} <= set(holes["at_least"][MIDDLE].split()) and "lower_m" not in holes[
+        "at_least"
+    ][0]
+    assert (building["treat_m"], building["large"]) == (24.5, True)
+    assert "treat_m" in building["at_least"] and "Holes: H4" in building["notes"]
+
+
+def test_the_users_word_that_a_hole_is_short_stands():
+    said = [None] * 4 + ["否"] + [None] * 4
+    assert not holes_of(model_of(loess_to(10), fields={"是否穿透": said}))["reached"][MIDDLE]
+
+
+def test_a_terrace_is_not_judged_by_the_tableland_above_it():
+    profiles = [layers((0, 5, {"delta_s": 0.03}), depth=6)] * 3 + [layers(*DEEP)] * 6
+    assert holes_of(model_of(profiles, fields={"collar_m": [970] * 3 + [1000] * 6}))["reached"].all()
+    assert not holes_of(model_of(profiles, fields={"collar_m": 1000}))["reached"][:3].any()
+
+
+def test_a_heavy_building_is_graded_at_its_own_pressure():
+    tests = layers((5, 12, {"delta_s": 0.01, "δs 400kPa": 0.04}), **{"δs 400kPa": 0.005})
+    model, tower = model_of(tests.rename(columns={"delta_s": "δs 200kPa"})), {"height": 80, "found_m": 5}
+    heavy = built(model, footing="筏板", pressure=400, **tower)
+    # 1.5 × 0.04 × 5 m + 1.0 × 0.04 × 2 m
+    assert tuple(heavy[["ds_mm", "grade", "treat_m"]]) == pytest.approx((380, 2, 7))
+    assert built(model, "C", found_m=5)["grade"] == 0
+    unknown = built(model, **tower)
+    assert unknown["grade"] == 2 and "no base pressure is given for this tall" in unknown["notes"]
+
+
+@pytest.mark.parametrize("pressure", [400, None])
+def test_a_test_at_200_kpa_earns_a_heavy_building_no_relief(pressure):
+    tower = built(model_of(layers((5, 12, {"delta_s": 0.01}))), height=80, found_m=5, pressure=pressure)
+    assert "4.3.2" in tower["notes"] and "5.1.2" not in tower["clause"] and "treat_m" in tower["at_least"]
+
+
+@pytest.mark.parametrize(("psh", "treat_m", "owed"), [(230, 7, False), (">230", 0, True), (None, 0, True)])
+def test_class_a_treats_every_layer_loaded_beyond_psh(psh, treat_m, owed):
+    model = model_of(layers((5, 12, {"delta_s": 0.012, "psh": psh})))
+    building = built(model, "A", footing="raft", found_m=5, pressure=280)
+    assert building["treat_m"] == treat_m and ("has no psh (6.1.1)" in building["notes"]) == owed
+
+
+def test_delta_zs_stands_in_below_a_deep_base():
+    tests = layers((0, 12, {"delta_s": 0.04}), (12, 30, {"delta_s": None}), (6, 24, {"delta_zs": 0.04}))
+    building = built(model_of(tests, region=2), "C", found_m=12)
+    # 1.5 × 200 + 1.2 × 200 + 0.9 × 1.2 × 80; 200 mm is left by the lowest 4.37 m.
+    assert tuple(building[["ds_mm", "grade", "treat_m"]]) == pytest.approx((626.4, 3, 7.7))
+    assert "δzs stands in" in building["notes"] and "ds_mm" in building["at_least"]
+
+
+@pytest.mark.parametrize("deeper", [150, None])
+def test_an_untested_psh_is_unknown(deeper):
+    middle = layers((0, 10, {"delta_s": 0.04, "psh": deeper}), (0, 8, {"psh": 70}))
+    building = built(model_of(but_middle(loess_to(10), middle)), "C", shape=box(64, 45, 84, 55))
+    assert building["treat_m"] == 6.5 and "psh" in building["notes"] and "treat_m" in building["at_least"]
+
+
+def test_a_blank_test_is_raised_toward_the_neighbours_but_no_further_than_it_could_be():
+    blank = {"delta_s": None, "delta_zs": None}
+    model = model_of(but_middle(loess_to(10), layers((0, 10, {"delta_s": 0.04}), (3, 6, blank))))
+    assert holes_of(model)["ds_mm"][MIDDLE] == 440 - 180 and built(model, "C")["ds_mm"] == pytest.approx(440)
+    model = model_of(but_middle(loess_to(10), layers((0, 4, {"delta_s": 0.04}), (2, 3, blank))))
+    assert model.at(np.array([NINE[MIDDLE]], float)).ground.ds_mm[0] == pytest.approx(1.5 * 40 * 2.5)
+
+
+def test_a_relief_needs_proof_from_every_hole_that_weighs():
+    slight, beside = loess_to(2, psh=150), box(15, 15, 25, 25)
+    assert built(model_of(slight), "C", shape=beside)["clause"] == "5.1.2 item 3"
+    building = built(model_of(but_middle(slight, loess_to(3, psh=150))), "C", shape=beside)
+    assert building["ds_mm"] < 50 and (building["grade"], building["clause"]) == (1, "table 6.1.5")
+    assert "not every near hole proves it" in building["notes"] and building["prot_m"] == 4
+
+
+def test_a_short_hole_earns_no_relief():
+    hole = holes_of(model_of(layers((0, 3, {"delta_s": 0.02}), depth=3))).iloc[0]
+    assert (hole["grade"], hole["treat_c_m"]) == (0, 1) and {"grade", "treat_c_m"} <= set(
+        hole["at_least"].split()
+    )
+
+
+def test_an_evaluated_layer_keeps_its_lower_bounds():
+    model = model_of(layers((0, 10, {"delta_s": 0.04}), (3, 6, {"delta_s": None, "delta_zs": None})))
+    table = holes_of(model)
+    again = GroundModel(
+        site_of(points(NINE, **{name: list(table[name]) for name in table}), region=3), Interpolation()
+    )
+    assert {"ds_mm", "grade"} <= set(built(again, "C")["at_least"].split())
+
+
+def test_levels_reproduce_a_plane_and_a_fall_along_a_line():
+    rng = np.random.default_rng(0)
+    xy, places = rng.uniform(0, 500, (2, 30, 2))
+    assert LevelSurface(xy, 1000 + xy @ (0.06, -0.01))(places * 1.2) == pytest.approx(
+        1000 + places * 1.2 @ (0.06, -0.01)
+    )
+    line = np.outer(np.arange(16) * 400, (0.6, 0.8))
+    assert LevelSurface(line, 1000 - 2.0 * np.arange(16))(line[1:] - (120, 160)) == pytest.approx(
+        999 - 2.0 * np.arange(15)
+    )
+
+
+def test_a_design_ground_on_an_even_slope_makes_no_cut():
+    rng = np.random.default_rng(0)
+    places = [(60 * x, 60 * y) for y in range(4) for x in range(8)]
+    profiles = [loess_to(int(rng.integers(17, 21)), rng.uniform(0.05, 0.08), delta_zs=0.03) for _ in places]
+    fields, shape = {"collar_m": [1000 + 0.06 * x for x, _ in places]}, box(20, 20, 40, 40)
+    natural, kept, cut = (
+        built(model_of(profiles, places, 2, fields, design_level=level), "C", shape=shape)
+        for level in (None, lambda xy: 1000 + 0.06 * xy[:, 0], lambda xy: 998 + 0.06 * xy[:, 0])
+    )
+    assert natural["grade"] == 4 and kept.equals(natural) and cut["rise_m"] == -2
+
+
+def test_earthworks_between_the_holes_are_counted_when_they_are_all_that_is_given():
+    def pit(outside):
+        return lambda xy: np.where((np.abs(xy - 25) < 15).all(axis=1), 996, outside)
+
+    models = [
+        model_of(loess_to(10), fields={"collar_m": 1000}, design_level=pit(level)) for level in (np.nan, 1000)
+    ]
+    assert [built(model, "A", shape=box(20, 20, 30, 30))["treat_m"] for model in models] == [4.5, 8.5]
+    assert [any("taken as natural" in note.text for note in model.notes()) for model in models] == [
+        False,
+        True,
+    ]
+
+
+@pytest.mark.parametrize("kind", ["供水渠", "给水渠道", "排水渠", "雨水渠", "灌溉沟渠"])
+def test_a_canal_keeps_three_thicknesses_whatever_it_carries(kind):
+    plan = plan_of([{"class": "C"}], [{"kind": kind, "shape": LineString([(0, 72.5), (100, 72.5)])}])
+    conflicts = check_plan(model_of(loess_to(18, delta_zs=0.03)), plan).layers["conflicts"].table
+    assert list(conflicts["required_m"]) == [54]
+
+
+def test_a_strip_under_columns_is_a_strip():
+    # 179 kPa added: under a strip 3 m wide it falls to 0.1 × 14 × (1.5 + z) at z = 14.9 m.
+    building = built(model_of(loess_to(18)), "A", footing="柱下条形基础", width_m=3, pressure=200)
+    assert building["treat_m"] == 14.9
+
+
+def test_a_raft_with_no_width_is_as_wide_as_its_footprint():
+    model, raft = model_of(loess_to(18)), {"shape": box(25, 41, 75, 59), "footing": "筏板", "pressure": 250}
+    assert built(model, "B", **raft)["treat_m"] == built(model, "B", width_m=18, **raft)["treat_m"] == 16.5
+
+
+@pytest.mark.parametrize(
+    ("building", "warned"),
+    [
+        ({"class": "丁", "storeys": 6}, True),
+        ({"class": "C1", "storeys": 6}, True),
+        ({"class": "丙", "storeys": 20}, True),
+        ({"class": "丙", "importance": "重要", "wetting": "大"}, True),
+        ({"class": "丁", "height": 4, "shape": box(20, 45, 80, 55)}, True),
+        ({"class": "丁", "height": 4, "storeys": 1, "shape": box(45, 45, 55, 50)}, False),
+        ({"class": "丙", "storeys": 6}, False),
+        ({"class": "丁"}, False),
+    ],
+)
+def test_a_class_that_the_building_contradicts_is_warned_of(building, warned):
+    assert ("lower than table 3.0.1" in built(model_of(loess_to(10)), **building)["notes"]) == warned
+
+
+def test_a_long_shed_is_not_class_d():
+    shed = {"height": 4, "storeys": 1, "importance": "minor", "wetting": "low"}
+    model = model_of(loess_to(10))
+    assert [built(model, shape=box(20, 45, 20 + length, 55), **shed)["class"] for length in (10, 60)] == [
+        "D",
+        "C",
+    ]
+
+
+def test_fill_that_passes_psh_makes_the_ground_self_weight():
+    model = model_of(
+        loess_to(8, 0.05, psh=120), fields={"collar_m": 1000}, design_level=lambda xy: np.full(len(xy), 1012)
+    )
+    results = zone_whole_site(model)
+    # Δzs = 0.9 × 0.05 × 8 m, and Δs = 0.9 × 0.9 × 0.05 × 8 m, from 10.5 to 18.5 m below the base.
+    (zone,) = results.layers["zones"].table.to_dict("records")
+    assert (zone["site_type"], zone["grade"], zone["dzs_max"], zone["ds_max"]) == (
+        "self_weight",
+        3,
+        pytest.approx(360),
+        pytest.approx(324),
+    )
+    assert any("F.0.9" in note.text for note in results.notes) and "dzs_max" in zone["at_least"]
+
+
+def test_tamping_reaches_3_m_beyond_the_wall():
+    model = model_of(loess_to(5), how=Interpolation(boundary=box(37.5, 0, 100, 100)))
+    building = built(model, "A")
+    assert tuple(building[["treat_m", "method", "extend_m", "off_site"]]) == (3.5, "tamping", 3, True)
+    assert building["area_m2"] == pytest.approx(26 * 22)
+
+
+def survey_checks(model, building_class, shape):
+    plan = plan_of([{"class": building_class, "shape": shape}])
+    table = check_survey(model.site, Scope(stage=1), None, plan).layers["survey_checks"].table
+    return {clause: set(results) for clause, results in table.groupby("clause")["result"]}
+
+
+@pytest.mark.parametrize(("apart", "result"), [(54, "fail"), (40, "pass")])
+def test_holes_along_a_building_keep_the_spacing(apart, result):
+    model = model_of(loess_to(10), [(apart * x, y) for x in range(3) for y in (0, 15)])
+    assert survey_checks(model, "B", box(0, 0, 2 * apart, 15))["table 4.2.5"] == {result}
+
+
+def test_holes_that_end_in_self_weight_loess_cannot_settle_the_grade():
+    model = model_of(layers((0, 8, {"delta_s": 0.04, "delta_zs": 0.03}), depth=8), ALONG_WALLS)
+    plan = plan_of([{"class": "C", "shape": SLAB, "footing": "strip", "width_m": 1}])
+    table = check_survey(model.site, Scope(stage=1), None, plan).layers["survey_checks"].table
+    assert list(table["result"][table["clause"] == "4.2.5 item 4"]) == ["pass", "fail"]
+
+
+def test_the_findings_say_at_least():
+    site = site_of(points(NINE, dzs_mm=600, ds_mm=1100, thick_m=18), region=3)
+    findings = " ".join(
+        zone_whole_site(GroundModel(site, Interpolation()), plan_of([{"class": "C"}])).findings
+    )
+    assert "class A must be treated to 16.5 m" in findings and "class C to at least 4.0 m" in findings
+    assert "treatment, at least " in findings
+
+
+def test_the_samples_give_the_compression_depth():
+    strips = {**STRIPS, "pressure": 180}
+    # 156.75 kPa added falls to 0.2 × 15.5 × (1.5 + z) at z = 6.3 m, and to half that at 9.1 m.
+    stiff, soft = (
+        built(model_of(loess_to(18, psh=120).assign(a=a, gamma=15.5)), "B", **strips) for a in (0.2, 0.6)
+    )
+    assert (stiff["compress_m"], stiff["treat_m"], soft["compress_m"]) == (6.3, 4.2, 9.1)
+    assert built(model_of(loess_to(18, psh=120)), "B", **strips)["treat_m"] == 6.5
+
+
+def test_fourteen_storeys_are_class_a_only_if_complex_in_shape():
+    model, tall = model_of(loess_to(10)), {"storeys": 14, "height": 42}
+    wings = Polygon([(30, 30), (70, 30), (70, 45), (45, 45), (45, 70), (30, 70)])
+    found = [
+        built(model, shape=shape, **tall, **said)["class"]
+        for shape, said in (
+            (OVER_MIDDLE, {}),
+            (wings, {}),
+            (OVER_MIDDLE, {"体形复杂": "是"}),
+            (wings, {"complex": "no"}),
+        )
+    ]
+    assert found == ["B", "A", "A", "B"]
+
+
+def test_only_what_is_missing_is_named():
+    tests = loess_to(10).assign(w=14, e=1.0, **{"天然密度(g/cm3)": 1.5})
+    model = model_of(tests, fields={"水位埋深": "未见"})
+    assert model.site.soil_tests.gamma[0] == pytest.approx(14.715)
+    assert built(model, "A")["notes"].endswith("(table 6.1.11): saturation.")
+    assert any("with no a, recently" in note.text for note in check_survey(model.site, Scope()).notes)
+    assert "saturation, groundwater depth." in built(model_of(tests), "A")["notes"]
+
+
+def test_dry_loess_is_tamped_after_wetting():
+    building = built(model_of(loess_to(5, w=7, sr=20)), "A", found_m=1.8)
+    assert (building["treat_m"], building["method"]) == (3.2, "tamping") and "7.2.7" in building["methods"]
+
+
+def test_a_base_below_all_the_loess_has_no_negative_friction():
+    model = model_of(loess_to(10, delta_zs=0.03))
+    assert [built(model, "B", found_m=base)["drag_bored"] for base in (2, 12)] == [15, 0]
+
+
+def test_a_hole_with_no_tests_is_named_at_its_building():
+    model = model_of(but_middle(loess_to(10), pd.DataFrame({"top": [0], "bottom": [1]})))
+    assert "has no tests, and is left out. Holes: H4" in built(model, "C")["notes"]
