@@ -184,14 +184,6 @@
 <translation>新近堆积黄土</translation>
 </message>
 <message>
-<source>Thickness (m)</source>
-<translation>厚度（m）</translation>
-</message>
-<message>
-<source>Treat (m)</source>
-<translation>处理厚度（m）</translation>
-</message>
-<message>
 <source>Engineering-geology zoning</source>
 <translation>工程地质分区图</translation>
 </message>
@@ -248,6 +240,10 @@
 <translation>表格</translation>
 </message>
 <message>
+<source>≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.</source>
+<translation>“≥”表示“至少”：因勘探点未揭穿或试验待补，所列数值可能偏小。</translation>
+</message>
+<message>
 <source>Hole</source>
 <translation>孔号</translation>
 </message>
@@ -268,6 +264,10 @@
 <translation>地下水埋深（m）</translation>
 </message>
 <message>
+<source>Met no groundwater</source>
+<translation>未见地下水</translation>
+</message>
+<message>
 <source>Sample depth (m)</source>
 <translation>取样深度（m）</translation>
 </message>
@@ -280,12 +280,20 @@
 <translation>层底深度（m）</translation>
 </message>
 <message>
+<source>psh is greater than this</source>
+<translation>psh 大于此值</translation>
+</message>
+<message>
 <source>Stratum</source>
 <translation>岩土名称</translation>
 </message>
 <message>
 <source>Measured Δzs (mm)</source>
 <translation>自重湿陷量实测值（mm）</translation>
+</message>
+<message>
+<source>Thickness (m)</source>
+<translation>厚度（m）</translation>
 </message>
 <message>
 <source>Lower limit (m)</source>
@@ -354,6 +362,10 @@
 <message>
 <source>Recent loess, to depth (m)</source>
 <translation>新近堆积黄土层底深度（m）</translation>
+</message>
+<message>
+<source>Lower bounds</source>
+<translation>可能偏小的数值</translation>
 </message>
 <message>
 <source>Foundation depth (m)</source>
@@ -478,6 +490,10 @@
 <message>
 <source>Class</source>
 <translation>建筑类别</translation>
+</message>
+<message>
+<source>Treat (m)</source>
+<translation>处理厚度（m）</translation>
 </message>
 <message>
 <source>Least treatment (m)</source>
@@ -908,6 +924,10 @@
 <translation>{names}及其余 {count} 个</translation>
 </message>
 <message>
+<source>at least {figure}</source>
+<translation>至少 {figure}</translation>
+</message>
+<message>
 <source>Boreholes</source>
 <translation>勘探点</translation>
 </message>
@@ -1100,8 +1120,8 @@
 <translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
 </message>
 <message>
-<source>Δzs = {dzs} mm: {site_type} (4.4.2). Δs = {ds} mm: {grade} (table 4.4.6).</source>
-<translation>Δzs = {dzs} mm，{site_type}（4.4.2）。Δs = {ds} mm，{grade}（表 4.4.6）。</translation>
+<source>Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).</source>
+<translation>Δzs {dzs} mm：{site_type}（4.4.2）。Δs {ds} mm：{grade}（表 4.4.6）。</translation>
 </message>
 <message>
 <source>Findings</source>
@@ -1164,8 +1184,8 @@
 <translation>高度大于 60 m</translation>
 </message>
 <message>
-<source>14 storeys or more, taken as complex in shape</source>
-<translation>14 层及以上，按体形复杂考虑</translation>
+<source>14 storeys or more, and complex in shape</source>
+<translation>14 层及以上且体形复杂</translation>
 </message>
 <message>
 <source>important, with wetting likely or not stated</source>
@@ -1174,6 +1194,10 @@
 <message>
 <source>no class, height or storeys is given</source>
 <translation>未给出类别、高度或层数</translation>
+</message>
+<message>
+<source>24 to 60 m high, and plain in shape</source>
+<translation>高度 24～60 m，体形简单</translation>
 </message>
 <message>
 <source>24 to 60 m high</source>
@@ -1288,6 +1312,10 @@
 <translation>岩溶强发育</translation>
 </message>
 <message>
+<source>Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).</source>
 <translation>设计等级为丙级，基底下土层厚度大于 {depth:g} m，且不会形成土洞（6.2.3）。</translation>
 </message>
@@ -1300,8 +1328,8 @@
 <translation>待补：按 6.2.3 须确认设计等级为丙级、土层厚度满足基础宽度的倍数且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
 </message>
 <message>
-<source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities; else analyse stability (6.2.6).</source>
-<translation>待补：按 6.2.4 须确认属轻型建筑，且洞隙已填满、较小或顶板可靠；否则应作稳定性分析（6.2.6）。</translation>
+<source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no soil caves; else analyse stability (6.2.6).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
@@ -1428,6 +1456,10 @@
 <translation>组合处理或桩基（6.6、5.7）</translation>
 </message>
 <message>
+<source>dynamic compaction after wetting (7.2.7)</source>
+<translation>增湿后强夯（7.2.7）</translation>
+</message>
+<message>
 <source>treats {least} to {most} m (table 6.1.11)</source>
 <translation>可处理厚度为 {least}～{most} m（表 6.1.11）</translation>
 </message>
@@ -1440,8 +1472,8 @@
 <translation>饱和度大于 {most}%（表 6.1.11）</translation>
 </message>
 <message>
-<source>water content is outside {least} to {most}% (table 6.1.11, 6.3.1)</source>
-<translation>含水量不在 {least}%～{most}% 之间（表 6.1.11、6.3.1）</translation>
+<source>water content is over {most}% (table 6.1.11, 6.3.1)</source>
+<translation>含水量大于 {most}%（表 6.1.11、6.3.1）</translation>
 </message>
 <message>
 <source>needs Δzs of 500 mm and over 10 m of self-weight loess (6.5.1)</source>
@@ -1450,6 +1482,10 @@
 <message>
 <source>another building is within 50 m (6.5.2)</source>
 <translation>50 m 内有其他建筑物（6.5.2）</translation>
+</message>
+<message>
+<source>no one method fits all: see each area in the report</source>
+<translation>无普遍适用的方法，各区见报告</translation>
 </message>
 <message>
 <source>pressure pipe</source>
@@ -1760,8 +1796,12 @@
 <translation>{model}，各向异性比 {ratio:.1f}，主轴方位 {azimuth:.0f}°</translation>
 </message>
 <message>
-<source>The layer {name} is empty. Choose another, or clear its filter.</source>
-<translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
+<source>"{cell}" is a node work (4.6), not a canal, culvert, pipe or tunnel. Move it to the layer "Node works", as a point or an outline.</source>
+<translation>“{cell}”属于节点工程（4.6），不是渠道、涵洞、管道或隧洞。请将其以点或轮廓移入“节点工程”图层。</translation>
+</message>
+<message>
+<source>These columns of {file} look like levels or depths, but were not read: {columns}. If they place the works, name them level_from, level_to or depth_m, or set "Column names".</source>
+<translation>{file} 中下列各列像是高程或埋深，但未被读取：{columns}。若其用于确定工程位置，请命名为 level_from、level_to 或 depth_m，或设置“列名”。</translation>
 </message>
 <message>
 <source>{name} is not one continuous line. Join its parts, or split it into features.</source>
@@ -1772,12 +1812,48 @@
 <translation>{name} 须给出类型（渠道、涵洞、管道或隧洞）和工程级别（works_gr，1～5）。</translation>
 </message>
 <message>
+<source>{name} is a tunnel, so it needs the level of its base, not of its top.</source>
+<translation>{name} 是隧洞，须给出基底高程，而不是顶部高程。</translation>
+</message>
+<message>
+<source>{name} has the level of its base only. Give its height, or the level of its top.</source>
+<translation>{name} 只有底部高程。请给出高度（height）或顶部高程。</translation>
+</message>
+<message>
 <source>{name} needs its level. Give level_from and level_to, or depth_m.</source>
 <translation>{name} 须给出高程。请填写 level_from 和 level_to，或 depth_m。</translation>
 </message>
 <message>
+<source>The layer {name} is empty. Choose another, or clear its filter.</source>
+<translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
+</message>
+<message>
 <source>{name} needs a point or an outline, and a works grade (works_gr, 1 to 5).</source>
 <translation>{name} 须有点位或轮廓，并给出工程级别（works_gr，1～5）。</translation>
+</message>
+<message>
+<source>rock</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>weak or broken rock</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a cavity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a soil cave</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>soil</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>not understood</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>"{cell}" is not known. Use one of: {options}.</source>
@@ -1788,12 +1864,32 @@
 <translation>孔口高程、基岩面高程与覆盖层厚度不一致。请更正其中之一。</translation>
 </message>
 <message>
+<source>The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A stratum needs a name, and a bottom depth of its own.</source>
 <translation>每个地层须有名称，且层底深度不得重复。</translation>
 </message>
 <message>
 <source>Strata taken as {kind}: {names}</source>
 <translation>按 {kind} 处理的地层：{names}</translation>
+</message>
+<message>
+<source>These strata are not understood, and prove neither soil nor rock. Name each as a soil, a rock or a cavity: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These strata are taken as soil, though some of their words are not known: {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These strata are taken as bedrock, but not as a sound roof (6.2.4): {names}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where they lie within the rock, these strata are taken as cavities: {names}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>"{cell}" is only a bound. Give the value itself.</source>
@@ -2010,10 +2106,6 @@
 <translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
 </message>
 <message>
-<source>Owed: δs was tested below the pressure that 4.3.2 asks for in {holes}.</source>
-<translation>待补：{holes} 的 δs 试验压力低于 4.3.2 的要求。</translation>
-</message>
-<message>
 <source>The sample has no coefficient; the tested ones beside it stand for its soil.</source>
 <translation>该土样没有湿陷系数，其土层由上下已试验的土样代表。</translation>
 </message>
@@ -2052,6 +2144,10 @@
 <message>
 <source>Columns read: {columns}</source>
 <translation>读取的列：{columns}</translation>
+</message>
+<message>
+<source>"{cell}" in {file} can be read in more than one way. The stricter is taken: {kind}.</source>
+<translation>{file} 中的“{cell}”有多种理解，已从严取为：{kind}。</translation>
 </message>
 <message>
 <source>{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.</source>
@@ -2150,6 +2246,10 @@
 <translation>各勘探点深度大于地基压缩层深度</translation>
 </message>
 <message>
+<source>Every hole deep enough to settle the grade</source>
+<translation>各勘探点深度满足评价湿陷等级的需要</translation>
+</message>
+<message>
 <source>Holes for classes A and B through the collapsible layer</source>
 <translation>甲类、乙类建筑的勘探点穿透湿陷性土层</translation>
 </message>
@@ -2166,16 +2266,20 @@
 <translation>待补：现有数据无法判定勘察工作是否满足 {clauses}。</translation>
 </message>
 <message>
-<source>Owed: with no e, a, γ and w, recently deposited loess is not identified (Appendix D).</source>
-<translation>待补：缺少 e、a、γ 和 w，未判别新近堆积黄土（附录 D）。</translation>
-</message>
-<message>
 <source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
 <translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
 </message>
 <message>
 <source>Survey check</source>
 <translation>勘察检查</translation>
+</message>
+<message>
+<source>Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.</source>
+<translation>判别新近堆积黄土（D.0.2）时，将试验所给 a 视为 50～150 kPa 压力段的压缩系数。</translation>
+</message>
+<message>
+<source>Owed: with no {names}, recently deposited loess is not identified (Appendix D).</source>
+<translation>待补：缺少 {names}，未判别新近堆积黄土（附录 D）。</translation>
 </message>
 <message>
 <source>{count} more holes</source>
@@ -2250,12 +2354,12 @@
 <translation>未评价：建筑物全部或部分位于勘察范围之外。请补充勘探。</translation>
 </message>
 <message>
-<source>Not assessed: the nearest holes end in collapsible soil above this base. Drill deeper.</source>
-<translation>未评价：邻近勘探点在基底以上的湿陷性土层中终孔。请加深勘探。</translation>
+<source>Not assessed: the nearest holes end above this base, short of the lower limit. Drill deeper.</source>
+<translation>未评价：邻近勘探点止于基底以上，且未揭穿湿陷性黄土层。请加深勘探。</translation>
 </message>
 <message>
-<source>The given class is lower than table 3.0.1 gives for this height.</source>
-<translation>所给建筑类别低于表 3.0.1 按其高度确定的类别。</translation>
+<source>The given class is lower than table 3.0.1 or table 6.1.5 allows for this building's size or use. The figures are for the given class: check it.</source>
+<translation>所给建筑类别低于表 3.0.1 或表 6.1.5 按其规模或用途确定的类别。所列数值按所给类别计算，请核对。</translation>
 </message>
 <message>
 <source>The footprint straddles grades; the worst governs (5.2.2 item 2).</source>
@@ -2274,16 +2378,52 @@
 <translation>建筑范围超出最外侧勘探点，该处地层系外推所得。</translation>
 </message>
 <message>
-<source>A near hole did not reach the lower limit, so the depths may be greater.</source>
-<translation>邻近有勘探点未达到湿陷下限，实际深度可能更大。</translation>
+<source>Owed: a near hole did not reach the lower limit, so the depths may be greater.</source>
+<translation>待补：邻近勘探点未揭穿湿陷性黄土层，实际深度可能更大。</translation>
 </message>
 <message>
-<source>Owed: a near hole lacks tests, or gives only reported figures for another base; see its notes.</source>
-<translation>待补：邻近有勘探点缺少试验，或只有按其他基底深度得出的报告值；见该点说明。</translation>
+<source>Owed: a near hole ends above this base (4.2.5 item 4).</source>
+<translation>待补：邻近勘探点止于基底以上（4.2.5 第 4 款）。</translation>
 </message>
 <message>
-<source>Owed: from 300 kPa, δs must be tested at the real base pressure (4.3.2).</source>
-<translation>待补：基底压力不小于 300 kPa 时，δs 应按实际基底压力测定（4.3.2）。</translation>
+<source>Owed: a near hole lacks tests, or gives only figures reported for another base or load.</source>
+<translation>待补：邻近勘探点试验不全，或仅有按其他基底深度、荷载给出的报告值。</translation>
+</message>
+<message>
+<source>Owed: a near hole has no tests, and is left out.</source>
+<translation>待补：邻近勘探点无试验成果，未参与计算。</translation>
+</message>
+<message>
+<source>Owed: δs below this base was not tested, and δzs stands in (4.3.2).</source>
+<translation>待补：基底以下未测 δs，暂以 δzs 代替（4.3.2）。</translation>
+</message>
+<message>
+<source>Owed: δs must be tested at the real pressure: the base's from 300 kPa, or the overburden (4.3.2).</source>
+<translation>待补：δs 应按实际压力试验：基底压力不小于 300 kPa 时用基底压力，或用上覆土的饱和自重压力（4.3.2）。</translation>
+</message>
+<message>
+<source>Owed: no base pressure is given for this tall building. From 300 kPa, δs must be tested at it (4.3.2); meanwhile the highest test is used.</source>
+<translation>待补：该高层建筑未给基底压力。不小于 300 kPa 时 δs 应按该压力试验（4.3.2）；暂取最大试验压力下的值。</translation>
+</message>
+<message>
+<source>Owed: the footing, its width or its pressure is not given, so the soil may be loaded deeper than is assumed (6.1.7).</source>
+<translation>待补：未给基础形式、宽度或基底压力，地基压缩层可能比假定的更深（6.1.7）。</translation>
+</message>
+<message>
+<source>Owed: some samples lack a or γ, so the compression depth may be greater (6.1.7).</source>
+<translation>待补：部分土样缺少 a 或 γ，地基压缩层可能更深（6.1.7）。</translation>
+</message>
+<message>
+<source>Owed: soil that nearly collapses in its test will bear more than that, and has no psh (6.1.1).</source>
+<translation>待补：湿陷系数接近界限的土层将承受大于试验压力的荷载，且未测 psh（6.1.1）。</translation>
+</message>
+<message>
+<source>Owed: the estimate would allow design as on ordinary ground, but not every near hole proves it (5.1.2). Drill at the building.</source>
+<translation>待补：按插值结果可按一般地区的规定设计，但邻近勘探点未能全部证实（5.1.2）。请在建筑处补充勘探。</translation>
+</message>
+<message>
+<source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
+<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“未注明类别的建筑按”。</translation>
 </message>
 <message>
 <source>as given</source>
@@ -2298,12 +2438,8 @@
 <translation>按为未注明类别的建筑设定的类别</translation>
 </message>
 <message>
-<source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
-<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“未注明类别的建筑按”。</translation>
-</message>
-<message>
-<source>Owed: under fill the lab's δzs no longer holds. Retest at the new overburden (4.3.3); the ground may turn self-weight (F.0.9).</source>
-<translation>待补：填方之下原试验的 δzs 不再适用，应按新的上覆压力重新试验（4.3.3）；场地可能转为自重湿陷性（F.0.9）。</translation>
+<source>Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3).</source>
+<translation>待补：填方下原 δzs 不再适用，已向 δs 提高；填方压力超过 psh 处按自重湿陷性场地考虑（F.0.9）。应按新的上覆压力重新试验（4.3.3）。</translation>
 </message>
 <message>
 <source>No δs, Δs or grade, so the hole is not graded and is left out of the zoning.</source>
@@ -2314,12 +2450,28 @@
 <translation>未达到湿陷下限，所列数值为下限值（4.4.3、4.4.4）。</translation>
 </message>
 <message>
+<source>Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill through it.</source>
+<translation>待补：勘探点止于较薄的非湿陷夹层，而邻近勘探点在其下仍有湿陷性。请揭穿该夹层。</translation>
+</message>
+<message>
 <source>Owed: Δzs is unknown, so the site type is not established and the grade is a lower bound (4.4.2).</source>
 <translation>待补：Δzs 未知，场地湿陷类型未确定，所列等级为下限（4.4.2）。</translation>
 </message>
 <message>
-<source>Owed: some soil below the base has no δs, or collapsible soil has no δzs; it counts as nothing.</source>
-<translation>待补：基底下部分土层缺少 δs，或湿陷性土层缺少 δzs，这些土层未累计。</translation>
+<source>Owed: some soil has no δs or no δzs, so the figures are lower bounds.</source>
+<translation>待补：部分土层缺少 δs 或 δzs，所列数值偏小。</translation>
+</message>
+<message>
+<source>Owed: some δs below the base was not tested, and δzs stands in (4.3.2).</source>
+<translation>待补：基底以下部分 δs 未测，暂以 δzs 代替（4.3.2）。</translation>
+</message>
+<message>
+<source>Owed: δs is not known to be tested at the pressure that 4.3.2 asks for, so the figures are lower bounds. If it was, state the pressure in its header.</source>
+<translation>待补：不能确认 δs 是按 4.3.2 要求的压力测定的，所列数值偏小。如已按该压力试验，请在表头注明压力。</translation>
+</message>
+<message>
+<source>Owed: the layer marks some of the hole's figures as lower bounds.</source>
+<translation>待补：图层注明该勘探点的部分数值偏小。</translation>
 </message>
 <message>
 <source>One sample stands for over 3 m of collapsible soil. Check the depths and their unit (4.1.9).</source>
@@ -2342,8 +2494,8 @@
 <translation>只给出厚度或下限深度之一，按湿陷性土层自地面开始考虑。</translation>
 </message>
 <message>
-<source>Owed: the reported sums and grade cannot be redone for this base, ground level or wetting, and are used as given.</source>
-<translation>待补：报告中的湿陷量和等级无法按此基底、地面或浸水条件重算，按原值采用。</translation>
+<source>Owed: the reported sums and grade cannot be redone for this base, load, ground level or wetting, and are used as given.</source>
+<translation>待补：报告给出的湿陷量和等级无法按本次的基底深度、荷载、地面标高或浸水条件重算，按原值采用。</translation>
 </message>
 <message>
 <source>The reported grade or type differs from table 4.4.6 on the reported sums; the worse is used.</source>
@@ -2356,6 +2508,10 @@
 <message>
 <source>The measured Δzs overrides the calculated one (4.4.2).</source>
 <translation>以自重湿陷量实测值代替计算值（4.4.2）。</translation>
+</message>
+<message>
+<source>Owed: holes farther off are short or lack tests. They weigh little here, but completing them may still change these figures.</source>
+<translation>待补：较远的勘探点未揭穿或试验不全。其权重很小，但补齐后所列数值仍可能变化。</translation>
 </message>
 <message>
 <source>The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.</source>
@@ -2402,12 +2558,16 @@
 <translation>由 {count} 个勘探点成图 {area:,.1f} 公顷，其中：{shares}。</translation>
 </message>
 <message>
-<source>The collapsible layer is {least:.1f} to {most:.1f} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
-<translation>湿陷性黄土层厚 {least:.1f}～{most:.1f} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
+<source>The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
+<translation>湿陷性黄土层最薄 {least:.1f} m，最厚 {most} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
 </message>
 <message>
-<source>On the worst ground, class A must be treated to {a:.1f} m below the base, class B to {b:.1f} m and class C to {c:.1f} m.</source>
-<translation>在最不利地段，甲类建筑须处理至基底下 {a:.1f} m，乙类 {b:.1f} m，丙类 {c:.1f} m。</translation>
+<source>On the worst ground, class A must be treated to {a} m below the base, class B to {b} m and class C to {c} m.</source>
+<translation>在最不利地段，基底下处理厚度：甲类建筑 {a} m，乙类 {b} m，丙类 {c} m。</translation>
+</message>
+<message>
+<source>In parts of these zones the grade is at least the one mapped: {zones}.</source>
+<translation>下列分区局部的湿陷等级至少为图示等级：{zones}。</translation>
 </message>
 <message>
 <source>Interpolating</source>
@@ -2422,20 +2582,40 @@
 <translation>正在校核总平面</translation>
 </message>
 <message>
+<source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Owed: the share rests on fewer than {count} holes.</source>
 <translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
 </message>
 <message>
-<source>7.1.2 item {item}</source>
-<translation>7.1.2 第 {item} 款</translation>
+<source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>No hole says whether it met a cavity. Give a strata table, or fill in the field cavity (遇洞) with yes or no.</source>
-<translation>没有钻孔说明是否遇洞。请提供地层表，或在“遇洞”（cavity）字段中填“是”或“否”。</translation>
+<source>The hole did not prove the rock head: its cover is a lower bound, and the rock near it may lie deeper than mapped.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Karst and soil-rock ground</source>
-<translation>岩溶与土岩组合地基</translation>
+<source>The hole gives no cover, and is left out of the cover map.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The hole does not show whether there is a cavity, and is left out of the shares. To show none, it must pass {depth:g} m of rock.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m of rock.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The hole has no collar level, so the ground there is estimated from the others.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each plot's share is of its own holes.</source>
@@ -2446,6 +2626,22 @@
 <translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
 </message>
 <message>
+<source>{met} of {count} holes met a cavity.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No hole shows whether there are cavities.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The cover is {least} to {most} m thick.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Karst and soil-rock ground</source>
+<translation>岩溶与土岩组合地基</translation>
+</message>
+<message>
 <source>Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed.</source>
 <translation>条文号均指贵州省 DB22/45-2004。遇洞率恰为 30% 时按强发育考虑。</translation>
 </message>
@@ -2454,24 +2650,64 @@
 <translation>待补：钻孔不能反映表 3.2.4 的地表岩溶现象、6.2.5 和 6.2.7 的不良地段，以及 7.1.2 的石芽和孤石，须现场调查。</translation>
 </message>
 <message>
-<source>The hole ended in soil: its cover is a lower bound.</source>
-<translation>钻孔在土层中终孔，其覆盖层厚度为下限值。</translation>
+<source>Soil cave in {holes}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The hole does not say whether it met a cavity, and is left out of the shares.</source>
-<translation>钻孔未说明是否遇洞，不计入遇洞率。</translation>
+<source>Hole {hole} proves {soil:.1f} m of soil below the base; 6.2.3 asks for over {needed:g} m.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Owed: the hole met a soil cave (6.2.7).</source>
-<translation>待补：钻孔遇到土洞（6.2.7）。</translation>
+<source>The roof in {hole} fails 6.2.4 item 2, with {roof:.1f} m of unbroken rock below the base. Items 1, 3 and 4 are not checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>With no collar or rock level, the hole is left out of the bedrock contours.</source>
-<translation>钻孔缺少孔口高程和基岩面高程，不参与基岩面等高线。</translation>
+<source>The rock head is not proved in {holes}.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>{met} of {count} holes met a cavity. The cover is {least:.1f} to {most:.1f} m thick.</source>
-<translation>{count} 个钻孔中有 {met} 个遇洞。覆盖层厚 {least:.1f}～{most:.1f} m。</translation>
+<source>{depth:g} m of rock below the base and the cavities is not proved in {holes}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: confirm that the base is no deeper than {depth:g} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: the ground slopes here. Confirm that the depth given is that of the deepest base.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: no storeys are given. Confirm design grade C by table 3.1.1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The design grade is too low for the storeys: table 3.1.1 allows C up to 7, and asks for A from 30. The higher grade is taken.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design grade C is for simple ground (table 3.1.1), but karst is strongly developed here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>7.1.2 item {item}</source>
+<translation>7.1.2 第 {item} 款</translation>
 </message>
 <message>
 <source>A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.</source>
@@ -2498,8 +2734,24 @@
 <translation>未穿透的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
 </message>
 <message>
-<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
-<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
+<source>saturation</source>
+<translation>饱和度</translation>
+</message>
+<message>
+<source>water content</source>
+<translation>含水量</translation>
+</message>
+<message>
+<source>groundwater depth</source>
+<translation>地下水位埋深</translation>
+</message>
+<message>
+<source>Owed: what is not known may rule out a method (table 6.1.11): {names}.</source>
+<translation>待补：缺少下列资料，可能影响处理方法的适用性（表 6.1.11）：{names}。</translation>
+</message>
+<message>
+<source>Not assessed: too few holes here have the δs and δzs that node works need (4.6).</source>
+<translation>未评价：此处具有节点工程所需 δs 和 δzs 的勘探点过少（4.6）。</translation>
 </message>
 <message>
 <source>5.2.2 item 5</source>
@@ -2514,8 +2766,8 @@
 <translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
 </message>
 <message>
-<source>Where loads are given, the compression depth (6.1.7) takes λ = 0.1 and soil of {natural:g} kN/m³, and psh is compared with soil of {saturated:g} kN/m³.</source>
-<translation>给出荷载时，压缩层厚度（6.1.7）取 λ = 0.1、土的重度 {natural:g} kN/m³；与 psh 比较时饱和重度取 {saturated:g} kN/m³。</translation>
+<source>Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with none, λ = 0.1 and soil of {natural:g} kN/m³. psh is compared with soil of {saturated:g} kN/m³. A raft with no width is as wide as its footprint.</source>
+<translation>给出荷载时，地基压缩层深度（6.1.7）按土样的 a 和 γ 计算；无试验值时取 λ = 0.1、重度 {natural:g} kN/m³。与 psh 比较时饱和重度取 {saturated:g} kN/m³。未给宽度的筏形基础取建筑轮廓的宽度。</translation>
 </message>
 <message>
 <source>The treated area crosses the site boundary.</source>
@@ -2530,8 +2782,8 @@
 <translation>待补：未提供管道或水池，故未校核。</translation>
 </message>
 <message>
-<source>{treated} of the {count} buildings need ground treatment, {volume:,.0f} m³ in all.</source>
-<translation>{count} 栋建筑中有 {treated} 栋须作地基处理，共 {volume:,.0f} m³。</translation>
+<source>{treated} of the {count} buildings need ground treatment, {volume} m³ in all.</source>
+<translation>{count} 栋建筑中有 {treated} 栋需作地基处理，处理体积合计 {volume} m³。</translation>
 </message>
 <message>
 <source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
@@ -2546,12 +2798,32 @@
 <translation>已评价建筑的防护范围内没有管线或水体。</translation>
 </message>
 <message>
-<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
-<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
+<source>At {count} buildings the distances are at least those given, so more conflicts may be found.</source>
+<translation>{count} 栋建筑的防护距离至少为所列数值，可能还有其他不满足之处。</translation>
 </message>
 <message>
-<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
-<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
+<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
+<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
+</message>
+<message>
+<source>A near hole did not reach the lower limit, so the depths may be greater.</source>
+<translation>邻近有勘探点未达到湿陷下限，实际深度可能更大。</translation>
+</message>
+<message>
+<source>Owed: a near hole has no δps below the works, so the figures may be greater.</source>
+<translation>待补：邻近勘探点在工程基底以下没有 δps，所列数值可能偏小。</translation>
+</message>
+<message>
+<source>Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13).</source>
+<translation>待补：邻近勘探点进入洞底以下的深度不足（4.2.11、4.2.13）。</translation>
+</message>
+<message>
+<source>Owed: a near hole has soil with no δps, so the figures may be greater.</source>
+<translation>待补：邻近勘探点有土层未测 δps，所列数值可能偏小。</translation>
+</message>
+<message>
+<source>Owed: δzs stands in for δps in a near hole (4.4.1).</source>
+<translation>待补：邻近勘探点以 δzs 代替 δps（4.4.1）。</translation>
 </message>
 <message>
 <source>Owed: in fill, the coefficients must be tested under the fill's weight.</source>
@@ -2564,6 +2836,18 @@
 <message>
 <source>The base pressure is taken to exceed psh.</source>
 <translation>按基底压力大于湿陷起始压力考虑。</translation>
+</message>
+<message>
+<source>Owed: not every near hole proves psh, so the base pressure is taken to exceed it.</source>
+<translation>待补：邻近勘探点未能全部证实湿陷起始压力，按基底压力大于湿陷起始压力考虑。</translation>
+</message>
+<message>
+<source>Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here.</source>
+<translation>待补：邻近勘探点的湿陷起始压力大于基底压力，但 1 km 范围内的勘探点并非都如此，应在本段核实。</translation>
+</message>
+<message>
+<source>Pre-soaking leaves the top 6 m to another method (table 5.3.14).</source>
+<translation>采用预浸水法时，上部 6 m 土层须用其他方法处理（表 5.3.14）。</translation>
 </message>
 <message>
 <source>Long section: {name}</source>
@@ -2634,8 +2918,16 @@
 <translation>场地的{quantity}为 {low:.3g}～{high:.3g}，超出表 B 中本区的范围 {least:g}～{most:g}。请核对分区和数据。</translation>
 </message>
 <message>
-<source>Owed: saturation, water content or groundwater is not known, and may rule out a method (table 6.1.11).</source>
-<translation>待补：饱和度、含水量或地下水位未知，可能使某些方法不适用（表 6.1.11）。</translation>
+<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
+<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
+</message>
+<message>
+<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
+<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
+</message>
+<message>
+<source>Where the design ground keeps the level of the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
+<translation>设计地面与邻近各孔口同高处，其最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
 </message>
 <message>
 <source>Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5).</source>
@@ -2644,6 +2936,18 @@
 <message>
 <source>Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.</source>
 <translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
+</message>
+<message>
+<source>{name}: holes at least {depth:g} m below the tunnel's base, and more than {times:g} × its diameter</source>
+<translation>{name}：勘探深度进入洞底以下不小于 {depth:g} m，且大于 {times:g} 倍洞径</translation>
+</message>
+<message>
+<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
+<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
+</message>
+<message>
+<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
+<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
 </message>
 <message>
 <source>The line lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
@@ -2658,12 +2962,12 @@
 <translation>{distance:g} m 以内的勘探点投影到剖面线上，括号内为偏距。</translation>
 </message>
 <message>
-<source>The blank part of the line lies outside the surveyed area.</source>
-<translation>剖面的空白部分位于勘察范围之外。</translation>
+<source>Near holes that are short or lack tests, the depths drawn are lower bounds: at least these.</source>
+<translation>在未揭穿或试验不全的勘探点附近，图示深度可能偏小，实际至少为图示值。</translation>
 </message>
 <message>
-<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
-<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
+<source>The blank part of the line lies outside the surveyed area.</source>
+<translation>剖面的空白部分位于勘察范围之外。</translation>
 </message>
 <message>
 <source>No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade.</source>
@@ -2686,12 +2990,8 @@
 <translation>地下水位可能上升或有侧向浸水的区段取 α = 1（4.4.4）。该区段待补：附录 F 的设计措施。</translation>
 </message>
 <message>
-<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, and stays where there is no design level.</source>
-<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值得到；没有设计高程处按天然地面考虑。</translation>
-</message>
-<message>
-<source>Move it {distance:.1f} m farther from the wall.</source>
-<translation>向远离外墙的方向再移 {distance:.1f} m。</translation>
+<source>Move it {distance} m farther from the wall.</source>
+<translation>应再远离外墙 {distance} m。</translation>
 </message>
 <message>
 <source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
@@ -2706,8 +3006,8 @@
 <translation>没有 δps，该点未采用。</translation>
 </message>
 <message>
-<source>Owed: some samples have no δps, and count as nothing.</source>
-<translation>待补：部分土样缺少 δps，未累计。</translation>
+<source>Owed: some of the soil has no δps, so the sum from the ground is a lower bound.</source>
+<translation>待补：部分土层未测 δps，自地面算起的湿陷量偏小。</translation>
 </message>
 <message>
 <source>The lower limit was not reached, so the figures are lower bounds.</source>
@@ -2730,12 +3030,48 @@
 <translation>待补：处理方法仅按厚度列出，须核对地下水位和含水率（5.3）。</translation>
 </message>
 <message>
-<source>Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3, 4.5.3 item 2).</source>
-<translation>待补：1、2 级工程应作浸水试验，不应采用表列 β0（4.4.2 第 3 款、4.5.3 第 2 款）。</translation>
+<source>The ground between the holes is interpolated from their collars. Left out in turn, a collar is missed by up to {miss:.1f} m.</source>
+<translation>勘探点之间的地面由孔口高程插值得到。逐点剔除验证时，孔口高程的最大误差为 {miss:.1f} m。</translation>
+</message>
+<message>
+<source>Only one level is given, so the works are taken to be level.</source>
+<translation>只给出了一个高程，工程按水平考虑。</translation>
+</message>
+<message>
+<source>No level or depth is given, so the top of the works is at the ground.</source>
+<translation>未给出高程或埋深，工程顶部按位于地面考虑。</translation>
+</message>
+<message>
+<source>A tunnel's sum takes β′ = {beta:g} (4.5.3 item 1). No β0 is used, tabled or measured.</source>
+<translation>隧洞地基湿陷量取 β′ = {beta:g}（4.5.3 第 1 款），不采用 β0 的表列值或实测值。</translation>
+</message>
+<message>
+<source>Owed: with no height, the holes are not checked against the diameter.</source>
+<translation>待补：未给出高度，勘探深度未按洞径核查。</translation>
+</message>
+<message>
+<source>Owed: tunnels of grade 1 and 2 need the soaking test of Appendix C (4.5.3 item 2).</source>
+<translation>待补：1 级、2 级隧洞应按附录 C 进行试坑浸水试验（4.5.3 第 2 款）。</translation>
+</message>
+<message>
+<source>Owed: works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3).</source>
+<translation>待补：1 级、2 级工程应以现场浸水试验确定 β0，不采用表列值（4.4.2 第 3 款）。</translation>
+</message>
+<message>
+<source>not assessed {length:,.0f} m</source>
+<translation>未评价 {length:,.0f} m</translation>
 </message>
 <message>
 <source>The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.</source>
 <translation>线路全长 {length:,.0f} m，分为 {count} 段：{lengths}。</translation>
+</message>
+<message>
+<source>Along {length:,.0f} m the grade is at least that given.</source>
+<translation>其中 {length:,.0f} m 的湿陷等级不低于所列等级。</translation>
+</message>
+<message>
+<source>At least {length:,.0f} m need ground treatment; another {open:,.0f} m are undecided.</source>
+<translation>至少 {length:,.0f} m 需进行地基处理，另有 {open:,.0f} m 尚不能判定。</translation>
 </message>
 <message>
 <source>{length:,.0f} m need ground treatment.</source>
@@ -2752,6 +3088,10 @@
 <message>
 <source>Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.</source>
 <translation>待补：厚度超出表 6.3.4 的范围，强夯能级须经试夯确定。</translation>
+</message>
+<message>
+<source>The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7).</source>
+<translation>土的含水量低于 10%，强夯前应增湿（7.2.7）。</translation>
 </message>
 <message>
 <source>large thickness</source>
@@ -3038,8 +3378,8 @@
 <translation>建筑轮廓，已知时请给出 design_gr、structure、storeys、footing、width_m、found_m 和 soil_caves。</translation>
 </message>
 <message>
-<source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and cavity.</source>
-<translation>带孔号和 collar_m 的点。没有地层表时，须带 cover_m 或 rock_m，以及 cavity。</translation>
+<source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and if known cavity and depth_m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Strata (file)</source>
@@ -3570,6 +3910,10 @@ All the problems, as a table: {file}</source>
 <message>
 <source>δzs leaves out the load of the works, so the results say that it was used.</source>
 <translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
+</message>
+<message>
+<source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
+<translation>决定核查勘探点所用的间距及进入洞底以下的深度。</translation>
 </message>
 <message>
 <source>Sets the spacing that the holes are checked against.</source>
