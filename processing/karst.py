@@ -29,7 +29,7 @@ class Karst(Algorithm):
             shared.boreholes(
                 ui(
                     "Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and "
-                    "cavity."
+                    "if known cavity and depth_m."
                 )
             ),
             shared.file(

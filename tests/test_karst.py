@@ -12,7 +12,7 @@ from loess_zoning.plugin.zoning.karst import KarstSurvey, assess_karst
 from shapely.geometry import box
 from sites import LATTICE, drawing, points, sheet
 
-HOUSE = rules.Case("C", "other", 3, "pad", 2, 6.1, 6.5, soil_caves=False)
+HOUSE = rules.Building("C", "other", 3, "pad", 2)
 
 
 def holes_of(layer, strata=None):
@@ -39,37 +39,60 @@ def test_table_3_2_4():
 
 
 @pytest.mark.parametrize(
+    ("storeys", "grade"), [(1, "C"), (7, "C"), (8, "B"), (29, "B"), (30, "A"), (np.nan, "C")]
+)
+def test_table_3_1_1(storeys, grade):
+    assert rules.least_design_grade(storeys) == grade
+
+
+ROOFED = {"soil_m": 2, "structure": "masonry", "storeys": 7, "sound_roofs": True}
+
+
+@pytest.mark.parametrize(
     ("change", "verdict"),
     [
         ({}, "disregard"),
-        ({"least_soil_m": 6}, "analysis"),
+        ({"soil_m": 6}, "analysis"),
+        ({"soil_m": 6, "rock_at_m": np.inf}, "undecided"),
+        ({"soil_m": np.nan, "rock_at_m": 9}, "undecided"),
         ({"footing": "strip"}, "analysis"),
-        ({"footing": "strip", "least_soil_m": 12.1}, "disregard"),
+        ({"footing": "strip", "soil_m": 12.1}, "disregard"),
         ({"design_grade": "B"}, "analysis"),
         ({"design_grade": None}, "undecided"),
+        ({"storeys": 8}, "analysis"),
         ({"soil_caves": None}, "undecided"),
         ({"soil_caves": True}, "analysis"),
         ({"width_m": np.nan}, "undecided"),
+        ({"footing": None}, "undecided"),
         ({"footing": "raft"}, "analysis"),
-        ({"least_soil_m": 2, "structure": "masonry", "storeys": 7}, "undecided"),
-        ({"least_soil_m": 2, "structure": "masonry", "storeys": 8, "sound_roofs": True}, "analysis"),
-        ({"least_soil_m": 2, "structure": "masonry", "storeys": 7, "sound_roofs": True}, "disregard"),
-        ({"least_soil_m": 2, "structure": None, "sound_roofs": True}, "undecided"),
+        (ROOFED, "disregard"),
+        ({**ROOFED, "sound_roofs": None}, "undecided"),
+        ({**ROOFED, "sound_roofs": False}, "analysis"),
+        ({**ROOFED, "storeys": 8}, "analysis"),
+        ({**ROOFED, "structure": None}, "undecided"),
+        ({**ROOFED, "soil_caves": None}, "undecided"),
+        ({**ROOFED, "soil_caves": True}, "analysis"),
+        ({**ROOFED, "structure": "light", "storeys": 1}, "disregard"),
+        ({**ROOFED, "structure": "light", "storeys": 2}, "analysis"),
+        ({**ROOFED, "structure": "light", "storeys": np.nan}, "undecided"),
     ],
 )
 def test_whether_karst_may_be_disregarded(change, verdict):
-    assert rules.stability(HOUSE._replace(**change))[0] == verdict
+    given = {**HOUSE._asdict(), "soil_m": 6.1, "soil_caves": False, "sound_roofs": None, **change}
+    given.setdefault("rock_at_m", given["soil_m"])
+    building, proof = (kind(*map(given.get, kind._fields)) for kind in (rules.Building, rules.Proof))
+    assert rules.stability(building, proof).code == verdict
 
 
 def test_mixed_ground_and_its_measures():
-    cases = [
-        HOUSE._replace(least_soil_m=least, most_soil_m=most, rock_share=share)
-        for least, most, share in ((0, 3, 0.2), (0, 3, 0.8), (0.4, 3, 0), (3, 4, 0), (9, 20, 0), (0, 0, 1))
+    beds = [
+        rules.Bed(*bed) for bed in ((0, 3, 0.2), (0, 3, 0.8), (0.4, 3, 0), (3, 4, 0), (9, 20, 0), (0, 0, 1))
     ]
-    assert [rules.mixed_ground(case) for case in cases] == [1, 1, 2, 0, 0, 0]
-    for case, clause in zip(cases, ("7.2.1 item 3", "7.2.1 item 2", "7.2.3")):
-        assert clause in " ".join(rules.measures(case, 0, False))
-    assert rules.measures(cases[3], 0, False) == [] and "6.3.4" in " ".join(rules.measures(cases[3], 2, True))
+    assert [rules.mixed_ground(HOUSE, bed) for bed in beds] == [1, 1, 2, 0, 0, 0]
+    for bed, clause in zip(beds, ("7.2.1 item 3", "7.2.1 item 2", "7.2.3")):
+        assert clause in " ".join(rules.measures(HOUSE, bed, 0, False))
+    assert rules.measures(HOUSE, beds[3], 0, False) == []
+    assert "6.3.4" in " ".join(rules.measures(HOUSE, beds[3], 2, True))
 
 
 @pytest.mark.parametrize("lizheng", [False, True])

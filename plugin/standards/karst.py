@@ -1,8 +1,12 @@
-"""Karst and mixed soil-rock ground: Guizhou's DB22/45-2004 table 3.2.4, 6.2, 6.3, 7.1 and 7.2."""
+"""Karst and mixed soil-rock ground: Guizhou's DB22/45-2004 tables 3.1.1 and 3.2.4, 6.2, 6.3, 7.1 and 7.2.
+
+A condition is True, False or None: proved, disproved or not known. Only True gives a relief.
+"""
 
 from __future__ import annotations
 
-from math import isnan, nan
+from collections.abc import Iterable, Sequence
+from math import inf, isnan, nan
 from typing import NamedTuple
 
 import numpy as np
@@ -15,9 +19,85 @@ DEVELOPMENT_NAMES = (
     mark("Karst moderately developed"),
     mark("Karst strongly developed"),
 )
+PROVING_M = 5.0  # of rock that a hole must pass to show no cavity, after 6.2.1 item 2 and 6.3.3 item 1
+_MOST_STOREYS = 7  # table 3.1.1 grade C, 6.2.4, 7.1.1
+_GRADE_A_STOREYS = 30  # table 3.1.1
 _COVER_WIDTHS = {"pad": 3, "strip": 6}  # 6.2.3, 6.2.4
-_BEARING_WIDTHS = {"pad": 1.5, "strip": 3}  # the main bearing layer, which the code does not define
+_BEARING_WIDTHS = {"pad": 1.5, "strip": 3, None: 3}  # the main bearing layer, which the code does not define
 _LEAST_BEARING_M = 5.0
+
+
+class Building(NamedTuple):
+    """A building on karst. None and NaN are unknown."""
+
+    design_grade: str | None  # A, B or C
+    structure: str | None  # masonry, light (a light works) or other
+    storeys: float
+    footing: str | None
+    width_m: float
+
+
+class Cavity(NamedTuple):
+    """Depths in a hole. Unbroken, sound rock runs from ``roof_top_m`` down to the cavity."""
+
+    roof_top_m: float
+    top_m: float
+    bottom_m: float
+
+    def roof_below_m(self, base_m: float) -> float:
+        """Return the roof that is left once the ground is dug to a base."""
+        return float(np.maximum(round(self.top_m - max(self.roof_top_m, base_m), 3), 0))
+
+
+class Hole(NamedTuple):
+    """What one hole shows of the rock. ``span_m`` and ``quality`` hold for all its cavities."""
+
+    cover_m: float
+    depth_m: float
+    cavities: Sequence[Cavity] = ()
+    span_m: float = nan
+    quality: float = nan  # 1 to 5, table 3.2.3-3
+    complete: bool = True  # it reached rock, says whether it met a cavity, and all its strata are understood
+
+
+class Proof(NamedTuple):
+    """What the holes that speak for a building prove. Soil is measured down from the base."""
+
+    soil_m: float  # there is at least this much, everywhere
+    rock_at_m: float = inf  # the least soil where the rock is known to lie under the building
+    soil_caves: bool | None = None  # whether soil caves or subsidence can form
+    sound_roofs: bool | None = None  # 6.2.4 item 2
+
+
+class Bed(NamedTuple):
+    """The estimated soil between a building's base and the rock."""
+
+    least_soil_m: float
+    most_soil_m: float
+    rock_share: float = 0.0  # of the footprint that is founded on rock
+
+
+class Verdict(NamedTuple):
+    """``code`` is disregard, undecided or analysis; ``clause`` is the relief's, if there is one."""
+
+    code: str
+    reason: str
+    clause: str = ""
+
+
+def _all(conditions: Iterable[bool | None]) -> bool | None:
+    found = list(conditions)
+    return False if False in found else None if None in found else True
+
+
+def least_design_grade(storeys: float) -> str:
+    """Table 3.1.1: the lowest design grade that the number of storeys allows."""
+    return "A" if storeys >= _GRADE_A_STOREYS else "B" if storeys > _MOST_STOREYS else "C"
+
+
+def graded_too_low(building: Building) -> bool:
+    """Table 3.1.1: say whether the stated design grade is lower than the storeys allow."""
+    return building.design_grade is not None and building.design_grade > least_design_grade(building.storeys)
 
 
 def development(met: np.ndarray, holes: np.ndarray) -> np.ndarray:
@@ -25,76 +105,152 @@ def development(met: np.ndarray, holes: np.ndarray) -> np.ndarray:
     return (10 * met >= holes).astype(int) + (10 * met >= 3 * holes)
 
 
-class Case(NamedTuple):
-    """A building on karst. None and NaN are unknown. Soil is measured from the base down to the rock."""
-
-    design_grade: str | None  # A, B or C
-    structure: str | None  # masonry, light (a light single-storey works) or other
-    storeys: float
-    footing: str | None
-    width_m: float
-    least_soil_m: float
-    most_soil_m: float
-    rock_share: float = 0.0  # of the footprint that is founded on rock
-    soil_caves: bool | None = None  # whether soil caves or subsidence can form
-    sound_roofs: bool | None = None  # whether every cavity met here has a roof that meets 6.2.4 item 2
-
-    @property
-    def light(self) -> bool | None:
-        """Say whether 6.2.4 covers the building."""
-        if self.structure == "other" or self.storeys > (1 if self.structure == "light" else 7):
-            return False
-        return (
-            None if self.structure is None or (isnan(self.storeys) and self.structure == "masonry") else True
-        )
+def needed_soil_m(building: Building) -> float:
+    """6.2.3: three widths of a pad or six of a strip; NaN for any other footing."""
+    return round(_COVER_WIDTHS.get(building.footing or "", nan) * building.width_m, 6)
 
 
-def stability(case: Case) -> tuple[str, str]:
-    """Return disregard, undecided or analysis, and the reason with its clause."""
-    needed = round(_COVER_WIDTHS.get(case.footing or "", nan) * case.width_m, 6)
-    unknown_cover = (case.footing in (None, *_COVER_WIDTHS) and isnan(needed)) or isnan(case.least_soil_m)
-    thick = round(case.least_soil_m, 3) > needed
-    if case.design_grade == "C" and thick and case.soil_caves is False:
-        return "disregard", tr(
-            "Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).",
-            depth=needed,
+def _on_pads_or_strips(building: Building) -> bool | None:
+    return None if building.footing is None else building.footing in _COVER_WIDTHS
+
+
+def _is_grade_c(building: Building) -> bool | None:
+    if least_design_grade(building.storeys) != "C":
+        return False
+    return None if building.design_grade is None else building.design_grade == "C"
+
+
+def is_light(building: Building) -> bool | None:
+    """6.2.4 covers masonry of up to seven storeys, and light works of one."""
+    most = 1 if building.structure == "light" else _MOST_STOREYS
+    if building.structure == "other" or building.storeys > most:
+        return False
+    return None if building.structure is None or isnan(building.storeys) else True
+
+
+def _soil_is_thick(building: Building, proof: Proof) -> bool | None:
+    needed = needed_soil_m(building)
+    if round(proof.soil_m, 3) > needed:
+        return True
+    return False if round(proof.rock_at_m, 3) <= needed else None
+
+
+def _negated(condition: bool | None) -> bool | None:
+    return None if condition is None else not condition
+
+
+def relieved_by_cover(building: Building, proof: Proof) -> bool | None:
+    """6.2.3: design grade C, on thick soil in which no caves can form."""
+    return _all(
+        (
+            _is_grade_c(building),
+            _on_pads_or_strips(building),
+            _soil_is_thick(building, proof),
+            _negated(proof.soil_caves),
         )
-    thin = not thick and not isnan(needed)
-    if case.light and thin and case.sound_roofs:
-        return "disregard", tr(
-            "The cavities met have roofs of grade I or II rock, as thick as their span (6.2.4 item 2)."
-        )
-    if case.design_grade in ("C", None) and (thick or unknown_cover) and case.soil_caves is not True:
-        return "undecided", tr(
-            "Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil "
-            "caves can form; else analyse stability (6.2.6)."
-        )
-    if case.light is not False and (thin or unknown_cover):
-        return "undecided", tr(
-            "Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities; else analyse "
-            "stability (6.2.6)."
-        )
-    return "analysis", tr(
-        "Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6)."
     )
 
 
-def mixed_ground(case: Case) -> int:
-    """Return the item of 7.1.2 that the building meets, or 0.
+def relieved_by_roofs(building: Building, proof: Proof) -> bool | None:
+    """6.2.4 item 2: a light building on thin soil over sound roofs. Soil caves still fall under 6.2.7."""
+    return _all(
+        (
+            is_light(building),
+            _on_pads_or_strips(building),
+            _negated(_soil_is_thick(building, proof)),
+            proof.sound_roofs,
+            _negated(proof.soil_caves),
+        )
+    )
 
-    The cover "differs greatly" when rock lies within the bearing layer, and the thickest soil
-    exceeds the thinnest by 1 m and by half.
-    """
-    if 0 < case.rock_share < 1:
+
+def cavities_below(hole: Hole, base_m: float) -> list[Cavity]:
+    """List a hole's cavities, but for those that are dug away with the foundation."""
+    return [cavity for cavity in hole.cavities if not cavity.bottom_m <= base_m]
+
+
+def roof_is_sound(cavity: Cavity, hole: Hole, base_m: float) -> bool | None:
+    """6.2.4 item 2: rock of grade I or II, at least as thick as the span."""
+    roof = cavity.roof_below_m(base_m)
+    if roof == 0 or roof < hole.span_m or hole.quality > 2:
+        return False
+    return True if roof >= hole.span_m and hole.quality <= 2 else None
+
+
+def proves_the_rock(hole: Hole, base_m: float) -> bool:
+    """6.2.1 item 2: say whether a hole goes 5 m past the base, the rock head and its last cavity."""
+    floors = [np.fmax(cavity.top_m, cavity.bottom_m) for cavity in hole.cavities]
+    return hole.complete and round(hole.depth_m - np.max([base_m, hole.cover_m, *floors]), 3) >= PROVING_M
+
+
+def sound_roofs(holes: Sequence[Hole], base_m: float) -> bool | None:
+    """6.2.4 item 2, from all the holes that speak for a building. With no cavity there is none to judge."""
+    roofs = [roof_is_sound(cavity, hole, base_m) for hole in holes for cavity in cavities_below(hole, base_m)]
+    proved = bool(roofs) and all(proves_the_rock(hole, base_m) for hole in holes)
+    return _all([*roofs, proved or None])
+
+
+def stability(building: Building, proof: Proof) -> Verdict:
+    """Say whether karst may be disregarded (6.2.3, 6.2.4) or must be analysed (6.2.6, 6.2.7)."""
+    by_cover, by_roofs = relieved_by_cover(building, proof), relieved_by_roofs(building, proof)
+    if proof.soil_caves:
+        return Verdict(
+            "analysis",
+            tr("Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7)."),
+        )
+    if by_cover:
+        reason = tr(
+            "Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).",
+            depth=needed_soil_m(building),
+        )
+        return Verdict("disregard", reason, "6.2.3")
+    if by_roofs:
+        reason = tr(
+            "The cavities met have roofs of grade I or II rock, as thick as their span (6.2.4 item 2)."
+        )
+        return Verdict("disregard", reason, "6.2.4")
+    if by_cover is None:
+        return Verdict(
+            "undecided",
+            tr(
+                "Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no "
+                "soil caves can form; else analyse stability (6.2.6)."
+            ),
+        )
+    if by_roofs is None:
+        return Verdict(
+            "undecided",
+            tr(
+                "Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no "
+                "soil caves; else analyse stability (6.2.6)."
+            ),
+        )
+    return Verdict(
+        "analysis",
+        tr("Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6)."),
+    )
+
+
+def bearing_layer_m(building: Building) -> float:
+    """Return the depth of the main bearing layer below the base: its least, if the width is not known."""
+    return float(np.fmax(_BEARING_WIDTHS.get(building.footing, 1.0) * building.width_m, _LEAST_BEARING_M))
+
+
+def is_uneven(bed: Bed) -> bool:
+    """7.1.2 item 2: the thickest soil exceeds the thinnest by 1 m and by half."""
+    return bool(bed.most_soil_m - bed.least_soil_m > max(1.0, bed.least_soil_m / 2))
+
+
+def mixed_ground(building: Building, bed: Bed) -> int:
+    """Return the item of 7.1.2 that the building meets, or 0."""
+    if 0 < bed.rock_share < 1:
         return 1
-    bearing = np.fmax(_BEARING_WIDTHS.get(case.footing or "", 1.0) * case.width_m, _LEAST_BEARING_M)
-    uneven = case.most_soil_m - case.least_soil_m > max(1.0, case.least_soil_m / 2)
-    return 2 if case.rock_share == 0 and case.least_soil_m < bearing and uneven else 0
+    return 2 if bed.rock_share == 0 and bed.least_soil_m < bearing_layer_m(building) and is_uneven(bed) else 0
 
 
-def measures(case: Case, level: int, met_cavity: bool) -> list[str]:
+def measures(building: Building, bed: Bed, level: int, met_cavity: bool) -> list[str]:
     """List the measures that apply, by the development ``level`` and by what lies under the building."""
-    item = mixed_ground(case)
+    item = mixed_ground(building, bed)
     found = (
         (
             met_cavity or level > 0,
@@ -111,18 +267,18 @@ def measures(case: Case, level: int, met_cavity: bool) -> list[str]:
             ),
         ),
         (
-            item == 1 and case.rock_share < 1 / 3,
+            item == 1 and bed.rock_share < 1 / 3,
             tr(
                 "Lay a bedding cushion 300 to 500 mm thick on the rock, and reinforce the walls at the "
                 "junction (7.2.1 item 3, 7.2.6)."
             ),
         ),
         (
-            item == 1 and case.rock_share > 2 / 3,
+            item == 1 and bed.rock_share > 2 / 3,
             tr("Carry the part on soil by end-bearing piles and ground beams (7.2.1 item 2)."),
         ),
         (
-            item == 1 and 1 / 3 <= case.rock_share <= 2 / 3,
+            item == 1 and 1 / 3 <= bed.rock_share <= 2 / 3,
             tr(
                 "If the building is over 2.5 times as long as high, put a settlement joint at the junction "
                 "(7.2.1 item 1)."
@@ -130,7 +286,7 @@ def measures(case: Case, level: int, met_cavity: bool) -> list[str]:
         ),
         (item == 1, tr("On strongly weathered soft rock, follow 7.2.2 instead.")),
         (
-            item == 2 and case.least_soil_m < 0.5,
+            item == 2 and bed.least_soil_m < 0.5,
             tr("Dig out soil under 0.5 m thick on hard rock, and lay a bedding cushion (7.2.3)."),
         ),
         (
@@ -138,7 +294,7 @@ def measures(case: Case, level: int, met_cavity: bool) -> list[str]:
             tr("Check the differential settlement (7.1.4), and consider a settlement joint (7.1.8)."),
         ),
         (
-            item and (case.structure != "masonry" or not case.storeys <= 7),
+            item and (building.structure != "masonry" or not building.storeys <= _MOST_STOREYS),
             tr("Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1)."),
         ),
     )

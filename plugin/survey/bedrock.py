@@ -3,24 +3,40 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from math import nan
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..errors import InputError
+from ..i18n import listing, mark, tr
+from ..standards.karst import PROVING_M, Cavity
 from . import values
 from .columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
 from .holes import read_holes
+from .lithology import CAVITY, FILLING, ROCK, SOIL, SOIL_CAVE, UNKNOWN, WEAK_ROCK, read_stratum
 from .plan import FOUNDATION, NAME, STOREYS
+from .problems import Place, Problems
 from .samples import link_to_holes
 from .sheets import Sheet
 from .tables import Reader, Source, place_of
+from .terms import GENERAL, Doubtful, Terms
 from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL, SAMPLES
 
-_CAVITY = "溶洞|岩溶洞|洞隙|空洞|溶腔|cav(e|ity|ern)|void"
-_SOIL_CAVE = "土洞|soil cav"
-_ROCK = "岩|stone|dolomite|rock|shale|marl|basalt"
-_NOT_BEDROCK = "孤石|[漂块碎卵]石|土$|填土|boulder|gravel|cobble|clay$|soil$|fill"
+_SAME_M = 0.05  # depths this close are one
+_DISAGREE_M = 0.5
+_BEDROCK = (ROCK, WEAK_ROCK)
+_KIND_NAMES = {
+    ROCK: mark("rock"),
+    WEAK_ROCK: mark("weak or broken rock"),
+    CAVITY: mark("a cavity"),
+    SOIL_CAVE: mark("a soil cave"),
+    SOIL: mark("soil"),
+    UNKNOWN: mark("not understood"),
+}
 
 
 def _cavities(cell: object, style: Style) -> float:
@@ -41,6 +57,32 @@ def _rock_quality(cell: object, style: Style) -> float:
     raise InputError('"{cell}" is not known. Use one of: {options}.', cell=cell, options="I, II, III, IV, V")
 
 
+_STRUCTURES = Terms(
+    {
+        "other": "other|frame[ds]?|shear(wall)?|steel|concrete|timber|框架?|剪|剪力墙|抗震墙|筒体?"
+        "|[排刚网桁]架|钢|混凝土|砼|钢混|板柱|木|高耸|其[他它]",
+        "light": "light(weight)?(steel|portal)*(frame[ds]?)?|portal(steel)?(frame[ds]?)?|轻型?钢(结构)?"
+        "|(轻型|轻钢)?门式?[刚钢]架|门[刚钢]|轻型(钢筋混凝土|钢)?(排架|刚架)?",
+        "masonry": "masonry|brick(work)?|砌体|砌块|砖混|砖木|砖石|砖|石砌|混合结构",
+        GENERAL: "厂房|仓库|车间",
+    },
+    hints={"other": "重型|heavy", "light": "轻", "masonry": "砖|砌"},
+)
+_FRAMED_BELOW = "底框|底[部层]框|内框|框支"  # masonry on or round a frame is no masonry house (7.1.4)
+_MAY_BE_OTHER = "框|重[型钢]|吊车|heavy"
+_BENT = "(?<!轻型)排架"  # a works of bents may be light or heavy
+
+
+def _structure(cell: object, style: Style) -> str | None:
+    """Read a structure as 6.2.4 parts them: masonry, a light works, or other."""
+    word = values.folded(values.text_of(cell))
+    if re.search(_FRAMED_BELOW, word):
+        return "other"
+    kind = _STRUCTURES(cell, style)
+    doubtful = re.search(_BENT, word) or (kind != "other" and re.search(_MAY_BE_OTHER, word))
+    return Doubtful("other") if doubtful else kind
+
+
 KARST_HOLES = Schema(
     "holes",
     (
@@ -51,6 +93,7 @@ KARST_HOLES = Schema(
         Column("span_m", "span|洞跨", Quantity(0, 300, METRES)),
         Column("quality", "(rock)?quality|.*质量等级", _rock_quality),
         Column("cavity", "cavit(y|ies)(height)?|(是否)?[遇见]溶?洞|溶洞(高度|个数|数)?|洞高", _cavities),
+        Column("soil_cave", "soilcaves?|(是否|有无)?[遇见有]?土洞(高度|个数|数)?", _cavities),
         COLLAR,
         HOLE_DEPTH,
     ),
@@ -65,6 +108,7 @@ STRATA = Schema(
             text,
             weak="name|名称|description",
         ),
+        Column("top", "top(depth)?|层顶(深度|埋深)", DEPTH, never="高程|标高|level|elev"),
         next(column for column in SAMPLES.columns if column.name == "bottom"),
     ),
     needs=(("bottom",), ("stratum",)),
@@ -78,17 +122,7 @@ KARST_BUILDINGS = Schema(
             "designgr(ade)?|.*设计等级",
             choice({"A": "(a|甲)级?$", "B": "(b|乙)级?$", "C": "(c|丙)级?$"}),
         ),
-        Column(
-            "structure",
-            "structure|结构(形式|型式|类型)?",
-            choice(
-                {
-                    "masonry": "masonry|砌体|砖混",
-                    "light": "light|.*轻型",
-                    "other": "other|frame|shear|框|剪|钢|其[他它]",
-                }
-            ),
-        ),
+        Column("structure", "structure|结构(形式|型式|类型)?", _structure),
         Column("soil_caves", "soilcaves?|.*土洞.*", YES_NO),
         STOREYS,
         *FOUNDATION,
@@ -96,37 +130,133 @@ KARST_BUILDINGS = Schema(
 )
 
 
-def read_karst_holes(reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | None) -> pd.DataFrame:
-    """Return the holes with ``cover_m``, ``rock_m``, ``cavity`` (1, 0 or NaN), ``soil_cave`` and ``short``.
+class _Layer(NamedTuple):
+    name: str
+    kind: str
+    top_m: float
+    bottom_m: float
 
-    A ``short`` hole ended in soil: its cover is a lower bound, and it says nothing of cavities.
-    """
-    holes = read_holes(reader, layer, xy, KARST_HOLES, strata is not None).assign(
-        short=False, soil_cave=False
-    )
-    holes = holes.astype(
-        dict.fromkeys(("cover_m", "rock_m", "roof_m", "span_m", "cavity", "collar_m"), float)
-    )
+
+class _Findings(NamedTuple):
+    """What a hole shows, by its strata and its own fields together."""
+
+    cover_m: float = nan
+    short: bool = False  # the rock head is not proved, so the cover is a lower bound
+    most_cover_m: float = nan  # where a short hole does show rock, lower down
+    depth_m: float = nan
+    cavity: float = nan  # 1, 0 or NaN
+    cavities: tuple[Cavity, ...] = ()
+    roof_m: float = nan  # the thinnest
+    soil_cave: bool = False
+    unread_m: float = nan  # the top of the first stratum that is not understood
+
+
+def read_karst_holes(reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | None) -> pd.DataFrame:
+    """Return the holes, with ``rock_m`` and a column for each field of :class:`_Findings`."""
+    holes = read_holes(reader, layer, xy, KARST_HOLES, strata is not None)
+    holes = holes.astype({column.name: float for column in KARST_HOLES.columns if column is not HOLE_ID})
     for position in np.flatnonzero(
-        ((holes["collar_m"] - holes["rock_m"] - holes["cover_m"]).abs() > 0.5)
-        | (holes["rock_m"] > holes["collar_m"] + 0.05)
+        ((holes["collar_m"] - holes["rock_m"] - holes["cover_m"]).abs() > _DISAGREE_M)
+        | (holes["rock_m"] > holes["collar_m"] + _SAME_M)
     ):
         reader.problems.error(
             place_of(holes, position),
             "The collar level, the rock level and the cover disagree. Correct one of them.",
         )
-    if strata is not None:
-        _add_strata(reader, holes, strata)
     holes["cover_m"] = holes["cover_m"].fillna((holes["collar_m"] - holes["rock_m"]).clip(lower=0))
-    holes["collar_m"] = holes["collar_m"].fillna(holes["rock_m"] + holes["cover_m"])
-    holes["rock_m"] = (holes["collar_m"] - holes["cover_m"]).mask(holes["short"])
+    for name in ("span_m", "depth_m"):  # CAD writes 0 for "not given"
+        holes[name] = holes[name].mask(holes[name] == 0)
+    logs = {} if strata is None else _read_logs(reader, holes["hole_id"].tolist(), strata)
+    rows = holes.to_dict("records")
+    shown = [_logged(logs[at]) if at in logs else _stated(hole) for at, hole in enumerate(rows)]
+    found = pd.DataFrame([_with_fields(*pair) for pair in zip(shown, rows)], holes.index)
+    excess = np.array([each.cover_m for each in shown]) - holes["cover_m"]
+    differ = (excess > _DISAGREE_M) | ((excess < -_DISAGREE_M) & ~found["short"])
+    if differ.any():
+        reader.problems.warn(
+            "The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.",
+            holes=listing(holes["hole_id"][differ]),
+        )
+    holes = holes.assign(**{name: found[name] for name in found})
+    holes["collar_m"] = holes["collar_m"].fillna((holes["rock_m"] + holes["cover_m"]).mask(holes["short"]))
+    holes["rock_m"] = (holes["collar_m"] - holes["cover_m"]).fillna(holes["rock_m"]).mask(holes["short"])
     return holes
 
 
-def _add_strata(reader: Reader, holes: pd.DataFrame, source: Source) -> None:
-    """Fill in what each hole's strata show. They override its own fields."""
+def _with_fields(found: _Findings, hole: Mapping[str, float]) -> _Findings:
+    """Add what a hole's own fields say. Where they differ from its strata, the worse holds."""
+    if hole["cover_m"] < found.cover_m - _SAME_M:
+        found = found._replace(cover_m=hole["cover_m"], short=False)
+    if found.cavities:
+        cavities = tuple(
+            cavity._replace(roof_top_m=np.fmax(cavity.roof_top_m, cavity.top_m - hole["roof_m"]))
+            for cavity in found.cavities
+        )
+        found = found._replace(cavities=cavities, roof_m=np.fmin(found.roof_m, hole["roof_m"]))
+    elif hole["cavity"] == 1 or hole["span_m"] > 0 or (hole["roof_m"] > 0 and hole["cavity"] != 0):
+        highest = Cavity(found.cover_m, found.cover_m + hole["roof_m"], nan)  # that the roof allows
+        found = found._replace(cavity=1.0, cavities=(highest,), roof_m=hole["roof_m"])
+    elif found.short or round(found.depth_m - found.cover_m, 3) < PROVING_M:
+        found = found._replace(cavity=nan)
+    return found._replace(soil_cave=found.soil_cave or hole["soil_cave"] == 1)
+
+
+def _stated(hole: Mapping[str, float]) -> _Findings:
+    """Read a hole that has no strata. One that is no deeper than its cover ended in soil."""
+    short = bool(hole["depth_m"] <= hole["cover_m"] + _SAME_M)
+    cover_m = min(hole["cover_m"], hole["depth_m"]) if short else hole["cover_m"]
+    return _Findings(cover_m, short, depth_m=hole["depth_m"], cavity=hole["cavity"])
+
+
+def _logged(layers: Sequence[_Layer]) -> _Findings:
+    """Read a hole's strata, whose kinds are already settled by where they lie."""
+
+    def first_m(*kinds: str) -> float:
+        return next((layer.top_m for layer in layers if layer.kind in kinds), nan)
+
+    depth_m, rock_m, unread_m = layers[-1].bottom_m, first_m(*_BEDROCK), first_m(UNKNOWN)
+    cavities, roofs = [], []
+    above: list[_Layer] = []
+    for hollow, group in groupby(layers, lambda layer: layer.kind == CAVITY):
+        run = list(group)
+        if hollow:
+            top_m = run[0].top_m
+            cavities.append(Cavity(_run_top_m(above, (ROCK, UNKNOWN), top_m), top_m, run[-1].bottom_m))
+            roofs.append(round(top_m - _run_top_m(above, _BEDROCK, top_m), 3))
+        above = run
+    return _Findings(
+        cover_m=float(np.fmin(first_m(*_BEDROCK, CAVITY, UNKNOWN), depth_m)),
+        short=bool(np.isnan(rock_m) or unread_m < rock_m),
+        most_cover_m=rock_m,
+        depth_m=depth_m,
+        cavity=1.0 if cavities else 0.0 if np.isnan(unread_m) else nan,
+        cavities=tuple(cavities),
+        roof_m=min(roofs, default=nan),
+        soil_cave=not np.isnan(first_m(SOIL_CAVE)) or bool(cavities and not rock_m < cavities[0].top_m),
+        unread_m=unread_m,
+    )
+
+
+def _run_top_m(above: Sequence[_Layer], kinds: Sequence[str], depth_m: float) -> float:
+    """Return how far up from a depth the layers above it stay of some kinds."""
+    for layer in reversed(above):
+        if layer.kind not in kinds:
+            break
+        depth_m = layer.top_m
+    return depth_m
+
+
+def _placed(kind: str, in_rock: bool) -> str:
+    """Settle a stratum's kind by where it lies: soil under rock fills a cavity."""
+    if in_rock:
+        return CAVITY if kind in (SOIL, FILLING, SOIL_CAVE) else kind
+    return UNKNOWN if kind == FILLING else kind
+
+
+def _read_logs(reader: Reader, ids: list[str], source: Source) -> dict[int, list[_Layer]]:
+    """Return each hole's layers from the top down. A gap between two is a layer that is not understood."""
     table = reader.table(source, STRATA)
-    link_to_holes(table, holes["hole_id"].tolist(), reader.problems)
+    link_to_holes(table, ids, reader.problems)
     for position in np.flatnonzero(
         (table["bottom"].isna() | (table["stratum"] == "") | table.duplicated(["hole", "bottom"]))
         & ~table["_bad"]
@@ -134,34 +264,57 @@ def _add_strata(reader: Reader, holes: pd.DataFrame, source: Source) -> None:
         reader.problems.error(
             place_of(table, position), "A stratum needs a name, and a bottom depth of its own."
         )
+    place = place_of(table, 0)._replace(row=0, hole="")
     table = table[(table["hole"] >= 0) & table["bottom"].notna()].sort_values(["hole", "bottom"])
-    kinds = {name: _stratum_kind(name) for name in table["stratum"].unique()}
-    for kind in ("rock", "cavity", "soil_cave", "soil"):
-        if names := [name for name in kinds if kinds[name] == kind]:
-            reader.problems.read(
-                place_of(table, 0)._replace(row=0, hole=""),
+    kinds = {name: read_stratum(name).kind for name in table["stratum"].unique()}
+    logs: dict[int, list[_Layer]] = {}
+    for hole, name, top_m, bottom_m in table.reindex(columns=["hole", "stratum", "top", "bottom"]).to_numpy():
+        layers = logs.setdefault(int(hole), [])
+        from_m = layers[-1].bottom_m if layers else 0.0
+        if from_m + _SAME_M < top_m < bottom_m:
+            layers.append(_Layer(f"{ids[hole]} {from_m:g}~{top_m:g} m", UNKNOWN, from_m, top_m))
+            from_m = top_m
+        kind = _placed(kinds[name], any(layer.kind in _BEDROCK for layer in layers))
+        layers.append(_Layer(name, kind, from_m, bottom_m))
+    _tell_of_strata([layer for layers in logs.values() for layer in layers], place, reader.problems)
+    return logs
+
+
+def _tell_of_strata(layers: Sequence[_Layer], place: Place, problems: Problems) -> None:
+    """Log how every name was taken, and warn of those that took some judgement."""
+    names = {
+        kind: list(dict.fromkeys(layer.name for layer in layers if layer.kind == kind))
+        for kind in _KIND_NAMES
+    }
+    for kind, taken in names.items():
+        if taken:
+            problems.read(
+                place,
                 "Strata taken as {kind}: {names}",
-                kind=kind,
-                names=", ".join(names),
+                kind=tr(_KIND_NAMES[kind]),
+                names=listing(taken, None),
             )
-    table = table.assign(
-        kind=table["stratum"].map(kinds), top=table.groupby("hole")["bottom"].shift(fill_value=0)
+    warnings = (
+        (
+            names[UNKNOWN],
+            mark(
+                "These strata are not understood, and prove neither soil nor rock. Name each as a soil, a "
+                "rock or a cavity: {names}."
+            ),
+        ),
+        (
+            [name for name in names[SOIL] if not read_stratum(name).familiar],
+            mark("These strata are taken as soil, though some of their words are not known: {names}."),
+        ),
+        (
+            names[WEAK_ROCK],
+            mark("These strata are taken as bedrock, but not as a sound roof (6.2.4): {names}."),
+        ),
+        (
+            [name for name in names[CAVITY] if read_stratum(name).kind != CAVITY],
+            mark("Where they lie within the rock, these strata are taken as cavities: {names}."),
+        ),
     )
-    for hole, strata in table.groupby("hole"):
-        rock = strata[strata["kind"].isin(["rock", "cavity"])]
-        cavities = rock[rock["kind"] == "cavity"]
-        holes.loc[hole, "soil_cave"] = (strata["kind"] == "soil_cave").any()
-        holes.loc[hole, "short"] = rock.empty
-        holes.loc[hole, "cover_m"] = strata["bottom"].max() if rock.empty else rock["top"].min()
-        holes.loc[hole, "cavity"] = np.nan if rock.empty else float(len(cavities) > 0)
-        if len(cavities):
-            holes.loc[hole, "roof_m"] = cavities["top"].min() - rock["top"].min()
-
-
-def _stratum_kind(name: str) -> str:
-    name = values.folded(name)
-    if re.search(_SOIL_CAVE, name):
-        return "soil_cave"
-    if re.search(_CAVITY, name):
-        return "cavity"
-    return "rock" if re.search(_ROCK, name) and not re.search(_NOT_BEDROCK, name) else "soil"
+    for taken, template in warnings:
+        if taken:
+            problems.warn(template, names=listing(taken))

@@ -1,9 +1,9 @@
-"""The whole job on karst: bedrock and cover, zones of development, and the check of each building."""
+"""The whole job on karst: bedrock and cover, zones of development, and the checked buildings."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,22 +11,22 @@ import pandas as pd
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
 from ..geometry import contains
 from ..i18n import listing, sentences, tr
-from ..notes import Note, about_buildings, about_holes
+from ..notes import Note, about_holes
 from ..progress import SILENT, Progress
 from ..results import Features, Results
 from ..standards import karst as rules
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.grid import Grid, surveyed_area
+from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
-from ..survey.values import word
+from ..surfaces.variogram import Variogram
 from .boreholes import yes_no
 from .bounds import raised_to_neighbours
 from .contours import contours
-from .footprints import Footprints
-from .model import MOST_CELLS, passing_through_holes
+from .karstbuildings import KarstGround, check_buildings
+from .model import MOST_CELLS
 from .patchwork import Cells
 from .zones import extrapolated_layer, outline_layers
 
@@ -45,7 +45,7 @@ class KarstSurvey:
 
     @property
     def told(self) -> np.ndarray:
-        """Mark the holes that say whether they met a cavity."""
+        """Mark the holes that show whether they met a cavity."""
         return self.holes["cavity"].notna().to_numpy()
 
     @property
@@ -60,7 +60,11 @@ class KarstSurvey:
 
 def _zone(name: str, shape: BaseGeometry, met: int, count: int) -> dict[str, Any]:
     row = {"shape": shape, "zone": name, "n_cavity": met, "n_holes": count, "area_m2": shape.area}
-    if count < FEW_HOLES:
+    if not count:
+        row["notes"] = tr(
+            "Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied."
+        )
+    elif count < FEW_HOLES:
         row["notes"] = tr("Owed: the share rests on fewer than {count} holes.", count=FEW_HOLES)
     if count:
         row.update(
@@ -81,6 +85,8 @@ def development_zones(survey: KarstSurvey, cells: Cells) -> Features:
             _zone(name, shape, int(survey.met[own].sum()), int(own.sum()))
             for (name, shape), own in zip(survey.plots, within)
         ]
+    elif not survey.told.any():
+        rows = [_zone("K1", cells.area, 0, 0)]
     else:
         met, count = survey.shares_near(cells.centres)
         level = rules.development(met, np.array(count))
@@ -95,77 +101,116 @@ def development_zones(survey: KarstSurvey, cells: Cells) -> Features:
     return Features.of("Polygon", _ZONE_COLUMNS, rows)
 
 
-def _check_buildings(
-    survey: KarstSurvey,
-    buildings: Features,
-    under: Footprints,
-    cover_m: np.ndarray,
-    zones: Features,
-    base_m: float,
-) -> Features:
-    holes, table = survey.holes, buildings.table
-    base = table["found_m"].fillna(base_m).to_numpy(float)
-    soil = np.maximum(cover_m - base[under.building], 0)
-    rock_share = np.bincount(under.building, soil < 0.005) / np.bincount(under.building)
-    outside = under.most(~contains(surveyed_area(survey.xy), under.points))
-    levels = (
-        zones.table["karst"]
-        .map({name: at for at, name in enumerate(rules.DEVELOPMENT)})
-        .fillna(-1)
-        .to_numpy(int)
+def _near_linear(how: Interpolation, xy: np.ndarray) -> Interpolation:
+    """Fix the variogram by the size of the site.
+
+    A fitted one would let a change in any hole alter which holes speak for a building, and so its verdict.
+    """
+    extent_m = float(np.hypot(*np.ptp(xy, axis=0)))
+    return how if how.variogram else replace(how, variogram=Variogram("exponential", 30 * extent_m))
+
+
+def _ground(survey: KarstSurvey, how: Interpolation) -> KarstGround:
+    """A hole that did not prove the rock head is mapped with its neighbours' cover, if that is more."""
+    holes = survey.holes
+    cover, short = holes["cover_m"].to_numpy(float), holes["short"].to_numpy(bool)
+    gridder = how.gridder(survey.xy, cover[:, None])
+    gridder.bounded = True
+    raised = raised_to_neighbours(gridder, cover[:, None], short[:, None], cover)[:, 0]
+    likely = np.fmin(raised, holes["most_cover_m"].to_numpy(float))
+    return KarstGround(holes, gridder, likely, LevelSurface(survey.xy, holes["collar_m"].to_numpy(float)))
+
+
+def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress: Progress) -> None:
+    """Add the two maps of 6.2.1. The bedrock is the ground less the cover, so it is never above it."""
+    found = ground.gridder.predict(ground.likely_cover_m[:, None], cells.centres, progress=progress)
+    cover = np.maximum(found.values[:, 0], 0)
+    surfaces = [("cover", "cover_m", cover)]
+    if ground.reached.any() and len(ground.level.xy):
+        surfaces.append(("bedrock", "rock_m", ground.level(cells.centres) - cover))
+    else:
+        text = tr("Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.")
+        results.notes.append(Note("owed", text))
+    for name, field, values in surfaces:
+        results.rasters[name] = cells.raster(values)
+        results.layers[f"{name}_contours"] = contours(cells, values, field)
+
+
+def _hole_layer(survey: KarstSurvey) -> Features:
+    holes = survey.holes
+    table = holes[["hole_id", "collar_m", "cover_m", "rock_m", "roof_m"]].assign(
+        cavity=yes_no(survey.met, survey.told),
+        reached=yes_no(~holes["short"], holes["cover_m"].notna()),
+        at_least=np.where(holes["short"], "cover_m", ""),
     )
-    sound = ((holes["quality"] <= 2) & (holes["roof_m"] >= holes["span_m"])).to_numpy()
-    least, most = under.least(soil), under.most(soil)
-    rows = []
-    for at, (building, shape) in enumerate(zip(table.to_dict("records"), buildings.shapes)):
-        row = {"shape": shape, "name": building["name"], "found_m": base[at], "verdict": "not_assessed"}
-        rows.append(row)
-        if outside[at]:
-            row["notes"] = tr(
-                "Not assessed: the building lies wholly or partly outside the surveyed area. Drill there."
-            )
-            continue
-        near = under.holes[at]
-        met = near[survey.met[near]]
-        soil_caves = (
-            True
-            if holes["soil_cave"].to_numpy(bool)[near].any()
-            else {"yes": True, "no": False}.get(building["soil_caves"])
-        )
-        case = rules.Case(
-            word(building["design_gr"]),
-            word(building["structure"]),
-            building["storeys"],
-            word(building["footing"]),
-            building["width_m"],
-            least[at],
-            most[at],
-            rock_share[at],
-            soil_caves,
-            bool(sound[met].all() and survey.told[near].all()) if len(met) else None,
-        )
-        level = max(
-            (level for level, zone in zip(levels, zones.shapes) if zone.intersects(shape)), default=-1
-        )
-        verdict, reason = rules.stability(case)
-        item = rules.mixed_ground(case)
-        row.update(
-            verdict=verdict,
-            karst=rules.DEVELOPMENT[level] if level >= 0 else None,
-            soil_min=least[at],
-            soil_max=most[at],
-            n_cavity=len(met),
-            n_holes=len(near),
-            mixed=item > 0,
-            clause=tr("7.1.2 item {item}", item=item) if item else None,
-            measures=sentences(rules.measures(case, level, len(met) > 0)),
-            notes=reason,
-        )
-    return Features.of(
-        "Polygon",
-        "name found_m verdict karst soil_min soil_max n_cavity n_holes mixed clause measures notes",
-        rows,
+    return Features(table, "Point", [Point(*place) for place in survey.xy])
+
+
+def _hole_notes(survey: KarstSurvey) -> list[Note]:
+    holes = survey.holes
+    remarks = (
+        (
+            holes["short"],
+            tr(
+                "The hole did not prove the rock head: its cover is a lower bound, and the rock near it may "
+                "lie deeper than mapped."
+            ),
+        ),
+        (holes["cover_m"].isna(), tr("The hole gives no cover, and is left out of the cover map.")),
+        (
+            ~survey.told,
+            tr(
+                "The hole does not show whether there is a cavity, and is left out of the shares. To show "
+                "none, it must pass {depth:g} m of rock.",
+                depth=rules.PROVING_M,
+            ),
+        ),
+        (
+            (holes["cavity"] == 0) & (holes["depth_m"] - holes["cover_m"]).isna(),
+            tr(
+                "Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m "
+                "of rock.",
+                depth=rules.PROVING_M,
+            ),
+        ),
+        (
+            holes["soil_cave"],
+            tr("Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7)."),
+        ),
+        (
+            holes["collar_m"].isna() & holes["collar_m"].notna().any(),
+            tr("The hole has no collar level, so the ground there is estimated from the others."),
+        ),
     )
+    return [about_holes("owed", text, holes["hole_id"][where]) for where, text in remarks if where.any()]
+
+
+def _zone_notes(survey: KarstSurvey, zones: Features) -> list[Note]:
+    notes = [
+        Note("owed", f"{listing(group['zone'])}: {text}") for text, group in zones.table.groupby("notes")
+    ]
+    if survey.plots:
+        notes.append(Note("assumed", tr("Each plot's share is of its own holes.")))
+    elif survey.told.any():
+        text = tr(
+            "Each place's share is of its {count} nearest holes; a zone gives its highest.",
+            count=min(survey.neighbours, survey.told.sum()),
+        )
+        notes.append(Note("assumed", text))
+    return notes
+
+
+def _finding(survey: KarstSurvey) -> str:
+    """Sum up the holes. A cover that is only a lower bound says so."""
+    cover, short = survey.holes["cover_m"], survey.holes["short"]
+    least = ("" if cover[~short].min() == cover.min() else "≥") + f"{cover.min():.1f}"
+    most = ("≥" if short.any() else "") + f"{cover.max():.1f}"
+    cavities = (
+        tr("{met} of {count} holes met a cavity.", met=survey.met.sum(), count=survey.told.sum())
+        if survey.told.any()
+        else tr("No hole shows whether there are cavities.")
+    )
+    return sentences([cavities, tr("The cover is {least} to {most} m thick.", least=least, most=most)])
 
 
 def assess_karst(
@@ -176,51 +221,19 @@ def assess_karst(
     progress: Progress = SILENT,
 ) -> Results:
     """Return the surfaces and contours of 6.2.1, the zones of table 3.2.4, and the checked buildings."""
-    holes, xy = survey.holes, survey.xy
-    cover = holes["cover_m"].to_numpy(float)
-    require_holes(xy[~np.isnan(cover)])
-    if not survey.told.any():
-        raise InputError(
-            "No hole says whether it met a cavity. Give a strata table, or fill in the field cavity (遇洞) "
-            "with yes or no."
-        )
+    xy = survey.xy
+    require_holes(xy[survey.holes["cover_m"].notna().to_numpy()])
     area = how.area(xy)
     cells = Cells(Grid.over(area, xy, how.cell_m, MOST_CELLS), area)
-    short = holes["short"].to_numpy(bool)
-    gridder = passing_through_holes(
-        how.gridder(
-            xy, np.where(short & ((~short).sum() >= 3), np.nan, cover)[:, None], progress.part(0, 0.2)
-        )
-    )
-    gridder.worst = False  # thin cover is as much a hazard as thick
-    raised = raised_to_neighbours(gridder, cover[:, None], short[:, None], cover)
-    known = np.column_stack([raised, holes["collar_m"].to_numpy(float) - raised[:, 0]])
-    found = gridder.predict(known, cells.centres, progress=progress.part(0.2, 0.7)).values
-    surfaces = {"cover": np.maximum(found[:, 0], 0), "bedrock": found[:, 1]}
+    how = _near_linear(how, xy)
+    ground = _ground(survey, how)
+    zones = development_zones(survey, cells)
 
-    results = Results(tr("Karst and soil-rock ground"))
-    layers, notes = results.layers, results.notes
-    table = holes[["hole_id", "collar_m", "cover_m", "rock_m", "roof_m"]].assign(
-        cavity=yes_no(survey.met, survey.told), reached=yes_no(~short, ~np.isnan(cover))
-    )
-    layers["karst_holes"] = Features(table, "Point", [Point(*place) for place in xy])
-    layers.update(outline_layers(cells), karst_zones=development_zones(survey, cells))
-    layers["extrapolated"], beyond = extrapolated_layer(area, xy, surveyed_area(xy))
-    for (name, values), field in zip(surfaces.items(), ("cover_m", "rock_m")):
-        if not np.isnan(values).any():
-            results.rasters[name], layers[f"{name}_contours"] = (
-                cells.raster(values),
-                contours(cells, values, field),
-            )
-    counted = (
-        tr("Each plot's share is of its own holes.")
-        if survey.plots
-        else tr(
-            "Each place's share is of its {count} nearest holes; a zone gives its highest.",
-            count=min(survey.neighbours, survey.told.sum()),
-        )
-    )
-    notes += [
+    results = Results(tr("Karst and soil-rock ground"), findings=[_finding(survey)])
+    results.layers.update({"karst_holes": _hole_layer(survey), **outline_layers(cells), "karst_zones": zones})
+    results.layers["extrapolated"], beyond = extrapolated_layer(area, xy, surveyed_area(xy))
+    _add_surfaces(results, ground, cells, progress.part(0, 0.7))
+    results.notes += [
         Note(
             "assumed",
             tr(
@@ -228,8 +241,8 @@ def assess_karst(
                 "developed."
             ),
         ),
-        Note("assumed", counted),
-        *how.notes(gridder, cells.grid.cell_m),
+        *_zone_notes(survey, zones),
+        *how.notes(ground.gridder, cells.grid.cell_m),
         *beyond,
         Note(
             "owed",
@@ -238,60 +251,11 @@ def assess_karst(
                 "6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
             ),
         ),
-        *(
-            Note("owed", f"{listing(group['zone'])}: {text}")
-            for text, group in layers["karst_zones"].table.groupby("notes")
-        ),
-    ]
-    remarks = (
-        (short, tr("The hole ended in soil: its cover is a lower bound.")),
-        (~survey.told, tr("The hole does not say whether it met a cavity, and is left out of the shares.")),
-        (holes["soil_cave"].to_numpy(bool), tr("Owed: the hole met a soil cave (6.2.7).")),
-        (
-            holes["collar_m"].isna().to_numpy(),
-            tr("With no collar or rock level, the hole is left out of the bedrock contours."),
-        ),
-    )
-    notes += [about_holes("owed", text, holes["hole_id"][where]) for where, text in remarks if where.any()]
-    results.findings = [
-        tr(
-            "{met} of {count} holes met a cavity. The cover is {least:.1f} to {most:.1f} m thick.",
-            met=survey.met.sum(),
-            count=survey.told.sum(),
-            least=np.nanmin(cover),
-            most=np.nanmax(cover),
-        )
+        *_hole_notes(survey),
     ]
     if buildings is not None and len(buildings):
-        under = Footprints.of(buildings.shapes, gridder)
-        layers["karst_buildings"] = _check_buildings(
-            survey,
-            buildings,
-            under,
-            gridder.predict(raised, under.points).values[:, 0],
-            layers["karst_zones"],
-            base_m,
-        )
-        checked = layers["karst_buildings"].table
-        owing = checked[checked["verdict"] != "disregard"]
-        notes.append(
-            Note(
-                "assumed",
-                tr(
-                    "A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies "
-                    "in the bearing layer and the soil varies by 1 m and by half.",
-                    depth=base_m,
-                ),
-            )
-        )
-        notes += [about_buildings("owed", text, group["name"]) for text, group in owing.groupby("notes")]
-        results.findings.append(
-            tr(
-                "Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on "
-                "mixed soil and rock.",
-                clear=len(checked) - len(owing),
-                count=len(checked),
-                mixed=checked["mixed"].eq(True).sum(),
-            )
-        )
+        checked = check_buildings(ground, buildings, zones, base_m)
+        results.layers["karst_buildings"] = checked.layer
+        results.notes += checked.notes
+        results.findings.append(checked.finding)
     return results

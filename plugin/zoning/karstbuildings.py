@@ -1,0 +1,335 @@
+"""The check of each building on karst, from all the holes that speak for it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from math import inf, isnan
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from shapely.geometry.base import BaseGeometry
+
+from ..geometry import contains
+from ..i18n import listing, sentences, tr
+from ..notes import Note, about_buildings
+from ..results import Features
+from ..standards import karst as rules
+from ..surfaces.grid import surveyed_area
+from ..surfaces.gridder import Gridder
+from ..surfaces.levels import LevelSurface
+from ..survey.values import word
+from .footprints import Footprints
+
+_COLUMNS = (
+    "name found_m verdict karst soil_min soil_max n_cavity n_holes mixed clause measures at_least notes"
+)
+_ON_ROCK_M = 0.005  # less soil than this is none
+_SLOPING_M = 1.0  # a greater fall across a footprint makes one depth of base doubtful
+
+
+@dataclass(frozen=True)
+class KarstGround:
+    """The holes, and the cover and the ground level between them."""
+
+    holes: pd.DataFrame
+    gridder: Gridder
+    likely_cover_m: np.ndarray  # at each hole: as mapped, which in a short hole is more than is proved
+    level: LevelSurface
+
+    @cached_property
+    def cover_m(self) -> np.ndarray:
+        """The cover that each hole proves."""
+        return self.holes["cover_m"].to_numpy(float)
+
+    @cached_property
+    def reached(self) -> np.ndarray:
+        """Mark the holes that proved the rock head."""
+        return ~self.holes["short"].to_numpy(bool) & ~np.isnan(self.cover_m)
+
+    @cached_property
+    def logs(self) -> list[rules.Hole]:
+        holes = self.holes
+        complete = self.reached & holes["cavity"].notna() & holes["unread_m"].isna()
+        columns = (holes[name] for name in ("cover_m", "depth_m", "cavities", "span_m", "quality"))
+        return [rules.Hole(*row) for row in zip(*columns, complete)]
+
+    def names(self, rows: np.ndarray) -> str:
+        return listing(self.holes["hole_id"].to_numpy()[rows], 4)
+
+
+class Checked(NamedTuple):
+    """The buildings' layer, their notes, and the outcome in plain words."""
+
+    layer: Features
+    notes: list[Note]
+    finding: str
+
+
+@dataclass(frozen=True)
+class _Place:
+    """The ground at one building. ``own`` and ``near`` are rows of holes, as :class:`Footprints` has them."""
+
+    ground: KarstGround
+    base_m: float
+    own: np.ndarray
+    near: np.ndarray
+    covers_m: np.ndarray  # points × (proved, likely)
+    fall_m: float
+
+    def soil_m(self, cover_m: np.ndarray) -> np.ndarray:
+        return np.maximum(cover_m - self.base_m, 0)
+
+    def _under(self, column: int, at_holes_m: np.ndarray) -> np.ndarray:
+        """Return the soil at the footprint's points, and in its own holes: a surface averages twins."""
+        soil = self.soil_m(np.append(self.covers_m[:, column], at_holes_m[self.own]))
+        return soil[~np.isnan(soil)]
+
+    @cached_property
+    def proved_m(self) -> np.ndarray:
+        return self._under(0, self.ground.cover_m)
+
+    @cached_property
+    def unproved(self) -> np.ndarray:
+        """The holes that speak here, but did not prove the rock head."""
+        return self.near[~self.ground.reached[self.near]]
+
+    @cached_property
+    def bed(self) -> rules.Bed:
+        if len(self.unproved) == len(self.near):
+            return rules.Bed(inf, inf)
+        soil = self._under(1, self.ground.likely_cover_m)
+        return rules.Bed(soil.min(), soil.max(), float(np.mean(soil < _ON_ROCK_M)))
+
+    @cached_property
+    def rock_at_m(self) -> float:
+        """The least soil that is known not to be exceeded. An estimate that rests on a short hole is not."""
+        if not len(self.unproved):
+            return float(self.bed.least_soil_m)
+        ground = self.ground
+        if ground.reached[self.own].any():
+            return float(self.soil_m(ground.cover_m[self.own[ground.reached[self.own]]]).min())
+        return inf
+
+    @property
+    def lower_bounds(self) -> str:
+        """Name the fields that a short hole leaves as lower bounds."""
+        if not len(self.unproved):
+            return ""
+        return "soil_max" if self.rock_at_m <= self.proved_m.min() + _ON_ROCK_M else "soil_min soil_max"
+
+    @property
+    def logs(self) -> list[rules.Hole]:
+        return [self.ground.logs[hole] for hole in self.near]
+
+    def marked(self, name: str) -> np.ndarray:
+        """Return the holes that speak here, and have a flag set."""
+        return self.near[self.ground.holes[name].to_numpy(float)[self.near] > 0]
+
+    def proof(self, stated_caves: bool | None) -> rules.Proof:
+        """Gather what the holes prove. A hole with no cover proves no soil."""
+        holes = self.ground.holes.iloc[self.near]
+        soil_m = np.append(self.proved_m, self.soil_m(self.ground.cover_m[self.near])).min()
+        may_hide_caves = (holes["short"] & holes["unread_m"].notna()).any()
+        soil_caves = bool(stated_caves or len(self.marked("soil_cave"))) or (
+            None if may_hide_caves else stated_caves
+        )
+        return rules.Proof(soil_m, self.rock_at_m, soil_caves, rules.sound_roofs(self.logs, self.base_m))
+
+
+def _places(ground: KarstGround, under: Footprints, base_m: np.ndarray) -> Iterator[_Place]:
+    covers = np.column_stack([ground.cover_m, ground.likely_cover_m])
+    found = ground.gridder.predict(covers, under.points).values
+    levels = np.where(under.inside, ground.level(under.points), np.nan)
+    falls = under.most(levels) - under.least(levels)
+    pieces = np.split(found, np.flatnonzero(np.diff(under.building)) + 1)
+    for fields in zip(base_m, under.own, under.holes, pieces, falls):
+        yield _Place(ground, *fields)
+
+
+def _development(zones: Features, shape: BaseGeometry) -> int:
+    """Return the worst level of table 3.2.4 under a footprint, or -1."""
+    names = (name for name, zone in zip(zones.table["karst"], zones.shapes) if zone.intersects(shape))
+    return max((rules.DEVELOPMENT.index(name) for name in names if word(name)), default=-1)
+
+
+def _is_mixed(building: rules.Building, place: _Place) -> bool | None:
+    """7.1.2. Not known if the rock, or the depth of the bearing layer, is not."""
+    if rules.mixed_ground(building, place.bed):
+        return True
+    if not len(place.unproved):
+        return None if isnan(building.width_m) and rules.is_uneven(place.bed) else False
+    proved_m = np.min([place.bed.least_soil_m, *place.soil_m(place.ground.cover_m[place.unproved])])
+    return False if proved_m >= rules.bearing_layer_m(building) and not isnan(building.width_m) else None
+
+
+def _evidence(building: rules.Building, place: _Place) -> Iterator[str]:
+    """Say which holes stand in the way of a relief, and by how much."""
+    ground, near, base_m = place.ground, place.near, place.base_m
+    if len(caves := place.marked("soil_cave")):
+        yield tr("Soil cave in {holes}.", holes=ground.names(caves))
+    soil, needed = place.soil_m(ground.cover_m[near]), rules.needed_soil_m(building)
+    if (soil.round(3) <= needed).any():
+        yield tr(
+            "Hole {hole} proves {soil:.1f} m of soil below the base; 6.2.3 asks for over {needed:g} m.",
+            hole=ground.names(near[[np.nanargmin(soil)]]),
+            soil=np.nanmin(soil),
+            needed=needed,
+        )
+    failing = [
+        (cavity.roof_below_m(base_m), hole)
+        for hole, log in zip(near, place.logs)
+        for cavity in rules.cavities_below(log, base_m)
+        if rules.roof_is_sound(cavity, log, base_m) is False
+    ]
+    if failing and not isnan(min(failing)[0]):
+        yield tr(
+            "The roof in {hole} fails 6.2.4 item 2, with {roof:.1f} m of unbroken rock below the base. "
+            "Items 1, 3 and 4 are not checked.",
+            hole=ground.names(np.array([min(failing)[1]])),
+            roof=min(failing)[0],
+        )
+    if len(place.unproved):
+        yield tr("The rock head is not proved in {holes}.", holes=ground.names(place.unproved))
+    shallow = near[[not rules.proves_the_rock(log, base_m) for log in place.logs]]
+    if rules.is_light(building) is not False and len(shallow := np.setdiff1d(shallow, place.unproved)):
+        yield tr(
+            "{depth:g} m of rock below the base and the cavities is not proved in {holes}.",
+            depth=rules.PROVING_M,
+            holes=ground.names(shallow),
+        )
+
+
+def _conditions(building: rules.Building, place: _Place, clause: str, base_given: bool) -> list[Note]:
+    """List what a relief takes on trust."""
+    found = (
+        (
+            not base_given,
+            tr("Owed: confirm that the base is no deeper than {depth:g} m.", depth=place.base_m),
+        ),
+        (
+            place.fall_m > _SLOPING_M,
+            tr("Owed: the ground slopes here. Confirm that the depth given is that of the deepest base."),
+        ),
+        (
+            clause == "6.2.3" and isnan(building.storeys),
+            tr("Owed: no storeys are given. Confirm design grade C by table 3.1.1."),
+        ),
+        (
+            len(place.unproved),
+            tr("Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7)."),
+        ),
+        (
+            clause == "6.2.4",
+            tr("Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1)."),
+        ),
+        (
+            clause == "6.2.4" and place.bed.rock_share > 0,
+            tr("Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4)."),
+        ),
+    )
+    return [Note("owed", text) for applies, text in found if applies]
+
+
+def _grade_warnings(building: rules.Building, level: int) -> Iterator[Note]:
+    """Warn of a design grade that table 3.1.1 does not allow, or puts in doubt."""
+    if rules.graded_too_low(building):
+        yield Note(
+            "warning",
+            tr(
+                "The design grade is too low for the storeys: table 3.1.1 allows C up to 7, and asks for A "
+                "from 30. The higher grade is taken."
+            ),
+        )
+    elif building.design_grade == "C" and level == rules.DEVELOPMENT.index("strong"):
+        yield Note(
+            "warning",
+            tr("Design grade C is for simple ground (table 3.1.1), but karst is strongly developed here."),
+        )
+
+
+def _check(
+    given: Mapping[str, Any], building: rules.Building, place: _Place, level: int
+) -> tuple[dict[str, Any], list[Note]]:
+    """Return a building's fields, and the notes that it shares with others."""
+    verdict = rules.stability(building, place.proof({"yes": True, "no": False}.get(given["soil_caves"])))
+    relieved = verdict.code == "disregard"
+    item, mixed = rules.mixed_ground(building, place.bed), _is_mixed(building, place)
+    met = len(place.marked("cavity"))
+    notes = (
+        _conditions(building, place, verdict.clause, pd.notna(given["found_m"]))
+        if relieved
+        else [Note("owed", verdict.reason)]
+    )
+    if mixed is None:
+        text = tr(
+            "Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width."
+        )
+        notes.append(Note("owed", text))
+    notes += _grade_warnings(building, level)
+    told = place.ground.holes["cavity"].iloc[place.near].notna().any()
+    evidence = () if relieved else _evidence(building, place)
+    row = {
+        "verdict": verdict.code,
+        "karst": rules.DEVELOPMENT[level] if level >= 0 else None,
+        "soil_min": place.proved_m.min(),
+        "soil_max": place.proved_m.max(),
+        "n_cavity": met if told else None,
+        "n_holes": len(place.near),
+        "mixed": mixed,
+        "clause": tr("7.1.2 item {item}", item=item) if item else None,
+        "measures": sentences(rules.measures(building, place.bed, level, met > 0)),
+        "at_least": place.lower_bounds,
+        "notes": sentences([verdict.reason, *evidence, *(note.text for note in notes)]),
+    }
+    return row, notes
+
+
+def _not_assessed(building: rules.Building) -> tuple[dict[str, Any], list[Note]]:
+    text = tr("Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.")
+    notes = [Note("owed", text), *_grade_warnings(building, -1)]
+    return {"verdict": "not_assessed", "at_least": "", "notes": sentences(note.text for note in notes)}, notes
+
+
+def check_buildings(ground: KarstGround, buildings: Features, zones: Features, base_m: float) -> Checked:
+    """Judge each building by 6.2 and 7.1. ``base_m`` is the depth of a base that is not given."""
+    under = Footprints.of(buildings.shapes, ground.gridder)
+    outside = under.most(~contains(surveyed_area(ground.gridder.xy), under.points))
+    places = _places(ground, under, buildings.table["found_m"].fillna(base_m).to_numpy(float))
+    rows, named = [], defaultdict(list)
+    for given, shape, place, beyond in zip(
+        buildings.table.to_dict("records"), buildings.shapes, places, outside
+    ):
+        building = rules.Building(
+            word(given["design_gr"]),
+            word(given["structure"]),
+            given["storeys"],
+            word(given["footing"]),
+            given["width_m"],
+        )
+        row, notes = (
+            _not_assessed(building) if beyond else _check(given, building, place, _development(zones, shape))
+        )
+        rows.append({**row, "shape": shape, "name": given["name"], "found_m": place.base_m})
+        for note in notes:
+            named[note].append(given["name"])
+    basis = tr(
+        "A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the "
+        "bearing layer and the soil varies by 1 m and by half.",
+        depth=base_m,
+    )
+    finding = tr(
+        "Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil "
+        "and rock.",
+        clear=sum(row["verdict"] == "disregard" for row in rows),
+        count=len(rows),
+        mixed=sum(row.get("mixed") is True for row in rows),
+    )
+    return Checked(
+        Features.of("Polygon", _COLUMNS, rows),
+        [Note("assumed", basis), *(about_buildings(note.level, note.text, named[note]) for note in named)],
+        finding,
+    )
