@@ -1313,7 +1313,7 @@
 </message>
 <message>
 <source>Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7).</source>
-<translation type="unfinished" />
+<translation>待补：已遇土洞或具备形成土洞的条件，应综合分析与处理（6.2.7）。</translation>
 </message>
 <message>
 <source>Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).</source>
@@ -1329,7 +1329,7 @@
 </message>
 <message>
 <source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no soil caves; else analyse stability (6.2.6).</source>
-<translation type="unfinished" />
+<translation>待补：按 6.2.4 须确认属轻型建筑，洞隙已填满、较小或顶板可靠，且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
 </message>
 <message>
 <source>Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
@@ -1833,27 +1833,27 @@
 </message>
 <message>
 <source>rock</source>
-<translation type="unfinished" />
+<translation>基岩</translation>
 </message>
 <message>
 <source>weak or broken rock</source>
-<translation type="unfinished" />
+<translation>软质或破碎岩体</translation>
 </message>
 <message>
 <source>a cavity</source>
-<translation type="unfinished" />
+<translation>溶洞</translation>
 </message>
 <message>
 <source>a soil cave</source>
-<translation type="unfinished" />
+<translation>土洞</translation>
 </message>
 <message>
 <source>soil</source>
-<translation type="unfinished" />
+<translation>土层</translation>
 </message>
 <message>
 <source>not understood</source>
-<translation type="unfinished" />
+<translation>无法识别</translation>
 </message>
 <message>
 <source>"{cell}" is not known. Use one of: {options}.</source>
@@ -1865,7 +1865,7 @@
 </message>
 <message>
 <source>The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.</source>
-<translation type="unfinished" />
+<translation>地层表与钻孔字段的覆盖层厚度不一致，取较薄者：{holes}。</translation>
 </message>
 <message>
 <source>A stratum needs a name, and a bottom depth of its own.</source>
@@ -1877,19 +1877,19 @@
 </message>
 <message>
 <source>These strata are not understood, and prove neither soil nor rock. Name each as a soil, a rock or a cavity: {names}.</source>
-<translation type="unfinished" />
+<translation>下列地层无法识别，既不按土层也不按岩石计。请改用土、岩石或溶洞的名称：{names}。</translation>
 </message>
 <message>
 <source>These strata are taken as soil, though some of their words are not known: {names}.</source>
-<translation type="unfinished" />
+<translation>下列地层按土层计，但名称中有无法识别的词：{names}。</translation>
 </message>
 <message>
 <source>These strata are taken as bedrock, but not as a sound roof (6.2.4): {names}.</source>
-<translation type="unfinished" />
+<translation>下列地层按基岩计，但不计入可靠的顶板厚度（6.2.4）：{names}。</translation>
 </message>
 <message>
 <source>Where they lie within the rock, these strata are taken as cavities: {names}.</source>
-<translation type="unfinished" />
+<translation>下列地层位于基岩面以下时按洞隙计：{names}。</translation>
 </message>
 <message>
 <source>"{cell}" is only a bound. Give the value itself.</source>
@@ -2583,7 +2583,7 @@
 </message>
 <message>
 <source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
-<translation type="unfinished" />
+<translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
 </message>
 <message>
 <source>Owed: the share rests on fewer than {count} holes.</source>
@@ -2591,31 +2591,31 @@
 </message>
 <message>
 <source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
-<translation type="unfinished" />
+<translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
 </message>
 <message>
 <source>The hole did not prove the rock head: its cover is a lower bound, and the rock near it may lie deeper than mapped.</source>
-<translation type="unfinished" />
+<translation>钻孔未查明基岩面，所列覆盖层厚度偏小，附近基岩面可能比图示更深。</translation>
 </message>
 <message>
 <source>The hole gives no cover, and is left out of the cover map.</source>
-<translation type="unfinished" />
+<translation>钻孔未给出覆盖层厚度，不参与绘制上覆土层等厚线图。</translation>
 </message>
 <message>
 <source>The hole does not show whether there is a cavity, and is left out of the shares. To show none, it must pass {depth:g} m of rock.</source>
-<translation type="unfinished" />
+<translation>钻孔不能判定是否遇洞，不计入遇洞率。入岩达 {depth:g} m 方可判为未遇洞。</translation>
 </message>
 <message>
 <source>Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m of rock.</source>
-<translation type="unfinished" />
+<translation>待补：钻孔按所填内容计为未遇洞，须确认其入岩达 {depth:g} m。</translation>
 </message>
 <message>
 <source>Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7).</source>
-<translation type="unfinished" />
+<translation>待补：钻孔遇到土洞或无岩石顶板的洞隙（6.2.7）。</translation>
 </message>
 <message>
 <source>The hole has no collar level, so the ground there is estimated from the others.</source>
-<translation type="unfinished" />
+<translation>钻孔缺孔口高程，该处地面高程由其他钻孔推算。</translation>
 </message>
 <message>
 <source>Each plot's share is of its own holes.</source>
@@ -2627,15 +2627,15 @@
 </message>
 <message>
 <source>{met} of {count} holes met a cavity.</source>
-<translation type="unfinished" />
+<translation>{count} 个钻孔中有 {met} 个遇洞。</translation>
 </message>
 <message>
 <source>No hole shows whether there are cavities.</source>
-<translation type="unfinished" />
+<translation>没有钻孔能判定是否遇洞。</translation>
 </message>
 <message>
 <source>The cover is {least} to {most} m thick.</source>
-<translation type="unfinished" />
+<translation>覆盖层厚 {least}～{most} m。</translation>
 </message>
 <message>
 <source>Karst and soil-rock ground</source>
@@ -2651,59 +2651,59 @@
 </message>
 <message>
 <source>Soil cave in {holes}.</source>
-<translation type="unfinished" />
+<translation>{holes} 遇土洞。</translation>
 </message>
 <message>
 <source>Hole {hole} proves {soil:.1f} m of soil below the base; 6.2.3 asks for over {needed:g} m.</source>
-<translation type="unfinished" />
+<translation>钻孔 {hole} 查明的基底下土层厚度为 {soil:.1f} m，6.2.3 要求大于 {needed:g} m。</translation>
 </message>
 <message>
 <source>The roof in {hole} fails 6.2.4 item 2, with {roof:.1f} m of unbroken rock below the base. Items 1, 3 and 4 are not checked.</source>
-<translation type="unfinished" />
+<translation>{hole} 的洞体顶板不符合 6.2.4 第 2 款，基底下连续完整的顶板岩石厚 {roof:.1f} m。第 1、3、4 款未作判定。</translation>
 </message>
 <message>
 <source>The rock head is not proved in {holes}.</source>
-<translation type="unfinished" />
+<translation>{holes} 未查明基岩面。</translation>
 </message>
 <message>
 <source>{depth:g} m of rock below the base and the cavities is not proved in {holes}.</source>
-<translation type="unfinished" />
+<translation>{holes} 未查明基底及洞底以下 {depth:g} m 内的岩体。</translation>
 </message>
 <message>
 <source>Owed: confirm that the base is no deeper than {depth:g} m.</source>
-<translation type="unfinished" />
+<translation>待补：须确认基础埋深不大于 {depth:g} m。</translation>
 </message>
 <message>
 <source>Owed: the ground slopes here. Confirm that the depth given is that of the deepest base.</source>
-<translation type="unfinished" />
+<translation>待补：此处地面倾斜，须确认所给基础埋深为最大埋深。</translation>
 </message>
 <message>
 <source>Owed: no storeys are given. Confirm design grade C by table 3.1.1.</source>
-<translation type="unfinished" />
+<translation>待补：未给出层数，须按表 3.1.1 确认设计等级为丙级。</translation>
 </message>
 <message>
 <source>Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7).</source>
-<translation type="unfinished" />
+<translation>待补：此处有钻孔在土层中终孔，须确认孔底以下无土洞（6.2.7）。</translation>
 </message>
 <message>
 <source>Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1).</source>
-<translation type="unfinished" />
+<translation>待补：此结论仅针对钻孔所遇溶洞，须查明有无其他洞隙（6.2.1）。</translation>
 </message>
 <message>
 <source>Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4).</source>
-<translation type="unfinished" />
+<translation>待补：利用岩溶顶板作基础持力层时，仍应验算地基稳定性（3.1.2 第 4 款）。</translation>
 </message>
 <message>
 <source>The design grade is too low for the storeys: table 3.1.1 allows C up to 7, and asks for A from 30. The higher grade is taken.</source>
-<translation type="unfinished" />
+<translation>设计等级与层数不符：按表 3.1.1，丙级限 7 层及以下，30 层及以上为甲级。已按较高等级判定。</translation>
 </message>
 <message>
 <source>Design grade C is for simple ground (table 3.1.1), but karst is strongly developed here.</source>
-<translation type="unfinished" />
+<translation>丙级适用于场地和地基条件简单的情况（表 3.1.1），而此处岩溶强发育。</translation>
 </message>
 <message>
 <source>Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
-<translation type="unfinished" />
+<translation>待补：判定是否属土岩组合地基（7.1.2），须查明基岩面并给出基础宽度。</translation>
 </message>
 <message>
 <source>7.1.2 item {item}</source>
@@ -3379,7 +3379,7 @@
 </message>
 <message>
 <source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and if known cavity and depth_m.</source>
-<translation type="unfinished" />
+<translation>带孔号和 collar_m 的点。没有地层表时，须带 cover_m 或 rock_m；如已知，另带 cavity 和 depth_m。</translation>
 </message>
 <message>
 <source>Strata (file)</source>

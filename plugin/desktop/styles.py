@@ -134,7 +134,8 @@ def _holes(layer: QgsVectorLayer) -> None:
     if "cavity" in names:
         rules = [
             (tr("Met a cavity"), "cavity", marker("triangle", ALARM, size * 1.4)),
-            (tr("borehole"), "NOT coalesce(cavity, FALSE)", marker("circle", "white", size)),
+            (tr("borehole"), "NOT cavity", marker("circle", "white", size)),
+            (tr("Cannot tell"), "cavity IS NULL", marker("circle", "#999999", size)),
         ]
     else:
         pit = "coalesce(kind = 'pit', FALSE)" if "kind" in names else "FALSE"
