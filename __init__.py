@@ -24,7 +24,7 @@ def __getattr__(name: str) -> Any:
 
         return zone_site
     if name == "InputError":
-        from .plugin.errors import InputError
+        from .plugin.base.errors import InputError
 
         return InputError
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -16,15 +16,16 @@ import pandas as pd
 import pyproj
 from shapely.ops import transform
 
-from .errors import InputError
-from .fields import FIELDS, stored_rows
-from .folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, cannot_write
-from .projection import SCALE_TOLERANCE, metric_epsg
+from .base.errors import InputError
+from .base.features import Features
+from .base.projection import SCALE_TOLERANCE, metric_epsg
 from .report.document import write_report
 from .report.dxf import write_dxf
 from .report.record import add_record, file_checksum, layer_checksum
 from .report.workbook import write_workbook
-from .results import Features, Results
+from .results.fields import FIELDS, stored_rows
+from .results.folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, cannot_write
+from .results.results import Results
 from .surfaces.field import Interpolation
 from .surfaces.rasters import write_raster
 from .survey.overrides import checked_overrides

@@ -18,11 +18,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from ..plugin.base.errors import Cancelled, InputError
+from ..plugin.base.i18n import mark, ui, writing_in
+from ..plugin.base.notes import DISCLAIMER
+from ..plugin.base.version import ROOT
 from ..plugin.desktop.menu import icon
-from ..plugin.errors import Cancelled, InputError
-from ..plugin.i18n import mark, ui, writing_in
-from ..plugin.notes import DISCLAIMER
-from ..plugin.version import ROOT
 from . import parameters as shared
 
 if TYPE_CHECKING:

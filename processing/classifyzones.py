@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.i18n import mark, ui
+from ..plugin.base.i18n import mark, ui
 from . import parameters as shared
 from .algorithm import Algorithm
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputVectorLayer
 
-from ..plugin.i18n import mark, tr, ui
-from ..plugin.layers import TITLES
+from ..plugin.base.i18n import mark, tr, ui
+from ..plugin.results.layers import TITLES
 from . import parameters as shared
 from .algorithm import Algorithm
 

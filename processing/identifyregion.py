@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..plugin.i18n import mark, ui
+from ..plugin.base.i18n import mark, ui
 from . import parameters as shared
 from .algorithm import Algorithm
 

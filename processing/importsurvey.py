@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterCrs
 
-from ..plugin.i18n import mark, ui
+from ..plugin.base.i18n import mark, ui
 from . import parameters as shared
 from .algorithm import Algorithm
 
@@ -61,8 +61,8 @@ class ImportSurvey(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
+        from ..plugin.base.features import Features
         from ..plugin.desktop.frame import from_epsg, local_grid, stated
-        from ..plugin.results import Features
         from ..plugin.survey.importing import import_survey
         from ..plugin.survey.tables import Reader
 

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
 )
 
-from ..plugin.i18n import mark, ui
+from ..plugin.base.i18n import mark, ui
 from . import parameters as shared
 from .algorithm import Algorithm
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingParameterFile
 
-from ..plugin.i18n import mark, ui
+from ..plugin.base.i18n import mark, ui
 from . import parameters as shared
 from .algorithm import Algorithm
 
@@ -36,7 +36,7 @@ class MakeMaps(Algorithm):
 
     def work(self, run: Run) -> None:
         from ..plugin.desktop.publish import redraw
-        from ..plugin.folder import MAPS, PROJECT
+        from ..plugin.results.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
         redraw(staging, run.outputs.printing(), run.main, run.progress)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.i18n import mark, ui
+from ..plugin.base.i18n import mark, ui
 from ..plugin.standards.treatment import CLASS_NAMES, CLASSES
 from . import parameters as shared
 from .algorithm import Algorithm
@@ -43,7 +43,7 @@ class MapTreatment(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.results import Features
+        from ..plugin.base.features import Features
         from ..plugin.zoning.groundmap import GroundMap
         from ..plugin.zoning.requirements import treatment_layer
 

@@ -10,16 +10,17 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
 
+from ..plugin.base.errors import InputError
+from ..plugin.base.features import Features
+from ..plugin.base.i18n import ui
+from ..plugin.base.notes import Note, in_order
 from ..plugin.desktop import loading
 from ..plugin.desktop.frame import wkt_of
 from ..plugin.desktop.printing import Printing
 from ..plugin.desktop.writing import fill, structure
-from ..plugin.errors import InputError
-from ..plugin.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, read_manifest
-from ..plugin.i18n import ui
-from ..plugin.notes import Note, in_order
 from ..plugin.report.record import add_record, file_checksum, layer_checksum
-from ..plugin.results import Features, Results, notes_table
+from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, read_manifest
+from ..plugin.results.results import Results, notes_table
 from ..plugin.surfaces.grid import Raster
 from ..plugin.surfaces.rasters import write_raster
 from . import parameters as shared

@@ -21,7 +21,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..plugin.i18n import ui
+from ..plugin.base.i18n import ui
 from ..plugin.standards import collapse, investigation, regions, treatment
 from ..plugin.surfaces.choices import METHOD_NAMES
 from ..plugin.surfaces.variogram import MODEL_NAMES

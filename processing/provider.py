@@ -5,10 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..plugin.base.i18n import ui
+from ..plugin.base.version import ROOT, version
 from ..plugin.desktop import translator
 from ..plugin.desktop.menu import icon
-from ..plugin.i18n import ui
-from ..plugin.version import ROOT, version
 from .checkplan import CheckPlan
 from .checksurvey import CheckSurvey
 from .classifyzones import ClassifyZones

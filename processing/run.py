@@ -18,13 +18,13 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
+from ..plugin.base.errors import InputError
+from ..plugin.base.i18n import ui
+from ..plugin.base.progress import Progress
 from ..plugin.desktop.frame import Frame, on_globe
 from ..plugin.desktop.reading import Levels, Snapshot, file_of
 from ..plugin.desktop.threads import MainThread
-from ..plugin.errors import InputError
-from ..plugin.folder import cannot_write
-from ..plugin.i18n import ui
-from ..plugin.progress import Progress
+from ..plugin.results.folder import cannot_write
 from ..plugin.surfaces.field import Interpolation
 from ..plugin.surfaces.variogram import Variogram
 from ..plugin.survey.overrides import checked_overrides

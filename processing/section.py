@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
-from ..plugin.errors import InputError
-from ..plugin.i18n import mark, ui
+from ..plugin.base.errors import InputError
+from ..plugin.base.i18n import mark, ui
 from ..plugin.standards.treatment import CLASS_NAMES, CLASSES
 from . import parameters as shared
 from .algorithm import Algorithm

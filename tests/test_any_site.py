@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 import pytest
-from loess_zoning.plugin.errors import InputError
-from loess_zoning.plugin.fields import stored_rows
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.report.document import write_report
 from loess_zoning.plugin.report.dxf import write_dxf
+from loess_zoning.plugin.results.fields import stored_rows
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.zoning.adequacy import Scope
 from loess_zoning.plugin.zoning.inputs import Inputs

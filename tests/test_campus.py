@@ -7,9 +7,9 @@ import openpyxl
 import pandas as pd
 import pytest
 from inside_qgis import pdf_text, run, saved
-from loess_zoning.plugin.fields import FIELDS
-from loess_zoning.plugin.layers import TITLES
-from loess_zoning.plugin.report import schedules
+from loess_zoning.plugin.results import schedules
+from loess_zoning.plugin.results.fields import FIELDS
+from loess_zoning.plugin.results.layers import TITLES
 from sites import DATA
 
 CAMPUS = DATA / "campus"

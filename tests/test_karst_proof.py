@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 import pytest
-from loess_zoning.plugin.results import Results
+from loess_zoning.plugin.results.results import Results
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
 from loess_zoning.plugin.survey.plan import read_buildings

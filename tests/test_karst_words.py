@@ -1,7 +1,7 @@
 """The words of logs and plans on karst, from the codes' texts and from logging practice."""
 
 import pytest
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS
 from loess_zoning.plugin.survey.columns import Style
 from loess_zoning.plugin.survey.lithology import read_stratum

@@ -6,7 +6,7 @@ import loess
 import numpy as np
 import pandas as pd
 import pytest
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.zoning.adequacy import Scope, check_survey
 from loess_zoning.plugin.zoning.earthworks import fill_layer

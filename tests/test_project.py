@@ -8,8 +8,9 @@ from string import Formatter
 import extract_strings
 import pytest
 from conftest import ROOT
-from loess_zoning.plugin import i18n, palette
-from loess_zoning.plugin.fields import FIELDS
+from loess_zoning.plugin.base import i18n
+from loess_zoning.plugin.results import palette
+from loess_zoning.plugin.results.fields import FIELDS
 
 RANKS = {"standards": 0, "survey": 1, "surfaces": 1, "zoning": 2, "report": 3, "desktop": 4, "processing": 5}
 PUBLIC = {

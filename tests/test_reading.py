@@ -9,7 +9,7 @@ import openpyxl
 import pandas as pd
 import pytest
 import xlwt
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.survey import coordinates, files, sheets
 from loess_zoning.plugin.survey.importing import import_survey
 from loess_zoning.plugin.survey.problems import SurveyError

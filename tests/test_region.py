@@ -1,7 +1,7 @@
 """The zone of Appendix B."""
 
 import pytest
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.standards.regions import SUBZONE_NAMES
 from loess_zoning.plugin.zoning.inputs import Inputs, positions
 from loess_zoning.plugin.zoning.region import infer_region, towns

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from loess_zoning.plugin.errors import Cancelled, InputError
-from loess_zoning.plugin.geometry import contains
-from loess_zoning.plugin.progress import Progress
+from loess_zoning.plugin.base.errors import Cancelled, InputError
+from loess_zoning.plugin.base.geometry import contains
+from loess_zoning.plugin.base.progress import Progress
 from loess_zoning.plugin.surfaces import rasters
 from loess_zoning.plugin.surfaces.field import Interpolation, interpolate
 from loess_zoning.plugin.surfaces.fitting import fit_variogram

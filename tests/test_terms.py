@@ -1,7 +1,7 @@
 """The plan's vocabularies, against the terms that the four codes and drawings use."""
 
 import pytest
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.survey.columns import YES_NO, Style
 from loess_zoning.plugin.survey.plan import BUILDINGS, PIPES
 from loess_zoning.plugin.survey.terms import Doubtful

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.standards import waterworks as rules
 from loess_zoning.plugin.survey.alignments import read_alignments, read_nodes
 from loess_zoning.plugin.survey.tables import Reader

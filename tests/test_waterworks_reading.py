@@ -1,7 +1,7 @@
 """The words and columns of an alignment layer."""
 
 import pytest
-from loess_zoning.plugin.errors import InputError
+from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.survey.alignments import read_alignments
 from loess_zoning.plugin.survey.tables import Reader
 from sites import drawing

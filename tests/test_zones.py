@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 import pytest
-from loess_zoning.plugin.errors import InputError
-from loess_zoning.plugin.geometry import rings
+from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.base.geometry import rings
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.grid import Grid
 from loess_zoning.plugin.zoning.boreholes import borehole_layer

@@ -15,8 +15,8 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ..errors import InputError
-from ..projection import SCALE_TOLERANCE, metric_epsg
+from ..base.errors import InputError
+from ..base.projection import SCALE_TOLERANCE, metric_epsg
 from ..survey.coordinates import StatedCrs
 
 _LOCAL_WKT = (

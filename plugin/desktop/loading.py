@@ -17,9 +17,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..errors import InputError
-from ..i18n import language, tr, writing_in
-from ..layers import TITLES
+from ..base.errors import InputError
+from ..base.i18n import language, tr, writing_in
+from ..results.layers import TITLES
 from . import tree
 from .project import source_of
 from .ramps import style_raster

@@ -24,8 +24,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
-from ..i18n import tr
-from ..palette import INK
+from ..base.i18n import tr
+from ..results.palette import INK
 from ..surfaces.grid import round_step
 from .page import Box, Page, Type
 from .symbols import fill, line, text_format

@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QDialog, QTextBrowser, QVBoxLayout, QWidget
 
-from ..i18n import interface_language, ui
-from ..version import ROOT
+from ..base.i18n import interface_language, ui
+from ..base.version import ROOT
 
 
 def icon(name: str) -> QIcon:

@@ -20,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF
 
-from ..palette import INK
+from ..results.palette import INK
 from .symbols import fill, text_format
 
 _MM_PER_PT = 25.4 / 72

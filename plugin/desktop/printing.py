@@ -22,9 +22,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
-from ..fields import FIELDS
-from ..folder import MAPS
-from ..i18n import tr
+from ..base.i18n import tr
+from ..results.fields import FIELDS
+from ..results.folder import MAPS
 from .project import opened, save_project
 from .reading import plain
 from .sheets import Content, Sheet

@@ -16,9 +16,9 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..folder import GEOPACKAGE, PROJECT
-from ..i18n import tr
-from ..layers import RASTERS, TITLES
+from ..base.i18n import tr
+from ..results.folder import GEOPACKAGE, PROJECT
+from ..results.layers import RASTERS, TITLES
 from . import tree
 from .ramps import style_raster
 from .styles import style_vector

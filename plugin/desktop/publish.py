@@ -7,15 +7,15 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..errors import InputError
-from ..folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, Staging, read_manifest
-from ..i18n import language, ui, writing_in
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.i18n import language, ui, writing_in
+from ..base.progress import SILENT, Progress
 from ..report.document import write_report
 from ..report.dxf import write_dxf
 from ..report.figures import section_figure
 from ..report.workbook import write_workbook
-from ..results import Results
+from ..results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, Staging, read_manifest
+from ..results.results import Results
 from ..surfaces.rasters import write_raster
 from ..zoning.section import Section
 from .frame import wkt_of

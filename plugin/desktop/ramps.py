@@ -13,8 +13,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from .. import palette
-from ..i18n import tr
+from ..base.i18n import tr
+from ..results import palette
 from ..standards import grading
 from ..surfaces.grid import round_step
 from ..zoning.contours import CONTOURS

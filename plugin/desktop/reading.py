@@ -28,8 +28,8 @@ from shapely import wkb
 from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.progress import SILENT, Progress
 from ..surfaces.grid import Grid, Raster
 from ..survey.plan import Drawing
 from ..survey.sheets import Sheet, check_rows

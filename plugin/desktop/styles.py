@@ -17,10 +17,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from .. import palette
-from ..fields import AT_LEAST, FIELDS
-from ..i18n import tr
-from ..palette import ALARM, INK, WATER
+from ..base.i18n import tr
+from ..results import palette
+from ..results.fields import AT_LEAST, FIELDS
+from ..results.palette import ALARM, INK, WATER
 from ..standards import grading
 from ..standards.measures import MEASURES
 from ..standards.treatment import CLASS_NAMES

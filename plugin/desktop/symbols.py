@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
-from ..palette import INK
+from ..results.palette import INK
 
 _FAMILIES = (
     "Microsoft YaHei",

@@ -14,8 +14,8 @@ from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QObject, QThread, pyqtSignal, pyqtSlot
 
-from ..errors import Cancelled
-from ..progress import SILENT, Progress
+from ..base.errors import Cancelled
+from ..base.progress import SILENT, Progress
 
 T = TypeVar("T")
 Steps = Generator[float, None, None]  # work that yields the fraction done after each step

@@ -7,8 +7,8 @@ from functools import cache
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from .. import i18n
-from ..version import ROOT
+from ..base import i18n
+from ..base.version import ROOT
 
 
 def install() -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer
 
-from ..i18n import mark, tr
+from ..base.i18n import mark, tr
 
 # Groups from the top, each with its layers from the top. A * marks those that start visible.
 _GROUPS = (

@@ -20,8 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..fields import field_of, stored_rows
-from ..results import Features
+from ..base.features import Features
+from ..results.fields import field_of, stored_rows
 
 _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
 _SHAPES = {

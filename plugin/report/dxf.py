@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..fields import stored_rows
-from ..geometry import parts, rings
-from ..results import Features
+from ..base.features import Features
+from ..base.geometry import parts, rings
+from ..results.fields import stored_rows
 
 # Layer: the CAD layer, the field that is appended to its name, its colour number, and its label.
 _LAYERS = {

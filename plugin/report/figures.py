@@ -16,9 +16,9 @@ from matplotlib.patches import Patch
 from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter
 
-from .. import palette
-from ..fields import FIELDS
-from ..i18n import tr
+from ..base.i18n import tr
+from ..results import palette
+from ..results.fields import FIELDS
 from ..standards.waterworks import chainage
 from ..surfaces.validation import Validation
 from ..zoning.section import Section

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import ceil
 
-from .. import palette
+from ..results import palette
 from ..standards.collapse import COLLAPSIBLE
 
 _LEFT, _TOP, _WIDTH = 34, 34, 150

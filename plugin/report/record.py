@@ -7,13 +7,14 @@ from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
 
-from ..fields import BOUNDS_NOTE
-from ..i18n import tr
-from ..notes import Note
-from ..results import Features, Results, notes_table
+from ..base.features import Features
+from ..base.i18n import tr
+from ..base.notes import Note
+from ..base.version import version
+from ..results.fields import BOUNDS_NOTE
+from ..results.results import Results, notes_table
 from ..survey.plan import Drawing
 from ..survey.problems import Problems
-from ..version import version
 
 
 def file_checksum(path: Path) -> str:

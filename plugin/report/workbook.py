@@ -13,11 +13,11 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
-from ..fields import AT_LEAST, FIELDS, shown, stored_rows
-from ..i18n import tr
-from ..layers import TITLES
-from ..progress import SILENT, Progress
-from ..results import Features
+from ..base.features import Features
+from ..base.i18n import tr
+from ..base.progress import SILENT, Progress
+from ..results.fields import AT_LEAST, FIELDS, shown, stored_rows
+from ..results.layers import TITLES
 
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
 _ONLY_SHAPES = (

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..i18n import mark, tr
+from ..base.i18n import mark, tr
 
 DEVELOPMENT = ("slight", "moderate", "strong")
 DEVELOPMENT_NAMES = (

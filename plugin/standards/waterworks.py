@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..i18n import mark, tr
+from ..base.i18n import mark, tr
 from .grading import band
 
 GRADE_NAMES = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..i18n import mark
+from ..base.i18n import mark
 
 KRIGING, IDW, TIN = range(3)
 METHOD_NAMES = (mark("Ordinary kriging"), mark("Inverse distance weighting (IDW)"), mark("Triangles (TIN)"))

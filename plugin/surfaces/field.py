@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
-from ..i18n import listing, tr
-from ..notes import Note
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.i18n import listing, tr
+from ..base.notes import Note
+from ..base.progress import SILENT, Progress
 from .choices import KRIGING, METHOD_NAMES
 from .fitting import FEWEST_TO_FIT, fit_variogram
 from .grid import Grid, Raster, surveyed_area

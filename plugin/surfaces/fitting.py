@@ -10,7 +10,7 @@ from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import pdist
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 from .points import merge_twins
 from .variogram import Variogram
 

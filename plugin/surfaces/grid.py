@@ -10,8 +10,8 @@ from shapely.geometry import MultiPoint, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..errors import InputError
-from ..geometry import rings
+from ..base.errors import InputError
+from ..base.geometry import rings
 from .points import spacing_m
 
 _ROUND = (1, 2, 2.5, 5, 10)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import contains
-from ..progress import SILENT, Progress
+from ..base.geometry import contains
+from ..base.progress import SILENT, Progress
 from .choices import IDW, KRIGING
 from .kriging import Kriging
 from .patches import PatchKriging

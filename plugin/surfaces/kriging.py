@@ -10,7 +10,7 @@ from numpy.polynomial.chebyshev import chebvander
 from scipy.linalg import LinAlgError, cholesky, solve_triangular
 from scipy.spatial.distance import cdist
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 from .points import grouped
 from .variogram import Variogram
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 from .kriging import Kriging
 from .variogram import Variogram
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..i18n import mark, tr
+from ..base.i18n import mark, tr
 
 MODEL_NAMES = {
     "exponential": mark("exponential"),

@@ -13,10 +13,10 @@ from shapely.geometry import MultiLineString
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge
 
-from ..errors import InputError
-from ..geometry import as_area, parts
-from ..i18n import listing, mark
-from ..results import Features
+from ..base.errors import InputError
+from ..base.features import Features
+from ..base.geometry import as_area, parts
+from ..base.i18n import listing, mark
 from . import values
 from .columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
 from .layout import Finder

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
-from ..i18n import listing, mark, tr
+from ..base.errors import InputError
+from ..base.i18n import listing, mark, tr
 from ..standards.karst import PROVING_M, Cavity
 from . import values
 from .columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from math import nan
 from typing import NamedTuple
 
-from ..errors import InputError
+from ..base.errors import InputError
 from . import values
 
 # Factors from each unit to the one that the engine works in

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..i18n import listing, tr
-from ..notes import Note
+from ..base.i18n import listing, tr
+from ..base.notes import Note
 from .holes import warn_of_far_holes
 from .problems import Place, Problems
 from .tables import place_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..errors import InputError
+from ..base.errors import InputError
 from . import lizheng, textfiles, workbooks
 from .problems import Place, Problems
 from .sheets import MAX_FILE_MB, Sheet, check_rows

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..i18n import listing
-from ..results import is_bound
+from ..base.features import is_bound
+from ..base.i18n import listing
 from ..standards.slices import Slices, slice_bounds
 from .columns import Schema
 from .problems import Place, Problems

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import pandas as pd
 from shapely.geometry import Point
 
-from ..fields import FIELDS
-from ..results import Features
+from ..base.features import Features
+from ..results.fields import FIELDS
 from .bedrock import KARST_HOLES
 from .columns import Schema
 from .coordinates import StatedCrs, locate

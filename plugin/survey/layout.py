@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ..i18n import listing
+from ..base.i18n import listing
 from .columns import Schema
 from .headers import Header, identify, parse_header, stack
 from .problems import Problems

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..i18n import mark
+from ..base.i18n import mark
 from .problems import Place, Problems
 from .sheets import Sheet
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .alignments import ALIGNMENTS, NODES
 from .bedrock import KARST_BUILDINGS, KARST_HOLES, STRATA
 from .plan import BUILDINGS, PIPES, PLOTS

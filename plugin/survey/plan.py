@@ -10,9 +10,9 @@ import pandas as pd
 from shapely.geometry import MultiLineString
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import as_area, parts
-from ..i18n import listing
-from ..results import Features
+from ..base.features import Features
+from ..base.geometry import as_area, parts
+from ..base.i18n import listing
 from . import values
 from .columns import KILOPASCALS, METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
 from .problems import Problems

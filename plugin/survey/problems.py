@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from ..errors import InputError
-from ..i18n import tr, ui
-from ..notes import Note
+from ..base.errors import InputError
+from ..base.i18n import tr, ui
+from ..base.notes import Note
 
 _SHOWN = 40
 

@@ -9,8 +9,8 @@ from difflib import get_close_matches
 import numpy as np
 import pandas as pd
 
-from ..i18n import listing, tr
-from ..notes import Note
+from ..base.i18n import listing, tr
+from ..base.notes import Note
 from ..standards.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
 from .problems import Problems
 from .tables import Reader, Source, place_of

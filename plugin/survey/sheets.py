@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .problems import Place
 
 MAX_FILE_MB = 500

@@ -10,9 +10,9 @@ from typing import Union
 
 import pandas as pd
 
-from ..errors import InputError
-from ..i18n import listing
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.i18n import listing
+from ..base.progress import SILENT, Progress
 from .columns import Column, Schema, Style, text
 from .files import read_sheets
 from .layout import Block, Finder, cell_at

@@ -8,7 +8,7 @@ import io
 import re
 from contextlib import suppress
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .sheets import Row, Sheet
 
 _MARKS = (

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 
-from ..errors import InputError
+from ..base.errors import InputError
 from ..standards.collapse import COLLAPSIBLE, ONSET_KPA
 from . import values
 from .columns import (

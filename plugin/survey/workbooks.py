@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import IO, Any
 
-from ..errors import InputError
+from ..base.errors import InputError
 from .sheets import MAX_UNPACKED_MB, Row, Sheet, check_rows
 
 _Span = tuple[int, int, int, int]  # first column, first row, last column, last row; all from 1

@@ -11,10 +11,11 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..geometry import Index, contains, only_area, parts
-from ..i18n import listing, tr
-from ..notes import Note
-from ..results import Features, Results
+from ..base.features import Features
+from ..base.geometry import Index, contains, only_area, parts
+from ..base.i18n import listing, tr
+from ..base.notes import Note
+from ..results.results import Results
 from ..standards import investigation as rules
 from ..standards.collapse import DEFAULT_COMPRESSION_M
 from ..standards.grading import NON_SELF_WEIGHT

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 
-from ..i18n import sentences, tr
-from ..notes import Note, about_holes
-from ..results import Features, bounds_column
+from ..base.features import Features, bounds_column
+from ..base.i18n import sentences, tr
+from ..base.notes import Note, about_holes
 from ..standards import collapse, editions, grading, treatment
 from ..standards.investigation import RECENT_LIMIT, recent_loess_index
 from ..survey.holes import Survey

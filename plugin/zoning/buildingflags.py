@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..i18n import mark
-from ..notes import Remark
+from ..base.i18n import mark
+from ..base.notes import Remark
 from ..standards import protection, treatment
 from .earthworks import UNDER_FILL
 from .holeflags import FARTHER_OFF

@@ -9,11 +9,11 @@ import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import contains
-from ..i18n import sentences
-from ..notes import Note, about_buildings, about_holes
-from ..progress import SILENT, Progress
-from ..results import bounds_column
+from ..base.features import bounds_column
+from ..base.geometry import contains
+from ..base.i18n import sentences
+from ..base.notes import Note, about_buildings, about_holes
+from ..base.progress import SILENT, Progress
 from ..standards import grading, protection, treatment
 from ..standards.collapse import DEFAULT_COMPRESSION_M
 from ..standards.measures import measures_for

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
-from ..i18n import listing, tr
-from ..results import Features
+from ..base.errors import InputError
+from ..base.features import Features
+from ..base.i18n import listing, tr
 from ..standards.buildings import Building, Foundation, derive_class, is_low_single_storey, is_underrated
 from ..standards.pressure import HEAVY_KPA
 from ..survey.values import word

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from shapely.geometry import LineString
 
-from ..geometry import parts
-from ..results import Features
+from ..base.features import Features
+from ..base.geometry import parts
 from ..surfaces.grid import round_step
 from .patchwork import Cells
 

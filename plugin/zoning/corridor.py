@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 from ..standards.collapse import collapsible, counted
 from ..standards.slices import Slices
 from ..surfaces.field import Interpolation, require_holes

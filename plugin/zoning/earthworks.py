@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..i18n import mark, tr
-from ..notes import Note
-from ..results import Features
+from ..base.features import Features
+from ..base.i18n import mark, tr
+from ..base.notes import Note
 from ..standards.pressure import LEVEL_M
 from .model import GroundModel
 from .patchwork import Cells

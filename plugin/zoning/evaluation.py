@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..i18n import sentences
-from ..notes import Note, about_holes
+from ..base.i18n import sentences
+from ..base.notes import Note, about_holes
 from ..standards import collapse, grading, pressure
 from ..standards.collapse import Conditions, Measures
 from ..standards.grading import Ground

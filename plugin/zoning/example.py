@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, Point, Polygon, box
 
-from ..results import Features
+from ..base.features import Features
 from ..survey.holes import Survey
 from ..survey.samples import COLUMNS
 from ..survey.vocabulary import HOLES

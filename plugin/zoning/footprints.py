@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import contains, points_along, rings
+from ..base.geometry import contains, points_along, rings
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import nearest, spacing_m
 

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry import contains
-from ..progress import SILENT, Progress
+from ..base.geometry import contains
+from ..base.progress import SILENT, Progress
 from ..standards.grading import Ground
 from ..surfaces.points import nearest
 from .model import Estimated, GroundModel

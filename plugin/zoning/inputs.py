@@ -12,11 +12,11 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..errors import InputError
-from ..geometry import as_area, parts
-from ..i18n import listing, tr
-from ..notes import Note
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.geometry import as_area, parts
+from ..base.i18n import listing, tr
+from ..base.notes import Note
+from ..base.progress import SILENT, Progress
 from ..standards.collapse import DEFAULT_BASE_M
 from ..survey.columns import Column, Quantity, Schema, text
 from ..survey.holes import Survey, read_survey, warn_of_far_holes

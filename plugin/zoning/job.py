@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..fields import FIELDS as RESULT_FIELDS
-from ..i18n import figure, listing, tr, ui
-from ..notes import Note
-from ..progress import SILENT, Progress
-from ..results import Features, Results, is_bound
+from ..base.features import Features, is_bound
+from ..base.i18n import figure, listing, tr, ui
+from ..base.notes import Note
+from ..base.progress import SILENT, Progress
+from ..results.fields import FIELDS as RESULT_FIELDS
+from ..results.results import Results
 from ..standards import grading, treatment
 from . import requirements, zones
 from .adequacy import Scope, check_survey

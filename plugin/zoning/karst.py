@@ -11,11 +11,12 @@ import pandas as pd
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import contains
-from ..i18n import listing, sentences, tr
-from ..notes import Note, about_holes
-from ..progress import SILENT, Progress
-from ..results import Features, Results
+from ..base.features import Features
+from ..base.geometry import contains
+from ..base.i18n import listing, sentences, tr
+from ..base.notes import Note, about_holes
+from ..base.progress import SILENT, Progress
+from ..results.results import Results
 from ..standards import karst as rules
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.grid import Grid, surveyed_area

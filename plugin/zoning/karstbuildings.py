@@ -13,10 +13,10 @@ import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import contains
-from ..i18n import listing, sentences, tr
-from ..notes import Note, about_buildings
-from ..results import Features
+from ..base.features import Features
+from ..base.geometry import contains
+from ..base.i18n import listing, sentences, tr
+from ..base.notes import Note, about_buildings
 from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
 from ..surfaces.gridder import Gridder

@@ -11,10 +11,10 @@ import numpy as np
 from scipy.special import ndtri
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
-from ..i18n import tr
-from ..notes import Note
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.notes import Note
+from ..base.progress import SILENT, Progress
 from ..standards import grading
 from ..standards.collapse import DEFAULT_COMPRESSION_M, Measures
 from ..standards.grading import Ground

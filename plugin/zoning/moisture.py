@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..i18n import listing, mark, tr
+from ..base.i18n import listing, mark, tr
 from ..standards.methods import Setting
 from .site import Site
 

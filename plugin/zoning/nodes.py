@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..i18n import mark, tr
-from ..notes import Note
-from ..results import Features
+from ..base.errors import InputError
+from ..base.features import Features
+from ..base.i18n import mark, tr
+from ..base.notes import Note
 from ..standards import collapse, treatment
 from ..standards import waterworks as rules
 from ..surfaces.field import Interpolation

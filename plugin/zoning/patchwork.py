@@ -11,7 +11,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import only_area
+from ..base.geometry import only_area
 from ..surfaces.grid import Grid, Raster
 from ..surfaces.points import grouped
 from .outlines import smooth_outlines

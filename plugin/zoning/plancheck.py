@@ -9,12 +9,13 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, MultiLineString
 
-from ..errors import InputError
-from ..geometry import parts
-from ..i18n import figure, listing, sentences, tr, ui
-from ..notes import Note, about_buildings
-from ..progress import SILENT, Progress
-from ..results import Features, Results, is_bound
+from ..base.errors import InputError
+from ..base.features import Features, is_bound
+from ..base.geometry import parts
+from ..base.i18n import figure, listing, sentences, tr, ui
+from ..base.notes import Note, about_buildings
+from ..base.progress import SILENT, Progress
+from ..results.results import Results
 from ..standards import treatment
 from ..standards.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.measures import MEASURES

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from shapely.ops import substring
 
-from ..i18n import listing, mark, sentences, tr
-from ..progress import SILENT, Progress
+from ..base.i18n import listing, mark, sentences, tr
+from ..base.progress import SILENT, Progress
 from ..standards import waterworks as rules
 from ..standards.collapse import rounded_mm
 from ..standards.methods import METHOD_NAMES

@@ -12,10 +12,10 @@ import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
-from ..geometry import contains
-from ..i18n import language, listing, tr
-from ..notes import Note
+from ..base.errors import InputError
+from ..base.geometry import contains
+from ..base.i18n import language, listing, tr
+from ..base.notes import Note
 from ..standards.collapse import COLLAPSIBLE
 from ..standards.regions import BETA0, NAMES, SUBZONE_NAMES, typical_ranges
 from ..survey.columns import Column, Schema, Style

@@ -8,9 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import InputError
-from ..i18n import listing, tr
-from ..notes import Note
+from ..base.errors import InputError
+from ..base.i18n import listing, tr
+from ..base.notes import Note
 from ..standards.pressure import LEVEL_M
 from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..i18n import listing, sentences, tr
-from ..notes import Note
-from ..results import Features, bounds_of
+from ..base.features import Features, bounds_of
+from ..base.i18n import listing, sentences, tr
+from ..base.notes import Note
 from ..standards import grading, methods, protection, treatment
 from ..standards.measures import MEASURES, measures_for
 from .groundmap import GroundMap

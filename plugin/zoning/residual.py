@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 from ..standards import collapse, grading
 from ..standards.grading import Ground
 from .evaluation import Evaluation

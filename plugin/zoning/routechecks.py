@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..i18n import listing, tr
+from ..base.i18n import listing, tr
 from ..standards import waterworks as rules
 from .corridor import Corridor
 from .routes import Route

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, Point
 
-from ..errors import InputError
+from ..base.errors import InputError
 from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
 from .section import holes_beside, stations

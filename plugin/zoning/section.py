@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, Point
 
-from ..errors import InputError
-from ..geometry import contains
-from ..i18n import tr
-from ..notes import Note
+from ..base.errors import InputError
+from ..base.geometry import contains
+from ..base.i18n import tr
+from ..base.notes import Note
 from ..standards import treatment
 from ..surfaces.points import spacing_m
 from .model import GroundModel

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..errors import InputError
-from ..geometry import contains
-from ..i18n import tr
-from ..notes import Note
+from ..base.errors import InputError
+from ..base.geometry import contains
+from ..base.i18n import tr
+from ..base.notes import Note
 from ..standards.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, Conditions
 from ..standards.regions import BETA0
 from ..standards.slices import Slices

@@ -9,9 +9,9 @@ from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..geometry import contains
-from ..progress import SILENT, Progress
-from ..results import Features
+from ..base.features import Features
+from ..base.geometry import contains
+from ..base.progress import SILENT, Progress
 from ..surfaces.kriging import Kriging
 from ..surfaces.points import merged, nearest, twin_groups
 from .doubt import chance_of_worse

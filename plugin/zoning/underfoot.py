@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 from ..standards import grading
 from ..standards.collapse import Measures
 from ..standards.grading import Ground

@@ -12,10 +12,10 @@ from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points, unary_union
 
-from ..geometry import Index, only_area, parts
-from ..i18n import figure, sentences, tr
-from ..progress import SILENT, Progress
-from ..results import Features
+from ..base.features import Features
+from ..base.geometry import Index, only_area, parts
+from ..base.i18n import figure, sentences, tr
+from ..base.progress import SILENT, Progress
 from ..standards.measures import water_remedy
 from ..standards.treatment import round_up
 

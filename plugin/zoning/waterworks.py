@@ -10,11 +10,12 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 
-from ..errors import InputError
-from ..i18n import listing, tr
-from ..notes import Note, about_holes
-from ..progress import SILENT, Progress
-from ..results import Features, Results
+from ..base.errors import InputError
+from ..base.features import Features
+from ..base.i18n import listing, tr
+from ..base.notes import Note, about_holes
+from ..base.progress import SILENT, Progress
+from ..results.results import Results
 from ..standards import collapse
 from ..standards import waterworks as rules
 from ..surfaces.field import Interpolation

@@ -10,10 +10,10 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from ..geometry import Index
-from ..i18n import listing, sentences, tr
-from ..progress import SILENT, Progress
-from ..results import Features, is_bound
+from ..base.features import Features, is_bound
+from ..base.geometry import Index
+from ..base.i18n import listing, sentences, tr
+from ..base.progress import SILENT, Progress
 from ..standards import methods, treatment
 from .moisture import with_moisture
 from .site import Site

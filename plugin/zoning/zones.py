@@ -7,10 +7,10 @@ from collections import Counter
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import only_area
-from ..i18n import listing, tr
-from ..notes import Note
-from ..results import Features, bounds_of
+from ..base.features import Features, bounds_of
+from ..base.geometry import only_area
+from ..base.i18n import listing, tr
+from ..base.notes import Note
 from ..standards import grading, treatment
 from ..standards.grading import Ground
 from ..surfaces.grid import hull

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .i18n import mark
+from ..base.i18n import mark
 
 TITLES = {
     "boreholes": mark("Boreholes"),

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..fields import AT_LEAST, FIELDS, shown, shown_rows
-from ..i18n import listing, sentences, tr
-from ..results import is_bound
+from ..base.features import is_bound
+from ..base.i18n import listing, sentences, tr
 from ..standards import methods
+from .fields import AT_LEAST, FIELDS, shown, shown_rows
 
 Table = list[list[str]]  # the header, then the rows
 _MOST_ZONES = 14

@@ -1,20 +1,16 @@
-"""What a job hands to the writers: tables with or without shapes, rasters and notes."""
+"""A table with or without shapes, and the marks of its lower bounds."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
-from .notes import Note, in_order
-
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
-
-    from .surfaces.grid import Raster
 
 
 @dataclass(frozen=True)
@@ -61,28 +57,3 @@ def is_bound(table: pd.DataFrame, name: str) -> np.ndarray:
     """Mark the rows in which a field is only a lower bound."""
     marks = table["at_least"] if "at_least" in table else [None] * len(table)
     return np.array([isinstance(names, str) and name in names.split() for names in marks], bool)
-
-
-def notes_table(notes: list[Note]) -> Features:
-    """Return notes as a table."""
-    return Features(pd.DataFrame(in_order(notes), columns=["level", "text", "topic"]))
-
-
-@dataclass
-class Results:
-    """All that one job found. Layers and rasters go by the names that they are saved under."""
-
-    title: str
-    layers: dict[str, Features] = field(default_factory=dict)
-    rasters: dict[str, Raster] = field(default_factory=dict)
-    notes: list[Note] = field(default_factory=list)
-    findings: list[str] = field(default_factory=list)  # the results in plain words
-    drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
-
-    @property
-    def saved_names(self) -> list[str]:
-        """The names of the layers that have rows, and of the rasters."""
-        return [
-            *(name for name, features in self.layers.items() if len(features) and name != "slices"),
-            *self.rasters,
-        ]

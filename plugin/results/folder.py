@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from .errors import InputError
+from ..base.errors import InputError
 
 MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz", "maps.pdf"
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .i18n import listing, mark, tr
-from .notes import LEVEL_NAMES
-from .results import is_bound
-from .standards import grading, karst, methods, protection, treatment, waterworks
+from ..base.features import is_bound
+from ..base.i18n import listing, mark, tr
+from ..base.notes import LEVEL_NAMES
+from ..standards import grading, karst, methods, protection, treatment, waterworks
 
 AT_LEAST = "≥"
 BOUNDS_NOTE = mark(

@@ -1,0 +1,39 @@
+"""What a job hands to the writers: tables with or without shapes, rasters and notes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from ..base.features import Features
+from ..base.notes import Note, in_order
+
+if TYPE_CHECKING:
+    from ..surfaces.grid import Raster
+
+
+def notes_table(notes: list[Note]) -> Features:
+    """Return notes as a table."""
+    return Features(pd.DataFrame(in_order(notes), columns=["level", "text", "topic"]))
+
+
+@dataclass
+class Results:
+    """All that one job found. Layers and rasters go by the names that they are saved under."""
+
+    title: str
+    layers: dict[str, Features] = field(default_factory=dict)
+    rasters: dict[str, Raster] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    findings: list[str] = field(default_factory=list)  # the results in plain words
+    drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
+
+    @property
+    def saved_names(self) -> list[str]:
+        """The names of the layers that have rows, and of the rasters."""
+        return [
+            *(name for name, features in self.layers.items() if len(features) and name != "slices"),
+            *self.rasters,
+        ]
