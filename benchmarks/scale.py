@@ -10,8 +10,8 @@ import numpy as np
 from loess_zoning.plugin.surfaces.field import Interpolation, interpolate
 from loess_zoning.plugin.survey.plan import Drawing
 from loess_zoning.plugin.survey.samples import read_samples
-from loess_zoning.plugin.survey.sheets import Sheet
-from loess_zoning.plugin.survey.tables import Reader
+from loess_zoning.plugin.tables.reader import Reader
+from loess_zoning.plugin.tables.sheets import Sheet
 from loess_zoning.plugin.zoning import example
 from loess_zoning.plugin.zoning.inputs import Inputs
 from loess_zoning.plugin.zoning.invented import InventedGround

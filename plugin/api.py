@@ -30,8 +30,8 @@ from .surfaces.field import Interpolation
 from .surfaces.rasters import write_raster
 from .survey.overrides import checked_overrides
 from .survey.plan import Drawing
-from .survey.sheets import Sheet
-from .survey.workbooks import dbf_encoding
+from .tables.sheets import Sheet
+from .tables.workbooks import dbf_encoding
 from .zoning.inputs import Inputs, positions, whole_area
 from .zoning.job import zone_whole_site
 from .zoning.model import GroundModel

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..plugin.base.i18n import mark, ui
-from ..plugin.standards.collapse import EDITIONS
+from ..plugin.standards.gb50025.collapse import EDITIONS
 from . import parameters as shared
 from .algorithm import Algorithm
 

@@ -64,7 +64,7 @@ class ImportSurvey(Algorithm):
         from ..plugin.base.features import Features
         from ..plugin.desktop.frame import from_epsg, local_grid, stated
         from ..plugin.survey.importing import import_survey
-        from ..plugin.survey.tables import Reader
+        from ..plugin.tables.reader import Reader
 
         crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
         found = import_survey(

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ..plugin.base.i18n import ui
-from ..plugin.standards import collapse, investigation, regions, treatment
+from ..plugin.standards.gb50025 import collapse, investigation, regions, treatment
 from ..plugin.surfaces.choices import METHOD_NAMES
 from ..plugin.surfaces.variogram import MODEL_NAMES
 

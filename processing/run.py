@@ -29,8 +29,8 @@ from ..plugin.surfaces.field import Interpolation
 from ..plugin.surfaces.variogram import Variogram
 from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
-from ..plugin.survey.problems import Problems, SurveyError
-from ..plugin.survey.tables import Source
+from ..plugin.tables.problems import Problems, SurveyError
+from ..plugin.tables.reader import Source
 from ..plugin.zoning.adequacy import Scope
 from ..plugin.zoning.inputs import Inputs, whole_area
 from ..plugin.zoning.model import GroundModel

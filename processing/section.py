@@ -8,7 +8,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
 from ..plugin.base.errors import InputError
 from ..plugin.base.i18n import mark, ui
-from ..plugin.standards.treatment import CLASS_NAMES, CLASSES
+from ..plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
 from . import parameters as shared
 from .algorithm import Algorithm
 

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.survey.plan import Drawing
-from loess_zoning.plugin.survey.sheets import Sheet
+from loess_zoning.plugin.tables.sheets import Sheet
 from loess_zoning.plugin.zoning.boreholes import borehole_layer
 from loess_zoning.plugin.zoning.inputs import Inputs
 from loess_zoning.plugin.zoning.model import GroundModel

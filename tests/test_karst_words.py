@@ -3,9 +3,9 @@
 import pytest
 from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS
-from loess_zoning.plugin.survey.columns import Style
 from loess_zoning.plugin.survey.lithology import read_stratum
-from loess_zoning.plugin.survey.terms import Doubtful
+from loess_zoning.plugin.tables.columns import Style
+from loess_zoning.plugin.tables.terms import Doubtful
 
 STRATA = {
     "soil": """粘土|粉质粘土|红黏土|次生红粘土|硬塑红粘土|红黏土（可塑）|红黏土 软塑|素填土|杂填土

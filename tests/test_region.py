@@ -2,7 +2,7 @@
 
 import pytest
 from loess_zoning.plugin.base.errors import InputError
-from loess_zoning.plugin.standards.regions import SUBZONE_NAMES
+from loess_zoning.plugin.standards.gb50025.regions import SUBZONE_NAMES
 from loess_zoning.plugin.zoning.inputs import Inputs, positions
 from loess_zoning.plugin.zoning.region import infer_region, towns
 from shapely.geometry import box

@@ -2,18 +2,18 @@
 
 import numpy as np
 import pytest
-from loess_zoning.plugin.standards import (
+from loess_zoning.plugin.standards import editions
+from loess_zoning.plugin.standards.gb50025 import (
     buildings,
     collapse,
-    editions,
     grading,
     measures,
     methods,
     protection,
     treatment,
 )
-from loess_zoning.plugin.standards.grading import NON_SELF_WEIGHT as DRY
-from loess_zoning.plugin.standards.grading import SELF_WEIGHT as WET
+from loess_zoning.plugin.standards.gb50025.grading import NON_SELF_WEIGHT as DRY
+from loess_zoning.plugin.standards.gb50025.grading import SELF_WEIGHT as WET
 
 nan = np.nan
 

@@ -2,10 +2,10 @@
 
 import pytest
 from loess_zoning.plugin.base.errors import InputError
-from loess_zoning.plugin.survey.columns import YES_NO, Style
 from loess_zoning.plugin.survey.plan import BUILDINGS, PIPES
-from loess_zoning.plugin.survey.terms import Doubtful
 from loess_zoning.plugin.survey.vocabulary import HOLES
+from loess_zoning.plugin.tables.columns import YES_NO, Style
+from loess_zoning.plugin.tables.terms import Doubtful
 from loess_zoning.plugin.zoning.inputs import Inputs
 from shapely.geometry import LineString, box
 from sites import drawing

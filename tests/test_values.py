@@ -3,9 +3,9 @@
 import random
 
 import pytest
-from loess_zoning.plugin.survey import values
-from loess_zoning.plugin.survey.headers import identify, parse_header
 from loess_zoning.plugin.survey.vocabulary import HOLES, SAMPLES, with_coordinates
+from loess_zoning.plugin.tables import values
+from loess_zoning.plugin.tables.headers import identify, parse_header
 
 
 def full_width(text):

@@ -3,7 +3,7 @@
 import pytest
 from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.survey.alignments import read_alignments
-from loess_zoning.plugin.survey.tables import Reader
+from loess_zoning.plugin.tables.reader import Reader
 from sites import drawing
 from test_waterworks import LINE, layered, reach
 

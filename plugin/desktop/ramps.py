@@ -15,7 +15,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..base.i18n import tr
 from ..results import palette
-from ..standards import grading
+from ..standards.gb50025 import grading
 from ..surfaces.grid import round_step
 from ..zoning.contours import CONTOURS
 

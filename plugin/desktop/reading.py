@@ -32,8 +32,8 @@ from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
 from ..surfaces.grid import Grid, Raster
 from ..survey.plan import Drawing
-from ..survey.sheets import Sheet, check_rows
-from ..survey.workbooks import dbf_encoding
+from ..tables.sheets import Sheet, check_rows
+from ..tables.workbooks import dbf_encoding
 from .frame import Frame
 
 _MOST_LEVELS = 3000  # along each side of the design ground that is read

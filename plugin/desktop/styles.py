@@ -21,9 +21,9 @@ from ..base.i18n import tr
 from ..results import palette
 from ..results.fields import AT_LEAST, FIELDS
 from ..results.palette import ALARM, INK, WATER
-from ..standards import grading
-from ..standards.measures import MEASURES
-from ..standards.treatment import CLASS_NAMES
+from ..standards.gb50025 import grading
+from ..standards.gb50025.measures import MEASURES
+from ..standards.gb50025.treatment import CLASS_NAMES
 from ..zoning.requirements import TREATMENT_BANDS_M
 from ..zoning.zones import class_name
 from .symbols import dotted, fill, hatched, line, marker, set_labels, set_rules

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from math import ceil
 
 from ..results import palette
-from ..standards.collapse import COLLAPSIBLE
+from ..standards.gb50025.collapse import COLLAPSIBLE
 
 _LEFT, _TOP, _WIDTH = 34, 34, 150
 

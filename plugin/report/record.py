@@ -14,7 +14,7 @@ from ..base.version import version
 from ..results.fields import BOUNDS_NOTE
 from ..results.results import Results, notes_table
 from ..survey.plan import Drawing
-from ..survey.problems import Problems
+from ..tables.problems import Problems
 
 
 def file_checksum(path: Path) -> str:

@@ -13,7 +13,8 @@ import pandas as pd
 from ..base.features import is_bound
 from ..base.i18n import listing, mark, tr
 from ..base.notes import LEVEL_NAMES
-from ..standards import grading, karst, methods, protection, treatment, waterworks
+from ..standards import karst, waterworks
+from ..standards.gb50025 import grading, methods, protection, treatment
 
 AT_LEAST = "≥"
 BOUNDS_NOTE = mark(

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..base.features import is_bound
 from ..base.i18n import listing, sentences, tr
-from ..standards import methods
+from ..standards.gb50025 import methods
 from .fields import AT_LEAST, FIELDS, shown, shown_rows
 
 Table = list[list[str]]  # the header, then the rows

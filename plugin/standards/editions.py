@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .collapse import Conditions, counted, prepared, rounded_mm, self_weight_terms
-from .grading import DZS_LIMITS_MM, GRADES, band, is_self_weight
-from .regions import BETA0
-from .slices import Slices
+from .gb50025.collapse import Conditions, counted, prepared, rounded_mm, self_weight_terms
+from .gb50025.grading import DZS_LIMITS_MM, GRADES, band, is_self_weight
+from .gb50025.regions import BETA0
+from .gb50025.slices import Slices
 
 EDITION_2004, EDITION_1990 = 1, 2
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.i18n import mark, tr
-from .grading import band
+from .gb50025.grading import band
 
 GRADE_NAMES = {
     1: mark("Water works I (none)"),

@@ -1,1 +1,1 @@
-"""Files and tables in, one validated survey out."""
+"""Rows to checked holes, samples, strata and plans."""

@@ -17,14 +17,14 @@ from ..base.errors import InputError
 from ..base.features import Features
 from ..base.geometry import as_area, parts
 from ..base.i18n import listing, mark
-from . import values
-from .columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
-from .layout import Finder
+from ..tables import values
+from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
+from ..tables.layout import Finder
+from ..tables.problems import Problems
+from ..tables.reader import Reader
+from ..tables.sheets import Sheet
+from ..tables.terms import GENERAL, Terms
 from .plan import CLASS, FOUNDATION, NAME, PRESSURE, Drawing, read_drawing
-from .problems import Problems
-from .sheets import Sheet
-from .tables import Reader
-from .terms import GENERAL, Terms
 from .vocabulary import DEPTH, LEVEL
 
 

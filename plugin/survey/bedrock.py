@@ -14,16 +14,16 @@ import pandas as pd
 from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr
 from ..standards.karst import PROVING_M, Cavity
-from . import values
-from .columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
+from ..tables import values
+from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
+from ..tables.problems import Place, Problems
+from ..tables.reader import Reader, Source, place_of
+from ..tables.sheets import Sheet
+from ..tables.terms import GENERAL, Doubtful, Terms
 from .holes import read_holes
 from .lithology import CAVITY, FILLING, ROCK, SOIL, SOIL_CAVE, UNKNOWN, WEAK_ROCK, read_stratum
 from .plan import FOUNDATION, NAME, STOREYS
-from .problems import Place, Problems
 from .samples import link_to_holes
-from .sheets import Sheet
-from .tables import Reader, Source, place_of
-from .terms import GENERAL, Doubtful, Terms
 from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL, SAMPLES
 
 _SAME_M = 0.05  # depths this close are one

@@ -9,9 +9,9 @@ import pandas as pd
 
 from ..base.i18n import listing, tr
 from ..base.notes import Note
+from ..tables.problems import Place, Problems
+from ..tables.reader import place_of
 from .holes import warn_of_far_holes
-from .problems import Place, Problems
-from .tables import place_of
 
 AUTO, X_IS_NORTHING, X_IS_EASTING = range(3)
 CGCS2000 = 4490

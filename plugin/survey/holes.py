@@ -9,13 +9,13 @@ import pandas as pd
 
 from ..base.features import is_bound
 from ..base.i18n import listing
-from ..standards.slices import Slices, slice_bounds
-from .columns import Schema
-from .problems import Place, Problems
+from ..standards.gb50025.slices import Slices, slice_bounds
+from ..tables.columns import Schema
+from ..tables.problems import Place, Problems
+from ..tables.reader import Reader, Source, place_of
+from ..tables.sheets import Sheet
+from ..tables.values import id_key, text_of
 from .samples import no_samples, read_samples
-from .sheets import Sheet
-from .tables import Reader, Source, place_of
-from .values import id_key, text_of
 from .vocabulary import HOLES
 
 

@@ -12,14 +12,14 @@ from shapely.geometry import Point
 
 from ..base.features import Features
 from ..results.fields import FIELDS
+from ..tables.columns import Schema
+from ..tables.files import holds_lizheng_samples
+from ..tables.reader import Reader
+from ..tables.values import is_empty
 from .bedrock import KARST_HOLES
-from .columns import Schema
 from .coordinates import StatedCrs, locate
-from .files import holds_lizheng_samples
 from .holes import checked_holes
 from .samples import no_samples, read_samples
-from .tables import Reader
-from .values import is_empty
 from .vocabulary import HOLES, with_coordinates
 
 _KARST = tuple(column for column in KARST_HOLES.columns if column.name in ("cover_m", "rock_m", "cavity"))

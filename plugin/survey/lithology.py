@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from . import values
+from ..tables import values
 
 SOIL, ROCK, WEAK_ROCK = "soil", "rock", "weak_rock"  # weak rock is bedrock, but no sound roof
 CAVITY, FILLING, SOIL_CAVE, UNKNOWN = "cavity", "filling", "soil_cave", "unknown"

@@ -13,12 +13,12 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features
 from ..base.geometry import as_area, parts
 from ..base.i18n import listing
-from . import values
-from .columns import KILOPASCALS, METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
-from .problems import Problems
-from .sheets import Sheet
-from .tables import Reader
-from .terms import GENERAL, Terms
+from ..tables import values
+from ..tables.columns import KILOPASCALS, METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
+from ..tables.problems import Problems
+from ..tables.reader import Reader
+from ..tables.sheets import Sheet
+from ..tables.terms import GENERAL, Terms
 
 
 class Drawing(NamedTuple):

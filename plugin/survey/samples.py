@@ -11,10 +11,10 @@ import pandas as pd
 
 from ..base.i18n import listing, tr
 from ..base.notes import Note
-from ..standards.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
-from .problems import Problems
-from .tables import Reader, Source, place_of
-from .values import folded, id_key, is_date
+from ..standards.gb50025.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
+from ..tables.problems import Problems
+from ..tables.reader import Reader, Source, place_of
+from ..tables.values import folded, id_key, is_date
 from .vocabulary import SAMPLES
 
 VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", "psh_over", "sr", "w", "e", "a", "gamma")

@@ -9,9 +9,9 @@ from __future__ import annotations
 import re
 
 from ..base.errors import InputError
-from ..standards.collapse import COLLAPSIBLE, ONSET_KPA
-from . import values
-from .columns import (
+from ..standards.gb50025.collapse import COLLAPSIBLE, ONSET_KPA
+from ..tables import values
+from ..tables.columns import (
     KILOPASCALS,
     METRES,
     MILLIMETRES,
@@ -26,7 +26,7 @@ from .columns import (
     text,
     unreadable,
 )
-from .terms import Terms
+from ..tables.terms import Terms
 
 DEPTH = Quantity(0, 300, METRES)
 LEVEL = Quantity(-500, 9000, METRES)

@@ -16,10 +16,10 @@ from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..results.results import Results
-from ..standards import investigation as rules
-from ..standards.collapse import DEFAULT_COMPRESSION_M
-from ..standards.grading import NON_SELF_WEIGHT
-from ..standards.treatment import CLASS_NAMES
+from ..standards.gb50025 import investigation as rules
+from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
+from ..standards.gb50025.grading import NON_SELF_WEIGHT
+from ..standards.gb50025.treatment import CLASS_NAMES
 from ..surfaces.grid import hull
 from ..surfaces.points import links, nearest
 from .boreholes import hole_kinds, recent_loess_m

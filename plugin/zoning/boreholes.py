@@ -11,11 +11,12 @@ from shapely.geometry import Point
 from ..base.features import Features, bounds_column
 from ..base.i18n import sentences, tr
 from ..base.notes import Note, about_holes
-from ..standards import collapse, editions, grading, treatment
-from ..standards.investigation import RECENT_LIMIT, recent_loess_index
+from ..standards import editions
+from ..standards.gb50025 import collapse, grading, treatment
+from ..standards.gb50025.investigation import RECENT_LIMIT, recent_loess_index
 from ..survey.holes import Survey
-from ..survey.values import folded
 from ..survey.vocabulary import PROFILE_DEPTHS
+from ..tables.values import folded
 from .region import range_warnings
 from .site import Site
 

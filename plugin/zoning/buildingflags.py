@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..base.i18n import mark
 from ..base.notes import Remark
-from ..standards import protection, treatment
+from ..standards.gb50025 import protection, treatment
 from .earthworks import UNDER_FILL
 from .holeflags import FARTHER_OFF
 

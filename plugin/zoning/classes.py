@@ -11,9 +11,15 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import listing, tr
-from ..standards.buildings import Building, Foundation, derive_class, is_low_single_storey, is_underrated
-from ..standards.pressure import HEAVY_KPA
-from ..survey.values import word
+from ..standards.gb50025.buildings import (
+    Building,
+    Foundation,
+    derive_class,
+    is_low_single_storey,
+    is_underrated,
+)
+from ..standards.gb50025.pressure import HEAVY_KPA
+from ..tables.values import word
 from .footprints import is_complex, sides_m
 
 _SETTLED = ("class", "reason", "row", "foundation", "test_kpa", "underrated")

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.progress import SILENT, Progress
-from ..standards.collapse import collapsible, counted
-from ..standards.slices import Slices
+from ..standards.gb50025.collapse import collapsible, counted
+from ..standards.gb50025.slices import Slices
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped, nearest

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 from scipy.special import ndtri
 
-from ..standards.grading import DS_LIMITS_MM, DZS_LIMITS_MM, GRADES
+from ..standards.gb50025.grading import DS_LIMITS_MM, DZS_LIMITS_MM, GRADES
 
 DOUBTFUL = 0.25  # the chance of a worse grade from which ground is hatched
 _DRAWS = 251

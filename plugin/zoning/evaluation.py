@@ -9,10 +9,10 @@ import numpy as np
 
 from ..base.i18n import sentences
 from ..base.notes import Note, about_holes
-from ..standards import collapse, grading, pressure
-from ..standards.collapse import Conditions, Measures
-from ..standards.grading import Ground
-from ..standards.slices import Slices
+from ..standards.gb50025 import collapse, grading, pressure
+from ..standards.gb50025.collapse import Conditions, Measures
+from ..standards.gb50025.grading import Ground
+from ..standards.gb50025.slices import Slices
 from ..survey.holes import Survey
 from ..survey.samples import curves_of
 from .holeflags import HoleFlag

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.geometry import contains
 from ..base.progress import SILENT, Progress
-from ..standards.grading import Ground
+from ..standards.gb50025.grading import Ground
 from ..surfaces.points import nearest
 from .model import Estimated, GroundModel
 from .patchwork import Cells, Patch

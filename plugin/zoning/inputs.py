@@ -17,13 +17,13 @@ from ..base.geometry import as_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
-from ..standards.collapse import DEFAULT_BASE_M
-from ..survey.columns import Column, Quantity, Schema, text
+from ..standards.gb50025.collapse import DEFAULT_BASE_M
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
 from ..survey.plan import Drawing, read_areas, read_buildings, read_water
-from ..survey.problems import Problems
-from ..survey.tables import Reader, Source, place_of
 from ..survey.vocabulary import HOLE_ID
+from ..tables.columns import Column, Quantity, Schema, text
+from ..tables.problems import Problems
+from ..tables.reader import Reader, Source, place_of
 from .plancheck import Plan
 from .region import ZONES, Region, decide_region
 from .site import Site

@@ -10,7 +10,7 @@ from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..results.fields import FIELDS as RESULT_FIELDS
 from ..results.results import Results
-from ..standards import grading, treatment
+from ..standards.gb50025 import grading, treatment
 from . import requirements, zones
 from .adequacy import Scope, check_survey
 from .boreholes import borehole_layer, slice_table

@@ -21,7 +21,7 @@ from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.levels import LevelSurface
-from ..survey.values import word
+from ..tables.values import word
 from .footprints import Footprints
 
 _COLUMNS = (

@@ -15,9 +15,9 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
-from ..standards import grading
-from ..standards.collapse import DEFAULT_COMPRESSION_M, Measures
-from ..standards.grading import Ground
+from ..standards.gb50025 import grading
+from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M, Measures
+from ..standards.gb50025.grading import Ground
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.grid import Grid, surveyed_area
 from ..surfaces.gridder import Gridder

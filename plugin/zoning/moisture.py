@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.i18n import listing, mark, tr
-from ..standards.methods import Setting
+from ..standards.gb50025.methods import Setting
 from .site import Site
 
 _NAMES = (mark("saturation"), mark("water content"), mark("groundwater depth"))

@@ -12,12 +12,12 @@ from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import mark, tr
 from ..base.notes import Note
-from ..standards import collapse, treatment
 from ..standards import waterworks as rules
+from ..standards.gb50025 import collapse, treatment
 from ..surfaces.field import Interpolation
 from ..surfaces.points import nearest
 from ..survey.plan import BUILDINGS
-from ..survey.values import word
+from ..tables.values import word
 from .buildings import assess
 from .classes import settle
 from .evaluation import Evaluation

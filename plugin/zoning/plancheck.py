@@ -16,9 +16,9 @@ from ..base.i18n import figure, listing, sentences, tr, ui
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
 from ..results.results import Results
-from ..standards import treatment
-from ..standards.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
-from ..standards.measures import MEASURES
+from ..standards.gb50025 import treatment
+from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
+from ..standards.gb50025.measures import MEASURES
 from . import water, works
 from .buildings import assess
 from .classes import settle

@@ -11,9 +11,9 @@ from shapely.ops import substring
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.progress import SILENT, Progress
 from ..standards import waterworks as rules
-from ..standards.collapse import rounded_mm
-from ..standards.methods import METHOD_NAMES
-from ..standards.treatment import round_up
+from ..standards.gb50025.collapse import rounded_mm
+from ..standards.gb50025.methods import METHOD_NAMES
+from ..standards.gb50025.treatment import round_up
 from .corridor import Corridor, Speakers
 from .holeflags import FARTHER_OFF
 from .routes import Route

@@ -16,10 +16,10 @@ from ..base.errors import InputError
 from ..base.geometry import contains
 from ..base.i18n import language, listing, tr
 from ..base.notes import Note
-from ..standards.collapse import COLLAPSIBLE
-from ..standards.regions import BETA0, NAMES, SUBZONE_NAMES, typical_ranges
-from ..survey.columns import Column, Schema, Style
-from ..survey.values import folded, text_of
+from ..standards.gb50025.collapse import COLLAPSIBLE
+from ..standards.gb50025.regions import BETA0, NAMES, SUBZONE_NAMES, typical_ranges
+from ..tables.columns import Column, Schema, Style
+from ..tables.values import folded, text_of
 
 FARTHEST_KM = 120.0
 _EARTH_KM = 6371.0

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.i18n import listing, tr
 from ..base.notes import Note
-from ..standards.pressure import LEVEL_M
+from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
 from ..survey.holes import Survey

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..standards import collapse, grading
-from ..standards.collapse import Conditions, Measures
-from ..standards.pressure import HEAVY_KPA, LEVEL_M
+from ..standards.gb50025 import collapse, grading
+from ..standards.gb50025.collapse import Conditions, Measures
+from ..standards.gb50025.pressure import HEAVY_KPA, LEVEL_M
 from ..survey.holes import Survey
 from ..survey.vocabulary import PROFILE_DEPTHS
 

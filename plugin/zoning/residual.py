@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from ..base.progress import SILENT, Progress
-from ..standards import collapse, grading
-from ..standards.grading import Ground
+from ..standards.gb50025 import collapse, grading
+from ..standards.gb50025.grading import Ground
 from .evaluation import Evaluation
 from .model import Founding, GroundModel
 

@@ -12,7 +12,7 @@ from ..base.errors import InputError
 from ..base.geometry import contains
 from ..base.i18n import tr
 from ..base.notes import Note
-from ..standards import treatment
+from ..standards.gb50025 import treatment
 from ..surfaces.points import spacing_m
 from .model import GroundModel
 

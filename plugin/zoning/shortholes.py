@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..standards.collapse import collapsible
-from ..standards.slices import Slices
+from ..standards.gb50025.collapse import collapsible
+from ..standards.gb50025.slices import Slices
 from ..surfaces.points import nearest
 
 WELL_BELOW_M = 2.0  # how far below a hole's end a neighbour must collapse to count against it

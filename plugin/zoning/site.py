@@ -13,9 +13,9 @@ from ..base.errors import InputError
 from ..base.geometry import contains
 from ..base.i18n import tr
 from ..base.notes import Note
-from ..standards.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, Conditions
-from ..standards.regions import BETA0
-from ..standards.slices import Slices
+from ..standards.gb50025.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, Conditions
+from ..standards.gb50025.regions import BETA0
+from ..standards.gb50025.slices import Slices
 from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
 from .evaluation import Evaluation, Profiles, evaluate

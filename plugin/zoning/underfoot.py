@@ -10,10 +10,10 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.progress import SILENT, Progress
-from ..standards import grading
-from ..standards.collapse import Measures
-from ..standards.grading import Ground
-from ..standards.treatment import Load
+from ..standards.gb50025 import grading
+from ..standards.gb50025.collapse import Measures
+from ..standards.gb50025.grading import Ground
+from ..standards.gb50025.treatment import Load
 from .footprints import Footprints, Runs
 from .model import Founding, GroundModel
 from .witnesses import Witnesses, soil_at

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..standards import collapse
-from ..standards.collapse import Conditions, Measures
-from ..standards.pressure import LEVEL_M, Tested
-from ..standards.slices import Slices
+from ..standards.gb50025 import collapse
+from ..standards.gb50025.collapse import Conditions, Measures
+from ..standards.gb50025.pressure import LEVEL_M, Tested
+from ..standards.gb50025.slices import Slices
 from .shortholes import tested_depth_m
 
 NEAR_LIMIT = 0.010  # under this δs, an untested δzs is taken not to reach 0.015

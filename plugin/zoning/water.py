@@ -16,8 +16,8 @@ from ..base.features import Features
 from ..base.geometry import Index, only_area, parts
 from ..base.i18n import figure, sentences, tr
 from ..base.progress import SILENT, Progress
-from ..standards.measures import water_remedy
-from ..standards.treatment import round_up
+from ..standards.gb50025.measures import water_remedy
+from ..standards.gb50025.treatment import round_up
 
 DISTANCE_FIELDS = {
     "pressure": "press_m",

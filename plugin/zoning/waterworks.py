@@ -16,8 +16,8 @@ from ..base.i18n import listing, tr
 from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
 from ..results.results import Results
-from ..standards import collapse
 from ..standards import waterworks as rules
+from ..standards.gb50025 import collapse
 from ..surfaces.field import Interpolation
 from .boreholes import hole_kinds, yes_no
 from .corridor import Corridor

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..standards import collapse, grading
-from ..standards.buildings import HIGHLY_COMPRESSIBLE, NATURAL_WEIGHT, Foundation, Soil
-from ..standards.grading import Ground
-from ..standards.pressure import LEVEL_M
+from ..standards.gb50025 import collapse, grading
+from ..standards.gb50025.buildings import HIGHLY_COMPRESSIBLE, NATURAL_WEIGHT, Foundation, Soil
+from ..standards.gb50025.grading import Ground
+from ..standards.gb50025.pressure import LEVEL_M
 from .evaluation import Evaluation
 from .footprints import Footprints
 from .holeflags import HoleFlag

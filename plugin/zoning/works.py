@@ -14,7 +14,7 @@ from ..base.features import Features, is_bound
 from ..base.geometry import Index
 from ..base.i18n import listing, sentences, tr
 from ..base.progress import SILENT, Progress
-from ..standards import methods, treatment
+from ..standards.gb50025 import methods, treatment
 from .moisture import with_moisture
 from .site import Site
 

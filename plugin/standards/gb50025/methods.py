@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from math import isnan, nan
 from typing import NamedTuple
 
-from ..base.i18n import listing, mark, tr
+from ...base.i18n import listing, mark, tr
 
 METHOD_NAMES = {
     "cushion": mark("cushion"),

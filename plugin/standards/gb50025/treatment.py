@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.i18n import mark
+from ...base.i18n import mark
 from .collapse import DEFAULT_COMPRESSION_M
 from .grading import NON_SELF_WEIGHT, SELF_WEIGHT, UNKNOWN, Ground
 

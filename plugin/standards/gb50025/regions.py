@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..base.i18n import mark
+from ...base.i18n import mark
 
 NAMES = {
     1: mark("Longxi and Qinghai"),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.i18n import mark
+from ...base.i18n import mark
 from .slices import Slices
 
 COLLAPSIBLE = 0.015  # 4.4.1 item 1

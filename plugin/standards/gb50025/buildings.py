@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.i18n import tr
+from ...base.i18n import tr
 
 # Unit weights assumed for loess, each on the side that asks for more treatment (kN/m³)
 NATURAL_WEIGHT = 14.0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.i18n import mark
+from ...base.i18n import mark
 
 STAGES = (mark("Preliminary survey (4.2.3)"), mark("Detailed survey (4.2.5)"))
 LANDFORMS = (mark("Tableland or terrace"), mark("Ridge, hillock or slope"), mark("Gully or valley"))

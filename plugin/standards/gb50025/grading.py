@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.i18n import mark
+from ...base.i18n import mark
 from .collapse import Measures, rounded_mm
 
 # Site types in order of severity. UNKNOWN: a grade was reported without its type.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..base.i18n import mark
+from ...base.i18n import mark
 from .grading import NON_SELF_WEIGHT, NONE, Ground
 from .treatment import round_up
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.i18n import mark, tr
+from ...base.i18n import mark, tr
 from .grading import Ground
 from .treatment import Requirement
 
