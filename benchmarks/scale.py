@@ -7,16 +7,16 @@ from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
+from loess_zoning.plugin.ground.invented import InventedGround
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.jobs.inputs import Inputs
+from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation, interpolate
 from loess_zoning.plugin.survey.plan import Drawing
 from loess_zoning.plugin.survey.samples import read_samples
 from loess_zoning.plugin.tables.reader import Reader
 from loess_zoning.plugin.tables.sheets import Sheet
 from loess_zoning.plugin.zoning import example
-from loess_zoning.plugin.zoning.inputs import Inputs
-from loess_zoning.plugin.zoning.invented import InventedGround
-from loess_zoning.plugin.zoning.model import GroundModel
-from loess_zoning.plugin.zoning.plancheck import check_plan
 from measuring import case, dispatch, qgis_process, timed
 from shapely.geometry import LineString, box
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 from accuracy import plain_idw
+from loess_zoning.plugin.ground.doubt import chance_of_worse, grade_at_confidence
+from loess_zoning.plugin.ground.invented import HEIGHT_M, WIDTH_M, InventedGround
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.ground.suggestions import suggest_holes
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.zoning.doubt import chance_of_worse, grade_at_confidence
 from loess_zoning.plugin.zoning.example import invented_site
-from loess_zoning.plugin.zoning.invented import HEIGHT_M, WIDTH_M, InventedGround
-from loess_zoning.plugin.zoning.model import GroundModel
-from loess_zoning.plugin.zoning.suggestions import suggest_holes
 from scipy.spatial import cKDTree
 from shapely.geometry import box
 

@@ -19,6 +19,9 @@ from shapely.ops import transform
 from .base.errors import InputError
 from .base.features import Features
 from .base.projection import SCALE_TOLERANCE, metric_epsg
+from .ground.model import GroundModel
+from .jobs.inputs import Inputs, positions, whole_area
+from .jobs.wholesite import zone_whole_site
 from .report.document import write_report
 from .report.dxf import write_dxf
 from .report.record import add_record, file_checksum, layer_checksum
@@ -32,9 +35,6 @@ from .survey.overrides import checked_overrides
 from .survey.plan import Drawing
 from .tables.sheets import Sheet
 from .tables.workbooks import dbf_encoding
-from .zoning.inputs import Inputs, positions, whole_area
-from .zoning.job import zone_whole_site
-from .zoning.model import GroundModel
 
 Layer = Union[str, "PathLike[str]", gpd.GeoDataFrame]
 

@@ -71,8 +71,8 @@ class CheckPlan(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
+        from ..plugin.plan.check import check_plan
         from ..plugin.zoning.earthworks import fill_layer
-        from ..plugin.zoning.plancheck import check_plan
 
         run.required("BUILDINGS")
         plan, model = run.plan(), run.model()

@@ -47,8 +47,8 @@ class CheckSurvey(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.zoning.adequacy import check_survey
-        from ..plugin.zoning.inputs import whole_area
+        from ..plugin.jobs.inputs import whole_area
+        from ..plugin.plan.adequacy import check_survey
 
         plan, boundary = run.plan(), whole_area(run.drawing("BOUNDARY"))
         site = run.site()

@@ -49,8 +49,8 @@ class ClassifyZones(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
+        from ..plugin.jobs.wholesite import zoning
         from ..plugin.zoning.groundmap import GroundMap
-        from ..plugin.zoning.job import zoning
 
         model = run.model()
         results = zoning(

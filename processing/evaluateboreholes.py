@@ -36,7 +36,7 @@ class EvaluateBoreholes(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.zoning.boreholes import borehole_layer, under_edition
+        from ..plugin.ground.boreholes import borehole_layer, under_edition
 
         site = run.site()
         layer, notes = borehole_layer(site)

@@ -41,7 +41,7 @@ class IdentifyRegion(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.zoning.boreholes import region_layer
+        from ..plugin.ground.boreholes import region_layer
 
         site = run.site()
         layer, notes = region_layer(site)

@@ -63,7 +63,7 @@ class ImportSurvey(Algorithm):
     def work(self, run: Run) -> None:
         from ..plugin.base.features import Features
         from ..plugin.desktop.frame import from_epsg, local_grid, stated
-        from ..plugin.survey.importing import import_survey
+        from ..plugin.jobs.importing import import_survey
         from ..plugin.tables.reader import Reader
 
         crs = self.parameterAsCrs(run.parameters, "CRS", run.context)

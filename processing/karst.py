@@ -73,10 +73,10 @@ class Karst(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
+        from ..plugin.jobs.inputs import positions
+        from ..plugin.karst.job import KarstSurvey, assess_karst
         from ..plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
         from ..plugin.survey.plan import PLOTS, read_buildings
-        from ..plugin.zoning.inputs import positions
-        from ..plugin.zoning.karst import KarstSurvey, assess_karst
 
         staging, reader, how = run.outputs.folder(), run.inputs.reader, run.interpolation()
         points = run.required("BOREHOLES")

@@ -24,6 +24,9 @@ from ..plugin.base.progress import Progress
 from ..plugin.desktop.frame import Frame, on_globe
 from ..plugin.desktop.reading import Levels, Snapshot, file_of
 from ..plugin.desktop.threads import MainThread
+from ..plugin.ground.model import GroundModel
+from ..plugin.jobs.inputs import Inputs, whole_area
+from ..plugin.plan.adequacy import Scope
 from ..plugin.results.folder import cannot_write
 from ..plugin.surfaces.field import Interpolation
 from ..plugin.surfaces.variogram import Variogram
@@ -31,15 +34,12 @@ from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
 from ..plugin.tables.problems import Problems, SurveyError
 from ..plugin.tables.reader import Source
-from ..plugin.zoning.adequacy import Scope
-from ..plugin.zoning.inputs import Inputs, whole_area
-from ..plugin.zoning.model import GroundModel
 from . import parameters as shared
 from .outputs import Outputs
 
 if TYPE_CHECKING:
-    from ..plugin.zoning.plancheck import Plan
-    from ..plugin.zoning.site import Site
+    from ..plugin.ground.site import Site
+    from ..plugin.plan.check import Plan
 
 
 class Run:

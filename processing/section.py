@@ -59,9 +59,9 @@ class Section(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
+        from ..plugin.ground.section import ground_section
         from ..plugin.report.figures import section_figure
         from ..plugin.survey.alignments import single_line
-        from ..plugin.zoning.section import ground_section
 
         lines = [single_line(shape) for shape in run.required("LINE").shapes]
         if len(lines) != 1 or lines[0] is None:

@@ -44,7 +44,7 @@ class SuggestBoreholes(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.zoning.suggestions import suggest_holes
+        from ..plugin.ground.suggestions import suggest_holes
 
         buildings = run.inputs.areas(run.drawing("BUILDINGS"))
         model = run.model()

@@ -69,7 +69,7 @@ class WaterWorks(Algorithm):
 
     def work(self, run: Run) -> None:
         from ..plugin.survey.alignments import read_alignments, read_nodes
-        from ..plugin.zoning.waterworks import Options, assess_water_works
+        from ..plugin.waterworks.job import Options, assess_water_works
 
         staging, reader, drawn = run.outputs.folder(), run.inputs.reader, run.drawing("NODES")
         alignments, nodes = (

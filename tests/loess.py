@@ -2,10 +2,10 @@
 
 import numpy as np
 import pandas as pd
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.jobs.inputs import Inputs
+from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.zoning.inputs import Inputs
-from loess_zoning.plugin.zoning.model import GroundModel
-from loess_zoning.plugin.zoning.plancheck import check_plan
 from shapely.geometry import box
 from sites import drawing, points, site_of
 

@@ -4,12 +4,12 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from loess_zoning.plugin.ground.boreholes import borehole_layer
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.jobs.inputs import Inputs
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.survey.plan import Drawing
 from loess_zoning.plugin.tables.sheets import Sheet
-from loess_zoning.plugin.zoning.boreholes import borehole_layer
-from loess_zoning.plugin.zoning.inputs import Inputs
-from loess_zoning.plugin.zoning.model import GroundModel
 from shapely.geometry import Point
 
 DATA = Path(__file__).parent / "data"

@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 import pytest
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.jobs.inputs import Inputs
+from loess_zoning.plugin.jobs.wholesite import zone_whole_site
+from loess_zoning.plugin.plan.adequacy import Scope
 from loess_zoning.plugin.report.document import write_report
 from loess_zoning.plugin.report.dxf import write_dxf
 from loess_zoning.plugin.results.fields import stored_rows
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.zoning.adequacy import Scope
-from loess_zoning.plugin.zoning.inputs import Inputs
-from loess_zoning.plugin.zoning.job import zone_whole_site
-from loess_zoning.plugin.zoning.model import GroundModel
 from shapely.geometry import LineString, box
 from sites import EXPECTED, drawing, points, profile, site_of
 

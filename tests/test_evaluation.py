@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.ground.boreholes import borehole_layer, slice_table, under_edition
 from loess_zoning.plugin.standards.gb50025.slices import slice_bounds
-from loess_zoning.plugin.zoning.boreholes import borehole_layer, slice_table, under_edition
 from sites import EXPECTED, one_hole, points, profile, profiles, site_of
 
 RESULTS = [

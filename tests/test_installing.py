@@ -34,7 +34,7 @@ def test_the_zip_holds_what_the_plugin_site_wants(tmp_path):
     names = zipfile.ZipFile(build_zip.build(tmp_path / "plugin.zip")).namelist()
     assert {
         f"loess_zoning/{name}"
-        for name in ("LICENSE", "metadata.txt", "plugin/zoning/towns.csv", "i18n/loess_zoning_zh_CN.qm")
+        for name in ("LICENSE", "metadata.txt", "plugin/ground/towns.csv", "i18n/loess_zoning_zh_CN.qm")
     } <= set(names)
     assert not [
         name for name in names if "test" in name or "cache" in name or not name.startswith("loess_zoning/")

@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
+from loess_zoning.plugin.jobs.inputs import positions
+from loess_zoning.plugin.karst.job import KarstSurvey, assess_karst
 from loess_zoning.plugin.standards import karst as rules
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
 from loess_zoning.plugin.survey.plan import read_buildings
 from loess_zoning.plugin.tables.reader import Reader
-from loess_zoning.plugin.zoning.inputs import positions
-from loess_zoning.plugin.zoning.karst import KarstSurvey, assess_karst
 from shapely.geometry import box
 from sites import LATTICE, drawing, points, sheet
 

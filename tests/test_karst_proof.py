@@ -5,12 +5,12 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 import pytest
+from loess_zoning.plugin.karst.job import KarstSurvey, assess_karst
 from loess_zoning.plugin.results.results import Results
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
 from loess_zoning.plugin.survey.plan import read_buildings
 from loess_zoning.plugin.tables.reader import Reader
-from loess_zoning.plugin.zoning.karst import KarstSurvey, assess_karst
 from shapely.geometry import box
 from sites import drawing, points, sheet
 

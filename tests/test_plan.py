@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 import pytest
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.plan.adequacy import Scope, check_survey
+from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.zoning.adequacy import Scope, check_survey
 from loess_zoning.plugin.zoning.earthworks import fill_layer
-from loess_zoning.plugin.zoning.model import GroundModel
-from loess_zoning.plugin.zoning.plancheck import check_plan
 from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 from sites import LATTICE, one_hole, points, profile, profiles, site_of, uniform_model
 

@@ -10,14 +10,14 @@ import pandas as pd
 import pytest
 import xlwt
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.ground.boreholes import borehole_layer
+from loess_zoning.plugin.jobs.importing import import_survey
 from loess_zoning.plugin.survey import coordinates
-from loess_zoning.plugin.survey.importing import import_survey
 from loess_zoning.plugin.survey.samples import read_samples
 from loess_zoning.plugin.survey.template import write_template
 from loess_zoning.plugin.tables import files, sheets
 from loess_zoning.plugin.tables.problems import SurveyError
 from loess_zoning.plugin.tables.reader import Reader
-from loess_zoning.plugin.zoning.boreholes import borehole_layer
 from sites import DATA, HOLES, SAMPLES, assert_expected, reference_holes, site_of
 
 CHINESE = SAMPLES.set_axis(["孔号", "取样深度(m)", "湿陷系数", "自重湿陷系数", "湿陷起始压力(kPa)"], axis=1)

@@ -2,9 +2,9 @@
 
 import pytest
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.ground.region import infer_region, towns
+from loess_zoning.plugin.jobs.inputs import Inputs, positions
 from loess_zoning.plugin.standards.gb50025.regions import SUBZONE_NAMES
-from loess_zoning.plugin.zoning.inputs import Inputs, positions
-from loess_zoning.plugin.zoning.region import infer_region, towns
 from shapely.geometry import box
 from sites import LATTICE, drawing, points, profiles, site_of
 

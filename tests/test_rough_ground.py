@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 from loess import built, model_of, noisy_ground, plan_of
-from loess_zoning.plugin.zoning.boreholes import borehole_layer
-from loess_zoning.plugin.zoning.plancheck import check_plan
+from loess_zoning.plugin.ground.boreholes import borehole_layer
+from loess_zoning.plugin.plan.check import check_plan
 from shapely.geometry import box
 from sites import one_hole
 

@@ -2,11 +2,11 @@
 
 import pytest
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.jobs.inputs import Inputs
 from loess_zoning.plugin.survey.plan import BUILDINGS, PIPES
 from loess_zoning.plugin.survey.vocabulary import HOLES
 from loess_zoning.plugin.tables.columns import YES_NO, Style
 from loess_zoning.plugin.tables.terms import Doubtful
-from loess_zoning.plugin.zoning.inputs import Inputs
 from shapely.geometry import LineString, box
 from sites import drawing
 

@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 from loess import MIDDLE, NINE, OVER_MIDDLE, built, but_middle, layers, model_of, plan_of
+from loess_zoning.plugin.ground.boreholes import borehole_layer
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.jobs.wholesite import zone_whole_site
+from loess_zoning.plugin.plan.adequacy import Scope, check_survey
+from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.levels import LevelSurface
-from loess_zoning.plugin.zoning.adequacy import Scope, check_survey
-from loess_zoning.plugin.zoning.boreholes import borehole_layer
-from loess_zoning.plugin.zoning.job import zone_whole_site
-from loess_zoning.plugin.zoning.model import GroundModel
-from loess_zoning.plugin.zoning.plancheck import check_plan
 from shapely.geometry import LineString, Polygon, box
 from sites import points, site_of
 

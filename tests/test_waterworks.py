@@ -7,7 +7,7 @@ from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.standards import waterworks as rules
 from loess_zoning.plugin.survey.alignments import read_alignments, read_nodes
 from loess_zoning.plugin.tables.reader import Reader
-from loess_zoning.plugin.zoning.waterworks import Options, assess_water_works
+from loess_zoning.plugin.waterworks.job import Options, assess_water_works
 from shapely.geometry import LineString, Point
 from sites import LATTICE, drawing, points, profiles, site_of
 

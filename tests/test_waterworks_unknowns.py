@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from loess_zoning.plugin.standards import waterworks as rules
-from loess_zoning.plugin.zoning.waterworks import Options
+from loess_zoning.plugin.waterworks.job import Options
 from shapely.geometry import LineString
 from sites import LATTICE, points, site_of
 from test_waterworks import assessed, layered, reach

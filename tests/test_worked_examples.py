@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
+from loess_zoning.plugin.ground.boreholes import borehole_layer, under_edition
 from loess_zoning.plugin.standards.gb50025.investigation import RECENT_LIMIT, recent_loess_index
-from loess_zoning.plugin.zoning.boreholes import borehole_layer, under_edition
 from sites import DATA, assert_expected, one_hole, points, reference_holes, site_of
 
 GUANZHONG_PIT = {

@@ -5,16 +5,16 @@ import pandas as pd
 import pytest
 from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.base.geometry import rings
+from loess_zoning.plugin.ground.boreholes import borehole_layer
+from loess_zoning.plugin.ground.doubt import grade_chances
+from loess_zoning.plugin.ground.invented import InventedGround
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.ground.suggestions import suggest_holes
+from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.grid import Grid
-from loess_zoning.plugin.zoning.boreholes import borehole_layer
-from loess_zoning.plugin.zoning.doubt import grade_chances
 from loess_zoning.plugin.zoning.example import invented_site
-from loess_zoning.plugin.zoning.invented import InventedGround
-from loess_zoning.plugin.zoning.job import zone_whole_site
-from loess_zoning.plugin.zoning.model import GroundModel
 from loess_zoning.plugin.zoning.patchwork import Cells
-from loess_zoning.plugin.zoning.suggestions import suggest_holes
 from scipy.stats import multivariate_normal
 from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union

@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..base.errors import InputError
 from ..base.i18n import language, ui, writing_in
 from ..base.progress import SILENT, Progress
+from ..ground.section import Section
 from ..report.document import write_report
 from ..report.dxf import write_dxf
 from ..report.figures import section_figure
@@ -17,7 +18,6 @@ from ..report.workbook import write_workbook
 from ..results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
-from ..zoning.section import Section
 from .frame import wkt_of
 from .printing import Printing, make_maps
 from .project import save_styles

@@ -16,11 +16,11 @@ from ..base.features import Features
 from ..base.i18n import language, tr
 from ..base.notes import DISCLAIMER, LEVEL_NAMES, Note, in_order
 from ..base.progress import SILENT, Progress
+from ..ground.model import FIELDS as INTERPOLATED
 from ..results.fields import AT_LEAST, FIELDS, shown_rows, stored_rows
 from ..results.layers import TITLES
 from ..results.results import Results
 from ..surfaces.validation import Validation
-from ..zoning.model import FIELDS as INTERPOLATED
 from .figures import section_figure, validation_figure
 from .profiles import depth_plot
 

@@ -17,11 +17,11 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter
 
 from ..base.i18n import tr
+from ..ground.section import Section
 from ..results import palette
 from ..results.fields import FIELDS
 from ..standards.waterworks import chainage
 from ..surfaces.validation import Validation
-from ..zoning.section import Section
 
 # Files of fonts with Chinese, Greek and Latin letters: on Windows, Linux and macOS
 _FONT_FILES = (

@@ -1,1 +1,1 @@
-"""Zones, treatment and protection areas, and the checks of a plan."""
+"""Zones and the maps of what they require; and the invented examples."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..base.features import Features
 from ..base.i18n import mark, tr
 from ..base.notes import Note
+from ..ground.model import GroundModel
 from ..standards.gb50025.pressure import LEVEL_M
-from .model import GroundModel
 from .patchwork import Cells
 from .zones import area_layer
 

@@ -9,12 +9,12 @@ import pandas as pd
 from shapely.geometry import LineString, Point, Polygon, box
 
 from ..base.features import Features
+from ..ground.invented import HEIGHT_M, WIDTH_M, InventedGround
+from ..ground.region import Region
+from ..ground.site import Site
 from ..survey.holes import Survey
 from ..survey.samples import COLUMNS
 from ..survey.vocabulary import HOLES
-from .invented import HEIGHT_M, WIDTH_M, InventedGround
-from .region import Region
-from .site import Site
 
 EPSG = 4545  # CGCS2000, 3° Gauss-Krüger on 108°E
 ORIGIN = np.array([467_000.0, 3_954_000.0])  # on the tableland of Longdong

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..base.geometry import contains
 from ..base.progress import SILENT, Progress
+from ..ground.model import Estimated, GroundModel
 from ..standards.gb50025.grading import Ground
 from ..surfaces.points import nearest
-from .model import Estimated, GroundModel
 from .patchwork import Cells, Patch
 
 

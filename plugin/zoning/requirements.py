@@ -7,10 +7,10 @@ import numpy as np
 from ..base.features import Features, bounds_of
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note
+from ..ground.moisture import with_moisture
 from ..standards.gb50025 import grading, methods, protection, treatment
 from ..standards.gb50025.measures import MEASURES, measures_for
 from .groundmap import GroundMap
-from .moisture import with_moisture
 from .zones import class_name
 
 # Upper ends of the bands that are mapped. They take in the limits of the methods and of the cuts.

@@ -11,10 +11,10 @@ from ..base.features import Features, bounds_of
 from ..base.geometry import only_area
 from ..base.i18n import listing, tr
 from ..base.notes import Note
+from ..ground.doubt import DOUBTFUL, chance_of_worse
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.grading import Ground
 from ..surfaces.grid import hull
-from .doubt import DOUBTFUL, chance_of_worse
 from .groundmap import GroundMap
 from .patchwork import Cells
 

@@ -15,15 +15,15 @@ from ..base.geometry import parts
 from ..base.i18n import figure, listing, sentences, tr, ui
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
+from ..ground.model import GroundModel
 from ..results.results import Results
 from ..standards.gb50025 import treatment
 from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.gb50025.measures import MEASURES
+from ..zoning.requirements import protection_notes, treatment_notes
 from . import water, works
 from .buildings import assess
 from .classes import settle
-from .model import GroundModel
-from .requirements import protection_notes, treatment_notes
 
 _GIVEN = "name class reason found_m"
 _FOUND = (

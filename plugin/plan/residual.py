@@ -7,10 +7,10 @@ from functools import partial
 import numpy as np
 
 from ..base.progress import SILENT, Progress
+from ..ground.evaluation import Evaluation
+from ..ground.model import Founding, GroundModel
 from ..standards.gb50025 import collapse, grading
 from ..standards.gb50025.grading import Ground
-from .evaluation import Evaluation
-from .model import Founding, GroundModel
 
 
 def _at_holes_mm(holes: Evaluation, treat_m: np.ndarray, self_weight: bool) -> np.ndarray:

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..ground.evaluation import Evaluation
+from ..ground.footprints import Footprints
+from ..ground.holeflags import HoleFlag
+from ..ground.model import Founding, GroundModel
+from ..ground.site import Site
+from ..ground.unknowns import NEAR_LIMIT
 from ..standards.gb50025 import collapse, grading
 from ..standards.gb50025.buildings import HIGHLY_COMPRESSIBLE, NATURAL_WEIGHT, Foundation, Soil
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.pressure import LEVEL_M
-from .evaluation import Evaluation
-from .footprints import Footprints
-from .holeflags import HoleFlag
-from .model import Founding, GroundModel
-from .site import Site
-from .unknowns import NEAR_LIMIT
 
 _INCOMPLETE = (HoleFlag.OPEN, HoleFlag.GAP, HoleFlag.NO_DZS, HoleFlag.STANDS_IN, HoleFlag.NO_DATA)
 

@@ -15,17 +15,17 @@ from ..base.features import Features
 from ..base.i18n import listing, tr
 from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
+from ..ground.boreholes import hole_kinds, yes_no
+from ..ground.site import Site
 from ..results.results import Results
 from ..standards import waterworks as rules
 from ..standards.gb50025 import collapse
 from ..surfaces.field import Interpolation
-from .boreholes import hole_kinds, yes_no
+from .checks import Check, survey_checks
 from .corridor import Corridor
 from .nodes import node_works
 from .reaches import COLUMNS, FILL, assess_stations, cut_into_reaches, long_section
-from .routechecks import Check, survey_checks
 from .routes import Route, Work, lay_route
-from .site import Site
 
 
 @dataclass(frozen=True)

@@ -14,9 +14,9 @@ from ..base.features import Features, is_bound
 from ..base.geometry import Index
 from ..base.i18n import listing, sentences, tr
 from ..base.progress import SILENT, Progress
+from ..ground.moisture import with_moisture
+from ..ground.site import Site
 from ..standards.gb50025 import methods, treatment
-from .moisture import with_moisture
-from .site import Site
 
 _MITRE = 2
 COLUMNS = (

@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import listing, tr
+from ..ground.footprints import is_complex, sides_m
 from ..standards.gb50025.buildings import (
     Building,
     Foundation,
@@ -20,7 +21,6 @@ from ..standards.gb50025.buildings import (
 )
 from ..standards.gb50025.pressure import HEAVY_KPA
 from ..tables.values import word
-from .footprints import is_complex, sides_m
 
 _SETTLED = ("class", "reason", "row", "foundation", "test_kpa", "underrated")
 

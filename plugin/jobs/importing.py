@@ -12,15 +12,15 @@ from shapely.geometry import Point
 
 from ..base.features import Features
 from ..results.fields import FIELDS
+from ..survey.bedrock import KARST_HOLES
+from ..survey.coordinates import StatedCrs, locate
+from ..survey.holes import checked_holes
+from ..survey.samples import no_samples, read_samples
+from ..survey.vocabulary import HOLES, with_coordinates
 from ..tables.columns import Schema
 from ..tables.files import holds_lizheng_samples
 from ..tables.reader import Reader
 from ..tables.values import is_empty
-from .bedrock import KARST_HOLES
-from .coordinates import StatedCrs, locate
-from .holes import checked_holes
-from .samples import no_samples, read_samples
-from .vocabulary import HOLES, with_coordinates
 
 _KARST = tuple(column for column in KARST_HOLES.columns if column.name in ("cover_m", "rock_m", "cavity"))
 _KEPT = Schema("holes", (*HOLES.columns, *_KARST))

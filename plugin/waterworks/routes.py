@@ -10,9 +10,9 @@ import pandas as pd
 from shapely.geometry import LineString, Point
 
 from ..base.errors import InputError
+from ..ground.section import holes_beside, stations
 from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
-from .section import holes_beside, stations
 
 _FILL_M = 0.3  # a top no higher than this above the ground is not on fill
 _SAME_M = 0.01

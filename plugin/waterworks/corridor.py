@@ -9,16 +9,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.progress import SILENT, Progress
+from ..ground.bounds import raised_to_neighbours
+from ..ground.footprints import WEIGHS
+from ..ground.model import passing_through_holes
+from ..ground.shortholes import ends_collapsible, ends_in_buried_soil
+from ..ground.site import Site
 from ..standards.gb50025.collapse import collapsible, counted
 from ..standards.gb50025.slices import Slices
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped, nearest
-from .bounds import raised_to_neighbours
-from .footprints import WEIGHS
-from .model import passing_through_holes
-from .shortholes import ends_collapsible, ends_in_buried_soil
-from .site import Site
 
 FARTHEST_M = 1000.0  # from a hole: half the widest spacing that the code allows anywhere
 _SLIGHT_M = 0.05  # an untested stretch thinner than this comes of rounding the depths

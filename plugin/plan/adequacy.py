@@ -15,6 +15,9 @@ from ..base.features import Features
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
+from ..ground.boreholes import hole_kinds, recent_loess_m
+from ..ground.footprints import BESIDE_M
+from ..ground.site import Site
 from ..results.results import Results
 from ..standards.gb50025 import investigation as rules
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
@@ -22,11 +25,8 @@ from ..standards.gb50025.grading import NON_SELF_WEIGHT
 from ..standards.gb50025.treatment import CLASS_NAMES
 from ..surfaces.grid import hull
 from ..surfaces.points import links, nearest
-from .boreholes import hole_kinds, recent_loess_m
+from .check import Plan
 from .classes import settle
-from .footprints import BESIDE_M
-from .plancheck import Plan
-from .site import Site
 
 PRELIMINARY, DETAILED = range(2)
 

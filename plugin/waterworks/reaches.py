@@ -10,14 +10,14 @@ from shapely.ops import substring
 
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.progress import SILENT, Progress
+from ..ground.holeflags import FARTHER_OFF
+from ..ground.section import Section, hole_columns
 from ..standards import waterworks as rules
 from ..standards.gb50025.collapse import rounded_mm
 from ..standards.gb50025.methods import METHOD_NAMES
 from ..standards.gb50025.treatment import round_up
 from .corridor import Corridor, Speakers
-from .holeflags import FARTHER_OFF
 from .routes import Route
-from .section import Section, hole_columns
 
 COLUMNS = (
     "name kind works_gr from_k to_k length_m dps_mm ww_grade lower_m allow_mm treat_m cushion_mm "

@@ -12,18 +12,18 @@ from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import mark, tr
 from ..base.notes import Note
+from ..ground.evaluation import Evaluation
+from ..ground.model import GroundModel
+from ..ground.site import Site
+from ..plan.buildings import assess
+from ..plan.classes import settle
+from ..plan.underfoot import Underfoot
 from ..standards import waterworks as rules
 from ..standards.gb50025 import collapse, treatment
 from ..surfaces.field import Interpolation
 from ..surfaces.points import nearest
 from ..survey.plan import BUILDINGS
 from ..tables.values import word
-from .buildings import assess
-from .classes import settle
-from .evaluation import Evaluation
-from .model import GroundModel
-from .site import Site
-from .underfoot import Underfoot
 
 _COLUMNS = (
     "name works_gr class found_m site_type grade ds_mm thick_m allow_mm treat_m cushion_mm clause notes "

@@ -17,6 +17,9 @@ from ..base.geometry import as_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
+from ..ground.region import ZONES, Region, decide_region
+from ..ground.site import Site
+from ..plan.check import Plan
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
 from ..survey.plan import Drawing, read_areas, read_buildings, read_water
@@ -24,9 +27,6 @@ from ..survey.vocabulary import HOLE_ID
 from ..tables.columns import Column, Quantity, Schema, text
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
-from .plancheck import Plan
-from .region import ZONES, Region, decide_region
-from .site import Site
 
 
 def positions(drawing: Drawing) -> np.ndarray:

@@ -14,15 +14,15 @@ from ..base.geometry import contains
 from ..base.i18n import sentences
 from ..base.notes import Note, about_buildings, about_holes
 from ..base.progress import SILENT, Progress
+from ..ground.footprints import holes_round
+from ..ground.holeflags import HoleFlag
+from ..ground.model import GroundModel
 from ..standards.gb50025 import grading, protection, treatment
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..standards.gb50025.measures import measures_for
 from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.grid import hull
 from .buildingflags import BuildingFlag as Flag
-from .footprints import holes_round
-from .holeflags import HoleFlag
-from .model import GroundModel
 from .residual import residual_mm
 from .underfoot import Underfoot
 

@@ -8,18 +8,18 @@ from ..base.features import Features, is_bound
 from ..base.i18n import figure, listing, tr, ui
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
+from ..ground.boreholes import borehole_layer, slice_table
+from ..ground.doubt import DOUBTFUL
+from ..ground.model import FIELDS, GroundModel
+from ..plan.adequacy import Scope, check_survey
+from ..plan.check import Plan, check_plan
 from ..results.fields import FIELDS as RESULT_FIELDS
 from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
-from . import requirements, zones
-from .adequacy import Scope, check_survey
-from .boreholes import borehole_layer, slice_table
-from .contours import contours
-from .doubt import DOUBTFUL
-from .earthworks import fill_layer
-from .groundmap import GroundMap
-from .model import FIELDS, GroundModel
-from .plancheck import Plan, check_plan
+from ..zoning import requirements, zones
+from ..zoning.contours import contours
+from ..zoning.earthworks import fill_layer
+from ..zoning.groundmap import GroundMap
 
 
 def zoning(site_map: GroundMap) -> Results:

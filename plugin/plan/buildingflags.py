@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..base.i18n import mark
 from ..base.notes import Remark
+from ..ground.holeflags import FARTHER_OFF
 from ..standards.gb50025 import protection, treatment
-from .earthworks import UNDER_FILL
-from .holeflags import FARTHER_OFF
+from ..zoning.earthworks import UNDER_FILL
 
 
 class BuildingFlag(Remark):

@@ -10,12 +10,12 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.progress import SILENT, Progress
+from ..ground.footprints import Footprints, Runs
+from ..ground.model import Founding, GroundModel
 from ..standards.gb50025 import grading
 from ..standards.gb50025.collapse import Measures
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import Load
-from .footprints import Footprints, Runs
-from .model import Founding, GroundModel
 from .witnesses import Witnesses, soil_at
 
 

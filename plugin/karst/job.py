@@ -16,6 +16,9 @@ from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
+from ..ground.boreholes import yes_no
+from ..ground.bounds import raised_to_neighbours
+from ..ground.model import MOST_CELLS
 from ..results.results import Results
 from ..standards import karst as rules
 from ..surfaces.field import Interpolation, require_holes
@@ -23,13 +26,10 @@ from ..surfaces.grid import Grid, surveyed_area
 from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
 from ..surfaces.variogram import Variogram
-from .boreholes import yes_no
-from .bounds import raised_to_neighbours
-from .contours import contours
-from .karstbuildings import KarstGround, check_buildings
-from .model import MOST_CELLS
-from .patchwork import Cells
-from .zones import extrapolated_layer, outline_layers
+from ..zoning.contours import contours
+from ..zoning.patchwork import Cells
+from ..zoning.zones import extrapolated_layer, outline_layers
+from .buildings import KarstGround, check_buildings
 
 FEW_HOLES = 10  # with fewer, one hole moves the share across a whole class
 _ZONE_COLUMNS = "zone karst share n_cavity n_holes area_m2 notes"

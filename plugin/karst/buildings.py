@@ -17,12 +17,12 @@ from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, about_buildings
+from ..ground.footprints import Footprints
 from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.levels import LevelSurface
 from ..tables.values import word
-from .footprints import Footprints
 
 _COLUMNS = (
     "name found_m verdict karst soil_min soil_max n_cavity n_holes mixed clause measures at_least notes"

@@ -1,0 +1,1 @@
+"""The site, its holes evaluated, and the ground at any point."""

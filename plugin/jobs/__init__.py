@@ -1,0 +1,1 @@
+"""A job as the user describes it, and the way from that to its results."""

@@ -1,0 +1,1 @@
+"""The job for karst and soil-rock ground."""

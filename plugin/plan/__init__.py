@@ -1,0 +1,1 @@
+"""A master plan against the ground: buildings, water, works and the survey that they need."""

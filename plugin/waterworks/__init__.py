@@ -1,0 +1,1 @@
+"""The job for water works on loess."""
