@@ -16,7 +16,7 @@ from ..plugin.base.i18n import ui
 from ..plugin.base.notes import Note, in_order
 from ..plugin.desktop import loading
 from ..plugin.desktop.frame import wkt_of
-from ..plugin.desktop.printing import Printing
+from ..plugin.desktop.sheets.printing import Printing
 from ..plugin.desktop.writing import fill, structure
 from ..plugin.report.record import add_record, file_checksum, layer_checksum
 from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, read_manifest

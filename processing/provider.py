@@ -9,23 +9,23 @@ from ..plugin.base.i18n import ui
 from ..plugin.base.version import ROOT, version
 from ..plugin.desktop import translator
 from ..plugin.desktop.menu import icon
-from .checkplan import CheckPlan
-from .checksurvey import CheckSurvey
-from .classifyzones import ClassifyZones
-from .evaluateboreholes import EvaluateBoreholes
-from .examplesite import ExampleSite
-from .identifyregion import IdentifyRegion
-from .importsurvey import ImportSurvey
-from .interpolate import Interpolate
-from .karst import Karst
-from .makemaps import MakeMaps
-from .mapprotection import MapProtection
-from .maptreatment import MapTreatment
-from .section import Section
-from .suggestboreholes import SuggestBoreholes
-from .surveytemplate import SurveyTemplate
-from .waterworks import WaterWorks
-from .zonesite import ZoneSite
+from .algorithms.checkplan import CheckPlan
+from .algorithms.checksurvey import CheckSurvey
+from .algorithms.classifyzones import ClassifyZones
+from .algorithms.evaluateboreholes import EvaluateBoreholes
+from .algorithms.examplesite import ExampleSite
+from .algorithms.identifyregion import IdentifyRegion
+from .algorithms.importsurvey import ImportSurvey
+from .algorithms.interpolate import Interpolate
+from .algorithms.karst import Karst
+from .algorithms.makemaps import MakeMaps
+from .algorithms.mapprotection import MapProtection
+from .algorithms.maptreatment import MapTreatment
+from .algorithms.section import Section
+from .algorithms.suggestboreholes import SuggestBoreholes
+from .algorithms.surveytemplate import SurveyTemplate
+from .algorithms.waterworks import WaterWorks
+from .algorithms.zonesite import ZoneSite
 
 ALGORITHMS = (
     ZoneSite,

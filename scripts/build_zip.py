@@ -16,7 +16,7 @@ CONTENTS = (
     "README*.md",
     "plugin/**/*.py",
     "plugin/**/*.csv",
-    "processing/*.py",
+    "processing/**/*.py",
     "icons/*.svg",
     "i18n/*.qm",
     "docs/*.md",

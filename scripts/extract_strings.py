@@ -28,7 +28,7 @@ CALLS = {
 def source_strings() -> list[str]:
     """List every text to translate, file by file."""
     found = []
-    for path in sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("processing/*.py")]):
+    for path in sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("processing/**/*.py")]):
         calls = (
             node
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))

@@ -19,8 +19,8 @@ from ..results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOO
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
 from .frame import wkt_of
-from .printing import Printing, make_maps
 from .project import save_styles
+from .sheets.printing import Printing, make_maps
 from .threads import MainThread
 from .writing import write_geopackage
 

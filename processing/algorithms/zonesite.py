@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class ZoneSite(Algorithm):
@@ -31,7 +31,7 @@ class ZoneSite(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.jobs.wholesite import zone_whole_site
+        from ...plugin.jobs.wholesite import zone_whole_site
 
         staging, plan = run.outputs.folder(), run.plan()
         results = zone_whole_site(run.model(), plan, run.scope(), run.progress.part(0.1, 0.4))

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class IdentifyRegion(Algorithm):
@@ -41,7 +41,7 @@ class IdentifyRegion(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.ground.boreholes import region_layer
+        from ...plugin.ground.boreholes import region_layer
 
         site = run.site()
         layer, notes = region_layer(site)

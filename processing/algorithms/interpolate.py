@@ -11,12 +11,12 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
 )
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class Interpolate(Algorithm):
@@ -76,9 +76,9 @@ class Interpolate(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.surfaces.field import interpolate
-        from ..plugin.surfaces.grid import surveyed_area
-        from ..plugin.zoning.zones import extrapolated_layer
+        from ...plugin.surfaces.field import interpolate
+        from ...plugin.surfaces.grid import surveyed_area
+        from ...plugin.zoning.zones import extrapolated_layer
 
         run.holes_parameter, outputs = "INPUT", run.outputs
         how = run.interpolation()
@@ -98,7 +98,7 @@ class Interpolate(Algorithm):
         if surface.error:
             outputs.raster("OUTPUT_ERROR", surface.error, "error")
         if surface.validation and outputs.wanted("OUTPUT_VALIDATION"):
-            from ..plugin.report.document import write_validation
+            from ...plugin.report.document import write_validation
 
             write_validation(
                 outputs.file("OUTPUT_VALIDATION"), surface.validation, run.text("FIELD"), outputs.notes

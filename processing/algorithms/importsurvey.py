@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterCrs
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class ImportSurvey(Algorithm):
@@ -61,10 +61,10 @@ class ImportSurvey(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.base.features import Features
-        from ..plugin.desktop.frame import from_epsg, local_grid, stated
-        from ..plugin.jobs.importing import import_survey
-        from ..plugin.tables.reader import Reader
+        from ...plugin.base.features import Features
+        from ...plugin.desktop.frame import from_epsg, local_grid, stated
+        from ...plugin.jobs.importing import import_survey
+        from ...plugin.tables.reader import Reader
 
         crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
         found = import_survey(

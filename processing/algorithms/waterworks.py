@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from ..plugin.standards.waterworks import LANDFORMS, STAGES
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from ...plugin.standards.waterworks import LANDFORMS, STAGES
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class WaterWorks(Algorithm):
@@ -68,8 +68,8 @@ class WaterWorks(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.survey.alignments import read_alignments, read_nodes
-        from ..plugin.waterworks.job import Options, assess_water_works
+        from ...plugin.survey.alignments import read_alignments, read_nodes
+        from ...plugin.waterworks.job import Options, assess_water_works
 
         staging, reader, drawn = run.outputs.folder(), run.inputs.reader, run.drawing("NODES")
         alignments, nodes = (

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from ..base.i18n import mark, tr
-from ..base.notes import DISCLAIMER
-from ..results import schedules
-from ..results.layers import TITLES
-from ..results.schedules import Table, columns
+from ...base.i18n import mark, tr
+from ...base.notes import DISCLAIMER
+from ...results import schedules
+from ...results.layers import TITLES
+from ...results.schedules import Table, columns
 
 
 @dataclass(frozen=True)

@@ -24,11 +24,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
-from ..base.i18n import tr
-from ..results.palette import INK
-from ..surfaces.grid import round_step
+from ...base.i18n import tr
+from ...results.palette import INK
+from ...surfaces.grid import round_step
+from ..symbols import fill, line, text_format
 from .page import Box, Page, Type
-from .symbols import fill, line, text_format
 
 _SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 BAR_HEIGHT = 10.0  # the strip under the map that holds the scale bar and the north arrow

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from ..plugin.standards.gb50025.collapse import EDITIONS
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from ...plugin.standards.gb50025.collapse import EDITIONS
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class EvaluateBoreholes(Algorithm):
@@ -36,7 +36,7 @@ class EvaluateBoreholes(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.ground.boreholes import borehole_layer, under_edition
+        from ...plugin.ground.boreholes import borehole_layer, under_edition
 
         site = run.site()
         layer, notes = borehole_layer(site)

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
-from ..plugin.base.errors import InputError
-from ..plugin.base.i18n import mark, ui
-from ..plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.errors import InputError
+from ...plugin.base.i18n import mark, ui
+from ...plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class Section(Algorithm):
@@ -59,9 +59,9 @@ class Section(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.ground.section import ground_section
-        from ..plugin.report.figures import section_figure
-        from ..plugin.survey.alignments import single_line
+        from ...plugin.ground.section import ground_section
+        from ...plugin.report.figures import section_figure
+        from ...plugin.survey.alignments import single_line
 
         lines = [single_line(shape) for shape in run.required("LINE").shapes]
         if len(lines) != 1 or lines[0] is None:

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class SurveyTemplate(Algorithm):
@@ -29,6 +29,6 @@ class SurveyTemplate(Algorithm):
         return [shared.helped(workbook, ui("One sheet for the holes, and one for the samples."))]
 
     def work(self, run: Run) -> None:
-        from ..plugin.survey.template import write_template
+        from ...plugin.survey.template import write_template
 
         write_template(run.outputs.file("OUTPUT"))

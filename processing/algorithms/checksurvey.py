@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class CheckSurvey(Algorithm):
@@ -47,8 +47,8 @@ class CheckSurvey(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.jobs.inputs import whole_area
-        from ..plugin.plan.adequacy import check_survey
+        from ...plugin.jobs.inputs import whole_area
+        from ...plugin.plan.adequacy import check_survey
 
         plan, boundary = run.plan(), whole_area(run.drawing("BOUNDARY"))
         site = run.site()

@@ -8,8 +8,8 @@ from datetime import date
 
 from qgis.core import QgsLayoutItemPage, QgsLayoutSize, QgsMapLayer, QgsPrintLayout, QgsProject, QgsRectangle
 
-from ..base.i18n import tr
-from ..results.schedules import Table
+from ...base.i18n import tr
+from ...results.schedules import Table
 from .mapframe import BAR_HEIGHT, add_bar_and_arrow, add_legend, add_map, round_scale, tightest_scale
 from .page import Box, Grid, Page, Type
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class CheckPlan(Algorithm):
@@ -71,8 +71,8 @@ class CheckPlan(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.plan.check import check_plan
-        from ..plugin.zoning.earthworks import fill_layer
+        from ...plugin.plan.check import check_plan
+        from ...plugin.zoning.earthworks import fill_layer
 
         run.required("BUILDINGS")
         plan, model = run.plan(), run.model()

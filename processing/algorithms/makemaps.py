@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingParameterFile
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class MakeMaps(Algorithm):
@@ -35,8 +35,8 @@ class MakeMaps(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.desktop.publish import redraw
-        from ..plugin.results.folder import MAPS, PROJECT
+        from ...plugin.desktop.publish import redraw
+        from ...plugin.results.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
         redraw(staging, run.outputs.printing(), run.main, run.progress)

@@ -20,8 +20,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF
 
-from ..results.palette import INK
-from .symbols import fill, text_format
+from ...results.palette import INK
+from ..symbols import fill, text_format
 
 _MM_PER_PT = 25.4 / 72
 _CELL_MARGIN = 0.7

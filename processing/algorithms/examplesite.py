@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputVectorLayer
 
-from ..plugin.base.i18n import mark, tr, ui
-from ..plugin.results.layers import TITLES
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, tr, ui
+from ...plugin.results.layers import TITLES
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 _PACKAGE = "example.gpkg"
 _LAYERS = ("boreholes", "boundary", "buildings", "pipes", "ponds", "alignment", "nodes")
@@ -37,10 +37,10 @@ class ExampleSite(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.desktop.frame import from_epsg
-        from ..plugin.desktop.project import save_styles, source_of
-        from ..plugin.desktop.writing import write_geopackage
-        from ..plugin.zoning import example
+        from ...plugin.desktop.frame import from_epsg
+        from ...plugin.desktop.project import save_styles, source_of
+        from ...plugin.desktop.writing import write_geopackage
+        from ...plugin.zoning import example
 
         made = (example.loess_example, example.waterworks_example, example.karst_example)[
             run.choice("EXAMPLE")

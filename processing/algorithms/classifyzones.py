@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class ClassifyZones(Algorithm):
@@ -49,8 +49,8 @@ class ClassifyZones(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.jobs.wholesite import zoning
-        from ..plugin.zoning.groundmap import GroundMap
+        from ...plugin.jobs.wholesite import zoning
+        from ...plugin.zoning.groundmap import GroundMap
 
         model = run.model()
         results = zoning(

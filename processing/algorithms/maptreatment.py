@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from ..plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from ...plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class MapTreatment(Algorithm):
@@ -43,9 +43,9 @@ class MapTreatment(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.base.features import Features
-        from ..plugin.zoning.groundmap import GroundMap
-        from ..plugin.zoning.requirements import treatment_layer
+        from ...plugin.base.features import Features
+        from ...plugin.zoning.groundmap import GroundMap
+        from ...plugin.zoning.requirements import treatment_layer
 
         chosen = run.choice("BUILDING_CLASS")
         site_map = GroundMap.of(run.model(), progress=run.progress.part(0.1, 0.5))

@@ -22,16 +22,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
-from ..base.i18n import tr
-from ..results.fields import FIELDS
-from ..results.folder import MAPS
-from .project import opened, save_project
-from .reading import plain
-from .sheets import Content, Sheet
-from .styles import MOST_NAMED_HOLES
-from .symbols import keep_labels_searchable
+from ...base.i18n import tr
+from ...results.fields import FIELDS
+from ...results.folder import MAPS
+from ..project import opened, save_project
+from ..reading import plain
+from ..styles import MOST_NAMED_HOLES
+from ..symbols import keep_labels_searchable
+from ..threads import Steps
+from .sheet import Content, Sheet
 from .themes import THEMES
-from .threads import Steps
 
 _PNG_PIXELS = 2500  # along the longer side, at least
 _PNG_QUALITY = 70  # lossless all the same: only less time goes on compressing

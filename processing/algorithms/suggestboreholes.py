@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class SuggestBoreholes(Algorithm):
@@ -44,7 +44,7 @@ class SuggestBoreholes(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.ground.suggestions import suggest_holes
+        from ...plugin.ground.suggestions import suggest_holes
 
         buildings = run.inputs.areas(run.drawing("BUILDINGS"))
         model = run.model()

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class Karst(Algorithm):
@@ -73,10 +73,10 @@ class Karst(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.jobs.inputs import positions
-        from ..plugin.karst.job import KarstSurvey, assess_karst
-        from ..plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
-        from ..plugin.survey.plan import PLOTS, read_buildings
+        from ...plugin.jobs.inputs import positions
+        from ...plugin.karst.job import KarstSurvey, assess_karst
+        from ...plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
+        from ...plugin.survey.plan import PLOTS, read_buildings
 
         staging, reader, how = run.outputs.folder(), run.inputs.reader, run.interpolation()
         points = run.required("BOREHOLES")

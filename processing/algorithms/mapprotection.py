@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..plugin.base.i18n import mark, ui
-from . import parameters as shared
-from .algorithm import Algorithm
+from ...plugin.base.i18n import mark, ui
+from .. import parameters as shared
+from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from .run import Run
+    from ..run import Run
 
 
 class MapProtection(Algorithm):
@@ -34,8 +34,8 @@ class MapProtection(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ..plugin.zoning.groundmap import GroundMap
-        from ..plugin.zoning.requirements import protection_layer
+        from ...plugin.zoning.groundmap import GroundMap
+        from ...plugin.zoning.requirements import protection_layer
 
         model = run.model()
         layer, notes = protection_layer(GroundMap.of(model, progress=run.progress.part(0.1, 0.8)))

@@ -1,0 +1,1 @@
+"""The map sheets, as editable print layouts."""
