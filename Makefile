@@ -42,7 +42,7 @@ translations: ## Bring the Chinese catalogue up to date, and compile it
 	QT_SELECT=5 lrelease -silent i18n/loess_zoning_zh_CN.ts
 
 screenshots: ## Take the manual's pictures from the real QGIS window
-	SCREENSHOTS="$(CURDIR)/docs/images" $(MAKE) test ARGS=tests/test_window.py
+	SCREENSHOTS="$(CURDIR)/docs/images" $(MAKE) test ARGS=tests/desktop/test_window.py
 
 build/lint/installed: requirements-lint.txt
 	@$(PACKAGES) lint

@@ -3,6 +3,7 @@
 import ast
 import configparser
 import re
+from graphlib import TopologicalSorter
 from string import Formatter
 
 import extract_strings
@@ -12,7 +13,23 @@ from loess_zoning.plugin.base import i18n
 from loess_zoning.plugin.results import palette
 from loess_zoning.plugin.results.fields import FIELDS
 
-RANKS = {"standards": 0, "survey": 1, "surfaces": 1, "zoning": 2, "report": 3, "desktop": 4, "processing": 5}
+# A folder imports only from those before it. Those in one string stand side by side.
+ORDER = (
+    "base",
+    "standards",
+    "tables",
+    "survey surfaces",
+    "results",
+    "ground",
+    "zoning",
+    "plan",
+    "waterworks karst",
+    "jobs",
+    "report",
+    "api desktop",
+    "processing",
+)
+RANKS = {name: rank for rank, names in enumerate(ORDER) for name in names.split()}
 PUBLIC = {
     "zonesite": "BOREHOLES SAMPLES SAMPLES_LAYER REGION FOUNDATION_DEPTH BOUNDARY CELL_SIZE "
     "BUILDINGS PIPES OUTPUT_FOLDER",
@@ -26,23 +43,31 @@ def algorithms(app):
     return app.processingRegistry().providerById("loess").algorithms()
 
 
-def test_imports_run_one_way_and_only_the_qgis_side_imports_qgis():
-    for path in [*ROOT.glob("plugin/**/*.py"), *ROOT.glob("processing/*.py")]:
-        own = path.parent.name
-        for node in ast.walk(ast.parse(path.read_text())):
-            modules = (
-                [node.module or ""]
-                if isinstance(node, ast.ImportFrom)
-                else [name.name for name in node.names]
-                if isinstance(node, ast.Import)
-                else []
+def imports_of(path):
+    """Yield what a file imports, as parts from the root for the project's own modules."""
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (name.name.split(".") for name in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            start = path.relative_to(ROOT).parts[: -node.level] if node.level else ()
+            yield from (
+                [*start, *filter(None, (node.module or "").split(".")), name.name] for name in node.names
             )
-            for module in modules:
-                first = module.removeprefix("plugin.").split(".")[0]
-                assert first != "qgis" or own in ("desktop", "processing"), path
-                assert first not in ("geopandas", "pyproj") or path.name == "api.py", path
-                if getattr(node, "level", 0) == 2 and first in RANKS:
-                    assert RANKS[first] < RANKS[own], (path, module)
+
+
+def test_imports_run_one_way_and_only_the_qgis_side_imports_qgis():
+    graph = {}
+    for path in [*ROOT.glob("plugin/**/*.py"), *ROOT.glob("processing/**/*.py")]:
+        parts = path.relative_to(ROOT).with_suffix("").parts
+        own = parts[parts[0] == "plugin"]
+        for module in imports_of(path):
+            assert module[0] != "qgis" or own in ("desktop", "processing"), path
+            assert module[0] not in ("geopandas", "pyproj") or own == "api", path
+            if module[0] in ("plugin", "processing"):
+                other = module[module[0] == "plugin"]
+                assert other == own or RANKS[other] < RANKS[own], (path, module)
+                graph.setdefault(parts, set()).update({tuple(module), tuple(module[:-1])})
+    TopologicalSorter(graph).prepare()  # raises if any modules import each other
 
 
 def test_every_string_is_translated_with_its_placeholders_and_figures(qgis_app):
@@ -136,7 +161,7 @@ def test_the_manual_names_every_algorithm_and_parameter_and_its_links_hold(qgis_
         assert all(
             (path.parent / link).exists() for link in re.findall(r"\]\((?!http|#)([^)#]+)", path.read_text())
         ), path
-    tests = " ".join(path.read_text() for path in ROOT.glob("tests/test_*.py"))
+    tests = " ".join(path.read_text() for path in ROOT.glob("tests/**/test_*.py"))
     assert not [name for name in re.findall(r"`(test_\w+)`", manual) if f"def {name}(" not in tests]
 
 
