@@ -113,6 +113,12 @@ class Corridor:
             weak.greatest(weak.bottom_m, ~(weak.psh_kpa > pressure_kpa)),
         )
 
+    def overloaded_m(self, pressure_kpa: float) -> np.ndarray:
+        """Return how deep a pressure passes the psh of soil that is sound by its δps."""
+        tests = self._tests
+        passed = ~collapsible(tests) & ~tests.psh_over & (tests.psh_kpa < pressure_kpa)
+        return tests.greatest(tests.bottom_m, passed & (tests.bottom_m > self.lower_m[tests.hole]))
+
     @cached_property
     def gridder(self) -> Gridder:
         xy = self.site.survey.xy

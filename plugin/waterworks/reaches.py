@@ -38,6 +38,14 @@ _ALL = "dps_mm ww_grade lower_m treat_m cushion_mm"
 NOT_ASSESSED = Owing(mark("Not assessed: no hole near here reaches below the works. Drill there."))
 SHORT = Owing(mark("A near hole did not reach the lower limit, so the depths may be greater."), _ALL)
 ABOVE_BASE = Owing(mark("Owed: a near hole has no δps below the works, so the figures may be greater."), _ALL)
+SCANT = Owing(mark("Owed: a near hole proves under 5 m of sound soil below the works (table 4.2.5-2)."), _ALL)
+BY_LOAD = Owing(
+    mark(
+        "Owed: soil that δps shows as sound has psh under the base pressure. Test it at that pressure "
+        "(5.2.2)."
+    ),
+    _ALL,
+)
 SHALLOW = Owing(mark("Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13)."), _ALL)
 _UNTESTED = mark("Owed: a near hole has soil with no δps, so the figures may be greater.")
 UNTESTED = Owing(_UNTESTED, "dps_mm ww_grade treat_m cushion_mm")
@@ -92,6 +100,9 @@ def _unknowns(corridor: Corridor, route: Route, near: Speakers, stage: int) -> d
     found = {
         SHORT: near.any(corridor.short[hole]),
         ABOVE_BASE: near.any(above_base),
+        SCANT: near.any(
+            ~above_base & (corridor.lower_m[hole] <= base) & (corridor.tested_m[hole] < base + 5)
+        ),
         UNTESTED: near.any(gap),
         UNTESTED_BELOW: near.any(gap & (corridor.gap_m[hole] > corridor.lower_m[hole])),
     }
@@ -119,7 +130,8 @@ def _overloaded(
     # Which holes weigh depends on the fitted variogram, and a whole treatment should not hang on that unsaid.
     against = (np.maximum(unproved_m, corridor.gap_m) > base.min()) | corridor.short | corridor.left_out
     local = ~overloaded & corridor.within_reach(route.points, against)
-    return overloaded, {NO_ONSET: overloaded & ~passed, LOCAL_ONSET: local}
+    by_load = near.any(corridor.overloaded_m(work.pressure_kpa)[near.hole] > base[near.point])
+    return overloaded, {NO_ONSET: overloaded & ~passed, LOCAL_ONSET: local, BY_LOAD: by_load}
 
 
 def _treatment_m(demands: list[rules.Demand], below_m: np.ndarray, to_residual_m: np.ndarray) -> np.ndarray:

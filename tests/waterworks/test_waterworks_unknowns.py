@@ -235,7 +235,8 @@ def test_less_knowledge_never_lowers_a_requirement_unless_the_reach_says_what_is
     chainages, places = along(line, 9)
     holes = points(places + random.uniform(-15, 15, (9, 2)), collar_m=list(1000 - 0.02 * chainages))
     samples = samples_of(noisy(random, 9))
-    samples["psh"] = random.uniform(90, 200, len(samples)).round()
+    # Soil that does not collapse under the test's 200 kPa has its psh above that.
+    samples["psh"] = random.uniform(90, 200, len(samples)).round() + 200 * (samples["delta_ps"] < 0.015)
     work = {"shape": line, "kind": ("canal", "culvert", "pipe")[seed % 3], "works_gr": 2 + seed % 2}
     work.update(depth_m=random.randint(0, 12), height=2, pressure=100)
 
@@ -263,3 +264,14 @@ def test_less_knowledge_never_lowers_a_requirement_unless_the_reach_says_what_is
     ):
         _, owing, after = at_stations(less)
         assert (owing | (after >= before - 1e-6)).all()
+
+
+def test_a_little_sound_soil_below_the_bed_proves_little():
+    row = reach(in_a_row(samples_of([hole(0, 3)] * 6)), depth_m=0.5, height=2)
+    assert "table 4.2.5-2" in row["notes"] and "ww_grade" in row["at_least"]
+
+
+def test_a_culvert_that_passes_the_psh_of_soil_sound_by_delta_ps_owes_a_test():
+    site = in_a_row(samples_of([hole(0, 14)] * 6, psh=90))
+    rows = [reach(site, kind="culvert", works_gr=1, depth_m=2, pressure=pressure) for pressure in (200, 80)]
+    assert ["treat_m" in row["at_least"] for row in rows] == [True, False]
