@@ -40,27 +40,28 @@ FOOTINGS = Terms(
         "raft": "raft|mat(?=$|found|footing|slab)|box|筏|阀板|箱|满堂|整板|板式",
         "strip": "strip|continuous|wallfooting|条形?|带形|梁式|基础梁|地梁",
         "pad": "pad|isolated|spread|独立?|单独|杯[口形型]|壳体",
-        "pile": "piles?|piers?|caissons?|桩|墩|沉井",
+        "pile": "piles?|piers?|caissons?|(?<!挤密)(?<![灰素]土)(?<!cfg)(?<!搅拌)桩|墩|沉井",
     },
     hints={"strip": "墙下", "pad": "柱下|column"},
 )
-# Pressure pipes keep the farthest of all but canals (5.2.4, 5.2.6).
+_UNDER_PRESSURE = (
+    "(?<!non)pressur|supply|heat|steam|fire|pump|irrigation|^water|(?<![无非])压力|[有加承高]压|提升|泵送|"
+    "给排?水|供[水热暖]|输水|配水|上水|自来水|热[力水]|暖|蒸汽|消防|喷淋|中水|再生水|循环水|冷却水|喷灌|滴灌"
+)
+# Pressure pipes keep the farthest of all but canals (5.2.4, 5.2.6), also where they run in a trench.
 WATER_KINDS = Terms(
     {
-        "canal": "canals?|渠道?|运河|河道",
-        "pressure": "(给水|供水|压力|热力|供热|采暖|暖气|消防)管?(地?沟|廊)|管廊|(rising|force|water)main",
+        "canal": "canals?|(?<!drainage)channels?|渠道?|运河|河道",
+        "pressure": f"({_UNDER_PRESSURE}).*?(沟|廊|涵洞?|trench|culvert)|管廊|(rising|force|water)main",
         "pond": "ponds?|pools?|tanks?|lakes?|reservoirs?|basins?|池|塘|湖|水库|水景|水体|水窖|喷泉",
-        "ditch": "ditch(es)?|gutters?|swales?|trench(es)?|channels?|沟|槽",
+        "ditch": "ditch(es)?|gutters?|swales?|trench(es)?|drainagechannels?|沟|槽",
         "gravity": "culverts?|涵|涵洞",
         GENERAL: "pipes?|pipelines?|mains?|sewers?|drains?|管[道线网]?",
     },
     hints={
-        "pressure": "(?<!non)pressur|supply|heat|steam|fire|pump|irrigation|^water|"
-        "(?<![无非])压力|[有加承高]压|"
-        "给排?水|供[水热暖]|输水|配水|上水|自来水|热[力水]|[采取]?暖|蒸汽|消防|喷淋|中水|再生水|循环水|"
-        "冷却水|喷灌|滴灌",
-        "gravity": "gravity|sew|drain|storm|foul|nonpressur|"
-        "自流|重力|无压|非压力|排[水污洪]|下水|污|雨|废水|合流|溢流",
+        "pressure": _UNDER_PRESSURE,
+        "gravity": "gravity|sew|drain|storm|foul|nonpressur|自流|重力|无压|非压力|排[水污洪]|下水|污|雨|废水|"
+        "合流|溢流",
     },
 )
 

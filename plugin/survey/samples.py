@@ -48,7 +48,7 @@ def read_samples(
     link_to_holes(table, hole_ids, problems)
     _read_depths(table, problems)
     _choose_pressure(table, base_m, pressure_kpa, problems)
-    _derive(table)
+    _derive(table, problems)
     table = table.reindex(columns=[*columns, "_file", "_sheet", "_row", "_bad"])
     table = table[(table["hole"] >= 0) & table["top"].notna()].sort_values(["hole", "top"], kind="stable")
     table = _without_extras(table, problems)
@@ -164,7 +164,7 @@ def _choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, pr
         return
     plain = table["delta_s"] if "delta_s" in table else pd.Series(np.nan, index=table.index)
     wanted = wanted_kpa(depth, base_m, pressure_kpa)
-    chosen, pressures = curves.at(wanted)
+    chosen, pressures = curves.at(wanted, pressure_kpa >= HEAVY_KPA)
     if "delta_zs" in table:  # δzs is the test at the overburden pressure itself
         short = (pressures < wanted) & (depth > base_m + SHALLOW_M) & (pressure_kpa < HEAVY_KPA)
         chosen = np.where(short, np.fmax(chosen, table["delta_zs"]), chosen)
@@ -178,12 +178,21 @@ def _choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, pr
         )
 
 
-def _derive(table: pd.DataFrame) -> None:
-    """Part psh from its bound, and take γ from the density where it is not given."""
+def _derive(table: pd.DataFrame, problems: Problems) -> None:
+    """Part psh from its bound. Where they are not given, read psh from the curve and γ from the density."""
     blank = pd.Series(np.nan, index=table.index)
     onset = [pair if isinstance(pair, tuple) else (np.nan, False) for pair in table.get("psh", blank)]
     table["psh"] = np.array([value for value, _ in onset], float)
     table["psh_over"] = np.array([over for _, over in onset], bool) | (table.get("psh_over", blank) == "yes")
+    curves = curves_of(table)
+    from_curve, over = curves.onset_kpa()
+    used = (
+        table["psh"].isna().to_numpy() & ~np.isnan(from_curve) & (np.isfinite(curves.delta_s).sum(axis=1) > 1)
+    )
+    table.loc[used, "psh"], table.loc[used, "psh_over"] = from_curve[used], over[used]
+    if used.any():
+        text = tr("psh of {count} samples was read from the p-δs curve, at 0.015 (4.4.5).", count=used.sum())
+        problems.notes.append(Note("assumed", text))
     table["gamma"] = table.get("gamma", blank).fillna(9.81 * table.get("rho", blank))
 
 

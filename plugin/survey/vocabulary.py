@@ -268,6 +268,7 @@ HOLES = Schema(
         Column("reached", "reached|.*是否(穿透|揭穿).*", YES_NO),
         Column("edition", "edition", _edition),
         Column("found_m", "found", DEPTH),
+        Column("rise_m", "rise", Quantity(-300, 300)),
         Column("loess_reg", "loessreg", Quantity(1, 7)),
         Column(
             "kind",

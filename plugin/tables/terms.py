@@ -11,7 +11,8 @@ from . import values
 from .columns import Style
 
 GENERAL = ""  # a head noun, such as 管, that leaves the kind to the words before it
-_ALTERNATIVES = re.compile(r"[/+&、,;()~]|[或及和与兼]|\b(?:or|and)\b")
+_ALTERNATIVES = re.compile(r"[/+&、,;()~]|[或及和与兼]|带(?!形)|(?<=基础)下|\b(?:or|and|with|on)\b")
+_DENIED = re.compile("([不非](太|很|是|够|十分|特别)?|not(very|too)?)$")
 
 
 class Doubtful(str):
@@ -37,14 +38,14 @@ class Terms:
         return [kind for kind in self.heads if kind != GENERAL]
 
     def _head(self, phrase: str) -> str | None:
-        """Return the kind of the noun that ends last."""
+        """Return the kind of the noun that ends last; None if it is denied in a way that no pattern knows."""
         for end in range(len(phrase), 0, -1):
             for start in range(end):
                 for kind, nouns in self.heads.items():
                     # The whole phrase stays in view, for patterns that look ahead or behind.
                     found = re.compile(f"(?:{nouns})(?=.{{{len(phrase) - end}}}$)").match(phrase, start)
                     if nouns and found:
-                        return kind
+                        return None if _DENIED.search(phrase[:start]) else kind
         return None
 
     def readings(self, cell: object) -> list[str]:

@@ -25,7 +25,7 @@ TERMS = {
         "isolated_column_footing",
         "raft": "筏板 筏形基础 筏板基础 筏基 片筏基础 梁板式筏形基础 平板式筏基 墙下筏板基础 箱形基础 箱基 "
         "箱筏基础 满堂基础 "
-        "桩筏基础 raft mat_foundation piled_raft 箱、筏基础 筏板或桩基?",
+        "桩筏基础 raft mat_foundation piled_raft 箱、筏基础 筏板或桩基? 筏板带柱墩? 筏板基础下灰土挤密桩",
         "pile": "桩基 桩基础 人工挖孔桩 钻孔灌注桩 挖孔灌注桩 钻、挖孔灌注桩 静压预制桩 端承桩 嵌岩桩 扩底桩 "
         "柱下单桩 墩基础 "
         "柱下独立桩基 bored_piles",
@@ -33,7 +33,7 @@ TERMS = {
     ("pipes", "kind"): {
         "canal": "渠 渠道 水渠 供水渠 给水渠道 排水渠 雨水渠 灌溉沟渠 明渠 干渠 引水渠 新建水渠 输水明渠 "
         "压力渠道 池塘进水渠 "
-        "canal water_supply_canal",
+        "canal water_supply_canal irrigation_channel",
         "pond": "水池 消防水池 雨水池 蓄水池 景观水池 给水调节池 污水处理池 化粪池 游泳池 鱼塘 人工湖 "
         "渠首沉沙池 pond "
         "fire_water_tank storm_water_pond",
@@ -43,7 +43,7 @@ TERMS = {
         "供水管 热力 热力管道 供热管线 采暖管道 消防 消防给水管 中水 压力管道 "
         "压力排水管? "
         "压力污水管? 输水管 蒸汽管 热水管 循环水管 热力管沟 采暖地沟 给排水管道? 埋地管道? 水池进水管? "
-        "pressure water_main pressure_sewer? 雨水/给水?",
+        "pressure water_main 蒸汽管沟 给排水管沟 有压箱涵 污水提升管? pressure_sewer? 雨水/给水?",
         "gravity": "排水 排水管 排水管道 污水 污水管 雨水 雨水管道 自流管道 重力流管 无压管道 非压力管道 "
         "雨污合流管 下水道 "
         "水池溢流管 排水涵洞 gravity sewer storm_drain",
@@ -83,7 +83,15 @@ def test_the_head_noun_decides(column):
 
 
 @pytest.mark.parametrize(
-    ("column", "term"), [("footing", "天然地基"), ("footing", "material"), ("wetting", "有")]
+    ("column", "term"),
+    [
+        ("footing", "天然地基"),
+        ("footing", "material"),
+        ("wetting", "有"),
+        ("wetting", "不低"),
+        ("importance", "不很重要"),
+        ("footing", "挤密桩"),
+    ],
 )
 def test_an_unfamiliar_word_is_refused(column, term):
     with pytest.raises(InputError, match="is not known"):
