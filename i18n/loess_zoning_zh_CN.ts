@@ -24,16 +24,40 @@
 <translation>{name} 与勘探点图层中只有一个设有坐标系。请为两者都设置坐标系。</translation>
 </message>
 <message>
+<source>{names} and {count} more</source>
+<translation>{names}及其余 {count} 个</translation>
+</message>
+<message>
+<source>at least {figure}</source>
+<translation>至少 {figure}</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>警告</translation>
+</message>
+<message>
+<source>Check owed</source>
+<translation>待补验算</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>依据与假定</translation>
+</message>
+<message>
+<source>These results support an engineer's judgement. They do not replace the survey report.</source>
+<translation>本成果供工程师判断时参考，不能代替岩土工程勘察报告。</translation>
+</message>
+<message>
+<source>{note} Holes: {holes}.</source>
+<translation>{note}勘探点：{holes}。</translation>
+</message>
+<message>
+<source>{note} Buildings: {names}.</source>
+<translation>{note}建筑物：{names}。</translation>
+</message>
+<message>
 <source>Layers of the earlier results are in use: {names}. Stop editing them and remove them, or choose another folder. Earlier results are unchanged.</source>
 <translation>上次成果的图层正在使用：{names}。请停止编辑并移除这些图层，或另选文件夹。上次成果未改动。</translation>
-</message>
-<message>
-<source>N</source>
-<translation>北</translation>
-</message>
-<message>
-<source>Legend</source>
-<translation>图例</translation>
 </message>
 <message>
 <source>Loess Zoning</source>
@@ -60,10 +84,6 @@
 <translation>虚构的示例场地</translation>
 </message>
 <message>
-<source>Where the holes crowd the map, only some are named. The report lists them all.</source>
-<translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
-</message>
-<message>
 <source>Saving the data</source>
 <translation>正在保存数据</translation>
 </message>
@@ -86,6 +106,18 @@
 <message>
 <source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
 <translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
+</message>
+<message>
+<source>N</source>
+<translation>北</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>图例</translation>
+</message>
+<message>
+<source>Where the holes crowd the map, only some are named. The report lists them all.</source>
+<translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
 </message>
 <message>
 <source>Project</source>
@@ -136,6 +168,38 @@
 <translation>说明</translation>
 </message>
 <message>
+<source>Engineering-geology zoning</source>
+<translation>工程地质分区图</translation>
+</message>
+<message>
+<source>Thickness of the collapsible layer</source>
+<translation>湿陷性黄土层厚度图</translation>
+</message>
+<message>
+<source>Plan check</source>
+<translation>总平面校核</translation>
+</message>
+<message>
+<source>Ground treatment of the buildings</source>
+<translation>建筑物地基处理图</translation>
+</message>
+<message>
+<source>Confidence of the zoning</source>
+<translation>分区可信度图</translation>
+</message>
+<message>
+<source>Water works on loess</source>
+<translation>湿陷性黄土地区水利工程</translation>
+</message>
+<message>
+<source>Bedrock contours</source>
+<translation>基岩面等高线图</translation>
+</message>
+<message>
+<source>Cover thickness</source>
+<translation>上覆土层等厚线图</translation>
+</message>
+<message>
 <source>Not assessed</source>
 <translation>未评价</translation>
 </message>
@@ -172,6 +236,10 @@
 <translation>钻孔</translation>
 </message>
 <message>
+<source>Cannot tell</source>
+<translation>无法判定</translation>
+</message>
+<message>
 <source>trial pit</source>
 <translation>探井</translation>
 </message>
@@ -182,38 +250,6 @@
 <message>
 <source>Recently deposited loess</source>
 <translation>新近堆积黄土</translation>
-</message>
-<message>
-<source>Engineering-geology zoning</source>
-<translation>工程地质分区图</translation>
-</message>
-<message>
-<source>Thickness of the collapsible layer</source>
-<translation>湿陷性黄土层厚度图</translation>
-</message>
-<message>
-<source>Plan check</source>
-<translation>总平面校核</translation>
-</message>
-<message>
-<source>Ground treatment of the buildings</source>
-<translation>建筑物地基处理图</translation>
-</message>
-<message>
-<source>Confidence of the zoning</source>
-<translation>分区可信度图</translation>
-</message>
-<message>
-<source>Water works on loess</source>
-<translation>湿陷性黄土地区水利工程</translation>
-</message>
-<message>
-<source>Bedrock contours</source>
-<translation>基岩面等高线图</translation>
-</message>
-<message>
-<source>Cover thickness</source>
-<translation>上覆土层等厚线图</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -238,6 +274,834 @@
 <message>
 <source>Tables</source>
 <translation>表格</translation>
+</message>
+<message>
+<source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
+<translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
+</message>
+<message>
+<source>{edition} gives no grade for these sums, so the higher neighbouring grade is taken.</source>
+<translation>{edition} 对此湿陷量未规定等级，取相邻的较高等级。</translation>
+</message>
+<message>
+<source>With no samples, the reported sums are graded as they stand.</source>
+<translation>没有土样数据，直接按报告中的湿陷量定级。</translation>
+</message>
+<message>
+<source>The type or grade under {edition} differs from 2018.</source>
+<translation>按 {edition} 评价的类型或等级与 2018 版不同。</translation>
+</message>
+<message>
+<source>Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.</source>
+<translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
+</message>
+<message>
+<source>No δs, Δs or grade, so the hole is not graded and is left out of the zoning.</source>
+<translation>没有 δs、Δs 或湿陷等级，该点未定级，也不参与分区。</translation>
+</message>
+<message>
+<source>The lower limit was not reached, so the figures are lower bounds (4.4.3, 4.4.4).</source>
+<translation>未达到湿陷下限，所列数值为下限值（4.4.3、4.4.4）。</translation>
+</message>
+<message>
+<source>Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill through it, or set reached to yes.</source>
+<translation>待补：勘探点止于较薄的非湿陷夹层，而邻近勘探点在其下仍有湿陷性。请揭穿该夹层，或将“是否穿透”填为“是”。</translation>
+</message>
+<message>
+<source>The hole is taken as through the layer, as stated, though its neighbours collapse well below its end.</source>
+<translation>按所填内容视为已揭穿湿陷性黄土层，但邻近勘探点在其孔底以下仍有湿陷性。</translation>
+</message>
+<message>
+<source>Owed: Δzs is unknown, so the site type is not established and the grade is a lower bound (4.4.2).</source>
+<translation>待补：Δzs 未知，场地湿陷类型未确定，所列等级为下限（4.4.2）。</translation>
+</message>
+<message>
+<source>Owed: some soil has no δs or no δzs, so the figures are lower bounds.</source>
+<translation>待补：部分土层缺少 δs 或 δzs，所列数值偏小。</translation>
+</message>
+<message>
+<source>Owed: some δs below the base was not tested, and δzs stands in (4.3.2).</source>
+<translation>待补：基底以下部分 δs 未测，暂以 δzs 代替（4.3.2）。</translation>
+</message>
+<message>
+<source>Owed: δs is not known to be tested at the pressure that 4.3.2 asks for, so the figures are lower bounds. If it was, state the pressure in its header.</source>
+<translation>待补：不能确认 δs 是按 4.3.2 要求的压力测定的，所列数值偏小。如已按该压力试验，请在表头注明压力。</translation>
+</message>
+<message>
+<source>Owed: the layer marks some of the hole's figures as lower bounds.</source>
+<translation>待补：图层注明该勘探点的部分数值偏小。</translation>
+</message>
+<message>
+<source>One sample stands for over 3 m of collapsible soil. Check the depths and their unit (4.1.9).</source>
+<translation>一个土样代表了 3 m 以上的湿陷性土层。请核对深度及其单位（4.1.9）。</translation>
+</message>
+<message>
+<source>The only sample is taken to stand for 1 m of soil.</source>
+<translation>仅有一个土样，按代表 1 m 厚土层考虑。</translation>
+</message>
+<message>
+<source>Owed: the thickness is unknown, so the hole gives no treatment depth.</source>
+<translation>待补：厚度未知，该点无法给出处理厚度。</translation>
+</message>
+<message>
+<source>Owed: the site type is unknown, so the stricter type's requirements are given (4.4.2).</source>
+<translation>待补：场地湿陷类型不明，按要求较严的类型给出（4.4.2）。</translation>
+</message>
+<message>
+<source>Only the thickness or the lower limit is given, so the layer is taken to start at the ground.</source>
+<translation>只给出厚度或下限深度之一，按湿陷性土层自地面开始考虑。</translation>
+</message>
+<message>
+<source>Owed: the reported sums and grade cannot be redone for this base, load, ground level or wetting, and are used as given.</source>
+<translation>待补：报告给出的湿陷量和等级无法按本次的基底深度、荷载、地面标高或浸水条件重算，按原值采用。</translation>
+</message>
+<message>
+<source>The reported grade or type differs from table 4.4.6 on the reported sums; the worse is used.</source>
+<translation>报告中的等级或类型与按表 4.4.6 判定的不同，取较不利者。</translation>
+</message>
+<message>
+<source>The samples give another grade than the one in the layer; the samples are used.</source>
+<translation>按土样得出的等级与图层中的不同，以土样为准。</translation>
+</message>
+<message>
+<source>The measured Δzs overrides the calculated one (4.4.2).</source>
+<translation>以自重湿陷量实测值代替计算值（4.4.2）。</translation>
+</message>
+<message>
+<source>Owed: holes farther off are short or lack tests. They weigh little here, but completing them may still change these figures.</source>
+<translation>待补：较远的勘探点未揭穿或试验不全。其权重很小，但补齐后所列数值仍可能变化。</translation>
+</message>
+<message>
+<source>No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).</source>
+<translation>没有一个勘探点有厚度数据。请提供土样，或“湿陷性土层厚度”（thick_m）字段。</translation>
+</message>
+<message>
+<source>Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.</source>
+<translation>偏安全分区：所列等级和深度有 {confidence:.0%} 的把握不被超过。</translation>
+</message>
+<message>
+<source>Near holes that give only a grade, the grade itself is interpolated, by indicator kriging.</source>
+<translation>在只有湿陷等级的勘探点附近，用指示克里金法直接对等级插值。</translation>
+</message>
+<message>
+<source>A hole that stopped short is raised to what its deeper neighbours show, never lowered.</source>
+<translation>未穿透的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
+</message>
+<message>
+<source>saturation</source>
+<translation>饱和度</translation>
+</message>
+<message>
+<source>water content</source>
+<translation>含水量</translation>
+</message>
+<message>
+<source>groundwater depth</source>
+<translation>地下水位埋深</translation>
+</message>
+<message>
+<source>Owed: what is not known may rule out a method (table 6.1.11): {names}.</source>
+<translation>待补：缺少下列资料，可能影响处理方法的适用性（表 6.1.11）：{names}。</translation>
+</message>
+<message>
+<source>Zone {zone} ({name})</source>
+<translation>{zone} 区（{name}）</translation>
+</message>
+<message>
+<source>Appendix B: {zone}, β0 = {beta0:g}. {basis}</source>
+<translation>附录 B 分区：{zone}，β0 = {beta0:g}。{basis}</translation>
+</message>
+<message>
+<source>The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference town, {town}. Choose the region (Appendix B) yourself, and check the layer's CRS.</source>
+<translation>场地（东经 {longitude:.2f}°，北纬 {latitude:.2f}°）距最近的参照城镇{town} {km:,.0f} km。请手动选择分区（附录 B），并检查图层的坐标系。</translation>
+</message>
+<message>
+<source>{town} {km:.0f} km (zone {zone}, {source})</source>
+<translation>{town} {km:.0f} km（{zone} 区，{source}）</translation>
+</message>
+<message>
+<source>model-labelled</source>
+<translation>由模型标注</translation>
+</message>
+<message>
+<source>named in the standard</source>
+<translation>标准中列名</translation>
+</message>
+<message>
+<source>Inferred from {towns}. This is not the official boundary: check it against figure B.1.</source>
+<translation>根据{towns}推断。这不是正式的分区界线，请对照图 B.1 核实。</translation>
+</message>
+<message>
+<source>The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it.</source>
+<translation>邻近城镇分属不同分区，已取 β0 较大者。如已知分区，请手动选择。</translation>
+</message>
+<message>
+<source>"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.</source>
+<translation>“{cell}”不是附录 B 的分区。请填 1～7，亚区写作 4-1 的形式。</translation>
+</message>
+<message>
+<source>Chosen by the user.</source>
+<translation>由用户选定。</translation>
+</message>
+<message>
+<source>No hole lies in the zone polygons. Check their CRS, or choose the region.</source>
+<translation>没有勘探点位于分区多边形内。请检查其坐标系，或手动选择分区。</translation>
+</message>
+<message>
+<source>The site lies in more than one zone polygon, so the higher β0 was taken.</source>
+<translation>场地跨多个分区多边形，已取 β0 较大者。</translation>
+</message>
+<message>
+<source>Taken from the user's zone polygons.</source>
+<translation>取自用户提供的分区多边形。</translation>
+</message>
+<message>
+<source>The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, choose the region.</source>
+<translation>勘探点没有大地坐标系。请设置图层的坐标系；如为以米为单位的独立坐标系，请手动选择分区。</translation>
+</message>
+<message>
+<source>As recorded in the evaluated layer, where it may have been inferred. Check it against figure B.1.</source>
+<translation>取自已评价图层中的记录，当时可能是推断的。请对照图 B.1 核实。</translation>
+</message>
+<message>
+<source>thickness (m)</source>
+<translation>厚度（m）</translation>
+</message>
+<message>
+<source>The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.</source>
+<translation>场地的{quantity}为 {low:.3g}～{high:.3g}，超出表 B 中本区的范围 {least:g}～{most:g}。请核对分区和数据。</translation>
+</message>
+<message>
+<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
+<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
+</message>
+<message>
+<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
+<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
+</message>
+<message>
+<source>Where the design ground lies alike at the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
+<translation>邻近各孔的挖填高度相近处，设计地面最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
+</message>
+<message>
+<source>The line lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
+<translation>剖面线位于勘察范围之外。请使其穿过勘探点，并检查其坐标系。</translation>
+</message>
+<message>
+<source>Section, with the treatment for {name}</source>
+<translation>工程地质剖面及{name}建筑的地基处理</translation>
+</message>
+<message>
+<source>Holes within {distance:g} m are projected onto the line; their offset is in brackets.</source>
+<translation>{distance:g} m 以内的勘探点投影到剖面线上，括号内为偏距。</translation>
+</message>
+<message>
+<source>Near holes that are short or lack tests, the depths drawn are lower bounds: at least these.</source>
+<translation>在未揭穿或试验不全的勘探点附近，图示深度可能偏小，实际至少为图示值。</translation>
+</message>
+<message>
+<source>The blank part of the line lies outside the surveyed area.</source>
+<translation>剖面的空白部分位于勘察范围之外。</translation>
+</message>
+<message>
+<source>No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade.</source>
+<translation>没有一个勘探点有 δs 试验值、Δs 或湿陷等级。请提供土样表，或 dzs_mm、ds_mm 和 thick_m 字段，或 thick_m 和 grade 字段。</translation>
+</message>
+<message>
+<source>Graded to GB 50025-2018 for a foundation base {depth:g} m below the ground. With no loads given, all collapsible soil counts as overstressed and the compression depth is 10 m.</source>
+<translation>按 GB 50025-2018 评价，基底位于地面下 {depth:g} m。未给出荷载时，湿陷性土层均按所受压力超过湿陷起始压力考虑，压缩层厚度取 10 m。</translation>
+</message>
+<message>
+<source>β0 is the locally measured value, not that of table 4.4.3.</source>
+<translation>β0 采用当地实测值，而非表 4.4.3 的值。</translation>
+</message>
+<message>
+<source>α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter sideways.</source>
+<translation>α 按表 4.4.4-2 取值，即假定地下水位不上升，也无侧向浸水。</translation>
+</message>
+<message>
+<source>α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the measures of Appendix F.</source>
+<translation>地下水位可能上升或有侧向浸水的区段取 α = 1（4.4.4）。该区段待补：附录 F 的设计措施。</translation>
+</message>
+<message>
+<source>{name} encloses no area. Close its outline, or remove it.</source>
+<translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
+</message>
+<message>
+<source>The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.</source>
+<translation>勘探点没有坐标系，且坐标像是经纬度。请设置图层的坐标系。</translation>
+</message>
+<message>
+<source>The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres.</source>
+<translation>勘探点没有大地坐标系，其坐标按以米为单位的独立坐标系处理。</translation>
+</message>
+<message>
+<source>The layer has no field {name}. Choose one of: {fields}.</source>
+<translation>图层中没有字段 {name}。请从中选择：{fields}。</translation>
+</message>
+<message>
+<source>The hole has no position, or more than one. Give it one point.</source>
+<translation>该勘探点没有位置，或有多个位置。请给出一个点位。</translation>
+</message>
+<message>
+<source>These points have no value, and are left out: {names}.</source>
+<translation>下列点没有数值，未参与插值：{names}。</translation>
+</message>
+<message>
+<source>Pipes and ponds are checked against buildings, and none were given.</source>
+<translation>管道和水池须对照建筑物校核，但未提供建筑物。</translation>
+</message>
+<message>
+<source>No column holds the zone. Name it zone (分区), with 1 to 7 in it.</source>
+<translation>没有分区列。请将其命名为“分区”（zone），取值 1～7。</translation>
+</message>
+<message>
+<source>{count} rows or sheets of the input are not data and were passed over. The reading log lists them.</source>
+<translation>输入中有 {count} 个行或工作表不是数据，已跳过，详见读取记录。</translation>
+</message>
+<message>
+<source>Collapsible loess zoning</source>
+<translation>湿陷性黄土场地分区</translation>
+</message>
+<message>
+<source>On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
+<translation>有 {share:.0%} 的面积画斜线表示存疑，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
+</message>
+<message>
+<source>The {area:,.1f} ha mapped from {count} holes are: {shares}.</source>
+<translation>由 {count} 个勘探点成图 {area:,.1f} 公顷，其中：{shares}。</translation>
+</message>
+<message>
+<source>The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
+<translation>湿陷性黄土层最薄 {least:.1f} m，最厚 {most} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
+</message>
+<message>
+<source>On the worst ground, class A must be treated to {a} m below the base, class B to {b} m and class C to {c} m.</source>
+<translation>在最不利地段，基底下处理厚度：甲类建筑 {a} m，乙类 {b} m，丙类 {c} m。</translation>
+</message>
+<message>
+<source>In parts of these zones the grade is at least the one mapped: {zones}.</source>
+<translation>下列分区局部的湿陷等级至少为图示等级：{zones}。</translation>
+</message>
+<message>
+<source>Interpolating</source>
+<translation>正在插值</translation>
+</message>
+<message>
+<source>Drawing the zones</source>
+<translation>正在划分分区</translation>
+</message>
+<message>
+<source>Checking the plan</source>
+<translation>正在校核总平面</translation>
+</message>
+<message>
+<source>Soil cave in {holes}.</source>
+<translation>{holes} 遇土洞。</translation>
+</message>
+<message>
+<source>Hole {hole} proves {soil:.1f} m of soil below the base; 6.2.3 asks for over {needed:g} m.</source>
+<translation>钻孔 {hole} 查明的基底下土层厚度为 {soil:.1f} m，6.2.3 要求大于 {needed:g} m。</translation>
+</message>
+<message>
+<source>The roof in {hole} fails 6.2.4 item 2, with {roof:.1f} m of unbroken rock below the base. Items 1, 3 and 4 are not checked.</source>
+<translation>{hole} 的洞体顶板不符合 6.2.4 第 2 款，基底下连续完整的顶板岩石厚 {roof:.1f} m。第 1、3、4 款未作判定。</translation>
+</message>
+<message>
+<source>The rock head is not proved in {holes}.</source>
+<translation>{holes} 未查明基岩面。</translation>
+</message>
+<message>
+<source>{depth:g} m of rock below the base and the cavities is not proved in {holes}.</source>
+<translation>{holes} 未查明基底及洞底以下 {depth:g} m 内的岩体。</translation>
+</message>
+<message>
+<source>Owed: confirm that the base is no deeper than {depth:g} m.</source>
+<translation>待补：须确认基础埋深不大于 {depth:g} m。</translation>
+</message>
+<message>
+<source>Owed: the ground slopes here. Confirm that the depth given is that of the deepest base.</source>
+<translation>待补：此处地面倾斜，须确认所给基础埋深为最大埋深。</translation>
+</message>
+<message>
+<source>Owed: no storeys are given. Confirm design grade C by table 3.1.1.</source>
+<translation>待补：未给出层数，须按表 3.1.1 确认设计等级为丙级。</translation>
+</message>
+<message>
+<source>Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7).</source>
+<translation>待补：此处有钻孔在土层中终孔，须确认孔底以下无土洞（6.2.7）。</translation>
+</message>
+<message>
+<source>Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1).</source>
+<translation>待补：此结论仅针对钻孔所遇溶洞，须查明有无其他洞隙（6.2.1）。</translation>
+</message>
+<message>
+<source>Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4).</source>
+<translation>待补：利用岩溶顶板作基础持力层时，仍应验算地基稳定性（3.1.2 第 4 款）。</translation>
+</message>
+<message>
+<source>The design grade is too low for the storeys: table 3.1.1 allows C up to 7, and asks for A from 30. The higher grade is taken.</source>
+<translation>设计等级与层数不符：按表 3.1.1，丙级限 7 层及以下，30 层及以上为甲级。已按较高等级判定。</translation>
+</message>
+<message>
+<source>Design grade C is for simple ground (table 3.1.1), but karst is strongly developed here.</source>
+<translation>丙级适用于场地和地基条件简单的情况（表 3.1.1），而此处岩溶强发育。</translation>
+</message>
+<message>
+<source>Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
+<translation>待补：判定是否属土岩组合地基（7.1.2），须查明基岩面并给出基础宽度。</translation>
+</message>
+<message>
+<source>7.1.2 item {item}</source>
+<translation>7.1.2 第 {item} 款</translation>
+</message>
+<message>
+<source>Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.</source>
+<translation>未评价：建筑物全部或部分位于勘察范围之外。请补充勘探。</translation>
+</message>
+<message>
+<source>A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.</source>
+<translation>未注明时基础埋深取 {depth:g} m。主要受力层内有基岩，且土层厚度相差 1 m 以上并超过一半时，视为覆盖层厚度相差较大（7.1.2）。</translation>
+</message>
+<message>
+<source>Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.</source>
+<translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
+</message>
+<message>
+<source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
+<translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
+</message>
+<message>
+<source>Owed: the share rests on fewer than {count} holes.</source>
+<translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
+</message>
+<message>
+<source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
+<translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
+</message>
+<message>
+<source>The hole did not prove the rock head: its cover is a lower bound, and the rock near it may lie deeper than mapped.</source>
+<translation>钻孔未查明基岩面，所列覆盖层厚度偏小，附近基岩面可能比图示更深。</translation>
+</message>
+<message>
+<source>The hole gives no cover, and is left out of the cover map.</source>
+<translation>钻孔未给出覆盖层厚度，不参与绘制上覆土层等厚线图。</translation>
+</message>
+<message>
+<source>The hole does not show whether there is a cavity, and is left out of the shares. To show none, it must pass {depth:g} m of rock.</source>
+<translation>钻孔不能判定是否遇洞，不计入遇洞率。入岩达 {depth:g} m 方可判为未遇洞。</translation>
+</message>
+<message>
+<source>Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m of rock.</source>
+<translation>待补：钻孔按所填内容计为未遇洞，须确认其入岩达 {depth:g} m。</translation>
+</message>
+<message>
+<source>Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7).</source>
+<translation>待补：钻孔遇到土洞或无岩石顶板的洞隙（6.2.7）。</translation>
+</message>
+<message>
+<source>The hole has no collar level, so the ground there is estimated from the others.</source>
+<translation>钻孔缺孔口高程，该处地面高程由其他钻孔推算。</translation>
+</message>
+<message>
+<source>Each plot's share is of its own holes.</source>
+<translation>各地块的遇洞率按其自身的钻孔统计。</translation>
+</message>
+<message>
+<source>Each place's share is of its {count} nearest holes; a zone gives its highest.</source>
+<translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
+</message>
+<message>
+<source>{met} of {count} holes met a cavity.</source>
+<translation>{count} 个钻孔中有 {met} 个遇洞。</translation>
+</message>
+<message>
+<source>No hole shows whether there are cavities.</source>
+<translation>没有钻孔能判定是否遇洞。</translation>
+</message>
+<message>
+<source>The cover is {least} to {most} m thick.</source>
+<translation>覆盖层厚 {least}～{most} m。</translation>
+</message>
+<message>
+<source>Karst and soil-rock ground</source>
+<translation>岩溶与土岩组合地基</translation>
+</message>
+<message>
+<source>Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed.</source>
+<translation>条文号均指贵州省 DB22/45-2004。遇洞率恰为 30% 时按强发育考虑。</translation>
+</message>
+<message>
+<source>Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
+<translation>待补：钻孔不能反映表 3.2.4 的地表岩溶现象、6.2.5 和 6.2.7 的不良地段，以及 7.1.2 的石芽和孤石，须现场调查。</translation>
+</message>
+<message>
+<source>Not met by {names}</source>
+<translation>不满足：{names}</translation>
+</message>
+<message>
+<source>Not known for {names}</source>
+<translation>无法判定：{names}</translation>
+</message>
+<message>
+<source>Met</source>
+<translation>符合要求</translation>
+</message>
+<message>
+<source>{name}: holes at most {spacing:g} m apart</source>
+<translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
+</message>
+<message>
+<source>{count} gaps, {area:,.0f} m² in all</source>
+<translation>{count} 处空白，共 {area:,.0f} m²</translation>
+</message>
+<message>
+<source>table 4.2.3-1</source>
+<translation>表 4.2.3-1</translation>
+</message>
+<message>
+<source>table 4.2.3-2</source>
+<translation>表 4.2.3-2</translation>
+</message>
+<message>
+<source>Every hole at least {depth:g} m deep</source>
+<translation>各勘探点深度不小于 {depth:g} m</translation>
+</message>
+<message>
+<source>A control hole through the collapsible layer and {depth:g} m deep</source>
+<translation>有穿透湿陷性黄土层且深度不小于 {depth:g} m 的控制性勘探点</translation>
+</message>
+<message>
+<source>A control hole through the self-weight layers, or {depth:g} m deep</source>
+<translation>有穿透自重湿陷性土层或深度不小于 {depth:g} m 的控制性勘探点</translation>
+</message>
+<message>
+<source>{count} holes</source>
+<translation>{count} 个勘探点</translation>
+</message>
+<message>
+<source>table 4.2.5</source>
+<translation>表 4.2.5</translation>
+</message>
+<message>
+<source>4.2.5 item 3</source>
+<translation>4.2.5 第 3 款</translation>
+</message>
+<message>
+<source>Enough holes at each building</source>
+<translation>各单体建筑的勘探点数量足够</translation>
+</message>
+<message>
+<source>No buildings were given</source>
+<translation>未提供建筑物</translation>
+</message>
+<message>
+<source>4.2.5 item 4</source>
+<translation>4.2.5 第 4 款</translation>
+</message>
+<message>
+<source>Every hole deeper than the compression depth</source>
+<translation>各勘探点深度大于地基压缩层深度</translation>
+</message>
+<message>
+<source>Every hole deep enough to settle the grade</source>
+<translation>各勘探点深度满足评价湿陷等级的需要</translation>
+</message>
+<message>
+<source>Holes for classes A and B through the collapsible layer</source>
+<translation>甲类、乙类建筑的勘探点穿透湿陷性土层</translation>
+</message>
+<message>
+<source>The survey is judged as: {basis}.</source>
+<translation>勘察工作按以下条件检查：{basis}。</translation>
+</message>
+<message>
+<source>The survey falls short of {clauses} ({basis}).</source>
+<translation>勘察工作不满足 {clauses} 的要求（{basis}）。</translation>
+</message>
+<message>
+<source>Owed: the data cannot show whether the survey meets {clauses}.</source>
+<translation>待补：现有数据无法判定勘察工作是否满足 {clauses}。</translation>
+</message>
+<message>
+<source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
+<translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
+</message>
+<message>
+<source>Survey check</source>
+<translation>勘察检查</translation>
+</message>
+<message>
+<source>Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.</source>
+<translation>判别新近堆积黄土（D.0.2）时，将试验所给 a 视为 50～150 kPa 压力段的压缩系数。</translation>
+</message>
+<message>
+<source>Owed: with no {names}, recently deposited loess is not identified (Appendix D).</source>
+<translation>待补：缺少 {names}，未判别新近堆积黄土（附录 D）。</translation>
+</message>
+<message>
+<source>{count} more holes</source>
+<translation>还需 {count} 个勘探点</translation>
+</message>
+<message>
+<source>{count} of {total}</source>
+<translation>{total} 个中有 {count} 个</translation>
+</message>
+<message>
+<source>4.2.3 item 2</source>
+<translation>4.2.3 第 2 款</translation>
+</message>
+<message>
+<source>Half of the holes sampled or tested in situ</source>
+<translation>取样和原位测试勘探点不少于一半</translation>
+</message>
+<message>
+<source>4.2.5 item 5</source>
+<translation>4.2.5 第 5 款</translation>
+</message>
+<message>
+<source>Two thirds of the holes sampled or tested in situ, and half sampled</source>
+<translation>取样和原位测试勘探点不少于三分之二，取样勘探点不少于一半</translation>
+</message>
+<message>
+<source>4.1.9 item 1</source>
+<translation>4.1.9 第 1 款</translation>
+</message>
+<message>
+<source>Trial pits: a third of the sampled holes, and at least 3</source>
+<translation>探井不少于取土勘探点的三分之一，且不少于 3 个</translation>
+</message>
+<message>
+<source>4.1.9 item 2</source>
+<translation>4.1.9 第 2 款</translation>
+</message>
+<message>
+<source>Trial pits through the collapsible layer</source>
+<translation>探井穿透湿陷性黄土层</translation>
+</message>
+<message>
+<source>4.1.9 item 3</source>
+<translation>4.1.9 第 3 款</translation>
+</message>
+<message>
+<source>Trial pits sampled every metre</source>
+<translation>探井每米取样</translation>
+</message>
+<message>
+<source>Not assessed: the nearest holes end above this base, short of the lower limit. Drill deeper.</source>
+<translation>未评价：邻近勘探点止于基底以上，且未揭穿湿陷性黄土层。请加深勘探。</translation>
+</message>
+<message>
+<source>The given class is lower than table 3.0.1 or table 6.1.5 allows for this building's size or use. The figures are for the given class: check it.</source>
+<translation>所给建筑类别低于表 3.0.1 或表 6.1.5 按其规模或用途确定的类别。所列数值按所给类别计算，请核对。</translation>
+</message>
+<message>
+<source>The footprint straddles grades; the worst governs (5.2.2 item 2).</source>
+<translation>建筑范围跨不同湿陷等级，按最不利者考虑（5.2.2 第 2 款）。</translation>
+</message>
+<message>
+<source>An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item 3).</source>
+<translation>重要建筑位于场地最不利地段，宜考虑调整位置（5.2.1 第 5 款、5.2.2 第 3 款）。</translation>
+</message>
+<message>
+<source>The building stands across the cut-fill line (5.2.2 item 6).</source>
+<translation>建筑物位于挖填交界处（5.2.2 第 6 款）。</translation>
+</message>
+<message>
+<source>Owed: no near hole shows the cut or fill here. Level the natural ground at the building.</source>
+<translation>待补：邻近勘探点不能证实此处的挖填高度。请测量建筑处的天然地面标高。</translation>
+</message>
+<message>
+<source>The footprint reaches beyond the outermost holes, where the ground is extrapolated.</source>
+<translation>建筑范围超出最外侧勘探点，该处地层系外推所得。</translation>
+</message>
+<message>
+<source>Owed: a near hole did not reach the lower limit, so the depths may be greater.</source>
+<translation>待补：邻近勘探点未揭穿湿陷性黄土层，实际深度可能更大。</translation>
+</message>
+<message>
+<source>Owed: the near holes are tested to less than 5 m below this base (4.2.5 item 4, 6.1.7).</source>
+<translation>待补：邻近勘探点的试验深度在基底以下不足 5 m（4.2.5 第 4 款、6.1.7）。</translation>
+</message>
+<message>
+<source>Owed: a near hole lacks tests, or gives only figures reported for another base or load.</source>
+<translation>待补：邻近勘探点试验不全，或仅有按其他基底深度、荷载给出的报告值。</translation>
+</message>
+<message>
+<source>Owed: a near hole has no tests, and is left out.</source>
+<translation>待补：邻近勘探点无试验成果，未参与计算。</translation>
+</message>
+<message>
+<source>Owed: δs below this base was not tested, and δzs stands in (4.3.2).</source>
+<translation>待补：基底以下未测 δs，暂以 δzs 代替（4.3.2）。</translation>
+</message>
+<message>
+<source>Owed: δs must be tested at the real pressure: the base's from 300 kPa, or the overburden (4.3.2).</source>
+<translation>待补：δs 应按实际压力试验：基底压力不小于 300 kPa 时用基底压力，或用上覆土的饱和自重压力（4.3.2）。</translation>
+</message>
+<message>
+<source>Owed: no base pressure is given for this tall building. From 300 kPa, δs must be tested at it (4.3.2); meanwhile the highest test is used.</source>
+<translation>待补：该高层建筑未给基底压力。不小于 300 kPa 时 δs 应按该压力试验（4.3.2）；暂取最大试验压力下的值。</translation>
+</message>
+<message>
+<source>Owed: the footing, its width or its pressure is not given, so the soil may be loaded deeper than is assumed (6.1.7).</source>
+<translation>待补：未给基础形式、宽度或基底压力，地基压缩层可能比假定的更深（6.1.7）。</translation>
+</message>
+<message>
+<source>Owed: some samples lack a or γ, so the compression depth may be greater (6.1.7).</source>
+<translation>待补：部分土样缺少 a 或 γ，地基压缩层可能更深（6.1.7）。</translation>
+</message>
+<message>
+<source>Owed: soil that nearly collapses in its test will bear more than that, and has no psh (6.1.1).</source>
+<translation>待补：湿陷系数接近界限的土层将承受大于试验压力的荷载，且未测 psh（6.1.1）。</translation>
+</message>
+<message>
+<source>Owed: the estimate would allow design as on ordinary ground, but not every near hole proves it (5.1.2). Drill at the building.</source>
+<translation>待补：按插值结果可按一般地区的规定设计，但邻近勘探点未能全部证实（5.1.2）。请在建筑处补充勘探。</translation>
+</message>
+<message>
+<source>The layer {name} is empty. Choose another, or clear its filter.</source>
+<translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
+</message>
+<message>
+<source>Buildings</source>
+<translation>建筑物</translation>
+</message>
+<message>
+<source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
+<translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
+</message>
+<message>
+<source>Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with none, λ = 0.1 and soil of {natural:g} kN/m³. psh is compared with soil of {saturated:g} kN/m³. A raft with no width is as wide as its footprint.</source>
+<translation>给出荷载时，地基压缩层深度（6.1.7）按土样的 a 和 γ 计算；无试验值时取 λ = 0.1、重度 {natural:g} kN/m³。与 psh 比较时饱和重度取 {saturated:g} kN/m³。未给宽度的筏形基础取建筑轮廓的宽度。</translation>
+</message>
+<message>
+<source>The treated area crosses the site boundary.</source>
+<translation>处理范围超出场地边界。</translation>
+</message>
+<message>
+<source>The treated area reaches under a neighbour.</source>
+<translation>处理范围伸入相邻建筑之下。</translation>
+</message>
+<message>
+<source>Owed: no pipes or ponds were given, so none was checked.</source>
+<translation>待补：未提供管道或水池，故未校核。</translation>
+</message>
+<message>
+<source>{treated} of the {count} buildings need ground treatment, {volume} m³ in all.</source>
+<translation>{count} 栋建筑中有 {treated} 栋需作地基处理，处理体积合计 {volume} m³。</translation>
+</message>
+<message>
+<source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
+<translation>下列建筑无法评价，其附近的管线与水体也未校核：{names}。</translation>
+</message>
+<message>
+<source>Water lies too close to a building in {count} places, at {names}.</source>
+<translation>有 {count} 处管线或水体距建筑物过近，涉及 {names}。</translation>
+</message>
+<message>
+<source>No water lies within the protection distance of an assessed building.</source>
+<translation>已评价建筑的防护范围内没有管线或水体。</translation>
+</message>
+<message>
+<source>At {count} buildings the distances are at least those given, so more conflicts may be found.</source>
+<translation>{count} 栋建筑的防护距离至少为所列数值，可能还有其他不满足之处。</translation>
+</message>
+<message>
+<source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
+<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“未注明类别的建筑按”。</translation>
+</message>
+<message>
+<source>as given</source>
+<translation>按所给类别</translation>
+</message>
+<message>
+<source>table 3.0.1: {reason}</source>
+<translation>表 3.0.1：{reason}</translation>
+</message>
+<message>
+<source>the class set for buildings that give none</source>
+<translation>按为未注明类别的建筑设定的类别</translation>
+</message>
+<message>
+<source>Move it {distance} m farther from the wall.</source>
+<translation>应再远离外墙 {distance} m。</translation>
+</message>
+<message>
+<source>The treated area reaches under {names}.</source>
+<translation>处理范围伸入 {names} 之下。</translation>
+</message>
+<message>
+<source>Dynamic compaction needs an extension of 3 m (6.3.5).</source>
+<translation>采用强夯法时外放宽度不应小于 3 m（6.3.5）。</translation>
+</message>
+<message>
+<source>Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.</source>
+<translation>待补：厚度超出表 6.3.4 的范围，强夯能级须经试夯确定。</translation>
+</message>
+<message>
+<source>The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7).</source>
+<translation>土的含水量低于 10%，强夯前应增湿（7.2.7）。</translation>
+</message>
+<message>
+<source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base.</source>
+<translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
+</message>
+<message>
+<source>Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).</source>
+<translation>Δzs {dzs} mm：{site_type}（4.4.2）。Δs {ds} mm：{grade}（表 4.4.6）。</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>主要结论</translation>
+</message>
+<message>
+<source>At the hole</source>
+<translation>勘探点处的值</translation>
+</message>
+<message>
+<source>Estimated from the other holes</source>
+<translation>由其余勘探点估计的值</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>距离（m）</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>半方差</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>变异函数</translation>
+</message>
+<message>
+<source>Treated depth</source>
+<translation>处理深度</translation>
+</message>
+<message>
+<source>Ground</source>
+<translation>地面</translation>
+</message>
+<message>
+<source>Foundation base</source>
+<translation>基础底面</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>湿陷下限</translation>
+</message>
+<message>
+<source>Level (m)</source>
+<translation>高程（m）</translation>
+</message>
+<message>
+<source>Level relative to the ground (m)</source>
+<translation>相对地面的高程（m）</translation>
+</message>
+<message>
+<source>Chainage</source>
+<translation>桩号</translation>
 </message>
 <message>
 <source>≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.</source>
@@ -728,10 +1592,6 @@
 <translation>不满足</translation>
 </message>
 <message>
-<source>Cannot tell</source>
-<translation>无法判定</translation>
-</message>
-<message>
 <source>Quantity</source>
 <translation>指标</translation>
 </message>
@@ -920,14 +1780,6 @@
 <translation>{file} 是输入文件，成果会将其覆盖。请另选输出位置。</translation>
 </message>
 <message>
-<source>{names} and {count} more</source>
-<translation>{names}及其余 {count} 个</translation>
-</message>
-<message>
-<source>at least {figure}</source>
-<translation>至少 {figure}</translation>
-</message>
-<message>
 <source>Boreholes</source>
 <translation>勘探点</translation>
 </message>
@@ -990,10 +1842,6 @@
 <message>
 <source>Protection distances</source>
 <translation>防护距离</translation>
-</message>
-<message>
-<source>Buildings</source>
-<translation>建筑物</translation>
 </message>
 <message>
 <source>Pipes, ditches and canals</source>
@@ -1090,90 +1938,6 @@
 <message>
 <source>Bedrock contours (m)</source>
 <translation>基岩面等高线（m）</translation>
-</message>
-<message>
-<source>Warning</source>
-<translation>警告</translation>
-</message>
-<message>
-<source>Check owed</source>
-<translation>待补验算</translation>
-</message>
-<message>
-<source>Basis</source>
-<translation>依据与假定</translation>
-</message>
-<message>
-<source>These results support an engineer's judgement. They do not replace the survey report.</source>
-<translation>本成果供工程师判断时参考，不能代替岩土工程勘察报告。</translation>
-</message>
-<message>
-<source>{note} Holes: {holes}.</source>
-<translation>{note}勘探点：{holes}。</translation>
-</message>
-<message>
-<source>{note} Buildings: {names}.</source>
-<translation>{note}建筑物：{names}。</translation>
-</message>
-<message>
-<source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base.</source>
-<translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
-</message>
-<message>
-<source>Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).</source>
-<translation>Δzs {dzs} mm：{site_type}（4.4.2）。Δs {ds} mm：{grade}（表 4.4.6）。</translation>
-</message>
-<message>
-<source>Findings</source>
-<translation>主要结论</translation>
-</message>
-<message>
-<source>At the hole</source>
-<translation>勘探点处的值</translation>
-</message>
-<message>
-<source>Estimated from the other holes</source>
-<translation>由其余勘探点估计的值</translation>
-</message>
-<message>
-<source>Distance (m)</source>
-<translation>距离（m）</translation>
-</message>
-<message>
-<source>Semivariance</source>
-<translation>半方差</translation>
-</message>
-<message>
-<source>Variogram</source>
-<translation>变异函数</translation>
-</message>
-<message>
-<source>Treated depth</source>
-<translation>处理深度</translation>
-</message>
-<message>
-<source>Ground</source>
-<translation>地面</translation>
-</message>
-<message>
-<source>Foundation base</source>
-<translation>基础底面</translation>
-</message>
-<message>
-<source>Lower limit</source>
-<translation>湿陷下限</translation>
-</message>
-<message>
-<source>Level (m)</source>
-<translation>高程（m）</translation>
-</message>
-<message>
-<source>Level relative to the ground (m)</source>
-<translation>相对地面的高程（m）</translation>
-</message>
-<message>
-<source>Chainage</source>
-<translation>桩号</translation>
 </message>
 <message>
 <source>especially important</source>
@@ -1298,78 +2062,6 @@
 <message>
 <source>Complex site</source>
 <translation>复杂场地</translation>
-</message>
-<message>
-<source>Karst slightly developed</source>
-<translation>岩溶微发育</translation>
-</message>
-<message>
-<source>Karst moderately developed</source>
-<translation>岩溶中等发育</translation>
-</message>
-<message>
-<source>Karst strongly developed</source>
-<translation>岩溶强发育</translation>
-</message>
-<message>
-<source>Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7).</source>
-<translation>待补：已遇土洞或具备形成土洞的条件，应综合分析与处理（6.2.7）。</translation>
-</message>
-<message>
-<source>Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).</source>
-<translation>设计等级为丙级，基底下土层厚度大于 {depth:g} m，且不会形成土洞（6.2.3）。</translation>
-</message>
-<message>
-<source>The cavities met have roofs of grade I or II rock, as thick as their span (6.2.4 item 2).</source>
-<translation>所遇溶洞的围岩为Ⅰ级或Ⅱ级，顶板厚度不小于洞跨（6.2.4 第 2 款）。</translation>
-</message>
-<message>
-<source>Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil caves can form; else analyse stability (6.2.6).</source>
-<translation>待补：按 6.2.3 须确认设计等级为丙级、土层厚度满足基础宽度的倍数且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
-</message>
-<message>
-<source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no soil caves; else analyse stability (6.2.6).</source>
-<translation>待补：按 6.2.4 须确认属轻型建筑，洞隙已填满、较小或顶板可靠，且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
-</message>
-<message>
-<source>Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
-<translation>待补：不符合 6.2.3 和 6.2.4，应作洞体地基稳定性分析（6.2.6）。</translation>
-</message>
-<message>
-<source>Plug or bridge small cavities (6.3.1); span or fill larger ones (6.3.2), or found piles below them (6.3.3).</source>
-<translation>较小洞隙可嵌塞或跨越（6.3.1）；较大洞隙可用结构跨越或堵塞（6.3.2），或将桩端置于其下（6.3.3）。</translation>
-</message>
-<message>
-<source>Keep important buildings off this ground (6.2.2); where piles are hard to make, use a box or raft (6.3.4).</source>
-<translation>重要建筑应尽量避开此地段（6.2.2）；桩基施工困难时可采用箱、筏基础（6.3.4）。</translation>
-</message>
-<message>
-<source>Lay a bedding cushion 300 to 500 mm thick on the rock, and reinforce the walls at the junction (7.2.1 item 3, 7.2.6).</source>
-<translation>在岩基上设 300～500 mm 厚褥垫，并在交接处墙段配筋（7.2.1 第 3 款、7.2.6）。</translation>
-</message>
-<message>
-<source>Carry the part on soil by end-bearing piles and ground beams (7.2.1 item 2).</source>
-<translation>土质部分用端承桩和基础梁支承（7.2.1 第 2 款）。</translation>
-</message>
-<message>
-<source>If the building is over 2.5 times as long as high, put a settlement joint at the junction (7.2.1 item 1).</source>
-<translation>房屋长高比大于 2.5 时，在土岩交接处设沉降缝（7.2.1 第 1 款）。</translation>
-</message>
-<message>
-<source>On strongly weathered soft rock, follow 7.2.2 instead.</source>
-<translation>岩石为强风化软质岩时，改按 7.2.2 执行。</translation>
-</message>
-<message>
-<source>Dig out soil under 0.5 m thick on hard rock, and lay a bedding cushion (7.2.3).</source>
-<translation>硬质岩上厚度小于 0.5 m 的土层应挖除，再设褥垫（7.2.3）。</translation>
-</message>
-<message>
-<source>Check the differential settlement (7.1.4), and consider a settlement joint (7.1.8).</source>
-<translation>验算不均匀沉降（7.1.4），并考虑设沉降缝（7.1.8）。</translation>
-</message>
-<message>
-<source>Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1).</source>
-<translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
 </message>
 <message>
 <source>Design as on ordinary ground (5.1.2).</source>
@@ -1652,6 +2344,78 @@
 <translation>减小处理厚度须提高防水措施等级，甲类建筑还须确认地下水位上升无有害影响（6.1.2、6.1.4、6.1.5）。本成果未作减小。</translation>
 </message>
 <message>
+<source>Karst slightly developed</source>
+<translation>岩溶微发育</translation>
+</message>
+<message>
+<source>Karst moderately developed</source>
+<translation>岩溶中等发育</translation>
+</message>
+<message>
+<source>Karst strongly developed</source>
+<translation>岩溶强发育</translation>
+</message>
+<message>
+<source>Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7).</source>
+<translation>待补：已遇土洞或具备形成土洞的条件，应综合分析与处理（6.2.7）。</translation>
+</message>
+<message>
+<source>Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).</source>
+<translation>设计等级为丙级，基底下土层厚度大于 {depth:g} m，且不会形成土洞（6.2.3）。</translation>
+</message>
+<message>
+<source>The cavities met have roofs of grade I or II rock, as thick as their span (6.2.4 item 2).</source>
+<translation>所遇溶洞的围岩为Ⅰ级或Ⅱ级，顶板厚度不小于洞跨（6.2.4 第 2 款）。</translation>
+</message>
+<message>
+<source>Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil caves can form; else analyse stability (6.2.6).</source>
+<translation>待补：按 6.2.3 须确认设计等级为丙级、土层厚度满足基础宽度的倍数且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
+</message>
+<message>
+<source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no soil caves; else analyse stability (6.2.6).</source>
+<translation>待补：按 6.2.4 须确认属轻型建筑，洞隙已填满、较小或顶板可靠，且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
+</message>
+<message>
+<source>Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
+<translation>待补：不符合 6.2.3 和 6.2.4，应作洞体地基稳定性分析（6.2.6）。</translation>
+</message>
+<message>
+<source>Plug or bridge small cavities (6.3.1); span or fill larger ones (6.3.2), or found piles below them (6.3.3).</source>
+<translation>较小洞隙可嵌塞或跨越（6.3.1）；较大洞隙可用结构跨越或堵塞（6.3.2），或将桩端置于其下（6.3.3）。</translation>
+</message>
+<message>
+<source>Keep important buildings off this ground (6.2.2); where piles are hard to make, use a box or raft (6.3.4).</source>
+<translation>重要建筑应尽量避开此地段（6.2.2）；桩基施工困难时可采用箱、筏基础（6.3.4）。</translation>
+</message>
+<message>
+<source>Lay a bedding cushion 300 to 500 mm thick on the rock, and reinforce the walls at the junction (7.2.1 item 3, 7.2.6).</source>
+<translation>在岩基上设 300～500 mm 厚褥垫，并在交接处墙段配筋（7.2.1 第 3 款、7.2.6）。</translation>
+</message>
+<message>
+<source>Carry the part on soil by end-bearing piles and ground beams (7.2.1 item 2).</source>
+<translation>土质部分用端承桩和基础梁支承（7.2.1 第 2 款）。</translation>
+</message>
+<message>
+<source>If the building is over 2.5 times as long as high, put a settlement joint at the junction (7.2.1 item 1).</source>
+<translation>房屋长高比大于 2.5 时，在土岩交接处设沉降缝（7.2.1 第 1 款）。</translation>
+</message>
+<message>
+<source>On strongly weathered soft rock, follow 7.2.2 instead.</source>
+<translation>岩石为强风化软质岩时，改按 7.2.2 执行。</translation>
+</message>
+<message>
+<source>Dig out soil under 0.5 m thick on hard rock, and lay a bedding cushion (7.2.3).</source>
+<translation>硬质岩上厚度小于 0.5 m 的土层应挖除，再设褥垫（7.2.3）。</translation>
+</message>
+<message>
+<source>Check the differential settlement (7.1.4), and consider a settlement joint (7.1.8).</source>
+<translation>验算不均匀沉降（7.1.4），并考虑设沉降缝（7.1.8）。</translation>
+</message>
+<message>
+<source>Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1).</source>
+<translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
+</message>
+<message>
 <source>Water works I (none)</source>
 <translation>水利Ⅰ级（无）</translation>
 </message>
@@ -1824,10 +2588,6 @@
 <translation>{name} 须给出高程。请填写 level_from 和 level_to，或 depth_m。</translation>
 </message>
 <message>
-<source>The layer {name} is empty. Choose another, or clear its filter.</source>
-<translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
-</message>
-<message>
 <source>{name} needs a point or an outline, and a works grade (works_gr, 1 to 5).</source>
 <translation>{name} 须有点位或轮廓，并给出工程级别（works_gr，1～5）。</translation>
 </message>
@@ -1892,28 +2652,8 @@
 <translation>下列地层位于基岩面以下时按洞隙计：{names}。</translation>
 </message>
 <message>
-<source>"{cell}" is only a bound. Give the value itself.</source>
-<translation>“{cell}”只是一个界限值。请给出实际数值。</translation>
-</message>
-<message>
-<source>"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in the header.</source>
-<translation>“{cell}”超出 {least:g}～{most:g} 的范围。请更正，或在表头注明单位（cm、mm、%）。</translation>
-</message>
-<message>
-<source>"{cell}" was turned into a date. Format the column as text and type it again.</source>
-<translation>“{cell}”已被转成日期。请将该列设为文本格式后重新输入。</translation>
-</message>
-<message>
-<source>"{cell}" cannot be read as a number. Type it as plain digits, such as 1234.5.</source>
-<translation>“{cell}”无法读为数值。请输入普通数字，如 1234.5。</translation>
-</message>
-<message>
 <source>No hole has both coordinates. Fill them in.</source>
 <translation>没有一个勘探点的两个坐标是齐全的。请补全。</translation>
-</message>
-<message>
-<source>The hole has no position, or more than one. Give it one point.</source>
-<translation>该勘探点没有位置，或有多个位置。请给出一个点位。</translation>
 </message>
 <message>
 <source>The coordinates are metres, but the chosen CRS is in degrees. Choose a projected CRS.</source>
@@ -1948,22 +2688,6 @@
 <translation>{holes} 的两组坐标不一致。请核对。</translation>
 </message>
 <message>
-<source>{file} is larger than {most} MB. Split the survey into smaller files.</source>
-<translation>{file} 大于 {most} MB。请拆分为较小的文件。</translation>
-</message>
-<message>
-<source>{file} cannot be opened ({reason}). Check the path, and close the file in other programs.</source>
-<translation>无法打开 {file}（{reason}）。请检查路径，并在其他程序中关闭该文件。</translation>
-</message>
-<message>
-<source>{file} is damaged or protected by a password ({reason}). Open it and save it as xlsx.</source>
-<translation>{file} 已损坏或设有密码（{reason}）。请打开后另存为 xlsx。</translation>
-</message>
-<message>
-<source>The file is not Unicode, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-<translation>文件不是 Unicode 编码，已按 {encoding} 读取。如名称出现乱码，请另存为 UTF-8。</translation>
-</message>
-<message>
 <source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
 <translation>没有孔号列。请将其命名为“孔号”（hole_id），或设置“列名”。</translation>
 </message>
@@ -1988,44 +2712,8 @@
 <translation>湿陷性土层厚度大于其下限深度。请更正其中之一。</translation>
 </message>
 <message>
-<source>No column is headed "{header}". Correct the setting for {name}.</source>
-<translation>没有表头为“{header}”的列。请更正对 {name} 的设置。</translation>
-</message>
-<message>
-<source>Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}</source>
-<translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{table}.{name}=#{number}</translation>
-</message>
-<message>
-<source>The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.</source>
-<translation>该行有 {count} 个单元格，而表头有 {width} 列。请检查分隔符，空值用 / 表示。</translation>
-</message>
-<message>
-<source>Not data: {text}</source>
-<translation>非数据行：{text}</translation>
-</message>
-<message>
-<source>The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: hole {hole}, depth {depth} m, δs {delta_s}, δzs {delta_zs}, psh {psh}.</source>
-<translation>理正 #SX# 行的字段顺序是推断的。请对照试验成果表核对第一行：勘探点 {hole}，深度 {depth} m，δs {delta_s}，δzs {delta_zs}，psh {psh}。</translation>
-</message>
-<message>
-<source>The sample has no collapse test (#SX#).</source>
-<translation>该土样没有湿陷试验（#SX#）。</translation>
-</message>
-<message>
-<source>This #SX# row follows no #QY# row. Put it after its sample.</source>
-<translation>此 #SX# 行之前没有 #QY# 行。请将其放在所属土样之后。</translation>
-</message>
-<message>
-<source>{tag} rows are not used.</source>
-<translation>未使用 {tag} 行。</translation>
-</message>
-<message>
 <source>"Column names" sets {name}, which is not a column that is read. Write it as delta_s=header.</source>
 <translation>“列名”中设置了 {name}，但程序不读取这样的列。请按 delta_s=表头 的格式填写。</translation>
-</message>
-<message>
-<source>{name} encloses no area. Close its outline, or remove it.</source>
-<translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
 </message>
 <message>
 <source>{name} is neither a line nor an area. Redraw it, or remove it.</source>
@@ -2046,24 +2734,6 @@
 <message>
 <source>These give no diameter, so distances are to their drawn line: {names}.</source>
 <translation>下列管线未给出管径，距离量至所画的线：{names}。</translation>
-</message>
-<message>
-<source>sheet {name}</source>
-<translation>工作表 {name}</translation>
-</message>
-<message>
-<source>row {number}</source>
-<translation>第 {number} 行</translation>
-</message>
-<message>
-<source>hole {name}</source>
-<translation>勘探点 {name}</translation>
-</message>
-<message>
-<source>Problems in the input ({count}):
-{lines}</source>
-<translation>输入数据有 {count} 处问题：
-{lines}</translation>
 </message>
 <message>
 <source>The sample number "{cell}" was turned into a date. Format the column as text and type it again.</source>
@@ -2106,6 +2776,10 @@
 <translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
 </message>
 <message>
+<source>psh of {count} samples was read from the p-δs curve, at 0.015 (4.4.5).</source>
+<translation>{count} 件土样的 psh 取自 p-δs 曲线上 δs = 0.015 处（4.4.5）。</translation>
+</message>
+<message>
 <source>The sample has no coefficient; the tested ones beside it stand for its soil.</source>
 <translation>该土样没有湿陷系数，其土层由上下已试验的土样代表。</translation>
 </message>
@@ -2126,8 +2800,94 @@
 <translation>{holes} 有大于 0.22（表 B 的最大值）的系数。请核对。</translation>
 </message>
 <message>
-<source>{file} has more than {most:,} rows. Split the survey into smaller files.</source>
-<translation>{file} 超过 {most:,} 行。请拆分为较小的文件。</translation>
+<source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
+<translation>这些结果按 {edition} 评价，仅供对比。请按 2018 版重新评价勘探点。</translation>
+</message>
+<message>
+<source>"{cell}" is not a grade. Use I to IV, or 0 for below grade I.</source>
+<translation>“{cell}”不是湿陷等级。请填Ⅰ～Ⅳ，低于Ⅰ级填 0。</translation>
+</message>
+<message>
+<source>"{cell}" is only a bound. Give the value itself.</source>
+<translation>“{cell}”只是一个界限值。请给出实际数值。</translation>
+</message>
+<message>
+<source>"{cell}" is outside {least:g} to {most:g}. Correct it, or state the unit (cm, mm, %) in the header.</source>
+<translation>“{cell}”超出 {least:g}～{most:g} 的范围。请更正，或在表头注明单位（cm、mm、%）。</translation>
+</message>
+<message>
+<source>"{cell}" was turned into a date. Format the column as text and type it again.</source>
+<translation>“{cell}”已被转成日期。请将该列设为文本格式后重新输入。</translation>
+</message>
+<message>
+<source>"{cell}" cannot be read as a number. Type it as plain digits, such as 1234.5.</source>
+<translation>“{cell}”无法读为数值。请输入普通数字，如 1234.5。</translation>
+</message>
+<message>
+<source>{file} is larger than {most} MB. Split the survey into smaller files.</source>
+<translation>{file} 大于 {most} MB。请拆分为较小的文件。</translation>
+</message>
+<message>
+<source>{file} cannot be opened ({reason}). Check the path, and close the file in other programs.</source>
+<translation>无法打开 {file}（{reason}）。请检查路径，并在其他程序中关闭该文件。</translation>
+</message>
+<message>
+<source>{file} is damaged or protected by a password ({reason}). Open it and save it as xlsx.</source>
+<translation>{file} 已损坏或设有密码（{reason}）。请打开后另存为 xlsx。</translation>
+</message>
+<message>
+<source>The file is not Unicode, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
+<translation>文件不是 Unicode 编码，已按 {encoding} 读取。如名称出现乱码，请另存为 UTF-8。</translation>
+</message>
+<message>
+<source>No column is headed "{header}". Correct the setting for {name}.</source>
+<translation>没有表头为“{header}”的列。请更正对 {name} 的设置。</translation>
+</message>
+<message>
+<source>Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}</source>
+<translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{table}.{name}=#{number}</translation>
+</message>
+<message>
+<source>The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.</source>
+<translation>该行有 {count} 个单元格，而表头有 {width} 列。请检查分隔符，空值用 / 表示。</translation>
+</message>
+<message>
+<source>Not data: {text}</source>
+<translation>非数据行：{text}</translation>
+</message>
+<message>
+<source>The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: hole {hole}, depth {depth} m, δs {delta_s}, δzs {delta_zs}, psh {psh}.</source>
+<translation>理正 #SX# 行的字段顺序是推断的。请对照试验成果表核对第一行：勘探点 {hole}，深度 {depth} m，δs {delta_s}，δzs {delta_zs}，psh {psh}。</translation>
+</message>
+<message>
+<source>The sample has no collapse test (#SX#).</source>
+<translation>该土样没有湿陷试验（#SX#）。</translation>
+</message>
+<message>
+<source>This #SX# row follows no #QY# row. Put it after its sample.</source>
+<translation>此 #SX# 行之前没有 #QY# 行。请将其放在所属土样之后。</translation>
+</message>
+<message>
+<source>{tag} rows are not used.</source>
+<translation>未使用 {tag} 行。</translation>
+</message>
+<message>
+<source>sheet {name}</source>
+<translation>工作表 {name}</translation>
+</message>
+<message>
+<source>row {number}</source>
+<translation>第 {number} 行</translation>
+</message>
+<message>
+<source>hole {name}</source>
+<translation>勘探点 {name}</translation>
+</message>
+<message>
+<source>Problems in the input ({count}):
+{lines}</source>
+<translation>输入数据有 {count} 处问题：
+{lines}</translation>
 </message>
 <message>
 <source>The sheet holds no such table ({count} rows).</source>
@@ -2150,20 +2910,16 @@
 <translation>{file} 中的“{cell}”有多种理解，已从严取为：{kind}。</translation>
 </message>
 <message>
+<source>{file} has more than {most:,} rows. Split the survey into smaller files.</source>
+<translation>{file} 超过 {most:,} 行。请拆分为较小的文件。</translation>
+</message>
+<message>
 <source>{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.</source>
 <translation>{file} 不是可识别的表格。请另存为 xlsx 或 UTF-8 编码的 CSV。</translation>
 </message>
 <message>
 <source>{file}, row {row}: a quotation mark is not closed. Close or remove it.</source>
 <translation>{file} 第 {row} 行：引号未闭合。请补全或删除。</translation>
-</message>
-<message>
-<source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
-<translation>这些结果按 {edition} 评价，仅供对比。请按 2018 版重新评价勘探点。</translation>
-</message>
-<message>
-<source>"{cell}" is not a grade. Use I to IV, or 0 for below grade I.</source>
-<translation>“{cell}”不是湿陷等级。请填Ⅰ～Ⅳ，低于Ⅰ级填 0。</translation>
 </message>
 <message>
 <source>{file}, sheet {sheet}: the formula in {cell} has no stored result. Open the workbook and save it again.</source>
@@ -2178,820 +2934,8 @@
 <translation>无法在此读取 {file}。请另存为 xlsx。</translation>
 </message>
 <message>
-<source>Not met by {names}</source>
-<translation>不满足：{names}</translation>
-</message>
-<message>
-<source>Not known for {names}</source>
-<translation>无法判定：{names}</translation>
-</message>
-<message>
-<source>Met</source>
-<translation>符合要求</translation>
-</message>
-<message>
-<source>{name}: holes at most {spacing:g} m apart</source>
-<translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
-</message>
-<message>
-<source>{count} gaps, {area:,.0f} m² in all</source>
-<translation>{count} 处空白，共 {area:,.0f} m²</translation>
-</message>
-<message>
-<source>table 4.2.3-1</source>
-<translation>表 4.2.3-1</translation>
-</message>
-<message>
-<source>table 4.2.3-2</source>
-<translation>表 4.2.3-2</translation>
-</message>
-<message>
-<source>Every hole at least {depth:g} m deep</source>
-<translation>各勘探点深度不小于 {depth:g} m</translation>
-</message>
-<message>
-<source>A control hole through the collapsible layer and {depth:g} m deep</source>
-<translation>有穿透湿陷性黄土层且深度不小于 {depth:g} m 的控制性勘探点</translation>
-</message>
-<message>
-<source>A control hole through the self-weight layers, or {depth:g} m deep</source>
-<translation>有穿透自重湿陷性土层或深度不小于 {depth:g} m 的控制性勘探点</translation>
-</message>
-<message>
-<source>{count} holes</source>
-<translation>{count} 个勘探点</translation>
-</message>
-<message>
-<source>table 4.2.5</source>
-<translation>表 4.2.5</translation>
-</message>
-<message>
-<source>4.2.5 item 3</source>
-<translation>4.2.5 第 3 款</translation>
-</message>
-<message>
-<source>Enough holes at each building</source>
-<translation>各单体建筑的勘探点数量足够</translation>
-</message>
-<message>
-<source>No buildings were given</source>
-<translation>未提供建筑物</translation>
-</message>
-<message>
-<source>4.2.5 item 4</source>
-<translation>4.2.5 第 4 款</translation>
-</message>
-<message>
-<source>Every hole deeper than the compression depth</source>
-<translation>各勘探点深度大于地基压缩层深度</translation>
-</message>
-<message>
-<source>Every hole deep enough to settle the grade</source>
-<translation>各勘探点深度满足评价湿陷等级的需要</translation>
-</message>
-<message>
-<source>Holes for classes A and B through the collapsible layer</source>
-<translation>甲类、乙类建筑的勘探点穿透湿陷性土层</translation>
-</message>
-<message>
-<source>The survey is judged as: {basis}.</source>
-<translation>勘察工作按以下条件检查：{basis}。</translation>
-</message>
-<message>
-<source>The survey falls short of {clauses} ({basis}).</source>
-<translation>勘察工作不满足 {clauses} 的要求（{basis}）。</translation>
-</message>
-<message>
-<source>Owed: the data cannot show whether the survey meets {clauses}.</source>
-<translation>待补：现有数据无法判定勘察工作是否满足 {clauses}。</translation>
-</message>
-<message>
-<source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
-<translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
-</message>
-<message>
-<source>Survey check</source>
-<translation>勘察检查</translation>
-</message>
-<message>
-<source>Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.</source>
-<translation>判别新近堆积黄土（D.0.2）时，将试验所给 a 视为 50～150 kPa 压力段的压缩系数。</translation>
-</message>
-<message>
-<source>Owed: with no {names}, recently deposited loess is not identified (Appendix D).</source>
-<translation>待补：缺少 {names}，未判别新近堆积黄土（附录 D）。</translation>
-</message>
-<message>
-<source>{count} more holes</source>
-<translation>还需 {count} 个勘探点</translation>
-</message>
-<message>
-<source>{count} of {total}</source>
-<translation>{total} 个中有 {count} 个</translation>
-</message>
-<message>
-<source>4.2.3 item 2</source>
-<translation>4.2.3 第 2 款</translation>
-</message>
-<message>
-<source>Half of the holes sampled or tested in situ</source>
-<translation>取样和原位测试勘探点不少于一半</translation>
-</message>
-<message>
-<source>4.2.5 item 5</source>
-<translation>4.2.5 第 5 款</translation>
-</message>
-<message>
-<source>Two thirds of the holes sampled or tested in situ, and half sampled</source>
-<translation>取样和原位测试勘探点不少于三分之二，取样勘探点不少于一半</translation>
-</message>
-<message>
-<source>4.1.9 item 1</source>
-<translation>4.1.9 第 1 款</translation>
-</message>
-<message>
-<source>Trial pits: a third of the sampled holes, and at least 3</source>
-<translation>探井不少于取土勘探点的三分之一，且不少于 3 个</translation>
-</message>
-<message>
-<source>4.1.9 item 2</source>
-<translation>4.1.9 第 2 款</translation>
-</message>
-<message>
-<source>Trial pits through the collapsible layer</source>
-<translation>探井穿透湿陷性黄土层</translation>
-</message>
-<message>
-<source>4.1.9 item 3</source>
-<translation>4.1.9 第 3 款</translation>
-</message>
-<message>
-<source>Trial pits sampled every metre</source>
-<translation>探井每米取样</translation>
-</message>
-<message>
-<source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
-<translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
-</message>
-<message>
-<source>{edition} gives no grade for these sums, so the higher neighbouring grade is taken.</source>
-<translation>{edition} 对此湿陷量未规定等级，取相邻的较高等级。</translation>
-</message>
-<message>
-<source>With no samples, the reported sums are graded as they stand.</source>
-<translation>没有土样数据，直接按报告中的湿陷量定级。</translation>
-</message>
-<message>
-<source>The type or grade under {edition} differs from 2018.</source>
-<translation>按 {edition} 评价的类型或等级与 2018 版不同。</translation>
-</message>
-<message>
-<source>Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.</source>
-<translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
-</message>
-<message>
-<source>Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.</source>
-<translation>未评价：建筑物全部或部分位于勘察范围之外。请补充勘探。</translation>
-</message>
-<message>
-<source>Not assessed: the nearest holes end above this base, short of the lower limit. Drill deeper.</source>
-<translation>未评价：邻近勘探点止于基底以上，且未揭穿湿陷性黄土层。请加深勘探。</translation>
-</message>
-<message>
-<source>The given class is lower than table 3.0.1 or table 6.1.5 allows for this building's size or use. The figures are for the given class: check it.</source>
-<translation>所给建筑类别低于表 3.0.1 或表 6.1.5 按其规模或用途确定的类别。所列数值按所给类别计算，请核对。</translation>
-</message>
-<message>
-<source>The footprint straddles grades; the worst governs (5.2.2 item 2).</source>
-<translation>建筑范围跨不同湿陷等级，按最不利者考虑（5.2.2 第 2 款）。</translation>
-</message>
-<message>
-<source>An important building on the site's worst ground: consider moving it (5.2.1 item 5, 5.2.2 item 3).</source>
-<translation>重要建筑位于场地最不利地段，宜考虑调整位置（5.2.1 第 5 款、5.2.2 第 3 款）。</translation>
-</message>
-<message>
-<source>The building stands across the cut-fill line (5.2.2 item 6).</source>
-<translation>建筑物位于挖填交界处（5.2.2 第 6 款）。</translation>
-</message>
-<message>
-<source>The footprint reaches beyond the outermost holes, where the ground is extrapolated.</source>
-<translation>建筑范围超出最外侧勘探点，该处地层系外推所得。</translation>
-</message>
-<message>
-<source>Owed: a near hole did not reach the lower limit, so the depths may be greater.</source>
-<translation>待补：邻近勘探点未揭穿湿陷性黄土层，实际深度可能更大。</translation>
-</message>
-<message>
-<source>Owed: a near hole ends above this base (4.2.5 item 4).</source>
-<translation>待补：邻近勘探点止于基底以上（4.2.5 第 4 款）。</translation>
-</message>
-<message>
-<source>Owed: a near hole lacks tests, or gives only figures reported for another base or load.</source>
-<translation>待补：邻近勘探点试验不全，或仅有按其他基底深度、荷载给出的报告值。</translation>
-</message>
-<message>
-<source>Owed: a near hole has no tests, and is left out.</source>
-<translation>待补：邻近勘探点无试验成果，未参与计算。</translation>
-</message>
-<message>
-<source>Owed: δs below this base was not tested, and δzs stands in (4.3.2).</source>
-<translation>待补：基底以下未测 δs，暂以 δzs 代替（4.3.2）。</translation>
-</message>
-<message>
-<source>Owed: δs must be tested at the real pressure: the base's from 300 kPa, or the overburden (4.3.2).</source>
-<translation>待补：δs 应按实际压力试验：基底压力不小于 300 kPa 时用基底压力，或用上覆土的饱和自重压力（4.3.2）。</translation>
-</message>
-<message>
-<source>Owed: no base pressure is given for this tall building. From 300 kPa, δs must be tested at it (4.3.2); meanwhile the highest test is used.</source>
-<translation>待补：该高层建筑未给基底压力。不小于 300 kPa 时 δs 应按该压力试验（4.3.2）；暂取最大试验压力下的值。</translation>
-</message>
-<message>
-<source>Owed: the footing, its width or its pressure is not given, so the soil may be loaded deeper than is assumed (6.1.7).</source>
-<translation>待补：未给基础形式、宽度或基底压力，地基压缩层可能比假定的更深（6.1.7）。</translation>
-</message>
-<message>
-<source>Owed: some samples lack a or γ, so the compression depth may be greater (6.1.7).</source>
-<translation>待补：部分土样缺少 a 或 γ，地基压缩层可能更深（6.1.7）。</translation>
-</message>
-<message>
-<source>Owed: soil that nearly collapses in its test will bear more than that, and has no psh (6.1.1).</source>
-<translation>待补：湿陷系数接近界限的土层将承受大于试验压力的荷载，且未测 psh（6.1.1）。</translation>
-</message>
-<message>
-<source>Owed: the estimate would allow design as on ordinary ground, but not every near hole proves it (5.1.2). Drill at the building.</source>
-<translation>待补：按插值结果可按一般地区的规定设计，但邻近勘探点未能全部证实（5.1.2）。请在建筑处补充勘探。</translation>
-</message>
-<message>
-<source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
-<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“未注明类别的建筑按”。</translation>
-</message>
-<message>
-<source>as given</source>
-<translation>按所给类别</translation>
-</message>
-<message>
-<source>table 3.0.1: {reason}</source>
-<translation>表 3.0.1：{reason}</translation>
-</message>
-<message>
-<source>the class set for buildings that give none</source>
-<translation>按为未注明类别的建筑设定的类别</translation>
-</message>
-<message>
-<source>Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3).</source>
-<translation>待补：填方下原 δzs 不再适用，已向 δs 提高；填方压力超过 psh 处按自重湿陷性场地考虑（F.0.9）。应按新的上覆压力重新试验（4.3.3）。</translation>
-</message>
-<message>
-<source>No δs, Δs or grade, so the hole is not graded and is left out of the zoning.</source>
-<translation>没有 δs、Δs 或湿陷等级，该点未定级，也不参与分区。</translation>
-</message>
-<message>
-<source>The lower limit was not reached, so the figures are lower bounds (4.4.3, 4.4.4).</source>
-<translation>未达到湿陷下限，所列数值为下限值（4.4.3、4.4.4）。</translation>
-</message>
-<message>
-<source>Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill through it.</source>
-<translation>待补：勘探点止于较薄的非湿陷夹层，而邻近勘探点在其下仍有湿陷性。请揭穿该夹层。</translation>
-</message>
-<message>
-<source>Owed: Δzs is unknown, so the site type is not established and the grade is a lower bound (4.4.2).</source>
-<translation>待补：Δzs 未知，场地湿陷类型未确定，所列等级为下限（4.4.2）。</translation>
-</message>
-<message>
-<source>Owed: some soil has no δs or no δzs, so the figures are lower bounds.</source>
-<translation>待补：部分土层缺少 δs 或 δzs，所列数值偏小。</translation>
-</message>
-<message>
-<source>Owed: some δs below the base was not tested, and δzs stands in (4.3.2).</source>
-<translation>待补：基底以下部分 δs 未测，暂以 δzs 代替（4.3.2）。</translation>
-</message>
-<message>
-<source>Owed: δs is not known to be tested at the pressure that 4.3.2 asks for, so the figures are lower bounds. If it was, state the pressure in its header.</source>
-<translation>待补：不能确认 δs 是按 4.3.2 要求的压力测定的，所列数值偏小。如已按该压力试验，请在表头注明压力。</translation>
-</message>
-<message>
-<source>Owed: the layer marks some of the hole's figures as lower bounds.</source>
-<translation>待补：图层注明该勘探点的部分数值偏小。</translation>
-</message>
-<message>
-<source>One sample stands for over 3 m of collapsible soil. Check the depths and their unit (4.1.9).</source>
-<translation>一个土样代表了 3 m 以上的湿陷性土层。请核对深度及其单位（4.1.9）。</translation>
-</message>
-<message>
-<source>The only sample is taken to stand for 1 m of soil.</source>
-<translation>仅有一个土样，按代表 1 m 厚土层考虑。</translation>
-</message>
-<message>
-<source>Owed: the thickness is unknown, so the hole gives no treatment depth.</source>
-<translation>待补：厚度未知，该点无法给出处理厚度。</translation>
-</message>
-<message>
-<source>Owed: the site type is unknown, so the stricter type's requirements are given (4.4.2).</source>
-<translation>待补：场地湿陷类型不明，按要求较严的类型给出（4.4.2）。</translation>
-</message>
-<message>
-<source>Only the thickness or the lower limit is given, so the layer is taken to start at the ground.</source>
-<translation>只给出厚度或下限深度之一，按湿陷性土层自地面开始考虑。</translation>
-</message>
-<message>
-<source>Owed: the reported sums and grade cannot be redone for this base, load, ground level or wetting, and are used as given.</source>
-<translation>待补：报告给出的湿陷量和等级无法按本次的基底深度、荷载、地面标高或浸水条件重算，按原值采用。</translation>
-</message>
-<message>
-<source>The reported grade or type differs from table 4.4.6 on the reported sums; the worse is used.</source>
-<translation>报告中的等级或类型与按表 4.4.6 判定的不同，取较不利者。</translation>
-</message>
-<message>
-<source>The samples give another grade than the one in the layer; the samples are used.</source>
-<translation>按土样得出的等级与图层中的不同，以土样为准。</translation>
-</message>
-<message>
-<source>The measured Δzs overrides the calculated one (4.4.2).</source>
-<translation>以自重湿陷量实测值代替计算值（4.4.2）。</translation>
-</message>
-<message>
-<source>Owed: holes farther off are short or lack tests. They weigh little here, but completing them may still change these figures.</source>
-<translation>待补：较远的勘探点未揭穿或试验不全。其权重很小，但补齐后所列数值仍可能变化。</translation>
-</message>
-<message>
-<source>The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.</source>
-<translation>勘探点没有坐标系，且坐标像是经纬度。请设置图层的坐标系。</translation>
-</message>
-<message>
-<source>The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres.</source>
-<translation>勘探点没有大地坐标系，其坐标按以米为单位的独立坐标系处理。</translation>
-</message>
-<message>
-<source>The layer has no field {name}. Choose one of: {fields}.</source>
-<translation>图层中没有字段 {name}。请从中选择：{fields}。</translation>
-</message>
-<message>
-<source>These points have no value, and are left out: {names}.</source>
-<translation>下列点没有数值，未参与插值：{names}。</translation>
-</message>
-<message>
-<source>Pipes and ponds are checked against buildings, and none were given.</source>
-<translation>管道和水池须对照建筑物校核，但未提供建筑物。</translation>
-</message>
-<message>
-<source>No column holds the zone. Name it zone (分区), with 1 to 7 in it.</source>
-<translation>没有分区列。请将其命名为“分区”（zone），取值 1～7。</translation>
-</message>
-<message>
-<source>No hole lies in the zone polygons. Check their CRS, or choose the region.</source>
-<translation>没有勘探点位于分区多边形内。请检查其坐标系，或手动选择分区。</translation>
-</message>
-<message>
-<source>{count} rows or sheets of the input are not data and were passed over. The reading log lists them.</source>
-<translation>输入中有 {count} 个行或工作表不是数据，已跳过，详见读取记录。</translation>
-</message>
-<message>
-<source>Collapsible loess zoning</source>
-<translation>湿陷性黄土场地分区</translation>
-</message>
-<message>
-<source>On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
-<translation>有 {share:.0%} 的面积画斜线表示存疑，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
-</message>
-<message>
-<source>The {area:,.1f} ha mapped from {count} holes are: {shares}.</source>
-<translation>由 {count} 个勘探点成图 {area:,.1f} 公顷，其中：{shares}。</translation>
-</message>
-<message>
-<source>The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
-<translation>湿陷性黄土层最薄 {least:.1f} m，最厚 {most} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
-</message>
-<message>
-<source>On the worst ground, class A must be treated to {a} m below the base, class B to {b} m and class C to {c} m.</source>
-<translation>在最不利地段，基底下处理厚度：甲类建筑 {a} m，乙类 {b} m，丙类 {c} m。</translation>
-</message>
-<message>
-<source>In parts of these zones the grade is at least the one mapped: {zones}.</source>
-<translation>下列分区局部的湿陷等级至少为图示等级：{zones}。</translation>
-</message>
-<message>
-<source>Interpolating</source>
-<translation>正在插值</translation>
-</message>
-<message>
-<source>Drawing the zones</source>
-<translation>正在划分分区</translation>
-</message>
-<message>
-<source>Checking the plan</source>
-<translation>正在校核总平面</translation>
-</message>
-<message>
-<source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
-<translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
-</message>
-<message>
-<source>Owed: the share rests on fewer than {count} holes.</source>
-<translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
-</message>
-<message>
-<source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
-<translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
-</message>
-<message>
-<source>The hole did not prove the rock head: its cover is a lower bound, and the rock near it may lie deeper than mapped.</source>
-<translation>钻孔未查明基岩面，所列覆盖层厚度偏小，附近基岩面可能比图示更深。</translation>
-</message>
-<message>
-<source>The hole gives no cover, and is left out of the cover map.</source>
-<translation>钻孔未给出覆盖层厚度，不参与绘制上覆土层等厚线图。</translation>
-</message>
-<message>
-<source>The hole does not show whether there is a cavity, and is left out of the shares. To show none, it must pass {depth:g} m of rock.</source>
-<translation>钻孔不能判定是否遇洞，不计入遇洞率。入岩达 {depth:g} m 方可判为未遇洞。</translation>
-</message>
-<message>
-<source>Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m of rock.</source>
-<translation>待补：钻孔按所填内容计为未遇洞，须确认其入岩达 {depth:g} m。</translation>
-</message>
-<message>
-<source>Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7).</source>
-<translation>待补：钻孔遇到土洞或无岩石顶板的洞隙（6.2.7）。</translation>
-</message>
-<message>
-<source>The hole has no collar level, so the ground there is estimated from the others.</source>
-<translation>钻孔缺孔口高程，该处地面高程由其他钻孔推算。</translation>
-</message>
-<message>
-<source>Each plot's share is of its own holes.</source>
-<translation>各地块的遇洞率按其自身的钻孔统计。</translation>
-</message>
-<message>
-<source>Each place's share is of its {count} nearest holes; a zone gives its highest.</source>
-<translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
-</message>
-<message>
-<source>{met} of {count} holes met a cavity.</source>
-<translation>{count} 个钻孔中有 {met} 个遇洞。</translation>
-</message>
-<message>
-<source>No hole shows whether there are cavities.</source>
-<translation>没有钻孔能判定是否遇洞。</translation>
-</message>
-<message>
-<source>The cover is {least} to {most} m thick.</source>
-<translation>覆盖层厚 {least}～{most} m。</translation>
-</message>
-<message>
-<source>Karst and soil-rock ground</source>
-<translation>岩溶与土岩组合地基</translation>
-</message>
-<message>
-<source>Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed.</source>
-<translation>条文号均指贵州省 DB22/45-2004。遇洞率恰为 30% 时按强发育考虑。</translation>
-</message>
-<message>
-<source>Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
-<translation>待补：钻孔不能反映表 3.2.4 的地表岩溶现象、6.2.5 和 6.2.7 的不良地段，以及 7.1.2 的石芽和孤石，须现场调查。</translation>
-</message>
-<message>
-<source>Soil cave in {holes}.</source>
-<translation>{holes} 遇土洞。</translation>
-</message>
-<message>
-<source>Hole {hole} proves {soil:.1f} m of soil below the base; 6.2.3 asks for over {needed:g} m.</source>
-<translation>钻孔 {hole} 查明的基底下土层厚度为 {soil:.1f} m，6.2.3 要求大于 {needed:g} m。</translation>
-</message>
-<message>
-<source>The roof in {hole} fails 6.2.4 item 2, with {roof:.1f} m of unbroken rock below the base. Items 1, 3 and 4 are not checked.</source>
-<translation>{hole} 的洞体顶板不符合 6.2.4 第 2 款，基底下连续完整的顶板岩石厚 {roof:.1f} m。第 1、3、4 款未作判定。</translation>
-</message>
-<message>
-<source>The rock head is not proved in {holes}.</source>
-<translation>{holes} 未查明基岩面。</translation>
-</message>
-<message>
-<source>{depth:g} m of rock below the base and the cavities is not proved in {holes}.</source>
-<translation>{holes} 未查明基底及洞底以下 {depth:g} m 内的岩体。</translation>
-</message>
-<message>
-<source>Owed: confirm that the base is no deeper than {depth:g} m.</source>
-<translation>待补：须确认基础埋深不大于 {depth:g} m。</translation>
-</message>
-<message>
-<source>Owed: the ground slopes here. Confirm that the depth given is that of the deepest base.</source>
-<translation>待补：此处地面倾斜，须确认所给基础埋深为最大埋深。</translation>
-</message>
-<message>
-<source>Owed: no storeys are given. Confirm design grade C by table 3.1.1.</source>
-<translation>待补：未给出层数，须按表 3.1.1 确认设计等级为丙级。</translation>
-</message>
-<message>
-<source>Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7).</source>
-<translation>待补：此处有钻孔在土层中终孔，须确认孔底以下无土洞（6.2.7）。</translation>
-</message>
-<message>
-<source>Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1).</source>
-<translation>待补：此结论仅针对钻孔所遇溶洞，须查明有无其他洞隙（6.2.1）。</translation>
-</message>
-<message>
-<source>Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4).</source>
-<translation>待补：利用岩溶顶板作基础持力层时，仍应验算地基稳定性（3.1.2 第 4 款）。</translation>
-</message>
-<message>
-<source>The design grade is too low for the storeys: table 3.1.1 allows C up to 7, and asks for A from 30. The higher grade is taken.</source>
-<translation>设计等级与层数不符：按表 3.1.1，丙级限 7 层及以下，30 层及以上为甲级。已按较高等级判定。</translation>
-</message>
-<message>
-<source>Design grade C is for simple ground (table 3.1.1), but karst is strongly developed here.</source>
-<translation>丙级适用于场地和地基条件简单的情况（表 3.1.1），而此处岩溶强发育。</translation>
-</message>
-<message>
-<source>Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
-<translation>待补：判定是否属土岩组合地基（7.1.2），须查明基岩面并给出基础宽度。</translation>
-</message>
-<message>
-<source>7.1.2 item {item}</source>
-<translation>7.1.2 第 {item} 款</translation>
-</message>
-<message>
-<source>A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.</source>
-<translation>未注明时基础埋深取 {depth:g} m。主要受力层内有基岩，且土层厚度相差 1 m 以上并超过一半时，视为覆盖层厚度相差较大（7.1.2）。</translation>
-</message>
-<message>
-<source>Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.</source>
-<translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
-</message>
-<message>
-<source>No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).</source>
-<translation>没有一个勘探点有厚度数据。请提供土样，或“湿陷性土层厚度”（thick_m）字段。</translation>
-</message>
-<message>
-<source>Cautious zoning: grades and depths are those not exceeded with {confidence:.0%} confidence.</source>
-<translation>偏安全分区：所列等级和深度有 {confidence:.0%} 的把握不被超过。</translation>
-</message>
-<message>
-<source>Near holes that give only a grade, the grade itself is interpolated, by indicator kriging.</source>
-<translation>在只有湿陷等级的勘探点附近，用指示克里金法直接对等级插值。</translation>
-</message>
-<message>
-<source>A hole that stopped short is raised to what its deeper neighbours show, never lowered.</source>
-<translation>未穿透的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
-</message>
-<message>
-<source>saturation</source>
-<translation>饱和度</translation>
-</message>
-<message>
-<source>water content</source>
-<translation>含水量</translation>
-</message>
-<message>
-<source>groundwater depth</source>
-<translation>地下水位埋深</translation>
-</message>
-<message>
-<source>Owed: what is not known may rule out a method (table 6.1.11): {names}.</source>
-<translation>待补：缺少下列资料，可能影响处理方法的适用性（表 6.1.11）：{names}。</translation>
-</message>
-<message>
-<source>Not assessed: too few holes here have the δs and δzs that node works need (4.6).</source>
-<translation>未评价：此处具有节点工程所需 δs 和 δzs 的勘探点过少（4.6）。</translation>
-</message>
-<message>
-<source>5.2.2 item 5</source>
-<translation>5.2.2 第 5 款</translation>
-</message>
-<message>
-<source>Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C.</source>
-<translation>节点工程按 GB 50025-2018 评价，取 α = 1（4.6）。未给出建筑类别时，1、2 级按甲类，3 级按乙类，4、5 级按丙类。</translation>
-</message>
-<message>
-<source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
-<translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
-</message>
-<message>
-<source>Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with none, λ = 0.1 and soil of {natural:g} kN/m³. psh is compared with soil of {saturated:g} kN/m³. A raft with no width is as wide as its footprint.</source>
-<translation>给出荷载时，地基压缩层深度（6.1.7）按土样的 a 和 γ 计算；无试验值时取 λ = 0.1、重度 {natural:g} kN/m³。与 psh 比较时饱和重度取 {saturated:g} kN/m³。未给宽度的筏形基础取建筑轮廓的宽度。</translation>
-</message>
-<message>
-<source>The treated area crosses the site boundary.</source>
-<translation>处理范围超出场地边界。</translation>
-</message>
-<message>
-<source>The treated area reaches under a neighbour.</source>
-<translation>处理范围伸入相邻建筑之下。</translation>
-</message>
-<message>
-<source>Owed: no pipes or ponds were given, so none was checked.</source>
-<translation>待补：未提供管道或水池，故未校核。</translation>
-</message>
-<message>
-<source>{treated} of the {count} buildings need ground treatment, {volume} m³ in all.</source>
-<translation>{count} 栋建筑中有 {treated} 栋需作地基处理，处理体积合计 {volume} m³。</translation>
-</message>
-<message>
-<source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
-<translation>下列建筑无法评价，其附近的管线与水体也未校核：{names}。</translation>
-</message>
-<message>
-<source>Water lies too close to a building in {count} places, at {names}.</source>
-<translation>有 {count} 处管线或水体距建筑物过近，涉及 {names}。</translation>
-</message>
-<message>
-<source>No water lies within the protection distance of an assessed building.</source>
-<translation>已评价建筑的防护范围内没有管线或水体。</translation>
-</message>
-<message>
-<source>At {count} buildings the distances are at least those given, so more conflicts may be found.</source>
-<translation>{count} 栋建筑的防护距离至少为所列数值，可能还有其他不满足之处。</translation>
-</message>
-<message>
-<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
-<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
-</message>
-<message>
-<source>A near hole did not reach the lower limit, so the depths may be greater.</source>
-<translation>邻近有勘探点未达到湿陷下限，实际深度可能更大。</translation>
-</message>
-<message>
-<source>Owed: a near hole has no δps below the works, so the figures may be greater.</source>
-<translation>待补：邻近勘探点在工程基底以下没有 δps，所列数值可能偏小。</translation>
-</message>
-<message>
-<source>Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13).</source>
-<translation>待补：邻近勘探点进入洞底以下的深度不足（4.2.11、4.2.13）。</translation>
-</message>
-<message>
-<source>Owed: a near hole has soil with no δps, so the figures may be greater.</source>
-<translation>待补：邻近勘探点有土层未测 δps，所列数值可能偏小。</translation>
-</message>
-<message>
-<source>Owed: δzs stands in for δps in a near hole (4.4.1).</source>
-<translation>待补：邻近勘探点以 δzs 代替 δps（4.4.1）。</translation>
-</message>
-<message>
-<source>Owed: in fill, the coefficients must be tested under the fill's weight.</source>
-<translation>待补：填方段的湿陷系数须计入填土荷载测定。</translation>
-</message>
-<message>
-<source>Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.</source>
-<translation>待补：5.2.2 对隧洞未规定限值，应按 5.3.7 设计地基处理。</translation>
-</message>
-<message>
-<source>The base pressure is taken to exceed psh.</source>
-<translation>按基底压力大于湿陷起始压力考虑。</translation>
-</message>
-<message>
-<source>Owed: not every near hole proves psh, so the base pressure is taken to exceed it.</source>
-<translation>待补：邻近勘探点未能全部证实湿陷起始压力，按基底压力大于湿陷起始压力考虑。</translation>
-</message>
-<message>
-<source>Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here.</source>
-<translation>待补：邻近勘探点的湿陷起始压力大于基底压力，但 1 km 范围内的勘探点并非都如此，应在本段核实。</translation>
-</message>
-<message>
-<source>Pre-soaking leaves the top 6 m to another method (table 5.3.14).</source>
-<translation>采用预浸水法时，上部 6 m 土层须用其他方法处理（表 5.3.14）。</translation>
-</message>
-<message>
-<source>Long section: {name}</source>
-<translation>纵断面：{name}</translation>
-</message>
-<message>
-<source>Zone {zone} ({name})</source>
-<translation>{zone} 区（{name}）</translation>
-</message>
-<message>
-<source>Appendix B: {zone}, β0 = {beta0:g}. {basis}</source>
-<translation>附录 B 分区：{zone}，β0 = {beta0:g}。{basis}</translation>
-</message>
-<message>
-<source>The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference town, {town}. Choose the region (Appendix B) yourself, and check the layer's CRS.</source>
-<translation>场地（东经 {longitude:.2f}°，北纬 {latitude:.2f}°）距最近的参照城镇{town} {km:,.0f} km。请手动选择分区（附录 B），并检查图层的坐标系。</translation>
-</message>
-<message>
-<source>{town} {km:.0f} km (zone {zone}, {source})</source>
-<translation>{town} {km:.0f} km（{zone} 区，{source}）</translation>
-</message>
-<message>
-<source>model-labelled</source>
-<translation>由模型标注</translation>
-</message>
-<message>
-<source>named in the standard</source>
-<translation>标准中列名</translation>
-</message>
-<message>
-<source>Inferred from {towns}. This is not the official boundary: check it against figure B.1.</source>
-<translation>根据{towns}推断。这不是正式的分区界线，请对照图 B.1 核实。</translation>
-</message>
-<message>
-<source>The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it.</source>
-<translation>邻近城镇分属不同分区，已取 β0 较大者。如已知分区，请手动选择。</translation>
-</message>
-<message>
-<source>"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.</source>
-<translation>“{cell}”不是附录 B 的分区。请填 1～7，亚区写作 4-1 的形式。</translation>
-</message>
-<message>
-<source>Chosen by the user.</source>
-<translation>由用户选定。</translation>
-</message>
-<message>
-<source>The site lies in more than one zone polygon, so the higher β0 was taken.</source>
-<translation>场地跨多个分区多边形，已取 β0 较大者。</translation>
-</message>
-<message>
-<source>Taken from the user's zone polygons.</source>
-<translation>取自用户提供的分区多边形。</translation>
-</message>
-<message>
-<source>The boreholes have no CRS on the globe. Set the layer's CRS; or, for a local grid in metres, choose the region.</source>
-<translation>勘探点没有大地坐标系。请设置图层的坐标系；如为以米为单位的独立坐标系，请手动选择分区。</translation>
-</message>
-<message>
-<source>As recorded in the evaluated layer, where it may have been inferred. Check it against figure B.1.</source>
-<translation>取自已评价图层中的记录，当时可能是推断的。请对照图 B.1 核实。</translation>
-</message>
-<message>
-<source>thickness (m)</source>
-<translation>厚度（m）</translation>
-</message>
-<message>
-<source>The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.</source>
-<translation>场地的{quantity}为 {low:.3g}～{high:.3g}，超出表 B 中本区的范围 {least:g}～{most:g}。请核对分区和数据。</translation>
-</message>
-<message>
-<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
-<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
-</message>
-<message>
-<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
-<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
-</message>
-<message>
-<source>Where the design ground keeps the level of the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
-<translation>设计地面与邻近各孔口同高处，其最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
-</message>
-<message>
-<source>Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5).</source>
-<translation>处理厚度自基础底面算起。外放宽度指整片处理时超出基础外缘的宽度；较小值仅在确有困难且提高防水措施等级时采用（6.1.6）。强夯法不应小于 3 m（6.3.5）。</translation>
-</message>
-<message>
-<source>Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.</source>
-<translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
-</message>
-<message>
 <source>{name}: holes at least {depth:g} m below the tunnel's base, and more than {times:g} × its diameter</source>
 <translation>{name}：勘探深度进入洞底以下不小于 {depth:g} m，且大于 {times:g} 倍洞径</translation>
-</message>
-<message>
-<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
-<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
-</message>
-<message>
-<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
-<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
-</message>
-<message>
-<source>The line lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
-<translation>剖面线位于勘察范围之外。请使其穿过勘探点，并检查其坐标系。</translation>
-</message>
-<message>
-<source>Section, with the treatment for {name}</source>
-<translation>工程地质剖面及{name}建筑的地基处理</translation>
-</message>
-<message>
-<source>Holes within {distance:g} m are projected onto the line; their offset is in brackets.</source>
-<translation>{distance:g} m 以内的勘探点投影到剖面线上，括号内为偏距。</translation>
-</message>
-<message>
-<source>Near holes that are short or lack tests, the depths drawn are lower bounds: at least these.</source>
-<translation>在未揭穿或试验不全的勘探点附近，图示深度可能偏小，实际至少为图示值。</translation>
-</message>
-<message>
-<source>The blank part of the line lies outside the surveyed area.</source>
-<translation>剖面的空白部分位于勘察范围之外。</translation>
-</message>
-<message>
-<source>No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade.</source>
-<translation>没有一个勘探点有 δs 试验值、Δs 或湿陷等级。请提供土样表，或 dzs_mm、ds_mm 和 thick_m 字段，或 thick_m 和 grade 字段。</translation>
-</message>
-<message>
-<source>Graded to GB 50025-2018 for a foundation base {depth:g} m below the ground. With no loads given, all collapsible soil counts as overstressed and the compression depth is 10 m.</source>
-<translation>按 GB 50025-2018 评价，基底位于地面下 {depth:g} m。未给出荷载时，湿陷性土层均按所受压力超过湿陷起始压力考虑，压缩层厚度取 10 m。</translation>
-</message>
-<message>
-<source>β0 is the locally measured value, not that of table 4.4.3.</source>
-<translation>β0 采用当地实测值，而非表 4.4.3 的值。</translation>
-</message>
-<message>
-<source>α follows table 4.4.4-2: groundwater is taken not to rise, nor water to enter sideways.</source>
-<translation>α 按表 4.4.4-2 取值，即假定地下水位不上升，也无侧向浸水。</translation>
-</message>
-<message>
-<source>α = 1 where groundwater may rise or water enter sideways (4.4.4). Owed there: the measures of Appendix F.</source>
-<translation>地下水位可能上升或有侧向浸水的区段取 α = 1（4.4.4）。该区段待补：附录 F 的设计措施。</translation>
-</message>
-<message>
-<source>Move it {distance} m farther from the wall.</source>
-<translation>应再远离外墙 {distance} m。</translation>
 </message>
 <message>
 <source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
@@ -3078,20 +3022,96 @@
 <translation>其中 {length:,.0f} m 须作地基处理。</translation>
 </message>
 <message>
-<source>The treated area reaches under {names}.</source>
-<translation>处理范围伸入 {names} 之下。</translation>
+<source>Not assessed: too few holes here have the δs and δzs that node works need (4.6).</source>
+<translation>未评价：此处具有节点工程所需 δs 和 δzs 的勘探点过少（4.6）。</translation>
 </message>
 <message>
-<source>Dynamic compaction needs an extension of 3 m (6.3.5).</source>
-<translation>采用强夯法时外放宽度不应小于 3 m（6.3.5）。</translation>
+<source>5.2.2 item 5</source>
+<translation>5.2.2 第 5 款</translation>
 </message>
 <message>
-<source>Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.</source>
-<translation>待补：厚度超出表 6.3.4 的范围，强夯能级须经试夯确定。</translation>
+<source>Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 and 2 are class A, 3 is B, and 4 and 5 are C.</source>
+<translation>节点工程按 GB 50025-2018 评价，取 α = 1（4.6）。未给出建筑类别时，1、2 级按甲类，3 级按乙类，4、5 级按丙类。</translation>
 </message>
 <message>
-<source>The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7).</source>
-<translation>土的含水量低于 10%，强夯前应增湿（7.2.7）。</translation>
+<source>Not assessed: no hole near here reaches below the works. Drill there.</source>
+<translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
+</message>
+<message>
+<source>A near hole did not reach the lower limit, so the depths may be greater.</source>
+<translation>邻近有勘探点未达到湿陷下限，实际深度可能更大。</translation>
+</message>
+<message>
+<source>Owed: a near hole has no δps below the works, so the figures may be greater.</source>
+<translation>待补：邻近勘探点在工程基底以下没有 δps，所列数值可能偏小。</translation>
+</message>
+<message>
+<source>Owed: a near hole proves under 5 m of sound soil below the works (table 4.2.5-2).</source>
+<translation>待补：邻近勘探点在建基面以下证实的非湿陷性土不足 5 m（表 4.2.5-2）。</translation>
+</message>
+<message>
+<source>Owed: soil that δps shows as sound has psh under the base pressure. Test it at that pressure (5.2.2).</source>
+<translation>待补：按 δps 不具湿陷性的土层，其 psh 小于基底压力。应按该压力试验（5.2.2）。</translation>
+</message>
+<message>
+<source>Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13).</source>
+<translation>待补：邻近勘探点进入洞底以下的深度不足（4.2.11、4.2.13）。</translation>
+</message>
+<message>
+<source>Owed: a near hole has soil with no δps, so the figures may be greater.</source>
+<translation>待补：邻近勘探点有土层未测 δps，所列数值可能偏小。</translation>
+</message>
+<message>
+<source>Owed: δzs stands in for δps in a near hole (4.4.1).</source>
+<translation>待补：邻近勘探点以 δzs 代替 δps（4.4.1）。</translation>
+</message>
+<message>
+<source>Owed: in fill, the coefficients must be tested under the fill's weight.</source>
+<translation>待补：填方段的湿陷系数须计入填土荷载测定。</translation>
+</message>
+<message>
+<source>Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.</source>
+<translation>待补：5.2.2 对隧洞未规定限值，应按 5.3.7 设计地基处理。</translation>
+</message>
+<message>
+<source>The base pressure is taken to exceed psh.</source>
+<translation>按基底压力大于湿陷起始压力考虑。</translation>
+</message>
+<message>
+<source>Owed: not every near hole proves psh, so the base pressure is taken to exceed it.</source>
+<translation>待补：邻近勘探点未能全部证实湿陷起始压力，按基底压力大于湿陷起始压力考虑。</translation>
+</message>
+<message>
+<source>Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here.</source>
+<translation>待补：邻近勘探点的湿陷起始压力大于基底压力，但 1 km 范围内的勘探点并非都如此，应在本段核实。</translation>
+</message>
+<message>
+<source>Pre-soaking leaves the top 6 m to another method (table 5.3.14).</source>
+<translation>采用预浸水法时，上部 6 m 土层须用其他方法处理（表 5.3.14）。</translation>
+</message>
+<message>
+<source>Long section: {name}</source>
+<translation>纵断面：{name}</translation>
+</message>
+<message>
+<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
+<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
+</message>
+<message>
+<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
+<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
+</message>
+<message>
+<source>Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3).</source>
+<translation>待补：填方下原 δzs 不再适用，已向 δs 提高；填方压力超过 psh 处按自重湿陷性场地考虑（F.0.9）。应按新的上覆压力重新试验（4.3.3）。</translation>
+</message>
+<message>
+<source>Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5).</source>
+<translation>处理厚度自基础底面算起。外放宽度指整片处理时超出基础外缘的宽度；较小值仅在确有困难且提高防水措施等级时采用（6.1.6）。强夯法不应小于 3 m（6.3.5）。</translation>
+</message>
+<message>
+<source>Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.</source>
+<translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
 </message>
 <message>
 <source>large thickness</source>
@@ -3470,6 +3490,134 @@
 <translation>处理厚度分档和设计措施均相同的区域。</translation>
 </message>
 <message>
+<source>Draw a section</source>
+<translation>绘制剖面</translation>
+</message>
+<message>
+<source>Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base and the treated depth.</source>
+<translation>沿一条线绘出地层剖面：邻近勘探点、湿陷下限、湿陷等级、基础底面和处理深度。</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>剖面图</translation>
+</message>
+<message>
+<source>Section line</source>
+<translation>剖面线</translation>
+</message>
+<message>
+<source>One line. If the layer has several, select one.</source>
+<translation>一条线。图层中有多条时，请选中其中一条。</translation>
+</message>
+<message>
+<source>The class whose treated depth is drawn.</source>
+<translation>绘出该类建筑的处理深度。</translation>
+</message>
+<message>
+<source>Holes within (m)</source>
+<translation>勘探点最大偏距（m）</translation>
+</message>
+<message>
+<source>0 chooses it from the spacing of the holes.</source>
+<translation>填 0 则按勘探点间距确定。</translation>
+</message>
+<message>
+<source>A PDF, PNG or SVG file.</source>
+<translation>PDF、PNG 或 SVG 文件。</translation>
+</message>
+<message>
+<source>A section needs one continuous line, and {count} features were given. Select one.</source>
+<translation>剖面需要一条连续的线，而给出了 {count} 个要素。请选中其中一条。</translation>
+</message>
+<message>
+<source>{file} must end in .pdf, .png or .svg.</source>
+<translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
+</message>
+<message>
+<source>Suggest new boreholes</source>
+<translation>建议补充勘探点</translation>
+</message>
+<message>
+<source>Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times.</source>
+<translation>依次找出补充勘探后最能消除湿陷等级不确定性的位置。拟建建筑处的不确定性按五倍计。</translation>
+</message>
+<message>
+<source>Number of new holes</source>
+<translation>补充勘探点数</translation>
+</message>
+<message>
+<source>Each is placed knowing the ones before it.</source>
+<translation>每个点都在考虑前面各点之后确定。</translation>
+</message>
+<message>
+<source>Footprints or closed lines.</source>
+<translation>建筑轮廓或闭合线。</translation>
+</message>
+<message>
+<source>With the share of the doubt that each would settle, and the lower limit to expect.</source>
+<translation>附各点可消除的不确定性比例和预计的湿陷下限深度。</translation>
+</message>
+<message>
+<source>Write a survey template</source>
+<translation>生成勘察资料模板</translation>
+</message>
+<message>
+<source>Writes a blank workbook for holes and samples, headed in Chinese and English. Fill in the columns that you have, and give the same file as both the hole file and the lab results.</source>
+<translation>生成带中英文表头的勘探点和土样空白工作簿。填写已有的各列后，将同一文件同时作为勘探点文件和试验成果。</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>工作簿</translation>
+</message>
+<message>
+<source>One sheet for the holes, and one for the samples.</source>
+<translation>勘探点和土样各一个工作表。</translation>
+</message>
+<message>
+<source>Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025.</source>
+<translation>评定渠道、涵洞、管道和隧洞沿线的地基，分段给出地基处理、纵断面和一览表。所据水利规程的文本没有编号和日期，其等级不同于 GB 50025。</translation>
+</message>
+<message>
+<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base.</source>
+<translation>带 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m 的线；高程指工程顶部，隧洞指基底。</translation>
+</message>
+<message>
+<source>Sluices, pump stations and the like, with works_gr and found_m.</source>
+<translation>水闸、泵站等，带 works_gr 和 found_m。</translation>
+</message>
+<message>
+<source>Use δzs where δps is missing</source>
+<translation>缺少 δps 时用 δzs 代替</translation>
+</message>
+<message>
+<source>δzs leaves out the load of the works, so the results say that it was used.</source>
+<translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
+</message>
+<message>
+<source>Survey stage</source>
+<translation>勘察阶段</translation>
+</message>
+<message>
+<source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
+<translation>决定核查勘探点所用的间距及进入洞底以下的深度。</translation>
+</message>
+<message>
+<source>Landform</source>
+<translation>地貌类型</translation>
+</message>
+<message>
+<source>Sets the spacing that the holes are checked against.</source>
+<translation>决定检查勘探点间距所用的限值。</translation>
+</message>
+<message>
+<source>Holes this near an alignment count as on it.</source>
+<translation>距线路不超过此距离的勘探点视为在线路上。</translation>
+</message>
+<message>
+<source>Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing.</source>
+<translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
+</message>
+<message>
 <source>{file} must be a GeoTIFF. End its name in .tif.</source>
 <translation>{file} 须为 GeoTIFF。文件名请以 .tif 结尾。</translation>
 </message>
@@ -3610,10 +3758,6 @@
 <translation>网格大小（m）</translation>
 </message>
 <message>
-<source>0 chooses it from the spacing of the holes.</source>
-<translation>填 0 则按勘探点间距确定。</translation>
-</message>
-<message>
 <source>Interpolation</source>
 <translation>插值方法</translation>
 </message>
@@ -3706,16 +3850,8 @@
 <translation>停止并列出这些建筑</translation>
 </message>
 <message>
-<source>Survey stage</source>
-<translation>勘察阶段</translation>
-</message>
-<message>
 <source>Decides which clauses the survey must meet.</source>
 <translation>决定勘察工作须满足哪些条文。</translation>
-</message>
-<message>
-<source>Landform</source>
-<translation>地貌类型</translation>
 </message>
 <message>
 <source>Sets the spacing of a preliminary survey (table 4.2.3-1).</source>
@@ -3810,122 +3946,6 @@ All the problems, as a table: {file}</source>
 <message>
 <source>The computer ran out of memory. Use a larger cell size, or a smaller boundary.</source>
 <translation>计算机内存不足。请加大网格，或缩小边界。</translation>
-</message>
-<message>
-<source>Draw a section</source>
-<translation>绘制剖面</translation>
-</message>
-<message>
-<source>Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base and the treated depth.</source>
-<translation>沿一条线绘出地层剖面：邻近勘探点、湿陷下限、湿陷等级、基础底面和处理深度。</translation>
-</message>
-<message>
-<source>Section</source>
-<translation>剖面图</translation>
-</message>
-<message>
-<source>Section line</source>
-<translation>剖面线</translation>
-</message>
-<message>
-<source>One line. If the layer has several, select one.</source>
-<translation>一条线。图层中有多条时，请选中其中一条。</translation>
-</message>
-<message>
-<source>The class whose treated depth is drawn.</source>
-<translation>绘出该类建筑的处理深度。</translation>
-</message>
-<message>
-<source>Holes within (m)</source>
-<translation>勘探点最大偏距（m）</translation>
-</message>
-<message>
-<source>A PDF, PNG or SVG file.</source>
-<translation>PDF、PNG 或 SVG 文件。</translation>
-</message>
-<message>
-<source>A section needs one continuous line, and {count} features were given. Select one.</source>
-<translation>剖面需要一条连续的线，而给出了 {count} 个要素。请选中其中一条。</translation>
-</message>
-<message>
-<source>{file} must end in .pdf, .png or .svg.</source>
-<translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
-</message>
-<message>
-<source>Suggest new boreholes</source>
-<translation>建议补充勘探点</translation>
-</message>
-<message>
-<source>Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times.</source>
-<translation>依次找出补充勘探后最能消除湿陷等级不确定性的位置。拟建建筑处的不确定性按五倍计。</translation>
-</message>
-<message>
-<source>Number of new holes</source>
-<translation>补充勘探点数</translation>
-</message>
-<message>
-<source>Each is placed knowing the ones before it.</source>
-<translation>每个点都在考虑前面各点之后确定。</translation>
-</message>
-<message>
-<source>Footprints or closed lines.</source>
-<translation>建筑轮廓或闭合线。</translation>
-</message>
-<message>
-<source>With the share of the doubt that each would settle, and the lower limit to expect.</source>
-<translation>附各点可消除的不确定性比例和预计的湿陷下限深度。</translation>
-</message>
-<message>
-<source>Write a survey template</source>
-<translation>生成勘察资料模板</translation>
-</message>
-<message>
-<source>Writes a blank workbook for holes and samples, headed in Chinese and English. Fill in the columns that you have, and give the same file as both the hole file and the lab results.</source>
-<translation>生成带中英文表头的勘探点和土样空白工作簿。填写已有的各列后，将同一文件同时作为勘探点文件和试验成果。</translation>
-</message>
-<message>
-<source>Workbook</source>
-<translation>工作簿</translation>
-</message>
-<message>
-<source>One sheet for the holes, and one for the samples.</source>
-<translation>勘探点和土样各一个工作表。</translation>
-</message>
-<message>
-<source>Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025.</source>
-<translation>评定渠道、涵洞、管道和隧洞沿线的地基，分段给出地基处理、纵断面和一览表。所据水利规程的文本没有编号和日期，其等级不同于 GB 50025。</translation>
-</message>
-<message>
-<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base.</source>
-<translation>带 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m 的线；高程指工程顶部，隧洞指基底。</translation>
-</message>
-<message>
-<source>Sluices, pump stations and the like, with works_gr and found_m.</source>
-<translation>水闸、泵站等，带 works_gr 和 found_m。</translation>
-</message>
-<message>
-<source>Use δzs where δps is missing</source>
-<translation>缺少 δps 时用 δzs 代替</translation>
-</message>
-<message>
-<source>δzs leaves out the load of the works, so the results say that it was used.</source>
-<translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
-</message>
-<message>
-<source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
-<translation>决定核查勘探点所用的间距及进入洞底以下的深度。</translation>
-</message>
-<message>
-<source>Sets the spacing that the holes are checked against.</source>
-<translation>决定检查勘探点间距所用的限值。</translation>
-</message>
-<message>
-<source>Holes this near an alignment count as on it.</source>
-<translation>距线路不超过此距离的勘探点视为在线路上。</translation>
-</message>
-<message>
-<source>Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing.</source>
-<translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
 </message>
 </context>
 </TS>

@@ -79,7 +79,9 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
             "grade": np.where(graded, ground.grade, np.nan),
             "large": yes_no(ground.large, ~np.isnan(measures.lower_m)),
             "degree": collapse.degree(slices.greatest(slices.delta_s, holes.sampled[slices.hole], np.nan)),
-            "reached": yes_no(~holes.short, holes.sampled | survey.holes["reached"].notna().to_numpy()),
+            "reached": yes_no(
+                ~holes.short, holes.sampled | holes.short | survey.holes["reached"].notna().to_numpy()
+            ),
             **{
                 f"treat_{name.lower()}_m": np.where(graded, need.treat_m, np.nan)
                 for name, need in needs.items()
@@ -92,6 +94,9 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
             "loess_reg": site.region.zone,
             **{name: survey.number(name) for name in ("collar_m", "depth_m", "water_m")},
             **{name: getattr(measures, name) for name in ("ds_sw_mm", "ds_nsw_mm", *PROFILE_DEPTHS)},
+            "rise_m": site.regrading.at_holes_m
+            if site.regrading
+            else np.where(holes.sampled, 0, np.nan_to_num(survey.number("rise_m"))),
             "dry": yes_no(survey.holes["dry"], survey.holes["dry"].to_numpy(bool)),
             "at_least": bounds_column({name: where & graded for name, where in low.items()}),
         }

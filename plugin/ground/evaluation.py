@@ -23,9 +23,10 @@ from .unknowns import NEAR_LIMIT, unknowns
 
 @dataclass(frozen=True)
 class Profiles:
-    """What the samples show of each hole, whatever is built there."""
+    """What the samples show of each hole, whatever is built there. ``regraded``: there is a design ground."""
 
     survey: Survey
+    regraded: bool = False
 
     @cached_property
     def slices(self) -> Slices:
@@ -48,14 +49,28 @@ class Profiles:
         return self.slices.total(~np.isnan(self.slices.delta_zs)) > 0
 
     @cached_property
+    def reported_m(self) -> np.ndarray:
+        """The lower limit that the holes' own fields give."""
+        return np.fmax(self.survey.number("lower_m"), self.survey.number("thick_m"))
+
+    @cached_property
+    def vouched(self) -> np.ndarray:
+        """Mark the holes that the user says are through. An earlier evaluation's word is not the user's."""
+        holes = self.survey.holes
+        return ((holes["reached"] == "yes") & (holes["loess_reg"].isna() | ~self.sampled)).to_numpy()
+
+    @cached_property
     def in_buried_soil(self) -> np.ndarray:
-        return ends_in_buried_soil(self.slices, self.survey.xy, self.survey.number("collar_m"))
+        return ends_in_buried_soil(
+            self.slices, self.survey.xy, self.survey.number("collar_m"), self.reported_m
+        )
 
     @cached_property
     def short(self) -> np.ndarray:
-        """Mark the holes that did not reach the lower limit, by their samples or by the user's word."""
+        """Mark the holes that did not reach the lower limit."""
         told = (self.survey.holes["reached"] == "no").to_numpy()
-        return told | ends_collapsible(self.slices) | self.in_buried_soil
+        to_the_end = ~self.sampled & (self.reported_m >= self.survey.number("depth_m") - 0.05)
+        return told | ends_collapsible(self.slices) | ((self.in_buried_soil | to_the_end) & ~self.vouched)
 
     @cached_property
     def flags(self) -> dict[HoleFlag, np.ndarray]:
@@ -63,7 +78,8 @@ class Profiles:
         layer = (samples["bottom"] - samples["top"] >= 1).to_numpy()
         single = np.bincount(slices.hole, minlength=slices.count) == 1
         return {
-            HoleFlag.BURIED_SOIL: self.in_buried_soil,
+            HoleFlag.BURIED_SOIL: self.in_buried_soil & ~self.vouched,
+            HoleFlag.VOUCHED: self.in_buried_soil & self.vouched,
             HoleFlag.SPARSE: slices.total(collapse.collapsible(slices) & (slices.height_m > 3) & ~layer) > 0,
             HoleFlag.ONE_SAMPLE: self.sampled & single & (slices.total(samples["bottom"].isna()) > 0),
         }
@@ -123,7 +139,9 @@ def evaluate(profiles: Profiles, at: Conditions, rise_m: np.ndarray | float = 0.
     slices = tested.slices
     short = profiles.short | ends_collapsible(slices)
     own = collapse.measure(slices, at)
-    unknown, given = unknowns(tested, at, own, short, rise), reported(survey, at, rise)
+    unknown = unknowns(tested, at, own, short, rise)
+    # An evaluated layer's depths already count from the design ground that it was evaluated for.
+    given = reported(survey, at, rise - np.nan_to_num(survey.number("rise_m")) * profiles.regraded, short)
     measures = own._replace(nopsh_m=unknown.nopsh_m).where(sampled, given.measures)
     bounded = unknown.bounded.where(sampled, given.bounded)
 
@@ -135,6 +153,8 @@ def evaluate(profiles: Profiles, at: Conditions, rise_m: np.ndarray | float = 0.
     dzs_low = np.where(by_samples | (sampled & (dzs == 0)), unknown.bounded.dzs_mm, given.bounded.dzs_mm)
     fill = rise > pressure.LEVEL_M
     dzs = np.where(np.isnan(soaked), dzs, np.where(fill, np.fmax(soaked, dzs), soaked))
+    turned = sampled & pressure.fill_passes_onset(slices, rise)
+    dzs = np.where(turned, np.fmax(dzs, grading.SELF_WEIGHT_MM + 0.1), dzs)
     dzs_low = np.where(np.isnan(soaked), dzs_low, fill)
     no_psh = bounded.psh100_m & (measures.psh100_m == 0) & (measures.nopsh_m > at.base_m)
     measures = measures._replace(

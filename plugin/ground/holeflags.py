@@ -13,7 +13,14 @@ class HoleFlag(Remark):
         "owed",
         mark(
             "Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill "
-            "through it."
+            "through it, or set reached to yes."
+        ),
+    )
+    VOUCHED = (
+        "warning",
+        mark(
+            "The hole is taken as through the layer, as stated, though its neighbours collapse well below "
+            "its end."
         ),
     )
     NO_DZS = (

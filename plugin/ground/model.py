@@ -228,7 +228,7 @@ class GroundModel:
         if self.confidence > 0.5:
             ground = ground.at_least(ground.site_type, grade_at_confidence(chances, self.confidence))
         ground = ground.at_least(ground.site_type, ground.design_grade)
-        return Estimated(self.floored(ground, points, holes), errors[:, FIELDS.index("thick_m")], chances)
+        return Estimated(ground, errors[:, FIELDS.index("thick_m")], chances)
 
     def _indicators(self, holes: Evaluation, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Where only grades are known, krige whether each is reached.
@@ -249,8 +249,9 @@ class GroundModel:
         )
         return grades, (types >= 0.5).sum(axis=1)
 
-    def floored(self, ground: Ground, points: np.ndarray, holes: Evaluation) -> Ground:
-        """Within two cells of a hole, let the ground be no better than the hole's."""
+    def floored(self, ground: Ground, points: np.ndarray) -> Ground:
+        """Within two cells of a hole, let the ground be no better than the hole's: a map must show it."""
+        holes = self.site.holes
         site_type, grade = ground.site_type.copy(), ground.grade.copy()
         lower = ground.measures.lower_m.copy()
         known = holes.ground.take(holes.graded)

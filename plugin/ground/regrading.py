@@ -17,16 +17,18 @@ from ..surfaces.points import nearest
 from ..survey.holes import Survey
 
 Levels = Callable[[np.ndarray], np.ndarray]  # at points; NaN where there is none
-_WITNESSES = 3  # the nearest holes, which show whether the ground at a place is left as it is
+_WITNESSES = 3  # the nearest holes, which show whether the design follows the ground at a place
+_AROUND = 8  # those that show how rough the ground is there
+_NOTABLE_M = 1.0
 
 
 @dataclass(frozen=True)
 class Regrading:
     """A design ground against the collars. Fill is positive, and cut negative.
 
-    Between the holes the natural ground is only estimated. So where the design keeps the level of the
-    nearest holes, a hollow in it is no proof of a cut, and a mound is fill only if the ground is too
-    smooth to hide one.
+    Between the holes the natural ground is only estimated. So where the design lies alike at the nearest
+    holes, it is taken to follow the ground: a hollow in it is no proof of a deeper cut, and a mound is fill
+    only if the ground there is too smooth to hide one.
     """
 
     survey: Survey
@@ -60,17 +62,31 @@ class Regrading:
     def at_holes_m(self) -> np.ndarray:
         return np.where(np.abs(self._at_holes_m) > LEVEL_M, self._at_holes_m, 0)
 
-    def _seeming_m(self, points: np.ndarray) -> np.ndarray:
-        return np.ceil(np.round(np.nan_to_num(self.design(points) - self.natural(points)) * 10, 1)) / 10
+    @cached_property
+    def _between_holes(self) -> LevelSurface:
+        return LevelSurface(self.survey.xy, np.nan_to_num(self.at_holes_m))
+
+    def _read(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Return the rise taken, by how much more the collars' surface gives, and where it is in doubt."""
+        seeming = self.design(points) - self.natural(points)
+        near = nearest(self.survey.xy, points, _AROUND)[1]
+        seen, roughness = self._at_holes_m[near[:, :_WITNESSES]], self.natural.misses_m[near].max(axis=1)
+        at_holes = np.nan_to_num(self.at_holes_m)[near[:, :_WITNESSES]]
+        between = self._between_holes(points)
+        followed = np.clip(between, at_holes.min(axis=1), at_holes.max(axis=1))
+        follows = (np.ptp(seen, axis=1) <= 2 * LEVEL_M) & (seeming - followed <= LEVEL_M + 2 * roughness)
+        rise = np.ceil(np.round(np.nan_to_num(np.where(follows, followed, seeming)) * 10, 1)) / 10
+        more = np.nan_to_num(seeming - rise)
+        deeper_than_shown = rise < np.minimum(between, at_holes.min(axis=1)) - _NOTABLE_M
+        return rise, more, (more > _NOTABLE_M + roughness) | deeper_than_shown
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """Return the rise at points, rounded up to 0.1 m."""
-        kept = np.abs(self._at_holes_m) <= LEVEL_M
-        rise = self._seeming_m(points)
-        if not kept.any():
-            return rise
-        as_it_is = kept[nearest(self.survey.xy, points, _WITNESSES)[1]].all(axis=1)
-        return np.where(as_it_is & (rise <= LEVEL_M + 2 * self.natural.worst_miss_m), 0, rise)
+        return self._read(points)[0]
+
+    def in_doubt(self, points: np.ndarray) -> np.ndarray:
+        """Mark where a cut is counted that no near hole shows, or what may be fill is not."""
+        return self._read(points)[2]
 
     def notes(self) -> list[Note]:
         """Say how depths are counted, and what of the design ground was not taken as earthworks."""
@@ -78,11 +94,11 @@ class Regrading:
             "Depths count from the design ground (4.4.3). The natural ground is interpolated from the "
             "collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is "
             "no design level. A collar within 0.3 m of the design is taken as unchanged.",
-            miss=self.natural.worst_miss_m,
+            miss=self.natural.misses_m.max(),
         )
-        ignored = np.abs(self._seeming_m(self._lattice) - self.at(self._lattice)).max()
+        ignored = np.abs(self._read(self._lattice)[1]).max()
         text = tr(
-            "Where the design ground keeps the level of the nearest holes, its hollows and mounds of up to "
+            "Where the design ground lies alike at the nearest holes, its hollows and mounds of up to "
             "{height:.1f} m are taken as natural. If they are earthworks, give design levels only there.",
             height=ignored,
         )

@@ -24,7 +24,7 @@ class Reported(NamedTuple):
     marked: np.ndarray  # an earlier evaluation left a sum or the thickness as a lower bound
 
 
-def reported(survey: Survey, at: Conditions, rise_m: np.ndarray) -> Reported:
+def reported(survey: Survey, at: Conditions, rise_m: np.ndarray, short: np.ndarray) -> Reported:
     """Read the holes' fields for a base, counting from a ground that lies ``rise_m`` above the collars."""
     thick, lower = survey.number("thick_m"), survey.number("lower_m")
     from_ground = np.isnan(thick) != np.isnan(lower)
@@ -33,7 +33,6 @@ def reported(survey: Survey, at: Conditions, rise_m: np.ndarray) -> Reported:
     clear = (thick == 0) & ~(survey.number("grade") > 0)
     dzs, ds = (np.where(clear & np.isnan(sums), 0.0, sums) for sums in (dzs, ds))
 
-    short = (survey.holes["reached"] == "no").to_numpy()
     low = Measures._make(short | survey.is_bound(name) for name in Measures._fields)
 
     report_base = np.nan_to_num(survey.number("found_m"), nan=collapse.DEFAULT_BASE_M)
@@ -62,18 +61,17 @@ def reported(survey: Survey, at: Conditions, rise_m: np.ndarray) -> Reported:
     ) & (lower > at.base_m + 10)
     moved = (np.abs(report_base - at.base_m) > 0.05) | (np.abs(rise_m) > 0.05)
     heavier = (at.pressure_kpa >= HEAVY_KPA) & (at.pressure_kpa > survey.pressure_kpa)
-    more = ((further | (at.base_m - rise_m < report_base - 0.05)) & ~dug_out & ~clear) | heavier
+    changed = ((moved | further) & ~dug_out & ~clear) | heavier
     fill = (rise_m > LEVEL_M) & ~clear
     bounded = low._replace(
         dzs_mm=low.dzs_mm | fill,
-        ds_sw_mm=low.ds_sw_mm | more,
-        ds_nsw_mm=low.ds_nsw_mm | more,
+        ds_sw_mm=low.ds_sw_mm | changed,
+        ds_nsw_mm=low.ds_nsw_mm | changed,
         lower_m=low.lower_m | heavier,
         thick_m=low.thick_m | heavier,
         sw_low_m=low.sw_low_m | fill,
         psh100_m=low.psh100_m | (measures.nopsh_m > np.maximum(measures.psh100_m, at.base_m)),
     )
-    changed = ((moved | further) & ~dug_out & ~clear) | heavier
     return Reported(
         measures,
         bounded,

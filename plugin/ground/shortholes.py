@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..standards.gb50025.collapse import collapsible
 from ..standards.gb50025.slices import Slices
+from ..surfaces.grid import FARTHEST_M
 from ..surfaces.points import nearest
 
 WELL_BELOW_M = 2.0  # how far below a hole's end a neighbour must collapse to count against it
@@ -26,20 +28,23 @@ def ends_collapsible(slices: Slices) -> np.ndarray:
     return (lower > 0) & (lower >= tested_depth_m(slices))
 
 
-def ends_in_buried_soil(slices: Slices, xy: np.ndarray, collar_m: np.ndarray) -> np.ndarray:
+def ends_in_buried_soil(
+    slices: Slices, xy: np.ndarray, collar_m: np.ndarray, reported_m: np.ndarray | float = np.nan
+) -> np.ndarray:
     """Mark the holes that end in a thin sound bed while their neighbours collapse well below it.
 
     The thinner the bed, the less it takes to doubt it. It is doubted if
-    - a deeper neighbour has a sound bed about as thick and as deep, with collapse well below the hole; or
-    - it is under 2 m thick, and half the deeper neighbours collapse well below the hole; or
-    - it is under 3 m thick, and all the nearest holes collapse 5 m below the hole.
+    - one of the nearest deeper holes has a sound bed about as thick and as deep, and collapses well below; or
+    - it is under 2 m thick, and half the nearest holes collapse 5 m below the hole; or
+    - it is under 3 m thick, and all of them do.
 
     "Below" must hold by depth and, where collars are known, by level: a terrace is not judged by the
-    tableland above it.
+    tableland above it. ``reported_m`` is the lower limit of the holes that have no samples.
     """
     weak = slices.take(collapsible(slices))
     tested, lower = tested_depth_m(slices), weak.greatest(weak.bottom_m)
     sound = np.round(tested - lower, 3)
+    tested, lower = (np.where(tested > 0, depth, np.nan_to_num(reported_m)) for depth in (tested, lower))
     # The sound bed above each collapsible slice
     bed_top = np.where(np.diff(weak.hole, prepend=-1) == 0, np.roll(weak.bottom_m, 1), 0)
     beds = np.flatnonzero(weak.top_m - bed_top > 0.05)
@@ -49,18 +54,20 @@ def ends_in_buried_soil(slices: Slices, xy: np.ndarray, collar_m: np.ndarray) ->
     holes = np.flatnonzero(tested > 0)
     if len(holes) < 2:
         return found
-    for hole, near in zip(holes, holes[nearest(xy[holes], xy[holes], _SEARCHED + 1)[1]]):
+    tree = cKDTree(xy[holes])
+    reach = np.maximum(nearest(xy[holes], xy, _SEARCHED + 1)[0][:, -1] + 0.01, FARTHEST_M)
+    for hole in np.flatnonzero((sound > 0) & (tested + WELL_BELOW_M <= lower.max())):
+        near = holes[tree.query_ball_point(xy[hole], reach[hole])]
         near = near[near != hole]
+        near = near[np.argsort(np.hypot(*(xy[near] - xy[hole]).T), kind="stable")]
         higher = np.nan_to_num(collar_m[near] - collar_m[hole])
         below = lower[near] - np.maximum(higher, 0) - tested[hole]
-        if not sound[hole] > 0 or not (below >= WELL_BELOW_M).any():
-            continue
-        deeper = np.flatnonzero(tested[near] - np.maximum(higher, 0) >= tested[hole] + WELL_BELOW_M)[:_DEEPER]
-        against = deeper[below[deeper] >= WELL_BELOW_M]
-        found[hole] = (sound[hole] < _SCANT_M and 2 * len(against) >= max(len(deeper), 1)) or (
-            sound[hole] < _THIN_M and (below[:_AROUND] >= _FAR_BELOW_M).all()
+        far_below = np.mean(below[:_AROUND] >= _FAR_BELOW_M)
+        found[hole] = (sound[hole] < _SCANT_M and far_below >= 0.5) or (
+            sound[hole] < _THIN_M and far_below == 1
         )
-        for at in against:
+        deeper = np.flatnonzero(tested[near] - np.maximum(higher, 0) >= tested[hole] + WELL_BELOW_M)[:_DEEPER]
+        for at in deeper[below[deeper] >= WELL_BELOW_M]:
             own = beds[starts[near[at]] : starts[near[at] + 1]]
             apart = bed_top[own] - lower[hole]
             found[hole] |= (

@@ -59,7 +59,7 @@ class Site:
 
     @cached_property
     def profiles(self) -> Profiles:
-        return Profiles(self.survey)
+        return Profiles(self.survey, self.design_level is not None)
 
     @property
     def natural(self) -> Slices:

@@ -125,7 +125,7 @@ def check_survey(
     audit = _Audit(site)
     sampled_to = np.where(holes.sampled, site.natural.greatest(site.natural.bottom_m), np.nan)
     depth = np.where(np.isnan(survey.number("depth_m")), sampled_to, survey.number("depth_m"))
-    told = holes.sampled | survey.holes["reached"].notna().to_numpy()
+    told = holes.sampled | holes.short | survey.holes["reached"].notna().to_numpy()
     through = told & ~holes.short
     area = boundary if boundary is not None else only_area(hull(survey.xy))
 

@@ -35,12 +35,19 @@ class BuildingFlag(Remark):
     )
     CUT_FILL = "warning", mark("The building stands across the cut-fill line (5.2.2 item 6).")
     FILL = "owed", UNDER_FILL
+    EARTHWORKS = (
+        "owed",
+        mark("Owed: no near hole shows the cut or fill here. Level the natural ground at the building."),
+    )
     BEYOND = (
         "warning",
         mark("The footprint reaches beyond the outermost holes, where the ground is extrapolated."),
     )
     OPEN = "owed", mark("Owed: a near hole did not reach the lower limit, so the depths may be greater.")
-    SHALLOW = "owed", mark("Owed: a near hole ends above this base (4.2.5 item 4).")
+    SHALLOW = (
+        "owed",
+        mark("Owed: the near holes are tested to less than 5 m below this base (4.2.5 item 4, 6.1.7)."),
+    )
     DOUBTED = (
         "owed",
         mark("Owed: a near hole lacks tests, or gives only figures reported for another base or load."),

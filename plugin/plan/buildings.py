@@ -68,13 +68,15 @@ def assess(
         model, under.points, foot.founding, foot.estimate, treat[under.building], progress.part(0.6, 1)
     )
     most_rise, least_rise = under.most(foot.founding.rise_m), under.least(foot.founding.rise_m)
+    # Near a hole that gives only a grade, the sums that other holes give can fall short of that grade.
+    least_dzs, least_ds = grading.least_sums_mm(most(ground.grade), most(ground.site_type))
     table = plan.assign(
         holes=pd.Series([model.rows[holes] for holes in under.holes], plan.index, object),
         grade=most(ground.grade),
         site_type=np.array(grading.SITE_TYPES, object)[most(ground.site_type)],
         large=most(ground.large),
-        ds_mm=most(ground.ds_mm),
-        dzs_mm=most(measures.dzs_mm),
+        ds_mm=np.maximum(most(ground.ds_mm), least_ds),
+        dzs_mm=np.maximum(most(measures.dzs_mm), least_dzs),
         thick_m=most(measures.thick_m),
         lower_m=most(measures.lower_m),
         self_weight_m=foot.runs.least(np.fmin(measures.sw_low_m, measures.thick_m)),
@@ -102,12 +104,16 @@ def assess(
     more_ds = (
         deeper_load & (table["lower_m"] - table["found_m"] > np.fmax(table["compress_m"], 10)).to_numpy()
     )
-    more_treatment = most(need.at_least) | ((deeper_load | flags[Flag.PSH_UNPROVED]) & (plan["row"] != "D"))
-    worse_grade = (most(ground.grade_bounded) & (table["grade"] < 4)) | (more_ds & (table["grade"] < 2))
+    more_treatment = most(need.at_least) | (
+        (deeper_load | flags[Flag.PSH_UNPROVED] | flags[Flag.SHALLOW]) & (plan["row"] != "D")
+    )
+    worse_grade = ((most(ground.grade_bounded) | flags[Flag.SHALLOW]) & (table["grade"] < 4)) | (
+        more_ds & (table["grade"] < 2)
+    )
     low = {
         "grade": worse_grade,
-        "dzs_mm": most(bounded.dzs_mm),
-        "ds_mm": most(ground.ds_bounded) | more_ds,
+        "dzs_mm": most(bounded.dzs_mm) | (least_dzs > most(measures.dzs_mm) + 0.1),
+        "ds_mm": most(ground.ds_bounded) | more_ds | (least_ds > most(ground.ds_mm) + 0.1),
         "resid_mm": most(ground.ds_bounded) | more_ds,
         "thick_m": most(bounded.thick_m),
         "compress_m": deeper_load,
@@ -167,9 +173,10 @@ def _flags(
     by_psh = by_class["A"] & most((ground.site_type <= grading.UNKNOWN) | ground.large)
     by_psh |= by_class["B"] & most(ground.large)
     loaded = np.array([bool(each) and not np.isnan(each.pressure_kpa) for each in table["foundation"]])
+    unexplored = foot.shallow & (foot.unproved | (table["pile_m"] == 0).to_numpy())
     by_holes = {
         Flag.OPEN: short,
-        Flag.SHALLOW: ~short & site.profiles.sampled[seen.hole] & (seen.tested_m <= 0),
+        Flag.SHALLOW: ~short & seen.nearest & unexplored[seen.building],
         Flag.DOUBTED: np.logical_or.reduce([seen.flags[flag] for flag in _DOUBTS]),
         Flag.STANDS_IN: seen.flags[HoleFlag.STANDS_IN] & ~tall[seen.building],
         Flag.TOO_LIGHT: seen.flags[HoleFlag.TOO_LIGHT] & ~tall[seen.building],
@@ -192,6 +199,9 @@ def _flags(
         Flag.CUT_FILL: (under.most(rise) > LEVEL_M) & (under.least(rise) <= 0),
         Flag.FILL: under.most(rise) > LEVEL_M,
         Flag.BEYOND: under.most(~contains(hull(model.graded_xy).buffer(1), under.points)),
+        Flag.EARTHWORKS: under.most(site.regrading.in_doubt(under.points))
+        if site.regrading
+        else np.zeros_like(tall),
         Flag.TALL: tall,
         Flag.NO_LOAD: (by_load | by_psh & seen.most(seen.has_sound_psh)) & ~loaded,
         Flag.PART_SOIL: by_load & foot.part_soil,

@@ -13,6 +13,7 @@ from ..base.progress import SILENT, Progress
 from ..ground.footprints import Footprints, Runs
 from ..ground.model import Founding, GroundModel
 from ..standards.gb50025 import grading
+from ..standards.gb50025.buildings import LEAST_COMPRESSION_M
 from ..standards.gb50025.collapse import Measures
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import Load
@@ -33,6 +34,7 @@ class Underfoot:
     runs: Runs
     load: Load  # for each building
     part_soil: np.ndarray  # the compression depth rests on samples of which some lack a value
+    shallow: np.ndarray  # none of its nearest holes proves the least compression depth
     unproved: np.ndarray  # the estimate is below grade I, but a hole that speaks for it may not be
 
     @classmethod
@@ -57,12 +59,16 @@ class Underfoot:
         runs = Runs(np.concatenate([under.building, seen.building[seen.own]]))
         ground = Ground.joined([estimate, seen.ground.take(seen.own)])
         ground = _as_sure_as(ground, seen, runs)
+        reaches = ~model.site.profiles.sampled[seen.hole] | (seen.tested_m >= LEAST_COMPRESSION_M)
+        shallow = ~seen.most(seen.nearest & reaches)
         proves = seen.graded & (seen.ground.design_grade == 0)
-        unproved = (runs.most(ground.grade) == 0) & seen.most(~proves)
+        unproved = (runs.most(ground.grade) == 0) & (seen.most(~proves) | shallow)
         ground = ground.at_least(ground.site_type, unproved[runs.building].astype(np.int8))
         loess = (seen.ground.loess_m > grading.TRACE_M) | seen.ground.bounded.lower_m
-        load = Load(compression, seen.most(seen.stressed_m), seen.most(seen.overloaded_m), seen.most(loess))
-        return cls(under, founding, seen, ground, runs, load, part_soil, unproved)
+        loess |= (seen.psh_unproved | seen.has_sound_psh) & (plan["class"] == "A").to_numpy()[seen.building]
+        stressed = np.where(shallow, np.nan, seen.most(seen.stressed_m))
+        load = Load(compression, stressed, seen.most(seen.overloaded_m), seen.most(loess))
+        return cls(under, founding, seen, ground, runs, load, part_soil, shallow, unproved)
 
     @property
     def estimate(self) -> Ground:
@@ -75,8 +81,11 @@ class Underfoot:
 
 
 def _as_sure_as(ground: Ground, seen: Witnesses, runs: Runs) -> Ground:
-    """What any hole that speaks for a building leaves open is open all over its footprint."""
-    low = Measures._make(seen.most(each & seen.graded)[runs.building] for each in seen.ground.bounded)
+    """What a building's nearest holes leave open is open all over it. So is psh, in any hole that speaks."""
+    low = Measures._make(
+        seen.most(each & seen.graded & seen.nearest)[runs.building] for each in seen.ground.bounded
+    )
+    low = low._replace(psh100_m=seen.most(seen.ground.bounded.psh100_m & seen.graded)[runs.building])
     bounded = Measures._make(own | other for own, other in zip(ground.bounded, low))
     measures = ground.measures
     no_profile = np.isnan(seen.most(np.where(seen.graded, seen.ground.measures.nopsh_m, 0)))[runs.building]

@@ -16,7 +16,7 @@ from ..ground.unknowns import NEAR_LIMIT
 from ..standards.gb50025 import collapse, grading
 from ..standards.gb50025.buildings import HIGHLY_COMPRESSIBLE, NATURAL_WEIGHT, Foundation, Soil
 from ..standards.gb50025.grading import Ground
-from ..standards.gb50025.pressure import LEVEL_M
+from ..standards.gb50025.pressure import LEVEL_M, USUAL_KPA
 
 _INCOMPLETE = (HoleFlag.OPEN, HoleFlag.GAP, HoleFlag.NO_DZS, HoleFlag.STANDS_IN, HoleFlag.NO_DATA)
 
@@ -110,8 +110,8 @@ def _loaded(
     holes: Evaluation, hole: int, foundation: Foundation | None, compression_m: float
 ) -> tuple[float, float, bool, bool]:
     """Compare a foundation's load with one hole's psh (5.1.2 item 1, 6.1.1 item 1)."""
-    if not holes.sampled[hole]:
-        return np.nan, 0.0, False, False
+    if not holes.sampled[hole]:  # its report tells nothing of soil that is sound at 200 kPa
+        return np.nan, 0.0, bool(foundation and foundation.pressure_kpa > USUAL_KPA), False
     rows = holes.slices.rows_of(hole)
     slices, tested_kpa = holes.slices.take(rows), holes.tested.pressure_kpa[rows]
     top, bottom = (np.maximum(depth - holes.at.base_m, 0) for depth in (slices.top_m, slices.bottom_m))
@@ -132,8 +132,8 @@ def _loaded(
     ground = holes.ground
     # Stressed to the bottom of the layer, it is the lower limit under the building that counts.
     to_bottom = stressed > 0 and stressed >= bottom[weak].max(initial=0)
-    unproved_type = stressed == 0 and ground.site_type[hole] > grading.NON_SELF_WEIGHT
-    tells = not (to_bottom or unproved_type or ground.bounded.ds_sw_mm[hole] or ground.bounded.lower_m[hole])
+    no_relief = stressed == 0 and (ground.site_type[hole] > grading.NON_SELF_WEIGHT or unproved.any())
+    tells = not (to_bottom or no_relief or ground.bounded.ds_sw_mm[hole] or ground.bounded.lower_m[hole])
     return stressed if tells else np.nan, overloaded, bool(unproved.any()), False
 
 

@@ -39,12 +39,17 @@ class LevelSurface:
         return self._plane(points) + self._gridder.predict(self._departures, points).values[:, 0]
 
     @cached_property
-    def worst_miss_m(self) -> float:
-        """The most by which a level is missed when it is left out: how rough the ground is."""
+    def misses_m(self) -> np.ndarray:
+        """By how much each level is missed when it is left out: how rough the ground is there."""
         if len(self.xy) < 2:
-            return 0.0
-        misses = self._gridder.leave_one_out(self._departures)[0] - self._departures
-        return float(np.nan_to_num(np.abs(misses)).max())
+            return np.zeros(len(self.xy))
+        return np.nan_to_num(np.abs(self._gridder.leave_one_out(self._departures)[0] - self._departures))[
+            :, 0
+        ]
+
+    @property
+    def worst_miss_m(self) -> float:
+        return float(self.misses_m.max(initial=0))
 
 
 def _fall(offsets: np.ndarray, rises_m: np.ndarray) -> np.ndarray:

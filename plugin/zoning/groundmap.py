@@ -36,7 +36,7 @@ class GroundMap:
         cells = Cells(model.grid, model.area)
         found = model.at(cells.centres, doubt=doubt, progress=progress)
         site = model.site
-        ground = model.floored(found.ground, cells.centres, site.holes)
+        ground = model.floored(found.ground, cells.centres)
         holes = np.flatnonzero(site.holes.graded & contains(model.area.buffer(0.01), site.survey.xy))
         hole_cells = cells.row_at(site.survey.xy[holes])
         classes = cells.merged_slivers(np.array([ground.grade, ground.site_type, ground.large]), hole_cells)

@@ -90,10 +90,15 @@ def zone_layer(site_map: GroundMap) -> Features:
             least = values[whole & typical] if (whole & typical).any() else values[whole]
             row[f"{name}_min"], row[f"{name}_max"] = np.fmin.reduce(least), np.fmax.reduce(values)
             low[f"{name}_max"] = cell_bounds[patch.rows].any() or hole_bounds.any()
+        # Near a hole that gives only a grade, the sums that other holes give can fall short of that grade.
+        for name, least_mm in zip(("dzs", "ds"), grading.least_sums_mm(grade, site_type)):
+            low[f"{name}_max"] |= row[f"{name}_max"] < least_mm - 0.1
+            for end in (f"{name}_min", f"{name}_max"):
+                row[end] = float(np.maximum(row[end], least_mm))
         for name, (by_cells, by_holes) in needs.items():
             row[f"treat_{name.lower()}_m"] = site_map.worst(patch, by_cells.treat_m, by_holes.treat_m)
             low[f"treat_{name.lower()}_m"] = site_map.worst(patch, by_cells.at_least, by_holes.at_least)
-        row["at_least"] = bounds_of(low)
+        row["at_least"] = bounds_of({"name": low["grade"], **low})
         rows.append(row)
     return Features.of("Polygon", _COLUMNS, rows)
 

@@ -124,10 +124,7 @@ def test_a_short_hole_earns_no_relief():
 
 def test_an_evaluated_layer_keeps_its_lower_bounds():
     model = model_of(layers((0, 10, {"delta_s": 0.04}), (3, 6, {"delta_s": None, "delta_zs": None})))
-    table = holes_of(model)
-    again = GroundModel(
-        site_of(points(NINE, **{name: list(table[name]) for name in table}), region=3), Interpolation()
-    )
+    again = evaluated_again(model)
     assert {"ds_mm", "grade"} <= set(built(again, "C")["at_least"].split())
 
 
@@ -311,3 +308,107 @@ def test_a_base_below_all_the_loess_has_no_negative_friction():
 def test_a_hole_with_no_tests_is_named_at_its_building():
     model = model_of(but_middle(loess_to(10), pd.DataFrame({"top": [0], "bottom": [1]})))
     assert "has no tests, and is left out. Holes: H4" in built(model, "C")["notes"]
+
+
+def curve(**by_pressure):
+    """Return soil to 12 m with δs at each of some pressures, on sound soil."""
+    columns = {f"δs {name[1:]}kPa": value for name, value in by_pressure.items()}
+    return layers((0, 12, columns), **dict.fromkeys(columns, 0.004)).drop(columns="delta_s")
+
+
+def test_psh_is_read_from_the_curve():
+    model = model_of(curve(p200=0.006, p300=0.04))
+    assert model.site.natural.psh_kpa[0] == pytest.approx(200 + 100 * 9 / 34, abs=0.05)
+    assert built(model, "A", footing="raft", found_m=3, pressure=290)["treat_m"] == 9
+    assert any("p-δs curve" in note.text for note in model.notes())
+
+
+def test_a_curve_that_peaks_is_not_read_on_its_low_side():
+    assert (
+        built(model_of(curve(p200=0.05, p300=0.04, p400=0.012)), "A", found_m=3, pressure=310)["treat_m"] == 9
+    )
+
+
+def test_holes_that_all_stop_in_one_buried_soil_do_not_vouch_for_each_other():
+    places = [(25 * x, 25 * y) for y in range(7) for x in range(7)]
+    profiles = [layers(*DEEP, depth=30 if at in (0, 6, 42, 48) else 12) for at in range(49)]
+    assert built(model_of(profiles, places, 2), "B", shape=box(65, 70, 85, 80))["treat_m"] == 24.5
+
+
+def test_reported_neighbours_count_against_a_thin_sound_bed():
+    fields = {
+        name: but_middle(value, None) for name, value in (("dzs_mm", 900), ("ds_mm", 1000), ("thick_m", 26))
+    }
+    site = site_of(points(NINE, **fields), layers(*DEEP, depth=12).assign(hole_id="H4"))
+    assert list(site.holes.short) == but_middle(False, True)
+
+
+def test_a_dipping_layer_is_no_buried_soil_and_the_user_may_vouch_for_a_hole():
+    places = [(50 * x, 50 * y) for y in range(3) for x in range(5)]
+    dipping = [layers((0, 6 + x * 4 // 50, {"delta_s": 0.04}), depth=7 + x * 4 // 50) for x, _ in places]
+    assert holes_of(model_of(dipping, places))["reached"].all()
+    holes = holes_of(model_of(but_middle(layers(*DEEP), layers(*DEEP, depth=12)), fields={"reached": "是"}))
+    assert holes["reached"].all() and "as stated" in holes["notes"][MIDDLE]
+
+
+def test_a_reported_layer_as_deep_as_its_hole_is_a_lower_bound():
+    site = site_of(points(NINE, dzs_mm=400, ds_mm=800, thick_m=15, depth_m=15))
+    shallow, deep = (built(GroundModel(site, Interpolation()), "A", found_m=base) for base in (1.5, 16))
+    assert (shallow["treat_m"], deep["status"]) == (13.5, "not_assessed") and "treat_m" in shallow["at_least"]
+
+
+def test_shallow_sound_holes_earn_no_relief():
+    building = built(model_of(layers(depth=3)), "A", footing="raft", pressure=250)
+    assert (
+        "5.1.2" not in building["clause"]
+        and "4.2.5 item 4" in building["notes"]
+        and "treat_m" in building["at_least"]
+    )
+
+
+def evaluated_again(model, **options):
+    table = holes_of(model)
+    return GroundModel(
+        site_of(points(NINE, **{name: list(table[name]) for name in table}), region=3, **options),
+        Interpolation(),
+    )
+
+
+def test_an_evaluated_layer_is_not_cut_twice_nor_trusted_at_another_base():
+    design = {"design_level": lambda xy: np.full(len(xy), 994)}
+    model = model_of(loess_to(14), fields={"collar_m": 1000}, **design)
+    assert [built(each, "A")["treat_m"] for each in (model, evaluated_again(model, **design))] == [6.5, 6.5]
+    deep = built(evaluated_again(model_of(layers((11, 20, {"delta_s": 0.04})))), "C", found_m=10)
+    assert "5.1.2" not in deep["clause"] and {"grade", "ds_mm"} <= set(deep["at_least"].split())
+
+
+def test_stripping_the_topsoil_over_a_gully_is_no_deep_cut():
+    def stripped(xy):
+        return 999.6 - 9 * (np.abs(xy[:, 0] - 25) < 15)
+
+    model = model_of(loess_to(14), fields={"collar_m": 1000}, design_level=stripped)
+    assert built(model, "A", shape=box(20, 20, 30, 30))["treat_m"] == 12.1
+
+
+def test_deep_fill_turns_even_thin_loess_self_weight():
+    model = model_of(
+        loess_to(3, 0.02, psh=150), fields={"collar_m": 1000}, design_level=lambda xy: np.full(len(xy), 1012)
+    )
+    assert built(model, "C")["site_type"] == "self_weight"
+
+
+def test_a_hole_that_gives_only_a_grade_sets_the_least_sums():
+    fields = {"thick_m": but_middle(None, 18), "grade": but_middle(None, "IV")}
+    samples = pd.concat([loess_to(4).assign(hole_id=f"H{at}") for at in range(9) if at != MIDDLE])
+    building = built(GroundModel(site_of(points(NINE, **fields), samples), Interpolation()), "B")
+    assert building["dzs_mm"] > 350 and building["ds_mm"] > 700 and building["drag_bored"] == 15
+    assert {"dzs_mm", "ds_mm"} <= set(building["at_least"].split())
+
+
+def test_a_buildings_grade_does_not_depend_on_the_cell_size():
+    profiles = but_middle(loess_to(4), loess_to(20, 0.07, delta_zs=0.04))
+    fine, coarse = (
+        built(model_of(profiles, how=Interpolation(cell_m=cell)), "C", shape=box(82, 45, 92, 55))
+        for cell in (1, 20)
+    )
+    assert fine.equals(coarse) and fine["grade"] < 4

@@ -219,10 +219,10 @@ def test_check_plan_from_cad_with_a_design_ground(run, tmp_path):
         {"wkt": f"POINT({hole.easting} {hole.northing})", "hole_id": hole.hole_id, "collar_m": 1000}
         for hole in HOLES.itertuples()
     ]
-    raster = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "design.tif"), 2, 1, 1, gdal.GDT_Float32)
-    raster.SetGeoTransform((468000, 270, 0, 3955500, 0, -400))
+    raster = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "design.tif"), 108, 1, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((468000, 5, 0, 3955500, 0, -400))
     raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:4545").toWkt())
-    raster.WriteRaster(0, 0, 2, 1, np.array([997, 1002], np.float32).tobytes())
+    raster.WriteRaster(0, 0, 108, 1, np.repeat(np.float32([997, 1002]), 54).tobytes())
     del raster
     outline = "LINESTRING Z({0} 3955290 5, {1} 3955290 5, {1} 3955310 5, {0} 3955310 5, {0} 3955290 5)"
     buildings = layer(

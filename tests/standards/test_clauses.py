@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from loess_zoning.plugin.base.i18n import writing_in
 from loess_zoning.plugin.standards import editions
 from loess_zoning.plugin.standards.gb50025 import (
     buildings,
@@ -306,3 +307,10 @@ def test_compression_depth_6_1_7():
 def test_grades_of_older_editions(edition, dzs, ds, grade, assumed):
     found = editions.graded(edition, np.array([dzs], float), np.array([ds], float))
     assert (found.grade[0], found.assumed[0]) == (grade, assumed)
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_tamping_after_wetting_is_still_tamping_when_rows_merge(qgis_app, language):
+    with writing_in(language):
+        dry, moist = (methods.worded(["tamping", "compaction"], water) for water in (7, 15))
+        assert methods.shared_by([dry, moist]) == dry != moist

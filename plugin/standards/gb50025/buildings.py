@@ -13,6 +13,7 @@ from ...base.i18n import tr
 NATURAL_WEIGHT = 14.0
 SATURATED_WEIGHT = 18.5
 HIGHLY_COMPRESSIBLE = 0.5  # a, per MPa
+LEAST_COMPRESSION_M = 5.0  # 6.1.7
 _STOREY_M = 3.0
 _TALL_STOREYS = 14
 
@@ -145,4 +146,4 @@ class Foundation(NamedTuple):
             by_stress = z[
                 np.argmax(self.added_kpa(z, soil.weight) <= share * soil.weight * (self.base_m + z))
             ]
-        return round(float(np.nanmax([5.0, ratio * self.width_m, by_stress])), 1)
+        return round(float(np.nanmax([LEAST_COMPRESSION_M, ratio * self.width_m, by_stress])), 1)

@@ -64,6 +64,12 @@ def grade_of(dzs_mm: np.ndarray, ds_mm: np.ndarray) -> np.ndarray:
     return GRADES[band(ds_mm, DS_LIMITS_MM), band(dzs_mm, DZS_LIMITS_MM)]
 
 
+def least_sums_mm(grade: np.ndarray, site_type: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the Δzs and the Δs that a type and a grade exceed, by 4.4.2 and table 4.4.6."""
+    dzs = np.select([grade == 4, site_type == SELF_WEIGHT], [350.1, SELF_WEIGHT_MM + 0.1], 0)
+    return dzs, np.array([0, 0, 50.1, 300.1, 700.1])[grade]
+
+
 @dataclass(frozen=True)
 class Ground:
     """The ground at some places: boreholes, cells or points under a building.

@@ -94,11 +94,12 @@ def worded(fit: Iterable[str], w_percent: float) -> str:
 
 def shared_by(texts: Iterable[str]) -> str:
     """Name the methods that fit all of some areas, given each area's as :func:`worded` names them."""
-    listed = [text for text in texts if text]
+    given = list(filter(None, texts))
+    listed = [text.replace(tr(AFTER_WETTING), tr(METHOD_NAMES["tamping"])) for text in given]
     fit = [name for name, words in METHOD_NAMES.items() if all(tr(words) in text for text in listed)]
     if not listed or not set(fit) - {"presoaking"}:
         return tr("no one method fits all: see each area in the report") if listed else ""
-    return worded(fit, 0 if any(tr(AFTER_WETTING) in text for text in listed) else nan)
+    return worded(fit, 0 if listed != given else nan)
 
 
 def extension_for(fit: list[str], extend_m: float) -> float:

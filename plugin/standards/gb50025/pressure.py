@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .buildings import SATURATED_WEIGHT
-from .collapse import COLLAPSIBLE, DEFAULT_BASE_M, counted
+from .collapse import COLLAPSIBLE, DEFAULT_BASE_M, ONSET_KPA, counted
 from .slices import Slices
 
 USUAL_KPA, HEAVY_KPA = 200.0, 300.0  # 4.3.2 item 4
@@ -25,16 +25,40 @@ class Curves(NamedTuple):
     def take(self, rows: np.ndarray) -> Curves:
         return Curves(self.pressures_kpa, self.delta_s[rows])
 
-    def at(self, wanted_kpa: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Return δs and its pressure: the lowest that reaches the wanted one, or else the highest."""
+    def at(self, wanted_kpa: np.ndarray, heavy: bool = False) -> tuple[np.ndarray, np.ndarray]:
+        """Return δs, and the lowest pressure that reaches the wanted one, or else the highest.
+
+        δs can peak and fall again. So between two tests the worse counts, and under a ``heavy`` load, which
+        fades with depth, so does every test from 200 kPa up.
+        """
         if not len(self.pressures_kpa):
             return np.full(len(wanted_kpa), np.nan), np.full(len(wanted_kpa), np.nan)
-        miss = np.where(
-            self.pressures_kpa >= wanted_kpa[:, None], self.pressures_kpa, 1e5 - self.pressures_kpa
-        )
-        pick = np.argmin(np.where(np.isnan(self.delta_s), np.inf, miss), axis=1)
-        chosen = self.delta_s[np.arange(len(pick)), pick]
-        return chosen, np.where(np.isnan(chosen), np.nan, self.pressures_kpa[pick])
+        tested = np.where(np.isnan(self.delta_s), np.nan, self.pressures_kpa)
+        upper = np.fmin.reduce(np.where(tested >= wanted_kpa[:, None], tested, np.nan), axis=1)
+        upper = np.where(np.isnan(upper), np.fmax.reduce(tested, axis=1), upper)
+        least = np.minimum(wanted_kpa, USUAL_KPA if heavy else np.inf)
+        lower = np.fmax.reduce(np.where(tested <= least[:, None], tested, 0), axis=1)
+        counts = (tested >= lower[:, None]) & (tested <= upper[:, None])
+        return np.fmax.reduce(np.where(counts, self.delta_s, np.nan), axis=1), upper
+
+    def onset_kpa(self) -> tuple[np.ndarray, np.ndarray]:
+        """Read psh where each curve first reaches 0.015 (4.4.5 item 2). Also mark the curves that never do.
+
+        Those give their highest pressure. A curve that starts collapsible above 100 kPa shows no psh.
+        """
+        count = len(self.delta_s)
+        onset, crossed = np.full(count, np.nan), np.zeros(count, bool)
+        last_kpa, last = np.zeros(count), np.zeros(count)
+        for pressure, delta_s in zip(self.pressures_kpa, self.delta_s.T):
+            crosses = ~crossed & (counted(delta_s) > 0)
+            share = (COLLAPSIBLE - last) / np.where(crosses, delta_s - last, 1)
+            shown = crosses & ((last_kpa > 0) | (pressure <= ONSET_KPA))
+            onset = np.where(shown, last_kpa + share * (pressure - last_kpa), onset)
+            crossed |= crosses
+            tested = ~np.isnan(delta_s)
+            last_kpa, last = np.where(tested, pressure, last_kpa), np.where(tested, delta_s, last)
+        over = ~crossed & (last_kpa > 0)
+        return np.where(over, last_kpa, np.round(onset, 1)), over
 
 
 def wanted_kpa(depth_m: np.ndarray, base_m: float, pressure_kpa: float = 0) -> np.ndarray:
@@ -63,6 +87,13 @@ def under_fill(slices: Slices, rise_m: np.ndarray) -> Slices:
     passed &= (counted(slices.delta_s) > 0) | (slices.psh_kpa > np.maximum(USUAL_KPA, old))
     raised = np.where(passed, np.fmax(raised, COLLAPSIBLE), raised)
     return replace(slices, delta_zs=np.where(filled, raised, slices.delta_zs))
+
+
+def fill_passes_onset(slices: Slices, rise_m: np.ndarray) -> np.ndarray:
+    """Mark the holes where fill alone loads collapsible soil beyond psh, or 100 kPa with none (F.0.9)."""
+    weight = SATURATED_WEIGHT * slices.per_slice(np.where(rise_m > LEVEL_M, rise_m, 0))
+    passed = weight >= np.nan_to_num(slices.psh_kpa, nan=ONSET_KPA)
+    return slices.total(passed & (counted(slices.delta_s) > 0)) > 0
 
 
 def deep_tests_agree(slices: Slices) -> bool:
@@ -95,7 +126,7 @@ def at_pressure(
     drilled_m = slices.middle_m - np.where(np.abs(rise) > LEVEL_M, rise, 0)
     wanted = wanted_kpa(slices.middle_m, base_m, pressure_kpa)
     own = curves.take(slices.sample)
-    chosen, chosen_kpa = own.at(wanted)
+    chosen, chosen_kpa = own.at(wanted, pressure_kpa >= HEAVY_KPA)
     plain = ~np.isnan(slices.delta_s) & ~(own.delta_s == slices.delta_s[:, None]).any(axis=1)
     plain_kpa = np.maximum(wanted_kpa(drilled_m, DEFAULT_BASE_M), USUAL_KPA)
     heavier = (pressure_kpa >= HEAVY_KPA) & (chosen_kpa > plain_kpa)
