@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...base.i18n import mark
+from ...base.i18n import listing, mark, tr
 from .collapse import Measures, rounded_mm
 
 # Site types in order of severity. UNKNOWN: a grade was reported without its type.
@@ -162,3 +162,9 @@ def classify(measures: Measures, bounded: Measures, base_m: np.ndarray | float) 
     present = ~(measures.thick_m < TRACE_M) | (grade > 0) | bounded.thick_m
     site_type = np.select([is_self_weight(measures.dzs_mm), present], [SELF_WEIGHT, NON_SELF_WEIGHT], NONE)
     return Ground(measures, bounded, base_m, site_type, grade)
+
+
+def ground_name(grade: int, site_type: int, large: bool) -> str:
+    """Name a kind of ground."""
+    words = [tr(GRADE_NAMES[grade]), tr(SITE_TYPE_NAMES[site_type])]
+    return listing([*words, tr("large thickness")] if large else words)

@@ -1,0 +1,113 @@
+"""The legends and labels that depend on the language, or on what the layer holds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from ...base.i18n import tr
+from ...standards.gb50025 import grading
+from ...standards.gb50025.measures import MEASURES
+from ...standards.gb50025.treatment import CLASS_NAMES
+from .. import palette
+from ..palette import ALARM, INK, WATER
+from .looks import At, Branch, Fill, Hatch, Lettering, Line, Marker, Rule, Seen, Symbol, coded, quoted
+
+MOST_NAMED_HOLES = 300
+
+
+def holes(seen: Seen) -> Iterator[Rule]:
+    size = 2.0 if seen.size < 300 else 1.3 if seen.size < 1000 else 0.9
+    if "cavity" in seen.fields:
+        yield Rule(tr("Met a cavity"), "cavity", Marker("triangle", ALARM, size * 1.4))
+        yield Rule(tr("borehole"), "NOT cavity", Marker("circle", "white", size))
+        yield Rule(tr("Cannot tell"), "cavity IS NULL", Marker("circle", "#999999", size))
+    else:
+        pit = "coalesce(kind = 'pit', FALSE)" if "kind" in seen.fields else "FALSE"
+        yield Rule(tr("trial pit"), pit, Marker("square", INK, size, "white"))
+        yield Rule(tr("borehole"), f"NOT {pit}", Marker("circle", "white", size))
+    if "reached" in seen.fields:
+        ring = Marker("circle", "0,0,0,0", size * 2, ALARM)
+        yield Rule(tr("Stopped short"), "coalesce(NOT reached, FALSE)", ring)
+
+
+def hole_names(seen: Seen) -> Lettering:
+    """Name every hole, or where they crowd the map only some, until it is zoomed to 15 mm between them."""
+    if seen.size <= MOST_NAMED_HOLES:
+        return Lettering("hole_id", At.POINT, 6, 4)
+    scale = (seen.area_m2 / seen.size) ** 0.5 / 0.015
+    chosen = f"($id * $id * 0.618034) % 1 < {MOST_NAMED_HOLES / 2 / seen.size:.4f}"  # well scattered
+    return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, hole_id, NULL)", At.POINT, 5, 4)
+
+
+def recent_loess(seen: Seen) -> Iterator[Rule]:
+    yield Rule(tr("Recently deposited loess"), "recent", Marker("diamond", ALARM, 3))
+
+
+def ground(seen: Seen) -> Iterator[Rule]:
+    """Colour by grade; dots for self-weight ground, and level lines for large thickness."""
+    with_large = "large" in seen.fields
+    for grade, colour in palette.GRADES.items():
+        for site_type, code in enumerate(grading.SITE_TYPES):
+            dots = (
+                0
+                if site_type <= grading.NON_SELF_WEIGHT
+                else 2.6
+                if site_type == grading.SELF_WEIGHT
+                else 4.5
+            )
+            for large in (False, True) if with_large else (False,):
+                where = f"grade = {grade} AND site_type " + (f"= '{code}'" if code else "IS NULL")
+                where += (" AND large" if large else " AND NOT large") * with_large
+                symbol = Fill(colour, width=0.35, hatch=Hatch(0, 2.6) if large else None, dot_gap=dots)
+                yield Rule(grading.ground_name(grade, site_type, large), where, symbol)
+
+
+def treatment(seen: Seen) -> Iterator[Rule]:
+    limits, colours = palette.TREATMENT_BANDS_M, palette.TREATMENT
+    yield Rule(tr("No treatment"), "treat_m = 0", Fill(colours[0]))
+    for low, high, colour in zip(limits, limits[1:], colours[1:]):
+        label = tr("{low:g} to {high:g} m", low=low, high=high)
+        yield Rule(label, f"treat_m > {low} AND treat_m <= {high}", Fill(colour))
+    yield Rule(tr("Over {low:g} m", low=limits[-1]), f"treat_m > {limits[-1]}", Fill(colours[-1]))
+
+
+def all_classes(seen: Seen) -> Iterator[Branch]:
+    """The classes overlap, so each is a branch of the legend, and only class C starts ticked."""
+    for name, title in CLASS_NAMES.items():
+        yield Branch(tr(title), f"\"class\" = '{name}'", list(treatment(seen)), name == "C")
+
+
+def measures(seen: Seen) -> Iterator[Rule]:
+    """Class D needs no treatment, so its map shows the measures: the last three of the list, or none."""
+    for index, colour in zip((0, -3, -2, -1), palette.TREATMENT[::2]):
+        text = tr(MEASURES[index])
+        yield Rule(text.split("(")[0].split("（")[0].strip(), f"measures = {quoted(text)}", Fill(colour))
+
+
+def buildings(seen: Seen) -> Symbol | Iterable[Rule | Branch]:
+    """Colour checked buildings by grade. Those of a plan that is not checked yet are grey."""
+    if "grade" not in seen.fields:
+        return Fill("#d9d9d9", INK, 0.3)
+    graded = {grade: Fill(colour, INK, 0.4) for grade, colour in palette.GRADES.items()}
+    return coded("grade", graded, Fill("white", INK, 0.4, "dash", Hatch(45, 1)))(seen)
+
+
+def protection_areas(seen: Seen) -> Iterator[Rule]:
+    yield Rule(tr("From pipes, ditches and ponds"), "kind = 'gravity'", Fill(None, WATER, 0.2))
+    yield Rule(tr("From pressure pipes"), "kind = 'pressure'", Fill(None, WATER, 0.2, "dash"))
+    yield Rule(tr("From new canals"), "kind = 'canal'", Fill(None, WATER, 0.2, "dot"))
+
+
+WATER_LINES = coded(
+    "kind",
+    {
+        "pressure": Line(WATER, 0.6, "solid", "white"),
+        "gravity": Line(WATER, 0.5, "dash", "white"),
+        "ditch": Line(WATER, 0.5, "dot", "white"),
+        "pond": Line(WATER, 0.3, "solid", "white"),
+        "canal": Line(WATER, 1.2, "dash dot", "white"),
+    },
+)
+CONTOUR = Line("#4a3420", 0.15)
+BUILDING_NAMES = Lettering("name", At.OUTSIDE, 7.5, 8, True)
+LINE_NAMES = Lettering("name", At.ALONG, 6.5, 6)

@@ -1,0 +1,106 @@
+"""The master plan, and what the ground requires of it."""
+
+from __future__ import annotations
+
+from ...base.i18n import mark
+from .. import palette
+from ..palette import ALARM, INK, WATER
+from . import legends
+from .looks import Fill, Line, coded
+from .spec import (
+    LINE,
+    POLYGON,
+    TABLE,
+    Cad,
+    Group,
+    Layer,
+    MapSheet,
+    Place,
+    Report,
+    Schedule,
+)
+
+# fmt: off
+# What the ground under a building decides. It is empty for one that is not assessed.
+FROM_THE_GROUND = (
+    "site_type", "grade", "large", "dzs_mm", "ds_mm", "thick_m", "lower_m", "compress_m", "treat_m",
+        "cut_m", "resid_mm", "clause", "measures", "prot_m", "prot_min", "press_m", "canal_m", "pile_m",
+        "straddles", "poor_site", "cut_fill", "rise_m",
+)
+BUILDINGS = Layer(
+    "buildings", mark("Buildings"), POLYGON,
+    ("name", "class", "reason", "found_m", "status", *FROM_THE_GROUND, "extend_m", "method", "methods",
+        "not_fit", "energy_knm", "area_m2", "volume_m3", "off_site", "overlaps", "drag_bored",
+        "drag_drive", "notes", "at_least"),
+    Place(Group.PLAN, 60, visible=True), legends.buildings, legends.BUILDING_NAMES,
+    tip=("name", "class", "status", "grade", "treat_m", "cut_m", "clause", "methods", "measures",
+        "prot_m", "press_m", "canal_m", "notes"),
+    report=Report(50, (
+        ("name", "class", "reason", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
+            "resid_mm", "clause", "prot_m", "press_m", "canal_m"),
+        ("name", "methods", "not_fit", "energy_knm", "extend_m", "volume_m3", "pile_m", "drag_bored",
+            "drag_drive"),
+        ("name", "measures", "notes"),
+    )),
+    cad=Cad("BUILDINGS", 7, "{name}"), frames_sheet=True,
+    sheets=(
+        MapSheet(
+            50, "plan", mark("Plan check"),
+            ("conflicts", "boreholes", "water", "buildings", "protection_areas", "boundary", "fill"),
+            (
+                Schedule("conflicts", ("pipe", "building", "kind", "required_m", "clear_m", "length_m",
+                    "remedy")),
+                Schedule("buildings", ("name", "class", "status", "grade", "prot_m", "press_m", "canal_m")),
+            ),
+        ),
+        MapSheet(
+            60, "plan_works", mark("Ground treatment of the buildings"),
+            ("boreholes", "buildings", "treated_areas", "boundary", "fill"),
+            (Schedule(
+                "buildings",
+                ("name", "class", "found_m", "status", "grade", "treat_m", "cut_m", "extend_m", "method",
+                    "volume_m3", "clause"),
+            ),),
+        ),
+    ),
+)
+PIPES = Layer(
+    "pipes", mark("Pipes, ditches and canals"), LINE, ("name", "kind", "diameter"),
+    Place(Group.PLAN, 30, visible=True), legends.WATER_LINES, legends.LINE_NAMES,
+)
+PONDS = Layer(
+    "ponds", mark("Ponds"), POLYGON, ("name",),
+    Place(Group.PLAN, 40, visible=True), Fill("#cfe5f5", WATER, 0.3),
+)
+ALL_WATER = Layer(
+    "water", mark("Water"), LINE, ("name", "kind"),
+    Place(Group.PLAN, 20, visible=True), legends.WATER_LINES, legends.LINE_NAMES, in_workbook=False,
+)
+TREATED_AREAS = Layer(
+    "treated_areas", mark("Treated areas"), POLYGON,
+    ("name", "class", "treat_m", "extend_m", "method", "area_m2", "volume_m3", "off_site", "overlaps",
+        "at_least"),
+    Place(Group.PLAN, 100), Fill(palette.TREATMENT[4], palette.TREATMENT[-1], 0.15),
+    cad=Cad("TREATED_AREAS", 6),
+)
+METHOD_TOTALS = Layer(
+    "method_totals", mark("Treatment by method"), TABLE,
+    ("method", "count", "area_m2", "volume_m3", "at_least"), Place(Group.TABLES, 30), report=Report(60),
+)
+PROTECTION_AREAS = Layer(
+    "protection_areas", mark("Protection areas"), POLYGON,
+    ("name", "class", "kind", "prot_m", "clause", "at_least"),
+    Place(Group.PLAN, 110), legends.protection_areas,
+    in_workbook=False, cad=Cad("PROTECTION_AREAS", 5, by="kind"),
+)
+CONFLICTS = Layer(
+    "conflicts", mark("Conflicts"), LINE,
+    ("pipe", "building", "kind", "required_m", "clear_m", "length_m", "clause", "remedy", "at_least"),
+    Place(Group.PLAN, 10, visible=True), Line(ALARM, 1.4, casing=INK),
+    tip=("pipe", "building", "required_m", "clear_m", "remedy", "clause"),
+    report=Report(70), cad=Cad("CONFLICTS", 1, "{pipe}"),
+)
+FREE_LAND = Layer(
+    "free_land", mark("Land free for water"), POLYGON, ("kind", "area_m2"), Place(Group.PLAN, 120),
+    coded("kind", dict.fromkeys(("gravity", "pressure", "canal"), Fill("0,96,168,22", WATER, 0.15))),
+)

@@ -1,0 +1,117 @@
+"""What is declared of a result layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ...base.i18n import mark
+from .looks import Label, Look
+
+if TYPE_CHECKING:
+    from ...base.features import Features
+
+Columns = tuple[str, ...]
+POINT, LINE, POLYGON, TABLE, RASTER = "Point", "LineString", "Polygon", "", "Raster"
+
+
+class Group(Enum):
+    """The groups of the layer tree, from the top."""
+
+    SURVEY = mark("Survey")
+    PLAN = mark("Plan")
+    ZONING = mark("Zoning")
+    REQUIREMENTS = mark("Requirements")
+    SURFACES = mark("Surfaces")
+    TABLES = mark("Tables")
+
+
+class Place(NamedTuple):
+    """A place in the layer tree. Within a group, the lower ``order`` stands higher."""
+
+    group: Group
+    order: int
+    visible: bool = False
+    expanded: bool = False
+
+
+class Report(NamedTuple):
+    """A layer's part of the report: the columns of each table. With none named, one table shows all."""
+
+    order: int
+    tables: tuple[Columns, ...] = ((),)
+
+
+class Cad(NamedTuple):
+    """The CAD layer, its colour number, the label's format, and a field whose value ends the layer's name."""
+
+    layer: str
+    colour: int
+    label: str = ""
+    by: str = ""
+
+
+class Merge(Enum):
+    """Which rows of a table go together on a sheet."""
+
+    NONE = auto()
+    NAME_IF_MANY = auto()
+    ZONE = auto()
+    DISTANCES = auto()
+
+
+class Range(NamedTuple):
+    """A column that is printed as "least – most", under another header."""
+
+    most: str
+    least: str
+    title: str = ""
+
+
+class Schedule(NamedTuple):
+    """A layer's table as a sheet prints it."""
+
+    layer: str
+    columns: Columns
+    merge: Merge = Merge.NONE
+    ranges: tuple[Range, ...] = ()
+
+
+class MapSheet(NamedTuple):
+    """A sheet, with its ``layers`` from the top. The first schedule whose layer has rows is printed."""
+
+    order: int
+    name: str
+    title: str
+    layers: tuple[str, ...]
+    schedules: tuple[Schedule, ...] = ()
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A layer, table or raster, under the name that it is saved by.
+
+    With no ``place`` it stays out of the tree. Its ``sheets`` are drawn if it has anything in it.
+    """
+
+    name: str
+    title: str
+    kind: str
+    fields: Columns = ()
+    place: Place | None = None
+    look: Look | None = None
+    label: Label | None = None
+    tip: Columns = ()
+    report: Report | None = None
+    in_workbook: bool = True
+    cad: Cad | None = None
+    sheets: tuple[MapSheet, ...] = ()
+    frames_sheet: bool = False  # a sheet that shows it takes in all of it, even beyond the boundary
+
+    def of(self, rows: Iterable[Mapping[str, Any]]) -> Features:
+        """Make this layer from rows that hold their shape under "shape"."""
+        from ...base.features import Features
+
+        return Features.of(self.kind, self.fields, rows)

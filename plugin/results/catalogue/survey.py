@@ -1,0 +1,62 @@
+"""The holes, their samples, and the checks of the survey."""
+
+from __future__ import annotations
+
+from ...base.i18n import mark
+from ..palette import ALARM
+from . import legends
+from .looks import At, Fill, Hatch, Lettering, Marker
+from .spec import (
+    POINT,
+    POLYGON,
+    TABLE,
+    Cad,
+    Group,
+    Layer,
+    Place,
+    Report,
+)
+
+# fmt: off
+BOREHOLES = Layer(
+    "boreholes", mark("Boreholes"), POINT,
+    ("hole_id", "kind", "dzs_mm", "ds_mm", "dps_mm", "thick_m", "lower_m", "site_type", "grade", "large",
+        "degree", "reached", "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m", "cut_a_m", "cut_b_m",
+        "cut_c_m", "recent_m", "notes", "found_m", "loess_reg", "collar_m", "depth_m", "water_m",
+        "ds_sw_mm", "ds_nsw_mm", "sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m", "nopsh_m",
+        "rise_m", "dry", "at_least"),
+    Place(Group.SURVEY, 20, visible=True), legends.holes, legends.hole_names,
+    tip=("hole_id", "dzs_mm", "ds_mm", "dps_mm", "thick_m", "site_type", "grade", "notes"),
+    report=Report(150, (
+        ("hole_id", "kind", "dzs_mm", "ds_mm", "dps_mm", "thick_m", "lower_m", "site_type", "grade",
+            "large", "reached", "treat_a_m", "treat_b_m", "treat_c_m", "notes"),
+    )),
+    cad=Cad("HOLES", 7, "{hole_id}"),
+)
+SAMPLES = Layer("samples", mark("Samples"), TABLE, place=Place(Group.TABLES, 50))
+STRATA = Layer("strata", mark("Strata"), TABLE, ("hole_id", "stratum", "bottom"), Place(Group.TABLES, 60))
+SLICES = Layer(
+    "slices", mark("Sums, slice by slice"), TABLE,
+    ("hole_id", "top_m", "bottom_m", "h_mm", "delta_zs", "beta0", "dzs_part", "delta_s", "alpha", "beta",
+        "ds_part", "psh", "at_least"),
+)
+REGION = Layer("region", mark("Zone of Appendix B"), POINT, ("region", "subzone", "name", "beta0",
+    "source", "notes"))
+SURVEY_CHECKS = Layer(
+    "survey_checks", mark("Checks of the survey"), TABLE, ("clause", "required", "found", "result"),
+    Place(Group.TABLES, 20), report=Report(130),
+)
+SURVEY_GAPS = Layer(
+    "survey_gaps", mark("Gaps in the survey"), POLYGON, ("clause", "name", "required", "area_m2"),
+    Place(Group.SURVEY, 50), Fill(None, ALARM, 0.3, hatch=Hatch(45, 1.5, ALARM)),
+)
+RECENT_LOESS = Layer(
+    "recent_loess", mark("Recently deposited loess"), POINT, ("hole_id", "recent", "recent_m"),
+    Place(Group.SURVEY, 40), legends.recent_loess,
+)
+SUGGESTED = Layer(
+    "suggested", mark("Suggested boreholes"), POINT,
+    ("rank", "settles", "grade", "p_worse", "lower_m", "at_build"),
+    Place(Group.SURVEY, 10, visible=True), Marker("star", ALARM, 4.5),
+    Lettering("rank", At.POINT, 9, 9, True),
+)

@@ -1,0 +1,185 @@
+"""The zones, the surfaces behind them, and what each class of building needs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...base.i18n import mark
+from ...standards.gb50025 import grading
+from .. import palette
+from ..palette import INK, WATER
+from . import legends
+from .looks import At, Classes, Fill, Hatch, Lettering, Ramp, sign_of
+from .spec import (
+    LINE,
+    POLYGON,
+    RASTER,
+    TABLE,
+    Cad,
+    Group,
+    Layer,
+    MapSheet,
+    Merge,
+    Place,
+    Range,
+    Report,
+    Schedule,
+)
+
+# fmt: off
+_BASE = ("boreholes", "boundary")
+
+BOUNDARY = Layer(
+    "boundary", mark("Boundary"), POLYGON, ("area_m2",),
+    Place(Group.SURVEY, 60, visible=True), Fill(None, INK, 0.7), in_workbook=False, cad=Cad("BOUNDARY", 7),
+)
+MARGIN = Layer(
+    "margin", mark("Mask outside the boundary"), POLYGON, ("area_m2",),
+    Place(Group.SURFACES, 10), Fill("white", None), in_workbook=False,
+)
+ZONES = Layer(
+    "zones", mark("Engineering-geology zones"), POLYGON,
+    ("zone", "name", "site_type", "grade", "large", "area_m2", "thick_min", "thick_max", "lower_min",
+        "lower_max", "dzs_min", "dzs_max", "ds_min", "ds_max", "treat_a_m", "treat_b_m", "treat_c_m",
+        "treat_c1_m", "clauses", "n_holes", "holes", "at_least"),
+    Place(Group.ZONING, 70, visible=True, expanded=True), legends.ground,
+    Lettering("zone", At.MIDDLE, 11, 9, True),
+    tip=("zone", "name", "thick_min", "thick_max", "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m",
+        "clauses"),
+    report=Report(10, (
+        ("zone", "name", "area_m2", "thick_min", "thick_max", "dzs_min", "dzs_max", "ds_min", "ds_max",
+            "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m", "n_holes"),
+    )),
+    cad=Cad("ZONES", 30, "{zone} {name}", by="grade"),
+    sheets=(MapSheet(
+        10, "zoning", mark("Engineering-geology zoning"),
+        (*_BASE, "fill", "doubtful", "extrapolated", "zones"),
+        (Schedule(
+            "zones",
+            ("zone", "name", "area_m2", "thick_max", "dzs_max", "ds_max", "treat_a_m", "treat_b_m",
+                "treat_c_m", "n_holes"),
+            Merge.NAME_IF_MANY,
+            (Range("thick_max", "thick_min", mark("Thickness (m)")), Range("dzs_max", "dzs_min", "Δzs (mm)"),
+             Range("ds_max", "ds_min", "Δs (mm)")),
+        ),),
+    ),),
+)
+CONTOURS = Layer(
+    "contours", mark("Thickness contours (m)"), LINE, ("thick_m",),
+    Place(Group.ZONING, 40, visible=True), legends.CONTOUR, Lettering("thick_m", At.ON_LINE, 6, 2),
+    in_workbook=False, cad=Cad("THICKNESS_CONTOURS", 34, "{thick_m:g}"),
+)
+EXTRAPOLATED = Layer(
+    "extrapolated", mark("Extrapolated ground"), POLYGON, ("area_m2",),
+    Place(Group.ZONING, 30, visible=True), Fill(None, INK, 0.25, "dash", Hatch(135, 1.8, "#777777", 0.1)),
+    in_workbook=False,
+)
+DOUBTFUL = Layer(
+    "doubtful", mark("Doubtful ground"), POLYGON, ("area_m2",),
+    Place(Group.ZONING, 20, visible=True), Fill(None, None, hatch=Hatch(45, 1.1, INK, 0.2)),
+    in_workbook=False,
+)
+FILL = Layer(
+    "fill", mark("Under fill: retest owed"), POLYGON, ("area_m2", "notes"),
+    Place(Group.ZONING, 10, visible=True), Fill(None, WATER, 0.3, hatch=Hatch(135, 2, WATER, 0.2)),
+)
+VALIDATION = Layer(
+    "validation", mark("Leave-one-out validation"), TABLE, ("quantity", "count", "rmse", "coverage"),
+    Place(Group.TABLES, 40), report=Report(140),
+)
+
+# As a step writes them: for one class, or for all at once
+TREATMENT = Layer(
+    "treatment", mark("Ground treatment"), POLYGON,
+    ("zone", "class", "treat_m", "treat_min", "cut_m", "extend_m", "extend_min", "methods", "measures",
+        "clause", "grade", "area_m2", "notes", "at_least"),
+    look=legends.treatment,
+    label=Lettering(f"zone || '\\n' || {sign_of('treat_m')} || treat_m || ' m'", At.MIDDLE, 9, 9, True),
+    tip=("class", "treat_m", "cut_m", "extend_m", "methods", "measures", "clause", "notes"),
+)
+TREATMENT_ALL = replace(TREATMENT, name="treatment_all", look=legends.all_classes, label=None)
+
+
+def _treatment(name: str, title: str, order: int) -> Layer:
+    schedule = Schedule(
+        name, ("zone", "treat_m", "cut_m", "extend_m", "extend_min", "methods", "measures", "clause"),
+        Merge.ZONE, (Range("treat_m", "treat_min", mark("Treat (m)")),),
+    )
+    return replace(
+        TREATMENT, name=name, title=title, place=Place(Group.REQUIREMENTS, order),
+        report=Report(order, (
+            ("zone", "treat_min", "treat_m", "cut_m", "extend_m", "extend_min", "methods", "measures",
+                "clause", "area_m2"),
+        )),
+        sheets=(MapSheet(order, name, title, (*_BASE, "fill", "extrapolated", name), (schedule,)),),
+    )
+
+
+TREATMENT_A = _treatment("treatment_a", mark("Ground treatment, class A"), 31)
+TREATMENT_B = _treatment("treatment_b", mark("Ground treatment, class B"), 32)
+TREATMENT_C = _treatment("treatment_c", mark("Ground treatment, class C"), 33)
+TREATMENT_C1 = _treatment("treatment_c1", mark("Ground treatment, low single-storey class C"), 34)
+TREATMENT_D = replace(
+    TREATMENT, name="treatment_d", title=mark("Measures, class D"), place=Place(Group.REQUIREMENTS, 35),
+    look=legends.measures, report=Report(35, (("zone", "grade", "measures", "area_m2"),)),
+    sheets=(MapSheet(
+        35, "treatment_d", mark("Measures, class D"), (*_BASE, "fill", "extrapolated", "treatment_d"),
+        (Schedule("treatment_d", ("zone", "treat_m", "measures", "area_m2"), Merge.ZONE),),
+    ),),
+)
+
+_DISTANCES = (
+    "zone", "name", "prot_a_m", "prot_b_m", "prot_c_m", "prot_d_m", "press_a_m", "press_b_m", "press_c_m",
+        "press_d_m", "canal_m",
+)
+PROTECTION = Layer(
+    "protection", mark("Protection distances"), POLYGON,
+    ("zone", "name", "site_type", "grade", "thick_m", "prot_a_m", "prot_a_min", "press_a_m", "prot_b_m",
+        "prot_b_min", "press_b_m", "prot_c_m", "prot_c_min", "press_c_m", "prot_d_m", "prot_d_min",
+        "press_d_m", "canal_m", "clause", "area_m2", "notes", "at_least"),
+    Place(Group.REQUIREMENTS, 10), legends.ground, Lettering("zone", At.MIDDLE, 10, 9, True),
+    tip=("zone", "name", "prot_a_m", "prot_b_m", "prot_c_m", "prot_d_m", "press_c_m", "canal_m", "clause",
+        "notes"),
+    report=Report(40, ((*_DISTANCES, "area_m2"),)),
+    cad=Cad("PROTECTION_ZONES", 4, "{zone}"),
+    sheets=(MapSheet(
+        40, "protection", mark("Protection distances"), (*_BASE, "fill", "extrapolated", "protection"),
+        (Schedule(
+            "protection", _DISTANCES, Merge.DISTANCES,
+            tuple(Range(f"prot_{name}_m", f"prot_{name}_min") for name in "abcd"),
+        ),),
+    ),),
+)
+
+_DEEPER, _LESS_SURE = Ramp(palette.THICKNESS), Ramp(palette.DOUBT)
+THICKNESS = Layer(
+    "thickness", mark("Thickness of the collapsible layer (m)"), RASTER, (),
+    Place(Group.SURFACES, 20), _DEEPER,
+    sheets=(MapSheet(
+        20, "thickness", mark("Thickness of the collapsible layer"),
+        (*_BASE, "contours", "extrapolated", "margin", "thickness"),
+    ),),
+)
+LOWER_LIMIT = Layer("lower_limit", mark("Lower limit (m)"), RASTER, (), Place(Group.SURFACES, 30), _DEEPER)
+DZS = Layer("dzs", "Δzs (mm)", RASTER, (), Place(Group.SURFACES, 40), _DEEPER)
+DS = Layer("ds", "Δs (mm)", RASTER, (), Place(Group.SURFACES, 50), _DEEPER)
+GRADE = Layer(
+    "grade", mark("Grade"), RASTER, (), Place(Group.SURFACES, 60),
+    Classes(palette.GRADES, grading.GRADE_NAMES),
+)
+P_WORSE = Layer(
+    "p_worse", mark("Chance of a worse grade"), RASTER, (),
+    Place(Group.SURFACES, 70), Ramp(palette.DOUBT, 0.1, 6),
+    sheets=(MapSheet(
+        70, "confidence", mark("Confidence of the zoning"),
+        (*_BASE, "doubtful", "extrapolated", "margin", "p_worse"),
+        (Schedule("validation", VALIDATION.fields),),
+    ),),
+)
+THICKNESS_ERROR = Layer(
+    "thickness_error", mark("Standard error of the thickness (m)"), RASTER, (),
+    Place(Group.SURFACES, 80), _LESS_SURE,
+)
+# Any field that the user interpolates
+SURFACE = Layer("surface", mark("Surface"), RASTER, look=_DEEPER)
+ERROR = Layer("error", mark("Standard error"), RASTER, look=_LESS_SURE)
