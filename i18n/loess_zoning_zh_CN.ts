@@ -168,114 +168,6 @@
 <translation>说明</translation>
 </message>
 <message>
-<source>Engineering-geology zoning</source>
-<translation>工程地质分区图</translation>
-</message>
-<message>
-<source>Thickness of the collapsible layer</source>
-<translation>湿陷性黄土层厚度图</translation>
-</message>
-<message>
-<source>Plan check</source>
-<translation>总平面校核</translation>
-</message>
-<message>
-<source>Ground treatment of the buildings</source>
-<translation>建筑物地基处理图</translation>
-</message>
-<message>
-<source>Confidence of the zoning</source>
-<translation>分区可信度图</translation>
-</message>
-<message>
-<source>Water works on loess</source>
-<translation>湿陷性黄土地区水利工程</translation>
-</message>
-<message>
-<source>Bedrock contours</source>
-<translation>基岩面等高线图</translation>
-</message>
-<message>
-<source>Cover thickness</source>
-<translation>上覆土层等厚线图</translation>
-</message>
-<message>
-<source>Not assessed</source>
-<translation>未评价</translation>
-</message>
-<message>
-<source>No treatment</source>
-<translation>不处理</translation>
-</message>
-<message>
-<source>{low:g} to {high:g} m</source>
-<translation>{low:g}～{high:g} m</translation>
-</message>
-<message>
-<source>Over {low:g} m</source>
-<translation>大于 {low:g} m</translation>
-</message>
-<message>
-<source>From pipes, ditches and ponds</source>
-<translation>距管道、水沟和水池</translation>
-</message>
-<message>
-<source>From pressure pipes</source>
-<translation>距压力管道</translation>
-</message>
-<message>
-<source>From new canals</source>
-<translation>距新建水渠</translation>
-</message>
-<message>
-<source>Met a cavity</source>
-<translation>遇洞</translation>
-</message>
-<message>
-<source>borehole</source>
-<translation>钻孔</translation>
-</message>
-<message>
-<source>Cannot tell</source>
-<translation>无法判定</translation>
-</message>
-<message>
-<source>trial pit</source>
-<translation>探井</translation>
-</message>
-<message>
-<source>Stopped short</source>
-<translation>未穿透</translation>
-</message>
-<message>
-<source>Recently deposited loess</source>
-<translation>新近堆积黄土</translation>
-</message>
-<message>
-<source>Survey</source>
-<translation>勘察</translation>
-</message>
-<message>
-<source>Plan</source>
-<translation>总平面</translation>
-</message>
-<message>
-<source>Zoning</source>
-<translation>分区</translation>
-</message>
-<message>
-<source>Requirements</source>
-<translation>设计要求</translation>
-</message>
-<message>
-<source>Surfaces</source>
-<translation>插值面</translation>
-</message>
-<message>
-<source>Tables</source>
-<translation>表格</translation>
-</message>
-<message>
 <source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
 <translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
 </message>
@@ -968,6 +860,10 @@
 <translation>建筑物</translation>
 </message>
 <message>
+<source>Plan check</source>
+<translation>总平面校核</translation>
+</message>
+<message>
 <source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
 <translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
 </message>
@@ -1104,6 +1000,314 @@
 <translation>桩号</translation>
 </message>
 <message>
+<source>Boreholes</source>
+<translation>勘探点</translation>
+</message>
+<message>
+<source>Karst development</source>
+<translation>岩溶发育程度</translation>
+</message>
+<message>
+<source>Rock level (m)</source>
+<translation>基岩面高程（m）</translation>
+</message>
+<message>
+<source>Bedrock contours</source>
+<translation>基岩面等高线图</translation>
+</message>
+<message>
+<source>Cover (m)</source>
+<translation>覆盖层厚度（m）</translation>
+</message>
+<message>
+<source>Cover thickness</source>
+<translation>上覆土层等厚线图</translation>
+</message>
+<message>
+<source>Bedrock contours (m)</source>
+<translation>基岩面等高线（m）</translation>
+</message>
+<message>
+<source>Cover contours (m)</source>
+<translation>覆盖层等厚线（m）</translation>
+</message>
+<message>
+<source>Met a cavity</source>
+<translation>遇洞</translation>
+</message>
+<message>
+<source>borehole</source>
+<translation>钻孔</translation>
+</message>
+<message>
+<source>Cannot tell</source>
+<translation>无法判定</translation>
+</message>
+<message>
+<source>trial pit</source>
+<translation>探井</translation>
+</message>
+<message>
+<source>Stopped short</source>
+<translation>未穿透</translation>
+</message>
+<message>
+<source>Recently deposited loess</source>
+<translation>新近堆积黄土</translation>
+</message>
+<message>
+<source>No treatment</source>
+<translation>不处理</translation>
+</message>
+<message>
+<source>{low:g} to {high:g} m</source>
+<translation>{low:g}～{high:g} m</translation>
+</message>
+<message>
+<source>Over {low:g} m</source>
+<translation>大于 {low:g} m</translation>
+</message>
+<message>
+<source>From pipes, ditches and ponds</source>
+<translation>距管道、水沟和水池</translation>
+</message>
+<message>
+<source>From pressure pipes</source>
+<translation>距压力管道</translation>
+</message>
+<message>
+<source>From new canals</source>
+<translation>距新建水渠</translation>
+</message>
+<message>
+<source>Not assessed</source>
+<translation>未评价</translation>
+</message>
+<message>
+<source>Ground treatment of the buildings</source>
+<translation>建筑物地基处理图</translation>
+</message>
+<message>
+<source>Pipes, ditches and canals</source>
+<translation>管道、水沟和水渠</translation>
+</message>
+<message>
+<source>Ponds</source>
+<translation>水池</translation>
+</message>
+<message>
+<source>Water</source>
+<translation>管线与水体</translation>
+</message>
+<message>
+<source>Treated areas</source>
+<translation>处理范围</translation>
+</message>
+<message>
+<source>Treatment by method</source>
+<translation>各处理方法工程量</translation>
+</message>
+<message>
+<source>Protection areas</source>
+<translation>防护范围</translation>
+</message>
+<message>
+<source>Conflicts</source>
+<translation>防护距离不足处</translation>
+</message>
+<message>
+<source>Land free for water</source>
+<translation>可布置管线的用地</translation>
+</message>
+<message>
+<source>Assumptions and checks owed</source>
+<translation>假定与待补验算</translation>
+</message>
+<message>
+<source>Inputs and settings</source>
+<translation>输入与设置</translation>
+</message>
+<message>
+<source>Reading log</source>
+<translation>读取记录</translation>
+</message>
+<message>
+<source>Survey</source>
+<translation>勘察</translation>
+</message>
+<message>
+<source>Plan</source>
+<translation>总平面</translation>
+</message>
+<message>
+<source>Zoning</source>
+<translation>分区</translation>
+</message>
+<message>
+<source>Requirements</source>
+<translation>设计要求</translation>
+</message>
+<message>
+<source>Surfaces</source>
+<translation>插值面</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>表格</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>土样</translation>
+</message>
+<message>
+<source>Strata</source>
+<translation>地层</translation>
+</message>
+<message>
+<source>Sums, slice by slice</source>
+<translation>分层计算</translation>
+</message>
+<message>
+<source>Zone of Appendix B</source>
+<translation>附录 B 分区</translation>
+</message>
+<message>
+<source>Checks of the survey</source>
+<translation>勘察工作检查</translation>
+</message>
+<message>
+<source>Gaps in the survey</source>
+<translation>勘察不足处</translation>
+</message>
+<message>
+<source>Suggested boreholes</source>
+<translation>建议补充的勘探点</translation>
+</message>
+<message>
+<source>Alignment</source>
+<translation>线路</translation>
+</message>
+<message>
+<source>Schedule of reaches</source>
+<translation>分段一览表</translation>
+</message>
+<message>
+<source>Water works on loess</source>
+<translation>湿陷性黄土地区水利工程</translation>
+</message>
+<message>
+<source>Node works</source>
+<translation>节点工程</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>场地边界</translation>
+</message>
+<message>
+<source>Mask outside the boundary</source>
+<translation>边界外遮罩</translation>
+</message>
+<message>
+<source>Engineering-geology zones</source>
+<translation>工程地质分区</translation>
+</message>
+<message>
+<source>Engineering-geology zoning</source>
+<translation>工程地质分区图</translation>
+</message>
+<message>
+<source>Thickness (m)</source>
+<translation>厚度（m）</translation>
+</message>
+<message>
+<source>Thickness contours (m)</source>
+<translation>等厚线（m）</translation>
+</message>
+<message>
+<source>Extrapolated ground</source>
+<translation>外推范围</translation>
+</message>
+<message>
+<source>Doubtful ground</source>
+<translation>存疑地段</translation>
+</message>
+<message>
+<source>Under fill: retest owed</source>
+<translation>填方区：待补试验</translation>
+</message>
+<message>
+<source>Leave-one-out validation</source>
+<translation>留一交叉验证</translation>
+</message>
+<message>
+<source>Ground treatment</source>
+<translation>地基处理</translation>
+</message>
+<message>
+<source>Treat (m)</source>
+<translation>处理厚度（m）</translation>
+</message>
+<message>
+<source>Ground treatment, class A</source>
+<translation>甲类建筑地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, class B</source>
+<translation>乙类建筑地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, class C</source>
+<translation>丙类建筑地基处理</translation>
+</message>
+<message>
+<source>Ground treatment, low single-storey class C</source>
+<translation>低矮单层丙类建筑地基处理</translation>
+</message>
+<message>
+<source>Measures, class D</source>
+<translation>丁类建筑设计措施</translation>
+</message>
+<message>
+<source>Protection distances</source>
+<translation>防护距离</translation>
+</message>
+<message>
+<source>Thickness of the collapsible layer (m)</source>
+<translation>湿陷性黄土层厚度（m）</translation>
+</message>
+<message>
+<source>Thickness of the collapsible layer</source>
+<translation>湿陷性黄土层厚度图</translation>
+</message>
+<message>
+<source>Lower limit (m)</source>
+<translation>湿陷下限深度（m）</translation>
+</message>
+<message>
+<source>Grade</source>
+<translation>湿陷等级</translation>
+</message>
+<message>
+<source>Chance of a worse grade</source>
+<translation>等级更高的概率</translation>
+</message>
+<message>
+<source>Confidence of the zoning</source>
+<translation>分区可信度图</translation>
+</message>
+<message>
+<source>Standard error of the thickness (m)</source>
+<translation>厚度的标准误差（m）</translation>
+</message>
+<message>
+<source>Surface</source>
+<translation>插值结果</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>标准误差</translation>
+</message>
+<message>
 <source>≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.</source>
 <translation>“≥”表示“至少”：因勘探点未揭穿或试验待补，所列数值可能偏小。</translation>
 </message>
@@ -1156,20 +1360,8 @@
 <translation>自重湿陷量实测值（mm）</translation>
 </message>
 <message>
-<source>Thickness (m)</source>
-<translation>厚度（m）</translation>
-</message>
-<message>
-<source>Lower limit (m)</source>
-<translation>湿陷下限深度（m）</translation>
-</message>
-<message>
 <source>Site type</source>
 <translation>场地湿陷类型</translation>
-</message>
-<message>
-<source>Grade</source>
-<translation>湿陷等级</translation>
 </message>
 <message>
 <source>Large thickness</source>
@@ -1234,10 +1426,6 @@
 <message>
 <source>Foundation depth (m)</source>
 <translation>基础埋深（m）</translation>
-</message>
-<message>
-<source>Zone of Appendix B</source>
-<translation>附录 B 分区</translation>
 </message>
 <message>
 <source>Δs as self-weight (mm)</source>
@@ -1354,10 +1542,6 @@
 <message>
 <source>Class</source>
 <translation>建筑类别</translation>
-</message>
-<message>
-<source>Treat (m)</source>
-<translation>处理厚度（m）</translation>
 </message>
 <message>
 <source>Least treatment (m)</source>
@@ -1612,10 +1796,6 @@
 <translation>消除的不确定性（%）</translation>
 </message>
 <message>
-<source>Chance of a worse grade</source>
-<translation>等级更高的概率</translation>
-</message>
-<message>
 <source>At a building</source>
 <translation>位于建筑物处</translation>
 </message>
@@ -1696,20 +1876,8 @@
 <translation>防渗垫层厚度（mm）</translation>
 </message>
 <message>
-<source>Cover (m)</source>
-<translation>覆盖层厚度（m）</translation>
-</message>
-<message>
-<source>Rock level (m)</source>
-<translation>基岩面高程（m）</translation>
-</message>
-<message>
 <source>Cavity roof (m)</source>
 <translation>溶洞顶板厚度（m）</translation>
-</message>
-<message>
-<source>Karst development</source>
-<translation>岩溶发育程度</translation>
 </message>
 <message>
 <source>Holes with a cavity (%)</source>
@@ -1778,166 +1946,6 @@
 <message>
 <source>{file} is an input, and the results would replace it. Choose another place for them.</source>
 <translation>{file} 是输入文件，成果会将其覆盖。请另选输出位置。</translation>
-</message>
-<message>
-<source>Boreholes</source>
-<translation>勘探点</translation>
-</message>
-<message>
-<source>Samples</source>
-<translation>土样</translation>
-</message>
-<message>
-<source>Boundary</source>
-<translation>场地边界</translation>
-</message>
-<message>
-<source>Mask outside the boundary</source>
-<translation>边界外遮罩</translation>
-</message>
-<message>
-<source>Engineering-geology zones</source>
-<translation>工程地质分区</translation>
-</message>
-<message>
-<source>Thickness contours (m)</source>
-<translation>等厚线（m）</translation>
-</message>
-<message>
-<source>Extrapolated ground</source>
-<translation>外推范围</translation>
-</message>
-<message>
-<source>Doubtful ground</source>
-<translation>存疑地段</translation>
-</message>
-<message>
-<source>Under fill: retest owed</source>
-<translation>填方区：待补试验</translation>
-</message>
-<message>
-<source>Ground treatment</source>
-<translation>地基处理</translation>
-</message>
-<message>
-<source>Ground treatment, class A</source>
-<translation>甲类建筑地基处理</translation>
-</message>
-<message>
-<source>Ground treatment, class B</source>
-<translation>乙类建筑地基处理</translation>
-</message>
-<message>
-<source>Ground treatment, class C</source>
-<translation>丙类建筑地基处理</translation>
-</message>
-<message>
-<source>Ground treatment, low single-storey class C</source>
-<translation>低矮单层丙类建筑地基处理</translation>
-</message>
-<message>
-<source>Measures, class D</source>
-<translation>丁类建筑设计措施</translation>
-</message>
-<message>
-<source>Protection distances</source>
-<translation>防护距离</translation>
-</message>
-<message>
-<source>Pipes, ditches and canals</source>
-<translation>管道、水沟和水渠</translation>
-</message>
-<message>
-<source>Ponds</source>
-<translation>水池</translation>
-</message>
-<message>
-<source>Water</source>
-<translation>管线与水体</translation>
-</message>
-<message>
-<source>Treated areas</source>
-<translation>处理范围</translation>
-</message>
-<message>
-<source>Treatment by method</source>
-<translation>各处理方法工程量</translation>
-</message>
-<message>
-<source>Protection areas</source>
-<translation>防护范围</translation>
-</message>
-<message>
-<source>Conflicts</source>
-<translation>防护距离不足处</translation>
-</message>
-<message>
-<source>Land free for water</source>
-<translation>可布置管线的用地</translation>
-</message>
-<message>
-<source>Checks of the survey</source>
-<translation>勘察工作检查</translation>
-</message>
-<message>
-<source>Gaps in the survey</source>
-<translation>勘察不足处</translation>
-</message>
-<message>
-<source>Suggested boreholes</source>
-<translation>建议补充的勘探点</translation>
-</message>
-<message>
-<source>Leave-one-out validation</source>
-<translation>留一交叉验证</translation>
-</message>
-<message>
-<source>Sums, slice by slice</source>
-<translation>分层计算</translation>
-</message>
-<message>
-<source>Assumptions and checks owed</source>
-<translation>假定与待补验算</translation>
-</message>
-<message>
-<source>Reading log</source>
-<translation>读取记录</translation>
-</message>
-<message>
-<source>Inputs and settings</source>
-<translation>输入与设置</translation>
-</message>
-<message>
-<source>Thickness of the collapsible layer (m)</source>
-<translation>湿陷性黄土层厚度（m）</translation>
-</message>
-<message>
-<source>Standard error of the thickness (m)</source>
-<translation>厚度的标准误差（m）</translation>
-</message>
-<message>
-<source>Alignment</source>
-<translation>线路</translation>
-</message>
-<message>
-<source>Schedule of reaches</source>
-<translation>分段一览表</translation>
-</message>
-<message>
-<source>Node works</source>
-<translation>节点工程</translation>
-</message>
-<message>
-<source>Strata</source>
-<translation>地层</translation>
-</message>
-<message>
-<source>Cover contours (m)</source>
-<translation>覆盖层等厚线（m）</translation>
-</message>
-<message>
-<source>Bedrock contours (m)</source>
-<translation>基岩面等高线（m）</translation>
 </message>
 <message>
 <source>especially important</source>
@@ -2030,6 +2038,10 @@
 <message>
 <source>Grade IV (very severe)</source>
 <translation>Ⅳ级（很严重）</translation>
+</message>
+<message>
+<source>large thickness</source>
+<translation>大厚度</translation>
 </message>
 <message>
 <source>Preliminary survey (4.2.3)</source>
@@ -3114,10 +3126,6 @@
 <translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
 </message>
 <message>
-<source>large thickness</source>
-<translation>大厚度</translation>
-</message>
-<message>
 <source>{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.</source>
 <translation>成图范围的 {share:.0%} 位于最外侧勘探点之外或远离勘探点，系外推所得。</translation>
 </message>
@@ -3348,14 +3356,6 @@
 <message>
 <source>Field</source>
 <translation>字段</translation>
-</message>
-<message>
-<source>Surface</source>
-<translation>插值结果</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>标准误差</translation>
 </message>
 <message>
 <source>Points</source>

@@ -22,11 +22,10 @@ class Features:
     shapes: Sequence[BaseGeometry] = ()
 
     @classmethod
-    def of(cls, kind: str, columns: str, rows: Iterable[Mapping[str, Any]]) -> Features:
-        """Make features from rows that hold their shape under "shape". ``columns`` is space-separated."""
+    def of(cls, kind: str, columns: Sequence[str], rows: Iterable[Mapping[str, Any]]) -> Features:
+        """Make features from rows that hold their shape under "shape"."""
         rows = list(rows)
-        names = columns.split()
-        table = pd.DataFrame([[row.get(name) for name in names] for row in rows], columns=names)
+        table = pd.DataFrame([[row.get(name) for name in columns] for row in rows], columns=list(columns))
         return cls(table, kind, [row["shape"] for row in rows] if kind else ())
 
     @classmethod

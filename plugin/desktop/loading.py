@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ..base.errors import InputError
 from ..base.i18n import language, tr, writing_in
-from ..results.layers import TITLES
+from ..results.catalogue import LAYERS
 from . import tree
 from .project import source_of
 from .ramps import style_raster
@@ -84,9 +84,9 @@ def load_folder(
             parent = root.insertGroup(0, title)
             parent.setCustomProperty(_FOLDER, str(folder))
         node = root.findLayer(layer.id())
-        layer.setName(tr(TITLES[name]))
+        layer.setName(tr(LAYERS[name].title))
         layer.loadDefaultStyle()
-        tree.place(parent, layer, name, tree.group_title(name))
+        tree.put(parent, layer, name)
         if node is not None:
             node.parent().removeChildNode(node)
         parent.setExpanded(False)  # the view opens a group only on a change, once it has children
@@ -95,7 +95,7 @@ def load_folder(
     for name in filter(tree.is_listed, names):
         if (source := source_of(folder, name, package)) not in loaded:
             context.addLayerToLoadOnCompletion(
-                source, QgsProcessingContext.LayerDetails(tr(TITLES[name]), project, name)
+                source, QgsProcessingContext.LayerDetails(tr(LAYERS[name].title), project, name)
             )
             _after_loading(context, source, partial(group, name=name))
 

@@ -17,8 +17,9 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ..base.i18n import tr
+from ..results.catalogue import LAYERS
+from ..results.catalogue.spec import RASTER
 from ..results.folder import GEOPACKAGE, PROJECT
-from ..results.layers import RASTERS, TITLES
 from . import tree
 from .ramps import style_raster
 from .styles import style_vector
@@ -27,12 +28,16 @@ from .threads import Steps
 
 def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
     """Return the data source of a saved layer or raster."""
-    return str(folder / f"{name}.tif") if name in RASTERS else f"{folder / package}|layername={name}"
+    return (
+        str(folder / f"{name}.tif") if LAYERS[name].kind == RASTER else f"{folder / package}|layername={name}"
+    )
 
 
 def _open(folder: Path, name: str, package: str) -> QgsMapLayer:
-    source, title = source_of(folder, name, package), tr(TITLES[name])
-    layer = QgsRasterLayer(source, title) if name in RASTERS else QgsVectorLayer(source, title, "ogr")
+    source, title = source_of(folder, name, package), tr(LAYERS[name].title)
+    layer = (
+        QgsRasterLayer(source, title) if LAYERS[name].kind == RASTER else QgsVectorLayer(source, title, "ogr")
+    )
     if not layer.isValid():
         raise OSError(f"{name}: {layer.error().summary()}")
     return layer
@@ -47,7 +52,7 @@ def opened(folder: Path, names: Sequence[str]) -> Iterator[tuple[QgsProject, dic
         for name in filter(tree.is_listed, names):
             layer = _open(folder, name, GEOPACKAGE)
             layers[name] = project.addMapLayer(layer, False)
-            tree.place(project.layerTreeRoot(), layer, name, tree.group_title(name))
+            tree.put(project.layerTreeRoot(), layer, name)
         yield project, layers
     finally:
         project.layoutManager().clear()

@@ -14,36 +14,40 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..base.i18n import tr
-from ..results import palette
-from ..standards.gb50025 import grading
+from ..results.catalogue import LAYERS
+from ..results.catalogue.looks import Classes, Ramp
 from ..surfaces.grid import round_step
-from ..zoning.contours import CONTOURS
+from ..zoning.contours import MOST_CONTOURS
 
 
 def style_raster(layer: QgsRasterLayer, name: str) -> None:
     """Colour a raster in round steps, with a legend of only the steps that occur."""
-    provider = layer.dataProvider()
+    provider, look = layer.dataProvider(), LAYERS[name].look
     found = provider.bandStatistics(1)
     low, high = found.minimumValue, found.maximumValue
-    if name == "grade":
+    if isinstance(look, Classes):
         classes = [
-            QgsPalettedRasterRenderer.Class(grade, QColor(colour), tr(grading.GRADE_NAMES[grade]))
-            for grade, colour in palette.GRADES.items()
-            if low <= grade <= high
+            QgsPalettedRasterRenderer.Class(code, QColor(colour), tr(look.names[code]))
+            for code, colour in look.colours.items()
+            if low <= code <= high
         ]
         layer.setRenderer(QgsPalettedRasterRenderer(provider, 1, classes))
-        return
-    step = 0.1 if name == "p_worse" else round_step(max((high - low) / CONTOURS, abs(high) / 1e4, 1e-3))
+    elif isinstance(look, Ramp):
+        _in_steps(layer, look, low, high)
+
+
+def _in_steps(layer: QgsRasterLayer, ramp: Ramp, low: float, high: float) -> None:
+    provider = layer.dataProvider()
+    step = ramp.step or round_step(max((high - low) / MOST_CONTOURS, abs(high) / 1e4, 1e-3))
     edges = [
         step * number
         for number in range(int(low // step), max(int(-(-high // step)), int(low // step) + 1) + 1)
     ]
-    ramp = palette.DOUBT if name == "p_worse" or name.endswith("error") else palette.THICKNESS
-    count = 6 if name == "p_worse" else max(len(edges) - 2, 1)
+    count = ramp.steps or max(len(edges) - 2, 1)
     items = [
         QgsColorRampShader.ColorRampItem(
             top if top < edges[-1] else float("inf"),
-            _along(ramp, min(at / count, 1)),
+            _along(ramp.colours, min(at / count, 1)),
             f"{bottom:.6g} – {top:.6g}",
         )
         for at, (bottom, top) in enumerate(zip(edges, edges[1:]))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache
-from typing import Any
 
 from qgis.core import (
     QgsFillSymbol,
@@ -23,6 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
+from ..results.catalogue.looks import At, Branch, Fill, Lettering, Line, Marker, Rule, Symbol
 from ..results.palette import INK
 
 _FAMILIES = (
@@ -69,112 +69,111 @@ def text_format(size_pt: float, bold: bool = False, colour: str = INK) -> QgsTex
     return style
 
 
-def fill(
-    colour: str | None, outline: str | None = "#333333", width: float = 0.2, dash: str = "solid"
-) -> QgsFillSymbol:
-    """None leaves the inside, or the outline, undrawn."""
-    return QgsFillSymbol.createSimple(
+def symbol_of(look: Symbol) -> QgsSymbol:
+    return _fill(look) if isinstance(look, Fill) else _line(look) if isinstance(look, Line) else _marker(look)
+
+
+def _fill(look: Fill) -> QgsFillSymbol:
+    symbol = QgsFillSymbol.createSimple(
         {
-            "color": colour or "white",
-            "style": "solid" if colour else "no",
+            "color": look.colour or "white",
+            "style": "solid" if look.colour else "no",
             "joinstyle": "round",
-            "outline_color": outline or "white",
-            "outline_style": dash if outline else "no",
-            "outline_width": str(width),
+            "outline_color": look.outline or "white",
+            "outline_style": look.dash if look.outline else "no",
+            "outline_width": str(look.width),
         }
     )
-
-
-def hatched(
-    symbol: QgsFillSymbol, angle: float, gap: float, colour: str = INK, width: float = 0.15
-) -> QgsFillSymbol:
-    pattern = QgsLinePatternFillSymbolLayer()
-    pattern.setLineAngle(angle)
-    pattern.setDistance(gap)
-    pattern.setSubSymbol(line(colour, width))
-    symbol.appendSymbolLayer(pattern)
-    return symbol
-
-
-def dotted(symbol: QgsFillSymbol, gap: float = 2.6) -> QgsFillSymbol:
-    pattern = QgsPointPatternFillSymbolLayer()
-    pattern.setDistanceX(gap)
-    pattern.setDistanceY(gap)
-    pattern.setDisplacementX(gap / 2)
-    pattern.setSubSymbol(
-        QgsMarkerSymbol.createSimple(
-            {"name": "circle", "color": "#3a2a1a", "outline_style": "no", "size": "0.4"}
+    if look.dot_gap:
+        dots = QgsPointPatternFillSymbolLayer()
+        dots.setDistanceX(look.dot_gap)
+        dots.setDistanceY(look.dot_gap)
+        dots.setDisplacementX(look.dot_gap / 2)
+        dots.setSubSymbol(
+            QgsMarkerSymbol.createSimple(
+                {"name": "circle", "color": "#3a2a1a", "outline_style": "no", "size": "0.4"}
+            )
         )
-    )
-    symbol.appendSymbolLayer(pattern)
+        symbol.appendSymbolLayer(dots)
+    if look.hatch:
+        lines = QgsLinePatternFillSymbolLayer()
+        lines.setLineAngle(look.hatch.angle)
+        lines.setDistance(look.hatch.gap)
+        lines.setSubSymbol(_line(Line(look.hatch.colour, look.hatch.width)))
+        symbol.appendSymbolLayer(lines)
     return symbol
 
 
-def line(colour: str, width: float, dash: str = "solid", casing: str = "") -> QgsLineSymbol:
+def _line(look: Line) -> QgsLineSymbol:
     symbol = QgsLineSymbol.createSimple(
-        {"color": colour, "width": str(width), "line_style": dash, "capstyle": "flat", "joinstyle": "round"}
+        {
+            "color": look.colour,
+            "width": str(look.width),
+            "line_style": look.dash,
+            "capstyle": "flat",
+            "joinstyle": "round",
+        }
     )
-    if casing:
-        wider = line(casing, width + 0.5)  # named, so that it outlives the layer borrowed from it
+    if look.casing:
+        wider = _line(Line(look.casing, look.width + 0.5))  # named, so that it outlives the borrowed layer
         symbol.insertSymbolLayer(0, wider.symbolLayer(0).clone())
     return symbol
 
 
-def marker(shape: str, colour: str, size: float, outline: str = INK) -> QgsMarkerSymbol:
+def _marker(look: Marker) -> QgsMarkerSymbol:
     return QgsMarkerSymbol.createSimple(
         {
-            "name": shape,
-            "color": colour,
-            "size": str(size),
-            "outline_color": outline,
-            "outline_width": str(size / 9),
+            "name": look.shape,
+            "color": look.colour,
+            "size": str(look.size),
+            "outline_color": look.outline,
+            "outline_width": str(look.size / 9),
         }
     )
 
 
-def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]) -> None:
-    """Draw by (label, filter, symbol), leaving out of the legend the rules that no feature meets."""
+def _rule(rule: Rule | Branch) -> QgsRuleBasedRenderer.Rule:
+    if isinstance(rule, Rule):
+        return QgsRuleBasedRenderer.Rule(symbol_of(rule.symbol), 0, 0, rule.where, rule.label)
+    branch = QgsRuleBasedRenderer.Rule(None, 0, 0, rule.where, rule.label)
+    for child in rule.rules:
+        branch.appendChild(_rule(child))
+    branch.setActive(rule.ticked)
+    return branch
+
+
+def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule | Branch]) -> None:
+    """Draw by rules, leaving out of the legend those that no feature meets."""
     root = QgsRuleBasedRenderer.Rule(None)
-    for label, condition, symbol in rules:
-        if next(layer.getFeatures(condition or "TRUE"), None) is not None:
-            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    for rule in rules:
+        if next(layer.getFeatures(rule.where), None) is not None:
+            root.appendChild(_rule(rule))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def set_labels(
-    layer: QgsVectorLayer,
-    expression: str,
-    placement: Any,
-    size_pt: float,
-    priority: int,
-    bold: bool = False,
-    colour: str = INK,
-) -> None:
+def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
     """Label with a white halo. A field's value is drawn as it is, never evaluated."""
-    style = text_format(size_pt, bold, colour)
+    expression, at, size_pt, priority, bold = lettering
+    style = text_format(size_pt, bold)
     halo = style.buffer()
     halo.setEnabled(True)
     halo.setSize(0.35 + size_pt / 25)
     style.setBuffer(halo)
     settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.placement, settings.priority = (
-        expression,
-        True,
-        placement,
-        priority,
-    )
-    settings.dist = 0 if placement == QgsPalLayerSettings.Placement.Curved else 1.4
+    settings.fieldName, settings.isExpression, settings.priority = expression, True, priority
+    settings.placement = getattr(QgsPalLayerSettings.Placement, at.value)
+    settings.dist = 0 if at is At.ON_LINE else 1.4
     settings.setFormat(style)
-    if placement == QgsPalLayerSettings.Placement.Curved:
+    if at is At.ON_LINE:
         along = settings.lineSettings()
         along.setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine))
         settings.setLineSettings(along)
-    if placement == QgsPalLayerSettings.Placement.Horizontal:
+    if at is At.MIDDLE:
         thinning = settings.thinningSettings()
         thinning.setMinimumFeatureSize(3)  # mm: a speck's label would hide it and its neighbours
         settings.setThinningSettings(thinning)
     obstacles = settings.obstacleSettings()
-    obstacles.setIsObstacle(placement == QgsPalLayerSettings.Placement.AroundPoint)
+    obstacles.setIsObstacle(at is At.POINT)
     obstacles.setFactor(0.8)
     settings.setObstacleSettings(obstacles)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

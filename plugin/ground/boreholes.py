@@ -11,6 +11,7 @@ from shapely.geometry import Point
 from ..base.features import Features, bounds_column
 from ..base.i18n import sentences, tr
 from ..base.notes import Note, about_holes
+from ..results.catalogue.survey import REGION
 from ..standards import editions
 from ..standards.gb50025 import collapse, grading, treatment
 from ..standards.gb50025.investigation import RECENT_LIMIT, recent_loess_index
@@ -129,7 +130,7 @@ def region_layer(site: Site) -> tuple[Features, list[Note]]:
         "source": region.source,
         "notes": sentences(note.text for note in notes),
     }
-    return Features.of("Point", "region subzone name beta0 source notes", [row]), notes
+    return REGION.of([row]), notes
 
 
 def under_edition(site: Site, layer: Features, edition: int) -> tuple[Features, list[Note]]:

@@ -12,6 +12,7 @@ from shapely.ops import unary_union
 from ..base.features import Features
 from ..base.geometry import contains
 from ..base.progress import SILENT, Progress
+from ..results.catalogue.survey import SUGGESTED
 from ..surfaces.kriging import Kriging
 from ..surfaces.points import merged, nearest, twin_groups
 from .doubt import chance_of_worse
@@ -74,4 +75,4 @@ def suggest_holes(
         )
         doubt = doubt * left[best]
         covariance = covariance - np.outer(covariance[best], covariance[best]) / variance[best]
-    return Features.of("Point", "rank settles grade p_worse lower_m at_build", rows)
+    return SUGGESTED.of(rows)

@@ -13,6 +13,7 @@ from ..ground.doubt import DOUBTFUL
 from ..ground.model import FIELDS, GroundModel
 from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
+from ..results.catalogue.zoning import CONTOURS, VALIDATION
 from ..results.fields import FIELDS as RESULT_FIELDS
 from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
@@ -28,7 +29,7 @@ def zoning(site_map: GroundMap) -> Results:
     results = Results(tr("Collapsible loess zoning"))
     layers, notes = results.layers, results.notes
     layers["zones"] = zones.zone_layer(site_map)
-    layers["contours"] = contours(cells, ground.measures.thick_m, "thick_m")
+    layers["contours"] = contours(cells, ground.measures.thick_m, CONTOURS)
     layers["extrapolated"], more = zones.extrapolated_layer(model.area, model.graded_xy, model.surveyed)
     notes += more
     surfaces = {
@@ -70,7 +71,7 @@ def validation_table(model: GroundModel) -> Features:
         for at, name in enumerate(FIELDS[:5])
         if found.counts[at]
     ]
-    return Features.of("", "quantity count rmse coverage", rows)
+    return VALIDATION.of(rows)
 
 
 def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:

@@ -18,15 +18,13 @@ from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, about_buildings
 from ..ground.footprints import Footprints
+from ..results.catalogue.karst import BUILDINGS
 from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.levels import LevelSurface
 from ..tables.values import word
 
-_COLUMNS = (
-    "name found_m verdict karst soil_min soil_max n_cavity n_holes mixed clause measures at_least notes"
-)
 _ON_ROCK_M = 0.005  # less soil than this is none
 _SLOPING_M = 1.0  # a greater fall across a footprint makes one depth of base doubtful
 
@@ -329,7 +327,7 @@ def check_buildings(ground: KarstGround, buildings: Features, zones: Features, b
         mixed=sum(row.get("mixed") is True for row in rows),
     )
     return Checked(
-        Features.of("Polygon", _COLUMNS, rows),
+        BUILDINGS.of(rows),
         [Note("assumed", basis), *(about_buildings(note.level, note.text, named[note]) for note in named)],
         finding,
     )

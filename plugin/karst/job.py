@@ -19,6 +19,7 @@ from ..base.progress import SILENT, Progress
 from ..ground.boreholes import yes_no
 from ..ground.bounds import raised_to_neighbours
 from ..ground.model import MOST_CELLS
+from ..results.catalogue.karst import BEDROCK, BEDROCK_CONTOURS, COVER, COVER_CONTOURS, ZONES
 from ..results.results import Results
 from ..standards import karst as rules
 from ..surfaces.field import Interpolation, require_holes
@@ -32,7 +33,6 @@ from ..zoning.zones import extrapolated_layer, outline_layers
 from .buildings import KarstGround, check_buildings
 
 FEW_HOLES = 10  # with fewer, one hole moves the share across a whole class
-_ZONE_COLUMNS = "zone karst share n_cavity n_holes area_m2 notes"
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ def development_zones(survey: KarstSurvey, cells: Cells) -> Features:
             _zone(f"K{number}", patch.shape, met[patch.rows].max(), count)
             for number, patch in enumerate(patches, 1)
         ]
-    return Features.of("Polygon", _ZONE_COLUMNS, rows)
+    return ZONES.of(rows)
 
 
 def _near_linear(how: Interpolation, xy: np.ndarray) -> Interpolation:
@@ -126,15 +126,15 @@ def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress:
     """Add the two maps of 6.2.1. The bedrock is the ground less the cover, so it is never above it."""
     found = ground.gridder.predict(ground.likely_cover_m[:, None], cells.centres, progress=progress)
     cover = np.maximum(found.values[:, 0], 0)
-    surfaces = [("cover", "cover_m", cover)]
+    surfaces = [(COVER, COVER_CONTOURS, cover)]
     if ground.reached.any() and len(ground.level.xy):
-        surfaces.append(("bedrock", "rock_m", ground.level(cells.centres) - cover))
+        surfaces.append((BEDROCK, BEDROCK_CONTOURS, ground.level(cells.centres) - cover))
     else:
         text = tr("Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.")
         results.notes.append(Note("owed", text))
-    for name, field, values in surfaces:
-        results.rasters[name] = cells.raster(values)
-        results.layers[f"{name}_contours"] = contours(cells, values, field)
+    for surface, lines, values in surfaces:
+        results.rasters[surface.name] = cells.raster(values)
+        results.layers[lines.name] = contours(cells, values, lines)
 
 
 def _hole_layer(survey: KarstSurvey) -> Features:

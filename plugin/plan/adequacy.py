@@ -11,13 +11,13 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..base.features import Features
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..ground.boreholes import hole_kinds, recent_loess_m
 from ..ground.footprints import BESIDE_M
 from ..ground.site import Site
+from ..results.catalogue.survey import RECENT_LOESS, SURVEY_CHECKS, SURVEY_GAPS
 from ..results.results import Results
 from ..standards.gb50025 import investigation as rules
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
@@ -211,9 +211,9 @@ def check_survey(
         for at in np.flatnonzero(~np.isnan(recent))
     ]
     layers = {
-        "survey_checks": Features.of("", "clause required found result", audit.checks),
-        "survey_gaps": Features.of("Polygon", "clause name required area_m2", audit.gaps),
-        "recent_loess": Features.of("Point", "hole_id recent recent_m", rows),
+        "survey_checks": SURVEY_CHECKS.of(audit.checks),
+        "survey_gaps": SURVEY_GAPS.of(audit.gaps),
+        "recent_loess": RECENT_LOESS.of(rows),
     }
     setting = (
         rules.LANDFORMS[scope.landform]

@@ -16,6 +16,7 @@ from ..base.i18n import figure, listing, sentences, tr, ui
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
+from ..results.catalogue.plan import BUILDINGS, FROM_THE_GROUND, TREATED_AREAS
 from ..results.results import Results
 from ..standards.gb50025 import treatment
 from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
@@ -24,12 +25,6 @@ from ..zoning.requirements import protection_notes, treatment_notes
 from . import water, works
 from .buildings import assess
 from .classes import settle
-
-_GIVEN = "name class reason found_m"
-_FOUND = (
-    "site_type grade large dzs_mm ds_mm thick_m lower_m compress_m treat_m cut_m resid_mm clause measures "
-    "prot_m prot_min press_m canal_m pile_m straddles poor_site cut_fill rise_m"
-)
 
 
 @dataclass(frozen=True)
@@ -51,7 +46,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     site = model.site
     settled = settle(plan.buildings, site.base_m, plan.default_class, site.survey.pressure_kpa)
     assessed, notes, _ = assess(model, settled, shapes, progress.part(0, 0.5))
-    found = _FOUND.split()
+    found = list(FROM_THE_GROUND)
     assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
     planned = works.plan_works(site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
     rows = [
@@ -66,14 +61,16 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         }
         for building, work, shape in zip(assessed.to_dict("records"), planned, shapes)
     ]
-    treated = Features.of(
-        "Polygon",
-        "name class treat_m extend_m method area_m2 volume_m3 off_site overlaps at_least",
+    treated = TREATED_AREAS.of(
         ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
     )
-    lines = Features.joined(plan.water) if plan.water else Features.of("LineString", "name kind radius_m", [])
+    lines = (
+        Features.joined(plan.water)
+        if plan.water
+        else Features.of("LineString", ("name", "kind", "radius_m"), [])
+    )
     layers = {
-        "buildings": Features.of("Polygon", f"{_GIVEN} status {_FOUND} {works.COLUMNS} notes at_least", rows),
+        "buildings": BUILDINGS.of(rows),
         "treated_areas": treated,
         "method_totals": works.totals_by_method(treated),
         "protection_areas": water.protection_areas(assessed, shapes, progress.part(0.65, 0.72)),

@@ -16,6 +16,7 @@ from ..base.features import Features
 from ..base.geometry import Index, only_area, parts
 from ..base.i18n import figure, sentences, tr
 from ..base.progress import SILENT, Progress
+from ..results.catalogue.plan import CONFLICTS, FREE_LAND, PROTECTION_AREAS
 from ..standards.gb50025.measures import water_remedy
 from ..standards.gb50025.treatment import round_up
 
@@ -57,7 +58,7 @@ def protection_areas(
             }
             for kind, distance in distances.items()
         ]
-    return Features.of("Polygon", "name class kind prot_m clause at_least", rows)
+    return PROTECTION_AREAS.of(rows)
 
 
 def conflicts(
@@ -112,9 +113,7 @@ def conflicts(
                     "at_least": "required_m" * _is_bound(building, kind),
                 }
             )
-    return Features.of(
-        "LineString", "pipe building kind required_m clear_m length_m clause remedy at_least", rows
-    )
+    return CONFLICTS.of(rows)
 
 
 def free_land(
@@ -137,4 +136,4 @@ def free_land(
         {"shape": free[field], "kind": kind, "area_m2": free[field].area}
         for kind, field in DISTANCE_FIELDS.items()
     )
-    return Features.of("Polygon", "kind area_m2", (row for row in rows if row["area_m2"]))
+    return FREE_LAND.of(row for row in rows if row["area_m2"])

@@ -16,12 +16,10 @@ from ..base.i18n import listing, sentences, tr
 from ..base.progress import SILENT, Progress
 from ..ground.moisture import with_moisture
 from ..ground.site import Site
+from ..results.catalogue.plan import METHOD_TOTALS
 from ..standards.gb50025 import methods, treatment
 
 _MITRE = 2
-COLUMNS = (
-    "extend_m method methods not_fit energy_knm area_m2 volume_m3 off_site overlaps drag_bored drag_drive"
-)
 
 
 def plan_works(
@@ -120,4 +118,4 @@ def totals_by_method(treated: Features) -> Features:
         }
         for method, group in treated.table.groupby("method")
     ]
-    return Features.of("", "method count area_m2 volume_m3 at_least", rows)
+    return METHOD_TOTALS.of(rows)

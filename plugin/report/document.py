@@ -17,61 +17,20 @@ from ..base.i18n import language, tr
 from ..base.notes import DISCLAIMER, LEVEL_NAMES, Note, in_order
 from ..base.progress import SILENT, Progress
 from ..ground.model import FIELDS as INTERPOLATED
+from ..results.catalogue import LAYERS
+from ..results.catalogue.record import READING_LOG, RUN
+from ..results.catalogue.survey import SLICES
+from ..results.catalogue.zoning import VALIDATION
 from ..results.fields import AT_LEAST, FIELDS, shown_rows, stored_rows
-from ..results.layers import TITLES
 from ..results.results import Results
 from ..surfaces.validation import Validation
 from .figures import section_figure, validation_figure
 from .profiles import depth_plot
 
-_TREATMENT = "zone treat_min treat_m cut_m extend_m extend_min methods measures clause area_m2"
-# The report's tables in order: each layer with the columns shown. A layer may take several tables.
-_TABLES = {
-    "zones": (
-        "zone name area_m2 thick_min thick_max dzs_min dzs_max ds_min ds_max treat_a_m treat_b_m treat_c_m "
-        "treat_c1_m n_holes",
-    ),
-    **{f"treatment_{name}": (_TREATMENT,) for name in ("a", "b", "c", "c1")},
-    "treatment_d": ("zone grade measures area_m2",),
-    "protection": (
-        "zone name prot_a_m prot_b_m prot_c_m prot_d_m press_a_m press_b_m press_c_m press_d_m canal_m "
-        "area_m2",
-    ),
-    "buildings": (
-        "name class reason found_m site_type grade ds_mm treat_m cut_m resid_mm clause prot_m press_m "
-        "canal_m",
-        "name methods not_fit energy_knm extend_m volume_m3 pile_m drag_bored drag_drive",
-        "name measures notes",
-    ),
-    "method_totals": ("",),
-    "conflicts": ("",),
-    "reaches": (
-        "name kind works_gr from_k to_k dps_mm ww_grade allow_mm treat_m cushion_mm methods clause notes",
-    ),
-    "nodes": ("",),
-    "karst_zones": ("",),
-    "karst_buildings": ("",),
-    "survey_checks": ("",),
-    "validation": ("",),
-    "boreholes": (
-        "hole_id kind dzs_mm ds_mm dps_mm thick_m lower_m site_type grade large reached treat_a_m treat_b_m "
-        "treat_c_m notes",
-    ),
-    "karst_holes": ("",),
-}
-_SLICE_COLUMNS = [
-    "top_m",
-    "bottom_m",
-    "h_mm",
-    "delta_zs",
-    "beta0",
-    "dzs_part",
-    "delta_s",
-    "alpha",
-    "beta",
-    "ds_part",
-    "psh",
-]
+_REPORTED = sorted(
+    ((layer.report, layer) for layer in LAYERS.values() if layer.report), key=lambda pair: pair[0].order
+)
+_SLICE_COLUMNS = SLICES.fields[1:-1]
 
 _STYLE = """
 body { font: 10.5pt/1.45 "Segoe UI", "Noto Sans", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif;
@@ -107,9 +66,9 @@ def _head(columns: Sequence[str]) -> str:
     return "<thead><tr>" + "".join(_tag("th", tr(FIELDS[name].alias)) for name in columns) + "</tr></thead>"
 
 
-def table_html(features: Features, columns: str = "") -> str:
+def table_html(features: Features, columns: Sequence[str] = ()) -> str:
     """Write a table with the named columns that it has, or with all."""
-    names = [name for name in columns.split() if name in features.table]
+    names = [name for name in columns if name in features.table]
     names = names or [name for name in features.table if name != "at_least"]
     numeric = [FIELDS[name].kind in (int, float) and not FIELDS[name].words for name in names]
     cells = [
@@ -180,7 +139,7 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
     table = results.layers["boreholes"].table
     holes = {row[0]: dict(zip(table, row)) for row in stored_rows(table)}
     verdicts = dict(zip(holes, shown_rows(table, ["dzs_mm", "ds_mm", "site_type", "grade"])))
-    yield _tag("h2", tr(TITLES["slices"]))
+    yield _tag("h2", tr(SLICES.title))
     yield _tag(
         "p",
         tr(
@@ -189,7 +148,7 @@ def _holes(results: Results, progress: Progress) -> Iterator[str]:
             "A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base."
         ),
     )
-    rows = stored_rows(results.layers["slices"].table[["hole_id", *_SLICE_COLUMNS, "at_least"]])
+    rows = stored_rows(results.layers["slices"].table[list(SLICES.fields)])
     head = _head(_SLICE_COLUMNS)
     for name, slices in progress.over(
         [(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]
@@ -219,17 +178,18 @@ def _body(results: Results, subtitle: str, progress: Progress) -> Iterator[str]:
         + _tag("p", tr(DISCLAIMER))
     )
     yield from notes_html(results.notes)
-    for name, tables in _TABLES.items():
-        if name in layers and len(layers[name]):
-            yield _tag("h2", tr(TITLES[name]))
-            yield from (table_html(layers[name], columns) for columns in tables)
-            if name in ("validation", "reaches"):
+    filled = {name for name, features in layers.items() if len(features)}
+    for report, layer in _REPORTED:
+        if layer.name in filled:
+            yield _tag("h2", tr(layer.title))
+            yield from (table_html(layers[layer.name], columns) for columns in report.tables)
+            if layer.name in ("validation", "reaches"):
                 yield from _drawings(results.drawings)
-    if "slices" in layers and len(layers["slices"]):
+    if SLICES.name in filled:
         yield from _holes(results, progress)
-    for name in ("run", "reading_log"):
-        if name in layers and len(layers[name]):
-            yield _tag("h2", tr(TITLES[name])) + table_html(layers[name])
+    for layer in (RUN, READING_LOG):
+        if layer.name in filled:
+            yield _tag("h2", tr(layer.title)) + table_html(layers[layer.name])
 
 
 def write_report(path: Path, results: Results, subtitle: str, progress: Progress = SILENT) -> None:
@@ -245,9 +205,9 @@ def write_validation(path: Path, validation: Validation, label: str, notes: list
         "rmse": validation.rmse[0],
         "coverage": 100 * validation.coverage[0],
     }
-    table = table_html(Features.of("", " ".join(row), [row]))
+    table = table_html(VALIDATION.of([row]))
     write_page(
         path,
-        tr(TITLES["validation"]),
+        tr(VALIDATION.title),
         [table, image_html(validation_figure(validation, 0, label), label), *notes_html(notes)],
     )

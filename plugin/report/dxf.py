@@ -16,27 +16,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
 from ..base.geometry import parts, rings
+from ..results.catalogue import LAYERS
 from ..results.fields import stored_rows
-
-# Layer: the CAD layer, the field that is appended to its name, its colour number, and its label.
-_LAYERS = {
-    "boundary": ("BOUNDARY", "", 7, ""),
-    "zones": ("ZONES", "grade", 30, "{zone} {name}"),
-    "contours": ("THICKNESS_CONTOURS", "", 34, "{thick_m:g}"),
-    "boreholes": ("HOLES", "", 7, "{hole_id}"),
-    "protection": ("PROTECTION_ZONES", "", 4, "{zone}"),
-    "buildings": ("BUILDINGS", "", 7, "{name}"),
-    "treated_areas": ("TREATED_AREAS", "", 6, ""),
-    "protection_areas": ("PROTECTION_AREAS", "kind", 5, ""),
-    "conflicts": ("CONFLICTS", "", 1, "{pipe}"),
-    "reaches": ("REACHES", "ww_grade", 4, "{from_k}"),
-    "nodes": ("NODE_WORKS", "", 7, "{name}"),
-    "karst_zones": ("KARST_ZONES", "karst", 3, "{zone}"),
-    "karst_holes": ("HOLES", "", 7, "{hole_id}"),
-    "karst_buildings": ("BUILDINGS", "", 7, "{name}"),
-    "cover_contours": ("COVER_CONTOURS", "", 34, "{cover_m:g}"),
-    "bedrock_contours": ("BEDROCK_CONTOURS", "", 8, "{rock_m:g}"),
-}
 
 
 def _tags(*pairs: Any) -> str:
@@ -87,13 +68,12 @@ def _entities(layer: str, shape: BaseGeometry, label: str, size_m: float) -> Ite
 
 def write_dxf(path: Path, layers: Mapping[str, Features]) -> None:
     """Write the layers that CAD has a use for, in the results' own metres, with X as the easting."""
-    drawn = {name: layer for name, layer in layers.items() if name in _LAYERS and len(layer)}
-    bounds = np.array([shape.bounds for layer in drawn.values() for shape in layer.shapes])
+    drawn = [(cad, layer) for name, layer in layers.items() if (cad := LAYERS[name].cad) and len(layer)]
+    bounds = np.array([shape.bounds for _, layer in drawn for shape in layer.shapes])
     low, high = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
     size_m = float(f"{max(high - low) / 300:.1g}") or 1.0
     colours, entities = {"0": 7}, list[str]()
-    for name, features in drawn.items():
-        stem, by, colour, label = _LAYERS[name]
+    for (stem, colour, label, by), features in drawn:
         for values, shape in zip(stored_rows(features.table), features.shapes):
             row = dict(zip(features.table, values))
             layer = f"{stem}_{row[by]}".upper() if by else stem

@@ -11,6 +11,7 @@ from ..base.features import Features
 from ..base.i18n import tr
 from ..base.notes import Note
 from ..base.version import version
+from ..results.catalogue.record import RUN
 from ..results.fields import BOUNDS_NOTE
 from ..results.results import Results, notes_table
 from ..survey.plan import Drawing
@@ -43,7 +44,5 @@ def add_record(results: Results, settings: Iterable[tuple[str, str, str]], probl
     ):
         results.notes.append(Note("assumed", tr(BOUNDS_NOTE)))
     results.layers["notes"] = notes_table(results.notes)
-    results.layers["run"] = Features.of(
-        "", "setting value sha256", (dict(zip(("setting", "value", "sha256"), row)) for row in rows)
-    )
+    results.layers["run"] = RUN.of(dict(zip(RUN.fields, row)) for row in rows)
     results.layers["reading_log"] = Features(problems.table())

@@ -16,21 +16,10 @@ from openpyxl.utils import get_column_letter
 from ..base.features import Features
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
+from ..results.catalogue import LAYERS
 from ..results.fields import AT_LEAST, FIELDS, shown, stored_rows
-from ..results.layers import TITLES
 
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
-_ONLY_SHAPES = (
-    "contours",
-    "cover_contours",
-    "bedrock_contours",
-    "boundary",
-    "margin",
-    "extrapolated",
-    "doubtful",
-    "water",
-    "protection_areas",
-)
 
 
 def _text(sheet: Any, text: str) -> Any:
@@ -41,7 +30,7 @@ def _text(sheet: Any, text: str) -> Any:
 
 
 def _new_sheet(book: Workbook, name: str, columns: list[str]) -> Any:
-    sheet = book.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", tr(TITLES[name]))[:29].strip())
+    sheet = book.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", tr(LAYERS[name].title))[:29].strip())
     sheet.freeze_panes = "B2"
     header = [_text(sheet, tr(FIELDS[column].alias)) for column in columns]
     for number, (column, cell) in enumerate(zip(columns, header), 1):
@@ -71,7 +60,7 @@ def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progres
     """Write each table to a sheet of its own, with numbers as numbers and coded values in words."""
     book = Workbook(write_only=True)
     tables = [
-        (name, layer.table) for name, layer in layers.items() if len(layer) and name not in _ONLY_SHAPES
+        (name, layer.table) for name, layer in layers.items() if len(layer) and LAYERS[name].in_workbook
     ]
     try:
         for (name, table), part in progress.parts(tables):

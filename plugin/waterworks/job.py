@@ -17,6 +17,7 @@ from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import hole_kinds, yes_no
 from ..ground.site import Site
+from ..results.catalogue.waterworks import REACHES
 from ..results.results import Results
 from ..standards import waterworks as rules
 from ..standards.gb50025 import collapse
@@ -24,7 +25,7 @@ from ..surfaces.field import Interpolation
 from .checks import Check, survey_checks
 from .corridor import Corridor
 from .nodes import node_works
-from .reaches import COLUMNS, FILL, assess_stations, cut_into_reaches, long_section
+from .reaches import FILL, assess_stations, cut_into_reaches, long_section
 from .routes import Route, Work, lay_route
 
 
@@ -212,7 +213,7 @@ def assess_water_works(
         results.drawings.append(long_section(corridor, route, found))
     holes, hole_notes = _borehole_layer(corridor, routes)
     results.layers = {
-        "reaches": Features.of("LineString", COLUMNS, rows),
+        "reaches": REACHES.of(rows),
         "boreholes": holes,
         "survey_checks": Features(pd.DataFrame(checks, columns=list(Check._fields))),
     }

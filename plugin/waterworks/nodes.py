@@ -18,6 +18,7 @@ from ..ground.site import Site
 from ..plan.buildings import assess
 from ..plan.classes import settle
 from ..plan.underfoot import Underfoot
+from ..results.catalogue.waterworks import NODES
 from ..standards import waterworks as rules
 from ..standards.gb50025 import collapse, treatment
 from ..surfaces.field import Interpolation
@@ -25,10 +26,6 @@ from ..surfaces.points import nearest
 from ..survey.plan import BUILDINGS
 from ..tables.values import word
 
-_COLUMNS = (
-    "name works_gr class found_m site_type grade ds_mm thick_m allow_mm treat_m cushion_mm clause notes "
-    "at_least"
-)
 _FARTHEST_M = 100.0  # from a hole with δs, where a nearer one has none
 _UNTESTED = mark("Not assessed: too few holes here have the δs and δzs that node works need (4.6).")
 
@@ -113,4 +110,4 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
         _add_results(model, nodes, rows)
         notes += model.site.holes.notes()
     notes += [Note("owed", f"{row['name']}: {row['notes']}") for row in rows if row["notes"]]
-    return Features.of("Polygon", _COLUMNS, rows), notes
+    return NODES.of(rows), notes

@@ -19,10 +19,6 @@ from ..standards.gb50025.treatment import round_up
 from .corridor import Corridor, Speakers
 from .routes import Route
 
-COLUMNS = (
-    "name kind works_gr from_k to_k length_m dps_mm ww_grade lower_m allow_mm treat_m cushion_mm "
-    "methods clause at_least notes"
-)
 _DEPTH_CLASSES_M = (0, 3, 6, 12, 25)
 _UNEXPLORED = 999
 
@@ -31,10 +27,10 @@ class Owing(NamedTuple):
     """A check that a reach owes, and the fields that are only lower bounds until it is made."""
 
     text: str
-    bounds: str = ""
+    bounds: tuple[str, ...] = ()
 
 
-_ALL = "dps_mm ww_grade lower_m treat_m cushion_mm"
+_ALL = ("dps_mm", "ww_grade", "lower_m", "treat_m", "cushion_mm")
 NOT_ASSESSED = Owing(mark("Not assessed: no hole near here reaches below the works. Drill there."))
 SHORT = Owing(mark("A near hole did not reach the lower limit, so the depths may be greater."), _ALL)
 ABOVE_BASE = Owing(mark("Owed: a near hole has no δps below the works, so the figures may be greater."), _ALL)
@@ -48,8 +44,8 @@ BY_LOAD = Owing(
 )
 SHALLOW = Owing(mark("Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13)."), _ALL)
 _UNTESTED = mark("Owed: a near hole has soil with no δps, so the figures may be greater.")
-UNTESTED = Owing(_UNTESTED, "dps_mm ww_grade treat_m cushion_mm")
-UNTESTED_BELOW = Owing(_UNTESTED, "lower_m")
+UNTESTED = Owing(_UNTESTED, ("dps_mm", "ww_grade", "treat_m", "cushion_mm"))
+UNTESTED_BELOW = Owing(_UNTESTED, ("lower_m",))
 BORROWED = Owing(mark("Owed: δzs stands in for δps in a near hole (4.4.1)."))
 FILL = Owing(mark("Owed: in fill, the coefficients must be tested under the fill's weight."), _ALL)
 TUNNEL = Owing(mark("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
@@ -202,9 +198,9 @@ def _figures(route: Route, found: Stations, here: np.ndarray) -> tuple[dict[str,
     }
     # A figure that is already the greatest possible, or is not given, is no bound.
     greatest = {"ww_grade": 4, "cushion_mm": rules.demand(work.kind, work.works_grade, 4).cushion_mm}
-    bounds = {name for remark in remarks for name in remark.bounds.split()}
+    bounds = {name for remark in remarks for name in remark.bounds}
     figures["at_least"] = " ".join(
-        name for name in _ALL.split() if name in bounds and figures[name] < greatest.get(name, np.inf)
+        name for name in _ALL if name in bounds and figures[name] < greatest.get(name, np.inf)
     )
     return figures, remarks
 

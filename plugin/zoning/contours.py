@@ -7,22 +7,23 @@ from shapely.geometry import LineString
 
 from ..base.features import Features
 from ..base.geometry import parts
+from ..results.catalogue.spec import Layer
 from ..surfaces.grid import round_step
 from .patchwork import Cells
 
-CONTOURS = 12  # at most
+MOST_CONTOURS = 12
 
 
-def contours(cells: Cells, values: np.ndarray, field: str) -> Features:
-    """Return contours at a round interval, clipped to the area, with their level in ``field``."""
-    grid, rows = cells.grid, []
+def contours(cells: Cells, values: np.ndarray, layer: Layer) -> Features:
+    """Return contours at a round interval, clipped to the area, with their level in the layer's one field."""
+    grid, rows, (field,) = cells.grid, [], layer.fields
     low, high = float(values.min()), float(values.max())
     if high - low > 0.05 and min(grid.shape) > 1:
-        step = round_step(max((high - low) / CONTOURS, 0.1))
+        step = round_step(max((high - low) / MOST_CONTOURS, 0.1))
         levels = np.round(np.arange(np.floor(low / step) + 1, high / step) * step, 6)
         x = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_m
         y = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_m
-        from matplotlib.figure import Figure  # slow to import, and styling needs only CONTOURS
+        from matplotlib.figure import Figure  # slow to import, and styling needs only MOST_CONTOURS
 
         traced = (
             Figure().add_subplot().contour(x, y, cells.filled(values), levels).allsegs if len(levels) else []
@@ -32,4 +33,4 @@ def contours(cells: Cells, values: np.ndarray, field: str) -> Features:
                 if len(vertices) > 1:
                     clipped = LineString(vertices).simplify(grid.cell_m / 20).intersection(cells.area)
                     rows += [{"shape": line, field: level} for line in parts(clipped, "LineString")]
-    return Features.of("LineString", field, rows)
+    return layer.of(rows)

@@ -45,9 +45,9 @@ def _block(x: float, y: float, width: float, height: float, origin: np.ndarray =
     return box(*(origin + np.array([x, y])), *(origin + np.array([x + width, y + height])))
 
 
-def _drawn(kind: str, columns: str, rows: Sequence[tuple]) -> Features:
+def _drawn(kind: str, columns: Sequence[str], rows: Sequence[tuple]) -> Features:
     """Make features from rows that end in their shape."""
-    return Features.of(kind, columns, (dict(zip([*columns.split(), "shape"], row)) for row in rows))
+    return Features.of(kind, columns, (dict(zip([*columns, "shape"], row)) for row in rows))
 
 
 def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
@@ -73,13 +73,13 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
     return {
         "boreholes": Features(boreholes, "Point", [Point(*place) for place in xy + ORIGIN]),
         "samples": Features(samples),
-        "boundary": Features.of("Polygon", "name", [{"name": "Invented site", "shape": boundary}]),
+        "boundary": Features.of("Polygon", ("name",), [{"name": "Invented site", "shape": boundary}]),
         **_plan(),
     }
 
 
 def _plan() -> dict[str, Features]:
-    columns = "name class height storeys found_m"
+    columns = ("name", "class", "height", "storeys", "found_m")
     # fmt: off
     buildings = [
         ("School",    "C",  15,   4,    1.5,  _block(130, 480, 90, 24)),
@@ -105,8 +105,8 @@ def _plan() -> dict[str, Features]:
     pond = {"name": "Garden pond", "shape": Point(*(ORIGIN + np.array([692, 492]))).buffer(20, 8)}
     return {
         "buildings": _drawn("Polygon", columns, buildings),
-        "pipes": _drawn("LineString", "name kind diameter", pipes),
-        "ponds": Features.of("Polygon", "name", [pond]),
+        "pipes": _drawn("LineString", ("name", "kind", "diameter"), pipes),
+        "ponds": Features.of("Polygon", ("name",), [pond]),
     }
 
 
@@ -115,7 +115,7 @@ def waterworks_example() -> dict[str, Features]:
     site = loess_example()
     samples = site["samples"].table
     samples = samples.assign(delta_ps=(0.35 * samples["delta_s"] + 0.65 * samples["delta_zs"]).round(3))
-    columns = "name kind works_gr level_from level_to depth_m height"
+    columns = ("name", "kind", "works_gr", "level_from", "level_to", "depth_m", "height")
     # fmt: off
     lines = [
         ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  _line(1150, 700, 700, 620, 380, 420, 60, 380)),
@@ -131,7 +131,7 @@ def waterworks_example() -> dict[str, Features]:
         "boreholes": site["boreholes"],
         "samples": Features(samples),
         "alignment": _drawn("LineString", columns, lines),
-        "nodes": _drawn("Polygon", "name works_gr found_m", nodes),
+        "nodes": _drawn("Polygon", ("name", "works_gr", "found_m"), nodes),
     }
 
 
@@ -151,7 +151,7 @@ def karst_example() -> dict[str, Features]:
             ("limestone", 15),
         ]
         strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]
-    columns = "name design_gr structure storeys footing width_m found_m soil_caves"
+    columns = ("name", "design_gr", "structure", "storeys", "footing", "width_m", "found_m", "soil_caves")
     # fmt: off
     buildings = [
         ("Hostel",   "C", "masonry", 4,  "strip", 1.2, 1.5, "no", _block(25, 110, 48, 14, KARST_ORIGIN)),

@@ -8,13 +8,14 @@ from ..base.features import Features, bounds_of
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note
 from ..ground.moisture import with_moisture
+from ..results.catalogue.zoning import PROTECTION, TREATMENT
+from ..results.palette import TREATMENT_BANDS_M
 from ..standards.gb50025 import grading, methods, protection, treatment
+from ..standards.gb50025.grading import ground_name
 from ..standards.gb50025.measures import MEASURES, measures_for
 from .groundmap import GroundMap
-from .zones import class_name
 
 # Upper ends of the bands that are mapped. They take in the limits of the methods and of the cuts.
-TREATMENT_BANDS_M = (0, 1, 3, 6, 9, 12, 16, 20, 25)
 _THICKNESS_BANDS_M = (25 / 3, 12, 16, 20, 24, 28, 32, 36, 40, 50)
 
 
@@ -77,13 +78,9 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
     rows.sort(key=lambda row: (row["key"], row["treat_m"]))
     keys = list(dict.fromkeys(row["key"] for row in rows))
     rows = [{**row, "zone": f"T{keys.index(row['key']) + 1}"} for row in rows]
-    columns = (
-        "zone class treat_m treat_min cut_m extend_m extend_min methods measures clause grade area_m2 notes "
-        "at_least"
-    )
     topic = f"treatment_{building_class.lower()}"
     notes = [Note("owed", text, topic) for text in dict.fromkeys(owed)]
-    return Features.of("Polygon", columns, rows), [*treatment_notes(), *notes]
+    return TREATMENT.of(rows), [*treatment_notes(), *notes]
 
 
 def treatment_notes() -> list[Note]:
@@ -130,7 +127,7 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
         # A merged sliver's neighbour is among the cells, so the worst cell has the patch's own grade.
         row = {
             "shape": patch.shape,
-            "name": class_name(grade, site_type, False),
+            "name": ground_name(grade, site_type, False),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
             "thick_m": site_map.worst(patch, thick, site.holes.ground.measures.thick_m),
@@ -156,9 +153,5 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
         row.update(notes=tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"])), at_least=bounds_of(low))
         rows.append(row)
     rows.sort(key=lambda row: (row["grade"], np.nan_to_num(row["canal_m"])))
-    by_class = " ".join(f"prot_{name}_m prot_{name}_min press_{name}_m" for name in "abcd")
-    layer = Features.of(
-        "Polygon", f"name site_type grade thick_m {by_class} canal_m clause area_m2 notes at_least", rows
-    )
-    layer.table.insert(0, "zone", [f"P{number}" for number in range(1, len(rows) + 1)])
+    layer = PROTECTION.of({**row, "zone": f"P{number}"} for number, row in enumerate(rows, 1))
     return layer, protection_notes()

@@ -12,23 +12,12 @@ from ..base.geometry import only_area
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..ground.doubt import DOUBTFUL, chance_of_worse
+from ..results.catalogue.zoning import ZONES
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.grading import Ground
 from ..surfaces.grid import hull
 from .groundmap import GroundMap
 from .patchwork import Cells
-
-_COLUMNS = (
-    "zone name site_type grade large area_m2 thick_min thick_max lower_min lower_max dzs_min dzs_max ds_min "
-    "ds_max "
-    "treat_a_m treat_b_m treat_c_m treat_c1_m clauses n_holes holes at_least"
-)
-
-
-def class_name(grade: int, site_type: int, large: bool) -> str:
-    """Name a kind of ground."""
-    words = [tr(grading.GRADE_NAMES[grade]), tr(grading.SITE_TYPE_NAMES[site_type])]
-    return listing([*words, tr("large thickness")] if large else words)
 
 
 def _ranged(ground: Ground) -> dict[str, tuple[np.ndarray, np.ndarray]]:
@@ -65,7 +54,7 @@ def zone_layer(site_map: GroundMap) -> Features:
         row = {
             "shape": patch.shape,
             "zone": f"{grading.NUMERALS[grade]}-{numbers[grade]}",
-            "name": class_name(grade, site_type, large),
+            "name": grading.ground_name(grade, site_type, large),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
             "large": bool(large),
@@ -100,14 +89,14 @@ def zone_layer(site_map: GroundMap) -> Features:
             low[f"treat_{name.lower()}_m"] = site_map.worst(patch, by_cells.at_least, by_holes.at_least)
         row["at_least"] = bounds_of({"name": low["grade"], **low})
         rows.append(row)
-    return Features.of("Polygon", _COLUMNS, rows)
+    return ZONES.of(rows)
 
 
 def area_layer(shapes: list[BaseGeometry]) -> Features:
     """Return plain areas with their size."""
     areas = map(only_area, shapes)
     return Features.of(
-        "Polygon", "area_m2", ({"shape": area, "area_m2": area.area} for area in areas if area.area > 0)
+        "Polygon", ("area_m2",), ({"shape": area, "area_m2": area.area} for area in areas if area.area > 0)
     )
 
 

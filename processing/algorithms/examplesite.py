@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputVectorLayer
 
 from ...plugin.base.i18n import mark, tr, ui
-from ...plugin.results.layers import TITLES
+from ...plugin.results.catalogue import LAYERS
 from .. import parameters as shared
 from ..algorithm import Algorithm
 
@@ -32,8 +32,8 @@ class ExampleSite(Algorithm):
         return [
             shared.choice("EXAMPLE", ui("Example"), ui("All the data are invented."), names),
             *shared.folder(ui("Receives example.gpkg, and the samples or strata as CSV.")),
-            *(QgsProcessingOutputVectorLayer(name.upper(), ui(TITLES[name])) for name in _LAYERS),
-            *(QgsProcessingOutputFile(name.upper(), ui(TITLES[name])) for name in _TABLES),
+            *(QgsProcessingOutputVectorLayer(name.upper(), ui(LAYERS[name].title)) for name in _LAYERS),
+            *(QgsProcessingOutputFile(name.upper(), ui(LAYERS[name].title)) for name in _TABLES),
         ]
 
     def work(self, run: Run) -> None:

@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 from inside_qgis import pdf_text, run, saved
 from loess_zoning.plugin.results import schedules
+from loess_zoning.plugin.results.catalogue import LAYERS
 from loess_zoning.plugin.results.fields import FIELDS
-from loess_zoning.plugin.results.layers import TITLES
 from sites import DATA
 
 CAMPUS = DATA / "campus"
@@ -59,7 +59,9 @@ def test_a_zones_least_figures_are_those_of_its_own_ground(campus):
 @pytest.mark.parametrize("name", ["treatment_a", "treatment_b", "treatment_c"])
 def test_a_merged_row_keeps_only_what_holds_for_all_of_it(campus, name):
     areas = saved(campus, name).drop(columns=["fid", "wkb"])
-    for (_, alike), row in zip(areas.groupby("zone", sort=False), schedules.treatment(areas)[1:]):
+    for (_, alike), row in zip(
+        areas.groupby("zone", sort=False), schedules.worded(LAYERS[name].sheets[0].schedules[0], areas)[1:]
+    ):
         for method in ("cushion", "dynamic compaction", "compaction piles"):
             assert (method in row[5]) == all(method in text for text in alike["methods"])
         assert float(row[4]) == alike["extend_min"].max()
@@ -86,8 +88,8 @@ def test_report_workbook_and_layer_agree_on_every_figure(campus):
         numbers = {
             FIELDS[field].alias: field for field in layer if field in FIELDS and FIELDS[field].kind is float
         }
-        header, *rows = book[TITLES[name][:29].strip()].iter_rows()
-        section = report.split(f"<h2>{TITLES[name]}</h2>")[1].split("<h2>")[0]
+        header, *rows = book[LAYERS[name].title[:29].strip()].iter_rows()
+        section = report.split(f"<h2>{LAYERS[name].title}</h2>")[1].split("<h2>")[0]
         for at, row in layer.iterrows():
             for title, cell in zip(header, rows[at]):
                 if title.value in numbers and pd.notna(row[numbers[title.value]]):

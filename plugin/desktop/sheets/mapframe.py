@@ -25,9 +25,10 @@ from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
 from ...base.i18n import tr
+from ...results.catalogue.looks import Fill, Line
 from ...results.palette import INK
 from ...surfaces.grid import round_step
-from ..symbols import fill, line, text_format
+from ..symbols import symbol_of, text_format
 from .page import Box, Page, Type
 
 _SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
@@ -71,7 +72,7 @@ def add_map(
     grid.setIntervalY(interval)
     grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
     grid.setCrossLength(1.5 * size)
-    grid.setLineSymbol(line("#333333", 0.1))
+    grid.setLineSymbol(symbol_of(Line("#333333", 0.1)))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationPrecision(0 if interval >= 5 else 1)
     grid.setAnnotationTextFormat(text_format(6 * size))
@@ -106,7 +107,7 @@ def add_bar_and_arrow(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int,
         QPointF(x + dx * size, y + dy * size) for dx, dy in ((0, 0), (2.2, 7.5), (0, 5.6), (-2.2, 7.5))
     ]
     arrow = QgsLayoutItemPolygon(QPolygonF(corners), page.layout)
-    arrow.setSymbol(fill(INK, INK, 0.1))
+    arrow.setSymbol(symbol_of(Fill(INK, INK, 0.1)))
     arrow.setId("north arrow")
     page.layout.addLayoutItem(arrow)
     page.text([tr("N")], Box(x - 8 * size, y + size, 6 * size, 6 * size), Type(10 * size, True), centred=True)

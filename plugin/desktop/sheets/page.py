@@ -20,8 +20,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFontMetricsF
 
+from ...results.catalogue.looks import Fill
 from ...results.palette import INK
-from ..symbols import fill, text_format
+from ..symbols import symbol_of, text_format
 
 _MM_PER_PT = 25.4 / 72
 _CELL_MARGIN = 0.7
@@ -84,7 +85,7 @@ class Page:
     def rectangle(self, box: Box, width: float, colour: str | None = None) -> None:
         shape = QgsLayoutItemShape(self.layout)
         shape.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
-        shape.setSymbol(fill(colour, INK if width else None, width))
+        shape.setSymbol(symbol_of(Fill(colour, INK if width else None, width)))
         self.put(shape, box).setLocked(True)
 
     def text(self, lines: Sequence[str], box: Box, face: Type, name: str = "", centred: bool = False) -> None:

@@ -23,15 +23,17 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
 from ...base.i18n import tr
+from ...base.notes import DISCLAIMER
+from ...results.catalogue import LAYERS, SHEETS
+from ...results.catalogue.legends import MOST_NAMED_HOLES
 from ...results.fields import FIELDS
 from ...results.folder import MAPS
+from ...results.schedules import worded
 from ..project import opened, save_project
 from ..reading import plain
-from ..styles import MOST_NAMED_HOLES
 from ..symbols import keep_labels_searchable
 from ..threads import Steps
 from .sheet import Content, Sheet
-from .themes import THEMES
 
 _PNG_PIXELS = 2500  # along the longer side, at least
 _PNG_QUALITY = 70  # lossless all the same: only less time goes on compressing
@@ -53,31 +55,41 @@ def _table(layer: QgsVectorLayer) -> pd.DataFrame:
     )
 
 
+def _notes_for(sheet: str, notes: pd.DataFrame) -> list[str]:
+    """Pick the notes for every sheet, and those whose topic this sheet's name starts with."""
+    own = {sheet, sheet.split("_")[0]}
+    texts = [
+        text
+        for text, topic in zip(notes["text"], notes["topic"].fillna(""))
+        if not topic or own & set(topic.split())
+    ]
+    return [*dict.fromkeys(texts), tr(DISCLAIMER)]
+
+
 def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[tuple[str, Content]]:
     present = {
         name: layer
         for name, layer in layers.items()
         if isinstance(layer, QgsRasterLayer) or layer.featureCount() > 0
     }
-    themes = [theme for theme in THEMES if (theme.needs or theme.layers.split()[-1]) in present]
+    themes = [(sheet, layer) for sheet, layer in SHEETS if layer.name in present]
     notes = _table(layers["notes"])
     crowded = any(
         present[name].featureCount() > MOST_NAMED_HOLES
         for name in {"boreholes", "karst_holes"} & set(present)
     )
     remarks = [tr("Where the holes crowd the map, only some are named. The report lists them all.")] * crowded
-    for number, theme in enumerate(themes, 1):
-        extent = QgsRectangle(
-            present.get("boundary", present[theme.needs or theme.layers.split()[-1]]).extent()
+    for number, (theme, subject) in enumerate(themes, 1):
+        extent = QgsRectangle(present.get("boundary", present[subject.name]).extent())
+        names = [name for name in theme.layers if name in present]
+        for name in names:
+            if LAYERS[name].frames_sheet:
+                extent.combineExtentWith(present[name].extent())
+        table = next(
+            (worded(each, _table(present[each.layer])) for each in theme.schedules if each.layer in present),
+            [],
         )
-        for name in (
-            {"buildings", "nodes", "karst_buildings", "karst_zones"}
-            & set(theme.layers.split())
-            & set(present)
-        ):
-            extent.combineExtentWith(present[name].extent())
-        table = next((word(_table(present[name])) for name, word in theme.tables if name in present), [])
-        shown = [present[name] for name in theme.layers.split() if name in present]
+        shown = [present[name] for name in names]
         yield (
             f"{number:02d}-{theme.name}",
             Content(
@@ -88,7 +100,7 @@ def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[
                 [layer for layer in shown if layer is not present.get("margin")],
                 extent,
                 table,
-                [*remarks, *theme.notes(notes)],
+                [*remarks, *_notes_for(theme.name, notes)],
             ),
         )
 
