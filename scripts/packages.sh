@@ -7,8 +7,8 @@ declare -A groups=(
   [run]="make qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-pandas
          python3-geopandas python3-shapely python3-rasterio python3-matplotlib python3-openpyxl
          python3-xlrd libopenblas0-pthread fonts-noto-cjk"
-  [test]="python3-pytest python3-ezdxf python3-xlwt python3-pip python3-setuptools python3-wheel
-          qttools5-dev-tools poppler-utils xvfb xauth"
+  [test]="python3-pytest python3-pytest-xdist python3-lxml python3-ezdxf python3-xlwt python3-pip
+          python3-setuptools python3-wheel qttools5-dev-tools poppler-utils xvfb xauth"
   [lint]="python3-venv"
   [bench]="python3-venv r-base-core r-cran-gstat r-cran-sp"
   [chroot]="debootstrap debian-archive-keyring"

@@ -7,37 +7,33 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Alignment, Font
-from openpyxl.utils import get_column_letter
-
 from ..base.features import Features
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
 from ..results.catalogue import LAYERS
 from ..results.fields import AT_LEAST, FIELDS, shown, stored_rows
+from ..tables.excel import openpyxl
 
+_cell, _styles, _utils = map(openpyxl, ("cell.cell", "styles", "utils"))
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
 
 
 def _text(sheet: Any, text: str) -> Any:
     """Return a cell that stays text, even if it looks like a formula."""
-    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", text))
+    cell = _cell.WriteOnlyCell(sheet, _cell.ILLEGAL_CHARACTERS_RE.sub("", text))
     cell.data_type = "s"
     return cell
 
 
-def _new_sheet(book: Workbook, name: str, columns: list[str]) -> Any:
+def _new_sheet(book: Any, name: str, columns: list[str]) -> Any:
     sheet = book.create_sheet(re.sub(r"[\\/*?:\[\]]", " ", tr(LAYERS[name].title))[:29].strip())
     sheet.freeze_panes = "B2"
     header = [_text(sheet, tr(FIELDS[column].alias)) for column in columns]
     for number, (column, cell) in enumerate(zip(columns, header), 1):
-        sheet.column_dimensions[get_column_letter(number)].width = (
+        sheet.column_dimensions[_utils.get_column_letter(number)].width = (
             26 if FIELDS[column].kind is str or FIELDS[column].words else 14
         )
-        cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+        cell.font, cell.alignment = _styles.Font(bold=True), _styles.Alignment(wrap_text=True, vertical="top")
     sheet.append(header)
     return sheet
 
@@ -50,7 +46,7 @@ def _cells(sheet: Any, row: dict[str, Any]) -> list[Any]:
         if value is not None and (FIELDS[name].kind in (str, bool) or FIELDS[name].words):
             value = _text(sheet, sign + shown(name, value))
         elif value is not None and sign:
-            value = WriteOnlyCell(sheet, value)
+            value = _cell.WriteOnlyCell(sheet, value)
             value.number_format = f'"{sign}"General'
         cells.append(value)
     return cells
@@ -58,7 +54,7 @@ def _cells(sheet: Any, row: dict[str, Any]) -> list[Any]:
 
 def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progress = SILENT) -> None:
     """Write each table to a sheet of its own, with numbers as numbers and coded values in words."""
-    book = Workbook(write_only=True)
+    book = openpyxl().Workbook(write_only=True)
     tables = [
         (name, layer.table) for name, layer in layers.items() if len(layer) and LAYERS[name].in_workbook
     ]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ..tables.excel import openpyxl
+
 _SHEETS = {
     "勘探点 holes": (
         "孔号\nhole_id",
@@ -36,10 +38,7 @@ _SHEETS = {
 
 def write_template(path: Path) -> None:
     """Write the workbook. Ids and depths are text, so that 007 and 1-2 stay as typed."""
-    from openpyxl import Workbook
-    from openpyxl.styles import Alignment, Font, PatternFill
-
-    book = Workbook()
+    book, styles = openpyxl().Workbook(), openpyxl("styles")
     book.remove(book.active)
     for name, headers in _SHEETS.items():
         sheet = book.create_sheet(name)
@@ -47,8 +46,8 @@ def write_template(path: Path) -> None:
         sheet.freeze_panes = "B2"
         sheet.row_dimensions[1].height = 36
         for cell in sheet[1]:
-            cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="F3E3C3")
-            cell.alignment = Alignment(horizontal="center", vertical="center", wrap_text=True)
+            cell.font, cell.fill = styles.Font(bold=True), styles.PatternFill("solid", fgColor="F3E3C3")
+            cell.alignment = styles.Alignment(horizontal="center", vertical="center", wrap_text=True)
             column = sheet.column_dimensions[cell.column_letter]
             column.width = 18
             if cell.value.startswith(("孔号", "取样深度")):

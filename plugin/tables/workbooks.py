@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from ..base.errors import InputError
+from .excel import openpyxl
 from .sheets import MAX_UNPACKED_MB, Row, Sheet, check_rows
 
 _Span = tuple[int, int, int, int]  # first column, first row, last column, last row; all from 1
@@ -67,9 +68,7 @@ def _scan(source: IO[bytes], file: str, name: str) -> tuple[int | None, set[str]
 
 def read_xlsx(data: bytes, file: str) -> list[Sheet]:
     """Read every sheet, trusting none of the sizes that the workbook claims."""
-    from openpyxl import load_workbook
-    from openpyxl.utils import range_boundaries
-
+    load_workbook, range_boundaries = openpyxl().load_workbook, openpyxl("utils").range_boundaries
     archive = zipfile.ZipFile(io.BytesIO(data))
     if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED_MB << 20:
         raise InputError(
