@@ -100,6 +100,10 @@
 <translation>{folder} 中没有完整的成果。请选择由“{algorithm}”生成的文件夹。</translation>
 </message>
 <message>
+<source>These layers had no stored style, and were given the standard one: {names}.</source>
+<translation>以下图层没有保存样式，已采用标准样式：{names}。</translation>
+</message>
+<message>
 <source>{place}: the coordinates do not fit the layer's CRS. Correct them, or the CRS.</source>
 <translation>{place}：坐标与图层的坐标系不符。请更正坐标或坐标系。</translation>
 </message>

@@ -1,7 +1,11 @@
-"""The plugin is imported through a link named loess_zoning, into a real QGIS with a scratch profile."""
+"""The plugin is imported through a link named loess_zoning, into a real QGIS with a scratch profile.
+
+As on Windows, an open file cannot be renamed, replaced or deleted: see guard/sitecustomize.py.
+"""
 
 import atexit
 import os
+import runpy
 import shutil
 import sys
 import tempfile
@@ -11,6 +15,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
 SCRATCH = Path(tempfile.mkdtemp(prefix="loess-tests-"))
+GUARD, REFUSED = ROOT / "tests" / "guard", SCRATCH / "refused.txt"
 atexit.register(shutil.rmtree, SCRATCH, ignore_errors=True)
 (SCRATCH / "loess_zoning").symlink_to(ROOT)
 # The root must leave sys.path: its processing/ would hide QGIS's own.
@@ -24,9 +29,27 @@ os.environ.update(
     QGIS_CUSTOM_CONFIG_PATH=str(SCRATCH / "profile"),
     LANG="C.UTF-8",
     LANGUAGE="en",
+    OPENBLAS_NUM_THREADS="1",
+    OPEN_FILE_LOG=str(REFUSED),
+    PYTHONPATH=str(GUARD),
 )
+open_files = runpy.run_path(str(GUARD / "sitecustomize.py"))["open_files"]
+atexit.register(os.environ.pop, "OPEN_FILE_LOG")  # QGIS still has its profile open when that is removed
 
 _alive = []  # QGIS must outlive every test
+
+
+def refused():
+    """Return the open files that were to be renamed or deleted since the last call."""
+    paths = REFUSED.read_text().splitlines() if REFUSED.exists() else []
+    REFUSED.unlink(missing_ok=True)
+    return paths
+
+
+@pytest.fixture(autouse=True)
+def no_open_file_is_moved():
+    yield
+    assert not refused()
 
 
 @pytest.fixture(scope="session")

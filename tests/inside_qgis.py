@@ -1,15 +1,17 @@
 """Helpers for the tests that run in QGIS."""
 
 import hashlib
+import sqlite3
 import subprocess
 import time
+from contextlib import closing
 
 import pandas as pd
 from loess_zoning.plugin.desktop.reading import plain
+from loess_zoning.plugin.desktop.writing import new_field
 from qgis.core import (
     QgsApplication,
     QgsFeature,
-    QgsField,
     QgsGeometry,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -17,7 +19,6 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
 from shapely import wkb
 from sites import DATA, HOLES
 
@@ -41,10 +42,7 @@ def layer(kind, rows, crs="EPSG:4545"):
     names = list(dict.fromkeys(name for row in rows for name in row if name != "wkt"))
     made.dataProvider().addAttributes(
         [
-            QgsField(
-                name,
-                QVariant.String if any(isinstance(row.get(name), str) for row in rows) else QVariant.Double,
-            )
+            new_field(name, str if any(isinstance(row.get(name), str) for row in rows) else float)
             for name in names
         ]
     )
@@ -88,6 +86,13 @@ def shapes(found):
 
 def saved(folder, name):
     return table(f"{folder}/zoning.gpkg|layername={name}")
+
+
+def stored_styles(folder):
+    """Return the layers that have a style in the GeoPackage itself, whatever lies in a log beside it."""
+    address = f"{(folder / 'zoning.gpkg').as_uri()}?immutable=1"
+    with closing(sqlite3.connect(address, uri=True)) as package:
+        return {name for (name,) in package.execute("SELECT f_table_name FROM layer_styles")}
 
 
 def pdf_text(path):

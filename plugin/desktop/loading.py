@@ -21,7 +21,7 @@ from ..base.errors import InputError
 from ..base.i18n import language, tr, writing_in
 from ..results.catalogue import LAYERS
 from . import tree
-from .project import source_of
+from .project import close_unused_files, let_go, source_of
 from .ramps import style_raster
 from .reading import file_of
 from .styles import style_vector
@@ -122,8 +122,10 @@ def swap_beneath(project: QgsProject | None, files: Iterable[Path], replace: Cal
             names=", ".join(layer.name() for layer in layers[:4]),
         )
     sources = [layer.source() for layer in layers]
+    let_go(layers)
     for layer in layers:
         layer.setDataSource("", layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+    close_unused_files()
     try:
         replace()
     finally:

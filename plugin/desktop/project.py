@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -15,11 +15,13 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ..base.i18n import tr
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import RASTER
 from ..results.folder import GEOPACKAGE, PROJECT
+from ..results.geopackage import make_whole
 from . import tree
 from .ramps import style_raster
 from .styles import style_vector
@@ -43,6 +45,21 @@ def _open(folder: Path, name: str, package: str) -> QgsMapLayer:
     return layer
 
 
+def let_go(layers: Iterable[QgsMapLayer]) -> None:
+    """Close the spare connections to these layers' files. Call it just before the layers are deleted.
+
+    QGIS would keep them until its event loop next turns, and Windows cannot move an open file.
+    """
+    for layer in layers:
+        if isinstance(layer, QgsVectorLayer) and layer.isValid():
+            layer.dataProvider().reloadData()
+
+
+def close_unused_files() -> None:
+    """Close the files of layers that are already deleted."""
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
 @contextmanager
 def opened(folder: Path, names: Sequence[str]) -> Iterator[tuple[QgsProject, dict[str, QgsMapLayer]]]:
     """Open saved layers in a new project, and close their files afterwards."""
@@ -56,8 +73,11 @@ def opened(folder: Path, names: Sequence[str]) -> Iterator[tuple[QgsProject, dic
         yield project, layers
     finally:
         project.layoutManager().clear()
+        let_go(project.mapLayers().values())
         project.removeAllMapLayers()
         sip.delete(project)
+        close_unused_files()
+        make_whole(folder / GEOPACKAGE)
 
 
 def save_styles(folder: Path, names: Sequence[str], package: str = GEOPACKAGE) -> Steps:
@@ -78,7 +98,10 @@ def save_styles(folder: Path, names: Sequence[str], package: str = GEOPACKAGE) -
                 )  # an input would repeat the results' labels
                 layer.saveStyleToDatabase(name, "", True, "")
         finally:
+            let_go([layer])
             sip.delete(layer)
+            close_unused_files()
+    make_whole(folder / package)
 
 
 def save_project(project: QgsProject, folder: Path) -> None:

@@ -2,26 +2,33 @@
 
 from __future__ import annotations
 
+import re
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..base.errors import InputError
-from ..base.i18n import language, ui, writing_in
+from ..base.i18n import language, listing, tr, ui, writing_in
+from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.section import Section
 from ..report.document import write_report
 from ..report.dxf import write_dxf
 from ..report.figures import section_figure
 from ..report.workbook import write_workbook
-from ..results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, Staging, read_manifest
+from ..results import geopackage
+from ..results.catalogue import LAYERS
+from ..results.catalogue.spec import RASTER
+from ..results.folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
 from .frame import wkt_of
 from .project import save_styles
 from .sheets.printing import Printing, make_maps
 from .threads import MainThread
+from .tree import is_listed
 from .writing import write_geopackage
 
 
@@ -60,35 +67,62 @@ def publish(
     )
 
 
-def redraw(staging: Staging, printing: Printing, main: MainThread, progress: Progress = SILENT) -> None:
-    """Fill the staging folder with a new project and sheets for the results that it will join."""
-    source = staging.folder
+def _not_whole(folder: Path) -> InputError:
+    return InputError(
+        '{folder} holds no whole set of results. Choose a folder that "{algorithm}" wrote.',
+        folder=folder,
+        algorithm=ui("Zone a site"),
+    )
+
+
+def _copy_data(source: Path, target: Path, names: Sequence[str]) -> set[str]:
+    """Copy the saved layers and their styles, and return the names of the files copied."""
+    rasters = [name for name in names if LAYERS[name].kind == RASTER]
+    needed = [GEOPACKAGE, *(f"{name}.tif" for name in rasters)]
+    if not all((source / name).is_file() for name in needed):
+        raise _not_whole(source)
+    styles = [f"{name}.qml" for name in rasters if (source / f"{name}.qml").is_file()]
+    for name in (*needed, *styles, *[f"{GEOPACKAGE}-wal"] * geopackage.has_log(source / GEOPACKAGE)):
+        shutil.copyfile(source / name, target / name)
+    try:
+        geopackage.make_whole(target / GEOPACKAGE)
+        found = geopackage.tables(target / GEOPACKAGE)
+    except OSError:
+        raise _not_whole(source) from None
+    if not {*names, "notes"} <= {*found, *rasters}:
+        raise _not_whole(source)
+    return {*needed, *styles}
+
+
+def redraw(staging: Staging, printing: Printing, main: MainThread, progress: Progress = SILENT) -> list[Note]:
+    """Fill the staging folder with a new project and sheets for the results that it will join.
+
+    The GeoPackage is replaced too if it lacked styles, or if part of it lay in its write-ahead log.
+    """
+    source, folder = staging.folder, staging.path
     manifest = read_manifest(source)
-    data = [
-        name for name in manifest.get("files", ()) if Path(name).name == name and name not in (PROJECT, MAPS)
-    ]
-    if "layers" not in manifest or not all(
-        (source / name).is_file() for name in data if name.endswith((".gpkg", ".tif"))
-    ):
-        raise InputError(
-            '{folder} holds no whole set of results. Choose a folder that "{algorithm}" wrote.',
-            folder=source,
-            algorithm=ui("Zone a site"),
-        )
-    copied = [name for name in (*data, f"{GEOPACKAGE}-wal") if (source / name).is_file()]
-    for name in copied:
-        shutil.copyfile(source / name, staging.path / name)
+    names = [name for name in manifest.get("layers", ()) if name in LAYERS]
+    if not names:
+        raise _not_whole(source)
+    unchanged = _copy_data(source, folder, names)
+    styled = geopackage.styled_tables(folder / GEOPACKAGE) | {path.stem for path in folder.glob("*.qml")}
+    unstyled = [name for name in names if is_listed(name) and name not in styled]
+    if geopackage.has_log(source / GEOPACKAGE) or any(LAYERS[name].kind != RASTER for name in unstyled):
+        unchanged.remove(GEOPACKAGE)
     printing = Printing(printing.project_name or manifest.get("project", ""), printing.paper)
     with writing_in(manifest.get("language")):
-        if PROJECT not in manifest["files"]:  # written without QGIS, so not styled yet
-            main.step_through(save_styles(staging.path, manifest["layers"]), progress.part(0, 0.1))
-            copied = [name for name in copied if name != GEOPACKAGE]
-        main.step_through(make_maps(staging.path, manifest["layers"], printing), progress.part(0.1, 0.98))
-    for name in copied:
-        (staging.path / name).unlink(missing_ok=True)
-    _remove_scratch(staging.path)
-    sections = [name for name in manifest["files"] if name.startswith("sheets/section-")]
-    staging.record({**manifest, "project": printing.project_name}, keep=[*data, *sections])
+        main.step_through(save_styles(folder, unstyled), progress.part(0, 0.1))
+        main.step_through(make_maps(folder, names, printing), progress.part(0.1, 0.98))
+    for name in unchanged:
+        (folder / name).unlink()
+    _remove_scratch(folder)
+    # The sheets are drawn anew, and the files beside the GeoPackage are SQLite's own.
+    gone = re.compile(rf"sheets/(?!section-)|{re.escape(GEOPACKAGE)}-")
+    kept = [name for name in manifest.get("files", ()) if not gone.match(name) and (source / name).is_file()]
+    staging.record({**manifest, "project": printing.project_name}, keep=kept)
+    titles = listing(tr(LAYERS[name].title) for name in unstyled)
+    text = tr("These layers had no stored style, and were given the standard one: {names}.", names=titles)
+    return [Note("assumed", text)] if unstyled else []
 
 
 def _remove_scratch(folder: Path) -> None:

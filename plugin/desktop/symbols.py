@@ -25,22 +25,23 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 from ..results.catalogue.looks import At, Branch, Fill, Lettering, Line, Marker, Rule, Symbol
 from ..results.palette import INK
 
+# Each font under its English name, then under the one that a Chinese system reports
 _FAMILIES = (
-    "Microsoft YaHei",
-    "Noto Sans CJK SC",
-    "Source Han Sans SC",
-    "PingFang SC",
-    "WenQuanYi Micro Hei",
-    "SimHei",
+    ("Microsoft YaHei", "微软雅黑"),
+    ("Noto Sans CJK SC", "Noto Sans SC"),
+    ("Source Han Sans SC", "思源黑体"),
+    ("PingFang SC", "苹方-简"),
+    ("WenQuanYi Micro Hei", "文泉驿微米黑"),
+    ("SimHei", "黑体"),
+    ("SimSun", "宋体"),
 )
 
 
 @cache
 def font_family() -> str:
     """Return an installed font that has both Latin and Chinese, or the system's own."""
-    return next(
-        (family for family in _FAMILIES if QFontInfo(QFont(family)).family() == family), QFont().family()
-    )
+    found = (name for names in _FAMILIES for name in names if QFontInfo(QFont(name)).family() in names)
+    return next(found, QFont().family())
 
 
 def _unshaped(font: QFont) -> QFont:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -18,12 +19,20 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..base.features import Features
 from ..results.fields import field_of, stored_rows
 
-_TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = {
+        str: QMetaType.Type.QString,
+        int: QMetaType.Type.Int,
+        float: QMetaType.Type.Double,
+        bool: QMetaType.Type.Bool,
+    }
+else:
+    _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
 _SHAPES = {
     "": QgsWkbTypes.Type.NoGeometry,
     "Point": QgsWkbTypes.Type.Point,
@@ -32,11 +41,16 @@ _SHAPES = {
 }
 
 
+def new_field(name: str, kind: type) -> QgsField:
+    """Return a field for values of str, int, float or bool."""
+    return QgsField(name, _TYPES[kind])
+
+
 def structure(features: Features) -> tuple[QgsFields, Any]:
     """Return the fields and the geometry type that a layer of these features has."""
     fields = QgsFields()
     for name in features.table:
-        fields.append(QgsField(name, _TYPES[field_of(features.table[name]).kind]))
+        fields.append(new_field(name, field_of(features.table[name]).kind))
     return fields, _SHAPES[features.kind]
 
 

@@ -33,7 +33,8 @@ _REPORTED = sorted(
 _SLICE_COLUMNS = SLICES.fields[1:-1]
 
 _STYLE = """
-body { font: 10.5pt/1.45 "Segoe UI", "Noto Sans", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif;
+body { font: 10.5pt/1.45 "Segoe UI", "Noto Sans", "Microsoft YaHei", "微软雅黑", "Noto Sans CJK SC",
+       sans-serif;
        color: #1a1a1a; max-width: 62em; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 20pt; margin-bottom: 0 }
 h2 { font-size: 14pt; border-bottom: 1.5pt solid #a8481b; margin-top: 1.6em; break-after: avoid }

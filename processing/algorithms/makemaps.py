@@ -39,5 +39,5 @@ class MakeMaps(Algorithm):
         from ...plugin.results.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
-        redraw(staging, run.outputs.printing(), run.main, run.progress)
+        run.outputs.notes += redraw(staging, run.outputs.printing(), run.main, run.progress)
         run.outputs.values.update(MAPS=str(staging.folder / MAPS), PROJECT=str(staging.folder / PROJECT))

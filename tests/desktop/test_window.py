@@ -59,6 +59,7 @@ def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, 
     assert (tmp_path / "seen.json").exists(), done.stderr[-3000:]
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert "error" not in seen, seen["error"]
+    assert seen["guarded"]
     assert (
         seen["actions"][0] == title and len(seen["actions"]) == 3 and title.lower() in seen["dialog"].lower()
     )

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import sys
 import time
 import traceback
 from pathlib import Path
@@ -57,6 +58,7 @@ def run(dialog, cancel=False):
 def session():
     import pyplugin_installer
 
+    seen["guarded"] = hasattr(sys.modules.get("sitecustomize"), "open_files")
     window = iface.mainWindow()
     window.setGeometry(0, 0, 1500, 950)
     pyplugin_installer.instance().installFromZipFile(str(HOME / "loess_zoning.zip"))

@@ -8,7 +8,7 @@ import zipfile
 
 import build_zip
 import pytest
-from conftest import ROOT
+from conftest import GUARD, ROOT
 from inside_qgis import pdf_text, saved
 from sites import DATA, assert_expected
 
@@ -66,7 +66,7 @@ def test_pip_installs_an_engine_that_needs_no_qgis(run, tmp_path):
     subprocess.run(
         [sys.executable, "-m", "pip", "install", "-q", *options, clone(tmp_path / "clone")], check=True
     )
-    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(tmp_path / "site"), str(GUARD)])}
     done = subprocess.run(
         [sys.executable, "-c", NO_QGIS, DATA], cwd=tmp_path, env=environment, capture_output=True, text=True
     )

@@ -1,0 +1,45 @@
+"""A closed GeoPackage as the SQLite file that it is."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+
+@contextmanager
+def _connected(path: Path) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(sqlite3.connect(path)) as connection:
+            yield connection
+    except sqlite3.Error as error:
+        raise OSError(0, str(error), str(path)) from None
+
+
+def make_whole(path: Path) -> None:
+    """Fold the write-ahead log into the file, so that a copy of the file alone holds everything."""
+    with _connected(path) as connection:
+        connection.execute("PRAGMA journal_mode=DELETE")
+
+
+def has_log(path: Path) -> bool:
+    """Say whether part of a GeoPackage may still lie in the write-ahead log beside it."""
+    log = path.with_name(f"{path.name}-wal")
+    return log.is_file() and log.stat().st_size > 0
+
+
+def tables(path: Path) -> set[str]:
+    """Return the names of its tables."""
+    with _connected(path) as connection:
+        return {name for (name,) in connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+
+
+def styled_tables(path: Path) -> set[str]:
+    """Return the names of the tables that have a default style stored."""
+    if "layer_styles" not in tables(path):
+        return set()
+    with _connected(path) as connection:
+        return {
+            name for (name,) in connection.execute("SELECT f_table_name FROM layer_styles WHERE useAsDefault")
+        }
