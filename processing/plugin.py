@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ..plugin.desktop import translator
 from ..plugin.desktop.menu import Menu
 from .provider import LoessProvider
 
@@ -32,4 +31,3 @@ class LoessZoningPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("loess")
         self.menu = self.provider = None
-        translator.uninstall()

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..plugin.base.i18n import ui
+from ..plugin.base.i18n import set_interface, ui
 from ..plugin.base.version import ROOT, version
-from ..plugin.desktop import translator
 from ..plugin.desktop.menu import icon
 from .algorithms.checkplan import CheckPlan
 from .algorithms.checksurvey import CheckSurvey
@@ -51,7 +50,7 @@ ALGORITHMS = (
 class LoessProvider(QgsProcessingProvider):
     def __init__(self) -> None:
         super().__init__()
-        translator.install()
+        set_interface("zh" if QgsApplication.locale().lower().startswith("zh") else "en")
 
     def id(self) -> str:
         return "loess"

@@ -1,24 +1,31 @@
 """Translation, with the language of the results held apart from the interface's.
 
-The catalogues are Qt's (``i18n/*.qm``). The QGIS side loads them and registers a look-up here,
-so the engine imports no Qt. With nothing registered, every text is English.
+The catalogue is Qt Linguist's (``i18n/*.qm``). The interface is English until the QGIS side sets it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
 
-_lookups: dict[str, Callable[[str], str]] = {}
+from .qm import read_catalogue
+from .version import ROOT
+
 _interface = "en"
 _output: ContextVar[str | None] = ContextVar("output_language", default=None)
 
 
-def register(lookups: dict[str, Callable[[str], str]], interface: str) -> None:
-    """Set the look-up of each language ("zh") and the language of the interface."""
-    global _lookups, _interface
-    _lookups, _interface = lookups, interface
+@cache
+def _chinese() -> dict[str, str]:
+    return read_catalogue(ROOT / "i18n" / "loess_zoning_zh_CN.qm")
+
+
+def set_interface(code: str) -> None:
+    """Set the language of dialogs and errors: "en" or "zh"."""
+    global _interface
+    _interface = code
 
 
 def interface_language() -> str:
@@ -42,7 +49,7 @@ def writing_in(code: str | None) -> Iterator[None]:
 
 
 def _render(code: str, template: str, values: dict[str, object]) -> str:
-    text = (_lookups[code](template) if code in _lookups and template else "") or template
+    text = _chinese().get(template, template) if code == "zh" else template
     return text.format(**values) if values else text
 
 
