@@ -61,6 +61,14 @@ def as_area(shape: BaseGeometry | None, gap_m: float = 0.05) -> BaseGeometry:
     return pieces[0] if len(pieces) == 1 else only_area(unary_union(pieces))
 
 
+def is_broken(shape: BaseGeometry | None) -> bool:
+    """Say whether :func:`as_area` has to repair an outline: it crosses itself, or does not quite close."""
+    lines = parts(shape, "LineString")
+    merged = parts(linemerge(MultiLineString(lines)), "LineString") if len(lines) > 1 else lines
+    polygons = parts(shape, "Polygon")
+    return not (all(line.is_ring for line in merged) and MultiPolygon(polygons).is_valid)
+
+
 def only_area(shape: BaseGeometry) -> MultiPolygon:
     """Drop the points and lines that an overlay leaves."""
     return MultiPolygon(parts(shape, "Polygon"))

@@ -10,6 +10,7 @@ from .i18n import listing, mark, tr
 
 LEVEL_NAMES = {"warning": mark("Warning"), "owed": mark("Check owed"), "assumed": mark("Basis")}
 
+AT_LEAST = "≥"
 DISCLAIMER = mark("These results support an engineer's judgement. They do not replace the survey report.")
 
 

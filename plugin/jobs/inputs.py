@@ -1,7 +1,4 @@
-"""From layers already in metres to a site, its interpolation and its plan.
-
-QGIS and the plain Python function both come through here, so they cannot read a survey differently.
-"""
+"""From layers already in metres to a survey, a site and a plan."""
 
 from __future__ import annotations
 
@@ -22,7 +19,7 @@ from ..ground.site import Site
 from ..plan.check import Plan
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
-from ..survey.plan import Drawing, read_areas, read_buildings, read_water
+from ..survey.plan import Drawing, mended_area, read_areas, read_buildings, read_water
 from ..survey.vocabulary import HOLE_ID
 from ..tables.columns import Column, Quantity, Schema, text
 from ..tables.problems import Problems
@@ -37,11 +34,12 @@ def positions(drawing: Drawing) -> np.ndarray:
     ).reshape(-1, 2)
 
 
-def whole_area(drawing: Drawing | None) -> BaseGeometry | None:
+def whole_area(drawing: Drawing | None, problems: Problems) -> BaseGeometry | None:
     """Return all that a layer encloses, as one area."""
     if drawing is None:
         return None
-    area = as_area(unary_union([as_area(shape) for shape in drawing.shapes]))
+    rows = range(1, len(drawing.shapes) + 1)
+    area = as_area(unary_union([mended_area(drawing, row, f"#{row}", problems) for row in rows]))
     if not area.area:  # an outline drawn as separate lines
         area = as_area(unary_union([line for shape in drawing.shapes for line in parts(shape, "LineString")]))
     if not area.area:

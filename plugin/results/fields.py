@@ -12,10 +12,9 @@ import pandas as pd
 
 from ..base.features import is_bound
 from ..base.i18n import listing, mark, tr
-from ..base.notes import LEVEL_NAMES
+from ..base.notes import AT_LEAST, LEVEL_NAMES
 from ..standards import karst, waterworks
 from ..standards.gb50025 import grading, methods, protection, treatment
-from .catalogue.looks import AT_LEAST
 
 BOUNDS_NOTE = mark(
     '≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.'

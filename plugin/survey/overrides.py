@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 from ..base.errors import InputError
@@ -30,8 +31,16 @@ _KEYS = {"zone", "regions.zone"} | {
 }
 
 
-def checked_overrides(overrides: Mapping[str, str]) -> dict[str, str]:
-    """Refuse a misspelt name, which would otherwise be ignored and leave the wrong column in use."""
+def checked_overrides(overrides: Mapping[str, str] | str) -> dict[str, str]:
+    """Take a mapping, or text such as "delta_s=my header; buildings.class=#3".
+
+    A misspelt name is refused: it would otherwise be ignored, and leave the wrong column in use.
+    """
+    if isinstance(overrides, str):
+        pairs = (
+            pair.partition("=") for pair in re.split("[;；\n]", overrides.replace("＝", "=")) if pair.strip()
+        )
+        overrides = {name.strip().lower(): header.strip() for name, _, header in pairs}
     for key in overrides:
         if key not in _KEYS:
             raise InputError(

@@ -7,9 +7,8 @@ from enum import Enum
 from typing import Any, NamedTuple, Union
 
 from ...base.i18n import tr
+from ...base.notes import AT_LEAST
 from ..palette import INK
-
-AT_LEAST = "≥"
 
 
 class Hatch(NamedTuple):
@@ -129,7 +128,7 @@ def coded(field: str, symbols: Mapping[Any, Symbol], otherwise: Symbol | None = 
     """Return a legend with an entry for each code of a field, and one for no code."""
 
     def legend(seen: Seen) -> list[Rule]:
-        from ..fields import FIELDS
+        from ..fields import FIELDS  # it loads pandas
 
         rules = [
             Rule(tr(FIELDS[field].words[code]), f'"{field}" = {quoted(code)}', symbol)

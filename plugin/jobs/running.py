@@ -1,0 +1,54 @@
+"""Do a whole job, from its description to its results."""
+
+from __future__ import annotations
+
+from ..base.progress import SILENT, Progress
+from ..karst.job import KarstSurvey, assess_karst
+from ..results.results import Results
+from ..survey.alignments import read_alignments, read_nodes
+from ..survey.bedrock import KARST_BUILDINGS, read_karst_holes
+from ..survey.plan import PLOTS, Drawing, read_buildings
+from ..tables.problems import Problems
+from ..tables.sheets import Sheet
+from ..waterworks.job import Options, assess_water_works
+from .inputs import positions
+from .job import Job
+from .record import add_record
+from .settings import KARST, WATER_WORKS, ZONING
+from .setup import Setup
+from .wholesite import zone_whole_site
+
+
+def _zoning(setup: Setup) -> Results:
+    plan = setup.plan()
+    return zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1))
+
+
+def _water_works(setup: Setup) -> Results:
+    given, settings, reader = setup.given, setup.settings, setup.inputs.reader
+    alignments = read_alignments(reader, given.alignment or Drawing(Sheet("alignment", "", []), ()))
+    nodes = read_nodes(reader, given.nodes) if given.nodes else None
+    options = Options(settings.use_dzs, settings.stage, settings.landform, settings.within)
+    return assess_water_works(setup.site(), alignments, nodes, options, setup.progress.part(0.1, 1))
+
+
+def _karst(setup: Setup) -> Results:
+    given, settings, reader = setup.given, setup.settings, setup.inputs.reader
+    how, xy = setup.interpolation(), positions(given.boreholes)
+    holes = read_karst_holes(reader, given.boreholes.sheet, xy, given.strata)
+    plots = read_buildings(reader, given.plots, PLOTS) if given.plots else None
+    buildings = read_buildings(reader, given.buildings, KARST_BUILDINGS) if given.buildings else None
+    setup.problems.stop_on_errors()
+    named = list(zip(plots.table["name"], plots.shapes)) if plots else []
+    survey = KarstSurvey(holes, xy, named, int(settings.neighbours))
+    results = assess_karst(survey, how, buildings, settings.foundation_depth, setup.progress.part(0.1, 1))
+    results.notes += setup.inputs.notes()
+    return results
+
+
+def run_job(job: Job, problems: Problems, progress: Progress = SILENT) -> Results:
+    """Return a job's results with their record, in the language that results are being written in."""
+    work = {ZONING: _zoning, WATER_WORKS: _water_works, KARST: _karst}[job.algorithm]
+    results = work(Setup(job, problems, progress))
+    add_record(results, job, problems)
+    return results

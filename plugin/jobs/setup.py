@@ -1,0 +1,117 @@
+"""From a job's description to the things that its steps work on."""
+
+from __future__ import annotations
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..base.errors import InputError
+from ..base.i18n import ui
+from ..base.progress import SILENT, Progress
+from ..base.projection import datum_of
+from ..ground.model import GroundModel
+from ..ground.site import Site
+from ..plan.adequacy import Scope
+from ..plan.check import Plan
+from ..surfaces.field import Interpolation
+from ..surfaces.heights import Heights
+from ..surfaces.variogram import Variogram
+from ..survey.overrides import checked_overrides
+from ..survey.plan import Drawing
+from ..tables.problems import Problems
+from .inputs import Inputs, positions, whole_area
+from .job import Job
+from .settings import CLASSES, MODELS
+
+_AT_THE_SITE_M = 2000  # beyond the holes
+
+
+def _middles(drawing: Drawing) -> np.ndarray:
+    bounds = [shape.bounds for shape in drawing.shapes if shape is not None and not shape.is_empty]
+    return np.reshape(bounds, (-1, 2, 2)).mean(axis=1)
+
+
+class Setup:
+    """Reads a job's inputs as they are asked for, and gathers what the reading finds in ``problems``."""
+
+    def __init__(self, job: Job, problems: Problems, progress: Progress = SILENT) -> None:
+        self.job, self.given, self.settings = job, job.given, job.settings
+        self.problems, self.progress = problems, progress
+        reading = progress.part(0, 0.05, ui("Reading the input"))
+        self.inputs = Inputs(
+            job.coordinates.lon_lat, checked_overrides(job.settings.columns), reading, problems
+        )
+        if job.coordinates.lon_lat is None:
+            self.inputs.on_local_grid(positions(self.given.boreholes))
+        else:
+            for layer in self.given.present().values():
+                if isinstance(layer, (Drawing, Heights)):
+                    self._check_crs(layer)
+
+    def _check_crs(self, layer: Drawing | Heights) -> None:
+        """Warn of a layer on another datum. One with no CRS is taken as it is, if it lies at the site."""
+        name = layer.name if isinstance(layer, Heights) else layer.sheet.file
+        own = datum_of(self.job.coordinates.wkt)
+        if layer.datum and layer.datum != own:
+            self.problems.warn(
+                "{name} is on the datum {datum}, and the results are on {own}. No shift between the two is "
+                "published, so it may lie 100 m or more out of place. Transform it with the surveyor's "
+                "parameters first.",
+                name=name,
+                datum=layer.datum,
+                own=own,
+            )
+        elif not layer.datum:
+            holes = _middles(self.given.boreholes)
+            places = holes if isinstance(layer, Heights) else _middles(layer)
+            if len(places):
+                apart = np.abs(np.median(places, axis=0) - np.median(holes, axis=0))
+                if (apart > np.ptp(holes, axis=0) + _AT_THE_SITE_M).any():
+                    raise InputError(
+                        "Of {name} and the boreholes, only one has a CRS. Set the CRS of both.", name=name
+                    )
+                self.problems.warn("{name} has no CRS, and is taken to share the boreholes'.", name=name)
+
+    def boundary(self) -> BaseGeometry | None:
+        return whole_area(self.given.boundary, self.problems)
+
+    def interpolation(self) -> Interpolation:
+        settings, variogram = self.settings, None
+        model = MODELS[settings.variogram_model]
+        if bool(model) != bool(settings.variogram_range):
+            raise InputError("A variogram of your own needs both a model and a range. Give both, or neither.")
+        if model:
+            variogram = Variogram(
+                model,
+                settings.variogram_range,
+                settings.variogram_nugget,
+                settings.variogram_ratio,
+                settings.variogram_azimuth,
+                settings.variogram_sill or None,
+            )
+        landforms = self.inputs.areas(self.given.landforms)
+        return Interpolation(settings.method, self.boundary(), settings.cell_size, variogram, landforms)
+
+    def plan(self) -> Plan | None:
+        given = self.given
+        return self.inputs.plan(
+            given.buildings, given.pipes, given.ponds, CLASSES[self.settings.default_class]
+        )
+
+    def scope(self) -> Scope:
+        settings = self.settings
+        return Scope(settings.stage, settings.landform, settings.complexity, CLASSES[settings.survey_class])
+
+    def site(self) -> Site:
+        """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
+        given, settings = self.given, self.settings
+        base_m = settings.foundation_depth
+        survey = self.inputs.survey(given.boreholes, given.samples, base_m, settings.base_pressure)
+        wetted = settings.wetted or whole_area(given.wetted_areas, self.problems) or False
+        return self.inputs.site(
+            survey, settings.region, given.regions, base_m, settings.beta0, wetted, given.design_ground
+        )
+
+    def model(self) -> GroundModel:
+        how = self.interpolation()
+        return GroundModel(self.site(), how, self.settings.confidence, self.progress.part(0.05, 0.1))

@@ -1,0 +1,82 @@
+"""A raster of ground levels, read once and then sampled at points of the site's own CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base.errors import InputError
+from .grid import Grid, Raster
+
+Bounds = tuple[float, float, float, float]  # west, south, east, north
+_MOST_PIXELS = 3000  # along each side of what is read
+_STEEPEST = 0.25  # a steeper fall between two pixels is a wall or a bank, and is not smoothed
+_LOWEST_M, _HIGHEST_M = -500, 9000  # beyond these, a value is a mark for no data
+
+
+class RasterSource(NamedTuple):
+    """A north-up raster in any CRS.
+
+    ``place`` takes points of the site to that CRS. ``read`` takes a window of pixels (left, top, right,
+    bottom) and the columns and rows wanted, and returns levels with NaN for no data.
+    """
+
+    name: str
+    datum: str
+    extent: Bounds
+    columns: int
+    rows: int
+    place: Callable[[np.ndarray], np.ndarray]
+    read: Callable[[tuple[int, int, int, int], int, int], np.ndarray]
+
+
+def _cubic(points: np.ndarray, middle: np.ndarray) -> np.ndarray:
+    x, y = ((points - middle) / 1000).T
+    return np.column_stack([x**i * y**j for i in range(4) for j in range(4 - i)])
+
+
+@dataclass(frozen=True)
+class Heights:
+    """Levels by pixel. A cubic about ``middle`` leads from the site's metres to the pixels.
+
+    The cubic stands in for the transformation between the two CRSs, to millimetres over a site, so that
+    no projection library is needed to sample the levels or to read them back from a saved job.
+    """
+
+    name: str
+    datum: str
+    levels_m: np.ndarray
+    middle: np.ndarray
+    terms: np.ndarray
+    pixel_m: float
+
+    @classmethod
+    def of(cls, source: RasterSource, bounds: Bounds) -> Heights:
+        """Read the part of a raster that covers these bounds of the site."""
+        corners = np.reshape(bounds, (2, 2))
+        lattice = np.stack(np.meshgrid(*np.linspace(*corners, 7).T), axis=-1).reshape(-1, 2)
+        west, south, east, north = source.extent
+        size = np.array([source.columns, source.rows])
+        pixels = (source.place(lattice) - (west, north)) / (east - west, south - north) * size
+        first, last = np.clip([np.floor(pixels.min(axis=0)), np.ceil(pixels.max(axis=0))], 0, size)
+        if not (last > first).all():
+            raise InputError("{name} lies away from the site. Check its CRS.", name=source.name)
+        shape = np.minimum(last - first, _MOST_PIXELS)
+        left, top, right, bottom, columns, rows = (int(each) for each in (*first, *last, *shape))
+        levels = np.array(source.read((left, top, right, bottom), columns, rows), float)
+        levels[(levels < _LOWEST_M) | (levels > _HIGHEST_M)] = np.nan
+        middle, pixels = corners.mean(axis=0), (pixels - first) * shape / (last - first)
+        terms = np.linalg.lstsq(_cubic(lattice, middle), pixels * (1, -1), rcond=None)[0]
+        pixel_m = np.hypot(*(lattice[1] - lattice[0])) / np.hypot(*(pixels[1] - pixels[0]))
+        return cls(source.name, source.datum, levels, middle, terms, float(pixel_m))
+
+    def __call__(self, points: np.ndarray) -> np.ndarray:
+        """Return the level at each point; NaN where the raster has none."""
+        rows, columns = self.levels_m.shape
+        pixels = np.round(_cubic(points, self.middle) @ self.terms, 6)
+        return Raster(Grid(0, 0, 1, rows, columns), self.levels_m).sloping_at(
+            pixels, _STEEPEST * self.pixel_m
+        )
