@@ -15,7 +15,7 @@ from shapely.ops import linemerge
 
 from ..base.errors import InputError
 from ..base.features import Features
-from ..base.geometry import as_area, parts
+from ..base.geometry import parts
 from ..base.i18n import listing, mark
 from ..tables import values
 from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
@@ -24,7 +24,7 @@ from ..tables.problems import Problems
 from ..tables.reader import Reader
 from ..tables.sheets import Sheet
 from ..tables.terms import GENERAL, Terms
-from .plan import CLASS, FOUNDATION, NAME, PRESSURE, Drawing, read_drawing
+from .plan import CLASS, FOUNDATION, NAME, PRESSURE, Drawing, mended_area, read_drawing
 from .vocabulary import DEPTH, LEVEL
 
 
@@ -210,8 +210,10 @@ def read_nodes(reader: Reader, drawing: Drawing) -> Features:
     """Return the node works. One drawn as a point stands on a circle of 5 m."""
     table = read_drawing(reader, drawing, NODES)
     shapes = [
-        shape.buffer(5, 4) if shape is not None and parts(shape, "Point") else as_area(shape)
-        for shape in drawing.shapes
+        shape.buffer(5, 4)
+        if shape is not None and parts(shape, "Point")
+        else mended_area(drawing, row, name, reader.problems)
+        for row, (shape, name) in enumerate(zip(drawing.shapes, table["name"]), 1)
     ]
     for row in np.flatnonzero(
         (table["works_gr"].isna() & ~table["_bad"]) | np.array([shape.is_empty for shape in shapes], bool)

@@ -21,9 +21,9 @@ from ..tables.reader import Reader, Source, place_of
 from ..tables.sheets import Sheet
 from ..tables.terms import GENERAL, Doubtful, Terms
 from .holes import read_holes
+from .linking import left_out_ids, link_to_holes, without_unused
 from .lithology import CAVITY, FILLING, ROCK, SOIL, SOIL_CAVE, UNKNOWN, WEAK_ROCK, read_stratum
 from .plan import FOUNDATION, NAME, STOREYS
-from .samples import link_to_holes
 from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL, SAMPLES
 
 _SAME_M = 0.05  # depths this close are one
@@ -166,7 +166,12 @@ def read_karst_holes(reader: Reader, layer: Sheet, xy: np.ndarray, strata: Sourc
     holes["cover_m"] = holes["cover_m"].fillna((holes["collar_m"] - holes["rock_m"]).clip(lower=0))
     for name in ("span_m", "depth_m"):  # CAD writes 0 for "not given"
         holes[name] = holes[name].mask(holes[name] == 0)
-    logs = {} if strata is None else _read_logs(reader, holes["hole_id"].tolist(), strata)
+    ids = holes["hole_id"].tolist()
+    logs = (
+        {}
+        if strata is None
+        else _read_logs(reader, ids, left_out_ids(reader, layer, KARST_HOLES, ids), strata)
+    )
     rows = holes.to_dict("records")
     shown = [_logged(logs[at]) if at in logs else _stated(hole) for at, hole in enumerate(rows)]
     found = pd.DataFrame([_with_fields(*pair) for pair in zip(shown, rows)], holes.index)
@@ -253,10 +258,12 @@ def _placed(kind: str, in_rock: bool) -> str:
     return UNKNOWN if kind == FILLING else kind
 
 
-def _read_logs(reader: Reader, ids: list[str], source: Source) -> dict[int, list[_Layer]]:
+def _read_logs(
+    reader: Reader, ids: list[str], other_ids: list[str], source: Source
+) -> dict[int, list[_Layer]]:
     """Return each hole's layers from the top down. A gap between two is a layer that is not understood."""
     table = reader.table(source, STRATA)
-    link_to_holes(table, ids, reader.problems)
+    link_to_holes(table, [*ids, *other_ids], reader.problems)
     for position in np.flatnonzero(
         (table["bottom"].isna() | (table["stratum"] == "") | table.duplicated(["hole", "bottom"]))
         & ~table["_bad"]
@@ -265,7 +272,12 @@ def _read_logs(reader: Reader, ids: list[str], source: Source) -> dict[int, list
             place_of(table, position), "A stratum needs a name, and a bottom depth of its own."
         )
     place = place_of(table, 0)._replace(row=0, hole="")
-    table = table[(table["hole"] >= 0) & table["bottom"].notna()].sort_values(["hole", "bottom"])
+    table = table.sort_values(["hole", "bottom"])
+    # A hidden stratum leaves a gap: the one below must not grow to fill it.
+    above = table["bottom"].groupby(table["hole"]).shift()
+    table["top"] = table["top"].fillna(above) if "top" in table else above
+    table = without_unused(table, len(ids), reader.problems)
+    table = table[(table["hole"] >= 0) & table["bottom"].notna()]
     kinds = {name: read_stratum(name).kind for name in table["stratum"].unique()}
     logs: dict[int, list[_Layer]] = {}
     for hole, name, top_m, bottom_m in table.reindex(columns=["hole", "stratum", "top", "bottom"]).to_numpy():

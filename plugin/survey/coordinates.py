@@ -9,20 +9,22 @@ import pandas as pd
 
 from ..base.i18n import listing, tr
 from ..base.notes import Note
+from ..base.projection import CGCS2000, gauss_kruger
 from ..tables.problems import Place, Problems
 from ..tables.reader import place_of
 from .holes import warn_of_far_holes
 
 AUTO, X_IS_NORTHING, X_IS_EASTING = range(3)
-CGCS2000 = 4490
+_CGCS2000_DEGREES = 4490
 
 
 class StatedCrs(NamedTuple):
-    """What matters of the CRS that the user chose. The last two are known for a transverse Mercator."""
+    """What matters of the CRS that the user chose. The two figures are known for a transverse Mercator."""
 
     geographic: bool
     false_easting: float | None = None
     central_meridian: float | None = None
+    datum: str = CGCS2000
 
 
 class Located(NamedTuple):
@@ -30,15 +32,6 @@ class Located(NamedTuple):
 
     xy: np.ndarray
     epsg: int | None
-
-
-def gauss_kruger(prefix: int) -> tuple[int, float] | None:
-    """Return the CGCS2000 EPSG code and the central meridian of a zone number used in China."""
-    if 13 <= prefix <= 23:
-        return 4491 + prefix - 13, 6.0 * prefix - 3
-    if 25 <= prefix <= 45:
-        return 4513 + prefix - 25, 3.0 * prefix
-    return None
 
 
 def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Problems) -> Located:
@@ -83,7 +76,7 @@ def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Prob
     xy = xy[:, ::-1] if swap else xy
     warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located] * (1e5 if degrees else 1), problems)
     if degrees:
-        return Located(xy, None if crs and crs.geographic else CGCS2000)
+        return Located(xy, None if crs and crs.geographic else _CGCS2000_DEGREES)
     return _with_zone(table, xy, crs, problems)
 
 
@@ -105,7 +98,7 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         return Located(xy, None)
     prefixes = xy[:, 0] // 1e6
     prefix = int(np.median(prefixes[np.isfinite(prefixes)]))
-    zone = gauss_kruger(prefix)
+    zone = gauss_kruger(prefix, crs.datum if crs else CGCS2000)
     if zone:
         for position in np.flatnonzero(np.isfinite(prefixes) & (prefixes != prefix)):
             problems.error(
@@ -117,8 +110,7 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         if zone and zone[1] != crs.central_meridian:
             problems.error(
                 Place(table["_file"].iloc[0]),
-                "The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave "
-                "the CRS empty.",
+                "The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}.",
                 zone=prefix,
                 epsg=zone[0],
             )

@@ -15,6 +15,7 @@ from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source, place_of
 from ..tables.sheets import Sheet
 from ..tables.values import id_key, text_of
+from .linking import left_out_ids
 from .samples import no_samples, read_samples
 from .vocabulary import HOLES
 
@@ -100,6 +101,13 @@ def read_holes(reader: Reader, layer: Sheet, xy: np.ndarray, schema: Schema, nee
             place_of(table, position), "The hole has no position, or more than one. Give it one point."
         )
     warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located], problems)
+    if layer.left_out:
+        problems.warn(
+            "Only {count} of the {total} holes are chosen, by a filter or a selection. The others have no "
+            "say, even where they lie near.",
+            count=len(xy),
+            total=len(xy) + len(layer.left_out.rows) - 1,
+        )
     return table
 
 
@@ -120,5 +128,6 @@ def read_survey(
         )
     if samples is None:
         return Survey(holes, xy, no_samples(), pressure_kpa)
-    table = read_samples(reader, samples, holes["hole_id"].tolist(), base_m, pressure_kpa)
+    ids = holes["hole_id"].tolist()
+    table = read_samples(reader, samples, ids, base_m, pressure_kpa, left_out_ids(reader, layer, HOLES, ids))
     return Survey(holes, xy, table, pressure_kpa)

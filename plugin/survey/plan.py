@@ -11,8 +11,8 @@ from shapely.geometry import MultiLineString
 from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
-from ..base.geometry import as_area, parts
-from ..base.i18n import listing
+from ..base.geometry import as_area, is_broken, parts
+from ..base.i18n import listing, mark
 from ..tables import values
 from ..tables.columns import KILOPASCALS, METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
 from ..tables.problems import Problems
@@ -22,10 +22,14 @@ from ..tables.terms import GENERAL, Terms
 
 
 class Drawing(NamedTuple):
-    """A layer: its attributes, and each feature's flat shape in metres, or None."""
+    """A layer: its attributes, and each feature's flat shape in metres, or None.
+
+    ``datum`` is that of the layer's own CRS, or "" if it had none.
+    """
 
     sheet: Sheet
     shapes: Sequence[BaseGeometry | None]
+    datum: str = ""
 
 
 def _diameter(cell: object, style: Style) -> float:
@@ -160,14 +164,27 @@ def read_drawing(reader: Reader, drawing: Drawing, schema: Schema) -> pd.DataFra
     return table
 
 
+def mended_area(drawing: Drawing, row: int, name: str, problems: Problems) -> BaseGeometry:
+    """Return the valid area that a feature means, and say so if it had to be repaired."""
+    shape = drawing.shapes[row - 1]
+    area = as_area(shape)
+    if area.area > 0 and is_broken(shape):
+        text = mark("The outline of {name} is open or crosses itself, and was repaired to {area:,.0f} m².")
+        problems.read(drawing.sheet.place(row), text, name=name, area=area.area)
+        problems.warn(
+            "Outlines in {file} were repaired. The reading log names them.", file=drawing.sheet.file
+        )
+    return area
+
+
 def read_areas(
     drawing: Drawing, problems: Problems, names: Sequence[str] | None = None
 ) -> list[BaseGeometry]:
     """Return each feature as a valid area, and report those that enclose none."""
-    areas = [as_area(shape) for shape in drawing.shapes]
-    for row, area in enumerate(areas, 1):
+    names = [f"#{row + 1}" for row in range(len(drawing.shapes))] if names is None else names
+    areas = [mended_area(drawing, row, name, problems) for row, name in enumerate(names, 1)]
+    for row, (area, name) in enumerate(zip(areas, names), 1):
         if not area.area > 0:
-            name = f"#{row}" if names is None else names[row - 1]
             problems.error(
                 drawing.sheet.place(row),
                 "{name} encloses no area. Close its outline, or remove it.",
@@ -190,7 +207,11 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
     table = read_drawing(reader, drawing, PIPES)
     shapes = []
     for row, (shape, kind, name) in enumerate(zip(drawing.shapes, table["kind"], table["name"]), 1):
-        area = as_area(shape) if ponds or kind == "pond" or parts(shape, "Polygon") else None
+        area = (
+            mended_area(drawing, row, name, problems)
+            if ponds or kind == "pond" or parts(shape, "Polygon")
+            else None
+        )
         lines = parts(shape, "LineString")
         shapes.append(
             area

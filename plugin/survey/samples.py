@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from difflib import get_close_matches
 
 import numpy as np
 import pandas as pd
@@ -14,7 +13,7 @@ from ..base.notes import Note
 from ..standards.gb50025.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
-from ..tables.values import folded, id_key, is_date
+from .linking import link_to_holes, without_unused
 from .vocabulary import SAMPLES
 
 VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", "psh_over", "sr", "w", "e", "a", "gamma")
@@ -35,18 +34,24 @@ def curves_of(samples: pd.DataFrame) -> Curves:
 
 
 def read_samples(
-    reader: Reader, source: Source, hole_ids: Sequence[str], base_m: float, pressure_kpa: float = 0
+    reader: Reader,
+    source: Source,
+    hole_ids: Sequence[str],
+    base_m: float,
+    pressure_kpa: float = 0,
+    other_ids: Sequence[str] = (),
 ) -> pd.DataFrame:
     """Return the samples in order of hole and depth. ``hole`` indexes ``hole_ids``.
 
     ``bottom`` is NaN for a sample at one depth. ``delta_s`` is the one for this base and its
-    pressure, and :func:`curves_of` gives the others.
+    pressure, and :func:`curves_of` gives the others. The samples of ``other_ids`` are passed over.
     """
     problems = reader.problems
     table = reader.table(source, SAMPLES).rename(columns=lambda name: name.replace("delta_s@", "ds_"))
     columns = [*COLUMNS, *(name for name in table if name.startswith("ds_"))]
-    link_to_holes(table, hole_ids, problems)
+    link_to_holes(table, [*hole_ids, *other_ids], problems)
     _read_depths(table, problems)
+    table = without_unused(table, len(hole_ids), problems)
     _choose_pressure(table, base_m, pressure_kpa, problems)
     _derive(table, problems)
     table = table.reindex(columns=[*columns, "_file", "_sheet", "_row", "_bad"])
@@ -55,73 +60,6 @@ def read_samples(
     _check_overlaps(table, problems)
     _check_values(table, problems)
     return table[columns].reset_index(drop=True)
-
-
-def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Problems) -> None:
-    """Set ``hole_id`` and ``hole`` (-1 if unknown). ``_inherited`` marks rows named only by the row above."""
-    known = {id_key(name): at for at, name in enumerate(hole_ids)}
-    names = table.get("hole_id", pd.Series("", index=table.index)).fillna("")
-    if "sample_no" in table:
-        numbers = table["sample_no"].fillna("")
-        inside = numbers.map(
-            lambda number: re.sub(r"[-_#/.] ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
-        )
-        by_number = (
-            (names == "") & (numbers != "") & (inside.map(id_key).isin(known) | (not (names != "").any()))
-        )
-        for position in np.flatnonzero(by_number & (inside == "")):
-            problems.error(
-                place_of(table, position),
-                'The sample number "{cell}" was turned into a date. Format the column as text and type it '
-                "again.",
-                cell=numbers.iloc[position],
-            )
-        table.loc[by_number & (inside == ""), "_bad"] = True
-        names = names.mask(by_number, inside)
-    if "_title" in table:
-        names = names.mask(names == "", table["_title"].fillna(""))
-    table["_inherited"] = (names == "") & ~table["_bad"]
-    names = names.mask(names == "").groupby(table["_sheet"]).ffill()
-    names = names.fillna(table["_sheet"].where(table["_sheet"].map(id_key).isin(known), ""))
-    lookup = _match_names(names.unique(), hole_ids, known, problems)
-    table["hole"] = names.map(lookup).astype(int)
-    table["hole_id"] = names.map({name: hole_ids[at] if at >= 0 else name for name, at in lookup.items()})
-    lost = np.flatnonzero((table["hole"] < 0) & ~names.duplicated() & ~(table["_bad"] & (names == "")))
-    for count, position in enumerate(lost):
-        name = names.iloc[position]
-        if not name:
-            problems.error(
-                place_of(table, position),
-                "The row names no hole. Add a hole_id (孔号) column, or fill it in.",
-            )
-            continue
-        like = get_close_matches(id_key(name), list(known)[:5000], 3) if count < 40 else []
-        problems.error(
-            place_of(table, position),
-            "No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).",
-            similar=listing(hole_ids[known[key]] for key in like) or "-",
-        )
-    table.loc[table["_bad"] & ~table["_inherited"] & names.isin([""]), "hole"] = -1
-
-
-def _match_names(
-    names: Sequence[str], hole_ids: Sequence[str], known: dict[str, int], problems: Problems
-) -> dict[str, int]:
-    """Match ids. A spreadsheet drops the zeros of 007, so 7 finds it if nothing else could be meant."""
-    bare: dict[str, list[int]] = {}
-    for key, at in known.items():
-        if key.isdigit():
-            bare.setdefault(key.lstrip("0"), []).append(at)
-    lookup = {name: known.get(id_key(name), -1) for name in names}
-    used, guessed = set(lookup.values()), []
-    for name in names:
-        found = bare.get(id_key(name).lstrip("0"), []) if name and lookup[name] < 0 else []
-        if len(found) == 1 and found[0] not in used:
-            lookup[name] = found[0]
-            guessed.append(f"{name} = {hole_ids[found[0]]}")
-    if guessed:
-        problems.warn("Hole ids were matched without their leading zeros: {pairs}.", pairs=listing(guessed))
-    return lookup
 
 
 def _read_depths(table: pd.DataFrame, problems: Problems) -> None:

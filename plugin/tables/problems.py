@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -61,6 +62,11 @@ class Problems:
 
     def warn(self, template: str, /, **values: object) -> None:
         self.notes.append(Note("warning", tr(template, **values)))
+
+    def withdraw(self, rows: Iterable[tuple[str, str, int]]) -> None:
+        """Take back what was found in rows (file, sheet, row) that turn out not to be used."""
+        unused = set(rows)
+        self.found[:] = [problem for problem in self.found if problem.place[:3] not in unused]
 
     def errors(self) -> list[Problem]:
         """List the errors by file, sheet and row."""

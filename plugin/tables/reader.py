@@ -36,7 +36,8 @@ class Reader:
     """Reads tables, gathering their problems. ``overrides`` maps column names to headers.
 
     A table has a column for each name found, and ``_file``, ``_sheet`` and ``_row``. ``_bad`` marks the
-    rows with a cell that could not be read. δs at a stated pressure is ``delta_s@200``.
+    rows with a cell that could not be read, and ``_hidden`` those that a filter leaves out. δs at
+    a stated pressure is ``delta_s@200``.
     """
 
     overrides: Mapping[str, str] = field(default_factory=dict)
@@ -90,6 +91,7 @@ class Reader:
                 self._tell_of_doubts(block, at, data[key])
                 chosen.append(f'{key} = "{header.text}"')
         table = pd.DataFrame(data).assign(_file=block.sheet.file, _sheet=block.sheet.name, _bad=False)
+        table["_hidden"] = table["_row"].isin(block.sheet.hidden)
         if block.titles:
             titles = pd.Series(block.titles).sort_index()
             table["_title"] = titles.reindex(table["_row"], method="ffill").to_numpy()

@@ -24,6 +24,8 @@ class Sheet:
     rows: list[tuple[int, Row]]
     delimited: bool = False  # text, in which a stray separator shifts cells
     spaced: bool = False  # text split at spaces, in which a missing value shifts cells
+    hidden: frozenset[int] = frozenset()  # rows of a table that a filter or a selection leaves out
+    left_out: Sheet | None = None  # the features of a layer that a filter or a selection leaves out
 
     def place(self, row: int = 0, hole: str = "") -> Place:
         return Place(self.file, self.name, row, hole)

@@ -8,6 +8,8 @@ import io
 import re
 from contextlib import suppress
 
+import pandas as pd
+
 from ..base.errors import InputError
 from .sheets import Row, Sheet
 
@@ -79,3 +81,20 @@ def _read_spaced(text: str, file: str) -> Sheet:
         spans = list(zip(starts, [*starts[1:], None]))
         return Sheet(file, "", list(enumerate(([line[a:b] for a, b in spans] for line in lines), 1)))
     return Sheet(file, "", list(enumerate((line.split() for line in lines), 1)), delimited=True, spaced=True)
+
+
+def as_plain_text(table: pd.DataFrame) -> pd.DataFrame:
+    """Put an apostrophe before any text or header that a spreadsheet would take from a CSV as a formula."""
+
+    def guarded(cell: object) -> object:
+        is_formula = (
+            isinstance(cell, str)
+            and re.match(r"\s*[=+\-@＝＋－＠]", cell)
+            and not re.fullmatch(r"[+-]?[\d.]*", cell)
+        )
+        return f"'{cell}" if is_formula else cell
+
+    texts = {
+        name: table[name].map(guarded).astype(object) for name in table.select_dtypes([object, "string"])
+    }
+    return table.assign(**texts).rename(columns=guarded)

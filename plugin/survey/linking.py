@@ -1,0 +1,114 @@
+"""Which hole each row of a sample or strata table belongs to."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+import numpy as np
+import pandas as pd
+
+from ..base.i18n import listing
+from ..tables.columns import Schema
+from ..tables.problems import Problems
+from ..tables.reader import Reader, place_of
+from ..tables.sheets import Sheet
+from ..tables.values import folded, id_key, is_date, text_of
+from .vocabulary import HOLE_ID
+
+
+def left_out_ids(reader: Reader, layer: Sheet, schema: Schema, chosen: Sequence[str]) -> list[str]:
+    """Return the ids of the holes that a filter or a selection leaves out of a layer."""
+    if layer.left_out is None:
+        return []
+    table = Reader(reader.overrides).layer(layer.left_out, Schema(schema.name, (HOLE_ID,)))
+    taken = {"", *map(id_key, chosen)}
+    return [name for name in map(text_of, table.get("hole_id", ())) if id_key(name) not in taken]
+
+
+def without_unused(table: pd.DataFrame, holes: int, problems: Problems) -> pd.DataFrame:
+    """Drop the hidden rows, and those of holes beyond the first ``holes``, with any fault found in them."""
+    unused = table["_hidden"] | (table["hole"] >= holes)
+    problems.withdraw(table.loc[unused, ["_file", "_sheet", "_row"]].itertuples(index=False, name=None))
+    if table["_hidden"].any():
+        problems.warn(
+            "{count} rows of {file} are left out by its filter or selection.",
+            count=table["_hidden"].sum(),
+            file=table["_file"][table["_hidden"]].iloc[0],
+        )
+    if unused.all():
+        problems.error(
+            place_of(table, 0)._replace(row=0, hole=""),
+            "No row is left for the chosen holes. Change the selection or the filter.",
+        )
+        problems.stop_on_errors()
+    return table[~unused].reset_index(drop=True)
+
+
+def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Problems) -> None:
+    """Set ``hole_id`` and ``hole`` (-1 if unknown). ``_inherited`` marks rows named only by the row above."""
+    known = {id_key(name): at for at, name in enumerate(hole_ids)}
+    names = table.get("hole_id", pd.Series("", index=table.index)).fillna("")
+    if "sample_no" in table:
+        numbers = table["sample_no"].fillna("")
+        inside = numbers.map(
+            lambda number: re.sub(r"[-_#/.] ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
+        )
+        by_number = (
+            (names == "") & (numbers != "") & (inside.map(id_key).isin(known) | (not (names != "").any()))
+        )
+        for position in np.flatnonzero(by_number & (inside == "")):
+            problems.error(
+                place_of(table, position),
+                'The sample number "{cell}" was turned into a date. Format the column as text and type it '
+                "again.",
+                cell=numbers.iloc[position],
+            )
+        table.loc[by_number & (inside == ""), "_bad"] = True
+        names = names.mask(by_number, inside)
+    if "_title" in table:
+        names = names.mask(names == "", table["_title"].fillna(""))
+    table["_inherited"] = (names == "") & ~table["_bad"]
+    names = names.mask(names == "").groupby(table["_sheet"]).ffill()
+    names = names.fillna(table["_sheet"].where(table["_sheet"].map(id_key).isin(known), ""))
+    lookup = _match_names(names.unique(), hole_ids, known, problems)
+    table["hole"] = names.map(lookup).astype(int)
+    table["hole_id"] = names.map({name: hole_ids[at] if at >= 0 else name for name, at in lookup.items()})
+    first = ~names.mask(table["_hidden"]).duplicated()
+    lost = np.flatnonzero((table["hole"] < 0) & first & ~(table["_bad"] & (names == "")))
+    for count, position in enumerate(lost):
+        name = names.iloc[position]
+        if not name:
+            problems.error(
+                place_of(table, position),
+                "The row names no hole. Add a hole_id (孔号) column, or fill it in.",
+            )
+            continue
+        like = get_close_matches(id_key(name), list(known)[:5000], 3) if count < 40 else []
+        problems.error(
+            place_of(table, position),
+            "No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).",
+            similar=listing(hole_ids[known[key]] for key in like) or "-",
+        )
+    table.loc[table["_bad"] & ~table["_inherited"] & names.isin([""]), "hole"] = -1
+
+
+def _match_names(
+    names: Sequence[str], hole_ids: Sequence[str], known: dict[str, int], problems: Problems
+) -> dict[str, int]:
+    """Match ids. A spreadsheet drops the zeros of 007, so 7 finds it if nothing else could be meant."""
+    bare: dict[str, list[int]] = {}
+    for key, at in known.items():
+        if key.isdigit():
+            bare.setdefault(key.lstrip("0"), []).append(at)
+    lookup = {name: known.get(id_key(name), -1) for name in names}
+    used, guessed = set(lookup.values()), []
+    for name in names:
+        found = bare.get(id_key(name).lstrip("0"), []) if name and lookup[name] < 0 else []
+        if len(found) == 1 and found[0] not in used:
+            lookup[name] = found[0]
+            guessed.append(f"{name} = {hole_ids[found[0]]}")
+    if guessed:
+        problems.warn("Hole ids were matched without their leading zeros: {pairs}.", pairs=listing(guessed))
+    return lookup
