@@ -1,13 +1,13 @@
 """Loess Zoning: collapsible-loess site zoning to GB 50025-2018.
 
-QGIS calls :func:`classFactory`. Without QGIS, call :func:`zone_site`.
+QGIS calls :func:`classFactory`. Without QGIS, call :func:`zone_site` or :func:`run_again`.
 """
 
 from __future__ import annotations
 
 from typing import Any
 
-__all__ = ["InputError", "classFactory", "zone_site"]
+__all__ = ["InputError", "classFactory", "run_again", "zone_site"]
 
 
 def classFactory(iface: Any) -> Any:
@@ -19,10 +19,10 @@ def classFactory(iface: Any) -> Any:
 
 def __getattr__(name: str) -> Any:
     """Import the engine on first use, so that QGIS starts without loading it."""
-    if name == "zone_site":
-        from .plugin.api import zone_site
+    if name in ("zone_site", "run_again"):
+        from .plugin import api
 
-        return zone_site
+        return getattr(api, name)
     if name == "InputError":
         from .plugin.base.errors import InputError
 

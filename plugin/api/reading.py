@@ -1,0 +1,134 @@
+"""GeoDataFrames, vector files and rasters to the engine's plain tables, shapes and levels."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+from typing import Union
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pyproj
+import rasterio
+from shapely.ops import transform
+
+from ..base.errors import InputError
+from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg
+from ..jobs.inputs import positions
+from ..jobs.job import Coordinates
+from ..surfaces.heights import Bounds, Heights, RasterSource
+from ..survey.plan import Drawing
+from ..tables.reader import Source
+from ..tables.sheets import Sheet
+from ..tables.workbooks import dbf_encoding
+
+File = Union[str, "PathLike[str]"]
+Layer = Union[File, gpd.GeoDataFrame]
+Table = Union[File, pd.DataFrame]
+
+
+def frame_of(layer: Layer) -> gpd.GeoDataFrame:
+    if isinstance(layer, gpd.GeoDataFrame):
+        return layer
+    path, _, name = str(layer).partition("|layername=")
+    try:
+        encoding = dbf_encoding(Path(path))
+        frame = gpd.read_file(
+            Path(path).resolve(strict=True),
+            layer=name or None,
+            **({"encoding": encoding} if encoding else {}),
+        )
+    except Exception as error:  # each of geopandas' engines has errors of its own
+        raise InputError(
+            "{file} cannot be read as a layer ({reason}). Check the path and the layer's name.",
+            file=path,
+            reason=error,
+        ) from None
+    if not isinstance(frame, gpd.GeoDataFrame) or frame.geometry.isna().all():
+        raise InputError("{file} has no geometry. Make a GeoDataFrame of it, with its CRS.", file=path)
+    return frame
+
+
+def working_crs(holes: gpd.GeoDataFrame) -> tuple[pyproj.CRS | None, Coordinates]:
+    """Return the CRS to compute in, None for a local grid, and its description."""
+    places = positions(Drawing(Sheet("", "", []), list(holes.geometry)))
+    if np.isnan(places).all():
+        raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
+    datum = _datum("", holes.crs, holes.crs)
+    if not datum:
+        return None, Coordinates("Local site grid", "", None)
+    x, y = np.nanmedian(places, axis=0)
+    lon, lat = pyproj.Transformer.from_crs(holes.crs, 4326, always_xy=True).transform(
+        [x, x + 100, x], [y, y, y + 100]
+    )
+    if not (np.isfinite(lon[0]) and abs(lat[0]) <= 90):
+        raise InputError(
+            "The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any "
+            "zone number in the easting."
+        )
+    lengths = pyproj.Geod(ellps="WGS84").inv(lon[:1] * 2, lat[:1] * 2, lon[1:], lat[1:])[2]
+    true_metres = holes.crs.is_projected and np.allclose(lengths, 100, rtol=SCALE_TOLERANCE)
+    crs = holes.crs if true_metres else pyproj.CRS(metric_epsg(lon[0], lat[0], datum))
+    return crs, Coordinates(
+        f"{crs.name} {':'.join(crs.to_authority() or ())}".strip(), crs.to_wkt(), (lon[0], lat[0])
+    )
+
+
+def _sheet(name: str, cells: pd.DataFrame) -> Sheet:
+    records = cells.astype(object).where(cells.notna(), None).to_numpy().tolist()
+    plain = [[cell.item() if isinstance(cell, np.generic) else cell for cell in row] for row in records]
+    return Sheet.of_records(name, list(cells.columns), plain)
+
+
+def table(name: str, given: Table | None) -> Source | None:
+    return _sheet(name, given) if isinstance(given, pd.DataFrame) else Path(given) if given else None
+
+
+def _datum(name: str, own: pyproj.CRS | None, crs: pyproj.CRS | None) -> str:
+    """Return a layer's datum, or "" if it has no CRS on the globe."""
+    if own is None or own.is_engineering or "Undefined" in own.name:
+        return ""
+    if crs is None:
+        raise InputError("Of {name} and the boreholes, only one has a CRS. Set the CRS of both.", name=name)
+    return datum_of(own.to_wkt())
+
+
+def drawing(name: str, frame: gpd.GeoDataFrame, crs: pyproj.CRS | None) -> Drawing:
+    """Return a layer in the metres of ``crs``."""
+    datum = _datum(name, frame.crs, crs) if len(frame) else ""
+    flat = [
+        transform(lambda x, y, z=None: (x, y), shape) if shape is not None and shape.has_z else shape
+        for shape in (frame.to_crs(crs) if datum else frame).geometry
+    ]
+    return Drawing(_sheet(name, pd.DataFrame(frame.drop(columns=frame.geometry.name))), flat, datum)
+
+
+def heights(file: File, crs: pyproj.CRS | None, bounds: Bounds) -> Heights:
+    """Return a raster's levels within these bounds of ``crs``."""
+    name = Path(file).name
+    unreadable = InputError(
+        "{name} holds no levels that can be read. Save it as a GeoTIFF of one band.", name=name
+    )
+    try:
+        with rasterio.open(Path(file).resolve(strict=True)) as raster:
+            if not (raster.transform.is_rectilinear and raster.transform.a > 0 > raster.transform.e):
+                raise unreadable
+            own = pyproj.CRS(raster.crs.to_wkt()) if raster.crs else None
+            datum = _datum(name, own, crs)
+
+            def place(points: np.ndarray) -> np.ndarray:
+                way = pyproj.Transformer.from_crs(crs, own, always_xy=True) if datum else None
+                return np.column_stack(way.transform(*points.T)) if way else points
+
+            def read(window: tuple[int, int, int, int], columns: int, rows: int) -> np.ndarray:
+                stored = raster.read(
+                    1, window=(window[1::2], window[::2]), out_shape=(rows, columns), masked=True
+                )
+                return stored.astype(float).filled(np.nan) * raster.scales[0] + raster.offsets[0]
+
+            return Heights.of(
+                RasterSource(name, datum, raster.bounds, raster.width, raster.height, place, read), bounds
+            )
+    except OSError:
+        raise unreadable from None

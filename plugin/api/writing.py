@@ -1,0 +1,60 @@
+"""A result folder written with no QGIS. loess:makemaps adds its styles, project and sheets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from ..base.features import Features
+from ..base.i18n import language
+from ..jobs.job import Job
+from ..jobs.saving import save_job
+from ..report.document import write_report
+from ..report.dxf import write_dxf
+from ..report.workbook import write_workbook
+from ..results.fields import FIELDS, stored_rows
+from ..results.folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, cannot_write, commit
+from ..results.results import Results
+from ..surfaces.rasters import write_raster
+
+
+def _geodataframe(features: Features, crs: str | None) -> gpd.GeoDataFrame:
+    kinds: dict[type, Any] = {str: object, int: "Int64", bool: "boolean", float: float}
+    table = pd.DataFrame(list(stored_rows(features.table)), columns=features.table.columns)
+    shapes = gpd.GeoSeries(list(features.shapes) or [None] * len(table), crs=crs)
+    return gpd.GeoDataFrame(table.astype({name: kinds[FIELDS[name].kind] for name in table}), geometry=shapes)
+
+
+def write_folder(folder: Path, results: Results, job: Job, inputs: Iterable[Path]) -> None:
+    """Replace the folder's earlier results, if the new ones can be written whole and spare the inputs."""
+    staging, project = Staging(folder, inputs), job.settings.project_name
+    wkt = job.coordinates.wkt if job.coordinates.lon_lat else ""
+    try:
+        save_job(staging.path, job)
+        for name, features in results.layers.items():
+            if len(features) and name != "slices":
+                _geodataframe(features, wkt or None).to_file(
+                    staging.path / GEOPACKAGE, layer=name, driver="GPKG"
+                )
+        for name, raster in results.rasters.items():
+            write_raster(staging.path / f"{name}.tif", raster, wkt)
+        write_report(staging.path / REPORT, results, project)
+        write_dxf(staging.path / DRAWING, results.layers)
+        write_workbook(staging.path / WORKBOOK, results.layers)
+        staging.record(
+            {
+                "title": results.title,
+                "language": language(),
+                "project": project,
+                "layers": results.saved_names,
+            }
+        )
+        commit([staging])
+    except OSError as error:
+        raise cannot_write(folder, error) from None
+    finally:
+        staging.discard()

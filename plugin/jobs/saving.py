@@ -1,0 +1,189 @@
+"""A job kept in its result folder, with a copy of its inputs, so that anyone can run it again.
+
+Layers are GeoJSON as they were read: after any filter or edit, and in the CRS of the results.
+"""
+
+from __future__ import annotations
+
+import json
+import shutil
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+from zipfile import BadZipFile
+
+import numpy as np
+from shapely.geometry import mapping, shape
+
+from ..base.errors import InputError
+from ..base.version import version
+from ..surfaces.heights import Heights
+from ..survey.plan import Drawing
+from ..tables.reader import Source
+from ..tables.sheets import Sheet
+from .job import LAYERS, RASTERS, TABLES, Coordinates, Given, Job
+from .settings import JOBS, checked
+
+FOLDER, DESCRIPTION, FORMAT = "job", "job.json", 1
+_BESIDE = {".shp": (".dbf", ".shx", ".cpg"), ".dbf": (".cpg",), ".gpkg": (".gpkg-wal",)}
+
+
+def _write(path: Path, content: Any, indent: int | None = None) -> str:
+    path.write_text(json.dumps(content, ensure_ascii=False, indent=indent, default=str), encoding="utf-8")
+    return path.name
+
+
+def _read(path: Path) -> Any:
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def _sheet_as_json(sheet: Sheet) -> dict[str, Any]:
+    return {
+        **vars(sheet),
+        "hidden": sorted(sheet.hidden),
+        "left_out": sheet.left_out and _sheet_as_json(sheet.left_out),
+    }
+
+
+def _sheet_from_json(saved: dict[str, Any]) -> Sheet:
+    parts: dict[str, Any] = {
+        "rows": [(number, row) for number, row in saved["rows"]],
+        "hidden": frozenset(saved["hidden"]),
+        "left_out": saved["left_out"] and _sheet_from_json(saved["left_out"]),
+    }
+    return Sheet(**{**saved, **parts})
+
+
+def _save_layer(path: Path, drawing: Drawing, wkt: str) -> str:
+    (_, header), *rows = drawing.sheet.rows
+    keys = [str(name) if name not in header[:at] else f"{name} #{at + 1}" for at, name in enumerate(header)]
+    features = [
+        {
+            "type": "Feature",
+            "properties": dict(zip(keys, row)),
+            "geometry": None if drawn is None or drawn.is_empty else mapping(drawn),
+        }
+        for (_, row), drawn in zip(rows, drawing.shapes)
+    ]
+    left_out = drawing.sheet.left_out
+    return _write(
+        path,
+        {
+            "type": "FeatureCollection",
+            "name": drawing.sheet.file,
+            "crs": {"type": "name", "properties": {"name": wkt}},
+            "source": {
+                "fields": dict(zip(keys, header)),
+                "datum": drawing.datum,
+                "left_out": left_out and _sheet_as_json(left_out),
+            },
+            "features": features,
+        },
+    )
+
+
+def _load_layer(path: Path) -> Drawing:
+    saved = _read(path)
+    source, features = saved["source"], saved["features"]
+    records = [[feature["properties"][key] for key in source["fields"]] for feature in features]
+    sheet = Sheet.of_records(saved["name"], list(source["fields"].values()), records)
+    sheet.left_out = source["left_out"] and _sheet_from_json(source["left_out"])
+    return Drawing(
+        sheet, [each["geometry"] and shape(each["geometry"]) for each in features], source["datum"]
+    )
+
+
+def _save_table(folder: Path, stem: str, table: Source) -> dict[str, str]:
+    """Copy a file as it is. A table that was loaded is saved as its rows."""
+    if isinstance(table, Sheet):
+        return {"rows": _write(folder / f"{stem}.json", _sheet_as_json(table))}
+    (folder / stem).mkdir()
+    endings = (table.suffix.lower(), *_BESIDE.get(table.suffix.lower(), ()))
+    shutil.copyfile(table, folder / stem / table.name)
+    for other in table.parent.iterdir() if len(endings) > 1 else ():
+        if other.stem == table.stem and other.suffix.lower() in endings[1:]:
+            shutil.copyfile(other, folder / stem / other.name)
+    return {"file": f"{stem}/{table.name}"}
+
+
+def _save_heights(path: Path, heights: Heights) -> str:
+    np.savez_compressed(path, **asdict(heights))
+    return path.name
+
+
+def _load_heights(path: Path) -> Heights:
+    with np.load(path) as saved:
+        return Heights(**{name: value if value.ndim else value.item() for name, value in saved.items()})
+
+
+def save_job(results_folder: Path, job: Job) -> None:
+    """Write the description and the inputs into a new folder among the results."""
+    folder, inputs = results_folder / FOLDER, dict[str, Any]()
+    folder.mkdir()
+    for name, given in job.given.present().items():
+        if name in TABLES:
+            inputs[name] = [_save_table(folder, name, given)]
+        elif name in RASTERS:
+            inputs[name] = _save_heights(folder / f"{name}.npz", given)
+        else:
+            inputs[name] = _save_layer(folder / f"{name}.geojson", given, job.coordinates.wkt)
+    description = {
+        "format": FORMAT,
+        "version": version(),
+        "algorithm": job.algorithm,
+        "settings": job.used_settings(),
+        "inputs": inputs,
+        "coordinates": job.coordinates._asdict(),
+    }
+    _write(folder / DESCRIPTION, description, 1)
+
+
+def _load(folder: Path) -> Job:
+    def inside(name: str) -> Path:
+        path = (folder / name).resolve(strict=True)
+        path.relative_to(folder.resolve())  # a description may name only its own copies
+        return path
+
+    saved = _read(folder / DESCRIPTION)
+    if saved["format"] > FORMAT or saved["algorithm"] not in JOBS:
+        raise InputError(
+            "{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.",
+            folder=folder.parent,
+        )
+    given: dict[str, Any] = {}
+    for name, entry in saved["inputs"].items():
+        if name in TABLES:
+            (table,) = entry
+            given[name] = (
+                inside(table["file"]) if "file" in table else _sheet_from_json(_read(inside(table["rows"])))
+            )
+        else:
+            given[name] = (_load_layer if name in LAYERS else _load_heights)(inside(entry))
+    algorithm, settings = saved["algorithm"], saved["settings"]
+    checked_settings = checked(algorithm, settings)
+    if unknown := set(settings) - set(checked_settings.of_job(algorithm)):
+        raise KeyError(min(unknown))
+    name, wkt, lon_lat = (saved["coordinates"][key] for key in Coordinates._fields)
+    return Job(
+        algorithm, Given(**given), checked_settings, Coordinates(name, wkt, lon_lat and tuple(lon_lat))
+    )
+
+
+def load_job(results_folder: Path) -> Job:
+    """Read the job that a result folder was made by."""
+    if not (results_folder / FOLDER / DESCRIPTION).is_file():
+        raise InputError(
+            "{folder} holds no saved job. Choose a result folder, or run the job once from its inputs.",
+            folder=results_folder,
+        )
+    try:
+        return _load(results_folder / FOLDER)
+    except InputError:
+        raise
+    except (OSError, ValueError, LookupError, TypeError, AttributeError, EOFError, BadZipFile) as error:
+        raise InputError(
+            "The job saved in {folder} is damaged ({reason}). Copy the folder again, or run the job from "
+            "its inputs.",
+            folder=results_folder / FOLDER,
+            reason=error,
+        ) from None
