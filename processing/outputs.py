@@ -6,48 +6,51 @@ import weakref
 from collections.abc import Iterable, Mapping
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..plugin.base.errors import InputError
 from ..plugin.base.features import Features
-from ..plugin.base.i18n import ui
+from ..plugin.base.i18n import language
 from ..plugin.base.notes import Note, in_order
 from ..plugin.desktop import loading
 from ..plugin.desktop.frame import wkt_of
-from ..plugin.desktop.sheets.printing import Printing
-from ..plugin.desktop.writing import fill, structure
-from ..plugin.report.record import add_record, file_checksum, layer_checksum
-from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, read_manifest
+from ..plugin.jobs.job import Job
+from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, commit, read_manifest
 from ..plugin.results.results import Results, notes_table
 from ..plugin.surfaces.grid import Raster
 from ..plugin.surfaces.rasters import write_raster
-from . import parameters as shared
-
-if TYPE_CHECKING:
-    from .run import Run
+from .call import Call
+from .sinks import Destination, Sink, Sinks, refuse_clashes
 
 
 class Outputs:
     """Collects what an algorithm produces. ``values`` is what Processing returns to its caller."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, call: Call) -> None:
         # The run owns this. A cycle would leave the run's layers to another thread's garbage collector.
-        self.run = weakref.proxy(run)
+        self.call: Call = weakref.proxy(call)
         self.values: dict[str, Any] = {}
         self.notes: list[Note] = []
         self.destination = ""
-        self._sinks: list[tuple[str, Features, str, QgsCoordinateReferenceSystem | None]] = []
-        self._stagings: list[Staging] = []
+        self._writer = Sinks(self.call)
+        self._sinks: list[Sink] = []
+        self._claimed: list[Destination] = []
+        self._stagings: dict[Path, Staging] = {}
         self._styles: dict[str, str] = {}
-        self._to_load: tuple[Path, list[str], str, str] | None = None
+        self._to_load: tuple[Path, list[str], str, str, str] | None = None
 
     def layer(
         self, parameter: str, features: Features, style: str, crs: QgsCoordinateReferenceSystem | None = None
     ) -> None:
         """Send features to a sink: in the frame's CRS, or moved to ``crs``."""
-        self._sinks.append((parameter, features, style, crs))
+        run = self.call
+        in_frame = features.kind and run.has(run.holes_parameter)
+        own = run.frame.crs if in_frame else QgsCoordinateReferenceSystem() if crs is None else crs
+        destination = Destination.of(run, parameter)
+        self._claim(destination)
+        self._sinks.append(Sink(parameter, features, style, own, own if crs is None else crs, destination))
 
     def layers(self, results: Results, **names: str) -> None:
         """Send a job's layers to the sinks that are named for them, and take its notes."""
@@ -58,23 +61,31 @@ class Outputs:
 
     def wanted(self, parameter: str) -> bool:
         """Say whether the user asked for an optional output."""
-        return bool(self.run.parameters.get(parameter))
+        return bool(self.call.parameters.get(parameter))
+
+    def _claim(self, destination: Destination) -> None:
+        self._claimed.append(destination)
+        refuse_clashes(self._claimed, self.call.files)
 
     def _staging(self, folder: Path) -> Staging:
         self.destination = str(folder)
-        self._stagings.append(Staging(folder, self.run.files))
-        return self._stagings[-1]
+        if folder.resolve() not in self._stagings:
+            self._stagings[folder.resolve()] = Staging(folder, self.call.files)
+        return self._stagings[folder.resolve()]
+
+    def _staged(self, path: Path) -> Path:
+        return self._staging(path.parent).path / path.name
 
     def file(self, parameter: str, path: str = "") -> Path:
         """Return where to write an output file. It takes its real place when the run is whole."""
-        run = self.run
+        run = self.call
         target = Path(path or run.algorithm.parameterAsFileOutput(run.parameters, parameter, run.context))
-        self._claim(str(target))
+        self._claim(Destination(str(target), target))
         self.values[parameter] = str(target)
-        return self._staging(target.parent).path / target.name
+        return self._staged(target)
 
     def raster(self, parameter: str, raster: Raster, style: str) -> None:
-        run = self.run
+        run = self.call
         path = run.algorithm.parameterAsOutputLayer(run.parameters, parameter, run.context)
         if not path.lower().endswith((".tif", ".tiff")):
             raise InputError("{file} must be a GeoTIFF. End its name in .tif.", file=path)
@@ -83,7 +94,7 @@ class Outputs:
 
     def folder(self, parameter: str = "OUTPUT_FOLDER") -> Staging:
         """Return the staging of the output folder, refusing at once one that cannot be used."""
-        run = self.run
+        run = self.call
         folder = Path(
             run.algorithm.parameterAsFileOutput(run.parameters, parameter, run.context)
             if parameter == "OUTPUT_FOLDER"
@@ -104,18 +115,14 @@ class Outputs:
         self.values["OUTPUT_FOLDER"] = str(folder)
         return self._staging(folder)
 
-    def printing(self) -> Printing:
-        return Printing(self.run.text("PROJECT_NAME"), shared.PAPERS[self.run.choice("PAPER")])
-
-    def publish(self, staging: Staging, results: Results) -> None:
+    def publish(self, staging: Staging, results: Results, job: Job) -> None:
         """Write a whole job's folder."""
         from ..plugin.desktop.publish import publish
 
-        run = self.run
-        staging.inputs |= {path.resolve() for path in run.files}
+        run = self.call
+        staging.inputs |= set(run.files)
         staging.spare_inputs([staging.folder / GEOPACKAGE])
-        add_record(results, self._settings(), run.problems)
-        publish(staging, results, run.frame.crs, self.printing(), run.main, run.progress.part(0.4, 0.98))
+        publish(staging, results, job, run.main, run.progress.part(0.4, 0.98))
         self.notes += results.notes
         for finding in results.findings:
             run.feedback.pushInfo(finding)
@@ -124,128 +131,56 @@ class Outputs:
         self.load(staging.folder, read_manifest(staging.path)["layers"], results.title)
 
     def load(self, folder: Path, names: Iterable[str], title: str, package: str = GEOPACKAGE) -> None:
-        if self.run.switch("LOAD_RESULTS"):
-            self._to_load = folder, list(names), title, package
-
-    def _settings(self) -> list[tuple[str, str, str]]:
-        run = self.run
-        rows = [("CRS", f"{run.frame.crs.description()} {run.frame.crs.authid()}".strip(), "")]
-        for definition in run.algorithm.parameterDefinitions():
-            name, given = definition.name(), run.read.get(definition.name())
-            if isinstance(given, Path):
-                rows.append((name, given.name, file_checksum(given)))
-            elif given is not None:
-                rows.append(
-                    (name, f"{given.sheet.file} ({len(given.sheet.rows) - 1})", layer_checksum(given))
-                )
-            elif definition.type() == "enum":
-                rows.append((name, str(run.choice(name)), ""))
-            elif definition.type() in ("number", "boolean", "string") and run.text(name):
-                rows.append((name, run.text(name), ""))
-        return rows
+        if self.call.switch("LOAD_RESULTS"):
+            self._to_load = folder, list(names), title, package, language()
 
     def write_problems(self, path: Path) -> None:
-        """Save the reading's findings, and send them to their sink if the algorithm has one."""
+        """Save the findings of a reading that failed, and send them to the algorithm's sink for them."""
         from ..plugin.report.workbook import write_workbook
 
-        problems = Features(self.run.problems.table())
+        problems = Features(self.call.problems.table())
         write_workbook(path, {"reading_log": problems})
-        if self.run.has("OUTPUT_PROBLEMS"):
-            self._write_sink("OUTPUT_PROBLEMS", problems, "reading_log", None)
+        if self.call.has("OUTPUT_PROBLEMS"):
+            try:
+                self.layer("OUTPUT_PROBLEMS", problems, "reading_log")
+                self._put_in_place()
+            finally:
+                self.abandon()
 
-    def _claim(self, destination: str) -> None:
-        """Refuse a destination that is an input's file, or another output's."""
-        path = Path(destination).resolve()
-        if path in {file.resolve() for file in self.run.files}:
-            raise InputError(
-                "{file} is an input, and the results would replace it. Choose another place for them.",
-                file=destination,
-            )
-        if destination in self.values.values():
-            raise InputError(
-                "{file} is given for two outputs. Give each a file of its own.", file=destination
-            )
-
-    def _write_sink(
-        self, parameter: str, features: Features, style: str, crs: QgsCoordinateReferenceSystem | None
-    ) -> None:
-        run = self.run
-        own = (
-            run.frame.crs
-            if features.kind and run.has(run.holes_parameter)
-            else crs or QgsCoordinateReferenceSystem()
-        )
-        crs = own if crs is None else crs
-        sink, self.destination = run.algorithm.parameterAsSink(
-            run.parameters, parameter, run.context, *structure(features), crs
-        )
-        if sink is None:
-            return
-        fill(
-            sink,
-            features,
-            QgsCoordinateTransform(own, crs, run.context.transformContext()) if own != crs else None,
-        )
-        self.values[parameter], self._styles[self.destination] = self.destination, style
-        texts = features.table.select_dtypes(object)
-        if self.destination.lower().endswith(".shp") and any(
-            len(str(cell).encode()) > 254 for cell in texts.to_numpy().ravel()
+    def _put_in_place(self) -> None:
+        run = self.call
+        # What cannot be staged, in a database or appended to a layer, is written last.
+        for sink in sorted(
+            self._sinks, key=lambda sink: sink.destination.path is None or sink.destination.appends
         ):
-            run.feedback.pushWarning(
-                ui(
-                    "A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps "
-                    "them whole."
-                )
-            )
-
-    def _check_sinks(self) -> None:
-        run, files = self.run, []
-        for parameter, *_ in self._sinks:
-            given = run.parameters.get(parameter)
-            given = (
-                given.sink.valueAsString(run.context.expressionContext())[0]
-                if hasattr(given, "sink")
-                else given
-            )
-            if (
-                isinstance(given, str)
-                and Path(given).suffix
-                and not given.startswith(("memory:", "ogr:", "postgres"))
-            ):
-                self._claim(given)
-                if given in files:
-                    raise InputError(
-                        "{file} is given for two outputs. Give each a file of its own.", file=given
-                    )
-                files.append(given)
+            if source := self._writer.write(sink, self._staged):
+                self.values[sink.parameter], self._styles[source] = source, sink.style
+        stagings = list(self._stagings.values())
+        replaced = [path for staging in stagings for path in staging.replaced()]
+        swap = partial(commit, stagings, self._writer.swap)
+        run.main.call(partial(loading.swap_beneath, run.context.project(), replaced, swap))
 
     def finish(self) -> None:
-        """Write the sinks, report the notes, put the files in place, and ask for the layers to be loaded."""
-        run = self.run
+        """Put everything in its place, report the notes, and ask for the layers to be loaded."""
+        run = self.call
         run.progress.at(0.99)
         if run.has("OUTPUT_NOTES"):
             self.layer("OUTPUT_NOTES", notes_table(self.notes), "notes")
-        self._check_sinks()
-        for staging in self._stagings:
-            staging.spare_inputs(staging.replaced())
-        for sink in self._sinks:
-            self._write_sink(*sink)
+        self._put_in_place()
         texts: Mapping[str, str] = {note.text: note.level for note in in_order(self.notes)}
         for text, level in texts.items():
             (run.feedback.pushInfo if level == "assumed" else run.feedback.pushWarning)(text)
         self.values["NOTES"] = "\n".join(texts)
-        project = run.context.project()
-        for staging in self._stagings:
-            run.main.call(partial(loading.swap_beneath, project, staging.replaced(), staging.commit))
         for source, style in self._styles.items():
             loading.style_when_loaded(run.context, source, style, self.values["NOTES"])
         if self._to_load:
-            loading.load_folder(
-                run.context, *self._to_load, run.main.call(partial(loading.loaded_sources, project))
-            )
+            loaded = run.main.call(partial(loading.loaded_sources, run.context.project()))
+            loading.load_folder(run.context, *self._to_load, loaded)
         run.feedback.setProgress(100)
 
     def abandon(self) -> None:
-        for staging in reversed(self._stagings):
+        self._writer.abandon()
+        for staging in reversed(self._stagings.values()):
             staging.discard()
-        self._stagings.clear()
+        for collected in (self._stagings, self._sinks, self._claimed):
+            collected.clear()

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import filecmp
 import json
 import shutil
-import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
 FORMAT = 1
 _SIDECARS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
+_OF_A_SHAPEFILE = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
 def read_manifest(folder: Path) -> dict[str, Any]:
@@ -46,7 +47,7 @@ def cannot_write(path: Path, error: OSError) -> InputError:
 
 
 class Staging:
-    """Files are written under ``path``, and replace those in ``folder`` only on :meth:`commit`.
+    """Files are written under ``path``, and replace those in ``folder`` only on :func:`commit`.
 
     ``inputs`` are files that must never be replaced.
     """
@@ -55,6 +56,7 @@ class Staging:
         self.folder, self.inputs = folder, {path.resolve() for path in inputs}
         self._made = not folder.exists()
         self.path = folder / f".unfinished-{uuid4().hex[:8]}"
+        self._aside = folder / f".replaced-{uuid4().hex[:8]}"
         self._obsolete: list[str] = []
         try:
             self.path.mkdir(parents=True)
@@ -74,6 +76,15 @@ class Staging:
         self._obsolete = [
             name for name in earlier if name not in files and root in (root / name).resolve().parents
         ]
+        for name in files:  # a job that is run again from its own copy of a file leaves that copy alone
+            new, old = self.path / name, root / name
+            if (
+                old in self.inputs
+                and new.is_file()
+                and old.is_file()
+                and filecmp.cmp(new, old, shallow=False)
+            ):
+                new.unlink()
         manifest = {**facts, "format": FORMAT, "files": files}
         (self.path / MANIFEST).write_text(
             json.dumps(manifest, ensure_ascii=False, indent=1), encoding="utf-8"
@@ -82,6 +93,12 @@ class Staging:
     def replaced(self) -> list[Path]:
         """List the existing files that a commit takes away, with GDAL's files beside them."""
         names = [name + ending for name in [*self._files(), *self._obsolete] for ending in ("", *_SIDECARS)]
+        names += [
+            name[:-4] + ending
+            for name in self._files()
+            if name.lower().endswith(".shp")
+            for ending in _OF_A_SHAPEFILE
+        ]
         return [self.folder / name for name in dict.fromkeys(names) if (self.folder / name).is_file()]
 
     def spare_inputs(self, paths: Iterable[Path]) -> None:
@@ -93,27 +110,47 @@ class Staging:
                     file=path,
                 )
 
-    def commit(self) -> None:
-        """Move the old files aside and the new ones in. If any move fails, move everything back."""
-        self.spare_inputs(self.replaced())
-        aside = Path(tempfile.mkdtemp(prefix=".replaced-", dir=self.folder))
-        moves = [(path, aside / str(number)) for number, path in enumerate(self.replaced())]
-        moves += [(self.path / name, self.folder / name) for name in self._files()]
-        for done, (source, target) in enumerate(moves):
-            try:
-                target.parent.mkdir(exist_ok=True)
-                source.rename(target)
-            except OSError as error:
-                for back, moved in reversed(moves[:done]):
-                    moved.rename(back)
-                aside.rmdir()
-                raise cannot_write(source if target.parent == aside else target, error) from None
-        shutil.rmtree(aside, ignore_errors=True)
-        self.discard()
+    def moves(self) -> list[tuple[Path, Path]]:
+        """List the renamings that move the old files aside and the new ones in."""
+        return [
+            *((path, self._aside / str(number)) for number, path in enumerate(self.replaced())),
+            *((self.path / name, self.folder / name) for name in self._files()),
+        ]
 
     def discard(self) -> None:
         """Remove what is not committed, and the folder if it was made for nothing."""
         shutil.rmtree(self.path, ignore_errors=True)
-        if self._made:
+        for folder in (self._aside, *[self.folder] * self._made):
             with suppress(OSError):
-                self.folder.rmdir()
+                folder.rmdir()
+
+    def finish(self) -> None:
+        """Remove the earlier files, once the new ones are in place."""
+        shutil.rmtree(self._aside, ignore_errors=True)
+        for name in self._obsolete:
+            with suppress(OSError):
+                (self.folder / name).parent.rmdir()
+        self.discard()
+
+
+def commit(stagings: Sequence[Staging], last: Callable[[], None] = lambda: None) -> None:
+    """Put all the staged files in place, then take a ``last`` step. If anything fails, move them all back."""
+    for staging in stagings:
+        staging.spare_inputs(staging.replaced())
+    done = []
+    try:
+        for staging in stagings:
+            for source, target in staging.moves():
+                try:
+                    target.parent.mkdir(parents=True, exist_ok=True)
+                    source.rename(target)
+                except OSError as error:
+                    raise cannot_write(target if staging.path in source.parents else source, error) from None
+                done.append((source, target))
+        last()
+    except BaseException:
+        for source, target in reversed(done):
+            target.rename(source)
+        raise
+    for staging in stagings:
+        staging.finish()
