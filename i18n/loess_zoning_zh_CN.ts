@@ -4,8 +4,8 @@
 <context>
 <name>LoessZoning</name>
 <message>
-<source>foundation_depth must be 0 to 60, cell_size 0 or more, and confidence from 0.5 to below 1.</source>
-<translation>foundation_depth 须为 0～60，cell_size 须不小于 0，confidence 须不小于 0.5 且小于 1。</translation>
+<source>The table is given both as a file and as a loaded table. Clear one of them.</source>
+<translation>该表同时以文件和已加载的表给出。请清除其中之一。</translation>
 </message>
 <message>
 <source>{file} cannot be read as a layer ({reason}). Check the path and the layer's name.</source>
@@ -16,12 +16,20 @@
 <translation>{file} 没有几何图形。请先将其转为带坐标系的 GeoDataFrame。</translation>
 </message>
 <message>
+<source>The layer has no points. Choose the borehole layer, or clear its filter.</source>
+<translation>图层中没有点。请选择勘探点图层，或清除其过滤条件。</translation>
+</message>
+<message>
 <source>The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any zone number in the easting.</source>
 <translation>勘探点坐标与其坐标系不符。请检查坐标系、X 与 Y 的顺序，以及东坐标是否含带号。</translation>
 </message>
 <message>
 <source>Of {name} and the boreholes, only one has a CRS. Set the CRS of both.</source>
 <translation>{name} 与勘探点图层中只有一个设有坐标系。请为两者都设置坐标系。</translation>
+</message>
+<message>
+<source>{name} holds no levels that can be read. Save it as a GeoTIFF of one band.</source>
+<translation>{name} 中没有可读取的高程。请另存为单波段 GeoTIFF。</translation>
 </message>
 <message>
 <source>{names} and {count} more</source>
@@ -106,10 +114,6 @@
 <message>
 <source>{place}: the coordinates do not fit the layer's CRS. Correct them, or the CRS.</source>
 <translation>{place}：坐标与图层的坐标系不符。请更正坐标或坐标系。</translation>
-</message>
-<message>
-<source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
-<translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
 </message>
 <message>
 <source>N</source>
@@ -372,6 +376,10 @@
 <translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
 </message>
 <message>
+<source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
+<translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
+</message>
+<message>
 <source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
 <translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
 </message>
@@ -454,6 +462,42 @@
 <message>
 <source>{count} rows or sheets of the input are not data and were passed over. The reading log lists them.</source>
 <translation>输入中有 {count} 个行或工作表不是数据，已跳过，详见读取记录。</translation>
+</message>
+<message>
+<source>{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.</source>
+<translation>{folder} 由更新版本的“黄土分区”生成。请更新插件，或另选文件夹。</translation>
+</message>
+<message>
+<source>{folder} holds no saved job. Choose a result folder, or run the job once from its inputs.</source>
+<translation>{folder} 中没有保存的任务。请选择成果文件夹，或先用原始资料运行一次。</translation>
+</message>
+<message>
+<source>The job saved in {folder} is damaged ({reason}). Copy the folder again, or run the job from its inputs.</source>
+<translation>{folder} 中保存的任务已损坏（{reason}）。请重新复制该文件夹，或用原始资料重新运行。</translation>
+</message>
+<message>
+<source>{name} is {value}. Give a number from {least:g} to {most:g}.</source>
+<translation>{name} 为 {value}。请输入 {least:g}～{most:g} 的数值。</translation>
+</message>
+<message>
+<source>{name} is {value}. Choose one of {names}, or its number from 0 to {last}.</source>
+<translation>{name} 为 {value}。请从 {names} 中选择，或输入其序号 0～{last}。</translation>
+</message>
+<message>
+<source>Reading the input</source>
+<translation>正在读取输入</translation>
+</message>
+<message>
+<source>{name} is on the datum {datum}, and the results are on {own}. No shift between the two is published, so it may lie 100 m or more out of place. Transform it with the surveyor's parameters first.</source>
+<translation>{name} 采用 {datum} 基准，而成果采用 {own} 基准。两者之间没有公开的转换参数，其位置可能偏差 100 m 以上。请先用测绘单位提供的参数进行转换。</translation>
+</message>
+<message>
+<source>{name} has no CRS, and is taken to share the boreholes'.</source>
+<translation>{name} 没有坐标系，按与勘探点相同处理。</translation>
+</message>
+<message>
+<source>A variogram of your own needs both a model and a range. Give both, or neither.</source>
+<translation>手动设置变异函数须同时给出模型和变程。请两项都填，或都不填。</translation>
 </message>
 <message>
 <source>Collapsible loess zoning</source>
@@ -1940,10 +1984,6 @@
 <translation>否</translation>
 </message>
 <message>
-<source>{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.</source>
-<translation>{folder} 由更新版本的“黄土分区”生成。请更新插件，或另选文件夹。</translation>
-</message>
-<message>
 <source>{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.</source>
 <translation>无法写入 {file}（{reason}）。请在 QGIS 和其他程序中关闭该文件，或另选文件夹。上次成果未改动。</translation>
 </message>
@@ -2548,6 +2588,10 @@
 <translation>对宽 {size:,.0f} m 的场地，{cell:g} m 的网格太粗。请改小，或填 0。</translation>
 </message>
 <message>
+<source>{name} lies away from the site. Check its CRS.</source>
+<translation>{name} 不在场地范围内。请检查其坐标系。</translation>
+</message>
+<message>
 <source>exponential</source>
 <translation>指数模型</translation>
 </message>
@@ -2688,8 +2732,8 @@
 <translation>该东坐标缺少其他点都有的带号 {zone}。请更正。</translation>
 </message>
 <message>
-<source>The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}, or leave the CRS empty.</source>
-<translation>东坐标属于第 {zone} 带，与所选坐标系不符。请选择 EPSG:{epsg}，或将坐标系留空。</translation>
+<source>The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}.</source>
+<translation>东坐标位于第 {zone} 带，与所选坐标系不符。请选择 EPSG:{epsg}。</translation>
 </message>
 <message>
 <source>The eastings carry the zone number {zone}, so the CRS was taken as CGCS2000 (EPSG:{epsg}). If the survey used Xi'an 1980 or Beijing 1954, choose that CRS.</source>
@@ -2720,16 +2764,48 @@
 <translation>下列勘探点远离其他各点：{holes}。请核对坐标。</translation>
 </message>
 <message>
-<source>The layer has no points. Choose the borehole layer, or clear its filter.</source>
-<translation>图层中没有点。请选择勘探点图层，或清除其过滤条件。</translation>
+<source>Only {count} of the {total} holes are chosen, by a filter or a selection. The others have no say, even where they lie near.</source>
+<translation>经过滤或选择，仅采用 {total} 个勘探点中的 {count} 个。其余勘探点即使邻近也未参与评价。</translation>
 </message>
 <message>
 <source>The layer is thicker than its lower limit is deep. Correct one of them.</source>
 <translation>湿陷性土层厚度大于其下限深度。请更正其中之一。</translation>
 </message>
 <message>
+<source>{count} rows of {file} are left out by its filter or selection.</source>
+<translation>{file} 中有 {count} 行因过滤或选择而未采用。</translation>
+</message>
+<message>
+<source>No row is left for the chosen holes. Change the selection or the filter.</source>
+<translation>所选勘探点没有可用的数据行。请修改选择或过滤条件。</translation>
+</message>
+<message>
+<source>The sample number "{cell}" was turned into a date. Format the column as text and type it again.</source>
+<translation>土样编号“{cell}”已被转成日期。请将该列设为文本格式后重新输入。</translation>
+</message>
+<message>
+<source>The row names no hole. Add a hole_id (孔号) column, or fill it in.</source>
+<translation>该行没有孔号。请增加“孔号”（hole_id）列，或补全。</translation>
+</message>
+<message>
+<source>No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).</source>
+<translation>勘探点中没有此孔。请补充该孔，或更正孔号（相近的有：{similar}）。</translation>
+</message>
+<message>
+<source>Hole ids were matched without their leading zeros: {pairs}.</source>
+<translation>下列孔号在忽略前导零后匹配：{pairs}。</translation>
+</message>
+<message>
 <source>"Column names" sets {name}, which is not a column that is read. Write it as delta_s=header.</source>
 <translation>“列名”中设置了 {name}，但程序不读取这样的列。请按 delta_s=表头 的格式填写。</translation>
+</message>
+<message>
+<source>The outline of {name} is open or crosses itself, and was repaired to {area:,.0f} m².</source>
+<translation>{name} 的轮廓未闭合或自相交，已修复，面积为 {area:,.0f} m²。</translation>
+</message>
+<message>
+<source>Outlines in {file} were repaired. The reading log names them.</source>
+<translation>{file} 中有轮廓经过修复，详见读取记录。</translation>
 </message>
 <message>
 <source>{name} is neither a line nor an area. Redraw it, or remove it.</source>
@@ -2750,22 +2826,6 @@
 <message>
 <source>These give no diameter, so distances are to their drawn line: {names}.</source>
 <translation>下列管线未给出管径，距离量至所画的线：{names}。</translation>
-</message>
-<message>
-<source>The sample number "{cell}" was turned into a date. Format the column as text and type it again.</source>
-<translation>土样编号“{cell}”已被转成日期。请将该列设为文本格式后重新输入。</translation>
-</message>
-<message>
-<source>The row names no hole. Add a hole_id (孔号) column, or fill it in.</source>
-<translation>该行没有孔号。请增加“孔号”（hole_id）列，或补全。</translation>
-</message>
-<message>
-<source>No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).</source>
-<translation>勘探点中没有此孔。请补充该孔，或更正孔号（相近的有：{similar}）。</translation>
-</message>
-<message>
-<source>Hole ids were matched without their leading zeros: {pairs}.</source>
-<translation>下列孔号在忽略前导零后匹配：{pairs}。</translation>
 </message>
 <message>
 <source>The sample has no depth. Fill it in.</source>
@@ -2924,6 +2984,10 @@
 <message>
 <source>"{cell}" in {file} can be read in more than one way. The stricter is taken: {kind}.</source>
 <translation>{file} 中的“{cell}”有多种理解，已从严取为：{kind}。</translation>
+</message>
+<message>
+<source>The filter or selection on {file} cannot be followed, because QGIS shows its text wrongly. Save the file as UTF-8, or clear the filter.</source>
+<translation>QGIS 显示的 {file} 文字为乱码，无法按其过滤或选择读取。请将文件另存为 UTF-8，或清除过滤条件。</translation>
 </message>
 <message>
 <source>{file} has more than {most:,} rows. Split the survey into smaller files.</source>
@@ -3494,6 +3558,18 @@
 <translation>处理厚度分档和设计措施均相同的区域。</translation>
 </message>
 <message>
+<source>Run a saved job again</source>
+<translation>重新运行已保存的任务</translation>
+</message>
+<message>
+<source>Every result folder holds its settings and a copy of its inputs. This runs that job again with today's plugin, in the language that it was run in unless you choose another.</source>
+<translation>每个成果文件夹都保存了参数和输入资料的副本。本工具用当前版本的插件重新运行该任务；未另选语言时沿用原语言。</translation>
+</message>
+<message>
+<source>The results of a site, of water works or of karst.</source>
+<translation>场地分区、水利工程或岩溶评价的成果。</translation>
+</message>
+<message>
 <source>Draw a section</source>
 <translation>绘制剖面</translation>
 </message>
@@ -3622,20 +3698,20 @@
 <translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
 </message>
 <message>
+<source>The layer given for "{title}" cannot be opened. Check its path.</source>
+<translation>无法打开为“{title}”指定的图层。请检查其路径。</translation>
+</message>
+<message>
+<source>{file} has unsaved edits, and QGIS shows its text wrongly. Discard them, and edit the file in a spreadsheet.</source>
+<translation>{file} 有未保存的编辑，且 QGIS 显示的文字为乱码。请放弃编辑，改用电子表格软件修改该文件。</translation>
+</message>
+<message>
 <source>{file} must be a GeoTIFF. End its name in .tif.</source>
 <translation>{file} 须为 GeoTIFF。文件名请以 .tif 结尾。</translation>
 </message>
 <message>
 <source>{file} is the open project, and the results would replace it. Save it under another name, or choose another folder.</source>
 <translation>{file} 是当前打开的工程，成果会将其覆盖。请将其另存，或另选文件夹。</translation>
-</message>
-<message>
-<source>{file} is given for two outputs. Give each a file of its own.</source>
-<translation>{file} 被用于两项输出。请分别指定文件。</translation>
-</message>
-<message>
-<source>A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps them whole.</source>
-<translation>Shapefile 的文本以 254 字节为限，部分说明已被截断。GeoPackage 可完整保存。</translation>
 </message>
 <message>
 <source>Survey files</source>
@@ -3922,26 +3998,6 @@
 <translation>报告</translation>
 </message>
 <message>
-<source>The layer given for "{title}" cannot be opened. Check its path.</source>
-<translation>无法打开为“{title}”指定的图层。请检查其路径。</translation>
-</message>
-<message>
-<source>Reading the input</source>
-<translation>正在读取输入</translation>
-</message>
-<message>
-<source>{name} has no CRS, and is taken to share the boreholes'.</source>
-<translation>{name} 没有坐标系，按与勘探点相同处理。</translation>
-</message>
-<message>
-<source>The table is given both as a file and as a loaded table. Clear one of them.</source>
-<translation>该表同时以文件和已加载的表给出。请清除其中之一。</translation>
-</message>
-<message>
-<source>A variogram of your own needs both a model and a range. Give both, or neither.</source>
-<translation>手动设置变异函数须同时给出模型和变程。请两项都填，或都不填。</translation>
-</message>
-<message>
 <source>{message}
 All the problems, as a table: {file}</source>
 <translation>{message}
@@ -3950,6 +4006,14 @@ All the problems, as a table: {file}</source>
 <message>
 <source>The computer ran out of memory. Use a larger cell size, or a smaller boundary.</source>
 <translation>计算机内存不足。请加大网格，或缩小边界。</translation>
+</message>
+<message>
+<source>A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps them whole.</source>
+<translation>Shapefile 的文本以 254 字节为限，部分说明已被截断。GeoPackage 可完整保存。</translation>
+</message>
+<message>
+<source>{file} is given for two outputs. Give each a file of its own.</source>
+<translation>{file} 被用于两项输出。请分别指定文件。</translation>
 </message>
 </context>
 </TS>

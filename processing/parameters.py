@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ..plugin.base.i18n import ui
+from ..plugin.jobs.settings import PAPERS
 from ..plugin.standards.gb50025 import collapse, investigation, regions, treatment
 from ..plugin.surfaces.choices import METHOD_NAMES
 from ..plugin.surfaces.variogram import MODEL_NAMES
@@ -32,12 +33,6 @@ POINT, LINE, POLYGON = (
     QgsProcessing.SourceType.TypeVectorPolygon,
 )
 TABLE = QgsProcessing.SourceType.TypeVector
-
-# The values behind the choice lists. Scripts depend on their order.
-LANGUAGES = (None, "en", "zh")
-PAPERS = ("A4", "A3", "A2", "A1", "A0")
-CLASSES = (None, "A", "B", "C", "D")
-MODELS = (None, *MODEL_NAMES)
 
 
 def helped(parameter: Any, text: str) -> Any:
@@ -393,14 +388,14 @@ def sheet_files() -> list[Any]:
     ]
 
 
-def results_folder() -> list[Any]:
+def results_folder(printed: bool = True) -> list[Any]:
     """All that a whole job is published with."""
     text = ui(
         "Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced "
         "only once the new ones are whole."
     )
     return [
-        *advanced(*printing()),
+        *(advanced(*printing()) if printed else ()),
         *folder(text),
         *sheet_files(),
         QgsProcessingOutputHtml("REPORT", ui("Report")),

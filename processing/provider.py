@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
@@ -20,6 +22,7 @@ from .algorithms.karst import Karst
 from .algorithms.makemaps import MakeMaps
 from .algorithms.mapprotection import MapProtection
 from .algorithms.maptreatment import MapTreatment
+from .algorithms.runagain import RunAgain
 from .algorithms.section import Section
 from .algorithms.suggestboreholes import SuggestBoreholes
 from .algorithms.surveytemplate import SurveyTemplate
@@ -30,6 +33,7 @@ ALGORITHMS = (
     ZoneSite,
     ExampleSite,
     MakeMaps,
+    RunAgain,
     SurveyTemplate,
     ImportSurvey,
     CheckSurvey,
@@ -69,6 +73,14 @@ class LoessProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this instead. Its entries are pairs in 4.0, and objects in later releases."""
+        return [
+            entry
+            for entry in super().supportedOutputRasterLayerFormatAndExtensions()
+            if (entry if isinstance(entry, tuple) else (entry.format, entry.extension)) == ("GTiff", "tif")
+        ]
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

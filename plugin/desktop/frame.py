@@ -16,7 +16,8 @@ from qgis.core import (
 )
 
 from ..base.errors import InputError
-from ..base.projection import SCALE_TOLERANCE, metric_epsg
+from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg
+from ..jobs.job import Coordinates
 from ..survey.coordinates import StatedCrs
 
 _LOCAL_WKT = (
@@ -45,6 +46,11 @@ def on_globe(crs: QgsCoordinateReferenceSystem) -> bool:
         and not wkt_of(crs).startswith(("ENGCRS", "LOCAL_CS"))
         and "Undefined" not in wkt_of(crs)[:40]
     )
+
+
+def datum(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the name of a CRS's datum, or "" if it has none on the globe."""
+    return datum_of(wkt_of(crs)) if on_globe(crs) else ""
 
 
 @dataclass(frozen=True)
@@ -88,7 +94,15 @@ class Frame:
         scales = [ellipsoid.measureLine(here, other) / step for other in (east, north)]
         true_metres = not crs.isGeographic() and all(abs(scale - 1) <= SCALE_TOLERANCE for scale in scales)
         return cls(
-            crs if true_metres else from_epsg(metric_epsg(here.x(), here.y())), context, (here.x(), here.y())
+            crs if true_metres else from_epsg(metric_epsg(here.x(), here.y(), datum(crs))),
+            context,
+            (here.x(), here.y()),
+        )
+
+    def described(self) -> Coordinates:
+        """Return the frame as plain values."""
+        return Coordinates(
+            f"{self.crs.description()} {self.crs.authid()}".strip(), wkt_of(self.crs), self.lon_lat
         )
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem, name: str) -> QgsCoordinateTransform | None:
@@ -109,4 +123,4 @@ def stated(crs: QgsCoordinateReferenceSystem) -> StatedCrs | None:
     terms = dict(re.findall(r"\+(\w+)=(\S+)", crs.toProj()))
     if terms.get("proj") != "tmerc":
         return StatedCrs(crs.isGeographic())
-    return StatedCrs(False, float(terms.get("x_0", 0)), float(terms.get("lon_0", 0)))
+    return StatedCrs(False, float(terms.get("x_0", 0)), float(terms.get("lon_0", 0)), datum(crs))

@@ -68,6 +68,7 @@ def load_folder(
     names: Iterable[str],
     title: str,
     package: str,
+    language_code: str,
     loaded: set[str],
 ) -> None:
     """Have Processing load a folder's layers into one group, but for the sources ``loaded`` already."""
@@ -92,12 +93,13 @@ def load_folder(
         parent.setExpanded(False)  # the view opens a group only on a change, once it has children
         parent.setExpanded(True)
 
-    for name in filter(tree.is_listed, names):
-        if (source := source_of(folder, name, package)) not in loaded:
-            context.addLayerToLoadOnCompletion(
-                source, QgsProcessingContext.LayerDetails(tr(LAYERS[name].title), project, name)
-            )
-            _after_loading(context, source, partial(group, name=name))
+    with writing_in(language_code):
+        for name in filter(tree.is_listed, names):
+            if (source := source_of(folder, name, package)) not in loaded:
+                context.addLayerToLoadOnCompletion(
+                    source, QgsProcessingContext.LayerDetails(tr(LAYERS[name].title), project, name)
+                )
+                _after_loading(context, source, partial(group, name=name))
 
 
 def _layers_from(project: QgsProject | None, files: Iterable[Path]) -> list[QgsMapLayer]:

@@ -100,7 +100,11 @@ class Menu:
         """Take away the actions, the toolbar and any window that is still open."""
         for window in self.windows:
             if not sip.isdeleted(window):
+                # From QGIS 4.2 an algorithm's dialog is a widget, in a window or a dock of its own.
+                holder = window if window.isWindow() else window.parentWidget()
                 window.close()
+                if holder is not window and holder is not self.iface.mainWindow():
+                    holder.close()
         for action in self.actions:
             self.iface.removePluginMenu(self.title, action)
             sip.delete(action)

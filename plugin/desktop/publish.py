@@ -14,6 +14,8 @@ from ..base.i18n import language, listing, tr, ui, writing_in
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.section import Section
+from ..jobs.job import Job
+from ..jobs.saving import save_job
 from ..report.document import write_report
 from ..report.dxf import write_dxf
 from ..report.figures import section_figure
@@ -24,7 +26,7 @@ from ..results.catalogue.spec import RASTER
 from ..results.folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
-from .frame import wkt_of
+from .frame import local_grid, wkt_of
 from .project import save_styles
 from .sheets.printing import Printing, make_maps
 from .threads import MainThread
@@ -35,14 +37,20 @@ from .writing import write_geopackage
 def publish(
     staging: Staging,
     results: Results,
-    crs: QgsCoordinateReferenceSystem,
-    printing: Printing,
+    job: Job,
     main: MainThread,
     progress: Progress = SILENT,
 ) -> None:
     """Fill the staging folder, ready to be committed."""
-    folder = staging.path
+    folder, crs = (
+        staging.path,
+        QgsCoordinateReferenceSystem.fromWkt(job.coordinates.wkt)
+        if job.coordinates.lon_lat
+        else local_grid(),
+    )
+    printing = Printing.of(job.settings)
     progress.part(0, 0.1, ui("Saving the data"))
+    save_job(folder, job)
     layers = {name: features for name, features in results.layers.items() if name != "slices"}
     write_geopackage(folder / GEOPACKAGE, layers, crs)
     for name, raster in results.rasters.items():

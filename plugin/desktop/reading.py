@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsMapLayer,
@@ -30,14 +32,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
-from ..surfaces.grid import Grid, Raster
+from ..surfaces.heights import RasterSource
 from ..survey.plan import Drawing
 from ..tables.sheets import Sheet, check_rows
 from ..tables.workbooks import dbf_encoding
-from .frame import Frame
-
-_MOST_LEVELS = 3000  # along each side of the design ground that is read
-_STEEPEST = 0.25  # a steeper fall between two pixels is a wall or a bank, and is not smoothed
+from .frame import Frame, datum
 
 
 def file_of(layer: QgsMapLayer | None) -> Path | None:
@@ -66,11 +65,17 @@ class Snapshot:
     sheet: Sheet
     geometries: list[QgsGeometry]
     crs: QgsCoordinateReferenceSystem
+    ids: list[int]  # of the features, then of those in ``sheet.left_out``
 
     @classmethod
     def of(
-        cls, source: QgsProcessingFeatureSource, layer: QgsVectorLayer | None, progress: Progress = SILENT
+        cls,
+        source: QgsProcessingFeatureSource,
+        layer: QgsVectorLayer | None,
+        progress: Progress = SILENT,
+        whole: bool = False,
     ) -> Snapshot:
+        """With ``whole``, also read the attributes that a filter or a selection leaves out."""
         name, names = source.sourceName(), source.fields().names()
         if (
             (path := file_of(layer))
@@ -87,27 +92,50 @@ class Snapshot:
             if recoded is not None
             else {}
         )
-        records: list[list[object]] = []
-        geometries = []
-        for feature in source.getFeatures(
-            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        ):
-            if len(records) % 2000 == 0:
-                progress.at(0)
-            values, own = feature.attributes(), texts.get(feature.id(), [])
-            records.append([plain(value) for value in (*own, *values[len(own) :])])
-            geometries.append(feature.geometry())
-        return cls(Sheet.of_records(name, names, records), geometries, source.sourceCrs())
+        ids: list[int] = []
+
+        def records(features: Iterable[QgsFeature]) -> list[list[object]]:
+            found = []
+            for feature in features:
+                if len(ids) % 2000 == 0:
+                    progress.at(0)
+                values, own = feature.attributes(), texts.get(feature.id(), [])
+                found.append([plain(value) for value in (*own, *values[len(own) :])])
+                ids.append(feature.id())
+            return found
+
+        features = list(
+            source.getFeatures(
+                QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+            )
+        )
+        features.sort(key=lambda feature: _order(feature.id()))  # a selection comes in any order
+        sheet = Sheet.of_records(name, names, records(features))
+        if whole and layer is not None and (layer.subsetString() or layer.featureCount() != len(ids)):
+            rest = records(_left_out(layer, set(ids)))
+            sheet.left_out = Sheet.of_records(name, names, rest) if rest else None
+        return cls(sheet, [feature.geometry() for feature in features], source.sourceCrs(), ids)
 
     def table(self) -> Sheet:
-        """Return the attributes as a sheet, without the names that QGIS makes up for unnamed columns."""
-        names = [
-            "" if re.fullmatch(r"field_?\d+|fid", str(name), re.IGNORECASE) else name
-            for name in self.sheet.rows[0][1]
-        ]
-        keep = [at for at, name in enumerate(self.sheet.rows[0][1]) if name != "fid"]
-        rows = [(0, names), *self.sheet.rows[1:]]
-        return Sheet(self.sheet.file, "", [(number, [row[at] for at in keep]) for number, row in rows])
+        """Return all the rows as a sheet, without the names that QGIS makes up for unnamed columns.
+
+        Rows that are left out stay, marked as hidden: one may be a header, or name the hole of the next.
+        """
+        (_, header), *rows = self.sheet.rows
+        keep = [at for at, name in enumerate(header) if name != "fid"]
+        names = ["" if re.fullmatch(r"field_?\d+|fid", str(name), re.IGNORECASE) else name for name in header]
+        order: Iterable[int] = range(len(rows))
+        if self.sheet.left_out:
+            rows += self.sheet.left_out.rows[1:]
+            order = sorted(range(len(rows)), key=lambda at: _order(self.ids[at]))
+        numbered = list(enumerate(order, 1))
+        cells = [(0, names), *((number, rows[at][1]) for number, at in numbered)]
+        return Sheet(
+            self.sheet.file,
+            "",
+            [(number, [row[at] for at in keep]) for number, row in cells],
+            hidden=frozenset(number for number, at in numbered if at >= len(self.geometries)),
+        )
 
     @cached_property
     def places(self) -> np.ndarray:
@@ -127,7 +155,20 @@ class Snapshot:
                     "{place}: the coordinates do not fit the layer's CRS. Correct them, or the CRS.",
                     place=self.sheet.place(row),
                 ) from None
-        return Drawing(self.sheet, shapes)
+        return Drawing(self.sheet, shapes, datum(self.crs))
+
+
+def _order(feature_id: int) -> tuple[bool, int]:
+    """Features that are not saved yet have negative ids, and come last."""
+    return feature_id < 0, abs(feature_id)
+
+
+def _left_out(layer: QgsVectorLayer, chosen: set[int]) -> list[QgsFeature]:
+    """Return a layer's other features, whatever its filter, leaving the user's layer as it is."""
+    if layer.subsetString():
+        layer = layer.clone()
+        layer.setSubsetString("")
+    return [feature for feature in layer.getFeatures() if feature.id() not in chosen]
 
 
 def _recoded(layer: QgsVectorLayer | None) -> QgsVectorLayer | None:
@@ -157,62 +198,43 @@ def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> B
         return wkb.loads(bytes(flat.asWkb()))
     except Exception:  # GEOS refuses an unclosed or too short ring; each shapely has its own error for it
         vertices = [(vertex.x(), vertex.y()) for vertex in flat.vertices()]
-        return LineString([*vertices, vertices[0]]) if len(vertices) > 2 else MultiLineString()
+        # As an area it is repaired, and named for that, like any other outline that crosses itself.
+        return LineString([*vertices, *vertices[:2]]) if len(vertices) > 2 else MultiLineString()
 
 
-class Levels:
-    """Reads a raster's first band at points of the frame; NaN where it has no value."""
+def raster_source(layer: QgsRasterLayer, frame: Frame) -> RasterSource:
+    """Describe a raster layer's first band. Read it on the main thread."""
+    transform, whole = frame.transform_from(layer.crs(), layer.name()), layer.extent()
+    width, height = layer.rasterUnitsPerPixelX(), layer.rasterUnitsPerPixelY()
 
-    def __init__(
-        self, layer: QgsRasterLayer, frame: Frame, bounds: tuple[float, float, float, float]
-    ) -> None:
-        self._transform = frame.transform_from(layer.crs(), layer.name())
-        window = QgsRectangle(*bounds)
-        if self._transform:
-            window = self._transform.transformBoundingBox(window, QgsCoordinateTransform.ReverseTransform)
-        whole, width, height = layer.extent(), layer.rasterUnitsPerPixelX(), layer.rasterUnitsPerPixelY()
-        window = window.intersect(whole)
-        if window.isEmpty():
-            raise InputError(
-                "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and "
-                "its datum."
-            )
-        # Whole pixels are read, so that no level is shifted.
-        left, right = (
-            round_to((edge - whole.xMinimum()) / width)
-            for round_to, edge in ((np.floor, window.xMinimum()), (np.ceil, window.xMaximum()))
-        )
-        top, bottom = (
-            round_to((whole.yMaximum() - edge) / height)
-            for round_to, edge in ((np.floor, window.yMaximum()), (np.ceil, window.yMinimum()))
-        )
-        self._window = QgsRectangle(
-            whole.xMinimum() + left * width,
-            whole.yMaximum() - bottom * height,
-            whole.xMinimum() + right * width,
-            whole.yMaximum() - top * height,
-        )
-        columns, rows = int(min(right - left, _MOST_LEVELS)), int(min(bottom - top, _MOST_LEVELS))
-        provider = layer.dataProvider()
-        block = provider.block(1, self._window, columns, rows)
-        kinds = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}
-        stored = np.frombuffer(bytes(block.data()), kinds[int(block.dataType())]).reshape(rows, columns)
-        missing = (stored == block.noDataValue()) if block.hasNoDataValue() else False
-        levels = np.where(missing | (stored < -500) | (stored > 9000), np.nan, stored.astype(float))
-        ground = self._transform.transformBoundingBox(self._window) if self._transform else self._window
-        self._step_m = _STEEPEST * ground.width() / columns
-        self._raster = Raster(Grid(0, 0, 1, rows, columns), levels)
-
-    def __call__(self, points: np.ndarray) -> np.ndarray:
-        if self._transform:
-            moved = (
-                self._transform.transform(QgsPointXY(*point), QgsCoordinateTransform.ReverseTransform)
+    def place(points: np.ndarray) -> np.ndarray:
+        if transform is None:
+            return points
+        try:
+            moved = [
+                transform.transform(QgsPointXY(*point), QgsCoordinateTransform.ReverseTransform)
                 for point in points.tolist()
-            )
-            points = np.array([(point.x(), point.y()) for point in moved]).reshape(-1, 2)
-        window, grid = self._window, self._raster.grid
-        return self._raster.sloping_at(
-            (points - (window.xMinimum(), window.yMaximum()))
-            * (grid.columns / window.width(), grid.rows / window.height()),
-            self._step_m,
+            ]
+        except QgsCsException:
+            return points * np.nan
+        return np.array([(point.x(), point.y()) for point in moved])
+
+    def read(window: tuple[int, int, int, int], columns: int, rows: int) -> np.ndarray:
+        left, top, right, bottom = window
+        west, north = whole.xMinimum(), whole.yMaximum()
+        extent = QgsRectangle(
+            west + left * width, north - bottom * height, west + right * width, north - top * height
         )
+        block = layer.dataProvider().block(1, extent, columns, rows)
+        kinds = {1: "u1", 2: "u2", 3: "i2", 4: "u4", 5: "i4", 6: "f4", 7: "f8", 14: "i1"}
+        if not block.isValid() or int(block.dataType()) not in kinds:
+            raise InputError(
+                "{name} holds no levels that can be read. Save it as a GeoTIFF of one band.",
+                name=layer.name(),
+            )
+        stored = np.frombuffer(bytes(block.data()), kinds[int(block.dataType())]).reshape(rows, columns)
+        return np.where(block.hasNoDataValue() & (stored == block.noDataValue()), np.nan, stored)
+
+    bounds = whole.xMinimum(), whole.yMinimum(), whole.xMaximum(), whole.yMaximum()
+    name = path.name if (path := file_of(layer)) else layer.name()
+    return RasterSource(name, datum(layer.crs()), bounds, layer.width(), layer.height(), place, read)

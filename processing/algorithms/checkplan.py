@@ -74,8 +74,7 @@ class CheckPlan(Algorithm):
         from ...plugin.plan.check import check_plan
         from ...plugin.zoning.earthworks import fill_layer
 
-        run.required("BUILDINGS")
-        plan, model = run.plan(), run.model()
+        plan, model = run.setup.plan(), run.setup.model()
         if plan:
             results = check_plan(model, plan, run.progress.part(0.1, 0.95))
             if run.outputs.wanted("OUTPUT_FILL"):

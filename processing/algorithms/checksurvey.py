@@ -47,12 +47,11 @@ class CheckSurvey(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.jobs.inputs import whole_area
         from ...plugin.plan.adequacy import check_survey
 
-        plan, boundary = run.plan(), whole_area(run.drawing("BOUNDARY"))
-        site = run.site()
-        results = check_survey(site, run.scope(), boundary, plan)
+        plan, boundary = run.setup.plan(), run.setup.boundary()
+        site = run.setup.site()
+        results = check_survey(site, run.setup.scope(), boundary, plan)
         run.outputs.layers(
             results, OUTPUT="survey_checks", OUTPUT_GAPS="survey_gaps", OUTPUT_RECENT="recent_loess"
         )

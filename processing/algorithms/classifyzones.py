@@ -52,7 +52,7 @@ class ClassifyZones(Algorithm):
         from ...plugin.jobs.wholesite import zoning
         from ...plugin.zoning.groundmap import GroundMap
 
-        model = run.model()
+        model = run.setup.model()
         results = zoning(
             GroundMap.of(model, run.outputs.wanted("OUTPUT_DOUBTFUL"), run.progress.part(0.1, 0.8))
         )

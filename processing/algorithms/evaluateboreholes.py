@@ -38,7 +38,7 @@ class EvaluateBoreholes(Algorithm):
     def work(self, run: Run) -> None:
         from ...plugin.ground.boreholes import borehole_layer, under_edition
 
-        site = run.site()
+        site = run.setup.site()
         layer, notes = borehole_layer(site)
         if run.choice("EDITION"):
             layer, more = under_edition(site, layer, run.choice("EDITION"))

@@ -43,7 +43,7 @@ class IdentifyRegion(Algorithm):
     def work(self, run: Run) -> None:
         from ...plugin.ground.boreholes import region_layer
 
-        site = run.site()
+        site = run.setup.site()
         layer, notes = region_layer(site)
         run.outputs.layer("OUTPUT", layer, "region")
         run.outputs.notes += notes

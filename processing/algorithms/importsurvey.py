@@ -68,7 +68,7 @@ class ImportSurvey(Algorithm):
 
         crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
         found = import_survey(
-            Reader(run.overrides, run.problems, run.progress),
+            Reader(run.settings.columns, run.problems, run.progress),
             run.file("HOLES") or Path(),
             run.file("SAMPLES"),
             run.choice("AXES"),

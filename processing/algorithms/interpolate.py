@@ -80,9 +80,9 @@ class Interpolate(Algorithm):
         from ...plugin.surfaces.grid import surveyed_area
         from ...plugin.zoning.zones import extrapolated_layer
 
-        run.holes_parameter, outputs = "INPUT", run.outputs
-        how = run.interpolation()
-        xy, values = run.inputs.point_values(run.required("INPUT"), run.text("FIELD"))
+        outputs = run.outputs
+        how = run.setup.interpolation()
+        xy, values = run.setup.inputs.point_values(run.job.given.boreholes, run.text("FIELD"))
         surface = interpolate(
             xy,
             values,
@@ -92,7 +92,7 @@ class Interpolate(Algorithm):
             run.progress.part(0.05, 0.95),
         )
         extrapolated, notes = extrapolated_layer(surface.area, xy, surveyed_area(xy))
-        outputs.notes += [*surface.notes, *run.inputs.notes(), *notes]
+        outputs.notes += [*surface.notes, *run.setup.inputs.notes(), *notes]
         outputs.raster("OUTPUT", surface.estimate, "surface")
         outputs.layer("OUTPUT_EXTRAPOLATED", extrapolated, "extrapolated")
         if surface.error:

@@ -73,23 +73,4 @@ class Karst(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.jobs.inputs import positions
-        from ...plugin.karst.job import KarstSurvey, assess_karst
-        from ...plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
-        from ...plugin.survey.plan import PLOTS, read_buildings
-
-        staging, reader, how = run.outputs.folder(), run.inputs.reader, run.interpolation()
-        points = run.required("BOREHOLES")
-        holes = read_karst_holes(reader, points.sheet, positions(points), run.table("STRATA"))
-        plots, buildings = (
-            read_buildings(reader, drawn, schema) if (drawn := run.drawing(name)) else None
-            for name, schema in (("PLOTS", PLOTS), ("BUILDINGS", KARST_BUILDINGS))
-        )
-        run.problems.stop_on_errors()
-        named = list(zip(plots.table["name"], plots.shapes)) if plots else []
-        survey = KarstSurvey(holes, positions(points), named, int(run.number("NEIGHBOURS")))
-        results = assess_karst(
-            survey, how, buildings, run.number("FOUNDATION_DEPTH"), run.progress.part(0.05, 0.4)
-        )
-        results.notes += run.inputs.notes()
-        run.outputs.publish(staging, results)
+        run.whole_job()

@@ -36,8 +36,9 @@ class MakeMaps(Algorithm):
 
     def work(self, run: Run) -> None:
         from ...plugin.desktop.publish import redraw
+        from ...plugin.desktop.sheets.printing import Printing
         from ...plugin.results.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
-        run.outputs.notes += redraw(staging, run.outputs.printing(), run.main, run.progress)
+        run.outputs.notes += redraw(staging, Printing.of(run.settings), run.main, run.progress)
         run.outputs.values.update(MAPS=str(staging.folder / MAPS), PROJECT=str(staging.folder / PROJECT))

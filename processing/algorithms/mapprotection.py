@@ -37,7 +37,7 @@ class MapProtection(Algorithm):
         from ...plugin.zoning.groundmap import GroundMap
         from ...plugin.zoning.requirements import protection_layer
 
-        model = run.model()
+        model = run.setup.model()
         layer, notes = protection_layer(GroundMap.of(model, progress=run.progress.part(0.1, 0.8)))
         run.outputs.layer("OUTPUT", layer, "protection")
         run.outputs.notes += [*model.notes(), *notes]

@@ -48,7 +48,7 @@ class MapTreatment(Algorithm):
         from ...plugin.zoning.requirements import treatment_layer
 
         chosen = run.choice("BUILDING_CLASS")
-        site_map = GroundMap.of(run.model(), progress=run.progress.part(0.1, 0.5))
+        site_map = GroundMap.of(run.setup.model(), progress=run.progress.part(0.1, 0.5))
         found = [
             treatment_layer(site_map, name)
             for name in run.progress.part(0.5, 1).over(CLASSES[chosen - 1 : chosen] if chosen else CLASSES)

@@ -63,13 +63,14 @@ class Section(Algorithm):
         from ...plugin.report.figures import section_figure
         from ...plugin.survey.alignments import single_line
 
-        lines = [single_line(shape) for shape in run.required("LINE").shapes]
+        drawn = run.job.given.line
+        lines = [single_line(shape) for shape in drawn.shapes] if drawn else []
         if len(lines) != 1 or lines[0] is None:
             raise InputError(
                 "A section needs one continuous line, and {count} features were given. Select one.",
                 count=len(lines),
             )
-        model = run.model()
+        model = run.setup.model()
         section, notes = ground_section(
             model, lines[0], CLASSES[run.choice("BUILDING_CLASS")], run.number("WITHIN")
         )

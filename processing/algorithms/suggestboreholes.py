@@ -46,8 +46,8 @@ class SuggestBoreholes(Algorithm):
     def work(self, run: Run) -> None:
         from ...plugin.ground.suggestions import suggest_holes
 
-        buildings = run.inputs.areas(run.drawing("BUILDINGS"))
-        model = run.model()
+        buildings = run.setup.inputs.areas(run.job.given.buildings)
+        model = run.setup.model()
         run.outputs.layer(
             "OUTPUT",
             suggest_holes(model, int(run.number("COUNT")), buildings, run.progress.part(0.1, 1)),

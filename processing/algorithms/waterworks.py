@@ -68,17 +68,4 @@ class WaterWorks(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.survey.alignments import read_alignments, read_nodes
-        from ...plugin.waterworks.job import Options, assess_water_works
-
-        staging, reader, drawn = run.outputs.folder(), run.inputs.reader, run.drawing("NODES")
-        alignments, nodes = (
-            read_alignments(reader, run.required("ALIGNMENT")),
-            read_nodes(reader, drawn) if drawn else None,
-        )
-        options = Options(
-            run.switch("USE_DZS"), run.choice("STAGE"), run.choice("LANDFORM"), run.number("WITHIN")
-        )
-        run.outputs.publish(
-            staging, assess_water_works(run.site(), alignments, nodes, options, run.progress.part(0.05, 0.4))
-        )
+        run.whole_job()

@@ -31,8 +31,4 @@ class ZoneSite(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.jobs.wholesite import zone_whole_site
-
-        staging, plan = run.outputs.folder(), run.plan()
-        results = zone_whole_site(run.model(), plan, run.scope(), run.progress.part(0.1, 0.4))
-        run.outputs.publish(staging, results)
+        run.whole_job()

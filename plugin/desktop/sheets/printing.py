@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QImage
 
 from ...base.i18n import tr
 from ...base.notes import DISCLAIMER
+from ...jobs.settings import PAPERS, Settings
 from ...results.catalogue import LAYERS, SHEETS
 from ...results.catalogue.legends import MOST_NAMED_HOLES
 from ...results.fields import FIELDS
@@ -43,6 +44,10 @@ _PNG_QUALITY = 70  # lossless all the same: only less time goes on compressing
 class Printing:
     project_name: str = ""
     paper: str = "A3"
+
+    @classmethod
+    def of(cls, settings: Settings) -> Printing:
+        return cls(settings.project_name, PAPERS[settings.paper])
 
 
 def _table(layer: QgsVectorLayer) -> pd.DataFrame:
