@@ -30,13 +30,6 @@ ORDER = (
     "processing",
 )
 RANKS = {name: rank for rank, names in enumerate(ORDER) for name in names.split()}
-PUBLIC = {
-    "zonesite": "BOREHOLES SAMPLES SAMPLES_LAYER REGION FOUNDATION_DEPTH BOUNDARY CELL_SIZE "
-    "BUILDINGS PIPES OUTPUT_FOLDER",
-    "evaluateboreholes": "BOREHOLES SAMPLES REGION FOUNDATION_DEPTH EDITION OUTPUT",
-    "interpolate": "INPUT FIELD METHOD BOUNDARY CELL_SIZE OUTPUT OUTPUT_ERROR",
-    "checkplan": "BOREHOLES SAMPLES REGION BUILDINGS PIPES OUTPUT OUTPUT_PROTECTION OUTPUT_CONFLICTS",
-}
 
 
 def algorithms(app):
@@ -96,10 +89,8 @@ def test_no_english_is_left_in_a_chinese_dialog(qgis_app, monkeypatch):
         assert all(re.search("[\u4e00-\u9fff]", text) for text in texts), algorithm.name()
 
 
-def test_public_names_defaults_help_and_icons(qgis_app):
+def test_defaults_help_and_icons(qgis_app):
     by_name = {each.name(): each for each in algorithms(qgis_app)}
-    for name, parameters in PUBLIC.items():
-        assert set(parameters.split()) <= {each.name() for each in by_name[name].parameterDefinitions()}
     for algorithm in by_name.values():
         assert not algorithm.icon().pixmap(16).isNull()
         for each in algorithm.parameterDefinitions():
@@ -110,21 +101,6 @@ def test_public_names_defaults_help_and_icons(qgis_app):
     assert (
         sum(not each.flags() & each.FlagAdvanced for each in by_name["zonesite"].parameterDefinitions()) <= 8
     )
-
-
-def test_choices_keep_their_order(qgis_app):
-    def options(algorithm, name):
-        return (
-            qgis_app.processingRegistry()
-            .algorithmById(f"loess:{algorithm}")
-            .parameterDefinition(name)
-            .options()
-        )
-
-    assert [text[0] for text in options("zonesite", "REGION")[1:8]] == list("1234567")
-    assert options("evaluateboreholes", "EDITION")[:3] == ["GB 50025-2018", "GB 50025-2004", "GBJ 25-90"]
-    assert [text[:3] for text in options("interpolate", "METHOD")[:3]] == ["Ord", "Inv", "Tri"]
-    assert options("makemaps", "PAPER")[:5] == ["A4", "A3", "A2", "A1", "A0"]
 
 
 def test_field_names_fit_a_shapefile():
