@@ -4,7 +4,7 @@ PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 PACKAGES = scripts/packages.sh
 export PYTHONDONTWRITEBYTECODE = 1
 
-.PHONY: demo test test-qgis340 lint zip deploy bench translations screenshots
+.PHONY: demo test test-quick test-qgis340 lint zip deploy bench translations screenshots
 
 demo: ## Run the whole job on the invented example
 	@$(PACKAGES) run
@@ -13,7 +13,10 @@ demo: ## Run the whole job on the invented example
 
 test: ## Run the tests in this machine's QGIS
 	@$(PACKAGES) run test
-	$(PYTHON) -m pytest -q $(ARGS)
+	$(PYTHON) -m pytest -q -n auto --maxprocesses 4 $(ARGS)
+
+test-quick: ## Run the tests that need no QGIS and draw no sheets, with the first seeds of each property
+	@$(MAKE) --no-print-directory test ARGS="--quick $(ARGS)"
 
 test-qgis340: ## Run the tests again in QGIS 3.40, in a Debian 13 tree
 	scripts/debian13.sh make test ARGS="$(ARGS)"

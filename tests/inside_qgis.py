@@ -11,6 +11,7 @@ from loess_zoning.plugin.desktop.reading import plain
 from loess_zoning.plugin.desktop.writing import new_field
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
     QgsProcessingAlgRunnerTask,
@@ -66,6 +67,15 @@ def reference(crs="EPSG:4545", rename=None):
         for row in HOLES.itertuples()
     ]
     return {"BOREHOLES": layer("Point", rows, crs), "SAMPLES": str(DATA / "samples.csv"), "REGION": 2}
+
+
+def reprojected(source, crs):
+    import processing
+
+    return processing.run(
+        "native:reprojectlayer",
+        {"INPUT": source, "TARGET_CRS": QgsCoordinateReferenceSystem(crs), "OUTPUT": "TEMPORARY_OUTPUT"},
+    )["OUTPUT"]
 
 
 def table(source):

@@ -11,6 +11,7 @@ from inside_qgis import (
     layer,
     pdf_text,
     reference,
+    reprojected,
     saved,
     shapes,
     table,
@@ -39,25 +40,8 @@ MEMORY = "TEMPORARY_OUTPUT"
 SQUARE = "POLYGON((468100 3955180, 468420 3955180, 468420 3955400, 468100 3955400, 468100 3955180))"
 
 
-def reprojected(source, crs):
-    import processing
-
-    return processing.run(
-        "native:reprojectlayer",
-        {"INPUT": source, "TARGET_CRS": QgsCoordinateReferenceSystem(crs), "OUTPUT": MEMORY},
-    )["OUTPUT"]
-
-
 def survey(example):
     return {name: example[name] for name in ("BOREHOLES", "SAMPLES")}
-
-
-@pytest.fixture(autouse=True)
-def native(qgis_app):
-    from qgis.analysis import QgsNativeAlgorithms
-
-    if not qgis_app.processingRegistry().providerById("native"):
-        qgis_app.processingRegistry().addProvider(QgsNativeAlgorithms())
 
 
 def test_evaluate_with_a_file_a_loaded_table_and_a_selection(run):
