@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -66,6 +67,12 @@ def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems:
     if "water_m" in table:  # a dry hole is one that met no water down to its end
         met_none = np.isinf(table["water_m"].astype(float))
         table["dry"], table["water_m"] = met_none | (table["dry"] == "yes"), table["water_m"].mask(met_none)
+    if "_type" in table:  # a report may write the type and the grade in one cell
+        types = table[["site_type", "_type"]].astype(object)
+        first = types["site_type"].where(types["site_type"].notna(), types["_type"])
+        table["site_type"] = first.mask((types == "self_weight").any(axis=1), "self_weight")
+    if "_grade" in table:
+        table["grade"] = np.fmax(table["grade"].astype(float), table["_grade"].astype(float))
     unnamed = table["hole_id"] == ""
     for position in np.flatnonzero(unnamed & ~table["_bad"] & need_ids):
         problems.error(place_of(table, position), "The hole has no id. Fill it in.")
@@ -115,18 +122,18 @@ def read_survey(
     reader: Reader,
     layer: Sheet,
     xy: np.ndarray,
-    samples: Source | None,
+    samples: Source | Sequence[Source] | None,
     base_m: float,
     pressure_kpa: float = 0,
 ) -> Survey:
     """Read the boreholes and their samples. The caller stops on the errors gathered."""
-    holes = read_holes(reader, layer, xy, HOLES, samples is not None)
+    holes = read_holes(reader, layer, xy, HOLES, bool(samples))
     for position in np.flatnonzero(holes["lower_m"] < holes["thick_m"] - 0.051):
         reader.problems.error(
             place_of(holes, position),
             "The layer is thicker than its lower limit is deep. Correct one of them.",
         )
-    if samples is None:
+    if not samples:
         return Survey(holes, xy, no_samples(), pressure_kpa)
     ids = holes["hole_id"].tolist()
     table = read_samples(reader, samples, ids, base_m, pressure_kpa, left_out_ids(reader, layer, HOLES, ids))

@@ -121,6 +121,22 @@ def _grade(cell: object, style: Style) -> float:
         raise InputError('"{cell}" is not a grade. Use I to IV, or 0 for below grade I.', cell=cell) from None
 
 
+def _grade_within(cell: object, style: Style) -> float:
+    """Read the grade in a cell that gives the site type, as in 自重Ⅲ级."""
+    return _grade(cell, style) if re.search("级|grade", values.folded(values.text_of(cell))) else float("nan")
+
+
+_SITE_TYPE = Terms(
+    {
+        "self_weight": "自重(湿陷)?|selfweight(collaps[a-z]*)?",
+        "non_self_weight": "非自重(湿陷)?|nonselfweight(collaps[a-z]*)?",
+        "none": "[非不无]湿陷|^none$|noncollaps[a-z]*|^无$",
+    }
+)
+_TYPE_WITHIN = Terms(
+    {kind: _SITE_TYPE.heads[kind] for kind in ("self_weight", "non_self_weight")}, lenient=True
+)
+
 HOLE_ID = Column(
     "hole_id",
     r".*(孔号|井号|孔编号|孔名|井编号|[勘探]点号|勘探点?编?号|勘探点名称|探坑编?号).*|(bore|drill)?hole(id|"
@@ -128,8 +144,12 @@ HOLE_ID = Column(
     r"|(bh|pit|well|loca|point)(id|no|name|number)|zkbh|钻孔|探井|勘探点",
     _hole_id,
     weak="编号|名称|点号|点名|name|id|bh|pit",
-    never="样|sample",
+    never="样|sample|室内|试验|[岩土层].*名称|工程|项目",
 )
+
+_STRATUM_ENDS = "标高|高程|[自起从].*[止至]|level|elev"
+# A depth's end, after the words for a sample's depth
+_OF_A_SAMPLE = "(取[土样]|[土试]样|采样)?(起止)?深度(区间|范围)?|取[土样]|[土试]样"
 
 SAMPLES = Schema(
     "samples",
@@ -146,7 +166,8 @@ SAMPLES = Schema(
             "psh",
             r".*起始压力.*|psh|(initial|onset)(collapse)?pressure|collapse(onset|initial)pressure",
             _onset,
-            never="pshover",
+            never="pshover|溶陷|膨胀",
+            optional=True,
         ),
         Column("psh_over", "pshover", YES_NO),
         Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
@@ -155,63 +176,80 @@ SAMPLES = Schema(
             r"(.*δ|d)zs[\d.]*|.*(?<!非)自重.*系数.*|.*系数.*(?<!非)自重.*|zzsxxs|.*(selfweight|"
             r"overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
             _coefficient,
-            never="量|[mc]m$|类型|type",
+            never="量|[mc]m$|类型|type|压缩|固结|压力\\|",
+        ),
+        Column(
+            "test_kpa",
+            "(湿陷)?(浸水|试验|湿陷|垂直|试验浸水)?(压力|荷载)p?|p|test(kpa|pressure)?|(soaking|wetting)?pressure",
+            _zero_is_empty(Quantity(10, 3200, KILOPASCALS)),
+            never=r"自重|起始|固结|上覆|膨胀|剪|压缩|系数|孔隙|三轴|\d",
         ),
         Column(
             "delta_s",
-            r"[δd]s(at|p)?[\d.]*(kpa)?|δ[\d.]{3,}|.*湿陷性?系数.*|sxxs|.*collaps.*coef.*|.*coef.*collaps.*",
+            r"[δd]s(at|p)?[\d.]*([km]pa)?|δ[\d.]{3,}|.*湿陷性?系数.*|sxxs|.*collaps.*coef.*|.*coef.*collaps.*",
             _coefficient,
-            never="量|[mc]m$|(?<!非)自重|比重",
+            never="量|[mc]m$|(?<!非)自重|比重|密度|收缩|缩率|溶[陷滤]|gravity",
         ),
         Column(
             "top",
-            r".*(深度|取[土样]).*[自起从顶上](?!止|至|底).*|.*([层样]顶|顶[板部面]|起始|起点)(深度?|埋深).*|"
-            r"自|从|(depth|sample)?(top|from)(depth)?",
+            f"({_OF_A_SAMPLE})([自起从顶上]|起[始点]|[顶上][部端面界限])(深度?)?|(起始|起点|样顶)深度?|自|从|"
+            "(depth|samp(le)?)?(top|from)(depth)?",
             DEPTH,
-            never="标高|高程|[自起从].*[止至]",
+            weak=".*(层顶|顶[板部面])(深度?|埋深).*",
+            never=_STRATUM_ENDS,
         ),
         Column(
             "bottom",
-            r".*(深度|取[土样]).*[至止到底下].*|.*([层样]底|底[板部面]|终止|终点)(深度?|埋深).*|至|到|"
-            r"(depth|sample)?(bottom|to|base)(depth)?",
+            f"({_OF_A_SAMPLE})([至止到底下]|终[止点]|[底下][部端面界限])(深度?)?|(终止|终点|样底)深度?|至|到|"
+            "(depth|samp(le)?)?(bottom|to|base)(depth)?",
             DEPTH,
-            never="标高|高程|[自起从].*[止至]",
+            weak=".*(层底|底[板部面])(深度?|埋深).*",
+            never=_STRATUM_ENDS,
         ),
         Column(
             "depth",
-            r".*(取[土样]|[土试]样|采样|起止).*深度.*|深度(范围)?|(sampl(e|ing))?depth(range)?|qysd",
+            r".*(取[土样]|[土试]样|采样|起止).*深度(范围|区间|自至|起止)?|深度(范围)?|(sampl(e|ing))?depth(range)?|qysd",
             _depths,
             weak=".*(深度|depth).*|埋深|z",
-            never="孔深|水位|孔.*深度|hole|final|total|water",
+            never="孔深|水位|孔.*深度|hole|final|total|water|压力|锥|贯|触探|冻",
         ),
-        Column("sr", ".*饱和度.*|sr|(degreeof)?saturation", _PERCENT),
+        Column("sr", ".*饱和度.*|sr|(degreeof)?saturation", _PERCENT, never="后", optional=True),
         Column(
             "w",
-            ".*含水[量率比].*|[wω]0?|(water|moisture)(content)?",
+            ".*含水[量率].*|[wω]0?|(natural)?(water|moisture)(content)?",
             _PERCENT,
-            never="液限|塑限|最优|饱和|含水比",
+            never="[液塑缩界]限|最[优佳]|饱和含|指数|风干|后|击实|limit|optimum",
+            optional=True,
         ),
         Column(
-            "e", ".*孔隙比.*|e0?|voidratio", _zero_is_empty(Quantity(0.1, 4)), never=r"\d\d|压力|压缩|各级"
+            "e",
+            ".*孔隙比.*|e0?|voidratio",
+            _zero_is_empty(Quantity(0.1, 4)),
+            never=r"\d\d|压力|压缩|各级|后|最[大小]|固结|ei",
+            optional=True,
         ),
         Column(
             "a",
-            r"a(50150|0100|0\.050\.15|00\.1)?|.*压缩系数.*(50150|0100)",
+            r"a(50150|0100|0\.050\.15|00\.1)?|.*压缩系数.*(50150|(?<!\d)0100|0\.050\.15)(kpa)?",
             Quantity(0, 20),
-            weak=".*压缩系数.*",
+            weak=r".*压缩系数(av?)?(v?12|0\.10\.2|100200(kpa)?)?|av?12",
+            never=r"体积|(23|34|24|200300|300400|200400|0\.20\.[34]|0\.30\.4|50100|050)(kpa)?\|",
+            optional=True,
         ),
         Column(
             "gamma",
-            ".*(重度|容重).*|[γ]|gamma|unitweight",
+            ".*(重度|容重).*|γ0?|gamma|unitweight",
             _zero_is_empty(Quantity(8, 28, {"g/cm3": 9.81})),
-            never="干|饱和|浮",
+            never="干|饱和|浮|有效|dry",
+            optional=True,
         ),
         Column(
             "rho",
             "(天然|湿|质量)?密度|ρ0?|rho|(bulk|wet|natural)?density",
             _zero_is_empty(Quantity(0.8, 2.9, {"kn/m3": 1 / 9.81})),
-            never="干|饱和|浮|颗粒|土粒|相对|ρ[ds]|dry",
+            never="干|饱和|浮|颗粒|土粒|相对|最[大小]|ρ[ds]|dry",
             first_will_do=True,
+            optional=True,
         ),
     ),
     needs=(("depth", "top", "bottom"), ("delta_s", "delta_zs", "delta_ps")),
@@ -222,13 +260,13 @@ PROFILE_DEPTHS = ("sw_low_m", "res150_m", "res200_m", "res300_m", "psh100_m", "n
 
 COLLAR = Column(
     "collar_m",
-    ".*([孔井]口|地面)(高程|标高).*|collar(level|elevation)?|ground(level|elevation)",
+    ".*([孔井]口|地面)(高程|标高).*|collar(level|elevation|rl|z)?|ground(level|elevation)|rl|(loca)?gl",
     LEVEL,
     weak="高程|标高|elev(ation)?|level",
 )
 HOLE_DEPTH = Column(
     "depth_m",
-    ".*(孔深|井深|[孔探点井]深度).*|(hole|final|total)depth",
+    ".*(孔深|井深|[孔探点井]深度).*|(hole|final|total|max)depth|eoh(depth)?|endofhole",
     Quantity(0, 2000, METRES),
     weak="深度|depth",
 )
@@ -253,17 +291,18 @@ HOLES = Schema(
             weak="厚度|层厚|.*黄土.*厚度?",
             never="自重|大厚度|处理",
         ),
-        Column("grade", ".*湿陷性?等级.*|(collaps(e|ibility))?grade", _grade, weak="等级"),
+        Column(
+            "grade",
+            ".*湿陷性?等级.*|(collaps(e|ibility))?grade",
+            _grade,
+            weak="等级",
+            also={"_type": _TYPE_WITHIN},
+        ),
         Column(
             "site_type",
             ".*(湿陷性?类型|场地类型).*|sitetype",
-            Terms(
-                {
-                    "self_weight": "自重(湿陷)?|selfweight(collaps[a-z]*)?",
-                    "non_self_weight": "非自重(湿陷)?|nonselfweight(collaps[a-z]*)?",
-                    "none": "[非不无]湿陷|^none$|noncollaps[a-z]*|^无$",
-                }
-            ),
+            _SITE_TYPE,
+            also={"_grade": _grade_within},
         ),
         Column("reached", "reached|.*是否(穿透|揭穿).*", YES_NO),
         Column("edition", "edition", _edition),
@@ -275,12 +314,14 @@ HOLES = Schema(
             ".*(勘探点|孔)(类型|类别|性质).*|(hole)?kind|holetype",
             Terms({"borehole": "孔|钻探?|bore|bh|hole", "pit": "井|坑|槽|pit|shaft"}, lenient=True),
             weak="类型|type",
+            optional=True,
         ),
         Column(
             "water_m",
             ".*水位?(埋深|深度).*|(ground)?water(table)?(depth)?",
             _water,
             never="初见",
+            optional=True,
         ),
         Column("dry", "dry", YES_NO),
         Column("at_least", "atleast", text),
@@ -292,10 +333,18 @@ HOLES = Schema(
 COORDINATES = (
     Column("longitude", ".*经度.*|东经|lon(g|gitude)?|lng", Quantity(-180, 180)),
     Column("latitude", ".*纬度.*|北纬|lat(itude)?", Quantity(-90, 90)),
-    Column("easting", ".*(东坐标|横坐标|坐标e).*|e(ast(ing)?)?|东", _COORDINATE),
-    Column("northing", ".*(北坐标|纵坐标|坐标n).*|n(orth(ing)?)?|北", _COORDINATE),
-    Column("x", "(point|coord)?x(coord(inate)?)?", _COORDINATE),
-    Column("y", "(point|coord)?y(coord(inate)?)?", _COORDINATE),
+    Column(
+        "easting",
+        ".*(东坐标|横坐标|坐标e|e坐标).*|e(ast(ing)?)?|(.*坐标)?(东[ey]?|ye)|y东|ey|locanate",
+        _COORDINATE,
+    ),
+    Column(
+        "northing",
+        ".*(北坐标|纵坐标|坐标n|n坐标).*|n(orth(ing)?)?|(.*坐标)?(北[nx]?|xn)|x北|nx|locanatn",
+        _COORDINATE,
+    ),
+    Column("x", "(point|coord|.*坐标.*?)?x(coord(inate)?|坐标值?)?", _COORDINATE),
+    Column("y", "(point|coord|.*坐标.*?)?y(coord(inate)?|坐标值?)?", _COORDINATE),
 )
 
 

@@ -35,7 +35,7 @@ class Column:
 
     ``names`` and ``weak`` are regular expressions that a header, or one word of it, must match whole.
     A weak name counts only if no header has a strong one. A header that holds ``never`` is not this
-    column. ``read`` raises InputError with the remedy.
+    column. ``read`` raises InputError with the remedy. ``also`` reads other values from the same cells.
     """
 
     name: str
@@ -44,6 +44,8 @@ class Column:
     weak: str = ""
     never: str = ""
     first_will_do: bool = False  # of two candidates: no result rests on the choice alone
+    optional: bool = False  # in any doubt it is left empty, with a note: no result is the milder for that
+    also: Mapping[str, Reader] = field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ class Schema:
     """A kind of table. Of two columns that match one header, the earlier wins.
 
     A header is complete when it has one column of each group in ``needs``.
-    The first group's cells are numbers on every row of data.
+    The first group's cells are numbers on every row of data, and one strong name in it ousts all weak ones.
     """
 
     name: str

@@ -2,14 +2,51 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from ..base.errors import InputError
-from . import lizheng, textfiles, workbooks
+from ..base.i18n import mark
+from . import lizheng, markup, textfiles, workbooks
 from .problems import Place, Problems
 from .sheets import MAX_FILE_MB, Sheet, check_rows
 
 _GDAL_TABLES = (".shp", ".dbf", ".gpkg", ".ods", ".sqlite", ".geojson")
+
+
+# Formats that are not read, by how their files begin, with what to ask for instead
+_FOREIGN = (
+    (
+        rb'(?s).{0,6}"(GROUP"\s*,|\*\*[A-Z?]{4})',
+        mark(
+            "{file} is an AGS file, which is not read. Export its holes (LOCA) and its collapse tests as "
+            "CSV or xlsx."
+        ),
+    ),
+    (
+        rb"(?s).{4}Standard (Jet|ACE) DB",
+        mark(
+            "{file} is an Access database, as Lizheng keeps, which is not read. In Lizheng, export the "
+            "interface text, or the tables as xlsx."
+        ),
+    ),
+    (
+        rb"(?s)%PDF|PK\x03\x04.*word/(_rels/)?document\.xml",
+        mark("{file} is a document, not a table. Ask the lab for its workbook, or copy the table into one."),
+    ),
+    (
+        rb"AC10\d\d|\s*0\s+SECTION\s",
+        mark("{file} is a CAD drawing, not a table. Give the surveyor's workbook here."),
+    ),
+)
+
+
+def _refuse_foreign(data: bytes, path: Path) -> None:
+    for start, advice in _FOREIGN:
+        if re.match(start, data[:4096]):
+            raise InputError(advice, file=path.name)
+    if path.suffix.lower() in (".lz", ".mdb", ".accdb"):
+        raise InputError(_FOREIGN[1][1], file=path.name)
 
 
 def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
@@ -28,6 +65,7 @@ def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
             file=path,
             reason=error.strerror,
         ) from None
+    _refuse_foreign(data, path)
     try:
         if path.suffix.lower() in _GDAL_TABLES:
             return workbooks.read_with_gdal(path)
@@ -51,11 +89,13 @@ def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
             "The file is not Unicode, and was read as {encoding}. If names look wrong, save it as UTF-8.",
             encoding=encoding,
         )
+    if markup.is_markup(text):
+        return markup.read_markup(text, path.name)
     if lizheng.is_lizheng(text):
         return [lizheng.read_lizheng(text, path.name, wanted, problems)]
     return [textfiles.read_delimited(text, path.name)]
 
 
-def holds_lizheng_samples(path: Path) -> bool:
-    """Say whether a file that has been read is Lizheng text with collapse tests in it."""
-    return b"#SX#" in path.read_bytes().replace(b"\0", b"")
+def holds_lizheng(path: Path, wanted: str) -> bool:
+    """Say whether a file that has been read is Lizheng text with "samples" or "strata" in it."""
+    return {"samples": b"#SX#", "strata": b"#TC#"}[wanted] in path.read_bytes().replace(b"\0", b"")

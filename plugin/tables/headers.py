@@ -19,11 +19,27 @@ _UNIT = re.compile(
 class Header(NamedTuple):
     """A header as typed, and what it is matched by."""
 
-    text: str
+    parts: tuple[str, ...]  # its cells, top row first
     joined: str  # its words run together, without the unit
-    words: frozenset[str]  # the whole, each row's part, and each run of one script
+    words: frozenset[str]  # the whole, its Chinese, each row's part, and each run of one script
     unit: str
     pressure_kpa: int  # 0 if it states none
+
+    @property
+    def text(self) -> str:
+        return " ".join(" ".join(self.parts).split())
+
+
+def _pressure_kpa(text: str, unit: str) -> int:
+    """Read a test pressure as labs write it: 200, 200 kPa, 0.2 MPa, or 2.0 in units of 100 kPa."""
+    found = re.findall(r"(?<![\d.])(\d{1,4}(?:\.\d+)?)(?![\d.]) ?([km]pa)?", text)
+    if not found:
+        return 0
+    figure, own_unit = max(found, key=lambda pair: bool(pair[1]))
+    number, unit = float(figure), own_unit or unit
+    if number < 10:
+        number *= 1000 if unit == "mpa" or number < 0.5 else 100
+    return round(number) if 10 <= number <= 3200 else 0
 
 
 @lru_cache(maxsize=4096)
@@ -32,6 +48,7 @@ def parse_header(parts: tuple[str, ...]) -> Header:
     unit, pieces = "", []
     for part in parts:
         part = re.sub("delta|sigma|[σ∂ẟ∆△]", "δ", folded(part))
+        part = re.sub(r"(?<=[^\0-\u2e7f]) (?=[^\0-\u2e7f])", "", part)  # Chinese is often spaced out
         for match in _UNIT.finditer(part):
             unit = (match[1] or match[2] or match[3]).replace("^", "")
         pieces.append(_UNIT.sub("", part))
@@ -47,11 +64,11 @@ def parse_header(parts: tuple[str, ...]) -> Header:
             r"[()\[\]/,:\n]|(?=δ)|(?<=[^\0-\u2e7f])(?=[\0-\u2e7f])|(?<=[\0-\u2e7f])(?=[^\0-\u2e7f])", piece
         )
     )
-    words = {joined, *map(squeeze, pieces), *map(squeeze, runs)} - {""}
-    pressure = re.search(r"(?<![\d.])(?:([1-9]\d{1,2}0)|([1-9])\.0)(?![\d.])", " ".join(pieces))
-    pressure_kpa = int(pressure[1] or int(pressure[2]) * 100) if pressure else 0
+    # One character names a column only if it is the whole header: the E of a modulus is no void ratio.
+    terms = {re.sub(r"[\0-\u2e7f]", "", joined), *map(squeeze, pieces), *map(squeeze, runs)}
+    words = frozenset({joined, *(term for term in terms if len(term) > 1)} - {""})
     unit = "%" if unit in ("percent", "pct") else unit
-    return Header(" ".join(" ".join(parts).split()), joined, frozenset(words), unit, pressure_kpa)
+    return Header(parts, joined, words, unit, _pressure_kpa(" ".join(pieces), unit))
 
 
 def identify(header: Header, schema: Schema) -> tuple[str, int] | None:
@@ -66,7 +83,7 @@ def identify(header: Header, schema: Schema) -> tuple[str, int] | None:
     return None
 
 
-def stack(rows: Sequence[Sequence[str]], schema: Schema) -> list[Header]:
+def stack(rows: Sequence[Sequence[str]]) -> list[Header]:
     """Join the rows of a header down each column.
 
     Text files lose merged cells, so a part that means little alone ("至", "300") takes the words
@@ -79,7 +96,8 @@ def stack(rows: Sequence[Sequence[str]], schema: Schema) -> list[Header]:
         first = next((level for level, cell in enumerate(cells) if cell), len(cells))
         header = parse_header(tuple(dict.fromkeys(filter(None, cells))))
         if 0 < first < len(cells) and (
-            re.fullmatch(r"[\d.]+(kpa)?", header.joined) or header.joined in ("至", "到", "止", "to")
+            re.fullmatch(r"(p|δs)?[\d.]+([km]pa)?", header.joined)
+            or header.joined in ("至", "到", "止", "to")
         ):
             cells = group[:first] + cells[first:]
             header = parse_header(tuple(dict.fromkeys(filter(None, cells))))

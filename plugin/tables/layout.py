@@ -27,6 +27,14 @@ _HOLE_TITLE = re.compile(
     r"(?:孔号|井号|钻孔编号|勘探点编?号|(?:bore)?hole(?: id| no\.?)?) ?[:：] ?(\S+)", re.IGNORECASE
 )
 _ID = re.compile(r"[a-z探井钻孔]{1,4}[- ]?\d+([-.]\d+)?")
+_SYMBOL = re.compile(r"mpa-1|(av?|es)\d-\d|[ew]0|d[136]0|ds ?\d+")  # such as a header may start with
+_PRESSURE = re.compile(r"([1-9]\d?[05]0|50) ?(kpa)?")
+# Sieve sizes and steps of pressure, as they stand under a heading such as 颗粒组成 or 各级压力
+_STEP = (
+    r"(0|[1-9](\.[05])?|12\.5|[27]5|[1-9]\d{0,2}0|[1-9][27]5|0\.([1-8][05]?|0[1-7]|07[45]|00[125])0?)"
+    r" ?(mm|[km]pa)?"
+)
+_STEPS = re.compile(rf"[<>≤≥]?=? ?{_STEP}( ?[-~至] ?{_STEP})?")
 # Stands for data after the last row, so that all before it is dealt with.
 _END: tuple[int, Row] = (1 << 62, [0.5])
 
@@ -38,6 +46,7 @@ class Block:
     sheet: Sheet
     columns: dict[str, list[tuple[int, Header]]]
     rows: list[tuple[int, Row]] = field(default_factory=list)
+    headers: list[Header] = field(default_factory=list)  # of all the sheet's columns
     titles: dict[int, str] = field(default_factory=dict)  # holes named on a row of their own, by row number
 
 
@@ -57,14 +66,18 @@ def _is_label(cell: object) -> bool:
     )
 
 
-def _is_header_row(row: Row) -> bool:
-    """Say whether a row can be part of a header: words, test pressures, or column numbers."""
+def _is_numbering(row: Row) -> bool:
     cells = [cell for cell in _texts(row) if cell]
-    numbers = [cell for cell in cells if is_numeric(cell)]
-    if len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]:
-        return True
-    pressures = all(re.fullmatch(r"([1-9]\d?[05]0|50) ?(kpa)?", folded(cell)) for cell in numbers)
-    return pressures and not _ID.fullmatch(folded(cells[0]))
+    return len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]
+
+
+def _is_header_row(row: Row, figures: re.Pattern[str] = _PRESSURE) -> bool:
+    """Say whether a row can be part of a header: words, such figures, or column numbers."""
+    cells = [cell for cell in _texts(row) if cell]
+    return _is_numbering(row) or (
+        all(figures.fullmatch(folded(cell)) for cell in cells if is_numeric(cell))
+        and bool(_SYMBOL.fullmatch(folded(cells[0])) or not _ID.fullmatch(folded(cells[0])))
+    )
 
 
 class Finder:
@@ -82,8 +95,8 @@ class Finder:
 
     def of_layer(self, sheet: Sheet) -> Block:
         """Return the one block of a layer: its field names are the header, and every feature is data."""
-        headers = [parse_header((text_of(name),)) for name in sheet.rows[0][1]]
-        return self.settled(Block(sheet, self._match(headers), sheet.rows[1:]))
+        headers = [parse_header(tuple(text_of(name).split("\n"))) for name in sheet.rows[0][1]]
+        return self.settled(Block(sheet, self._match(headers), sheet.rows[1:], headers))
 
     def search(self, sheet: Sheet) -> Iterator[Block]:
         """Yield the blocks of a sheet, and report each row that belongs to none."""
@@ -94,18 +107,19 @@ class Finder:
             first = next((cell for cell in row if cell is not None and text_of(cell)), None)
             if first is None:
                 continue
-            if row is not _END[1] and not self._is_data(row, first, block, bool(waiting)):
+            if row is not _END[1] and not self._is_data(row, first, block, waiting):
                 waiting.append((number, row))
                 continue
             header_rows = self._header_rows(waiting)
-            columns = self._complete([row for _, row in header_rows])
+            headers = self._stacked(header_rows)
+            columns = self._complete(headers)
             start = header_rows[0][0] if columns else number
             taken = {at for at, _ in header_rows} if columns else set()
             self._leftovers(sheet, block, [item for item in waiting if item[0] < start], bool(columns))
             if columns:
                 if block:
                     yield self.settled(block)
-                block, width = Block(sheet, columns), max(len(row) for _, row in header_rows)
+                block, width = Block(sheet, columns, [], headers), max(len(row) for _, row in header_rows)
                 self._leftovers(
                     sheet,
                     block,
@@ -124,18 +138,29 @@ class Finder:
         if block:
             yield self.settled(block)
 
-    def _is_data(self, row: Row, first: object, block: Block | None, after_words: bool) -> bool:
+    def _names(self, row: Row) -> int:
+        """Count the different columns that a row's words name."""
+        words = (cell for cell in _texts(row) if cell and not is_numeric(cell))
+        return len({found[0] for cell in words if (found := identify(parse_header((cell,)), self.schema))})
+
+    def _is_data(self, row: Row, first: object, block: Block | None, waiting: list[tuple[int, Row]]) -> bool:
+        """Judge a row by the header just above it, or else by its block's."""
         if _is_label(first):
             return False
-        if block is None:
-            return any(map(is_numeric, row)) and not _is_header_row(row)
-        anchors = [cell_at(row, at) for name in self.schema.needs[0] for at, _ in block.columns.get(name, ())]
-        ids = [cell_at(row, at) for name in ("hole_id", "sample_no") for at, _ in block.columns.get(name, ())]
+        above = self._complete(self._stacked(self._header_rows(waiting))) if waiting else {}
+        columns = above or (block.columns if block else {})
+        anchors = [cell_at(row, at) for name in self.schema.needs[0] for at, _ in columns.get(name, ())]
+        ids = [cell_at(row, at) for name in ("hole_id", "sample_no") for at, _ in columns.get(name, ())]
         if any(map(_is_label, anchors + ids)):
             return False
         if any(map(is_numeric, anchors)):
-            return not (after_words and _is_header_row(row) and not any(map(text_of, ids)))
-        return len(set(filter(None, _texts(row)))) > 1 and not _is_header_row(row)
+            numbered = _is_numbering(row) and len(row) > 3
+            return not (waiting and (numbered or (_is_header_row(row) and not any(map(text_of, ids)))))
+        if _is_header_row(row, _STEPS if waiting else _PRESSURE) or (
+            _is_header_row(row, _STEPS) and self._names(row) > 1
+        ):
+            return False
+        return len(set(filter(None, _texts(row)))) > 1 if columns else any(map(is_numeric, row))
 
     def _header_rows(self, waiting: list[tuple[int, Row]]) -> list[tuple[int, Row]]:
         """Pick the rows that make up a header. Titles stand alone on their rows, above it."""
@@ -144,7 +169,7 @@ class Finder:
             cells = list(dict.fromkeys(filter(None, _texts(row))))
             named = sum(identify(parse_header((cell,)), self.schema) is not None for cell in cells)
             if (
-                not _is_header_row(row)
+                not _is_header_row(row, _STEPS)
                 or (_is_label(cells[0]) and named < 2)
                 or _HOLE_TITLE.search(" ".join(cells))
             ):
@@ -155,12 +180,14 @@ class Finder:
                 rows.append((number, row))
         return rows
 
-    def _complete(self, rows: list[Row]) -> dict[str, list[tuple[int, Header]]]:
+    def _stacked(self, rows: list[tuple[int, Row]]) -> list[Header]:
+        words = [_texts(row) for _, row in rows if not _is_numbering(row)]
+        return stack(words) if words else []
+
+    def _complete(self, headers: list[Header]) -> dict[str, list[tuple[int, Header]]]:
         """Return the columns of a header that has all it needs, and nothing otherwise."""
-        words = [_texts(row) for row in rows if _texts(row)[:3] != ["1", "2", "3"]]
-        if not words:
+        if not headers:
             return {}
-        headers = stack(words, self.schema)
         columns = self._match(headers)
         if len(columns) >= len(self._match(self.nearest)):
             self.nearest = headers
@@ -180,6 +207,9 @@ class Finder:
             found = identify(header, self.schema)
             if found and at not in taken and found[0] not in chosen:
                 ranked.setdefault(found[0], {}).setdefault(found[1], []).append((at, header))
+        rivals = self.schema.needs[0] if self.schema.needs else ()
+        if any(0 in ranked.get(name, ()) or chosen.get(name) for name in rivals):
+            ranked = {name: by for name, by in ranked.items() if name not in rivals or 0 in by}
         return {
             **{name: by[min(by)] for name, by in ranked.items()},
             **{name: at for name, at in chosen.items() if at},
@@ -207,7 +237,8 @@ class Finder:
                     header=wanted,
                     name=name,
                 )
-        for name, found in block.columns.items():
+        optional = {column.name for column in self.schema.columns if column.optional}
+        for name, found in list(block.columns.items()):
             if len(found) > 1:
                 cells = {
                     tuple(cell_at(row, at) for _, row in block.rows): (at, h) for at, h in reversed(found)
@@ -219,17 +250,30 @@ class Finder:
             if name == "delta_s" and len(pressures) == len(found):
                 block.columns[name] = found
                 continue
-            if len(found) > 1 and name not in lenient:
+            block.columns[name] = found[:1]
+            if len(found) == 1 or name in lenient:
+                continue
+            words = {
+                "headers": listing(f'"{header.text}" (#{at + 1})' for at, header in found),
+                "table": self.schema.name,
+                "name": name,
+                "number": found[0][0] + 1,
+            }
+            if name in optional:
+                del block.columns[name]
+                self.problems.warn(
+                    "Each of {headers} in {file} could be {name}, so none is used. To use one, "
+                    'choose it under "Column names": {table}.{name}=#{number}',
+                    file=place.file,
+                    **words,
+                )
+            else:
                 self.problems.error(
                     place,
                     'Each of {headers} could be {name}. Rename one, or choose under "Column names": '
                     "{table}.{name}=#{number}",
-                    headers=listing(f'"{header.text}" (#{at + 1})' for at, header in found),
-                    table=self.schema.name,
-                    name=name,
-                    number=found[0][0] + 1,
+                    **words,
                 )
-            block.columns[name] = found[:1]
         return block
 
     def _check_width(self, sheet: Sheet, number: int, row: Row, width: int) -> None:

@@ -9,13 +9,14 @@ from .problems import Place, Problems
 from .sheets import Sheet
 
 # The leading fields of each record, under the plain column names. "" is a field that is not read.
-_HOLE = ("hole_id", "kind", "X", "Y", "", "collar_m", "", "depth_m")
+_HOLE = ("hole_id", "kind", "X", "Y", "", "collar_m", "", "depth_m", "water_m")
 _STRATUM = ("hole_id", "stratum", "bottom")
-_SAMPLE = ("hole_id", "depth", "", "delta_s", "delta_s 200 kPa", "delta_s 300 kPa", "delta_zs", "psh")
+_SAMPLE = ("hole_id", "depth", "", "", "rho", "", "w")
+_TEST = ("test_kpa", "delta_s", "delta_s 200 kPa", "delta_s 300 kPa", "delta_zs", "psh")
 
 _ORDER = mark(
     "The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: "
-    "hole {hole}, depth {depth} m, δs {delta_s}, δzs {delta_zs}, psh {psh}."
+    "hole {hole}, depth {depth} m, pressure {pressure}, δs {delta_s}, δzs {delta_zs}, psh {psh}."
 )
 
 
@@ -26,14 +27,15 @@ def is_lizheng(text: str) -> bool:
 
 def read_lizheng(text: str, file: str, wanted: str, problems: Problems) -> Sheet:
     """Return the holes, the strata or the samples, numbered by their lines in the file."""
-    sheet = Sheet(file, "", [(0, {"samples": _SAMPLE, "strata": _STRATUM}.get(wanted, _HOLE))])
+    sheet = Sheet(file, "", [(0, {"samples": _SAMPLE + _TEST, "strata": _STRATUM}.get(wanted, _HOLE))])
     hole = ""
-    sample: tuple[int, str] | None = None  # the #QY# that awaits its #SX#
+    sample: list[str] = []  # the fields of the last #QY#, which may have several #SX#
+    untested = 0  # its line, until it has one
     others: dict[str, int] = {}
 
     def close_sample() -> None:
-        if sample and wanted == "samples":
-            problems.skipped(Place(file, "", sample[0], hole), "The sample has no collapse test (#SX#).")
+        if untested and wanted == "samples":
+            problems.skipped(Place(file, "", untested, hole), "The sample has no collapse test (#SX#).")
 
     for number, line in enumerate(text.split("\n"), 1):
         record = re.match(r"\s*(#\w+#)(.*)", line)
@@ -44,14 +46,19 @@ def read_lizheng(text: str, file: str, wanted: str, problems: Problems) -> Sheet
         tag, fields = record[1].upper(), [cell.strip() for cell in record[2].split("\t")] + [""] * 8
         if tag == "#ZK#":
             close_sample()
-            hole, sample = fields[0], None
+            hole, sample, untested = fields[0], [], 0
             if wanted not in ("samples", "strata"):
-                sheet.rows.append((number, fields[: len(_HOLE)]))
+                sheet.rows.append((number, [*fields[: len(_HOLE) - 1], ""]))
+        elif tag == "#SW#":
+            if wanted not in ("samples", "strata") and hole:  # of several levels, the highest
+                line_of_hole, (*others_of_hole, water) = sheet.rows[-1]
+                depths = [depth for depth in (str(water), fields[0]) if re.fullmatch(r"\d+\.?\d*", depth)]
+                sheet.rows[-1] = line_of_hole, [*others_of_hole, min(depths, key=float, default=fields[0])]
         elif tag == "#TC#" and wanted == "strata":
             sheet.rows.append((number, [hole, *fields[:2]]))
         elif tag == "#QY#":
             close_sample()
-            sample = number, fields[1]
+            sample, untested = fields[1 : len(_SAMPLE)], number
         elif tag == "#SX#" and wanted == "samples":
             if not sample:
                 problems.error(
@@ -61,10 +68,16 @@ def read_lizheng(text: str, file: str, wanted: str, problems: Problems) -> Sheet
                 continue
             if len(sheet.rows) == 1:
                 problems.warn(
-                    _ORDER, hole=hole, depth=sample[1], delta_s=fields[1], delta_zs=fields[4], psh=fields[5]
+                    _ORDER,
+                    hole=hole,
+                    depth=sample[0],
+                    pressure=fields[0],
+                    delta_s=fields[1],
+                    delta_zs=fields[4],
+                    psh=fields[5],
                 )
-            sheet.rows.append((number, [hole, sample[1], *fields[:6]]))
-            sample = None
+            sheet.rows.append((number, [hole, *sample, *fields[: len(_TEST)]]))
+            untested = 0
         elif tag not in ("#TC#", "#SX#"):
             others.setdefault(tag, number)
     close_sample()

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import Union
@@ -49,11 +49,18 @@ class Reader:
         block = Finder(schema, self.overrides, self.problems).of_layer(sheet)
         return self._parse(block, schema, _decimal_mark(sheet), set())
 
-    def table(self, source: Source, schema: Schema) -> pd.DataFrame:
-        """Find a table in a file, or in a table that QGIS has loaded, and read it."""
+    def table(self, sources: Source | Sequence[Source], schema: Schema) -> pd.DataFrame:
+        """Find a table in some files, or in tables that QGIS has loaded, and read it."""
+        frames = []
+        for source in sources if isinstance(sources, Sequence) else [sources]:
+            frames += [frame for _, frame in self.blocks(source, schema)]
+        return pd.concat(frames, ignore_index=True)
+
+    def blocks(self, source: Source, schema: Schema) -> list[tuple[Block, pd.DataFrame]]:
+        """Return the rows under each header of one source, as they stand and as they are read."""
         sheets = [source] if isinstance(source, Sheet) else read_sheets(source, schema.name, self.problems)
         finder = Finder(schema, self.overrides, self.problems)
-        frames, logged = [], set[str]()
+        found, logged = [], set[str]()
         for sheet in self.progress.over(sheets):
             before = len(self.problems.found)
             blocks = [block for block in finder.search(sheet) if block.rows]
@@ -63,8 +70,8 @@ class Reader:
                     sheet.place(), "The sheet holds no such table ({count} rows).", count=len(sheet.rows)
                 )
             mark = _decimal_mark(sheet)
-            frames += [self._parse(block, schema, mark, logged) for block in blocks]
-        if not frames:
+            found += [(block, self._parse(block, schema, mark, logged)) for block in blocks]
+        if not found:
             self.problems.error(
                 Place(source.file if isinstance(source, Sheet) else source.name),
                 "No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, "
@@ -73,7 +80,7 @@ class Reader:
                 seen=listing((header.text for header in finder.nearest if header.text), 30) or "-",
             )
             self.problems.stop_on_errors()
-        return pd.concat(frames, ignore_index=True)
+        return found
 
     def _parse(self, block: Block, schema: Schema, decimal_mark: str, logged: set[str]) -> pd.DataFrame:
         columns = {column.name: column for column in schema.columns}
@@ -84,10 +91,14 @@ class Reader:
             for at, header in found:
                 self.progress.at(0)
                 key = f"{name}@{header.pressure_kpa}" if name == "delta_s" and header.pressure_kpa else name
-                data[key], errors = _read_column(
-                    block, at, columns.get(name, _OTHER), Style(header.unit, decimal_mark)
-                )
-                faults += [(position, header.text, error) for position, error in errors]
+                column, style = columns.get(name, _OTHER), Style(header.unit, decimal_mark)
+                data[key], errors = _read_column(block, at, column, style)
+                for other, read in column.also.items():
+                    data[other] = _read_column(block, at, replace(column, read=read), style)[0]
+                if column.optional:
+                    self._pass_over(block, header.text, errors)
+                else:
+                    faults += [(position, header.text, error) for position, error in errors]
                 self._tell_of_doubts(block, at, data[key])
                 chosen.append(f'{key} = "{header.text}"')
         table = pd.DataFrame(data).assign(_file=block.sheet.file, _sheet=block.sheet.name, _bad=False)
@@ -108,6 +119,22 @@ class Reader:
             logged.add(summary)
             self.problems.read(block.sheet.place(), "Columns read: {columns}", columns=summary or "-")
         return table
+
+    def _pass_over(self, block: Block, header: str, errors: list[tuple[int, InputError]]) -> None:
+        for position, error in errors:
+            self.problems.read(
+                block.sheet.place(block.rows[position][0]),
+                "{column}: {problem}",
+                column=header,
+                problem=error,
+            )
+        if errors:
+            self.problems.warn(
+                'Cells of "{column}" in {file} cannot be read, and count as not tested. '
+                "The reading log lists them.",
+                column=header,
+                file=block.sheet.file,
+            )
 
     def _tell_of_doubts(self, block: Block, at: int, parsed: list[object]) -> None:
         doubts = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ..base.errors import InputError
@@ -13,6 +13,7 @@ MAX_UNPACKED_MB = 2000
 MAX_ROWS = 3_000_000
 
 Row = Sequence[object]
+Span = tuple[int, int, int, int]  # first column, first row, last column, last row; all from 1
 
 
 @dataclass
@@ -35,6 +36,18 @@ class Sheet:
         """Make a sheet from a layer's field names and attributes. Features are numbered from 1."""
         check_rows(name, len(records))
         return cls(name, "", list(enumerate([header, *records])))
+
+
+def with_merged_cells(file: str, name: str, rows: dict[int, list[object]], merged: Iterable[Span]) -> Sheet:
+    """Make a sheet in which every cell of a merged range holds the range's value."""
+    for left, top, right, bottom in merged:
+        value = rows[top][left - 1] if left <= len(rows.get(top, ())) else None
+        for number in range(top, min(bottom, top + 2000) + 1):
+            if value is not None and number in rows:
+                row, end = rows[number], min(right, left + 200)
+                row.extend([None] * (end - len(row)))
+                row[left - 1 : end] = [value] * (end - left + 1)
+    return Sheet(file, name, list(rows.items()))
 
 
 def check_rows(file: str, count: int) -> None:

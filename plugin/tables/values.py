@@ -59,7 +59,7 @@ class Number(NamedTuple):
 @lru_cache(maxsize=1 << 16)
 def folded(text: str) -> str:
     """Return text in half-width lower case, with one kind of dash, tilde and space."""
-    text = unicodedata.normalize("NFKC", text.translate(_FOLD).translate(_INVISIBLE))
+    text = unicodedata.normalize("NFKC", text.translate(_INVISIBLE).translate(_FOLD)).translate(_FOLD)
     return " ".join(text.lower().split())
 
 

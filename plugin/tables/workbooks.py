@@ -6,15 +6,13 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable
 from pathlib import Path
 from typing import IO, Any
 
 from ..base.errors import InputError
 from .excel import openpyxl
-from .sheets import MAX_UNPACKED_MB, Row, Sheet, check_rows
+from .sheets import MAX_UNPACKED_MB, Row, Sheet, check_rows, with_merged_cells
 
-_Span = tuple[int, int, int, int]  # first column, first row, last column, last row; all from 1
 _UNCOMPUTED = re.compile(
     rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
@@ -28,18 +26,6 @@ def _as_shown(value: object, number_format: str | None) -> object:
         if re.fullmatch("00+", number_format) and value == int(value):
             return str(int(value)).zfill(len(number_format))
     return value
-
-
-def _sheet(file: str, name: str, rows: dict[int, list[object]], merged: Iterable[_Span]) -> Sheet:
-    """Make a sheet in which every cell of a merged range holds the range's value."""
-    for left, top, right, bottom in merged:
-        value = rows[top][left - 1] if left <= len(rows.get(top, ())) else None
-        for number in range(top, min(bottom, top + 2000) + 1):
-            if value is not None and number in rows:
-                row, end = rows[number], min(right, left + 200)
-                row.extend([None] * (end - len(row)))
-                row[left - 1 : end] = [value] * (end - left + 1)
-    return Sheet(file, name, list(rows.items()))
 
 
 def _scan(source: IO[bytes], file: str, name: str) -> tuple[int | None, set[str]]:
@@ -87,7 +73,7 @@ def read_xlsx(data: bytes, file: str) -> list[Sheet]:
                 row = [_as_shown(cell.value, cell.number_format) for cell in cells]
                 if any(value is not None for value in row):
                     rows[number] = row
-            sheets.append(_sheet(file, worksheet.title, rows, map(range_boundaries, merged)))
+            sheets.append(with_merged_cells(file, worksheet.title, rows, map(range_boundaries, merged)))
             check_rows(file, sum(len(sheet.rows) for sheet in sheets))
     return sheets
 
@@ -111,7 +97,7 @@ def read_xls(data: bytes, path: Path) -> list[Sheet]:
         return None if cell.value == "" else _as_shown(cell.value, shown and shown.format_str)
 
     return [
-        _sheet(
+        with_merged_cells(
             path.name,
             sheet.name,
             {number + 1: [value(cell) for cell in sheet.row(number)] for number in range(sheet.nrows)},

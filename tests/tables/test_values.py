@@ -123,8 +123,8 @@ HEADERS = {
     ],
     "psh": ["湿陷起始压力", "Psh", "p_sh", "起始压力"],
     "depth": ["取样深度", "取土深度", "Depth", "sample depth", "深度"],
-    "top": ["top", "Depth from", "取样深度自", "层顶深度"],
-    "bottom": ["bottom", "depth_to", "取样深度至", "层底深度"],
+    "top": ["top", "Depth from", "取样深度自", "取样顶深度"],
+    "bottom": ["bottom", "depth_to", "取样深度至", "样底深度"],
     "hole_id": ["孔号", "钻孔编号", "勘探点编号", "探井编号", "Hole ID", "BOREHOLE", "hole_id", "Hole No."],
     "w": ["含水率", "天然含水量", "w"],
 }
