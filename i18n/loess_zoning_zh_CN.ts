@@ -2748,6 +2748,14 @@
 <translation>{holes} 的两组坐标不一致。请核对。</translation>
 </message>
 <message>
+<source>{pressure} kPa for {count} samples</source>
+<translation>{count} 个土样取 {pressure} kPa</translation>
+</message>
+<message>
+<source>δs was chosen by test pressure (4.3.2): {used}.</source>
+<translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
+</message>
+<message>
 <source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
 <translation>没有孔号列。请将其命名为“孔号”（hole_id），或设置“列名”。</translation>
 </message>
@@ -2844,14 +2852,6 @@
 <translation>深度重新开始，但未写新的孔号。请补全孔号。</translation>
 </message>
 <message>
-<source>{pressure} kPa for {count} samples</source>
-<translation>{count} 个土样取 {pressure} kPa</translation>
-</message>
-<message>
-<source>δs was chosen by test pressure (4.3.2): {used}.</source>
-<translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
-</message>
-<message>
 <source>psh of {count} samples was read from the p-δs curve, at 0.015 (4.4.5).</source>
 <translation>{count} 件土样的 psh 取自 p-δs 曲线上 δs = 0.015 处（4.4.5）。</translation>
 </message>
@@ -2860,8 +2860,8 @@
 <translation>该土样没有湿陷系数，其土层由上下已试验的土样代表。</translation>
 </message>
 <message>
-<source>The sample at {depth:g} m overlaps the one in row {row}. Correct a depth, or remove the repeat.</source>
-<translation>深度 {depth:g} m 处的土样与第 {row} 行的土样重叠。请更正深度，或删除重复行。</translation>
+<source>The sample at {depth:g} m overlaps the one in row {row} of {file}. Correct a depth, or remove the repeat.</source>
+<translation>深度 {depth:g} m 的土样与 {file} 第 {row} 行的土样重叠。请更正深度，或删除重复行。</translation>
 </message>
 <message>
 <source>All values of {name} are 1 or less, and were read as fractions, not per cent.</source>
@@ -2900,6 +2900,22 @@
 <translation>“{cell}”无法读为数值。请输入普通数字，如 1234.5。</translation>
 </message>
 <message>
+<source>{file} is an AGS file, which is not read. Export its holes (LOCA) and its collapse tests as CSV or xlsx.</source>
+<translation>{file} 是 AGS 文件，暂不支持。请将其中的勘探点（LOCA）和湿陷试验导出为 CSV 或 xlsx。</translation>
+</message>
+<message>
+<source>{file} is an Access database, as Lizheng keeps, which is not read. In Lizheng, export the interface text, or the tables as xlsx.</source>
+<translation>{file} 是 Access 数据库（如理正工程库），暂不支持。请在理正中导出接口文本，或将各表导出为 xlsx。</translation>
+</message>
+<message>
+<source>{file} is a document, not a table. Ask the lab for its workbook, or copy the table into one.</source>
+<translation>{file} 是文档而不是表格。请向试验室索取工作簿，或将表格复制到工作簿中。</translation>
+</message>
+<message>
+<source>{file} is a CAD drawing, not a table. Give the surveyor's workbook here.</source>
+<translation>{file} 是 CAD 图而不是表格。此处请选择勘察单位的工作簿。</translation>
+</message>
+<message>
 <source>{file} is larger than {most} MB. Split the survey into smaller files.</source>
 <translation>{file} 大于 {most} MB。请拆分为较小的文件。</translation>
 </message>
@@ -2920,6 +2936,10 @@
 <translation>没有表头为“{header}”的列。请更正对 {name} 的设置。</translation>
 </message>
 <message>
+<source>Each of {headers} in {file} could be {name}, so none is used. To use one, choose it under "Column names": {table}.{name}=#{number}</source>
+<translation>{file} 中的 {headers} 都可能是 {name}，因此均未采用。如需采用，请在“列名”中指定：{table}.{name}=#{number}</translation>
+</message>
+<message>
 <source>Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}</source>
 <translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{table}.{name}=#{number}</translation>
 </message>
@@ -2932,8 +2952,8 @@
 <translation>非数据行：{text}</translation>
 </message>
 <message>
-<source>The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: hole {hole}, depth {depth} m, δs {delta_s}, δzs {delta_zs}, psh {psh}.</source>
-<translation>理正 #SX# 行的字段顺序是推断的。请对照试验成果表核对第一行：勘探点 {hole}，深度 {depth} m，δs {delta_s}，δzs {delta_zs}，psh {psh}。</translation>
+<source>The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: hole {hole}, depth {depth} m, pressure {pressure}, δs {delta_s}, δzs {delta_zs}, psh {psh}.</source>
+<translation>理正 #SX# 行的字段顺序是推断的。请对照试验成果表核对第一行：孔号 {hole}，深度 {depth} m，浸水压力 {pressure}，δs {delta_s}，δzs {delta_zs}，psh {psh}。</translation>
 </message>
 <message>
 <source>The sample has no collapse test (#SX#).</source>
@@ -2980,6 +3000,10 @@
 <message>
 <source>Columns read: {columns}</source>
 <translation>读取的列：{columns}</translation>
+</message>
+<message>
+<source>Cells of "{column}" in {file} cannot be read, and count as not tested. The reading log lists them.</source>
+<translation>{file} 中“{column}”列有无法读取的单元格，按未试验处理，详见读取记录。</translation>
 </message>
 <message>
 <source>"{cell}" in {file} can be read in more than one way. The stricter is taken: {kind}.</source>

@@ -64,7 +64,7 @@ def profiles(likes):
 
 def site_of(holes, samples=None, region=2, base_m=1.5, **options):
     inputs = Inputs(None)
-    source = samples if samples is None or isinstance(samples, Path) else sheet(samples, "samples")
+    source = samples if samples is None or isinstance(samples, (Path, list)) else sheet(samples, "samples")
     return inputs.site(inputs.survey(holes, source, base_m), region, base_m=base_m, **options)
 
 

@@ -13,8 +13,8 @@ from ..standards.gb50025 import collapse, grading, pressure
 from ..standards.gb50025.collapse import Conditions, Measures
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.slices import Slices
+from ..survey.curves import curves_of
 from ..survey.holes import Survey
-from ..survey.samples import curves_of
 from .holeflags import HoleFlag
 from .reported import reported
 from .shortholes import ends_collapsible, ends_in_buried_soil, tested_depth_m

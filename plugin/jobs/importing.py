@@ -18,7 +18,7 @@ from ..survey.holes import checked_holes
 from ..survey.samples import no_samples, read_samples
 from ..survey.vocabulary import HOLES, with_coordinates
 from ..tables.columns import Schema
-from ..tables.files import holds_lizheng_samples
+from ..tables.files import holds_lizheng
 from ..tables.reader import Reader
 from ..tables.values import is_empty
 
@@ -60,7 +60,7 @@ def import_survey(
     schema = replace(with_coordinates(_KEPT), keeps_others=True)
     holes = checked_holes(reader.table(holes_file, schema), schema, True, reader.problems)
     located = locate(holes, axes, crs, reader.problems)
-    samples_file = samples_file or (holes_file if holds_lizheng_samples(holes_file) else None)
+    samples_file = samples_file or (holes_file if holds_lizheng(holes_file, "samples") else None)
     samples = (
         read_samples(reader, samples_file, holes["hole_id"].tolist(), base_m, pressure_kpa)
         if samples_file

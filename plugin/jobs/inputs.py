@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -73,7 +73,11 @@ class Inputs:
         )
 
     def survey(
-        self, holes: Drawing, samples: Source | None, base_m: float = DEFAULT_BASE_M, pressure_kpa: float = 0
+        self,
+        holes: Drawing,
+        samples: Source | Sequence[Source] | None,
+        base_m: float = DEFAULT_BASE_M,
+        pressure_kpa: float = 0,
     ) -> Survey:
         return read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
 

@@ -21,7 +21,7 @@ from ..results.catalogue import LAYERS
 from ..results.catalogue.record import READING_LOG, RUN
 from ..results.catalogue.survey import SLICES
 from ..results.catalogue.zoning import VALIDATION
-from ..results.fields import AT_LEAST, FIELDS, shown_rows, stored_rows
+from ..results.fields import AT_LEAST, FIELDS, shown_rows, sign_before, stored_rows
 from ..results.results import Results
 from ..surfaces.validation import Validation
 from .figures import section_figure, validation_figure
@@ -129,7 +129,7 @@ def _drawings(drawings: list[Any]) -> Iterator[str]:
 def _slice_html(row: tuple[Any, ...]) -> str:
     *values, bounds = row
     cells = (
-        "–" if value is None else f"{AT_LEAST} " * (name in bounds.split()) + f"{value:g}"
+        "–" if value is None else sign_before(name) * (name in bounds.split()) + f"{value:g}"
         for name, value in zip(_SLICE_COLUMNS, values)
     )
     return "<tr><td>" + "</td><td>".join(cells) + "</td></tr>"

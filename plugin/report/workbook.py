@@ -11,7 +11,7 @@ from ..base.features import Features
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
 from ..results.catalogue import LAYERS
-from ..results.fields import AT_LEAST, FIELDS, shown, stored_rows
+from ..results.fields import FIELDS, shown, sign_before, stored_rows
 from ..tables.excel import openpyxl
 
 _cell, _styles, _utils = map(openpyxl, ("cell.cell", "styles", "utils"))
@@ -42,7 +42,7 @@ def _cells(sheet: Any, row: dict[str, Any]) -> list[Any]:
     """A lower bound stays a number, and its format shows the sign."""
     bounds, cells = (row.get("at_least") or "").split(), []
     for name, value in row.items():
-        sign = f"{AT_LEAST} " * (name in bounds)
+        sign = sign_before(name) * (name in bounds)
         if value is not None and (FIELDS[name].kind in (str, bool) or FIELDS[name].words):
             value = _text(sheet, sign + shown(name, value))
         elif value is not None and sign:

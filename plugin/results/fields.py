@@ -296,11 +296,16 @@ def shown(name: str, value: Any) -> str:
     return str(value)
 
 
+def sign_before(name: str) -> str:
+    """Return the sign of a field's lower bound. A psh that the test never reached lies above its figure."""
+    return "> " if name == "psh" else f"{AT_LEAST} "
+
+
 def shown_rows(table: pd.DataFrame, names: Sequence[str]) -> list[list[str]]:
     """Write some of a table's columns for a reader, with ≥ before each lower bound."""
     return [
         [
-            f"{AT_LEAST} " * bool(low and value is not None) + shown(name, value)
+            sign_before(name) * bool(low and value is not None) + shown(name, value)
             for name, value, low in zip(names, row, lows)
         ]
         for row, lows in zip(stored_rows(table[list(names)]), zip(*(is_bound(table, name) for name in names)))

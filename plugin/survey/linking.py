@@ -53,10 +53,12 @@ def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Proble
     if "sample_no" in table:
         numbers = table["sample_no"].fillna("")
         inside = numbers.map(
-            lambda number: re.sub(r"[-_#/.] ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
+            lambda number: re.sub(r" ?[-_#/.]+ ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
         )
         by_number = (
-            (names == "") & (numbers != "") & (inside.map(id_key).isin(known) | (not (names != "").any()))
+            (names == "")
+            & (numbers != "")
+            & (inside.map(id_key).isin(known) | ~(names != "").groupby(table["_file"]).transform("any"))
         )
         for position in np.flatnonzero(by_number & (inside == "")):
             problems.error(
@@ -70,7 +72,7 @@ def link_to_holes(table: pd.DataFrame, hole_ids: Sequence[str], problems: Proble
     if "_title" in table:
         names = names.mask(names == "", table["_title"].fillna(""))
     table["_inherited"] = (names == "") & ~table["_bad"]
-    names = names.mask(names == "").groupby(table["_sheet"]).ffill()
+    names = names.mask(names == "").groupby([table["_file"], table["_sheet"]]).ffill()
     names = names.fillna(table["_sheet"].where(table["_sheet"].map(id_key).isin(known), ""))
     lookup = _match_names(names.unique(), hole_ids, known, problems)
     table["hole"] = names.map(lookup).astype(int)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,9 +9,9 @@ import pandas as pd
 
 from ..base.i18n import listing, tr
 from ..base.notes import Note
-from ..standards.gb50025.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
+from .curves import by_pressure, choose_pressure, continue_depths, curves_of
 from .linking import link_to_holes, without_unused
 from .vocabulary import SAMPLES
 
@@ -27,15 +26,9 @@ def no_samples() -> pd.DataFrame:
     )
 
 
-def curves_of(samples: pd.DataFrame) -> Curves:
-    """Return δs at each stated pressure, from the columns ds_200, ds_300 and so on."""
-    pressures = sorted(int(name[3:]) for name in samples if re.fullmatch(r"ds_\d+", name))
-    return Curves(np.array(pressures, float), samples[[f"ds_{each}" for each in pressures]].to_numpy(float))
-
-
 def read_samples(
     reader: Reader,
-    source: Source,
+    source: Source | Sequence[Source],
     hole_ids: Sequence[str],
     base_m: float,
     pressure_kpa: float = 0,
@@ -48,11 +41,12 @@ def read_samples(
     """
     problems = reader.problems
     table = reader.table(source, SAMPLES).rename(columns=lambda name: name.replace("delta_s@", "ds_"))
-    columns = [*COLUMNS, *(name for name in table if name.startswith("ds_"))]
     link_to_holes(table, [*hole_ids, *other_ids], problems)
+    continue_depths(table)
     _read_depths(table, problems)
-    table = without_unused(table, len(hole_ids), problems)
-    _choose_pressure(table, base_m, pressure_kpa, problems)
+    table = by_pressure(without_unused(table, len(hole_ids), problems))
+    columns = [*COLUMNS, *(f"ds_{each:.0f}" for each in curves_of(table).pressures_kpa)]
+    choose_pressure(table, base_m, pressure_kpa, problems)
     _derive(table, problems)
     table = table.reindex(columns=[*columns, "_file", "_sheet", "_row", "_bad"])
     table = table[(table["hole"] >= 0) & table["top"].notna()].sort_values(["hole", "top"], kind="stable")
@@ -69,12 +63,17 @@ def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
         [pair if isinstance(pair, tuple) else (np.nan, np.nan) for pair in table.get("depth", blank)]
     )
     top, bottom = table.get("top", blank), table.get("bottom", blank)
-    if "top" not in table and "depth" not in table:  # a table of layers, by their bottoms
-        top = (
-            bottom.groupby(table["hole"])
+    # A table of layers may give their bottoms only.
+    by_bottoms = ~(top.notna() | ~np.isnan(ranges[:, 0])).groupby(
+        [table["_file"], table["_sheet"]]
+    ).transform("any")
+    if by_bottoms.any():
+        above = (
+            bottom[by_bottoms]
+            .groupby(table["hole"])
             .transform(lambda ends: ends.sort_values().shift(fill_value=0))
-            .where(bottom.notna())
         )
+        top = top.fillna(above.where(bottom.notna()))
     table["top"] = top = top.fillna(pd.Series(ranges[:, 0]))
     table["bottom"] = bottom = bottom.fillna(pd.Series(ranges[:, 1])).mask(lambda ends: ends == top)
     tested = table.filter(regex="^(delta|ds)_").notna().any(axis=1)
@@ -93,27 +92,6 @@ def _read_depths(table: pd.DataFrame, problems: Problems) -> None:
             "The depths start again, but no new hole is named. Fill in the hole id.",
         )
         table.loc[position, "hole"] = -1
-
-
-def _choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, problems: Problems) -> None:
-    """Fill δs from the columns for stated pressures, by 4.3.2 item 4."""
-    curves, depth = curves_of(table), table["top"].to_numpy()
-    if not len(curves.pressures_kpa):
-        return
-    plain = table["delta_s"] if "delta_s" in table else pd.Series(np.nan, index=table.index)
-    wanted = wanted_kpa(depth, base_m, pressure_kpa)
-    chosen, pressures = curves.at(wanted, pressure_kpa >= HEAVY_KPA)
-    if "delta_zs" in table:  # δzs is the test at the overburden pressure itself
-        short = (pressures < wanted) & (depth > base_m + SHALLOW_M) & (pressure_kpa < HEAVY_KPA)
-        chosen = np.where(short, np.fmax(chosen, table["delta_zs"]), chosen)
-    used = plain.isna().to_numpy() & ~np.isnan(chosen)
-    table["delta_s"] = plain.fillna(pd.Series(chosen))
-    if used.any():
-        counts = zip(*np.unique(pressures[used].astype(int), return_counts=True))
-        used_text = listing(tr("{pressure} kPa for {count} samples", pressure=p, count=n) for p, n in counts)
-        problems.notes.append(
-            Note("assumed", tr("δs was chosen by test pressure (4.3.2): {used}.", used=used_text))
-        )
 
 
 def _derive(table: pd.DataFrame, problems: Problems) -> None:
@@ -157,7 +135,9 @@ def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
     for position in np.flatnonzero(overlaps):
         problems.error(
             place_of(table, position),
-            "The sample at {depth:g} m overlaps the one in row {row}. Correct a depth, or remove the repeat.",
+            "The sample at {depth:g} m overlaps the one in row {row} of {file}. Correct a depth, or remove "
+            "the repeat.",
+            file=table["_file"].iloc[position - 1],
             depth=top[position],
             row=table["_row"].iloc[position - 1],
         )
@@ -166,8 +146,9 @@ def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
 def _check_values(table: pd.DataFrame, problems: Problems) -> None:
     """Catch what is wrong only when a column is seen as a whole."""
     for name in ("sr", "w"):
-        if table[name].max() <= 1:
-            table[name] *= 100
+        fractions = table[name].groupby(table["_file"]).transform("max") <= 1
+        if fractions.any():
+            table.loc[fractions, name] *= 100
             problems.warn(
                 "All values of {name} are 1 or less, and were read as fractions, not per cent.", name=name
             )
