@@ -432,6 +432,10 @@
 <translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
 </message>
 <message>
+<source>{file} holds several layers ({names}), and the first was read. To choose, add |layername= and the name to its path.</source>
+<translation>{file} 含有多个图层（{names}），已读取第一个。如需指定，请在路径后加上 |layername= 和图层名。</translation>
+</message>
+<message>
 <source>The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.</source>
 <translation>勘探点没有坐标系，且坐标像是经纬度。请设置图层的坐标系。</translation>
 </message>
@@ -486,6 +490,10 @@
 <message>
 <source>Reading the input</source>
 <translation>正在读取输入</translation>
+</message>
+<message>
+<source>Only {count} of the {total} features of {name} are chosen, by a filter or a selection.</source>
+<translation>经过滤或选择，仅采用 {name} 的 {total} 个要素中的 {count} 个。</translation>
 </message>
 <message>
 <source>{name} is on the datum {datum}, and the results are on {own}. No shift between the two is published, so it may lie 100 m or more out of place. Transform it with the surveyor's parameters first.</source>
@@ -1986,6 +1994,14 @@
 <message>
 <source>{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.</source>
 <translation>无法写入 {file}（{reason}）。请在 QGIS 和其他程序中关闭该文件，或另选文件夹。上次成果未改动。</translation>
+</message>
+<message>
+<source>{file} is not from an earlier run, and the results would replace it. Move it, or choose another folder.</source>
+<translation>{file} 不是以往运行生成的文件，成果会将其覆盖。请移走该文件，或另选文件夹。</translation>
+</message>
+<message>
+<source>{file} holds layers of your own, which would be lost: {names}. Move them to another file, or choose another folder.</source>
+<translation>{file} 中有您自己的图层，重新运行会使其丢失：{names}。请将其移至其他文件，或另选文件夹。</translation>
 </message>
 <message>
 <source>{file} is an input, and the results would replace it. Choose another place for them.</source>
@@ -4030,6 +4046,10 @@ All the problems, as a table: {file}</source>
 <message>
 <source>The computer ran out of memory. Use a larger cell size, or a smaller boundary.</source>
 <translation>计算机内存不足。请加大网格，或缩小边界。</translation>
+</message>
+<message>
+<source>A table cannot be added to {file} without losing what it holds. Choose a GeoPackage, or a new file.</source>
+<translation>向 {file} 添加表会丢失其原有内容。请选择 GeoPackage 或新文件。</translation>
 </message>
 <message>
 <source>A shapefile cuts text at 254 bytes, so some notes are cut short. A GeoPackage keeps them whole.</source>

@@ -19,9 +19,11 @@ from qgis.core import (
 
 from ..plugin.base.errors import InputError
 from ..plugin.base.progress import Progress
+from ..plugin.desktop.containers import spatial_tables
 from ..plugin.desktop.frame import Frame
-from ..plugin.desktop.reading import Snapshot, file_of, raster_source
+from ..plugin.desktop.reading import Snapshot, file_of, raster_source, sources_of
 from ..plugin.desktop.threads import MainThread
+from ..plugin.jobs.inputs import tell_of_first_layer
 from ..plugin.surfaces.heights import Bounds, Heights
 from ..plugin.survey.plan import Drawing
 from ..plugin.tables.problems import Problems
@@ -78,9 +80,10 @@ class Call:
             self.files.setdefault(each.resolve(), set()).add(table.lower())
 
     def _remember_layer(self, layer: QgsMapLayer | None) -> None:
-        if layer is not None and (path := file_of(layer)):
-            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-            self._remember(path, parts.get("layerName") or "")
+        for provider, source in sources_of(layer, self.context.project()) if layer is not None else ():
+            parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+            if parts.get("path"):
+                self._remember(Path(parts["path"]), parts.get("layerName") or "")
 
     def _layer(self, name: str) -> Any:
         given = self.parameters.get(name)
@@ -100,7 +103,7 @@ class Call:
         title = self.algorithm.parameterDefinition(name).description()
         return InputError('The layer given for "{title}" cannot be opened. Check its path.', title=title)
 
-    def _snapshot(self, name: str, whole: bool = False) -> Snapshot | None:
+    def _snapshot(self, name: str) -> Snapshot | None:
         source = (
             self.algorithm.parameterAsSource(self.parameters, name, self.context) if self.has(name) else None
         )
@@ -110,11 +113,17 @@ class Call:
             return None
         layer = self._layer(name)
         self._remember_layer(layer)
-        return Snapshot.of(source, layer, self.progress, whole)
+        if (
+            (path := file_of(layer))
+            and path.suffix.lower() in (".gpkg", ".sqlite")
+            and "|layer" not in layer.source()
+        ):
+            tell_of_first_layer(path, spatial_tables(path), self.problems)
+        return Snapshot.of(source, layer, self.progress)
 
     @cached_property
     def holes(self) -> Snapshot:
-        holes = self._snapshot(self.holes_parameter, whole=True)
+        holes = self._snapshot(self.holes_parameter)
         if holes is None or not len(holes.places):
             raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
         return holes
@@ -135,7 +144,7 @@ class Call:
 
     def table(self, name: str) -> Source | None:
         """Return a table given as the file ``name``, or as the loaded table ``name``_LAYER."""
-        path, loaded = self.file(name), self._snapshot(f"{name}_LAYER", whole=True)
+        path, loaded = self.file(name), self._snapshot(f"{name}_LAYER")
         if loaded is None:
             return path
         if path:

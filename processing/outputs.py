@@ -120,8 +120,6 @@ class Outputs:
         from ..plugin.desktop.publish import publish
 
         run = self.call
-        staging.inputs |= set(run.files)
-        staging.spare_inputs([staging.folder / GEOPACKAGE])
         publish(staging, results, job, run.main, run.progress.part(0.4, 0.98))
         self.notes += results.notes
         for finding in results.findings:

@@ -16,7 +16,7 @@ from ..plugin.jobs.job import LAYERS, RASTERS, TABLES, Given, Job, reach_of
 from ..plugin.jobs.running import run_job
 from ..plugin.jobs.settings import LANGUAGES, Settings
 from ..plugin.jobs.setup import Setup
-from ..plugin.results.folder import cannot_write
+from ..plugin.results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, cannot_write
 from ..plugin.survey.overrides import checked_overrides
 from ..plugin.tables.problems import SurveyError
 from .call import Call
@@ -52,7 +52,9 @@ class Run(Call):
             **{name: self.table(name.upper()) for name in TABLES},
             **{name: self.heights(name.upper(), reach) for name in RASTERS},
         }
-        return Job(self.algorithm.name(), Given(**given), self.settings, self.frame.described())
+        return Job(
+            self.algorithm.name(), Given(**given), self.settings, self.frame.described(), self.problems.copy()
+        )
 
     @cached_property
     def setup(self) -> Setup:
@@ -61,6 +63,9 @@ class Run(Call):
     def whole_job(self, job: Job | None = None) -> None:
         """Do a whole job, by default the one that the parameters describe, and write its folder."""
         staging, job = self.outputs.folder(), job or self.job
+        staging.inputs |= set(self.files)
+        staging.spare_inputs([staging.folder / GEOPACKAGE])
+        staging.spare_others([PROJECT, MAPS, REPORT, WORKBOOK, DRAWING])
         self.outputs.publish(staging, run_job(job, self.problems, self.progress.part(0, 0.4)), job)
 
     @contextmanager

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsVectorFileWriter,
 )
 from qgis.PyQt import sip
 
@@ -30,7 +31,7 @@ from ..plugin.results.folder import cannot_write
 from ..plugin.tables.textfiles import as_plain_text
 from .call import Call
 
-_CONTAINERS = (".gpkg", ".sqlite")
+_CONTAINERS, _OF_ONE_TABLE = (".gpkg", ".sqlite"), (".shp", ".dbf", ".csv", ".geojson", ".fgb", ".tab")
 
 
 @dataclass(frozen=True)
@@ -55,8 +56,14 @@ class Destination:
         address = QgsDataSourceUri(text[4:] if text.startswith("ogr:") else "")
         file, _, table = text.removeprefix("ogr:").partition("|layername=")
         path, table = Path(address.database() or file).absolute(), address.table() or table
-        if not path.suffix:
-            path = path.with_suffix(".gpkg")
+        if path.suffix[1:].lower() not in {"dbf", "json", *QgsVectorFileWriter.supportedFormatExtensions()}:
+            path = path.with_name(f"{path.name}.gpkg")
+        if table and path.is_file() and path.suffix.lower() not in (*_CONTAINERS, *_OF_ONE_TABLE):
+            raise InputError(
+                "A table cannot be added to {file} without losing what it holds. Choose a GeoPackage, or a "
+                "new file.",
+                file=path,
+            )
         return cls(text, path, table if path.suffix.lower() in _CONTAINERS else "", appends)
 
     @property

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -20,12 +20,14 @@ from qgis.core import (
     QgsMapLayer,
     QgsPointXY,
     QgsProcessingFeatureSource,
+    QgsProject,
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
+    QgsVirtualLayerDefinition,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QUrl, QVariant
 from shapely import wkb
 from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
@@ -45,6 +47,27 @@ def file_of(layer: QgsMapLayer | None) -> Path | None:
         "path"
     )
     return Path(path) if path else None
+
+
+def sources_of(layer: QgsMapLayer, project: QgsProject | None) -> Iterator[tuple[str, str]]:
+    """Yield the provider and the source of a layer, and of every layer that it joins or queries."""
+    yield layer.providerType(), layer.source()
+    if not isinstance(layer, QgsVectorLayer):
+        return
+    others = [join.joinLayer() for join in layer.vectorJoins()]
+    if layer.providerType() == "virtual":
+        definition = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source().encode()))
+        yield from ((each.provider(), each.source()) for each in definition.sourceLayers() if each.source())
+        if project is not None:
+            others += [project.mapLayer(each.layerId()) for each in layer.dataProvider().dependencies()]
+            others += [
+                each
+                for each in project.mapLayers().values()
+                if each.name() in definition.query() and each.providerType() != "virtual"
+            ]
+    for other in others:
+        if other is not None:
+            yield from sources_of(other, project)
 
 
 def plain(value: Any) -> object:
@@ -73,9 +96,8 @@ class Snapshot:
         source: QgsProcessingFeatureSource,
         layer: QgsVectorLayer | None,
         progress: Progress = SILENT,
-        whole: bool = False,
     ) -> Snapshot:
-        """With ``whole``, also read the attributes that a filter or a selection leaves out."""
+        """Read the features, and the attributes of those that a filter or a selection leaves out."""
         name, names = source.sourceName(), source.fields().names()
         if (
             (path := file_of(layer))
@@ -111,7 +133,7 @@ class Snapshot:
         )
         features.sort(key=lambda feature: _order(feature.id()))  # a selection comes in any order
         sheet = Sheet.of_records(name, names, records(features))
-        if whole and layer is not None and (layer.subsetString() or layer.featureCount() != len(ids)):
+        if layer is not None and (layer.subsetString() or layer.featureCount() > len(ids)):
             rest = records(_left_out(layer, set(ids)))
             sheet.left_out = Sheet.of_records(name, names, rest) if rest else None
         return cls(sheet, [feature.geometry() for feature in features], source.sourceCrs(), ids)

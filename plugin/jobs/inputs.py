@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -45,6 +46,17 @@ def whole_area(drawing: Drawing | None, problems: Problems) -> BaseGeometry | No
     if not area.area:
         raise InputError("{name} encloses no area. Close its outline, or remove it.", name=drawing.sheet.file)
     return area
+
+
+def tell_of_first_layer(path: Path, names: Sequence[str], problems: Problems) -> None:
+    """Warn that a file was named without saying which of its layers is meant."""
+    if len(names) > 1:
+        problems.warn(
+            "{file} holds several layers ({names}), and the first was read. To choose, add |layername= and "
+            "the name to its path.",
+            file=path.name,
+            names=listing(names),
+        )
 
 
 @dataclass

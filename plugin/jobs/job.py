@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +11,7 @@ import numpy as np
 from ..base.i18n import language
 from ..surfaces.heights import Bounds, Heights
 from ..survey.plan import Drawing
+from ..tables.problems import Problems
 from ..tables.reader import Source
 from .settings import LANGUAGES, Settings
 
@@ -54,12 +55,16 @@ LAYERS = tuple(each.name for each in fields(Given) if each.name not in (*TABLES,
 
 @dataclass(frozen=True)
 class Job:
-    """``algorithm`` is the name of the one that does it, such as zonesite."""
+    """``algorithm`` is the name of the one that does it, such as zonesite.
+
+    ``reading`` is what was found while its inputs were being made into layers.
+    """
 
     algorithm: str
     given: Given
     settings: Settings
     coordinates: Coordinates
+    reading: Problems = field(default_factory=Problems)
 
     def used_settings(self) -> dict[str, Any]:
         """Return the settings that count, with the language that the results are being written in."""

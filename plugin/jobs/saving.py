@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import json
 import shutil
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 from zipfile import BadZipFile
@@ -16,9 +16,12 @@ import numpy as np
 from shapely.geometry import mapping, shape
 
 from ..base.errors import InputError
+from ..base.notes import Note
 from ..base.version import version
+from ..results.folder import read_manifest
 from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
+from ..tables.problems import Place, Problem, Problems
 from ..tables.reader import Source
 from ..tables.sheets import Sheet
 from .job import LAYERS, RASTERS, TABLES, Coordinates, Given, Job
@@ -134,6 +137,7 @@ def save_job(results_folder: Path, job: Job) -> None:
         "settings": job.used_settings(),
         "inputs": inputs,
         "coordinates": job.coordinates._asdict(),
+        "reading": vars(job.reading),
     }
     _write(folder / DESCRIPTION, description, 1)
 
@@ -164,8 +168,16 @@ def _load(folder: Path) -> Job:
     if unknown := set(settings) - set(checked_settings.of_job(algorithm)):
         raise KeyError(min(unknown))
     name, wkt, lon_lat = (saved["coordinates"][key] for key in Coordinates._fields)
+    found, notes = (saved["reading"][key] for key in ("found", "notes"))
+    reading = Problems(
+        [Problem(severity, Place(*place), message) for severity, place, message in found],
+        [Note(*note) for note in notes],
+    )
+    # The sheets may since have been drawn under another name.
+    project = read_manifest(folder.parent).get("project") or checked_settings.project_name
+    coordinates = Coordinates(name, wkt, lon_lat and tuple(lon_lat))
     return Job(
-        algorithm, Given(**given), checked_settings, Coordinates(name, wkt, lon_lat and tuple(lon_lat))
+        algorithm, Given(**given), replace(checked_settings, project_name=str(project)), coordinates, reading
     )
 
 

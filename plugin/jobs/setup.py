@@ -41,12 +41,25 @@ class Setup:
         self.inputs = Inputs(
             job.coordinates.lon_lat, checked_overrides(job.settings.columns), reading, problems
         )
+        problems.take_up(job.reading)
+        self._tell_of_choices()
         if job.coordinates.lon_lat is None:
             self.inputs.on_local_grid(positions(self.given.boreholes))
         else:
             for layer in self.given.present().values():
                 if isinstance(layer, (Drawing, Heights)):
                     self._check_crs(layer)
+
+    def _tell_of_choices(self) -> None:
+        """A forgotten filter on the pipes must not pass for a plan with no conflicts."""
+        for layer in self.given.present().values():
+            if isinstance(layer, Drawing) and layer.sheet.left_out and layer is not self.given.boreholes:
+                self.problems.warn(
+                    "Only {count} of the {total} features of {name} are chosen, by a filter or a selection.",
+                    count=len(layer.shapes),
+                    total=len(layer.shapes) + len(layer.sheet.left_out.rows) - 1,
+                    name=layer.sheet.file,
+                )
 
     def _check_crs(self, layer: Drawing | Heights) -> None:
         """Warn of a layer on another datum. One with no CRS is taken as it is, if it lies at the site."""

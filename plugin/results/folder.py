@@ -12,6 +12,8 @@ from typing import Any
 from uuid import uuid4
 
 from ..base.errors import InputError
+from ..base.i18n import listing
+from .geopackage import added_tables
 
 MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz", "maps.pdf"
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
@@ -72,7 +74,8 @@ class Staging:
         """Write the manifest. The earlier run's files go on commit, but for those in ``keep``."""
         files = sorted({*self._files(), *keep} - {MANIFEST})
         root = self.folder.resolve()
-        earlier = (str(name) for name in read_manifest(self.folder).get("files", ()))
+        earlier = [str(name) for name in read_manifest(self.folder).get("files", ())]
+        self.spare_others(self._files())
         self._obsolete = [
             name for name in earlier if name not in files and root in (root / name).resolve().parents
         ]
@@ -100,6 +103,26 @@ class Staging:
             for ending in _OF_A_SHAPEFILE
         ]
         return [self.folder / name for name in dict.fromkeys(names) if (self.folder / name).is_file()]
+
+    def spare_others(self, names: Iterable[str]) -> None:
+        """Refuse to replace a file that no earlier run wrote, or a GeoPackage with the user's own tables."""
+        manifest = read_manifest(self.folder)
+        for name in names:
+            path = self.folder / name
+            if name not in manifest.get("files", ()) and path.is_file() and path.suffix != ".qml":
+                raise InputError(
+                    "{file} is not from an earlier run, and the results would replace it. Move it, or "
+                    "choose another folder.",
+                    file=path,
+                )
+            added = added_tables(path) if name == GEOPACKAGE else []
+            if added and added != added_tables(self.path / name):
+                raise InputError(
+                    "{file} holds layers of your own, which would be lost: {names}. Move them to another "
+                    "file, or choose another folder.",
+                    file=path,
+                    names=listing(added),
+                )
 
     def spare_inputs(self, paths: Iterable[Path]) -> None:
         """Refuse to go on if any of these files is an input."""

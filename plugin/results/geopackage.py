@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+
+from .catalogue import LAYERS
 
 
 @contextmanager
@@ -43,3 +45,13 @@ def styled_tables(path: Path) -> set[str]:
         return {
             name for (name,) in connection.execute("SELECT f_table_name FROM layer_styles WHERE useAsDefault")
         }
+
+
+def added_tables(path: Path) -> list[str]:
+    """Return the layers that no job writes. A damaged file has none."""
+    if not path.is_file():
+        return []
+    with suppress(OSError), _connected(path) as connection:
+        names = {name for (name,) in connection.execute("SELECT table_name FROM gpkg_contents")}
+        return sorted(names - {*LAYERS, "layer_styles"})
+    return []

@@ -63,6 +63,15 @@ class Problems:
     def warn(self, template: str, /, **values: object) -> None:
         self.notes.append(Note("warning", tr(template, **values)))
 
+    def take_up(self, other: Problems) -> None:
+        """Add the findings of an earlier stage, but for those already here."""
+        known = {*self.found, *self.notes}
+        self.found += [problem for problem in other.found if problem not in known]
+        self.notes += [note for note in other.notes if note not in known]
+
+    def copy(self) -> Problems:
+        return Problems(list(self.found), list(self.notes))
+
     def withdraw(self, rows: Iterable[tuple[str, str, int]]) -> None:
         """Take back what was found in rows (file, sheet, row) that turn out not to be used."""
         unused = set(rows)

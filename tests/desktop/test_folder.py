@@ -287,3 +287,14 @@ def test_a_newer_format_is_left_alone(run, earlier):
     (earlier / "results.json").write_text('{"format": 99}')
     with pytest.raises(QgsProcessingException, match="newer"):
         run("zonesite", **reference(), OUTPUT_FOLDER=str(earlier))
+
+
+def test_the_users_own_files_and_tables_are_not_replaced(run, earlier, tmp_path):
+    (tmp_path / "report.xlsx").write_text("mine")
+    with pytest.raises(QgsProcessingException, match=r"report\.xlsx is not from an earlier run"):
+        run("zonesite", **reference(), OUTPUT_FOLDER=str(tmp_path))
+    run(
+        "evaluateboreholes", **reference(), OUTPUT=f"ogr:dbname='{earlier}/zoning.gpkg' table=\"mine\" (geom)"
+    )
+    with pytest.raises(QgsProcessingException, match="layers of your own, which would be lost: mine"):
+        run("zonesite", **reference(), OUTPUT_FOLDER=str(earlier))

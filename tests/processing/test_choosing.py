@@ -136,3 +136,32 @@ def test_a_repaired_outline_is_named_in_the_log(run):
             "Hall is open or crosses itself, and was repaired to 400 m²" in feedback.textLog()
         ) == repaired
         assert ("were repaired" in found["NOTES"]) == repaired
+
+
+def test_a_filter_on_the_pipes_is_said(run):
+    pipes = layer(
+        "LineString",
+        [
+            {"wkt": f"LINESTRING(468190 {y}, 468250 {y})", "name": name}
+            for name, y in (("near", 3955302), ("far", 3955390))
+        ],
+    )
+    found = run(
+        "checkplan",
+        **reference(),
+        BUILDINGS=house(),
+        PIPES=chosen(pipes, "filter", "name = 'far'"),
+        OUTPUT=MEMORY,
+    )
+    assert "Only 1 of the 2 features" in found["NOTES"]
+
+
+def test_a_file_of_several_layers_says_which_was_read(run):
+    found = run(
+        "checkplan",
+        **reference(),
+        BUILDINGS=house(),
+        PONDS=str(DATA / "campus" / "总平面.gpkg"),
+        OUTPUT=MEMORY,
+    )
+    assert "holds several layers (用地红线" in found["NOTES"]

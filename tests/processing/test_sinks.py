@@ -1,12 +1,20 @@
 """A step's outputs: never over an input, all or none, and safe to open in a spreadsheet."""
 
 import csv
+import shutil
 from pathlib import Path
 
 import pytest
 from inside_qgis import checksums, layer, reference, table
 from loess_zoning.plugin.desktop.containers import tables_in
-from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
+)
+from sites import DATA
 
 
 def in_package(path, name):
@@ -103,3 +111,29 @@ def test_a_csv_holds_no_formula(run, tmp_path):
             "-7",
             "TJ6",
         ]
+
+
+@pytest.mark.parametrize("how", ["join", "query"])
+def test_a_table_behind_a_join_or_a_query_is_an_input(run, tmp_path, how):
+    path, given = shutil.copyfile(DATA / "samples.csv", tmp_path / "lab.csv"), reference()
+    lab = QgsProject.instance().addMapLayer(QgsVectorLayer(str(path), "lab"))
+    if how == "join":
+        join = QgsVectorLayerJoinInfo()
+        join.setJoinLayer(lab)
+        join.setJoinFieldName("hole_id")
+        join.setTargetFieldName("hole_id")
+        assert given["BOREHOLES"].addJoin(join)
+    else:
+        given.update(SAMPLES=None, SAMPLES_LAYER=QgsVectorLayer("?query=select * from lab", "all", "virtual"))
+    with pytest.raises(QgsProcessingException, match="is an input"):
+        run("evaluateboreholes", **{**given, "COLUMNS": "holes.hole_id=#1"}, OUTPUT=str(path))
+
+
+def test_a_workbook_is_not_replaced_for_one_sheet_and_the_real_path_is_returned(run, tmp_path):
+    book = shutil.copyfile(DATA / "samples-lab-sheet.xlsx", tmp_path / "book.xlsx")
+    with pytest.raises(QgsProcessingException, match="without losing"):
+        run("evaluateboreholes", **reference(), OUTPUT=in_package(book, "new"))
+    assert (
+        len(table(run("evaluateboreholes", **reference(), OUTPUT=str(tmp_path / "holes_v1.2"))["OUTPUT"]))
+        == 6
+    )
