@@ -49,8 +49,8 @@ def _refuse_foreign(data: bytes, path: Path) -> None:
         raise InputError(_FOREIGN[1][1], file=path.name)
 
 
-def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
-    """Read a file. ``wanted`` (holes, samples or strata) picks the table of a Lizheng file."""
+def read_bytes(path: Path) -> bytes:
+    """Read a file that the user named, unless it is too large."""
     try:
         if path.stat().st_size > MAX_FILE_MB << 20:
             raise InputError(
@@ -58,13 +58,18 @@ def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
                 file=path.name,
                 most=MAX_FILE_MB,
             )
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise InputError(
             "{file} cannot be opened ({reason}). Check the path, and close the file in other programs.",
             file=path,
             reason=error.strerror,
         ) from None
+
+
+def read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
+    """Read a file. ``wanted`` (holes, samples or strata) picks the table of a Lizheng file."""
+    data = read_bytes(path)
     _refuse_foreign(data, path)
     try:
         if path.suffix.lower() in _GDAL_TABLES:

@@ -12,7 +12,7 @@ from .sheets import Sheet
 _HOLE = ("hole_id", "kind", "X", "Y", "", "collar_m", "", "depth_m", "water_m")
 _STRATUM = ("hole_id", "stratum", "bottom")
 _SAMPLE = ("hole_id", "depth", "", "", "rho", "", "w")
-_TEST = ("test_kpa", "delta_s", "delta_s 200 kPa", "delta_s 300 kPa", "delta_zs", "psh")
+_TEST = ("soak_kpa", "delta_s", "delta_s 200 kPa", "delta_s 300 kPa", "delta_zs", "psh")
 
 _ORDER = mark(
     "The order of Lizheng #SX# fields is inferred. Check the first row against the lab sheet: "

@@ -1,0 +1,1 @@
+"""A CAD master plan, sorted into its boundary, buildings, pipes and ponds."""
