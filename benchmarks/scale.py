@@ -7,6 +7,8 @@ from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
+from loess_zoning.plugin.cad.plan import PLAN_LAYERS, CadFile, CadReader
+from loess_zoning.plugin.cad.roles import Roles
 from loess_zoning.plugin.ground.invented import InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs.inputs import Inputs
@@ -14,6 +16,7 @@ from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation, interpolate
 from loess_zoning.plugin.survey.plan import Drawing
 from loess_zoning.plugin.survey.samples import read_samples
+from loess_zoning.plugin.tables.problems import Problems
 from loess_zoning.plugin.tables.reader import Reader
 from loess_zoning.plugin.tables.sheets import Sheet
 from loess_zoning.plugin.zoning import example
@@ -74,6 +77,65 @@ def samples(count: int, workbook: int) -> None:
         timed(lambda: read_samples(Reader(), path, ids, 1.5))
 
 
+def drawing(entities: int, loose: int) -> None:
+    """A GBK plan. Each house is a hatched polyline, or loose lines, with labels, a pipe, a road and trees."""
+
+    def entity(kind: str, layer: str, *tags: object) -> str:
+        return "".join(f"{each}\n" for each in (0, kind, 8, layer, *tags))
+
+    def polyline(layer: str, points: list[tuple[float, float]], closed: int = 0) -> str:
+        return entity(
+            "LWPOLYLINE",
+            layer,
+            90,
+            len(points),
+            70,
+            closed,
+            *(tag for x, y in points for tag in (10, x, 20, y)),
+        )
+
+    written, side = [], int(np.sqrt(entities / 20)) + 1
+    for number in range(side * side):
+        x, y = 468_000 + 60 * (number % side), 3_955_000 + 40 * (number // side)
+        ring = [(x, y), (x + 40, y), (x + 40, y + 15), (x, y + 15)]
+        if loose:
+            written += [
+                entity("LINE", "建筑", 10, a[0], 20, a[1], 11, b[0], 21, b[1])
+                for a, b in zip(ring, [*ring[1:], ring[0]])
+            ]
+        else:
+            edge = (tag for place in ring for tag in (10, place[0], 20, place[1]))
+            written += [
+                polyline("建筑", ring, 1),
+                entity("HATCH", "建筑", 2, "SOLID", 70, 1, 91, 1, 92, 2, 72, 0, 73, 1, 93, 4, *edge, 97, 0),
+            ]
+        written += [
+            entity("TEXT", "注记", 10, x + 5, 20, y + up, 40, 2, 1, words)
+            for up, words in ((3, f"{number}#楼"), (8, "6F"), (-4, "DN300"))
+        ]
+        written += [
+            polyline(layer, [(x, y - down), (x + 55, y - down)])
+            for layer, down in (("给水", 5), ("污水", 8), ("道路", 12))
+        ]
+        written += [
+            entity("CIRCLE", "绿化", 10, x + 3 * tree, 20, y + 20, 40, 1)
+            for tree in range(10 if loose else 12)
+        ]
+    holes = np.array([(468_000.0, 3_955_000), (468_000 + 60 * side, 3_955_000 + 40 * side)])
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "plan.dxf")
+        path.write_text(
+            "0\nSECTION\n2\nENTITIES\n" + "".join(written) + "0\nENDSEC\n0\nEOF\n", encoding="gbk"
+        )
+
+        def read() -> None:
+            found = CadReader(holes, Roles(), Problems()).plan({"drawing": CadFile(path)}, PLAN_LAYERS)
+            if len(found["buildings"].shapes) != side * side:
+                raise SystemExit("The drawing was misread.")
+
+        timed(read)
+
+
 def whole_job(folder: Path, holes: int) -> tuple[float, float]:
     layers, given = example.loess_example(holes), {}
     for name, layer in layers.items():
@@ -105,6 +167,12 @@ def main() -> None:
                     count, kind, case("samples", count, workbook, repeats=3 - workbook)[0]
                 )
             )
+    for loose, kind in enumerate(("hatched polylines", "loose lines")):
+        print(
+            "reading a drawing of 100,000 entities, {}: {:.1f} s, {:.0f} MB".format(
+                kind, *case("drawing", 100_000, loose)
+            )
+        )
     for holes in (200, 2000):
         with tempfile.TemporaryDirectory() as folder:
             print(
