@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from .errors import InputError
+
 # Gauss-Krüger and UTM zones stay well within this. Web Mercator is 20% out on the loess plateau.
 SCALE_TOLERANCE = 0.003
 CGCS2000 = "CGCS2000"
@@ -50,3 +52,20 @@ def gauss_kruger(prefix: int, datum: str = CGCS2000) -> tuple[int, float] | None
     if 25 <= prefix <= 45:
         return codes.zone_25 + prefix - 25, 3.0 * prefix
     return None
+
+
+def refuse_swapped(as_given: tuple[float, float] | None, swapped: tuple[float, float] | None) -> None:
+    """Stop if a site's longitude and latitude lie in eastern China only once its X and Y are swapped."""
+
+    def at_home(place: tuple[float, float] | None) -> bool:
+        return place is not None and 97 < place[0] < 125 and 20 < place[1] < 50
+
+    if at_home(swapped) and not (as_given and 73 < as_given[0] < 136 and 17 < as_given[1] < 54):
+        raise swapped_axes()
+
+
+def swapped_axes() -> InputError:
+    return InputError(
+        "The boreholes have X and Y swapped: surveyors write the northing as X. Give the hole table itself, "
+        'or mend the layer with "Swap X and Y coordinates".'
+    )

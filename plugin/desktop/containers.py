@@ -33,13 +33,6 @@ def tables_in(path: Path) -> set[str]:
     return set(_names(_open(path))) if path.is_file() else set()
 
 
-def spatial_tables(path: Path) -> list[str]:
-    """Return the names of a file's layers that have shapes."""
-    source = _open(path)
-    layers = (source.GetLayer(at) for at in range(source.GetLayerCount()))
-    return [layer.GetName() for layer in layers if layer.GetGeometryColumn()]
-
-
 def drop_tables(path: Path, names: Iterable[str]) -> None:
     """Remove those of these tables that can be removed."""
     with suppress(OSError, RuntimeError):

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ..base.errors import InputError
-from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg
+from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg, refuse_swapped
 from ..jobs.job import Coordinates
 from ..survey.coordinates import StatedCrs
 
@@ -70,6 +70,15 @@ class Frame:
             return cls(local_grid(), context)
         step = 0.001 if crs.isGeographic() else 100
         to_degrees = QgsCoordinateTransform(crs, from_epsg(4326), context)
+
+        def in_degrees(*place: float) -> tuple[float, float] | None:
+            try:
+                point = to_degrees.transform(QgsPointXY(*place))
+            except QgsCsException:
+                return None
+            return point.x(), point.y()
+
+        refuse_swapped(in_degrees(x, y), in_degrees(y, x))
         try:
             here, east, north = (
                 to_degrees.transform(QgsPointXY(*place)) for place in ((x, y), (x + step, y), (x, y + step))
@@ -116,11 +125,14 @@ class Frame:
         return QgsCoordinateTransform(crs, self.crs, self.context)
 
 
-def stated(crs: QgsCoordinateReferenceSystem) -> StatedCrs | None:
+def stated(crs: QgsCoordinateReferenceSystem, of_project: bool = False) -> StatedCrs | None:
     """Describe the CRS that the user chose for a file's coordinates; None if there is none on the globe."""
     if not on_globe(crs):
         return None
     terms = dict(re.findall(r"\+(\w+)=(\S+)", crs.toProj()))
+    name = f"{crs.description()} {crs.authid()}".strip() if of_project else ""
+    if terms.get("proj") == "utm":
+        terms.update(proj="tmerc", x_0=500_000, lon_0=6 * int(terms["zone"]) - 183)
     if terms.get("proj") != "tmerc":
-        return StatedCrs(crs.isGeographic())
-    return StatedCrs(False, float(terms.get("x_0", 0)), float(terms.get("lon_0", 0)), datum(crs))
+        return StatedCrs(crs.isGeographic(), None, None, datum(crs), name)
+    return StatedCrs(False, float(terms.get("x_0", 0)), float(terms.get("lon_0", 0)), datum(crs), name)

@@ -138,6 +138,11 @@ class Snapshot:
             sheet.left_out = Sheet.of_records(name, names, rest) if rest else None
         return cls(sheet, [feature.geometry() for feature in features], source.sourceCrs(), ids)
 
+    @classmethod
+    def of_points(cls, points: Drawing, crs: QgsCoordinateReferenceSystem) -> Snapshot:
+        places = (QgsPointXY(*shape.coords[0]) for shape in points.shapes if shape is not None)
+        return cls(points.sheet, [QgsGeometry.fromPointXY(place) for place in places], crs, [])
+
     def table(self) -> Sheet:
         """Return all the rows as a sheet, without the names that QGIS makes up for unnamed columns.
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -50,7 +51,7 @@ def _others(holes: pd.DataFrame) -> pd.DataFrame:
 def import_survey(
     reader: Reader,
     holes_file: Path,
-    samples_file: Path | None,
+    samples_files: Sequence[Path] | None,
     axes: int,
     crs: StatedCrs | None,
     base_m: float,
@@ -60,10 +61,10 @@ def import_survey(
     schema = replace(with_coordinates(_KEPT), keeps_others=True)
     holes = checked_holes(reader.table(holes_file, schema), schema, True, reader.problems)
     located = locate(holes, axes, crs, reader.problems)
-    samples_file = samples_file or (holes_file if holds_lizheng(holes_file, "samples") else None)
+    samples_files = samples_files or [holes_file] * holds_lizheng(holes_file, "samples")
     samples = (
-        read_samples(reader, samples_file, holes["hole_id"].tolist(), base_m, pressure_kpa)
-        if samples_file
+        read_samples(reader, samples_files, holes["hole_id"].tolist(), base_m, pressure_kpa)
+        if samples_files
         else no_samples()
     )
     reader.problems.stop_on_errors()

@@ -15,10 +15,12 @@ from ..base.geometry import as_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
+from ..base.projection import swapped_axes
 from ..ground.region import ZONES, Region, decide_region
 from ..ground.site import Site
 from ..plan.check import Plan
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
+from ..survey.coordinates import is_northing_first
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
 from ..survey.plan import Drawing, mended_area, read_areas, read_buildings, read_water
 from ..survey.vocabulary import HOLE_ID
@@ -79,6 +81,8 @@ class Inputs:
             raise InputError(
                 "The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS."
             )
+        if len(xy) and is_northing_first(np.median(xy, axis=0)):
+            raise swapped_axes()
         self.problems.warn(
             "The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true "
             "metres."

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
@@ -29,8 +29,8 @@ class Given:
     """The inputs, under their parameters' names in lower case."""
 
     boreholes: Drawing
-    samples: Source | None = None
-    strata: Source | None = None
+    samples: Sequence[Source] = ()
+    strata: Sequence[Source] = ()
     regions: Drawing | None = None
     wetted_areas: Drawing | None = None
     design_ground: Heights | None = None
@@ -46,7 +46,7 @@ class Given:
 
     def present(self) -> dict[str, Any]:
         """Return those that are given."""
-        return {each.name: value for each in fields(self) if (value := getattr(self, each.name)) is not None}
+        return {each.name: value for each in fields(self) if (value := getattr(self, each.name))}
 
 
 TABLES, RASTERS = ("samples", "strata"), ("design_ground",)

@@ -19,7 +19,7 @@ from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
 from ..tables.problems import Problems
 from ..tables.reader import Source
-from .job import Job
+from .job import TABLES, Job
 
 
 def _checksum(chunks: Iterable[bytes]) -> str:
@@ -46,7 +46,8 @@ def _settings(job: Job) -> Iterator[tuple[str, str, str]]:
     """Yield each input and setting as its dialog names it, with its value and any checksum."""
     yield "CRS", job.coordinates.name, ""
     for name, given in job.given.present().items():
-        yield (name.upper(), *_described(given))
+        for each in given if name in TABLES else [given]:
+            yield (name.upper(), *_described(each))
     for name, value in job.used_settings().items():
         if isinstance(value, Mapping):
             value = "; ".join(map("=".join, value.items()))

@@ -63,10 +63,11 @@ def _save_layer(path: Path, drawing: Drawing, wkt: str) -> str:
     features = [
         {
             "type": "Feature",
+            "row": number,
             "properties": dict(zip(keys, row)),
             "geometry": None if drawn is None or drawn.is_empty else mapping(drawn),
         }
-        for (_, row), drawn in zip(rows, drawing.shapes)
+        for (number, row), drawn in zip(rows, drawing.shapes)
     ]
     left_out = drawing.sheet.left_out
     return _write(
@@ -77,6 +78,7 @@ def _save_layer(path: Path, drawing: Drawing, wkt: str) -> str:
             "crs": {"type": "name", "properties": {"name": wkt}},
             "source": {
                 "fields": dict(zip(keys, header)),
+                "sheet": drawing.sheet.name,
                 "datum": drawing.datum,
                 "left_out": left_out and _sheet_as_json(left_out),
             },
@@ -88,8 +90,8 @@ def _save_layer(path: Path, drawing: Drawing, wkt: str) -> str:
 def _load_layer(path: Path) -> Drawing:
     saved = _read(path)
     source, features = saved["source"], saved["features"]
-    records = [[feature["properties"][key] for key in source["fields"]] for feature in features]
-    sheet = Sheet.of_records(saved["name"], list(source["fields"].values()), records)
+    rows = [(each["row"], [each["properties"][key] for key in source["fields"]]) for each in features]
+    sheet = Sheet(saved["name"], source["sheet"], [(0, list(source["fields"].values())), *rows])
     sheet.left_out = source["left_out"] and _sheet_from_json(source["left_out"])
     return Drawing(
         sheet, [each["geometry"] and shape(each["geometry"]) for each in features], source["datum"]
@@ -125,7 +127,9 @@ def save_job(results_folder: Path, job: Job) -> None:
     folder.mkdir()
     for name, given in job.given.present().items():
         if name in TABLES:
-            inputs[name] = [_save_table(folder, name, given)]
+            inputs[name] = [
+                _save_table(folder, name + f"-{at + 1}" * bool(at), table) for at, table in enumerate(given)
+            ]
         elif name in RASTERS:
             inputs[name] = _save_heights(folder / f"{name}.npz", given)
         else:
@@ -157,10 +161,10 @@ def _load(folder: Path) -> Job:
     given: dict[str, Any] = {}
     for name, entry in saved["inputs"].items():
         if name in TABLES:
-            (table,) = entry
-            given[name] = (
+            given[name] = [
                 inside(table["file"]) if "file" in table else _sheet_from_json(_read(inside(table["rows"])))
-            )
+                for table in entry
+            ]
         else:
             given[name] = (_load_layer if name in LAYERS else _load_heights)(inside(entry))
     algorithm, settings = saved["algorithm"], saved["settings"]

@@ -82,7 +82,7 @@ def checked(job: str, given: Mapping[str, Any]) -> Settings:
     for each in (each for each in fields(Settings) if each.name in given):
         name, value = each.name, given[each.name]
         if names := (job == WATER_WORKS and _OF_WATER_WORKS.get(name)) or each.metadata.get("names"):
-            values[name] = _chosen(name, value, names)
+            values[name] = chosen(name, value, names)
         elif "limits" in each.metadata:
             least, most = each.metadata["limits"]
             if not isinstance(value, Real) or not least <= float(value) <= most:
@@ -95,13 +95,14 @@ def checked(job: str, given: Mapping[str, Any]) -> Settings:
                 )
             values[name] = float(value)
         elif isinstance(getattr(defaults, name), bool):
-            values[name] = bool(_chosen(name, value, ("false", "true")))
+            values[name] = bool(chosen(name, value, ("false", "true")))
         else:
             values[name] = str(value or "") if isinstance(getattr(defaults, name), str) else value
     return replace(defaults, **values)
 
 
-def _chosen(name: str, value: object, names: Sequence[str | None]) -> Any:
+def chosen(name: str, value: object, names: Sequence[str | None]) -> Any:
+    """Return the number of a choice that is given by its number or its name."""
     for number, choice in enumerate(names):
         if value == number or str(value).lower() == str(choice).lower():
             return number

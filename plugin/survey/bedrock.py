@@ -151,9 +151,11 @@ class _Findings(NamedTuple):
     unread_m: float = nan  # the top of the first stratum that is not understood
 
 
-def read_karst_holes(reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | None) -> pd.DataFrame:
+def read_karst_holes(
+    reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | Sequence[Source] | None
+) -> pd.DataFrame:
     """Return the holes, with ``rock_m`` and a column for each field of :class:`_Findings`."""
-    holes = read_holes(reader, layer, xy, KARST_HOLES, strata is not None)
+    holes = read_holes(reader, layer, xy, KARST_HOLES, bool(strata))
     holes = holes.astype({column.name: float for column in KARST_HOLES.columns if column is not HOLE_ID})
     for position in np.flatnonzero(
         ((holes["collar_m"] - holes["rock_m"] - holes["cover_m"]).abs() > _DISAGREE_M)
@@ -168,9 +170,7 @@ def read_karst_holes(reader: Reader, layer: Sheet, xy: np.ndarray, strata: Sourc
         holes[name] = holes[name].mask(holes[name] == 0)
     ids = holes["hole_id"].tolist()
     logs = (
-        {}
-        if strata is None
-        else _read_logs(reader, ids, left_out_ids(reader, layer, KARST_HOLES, ids), strata)
+        {} if not strata else _read_logs(reader, ids, left_out_ids(reader, layer, KARST_HOLES, ids), strata)
     )
     rows = holes.to_dict("records")
     shown = [_logged(logs[at]) if at in logs else _stated(hole) for at, hole in enumerate(rows)]
@@ -259,7 +259,7 @@ def _placed(kind: str, in_rock: bool) -> str:
 
 
 def _read_logs(
-    reader: Reader, ids: list[str], other_ids: list[str], source: Source
+    reader: Reader, ids: list[str], other_ids: list[str], source: Source | Sequence[Source]
 ) -> dict[int, list[_Layer]]:
     """Return each hole's layers from the top down. A gap between two is a layer that is not understood."""
     table = reader.table(source, STRATA)

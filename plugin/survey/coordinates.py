@@ -19,12 +19,16 @@ _CGCS2000_DEGREES = 4490
 
 
 class StatedCrs(NamedTuple):
-    """What matters of the CRS that the user chose. The two figures are known for a transverse Mercator."""
+    """What matters of the CRS that the user chose. The two figures are known for a transverse Mercator.
+
+    ``of_project`` names it if it is only the project's, which the numbers may overrule.
+    """
 
     geographic: bool
     false_easting: float | None = None
     central_meridian: float | None = None
     datum: str = CGCS2000
+    of_project: str = ""
 
 
 class Located(NamedTuple):
@@ -46,6 +50,7 @@ def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Prob
         problems.error(file, "No hole has both coordinates. Fill them in.")
         problems.stop_on_errors()
     kind = next(iter(pairs))
+    crs = _unless_overruled(crs, kind, pairs[kind], file, problems)
     if "longitude" in pairs and kind != "longitude":
         _compare(table, pairs[kind], pairs["longitude"], problems)
         if crs.geographic if crs else np.nanmedian(pairs[kind], axis=0).max() < 13e6:
@@ -58,8 +63,7 @@ def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Prob
         )
 
     middle = np.nanmedian(xy, axis=0)
-    in_china = 73 < middle.max() < 136 and 17 < middle.min() < 54 and np.ptp(xy[located], axis=0).max() < 2
-    degrees = kind == "longitude" or (crs.geographic if crs else in_china)
+    degrees = kind == "longitude" or (crs.geographic if crs else _are_degrees(xy))
     if degrees and np.abs(middle).max() > 180:
         problems.error(
             file, "The coordinates are metres, but the chosen CRS is in degrees. Choose a projected CRS."
@@ -78,6 +82,43 @@ def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Prob
     if degrees:
         return Located(xy, None if crs and crs.geographic else _CGCS2000_DEGREES)
     return _with_zone(table, xy, crs, problems)
+
+
+def _are_degrees(xy: np.ndarray) -> bool:
+    """Say whether coordinates look like degrees of a site in China, in either order."""
+    middle, spread = np.nanmedian(xy, axis=0), np.nanmax(xy, axis=0) - np.nanmin(xy, axis=0)
+    return bool(73 < middle.max() < 136 and 17 < middle.min() < 54 and spread.max() < 2)
+
+
+def _unless_overruled(
+    crs: StatedCrs | None, kind: str, xy: np.ndarray, file: Place, problems: Problems
+) -> StatedCrs | None:
+    """A project is often in degrees, or in the Web Mercator of its base map. No survey in metres is."""
+    if not (crs and crs.of_project):
+        return crs
+    degrees = kind == "longitude" or _are_degrees(xy)
+    if crs.geographic if degrees else crs.false_easting is not None:
+        text = tr(
+            "The coordinates in {file} are taken in the project's CRS, {crs}.",
+            file=file.file,
+            crs=crs.of_project,
+        )
+        problems.notes.append(Note("assumed", text))
+        return crs
+    if not degrees and not gauss_kruger(int(np.nanmedian(xy, axis=0).max() // 1e6)):
+        problems.error(
+            file,
+            "The project's CRS, {crs}, is not one that surveys are made in. Choose theirs under \"CRS of "
+            'the coordinates".',
+            crs=crs.of_project,
+        )
+        problems.stop_on_errors()
+    return None
+
+
+def is_northing_first(middle: np.ndarray) -> bool:
+    """Say whether a pair of metres can only be a northing and an easting of China, in that order."""
+    return bool(_is_swapped(middle, "x", False, AUTO))
 
 
 def _is_swapped(middle: np.ndarray, kind: str, degrees: bool, axes: int) -> bool | None:
@@ -126,8 +167,7 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         )
         return Located(xy, zone[0])
     problems.warn(
-        "No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the "
-        "region."
+        "No CRS was chosen, so the coordinates are a local grid in metres, and the region must be chosen."
     )
     return Located(xy, None)
 

@@ -21,9 +21,9 @@ def curves_of(samples: pd.DataFrame) -> Curves:
 
 def continue_depths(table: pd.DataFrame) -> None:
     """Give a row that has a test pressure, but no depth, the depth of the test above it."""
-    if "test_kpa" in table:
+    if "soak_kpa" in table:
         depths = [name for name in ("depth", "top", "bottom") if name in table]
-        further = table["test_kpa"].diff().gt(0) & table[depths].isna().all(axis=1) & ~table["_bad"]
+        further = table["soak_kpa"].diff().gt(0) & table[depths].isna().all(axis=1) & ~table["_bad"]
         further &= table["hole"].diff().eq(0)
         first_row = pd.Series(table.index).mask(further).ffill().astype(int)
         for name in depths:
@@ -32,11 +32,11 @@ def continue_depths(table: pd.DataFrame) -> None:
 
 def by_pressure(table: pd.DataFrame) -> pd.DataFrame:
     """Move each δs whose row states its pressure to that pressure's column, and join a sample's rows."""
-    if "test_kpa" not in table or "delta_s" not in table:
+    if "soak_kpa" not in table or "delta_s" not in table:
         return table
-    stated = table["test_kpa"].notna() & table["top"].notna()
+    stated = table["soak_kpa"].notna() & table["top"].notna()
     # An overburden pressure differs for every sample, so it is rounded to keep the columns few.
-    kpa = table["test_kpa"].where(table["test_kpa"] % 25 == 0, (table["test_kpa"] / 10).round() * 10)
+    kpa = table["soak_kpa"].where(table["soak_kpa"] % 25 == 0, (table["soak_kpa"] / 10).round() * 10)
     moved = {
         f"ds_{each:.0f}": table["delta_s"].where(stated & (kpa == each)) for each in kpa[stated].unique()
     }

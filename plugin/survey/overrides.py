@@ -41,7 +41,7 @@ def checked_overrides(overrides: Mapping[str, str] | str) -> dict[str, str]:
             pair.partition("=") for pair in re.split("[;；\n]", overrides.replace("＝", "=")) if pair.strip()
         )
         overrides = {name.strip().lower(): header.strip() for name, _, header in pairs}
-    for key in overrides:
+    for key in overrides if isinstance(overrides, Mapping) else [repr(overrides)]:
         if key not in _KEYS:
             raise InputError(
                 '"Column names" sets {name}, which is not a column that is read. Write it as delta_s=header.',

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -148,10 +149,21 @@ PIPES = Schema(
 )
 
 
+def _without_line_widths(sheet: Sheet) -> Sheet:
+    """In a layer that was imported from CAD, "width" is that of the pen."""
+    (number, header), *rows = sheet.rows
+    names = [values.text_of(name).lower() for name in header]
+    if not {"handle", "entityhandle", "linewidth"} & set(names):
+        return sheet
+    return replace(
+        sheet, rows=[(number, ["" if name == "width" else own for name, own in zip(names, header)]), *rows]
+    )
+
+
 def read_drawing(reader: Reader, drawing: Drawing, schema: Schema) -> pd.DataFrame:
     """Read a layer's attributes, with every column of the schema and a name for each feature."""
     before = len(reader.problems.found)
-    table = reader.layer(drawing.sheet, schema).reindex(
+    table = reader.layer(_without_line_widths(drawing.sheet), schema).reindex(
         columns=["_row", "_bad", *(column.name for column in schema.columns)]
     )
     names = table["name"].map(values.text_of).astype(object)

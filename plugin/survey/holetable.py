@@ -1,0 +1,70 @@
+"""A table of holes with their coordinates, as a point layer."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import pandas as pd
+from shapely.geometry import Point
+
+from ..tables.columns import Schema
+from ..tables.layout import cell_at
+from ..tables.reader import Reader, Source
+from ..tables.sheets import Row, Sheet
+from .coordinates import StatedCrs, locate
+from .holes import checked_holes
+from .plan import Drawing
+from .vocabulary import HOLE_ID, with_coordinates
+
+_PLACES = with_coordinates(Schema("holes", (HOLE_ID,)))
+
+
+class HoleTable(NamedTuple):
+    """``epsg`` is the CRS that the coordinates show; None for the stated CRS or a local grid."""
+
+    points: Drawing
+    epsg: int | None
+
+
+def read_hole_table(reader: Reader, source: Source, axes: int, crs: StatedCrs | None) -> HoleTable:
+    """Read the coordinates. Every column is kept as it stands, to be read like a layer's field."""
+    blocks = reader.blocks(source, _PLACES)
+    table = pd.concat([frame for _, frame in blocks], ignore_index=True)
+    reader.problems.withdraw(
+        table.loc[table["_hidden"], ["_file", "_sheet", "_row"]].itertuples(index=False, name=None)
+    )
+    # A later page may hold its columns in another order.
+    columns: dict[tuple[str, int], None] = {}
+    records = []
+    for block, _ in blocks:
+        names = ["\n".join(header.parts) for header in block.headers]
+        keys = [(name, names[:at].count(name)) for at, name in enumerate(names)]
+        columns.update(dict.fromkeys(keys))
+        records += [
+            (number, {key: cell_at(row, at) for at, key in enumerate(keys)}) for number, row in block.rows
+        ]
+
+    def sheet(hidden: bool) -> Sheet:
+        rows: list[tuple[int, Row]] = [
+            (number, [cells.get(key) for key in columns])
+            for (number, cells), is_hidden in zip(records, table["_hidden"])
+            if is_hidden == hidden
+        ]
+        first = blocks[0][0].sheet
+        return Sheet(
+            first.file,
+            first.name if table["_sheet"].nunique() == 1 else "",
+            [(0, [name for name, _ in columns]), *rows],
+        )
+
+    layer = sheet(False)
+    layer.left_out = sheet(True) if table["_hidden"].any() else None
+    if table["_hidden"].all():
+        reader.problems.error(
+            layer.place(), "The layer has no points. Choose the borehole layer, or clear its filter."
+        )
+        reader.problems.stop_on_errors()
+    shown = checked_holes(table[~table["_hidden"]].reset_index(drop=True), _PLACES, False, reader.problems)
+    located = locate(shown, axes, crs, reader.problems)
+    reader.problems.stop_on_errors()
+    return HoleTable(Drawing(layer, [Point(*place) for place in located.xy]), located.epsg)
