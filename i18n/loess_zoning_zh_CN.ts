@@ -4,16 +4,24 @@
 <context>
 <name>LoessZoning</name>
 <message>
+<source>Give the boreholes either as a layer or as a table file.</source>
+<translation>勘探点请以图层或表格文件两种方式之一给出。</translation>
+</message>
+<message>
 <source>The table is given both as a file and as a loaded table. Clear one of them.</source>
 <translation>该表同时以文件和已加载的表给出。请清除其中之一。</translation>
+</message>
+<message>
+<source>{file} has no geometry. Make a GeoDataFrame of it, with its CRS.</source>
+<translation>{file} 没有几何图形。请先将其转为带坐标系的 GeoDataFrame。</translation>
 </message>
 <message>
 <source>{file} cannot be read as a layer ({reason}). Check the path and the layer's name.</source>
 <translation>无法将 {file} 读为图层（{reason}）。请检查路径和图层名。</translation>
 </message>
 <message>
-<source>{file} has no geometry. Make a GeoDataFrame of it, with its CRS.</source>
-<translation>{file} 没有几何图形。请先将其转为带坐标系的 GeoDataFrame。</translation>
+<source>{name} is not a known CRS. Give it as, for example, EPSG:4545.</source>
+<translation>{name} 不是已知的坐标系。请按 EPSG:4545 的形式给出。</translation>
 </message>
 <message>
 <source>The layer has no points. Choose the borehole layer, or clear its filter.</source>
@@ -62,6 +70,146 @@
 <message>
 <source>{note} Buildings: {names}.</source>
 <translation>{note}建筑物：{names}。</translation>
+</message>
+<message>
+<source>The boreholes have X and Y swapped: surveyors write the northing as X. Give the hole table itself, or mend the layer with "Swap X and Y coordinates".</source>
+<translation>勘探点的 X、Y 坐标颠倒：测量中 X 为北坐标。请直接给出勘探点表，或用“交换 X 和 Y 坐标”工具修正图层。</translation>
+</message>
+<message>
+<source>{file} is a DWG or a binary drawing that GDAL cannot read. Open it in CAD, and save it as DXF (ASCII).</source>
+<translation>{file} 是 GDAL 无法读取的 DWG 或二进制图形。请在 CAD 中另存为 DXF（ASCII）。</translation>
+</message>
+<message>
+<source>{file} is cut short or damaged ({reason}). Open it in CAD, and save it as DXF again.</source>
+<translation>{file} 不完整或已损坏（{reason}）。请在 CAD 中重新另存为 DXF。</translation>
+</message>
+<message>
+<source>{file} has X and Y swapped against the boreholes. In CAD, X must be the easting.</source>
+<translation>{file} 的 X、Y 坐标与勘探点颠倒。CAD 中 X 应为东坐标。</translation>
+</message>
+<message>
+<source>{file} is drawn at {x:.0f}, {y:.0f}, and the boreholes lie at {east:.0f}, {north:.0f}. Move the drawing to the survey's coordinates in CAD.</source>
+<translation>{file} 位于 {x:.0f}, {y:.0f}，而勘探点位于 {east:.0f}, {north:.0f}。请在 CAD 中将图形移至勘察所用坐标。</translation>
+</message>
+<message>
+<source>{file} is drawn in millimetres, and was scaled to metres.</source>
+<translation>{file} 以毫米为单位，已换算为米。</translation>
+</message>
+<message>
+<source>Of {file} and the boreholes, only one has the zone number {zone} in its eastings. Both are taken to be in that zone.</source>
+<translation>{file} 与勘探点中只有一方的东坐标含带号 {zone}，按两者同在该带处理。</translation>
+</message>
+<message>
+<source>{count} entities of {file} lie over 2 km from the boreholes, and are left out.</source>
+<translation>{file} 中有 {count} 个图元距勘探点超过 2 km，未采用。</translation>
+</message>
+<message>
+<source>The boundary in {file} is open or crosses itself, and was repaired: {places}.</source>
+<translation>{file} 中的用地界线未闭合或自相交，已修复：{places}。</translation>
+</message>
+<message>
+<source>Boundary</source>
+<translation>场地边界</translation>
+</message>
+<message>
+<source>Outlines in {file} are open or cross themselves, and were repaired: {places}.</source>
+<translation>{file} 中以下轮廓未闭合或自相交，已修复：{places}。</translation>
+</message>
+<message>
+<source>Lines on the building layers of {file} enclose nothing, and are left out: {places}.</source>
+<translation>{file} 建筑图层上的以下线条未围成轮廓，未采用：{places}。</translation>
+</message>
+<message>
+<source>Outlines round other buildings in {file} are taken as plots, not buildings: {places}.</source>
+<translation>{file} 中以下轮廓包围着其他建筑，按地块而非建筑处理：{places}。</translation>
+</message>
+<message>
+<source>These labels in {file} lie between two buildings, and are not used: {names}.</source>
+<translation>{file} 中以下注记位于两栋建筑之间，未采用：{names}。</translation>
+</message>
+<message>
+<source>The building {name} lies at {place}.</source>
+<translation>建筑 {name} 位于 {place}。</translation>
+</message>
+<message>
+<source>An outline inside each of these is taken as an open court: {names}.</source>
+<translation>以下建筑内部的轮廓按露天内院处理：{names}。</translation>
+</message>
+<message>
+<source>Owed: these have a basement but no foundation depth, so they are checked at the default one. Write it in the outline, as 埋深5.5m: {names}.</source>
+<translation>待补：以下建筑有地下室但未给出基础埋深，暂按默认埋深校核。请在轮廓内注明，如“埋深5.5m”：{names}。</translation>
+</message>
+<message>
+<source>pond</source>
+<translation>水池</translation>
+</message>
+<message>
+<source>CAD layer "{layer}" ({count}): {role}</source>
+<translation>CAD 图层“{layer}”（{count}）：{role}</translation>
+</message>
+<message>
+<source>These layers of {file} are not recognised, and are left out: {names}. If one holds buildings or water, name it under "CAD layers".</source>
+<translation>{file} 的以下图层无法识别，未采用：{names}。如其中有建筑或管线、水体，请在“CAD 图层”中指定。</translation>
+</message>
+<message>
+<source>Only part of {file} is chosen, by a filter or a selection.</source>
+<translation>经过滤或选择，仅采用 {file} 的一部分。</translation>
+</message>
+<message>
+<source>GDAL reads only some kinds of entity from a DWG. Check {file} against the plan sheet, or save it as DXF.</source>
+<translation>GDAL 只能读取 DWG 中的部分图元。请对照总平面校核图核对 {file}，或将其另存为 DXF。</translation>
+</message>
+<message>
+<source>Nothing in {file} could be read as "{what}". Its layers are: {names}. Say what they hold under "CAD layers".</source>
+<translation>{file} 中没有可作为“{what}”读取的内容。其图层有：{names}。请在“CAD 图层”中指定各图层的内容。</translation>
+</message>
+<message>
+<source>CAD plan</source>
+<translation>CAD 总平面图</translation>
+</message>
+<message>
+<source>"CAD layers" names {name}, but no such layer holds lines. The layers are: {names}.</source>
+<translation>“CAD 图层”中指定了 {name}，但没有含线条的同名图层。现有图层：{names}。</translation>
+</message>
+<message>
+<source>Buildings</source>
+<translation>建筑物</translation>
+</message>
+<message>
+<source>Ponds</source>
+<translation>水池</translation>
+</message>
+<message>
+<source>Pressure pipes</source>
+<translation>压力管道</translation>
+</message>
+<message>
+<source>Gravity pipes</source>
+<translation>自流管道</translation>
+</message>
+<message>
+<source>Ditches</source>
+<translation>排水沟</translation>
+</message>
+<message>
+<source>Canals</source>
+<translation>水渠</translation>
+</message>
+<message>
+<source>Pipes of no stated kind</source>
+<translation>未注明类型的管道</translation>
+</message>
+<message>
+<source>Not used</source>
+<translation>不采用</translation>
+</message>
+<message>
+<source>Not recognised</source>
+<translation>无法识别</translation>
+</message>
+<message>
+<source>"CAD layers" has "{word}". Write layer=role, where the role is one of: {roles}.</source>
+<translation>“CAD 图层”中的“{word}”无法识别。请写作 图层=用途，用途为以下之一或其中文名：{roles}。</translation>
 </message>
 <message>
 <source>Layers of the earlier results are in use: {names}. Stop editing them and remove them, or choose another folder. Earlier results are unchanged.</source>
@@ -912,10 +1060,6 @@
 <translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
 </message>
 <message>
-<source>Buildings</source>
-<translation>建筑物</translation>
-</message>
-<message>
 <source>Plan check</source>
 <translation>总平面校核</translation>
 </message>
@@ -1148,10 +1292,6 @@
 <translation>管道、水沟和水渠</translation>
 </message>
 <message>
-<source>Ponds</source>
-<translation>水池</translation>
-</message>
-<message>
 <source>Water</source>
 <translation>管线与水体</translation>
 </message>
@@ -1254,10 +1394,6 @@
 <message>
 <source>Node works</source>
 <translation>节点工程</translation>
-</message>
-<message>
-<source>Boundary</source>
-<translation>场地边界</translation>
 </message>
 <message>
 <source>Mask outside the boundary</source>
@@ -2264,10 +2400,6 @@
 <translation>水沟</translation>
 </message>
 <message>
-<source>pond</source>
-<translation>水池</translation>
-</message>
-<message>
 <source>canal</source>
 <translation>水渠</translation>
 </message>
@@ -2744,6 +2876,14 @@
 <translation>已将 {name} 列作为北坐标读取。</translation>
 </message>
 <message>
+<source>The coordinates in {file} are taken in the project's CRS, {crs}.</source>
+<translation>{file} 中的坐标按工程的坐标系 {crs} 读取。</translation>
+</message>
+<message>
+<source>The project's CRS, {crs}, is not one that surveys are made in. Choose theirs under "CRS of the coordinates".</source>
+<translation>工程的坐标系 {crs} 不是勘察测量所用的坐标系。请在“坐标所用的坐标系”中选择。</translation>
+</message>
+<message>
 <source>The easting lacks the zone number {zone} that the others have. Correct it.</source>
 <translation>该东坐标缺少其他点都有的带号 {zone}。请更正。</translation>
 </message>
@@ -2756,8 +2896,8 @@
 <translation>东坐标含带号 {zone}，故按 CGCS2000（EPSG:{epsg}）处理。如勘察采用 1980 西安坐标系或 1954 北京坐标系，请选择相应坐标系。</translation>
 </message>
 <message>
-<source>No CRS was chosen, so the coordinates are a local grid in metres. Later steps will ask for the region.</source>
-<translation>未选择坐标系，坐标按以米为单位的独立坐标系处理。后续步骤须手动选择分区。</translation>
+<source>No CRS was chosen, so the coordinates are a local grid in metres, and the region must be chosen.</source>
+<translation>未选择坐标系，坐标按以米为单位的独立坐标系处理，须手动选择分区。</translation>
 </message>
 <message>
 <source>The two pairs of coordinates disagree for {holes}. Check them.</source>
@@ -3294,6 +3434,10 @@
 <translation>须提供设计地面。</translation>
 </message>
 <message>
+<source>There are no buildings to check. Give their layer, or a CAD plan that has them.</source>
+<translation>没有可校核的建筑。请给出建筑图层，或含有建筑的 CAD 总平面图。</translation>
+</message>
+<message>
 <source>Check the survey</source>
 <translation>检查勘察工作</translation>
 </message>
@@ -3410,18 +3554,6 @@
 <translation>坐标所用的坐标系</translation>
 </message>
 <message>
-<source>From the size of the numbers</source>
-<translation>按数值大小判断</translation>
-</message>
-<message>
-<source>X is the northing</source>
-<translation>X 为北坐标</translation>
-</message>
-<message>
-<source>X is the easting</source>
-<translation>X 为东坐标</translation>
-</message>
-<message>
 <source>Hole file</source>
 <translation>勘探点文件</translation>
 </message>
@@ -3432,14 +3564,6 @@
 <message>
 <source>If it is left empty, a zone number in the eastings gives it; with none, the coordinates are a local grid.</source>
 <translation>留空时由东坐标的带号确定；没有带号则按独立坐标系处理。</translation>
-</message>
-<message>
-<source>Axes</source>
-<translation>坐标轴</translation>
-</message>
-<message>
-<source>Surveyors in China usually write the northing as X.</source>
-<translation>我国测量习惯通常以 X 为北坐标。</translation>
 </message>
 <message>
 <source>The holes, under the plain column names.</source>
@@ -3738,6 +3862,10 @@
 <translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
 </message>
 <message>
+<source>"{title}" takes one file.</source>
+<translation>“{title}”只能选择一个文件。</translation>
+</message>
+<message>
 <source>The layer given for "{title}" cannot be opened. Check its path.</source>
 <translation>无法打开为“{title}”指定的图层。请检查其路径。</translation>
 </message>
@@ -3786,8 +3914,40 @@
 <translation>列名</translation>
 </message>
 <message>
+<source>From the size of the numbers</source>
+<translation>按数值大小判断</translation>
+</message>
+<message>
+<source>X is the northing</source>
+<translation>X 为北坐标</translation>
+</message>
+<message>
+<source>X is the easting</source>
+<translation>X 为东坐标</translation>
+</message>
+<message>
+<source>Axes</source>
+<translation>坐标轴</translation>
+</message>
+<message>
+<source>Surveyors in China usually write the northing as X.</source>
+<translation>我国测量习惯通常以 X 为北坐标。</translation>
+</message>
+<message>
 <source>Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or thick_m and grade.</source>
 <translation>带孔号的点。没有土样表时，须带报告中的 dzs_mm、ds_mm 和 thick_m，或 thick_m 和 grade。</translation>
+</message>
+<message>
+<source>Or the hole table (file)</source>
+<translation>或勘探点表（文件）</translation>
+</message>
+<message>
+<source>The surveyor's list of holes with their coordinates, in place of a layer.</source>
+<translation>勘察单位提供的带坐标的勘探点一览表，可代替图层。</translation>
+</message>
+<message>
+<source>For a table of holes. If it is left empty, the project's CRS is taken.</source>
+<translation>用于勘探点表。留空时采用工程的坐标系。</translation>
 </message>
 <message>
 <source>From the site's location</source>
@@ -3828,6 +3988,26 @@
 <message>
 <source>The lab's table as it came: CSV, text, xlsx, xls or Lizheng text.</source>
 <translation>试验室提供的原始表格：CSV、文本、xlsx、xls 或理正接口文本。</translation>
+</message>
+<message>
+<source>More lab results (files)</source>
+<translation>更多试验成果（文件）</translation>
+</message>
+<message>
+<source>The tables of other stages of the survey. Each may have a layout of its own.</source>
+<translation>其他勘察阶段的试验成果表，格式可以各不相同。</translation>
+</message>
+<message>
+<source>CAD layers are sorted by their names. To choose yourself, write for example: Layer1=buildings; OLD*=ignore. The roles are boundary, buildings, pressure, gravity, ditch, canal, ponds and ignore.</source>
+<translation>CAD 图层按名称自动归类。如需自行指定，可写作：图层1=建筑; 旧*=忽略。用途有红线、建筑、给水、污水、排水沟、水渠、水池和忽略。</translation>
+</message>
+<message>
+<source>A DXF in the survey's coordinates. It gives the boundary, buildings, pipes and ponds that are not given as layers.</source>
+<translation>采用勘察坐标的 DXF。未以图层给出的用地界线、建筑、管线和水池均从中读取。</translation>
+</message>
+<message>
+<source>CAD layers</source>
+<translation>CAD 图层</translation>
 </message>
 <message>
 <source>Lab results (loaded table)</source>

@@ -5,6 +5,7 @@ An algorithm imports the engine inside ``work``, so that QGIS starts without loa
 
 from __future__ import annotations
 
+import os
 from html import escape
 from typing import TYPE_CHECKING, Any
 
@@ -78,6 +79,21 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 self.addParameter(definition)
         self.addOutput(QgsProcessingOutputString("NOTES", ui("Assumptions and checks owed")))
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Let through the files that we read ourselves, or can say more of, where QGIS cannot open them."""
+        own = {
+            name
+            for name, given in parameters.items()
+            if name in ("BOREHOLES", "BOUNDARY", "BUILDINGS", "PIPES", "PONDS")
+            and isinstance(given, str)
+            and os.path.isfile(given)
+        }
+        return super().checkParameterValues(
+            {name: given for name, given in parameters.items() if name not in own}, context
+        )
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import os
 from functools import cached_property
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -15,19 +18,25 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
     QgsProviderRegistry,
+    QgsWkbTypes,
 )
 
 from ..plugin.base.errors import InputError
 from ..plugin.base.progress import Progress
-from ..plugin.desktop.containers import spatial_tables
-from ..plugin.desktop.frame import Frame
+from ..plugin.cad.entities import SUFFIXES
+from ..plugin.cad.plan import CadFile
+from ..plugin.desktop.frame import Frame, from_epsg, local_grid, stated
 from ..plugin.desktop.reading import Snapshot, file_of, raster_source, sources_of
 from ..plugin.desktop.threads import MainThread
 from ..plugin.jobs.inputs import tell_of_first_layer
+from ..plugin.results.geopackage import spatial_tables
 from ..plugin.surfaces.heights import Bounds, Heights
+from ..plugin.survey.holetable import read_hole_table
+from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
+from ..plugin.tables.files import holds_lizheng, read_sheets
 from ..plugin.tables.problems import Problems
-from ..plugin.tables.reader import Source
+from ..plugin.tables.reader import Reader, Source
 from ..plugin.tables.recoding import from_its_file, is_garbled
 
 
@@ -68,16 +77,36 @@ class Call:
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.has(name) else ""
 
-    def file(self, name: str) -> Path | None:
-        given = self.algorithm.parameterAsFile(self.parameters, name, self.context) if self.has(name) else ""
-        if not given:
-            return None
-        self._remember(Path(given), "")
-        return Path(given)
+    def paths(self, name: str) -> list[Path]:
+        """Return the files given for a parameter: one, a list, or several parted by semicolons."""
+        if not self.has(name):
+            return []
+        given = self.parameters.get(name)
+        if isinstance(given, (list, tuple)):
+            names = [str(each) for each in given]
+        else:
+            text = str(given) if isinstance(given, PathLike) else self.text(name) if given else ""
+            names = [text] if os.path.isfile(text) else text.split(";")
+        found = [Path(each.strip()) for each in names if each.strip()]
+        for path in found:
+            self._remember(path, "")
+        return found
 
-    def _remember(self, path: Path, table: str) -> None:
+    def file(self, name: str) -> Path | None:
+        found = self.paths(name)
+        if len(found) > 1:
+            raise InputError(
+                '"{title}" takes one file.', title=self.algorithm.parameterDefinition(name).description()
+            )
+        return found[0] if found else None
+
+    def lab_files(self) -> list[Path]:
+        return [*self.paths("SAMPLES"), *self.paths("MORE_SAMPLES")]
+
+    def _remember(self, path: Path, table: str) -> Path:
         for each in (path, *[path.with_suffix(".dbf")] * (path.suffix.lower() == ".shp")):
             self.files.setdefault(each.resolve(), set()).add(table.lower())
+        return path
 
     def _remember_layer(self, layer: QgsMapLayer | None) -> None:
         for provider, source in sources_of(layer, self.context.project()) if layer is not None else ():
@@ -113,20 +142,53 @@ class Call:
             return None
         layer = self._layer(name)
         self._remember_layer(layer)
-        if (
-            (path := file_of(layer))
-            and path.suffix.lower() in (".gpkg", ".sqlite")
-            and "|layer" not in layer.source()
-        ):
+        if (path := file_of(layer)) and path.suffix.lower() == ".gpkg" and "|layer" not in layer.source():
             tell_of_first_layer(path, spatial_tables(path), self.problems)
         return Snapshot.of(source, layer, self.progress)
 
     @cached_property
+    def _hole_file(self) -> Path | None:
+        """A file of holes, also one that is given as the layer and that QGIS cannot open."""
+        given, file = self.parameters.get("BOREHOLES"), self.file("BOREHOLES_FILE")
+        if not file and isinstance(given, str) and os.path.isfile(given) and self._layer("BOREHOLES") is None:
+            return self._remember(Path(given), "")
+        return file
+
+    @cached_property
     def holes(self) -> Snapshot:
-        holes = self._snapshot(self.holes_parameter)
-        if holes is None or not len(holes.places):
-            raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
-        return holes
+        """The holes in their own CRS, from a layer of points or from a table."""
+        name, file = self.holes_parameter, self._hole_file
+        layer = None if file and file == Path(str(self.parameters.get(name))) else self._snapshot(name)
+        if (layer is None) == (file is None):
+            raise InputError("Give the boreholes either as a layer or as a table file.")
+        if layer is not None and (
+            len(layer.places) or not layer.geometries or not self.has("BOREHOLES_FILE")
+        ):
+            if not len(layer.places):
+                raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
+            if name == "BOREHOLES" and not any(
+                each.type() == QgsWkbTypes.GeometryType.PointGeometry for each in layer.geometries
+            ):
+                raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
+            return layer
+        crs, project = (
+            self.algorithm.parameterAsCrs(self.parameters, "CRS", self.context),
+            self.context.project(),
+        )
+        if (
+            self.parameters.get("CRS")
+            and not crs.isValid()
+            and not isinstance(self.parameters["CRS"], QgsCoordinateReferenceSystem)
+        ):
+            raise InputError(
+                "{name} is not a known CRS. Give it as, for example, EPSG:4545.", name=self.text("CRS")
+            )
+        of_project = not crs.isValid() and project is not None
+        crs = project.crs() if of_project else crs
+        reader = Reader(checked_overrides(self.text("COLUMNS")), self.problems, self.progress.part(0, 0))
+        source = self._as_table(name, layer) if layer is not None else file or Path()
+        points, epsg = read_hole_table(reader, source, self.choice("AXES"), stated(crs, of_project))
+        return Snapshot.of_points(points, from_epsg(epsg) if epsg else crs if crs.isValid() else local_grid())
 
     @cached_property
     def main(self) -> MainThread:
@@ -142,24 +204,64 @@ class Call:
         snapshot = self.holes if name == "BOREHOLES" else self._snapshot(name)
         return snapshot.drawing(self.frame) if snapshot else None
 
-    def table(self, name: str) -> Source | None:
-        """Return a table given as the file ``name``, or as the loaded table ``name``_LAYER."""
-        path, loaded = self.file(name), self._snapshot(f"{name}_LAYER")
-        if loaded is None:
-            return path
-        if path:
-            raise InputError("The table is given both as a file and as a loaded table. Clear one of them.")
-        sheet, layer = loaded.table(), self._layer(f"{name}_LAYER")
+    def cad_file(self, name: str) -> CadFile | None:
+        """Return the drawing that a layer is read from, if it is one."""
+        given = self.parameters.get(name) if self.has(name) else None
+        if isinstance(given, str) and given.lower().endswith(SUFFIXES) and os.path.isfile(given):
+            return CadFile(self._remember(Path(given), ""))
+        if name == "DRAWING":
+            return CadFile(path) if (path := self.file(name)) else None
+        layer = self._layer(name) if given else None
+        path = file_of(layer)
+        if layer is None or path is None or path.suffix.lower() not in SUFFIXES:
+            return None
+        self._remember(path, "")
+        is_part = layer.subsetString() or isinstance(given, QgsProcessingFeatureSourceDefinition)
+        part = self._snapshot(name) if is_part else None
+        if part is None or part.sheet.left_out is None:
+            return CadFile(path)
+        vertices = [(vertex.x(), vertex.y()) for each in part.geometries for vertex in each.vertices()]
+        return CadFile(path, frozenset(map(tuple, np.round(vertices, 3).tolist())))
+
+    def _as_table(self, name: str, loaded: Snapshot) -> Source:
+        """Return a loaded table, or the file behind it where that holds what QGIS has lost."""
+        sheet, layer = loaded.table(), self._layer(name)
         behind = file_of(layer)
-        if not (behind and is_garbled(sheet) and behind.suffix.lower() in (".csv", ".txt", ".tsv")):
+        ending = behind.suffix.lower() if behind else ""
+        is_whole = behind and not (sheet.hidden or layer.isModified() or layer.vectorJoins())
+        if (
+            behind and is_whole and ending in (".xlsx", ".xls")
+        ):  # merged cells, and words in columns of numbers
+            inner = (
+                QgsProviderRegistry.instance()
+                .decodeUri(layer.providerType(), layer.source())
+                .get("layerName")
+            )
+            sheets = (
+                [each for each in read_sheets(behind, "", self.problems) if each.name == inner]
+                if inner
+                else []
+            )
+            if len(layer.fields()) == len(layer.dataProvider().fields()):
+                return sheets[0] if sheets else behind
+        if not (behind and is_garbled(sheet) and ending in (".csv", ".txt", ".tsv")):
             return sheet
         if layer.isModified():
             raise InputError(
-                "{file} has unsaved edits, and QGIS shows its text wrongly. Discard them, and edit the "
-                "file in a spreadsheet.",
+                "{file} has unsaved edits, and QGIS shows its text wrongly. Discard them, and edit the file "
+                "in a spreadsheet.",
                 file=behind.name,
             )
         return from_its_file(sheet, behind, self.problems)
+
+    def tables(self, name: str) -> list[Source]:
+        """Return the tables given as files or loaded. A Lizheng file of holes brings its own."""
+        loaded, holes = self._snapshot(f"{name}_LAYER"), self._hole_file
+        if loaded is not None and self.paths(name):
+            raise InputError("The table is given both as a file and as a loaded table. Clear one of them.")
+        found: list[Source] = [] if loaded is None else [self._as_table(f"{name}_LAYER", loaded)]
+        found += self.lab_files() if name == "SAMPLES" else self.paths(name)
+        return found or ([holes] if holes and self.has(name) and holds_lizheng(holes, name.lower()) else [])
 
     def heights(self, name: str, bounds: Bounds) -> Heights | None:
         """Return a raster's levels within these bounds of the frame."""

@@ -10,12 +10,14 @@ from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingOutputHtml,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -112,12 +114,28 @@ def columns() -> Any:
     return helped(QgsProcessingParameterString("COLUMNS", ui("Column names"), optional=True), text)
 
 
-def boreholes(text: str = "") -> Any:
+def axes() -> Any:
+    names = (ui("From the size of the numbers"), ui("X is the northing"), ui("X is the easting"))
+    return choice("AXES", ui("Axes"), ui("Surveyors in China usually write the northing as X."), names)
+
+
+def boreholes(text: str = "") -> list[Any]:
+    """The holes, as a layer or as the surveyor's table."""
     text = text or ui(
         "Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or "
         "thick_m and grade."
     )
-    return layer("BOREHOLES", ui("Boreholes"), text, [POINT], optional=False)
+    crs = QgsProcessingParameterCrs("CRS", ui("CRS of the coordinates"), optional=True)
+    return [
+        layer("BOREHOLES", ui("Boreholes"), text, [POINT, TABLE]),
+        file(
+            "BOREHOLES_FILE",
+            ui("Or the hole table (file)"),
+            ui("The surveyor's list of holes with their coordinates, in place of a layer."),
+        ),
+        helped(crs, ui("For a table of holes. If it is left empty, the project's CRS is taken.")),
+        *advanced(axes()),
+    ]
 
 
 def region() -> list[Any]:
@@ -153,6 +171,33 @@ def samples() -> Any:
     )
 
 
+def more_samples() -> Any:
+    files = QgsProcessingParameterMultipleLayers(
+        "MORE_SAMPLES", ui("More lab results (files)"), QgsProcessing.SourceType.TypeFile, optional=True
+    )
+    return helped(files, ui("The tables of other stages of the survey. Each may have a layout of its own."))
+
+
+def drawing() -> list[Any]:
+    """A whole CAD plan, and what its layers hold."""
+    kinds = f"{ui('CAD plan')} (*.dxf *.dwg);;{ui('All files')} (*.*)"
+    plan = QgsProcessingParameterFile("DRAWING", ui("CAD plan"), optional=True, fileFilter=kinds)
+    text = ui(
+        "CAD layers are sorted by their names. To choose yourself, write for example: Layer1=buildings; "
+        "OLD*=ignore. The roles are boundary, buildings, pressure, gravity, ditch, canal, ponds and ignore."
+    )
+    return [
+        helped(
+            plan,
+            ui(
+                "A DXF in the survey's coordinates. It gives the boundary, buildings, pipes and ponds that "
+                "are not given as layers."
+            ),
+        ),
+        *advanced(helped(QgsProcessingParameterString("CAD_LAYERS", ui("CAD layers"), optional=True), text)),
+    ]
+
+
 def survey() -> list[Any]:
     """The holes, their samples and their region."""
     loaded = layer(
@@ -165,11 +210,11 @@ def survey() -> list[Any]:
         "BETA0", ui("Measured β0"), ui("A value from local soaking tests. 0 takes table 4.4.3."), 0, 0, 5
     )
     return [
-        boreholes(),
+        *boreholes(),
         samples(),
         *region(),
         foundation_depth(),
-        *advanced(loaded, beta0, base_pressure(), columns()),
+        *advanced(more_samples(), loaded, beta0, base_pressure(), columns()),
     ]
 
 
@@ -280,6 +325,7 @@ def surfaces() -> list[Any]:
         "mapped with that confidence."
     )
     return [
+        *drawing(),
         boundary(),
         *advanced(
             cell_size(),
@@ -290,21 +336,21 @@ def surfaces() -> list[Any]:
     ]
 
 
-def buildings(optional: bool = True, text: str = "") -> Any:
+def buildings(text: str = "") -> Any:
     text = text or ui(
         "Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation "
         "depth."
     )
-    return layer("BUILDINGS", ui("Buildings"), text, [POLYGON, LINE], optional)
+    return layer("BUILDINGS", ui("Buildings"), text, [POLYGON, LINE])
 
 
 def class_choice(name: str, title: str, text: str, first: str) -> Any:
     return choice(name, title, text, [first, *(ui(treatment.CLASS_NAMES[each]) for each in "ABCD")])
 
 
-def plan(optional: bool) -> list[Any]:
+def plan() -> list[Any]:
     return [
-        buildings(optional),
+        buildings(),
         layer(
             "PIPES",
             ui("Pipes, ditches and canals"),

@@ -12,6 +12,9 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 
 from ..plugin.base.errors import InputError
+from ..plugin.cad.plan import PLAN_LAYERS, CadReader
+from ..plugin.cad.roles import Roles
+from ..plugin.jobs.inputs import positions
 from ..plugin.jobs.job import LAYERS, RASTERS, TABLES, Given, Job, reach_of
 from ..plugin.jobs.running import run_job
 from ..plugin.jobs.settings import LANGUAGES, Settings
@@ -45,11 +48,23 @@ class Run(Call):
 
     @cached_property
     def job(self) -> Job:
-        drawings = {name: drawn for name in LAYERS if (drawn := self.drawing(name.upper()))}
+        files = {name: cad for name in ("drawing", *PLAN_LAYERS) if (cad := self.cad_file(name.upper()))}
+        drawings = {
+            name: drawn for name in LAYERS if name not in files and (drawn := self.drawing(name.upper()))
+        }
+        reader = CadReader(
+            positions(drawings["boreholes"]),
+            Roles.of(self.text("CAD_LAYERS")),
+            self.problems,
+            progress=self.progress.part(0, 0),
+        )
+        drawings |= reader.plan(
+            files, [name for name in PLAN_LAYERS if self.has(name.upper()) and name not in drawings]
+        )
         reach = reach_of(drawings.values())
         given: dict[str, Any] = {
             **drawings,
-            **{name: self.table(name.upper()) for name in TABLES},
+            **{name: self.tables(name.upper()) for name in TABLES},
             **{name: self.heights(name.upper(), reach) for name in RASTERS},
         }
         return Job(

@@ -19,7 +19,7 @@ ORDER = (
     "standards",
     "tables",
     "survey surfaces",
-    "results",
+    "cad results",
     "ground",
     "zoning",
     "plan",
@@ -99,7 +99,7 @@ def test_defaults_help_and_icons(qgis_app):
                 optional or each.defaultValue() is not None or each.type() in ("source", "file")
             ), (algorithm.name(), each.name())
     assert (
-        sum(not each.flags() & each.FlagAdvanced for each in by_name["zonesite"].parameterDefinitions()) <= 8
+        sum(not each.flags() & each.FlagAdvanced for each in by_name["zonesite"].parameterDefinitions()) <= 12
     )
 
 

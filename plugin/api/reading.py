@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import Union
+from typing import Any, Union
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pyproj
 import rasterio
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import transform
 
 from ..base.errors import InputError
-from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg
-from ..jobs.inputs import positions
+from ..base.geometry import parts, rings
+from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg, refuse_swapped
+from ..cad.entities import GDAL_OPTIONS, Record, open_with_gdal
+from ..jobs.inputs import positions, tell_of_first_layer
 from ..jobs.job import Coordinates
+from ..results.geopackage import spatial_tables
 from ..surfaces.heights import Bounds, Heights, RasterSource
+from ..survey.coordinates import StatedCrs
 from ..survey.plan import Drawing
+from ..tables.files import read_sheets
+from ..tables.problems import Problems
 from ..tables.reader import Source
 from ..tables.sheets import Sheet
+from ..tables.values import word
 from ..tables.workbooks import dbf_encoding
 
 File = Union[str, "PathLike[str]"]
@@ -28,9 +40,11 @@ Layer = Union[File, gpd.GeoDataFrame]
 Table = Union[File, pd.DataFrame]
 
 
-def frame_of(layer: Layer) -> gpd.GeoDataFrame:
-    if isinstance(layer, gpd.GeoDataFrame):
-        return layer
+def frame_of(argument: str, layer: Layer | None, problems: Problems) -> gpd.GeoDataFrame:
+    if isinstance(layer, (gpd.GeoDataFrame, gpd.GeoSeries)):
+        return layer if isinstance(layer, gpd.GeoDataFrame) else gpd.GeoDataFrame(geometry=layer)
+    if not isinstance(layer, (str, PathLike)):
+        raise InputError("{file} has no geometry. Make a GeoDataFrame of it, with its CRS.", file=argument)
     path, _, name = str(layer).partition("|layername=")
     try:
         encoding = dbf_encoding(Path(path))
@@ -47,7 +61,61 @@ def frame_of(layer: Layer) -> gpd.GeoDataFrame:
         ) from None
     if not isinstance(frame, gpd.GeoDataFrame) or frame.geometry.isna().all():
         raise InputError("{file} has no geometry. Make a GeoDataFrame of it, with its CRS.", file=path)
+    if not name and path.lower().endswith(".gpkg"):
+        tell_of_first_layer(Path(path), spatial_tables(Path(path)), problems)
     return frame
+
+
+def open_drawing(path: Path) -> Iterable[Record]:
+    """Read a CAD drawing with GDAL's own bindings, or else with the GDAL inside geopandas."""
+    with suppress(ImportError):
+        from osgeo import gdal  # noqa: F401
+
+        return open_with_gdal(path)
+    before = {name: os.environ.get(name) for name in GDAL_OPTIONS}
+    os.environ.update(GDAL_OPTIONS)
+    try:
+        frame = gpd.read_file(path)
+    except Exception as error:  # each of geopandas' engines has errors of its own
+        raise RuntimeError(error) from None
+    finally:
+        for name, value in before.items():
+            os.environ.pop(name) if value is None else os.environ.update({name: value})
+    rows = frame.reindex(columns=["Layer", "SubClasses", "Text", "PaperSpace", "geometry"]).itertuples(
+        index=False
+    )
+    return [
+        Record(
+            word(layer) or "", word(subclasses) or "", word(text) or "", kind, partial(_paths, shape, kind)
+        )
+        for layer, subclasses, text, paper, shape in rows
+        for kind in ("Polygon", "LineString", "Point")
+        if not (pd.notna(paper) and paper) and parts(shape, kind)
+    ]
+
+
+def _paths(shape: BaseGeometry, kind: str) -> list[Any]:
+    return rings(shape) if kind == "Polygon" else [list(part.coords) for part in parts(shape, kind)]
+
+
+def crs_of(given: Any) -> pyproj.CRS | None:
+    try:
+        return None if given is None else pyproj.CRS(given)
+    except pyproj.exceptions.CRSError:
+        raise InputError(
+            "{name} is not a known CRS. Give it as, for example, EPSG:4545.", name=given
+        ) from None
+
+
+def stated(crs: pyproj.CRS | None) -> StatedCrs | None:
+    """Describe the CRS that the user chose for a table's coordinates; None if there is none on the globe."""
+    if crs is None or crs.is_engineering:
+        return None
+    way, datum = crs.coordinate_operation, datum_of(crs.to_wkt())
+    if way is None or way.method_name != "Transverse Mercator":
+        return StatedCrs(crs.is_geographic, datum=datum)
+    terms = {each.name: each.value for each in way.params}
+    return StatedCrs(False, terms["False easting"], terms["Longitude of natural origin"], datum)
 
 
 def working_crs(holes: gpd.GeoDataFrame) -> tuple[pyproj.CRS | None, Coordinates]:
@@ -59,9 +127,9 @@ def working_crs(holes: gpd.GeoDataFrame) -> tuple[pyproj.CRS | None, Coordinates
     if not datum:
         return None, Coordinates("Local site grid", "", None)
     x, y = np.nanmedian(places, axis=0)
-    lon, lat = pyproj.Transformer.from_crs(holes.crs, 4326, always_xy=True).transform(
-        [x, x + 100, x], [y, y, y + 100]
-    )
+    to_degrees = pyproj.Transformer.from_crs(holes.crs, 4326, always_xy=True).transform
+    refuse_swapped(to_degrees(x, y), to_degrees(y, x))
+    lon, lat = to_degrees([x, x + 100, x], [y, y, y + 100])
     if not (np.isfinite(lon[0]) and abs(lat[0]) <= 90):
         raise InputError(
             "The boreholes' coordinates do not fit their CRS. Check the CRS, the order of X and Y, and any "
@@ -81,8 +149,19 @@ def _sheet(name: str, cells: pd.DataFrame) -> Sheet:
     return Sheet.of_records(name, list(cells.columns), plain)
 
 
-def table(name: str, given: Table | None) -> Source | None:
-    return _sheet(name, given) if isinstance(given, pd.DataFrame) else Path(given) if given else None
+def table(name: str, given: Table) -> Source:
+    """Return a DataFrame as a sheet, a file as it is, or the one table that "file|layername=" names."""
+    if isinstance(given, pd.DataFrame):
+        return _sheet(name, given)
+    path, _, inner = str(given).partition("|layername=")
+    sheets = {sheet.name: sheet for sheet in read_sheets(Path(path), name, Problems())} if inner else {}
+    if inner and inner not in sheets:
+        raise InputError(
+            "{file} cannot be read as a layer ({reason}). Check the path and the layer's name.",
+            file=path,
+            reason=inner,
+        )
+    return sheets[inner] if inner else Path(path)
 
 
 def _datum(name: str, own: pyproj.CRS | None, crs: pyproj.CRS | None) -> str:

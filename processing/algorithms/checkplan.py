@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...plugin.base.errors import InputError
 from ...plugin.base.i18n import mark, ui
 from .. import parameters as shared
 from ..algorithm import Algorithm
@@ -23,7 +24,7 @@ class CheckPlan(Algorithm):
     def define(self) -> list[Any]:
         return [
             *shared.site(),
-            *shared.plan(optional=False),
+            *shared.plan(),
             *shared.surfaces(),
             shared.sink(
                 "OUTPUT",
@@ -74,19 +75,23 @@ class CheckPlan(Algorithm):
         from ...plugin.plan.check import check_plan
         from ...plugin.zoning.earthworks import fill_layer
 
-        plan, model = run.setup.plan(), run.setup.model()
-        if plan:
-            results = check_plan(model, plan, run.progress.part(0.1, 0.95))
-            if run.outputs.wanted("OUTPUT_FILL"):
-                results.layers["fill"] = fill_layer(model)[0]
-            run.outputs.notes += model.notes()
-            run.outputs.layers(
-                results,
-                OUTPUT="buildings",
-                OUTPUT_PROTECTION="protection_areas",
-                OUTPUT_CONFLICTS="conflicts",
-                OUTPUT_TREATED="treated_areas",
-                OUTPUT_TOTALS="method_totals",
-                OUTPUT_FREE="free_land",
-                OUTPUT_FILL="fill",
+        plan = run.setup.plan()
+        if plan is None:
+            raise InputError(
+                "There are no buildings to check. Give their layer, or a CAD plan that has them."
             )
+        model = run.setup.model()
+        results = check_plan(model, plan, run.progress.part(0.1, 0.95))
+        if run.outputs.wanted("OUTPUT_FILL"):
+            results.layers["fill"] = fill_layer(model)[0]
+        run.outputs.notes += model.notes()
+        run.outputs.layers(
+            results,
+            OUTPUT="buildings",
+            OUTPUT_PROTECTION="protection_areas",
+            OUTPUT_CONFLICTS="conflicts",
+            OUTPUT_TREATED="treated_areas",
+            OUTPUT_TOTALS="method_totals",
+            OUTPUT_FREE="free_land",
+            OUTPUT_FILL="fill",
+        )

@@ -24,11 +24,11 @@ class IdentifyRegion(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            shared.boreholes(
+            *shared.boreholes(
                 ui("Any points on the site. With results or samples, they are compared with table B.")
             ),
             *shared.region(),
-            *shared.advanced(shared.samples(), shared.columns()),
+            *shared.advanced(shared.samples(), shared.more_samples(), shared.columns()),
             shared.sink(
                 "OUTPUT",
                 ui("Zone of Appendix B"),

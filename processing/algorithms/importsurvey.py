@@ -25,7 +25,6 @@ class ImportSurvey(Algorithm):
 
     def define(self) -> list[Any]:
         crs = QgsProcessingParameterCrs("CRS", ui("CRS of the coordinates"), optional=True)
-        axes = (ui("From the size of the numbers"), ui("X is the northing"), ui("X is the easting"))
         return [
             shared.file(
                 "HOLES",
@@ -41,10 +40,10 @@ class ImportSurvey(Algorithm):
                     "coordinates are a local grid."
                 ),
             ),
-            shared.choice(
-                "AXES", ui("Axes"), ui("Surveyors in China usually write the northing as X."), axes
+            shared.axes(),
+            *shared.advanced(
+                shared.more_samples(), shared.foundation_depth(), shared.base_pressure(), shared.columns()
             ),
-            *shared.advanced(shared.foundation_depth(), shared.base_pressure(), shared.columns()),
             shared.sink(
                 "OUTPUT", ui("Boreholes"), ui("The holes, under the plain column names."), shared.POINT
             ),
@@ -70,7 +69,7 @@ class ImportSurvey(Algorithm):
         found = import_survey(
             Reader(run.settings.columns, run.problems, run.progress),
             run.file("HOLES") or Path(),
-            run.file("SAMPLES"),
+            run.lab_files(),
             run.choice("AXES"),
             stated(crs),
             run.number("FOUNDATION_DEPTH"),

@@ -26,7 +26,7 @@ class Karst(Algorithm):
             "far as they are known."
         )
         return [
-            shared.boreholes(
+            *shared.boreholes(
                 ui(
                     "Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and "
                     "if known cavity and depth_m."
@@ -37,6 +37,7 @@ class Karst(Algorithm):
                 ui("Strata (file)"),
                 ui("Each hole's strata, by name and bottom depth; or Lizheng text."),
             ),
+            *shared.drawing(),
             shared.boundary(),
             shared.layer(
                 "PLOTS",

@@ -25,7 +25,7 @@ class ZoneSite(Algorithm):
         return [
             *shared.site(),
             *shared.surfaces(),
-            *shared.plan(optional=True),
+            *shared.plan(),
             *shared.advanced(*shared.scope()),
             *shared.results_folder(),
         ]

@@ -42,6 +42,7 @@ def test_a_job_holds_every_parameter_of_its_algorithm(qgis_app, job):
         "load_results",
         "output_folder",
     }
+    names -= {"boreholes_file", "crs", "axes", "drawing", "cad_layers", "more_samples"}  # they become inputs
     assert names - {each.name for each in fields(Given)} == set(Settings().of_job(job))
 
 

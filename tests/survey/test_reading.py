@@ -273,7 +273,7 @@ def test_lost_leading_zeros_are_matched_aloud(written):
 
 def imported(path, samples=None, axes=0, crs=None):
     reader = Reader()
-    found = import_survey(reader, path, samples, axes, crs, 1.5)
+    found = import_survey(reader, path, samples and [samples], axes, crs, 1.5)
     return (
         np.array([(point.x, point.y) for point in found.holes.shapes]),
         found,
