@@ -180,7 +180,7 @@ SAMPLES = Schema(
         ),
         Column(
             "soak_kpa",
-            "(湿陷)?(浸水|试验|湿陷|垂直|试验浸水)?(压力|荷载)p?|p|soakkpa|(test|soaking|wetting)?pressure",
+            "(湿陷)?(浸水|试验|湿陷|垂直|试验浸水)?(压力|荷载)p?|p|soak|(test|soaking|wetting)?pressure",
             _zero_is_empty(Quantity(10, 3200, KILOPASCALS)),
             never=r"自重|起始|固结|上覆|膨胀|剪|压缩|系数|孔隙|三轴|\d",
         ),
