@@ -53,7 +53,7 @@ def _rows(schedule: Schedule, table: pd.DataFrame) -> pd.DataFrame:
     if schedule.merge is Merge.NAME_IF_MANY and len(table) > _MOST_ZONES:
         return _merged(table, ["name"])
     if schedule.merge is Merge.ZONE:  # where no cut is permitted, the whole thickness is what remains
-        table = _merged(table.assign(cut_m=table["cut_m"].fillna(table["treat_m"])), ["zone"])
+        table = _merged(table.assign(cut_m=table["cut_m"].astype(float).fillna(table["treat_m"])), ["zone"])
         return table.assign(cut_m=table["cut_m"].where(table["cut_m"] < table["treat_m"]))
     if schedule.merge is Merge.DISTANCES:  # one kind of ground, and much the same distances
         steps = (("canal_m", 12), ("press_a_m", 4))
