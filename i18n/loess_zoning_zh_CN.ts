@@ -124,8 +124,12 @@
 <translation>{file} 中以下轮廓包围着其他建筑，按地块而非建筑处理：{places}。</translation>
 </message>
 <message>
-<source>These labels in {file} lie between two buildings, and are not used: {names}.</source>
-<translation>{file} 中以下注记位于两栋建筑之间，未采用：{names}。</translation>
+<source>These labels in {file} belong to no one outline, and are not used: {names}.</source>
+<translation>{file} 中以下注记无法对应到唯一的轮廓，未采用：{names}。</translation>
+</message>
+<message>
+<source>One outline holds several names, and is checked as one building: {name}.</source>
+<translation>一个轮廓内有多个名称，按一栋建筑校核：{name}。</translation>
 </message>
 <message>
 <source>The building {name} lies at {place}.</source>
@@ -158,6 +162,10 @@
 <message>
 <source>GDAL reads only some kinds of entity from a DWG. Check {file} against the plan sheet, or save it as DXF.</source>
 <translation>GDAL 只能读取 DWG 中的部分图元。请对照总平面校核图核对 {file}，或将其另存为 DXF。</translation>
+</message>
+<message>
+<source>{file} holds entities that GDAL does not read: {names}. If they are buildings or pipes, explode them in CAD.</source>
+<translation>{file} 中有 GDAL 无法读取的图元：{names}。如其为建筑或管线，请在 CAD 中分解。</translation>
 </message>
 <message>
 <source>Nothing in {file} could be read as "{what}". Its layers are: {names}. Say what they hold under "CAD layers".</source>
@@ -3144,6 +3152,10 @@
 <message>
 <source>The sheet holds no such table ({count} rows).</source>
 <translation>该工作表中没有所需的表格（共 {count} 行）。</translation>
+</message>
+<message>
+<source>The sheet holds data under no header. Copy the header above it.</source>
+<translation>该工作表有数据但没有表头。请将表头复制到数据上方。</translation>
 </message>
 <message>
 <source>No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, or set "Column names".</source>

@@ -8,7 +8,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -27,6 +27,10 @@ GDAL_OPTIONS = {
     "DXF_FEATURE_LIMIT_PER_BLOCK": "-1",
 }
 _NOT_DRAWN = re.compile("Dimension|Leader|Wipeout")
+_UNREAD = re.compile(
+    rb"\n *0\r?\n(MPOLYGON|REGION|3DSOLID|ACAD_PROXY_ENTITY|TCH_\w+)\r?\n *(?:5|8|100|330)\r?\n"
+)
+_SPLINE = re.compile(r"(?<=\nSPLINE\n)(?: *[1-9]\d*\n.*\n)+")
 _PAGES = {b"950": "cp950", b"932": "cp932", b"949": "cp949", b"1251": "cp1251"}
 _CONTROLS = {"%%c": "Φ", "%%d": "°", "%%p": "±", "%%u": "", "%%o": "", "\\~": " "}
 
@@ -65,6 +69,7 @@ class Entities:
     drawn: list[Entity] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
     counts: Counter[str] = field(default_factory=Counter)
+    unread: Counter[str] = field(default_factory=Counter)  # by kind of entity
 
 
 def _paths(geometry: Any) -> list[Any]:
@@ -111,6 +116,23 @@ def open_with_gdal(path: Path) -> Iterator[Record]:
             gdal.SetThreadLocalConfigOption(option, None)
 
 
+def _through_fit_points(spline: re.Match[str]) -> str:
+    """Give a spline that has only fit points those as its control points. GDAL would stop at it."""
+    lines = spline[0].splitlines()
+    tags = list(zip(map(int, lines[::2]), lines[1::2]))
+    points = [(code - 1, value) for code, value in tags if code in (11, 21)]
+    if any(code == 10 for code, _ in tags) or len(points) < 4:
+        return spline[0]
+    points += points[:2] * any(code == 70 and int(value) & 1 for code, value in tags)
+    count = len(points) // 2
+    knots = [(40, knot) for knot in (0, *range(count), count - 1)]
+    kept = [(code, value) for code, value in tags if code in (5, 8, 67, 100)]
+    return "".join(
+        f"{code}\n{value}\n"
+        for code, value in (*kept, (71, 1), (72, count + 2), (73, count), *knots, *points)
+    )
+
+
 def _as_utf8(data: bytes) -> bytes:
     """Return a DXF in UTF-8, but declared as Latin-1, so that GDAL hands its bytes on as they are.
 
@@ -131,7 +153,7 @@ def _as_utf8(data: bytes) -> bytes:
 
     text = re.sub(r"\\U\+([0-9A-Fa-f]{4})|\\M\+5([0-9A-Fa-f]{4})|%%[cdpuoCDPUO]|\\~", plain, text)
     text = re.sub(r"(\$DWGCODEPAGE\s+3[ \t]*[\r\n]+)[^\r\n]*", r"\1ANSI_1252", text, count=1)
-    return text.encode("utf-8", "replace")
+    return _SPLINE.sub(_through_fit_points, text.replace("\r\n", "\n")).encode("utf-8", "replace")
 
 
 @lru_cache(maxsize=4096)
@@ -180,7 +202,8 @@ def read_entities(
             copy.write_bytes(text)
             records = opener(copy)
             try:
-                return _gather(records, wanted, progress)
+                unread = Counter(kind.decode() for kind in _UNREAD.findall(text))
+                return replace(_gather(records, wanted, progress), unread=unread)
             except RuntimeError as error:
                 reason = str(error).replace(str(copy), path.name)
             finally:

@@ -32,11 +32,11 @@ class Footprint:
 
 @dataclass
 class Footprints:
-    """The buildings, the outlines that were taken as plots, and the labels that fit two buildings."""
+    """The buildings, the outlines that were taken as plots, and the labels that fit no one building."""
 
     buildings: list[Footprint] = field(default_factory=list)
     plots: list[BaseGeometry] = field(default_factory=list)
-    doubtful: list[str] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)
 
 
 class _Nest:
@@ -61,7 +61,7 @@ class _Nest:
     def _is_plot(self, at: int, inner: Sequence[Label]) -> bool:
         own, size = together(self.labels[at]), self.rings[at].area.area
         named = own.surety > 0 and not re.search("地块|[区期]$|plot|phase", own.name, re.IGNORECASE)
-        if not inner or own.sized or named or self.rings[at].hatched:
+        if not inner or own.sized or own.basement or named or self.rings[at].hatched:
             return False
         return size > (1 if len(inner) > 1 or inner[0].sized else 2) * PLOT_M2
 
@@ -80,7 +80,10 @@ class _Nest:
             self._visit_children(at)
             return
         self.found.buildings.append(footprint)
-        is_podium = bool(children) and (footprint.label.sized or sum(label.sized for label in inner) > 1)
+        own = footprint.label
+        is_podium = own.sized or own.basement or sum(label.sized for label in inner) > 1
+        if own.basement and not own.sized:  # a garage under the ground
+            footprint.labels.append(Label(storeys=1))
         for child, label in zip(children, inner):
             if self._is_court(at, child):
                 footprint.shape, footprint.has_court = (
@@ -90,33 +93,60 @@ class _Nest:
                 footprint.labels += self.labels[child]
                 self._visit_children(child)
             elif is_podium and label.sized:
+                self.labels[child].append(Label(found_m=own.found_m, basement=own.basement))
                 self._visit(child)
             else:
                 footprint.labels += self._within(child)
 
 
-def _label_from_beside(found: Footprints, texts: Sequence[tuple[Text, Label]]) -> None:
-    """Give each label to the nearest building that lacks what it says, unless another is as near."""
-    buildings, index = found.buildings, Index([each.shape for each in found.buildings])
-    inside = [each.label for each in buildings]
-    for text, label in texts:
-        point = Point(text.place)
-        near = sorted(
-            (distance, at)
-            for at in index.near(point, BESIDE_M)
-            if _adds(label, inside[at]) and (distance := buildings[at].shape.distance(point)) <= BESIDE_M
-        )
-        if len(near) > 1 and near[1][0] < 1.5 * near[0][0]:
-            found.doubtful.append(" ".join(text.text.split()))
-        elif near:
-            buildings[near[0][1]].labels.append(label)
-
-
-def _adds(label: Label, known: Label) -> bool:
-    """Say whether a label beside a building may be its own: it repeats nothing that stands inside."""
+def _lacks(known: Label, label: Label) -> bool:
+    """Say whether an outline's own lettering leaves open all that a label says."""
     pairs = ((label.storeys, known.storeys), (label.height_m, known.height_m), (label.found_m, known.found_m))
-    repeats = any(new > 0 and old > 0 for new, old in pairs) or (label.surety > 0 and known.surety > 0)
-    return not repeats
+    return not (any(new > 0 and old > 0 for new, old in pairs) or (label.surety > 0 and known.surety > 0))
+
+
+def _nearest(rings: Sequence[Outline], among: Sequence[int], point: Point) -> list[int]:
+    """Return the nearest outline within reach, and the next too if that is another building about as near."""
+    near = sorted((rings[at].area.distance(point), at) for at in among)
+    near = [(distance, at) for distance, at in near if distance <= BESIDE_M]
+    rivals = [
+        at
+        for distance, at in near[1:]
+        if distance < 1.5 * near[0][0] and rings[at].parent == rings[near[0][1]].parent
+    ]
+    return [at for _, at in near[:1]] + rivals[:1]
+
+
+def _assign(rings: Sequence[Outline], texts: Sequence[Text]) -> tuple[list[list[Label]], list[str]]:
+    """Return each outline's labels, and the texts that give a building's size but fit no one outline."""
+    index, parents = Index([ring.area for ring in rings]), {ring.parent for ring in rings}
+    labels: list[list[Label]] = [[] for _ in rings]
+    beside, unused = [], []
+    for text in texts:
+        label = read_label(text.text)
+        tells = label.sized or label.basement or label.found_m > 0
+        if tells or label.name or label.court:
+            point = Point(text.place)
+            within = max((at for at in index.near(point) if rings[at].area.intersects(point)), default=-1)
+            in_plot = within >= 0 and within in parents and rings[within].area.area > PLOT_M2
+            if (within < 0 or in_plot) and (tells or label.surety > 0):
+                beside.append((" ".join(text.text.split()) * tells, label, point, within))
+            elif within >= 0:
+                labels[within].append(label)
+    inside = [together(each) for each in labels]
+    for words, label, point, within in beside:
+        near = [at for at in index.near(point, BESIDE_M) if at > within]
+        found = _nearest(rings, [at for at in near if _lacks(inside[at], label)], point)
+        if not found and within < 0:  # it may repeat part of what stands inside, but not under another name
+            same = [
+                at for at in near if min(label.surety, inside[at].surety) < 2 or label.name == inside[at].name
+            ]
+            found = _nearest(rings, same, point) if words else []
+        if len(found) == 1 or (within >= 0 and not found):
+            labels[found[0] if found else within].append(label)
+        elif words:
+            unused.append(words)
+    return labels, unused
 
 
 def _join_annexes(buildings: list[Footprint]) -> list[Footprint]:
@@ -140,22 +170,9 @@ def _join_annexes(buildings: list[Footprint]) -> list[Footprint]:
 
 def find_footprints(rings: Sequence[Outline], texts: Sequence[Text]) -> Footprints:
     """Return the buildings, by their use and number, and then from north to south."""
-    index = Index([ring.area for ring in rings])
-    labels: list[list[Label]] = [[] for _ in rings]
-    beside, within = list[tuple[Text, Label, int]](), list[tuple[Text, Label, int]]()
-    for text in texts:
-        label = read_label(text.text)
-        if label.name or label.sized or label.court or label.basement or label.found_m > 0:
-            point = Point(text.place)
-            around = [at for at in index.near(point) if rings[at].area.intersects(point)]
-            if around:
-                labels[max(around)].append(label)
-            if label.sized or label.surety > 0 or label.found_m > 0:
-                (within if around else beside).append((text, label, max(around, default=-1)))
+    labels, unused = _assign(rings, texts)
     found = _Nest(rings, labels).found
-    plots = {id(plot) for plot in found.plots}
-    beside += [each for each in within if id(rings[each[2]].area) in plots]
-    _label_from_beside(found, [(text, label) for text, label, _ in beside])
+    found.unused = unused
     found.buildings = sorted(_join_annexes(found.buildings), key=_order)
     return found
 

@@ -14,7 +14,7 @@ import numpy as np
 _NUMBER = r"(\d+(?:\.\d+)?)"
 _DIGITS = "一二三四五六七八九"
 _BASEMENT = re.compile(
-    r"(?:(?<![^\s/(,;+F层])-|负|地下)\s?[1-9一二三四]\s?[FD层](?![A-Za-z])|(?<=[F层])\s?[/+]\s?(?:[-B][1-9]F?|[1-9]D)(?![\w.])",
+    r"(?:(?<![^\s/(,;+F层])-|负|地下)\s?[1-9一二三四]\s?[FD层](?![A-Za-z])|(?<=[F层])\s?[/+]\s?(?:[-B][1-9]F?|[1-9][DB])(?![\w.])",
     re.IGNORECASE,
 )
 _STOREYS = re.compile(
@@ -23,11 +23,13 @@ _STOREYS = re.compile(
     re.IGNORECASE,
 )
 _WORDED_STOREYS = re.compile(f"(?<![下负])(单|[{_DIGITS}]?十[{_DIGITS}]?|[{_DIGITS}两])层")
+_IS = r"\s?(?:\(m\))?\s?[:=≤<]?\s?[为约]*\s?"
 _HEIGHT = re.compile(
-    rf"(?:(?<![A-Za-z])H\s?[=:≤<]?|(?:建筑|檐口|总)?(?<![标层])高度?\s?[:=]?)\s?{_NUMBER}\s?(mm|m|米)?(?![\d.#号F层])",
+    rf"(?:(?<![A-Za-z])H|(?:建筑|檐口|总)?(?<![标层])高度?){_IS}{_NUMBER}\s?(mm|m|米)?(?![\d.#号F层])",
     re.IGNORECASE,
 )
-_FOUNDED = re.compile(rf"(?:基[础底])?埋深\s?[:=]?\s?{_NUMBER}\s?(?:m|米)?")
+_BARE_HEIGHT = re.compile(rf"(?<![^\s(,/]){_NUMBER}\s?(m|米)(?![\w²])", re.IGNORECASE)  # only beside storeys
+_FOUNDED = re.compile(rf"(?:基[础底])?埋深{_IS}-?{_NUMBER}\s?(?:mm|m|米)?")
 _CLASS = re.compile(
     r"(?:湿陷性?)?(?:建筑)?([甲乙丙丁])类(?:建筑物?)?|class\s?[:=]?\s?([A-D])\b", re.IGNORECASE
 )
@@ -48,10 +50,11 @@ _NO_NAME = re.compile(
     re.IGNORECASE,
 )
 _DIAMETER = re.compile(
-    rf"(?<![A-Za-z])(?:DN|De|d|[ΦφØø⌀∅]|管径)\s?[=:]?\s?{_NUMBER}(?![\d.]*\s?[#F])", re.IGNORECASE
+    rf"(?:(?<![A-Za-z])|(?<=\dx))(?:DN|De|d|[ΦφØø⌀∅]|管径)\s?[=:]?\s?{_NUMBER}(?![\d.]*\s?[#F])",
+    re.IGNORECASE,
 )
 _WIDTH = re.compile(rf"(?:(?<![A-Za-z])B(?:\s?[x×*]\s?H)?\s?=|宽度?\s?[:=]?)\s?{_NUMBER}", re.IGNORECASE)
-_TALLEST_M, _TALLEST_STOREY_M = 350, 8
+_TALLEST_M = 350
 
 
 class Label(NamedTuple):
@@ -97,10 +100,13 @@ def read_label(text: str) -> Label:
     heights = (
         float(figure) / (1000 if unit == "mm" or (figure.isdigit() and int(figure) >= 2500) else 1)
         for figure, unit in _HEIGHT.findall(rest)
+        or _BARE_HEIGHT.findall(_FOUNDED.sub(" ", rest) if storeys > 0 else "")
     )
     classes = [letter.upper() or "ABCD"["甲乙丙丁".index(stem)] for stem, letter in _CLASS.findall(rest)]
-    found_m = _greatest(map(float, _FOUNDED.findall(rest)))
-    for pattern in (_STOREYS, _WORDED_STOREYS, _HEIGHT, _FOUNDED, _CLASS, _FIGURES):
+    found_m = _greatest(
+        depth / 1000 if depth > 300 else depth for depth in map(float, _FOUNDED.findall(rest))
+    )
+    for pattern in (_STOREYS, _WORDED_STOREYS, _HEIGHT, _FOUNDED, _BARE_HEIGHT, _CLASS, _FIGURES):
         rest = pattern.sub(" ", rest)
     name = " ".join(re.sub(r"\(\W*\)", " ", rest).split()).strip(" ,;:/+-=、。")
     label = Label(
@@ -133,7 +139,7 @@ def together(labels: Iterable[Label]) -> Label:
         " ".join(names[: 3 if surety > 1 else 1]),
         surety,
         storeys,
-        nan if height_m > max(100, _TALLEST_STOREY_M * storeys) and storeys > 0 else height_m,
+        height_m,
         _greatest(label.found_m for label in labels),
         min((label.building_class for label in labels if label.building_class and not is_works), default=""),
         any(label.basement for label in labels),

@@ -100,12 +100,12 @@ def _from_loose(
     return found, left
 
 
-def _nested(rings: Iterable[Polygon], hatches: Sequence[BaseGeometry]) -> list[Outline]:
+def _nested(rings: Iterable[Polygon], hatches: Sequence[BaseGeometry], least_m2: float) -> list[Outline]:
     """Drop the rings that repeat another, and find what lies inside what."""
     sized = sorted(((ring.area, ring) for ring in rings), key=lambda pair: -pair[0])
     areas, rings = (
-        [size for size, _ in sized if size >= LEAST_M2],
-        [ring for size, ring in sized if size >= LEAST_M2],
+        [size for size, _ in sized if size >= least_m2],
+        [ring for size, ring in sized if size >= least_m2],
     )
     index, hatch_index = Index(rings), Index(hatches)
     kept: dict[int, int] = {}
@@ -124,7 +124,7 @@ def _nested(rings: Iterable[Polygon], hatches: Sequence[BaseGeometry]) -> list[O
     return found
 
 
-def find_outlines(entities: Iterable[Entity], close_open: bool) -> Outlines:
+def find_outlines(entities: Iterable[Entity], close_open: bool, least_m2: float = LEAST_M2) -> Outlines:
     """With ``close_open``, a line of three sides or more that encloses nothing is closed across its gap."""
     rings, hatches, loose, mended = [], [], [], []
     for entity in entities:
@@ -158,4 +158,4 @@ def find_outlines(entities: Iterable[Entity], close_open: bool) -> Outlines:
         if not near or unary_union(near).intersection(piece).area < _WITHIN * piece.area:
             rings.append(Polygon(piece.exterior))
         rings += map(Polygon, piece.interiors)
-    return Outlines(_nested(rings, hatches), open_lines, mended)
+    return Outlines(_nested(rings, hatches, least_m2), open_lines, mended)

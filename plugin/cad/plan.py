@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,8 +21,9 @@ from ..survey.plan import Drawing
 from ..tables.problems import Place, Problems
 from ..tables.sheets import Sheet
 from .entities import Entities, Entity, Opener, open_with_gdal, read_entities
-from .footprints import find_footprints
-from .outlines import find_outlines
+from .footprints import Footprints, find_footprints
+from .labels import Label
+from .outlines import Outlines, find_outlines
 from .placing import on_site
 from .roles import Role, Roles, role_by_name
 from .runs import find_runs
@@ -35,6 +37,11 @@ class CadFile(NamedTuple):
 
     path: Path
     chosen: frozenset[tuple[float, float]] | None = None
+
+
+def _is_tank(label: Label) -> bool:
+    """A tank is often drawn among the buildings, but the others must keep their distance from it."""
+    return bool(re.search("(池|水箱|水塘|tank|pond|pool)$", label.name, re.IGNORECASE))
 
 
 def _where(shapes: Iterable[BaseGeometry]) -> str:
@@ -72,10 +79,14 @@ class _Sorted:
         )
         return self.layer(["name"], [(tr("Boundary"), ring.area) for ring in found.rings if ring.parent < 0])
 
-    def buildings(self) -> Drawing | None:
+    @cached_property
+    def _built(self) -> tuple[Outlines, Footprints]:
         outlines = find_outlines(self.drawn("buildings"), close_open=True)
         texts = [text for text in self.entities.texts if self.role_of(text.layer).fills in ("", "buildings")]
-        found = find_footprints(outlines.rings, texts)
+        return outlines, find_footprints(outlines.rings, texts)
+
+    def buildings(self) -> Drawing | None:
+        outlines, found = self._built
         self.warn_of(
             mark("Outlines in {file} are open or cross themselves, and were repaired: {places}."),
             outlines.mended,
@@ -88,15 +99,22 @@ class _Sorted:
             mark("Outlines round other buildings in {file} are taken as plots, not buildings: {places}."),
             found.plots,
         )
-        if found.doubtful:
+        if found.unused:
             self.problems.warn(
-                "These labels in {file} lie between two buildings, and are not used: {names}.",
+                "These labels in {file} belong to no one outline, and are not used: {names}.",
                 file=self.file,
-                names=listing(found.doubtful),
+                names=listing(found.unused),
             )
         rows, courts, basements, used = [], [], [], Counter[str]()
         for number, footprint in enumerate(found.buildings, 1):
             label = footprint.label
+            if _is_tank(label):
+                continue
+            if len({each.name for each in footprint.labels if each.surety == 3}) > 1:
+                self.problems.warn(
+                    "One outline holds several names, and is checked as one building: {name}.",
+                    name=label.name,
+                )
             used[label.name] += 1
             name = (
                 f"{label.name} ({used[label.name]})"
@@ -141,11 +159,11 @@ class _Sorted:
 
     def ponds(self) -> Drawing | None:
         """A bank that does not close still counts, as a line."""
-        found = find_outlines(self.drawn("ponds"), close_open=False)
+        found = find_outlines(self.drawn("ponds"), close_open=False, least_m2=0.5)
+        tanks = [(each.label.name, each.shape) for each in self._built[1].buildings if _is_tank(each.label)]
         shapes = [*(ring.area for ring in found.rings if ring.parent < 0), *found.open_lines]
-        return self.layer(
-            ["name"], [(f"{tr('pond')} {number}", shape) for number, shape in enumerate(shapes, 1)]
-        )
+        named = [(f"{tr('pond')} {number}", shape) for number, shape in enumerate(shapes, 1)]
+        return self.layer(["name"], [*named, *tanks])
 
 
 def _tell_of_layers(
@@ -212,6 +230,13 @@ class CadReader:
                 "GDAL reads only some kinds of entity from a DWG. Check {file} against the plan sheet, or "
                 "save it as DXF.",
                 file=file,
+            )
+        if entities.unread:
+            self.problems.warn(
+                "{file} holds entities that GDAL does not read: {names}. If they are buildings or pipes, "
+                "explode them in CAD.",
+                file=file,
+                names=listing(f"{kind} ({count})" for kind, count in entities.unread.items()),
             )
         entities.drawn = [each for each in entities.drawn if role_of(each.layer).fills]
         return _Sorted(

@@ -46,7 +46,7 @@ def _codes(codes: str) -> str:
 _LETTERING = "标注|尺寸|注记|注释|文字|文本|名称|编号|层数|标高|坐标|轴[线网]|图[框例签]|" + _codes(
     "text|txt|anno|dims?|dimensions?|labels?|iden|legend|title|ttlb|axis|grid|dote|defpoints|coord"
 )
-_GONE = "拆除|拆迁|待拆|废弃|" + _codes("demo|demolition|demolished")
+_GONE = "(?<!不)(拆除|拆迁(?!安置)|待拆|废弃)|" + _codes("demo|demolition|demolished")
 _DRY = "燃气|煤气|天然气|电[力信缆气视]|[强弱供]电|通[信讯]|路灯|照明|光缆|" + _codes(
     "n?gas|elec|electric(al|ity)?|power|powr|cables?|comm|telecom|lite|lighting|rq|mq|dl|dx|ld|tx"
 )
@@ -64,12 +64,15 @@ _HEADS = {
         "js|gs|xf|xh|zs|rl|rs|rj|zq|watr|domw|fire|hwtr|cwtr|stem|irrg|supply|heat(ing)?|steam"
     ),
     Role.GRAVITY: _codes("ws|ys|ps|hs|sswr|sanr|strm|sewers?|sewage|storm(water)?|foul|drains?|drainage"),
-    Role.PIPES: "管[道线网廊]?|[给排供污雨废中热输上下]水|消防|热力|供[热暖]|暖|蒸汽|[沟渠涵]|河道?|"
+    Role.PIPES: "管[道线网廊]?|[给排供污雨废中热输上下]水|消防|消火栓|"
+    "灌溉|热力|供[热暖]|暖|蒸汽|[沟渠涵]|河道?|"
     + _codes(
         "pipes?|pipelines?|mains?|water|ditch(es)?|gutters?|swales?|trench(es)?|canals?|channels?|"
         "culverts?|gx|gxyz|utilit(y|ies)"
     ),
-    Role.IGNORE: "(道路|建筑)红线|退[界让红]?线|控制线|[绿蓝紫黄]线|道路|"
+    Role.IGNORE: "(道路|建筑)红线|建筑(退|控制)[界让红]?线|"
+    "消防(车?通?道路?|登高.*)|[给排污雨]水井|"
+    "退[界让红]?线|控制线|[绿蓝紫黄]线|道路|"
     "[车步行通]道|路|登高[场面]地?|场地|绿[化地]|植|树|"
     "等高线|高程点?|地形|地貌|"
     "围墙|挡土?墙|护坡|停车|车位|铺[装地]|广场|台阶|散水|阴影|日照|井|阀门?|栓|"
@@ -87,7 +90,21 @@ _HEADS = {
 def role_by_name(layer: str) -> Role:
     """Judge a layer's name. That of an external reference counts from its last separator."""
     name = folded(re.split(r"\$\d+\$|\|", layer)[-1])
-    if re.search(f"{_LETTERING}|{_GONE}", name):
+    if re.search(_GONE, name):
+        return Role.IGNORE
+    # Where a name lists several things, the one that matters counts.
+    listed = [_role_of(part) for part in re.split("[及与和、&+]", name)]
+    role = next((each for each in listed if each.fills), listed[0])
+    if role.fills or re.search(f"{_LETTERING}|{_DRY}", name):
+        return role
+    # Water stays water wherever it runs: 雨水-道路. Of other mixed names the user is told.
+    parts = [_role_of(part) for part in re.split("[-_ ()]", name)]
+    water = [each for each in parts if each.fills in ("pipes", "ponds")]
+    return water[0] if water else Role.UNKNOWN if any(each.fills for each in parts) else role
+
+
+def _role_of(name: str) -> Role:
+    if re.search(_LETTERING, name):
         return Role.IGNORE
     found = [
         (match.end(), len(match[0]), role)
@@ -97,7 +114,7 @@ def role_by_name(layer: str) -> Role:
     role = max(found, key=lambda each: each[:2])[2] if found else Role.UNKNOWN
     if role.fills != "pipes":
         return Role.IGNORE if role is Role.UNKNOWN and re.search(_DRY, name) else role
-    if re.search(_DRY, name) and not re.search("水|water", name):
+    if re.search(_DRY, name) and not re.search("水|热|water", name):
         return Role.IGNORE
     # 管线 says nothing of the kind, and neither does a word for which both kinds of pipe are readings.
     kinds = {

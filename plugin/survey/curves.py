@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..base.i18n import listing, tr
 from ..base.notes import Note
-from ..standards.gb50025.pressure import HEAVY_KPA, SHALLOW_M, Curves, wanted_kpa
+from ..standards.gb50025.pressure import HEAVY_KPA, SHALLOW_M, USUAL_KPA, Curves, wanted_kpa
 from ..tables.problems import Problems
 
 
@@ -69,8 +69,10 @@ def choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, pro
     if "delta_zs" in table:  # δzs is the test at the overburden pressure itself
         short = (pressures < wanted) & (depth > base_m + SHALLOW_M) & (pressure_kpa < HEAVY_KPA)
         chosen = np.where(short, np.fmax(chosen, table["delta_zs"]), chosen)
-    used = plain.isna().to_numpy() & ~np.isnan(chosen)
-    table["delta_s"] = plain.fillna(pd.Series(chosen))
+    # A δs with no stated pressure is the lab's own choice, but a deep test that shows more is not passed
+    # over.
+    used = ~np.isnan(chosen) & (plain.isna() | ((wanted > USUAL_KPA) & (chosen > plain))).to_numpy()
+    table["delta_s"] = plain.mask(used, chosen)
     if used.any():
         counts = zip(*np.unique(pressures[used].astype(int), return_counts=True))
         used_text = listing(tr("{pressure} kPa for {count} samples", pressure=p, count=n) for p, n in counts)

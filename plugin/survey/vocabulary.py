@@ -31,7 +31,11 @@ from ..tables.terms import Terms
 DEPTH = Quantity(0, 300, METRES)
 LEVEL = Quantity(-500, 9000, METRES)
 _SUM = Quantity(0, 20_000, MILLIMETRES, lambda n: None if n.bound == ">" else n.value)
-_COORDINATE = Quantity(-1e8, 1e8, {"m": 1.0})
+
+
+def _coordinate(cell: object, style: Style) -> float:
+    figure = re.sub("^ *[XYxy] *[=＝:：]", "", cell) if isinstance(cell, str) else cell
+    return Quantity(-1e8, 1e8, {"m": 1.0})(figure, style)
 
 
 def _bounded_coefficient(number: values.Number) -> float | None:
@@ -60,6 +64,12 @@ _PERCENT = _zero_is_empty(Quantity(0, 110, PERCENT))
 
 
 _ONSET = _zero_is_empty(Quantity(1, 5000, KILOPASCALS, _bounded_onset))
+
+
+def _test_pressure(cell: object, style: Style) -> object:
+    """The word for the overburden is no figure: the δs beside it is then the lab's own choice."""
+    at_overburden = re.search("自重|上覆|overburden", values.folded(values.text_of(cell)))
+    return float("nan") if at_overburden else _zero_is_empty(Quantity(10, 3200, KILOPASCALS))(cell, style)
 
 
 def _onset(cell: object, style: Style) -> tuple[object, bool]:
@@ -181,7 +191,7 @@ SAMPLES = Schema(
         Column(
             "soak_kpa",
             "(湿陷)?(浸水|试验|湿陷|垂直|试验浸水)?(压力|荷载)p?|p|soak|(test|soaking|wetting)?pressure",
-            _zero_is_empty(Quantity(10, 3200, KILOPASCALS)),
+            _test_pressure,
             never=r"自重|起始|固结|上覆|膨胀|剪|压缩|系数|孔隙|三轴|\d",
         ),
         Column(
@@ -269,6 +279,7 @@ HOLE_DEPTH = Column(
     ".*(孔深|井深|[孔探点井]深度).*|(hole|final|total|max)depth|eoh(depth)?|endofhole",
     Quantity(0, 2000, METRES),
     weak="深度|depth",
+    never="设计|计划|planned",
 )
 
 HOLES = Schema(
@@ -336,15 +347,15 @@ COORDINATES = (
     Column(
         "easting",
         ".*(东坐标|横坐标|坐标e|e坐标).*|e(ast(ing)?)?|(.*坐标)?(东[ey]?|ye)|y东|ey|locanate",
-        _COORDINATE,
+        _coordinate,
     ),
     Column(
         "northing",
         ".*(北坐标|纵坐标|坐标n|n坐标).*|n(orth(ing)?)?|(.*坐标)?(北[nx]?|xn)|x北|nx|locanatn",
-        _COORDINATE,
+        _coordinate,
     ),
-    Column("x", "(point|coord|.*坐标.*?)?x(coord(inate)?|坐标值?)?", _COORDINATE),
-    Column("y", "(point|coord|.*坐标.*?)?y(coord(inate)?|坐标值?)?", _COORDINATE),
+    Column("x", "(point|coord|.*坐标.*?)?x(coord(inate)?|坐标值?)?", _coordinate),
+    Column("y", "(point|coord|.*坐标.*?)?y(coord(inate)?|坐标值?)?", _coordinate),
 )
 
 

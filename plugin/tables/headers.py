@@ -38,6 +38,8 @@ def _pressure_kpa(text: str, unit: str) -> int:
     figure, own_unit = max(found, key=lambda pair: bool(pair[1]))
     number, unit = float(figure), own_unit or unit
     if number < 10:
+        if "." not in figure and not unit:  # δs1 and δs2 may be parallel tests
+            return 0
         number *= 1000 if unit == "mpa" or number < 0.5 else 100
     return round(number) if 10 <= number <= 3200 else 0
 
@@ -66,7 +68,7 @@ def parse_header(parts: tuple[str, ...]) -> Header:
     )
     # One character names a column only if it is the whole header: the E of a modulus is no void ratio.
     terms = {re.sub(r"[\0-\u2e7f]", "", joined), *map(squeeze, pieces), *map(squeeze, runs)}
-    words = frozenset({joined, *(term for term in terms if len(term) > 1)} - {""})
+    words = frozenset({joined, *(term for term in terms if len(term) > 1 or term in "xy")} - {""})
     unit = "%" if unit in ("percent", "pct") else unit
     return Header(parts, joined, words, unit, _pressure_kpa(" ".join(pieces), unit))
 

@@ -15,7 +15,7 @@ from .sheets import Row, Sheet
 from .values import folded, is_empty, is_numeric, text_of
 
 _LABEL = re.compile(
-    r"#[^\d]|(算术)?平均|均值|最[大小]值?$|[大小]值平均|标准[差值]|变异系数|统计|[合总小]计|样本|[频个组]数|"
+    r"#(?!\d|(div/0|value|ref|num|null)!|name\?|n/a|#)|(算术)?平均|均值|最[大小]值?$|[大小]值平均|标准[差值]|变异系数|统计|[合总小]计|样本|[频个组]数|"
     r"范围值|修正系数|建议值"
     r"|(制表|校[核对]|[审复]核|审定|试验|记录|计算|编制|批准|检测|[项目技术]*负责)[人者员]? ?(:|$)|第.*页|"
     r"以下空白"
@@ -78,6 +78,17 @@ def _is_header_row(row: Row, figures: re.Pattern[str] = _PRESSURE) -> bool:
         all(figures.fullmatch(folded(cell)) for cell in cells if is_numeric(cell))
         and bool(_SYMBOL.fullmatch(folded(cells[0])) or not _ID.fullmatch(folded(cells[0])))
     )
+
+
+def first_row_without_header(sheet: Sheet) -> int:
+    """Return the row at which a sheet's figures begin, if nothing but titles stands above it; else 0."""
+    for number, row in sheet.rows[:10]:
+        cells = list(dict.fromkeys(filter(None, _texts(row))))
+        if sum(map(is_numeric, cells)) > 1 and not _is_label(cells[0]):
+            return number
+        if len(cells) > 1 and not _is_label(cells[0]):
+            break
+    return 0
 
 
 class Finder:

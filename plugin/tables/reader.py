@@ -15,7 +15,7 @@ from ..base.i18n import listing
 from ..base.progress import SILENT, Progress
 from .columns import Column, Schema, Style, text
 from .files import read_sheets
-from .layout import Block, Finder, cell_at
+from .layout import Block, Finder, cell_at, first_row_without_header
 from .problems import Place, Problems
 from .sheets import Sheet
 from .terms import Doubtful
@@ -60,7 +60,7 @@ class Reader:
         """Return the rows under each header of one source, as they stand and as they are read."""
         sheets = [source] if isinstance(source, Sheet) else read_sheets(source, schema.name, self.problems)
         finder = Finder(schema, self.overrides, self.problems)
-        found, logged = [], set[str]()
+        found, logged = list[tuple[Block, pd.DataFrame]](), set[str]()
         for sheet in self.progress.over(sheets):
             before = len(self.problems.found)
             blocks = [block for block in finder.search(sheet) if block.rows]
@@ -69,6 +69,10 @@ class Reader:
                 self.problems.skipped(
                     sheet.place(), "The sheet holds no such table ({count} rows).", count=len(sheet.rows)
                 )
+                if found and (row := first_row_without_header(sheet)):
+                    self.problems.error(
+                        sheet.place(row), "The sheet holds data under no header. Copy the header above it."
+                    )
             mark = _decimal_mark(sheet)
             found += [(block, self._parse(block, schema, mark, logged)) for block in blocks]
         if not found:

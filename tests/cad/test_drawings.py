@@ -250,3 +250,51 @@ def test_what_cannot_be_read_whole_is_refused(tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
     with pytest.raises(InputError, match="save it as DXF"):
         read(tmp_path / name)
+
+
+def test_a_label_beside_a_building_adds_to_the_one_inside(tmp_path):
+    draft = Draft()
+    for size in ((0, 0, 60, 18), (100, 0, 60, 40), (110, 15, 30, 22)):
+        draft.box("建筑", *size)
+    for text in (
+        ("2F", 2, 2),
+        ("1#楼 26F 埋深5m", 20, 20),
+        ("商业 2F", 102, 2),
+        ("2#楼 18F", 115, 42),
+        ("9#楼 30F", 250, 150),
+    ):
+        draft.text(*text)
+    found, notes = draft.read(tmp_path)
+    assert {row["name"]: (row["storeys"], row["found_m"]) for row in found["buildings"]} == {
+        "1#楼": (26, 5),
+        "2#楼": (18, None),
+        "商业": (2, None),
+    }
+    assert "not used: 9#楼 30F" in notes
+
+
+def test_a_tower_stands_as_deep_as_the_garage_round_it(tmp_path):
+    draft = Draft()
+    draft.box("地下室轮廓", 0, 0, 120, 80)
+    draft.text("地下车库 -2F 埋深9m", 2, 2)
+    draft.box("建筑", 40, 30, 30, 22)
+    draft.text("1#楼 26F", 42, 32)
+    found, _ = draft.read(tmp_path)
+    assert {row["storeys"]: (round(row["shape"].area), row["found_m"]) for row in found["buildings"]} == {
+        1: (9600, 9),
+        26: (660, 9),
+    }
+
+
+def test_tanks_splines_and_entities_that_gdal_skips(tmp_path):
+    draft = Draft()
+    draft.box("构筑物", 0, 0, 12, 6)
+    draft.text("消防水池 H=4m", 1, 1)
+    draft.box("化粪池", 30, 0, 2.5, 1.2)
+    draft.space.add_spline(draft.at([(0, 20), (30, 20), (60, 20)]), dxfattribs={"layer": "给水"})
+    draft.space.add_mpolygon(dxfattribs={"layer": "建筑"}).paths.add_polyline_path(
+        draft.at(corners(0, 50, 30, 20))
+    )
+    found, notes = draft.read(tmp_path)
+    assert areas(found["ponds"]) == [3, 72] and "buildings" not in found and "MPOLYGON (1)" in notes
+    assert found["pipes"][0]["shape"].length == pytest.approx(60)

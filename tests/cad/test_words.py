@@ -10,17 +10,20 @@ from loess_zoning.plugin.cad.roles import Role, role_by_name
 LAYERS = {
     Role.BOUNDARY: "用地红线 红线 总-用地界线 规划范围 Site_Boundary C-PROP REDLINE YDHX",
     Role.BUILDINGS: "建筑 建筑轮廓 新建建筑-填充 红线内建筑 给水泵房 污水处理站 配电房 "
-    "地下室轮廓 Buildings A-BLDG-OTLN JMD 底图$0$建筑",
+    "地下室轮廓 Buildings A-BLDG-OTLN JMD 拆迁安置楼 不拆除建筑 建筑轮廓及层数 "
+    "底图$0$建筑",
     Role.PONDS: "水池 消防水池 景观水体 化粪池 Pond L-POOL",
     Role.PRESSURE: "给水 给水管线 建筑给水 消防管线 中水管线 热力管沟 压力污水管 "
-    "PIPE-给水 PIPE-JS GS C-WATR Water_main 给排水",
-    Role.GRAVITY: "污水管线 雨水 排水管 PIPE-WS YS C-SSWR-PIPE C-STRM Sewer storm_water",
+    "PIPE-给水 PIPE-JS GS C-WATR Water_main 给排水 "
+    "给水管线及标注 给水管道(道路) PIPE-消火栓 供电供热管沟",
+    Role.GRAVITY: "污水管线 雨水 排水管 PIPE-WS YS C-SSWR-PIPE C-STRM Sewer storm_water "
+    "污水管及检查井 雨水-道路",
     Role.DITCH: "排水沟管线 截洪沟 Ditch",
     Role.CANAL: "灌渠 Canal",
-    Role.PIPES: "管线 Pipes GXYZ",
+    Role.PIPES: "管线 绿化灌溉 Pipes GXYZ",
     Role.IGNORE: "道路红线 建筑红线 建筑退线 消防车道 消防登高场地 燃气管线 电力管沟 "
     "GAS-PIPE 给水标注 建筑名称 拆除建筑 污水井 等高线 C-ROAD Defpoints",
-    Role.UNKNOWN: "0 图层1 Layer7 jsx",
+    Role.UNKNOWN: "0 图层1 Layer7 jsx 建筑-商业广场",
 }
 
 
@@ -38,6 +41,9 @@ def test_layer_names(role):
         ("12#学生公寓6F", "12#学生公寓", 6, nan, "", False),
         ("１＃楼－６Ｆ", "1#楼", 6, nan, "", False),
         ("H=21.6m", "", nan, 21.6, "", False),
+        ("2#楼 7F 建筑高度为26.5m", "2#楼", 7, 26.5, "", False),
+        ("3#楼 18F/1B 62.4m", "3#楼", 18, 62.4, "", True),
+        ("4#楼 6F 埋深 5.5m", "4#楼", 6, nan, "", False),
         ("H=21600", "", nan, 21.6, "", False),
         ("H=1752.30", "", nan, nan, "", False),
         ("18F/-1F", "", 18, nan, "", True),
@@ -63,14 +69,14 @@ def test_labels(text, name, storeys, height_m, building_class, basement):
 
 
 def test_several_texts_of_one_building():
-    label = together(map(read_label, ["3#", "仓库", "丁类", "2F", "H=312.5", "埋深2.5m", "B"]))
+    label = together(map(read_label, ["3#", "仓库", "丁类", "2F", "H=412.5", "基础埋深-2500", "B"]))
     np.testing.assert_equal(label[:6], ("3# 仓库", 3, 2, nan, 2.5, ""))
 
 
 @pytest.mark.parametrize(
     ("text", "metres"),
     [
-        ("DN300", 0.3),
+        ("2xDN300", 0.3),
         ("De110 L=20 i=0.003", 0.11),
         ("Φ500", 0.5),
         ("d400-25-0.3%", 0.4),

@@ -61,7 +61,7 @@ def test_pressures_in_a_second_header_row_give_psh_too():
         ("δs1.5", 150),
         ("δs(0.2MPa)", 200),
         ("湿陷系数 P=125", 125),
-        ("δs3", 300),
+        ("δs2", 0),
         ("δs(×10⁻²)", 0),
         ("湿陷系数", 0),
     ],
@@ -282,3 +282,22 @@ def test_a_type_and_a_grade_in_one_cell():
 def test_rl_and_eoh():
     holes = site_of(points([(0, 0)], RL=1352.4, EOH=21, thick_m=5, grade=1)).survey.holes
     assert tuple(holes.loc[0, ["collar_m", "depth_m"]]) == (1352.4, 21)
+
+
+def test_a_continuation_sheet_with_no_header_stops_the_run(tmp_path):
+    with pd.ExcelWriter(tmp_path / "lab.xlsx") as book:
+        SAMPLES.head(50).to_excel(book, sheet_name="一", index=False)
+        SAMPLES.iloc[50:].to_excel(book, sheet_name="续表", index=False, header=False)
+    with pytest.raises(InputError, match="sheet 续表, row 1: The sheet holds data under no header"):
+        site_of(reference_holes(), tmp_path / "lab.xlsx")
+
+
+def test_a_deep_test_at_a_stated_pressure_is_not_hidden_by_a_plain_column(tmp_path):
+    (tmp_path / "lab.csv").write_text("孔号,深度,δs,δs(300kPa)\nTJ1,3,0.01,0.06\nTJ1,14,0.01,0.06\n")
+    assert list(read(tmp_path / "lab.csv")[0]["delta_s"]) == [0.01, 0.06]
+
+
+def test_a_spreadsheets_error_in_the_depth_is_no_comment(tmp_path):
+    (tmp_path / "lab.csv").write_text("孔号,深度,δs\nTJ1,1,0.03\nTJ1,#REF!,0.06\n")
+    with pytest.raises(InputError, match="row 3"):
+        read(tmp_path / "lab.csv")
