@@ -109,7 +109,9 @@ class Staging:
         manifest = read_manifest(self.folder)
         for name in names:
             path = self.folder / name
-            if name not in manifest.get("files", ()) and path.is_file() and path.suffix != ".qml":
+            of_saved_job = name.startswith("job/") and (self.folder / "job" / "job.json").is_file()
+            is_ours = name in manifest.get("files", ()) or path.suffix == ".qml" or of_saved_job
+            if path.is_file() and not is_ours:
                 raise InputError(
                     "{file} is not from an earlier run, and the results would replace it. Move it, or "
                     "choose another folder.",
