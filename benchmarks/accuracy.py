@@ -34,7 +34,9 @@ def main() -> None:
             held_out, answer = Path(str(path).replace("-fit", "-test")), Path(folder, "gstat.csv")
             fit, test = (np.loadtxt(file, delimiter=",", skiprows=1) for file in (path, held_out))
             gridder = Interpolation().gridder(fit[:, :2], fit[:, 2:])
-            ours = gridder.predict(fit[:, 2:], test[:, :2], Validation.of(gridder, fit[:, 2:]).sills)
+            validation = Validation.of(gridder, fit[:, 2:])
+            ours = gridder.predict(fit[:, 2:], test[:, :2], validation.sills)
+            errors = (ours.errors * validation.growth(ours.values))[:, 0]
             subprocess.run(["Rscript", HERE / "gstat_krige.R", path, held_out, answer], check=True)
             estimates = (
                 np.maximum(ours.values[:, 0], 0),
@@ -43,7 +45,7 @@ def main() -> None:
                 plain_idw(fit[:, :2], fit[:, 2], test[:, :2]),
             )
             rmse = np.array([np.sqrt(np.mean((found - test[:, 2]) ** 2)) for found in estimates])
-            covered = np.mean(np.abs(ours.values[:, 0] - test[:, 2]) <= Z90 * ours.errors[:, 0] + 1e-9)
+            covered = np.mean(np.abs(ours.values[:, 0] - test[:, 2]) <= Z90 * errors + 1e-9)
             ratios.append(rmse[0] / rmse[1:])
             figures = " | ".join(f"{value:.4g}" for value in rmse)
             print(f"| {path.name[:-8]} | {figures} | {ratios[-1].max():.3f} | {covered:.0%} |")

@@ -13,6 +13,7 @@ from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from .choices import KRIGING, METHOD_NAMES
+from .drift import Guide, guide_values
 from .fitting import FEWEST_TO_FIT, fit_variogram
 from .grid import Grid, Raster, surveyed_area
 from .gridder import Gridder
@@ -34,6 +35,7 @@ class Interpolation:
     cell_m: float = 0.0
     variogram: Variogram | None = None
     landforms: Sequence[BaseGeometry] = ()
+    least_m2: float = 0.0  # of a zone; 0 is chosen
 
     def area(self, xy: np.ndarray) -> BaseGeometry:
         """Return the area to map: the boundary, or the holes' hull with a margin."""
@@ -46,18 +48,26 @@ class Interpolation:
             )
         return self.boundary
 
-    def gridder(self, xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT) -> Gridder:
+    def gridder(
+        self, xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT, guides: Sequence[Guide] = ()
+    ) -> Gridder:
         """Return a gridder fitted to the holes that know all the columns of ``values``."""
-        gridder = Gridder(xy, self.variogram or Variogram("exponential", 1.0), self.method, self.landforms)
+        variogram = self.variogram or Variogram("exponential", 1.0)
+        gridder = Gridder(xy, variogram, self.method, self.landforms, guides=guides)
         if self.variogram is None:
             if np.isfinite(values).all(axis=1).sum() < FEWEST_HOLES:  # no holes know them all
                 values = values[:, [np.argmax(np.isfinite(values).sum(axis=0))]]
             rows = np.isfinite(values).all(axis=1)
-            centred, landform = values[rows], gridder.hole_landform[rows]
-            for number in np.unique(
-                landform
-            ):  # a step between landforms is no part of the variation within one
+            # Neither a step between landforms nor what the guides explain is part of the variation.
+            centred, landform = (
+                np.hstack([values, guide_values(guides, xy)])[rows],
+                gridder.hole_landform[rows],
+            )
+            for number in np.unique(landform):
                 centred[landform == number] -= centred[landform == number].mean(axis=0)
+            centred, guided = np.hsplit(centred, [values.shape[1]])
+            if guides:
+                centred = centred - guided @ np.linalg.lstsq(guided, centred, rcond=1e-3)[0]
             gridder.variogram = fit_variogram(xy[rows], centred, progress)
             gridder.bounded = True
         return gridder
@@ -145,7 +155,9 @@ def interpolate(
             found = gridder.predict(data, grid.centres(cells), sills, part)
             bands[0, cells] = np.maximum(found.values[:, 0], 0 if data.min() >= 0 else -np.inf)
             if error:
-                bands[1, cells] = found.errors[:, 0]
+                bands[1, cells] = (found.errors * (validation.growth(found.values) if validation else 1))[
+                    :, 0
+                ]
     rasters = [Raster(grid, band.reshape(grid.shape)) for band in bands]
     return Surface(
         rasters[0], rasters[1] if error else None, validation, area, how.notes(gridder, grid.cell_m)

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.geometry import contains
 from ..base.progress import SILENT, Progress
 from .choices import IDW, KRIGING
+from .drift import Drift, Guide, guide_values
 from .kriging import Kriging
 from .patches import PatchKriging
 from .points import merged, twin_groups
@@ -20,6 +21,7 @@ from .variogram import Variogram
 
 MOST_IN_ONE_SYSTEM = 1000
 _OVERSHOOT = 0.25
+_FEWEST_GUIDED = 6  # holes in a system, and two more for each guide
 
 
 class Estimate(NamedTuple):
@@ -36,6 +38,7 @@ class _System:
     rows: np.ndarray
     twins: np.ndarray
     kriging: Kriging | PatchKriging
+    drift: Drift | None
 
 
 class Gridder:
@@ -46,6 +49,8 @@ class Gridder:
 
     A smooth variogram carries a slope on beyond the holes. Setting ``bounded`` keeps kriging within a
     quarter of the holes' range of their extremes, and with ``worst`` never below the least.
+
+    With ``guides``, kriging follows them as an external drift, wherever a system has enough holes.
     """
 
     def __init__(
@@ -55,6 +60,7 @@ class Gridder:
         method: int = KRIGING,
         landforms: Sequence[BaseGeometry] = (),
         worst: bool = False,
+        guides: Sequence[Guide] = (),
     ) -> None:
         self.xy, self.variogram, self.method, self.landforms, self.worst = (
             xy,
@@ -63,7 +69,8 @@ class Gridder:
             landforms,
             worst,
         )
-        self.bounded = False
+        self.bounded, self.guides = False, guides
+        self._guided = guide_values(guides, xy)
         self.hole_landform = self.landform_at(xy)
         self._systems: dict[bytes, _System] = {}
 
@@ -83,7 +90,11 @@ class Gridder:
             kind = Kriging if len(places) <= MOST_IN_ONE_SYSTEM else PatchKriging
             if len(self._systems) > 32:
                 self._systems.clear()
-            self._systems[rows.tobytes()] = _System(rows, twins, kind(places, self.variogram))
+            kriging, guided = kind(places, self.variogram), merged(twins, self._guided[rows])
+            enough = self.guides and len(places) >= _FEWEST_GUIDED + 2 * guided.shape[1]
+            self._systems[rows.tobytes()] = _System(
+                rows, twins, kriging, Drift(kriging, guided) if enough else None
+            )
         return self._systems[rows.tobytes()]
 
     def _groups(
@@ -119,7 +130,7 @@ class Gridder:
                     system.kriging.xy, data, here
                 )
             if self.method == KRIGING or sills is not None:
-                kriged, shares = system.kriging.predict(data, here, sills is not None, part)
+                kriged, shares = self._kriged(system, data, here, sills is not None, part)
                 if self.bounded:
                     least, most = data.min(axis=0), data.max(axis=0)
                     beyond = _OVERSHOOT * (most - least)
@@ -130,6 +141,22 @@ class Gridder:
                     # Another method errs as kriging does, and by its distance from kriging besides.
                     errors[cells] = np.sqrt(np.outer(shares, sills[fields]) + (found[cells] - kriged) ** 2)
         return Estimate(found, errors)
+
+    def _kriged(
+        self, system: _System, data: np.ndarray, points: np.ndarray, variance: bool, progress: Progress
+    ) -> tuple[np.ndarray, np.ndarray | None]:
+        drift, fields = system.drift, data.shape[1]
+        if drift is None:
+            return system.kriging.predict(data, points, variance, progress)
+        kriged, shares = system.kriging.predict(np.hstack([data, drift.at_holes]), points, variance, progress)
+        missed = guide_values(self.guides, points) - kriged[:, fields:]
+        found = kriged[:, :fields] + missed @ drift.coefficients(data)
+        return found, None if shares is None else shares + drift.added_variance(missed)
+
+    def _unseen(self) -> np.ndarray:
+        """Return how much of each guide at each hole is known only from that hole."""
+        left_out = [guide.at(self.xy) if guide.left_out is None else guide.left_out for guide in self.guides]
+        return self._guided - np.hstack(left_out)
 
     def shares(self, rows: np.ndarray, points: np.ndarray) -> np.ndarray:
         """Return the greatest weight that each of some holes has at any of the points, among those holes."""
@@ -142,6 +169,11 @@ class Gridder:
         for system, rows, fields, data in self._groups(values, self.hole_landform):
             if len(data) > 1:
                 estimates, share = system.kriging.leave_one_out(data)
+                if system.drift:
+                    estimates, share = system.drift.leave_one_out(data, estimates)
+                    estimates -= merged(
+                        system.twins, self._unseen()[system.rows]
+                    ) @ system.drift.coefficients(data)
                 own = np.isin(system.rows, rows)
                 cells = np.ix_(system.rows[own], fields)
                 found[cells], shares[cells] = estimates[system.twins[own]], share[system.twins[own], None]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial.distance import pdist
@@ -11,6 +12,10 @@ from .gridder import Gridder
 from .variogram import Variogram
 
 Z90 = 1.6449
+_POWERS = np.array([0, 0.5, 1])  # of the value, with which errors may grow
+_TO_GROW = 3.84  # the gain in -2 log L that shows they do: χ² with one degree of freedom at 5%
+_FLOOR = 0.2  # of the mean, added to each value, so that nothing is sure only because it is small
+_FEWEST_TO_GROW, _MANY = 12, 60
 
 
 @dataclass(frozen=True)
@@ -27,10 +32,36 @@ class Validation:
     def of(cls, gridder: Gridder, values: np.ndarray) -> Validation:
         return cls(gridder.xy, gridder.variogram, values, *gridder.leave_one_out(values))
 
-    @property
+    def _size(self, values: np.ndarray) -> np.ndarray:
+        mean = np.nansum(self.observed, axis=0) / np.maximum(np.isfinite(self.observed).sum(axis=0), 1)
+        return (np.maximum(values, 0) / np.where(mean > 0, mean, 1) + _FLOOR) / (1 + _FLOOR)
+
+    @cached_property
+    def _powers(self) -> np.ndarray:
+        """The power that fits each field's misses best. Only a field that is never negative may have one."""
+        squares, size = (self.observed - self.estimated) ** 2 / self.shares, self._size(self.estimated)
+        count = np.maximum(self.counts, 1)
+        costs = [
+            count * np.log(np.nansum(squares / size ** (2 * power), axis=0) / count + 1e-300)
+            + 2 * power * np.nansum(np.log(size), axis=0)
+            + _TO_GROW * (power > 0)
+            for power in _POWERS
+        ]
+        may = (
+            (self.counts >= _FEWEST_TO_GROW)
+            & ~(self.observed < 0).any(axis=0)
+            & (self.variogram.sill is None)
+        )
+        return _POWERS[np.argmin(costs, axis=0)] * may
+
+    def growth(self, values: np.ndarray) -> np.ndarray:
+        """Return the factor on the standard errors of these estimates (places × fields)."""
+        return self._size(values) ** self._powers
+
+    @cached_property
     def scaled_misses(self) -> np.ndarray:
         """The misses, scaled so that each has its field's sill as its variance."""
-        return (self.observed - self.estimated) / np.sqrt(self.shares)
+        return (self.observed - self.estimated) / (np.sqrt(self.shares) * self.growth(self.estimated))
 
     @property
     def counts(self) -> np.ndarray:
@@ -43,6 +74,10 @@ class Validation:
             return np.full(self.observed.shape[1], self.variogram.sill)
         count = self.counts
         sills = np.nansum(self.scaled_misses**2, axis=0) / np.maximum(count - 2, 1)
+        # With many holes, the misses themselves show the 90% interval, whatever a few wild ones do.
+        for field in np.flatnonzero(count >= _MANY):
+            shown = (np.nanquantile(np.abs(self.scaled_misses[:, field]), 0.9) / Z90) ** 2
+            sills[field] = max(shown, sills[field] / 2)
         # Where no hole can be checked against another, the error may be as large as the values.
         return np.where(count > 0, sills, np.nanmax(np.nan_to_num(self.observed) ** 2, axis=0))
 

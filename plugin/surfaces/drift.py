@@ -1,0 +1,60 @@
+"""Kriging with an external drift, as a correction to ordinary kriging.
+
+The guides are kriged like any field. What that misses of a guide at a place, times the guide's coefficient,
+is added to the estimate. So it serves one system and patches alike.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .kriging import Kriging
+from .patches import PatchKriging
+
+_RIDGE = 0.05  # keeps at nought the coefficient of a guide that hardly varies among the holes
+
+
+class Guide(NamedTuple):
+    """Something known everywhere that the fields may follow, in columns scaled to about 1.
+
+    If it is itself made from the holes, ``left_out`` is what it would be at each hole without that hole.
+    """
+
+    name: str
+    at: Callable[[np.ndarray], np.ndarray]
+    left_out: np.ndarray | None = None
+
+
+def guide_values(guides: Sequence[Guide], points: np.ndarray) -> np.ndarray:
+    return np.hstack([np.empty((len(points), 0)), *(guide.at(points) for guide in guides)])
+
+
+class Drift:
+    """The guides at a system's holes (holes × columns), and their generalised least squares."""
+
+    def __init__(self, kriging: Kriging | PatchKriging, at_holes: np.ndarray) -> None:
+        self.at_holes = at_holes
+        estimates, self._shares = kriging.leave_one_out(at_holes)
+        # A miss over its variance is a row of the system's precision matrix times the values (Dubrule).
+        self._weighted = (at_holes - estimates) / self._shares[:, None]
+        information = (at_holes - at_holes.mean(axis=0)).T @ self._weighted
+        self._covariance = np.linalg.inv(
+            (information + information.T) / 2 + _RIDGE * np.eye(len(information))
+        )
+
+    def coefficients(self, values: np.ndarray) -> np.ndarray:
+        """Return the change of each field with each guide (columns × fields)."""
+        return self._covariance @ self._weighted.T @ (values - values.mean(axis=0))
+
+    def added_variance(self, missed: np.ndarray) -> np.ndarray:
+        """Return what the coefficients' own error adds, as a share of the sill."""
+        return np.maximum(np.einsum("pi,ij,pj->p", missed, self._covariance, missed), 0)
+
+    def leave_one_out(self, values: np.ndarray, unguided: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Correct ordinary kriging's estimates of the holes, with coefficients that leave each out too."""
+        precision = np.maximum(1 / self._shares - self.added_variance(self._weighted), 0.01 / self._shares)
+        weighted = (values - unguided) / self._shares[:, None] - self._weighted @ self.coefficients(values)
+        return values - weighted / precision[:, None], 1 / precision
