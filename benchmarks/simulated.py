@@ -1,23 +1,108 @@
-"""Grading error, calibration and the worth of suggested holes, on invented sites with a known truth."""
+"""Grading error, doubt, depths to budget for and suggested holes, on invented sites with a known truth."""
 
 from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from accuracy import plain_idw
-from loess_zoning.plugin.ground.doubt import chance_of_worse, grade_at_confidence
-from loess_zoning.plugin.ground.invented import HEIGHT_M, WIDTH_M, InventedGround
+from loess_zoning.plugin.ground.doubt import DOUBTFUL, chance_of_worse, grade_at_confidence
+from loess_zoning.plugin.ground.invented import HEIGHT_M, SHORT_SHARE, WIDTH_M, InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.suggestions import suggest_holes
+from loess_zoning.plugin.jobs.inputs import Inputs
+from loess_zoning.plugin.plan.check import check_plan
+from loess_zoning.plugin.standards.gb50025.grading import Ground
+from loess_zoning.plugin.standards.gb50025.treatment import required
 from loess_zoning.plugin.surfaces.field import Interpolation
+from loess_zoning.plugin.survey.plan import Drawing
+from loess_zoning.plugin.tables.sheets import Sheet
 from loess_zoning.plugin.zoning.example import invented_site
+from loess_zoning.plugin.zoning.groundmap import GroundMap
+from measuring import dispatch
 from scipy.spatial import cKDTree
 from shapely.geometry import box
 
-SEEDS = range(100, 140)
-HOLES, MORE = 60, 10
-POINTS = np.stack(np.meshgrid(np.arange(10, WIDTH_M, 20), np.arange(10, HEIGHT_M, 20)), -1).reshape(-1, 2)
-HOW = Interpolation(boundary=box(0, 0, WIDTH_M, HEIGHT_M))
+HOLES, MORE, BUILDINGS = 40, 10, 30
+POINTS = np.stack(np.meshgrid(np.arange(10.0, WIDTH_M, 20), np.arange(10.0, HEIGHT_M, 20)), -1).reshape(-1, 2)
+UNDER = np.stack(np.meshgrid(np.linspace(0, 50, 6), np.linspace(0, 16, 3)), -1).reshape(-1, 2)
+HOW = Interpolation(boundary=box(0, 0, WIDTH_M, HEIGHT_M), cell_m=5)
+
+
+def drilled(ground: InventedGround, points: np.ndarray, scatter: float = 0) -> Ground:
+    return invented_site(points, ground.drill(points, scatter)).evaluated(1.5).ground
+
+
+def buildings(ground: InventedGround, model: GroundModel, seed: int) -> dict[str, float]:
+    """Compare the treatment of 50 × 16 m buildings of classes A to C with what their ground needs."""
+    corners = np.random.default_rng(seed).uniform((100, 100), (WIDTH_M - 150, HEIGHT_M - 116), (BUILDINGS, 2))
+    classes = np.array(list("ABCC" * BUILDINGS))[:BUILDINGS]
+    layer = Drawing(
+        Sheet.of_records("plan", ["class"], classes[:, None].tolist()),
+        [box(x, y, x + 50, y + 16) for x, y in corners],
+    )
+    table = check_plan(model, Inputs(None).plan(layer, None, None, None)).layers["buildings"].table
+    truth = drilled(ground, (corners[:, None] + UNDER).reshape(-1, 2))
+    needs = {name: required(truth, name).treat_m.reshape(BUILDINGS, -1).max(axis=1) for name in "ABC"}
+    need = np.array([needs[name][at] for at, name in enumerate(classes)])
+    likely, high = ((table[name].astype(float) - need).dropna() for name in ("treat_m", "treat_hi_m"))
+    return {
+        "1 m short": (likely < -1).mean(),
+        "hi: 1 m short": (high < -1).mean(),
+        "hi: excess (m)": high.clip(lower=0).mean(),
+    }
+
+
+def accuracy(first: int = 100, count: int = 40) -> None:
+    rows, chances = [], []
+    for seed in range(first, first + count):
+        for kind in ("rough", "flat"):
+            ground = InventedGround(seed, kind == "flat")
+            xy = ground.scatter_holes(HOLES)
+            samples, truth = ground.drill(xy, 1, SHORT_SHARE), drilled(ground, POINTS)
+            for land in (None, ground):
+                site = invented_site(xy, samples, land)
+                model = GroundModel(site, HOW)
+                found, zoned = model.at(POINTS, doubt=True), GroundMap.of(model)
+                grade, in_zones = found.ground.grade, zoned.classes[0, zoned.cells.row_at(POINTS)]
+                worse = chance_of_worse(found.chances, grade)
+                rows.append(
+                    {
+                        "site": f"{kind}, {'with' if land else 'no'} terrain",
+                        "guided": bool(model.gridder.guides),
+                        "nearest hole": np.mean(
+                            site.holes.ground.grade[cKDTree(xy).query(POINTS)[1]] != truth.grade
+                        ),
+                        "wrong": np.mean(grade != truth.grade),
+                        "too low": np.mean(grade < truth.grade),
+                        "zones: wrong": np.mean(in_zones != truth.grade),
+                        "zones: too low": np.mean(in_zones < truth.grade),
+                        "zones: doubtful": np.mean(chance_of_worse(found.chances, in_zones) >= DOUBTFUL),
+                        "lower limit (m)": np.sqrt(
+                            np.mean((found.ground.measures.lower_m - truth.measures.lower_m) ** 2)
+                        ),
+                        **buildings(ground, model, seed),
+                    }
+                )
+            new = drilled(ground, POINTS, 1).grade
+            held = new <= grade_at_confidence(found.chances, 0.9)
+            chances.append(
+                pd.DataFrame(
+                    {
+                        "stated": worse,
+                        "a new hole": new > grade,
+                        "the ground": truth.grade > grade,
+                        "90% holds": held,
+                    }
+                )
+            )
+    table, chances = pd.DataFrame(rows).groupby("site", sort=False), pd.concat(chances)
+    print(f"Means of {count} sites of {HOLES} holes:\n{table.mean().round(3).T.to_string()}")
+    print(f"Standard errors:\n{table.sem().round(3).T.to_string()}")
+    print("The chance of a worse grade with terrain, as stated and as found:")
+    bands = pd.cut(chances["stated"], [-1, 0.02, 0.1, 0.2, 0.3, 0.4, 1])
+    print(chances.groupby(bands, observed=True).mean().round(3).iloc[:, :3])
+    print(
+        f"The grade at 90% confidence holds at a new hole on {chances['90% holds'].mean():.1%} of the area."
+    )
 
 
 def widest_gaps(xy: np.ndarray) -> np.ndarray:
@@ -26,50 +111,39 @@ def widest_gaps(xy: np.ndarray) -> np.ndarray:
     return xy[-MORE:]
 
 
-def main() -> None:
-    wrong, stated, worse, held = [], [], [], []
-    for seed in SEEDS:
+def suggestions(first: int = 100, count: int = 40) -> None:
+    rows = []
+    for seed in range(first, first + count):
         ground = InventedGround(seed)
         xy = ground.scatter_holes(HOLES)
-        samples = ground.drill(xy)
-        site = invented_site(xy, samples)
-        truths = {
-            name: invented_site(POINTS, ground.drill(POINTS, scatter)).holes.ground.grade
-            for name, scatter in (("the ground", 0), ("a new hole", 0.12))
-        }
-        model = GroundModel(site, HOW)
-        found = model.at(POINTS, doubt=True)
-        grades = {
-            "ours": found.ground.grade,
-            "IDW of the grade": np.round(plain_idw(xy, site.holes.ground.grade, POINTS)),
-        }
+        samples, truth = ground.drill(xy, 1, SHORT_SHARE), drilled(ground, POINTS).grade
+        model = GroundModel(invented_site(xy, samples, ground), HOW)
         placings = {
-            "10 suggested holes": np.array([(p.x, p.y) for p in suggest_holes(model, MORE).shapes]),
-            "10 in the widest gaps": widest_gaps(xy),
-            "10 at random": ground.random.uniform(0, 1, (MORE, 2)) * (WIDTH_M, HEIGHT_M),
+            "suggested": np.array([(p.x, p.y) for p in suggest_holes(model, MORE).shapes]),
+            "in the widest gaps": widest_gaps(xy),
+            "at random": ground.random.uniform(0, 1, (MORE, 2)) * (WIDTH_M, HEIGHT_M),
         }
+        rows.append({"none": np.mean(model.at(POINTS).ground.grade != truth)})
         for name, new in placings.items():
             more = ground.drill(new)
             both = pd.concat([samples, more.assign(hole=more["hole"] + HOLES)], ignore_index=True)
-            grades[name] = GroundModel(invented_site(np.vstack([xy, new]), both), HOW).at(POINTS).ground.grade
-        wrong.append({name: np.mean(grade != truths["the ground"]) for name, grade in grades.items()})
-        stated.append(chance_of_worse(found.chances, found.ground.grade))
-        worse.append(np.column_stack([truth > found.ground.grade for truth in truths.values()]))
-        held.append(np.mean(truths["a new hole"] <= grade_at_confidence(found.chances, 0.9)))
-
-    table = pd.DataFrame(wrong)
-    print(f"Share of the area graded wrongly on {len(SEEDS)} sites of {HOLES} holes (mean, standard error):")
+            grade = (
+                GroundModel(invented_site(np.vstack([xy, new]), both, ground), HOW).at(POINTS).ground.grade
+            )
+            rows[-1][name] = np.mean(grade != truth)
+    table = pd.DataFrame(rows)
+    print(f"Graded wrongly on rough ground with terrain, with {MORE} more holes:")
     for name in table:
-        print(f"  {name}: {table[name].mean():.2%} ± {table[name].sem():.2%}")
-    for name in list(placings)[1:]:
-        gain = table[name] - table["10 suggested holes"]
-        print(f"  suggested holes gain over {name}: {gain.mean():.2%} ± {gain.sem():.2%}")
-    print("Chance of a worse grade, as stated and as found:")
-    chances = pd.DataFrame(np.concatenate(worse), columns=list(truths)).assign(stated=np.concatenate(stated))
-    bands = pd.cut(chances["stated"], [-1, 0.02, 0.1, 0.2, 0.3, 0.4, 1])
-    print(chances.groupby(bands, observed=True).mean().round(3))
-    print(f"The grade at 90% confidence holds on {np.mean(held):.1%} of the area.")
+        gain = table[name] - table["suggested"]
+        print(
+            f"  {name}: {table[name].mean():.1%}; suggested holes gain {gain.mean():.2%} ± {gain.sem():.2%}"
+        )
+
+
+def main() -> None:
+    accuracy()
+    suggestions()
 
 
 if __name__ == "__main__":
-    main()
+    dispatch(globals())

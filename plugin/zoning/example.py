@@ -9,31 +9,38 @@ import pandas as pd
 from shapely.geometry import LineString, Point, Polygon, box
 
 from ..base.features import Features
-from ..ground.invented import HEIGHT_M, WIDTH_M, InventedGround
+from ..base.i18n import tr
+from ..ground.invented import HEIGHT_M, SHORT_SHARE, WIDTH_M, InventedGround
 from ..ground.region import Region
 from ..ground.site import Site
+from ..ground.terrain import Terrain
+from ..results.catalogue.siting import TERRAIN_CONTOURS
+from ..surfaces.grid import Grid
 from ..survey.holes import Survey
 from ..survey.samples import COLUMNS
 from ..survey.vocabulary import HOLES
+from .contours import contours
+from .patchwork import Cells
 
 EPSG = 4545  # CGCS2000, 3° Gauss-Krüger on 108°E
 ORIGIN = np.array([467_000.0, 3_954_000.0])  # on the tableland of Longdong
 KARST_ORIGIN = np.array([380_000.0, 2_950_000.0])  # in central Guizhou
 
 
-def invented_site(xy: np.ndarray, samples: pd.DataFrame) -> Site:
-    """Make a site in zone 2 from holes drilled in invented ground."""
+def invented_site(xy: np.ndarray, samples: pd.DataFrame, land: InventedGround | None = None) -> Site:
+    """Make a site in zone 2 from holes drilled in invented ground, with its terrain if ``land`` is given."""
     holes = pd.DataFrame({"hole_id": [f"ZK{n + 1}" for n in range(len(xy))]}).reindex(
         columns=[column.name for column in HOLES.columns]
     )
-    return Site(
-        Survey(
-            holes.assign(dry=False),
-            xy,
-            samples.assign(top=samples["depth"], psh_over=False).reindex(columns=COLUMNS),
-        ),
-        Region(2, 0, "chosen", ""),
+    if land:
+        holes = holes.assign(collar_m=land.level_m(xy), landform=land.landform(xy))
+    survey = Survey(
+        holes.assign(dry=False),
+        xy,
+        samples.assign(top=samples["depth"], psh_over=False).reindex(columns=COLUMNS),
     )
+    terrain = Terrain("invented", land.level_m, 2.0, survey) if land else None
+    return Site(survey, Region(2, 0, "chosen", ""), terrain=terrain)
 
 
 def _line(*xy: float) -> LineString:
@@ -51,31 +58,46 @@ def _drawn(kind: str, columns: Sequence[str], rows: Sequence[tuple]) -> Features
 
 
 def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
-    """Return the example's layers and its sample table."""
+    """Return the example's layers, and its tables of samples and strata."""
     ground = InventedGround(seed)
     xy = ground.scatter_holes(holes).round(1)
-    samples = ground.drill(xy)
+    samples = ground.drill(xy, short_share=SHORT_SHARE / 2)
     pit = np.arange(holes) % 3 == 0
     ids = np.array([f"{'TJ' if is_pit else 'ZK'}{number}" for number, is_pit in enumerate(pit, 1)])
+    tested_m = samples.groupby("hole")["depth"].max().to_numpy()
+    depth_m = np.where(tested_m > ground.lower_limit_m(xy), np.maximum(tested_m + 1, 15), tested_m + 0.5)
     boreholes = pd.DataFrame(
         {
             "hole_id": ids,
             "kind": np.where(pit, "pit", "borehole"),
             "collar_m": ground.level_m(xy).round(2),
-            "depth_m": np.maximum(samples.groupby("hole")["depth"].max().to_numpy() + 1, 15),
-            "water_m": (9 + 45 * ground.upland(xy)).round(1),
+            "depth_m": depth_m,
+            "water_m": (ground.level_m(xy) - 1291).round(1),
+            "landform": [tr(name) for name in ground.landform(xy)],
         }
     )
-    samples.insert(0, "hole_id", ids[samples.pop("hole")])
+    strata = ground.strata(xy, depth_m)
+    strata["stratum"] = [tr(name) for name in strata["stratum"]]
+    for table in (samples, strata):
+        table.insert(0, "hole_id", ids[table.pop("hole")])
     boundary = Polygon(
         _line(20, 40, 620, 5, 1170, 30, 1195, 480, 1130, 785, 480, 795, 40, 720, 5, 380).coords
     )
     return {
         "boreholes": Features(boreholes, "Point", [Point(*place) for place in xy + ORIGIN]),
         "samples": Features(samples),
+        "strata": Features(strata),
+        "contours": _contours(ground),
         "boundary": Features.of("Polygon", ("name",), [{"name": "Invented site", "shape": boundary}]),
         **_plan(),
     }
+
+
+def _contours(ground: InventedGround) -> Features:
+    """Return the terrain as contours a metre apart."""
+    area = _block(-40, -40, WIDTH_M + 80, HEIGHT_M + 80)
+    cells = Cells(Grid.over(area, np.array([ORIGIN]), 5, 100_000), area)
+    return contours(cells, ground.level_m(cells.centres - ORIGIN), TERRAIN_CONTOURS, 1.0)
 
 
 def _plan() -> dict[str, Features]:
@@ -120,7 +142,7 @@ def waterworks_example() -> dict[str, Features]:
     lines = [
         ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  _line(1150, 700, 700, 620, 380, 420, 60, 380)),
         ("Branch pipe", "pipe",   4, None, None, 1.2,  0.8,  _line(700, 620, 640, 300, 420, 80)),
-        ("Tunnel",      "tunnel", 3, 1329, 1331, None, 3.0,  _line(780, 200, 1140, 260)),
+        ("Tunnel",      "tunnel", 3, None, None, 14.0, 3.0,  _line(780, 200, 1140, 260)),
     ]
     nodes = [
         ("Pump station", 3, 3.0, _block(1090, 640, 30, 20)),
@@ -130,6 +152,7 @@ def waterworks_example() -> dict[str, Features]:
     return {
         "boreholes": site["boreholes"],
         "samples": Features(samples),
+        "contours": site["contours"],
         "alignment": _drawn("LineString", columns, lines),
         "nodes": _drawn("Polygon", ("name", "works_gr", "found_m"), nodes),
     }
@@ -137,9 +160,9 @@ def waterworks_example() -> dict[str, Features]:
 
 def karst_example() -> dict[str, Features]:
     """Return holes and strata in red clay over limestone that grows more cavernous to the east."""
-    ground = InventedGround(11)
+    ground = InventedGround(11, flat=True)
     spread = ground.scatter_holes(96)
-    cover = np.maximum(ground.lower_limit_m(spread * (-1, 1) + (WIDTH_M, 0)) * 0.55 - 1.2, 0.3).round(1)
+    cover = np.maximum(ground.lower_limit_m(spread * (-1, 1) + (WIDTH_M, 0)) * 1.1 - 8, 0.3).round(1)
     met = ground.random.uniform(size=len(spread)) < 0.55 * ground.upland(spread) ** 2
     ids = [f"ZK{number + 1}" for number in range(len(spread))]
     strata = []

@@ -15,15 +15,19 @@ if TYPE_CHECKING:
     from ..run import Run
 
 _PACKAGE = "example.gpkg"
-_LAYERS = ("boreholes", "boundary", "buildings", "pipes", "ponds", "alignment", "nodes")
+# Each output, and the name that its layer is saved under
+_LAYERS = {
+    **{name: name for name in ("boreholes", "boundary", "buildings", "pipes", "ponds", "alignment", "nodes")},
+    "contours": "terrain_contours",
+}
 _TABLES = ("samples", "strata")
 
 
 class ExampleSite(Algorithm):
     TITLE = mark("Write an example site")
     HELP = mark(
-        "Writes an invented site to try the plugin on. The loess site has 60 holes from a low terrace up to "
-        "a tableland, with lab results, a boundary, buildings and pipes."
+        "Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a "
+        "gully, with lab results, strata, contours, a boundary, buildings and pipes."
     )
     GROUP, ICON = "job", "example"
 
@@ -32,7 +36,10 @@ class ExampleSite(Algorithm):
         return [
             shared.choice("EXAMPLE", ui("Example"), ui("All the data are invented."), names),
             *shared.folder(ui("Receives example.gpkg, and the samples or strata as CSV.")),
-            *(QgsProcessingOutputVectorLayer(name.upper(), ui(LAYERS[name].title)) for name in _LAYERS),
+            *(
+                QgsProcessingOutputVectorLayer(name.upper(), ui(LAYERS[saved].title))
+                for name, saved in _LAYERS.items()
+            ),
             *(QgsProcessingOutputFile(name.upper(), ui(LAYERS[name].title)) for name in _TABLES),
         ]
 
@@ -45,11 +52,18 @@ class ExampleSite(Algorithm):
         made = (example.loess_example, example.waterworks_example, example.karst_example)[
             run.choice("EXAMPLE")
         ]()
-        staging, layers = run.outputs.folder(), {name: made[name] for name in _LAYERS if name in made}
+        staging, layers = (
+            run.outputs.folder(),
+            {saved: made[name] for name, saved in _LAYERS.items() if name in made},
+        )
         write_geopackage(staging.path / _PACKAGE, layers, from_epsg(example.EPSG))
         run.main.step_through(save_styles(staging.path, list(layers), _PACKAGE))
         run.outputs.values.update(
-            {name.upper(): source_of(staging.folder, name, _PACKAGE) for name in layers}
+            {
+                name.upper(): source_of(staging.folder, saved, _PACKAGE)
+                for name, saved in _LAYERS.items()
+                if name in made
+            }
         )
         for name in set(_TABLES) & set(made):
             made[name].table.to_csv(staging.path / f"example_{name}.csv", index=False)
