@@ -170,13 +170,13 @@ class Snapshot:
         middles = (geometry.boundingBox().center() for geometry in self.geometries if not geometry.isEmpty())
         return np.array([(point.x(), point.y()) for point in middles]).reshape(-1, 2)
 
-    def drawing(self, frame: Frame) -> Drawing:
-        """Return the features in the frame's metres."""
+    def drawing(self, frame: Frame, with_levels: bool = False) -> Drawing:
+        """Return the features in the frame's metres, flat unless their levels are wanted."""
         transform = frame.transform_from(self.crs, self.sheet.file)
         shapes = []
         for row, geometry in enumerate(self.geometries, 1):
             try:
-                shapes.append(_shape(geometry, transform))
+                shapes.append(_shape(geometry, transform, with_levels))
             except QgsCsException:
                 raise InputError(
                     "{place}: the coordinates do not fit the layer's CRS. Correct them, or the CRS.",
@@ -213,11 +213,14 @@ def _recoded(layer: QgsVectorLayer | None) -> QgsVectorLayer | None:
     return copy
 
 
-def _shape(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> BaseGeometry | None:
+def _shape(
+    geometry: QgsGeometry, transform: QgsCoordinateTransform | None, with_levels: bool
+) -> BaseGeometry | None:
     if geometry.isEmpty():
         return None
     flat = QgsGeometry(geometry.constGet().segmentize())
-    flat.get().dropZValue()
+    if not with_levels:
+        flat.get().dropZValue()
     flat.get().dropMValue()
     if transform:
         flat.transform(transform)

@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
-from shapely.geometry import Point
+from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ..base.geometry import contains, points_along, rings
+from ..base.geometry import contains, parts, points_along, rings
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import nearest, spacing_m
 
@@ -128,3 +128,10 @@ def is_complex(shape: BaseGeometry) -> bool:
     """Say whether a footprint has wings, deep recesses or a court, or is far from a rectangle or a circle."""
     length, breadth = sides_m(shape)
     return shape.area < 0.92 * shape.convex_hull.area or shape.area < 0.75 * length * breadth
+
+
+def encloses_court(shape: BaseGeometry) -> bool:
+    """Say whether a footprint has a court, or wings that half enclose one: room for a circle of 5 m."""
+    return not shape.convex_hull.difference(shape).buffer(-2.5, 2).is_empty or any(
+        Polygon(ring).area > 4 for part in parts(shape, "Polygon") for ring in part.interiors
+    )

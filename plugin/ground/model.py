@@ -19,6 +19,7 @@ from ..standards.gb50025 import grading
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M, Measures
 from ..standards.gb50025.grading import Ground
 from ..surfaces.field import Interpolation, require_holes
+from ..surfaces.fitting import FEWEST_TO_FIT
 from ..surfaces.grid import Grid, surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped, nearest, pairs_within, spacing_m
@@ -26,10 +27,13 @@ from ..surfaces.validation import Validation
 from .bounds import raised_to_neighbours, raised_within
 from .doubt import grade_at_confidence, grade_chances
 from .evaluation import Evaluation
+from .guidance import choose_guides, terrain_guides
+from .landforms import Landforms
 from .site import Site
 
 MOST_CELLS = 6_000_000
 FIELDS = Measures._fields[:-1]  # those that are interpolated, the three sums first
+LEAN = 0.2  # standard errors toward the worse side, where the land guides: too low a grade costs more
 _SPEAKING = 3  # on a map, a figure is a lower bound if it is one at any of this many nearest holes
 
 
@@ -83,20 +87,26 @@ class GroundModel:
         self.graded_xy = site.survey.xy[holes.graded]
         self.area = how.area(self.graded_xy)
         self.grid = Grid.over(self.area, self.xy, how.cell_m, MOST_CELLS)
-        self.gridder = passing_through_holes(how.gridder(self.xy, self._to_fit(), progress))
+        guides = terrain_guides(site.terrain)
+        self.landforms = Landforms(self.xy, site.survey.holes["landform"].to_numpy(object)[self.rows], guides)
+        gridder, self._guidance = choose_guides(
+            how, self.xy, self._to_fit(), guides, self.landforms, progress
+        )
+        self.gridder = passing_through_holes(gridder)
 
     def _to_fit(self) -> np.ndarray:
-        """Pick the fields that most holes know. Short holes are left out, if enough others remain."""
-        holes = self.site.holes
-        values = self._measured(holes)[:, [FIELDS.index(name) for name in ("dzs_mm", "ds_sw_mm", "lower_m")]]
+        """Pick the fields that most holes know."""
+        values = self._checkable(self.site.holes)[
+            :, [FIELDS.index(name) for name in ("dzs_mm", "ds_sw_mm", "lower_m")]
+        ]
         known = np.isfinite(values).sum(axis=0)
-        values = values[:, known >= 0.8 * known.max()]
-        short = holes.short[self.rows]
-        return (
-            np.where(short[:, None], np.nan, values)
-            if np.isfinite(values[~short]).all(axis=1).sum() >= 8
-            else values
-        )
+        return values[:, known >= 0.8 * known.max()]
+
+    def _checkable(self, holes: Evaluation) -> np.ndarray:
+        """Return the measures that an estimate can be judged by: no short hole's, if enough remain."""
+        values = self._measured(holes)
+        finished = np.where(holes.short[self.rows, None], np.nan, values)
+        return np.where(np.isfinite(finished).sum(axis=0) >= FEWEST_TO_FIT, finished, values)
 
     def _stacked(self, measures: Measures) -> np.ndarray:
         return np.column_stack([values[self.rows] for values in measures[: len(FIELDS)]])
@@ -122,7 +132,7 @@ class GroundModel:
     @cached_property
     def validation(self) -> Validation:
         """Leave-one-out results of FIELDS."""
-        return Validation.of(self.gridder, self._measured(self.site.holes))
+        return Validation.of(self.gridder, self._checkable(self.site.holes))
 
     def founding(
         self, points: np.ndarray, base_m: np.ndarray | None = None, pressure_kpa: np.ndarray | None = None
@@ -160,10 +170,14 @@ class GroundModel:
         founding: Founding | None = None,
         doubt: bool = False,
         progress: Progress = SILENT,
+        confidence: float = 0.5,
     ) -> Estimated:
-        """Return the ground at points, founded as the site is unless ``founding`` says otherwise."""
-        founding = founding or self.founding(points)
-        doubt = doubt or self.confidence > 0.5
+        """Return the ground at points, founded as the site is unless ``founding`` says otherwise.
+
+        It is taken with the model's confidence, or with this one if that is higher.
+        """
+        founding, confidence = founding or self.founding(points), max(confidence, self.confidence)
+        doubt = doubt or confidence > 0.5
         count = len(points)
         ground = Ground(
             Measures.filled(count, np.nan),
@@ -176,7 +190,7 @@ class GroundModel:
             ground, np.empty(count * doubt, np.float32), np.empty((count * doubt, 4), np.float32)
         )
         for rows, holes, part in self.scenarios(founding, progress):
-            here = self._estimate(holes, points[rows], doubt, part)
+            here = self._estimate(holes, points[rows], doubt, confidence, part)
             for whole, piece in zip(
                 (*ground.measures, *ground.bounded), (*here.ground.measures, *here.ground.bounded)
             ):
@@ -186,8 +200,11 @@ class GroundModel:
                 found.thickness_error_m[rows], found.chances[rows] = here.thickness_error_m, here.chances
         return found
 
-    def _estimate(self, holes: Evaluation, points: np.ndarray, doubt: bool, progress: Progress) -> Estimated:
-        validation = Validation.of(self.gridder, self._measured(holes)) if doubt else None
+    def _estimate(
+        self, holes: Evaluation, points: np.ndarray, doubt: bool, confidence: float, progress: Progress
+    ) -> Estimated:
+        shift = max(ndtri(confidence), LEAN * bool(self.gridder.guides))
+        validation = Validation.of(self.gridder, self._checkable(holes)) if doubt or shift else None
         if validation and validation.variogram.sill is not None:  # one sill cannot serve ten fields
             validation = replace(validation, variogram=replace(validation.variogram, sill=None))
         means, errors = self.gridder.predict(
@@ -195,10 +212,12 @@ class GroundModel:
         )
         chances = np.empty((0, 4))
         if validation:
-            chances = grade_chances(
-                means[:, :3], errors[:, :3], _correlation(validation.scaled_misses[:, :3])
-            )
-            means = means + ndtri(self.confidence) * errors
+            errors = errors * validation.growth(means)
+            if doubt:
+                chances = grade_chances(
+                    means[:, :3], errors[:, :3], _correlation(validation.scaled_misses[:, :3])
+                )
+            means = means + shift * errors
         progress.at(0.9)
 
         # What the nearest holes cannot tell is not known here either.
@@ -218,15 +237,15 @@ class GroundModel:
         if reported.any():
             by_grade, site_type = self._indicators(holes, points[reported])
             only = ~holes.summed[closest][reported]
-            grade = grade_at_confidence(by_grade, self.confidence)
+            grade = grade_at_confidence(by_grade, confidence)
             ground.grade[reported] = np.where(only, grade, np.maximum(grade, ground.grade[reported]))
             ground.site_type[reported] = np.where(
                 only, site_type, np.maximum(site_type, ground.site_type[reported])
             )
             if doubt:
                 chances[reported] = np.where(only[:, None], by_grade, np.maximum(by_grade, chances[reported]))
-        if self.confidence > 0.5:
-            ground = ground.at_least(ground.site_type, grade_at_confidence(chances, self.confidence))
+        if confidence > 0.5:
+            ground = ground.at_least(ground.site_type, grade_at_confidence(chances, confidence))
         ground = ground.at_least(ground.site_type, ground.design_grade)
         return Estimated(ground, errors[:, FIELDS.index("thick_m")], chances)
 
@@ -274,7 +293,7 @@ class GroundModel:
     def notes(self) -> list[Note]:
         """Say how the holes were evaluated, and how the ground between them was estimated."""
         holes = self.site.holes
-        notes = [*self.site.notes(), *self.how.notes(self.gridder, self.grid.cell_m)]
+        notes = [*self.site.notes(), *self.how.notes(self.gridder, self.grid.cell_m), *self._guidance]
         if self.confidence > 0.5:
             notes.append(
                 Note(

@@ -15,6 +15,7 @@ from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
 from ..survey.holes import Survey
+from .terrain import Terrain
 
 Levels = Callable[[np.ndarray], np.ndarray]  # at points; NaN where there is none
 _WITNESSES = 3  # the nearest holes, which show whether the design follows the ground at a place
@@ -28,16 +29,21 @@ class Regrading:
 
     Between the holes the natural ground is only estimated. So where the design lies alike at the nearest
     holes, it is taken to follow the ground: a hollow in it is no proof of a deeper cut, and a mound is fill
-    only if the ground there is too smooth to hide one.
+    only if the ground there is too smooth to hide one. Where a ``terrain`` model reaches, none of this is
+    needed: the rise is the design less the model.
     """
 
     survey: Survey
     natural: LevelSurface
     design: Levels
+    terrain: Terrain | None = None
 
     @cached_property
     def _at_holes_m(self) -> np.ndarray:
         survey, collar = self.survey, self.survey.number("collar_m")
+        if self.terrain:  # a collar counts only where it says something else than the model
+            level = self.terrain.at_holes_m
+            collar = np.where(self.terrain.disagrees | np.isnan(level), collar, level)
         if np.isnan(collar).any():
             raise InputError(
                 "A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m "
@@ -68,6 +74,17 @@ class Regrading:
 
     def _read(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return the rise taken, by how much more the collars' surface gives, and where it is in doubt."""
+        if self.terrain is None:
+            return self._by_collars(points)
+        natural = self.terrain.measured(points)
+        seeming, gaps = np.nan_to_num(self.design(points) - natural), np.isnan(natural)
+        rise = np.ceil(np.round(np.where(np.abs(seeming) > LEVEL_M, seeming, 0) * 10, 1)) / 10
+        found = rise, np.zeros(len(points)), np.zeros(len(points), bool)
+        for whole, part in zip(found, self._by_collars(points[gaps]) if gaps.any() else ()):
+            whole[gaps] = part
+        return found
+
+    def _by_collars(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         seeming = self.design(points) - self.natural(points)
         near = nearest(self.survey.xy, points, _AROUND)[1]
         seen, roughness = self._at_holes_m[near[:, :_WITNESSES]], self.natural.misses_m[near].max(axis=1)
@@ -96,6 +113,11 @@ class Regrading:
             "no design level. A collar within 0.3 m of the design is taken as unchanged.",
             miss=self.natural.misses_m.max(),
         )
+        if self.terrain:
+            basis = tr(
+                "Depths count from the design ground (4.4.3). Where that is within 0.3 m of the terrain, "
+                "or has no level, the ground stays as it is."
+            )
         ignored = np.abs(self._read(self._lattice)[1]).max()
         text = tr(
             "Where the design ground lies alike at the nearest holes, its hollows and mounds of up to "

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,9 @@ from ..survey.holes import Survey
 from .evaluation import Evaluation, Profiles, evaluate
 from .region import Region, range_warnings
 from .regrading import Levels, Regrading
+from .terrain import Terrain
+
+_REMEMBERED_SAMPLES = 500_000
 
 
 class SoilTests(NamedTuple):
@@ -47,6 +51,7 @@ class Site:
     wetted: BaseGeometry | bool = False
     design_level: Levels | None = None
     input_notes: list[Note] = field(default_factory=list)
+    terrain: Terrain | None = None
 
     @property
     def beta0(self) -> float:
@@ -76,13 +81,20 @@ class Site:
         return depth * self.survey.holes["dry"].to_numpy(bool)
 
     @cached_property
-    def natural_level_m(self) -> LevelSurface:
-        """The natural ground at points; NaN if no hole has a collar level."""
+    def _by_collars(self) -> LevelSurface:
         return LevelSurface(self.survey.xy, self.survey.number("collar_m"))
+
+    def natural_level_m(self, points: np.ndarray) -> np.ndarray:
+        """Return the natural ground at points; NaN with no terrain and no collar level."""
+        return self.terrain.level_m(points) if self.terrain else self._by_collars(points)
 
     @cached_property
     def regrading(self) -> Regrading | None:
-        return Regrading(self.survey, self.natural_level_m, self.design_level) if self.design_level else None
+        return (
+            Regrading(self.survey, self._by_collars, self.design_level, self.terrain)
+            if self.design_level
+            else None
+        )
 
     def rise_m(self, points: np.ndarray) -> np.ndarray:
         """Return the fill (+) or cut (-) at points."""
@@ -99,7 +111,15 @@ class Site:
         """Evaluate all the holes under the given conditions. The pressure is the survey's unless given."""
         pressure = self.survey.pressure_kpa if pressure_kpa is None else pressure_kpa
         at = Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted, pressure)
-        return evaluate(self.profiles, at, rise_m)
+        alike = np.isscalar(wetted) and np.isscalar(rise_m)
+        return self._remembered(at, rise_m) if alike else evaluate(self.profiles, at, rise_m)
+
+    @cached_property
+    def _remembered(self) -> Callable[..., Evaluation]:
+        """A plan asks several times for each way in which its buildings are founded."""
+        return lru_cache(max(4, _REMEMBERED_SAMPLES // max(len(self.survey.samples), 1000)))(
+            partial(evaluate, self.profiles)
+        )
 
     @cached_property
     def holes(self) -> Evaluation:
@@ -144,6 +164,7 @@ class Site:
                     ),
                 )
             )
+        notes += self.terrain.notes() if self.terrain else []
         notes += self.regrading.notes() if self.regrading else []
         ranges = range_warnings(self.region, self.holes.ground.measures.thick_m, self.survey.samples)
         return [*notes, *self.input_notes, *ranges, *self.holes.notes()]

@@ -8,7 +8,9 @@ from collections.abc import Mapping
 from ..base.errors import InputError
 from .alignments import ALIGNMENTS, NODES
 from .bedrock import KARST_BUILDINGS, KARST_HOLES, STRATA
+from .hazards import HAZARDS
 from .plan import BUILDINGS, PIPES, PLOTS
+from .topography import CONTOURS
 from .vocabulary import HOLES, SAMPLES, with_coordinates
 
 _SCHEMAS = (
@@ -22,6 +24,8 @@ _SCHEMAS = (
     KARST_HOLES,
     KARST_BUILDINGS,
     STRATA,
+    CONTOURS,
+    HAZARDS,
 )
 _KEYS = {"zone", "regions.zone"} | {
     key

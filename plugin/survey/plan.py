@@ -133,7 +133,9 @@ BUILDINGS = Schema(
     ),
 )
 
-PLOTS = Schema("plots", (NAME,))
+PLOTS = Schema(
+    "plots", (replace(NAME, weak=f"{NAME.weak}|zone|plot|(地块|分区)(编?号|代码)?", first_will_do=True),)
+)
 
 PIPES = Schema(
     "pipes",

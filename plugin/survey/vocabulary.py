@@ -334,6 +334,7 @@ HOLES = Schema(
             never="初见",
             optional=True,
         ),
+        Column("landform", ".*地貌.*|landform|geomorph.*", text, first_will_do=True),
         Column("dry", "dry", YES_NO),
         Column("at_least", "atleast", text),
         COLLAR,

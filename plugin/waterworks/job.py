@@ -109,6 +109,7 @@ def _basis(corridor: Corridor) -> list[Note]:
         *site.region.notes(site.beta0),
         *Interpolation().notes(corridor.gridder),
         *site.input_notes,
+        *(site.terrain.notes() if site.terrain else ()),
         Note(
             "owed",
             tr("Owed: methods are listed by thickness alone; check groundwater and water content (5.3)."),
@@ -120,12 +121,13 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
     """Yield what one alignment assumes and owes as a whole."""
     work = route.work
     if work.by_levels:
-        text = tr(
-            "The ground between the holes is interpolated from their collars. Left out in turn, a collar "
-            "is missed by up to {miss:.1f} m.",
-            miss=route.level_miss_m,
-        )
-        yield Note("assumed", text)
+        if route.level_miss_m is not None:
+            text = tr(
+                "The ground between the holes is interpolated from their collars. Left out in turn, a collar "
+                "is missed by up to {miss:.1f} m.",
+                miss=route.level_miss_m,
+            )
+            yield Note("assumed", text)
         if np.isnan(work.level_to_m):
             yield Note("warning", tr("Only one level is given, so the works are taken to be level."))
     elif np.isnan(work.depth_m):
@@ -199,7 +201,7 @@ def assess_water_works(
     corridor, results = _corridor(site, options.use_dzs), Results(tr("Water works on loess"))
     results.notes = _basis(corridor)
     routes = [
-        lay_route(site.survey, Work.of(row), line, options.within_m)
+        lay_route(site.survey, Work.of(row), line, options.within_m, site.terrain)
         for row, line in zip(alignments.table.to_dict("records"), alignments.shapes)
     ]
     rows, checks, named = [], [], []

@@ -11,6 +11,7 @@ from shapely.geometry import LineString, Point
 
 from ..base.errors import InputError
 from ..ground.section import holes_beside, stations
+from ..ground.terrain import Terrain
 from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
 
@@ -73,7 +74,7 @@ class Route:
     points: np.ndarray
     ground_m: np.ndarray
     depth_m: np.ndarray  # of the top, or of a tunnel's base; negative above the ground
-    level_miss_m: float  # the most by which a collar is missed when it is left out
+    level_miss_m: float | None  # the most by which a collar left out is missed; None on a terrain model
 
     @property
     def start_m(self) -> np.ndarray:
@@ -150,7 +151,9 @@ def _depth_m(work: Work, share: np.ndarray, ground_m: np.ndarray) -> np.ndarray:
     return depth
 
 
-def lay_route(survey: Survey, work: Work, line: LineString, within_m: float) -> Route:
+def lay_route(
+    survey: Survey, work: Work, line: LineString, within_m: float, terrain: Terrain | None = None
+) -> Route:
     """Set stations every 10 m (farther on a long line) and abreast of every hole within a distance."""
     holes = holes_beside(line, within_m, survey.xy, pd.DataFrame({"hole": np.arange(len(survey.xy))}))
     distances = np.union1d(stations(line, 10 * np.ceil(line.length / 50_000))[0], holes["chainage_m"])
@@ -159,5 +162,10 @@ def lay_route(survey: Survey, work: Work, line: LineString, within_m: float) -> 
     along = _by_chainage(survey, line, holes["hole"].to_numpy(int), within_m)
     surface = along or LevelSurface(survey.xy, survey.number("collar_m"))
     ground = surface(np.column_stack([distances, 0 * distances]) if along else points)
+    measured = terrain.measured(points) if terrain else np.full(len(points), np.nan)
+    gaps = np.isnan(measured)
+    ground = np.where(gaps, ground, measured)
     depth = _depth_m(work, distances / line.length, ground)
-    return Route(work, line, holes, distances, points, ground, depth, surface.worst_miss_m)
+    return Route(
+        work, line, holes, distances, points, ground, depth, surface.worst_miss_m if gaps.any() else None
+    )

@@ -1,0 +1,107 @@
+"""Whether the land tells anything of the loess. It guides the surfaces only where leave-one-out shows so."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..base.i18n import listing, mark, tr
+from ..base.notes import Note
+from ..base.progress import SILENT, Progress
+from ..surfaces.choices import KRIGING
+from ..surfaces.drift import Guide
+from ..surfaces.field import Interpolation
+from ..surfaces.gridder import Gridder
+from ..surfaces.validation import Validation
+from .landforms import Landforms
+from .terrain import Terrain
+
+FEWEST_HOLES = 10
+WORTH = 0.98  # with a guide, the error must be no more than this share of that without it
+_IN_GULLIES, _GULLY_M = 5, 1.5  # holes this far below the banks, without which gullies are no guide
+_MOST_NUGGET = 0.4  # with more, what the guides leave is drawn as a spot round each hole
+_NAMES = {
+    "level": mark("the ground level"),
+    "gully": mark("the depth of gullies"),
+    "landform": mark("the holes' landforms"),
+}
+
+
+class Guidance(NamedTuple):
+    """The gridder that was chosen, and what is to be said of the choice."""
+
+    gridder: Gridder
+    notes: list[Note]
+
+
+def terrain_guides(terrain: Terrain | None) -> list[Guide]:
+    """Return the level and the depth of gullies, both in units of the holes' spread in level."""
+    if terrain is None:
+        return []
+    levels = terrain.level_m(terrain.survey.xy)
+    middle, spread = levels.mean(), max(levels.std(), 0.5)
+    level = Guide("level", lambda points: (terrain.level_m(points)[:, None] - middle) / spread)
+    gully = Guide("gully", lambda points: terrain.gully_m(points)[:, None] / spread)
+    return [level, gully] if (terrain.gully_m(terrain.survey.xy) > _GULLY_M).sum() >= _IN_GULLIES else [level]
+
+
+def _with(gridder: Gridder, guides: Sequence[Guide]) -> Gridder:
+    other = Gridder(gridder.xy, gridder.variogram, gridder.method, gridder.landforms, guides=guides)
+    other.bounded = gridder.bounded
+    return other
+
+
+def choose_guides(
+    how: Interpolation,
+    xy: np.ndarray,
+    values: np.ndarray,
+    of_terrain: Sequence[Guide],
+    landforms: Landforms,
+    progress: Progress = SILENT,
+) -> Guidance:
+    """Fit a gridder to ``values`` (holes × fields), with the guides that foretell a hole left out best."""
+    plain, by_landform = how.gridder(xy, values, progress), landforms.guide()
+    offered = [*of_terrain, *filter(None, [by_landform])]
+    if not offered or not np.nanmax(np.nanstd(values, axis=0)) > 0:
+        return Guidance(plain, [])
+    if how.method != KRIGING or np.isfinite(values).all(axis=1).sum() < FEWEST_HOLES:
+        text = tr(
+            "The terrain does not guide the surfaces: that needs kriging, and {count} finished holes.",
+            count=FEWEST_HOLES,
+        )
+        return Guidance(plain, [Note("assumed", text)] * bool(of_terrain))
+
+    def errors(gridder: Gridder) -> np.ndarray:
+        return Validation.of(_with(gridder, gridder.guides), values).rmse + 1e-6
+
+    unguided = errors(plain)
+
+    def share(gridder: Gridder) -> float:
+        return float(np.exp(np.log(errors(gridder) / unguided).mean()))
+
+    firsts = [guide for guide in offered if guide.name != "gully"]
+    best = min((how.gridder(xy, values, progress, [guide]) for guide in firsts), key=share)
+    for guide in offered:
+        if all(guide.name != chosen.name for chosen in best.guides):
+            more = _with(best, [*best.guides, guide])
+            best = more if share(more) <= WORTH * share(best) else best
+    if share(best) > WORTH:
+        text = tr(
+            "The land does not guide the surfaces. With {guides}, the error at a hole left out would "
+            "change by {change:+.0%}.",
+            guides=listing(tr(_NAMES[guide.name]) for guide in best.guides),
+            change=share(best) - 1,
+        )
+        return Guidance(plain, [Note("assumed", text)])
+    text = tr(
+        "The surfaces follow {guides}, which cut the error at a hole left out by {gain:.0%}. They lean a "
+        "fifth of a standard error to the worse side.",
+        guides=listing(tr(_NAMES[guide.name]) for guide in best.guides),
+        gain=1 - share(best),
+    )
+    if how.variogram is None:
+        best.variogram = replace(best.variogram, nugget=min(best.variogram.nugget, _MOST_NUGGET))
+    return Guidance(best, [Note("assumed", text)])

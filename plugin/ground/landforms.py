@@ -1,0 +1,49 @@
+"""The landform at any place, from those that the surveyor gives for the holes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..surfaces.drift import Guide
+from ..surfaces.gridder import Gridder
+from ..surfaces.points import spacing_m
+from ..surfaces.variogram import Variogram
+from ..tables.values import is_empty, text_of
+
+_FEWEST = 4  # holes on a landform that is to guide the surfaces
+_MOST = 24  # with more names than this, the column holds descriptions
+
+
+def _sharpened(shares: np.ndarray) -> np.ndarray:
+    return np.clip(2 * np.nan_to_num(shares) - 0.5, 0, 1)
+
+
+class Landforms:
+    """Kriges whether each place is of each landform, following the ``guides`` of the terrain."""
+
+    def __init__(self, xy: np.ndarray, cells: Sequence[object], guides: Sequence[Guide] = ()) -> None:
+        words = np.array(["" if is_empty(cell) else text_of(cell) for cell in cells], object)
+        self.names = sorted(set(words) - {""})
+        if len(self.names) > _MOST:
+            self.names = []
+        self._holes = np.where((words != "")[:, None], words[:, None] == np.array(self.names, object), np.nan)
+        self._gridder = Gridder(xy, Variogram("exponential", 6 * max(spacing_m(xy), 1)), guides=guides)
+
+    def at(self, points: np.ndarray) -> np.ndarray:
+        """Return the likeliest landform of each point, as its position in ``names``."""
+        return self._gridder.predict(self._holes, points).values.argmax(axis=1)
+
+    def guide(self) -> Guide | None:
+        """Return the landforms as a guide, if two or more have enough holes."""
+        counts = np.nansum(self._holes, axis=0)
+        usual = [at for at in np.argsort(-counts, kind="stable") if counts[at] >= _FEWEST]
+        if len(usual) < 2:
+            return None
+        holes = self._holes[:, usual[1:4]]
+        return Guide(
+            "landform",
+            lambda points: 2 * _sharpened(self._gridder.predict(holes, points).values),
+            2 * _sharpened(self._gridder.leave_one_out(holes)[0]),
+        )

@@ -1,0 +1,71 @@
+"""Ground that the planner knows must be kept off (GB 50025-2018 5.2.1 items 2 and 3)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import pandas as pd
+from shapely.geometry import GeometryCollection
+from shapely.ops import unary_union
+
+from ..base.features import Features
+from ..base.geometry import as_area, parts
+from ..base.i18n import listing
+from ..tables.columns import METRES, Column, Quantity, Schema, Style
+from ..tables.reader import Reader
+from ..tables.terms import Terms
+from .plan import NAME, Drawing, read_drawing
+
+_KINDS = Terms(
+    {
+        "slide": "(land)?slides?|slips?|rockfalls?|滑坡体?|滑塌|崩塌|不稳定斜坡",
+        "sinkhole": "sink ?holes?|cav(es?|it(y|ies))|陷[穴坑]|落水洞|塌陷|土洞|溶洞|洞穴|窑洞|采空区?|暗穴",
+        "gully": "gull(y|ies)(edges?|heads?)?|scarps?|cliffs?|冲沟|沟[边缘沿头壁]|陡[坎崖]|塬边",
+        "tomb": "tombs?|graves?|wells?|墓[葬穴地]?|坟|[枯古废]井|坑穴|地道|防空洞",
+        "flood": "flood(s|ing|land|plain)?|洪水?|淹没[区线]?|河?漫滩|行洪区",
+    },
+    lenient=True,
+)
+HAZARDS = Schema(
+    "hazards",
+    (
+        NAME,
+        Column("kind", "kind|hazard|.*(灾害|地质).*(类型|类别)", _KINDS, weak="type|类型|类别|种类"),
+        Column("setback_m", "setback|(避让|退让|安全|退)(距离?|界)", Quantity(0, 2000, METRES)),
+    ),
+)
+_LEAST_M = 0.5  # so that a point or a line with no setback still shows
+
+
+def read_hazards(reader: Reader, drawing: Drawing, setbacks_m: Mapping[str, float]) -> Features:
+    """Return each hazard with the ground within its setback. One of no known kind takes the greatest."""
+    table = read_drawing(reader, drawing, HAZARDS)
+    kinds = [
+        kind if isinstance(kind, str) else _KINDS(name, Style())
+        for kind, name in zip(table["kind"], table["name"])
+    ]
+    usual = pd.Series(
+        [setbacks_m.get(kind or "", max(setbacks_m.values())) for kind in kinds], table.index, float
+    )
+    unknown = table["setback_m"].isna().to_numpy() & pd.isna(kinds)
+    table = table.assign(
+        kind=pd.Series(kinds, table.index, object), setback_m=table["setback_m"].astype(float).fillna(usual)
+    )
+    shapes = []
+    for row, (shape, name, setback_m) in enumerate(zip(drawing.shapes, table["name"], table["setback_m"]), 1):
+        drawn = (
+            unary_union([as_area(shape), *parts(shape, "LineString"), *parts(shape, "Point")])
+            if shape is not None
+            else GeometryCollection()
+        )
+        if drawn.is_empty:
+            reader.problems.error(
+                drawing.sheet.place(row), "{name} has no shape. Draw it, or remove it.", name=name
+            )
+        shapes.append(drawn.buffer(setback_m if drawn.area else max(setback_m, _LEAST_M), 8))
+    if unknown.any():
+        reader.problems.warn(
+            "These hazards are of no known kind, and take the greatest setback: {names}.",
+            names=listing(table["name"][unknown]),
+        )
+    return Features(table[["name", "kind", "setback_m"]], "Polygon", shapes)
