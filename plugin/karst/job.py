@@ -28,6 +28,7 @@ from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
 from ..surfaces.variogram import Variogram
 from ..zoning.contours import contours
+from ..zoning.generalising import default_least_m2, generalised, least_area_note
 from ..zoning.patchwork import Cells
 from ..zoning.zones import extrapolated_layer, outline_layers
 from .buildings import KarstGround, check_buildings
@@ -75,7 +76,7 @@ def _zone(name: str, shape: BaseGeometry, met: int, count: int) -> dict[str, Any
     return row
 
 
-def development_zones(survey: KarstSurvey, cells: Cells) -> Features:
+def development_zones(survey: KarstSurvey, cells: Cells, least_m2: float) -> Features:
     """Zone by table 3.2.4.
 
     Each plot by its own holes, or each place by its nearest, giving the highest share.
@@ -91,7 +92,7 @@ def development_zones(survey: KarstSurvey, cells: Cells) -> Features:
     else:
         met, count = survey.shares_near(cells.centres)
         level = rules.development(met, np.array(count))
-        classes = cells.merged_slivers(level[None])
+        classes = generalised(cells, level[None], least_m2)
         patches = sorted(
             cells.patches(classes), key=lambda patch: (classes[0, patch.rows[0]], -patch.shape.area)
         )
@@ -228,7 +229,8 @@ def assess_karst(
     cells = Cells(Grid.over(area, xy, how.cell_m, MOST_CELLS), area)
     how = _near_linear(how, xy)
     ground = _ground(survey, how)
-    zones = development_zones(survey, cells)
+    least_m2 = how.least_m2 or default_least_m2(xy)
+    zones = development_zones(survey, cells, least_m2)
 
     results = Results(tr("Karst and soil-rock ground"), findings=[_finding(survey)])
     results.layers.update({"karst_holes": _hole_layer(survey), **outline_layers(cells), "karst_zones": zones})
@@ -243,6 +245,7 @@ def assess_karst(
             ),
         ),
         *_zone_notes(survey, zones),
+        *[least_area_note(least_m2)] * (not survey.plots),
         *how.notes(ground.gridder, cells.grid.cell_m),
         *beyond,
         Note(

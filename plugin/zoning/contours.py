@@ -14,12 +14,12 @@ from .patchwork import Cells
 MOST_CONTOURS = 12
 
 
-def contours(cells: Cells, values: np.ndarray, layer: Layer) -> Features:
-    """Return contours at a round interval, clipped to the area, with their level in the layer's one field."""
+def contours(cells: Cells, values: np.ndarray, layer: Layer, step: float = 0.0) -> Features:
+    """Return contours in the area, at this or a round interval, with their level in the layer's field."""
     grid, rows, (field,) = cells.grid, [], layer.fields
     low, high = float(values.min()), float(values.max())
     if high - low > 0.05 and min(grid.shape) > 1:
-        step = round_step(max((high - low) / MOST_CONTOURS, 0.1))
+        step = step or round_step(max((high - low) / MOST_CONTOURS, 0.1))
         levels = np.round(np.arange(np.floor(low / step) + 1, high / step) * step, 6)
         x = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_m
         y = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_m

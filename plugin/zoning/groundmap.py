@@ -2,22 +2,44 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
+from string import ascii_lowercase
+from typing import NamedTuple
 
 import numpy as np
+from shapely.ops import unary_union
 
-from ..base.geometry import contains
+from ..base.geometry import contains, only_area
 from ..base.progress import SILENT, Progress
-from ..ground.model import Estimated, GroundModel
-from ..standards.gb50025.grading import Ground
+from ..ground.floors import least_around_m, no_less_than
+from ..ground.model import Estimated, Founding, GroundModel
+from ..standards.gb50025.grading import NUMERALS, Ground
+from ..standards.gb50025.treatment import CLASSES, Requirement, required
 from ..surfaces.points import nearest
+from .generalising import default_least_m2, generalised
 from .patchwork import Cells, Patch
+
+# The depths of treatment that part a zone into areas: where cushions and dynamic compaction end (table
+# 6.1.11)
+_BANDS_M = {"A": (0, 6, 12, 20), "C": (0, 3, 6, 12)}
+
+
+class Named(NamedTuple):
+    """A zone, or an area within one. Its ``name`` stands for no other place."""
+
+    name: str
+    patch: Patch
+
+
+def _letters(number: int) -> str:
+    return (_letters(number // 26 - 1) if number >= 26 else "") + ascii_lowercase[number % 26]
 
 
 @dataclass(frozen=True)
 class GroundMap:
-    """``classes`` are each cell's grade, site type and large thickness once slivers are merged.
+    """``classes`` are each cell's grade, site type and large thickness, in zones of ``least_m2`` or more.
 
     ``ground`` is raised to that grade and type. ``holes`` are the graded holes within the area,
     and ``hole_cells`` the rows of their cells.
@@ -25,7 +47,9 @@ class GroundMap:
 
     model: GroundModel
     cells: Cells
+    founding: Founding
     found: Estimated
+    least_m2: float
     classes: np.ndarray
     ground: Ground
     holes: np.ndarray
@@ -33,14 +57,76 @@ class GroundMap:
 
     @classmethod
     def of(cls, model: GroundModel, doubt: bool = False, progress: Progress = SILENT) -> GroundMap:
-        cells = Cells(model.grid, model.area)
-        found = model.at(cells.centres, doubt=doubt, progress=progress)
-        site = model.site
+        cells, site = Cells(model.grid, model.area), model.site
+        founding = model.founding(cells.centres)
+        found = model.at(cells.centres, founding, doubt, progress)
         ground = model.floored(found.ground, cells.centres)
         holes = np.flatnonzero(site.holes.graded & contains(model.area.buffer(0.01), site.survey.xy))
-        hole_cells = cells.row_at(site.survey.xy[holes])
-        classes = cells.merged_slivers(np.array([ground.grade, ground.site_type, ground.large]), hole_cells)
-        return cls(model, cells, found, classes, ground.at_least(classes[1], classes[0]), holes, hole_cells)
+        least_m2 = model.how.least_m2 or default_least_m2(model.graded_xy)
+        classes = generalised(cells, np.array([ground.grade, ground.site_type, ground.large]), least_m2)
+        raised = ground.at_least(classes[1], classes[0])
+        return cls(
+            model,
+            cells,
+            founding,
+            found,
+            least_m2,
+            classes,
+            raised,
+            holes,
+            cells.row_at(site.survey.xy[holes]),
+        )
+
+    @cached_property
+    def needs(self) -> dict[str, tuple[Requirement, Requirement]]:
+        """The treatment of each class, in the cells and at all the survey's holes."""
+        least, at_holes = (
+            least_around_m(self.model, self.cells.centres, self.founding),
+            self.model.site.holes.ground,
+        )
+        return {
+            name: (
+                no_less_than(required(self.ground, name), self.ground, least[name]),
+                required(at_holes, name),
+            )
+            for name in CLASSES
+        }
+
+    @cached_property
+    def _division(self) -> tuple[list[Named], list[Named]]:
+        cells, zone = self.cells, self.cells.connected(self.classes)
+        depths = (np.nan_to_num(self.needs[name][0].treat_m) for name in _BANDS_M)
+        bands = np.array([np.searchsorted(*each) for each in zip(_BANDS_M.values(), depths)])
+        bands = generalised(cells, bands, 2 * self.least_m2, zone)
+        within: dict[int, list[Patch]] = {}
+        for patch in cells.patches(np.vstack([zone, bands])):
+            within.setdefault(zone[patch.rows[0]], []).append(patch)
+        zones, areas, numbers = [], [], Counter[int]()
+        for own in sorted(
+            within.values(),
+            key=lambda own: (self.classes[0, own[0].rows[0]], -sum(each.shape.area for each in own)),
+        ):
+            grade = self.classes[0, own[0].rows[0]]
+            numbers[grade] += 1
+            name = f"{NUMERALS[grade]}-{numbers[grade]}"
+            whole = only_area(unary_union([each.shape for each in own]))
+            zones.append(Named(name, Patch(whole, np.concatenate([each.rows for each in own]))))
+            own.sort(key=lambda each: np.nan_to_num(self.ground.loess_m[each.rows]).max())
+            areas += [Named(name + _letters(at) * (len(own) > 1), each) for at, each in enumerate(own)]
+        return zones, areas
+
+    @property
+    def zones(self) -> list[Named]:
+        """The zones, numbered within each grade from the largest: IV-1."""
+        return self._division[0]
+
+    @property
+    def areas(self) -> list[Named]:
+        """The zones parted by how deep classes A and C are treated, from the thinnest loess: IV-1a.
+
+        Every map of requirements shows these same areas.
+        """
+        return self._division[1]
 
     def holes_in(self, patch: Patch) -> np.ndarray:
         """Return the holes within a patch."""
@@ -68,6 +154,13 @@ class GroundMap:
     def holes_for(self, patch: Patch) -> np.ndarray:
         """Return the holes within a patch, and those that are the nearest to any part of it."""
         return np.union1d(self.holes_in(patch), self._nearest_holes[patch.rows])
+
+    def by_area(self, building_class: str) -> np.ndarray:
+        """Return in each cell the treatment that its area is mapped with."""
+        depths = np.zeros(len(self.cells.centres))
+        for _, patch in self.areas:
+            depths[patch.rows] = self.worst(patch, *(each.treat_m for each in self.needs[building_class]))
+        return depths
 
     def worst(self, patch: Patch, of_cells: np.ndarray, of_holes: np.ndarray) -> float:
         """Return the greatest value among a patch's cells and holes; NaN if none has one."""

@@ -1,4 +1,4 @@
-"""From classed cells to areas: connected patches, with slivers merged toward the worse class."""
+"""From classed cells to areas that tile the site."""
 
 from __future__ import annotations
 
@@ -15,8 +15,6 @@ from ..base.geometry import only_area
 from ..surfaces.grid import Grid, Raster
 from ..surfaces.points import grouped
 from .outlines import smooth_outlines
-
-SLIVER_CELLS = 16
 
 
 @dataclass(frozen=True)
@@ -43,7 +41,12 @@ class Cells:
         return self.grid.centres(self.numbers)
 
     @cached_property
-    def _rows(self) -> np.ndarray:
+    def inside(self) -> np.ndarray:
+        """Mark the cells whose centre lies in the area."""
+        return self.grid.centres_in(self.area).ravel()[self.numbers]
+
+    @cached_property
+    def rows(self) -> np.ndarray:
         """The grid, with each cell's row, and -1 outside the area."""
         rows = np.full(self.grid.rows * self.grid.columns, -1, np.int32)
         rows[self.numbers] = np.arange(len(self.numbers))
@@ -52,14 +55,15 @@ class Cells:
     @cached_property
     def _nearest_rows(self) -> np.ndarray:
         """The same, with the nearest row outside the area, so that edges run on to the boundary."""
-        return self._rows[
-            tuple(ndimage.distance_transform_edt(self._rows < 0, return_distances=False, return_indices=True))
+        return self.rows[
+            tuple(ndimage.distance_transform_edt(self.rows < 0, return_distances=False, return_indices=True))
         ]
 
     @cached_property
-    def _neighbours(self) -> tuple[np.ndarray, np.ndarray]:
-        first = np.concatenate([self._rows[:, :-1].ravel(), self._rows[:-1].ravel()])
-        second = np.concatenate([self._rows[:, 1:].ravel(), self._rows[1:].ravel()])
+    def neighbours(self) -> tuple[np.ndarray, np.ndarray]:
+        """The rows of each pair of cells that share a side."""
+        first = np.concatenate([self.rows[:, :-1].ravel(), self.rows[:-1].ravel()])
+        second = np.concatenate([self.rows[:, 1:].ravel(), self.rows[1:].ravel()])
         both = (first >= 0) & (second >= 0)
         return first[both], second[both]
 
@@ -73,45 +77,17 @@ class Cells:
     def row_at(self, points: np.ndarray) -> np.ndarray:
         return self._nearest_rows.ravel()[self.grid.cell_of(points)]
 
-    def _connected(self, classes: np.ndarray) -> np.ndarray:
-        first, second = self._neighbours
+    def connected(self, classes: np.ndarray) -> np.ndarray:
+        """Number the patches of equal classes (criteria × cells)."""
+        first, second = self.neighbours
         key = np.ravel_multi_index(tuple(classes), tuple(classes.max(axis=1) + 1))
         same = key[first] == key[second]
         links = coo_matrix((np.ones(same.sum(), bool), (first[same], second[same])), (len(key), len(key)))
         return connected_components(links, directed=False)[1]
 
-    def merged_slivers(self, classes: np.ndarray, keep: np.ndarray | None = None) -> np.ndarray:
-        """Give each sliver the classes (criteria × cells) of a neighbour that is no better by any criterion.
-
-        A sliver is small, or nowhere wider than about two cells. One that is worse than its neighbours
-        stays, and so does one that holds a row in ``keep``.
-        """
-        classes = classes.astype(int)
-        first, second = self._neighbours
-        for _ in range(4):
-            patch = self._connected(classes)
-            across = patch[first] != patch[second]
-            own, other = (
-                np.concatenate([first[across], second[across]]),
-                np.concatenate([second[across], first[across]]),
-            )
-            size, rim = np.bincount(patch), np.bincount(patch[np.unique(own)], minlength=patch.max() + 1)
-            sliver = (size < SLIVER_CELLS) | (rim > 0.9 * size)
-            sliver[patch[keep] if keep is not None else []] = False
-            step = classes[:, other] - classes[:, own]
-            fits = np.flatnonzero(sliver[patch[own]] & (step >= 0).all(axis=0))
-            if not len(fits):
-                break
-            fits = fits[np.argsort(step.sum(axis=0)[fits], kind="stable")]  # the least worse neighbour first
-            slivers, at = np.unique(patch[own[fits]], return_index=True)
-            source = np.full(len(size), -1)
-            source[slivers] = other[fits[at]]
-            classes = np.where(source[patch] >= 0, classes[:, source[patch]], classes)
-        return classes
-
     def patches(self, classes: np.ndarray) -> list[Patch]:
         """Return the connected areas of equal classes (criteria × cells). They tile the area exactly."""
-        patch = self._connected(classes.astype(int))
+        patch = self.connected(classes.astype(int))
         outlines = smooth_outlines(self.filled(patch), self.grid)
         found = (
             Patch(only_area(outlines[patch[rows[0]]].intersection(self.area)), rows)

@@ -9,32 +9,22 @@ from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note
 from ..ground.moisture import with_moisture
 from ..results.catalogue.zoning import PROTECTION, TREATMENT
-from ..results.palette import TREATMENT_BANDS_M
 from ..standards.gb50025 import grading, methods, protection, treatment
 from ..standards.gb50025.grading import ground_name
 from ..standards.gb50025.measures import MEASURES, measures_for
 from .groundmap import GroundMap
 
-# Upper ends of the bands that are mapped. They take in the limits of the methods and of the cuts.
-_THICKNESS_BANDS_M = (25 / 3, 12, 16, 20, 24, 28, 32, 36, 40, 50)
-
 
 def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features, list[Note]]:
-    """Return one class's treatment areas. Each carries the most that any place in it needs.
-
-    Areas of one band of thickness and one set of measures share a name: T1, T2 and so on.
-    """
+    """Return one class's treatment in each area: the most that any place in it needs."""
     site, ground = site_map.model.site, site_map.ground
-    need, at_holes = (treatment.required(where, building_class) for where in (ground, site.holes.ground))
+    need, at_holes = site_map.needs[building_class]
     measures = measures_for(ground, building_class, need)
-    classes = site_map.cells.merged_slivers(
-        np.array([np.searchsorted(TREATMENT_BANDS_M, need.treat_m), measures])
-    )
     after_cut = [np.fmin(found.treat_m, found.cut_m) for found in (need, at_holes)]
     least_extension = treatment.least_extension_m(need.treat_m, ground)
     self_weight_m = np.fmin(ground.measures.sw_low_m, ground.measures.thick_m)
     rows, owed = [], []
-    for patch in site_map.cells.patches(classes):
+    for name, patch in site_map.areas:
         treat_m, cut_m = (
             site_map.worst(patch, need.treat_m, at_holes.treat_m),
             site_map.worst(patch, *after_cut),
@@ -52,7 +42,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
         rows.append(
             {
                 "shape": patch.shape,
-                "key": tuple(classes[:, patch.rows[0]]),
+                "zone": name,
                 "class": building_class,
                 "treat_m": treat_m,
                 "treat_min": need.treat_m[patch.rows].min(),
@@ -60,7 +50,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
                 "extend_m": extend_m,
                 "extend_min": extend_m if extend_m <= 4 else max(least_extension[patch.rows].max(), 4),
                 "methods": methods.worded(fit, setting.w_percent),
-                "measures": tr(MEASURES[classes[1, patch.rows[0]]]),
+                "measures": tr(MEASURES[measures[patch.rows].max()]),
                 "clause": listing(tr(treatment.CLAUSES[at]) for at in np.unique(need.clause[patch.rows])),
                 "grade": ground.grade[patch.rows].max(),
                 "area_m2": patch.shape.area,
@@ -75,9 +65,6 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
                 ),
             }
         )
-    rows.sort(key=lambda row: (row["key"], row["treat_m"]))
-    keys = list(dict.fromkeys(row["key"] for row in rows))
-    rows = [{**row, "zone": f"T{keys.index(row['key']) + 1}"} for row in rows]
     topic = f"treatment_{building_class.lower()}"
     notes = [Note("owed", text, topic) for text in dict.fromkeys(owed)]
     return TREATMENT.of(rows), [*treatment_notes(), *notes]
@@ -114,19 +101,12 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
     found = {name: [protection.distances(where, name, site.region.zone) for where in both] for name in "ABCD"}
     wider = [protection.bounds(where, site.region.zone) for where in both]
     thick = ground.measures.thick_m
-    by_thickness = (ground.site_type > grading.NON_SELF_WEIGHT) | (
-        (site.region.zone in (1, 2)) & (thick > 12)
-    )
-    band = np.searchsorted(_THICKNESS_BANDS_M, np.round(thick, 3)) * by_thickness
-    classes = site_map.cells.merged_slivers(
-        np.array([ground.grade, ground.site_type, band]), site_map.hole_cells
-    )
     rows = []
-    for patch in site_map.cells.patches(classes):
-        grade, site_type, _ = classes[:, patch.rows[0]]
-        # A merged sliver's neighbour is among the cells, so the worst cell has the patch's own grade.
+    for zone, patch in site_map.areas:
+        grade, site_type, _ = site_map.classes[:, patch.rows[0]]
         row = {
             "shape": patch.shape,
+            "zone": zone,
             "name": ground_name(grade, site_type, False),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
@@ -152,6 +132,4 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
         }
         row.update(notes=tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"])), at_least=bounds_of(low))
         rows.append(row)
-    rows.sort(key=lambda row: (row["grade"], np.nan_to_num(row["canal_m"])))
-    layer = PROTECTION.of({**row, "zone": f"P{number}"} for number, row in enumerate(rows, 1))
-    return layer, protection_notes()
+    return PROTECTION.of(rows), protection_notes()

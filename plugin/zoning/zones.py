@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -16,8 +18,11 @@ from ..results.catalogue.zoning import ZONES
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.grading import Ground
 from ..surfaces.grid import hull
+from .generalising import without_slivers
 from .groundmap import GroundMap
 from .patchwork import Cells
+
+_GULLY_M, _SLOPING = 2.0, 0.08  # only to describe a zone whose holes name no landform
 
 
 def _ranged(ground: Ground) -> dict[str, tuple[np.ndarray, np.ndarray]]:
@@ -37,23 +42,47 @@ def _of_class(ground: Ground) -> np.ndarray:
     return 10 * own.grade + own.site_type
 
 
+def _settings(site_map: GroundMap) -> Iterator[dict[str, Any]]:
+    """Yield each zone's landform, levels and usual slope. What is not known is left empty."""
+    site, landforms, centres = site_map.model.site, site_map.model.landforms, site_map.cells.centres
+    for _, patch in site_map.zones:
+        rows = patch.rows[site_map.cells.inside[patch.rows]]
+        points = centres[(rows if len(rows) else patch.rows)[:: 1 + len(rows) // 4000]]
+        level = site.natural_level_m(points)
+        slope = site.terrain.slope(points) if site.terrain else np.full(1, np.nan)
+        slope = slope[~np.isnan(slope)]
+        if landforms.names:
+            words = np.array(landforms.names)[landforms.at(points)]
+        elif site.terrain and len(slope):
+            kinds = [site.terrain.gully_m(points) > _GULLY_M, site.terrain.slope(points) > _SLOPING]
+            words = np.select(kinds, [tr("gully"), tr("slope")], tr("level ground"))
+        else:
+            words = np.array([])
+        counts = Counter(words.tolist()).most_common(3)
+        yield {
+            "landform": listing(word for word, count in counts if count >= min(counts[0][1], len(words) / 5))
+            or None,
+            "level_min": level.min(),
+            "level_max": level.max(),
+            "slope_pct": 100 * np.median(slope) if len(slope) else None,
+        }
+
+
 def zone_layer(site_map: GroundMap) -> Features:
-    """Return the zones, numbered within each grade from the largest. Treatment is the most needed in each."""
+    """Return the zones. Treatment is the most needed in each."""
     holes = site_map.model.site.holes
     both = (site_map.ground, holes.ground)
-    needs = {name: [treatment.required(ground, name) for ground in both] for name in ("A", "B", "C", "C1")}
+    needs = {name: site_map.needs[name] for name in ("A", "B", "C", "C1")}
     ranged = [_ranged(ground) for ground in both]
     own_class = [_of_class(ground) for ground in both]
-    patches = site_map.cells.patches(site_map.classes)
-    numbers: Counter[int] = Counter()
     rows = []
-    for patch in sorted(patches, key=lambda patch: (site_map.classes[0, patch.rows[0]], -patch.shape.area)):
+    for (zone, patch), setting in zip(site_map.zones, _settings(site_map)):
         grade, site_type, large = site_map.classes[:, patch.rows[0]]
-        numbers[grade] += 1
         within = site_map.holes_in(patch)
         row = {
             "shape": patch.shape,
-            "zone": f"{grading.NUMERALS[grade]}-{numbers[grade]}",
+            **setting,
+            "zone": zone,
             "name": grading.ground_name(grade, site_type, large),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
@@ -124,5 +153,5 @@ def extrapolated_layer(
 def doubtful_layer(site_map: GroundMap) -> tuple[Features, np.ndarray]:
     """Return the ground that may well be of a worse grade than mapped, and that chance in each cell."""
     chance = chance_of_worse(site_map.found.chances, site_map.ground.grade)
-    doubtful = site_map.cells.merged_slivers((chance >= DOUBTFUL)[None])[0] > 0
+    doubtful = without_slivers(site_map.cells, (chance >= DOUBTFUL)[None])[0] > 0
     return area_layer([patch.shape for patch in site_map.cells.where(doubtful)]), chance

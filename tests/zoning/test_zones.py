@@ -14,6 +14,7 @@ from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.grid import Grid
 from loess_zoning.plugin.zoning.example import invented_site
+from loess_zoning.plugin.zoning.generalising import without_slivers
 from loess_zoning.plugin.zoning.patchwork import Cells
 from scipy.stats import multivariate_normal
 from shapely.geometry import Point, Polygon, box
@@ -62,7 +63,7 @@ def test_any_pattern_of_cells_is_tiled_and_slivers_only_worsen(seed):
     rng = np.random.default_rng(seed)
     cells = Cells(Grid(-30, 250, 10, 29, 37), RAGGED)
     classes = rng.integers(0, 3, (2, len(cells.numbers))) * (rng.uniform(size=len(cells.numbers)) < seed / 9)
-    assert (cells.merged_slivers(classes) >= classes).all()
+    assert (without_slivers(cells, classes) >= classes).all()
     assert_tiles([patch.shape for patch in cells.patches(classes)], RAGGED)
 
 
