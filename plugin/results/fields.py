@@ -14,7 +14,7 @@ from ..base.features import is_bound
 from ..base.i18n import listing, mark, tr
 from ..base.notes import AT_LEAST, LEVEL_NAMES
 from ..standards import karst, waterworks
-from ..standards.gb50025 import grading, methods, protection, treatment
+from ..standards.gb50025 import grading, methods, protection, siting, treatment
 
 BOUNDS_NOTE = mark(
     '≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.'
@@ -43,6 +43,7 @@ _GRADES = dict(enumerate(grading.GRADE_NAMES))
 _KINDS = {
     **protection.KIND_NAMES,
     **waterworks.KIND_NAMES,
+    **siting.HAZARD_NAMES,
     "pit": mark("trial pit"),
     "borehole": mark("borehole"),
 }
@@ -54,6 +55,7 @@ FIELDS: dict[str, Field] = {
     "kind": _text(mark("Kind"), _KINDS),
     "collar_m": _real(mark("Collar level (m)"), 3),
     "depth_m": _real(mark("Depth (m)"), 2),
+    "landform": _text(mark("Landform")),
     "water_m": _real(mark("Groundwater depth (m)"), 2),
     "dry": Field(bool, mark("Met no groundwater")),
     "depth": _real(mark("Sample depth (m)"), 3),
@@ -144,6 +146,7 @@ FIELDS: dict[str, Field] = {
     "holes": _text(mark("Holes")),
     "class": _text(mark("Class"), treatment.CLASS_NAMES),
     "treat_m": _real(mark("Treat (m)"), 2),
+    "treat_hi_m": _real(mark("Treat, at 90% confidence (m)"), 2),
     "treat_min": _real(mark("Least treatment (m)")),
     "cut_m": _real(mark("Permitted cut (m)")),
     "extend_m": _real(mark("Extension (m)")),
@@ -164,13 +167,29 @@ FIELDS: dict[str, Field] = {
     "press_c_m": _real(mark("Pressure pipe, C (m)")),
     "press_d_m": _real(mark("Pressure pipe, D (m)")),
     "canal_m": _real(mark("New canal (m)")),
+    # Siting
+    "level_m": _real(mark("Level (m)"), 2),
+    "level_min": _real(mark("Lowest level (m)")),
+    "level_max": _real(mark("Highest level (m)")),
+    "slope_pct": _real(mark("Slope (%)")),
+    "slope_max": _real(mark("Steepest slope (%)")),
+    "suit": Field(int, mark("Suitability"), 0, siting.RANK_NAMES),
+    "setback_m": _real(mark("Setback (m)")),
+    "zones": _text(mark("Zones")),
+    "pct_0": _real(mark("Below grade I (%)")),
+    "pct_1": _real(mark("Grade I (%)")),
+    "pct_2": _real(mark("Grade II (%)")),
+    "pct_3": _real(mark("Grade III (%)")),
+    "pct_4": _real(mark("Grade IV (%)")),
+    "pct_none": _real(mark("Not assessed (%)")),
+    "fault": _text(mark("Fault"), siting.FAULT_NAMES),
     # The plan
     "height": _real(mark("Height (m)"), 2),
     "storeys": Field(int, mark("Storeys")),
     "diameter": _real(mark("Diameter (m)"), 3),
     "footing": _text(mark("Foundation type")),
     "width_m": _real(mark("Foundation width (m)"), 2),
-    "reason": _text(mark("Reason for the class")),
+    "reason": _text(mark("Reason")),
     "status": _text(mark("Status"), {"assessed": mark("Assessed"), **_NOT_ASSESSED}),
     "compress_m": _real(mark("Compression depth (m)")),
     "resid_mm": _real(mark("Residual collapse (mm)")),
@@ -186,6 +205,7 @@ FIELDS: dict[str, Field] = {
     "not_fit": _text(mark("Methods that do not fit")),
     "energy_knm": Field(int, mark("Tamping energy (kN·m)")),
     "volume_m3": _real(mark("Volume (m³)")),
+    "vol_hi_m3": _real(mark("Volume, at 90% confidence (m³)")),
     "off_site": Field(bool, mark("Crosses the boundary")),
     "overlaps": _text(mark("Reaches under")),
     "drag_bored": Field(int, mark("Negative skin friction, bored piles (kPa)")),
@@ -290,7 +310,7 @@ def shown(name: str, value: Any) -> str:
     if field.kind is float:
         return (
             f"{value:,.0f}"
-            if name in ("area_m2", "volume_m3")
+            if name.endswith(("_m2", "_m3"))
             else f"{round(value, field.decimals if name.startswith('delta') else 2):.10g}"
         )
     return str(value)

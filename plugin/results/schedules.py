@@ -13,16 +13,18 @@ from ..base.i18n import listing, sentences, tr
 from ..standards.gb50025 import methods
 from .catalogue.spec import Merge, Schedule
 from .fields import AT_LEAST, FIELDS, shown, shown_rows
+from .palette import TREATMENT_BANDS_M
 
 Table = list[list[str]]  # the header, then the rows
-_MOST_ZONES = 14
+_MOST_ROWS = 14
 # The lower ends of ranges that describe the ground. Every other number is a requirement, or an upper end.
-_LEAST = ("thick_min", "lower_min", "dzs_min", "ds_min", "treat_min")
+_LEAST = ("thick_min", "lower_min", "dzs_min", "ds_min", "treat_min", "level_min")
+_IF_KNOWN = ("landform", "level_max", "slope_pct", "depth_m", "rise_m", "building")
 
 
 def _span(column: pd.Series) -> str:
     names = list(dict.fromkeys(column))
-    return ", ".join(names) if len(names) <= 4 else f"{', '.join(names[:3])} … ({len(names)})"
+    return ", ".join(names) if len(names) <= 8 else f"{', '.join(names[:7])} … ({len(names)})"
 
 
 def _all_listed(column: pd.Series) -> str:
@@ -36,6 +38,7 @@ _TEXTS: dict[str, Callable[[pd.Series], str]] = {
     "methods": lambda column: methods.shared_by(column.dropna()),
     "measures": lambda column: sentences(column.dropna()),
     "clause": _all_listed,
+    "landform": _all_listed,
     "at_least": lambda column: " ".join(column.dropna()),
 }
 
@@ -50,10 +53,16 @@ def _merged(table: pd.DataFrame, keys: list[object]) -> pd.DataFrame:
 
 
 def _rows(schedule: Schedule, table: pd.DataFrame) -> pd.DataFrame:
-    if schedule.merge is Merge.NAME_IF_MANY and len(table) > _MOST_ZONES:
+    if len(table) <= _MOST_ROWS:
+        return table
+    if schedule.merge is Merge.NAME:
         return _merged(table, ["name"])
-    if schedule.merge is Merge.ZONE:  # where no cut is permitted, the whole thickness is what remains
-        table = _merged(table.assign(cut_m=table["cut_m"].astype(float).fillna(table["treat_m"])), ["zone"])
+    if schedule.merge is Merge.TREATMENT:  # where no cut is permitted, the whole thickness is what remains
+        band = np.searchsorted(TREATMENT_BANDS_M, table["treat_m"])
+        table = _merged(
+            table.assign(cut_m=table["cut_m"].astype(float).fillna(table["treat_m"])),
+            [band, table["measures"].to_numpy()],
+        )
         return table.assign(cut_m=table["cut_m"].where(table["cut_m"] < table["treat_m"]))
     if schedule.merge is Merge.DISTANCES:  # one kind of ground, and much the same distances
         steps = (("canal_m", 12), ("press_a_m", 4))
@@ -64,10 +73,12 @@ def _rows(schedule: Schedule, table: pd.DataFrame) -> pd.DataFrame:
 
 
 def worded(schedule: Schedule, table: pd.DataFrame) -> Table:
-    """Return a layer's table as its sheet prints it."""
-    table, names = _rows(schedule, table), schedule.columns
+    """Return a layer's table as its sheet prints it. An earlier release's layer may lack some columns."""
+    table = _rows(schedule, table)
+    names = [name for name in schedule.columns if name in table]
+    names = [name for name in names if name not in _IF_KNOWN or table[name].notna().any()]
     header, rows = [tr(FIELDS[name].alias) for name in names], shown_rows(table, names)
-    for name, least, title in schedule.ranges:
+    for name, least, title in (each for each in schedule.ranges if each.most in names):
         at = names.index(name)
         header[at] = tr(title) or header[at]
         for row, low, high, bound in zip(rows, table[least], table[name], is_bound(table, name)):

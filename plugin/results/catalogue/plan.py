@@ -25,20 +25,23 @@ from .spec import (
 FROM_THE_GROUND = (
     "site_type", "grade", "large", "dzs_mm", "ds_mm", "thick_m", "lower_m", "compress_m", "treat_m",
         "cut_m", "resid_mm", "clause", "measures", "prot_m", "prot_min", "press_m", "canal_m", "pile_m",
-        "straddles", "poor_site", "cut_fill", "rise_m",
+        "straddles", "poor_site", "cut_fill", "rise_m", "treat_hi_m",
 )
 BUILDINGS = Layer(
     "buildings", mark("Buildings"), POLYGON,
     ("name", "class", "reason", "found_m", "status", *FROM_THE_GROUND, "extend_m", "method", "methods",
         "not_fit", "energy_knm", "area_m2", "volume_m3", "off_site", "overlaps", "drag_bored",
-        "drag_drive", "notes", "at_least"),
+        "drag_drive", "notes", "at_least",
+        "vol_hi_m3"),
     Place(Group.PLAN, 60, visible=True), legends.buildings, legends.BUILDING_NAMES,
-    tip=("name", "class", "status", "grade", "treat_m", "cut_m", "clause", "methods", "measures",
+    tip=("name", "class", "status", "grade", "treat_m", "treat_hi_m",
+        "cut_m", "clause", "methods", "measures",
         "prot_m", "press_m", "canal_m", "notes"),
     report=Report(50, (
         ("name", "class", "reason", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
             "resid_mm", "clause", "prot_m", "press_m", "canal_m"),
-        ("name", "methods", "not_fit", "energy_knm", "extend_m", "volume_m3", "pile_m", "drag_bored",
+        ("name", "methods", "not_fit", "energy_knm", "extend_m", "volume_m3", "treat_hi_m", "vol_hi_m3",
+            "pile_m", "drag_bored",
             "drag_drive"),
         ("name", "measures", "notes"),
     )),
@@ -58,7 +61,8 @@ BUILDINGS = Layer(
             ("boreholes", "buildings", "treated_areas", "boundary", "fill"),
             (Schedule(
                 "buildings",
-                ("name", "class", "found_m", "status", "grade", "treat_m", "cut_m", "extend_m", "method",
+                ("name", "class", "found_m", "status", "grade", "treat_m", "treat_hi_m",
+                    "cut_m", "extend_m", "method",
                     "volume_m3", "clause"),
             ),),
         ),

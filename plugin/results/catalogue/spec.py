@@ -54,11 +54,11 @@ class Cad(NamedTuple):
 
 
 class Merge(Enum):
-    """Which rows of a table go together on a sheet."""
+    """Which rows of a long table go together on a sheet."""
 
     NONE = auto()
-    NAME_IF_MANY = auto()
-    ZONE = auto()
+    NAME = auto()
+    TREATMENT = auto()
     DISTANCES = auto()
 
 

@@ -41,12 +41,15 @@ ZONES = Layer(
     "zones", mark("Engineering-geology zones"), POLYGON,
     ("zone", "name", "site_type", "grade", "large", "area_m2", "thick_min", "thick_max", "lower_min",
         "lower_max", "dzs_min", "dzs_max", "ds_min", "ds_max", "treat_a_m", "treat_b_m", "treat_c_m",
-        "treat_c1_m", "clauses", "n_holes", "holes", "at_least"),
+        "treat_c1_m", "clauses", "n_holes", "holes", "at_least",
+        "landform", "level_min", "level_max", "slope_pct"),
     Place(Group.ZONING, 70, visible=True, expanded=True), legends.ground,
     Lettering("zone", At.MIDDLE, 11, 9, True),
-    tip=("zone", "name", "thick_min", "thick_max", "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m",
+    tip=("zone", "name", "landform",
+        "thick_min", "thick_max", "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m",
         "clauses"),
     report=Report(10, (
+        ("zone", "name", "landform", "level_min", "level_max", "slope_pct", "holes"),
         ("zone", "name", "area_m2", "thick_min", "thick_max", "dzs_min", "dzs_max", "ds_min", "ds_max",
             "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m", "n_holes"),
     )),
@@ -56,11 +59,12 @@ ZONES = Layer(
         (*_BASE, "fill", "doubtful", "extrapolated", "zones"),
         (Schedule(
             "zones",
-            ("zone", "name", "area_m2", "thick_max", "dzs_max", "ds_max", "treat_a_m", "treat_b_m",
+            ("zone", "name", "landform", "level_max", "slope_pct",
+                "area_m2", "thick_max", "dzs_max", "ds_max", "treat_a_m", "treat_b_m",
                 "treat_c_m", "n_holes"),
-            Merge.NAME_IF_MANY,
+            Merge.NAME,
             (Range("thick_max", "thick_min", mark("Thickness (m)")), Range("dzs_max", "dzs_min", "Δzs (mm)"),
-             Range("ds_max", "ds_min", "Δs (mm)")),
+             Range("ds_max", "ds_min", "Δs (mm)"), Range("level_max", "level_min", mark("Level (m)"))),
         ),),
     ),),
 )
@@ -103,7 +107,7 @@ TREATMENT_ALL = replace(TREATMENT, name="treatment_all", look=legends.all_classe
 def _treatment(name: str, title: str, order: int) -> Layer:
     schedule = Schedule(
         name, ("zone", "treat_m", "cut_m", "extend_m", "extend_min", "methods", "measures", "clause"),
-        Merge.ZONE, (Range("treat_m", "treat_min", mark("Treat (m)")),),
+        Merge.TREATMENT, (Range("treat_m", "treat_min", mark("Treat (m)")),),
     )
     return replace(
         TREATMENT, name=name, title=title, place=Place(Group.REQUIREMENTS, order),
@@ -124,7 +128,7 @@ TREATMENT_D = replace(
     look=legends.measures, report=Report(35, (("zone", "grade", "measures", "area_m2"),)),
     sheets=(MapSheet(
         35, "treatment_d", mark("Measures, class D"), (*_BASE, "fill", "extrapolated", "treatment_d"),
-        (Schedule("treatment_d", ("zone", "treat_m", "measures", "area_m2"), Merge.ZONE),),
+        (Schedule("treatment_d", ("zone", "treat_m", "measures", "area_m2"), Merge.TREATMENT),),
     ),),
 )
 

@@ -1,0 +1,80 @@
+"""Where to build: suitability, hazards, the planner's plots, the terrain and its drainage."""
+
+from __future__ import annotations
+
+from ...base.i18n import mark
+from .. import palette
+from ..palette import ALARM, INK, WATER
+from .looks import At, Fill, Hatch, Lettering, Line, coded
+from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Place, Report, Schedule
+
+# fmt: off
+SUITABILITY = Layer(
+    "suitability", mark("Suitability for building"), POLYGON,
+    ("zone", "suit", "reason", "grade", "treat_c_m", "slope_max", "area_m2", "at_least"),
+    Place(Group.ZONING, 90),
+    coded(
+        "suit", {rank: Fill(colour, width=0.25) for rank, colour in palette.SUITABILITY.items()},
+        Fill("white", hatch=Hatch(45, 1.5, "#777777")),
+    ),
+    Lettering("zone", At.MIDDLE, 9, 9, True), tip=("zone", "suit", "reason"),
+    report=Report(15, (("zone", "suit", "reason", "area_m2"),)),
+    cad=Cad("SUITABILITY", 3, "{zone}", by="suit"),
+    sheets=(MapSheet(
+        42, "suitability", mark("Suitability for building"), ("boreholes", "boundary", "suitability"),
+        (Schedule("suitability", ("zone", "suit", "reason", "area_m2")),),
+    ),),
+)
+HAZARDS = Layer(
+    "hazards", mark("Hazards, with their setbacks"), POLYGON, ("name", "kind", "setback_m"),
+    Place(Group.SURVEY, 55, visible=True), Fill(None, ALARM, 0.4, hatch=Hatch(135, 1.5, ALARM)),
+    Lettering("name", At.MIDDLE, 7, 7), report=Report(16), cad=Cad("HAZARDS", 1, "{name}"),
+)
+_SHARES = ("pct_0", "pct_1", "pct_2", "pct_3", "pct_4", "pct_none")
+_TREATED = ("treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m")
+_APART = (
+    "prot_a_m", "prot_b_m", "prot_c_m", "prot_d_m", "press_a_m", "press_b_m", "press_c_m", "press_d_m",
+    "canal_m",
+)
+PLOTS = Layer(
+    "plots", mark("Plots"), POLYGON,
+    ("name", "area_m2", "zones", *_SHARES, "grade", "site_type", "large", "thick_m", *_TREATED, *_APART,
+     "notes", "at_least"),
+    Place(Group.PLAN, 95, visible=True), Fill(None, INK, 0.6, "dash"),
+    Lettering("name", At.MIDDLE, 10, 10, True),
+    tip=("name", "zones", "grade", "site_type", *_TREATED, "prot_c_m", "press_c_m", "notes"),
+    report=Report(45, (
+        ("name", "area_m2", "zones", *_SHARES, "grade", "site_type", "thick_m", "notes"),
+        ("name", *_TREATED, *_APART),
+    )),
+    cad=Cad("PLOTS", 2, "{name}"), frames_sheet=True,
+    sheets=(MapSheet(
+        45, "plots", mark("Control table of the plots"), ("plots", "boundary", "zones"),
+        (Schedule("plots", (
+            "name", "area_m2", "grade", "site_type", *_TREATED[:3], *_APART[:4], "press_c_m", "canal_m",
+        )),),
+    ),),
+)
+DRAINAGE = Layer(
+    "drainage", mark("Faults of the drainage"), POLYGON,
+    ("fault", "building", "slope_pct", "depth_m", "rise_m", "area_m2", "clause"),
+    Place(Group.PLAN, 105),
+    coded("fault", {
+        "flat": Fill("#d5e8f7", None),
+        "flat_near": Fill("#fdc96c", None),
+        "to_wall": Fill(ALARM, None),
+        "hollow": Fill(None, WATER, 0.4, hatch=Hatch(0, 1, WATER, 0.25)),
+        "high_fill": Fill(None, INK, 0.4, hatch=Hatch(45, 1.5)),
+    }),
+    tip=("fault", "building", "slope_pct", "depth_m", "rise_m", "clause"),
+    report=Report(75), cad=Cad("DRAINAGE", 4, by="fault"),
+    sheets=(MapSheet(
+        65, "drainage", mark("Drainage of the design ground"), ("buildings", "boundary", "drainage"),
+        (Schedule("drainage", ("fault", "building", "slope_pct", "depth_m", "rise_m", "area_m2", "clause")),),
+    ),),
+)
+TERRAIN_CONTOURS = Layer(
+    "terrain_contours", mark("Terrain (contours)"), LINE, ("level_m",),
+    Place(Group.SURVEY, 70, visible=True), Line("#b09a80", 0.12), Lettering("level_m", At.ON_LINE, 5, 1),
+    in_workbook=False,
+)
