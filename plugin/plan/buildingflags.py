@@ -33,6 +33,13 @@ class BuildingFlag(Remark):
             "3)."
         ),
     )
+    COURT = (
+        "owed",
+        mark(
+            "Owed: the footprint wholly or partly encloses a court, whose rain needs drains of its own "
+            "(5.2.10)."
+        ),
+    )
     CUT_FILL = "warning", mark("The building stands across the cut-fill line (5.2.2 item 6).")
     FILL = "owed", UNDER_FILL
     EARTHWORKS = (

@@ -14,7 +14,8 @@ from ..base.geometry import contains
 from ..base.i18n import sentences
 from ..base.notes import Note, about_buildings, about_holes
 from ..base.progress import SILENT, Progress
-from ..ground.footprints import holes_round
+from ..ground.floors import holes_around, no_less_than
+from ..ground.footprints import encloses_court, holes_round
 from ..ground.holeflags import HoleFlag
 from ..ground.model import GroundModel
 from ..standards.gb50025 import grading, protection, treatment
@@ -26,6 +27,7 @@ from .buildingflags import BuildingFlag as Flag
 from .residual import residual_mm
 from .underfoot import Underfoot
 
+BUDGET_CONFIDENCE = 0.9
 _DOUBTS = (
     HoleFlag.NO_DZS,
     HoleFlag.GAP,
@@ -63,7 +65,13 @@ def assess(
     under, ground, most = foot.under, foot.ground, foot.runs.most
     measures, bounded, zone = ground.measures, ground.bounded, model.site.region.zone
     need, strictness, apart = _needs(foot, plan["row"].to_numpy()[foot.runs.building], zone)
+    need = no_less_than(
+        need, ground, _least_of_its_holes_m(model, foot, plan["row"].to_numpy())[foot.runs.building]
+    )
     treat, after_cut = most(need.treat_m), most(np.fmin(need.treat_m, need.cut_m))
+    cautious = _needs(
+        foot.cautious(model, BUDGET_CONFIDENCE), plan["row"].to_numpy()[foot.runs.building], zone
+    )
     residual = residual_mm(
         model, under.points, foot.founding, foot.estimate, treat[under.building], progress.part(0.6, 1)
     )
@@ -83,6 +91,7 @@ def assess(
         compress_m=foot.load.compression_m,
         rise_m=np.where(most_rise > 0, most_rise, least_rise),
         treat_m=treat,
+        treat_hi_m=np.maximum(treat, most(cautious.treatment.treat_m)),
         cut_m=np.where(after_cut < treat, after_cut, np.nan),
         resid_mm=under.most(residual),
         clause=need.clause[foot.runs.worst(need.treat_m, ~need.relieved, ground.grade)],
@@ -118,7 +127,9 @@ def assess(
         "thick_m": most(bounded.thick_m),
         "compress_m": deeper_load,
         **dict.fromkeys(("lower_m", "pile_m"), most(bounded.lower_m)),
-        **dict.fromkeys(("treat_m", "extend_m", "area_m2", "volume_m3"), more_treatment),
+        **dict.fromkeys(
+            ("treat_m", "treat_hi_m", "extend_m", "area_m2", "volume_m3", "vol_hi_m3"), more_treatment
+        ),
         **dict.fromkeys(("prot_m", "prot_min"), worse_grade),
         "press_m": most(wider.pressure) | worse_grade,
         "canal_m": most(wider.canal),
@@ -151,6 +162,17 @@ def _needs(foot: Underfoot, rows: np.ndarray, zone: int) -> _Needs:
         np.concatenate(measures)[back],
         protection.Distances._make(np.concatenate(each)[back] for each in zip(*distances)),
     )
+
+
+def _least_of_its_holes_m(model: GroundModel, foot: Underfoot, rows: np.ndarray) -> np.ndarray:
+    """Return the least that each building would need on one of its nearest holes."""
+    seen, needs = foot.witnesses, np.zeros(len(foot.witnesses.building))
+    for name in set(rows):
+        own = np.flatnonzero(rows[seen.building] == name)
+        load = treatment.Load._make(np.asarray(values)[seen.building[own]] for values in foot.load)
+        needs[own] = np.nan_to_num(treatment.required(seen.ground.take(own), name, load).treat_m)
+    least = -seen.most(np.where(seen.nearest, -needs, -np.inf))
+    return least * ~foot.under.least(holes_around(model, foot.under.points)[1])
 
 
 def _flags(
@@ -195,6 +217,7 @@ def _flags(
         Flag.TOO_DEEP: ~seen.most(seen.nearest & (~short | (seen.tested_m > 0))),
         Flag.UNDERRATED: table["underrated"].to_numpy(bool),
         Flag.STRADDLES: foot.runs.least(ground.grade) < grade,
+        Flag.COURT: np.array([encloses_court(shape) for shape in shapes]),
         Flag.POOR_SITE: important & worst_ground,
         Flag.CUT_FILL: (under.most(rise) > LEVEL_M) & (under.least(rise) <= 0),
         Flag.FILL: under.most(rise) > LEVEL_M,

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, MultiLineString
+from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.features import Features, is_bound
-from ..base.geometry import parts
+from ..base.geometry import Index, parts
 from ..base.i18n import figure, listing, sentences, tr, ui
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
@@ -34,6 +35,11 @@ class Plan:
     buildings: Features
     water: Sequence[Features] = ()
     default_class: str | None = None
+    hazards: Features | None = None  # with the ground within their setbacks
+
+    @property
+    def ponds(self) -> list[BaseGeometry]:
+        return [shape for layer in self.water for shape in layer.shapes if shape.area]
 
 
 def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> Results:
@@ -49,6 +55,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     found = list(FROM_THE_GROUND)
     assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
     planned = works.plan_works(site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
+    hazards = _near_hazards(shapes, plan.hazards)
     rows = [
         {
             **building,
@@ -57,9 +64,9 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             "status": "assessed" if building["assessed"] else "not_assessed",
             "clause": tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None,
             "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
-            "notes": sentences([building["notes"], work["notes"]]),
+            "notes": sentences([building["notes"], work["notes"], hazard]),
         }
-        for building, work, shape in zip(assessed.to_dict("records"), planned, shapes)
+        for building, work, shape, hazard in zip(assessed.to_dict("records"), planned, shapes, hazards)
     ]
     treated = TREATED_AREAS.of(
         ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
@@ -82,8 +89,24 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             lines.table[["name", "kind"]], "LineString", [_outline(shape) for shape in lines.shapes]
         ),
     }
+    if endangered := [row["name"] for row, hazard in zip(rows, hazards) if hazard]:
+        notes.append(
+            about_buildings(
+                "warning", tr("Within the setback of a hazard (5.2.1)."), endangered, "plan suitability"
+            )
+        )
     notes += _notes(assessed, rows, bool(plan.water))
     return Results(tr("Plan check"), layers, notes=notes, findings=_findings(layers, bool(plan.water)))
+
+
+def _near_hazards(shapes: Sequence[BaseGeometry], hazards: Features | None) -> list[str]:
+    """Say of each building within whose setbacks it stands."""
+    areas, names = (hazards.shapes, hazards.table["name"].tolist()) if hazards else ([], [])
+    index = Index(areas)
+    found = ([names[at] for at in index.near(shape) if areas[at].intersects(shape)] for shape in shapes)
+    return [
+        tr("Within the setback of {names} (5.2.1).", names=listing(near)) if near else "" for near in found
+    ]
 
 
 def _outline(shape: LineString) -> MultiLineString:
@@ -96,7 +119,11 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
         "Each building is graded at its own foundation depth, and the worst ground under it governs. Its "
         "footprint stands for the foundation's edge."
     )
-    notes.append(Note("assumed", basis, "plan"))
+    budget = tr(
+        "The treatment at 90% confidence is the one to budget for. It allows for the error between the "
+        "holes, not for a wrong test or region."
+    )
+    notes += [Note("assumed", text, "plan") for text in (basis, budget)]
     if assessed["foundation"].notna().any():
         text = tr(
             "Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with "

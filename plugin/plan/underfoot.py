@@ -75,6 +75,13 @@ class Underfoot:
         """The ground at the footprints' points."""
         return self.ground.take(np.arange(len(self.under.points)))
 
+    def cautious(self, model: GroundModel, confidence: float) -> Underfoot:
+        """Return the same places, with ground that is no worse than this with the given confidence."""
+        estimate = model.at(self.under.points, self.founding, confidence=confidence).ground
+        ground = Ground.joined([estimate, self.witnesses.ground.take(self.witnesses.own)])
+        ground = _as_sure_as(ground, self.witnesses, self.runs)
+        return replace(self, ground=ground.at_least(self.ground.site_type, self.ground.grade))
+
     def load_at(self, places: np.ndarray) -> Load:
         """Return the load at some of the places."""
         return Load._make(np.asarray(values)[self.runs.building[places]] for values in self.load)

@@ -22,6 +22,10 @@ from ..standards.gb50025 import methods, treatment
 _MITRE = 2
 
 
+def _widened(footprint: BaseGeometry, extend_m: float) -> BaseGeometry:
+    return footprint.buffer(extend_m, join_style=_MITRE, mitre_limit=2)
+
+
 def plan_works(
     site: Site,
     assessed: pd.DataFrame,
@@ -29,7 +33,7 @@ def plan_works(
     boundary: BaseGeometry | None,
     progress: Progress = SILENT,
 ) -> list[dict[str, Any]]:
-    """Return for each building the values of COLUMNS, its ``notes``, and its treated area as ``shape``."""
+    """Return for each building its works, its ``notes``, and its treated area as ``shape``."""
     index, names = Index(shapes), assessed["name"].tolist()
     limits = prep(boundary.buffer(0.001)) if boundary is not None else None
     works = []
@@ -43,6 +47,9 @@ def plan_works(
             round(building["dzs_mm"], 1), np.inf if "pile_m" in building["at_least"] else building["pile_m"]
         )
         work.update(extend_m=0.0, volume_m3=0.0, area_m2=0.0)
+        deepest = building["treat_hi_m"]
+        widest = float(treatment.extension_m(np.array(deepest)))
+        work["vol_hi_m3"] = _widened(shapes[at], widest).area * deepest
         if not treat_m > 0:
             continue
         setting, owed = with_moisture(
@@ -54,7 +61,7 @@ def plan_works(
         extend_m = methods.extension_for(
             methods.fitting(setting), float(treatment.extension_m(np.array(treat_m)))
         )
-        area = shapes[at].buffer(extend_m, join_style=_MITRE, mitre_limit=2)
+        area = _widened(shapes[at], extend_m)
         others = {
             other: area.distance(shapes[other])
             for other in index.near(area, methods.SOAKING_CLEARANCE_M)
@@ -98,6 +105,7 @@ def plan_works(
             energy_knm=energy,
             area_m2=area.area,
             volume_m3=area.area * treat_m,
+            vol_hi_m3=max(work["vol_hi_m3"], area.area * deepest),
             off_site=off_site if limits is not None else None,
             overlaps=listing(overlaps, None),
             notes=sentences(text for applies, text in remarks if applies),

@@ -1,0 +1,194 @@
+"""Whether rain runs off the design ground and away from the walls (5.2.2, 5.2.7), and high fill (6.7.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+from shapely.geometry import Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.geometry.polygon import orient
+from shapely.ops import unary_union
+
+from ..base.features import Features
+from ..base.geometry import contains, only_area, parts, points_along, rings
+from ..base.i18n import tr
+from ..base.notes import Note, about_buildings
+from ..base.progress import SILENT, Progress
+from ..ground.site import Site
+from ..results.catalogue.siting import DRAINAGE
+from ..standards.gb50025 import siting
+from ..surfaces.grid import Grid, round_step
+from ..surfaces.hollows import pond_depths
+from ..zoning.patchwork import Cells
+
+_CELLS = 150_000
+_STEP_M, _CLEAR_M = 2.0, 1.0  # along a wall, and out from it to the first level read
+_SLACK = 0.0002  # on a fall: levels are stored to about a millimetre
+_LEAST_M2, _LEAST_DEPTH_M = 50.0, 0.05
+_COARSE_M = 3.0  # a pixel too wide to show the ground within 6 m of a wall
+
+Levels = Callable[[np.ndarray], np.ndarray]
+
+
+def _beside_walls(
+    name: str, shape: BaseGeometry, level: Levels, built: BaseGeometry
+) -> Iterator[dict[str, Any]]:
+    """Read the fall on rays that run 6 m out from the walls. One that ends in a building is not judged."""
+    strips: dict[str, list[tuple[Polygon, float]]] = {"to_wall": [], "flat_near": []}
+    for ring in (ring for part in parts(shape, "Polygon") for ring in rings(orient(part))):
+        wall = points_along(ring, _STEP_M)
+        along = np.diff(wall, axis=0)
+        length = np.hypot(*along.T)
+        start, along = wall[:-1][length > 0.2], along[length > 0.2]
+        ahead = along / np.hypot(*along.T)[:, None]
+        out, middle, run = ahead[:, ::-1] * (1, -1), start + along / 2, siting.BESIDE_BUILDING_M - _CLEAR_M
+        far = middle + out * siting.BESIDE_BUILDING_M
+        away = (level(middle + out * _CLEAR_M) - level(far)) / run
+        half = (middle + out * _CLEAR_M + far) / 2
+        fall = np.hypot(away, (level(half + ahead) - level(half - ahead)) / 2)
+        judged = ~contains(built, far) & ~contains(built, half)
+        to_wall = judged & (away < -5 * _SLACK)
+        for kind, where, found in (
+            ("to_wall", to_wall, -away),
+            ("flat_near", judged & ~to_wall & (fall < siting.LEAST_FALL_BESIDE - _SLACK), fall),
+        ):
+            for at in np.flatnonzero(where):
+                corners = start[at] + np.array([0 * out[at], along[at], along[at] + 6 * out[at], 6 * out[at]])
+                strips[kind].append((Polygon(corners), found[at]))
+    for kind, found_strips in strips.items():
+        if found_strips:
+            area = only_area(
+                unary_union([strip.buffer(0.01, 1) for strip, _ in found_strips]).difference(shape)
+            )
+            worst = (max if kind == "to_wall" else min)(found for _, found in found_strips)
+            yield {
+                "shape": area,
+                "fault": kind,
+                "building": name,
+                "slope_pct": 100 * worst,
+                "clause": "5.2.7",
+            }
+
+
+def _over_the_site(
+    site: Site, cells: Cells, level: Levels, near_walls: BaseGeometry, excused: BaseGeometry
+) -> Iterator[dict[str, Any]]:
+    grid, centres = cells.grid, cells.centres
+    levels, step = level(centres), max(grid.cell_m, 2.5)
+    fall = np.hypot(*(level(centres + side) - level(centres - side) for side in step * np.eye(2))) / (
+        2 * step
+    )
+    depth = pond_depths(cells.raster(levels - np.nanmin(levels)).values.astype(float)).ravel()[cells.numbers]
+    rise = site.rise_m(centres)
+    hollow = ndimage.label(cells.raster(depth).values > 0.002)[0].ravel()[cells.numbers]
+    deepest = np.zeros(hollow.max() + 1)
+    np.maximum.at(deepest, hollow, depth * ~contains(excused, centres))
+    checks = (
+        (
+            "flat",
+            fall < siting.LEAST_FALL_BEYOND - _SLACK,
+            near_walls.union(excused),
+            "5.2.7",
+            "slope_pct",
+            100 * fall,
+            np.min,
+        ),
+        (
+            "hollow",
+            (hollow > 0) & (deepest[hollow] >= _LEAST_DEPTH_M),
+            excused,
+            "5.2.2",
+            "depth_m",
+            depth,
+            np.max,
+        ),
+        ("high_fill", rise > siting.HIGH_FILL_M, Polygon(), "6.7.1", "rise_m", rise, np.max),
+    )
+    for kind, where, left_out, clause, name, values, worst in checks:
+        label = ndimage.label(cells.raster(where).values > 0)[0].ravel()[cells.numbers]
+        least_m2 = 0 if kind == "high_fill" else _LEAST_M2
+        for patch in cells.where(where & (np.bincount(label)[label] * grid.cell_m**2 >= least_m2)):
+            shape = only_area(patch.shape.difference(left_out))
+            if shape.area > least_m2 / 2:
+                yield {"shape": shape, "fault": kind, "clause": clause, name: worst(values[patch.rows])}
+
+
+def check_drainage(
+    site: Site,
+    area: BaseGeometry,
+    buildings: Features | None,
+    ponds: Sequence[BaseGeometry] = (),
+    progress: Progress = SILENT,
+) -> tuple[Features, list[Note]]:
+    """Return the places where the finished ground does not drain as the standard asks."""
+    design = site.design_level
+    if design is None:
+        text = tr(
+            "Owed: no design ground was given, so the falls round the buildings are not checked (5.2.7)."
+        )
+        return DRAINAGE.of([]), [Note("owed", text, "plan")] * bool(buildings)
+
+    def level(points: np.ndarray) -> np.ndarray:
+        found = design(points)
+        return np.where(np.isnan(found), site.terrain.measured(points), found) if site.terrain else found
+
+    shapes, names = (buildings.shapes, buildings.table["name"]) if buildings else ([], [])
+    built = unary_union(list(shapes))
+    cells = Cells(
+        Grid.over(area, site.survey.xy, round_step(np.sqrt(area.envelope.area / _CELLS)), 10 * _CELLS), area
+    )
+    unknown = np.isnan(level(cells.centres)).mean()
+    rows = [
+        row
+        for name, shape in progress.over(list(zip(names, shapes)))
+        for row in _beside_walls(name, shape, level, built)
+    ]
+    if unknown < 1:
+        rows += _over_the_site(
+            site, cells, level, built.buffer(siting.BESIDE_BUILDING_M), unary_union([built, *ponds])
+        )
+    text = tr(
+        "Falls are those of the design ground, or of the terrain where it has no level. They must be 2% "
+        "within 6 m of a building, or somewhat less if paved, and 0.5% beyond (5.2.7). Drains under the "
+        "ground are not seen."
+    )
+    notes = [Note("assumed", text, "drainage suitability")]
+    for kind, title in siting.FAULT_NAMES.items():
+        found = [row for row in rows if row["fault"] == kind]
+        if found and "building" in found[0]:
+            notes.append(
+                about_buildings(
+                    "warning", f"{tr(title)} (5.2.7).", (row["building"] for row in found), "drainage plan"
+                )
+            )
+        elif found:
+            size = sum(row["shape"].area for row in found)
+            text = tr(
+                "{fault} ({clause}): {area:,.0f} m².", fault=tr(title), clause=found[0]["clause"], area=size
+            )
+            notes.append(Note("warning", text, "drainage suitability"))
+    owed = (
+        (
+            unknown > 0.02,
+            tr(
+                "Owed: {share:.0%} of the site has no finished level, and its drainage is not checked.",
+                share=unknown,
+            ),
+        ),
+        (
+            shapes and getattr(design, "pixel_m", 0) > _COARSE_M,
+            tr("Owed: the design ground is too coarse to show the falls within 6 m of a wall."),
+        ),
+        (
+            shapes,
+            tr(
+                "Owed: compact the ground within 6 m of each building to 0.95 (5.2.8), and make open "
+                "ditches within a protection area watertight (5.2.9)."
+            ),
+        ),
+    )
+    notes += [Note("owed", text, "drainage suitability") for applies, text in owed if applies]
+    return DRAINAGE.of({**row, "area_m2": row["shape"].area} for row in rows), notes
