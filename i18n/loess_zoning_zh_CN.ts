@@ -352,6 +352,30 @@
 <translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
 </message>
 <message>
+<source>the ground level</source>
+<translation>地面高程</translation>
+</message>
+<message>
+<source>the depth of gullies</source>
+<translation>冲沟切割深度</translation>
+</message>
+<message>
+<source>the holes' landforms</source>
+<translation>勘探点所在地貌单元</translation>
+</message>
+<message>
+<source>The terrain does not guide the surfaces: that needs kriging, and {count} finished holes.</source>
+<translation>插值未采用地形：须采用克里金法，且至少有 {count} 个揭穿湿陷性黄土层的勘探点。</translation>
+</message>
+<message>
+<source>The land does not guide the surfaces. With {guides}, the error at a hole left out would change by {change:+.0%}.</source>
+<translation>插值未采用地形地貌。若引入{guides}，留一法验证的误差变化为 {change:+.0%}。</translation>
+</message>
+<message>
+<source>The surfaces follow {guides}, which cut the error at a hole left out by {gain:.0%}. They lean a fifth of a standard error to the worse side.</source>
+<translation>插值引入了{guides}，留一法验证的误差减小 {gain:.0%}。估值向不利一侧偏移五分之一个标准误差。</translation>
+</message>
+<message>
 <source>No δs, Δs or grade, so the hole is not graded and is left out of the zoning.</source>
 <translation>没有 δs、Δs 或湿陷等级，该点未定级，也不参与分区。</translation>
 </message>
@@ -426,6 +450,38 @@
 <message>
 <source>Owed: holes farther off are short or lack tests. They weigh little here, but completing them may still change these figures.</source>
 <translation>待补：较远的勘探点未揭穿或试验不全。其权重很小，但补齐后所列数值仍可能变化。</translation>
+</message>
+<message>
+<source>high terrace</source>
+<translation>高阶地</translation>
+</message>
+<message>
+<source>low terrace</source>
+<translation>低阶地</translation>
+</message>
+<message>
+<source>gully</source>
+<translation>冲沟</translation>
+</message>
+<message>
+<source>topsoil</source>
+<translation>耕土</translation>
+</message>
+<message>
+<source>Malan loess</source>
+<translation>马兰黄土</translation>
+</message>
+<message>
+<source>buried soil</source>
+<translation>古土壤</translation>
+</message>
+<message>
+<source>loessial silt</source>
+<translation>黄土状粉土</translation>
+</message>
+<message>
+<source>silty clay</source>
+<translation>粉质黏土</translation>
 </message>
 <message>
 <source>No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).</source>
@@ -540,6 +596,10 @@
 <translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
 </message>
 <message>
+<source>Depths count from the design ground (4.4.3). Where that is within 0.3 m of the terrain, or has no level, the ground stays as it is.</source>
+<translation>深度自设计地面算起（4.4.3）。设计地面与现状地形相差不超过 0.3 m 或无高程处，按现状地面考虑。</translation>
+</message>
+<message>
 <source>Where the design ground lies alike at the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
 <translation>邻近各孔的挖填高度相近处，设计地面最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
 </message>
@@ -584,6 +644,26 @@
 <translation>地下水位可能上升或有侧向浸水的区段取 α = 1（4.4.4）。该区段待补：附录 F 的设计措施。</translation>
 </message>
 <message>
+<source>{name} covers no hole, or lies over 100 m from the collars. Check its CRS, and that it holds levels in metres.</source>
+<translation>{name} 未覆盖任何勘探点，或与孔口标高相差超过 100 m。请检查其坐标系，并确认其为以米计的高程。</translation>
+</message>
+<message>
+<source>The natural ground is that of {name}.</source>
+<translation>天然地面取自 {name}。</translation>
+</message>
+<message>
+<source>These collars lie above (+) or below (-) the terrain model. Check both: cut, fill and sections follow the model.</source>
+<translation>下列孔口标高高于（+）或低于（-）地形模型，请核对两者。挖填方和剖面均以地形模型为准。</translation>
+</message>
+<message>
+<source>The collars as a whole lie {miss:+.1f} m from the terrain model. Check that the two share one height datum.</source>
+<translation>孔口标高整体与地形模型相差 {miss:+.1f} m。请核对两者的高程基准是否一致。</translation>
+</message>
+<message>
+<source>The terrain model does not reach these holes, so the ground round them is taken from the collars.</source>
+<translation>地形模型未覆盖下列勘探点，其周围地面按孔口标高推算。</translation>
+</message>
+<message>
 <source>{name} encloses no area. Close its outline, or remove it.</source>
 <translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
 </message>
@@ -618,6 +698,10 @@
 <message>
 <source>No column holds the zone. Name it zone (分区), with 1 to 7 in it.</source>
 <translation>没有分区列。请将其命名为“分区”（zone），取值 1～7。</translation>
+</message>
+<message>
+<source>These holes have no collar level, and take the terrain model's: {holes}.</source>
+<translation>下列勘探点无孔口标高，采用地形模型的高程：{holes}。</translation>
 </message>
 <message>
 <source>{count} rows or sheets of the input are not data and were passed over. The reading log lists them.</source>
@@ -664,6 +748,14 @@
 <translation>手动设置变异函数须同时给出模型和变程。请两项都填，或都不填。</translation>
 </message>
 <message>
+<source>A limit for fairly suitable ground is above that for poorly suited ground. Swap them.</source>
+<translation>“较适宜”的界限值大于“适宜性差”的界限值，请对调。</translation>
+</message>
+<message>
+<source>The terrain is given both as a raster and as contours. Clear one of them.</source>
+<translation>地形同时以栅格和等高线给出，请清除其中之一。</translation>
+</message>
+<message>
 <source>Collapsible loess zoning</source>
 <translation>湿陷性黄土场地分区</translation>
 </message>
@@ -682,6 +774,10 @@
 <message>
 <source>On the worst ground, class A must be treated to {a} m below the base, class B to {b} m and class C to {c} m.</source>
 <translation>在最不利地段，基底下处理厚度：甲类建筑 {a} m，乙类 {b} m，丙类 {c} m。</translation>
+</message>
+<message>
+<source>Suitability for building: {shares}.</source>
+<translation>建筑适宜性：{shares}。</translation>
 </message>
 <message>
 <source>In parts of these zones the grade is at least the one mapped: {zones}.</source>
@@ -1008,6 +1104,10 @@
 <translation>重要建筑位于场地最不利地段，宜考虑调整位置（5.2.1 第 5 款、5.2.2 第 3 款）。</translation>
 </message>
 <message>
+<source>Owed: the footprint wholly or partly encloses a court, whose rain needs drains of its own (5.2.10).</source>
+<translation>待核：建筑平面为封闭或半封闭庭院，院内雨水须专门排除（5.2.10）。</translation>
+</message>
+<message>
 <source>The building stands across the cut-fill line (5.2.2 item 6).</source>
 <translation>建筑物位于挖填交界处（5.2.2 第 6 款）。</translation>
 </message>
@@ -1068,12 +1168,24 @@
 <translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
 </message>
 <message>
+<source>Within the setback of a hazard (5.2.1).</source>
+<translation>位于不良地质的避让范围内（5.2.1）。</translation>
+</message>
+<message>
 <source>Plan check</source>
 <translation>总平面校核</translation>
 </message>
 <message>
+<source>Within the setback of {names} (5.2.1).</source>
+<translation>位于{names}的避让范围内（5.2.1）。</translation>
+</message>
+<message>
 <source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
 <translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
+</message>
+<message>
+<source>The treatment at 90% confidence is the one to budget for. It allows for the error between the holes, not for a wrong test or region.</source>
+<translation>投资估算宜采用 90% 置信度的处理厚度。该值计入了勘探点之间的插值误差，未计入试验或分区有误的影响。</translation>
 </message>
 <message>
 <source>Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with none, λ = 0.1 and soil of {natural:g} kN/m³. psh is compared with soil of {saturated:g} kN/m³. A raft with no width is as wide as its footprint.</source>
@@ -1126,6 +1238,30 @@
 <message>
 <source>the class set for buildings that give none</source>
 <translation>按为未注明类别的建筑设定的类别</translation>
+</message>
+<message>
+<source>Owed: no design ground was given, so the falls round the buildings are not checked (5.2.7).</source>
+<translation>待核：未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
+</message>
+<message>
+<source>Falls are those of the design ground, or of the terrain where it has no level. They must be 2% within 6 m of a building, or somewhat less if paved, and 0.5% beyond (5.2.7). Drains under the ground are not seen.</source>
+<translation>坡度按设计地面计算，无设计高程处按现状地形。建筑物周围 6 m 内不宜小于 2%，不透水地面可适当减小；以外不宜小于 0.5%（5.2.7）。未考虑地下排水设施。</translation>
+</message>
+<message>
+<source>{fault} ({clause}): {area:,.0f} m².</source>
+<translation>{fault}（{clause}）：{area:,.0f} m²。</translation>
+</message>
+<message>
+<source>Owed: {share:.0%} of the site has no finished level, and its drainage is not checked.</source>
+<translation>待核：场地的 {share:.0%} 无整平高程，未校核其排水。</translation>
+</message>
+<message>
+<source>Owed: the design ground is too coarse to show the falls within 6 m of a wall.</source>
+<translation>待核：设计地面的分辨率过低，无法反映墙外 6 m 内的坡度。</translation>
+</message>
+<message>
+<source>Owed: compact the ground within 6 m of each building to 0.95 (5.2.8), and make open ditches within a protection area watertight (5.2.9).</source>
+<translation>待核：建筑物周围 6 m 内的场地应夯实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
 </message>
 <message>
 <source>Move it {distance} m farther from the wall.</source>
@@ -1336,6 +1472,34 @@
 <translation>读取记录</translation>
 </message>
 <message>
+<source>Suitability for building</source>
+<translation>建筑适宜性分区</translation>
+</message>
+<message>
+<source>Hazards, with their setbacks</source>
+<translation>不良地质及避让范围</translation>
+</message>
+<message>
+<source>Plots</source>
+<translation>地块</translation>
+</message>
+<message>
+<source>Control table of the plots</source>
+<translation>地块控制指标</translation>
+</message>
+<message>
+<source>Faults of the drainage</source>
+<translation>排水问题</translation>
+</message>
+<message>
+<source>Drainage of the design ground</source>
+<translation>场地排水校核</translation>
+</message>
+<message>
+<source>Terrain (contours)</source>
+<translation>地形（等高线）</translation>
+</message>
+<message>
 <source>Survey</source>
 <translation>勘察</translation>
 </message>
@@ -1526,6 +1690,10 @@
 <message>
 <source>Depth (m)</source>
 <translation>深度（m）</translation>
+</message>
+<message>
+<source>Landform</source>
+<translation>地貌类型</translation>
 </message>
 <message>
 <source>Groundwater depth (m)</source>
@@ -1744,6 +1912,10 @@
 <translation>建筑类别</translation>
 </message>
 <message>
+<source>Treat, at 90% confidence (m)</source>
+<translation>90% 置信度处理厚度（m）</translation>
+</message>
+<message>
 <source>Least treatment (m)</source>
 <translation>区内最小处理厚度（m）</translation>
 </message>
@@ -1824,6 +1996,62 @@
 <translation>新建水渠（m）</translation>
 </message>
 <message>
+<source>Lowest level (m)</source>
+<translation>最低高程（m）</translation>
+</message>
+<message>
+<source>Highest level (m)</source>
+<translation>最高高程（m）</translation>
+</message>
+<message>
+<source>Slope (%)</source>
+<translation>坡度（%）</translation>
+</message>
+<message>
+<source>Steepest slope (%)</source>
+<translation>最大坡度（%）</translation>
+</message>
+<message>
+<source>Suitability</source>
+<translation>适宜性</translation>
+</message>
+<message>
+<source>Setback (m)</source>
+<translation>避让距离（m）</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>所在分区</translation>
+</message>
+<message>
+<source>Below grade I (%)</source>
+<translation>低于Ⅰ级（%）</translation>
+</message>
+<message>
+<source>Grade I (%)</source>
+<translation>Ⅰ级（%）</translation>
+</message>
+<message>
+<source>Grade II (%)</source>
+<translation>Ⅱ级（%）</translation>
+</message>
+<message>
+<source>Grade III (%)</source>
+<translation>Ⅲ级（%）</translation>
+</message>
+<message>
+<source>Grade IV (%)</source>
+<translation>Ⅳ级（%）</translation>
+</message>
+<message>
+<source>Not assessed (%)</source>
+<translation>未评价（%）</translation>
+</message>
+<message>
+<source>Fault</source>
+<translation>问题</translation>
+</message>
+<message>
 <source>Height (m)</source>
 <translation>高度（m）</translation>
 </message>
@@ -1844,8 +2072,8 @@
 <translation>基础宽度（m）</translation>
 </message>
 <message>
-<source>Reason for the class</source>
-<translation>分类依据</translation>
+<source>Reason</source>
+<translation>依据</translation>
 </message>
 <message>
 <source>Status</source>
@@ -1910,6 +2138,10 @@
 <message>
 <source>Volume (m³)</source>
 <translation>体积（m³）</translation>
+</message>
+<message>
+<source>Volume, at 90% confidence (m³)</source>
+<translation>90% 置信度处理体积（m³）</translation>
 </message>
 <message>
 <source>Crosses the boundary</source>
@@ -2480,6 +2712,62 @@
 <translation>新疆</translation>
 </message>
 <message>
+<source>Suitable</source>
+<translation>适宜</translation>
+</message>
+<message>
+<source>Fairly suitable</source>
+<translation>较适宜</translation>
+</message>
+<message>
+<source>Poorly suited</source>
+<translation>适宜性差</translation>
+</message>
+<message>
+<source>Keep off</source>
+<translation>应避让</translation>
+</message>
+<message>
+<source>The ground falls toward a wall</source>
+<translation>地面坡向外墙</translation>
+</message>
+<message>
+<source>Under 2% within 6 m of a building</source>
+<translation>建筑物周围 6 m 内坡度小于 2%</translation>
+</message>
+<message>
+<source>Under 0.5%</source>
+<translation>坡度小于 0.5%</translation>
+</message>
+<message>
+<source>A closed hollow</source>
+<translation>封闭洼地</translation>
+</message>
+<message>
+<source>Fill over 20 m</source>
+<translation>填方厚度大于 20 m</translation>
+</message>
+<message>
+<source>sinkhole</source>
+<translation>陷穴</translation>
+</message>
+<message>
+<source>tomb or old well</source>
+<translation>墓穴或枯井</translation>
+</message>
+<message>
+<source>slide</source>
+<translation>滑坡</translation>
+</message>
+<message>
+<source>gully edge</source>
+<translation>沟缘</translation>
+</message>
+<message>
+<source>flood land</source>
+<translation>洪水淹没区</translation>
+</message>
+<message>
 <source>Class A</source>
 <translation>甲类</translation>
 </message>
@@ -2748,6 +3036,10 @@
 <translation>{name} 不在场地范围内。请检查其坐标系。</translation>
 </message>
 <message>
+<source>{name} has too few levels at the site to make a surface. Check its CRS.</source>
+<translation>{name} 在场地内的高程点太少，无法生成地面。请检查其坐标系。</translation>
+</message>
+<message>
 <source>exponential</source>
 <translation>指数模型</translation>
 </message>
@@ -2920,6 +3212,14 @@
 <translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
 </message>
 <message>
+<source>{name} has no shape. Draw it, or remove it.</source>
+<translation>{name} 没有图形。请补绘或删除。</translation>
+</message>
+<message>
+<source>These hazards are of no known kind, and take the greatest setback: {names}.</source>
+<translation>下列不良地质类型不明，按最大避让距离考虑：{names}。</translation>
+</message>
+<message>
 <source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
 <translation>没有孔号列。请将其命名为“孔号”（hole_id），或设置“列名”。</translation>
 </message>
@@ -3038,6 +3338,14 @@
 <message>
 <source>A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.</source>
 <translation>{holes} 有大于 0.22（表 B 的最大值）的系数。请核对。</translation>
+</message>
+<message>
+<source>{name} gives no levels. Put them in a field named level (高程), or choose one under "Column names".</source>
+<translation>{name} 没有高程。请将高程放入名为 level（高程）的字段，或在“列名”中指定。</translation>
+</message>
+<message>
+<source>{count} features of {name} have no level, and are left out.</source>
+<translation>{name} 中有 {count} 个要素没有高程，未予采用。</translation>
 </message>
 <message>
 <source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
@@ -3378,12 +3686,92 @@
 <translation>待补：填方下原 δzs 不再适用，已向 δs 提高；填方压力超过 psh 处按自重湿陷性场地考虑（F.0.9）。应按新的上覆压力重新试验（4.3.3）。</translation>
 </message>
 <message>
+<source>No zone is smaller than {area:,.0f} m². Smaller or narrower pieces of better ground join the worse beside them, and worse ones are enlarged.</source>
+<translation>分区面积不小于 {area:,.0f} m²。更小或更窄的较好地段并入相邻的较差分区，较差地段则予以扩大。</translation>
+</message>
+<message>
+<source>Not assessed: {share:.0%} of the plot lies outside the surveyed or mapped area.</source>
+<translation>未评价：地块的 {share:.0%} 位于勘察或成图范围以外。</translation>
+</message>
+<message>
+<source>Part of the plot lies beyond the outermost holes.</source>
+<translation>地块的一部分位于最外侧勘探点以外。</translation>
+</message>
+<message>
+<source>Each plot carries the most that any place in it needs, for the site's foundation depth.</source>
+<translation>各地块按场地的基础埋深，取其范围内最严格的要求。</translation>
+</message>
+<message>
+<source>Owed: these plots lie wholly or partly outside the surveyed or mapped area: {names}.</source>
+<translation>待核：下列地块全部或部分位于勘察或成图范围以外：{names}。</translation>
+</message>
+<message>
 <source>Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5).</source>
 <translation>处理厚度自基础底面算起。外放宽度指整片处理时超出基础外缘的宽度；较小值仅在确有困难且提高防水措施等级时采用（6.1.6）。强夯法不应小于 3 m（6.3.5）。</translation>
 </message>
 <message>
 <source>Distances run from the outer wall to the water's outer face (5.2.5), and take the upper end of table 5.2.4.</source>
 <translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
+</message>
+<message>
+<source>{grade}; class C is treated to {depth} m.</source>
+<translation>{grade}；丙类建筑处理厚度 {depth} m。</translation>
+</message>
+<message>
+<source>Keep important buildings off it (5.2.1 item 5).</source>
+<translation>重要建筑不宜布置于此（5.2.1 第 5 款）。</translation>
+</message>
+<message>
+<source>Slopes reach {slope:.0f}%.</source>
+<translation>最大坡度 {slope:.0f}%。</translation>
+</message>
+<message>
+<source>More tests may rank it lower.</source>
+<translation>补充勘察后适宜性可能降低。</translation>
+</message>
+<message>
+<source>The slope is not known.</source>
+<translation>坡度不明。</translation>
+</message>
+<message>
+<source>{name} ({kind}, {setback:g} m)</source>
+<translation>{name}（{kind}，{setback:g} m）</translation>
+</message>
+<message>
+<source>Outside the surveyed area.</source>
+<translation>位于勘察范围以外。</translation>
+</message>
+<message>
+<source>The standard gives no figures for suitability, so these are assumed. Ground is fairly suitable where class C is treated deeper than {fair:g} m or it slopes over {gentle:g}%. It is poorly suited beyond {poor:g} m or {steep:g}%, and at grade IV.</source>
+<translation>标准未规定适宜性的界限值，以下为假定值：丙类建筑处理厚度大于 {fair:g} m 或坡度大于 {gentle:g}% 为较适宜；大于 {poor:g} m 或 {steep:g}%，以及Ⅳ级地段为适宜性差。</translation>
+</message>
+<message>
+<source>These setbacks are assumed, where a hazard gives none of its own: {setbacks}.</source>
+<translation>未单独给定时，避让距离按以下假定值：{setbacks}。</translation>
+</message>
+<message>
+<source>Owed: no hazards were given. Look for sinkholes, tombs, slides, gully edges and flood land (5.2.1).</source>
+<translation>待核：未提供不良地质资料。应查明陷穴、墓穴、滑坡、沟缘和洪水淹没区（5.2.1）。</translation>
+</message>
+<message>
+<source>Owed: no terrain model covers {share:.0%} of the site, so its slopes are not judged there.</source>
+<translation>待核：场地的 {share:.0%} 无地形模型，未评价其坡度。</translation>
+</message>
+<message>
+<source>Owed: {share:.0%} of the site slopes over {gentle:g}%. Level it into stable terraces with protected banks (5.2.3), and cut off the rain from above with a ditch (5.2.11).</source>
+<translation>待核：场地的 {share:.0%} 坡度大于 {gentle:g}%。应整平为稳定的台地并做好护坡（5.2.3），并设截水沟拦截上方雨水（5.2.11）。</translation>
+</message>
+<message>
+<source>Owed: check that no new reservoir or lake will raise the groundwater (5.2.1 item 4).</source>
+<translation>待核：新建水库或人工湖是否会引起地下水位上升（5.2.1 第 4 款）。</translation>
+</message>
+<message>
+<source>slope</source>
+<translation>斜坡</translation>
+</message>
+<message>
+<source>level ground</source>
+<translation>平地</translation>
 </message>
 <message>
 <source>{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.</source>
@@ -3494,6 +3882,14 @@
 <translation>等级更高的概率不小于四分之一的地段。</translation>
 </message>
 <message>
+<source>Each area with its rank and the reason.</source>
+<translation>各区的适宜性等级及其依据。</translation>
+</message>
+<message>
+<source>Needs plots.</source>
+<translation>须提供地块。</translation>
+</message>
+<message>
 <source>Evaluate boreholes</source>
 <translation>评价勘探点</translation>
 </message>
@@ -3518,8 +3914,8 @@
 <translation>生成示例场地</translation>
 </message>
 <message>
-<source>Writes an invented site to try the plugin on. The loess site has 60 holes from a low terrace up to a tableland, with lab results, a boundary, buildings and pipes.</source>
-<translation>生成一个虚构的场地供试用。黄土示例有 60 个勘探点，从低阶地直至黄土塬，附试验成果、边界、建筑物和管线。</translation>
+<source>Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a gully, with lab results, strata, contours, a boundary, buildings and pipes.</source>
+<translation>生成一个虚构场地供试用。黄土场地位于两级阶地上，有一条冲沟和 60 个勘探点，并附土工试验成果、地层、等高线、场地边界、建筑物和管线。</translation>
 </message>
 <message>
 <source>Loess site with a plan</source>
@@ -3654,10 +4050,6 @@
 <translation>各孔地层的名称和层底深度；也可以是理正接口文本。</translation>
 </message>
 <message>
-<source>Plots</source>
-<translation>地块</translation>
-</message>
-<message>
 <source>Polygons that are each zoned by their own holes. Without them, each place is zoned by its nearest.</source>
 <translation>各自按其内部钻孔分级的多边形。不提供时，各处按最近的钻孔分级。</translation>
 </message>
@@ -3730,8 +4122,8 @@
 <translation>选全部类别时，每一类各覆盖场地一次，用 class 字段区分。</translation>
 </message>
 <message>
-<source>Areas of one band of thickness and one set of measures.</source>
-<translation>处理厚度分档和设计措施均相同的区域。</translation>
+<source>The zones, parted by how deep they are treated.</source>
+<translation>按处理厚度细分的各分区。</translation>
 </message>
 <message>
 <source>Run a saved job again</source>
@@ -3856,10 +4248,6 @@
 <message>
 <source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
 <translation>决定核查勘探点所用的间距及进入洞底以下的深度。</translation>
-</message>
-<message>
-<source>Landform</source>
-<translation>地貌类型</translation>
 </message>
 <message>
 <source>Sets the spacing that the holes are checked against.</source>
@@ -4034,6 +4422,18 @@
 <translation>由当地浸水试验得到的值。填 0 则按表 4.4.3 取值。</translation>
 </message>
 <message>
+<source>Terrain (raster)</source>
+<translation>地形（栅格）</translation>
+</message>
+<message>
+<source>The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown to help.</source>
+<translation>天然地面，用于挖填方和剖面。经验证确有帮助时，也用于引导插值。</translation>
+</message>
+<message>
+<source>Lines or points with a level, in a field or as Z. They serve in place of the raster.</source>
+<translation>带高程（字段或 Z 值）的线或点，可代替栅格。</translation>
+</message>
+<message>
 <source>Design ground</source>
 <translation>设计地面</translation>
 </message>
@@ -4136,6 +4536,50 @@
 <message>
 <source>Cautious zoning: confidence (%)</source>
 <translation>偏安全分区：置信度（%）</translation>
+</message>
+<message>
+<source>0 chooses it from the spacing of the holes, and takes 1,000 m² at least.</source>
+<translation>取 0 时按勘探点间距确定，且不小于 1,000 m²。</translation>
+</message>
+<message>
+<source>Least zone (m²)</source>
+<translation>最小分区面积（m²）</translation>
+</message>
+<message>
+<source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood) and, if known, setback.</source>
+<translation>点、线或面，含名称、类型（陷穴、墓穴、滑坡、冲沟、洪水）及已知的避让距离。</translation>
+</message>
+<message>
+<source>The standard gives no figure, so the results print this one as an assumption.</source>
+<translation>标准未规定此值，成果中将其列为假定。</translation>
+</message>
+<message>
+<source>Hazards</source>
+<translation>不良地质</translation>
+</message>
+<message>
+<source>Setback: {kind} (m)</source>
+<translation>避让距离：{kind}（m）</translation>
+</message>
+<message>
+<source>Land parcels, or zones drawn by hand. Each gets its shares by grade, its treatment and its distances.</source>
+<translation>用地地块或手工划定的分区。给出各地块的湿陷等级占比、处理厚度和防护距离。</translation>
+</message>
+<message>
+<source>Fairly suitable: class C treated beyond (m)</source>
+<translation>较适宜：丙类处理厚度大于（m）</translation>
+</message>
+<message>
+<source>Poorly suited: class C treated beyond (m)</source>
+<translation>适宜性差：丙类处理厚度大于（m）</translation>
+</message>
+<message>
+<source>Fairly suitable: slope over (%)</source>
+<translation>较适宜：坡度大于（%）</translation>
+</message>
+<message>
+<source>Poorly suited: slope over (%)</source>
+<translation>适宜性差：坡度大于（%）</translation>
 </message>
 <message>
 <source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth.</source>

@@ -202,7 +202,7 @@ class Call:
     def drawing(self, name: str) -> Drawing | None:
         """Return a layer in the frame's metres."""
         snapshot = self.holes if name == "BOREHOLES" else self._snapshot(name)
-        return snapshot.drawing(self.frame) if snapshot else None
+        return snapshot.drawing(self.frame, name == "CONTOURS") if snapshot else None
 
     def cad_file(self, name: str) -> CadFile | None:
         """Return the drawing that a layer is read from, if it is one."""

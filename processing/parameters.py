@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import fields
 from typing import Any
 
 from qgis.core import (
@@ -24,8 +25,9 @@ from qgis.core import (
 )
 
 from ..plugin.base.i18n import ui
-from ..plugin.jobs.settings import PAPERS
+from ..plugin.jobs.settings import PAPERS, Settings
 from ..plugin.standards.gb50025 import collapse, investigation, regions, treatment
+from ..plugin.standards.gb50025.siting import HAZARD_NAMES
 from ..plugin.surfaces.choices import METHOD_NAMES
 from ..plugin.surfaces.variogram import MODEL_NAMES
 
@@ -218,11 +220,26 @@ def survey() -> list[Any]:
     ]
 
 
+def terrain() -> list[Any]:
+    """The natural ground."""
+    raster = QgsProcessingParameterRasterLayer("TERRAIN", ui("Terrain (raster)"), optional=True)
+    text = ui(
+        "The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown "
+        "to help."
+    )
+    lines = ui("Lines or points with a level, in a field or as Z. They serve in place of the raster.")
+    return [
+        helped(raster, text),
+        *advanced(layer("CONTOURS", ui("Terrain (contours)"), lines, [LINE, POINT])),
+    ]
+
+
 def site() -> list[Any]:
-    """The survey, with groundwater and earthworks."""
+    """The survey, with the terrain, groundwater and earthworks."""
     design = QgsProcessingParameterRasterLayer("DESIGN_GROUND", ui("Design ground"), optional=True)
     return [
         *survey(),
+        *terrain(),
         *advanced(
             switch(
                 "WETTED", ui("Groundwater may rise everywhere"), ui("Takes α = 1 on the whole site (4.4.4).")
@@ -333,6 +350,53 @@ def surfaces() -> list[Any]:
             number("CONFIDENCE", ui("Cautious zoning: confidence (%)"), text, 50, 50, 99),
         ),
         *variogram(),
+    ]
+
+
+def setting(name: str, title: str, text: str) -> Any:
+    """A number with the default and the limits that the job's settings give it."""
+    (own,) = (each for each in fields(Settings) if each.name == name.lower())
+    return number(name, title, text, getattr(Settings(), own.name), *own.metadata["limits"])
+
+
+def least_area() -> list[Any]:
+    text = ui("0 chooses it from the spacing of the holes, and takes 1,000 m² at least.")
+    return advanced(setting("MIN_AREA", ui("Least zone (m²)"), text))
+
+
+def hazards() -> list[Any]:
+    """Ground to keep off."""
+    kinds = ui(
+        "Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood) and, if known, setback."
+    )
+    text = ui("The standard gives no figure, so the results print this one as an assumption.")
+    return advanced(
+        layer("HAZARDS", ui("Hazards"), kinds, [POINT, LINE, POLYGON]),
+        *(
+            setting(f"SETBACK_{kind.upper()}", ui("Setback: {kind} (m)", kind=ui(name)), text)
+            for kind, name in HAZARD_NAMES.items()
+        ),
+    )
+
+
+def siting() -> list[Any]:
+    """The size of zones, the planner's own areas, and what suitability is judged by."""
+    plots = ui(
+        "Land parcels, or zones drawn by hand. Each gets its shares by grade, its treatment and its "
+        "distances."
+    )
+    text = ui("The standard gives no figure, so the results print this one as an assumption.")
+    limits = {
+        "TREAT_FAIR": ui("Fairly suitable: class C treated beyond (m)"),
+        "TREAT_POOR": ui("Poorly suited: class C treated beyond (m)"),
+        "SLOPE_FAIR": ui("Fairly suitable: slope over (%)"),
+        "SLOPE_POOR": ui("Poorly suited: slope over (%)"),
+    }
+    return [
+        *least_area(),
+        *advanced(layer("PLOTS", ui("Plots"), plots, [POLYGON, LINE])),
+        *hazards(),
+        *advanced(*(setting(name, title, text) for name, title in limits.items())),
     ]
 
 

@@ -61,7 +61,7 @@ class Run(Call):
         drawings |= reader.plan(
             files, [name for name in PLAN_LAYERS if self.has(name.upper()) and name not in drawings]
         )
-        reach = reach_of(drawings.values())
+        reach = reach_of(drawings)
         given: dict[str, Any] = {
             **drawings,
             **{name: self.tables(name.upper()) for name in TABLES},

@@ -87,7 +87,7 @@ def describe(arguments: Mapping[str, Any]) -> tuple[Job, list[Path]]:
         roles = Roles.of(arguments.get("cad_layers") or {})
         reader = CadReader(positions(drawings["boreholes"]), roles, problems, reading.open_drawing)
         drawings |= reader.plan(files, [name for name in PLAN_LAYERS if name not in drawings])
-    reach = reach_of(drawings.values())
+    reach = reach_of(drawings)
     given: dict[str, Any] = {
         **drawings,
         **{name: _tables(arguments, name) for name in TABLES},

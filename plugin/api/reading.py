@@ -177,7 +177,9 @@ def drawing(name: str, frame: gpd.GeoDataFrame, crs: pyproj.CRS | None) -> Drawi
     """Return a layer in the metres of ``crs``."""
     datum = _datum(name, frame.crs, crs) if len(frame) else ""
     flat = [
-        transform(lambda x, y, z=None: (x, y), shape) if shape is not None and shape.has_z else shape
+        transform(lambda x, y, z=None: (x, y), shape)
+        if shape is not None and shape.has_z and name != "contours"
+        else shape
         for shape in (frame.to_crs(crs) if datum else frame).geometry
     ]
     return Drawing(_sheet(name, pd.DataFrame(frame.drop(columns=frame.geometry.name))), flat, datum)

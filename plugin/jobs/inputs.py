@@ -18,8 +18,10 @@ from ..base.progress import SILENT, Progress
 from ..base.projection import swapped_axes
 from ..ground.region import ZONES, Region, decide_region
 from ..ground.site import Site
+from ..ground.terrain import Terrain
 from ..plan.check import Plan
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
+from ..surfaces.heights import Heights
 from ..survey.coordinates import is_northing_first
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
 from ..survey.plan import Drawing, mended_area, read_areas, read_buildings, read_water
@@ -178,11 +180,22 @@ class Inputs:
         beta0: float = 0.0,
         wetted: BaseGeometry | bool = False,
         design_level: Callable[[np.ndarray], np.ndarray] | None = None,
+        terrain: Heights | None = None,
     ) -> Site:
         """Return the site. Call it last: it stops on the errors of all the layers together."""
         recorded = survey.holes["loess_reg"].min() if survey.samples.empty else np.nan
         region = self.region(choice, survey.xy, polygons, float(recorded))
-        return Site(survey, region, base_m, beta0, wetted, design_level, self.notes())
+        land = Terrain(terrain.name, terrain, terrain.pixel_m, survey) if terrain else None
+        collars = survey.number("collar_m")
+        if land and (lacking := np.isnan(collars) & ~np.isnan(land.at_holes_m)).any():
+            self.problems.warn(
+                "These holes have no collar level, and take the terrain model's: {holes}.",
+                holes=listing(survey.ids[lacking]),
+            )
+            survey = replace(
+                survey, holes=survey.holes.assign(collar_m=np.where(lacking, land.at_holes_m, collars))
+            )
+        return Site(survey, region, base_m, beta0, wetted, design_level, self.notes(), land)
 
     def notes(self) -> list[Note]:
         """Return what the reading assumed, and how much it passed over."""

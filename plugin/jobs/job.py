@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
@@ -34,6 +34,9 @@ class Given:
     regions: Drawing | None = None
     wetted_areas: Drawing | None = None
     design_ground: Heights | None = None
+    terrain: Heights | None = None
+    contours: Drawing | None = None
+    hazards: Drawing | None = None
     boundary: Drawing | None = None
     landforms: Drawing | None = None
     buildings: Drawing | None = None
@@ -49,7 +52,8 @@ class Given:
         return {each.name: value for each in fields(self) if (value := getattr(self, each.name))}
 
 
-TABLES, RASTERS = ("samples", "strata"), ("design_ground",)
+TABLES, RASTERS = ("samples", "strata"), ("design_ground", "terrain")
+_WIDER = ("contours", "regions", "hazards", "landforms", "wetted_areas")  # they may cover a whole district
 LAYERS = tuple(each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS))
 
 
@@ -71,10 +75,11 @@ class Job:
         return {**self.settings.of_job(self.algorithm), "language": LANGUAGES.index(language())}
 
 
-def reach_of(drawings: Iterable[Drawing]) -> Bounds:
+def reach_of(drawings: Mapping[str, Any]) -> Bounds:
     """Return the bounds within which a job's rasters are needed."""
-    shapes = (shape for drawing in drawings for shape in drawing.shapes)
+    at_site = (drawn for name, drawn in drawings.items() if name in LAYERS and name not in _WIDER)
+    shapes = (shape for drawing in at_site for shape in drawing.shapes)
     bounds = np.array([shape.bounds for shape in shapes if shape is not None and not shape.is_empty])
     low, high = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
-    margin = max(high - low) / 2 + 50
+    margin = min(max(high - low) / 2, 300) + 50
     return low[0] - margin, low[1] - margin, high[0] + margin, high[1] + margin

@@ -20,8 +20,8 @@ from .wholesite import zone_whole_site
 
 
 def _zoning(setup: Setup) -> Results:
-    plan = setup.plan()
-    return zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1))
+    plan, siting = setup.plan(), setup.siting
+    return zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting)
 
 
 def _water_works(setup: Setup) -> Results:

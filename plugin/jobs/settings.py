@@ -10,6 +10,7 @@ from typing import Any
 from ..base.errors import InputError
 from ..base.i18n import listing
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
+from ..standards.gb50025.siting import Limits
 from ..surfaces.variogram import MODEL_NAMES
 
 ZONING, WATER_WORKS, KARST = JOBS = ("zonesite", "waterworks", "karst")
@@ -59,6 +60,16 @@ class Settings:
     variogram_ratio: float = _number(1.0, 1, 100)
     variogram_azimuth: float = _number(0.0, 0, 360)
     variogram_sill: float = _number(0.0, 0, 1e15, ())
+    min_area: float = _number(0.0, 0, 1e7, _MAPPED)
+    treat_fair: float = _number(Limits().treat_m[0], 0, 100)
+    treat_poor: float = _number(Limits().treat_m[1], 0, 100)
+    slope_fair: float = _number(Limits().slope_pct[0], 0, 1000)
+    slope_poor: float = _number(Limits().slope_pct[1], 0, 1000)
+    setback_sinkhole: float = _number(20.0, 0, 2000)
+    setback_tomb: float = _number(10.0, 0, 2000)
+    setback_slide: float = _number(30.0, 0, 2000)
+    setback_gully: float = _number(20.0, 0, 2000)
+    setback_flood: float = _number(0.0, 0, 2000)
     default_class: int = _choice(0, CLASSES)
     stage: int = _choice(0, ("preliminary", "detailed"), _ON_LOESS)
     landform: int = _choice(0, ("tableland", "ridge", "gully"), _ON_LOESS)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import cached_property
+
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
@@ -13,14 +16,19 @@ from ..ground.model import GroundModel
 from ..ground.site import Site
 from ..plan.adequacy import Scope
 from ..plan.check import Plan
+from ..standards.gb50025.siting import HAZARD_NAMES, Limits
 from ..surfaces.field import Interpolation
 from ..surfaces.heights import Heights
+from ..surfaces.triangulated import pixel_for, triangulated
 from ..surfaces.variogram import Variogram
+from ..survey.hazards import read_hazards
 from ..survey.overrides import checked_overrides
-from ..survey.plan import Drawing
+from ..survey.plan import PLOTS, Drawing, read_buildings
+from ..survey.topography import read_levels
 from ..tables.problems import Problems
+from ..zoning.suitability import Siting
 from .inputs import Inputs, positions, whole_area
-from .job import Job
+from .job import Job, reach_of
 from .settings import CLASSES, MODELS
 
 _AT_THE_SITE_M = 2000  # beyond the holes
@@ -103,26 +111,65 @@ class Setup:
                 settings.variogram_sill or None,
             )
         landforms = self.inputs.areas(self.given.landforms)
-        return Interpolation(settings.method, self.boundary(), settings.cell_size, variogram, landforms)
+        return Interpolation(
+            settings.method, self.boundary(), settings.cell_size, variogram, landforms, settings.min_area
+        )
+
+    @cached_property
+    def siting(self) -> Siting:
+        given, settings, reader = self.given, self.settings, self.inputs.reader
+        limits = Limits(
+            (settings.treat_fair, settings.treat_poor), (settings.slope_fair, settings.slope_poor)
+        )
+        if any(fair > poor for fair, poor in limits):
+            raise InputError(
+                "A limit for fairly suitable ground is above that for poorly suited ground. Swap them."
+            )
+        setbacks = {kind: getattr(settings, f"setback_{kind}") for kind in HAZARD_NAMES}
+        plots = read_buildings(reader, given.plots, PLOTS) if given.plots else None
+        return Siting(
+            plots, read_hazards(reader, given.hazards, setbacks) if given.hazards else None, limits, setbacks
+        )
 
     def plan(self) -> Plan | None:
         given = self.given
-        return self.inputs.plan(
+        plan = self.inputs.plan(
             given.buildings, given.pipes, given.ponds, CLASSES[self.settings.default_class]
         )
+        return plan and replace(plan, hazards=self.siting.hazards)
 
     def scope(self) -> Scope:
         settings = self.settings
         return Scope(settings.stage, settings.landform, settings.complexity, CLASSES[settings.survey_class])
 
+    def _terrain(self) -> Heights | None:
+        given = self.given
+        if not given.contours:
+            return given.terrain
+        if given.terrain:
+            raise InputError("The terrain is given both as a raster and as contours. Clear one of them.")
+        reach = reach_of(given.present())
+        return triangulated(
+            given.contours.sheet.file,
+            read_levels(self.inputs.reader, given.contours, pixel_for(reach)),
+            reach,
+        )
+
     def site(self) -> Site:
         """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
         given, settings = self.given, self.settings
-        base_m = settings.foundation_depth
+        base_m, terrain = settings.foundation_depth, self._terrain()
         survey = self.inputs.survey(given.boreholes, given.samples, base_m, settings.base_pressure)
         wetted = settings.wetted or whole_area(given.wetted_areas, self.problems) or False
         return self.inputs.site(
-            survey, settings.region, given.regions, base_m, settings.beta0, wetted, given.design_ground
+            survey,
+            settings.region,
+            given.regions,
+            base_m,
+            settings.beta0,
+            wetted,
+            given.design_ground,
+            terrain,
         )
 
     def model(self) -> GroundModel:

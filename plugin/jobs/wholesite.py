@@ -13,25 +13,37 @@ from ..ground.doubt import DOUBTFUL
 from ..ground.model import FIELDS, GroundModel
 from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
+from ..plan.drainage import check_drainage
 from ..results.catalogue.zoning import CONTOURS, VALIDATION
 from ..results.fields import FIELDS as RESULT_FIELDS
 from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
+from ..standards.gb50025.siting import RANK_NAMES
 from ..zoning import requirements, zones
 from ..zoning.contours import contours
 from ..zoning.earthworks import fill_layer
+from ..zoning.generalising import least_area_note
 from ..zoning.groundmap import GroundMap
+from ..zoning.plots import plot_layer
+from ..zoning.suitability import Siting, suitability_layer
 
 
-def zoning(site_map: GroundMap) -> Results:
-    """Return the zones with their contours, and the ground that is extrapolated, doubtful or under fill."""
+def zoning(site_map: GroundMap, siting: Siting) -> Results:
+    """Return the zones, plots and suitability, and what is extrapolated, doubtful or under fill."""
     model, cells, ground = site_map.model, site_map.cells, site_map.ground
     results = Results(tr("Collapsible loess zoning"))
     layers, notes = results.layers, results.notes
     layers["zones"] = zones.zone_layer(site_map)
     layers["contours"] = contours(cells, ground.measures.thick_m, CONTOURS)
     layers["extrapolated"], more = zones.extrapolated_layer(model.area, model.graded_xy, model.surveyed)
+    notes += [least_area_note(site_map.least_m2), *more]
+    layers["suitability"], more = suitability_layer(site_map, siting)
     notes += more
+    if siting.hazards:
+        layers["hazards"] = siting.hazards
+    if siting.plots:
+        layers["plots"], more = plot_layer(site_map, siting.plots)
+        notes += more
     surfaces = {
         "thickness": ground.measures.thick_m,
         "lower_limit": ground.measures.lower_m,
@@ -105,6 +117,13 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
             **{name: most(f"treat_{name}_m") for name in "abc"},
         ),
     ]
+    sizes = layers["suitability"].table.groupby("suit")["area_m2"].sum().items()
+    findings.append(
+        tr(
+            "Suitability for building: {shares}.",
+            shares=listing(f"{tr(RANK_NAMES[rank])} {size / area:.0%}" for rank, size in sizes),
+        )
+    )
     if (worse := is_bound(table, "grade")).any():
         text = tr(
             "In parts of these zones the grade is at least the one mapped: {zones}.",
@@ -115,13 +134,17 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
 
 
 def zone_whole_site(
-    model: GroundModel, plan: Plan | None = None, scope: Scope | None = None, progress: Progress = SILENT
+    model: GroundModel,
+    plan: Plan | None = None,
+    scope: Scope | None = None,
+    progress: Progress = SILENT,
+    siting: Siting | None = None,
 ) -> Results:
     """Run every step on a site, and on its plan if there is one."""
     site = model.site
     site_map = GroundMap.of(model, True, progress.part(0, 0.35, ui("Interpolating")))
     progress.part(0.35, 0.45, ui("Drawing the zones"))
-    results = zoning(site_map)
+    results = zoning(site_map, siting or Siting())
     layers = results.layers
     layers["boreholes"], notes = borehole_layer(site)
     layers.update(zones.outline_layers(site_map.cells))
@@ -131,6 +154,10 @@ def zone_whole_site(
     layers["protection"], more = requirements.protection_layer(site_map)
     layers["validation"], layers["slices"] = validation_table(model), slice_table(site)
     results.notes = [*model.notes(), *results.notes, *notes, *more]
+    layers["drainage"], more = check_drainage(
+        site, model.area, plan.buildings if plan else None, plan.ponds if plan else ()
+    )
+    results.notes += more
     results.findings = _findings(model, layers)
     results.drawings.append(model.validation)
     steps = [check_plan(model, plan, progress.part(0.75, 0.95, ui("Checking the plan")))] if plan else []

@@ -26,6 +26,7 @@ class CheckPlan(Algorithm):
             *shared.site(),
             *shared.plan(),
             *shared.surfaces(),
+            *shared.hazards(),
             shared.sink(
                 "OUTPUT",
                 ui("Checked buildings"),
@@ -68,11 +69,19 @@ class CheckPlan(Algorithm):
                 shared.POLYGON,
                 False,
             ),
+            shared.sink(
+                "OUTPUT_DRAINAGE",
+                ui("Faults of the drainage"),
+                ui("Needs a design ground."),
+                shared.POLYGON,
+                False,
+            ),
             shared.notes_sink(),
         ]
 
     def work(self, run: Run) -> None:
         from ...plugin.plan.check import check_plan
+        from ...plugin.plan.drainage import check_drainage
         from ...plugin.zoning.earthworks import fill_layer
 
         plan = run.setup.plan()
@@ -84,7 +93,8 @@ class CheckPlan(Algorithm):
         results = check_plan(model, plan, run.progress.part(0.1, 0.95))
         if run.outputs.wanted("OUTPUT_FILL"):
             results.layers["fill"] = fill_layer(model)[0]
-        run.outputs.notes += model.notes()
+        results.layers["drainage"], notes = check_drainage(model.site, model.area, plan.buildings, plan.ponds)
+        run.outputs.notes += [*model.notes(), *notes]
         run.outputs.layers(
             results,
             OUTPUT="buildings",
@@ -94,4 +104,5 @@ class CheckPlan(Algorithm):
             OUTPUT_TOTALS="method_totals",
             OUTPUT_FREE="free_land",
             OUTPUT_FILL="fill",
+            OUTPUT_DRAINAGE="drainage",
         )

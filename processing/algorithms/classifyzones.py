@@ -24,6 +24,7 @@ class ClassifyZones(Algorithm):
         return [
             *shared.site(),
             *shared.surfaces(),
+            *shared.siting(),
             shared.sink(
                 "OUTPUT",
                 ui("Engineering-geology zones"),
@@ -45,6 +46,16 @@ class ClassifyZones(Algorithm):
                 ui("Where a worse grade has a chance of one in four or more."),
                 shared.POLYGON,
             ),
+            shared.sink(
+                "OUTPUT_SUITABILITY",
+                ui("Suitability for building"),
+                ui("Each area with its rank and the reason."),
+                shared.POLYGON,
+                False,
+            ),
+            shared.sink(
+                "OUTPUT_PLOTS", ui("Control table of the plots"), ui("Needs plots."), shared.POLYGON, False
+            ),
             shared.notes_sink(),
         ]
 
@@ -52,10 +63,11 @@ class ClassifyZones(Algorithm):
         from ...plugin.jobs.wholesite import zoning
         from ...plugin.zoning.groundmap import GroundMap
 
-        model = run.setup.model()
-        results = zoning(
-            GroundMap.of(model, run.outputs.wanted("OUTPUT_DOUBTFUL"), run.progress.part(0.1, 0.8))
-        )
+        siting, model = run.setup.siting, run.setup.model()
+        site_map = GroundMap.of(model, run.outputs.wanted("OUTPUT_DOUBTFUL"), run.progress.part(0.1, 0.8))
+        results = zoning(site_map, siting)
+        if not run.outputs.wanted("OUTPUT_SUITABILITY"):
+            results.notes = [note for note in results.notes if note.topic != "suitability"]
         run.outputs.notes += model.notes()
         run.outputs.layers(
             results,
@@ -63,4 +75,6 @@ class ClassifyZones(Algorithm):
             OUTPUT_CONTOURS="contours",
             OUTPUT_EXTRAPOLATED="extrapolated",
             OUTPUT_DOUBTFUL="doubtful",
+            OUTPUT_SUITABILITY="suitability",
+            OUTPUT_PLOTS="plots",
         )

@@ -70,6 +70,7 @@ class Karst(Algorithm):
                 shared.method(),
                 shared.columns(),
             ),
+            *shared.least_area(),
             *shared.results_folder(),
         ]
 

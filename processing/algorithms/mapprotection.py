@@ -24,6 +24,7 @@ class MapProtection(Algorithm):
         return [
             *shared.site(),
             *shared.surfaces(),
+            *shared.least_area(),
             shared.sink(
                 "OUTPUT",
                 ui("Protection distances"),

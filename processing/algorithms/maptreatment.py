@@ -33,10 +33,11 @@ class MapTreatment(Algorithm):
                 names,
             ),
             *shared.surfaces(),
+            *shared.least_area(),
             shared.sink(
                 "OUTPUT",
                 ui("Ground treatment"),
-                ui("Areas of one band of thickness and one set of measures."),
+                ui("The zones, parted by how deep they are treated."),
                 shared.POLYGON,
             ),
             shared.notes_sink(),

@@ -29,6 +29,7 @@ class WaterWorks(Algorithm):
         )
         return [
             *shared.survey(),
+            *shared.terrain(),
             shared.layer("ALIGNMENT", ui("Alignment"), text, [shared.LINE], optional=False),
             shared.layer(
                 "NODES",

@@ -26,6 +26,7 @@ class ZoneSite(Algorithm):
             *shared.site(),
             *shared.surfaces(),
             *shared.plan(),
+            *shared.siting(),
             *shared.advanced(*shared.scope()),
             *shared.results_folder(),
         ]

@@ -59,9 +59,10 @@ def test_a_zones_least_figures_are_those_of_its_own_ground(campus):
 @pytest.mark.parametrize("name", ["treatment_a", "treatment_b", "treatment_c"])
 def test_a_merged_row_keeps_only_what_holds_for_all_of_it(campus, name):
     areas = saved(campus, name).drop(columns=["fid", "wkb"])
-    for (_, alike), row in zip(
-        areas.groupby("zone", sort=False), schedules.worded(LAYERS[name].sheets[0].schedules[0], areas)[1:]
-    ):
+    rows = schedules.worded(LAYERS[name].sheets[0].schedules[0], areas)[1:]
+    assert len(rows) < len(areas)
+    for row in rows:
+        alike = areas[areas["zone"].isin(row[0].split(", "))]
         for method in ("cushion", "dynamic compaction", "compaction piles"):
             assert (method in row[5]) == all(method in text for text in alike["methods"])
         assert float(row[4]) == alike["extend_min"].max()
@@ -118,7 +119,7 @@ def test_the_sheets_agree_with_the_layers(campus):
         assert written(zone, "ds_max", "treat_a_m", "treat_b_m", "treat_c_m") in printed
     for _, building in saved(campus, "buildings").head(12).iterrows():
         assert (
-            written(building, "treat_m")
+            written(building, "treat_m", "treat_hi_m")
             + (f"{building['cut_m']:g}" if building["cut_m"] > 0 else "–")
             + written(building, "extend_m")
             in printed

@@ -84,7 +84,7 @@ def test_a_layer_opened_alone_has_a_legend_of_only_what_is_there(zoned):
 
 def test_every_sheet_has_its_block_and_its_basis_and_every_note_is_on_a_sheet(zoned):
     pages = [" ".join(page.split()) for page in pdf_text(zoned / "maps.pdf").split("\f")[:-1]]
-    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) == 11
+    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) == 12
     for page in pages:
         assert all(
             words in page
@@ -197,7 +197,7 @@ def test_makemaps_redraws_the_sheets_and_leaves_the_data(run, earlier):
     before = checksums(earlier)
     run("makemaps", INPUT_FOLDER=str(earlier), PAPER=0, PROJECT_NAME="Phase two")
     after = checksums(earlier)
-    assert set(after) == set(before) and all(
+    assert set(after) >= set(before) and all(
         after[name] == before[name] for name in ("zoning.gpkg", "thickness.tif", "report.html")
     )
     assert "Phase two" in pdf_text(earlier / "maps.pdf")
@@ -255,7 +255,7 @@ def test_results_load_in_groups_and_a_second_run_updates_them_in_place(run, exam
         "Surfaces",
         "Tables",
     ]
-    assert top.children()[1].children()[-1].layer() is zones and zones.labelsEnabled()
+    assert top.children()[1].findLayer(zones.id()) and zones.labelsEnabled()
 
     processing.runAndLoadResults("loess:zonesite", {**example, **folder})
     assert (
