@@ -254,7 +254,7 @@ def test_survey_check_suggestions_and_template(run, example):
     checks = run("checksurvey", **survey(example), SURVEY_CLASS=3, OUTPUT=MEMORY, OUTPUT_GAPS=MEMORY)
     failed = table(checks["OUTPUT"]).query("result == 'fail'").set_index("clause")["found"]
     assert failed["4.1.9 item 2"] == "Not met by TJ43, TJ49"  # the example's two short pits
-    assert table(checks["OUTPUT_GAPS"]).empty
+    assert set(table(checks["OUTPUT_GAPS"])["clause"]) == set(failed.index)
     assert list(
         table(
             run(
