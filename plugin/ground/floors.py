@@ -24,6 +24,7 @@ def holes_around(model: GroundModel, points: np.ndarray) -> tuple[np.ndarray, np
     if terrain and any(guide.name == "level" for guide in model.gridder.guides):
         level, theirs = terrain.level_m(points), terrain.level_m(model.graded_xy)[around]
         apart = (level < theirs.min(axis=1) - _APART_M) | (level > theirs.max(axis=1) + _APART_M)
+        apart &= ~terrain.is_wild(level)
     return np.flatnonzero(model.site.holes.graded)[around], apart
 
 

@@ -41,10 +41,21 @@ def terrain_guides(terrain: Terrain | None) -> list[Guide]:
     """Return the level and the depth of gullies, both in units of the holes' spread in level."""
     if terrain is None:
         return []
-    levels = terrain.level_m(terrain.survey.xy)
+    (low, high), levels = terrain.trusted_m, terrain.level_m(terrain.survey.xy)
+    levels = np.clip(levels, low, high)
     middle, spread = levels.mean(), max(levels.std(), 0.5)
-    level = Guide("level", lambda points: (terrain.level_m(points)[:, None] - middle) / spread)
-    gully = Guide("gully", lambda points: terrain.gully_m(points)[:, None] / spread)
+    deepest = 1.25 * terrain.gully_m(terrain.survey.xy).max()
+
+    def shown_m(points: np.ndarray) -> np.ndarray:
+        """Beyond what the holes show, the level is held. Far below them, it may be a fault of the model."""
+        found = terrain.level_m(points)
+        return np.where(terrain.is_wild(found), terrain.by_holes_m(points), np.clip(found, low, high))
+
+    def gully_m(points: np.ndarray) -> np.ndarray:
+        return np.minimum(terrain.gully_m(points), deepest) * ~terrain.is_wild(terrain.level_m(points))
+
+    level = Guide("level", lambda points: (shown_m(points)[:, None] - middle) / spread)
+    gully = Guide("gully", lambda points: gully_m(points)[:, None] / spread)
     return [level, gully] if (terrain.gully_m(terrain.survey.xy) > _GULLY_M).sum() >= _IN_GULLIES else [level]
 
 

@@ -15,12 +15,12 @@ from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
 from ..survey.holes import Survey
-from .terrain import Terrain
+from .terrain import AGREE_M, Terrain
 
 Levels = Callable[[np.ndarray], np.ndarray]  # at points; NaN where there is none
 _WITNESSES = 3  # the nearest holes, which show whether the design follows the ground at a place
 _AROUND = 8  # those that show how rough the ground is there
-_NOTABLE_M = 1.0
+_NOTABLE_M, _DEEP_M, _MOST_M = 1.0, 10.0, 150.0  # of cut or fill
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,13 @@ class Regrading:
     @cached_property
     def _at_holes_m(self) -> np.ndarray:
         survey, collar = self.survey, self.survey.number("collar_m")
+        if self.terrain and abs(self.terrain.datum_off_m) > AGREE_M:
+            raise InputError(
+                "The collars as a whole lie {miss:+.1f} m from {name}, so cut and fill cannot be told. "
+                "Bring the two to one height datum, or leave the terrain out.",
+                miss=self.terrain.datum_off_m,
+                name=self.terrain.name,
+            )
         if self.terrain:  # a collar counts only where it says something else than the model
             level = self.terrain.at_holes_m
             collar = np.where(self.terrain.disagrees | np.isnan(level), collar, level)
@@ -99,7 +106,15 @@ class Regrading:
 
     def at(self, points: np.ndarray) -> np.ndarray:
         """Return the rise at points, rounded up to 0.1 m."""
-        return self._read(points)[0]
+        rise = self._read(points)[0]
+        if (wild := np.abs(rise) > _MOST_M).any():
+            raise InputError(
+                "At ({x:.0f}, {y:.0f}) the design ground lies {rise:+.0f} m from the natural one. Mend that "
+                "level, or mark it as no data.",
+                **dict(zip("xy", points[wild][0])),
+                rise=rise[wild][0],
+            )
+        return rise
 
     def in_doubt(self, points: np.ndarray) -> np.ndarray:
         """Mark where a cut is counted that no near hole shows, or what may be fill is not."""
@@ -124,4 +139,13 @@ class Regrading:
             "{height:.1f} m are taken as natural. If they are earthworks, give design levels only there.",
             height=ignored,
         )
-        return [Note("assumed", basis), *([Note("warning", text)] if ignored > 2 * LEVEL_M else [])]
+        rise = self.at(self._lattice)
+        extent = tr(
+            "Among the holes, the design cuts up to {cut:.1f} m and fills up to {fill:.1f} m. What is cut "
+            "away no longer counts, so check the design's height datum.",
+            cut=max(-rise.min(), 0) + 0.0,
+            fill=max(rise.max(), 0),
+        )
+        is_doubtful = rise.min() < -_DEEP_M or rise.max() < -_NOTABLE_M
+        notes = [Note("assumed", basis), Note("warning" if is_doubtful else "assumed", extent)]
+        return notes + [Note("warning", text)] * bool(ignored > 2 * LEVEL_M)

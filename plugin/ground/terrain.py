@@ -16,6 +16,8 @@ from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
 
 AGREE_M = 1.0  # between a collar and the model, on level ground
+_MOST_EXPLAINED_M = 2.0  # by a pixel on a slope: a spike in the model must not excuse itself
+_WILD_M = 15.0
 SLOPE_OVER_M = 10.0
 GULLY_M = 150.0  # a hollow up to this wide is a gully
 _CELLS = 400  # along the longer side of the grid on which gullies are found
@@ -52,18 +54,43 @@ class Terrain:
     @cached_property
     def disagrees(self) -> np.ndarray:
         """Mark the collars that miss the model by more than its pixels on that slope could explain."""
-        return np.abs(self._off_m) > AGREE_M + self.pixel_m * np.nan_to_num(self.slope(self.survey.xy))
+        return np.abs(self._off_m) > AGREE_M + np.minimum(
+            self.pixel_m * np.nan_to_num(self.slope(self.survey.xy)), _MOST_EXPLAINED_M
+        )
+
+    @property
+    def datum_off_m(self) -> float:
+        """How far the collars as a whole lie above the model; 0 if they show no one shift."""
+        known = self._off_m[np.isfinite(self._off_m)]
+        if len(known) < 4:
+            return 0.0
+        shift = float(np.median(known))
+        return shift if abs(shift) > max(AGREE_M / 2, np.ptp(np.quantile(known, [0.25, 0.75]))) else 0.0
 
     @cached_property
-    def _beyond(self) -> LevelSurface:
-        levels = np.where(np.isnan(self.at_holes_m), self.survey.number("collar_m"), self.at_holes_m)
-        return LevelSurface(self.survey.xy, levels)
+    def trusted_m(self) -> tuple[float, float]:
+        """The levels between which the holes can show how the loess follows the land."""
+        levels = self.level_m(self.survey.xy)
+        levels = levels if self.disagrees.mean() > 0.5 else levels[~self.disagrees]
+        margin = max(np.ptp(levels) / 4, AGREE_M)
+        return levels.min() - margin, levels.max() + margin
+
+    def is_wild(self, levels: np.ndarray) -> np.ndarray:
+        """Mark levels so far from all the holes' that the holes tell nothing of that ground."""
+        return (levels < self.trusted_m[0] - _WILD_M) | (levels > self.trusted_m[1] + _WILD_M)
+
+    @cached_property
+    def by_holes_m(self) -> LevelSurface:
+        """The ground as the holes alone show it, on the model's datum."""
+        collars = self.survey.number("collar_m") - self.datum_off_m
+        unusable = np.isnan(self.at_holes_m) | self.disagrees
+        return LevelSurface(self.survey.xy, np.where(unusable, collars, self.at_holes_m))
 
     def level_m(self, points: np.ndarray) -> np.ndarray:
         """Return the level, from the holes where the model has none."""
         levels = np.array(self.measured(points), float)
         if (gaps := np.isnan(levels)).any():
-            levels[gaps] = self._beyond(points[gaps])
+            levels[gaps] = self.by_holes_m(points[gaps])
         return levels
 
     def slope(self, points: np.ndarray) -> np.ndarray:
@@ -109,16 +136,21 @@ class Terrain:
                 f"{name} ({miss:+.1f} m)" for name, miss in zip(ids[self.disagrees], off[self.disagrees])
             ]
             notes.append(about_holes("warning", text, named))
-        known = off[np.isfinite(off)]
-        if (
-            len(known) > 3
-            and abs(np.median(known)) > AGREE_M / 2
-            and np.ptp(np.quantile(known, [0.25, 0.75])) < abs(np.median(known))
-        ):
+        if self.datum_off_m:
             text = tr(
                 "The collars as a whole lie {miss:+.1f} m from the terrain model. Check that the two share "
                 "one height datum.",
-                miss=np.median(known),
+                miss=self.datum_off_m,
+            )
+            notes.append(Note("warning", text))
+        low, high = self.survey.xy.min(axis=0), self.survey.xy.max(axis=0)
+        levels = self.measured(np.stack(np.meshgrid(*np.linspace(low, high, 150).T), -1).reshape(-1, 2))
+        if (wild := levels[self.is_wild(levels)]).size:
+            text = tr(
+                "Among the holes, the terrain model has levels of {low:.0f} to {high:.0f} m, far from any "
+                "hole's. Check them. They do not guide the surfaces.",
+                low=wild.min(),
+                high=wild.max(),
             )
             notes.append(Note("warning", text))
         if np.isnan(self.at_holes_m).any():

@@ -15,6 +15,7 @@ Bounds = tuple[float, float, float, float]  # west, south, east, north
 _MOST_PIXELS = 3000  # along each side of what is read
 _STEEPEST = 0.25  # a steeper fall between two pixels is a wall or a bank, and is not smoothed
 _LOWEST_M, _HIGHEST_M = -500, 9000  # beyond these, a value is a mark for no data
+_NOUGHT_BELOW_M = 20  # where levels pass this and none is just above 0, so is 0
 
 
 class RasterSource(NamedTuple):
@@ -68,6 +69,8 @@ class Heights:
         left, top, right, bottom, columns, rows = (int(each) for each in (*first, *last, *shape))
         levels = np.array(source.read((left, top, right, bottom), columns, rows), float)
         levels[(levels < _LOWEST_M) | (levels > _HIGHEST_M)] = np.nan
+        if (levels > _NOUGHT_BELOW_M).any() and not (np.abs(levels - 2) < 2).any():
+            levels[levels == 0] = np.nan  # a void that the file does not declare
         middle, pixels = corners.mean(axis=0), (pixels - first) * shape / (last - first)
         terms = np.linalg.lstsq(_cubic(lattice, middle), pixels * (1, -1), rcond=None)[0]
         pixel_m = np.hypot(*(lattice[1] - lattice[0])) / np.hypot(*(pixels[1] - pixels[0]))

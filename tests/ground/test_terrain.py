@@ -12,6 +12,7 @@ from loess_zoning.plugin.jobs.inputs import Inputs
 from loess_zoning.plugin.surfaces.drift import Guide
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.gridder import Gridder
+from loess_zoning.plugin.surfaces.heights import Heights, RasterSource
 from loess_zoning.plugin.surfaces.triangulated import triangulated
 from loess_zoning.plugin.surfaces.validation import Validation
 from loess_zoning.plugin.surfaces.variogram import Variogram
@@ -117,3 +118,35 @@ def test_contours_by_field_or_by_z_give_the_plane_and_nothing_beyond_them():
         assert found(at) == pytest.approx(plane(at), abs=0.01) and np.isnan(found(at - 90)[0])
     with pytest.raises(InputError, match="gives no levels"):
         read_levels(Inputs(None).reader, drawing([{"shape": LineString([(0, 0), (9, 9)])}]), 2)
+
+
+def test_an_undeclared_nought_is_no_level():
+    levels = np.where(np.arange(100).reshape(10, 10) % 10 < 5, 1000.0, 0)
+    source = RasterSource("dem", "", (0, 0, 100, 100), 10, 10, lambda at: at, lambda *_: levels)
+    found = Heights.of(source, (0, 0, 100, 100))(np.array([[20.0, 50], [80, 50]]))
+    assert found[0] == 1000 and np.isnan(found[1])
+
+
+def test_a_pit_in_the_model_is_warned_of_and_does_not_better_the_ground():
+    ground, (_, clean) = surveyed(0)
+    place = PLACES[np.argmax(clean.at(PLACES).ground.ds_mm)][None]
+
+    def pitted(at):
+        return ground.level_m(at) - 900 * (np.hypot(*(at - place).T) < 12)
+
+    site = replace(clean.site, terrain=Terrain("dem", pitted, 2, clean.site.survey))
+    model = GroundModel(site, Interpolation())
+    assert model.at(place).ground.ds_mm > 0.8 * clean.at(place).ground.ds_mm
+    assert any("far from any hole's" in note.text for note in model.notes())
+
+
+def test_earthworks_on_a_wrong_datum_or_a_wild_level_stop_or_warn():
+    def level(metres):
+        return lambda at: np.full(len(at), metres)
+
+    with pytest.raises(InputError, match="one height datum"):
+        with_terrain(level(1030.0), 1000.0, design_level=level(1000.0)).notes()
+    with pytest.raises(InputError, match="lies -900 m"):
+        with_terrain(level(1000.0), 1000.0, design_level=lambda at: 1000 - 900.0 * (at[:, 0] > 250)).notes()
+    notes = with_terrain(level(1000.0), 1000.0, design_level=level(975.0)).notes()
+    assert any(note.level == "warning" and "cuts up to 25.0 m" in note.text for note in notes)
