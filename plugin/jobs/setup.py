@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.i18n import ui
+from ..base.i18n import listing, ui
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
 from ..ground.model import GroundModel
@@ -127,9 +129,22 @@ class Setup:
             )
         setbacks = {kind: getattr(settings, f"setback_{kind}") for kind in HAZARD_NAMES}
         plots = read_buildings(reader, given.plots, PLOTS) if given.plots else None
-        return Siting(
-            plots, read_hazards(reader, given.hazards, setbacks) if given.hazards else None, limits, setbacks
-        )
+        hazards = read_hazards(reader, given.hazards, setbacks) if given.hazards else None
+        if hazards:
+            self._tell_if_far(hazards.shapes, given.hazards)
+        if plots and (twice := plots.table["name"][plots.table["name"].duplicated()].unique()).size:
+            self.problems.warn("Several plots share each of these names: {names}.", names=listing(twice))
+        return Siting(plots, hazards, limits, setbacks)
+
+    def _tell_if_far(self, shapes: Sequence[BaseGeometry], layer: Drawing | None) -> None:
+        """A layer in the wrong CRS must not pass for a site that is clear."""
+        holes = _middles(self.given.boreholes)
+        site = box(*holes.min(axis=0) - 1, *holes.max(axis=0) + 1)
+        if layer and not any(site.distance(shape) < _AT_THE_SITE_M for shape in shapes if not shape.is_empty):
+            self.problems.warn(
+                "Nothing in {name} lies near the site, so nothing is kept off. Check its CRS.",
+                name=layer.sheet.file,
+            )
 
     def plan(self) -> Plan | None:
         given = self.given

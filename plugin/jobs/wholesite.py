@@ -42,7 +42,7 @@ def zoning(site_map: GroundMap, siting: Siting) -> Results:
     if siting.hazards:
         layers["hazards"] = siting.hazards
     if siting.plots:
-        layers["plots"], more = plot_layer(site_map, siting.plots)
+        layers["plots"], more = plot_layer(site_map, siting.plots, siting.hazards)
         notes += more
     surfaces = {
         "thickness": ground.measures.thick_m,

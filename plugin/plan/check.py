@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.features import Features, is_bound
-from ..base.geometry import Index, parts
+from ..base.geometry import parts
 from ..base.i18n import figure, listing, sentences, tr, ui
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
@@ -23,6 +23,7 @@ from ..standards.gb50025 import treatment
 from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.gb50025.measures import MEASURES
 from ..zoning.requirements import protection_notes, treatment_notes
+from ..zoning.suitability import near_hazards
 from . import water, works
 from .buildings import assess
 from .classes import settle
@@ -55,7 +56,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     found = list(FROM_THE_GROUND)
     assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
     planned = works.plan_works(site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
-    hazards = _near_hazards(shapes, plan.hazards)
+    hazards = near_hazards(shapes, plan.hazards)
     rows = [
         {
             **building,
@@ -97,16 +98,6 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         )
     notes += _notes(assessed, rows, bool(plan.water))
     return Results(tr("Plan check"), layers, notes=notes, findings=_findings(layers, bool(plan.water)))
-
-
-def _near_hazards(shapes: Sequence[BaseGeometry], hazards: Features | None) -> list[str]:
-    """Say of each building within whose setbacks it stands."""
-    areas, names = (hazards.shapes, hazards.table["name"].tolist()) if hazards else ([], [])
-    index = Index(areas)
-    found = ([names[at] for at in index.near(shape) if areas[at].intersects(shape)] for shape in shapes)
-    return [
-        tr("Within the setback of {names} (5.2.1).", names=listing(near)) if near else "" for near in found
-    ]
 
 
 def _outline(shape: LineString) -> MultiLineString:

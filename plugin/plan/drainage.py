@@ -25,7 +25,8 @@ from ..surfaces.hollows import pond_depths
 from ..zoning.patchwork import Cells
 
 _CELLS = 150_000
-_STEP_M, _CLEAR_M = 2.0, 1.0  # along a wall, and out from it to the first level read
+_STEP_M = 2.0  # along a wall
+_RAY_M, _FIRST = np.arange(0.5, siting.BESIDE_BUILDING_M + 0.1, 0.5), 1  # out from it; levels count from 1 m
 _SLACK = 0.0002  # on a fall: levels are stored to about a millimetre
 _LEAST_M2, _LEAST_DEPTH_M = 50.0, 0.05
 _COARSE_M = 3.0  # a pixel too wide to show the ground within 6 m of a wall
@@ -36,7 +37,7 @@ Levels = Callable[[np.ndarray], np.ndarray]
 def _beside_walls(
     name: str, shape: BaseGeometry, level: Levels, built: BaseGeometry
 ) -> Iterator[dict[str, Any]]:
-    """Read the fall on rays that run 6 m out from the walls. One that ends in a building is not judged."""
+    """Read the fall on rays that run 6 m out from the walls. One that meets a building ends halfway to it."""
     strips: dict[str, list[tuple[Polygon, float]]] = {"to_wall": [], "flat_near": []}
     for ring in (ring for part in parts(shape, "Polygon") for ring in rings(orient(part))):
         wall = points_along(ring, _STEP_M)
@@ -44,19 +45,28 @@ def _beside_walls(
         length = np.hypot(*along.T)
         start, along = wall[:-1][length > 0.2], along[length > 0.2]
         ahead = along / np.hypot(*along.T)[:, None]
-        out, middle, run = ahead[:, ::-1] * (1, -1), start + along / 2, siting.BESIDE_BUILDING_M - _CLEAR_M
-        far = middle + out * siting.BESIDE_BUILDING_M
-        away = (level(middle + out * _CLEAR_M) - level(far)) / run
-        half = (middle + out * _CLEAR_M + far) / 2
+        out, middle = ahead[:, ::-1] * (1, -1), start + along / 2
+        rays = middle[:, None] + out[:, None] * _RAY_M[:, None]
+        blocked = contains(built, rays.reshape(-1, 2)).reshape(rays.shape[:2])
+        last = np.where(blocked.any(axis=1), blocked.argmax(axis=1) // 2, len(_RAY_M) - 1)
+        judged, each = last > _FIRST, np.arange(len(rays))
+        last = np.maximum(last, _FIRST + 1)
+        levels = level(rays.reshape(-1, 2)).reshape(rays.shape[:2])
+        rises = (levels[:, _FIRST + 1 :] - levels[:, _FIRST, None]) / (_RAY_M[_FIRST + 1 :] - _RAY_M[_FIRST])
+        away, half = -rises[each, last - _FIRST - 1], rays[each, (last + _FIRST) // 2]
         fall = np.hypot(away, (level(half + ahead) - level(half - ahead)) / 2)
-        judged = ~contains(built, far) & ~contains(built, half)
+        # A bank on the way turns the water back, though the ray ends lower than it began.
+        bank = (levels > levels[:, _FIRST, None] + _LEAST_DEPTH_M) & (np.arange(len(_RAY_M)) <= last[:, None])
+        banked = np.where(bank[:, _FIRST + 1 :], rises, -np.inf).max(axis=1)
+        away = np.minimum(away, -banked)
         to_wall = judged & (away < -5 * _SLACK)
         for kind, where, found in (
             ("to_wall", to_wall, -away),
             ("flat_near", judged & ~to_wall & (fall < siting.LEAST_FALL_BESIDE - _SLACK), fall),
         ):
             for at in np.flatnonzero(where):
-                corners = start[at] + np.array([0 * out[at], along[at], along[at] + 6 * out[at], 6 * out[at]])
+                reach = _RAY_M[last[at]] * out[at]
+                corners = start[at] + np.array([(0, 0), along[at], along[at] + reach, reach])
                 strips[kind].append((Polygon(corners), found[at]))
     for kind, found_strips in strips.items():
         if found_strips:

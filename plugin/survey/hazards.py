@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 import pandas as pd
@@ -11,39 +12,39 @@ from shapely.ops import unary_union
 from ..base.features import Features
 from ..base.geometry import as_area, parts
 from ..base.i18n import listing
-from ..tables.columns import METRES, Column, Quantity, Schema, Style
+from ..tables.columns import METRES, Column, Quantity, Schema, text
 from ..tables.reader import Reader
-from ..tables.terms import Terms
+from ..tables.values import folded, is_empty
 from .plan import NAME, Drawing, read_drawing
 
-_KINDS = Terms(
-    {
-        "slide": "(land)?slides?|slips?|rockfalls?|滑坡体?|滑塌|崩塌|不稳定斜坡",
-        "sinkhole": "sink ?holes?|cav(es?|it(y|ies))|陷[穴坑]|落水洞|塌陷|土洞|溶洞|洞穴|窑洞|采空区?|暗穴",
-        "gully": "gull(y|ies)(edges?|heads?)?|scarps?|cliffs?|冲沟|沟[边缘沿头壁]|陡[坎崖]|塬边",
-        "tomb": "tombs?|graves?|wells?|墓[葬穴地]?|坟|[枯古废]井|坑穴|地道|防空洞",
-        "flood": "flood(s|ing|land|plain)?|洪水?|淹没[区线]?|河?漫滩|行洪区",
-    },
-    lenient=True,
-)
+_KINDS = {
+    "slide": "(land)?slides?|slips?|rockfalls?|debrisflows?|泥石?流|滑坡体?|滑塌|崩塌|不稳定斜坡",
+    "sinkhole": "sink ?holes?|cav(es?|it(y|ies))|陷[穴坑]|落水洞|塌陷|土洞|溶洞|洞穴|窑洞|采空区?|暗穴",
+    "gully": "gull(y|ies)(edges?|heads?)?|scarps?|cliffs?|冲沟|沟[边缘沿头壁]|陡[坎崖]|塬边",
+    "tomb": "tombs?|graves?|(old|dry)wells?|^wells?$|墓[葬穴地]?|坟|[枯古废]井|坑穴|地道|防空洞",
+    "flood": "flood(s|ing|land|plain)?|洪水|洪泛区|淹没[区线]?|河?漫滩|行洪区",
+}
 HAZARDS = Schema(
     "hazards",
     (
         NAME,
-        Column("kind", "kind|hazard|.*(灾害|地质).*(类型|类别)", _KINDS, weak="type|类型|类别|种类"),
+        Column("kind", "kind|hazard|.*(灾害|地质).*(类型|类别)", text, weak="type|类型|类别|种类"),
         Column("setback_m", "setback|(避让|退让|安全|退)(距离?|界)", Quantity(0, 2000, METRES)),
     ),
 )
 _LEAST_M = 0.5  # so that a point or a line with no setback still shows
 
 
+def _kinds_in(words: str) -> list[str]:
+    return [kind for kind, names in _KINDS.items() if re.search(names, folded(words).replace(" ", ""))]
+
+
 def read_hazards(reader: Reader, drawing: Drawing, setbacks_m: Mapping[str, float]) -> Features:
     """Return each hazard with the ground within its setback. One of no known kind takes the greatest."""
     table = read_drawing(reader, drawing, HAZARDS)
-    kinds = [
-        kind if isinstance(kind, str) else _KINDS(name, Style())
-        for kind, name in zip(table["kind"], table["name"])
-    ]
+    # A name tells the kind only where none is stated. Of several kinds in one term, the farthest counts.
+    said = [name if is_empty(kind) else kind for kind, name in zip(table["kind"], table["name"])]
+    kinds = [max(_kinds_in(words), key=setbacks_m.__getitem__, default=None) for words in said]
     usual = pd.Series(
         [setbacks_m.get(kind or "", max(setbacks_m.values())) for kind in kinds], table.index, float
     )

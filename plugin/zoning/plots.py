@@ -16,6 +16,7 @@ from ..standards.gb50025 import grading, protection
 from ..surfaces.grid import hull
 from .groundmap import GroundMap
 from .patchwork import Patch
+from .suitability import near_hazards
 
 _TRACE_M2, _TRACE = 0.5, 0.005  # an overlap or a share that comes only of drawing
 
@@ -102,13 +103,17 @@ class _Plots:
         return row
 
 
-def plot_layer(site_map: GroundMap, plots: Features) -> tuple[Features, list[Note]]:
+def plot_layer(
+    site_map: GroundMap, plots: Features, hazards: Features | None = None
+) -> tuple[Features, list[Note]]:
     """Return each plot's shares by grade, its worst ground, and the most that each class needs in it."""
     judge = _Plots(site_map)
     rows = [
         {"name": name, "shape": shape, **judge.row(shape)}
         for name, shape in zip(plots.table["name"], plots.shapes)
     ]
+    for row, hazard in zip(rows, near_hazards(plots.shapes, hazards)):
+        row["notes"] = sentences([row["notes"], hazard])
     notes = [
         Note(
             "assumed",

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from scipy import ndimage
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..base.features import Features, bounds_of
-from ..base.geometry import contains, only_area, parts
+from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import figure, listing, sentences, tr
 from ..base.notes import Note
 from ..results.catalogue.siting import SUITABILITY
@@ -177,3 +178,13 @@ def suitability_layer(site_map: GroundMap, options: Siting) -> tuple[Features, l
         {**row, "zone": f"S{number}", "area_m2": row["shape"].area} for number, row in enumerate(rows, 1)
     )
     return layer, list(_notes(options, slope))
+
+
+def near_hazards(shapes: Sequence[BaseGeometry], hazards: Features | None) -> list[str]:
+    """Say of each shape within whose setbacks it lies."""
+    areas, names = (hazards.shapes, hazards.table["name"].tolist()) if hazards else ([], [])
+    index = Index(areas)
+    found = ([names[at] for at in index.near(shape) if areas[at].intersects(shape)] for shape in shapes)
+    return [
+        tr("Within the setback of {names} (5.2.1).", names=listing(near)) if near else "" for near in found
+    ]

@@ -96,3 +96,13 @@ def test_on_uniform_ground_it_is_the_same():
     table = checked(uniform_model("TJ6"), [HOUSE])
     assert table["treat_hi_m"][0] == table["treat_m"][0]
     assert table["vol_hi_m3"][0] == pytest.approx(table["volume_m3"][0])
+
+
+def test_a_bank_near_the_wall_and_an_alley_that_falls_to_one_side_are_found():
+    found = faults(lambda at: 1000 - 0.02 * from_house(at) + 0.5 * (np.abs(from_house(at) - 3) < 1.4))
+    assert "to_wall" in set(found.table["fault"])
+    pair = [{"name": "low", "shape": HOUSE}, {"name": "high", "shape": box(130, 115.5, 170, 135)}]
+    site = site_of(points(LATTICE, collar_m=1000.0), profiles(["TJ6"] * 12))
+    site = replace(site, design_level=lambda at: 1000 + 0.08 * np.clip(at[:, 1], 110, 115.5) - 9)
+    found = check_drainage(site, AREA, Features.of("Polygon", ("name",), pair))[0].table
+    assert found["building"][found["fault"] == "to_wall"].tolist() == ["low"]

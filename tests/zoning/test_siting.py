@@ -141,3 +141,18 @@ def test_a_hazard_with_no_shape_is_named():
     with pytest.raises(InputError, match="lost has no shape"):
         read_hazards(inputs.reader, drawing([{"shape": None, "name": "lost"}]), SETBACKS)
         inputs.reader.problems.stop_on_errors()
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "metres"),
+    [
+        ("地裂缝", "洪水沟1号", 30),
+        ("山洪泥石流", "a", 30),
+        ("冲沟洪水", "a", 15),
+        (None, "洪家窑", 30),
+        (None, "Well Lane", 30),
+    ],
+)
+def test_a_stray_word_never_shortens_a_setback(kind, name, metres):
+    layer = drawing([{"shape": Point(0, 0), "name": name, "kind": kind}])
+    assert read_hazards(Inputs(None).reader, layer, SETBACKS).table["setback_m"][0] == metres
