@@ -256,10 +256,6 @@
 <translation>正在绘制图纸</translation>
 </message>
 <message>
-<source>Writing the report</source>
-<translation>正在编写报告</translation>
-</message>
-<message>
 <source>{folder} holds no whole set of results. Choose a folder that "{algorithm}" wrote.</source>
 <translation>{folder} 中没有完整的成果。请选择由“{algorithm}”生成的文件夹。</translation>
 </message>
@@ -584,12 +580,20 @@
 <translation>场地的{quantity}为 {low:.3g}～{high:.3g}，超出表 B 中本区的范围 {least:g}～{most:g}。请核对分区和数据。</translation>
 </message>
 <message>
+<source>The collars as a whole lie {miss:+.1f} m from {name}, so cut and fill cannot be told. Bring the two to one height datum, or leave the terrain out.</source>
+<translation>孔口标高整体与 {name} 相差 {miss:+.1f} m，无法判断挖填方。请统一高程基准，或不使用地形。</translation>
+</message>
+<message>
 <source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
 <translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
 </message>
 <message>
 <source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
 <translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
+</message>
+<message>
+<source>At ({x:.0f}, {y:.0f}) the design ground lies {rise:+.0f} m from the natural one. Mend that level, or mark it as no data.</source>
+<translation>在（{x:.0f}, {y:.0f}）处，设计地面与天然地面相差 {rise:+.0f} m。请改正该高程，或将其设为无数据。</translation>
 </message>
 <message>
 <source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
@@ -602,6 +606,10 @@
 <message>
 <source>Where the design ground lies alike at the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
 <translation>邻近各孔的挖填高度相近处，设计地面最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
+</message>
+<message>
+<source>Among the holes, the design cuts up to {cut:.1f} m and fills up to {fill:.1f} m. What is cut away no longer counts, so check the design's height datum.</source>
+<translation>勘探点范围内，最大挖方 {cut:.1f} m，最大填方 {fill:.1f} m。挖除的土层不再计入，请核对设计地面的高程基准。</translation>
 </message>
 <message>
 <source>The line lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
@@ -660,6 +668,10 @@
 <translation>孔口标高整体与地形模型相差 {miss:+.1f} m。请核对两者的高程基准是否一致。</translation>
 </message>
 <message>
+<source>Among the holes, the terrain model has levels of {low:.0f} to {high:.0f} m, far from any hole's. Check them. They do not guide the surfaces.</source>
+<translation>勘探点范围内，地形模型有 {low:.0f}～{high:.0f} m 的高程，与各勘探点相差很大，请核对。这些高程未用于引导插值。</translation>
+</message>
+<message>
 <source>The terrain model does not reach these holes, so the ground round them is taken from the collars.</source>
 <translation>地形模型未覆盖下列勘探点，其周围地面按孔口标高推算。</translation>
 </message>
@@ -708,6 +720,10 @@
 <translation>输入中有 {count} 个行或工作表不是数据，已跳过，详见读取记录。</translation>
 </message>
 <message>
+<source>{title}: {scheme}</source>
+<translation>{title}：{scheme}</translation>
+</message>
+<message>
 <source>{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.</source>
 <translation>{folder} 由更新版本的“黄土分区”生成。请更新插件，或另选文件夹。</translation>
 </message>
@@ -750,6 +766,14 @@
 <message>
 <source>A limit for fairly suitable ground is above that for poorly suited ground. Swap them.</source>
 <translation>“较适宜”的界限值大于“适宜性差”的界限值，请对调。</translation>
+</message>
+<message>
+<source>Several plots share each of these names: {names}.</source>
+<translation>下列名称各被多个地块使用：{names}。</translation>
+</message>
+<message>
+<source>Nothing in {name} lies near the site, so nothing is kept off. Check its CRS.</source>
+<translation>{name} 中没有位于场地附近的要素，未作任何避让。请检查其坐标系。</translation>
 </message>
 <message>
 <source>The terrain is given both as a raster and as contours. Clear one of them.</source>
@@ -1105,7 +1129,7 @@
 </message>
 <message>
 <source>Owed: the footprint wholly or partly encloses a court, whose rain needs drains of its own (5.2.10).</source>
-<translation>待核：建筑平面为封闭或半封闭庭院，院内雨水须专门排除（5.2.10）。</translation>
+<translation>待补：建筑平面为封闭或半封闭庭院，院内雨水须专门排除（5.2.10）。</translation>
 </message>
 <message>
 <source>The building stands across the cut-fill line (5.2.2 item 6).</source>
@@ -1176,10 +1200,6 @@
 <translation>总平面校核</translation>
 </message>
 <message>
-<source>Within the setback of {names} (5.2.1).</source>
-<translation>位于{names}的避让范围内（5.2.1）。</translation>
-</message>
-<message>
 <source>Each building is graded at its own foundation depth, and the worst ground under it governs. Its footprint stands for the foundation's edge.</source>
 <translation>各建筑按其自身的基础埋深定级，并取其范围内最不利的地基。以建筑轮廓代表基础外缘。</translation>
 </message>
@@ -1241,7 +1261,7 @@
 </message>
 <message>
 <source>Owed: no design ground was given, so the falls round the buildings are not checked (5.2.7).</source>
-<translation>待核：未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
+<translation>待补：未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
 </message>
 <message>
 <source>Falls are those of the design ground, or of the terrain where it has no level. They must be 2% within 6 m of a building, or somewhat less if paved, and 0.5% beyond (5.2.7). Drains under the ground are not seen.</source>
@@ -1253,15 +1273,15 @@
 </message>
 <message>
 <source>Owed: {share:.0%} of the site has no finished level, and its drainage is not checked.</source>
-<translation>待核：场地的 {share:.0%} 无整平高程，未校核其排水。</translation>
+<translation>待补：场地的 {share:.0%} 无整平高程，未校核其排水。</translation>
 </message>
 <message>
 <source>Owed: the design ground is too coarse to show the falls within 6 m of a wall.</source>
-<translation>待核：设计地面的分辨率过低，无法反映墙外 6 m 内的坡度。</translation>
+<translation>待补：设计地面的分辨率过低，无法反映墙外 6 m 内的坡度。</translation>
 </message>
 <message>
 <source>Owed: compact the ground within 6 m of each building to 0.95 (5.2.8), and make open ditches within a protection area watertight (5.2.9).</source>
-<translation>待核：建筑物周围 6 m 内的场地应夯实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
+<translation>待补：建筑物周围 6 m 内的场地应夯实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
 </message>
 <message>
 <source>Move it {distance} m farther from the wall.</source>
@@ -2234,6 +2254,10 @@
 <message>
 <source>Text</source>
 <translation>内容</translation>
+</message>
+<message>
+<source>Concerns</source>
+<translation>涉及对象</translation>
 </message>
 <message>
 <source>Sheets</source>
@@ -3703,7 +3727,7 @@
 </message>
 <message>
 <source>Owed: these plots lie wholly or partly outside the surveyed or mapped area: {names}.</source>
-<translation>待核：下列地块全部或部分位于勘察或成图范围以外：{names}。</translation>
+<translation>待补：下列地块全部或部分位于勘察或成图范围以外：{names}。</translation>
 </message>
 <message>
 <source>Thickness is below the foundation base. The extension is for full-area treatment, from the foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic compaction needs 3 m at least (6.3.5).</source>
@@ -3738,6 +3762,10 @@
 <translation>{name}（{kind}，{setback:g} m）</translation>
 </message>
 <message>
+<source>Within the setback of {names} (5.2.1).</source>
+<translation>位于{names}的避让范围内（5.2.1）。</translation>
+</message>
+<message>
 <source>Outside the surveyed area.</source>
 <translation>位于勘察范围以外。</translation>
 </message>
@@ -3751,19 +3779,19 @@
 </message>
 <message>
 <source>Owed: no hazards were given. Look for sinkholes, tombs, slides, gully edges and flood land (5.2.1).</source>
-<translation>待核：未提供不良地质资料。应查明陷穴、墓穴、滑坡、沟缘和洪水淹没区（5.2.1）。</translation>
+<translation>待补：未提供不良地质资料。应查明陷穴、墓穴、滑坡、沟缘和洪水淹没区（5.2.1）。</translation>
 </message>
 <message>
 <source>Owed: no terrain model covers {share:.0%} of the site, so its slopes are not judged there.</source>
-<translation>待核：场地的 {share:.0%} 无地形模型，未评价其坡度。</translation>
+<translation>待补：场地的 {share:.0%} 无地形模型，未评价其坡度。</translation>
 </message>
 <message>
 <source>Owed: {share:.0%} of the site slopes over {gentle:g}%. Level it into stable terraces with protected banks (5.2.3), and cut off the rain from above with a ditch (5.2.11).</source>
-<translation>待核：场地的 {share:.0%} 坡度大于 {gentle:g}%。应整平为稳定的台地并做好护坡（5.2.3），并设截水沟拦截上方雨水（5.2.11）。</translation>
+<translation>待补：场地的 {share:.0%} 坡度大于 {gentle:g}%。应整平为稳定的台地并做好护坡（5.2.3），并设截水沟拦截上方雨水（5.2.11）。</translation>
 </message>
 <message>
 <source>Owed: check that no new reservoir or lake will raise the groundwater (5.2.1 item 4).</source>
-<translation>待核：新建水库或人工湖是否会引起地下水位上升（5.2.1 第 4 款）。</translation>
+<translation>待补：新建水库或人工湖是否会引起地下水位上升（5.2.1 第 4 款）。</translation>
 </message>
 <message>
 <source>slope</source>
@@ -4606,6 +4634,14 @@
 <translation>停止并列出这些建筑</translation>
 </message>
 <message>
+<source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
+<translation>用于命名成果及其图层组。留空时采用建筑物图层的名称。</translation>
+</message>
+<message>
+<source>Name of the scheme</source>
+<translation>方案名称</translation>
+</message>
+<message>
 <source>Decides which clauses the survey must meet.</source>
 <translation>决定勘察工作须满足哪些条文。</translation>
 </message>
@@ -4666,8 +4702,16 @@
 <translation>QGIS 工程</translation>
 </message>
 <message>
+<source>Without them the job is several times quicker, and writes only the data and their styles.</source>
+<translation>不生成时速度快数倍，只写出数据及其样式。</translation>
+</message>
+<message>
 <source>Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole.</source>
 <translation>存放数据、QGIS 工程、图纸和报告。新成果全部完成后才替换其中的上次成果。</translation>
+</message>
+<message>
+<source>Make the sheets and reports</source>
+<translation>生成图纸和报告</translation>
 </message>
 <message>
 <source>Report</source>

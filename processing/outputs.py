@@ -125,7 +125,9 @@ class Outputs:
         for finding in results.findings:
             run.feedback.pushInfo(finding)
         files = {"MAPS": MAPS, "PROJECT": PROJECT, "REPORT": REPORT, "GEOPACKAGE": GEOPACKAGE}
-        self.values.update({key: str(staging.folder / name) for key, name in files.items()})
+        self.values.update(
+            {key: str(staging.folder / name) for key, name in files.items() if (staging.path / name).exists()}
+        )
         self.load(staging.folder, read_manifest(staging.path)["layers"], results.title)
 
     def load(self, folder: Path, names: Iterable[str], title: str, package: str = GEOPACKAGE) -> None:
@@ -156,7 +158,7 @@ class Outputs:
         stagings = list(self._stagings.values())
         replaced = [path for staging in stagings for path in staging.replaced()]
         swap = partial(commit, stagings, self._writer.swap)
-        run.main.call(partial(loading.swap_beneath, run.context.project(), replaced, swap))
+        loading.swap_beneath(run.context.project(), replaced, swap, run.main)
 
     def finish(self) -> None:
         """Put everything in its place, report the notes, and ask for the layers to be loaded."""
@@ -172,6 +174,8 @@ class Outputs:
         for source, style in self._styles.items():
             loading.style_when_loaded(run.context, source, style, self.values["NOTES"])
         if self._to_load:
+            folder, _, title, *_ = self._to_load
+            run.main.call(partial(loading.retitle, run.context.project(), folder, title))
             loaded = run.main.call(partial(loading.loaded_sources, run.context.project()))
             loading.load_folder(run.context, *self._to_load, loaded)
         run.feedback.setProgress(100)

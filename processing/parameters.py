@@ -433,6 +433,15 @@ def plan() -> list[Any]:
     ]
 
 
+def words(name: str, title: str, text: str) -> Any:
+    return helped(QgsProcessingParameterString(name, title, optional=True), text)
+
+
+def scheme() -> Any:
+    text = ui("Names the results and their group. If it is left empty, the buildings' layer gives the name.")
+    return words("SCHEME", ui("Name of the scheme"), text)
+
+
 def scope() -> list[Any]:
     """What the survey is judged by."""
     return [
@@ -500,12 +509,14 @@ def sheet_files() -> list[Any]:
 
 def results_folder(printed: bool = True) -> list[Any]:
     """All that a whole job is published with."""
+    publish = ui("Without them the job is several times quicker, and writes only the data and their styles.")
     text = ui(
         "Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced "
         "only once the new ones are whole."
     )
     return [
         *(advanced(*printing()) if printed else ()),
+        *advanced(switch("PUBLISH", ui("Make the sheets and reports"), publish, True)),
         *folder(text),
         *sheet_files(),
         QgsProcessingOutputHtml("REPORT", ui("Report")),

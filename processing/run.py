@@ -80,7 +80,7 @@ class Run(Call):
         staging, job = self.outputs.folder(), job or self.job
         staging.inputs |= set(self.files)
         staging.spare_inputs([staging.folder / GEOPACKAGE])
-        staging.spare_others([PROJECT, MAPS, REPORT, WORKBOOK, DRAWING])
+        staging.spare_others([PROJECT, MAPS, REPORT, WORKBOOK, DRAWING] * job.settings.publish)
         self.outputs.publish(staging, run_job(job, self.problems, self.progress.part(0, 0.4)), job)
 
     @contextmanager

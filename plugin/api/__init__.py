@@ -75,6 +75,8 @@ def zone_site(
     complexity: int | str = 1,
     survey_class: int | str = 0,
     project_name: str = "",
+    scheme: str = "",
+    publish: bool = True,
     paper: int | str = 1,
     language: int | str = 0,
 ) -> Results:

@@ -10,14 +10,11 @@ import geopandas as gpd
 import pandas as pd
 
 from ..base.features import Features
-from ..base.i18n import language
 from ..jobs.job import Job
 from ..jobs.saving import save_job
-from ..report.document import write_report
-from ..report.dxf import write_dxf
-from ..report.workbook import write_workbook
+from ..report.paperwork import write_paperwork
 from ..results.fields import FIELDS, stored_rows
-from ..results.folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, cannot_write, commit
+from ..results.folder import GEOPACKAGE, Staging, cannot_write, commit
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
 
@@ -42,17 +39,9 @@ def write_folder(folder: Path, results: Results, job: Job, inputs: Iterable[Path
                 )
         for name, raster in results.rasters.items():
             write_raster(staging.path / f"{name}.tif", raster, wkt)
-        write_report(staging.path / REPORT, results, project)
-        write_dxf(staging.path / DRAWING, results.layers)
-        write_workbook(staging.path / WORKBOOK, results.layers)
-        staging.record(
-            {
-                "title": results.title,
-                "language": language(),
-                "project": project,
-                "layers": results.saved_names,
-            }
-        )
+        if job.settings.publish:
+            write_paperwork(staging.path, results, project)
+        staging.record(results.manifest(project))
         commit([staging])
     except OSError as error:
         raise cannot_write(folder, error) from None

@@ -17,12 +17,14 @@ DISCLAIMER = mark("These results support an engineer's judgement. They do not re
 class Note(NamedTuple):
     """A warning, a check that is still owed, or an assumption.
 
-    ``topic`` names the map sheets that carry it; every sheet carries a note with no topic.
+    ``topic`` names the map sheets that carry it; every sheet carries a note with no topic. ``about``
+    names all the holes or buildings that it concerns, one to a line.
     """
 
     level: str
     text: str
     topic: str = ""
+    about: str = ""
 
 
 class Remark(Enum):
@@ -39,12 +41,21 @@ class Remark(Enum):
 
 def about_holes(level: str, text: str, ids: Iterable[object], topic: str = "", most: int = 12) -> Note:
     """Return a note that names the holes it concerns."""
-    return Note(level, tr("{note} Holes: {holes}.", note=text, holes=listing(ids, most)), topic)
+    names = list(map(str, ids))
+    return Note(
+        level, tr("{note} Holes: {holes}.", note=text, holes=listing(names, most)), topic, "\n".join(names)
+    )
 
 
 def about_buildings(level: str, text: str, names: Iterable[object], topic: str = "") -> Note:
     """Return a note that names the buildings it concerns."""
-    return Note(level, tr("{note} Buildings: {names}.", note=text, names=listing(names)), topic)
+    names = list(map(str, names))
+    return Note(
+        level,
+        tr("{note} Buildings: {names}.", note=text, names=listing(names)),
+        topic,
+        "\n".join(map(str, names)),
+    )
 
 
 def in_order(notes: list[Note]) -> list[Note]:

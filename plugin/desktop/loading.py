@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsDataProvider,
+    QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
@@ -20,14 +21,16 @@ from qgis.core import (
 from ..base.errors import InputError
 from ..base.i18n import language, tr, writing_in
 from ..results.catalogue import LAYERS
+from ..results.catalogue.spec import Group
+from ..results.folder import GEOPACKAGE
 from . import tree
 from .project import close_unused_files, let_go, source_of
 from .ramps import style_raster
 from .reading import file_of
 from .styles import style_vector
-from .threads import on_main_thread
+from .threads import MainThread, on_main_thread
 
-_FOLDER = "loess_zoning/folder"
+FOLDER, _TITLE = "loess_zoning/folder", "loess_zoning/title"
 # Processing calls a post-processor after the algorithm is gone, so each is kept here until it has run.
 _waiting: dict[str, _AfterLoading] = {}
 
@@ -59,7 +62,47 @@ def style_when_loaded(context: QgsProcessingContext, source: str, name: str, abs
         layer.triggerRepaint()
 
     if context.willLoadLayerOnCompletion(source):
+        details, place = context.layerToLoadOnCompletionDetails(source), LAYERS[name].place
+        if place and hasattr(details, "layerSortKey"):  # from QGIS 3.32
+            details.layerSortKey = -1000 * list(Group).index(place.group) - place.order
         _after_loading(context, source, style)
+
+
+def group_of(project: QgsProject | None, folder: Path) -> QgsLayerTreeGroup | None:
+    """Return the group that holds a folder's layers, wherever the user has put it or moved the project."""
+    package = (folder / GEOPACKAGE).resolve()
+
+    def search(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
+        for group in parent.findGroups():
+            files = (file_of(node.layer()) for node in group.findLayers())
+            marked = group.customProperty(FOLDER)
+            if marked == str(folder) or (
+                marked and any(path and path.resolve() == package for path in files)
+            ):
+                yield group
+            yield from search(group)
+
+    return next(search(project.layerTreeRoot()), None) if project is not None else None
+
+
+def retitle(project: QgsProject | None, folder: Path, title: str) -> None:
+    """Give a folder's group the title of its new results, unless the user has renamed it."""
+    group = group_of(project, folder)
+    if group is not None and group.name() == group.customProperty(_TITLE, group.name()):
+        group.setName(title)
+        group.setCustomProperty(_TITLE, title)
+
+
+def put_in_group(project: QgsProject, layer: QgsMapLayer, name: str, folder: Path, title: str) -> None:
+    """Put a layer in its place in its folder's group, which is made at the top of the tree if need be."""
+    parent = group_of(project, folder)
+    if parent is None:
+        parent = project.layerTreeRoot().insertGroup(0, title)
+        parent.setCustomProperty(FOLDER, str(folder))
+        parent.setCustomProperty(_TITLE, title)
+    tree.put(parent, layer, name)
+    parent.setExpanded(False)  # the view opens a group only on a change, once it has children
+    parent.setExpanded(True)
 
 
 def load_folder(
@@ -77,21 +120,12 @@ def load_folder(
         return
 
     def group(layer: QgsMapLayer, name: str) -> None:
-        root = project.layerTreeRoot()
-        parent = next(
-            (child for child in root.findGroups() if child.customProperty(_FOLDER) == str(folder)), None
-        )
-        if parent is None:
-            parent = root.insertGroup(0, title)
-            parent.setCustomProperty(_FOLDER, str(folder))
-        node = root.findLayer(layer.id())
+        node = project.layerTreeRoot().findLayer(layer.id())
         layer.setName(tr(LAYERS[name].title))
         layer.loadDefaultStyle()
-        tree.put(parent, layer, name)
+        put_in_group(project, layer, name, folder, title)
         if node is not None:
             node.parent().removeChildNode(node)
-        parent.setExpanded(False)  # the view opens a group only on a change, once it has children
-        parent.setExpanded(True)
 
     with writing_in(language_code):
         for name in filter(tree.is_listed, names):
@@ -109,11 +143,50 @@ def _layers_from(project: QgsProject | None, files: Iterable[Path]) -> list[QgsM
     return [layer for layer in layers if (path := file_of(layer)) and path.resolve() in wanted]
 
 
-def swap_beneath(project: QgsProject | None, files: Iterable[Path], replace: Callable[[], None]) -> None:
+def swap_beneath(
+    project: QgsProject | None, files: Iterable[Path], replace: Callable[[], None], main: MainThread
+) -> None:
     """Close the layers that hold these files, replace the files, and open the layers again.
 
-    Windows cannot replace an open file. The layers keep their ids, so the user's own layouts keep them.
+    Windows cannot replace an open file. The layers keep their ids, so the user's own layouts keep them,
+    and their opacity. They are taken one at a time, so that the window stays alive.
     """
+    sources = main.call(partial(_sources_to_swap, project, files))
+
+    def detach(layer: QgsMapLayer) -> None:
+        opacities[layer.id()] = layer.opacity()
+        let_go([layer])
+        layer.setDataSource("", layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+
+    def attach(layer: QgsMapLayer) -> None:
+        source = sources[layer.id()]
+        layer.setDataSource(source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
+        if layer.isValid():
+            layer.loadDefaultStyle()
+            layer.setOpacity(opacities[layer.id()])
+            layer.triggerRepaint()
+        elif project is not None:
+            project.removeMapLayer(layer.id())
+
+    def with_layer(step: Callable[[QgsMapLayer], None], key: str) -> None:
+        if project is not None and (layer := project.mapLayer(key)) is not None:
+            step(layer)
+
+    def swap() -> None:
+        close_unused_files()
+        replace()
+
+    opacities: dict[str, float] = {}
+    try:
+        for key in sources:
+            main.call(partial(with_layer, detach, key))
+        main.call(swap)
+    finally:
+        for key in opacities:
+            main.call(partial(with_layer, attach, key))
+
+
+def _sources_to_swap(project: QgsProject | None, files: Iterable[Path]) -> dict[str, str]:
     layers = _layers_from(project, files)
     if any(isinstance(layer, QgsVectorLayer) and layer.isEditable() for layer in layers) or (
         layers and not on_main_thread()
@@ -123,21 +196,7 @@ def swap_beneath(project: QgsProject | None, files: Iterable[Path], replace: Cal
             "choose another folder. Earlier results are unchanged.",
             names=", ".join(layer.name() for layer in layers[:4]),
         )
-    sources = [layer.source() for layer in layers]
-    let_go(layers)
-    for layer in layers:
-        layer.setDataSource("", layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
-    close_unused_files()
-    try:
-        replace()
-    finally:
-        for layer, source in zip(layers, sources):
-            layer.setDataSource(source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
-            if layer.isValid():
-                layer.loadDefaultStyle()
-                layer.triggerRepaint()
-            elif project is not None:
-                project.removeMapLayer(layer.id())
+    return {layer.id(): layer.source() for layer in layers}
 
 
 def loaded_sources(project: QgsProject | None) -> set[str]:

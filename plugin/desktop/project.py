@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterable, Sequence
+from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from qgis.core import (
@@ -16,12 +17,13 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
+from qgis.PyQt.QtXml import QDomDocument
 
 from ..base.i18n import tr
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import RASTER
 from ..results.folder import GEOPACKAGE, PROJECT
-from ..results.geopackage import make_whole
+from ..results.geopackage import make_whole, store_styles
 from . import tree
 from .ramps import style_raster
 from .styles import style_vector
@@ -60,48 +62,61 @@ def close_unused_files() -> None:
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
-@contextmanager
-def opened(folder: Path, names: Sequence[str]) -> Iterator[tuple[QgsProject, dict[str, QgsMapLayer]]]:
-    """Open saved layers in a new project, and close their files afterwards."""
-    project = QgsProject()
+class Opened(NamedTuple):
+    """A folder's saved layers, in a project of their own."""
+
+    folder: Path
+    project: QgsProject
+    layers: dict[str, QgsMapLayer]
+
+
+def _styled(layer: QgsMapLayer, name: str, is_result: bool) -> str:
+    """Give a layer its standard style. A raster's is saved beside it, and a vector layer's is returned."""
+    if isinstance(layer, QgsRasterLayer):
+        style_raster(layer, name)
+        layer.saveNamedStyle(layer.styleURI())
+        return ""
+    style_vector(layer, name, labelled=is_result)  # an input would repeat the results' labels
+    layer.setReadOnly(is_result)
+    style = QDomDocument()
+    layer.exportNamedStyle(style)
+    return style.toString()
+
+
+def with_layers(
+    folder: Path,
+    names: Sequence[str],
+    unstyled: Collection[str],
+    work: Callable[[Opened], Steps] | None = None,
+    package: str = GEOPACKAGE,
+) -> Steps:
+    """Open saved layers, give the ``unstyled`` their styles, do some work, and close the files again.
+
+    The styles are stored last: writing to a GeoPackage breaks the connections that are reading it.
+    """
+    opened, styles, share = Opened(folder, QgsProject(), {}), {}, 0.1 if work else 1.0
+    project = opened.project
     try:
-        layers = {}
-        for name in filter(tree.is_listed, names):
-            layer = _open(folder, name, GEOPACKAGE)
-            layers[name] = project.addMapLayer(layer, False)
-            tree.put(project.layerTreeRoot(), layer, name)
-        yield project, layers
+        for done, name in enumerate(filter(tree.is_listed, names)):
+            yield share * done / len(names)
+            layer = opened.layers[name] = project.addMapLayer(_open(folder, name, package), False)
+            if name in unstyled and (style := _styled(layer, name, package == GEOPACKAGE)):
+                styles[name] = style
+            if work:
+                tree.put(project.layerTreeRoot(), layer, name)
+                if isinstance(layer, QgsVectorLayer):
+                    layer.setReadOnly(True)
+        if work:
+            with closing(work(opened)) as steps:
+                yield from (share + (1 - share) * done for done in steps)
     finally:
         project.layoutManager().clear()
         let_go(project.mapLayers().values())
         project.removeAllMapLayers()
         sip.delete(project)
         close_unused_files()
-        make_whole(folder / GEOPACKAGE)
-
-
-def save_styles(folder: Path, names: Sequence[str], package: str = GEOPACKAGE) -> Steps:
-    """Store each layer's style where QGIS finds it when the layer is opened.
-
-    One layer is open at a time: writing to a GeoPackage breaks the connections that are reading it.
-    """
-    for done, name in enumerate(filter(tree.is_listed, names)):
-        yield done / len(names)
-        layer = _open(folder, name, package)
-        try:
-            if isinstance(layer, QgsRasterLayer):
-                style_raster(layer, name)
-                layer.saveNamedStyle(layer.styleURI())
-            else:
-                style_vector(
-                    layer, name, labelled=package == GEOPACKAGE
-                )  # an input would repeat the results' labels
-                layer.saveStyleToDatabase(name, "", True, "")
-        finally:
-            let_go([layer])
-            sip.delete(layer)
-            close_unused_files()
-    make_whole(folder / package)
+        make_whole(folder / package)
+    store_styles(folder / package, styles)
 
 
 def save_project(project: QgsProject, folder: Path) -> None:

@@ -4,30 +4,31 @@ from __future__ import annotations
 
 import re
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import copy_context
+from functools import partial
 from pathlib import Path
+from threading import Event
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..base.errors import InputError
-from ..base.i18n import language, listing, tr, ui, writing_in
+from ..base.i18n import listing, tr, ui, writing_in
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.section import Section
 from ..jobs.job import Job
 from ..jobs.saving import save_job
-from ..report.document import write_report
-from ..report.dxf import write_dxf
-from ..report.figures import section_figure
-from ..report.workbook import write_workbook
 from ..results import geopackage
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import RASTER
-from ..results.folder import DRAWING, GEOPACKAGE, REPORT, WORKBOOK, Staging, read_manifest
+from ..results.folder import GEOPACKAGE, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
 from .frame import local_grid, wkt_of
-from .project import save_styles
+from .project import with_layers
 from .sheets.printing import Printing, make_maps
 from .threads import MainThread
 from .tree import is_listed
@@ -55,24 +56,43 @@ def publish(
     write_geopackage(folder / GEOPACKAGE, layers, crs)
     for name, raster in results.rasters.items():
         write_raster(folder / f"{name}.tif", raster, wkt_of(crs))
-    write_dxf(folder / DRAWING, layers)
-
     names = results.saved_names
-    main.step_through(save_styles(folder, names), progress.part(0.1, 0.2, ui("Drawing the sheets")))
-    main.step_through(make_maps(folder, names, printing), progress.part(0.2, 0.8))
+    if job.settings.publish:
+        progress.part(0.1, 1, ui("Drawing the sheets"))
+        with _meanwhile(partial(_write_paperwork, folder, results, printing.project_name), progress):
+            sheets = with_layers(folder, names, names, partial(make_maps, printing=printing))
+            main.step_through(sheets, progress.part(0.1, 0.95))
+    else:
+        main.step_through(with_layers(folder, names, names), progress.part(0.1, 1))
+    _remove_scratch(folder)
+    staging.record(results.manifest(printing.project_name))
+
+
+@contextmanager
+def _meanwhile(work: Callable[[Progress], None], progress: Progress) -> Iterator[None]:
+    """Do some work in another thread. QGIS draws without Python's lock, so the two share the cores."""
+    failed = Event()
+    quietly = Progress(cancelled=lambda: failed.is_set() or progress.cancelled())
+    with ThreadPoolExecutor(1) as pool:
+        done = pool.submit(copy_context().run, work, quietly)
+        try:
+            yield
+        except BaseException:
+            failed.set()
+            raise
+        done.result()
+
+
+def _write_paperwork(folder: Path, results: Results, project_name: str, progress: Progress) -> None:
+    from ..report.figures import section_figure  # matplotlib and openpyxl are slow to import
+    from ..report.paperwork import write_paperwork
+
+    (folder / "sheets").mkdir(exist_ok=True)
     for number, section in enumerate((each for each in results.drawings if isinstance(each, Section)), 1):
         figure = section_figure(section, [note.text for note in results.notes])
         figure.savefig(folder / "sheets" / f"section-{number}.pdf")
         figure.savefig(folder / "sheets" / f"section-{number}.png", dpi=150)
-
-    write_report(
-        folder / REPORT, results, printing.project_name, progress.part(0.8, 0.9, ui("Writing the report"))
-    )
-    write_workbook(folder / WORKBOOK, results.layers, progress.part(0.9, 1))
-    _remove_scratch(folder)
-    staging.record(
-        {"title": results.title, "language": language(), "project": printing.project_name, "layers": names}
-    )
+    write_paperwork(folder, results, project_name, progress)
 
 
 def _not_whole(folder: Path) -> InputError:
@@ -119,8 +139,8 @@ def redraw(staging: Staging, printing: Printing, main: MainThread, progress: Pro
         unchanged.remove(GEOPACKAGE)
     printing = Printing(printing.project_name or manifest.get("project", ""), printing.paper)
     with writing_in(manifest.get("language")):
-        main.step_through(save_styles(folder, unstyled), progress.part(0, 0.1))
-        main.step_through(make_maps(folder, names, printing), progress.part(0.1, 0.98))
+        sheets = with_layers(folder, names, unstyled, partial(make_maps, printing=printing))
+        main.step_through(sheets, progress.part(0, 0.98))
     for name in unchanged:
         (folder / name).unlink()
     _remove_scratch(folder)

@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QColor
 from ..base.i18n import tr
 from ..results.catalogue import LAYERS
 from ..results.catalogue.looks import Classes, Ramp
+from ..results.palette import SHEER
 from ..surfaces.grid import round_step
 from ..zoning.contours import MOST_CONTOURS
 
@@ -34,6 +35,7 @@ def style_raster(layer: QgsRasterLayer, name: str) -> None:
         layer.setRenderer(QgsPalettedRasterRenderer(provider, 1, classes))
     elif isinstance(look, Ramp):
         _in_steps(layer, look, low, high)
+    layer.renderer().setOpacity(SHEER)
 
 
 def _in_steps(layer: QgsRasterLayer, ramp: Ramp, low: float, high: float) -> None:

@@ -32,10 +32,10 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True) -> Non
                 words = [{tr(word): str(code)} for code, word in FIELDS[field].words.items()]
                 layer.setEditorWidgetSetup(at, QgsEditorWidgetSetup("ValueMap", {"map": words}))
     if tips := [field for field in declared.tip if field in names]:
-        layer.setMapTipTemplate("<table>" + "".join(map(_tip_row, tips)) + "</table>")
+        layer.setMapTipTemplate("<table width=440>" + "".join(map(_tip_row, tips)) + "</table>")
 
 
 def _tip_row(field: str) -> str:
     value = f"replace(represent_value(\"{field}\"), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
-    title = f"<th align=left valign=top>{escape(tr(FIELDS[field].alias))}</th>"
+    title = f"<th align=left valign=top nowrap>{escape(tr(FIELDS[field].alias))}</th>"
     return f"<tr>{title}<td>[% if(\"{field}\" IS NULL, '–', {sign_of(field)} || {value}) %]</td></tr>"

@@ -85,6 +85,10 @@ def _fill(look: Fill) -> QgsFillSymbol:
             "outline_width": str(look.width),
         }
     )
+    if look.opacity < 1:  # of the colour alone: a layer with an opacity of its own is printed as an image
+        colour = symbol.color()
+        colour.setAlphaF(look.opacity)
+        symbol.setColor(colour)
     if look.dot_gap:
         dots = QgsPointPatternFillSymbolLayer()
         dots.setDistanceX(look.dot_gap)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
 from ..karst.job import KarstSurvey, assess_karst
 from ..results.results import Results
 from ..survey.alignments import read_alignments, read_nodes
 from ..survey.bedrock import KARST_BUILDINGS, read_karst_holes
-from ..survey.plan import PLOTS, Drawing, read_buildings
+from ..survey.plan import PLOTS, Drawing, layer_name, read_buildings
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet
 from ..waterworks.job import Options, assess_water_works
@@ -21,7 +22,10 @@ from .wholesite import zone_whole_site
 
 def _zoning(setup: Setup) -> Results:
     plan, siting = setup.plan(), setup.siting
-    return zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting)
+    results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting)
+    if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
+        results.title = tr("{title}: {scheme}", title=results.title, scheme=scheme)
+    return results
 
 
 def _water_works(setup: Setup) -> Results:

@@ -79,6 +79,8 @@ class Settings:
     within: float = _number(100.0, 0, 1e5, (WATER_WORKS,))
     neighbours: float = _number(12, 3, 200, (KARST,))
     project_name: str = _plain("", JOBS)
+    scheme: str = _plain("")
+    publish: bool = _plain(True, JOBS)
     paper: int = _choice(1, PAPERS, JOBS)
     language: int = _choice(0, LANGUAGES, JOBS)
 

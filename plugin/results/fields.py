@@ -232,6 +232,7 @@ FIELDS: dict[str, Field] = {
     "at_build": Field(bool, mark("At a building")),
     "level": _text(mark("Kind"), LEVEL_NAMES),
     "text": _text(mark("Text")),
+    "about": _text(mark("Concerns")),
     "topic": _text(mark("Sheets")),
     "severity": _text(
         mark("Kind"), {"error": mark("Error"), "skipped": mark("Passed over"), "read": mark("Read")}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
@@ -45,6 +45,31 @@ def styled_tables(path: Path) -> set[str]:
         return {
             name for (name,) in connection.execute("SELECT f_table_name FROM layer_styles WHERE useAsDefault")
         }
+
+
+_STYLE_TABLE = """CREATE TABLE layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
+    f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
+    useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30),
+    update_time DATETIME DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ', 'now')))"""
+_STYLE_ENTRY = """INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id)
+    VALUES ('layer_styles', 'attributes', 'layer_styles', 0)"""
+_STYLE = """INSERT INTO layer_styles (
+    f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault
+) VALUES ('', '', :name,
+    coalesce((SELECT column_name FROM gpkg_geometry_columns WHERE table_name = :name), ''),
+    :name, :style, 1)"""
+
+
+def store_styles(path: Path, styles: Mapping[str, str]) -> None:
+    """Store each table's default style where QGIS looks for it. QGIS would open the file anew for each."""
+    if not styles:
+        return
+    is_first = "layer_styles" not in tables(path)
+    with _connected(path) as connection, connection:
+        for statement in (_STYLE_TABLE, _STYLE_ENTRY) if is_first else ():
+            connection.execute(statement)
+        connection.executemany(_STYLE, ({"name": name, "style": style} for name, style in styles.items()))
 
 
 def added_tables(path: Path) -> list[str]:

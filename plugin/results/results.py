@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from ..base.features import Features
+from ..base.i18n import language
 from ..base.notes import Note, in_order
 
 if TYPE_CHECKING:
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 def notes_table(notes: list[Note]) -> Features:
     """Return notes as a table."""
-    return Features(pd.DataFrame(in_order(notes), columns=["level", "text", "topic"]))
+    return Features(pd.DataFrame(in_order(notes), columns=list(Note._fields)))
 
 
 @dataclass
@@ -37,3 +38,13 @@ class Results:
             *(name for name, features in self.layers.items() if len(features) and name != "slices"),
             *self.rasters,
         ]
+
+    def manifest(self, project_name: str) -> dict[str, Any]:
+        """Return what the folder records of these results."""
+        return {
+            "title": self.title,
+            "language": language(),
+            "project": project_name,
+            "layers": self.saved_names,
+            "findings": self.findings,
+        }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -31,6 +32,12 @@ class Drawing(NamedTuple):
     sheet: Sheet
     shapes: Sequence[BaseGeometry | None]
     datum: str = ""
+
+
+def layer_name(drawing: Drawing) -> str:
+    """Return a layer's own name, without the file that holds it, or the file's without its ending."""
+    inner = re.fullmatch(r".*\.gpkg \((.+)\)", drawing.sheet.file)
+    return inner[1] if inner else re.sub(r"(?i)\.(dxf|dwg|shp|gpkg|geojson)$", "", drawing.sheet.file)
 
 
 def _diameter(cell: object, style: Style) -> float:

@@ -40,4 +40,6 @@ class RunAgain(Algorithm):
         job = load_job(Path(run.text("INPUT_FOLDER")))
         language = run.settings.language or job.settings.language
         with writing_in(LANGUAGES[language]):
-            run.whole_job(replace(job, settings=replace(job.settings, language=language)))
+            run.whole_job(
+                replace(job, settings=replace(job.settings, language=language, publish=run.settings.publish))
+            )

@@ -27,7 +27,7 @@ class ZoneSite(Algorithm):
             *shared.surfaces(),
             *shared.plan(),
             *shared.siting(),
-            *shared.advanced(*shared.scope()),
+            *shared.advanced(shared.scheme(), *shared.scope()),
             *shared.results_folder(),
         ]
 

@@ -49,6 +49,8 @@ def add_map(
     page: Page, box: Box, layers: Sequence[QgsMapLayer], extent: QgsRectangle, scale: int, size: float
 ) -> QgsLayoutItemMap:
     """Add the map at a scale, with its grid. ``size`` scales the lettering with the paper."""
+    # In whole millimetres: Qt replays the end of any other clip wrongly, and the grid's figures are lost.
+    box = box._replace(width=math.floor(box.width), height=math.floor(box.height))
     frame = page.put(QgsLayoutItemMap(page.layout), box, "map")
     frame.setCrs(page.layout.project().crs())
     frame.setLayers(layers)

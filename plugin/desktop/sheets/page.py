@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -50,13 +51,14 @@ class Type:
         font = text_format(size_pt, bold).font()
         font.setPixelSize(200)
         self._metrics, self._scale = QFontMetricsF(font), size_pt * _MM_PER_PT / 200
+        self._advance = cache(self._metrics.horizontalAdvance)
 
     @property
     def line_height(self) -> float:
         return self._metrics.lineSpacing() * self._scale * 1.02
 
     def width(self, text: str) -> float:
-        return self._metrics.horizontalAdvance(text) * self._scale * 1.03
+        return sum(map(self._advance, text)) * self._scale * 1.03
 
     def wrap(self, text: str, width: float) -> list[str]:
         lines = [""]

@@ -2,25 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from pathlib import Path
 
 import pandas as pd
 from qgis.core import (
-    QgsAbstractLayoutIterator,
-    QgsLayout,
-    QgsLayoutExporter,
     QgsMapLayer,
-    QgsPrintLayout,
     QgsRasterLayer,
     QgsRectangle,
     QgsReferencedRectangle,
-    QgsRenderContext,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QImage
 
 from ...base.i18n import tr
 from ...base.notes import DISCLAIMER
@@ -30,14 +22,12 @@ from ...results.catalogue.legends import MOST_NAMED_HOLES
 from ...results.fields import FIELDS
 from ...results.folder import MAPS
 from ...results.schedules import worded
-from ..project import opened, save_project
+from ..project import Opened, save_project
 from ..reading import plain
 from ..symbols import keep_labels_searchable
 from ..threads import Steps
+from .press import Press
 from .sheet import Content, Sheet
-
-_PNG_PIXELS = 2500  # along the longer side, at least
-_PNG_QUALITY = 70  # lossless all the same: only less time goes on compressing
 
 
 @dataclass(frozen=True)
@@ -110,68 +100,25 @@ def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[
         )
 
 
-class _Sheets(QgsAbstractLayoutIterator):
-    """Hands the exporter one layout after another, so that they make one PDF."""
-
-    def __init__(self, layouts: Sequence[QgsPrintLayout]) -> None:
-        super().__init__()
-        self._layouts, self._at = layouts, -1
-
-    def layout(self) -> QgsLayout:
-        return self._layouts[min(max(self._at, 0), len(self._layouts) - 1)]
-
-    def count(self) -> int:
-        return len(self._layouts)
-
-    def next(self) -> bool:
-        self._at += 1
-        return self._at < len(self._layouts)
-
-    def beginRender(self) -> bool:
-        return True
-
-    def endRender(self) -> bool:
-        return True
-
-    def filePath(self, baseFilePath: str, extension: str) -> str:
-        return baseFilePath
-
-
-def _save_pictures(sheet: Sheet, stem: Path) -> None:
-    dpi = max(120, round(_PNG_PIXELS * 25.4 / max(sheet.paper)))
-    for page in range(sheet.layout.pageCollection().pageCount()):
-        path = f"{stem}-{page + 1}.png" if page else f"{stem}.png"
-        picture = QgsLayoutExporter(sheet.layout).renderPageToImage(page, QSize(), dpi)
-        if not picture.convertToFormat(QImage.Format.Format_RGB32).save(path, "PNG", _PNG_QUALITY):
-            raise OSError(path)
-
-
-def make_maps(folder: Path, names: Sequence[str], printing: Printing) -> Steps:
+def make_maps(opened: Opened, printing: Printing) -> Steps:
     """Write the project with its layouts, every sheet as a PNG, and all of them as one vector PDF."""
+    folder, project, layers = opened.folder, opened.project, opened.layers
     (folder / "sheets").mkdir(exist_ok=True)
-    with opened(folder, names) as (project, layers):
-        crs = next(layer for layer in layers.values() if layer.isSpatial()).crs()
-        project.setCrs(crs)
-        project.setTitle(printing.project_name)
-        for layer in layers.values():
-            keep_labels_searchable(layer)
-        contents, layouts = list(_contents(layers, printing.project_name)), []
-        extent = contents[0][1].extent
-        project.viewSettings().setDefaultViewExtent(
-            QgsReferencedRectangle(extent.buffered(extent.width() / 20), crs)
-        )
+    crs = next(layer for layer in layers.values() if layer.isSpatial()).crs()
+    project.setCrs(crs)
+    project.setTitle(printing.project_name)
+    for layer in layers.values():
+        keep_labels_searchable(layer)
+    contents = list(_contents(layers, printing.project_name))
+    extent = contents[0][1].extent
+    project.viewSettings().setDefaultViewExtent(
+        QgsReferencedRectangle(extent.buffered(extent.width() / 20), crs)
+    )
+    with Press(folder / MAPS, printing.project_name) as press:
         for done, (stem, content) in enumerate(contents):
-            yield 0.7 * done / len(contents)
+            yield 0.95 * done / len(contents)
             sheet = Sheet(project, content, printing.paper)
             project.layoutManager().addLayout(sheet.layout)
-            layouts.append(sheet.layout)
-            _save_pictures(sheet, folder / "sheets" / stem)
-        yield 0.7
-        document = QgsLayoutExporter.PdfExportSettings()
-        document.forceVectorOutput, document.dpi = True, 300
-        document.textRenderFormat = QgsRenderContext.TextFormatAlwaysText
-        result, message = QgsLayoutExporter.exportToPdf(_Sheets(layouts), str(folder / MAPS), document)
-        if result != QgsLayoutExporter.ExportResult.Success:
-            raise OSError(message)
+            press.print(sheet.layout, folder / "sheets" / stem)
         yield 0.95
         save_project(project, folder)

@@ -32,7 +32,10 @@ ZONES = Layer(
     "karst_zones", mark("Karst development"), POLYGON,
     ("zone", "karst", "share", "n_cavity", "n_holes", "area_m2", "notes"),
     Place(Group.ZONING, 80, visible=True, expanded=True),
-    coded("karst", {name: Fill(colour, width=0.35) for name, colour in palette.KARST.items()}, Fill("white")),
+    coded(
+        "karst", {name: Fill(colour, opacity=palette.SHEER) for name, colour in palette.KARST.items()},
+        Fill("white"),
+    ),
     Lettering("zone || coalesce(' (' || n_cavity || '/' || n_holes || ')', '')", At.MIDDLE, 10, 9, True),
     tip=("zone", "karst", "share", "n_holes", "notes"),
     report=Report(100), cad=Cad("KARST_ZONES", 3, "{zone}", by="karst"), frames_sheet=True,

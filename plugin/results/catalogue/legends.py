@@ -9,7 +9,7 @@ from ...standards.gb50025 import grading
 from ...standards.gb50025.measures import MEASURES
 from ...standards.gb50025.treatment import CLASS_NAMES
 from .. import palette
-from ..palette import ALARM, INK, WATER
+from ..palette import ALARM, INK, SHEER, WATER
 from .looks import At, Branch, Fill, Hatch, Lettering, Line, Marker, Rule, Seen, Symbol, coded, quoted
 
 MOST_NAMED_HOLES = 300
@@ -58,17 +58,21 @@ def ground(seen: Seen) -> Iterator[Rule]:
             for large in (False, True) if with_large else (False,):
                 where = f"grade = {grade} AND site_type " + (f"= '{code}'" if code else "IS NULL")
                 where += (" AND large" if large else " AND NOT large") * with_large
-                symbol = Fill(colour, width=0.35, hatch=Hatch(0, 2.6) if large else None, dot_gap=dots)
+                symbol = Fill(
+                    colour, width=0.35, hatch=Hatch(0, 2.6) if large else None, dot_gap=dots, opacity=SHEER
+                )
                 yield Rule(grading.ground_name(grade, site_type, large), where, symbol)
 
 
 def treatment(seen: Seen) -> Iterator[Rule]:
     limits, colours = palette.TREATMENT_BANDS_M, palette.TREATMENT
-    yield Rule(tr("No treatment"), "treat_m = 0", Fill(colours[0]))
+    yield Rule(tr("No treatment"), "treat_m = 0", Fill(colours[0], opacity=SHEER))
     for low, high, colour in zip(limits, limits[1:], colours[1:]):
         label = tr("{low:g} to {high:g} m", low=low, high=high)
-        yield Rule(label, f"treat_m > {low} AND treat_m <= {high}", Fill(colour))
-    yield Rule(tr("Over {low:g} m", low=limits[-1]), f"treat_m > {limits[-1]}", Fill(colours[-1]))
+        yield Rule(label, f"treat_m > {low} AND treat_m <= {high}", Fill(colour, opacity=SHEER))
+    yield Rule(
+        tr("Over {low:g} m", low=limits[-1]), f"treat_m > {limits[-1]}", Fill(colours[-1], opacity=SHEER)
+    )
 
 
 def all_classes(seen: Seen) -> Iterator[Branch]:
@@ -81,14 +85,18 @@ def measures(seen: Seen) -> Iterator[Rule]:
     """Class D needs no treatment, so its map shows the measures: the last three of the list, or none."""
     for index, colour in zip((0, -3, -2, -1), palette.TREATMENT[::2]):
         text = tr(MEASURES[index])
-        yield Rule(text.split("(")[0].split("（")[0].strip(), f"measures = {quoted(text)}", Fill(colour))
+        yield Rule(
+            text.split("(")[0].split("（")[0].strip(),
+            f"measures = {quoted(text)}",
+            Fill(colour, opacity=SHEER),
+        )
 
 
 def buildings(seen: Seen) -> Symbol | Iterable[Rule | Branch]:
     """Colour checked buildings by grade. Those of a plan that is not checked yet are grey."""
     if "grade" not in seen.fields:
         return Fill("#d9d9d9", INK, 0.3)
-    graded = {grade: Fill(colour, INK, 0.4) for grade, colour in palette.GRADES.items()}
+    graded = {grade: Fill(colour, INK, 0.4) for grade, colour in palette.BUILDINGS.items()}
     return coded("grade", graded, Fill("white", INK, 0.4, "dash", Hatch(45, 1)))(seen)
 
 

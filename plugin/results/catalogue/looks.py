@@ -27,6 +27,7 @@ class Fill(NamedTuple):
     dash: str = "solid"
     hatch: Hatch | None = None
     dot_gap: float = 0.0
+    opacity: float = 1.0
 
 
 class Line(NamedTuple):

@@ -84,7 +84,8 @@ TREATED_AREAS = Layer(
     "treated_areas", mark("Treated areas"), POLYGON,
     ("name", "class", "treat_m", "extend_m", "method", "area_m2", "volume_m3", "off_site", "overlaps",
         "at_least"),
-    Place(Group.PLAN, 100), Fill(palette.TREATMENT[4], palette.TREATMENT[-1], 0.15),
+    Place(Group.PLAN, 100, visible=True),
+    Fill(palette.TREATMENT[4], palette.TREATMENT[-1], 0.15, opacity=0.5),
     cad=Cad("TREATED_AREAS", 6),
 )
 METHOD_TOTALS = Layer(

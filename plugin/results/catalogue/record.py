@@ -12,7 +12,8 @@ from .spec import (
 
 # fmt: off
 NOTES = Layer(
-    "notes", mark("Assumptions and checks owed"), TABLE, ("level", "text", "topic"), Place(Group.TABLES, 10),
+    "notes", mark("Assumptions and checks owed"), TABLE, ("level", "text", "topic", "about"),
+    Place(Group.TABLES, 10),
 )
 RUN = Layer("run", mark("Inputs and settings"), TABLE, ("setting", "value", "sha256"))
 READING_LOG = Layer(

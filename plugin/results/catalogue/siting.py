@@ -14,7 +14,7 @@ SUITABILITY = Layer(
     ("zone", "suit", "reason", "grade", "treat_c_m", "slope_max", "area_m2", "at_least"),
     Place(Group.ZONING, 90),
     coded(
-        "suit", {rank: Fill(colour, width=0.25) for rank, colour in palette.SUITABILITY.items()},
+        "suit", {rank: Fill(colour, opacity=palette.SHEER) for rank, colour in palette.SUITABILITY.items()},
         Fill("white", hatch=Hatch(45, 1.5, "#777777")),
     ),
     Lettering("zone", At.MIDDLE, 9, 9, True), tip=("zone", "suit", "reason"),
@@ -52,6 +52,7 @@ PLOTS = Layer(
         45, "plots", mark("Control table of the plots"), ("plots", "boundary", "zones"),
         (Schedule("plots", (
             "name", "area_m2", "grade", "site_type", *_TREATED[:3], *_APART[:4], "press_c_m", "canal_m",
+            "notes",
         )),),
     ),),
 )
