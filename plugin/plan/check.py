@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -43,6 +44,32 @@ class Plan:
         return [shape for layer in self.water for shape in layer.shapes if shape.area]
 
 
+def assessed_table(
+    model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
+) -> tuple[pd.DataFrame, list[Note]]:
+    """Return what the ground demands of each building. No building's row depends on any other."""
+    settled = settle(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
+    assessed, notes, _ = assess(model, settled, buildings.shapes, progress)
+    found = list(FROM_THE_GROUND)
+    assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
+    return assessed, notes
+
+
+def building_row(
+    building: dict[str, Any], work: dict[str, Any], shape: BaseGeometry, hazard: str
+) -> dict[str, Any]:
+    """Return a building as its layer shows it."""
+    return {
+        **building,
+        **work,
+        "shape": shape,
+        "status": "assessed" if building["assessed"] else "not_assessed",
+        "clause": tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None,
+        "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
+        "notes": sentences([building["notes"], work["notes"], hazard]),
+    }
+
+
 def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> Results:
     """Return the checked buildings, their treated and protection areas, the conflicts and the free land."""
     if not len(plan.buildings):
@@ -50,25 +77,10 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             "The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings")
         )
     shapes = plan.buildings.shapes
-    site = model.site
-    settled = settle(plan.buildings, site.base_m, plan.default_class, site.survey.pressure_kpa)
-    assessed, notes, _ = assess(model, settled, shapes, progress.part(0, 0.5))
-    found = list(FROM_THE_GROUND)
-    assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
-    planned = works.plan_works(site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
+    assessed, notes = assessed_table(model, plan.buildings, plan.default_class, progress.part(0, 0.5))
+    planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
     hazards = near_hazards(shapes, plan.hazards)
-    rows = [
-        {
-            **building,
-            **work,
-            "shape": shape,
-            "status": "assessed" if building["assessed"] else "not_assessed",
-            "clause": tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None,
-            "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
-            "notes": sentences([building["notes"], work["notes"], hazard]),
-        }
-        for building, work, shape, hazard in zip(assessed.to_dict("records"), planned, shapes, hazards)
-    ]
+    rows = list(map(building_row, assessed.to_dict("records"), planned, shapes, hazards))
     treated = TREATED_AREAS.of(
         ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
     )
@@ -87,7 +99,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)
         ),
         "water": Features(
-            lines.table[["name", "kind"]], "LineString", [_outline(shape) for shape in lines.shapes]
+            lines.table[["name", "kind"]], "LineString", [outline_of(shape) for shape in lines.shapes]
         ),
     }
     if endangered := [row["name"] for row, hazard in zip(rows, hazards) if hazard]:
@@ -97,10 +109,12 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             )
         )
     notes += _notes(assessed, rows, bool(plan.water))
-    return Results(tr("Plan check"), layers, notes=notes, findings=_findings(layers, bool(plan.water)))
+    findings = plan_findings(layers["buildings"].table, layers["conflicts"].table, bool(plan.water))
+    return Results(tr("Plan check"), layers, notes=notes, findings=findings)
 
 
-def _outline(shape: LineString) -> MultiLineString:
+def outline_of(shape: LineString) -> MultiLineString:
+    """Return a pond's edge, or a line as it is."""
     return MultiLineString(parts(shape.boundary, "LineString")) if shape.area else shape
 
 
@@ -139,16 +153,15 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
     return notes
 
 
-def _findings(layers: dict[str, Features], has_water: bool) -> list[str]:
-    buildings, treated, conflicts = (
-        layers[name].table for name in ("buildings", "treated_areas", "conflicts")
-    )
+def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: bool) -> list[str]:
+    """Sum up the checked buildings and their conflicts in plain words."""
+    treated = buildings["volume_m3"][buildings["volume_m3"] > 0]
     findings = [
         tr(
             "{treated} of the {count} buildings need ground treatment, {volume} m³ in all.",
             treated=len(treated),
             count=len(buildings),
-            volume=figure(f"{treated['volume_m3'].sum():,.0f}", is_bound(buildings, "volume_m3").any()),
+            volume=figure(f"{treated.sum():,.0f}", is_bound(buildings, "volume_m3").any()),
         )
     ]
     if (skipped := buildings["status"] == "not_assessed").any():

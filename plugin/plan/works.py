@@ -26,18 +26,30 @@ def _widened(footprint: BaseGeometry, extend_m: float) -> BaseGeometry:
     return footprint.buffer(extend_m, join_style=_MITRE, mitre_limit=2)
 
 
+def reach_m(treat_m: float) -> float:
+    """Return how far from its walls a neighbour can bear on a building's works."""
+    extend_m = max(
+        float(treatment.extension_m(np.array(np.nan_to_num(treat_m)))), methods.TAMPING_EXTENSION_M
+    )
+    return _MITRE * extend_m + methods.SOAKING_CLEARANCE_M
+
+
 def plan_works(
     site: Site,
     assessed: pd.DataFrame,
     shapes: Sequence[BaseGeometry],
     boundary: BaseGeometry | None,
     progress: Progress = SILENT,
+    only: int | None = None,
 ) -> list[dict[str, Any]]:
-    """Return for each building its works, its ``notes``, and its treated area as ``shape``."""
+    """Return for each building its works, its ``notes``, and its treated area as ``shape``.
+
+    With ``only``, that many of the first are planned, and the others are just their neighbours.
+    """
     index, names = Index(shapes), assessed["name"].tolist()
     limits = prep(boundary.buffer(0.001)) if boundary is not None else None
     works = []
-    for at, building in progress.over(list(enumerate(assessed.to_dict("records")))):
+    for at, building in progress.over(list(enumerate(assessed.iloc[:only].to_dict("records")))):
         work: dict[str, Any] = {"notes": ""}
         works.append(work)
         if not building["assessed"]:

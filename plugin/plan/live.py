@@ -1,0 +1,228 @@
+"""A plan that is checked again after each edit, only where the edit can matter."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+from shapely.geometry.base import BaseGeometry
+
+from ..base.errors import InputError
+from ..base.features import Features
+from ..base.i18n import listing, tr
+from ..ground.model import GroundModel
+from ..survey.plan import Drawing, read_buildings, read_water
+from ..tables.problems import Problems, SurveyError
+from ..tables.reader import Reader
+from ..tables.sheets import Sheet
+from ..zoning.suitability import near_hazards
+from . import water, works
+from .check import assessed_table, building_row, outline_of, plan_findings
+
+Key = tuple[str, Hashable]  # the input that a feature is in (buildings, pipes or ponds), and its id there
+Row = dict[str, Any]
+Rows = dict[str, list[Row]]  # by result layer
+LAYERS = ("buildings", "treated_areas", "protection_areas", "conflicts", "water")
+_SUMMED = ("name", "status", "method", "volume_m3", "at_least")
+
+
+class Drawn(NamedTuple):
+    """A feature as the user has it. ``label`` names it if it has no name."""
+
+    fields: tuple[str, ...]
+    values: tuple[object, ...]
+    shape: BaseGeometry | None
+    label: str
+
+
+class Update(NamedTuple):
+    """The rows that now stand for each feature whose results have changed, and the whole plan in words."""
+
+    rows: dict[Key, Rows]
+    findings: list[str]
+    kinds: set[str]  # of the water in the plan
+
+
+class _Boxes:
+    """The bounds of shapes that come and go, each widened by its own reach."""
+
+    def __init__(self) -> None:
+        self._slots: dict[Key, int] = {}
+        self._keys: list[Key] = []
+        self._bounds = np.full((0, 4), np.nan)
+
+    def put(self, key: Key, shape: BaseGeometry | None, reach_m: float = 0.0) -> None:
+        if key not in self._slots:
+            self._slots[key] = len(self._keys)
+            self._keys.append(key)
+            if len(self._keys) > len(self._bounds):
+                self._bounds = np.vstack([self._bounds, np.full((len(self._keys), 4), np.nan)])
+        self._bounds[self._slots[key]] = np.nan if shape is None else _widened(shape, reach_m)
+
+    def meeting(self, shape: BaseGeometry, reach_m: float = 0.0) -> list[Key]:
+        low, high = np.split(_widened(shape, reach_m), 2)
+        met = (self._bounds[:, :2] <= high).all(axis=1) & (self._bounds[:, 2:] >= low).all(axis=1)
+        return [self._keys[at] for at in np.flatnonzero(met)]
+
+
+def _widened(shape: BaseGeometry, reach_m: float) -> np.ndarray:
+    return np.array(shape.bounds) + reach_m * np.array([-1, -1, 1, 1])
+
+
+def _rows_of(features: Features) -> list[Row]:
+    return [{**row, "shape": shape} for row, shape in zip(features.table.to_dict("records"), features.shapes)]
+
+
+def _water_reach_m(building: Row) -> float:
+    return float(np.fmax.reduce([0, *(building[name] for name in water.DISTANCE_FIELDS.values())]))
+
+
+@dataclass
+class LivePlan:
+    """Gives what :func:`check.check_plan` would, but a feature at fault is named and stops nothing."""
+
+    model: GroundModel
+    default_class: str | None = None
+    overrides: Mapping[str, str] = field(default_factory=dict)
+    hazards: Features | None = None
+
+    def __post_init__(self) -> None:
+        self._read: dict[Key, Row] = {}  # an assessed building, or a line of water
+        self._rows: dict[Key, Rows] = {}
+        self._problems: dict[Key, str] = {}
+        self._footprints, self._working, self._guarding, self._water = (_Boxes() for _ in range(4))
+
+    def _read_all(self, kind: str, drawn: Mapping[Key, Drawn]) -> dict[Key, Row]:
+        """Read features of one layer. If any is at fault, halve them until it is found."""
+        keys, problems = list(drawn), Problems()
+        sheet = Sheet.of_records("", drawn[keys[0]].fields, [each.values for each in drawn.values()])
+        layer, reader = (
+            Drawing(sheet, [each.shape for each in drawn.values()]),
+            Reader(self.overrides, problems),
+        )
+        try:
+            is_water = kind != "buildings"
+            found = read_water(reader, layer, kind == "ponds") if is_water else read_buildings(reader, layer)
+            problems.stop_on_errors()
+            found.table["name"] = [
+                each.label if name == f"#{number}" else name
+                for number, (each, name) in enumerate(zip(drawn.values(), found.table["name"]), 1)
+            ]
+            table = found.table if is_water else assessed_table(self.model, found, self.default_class)[0]
+            return dict(zip(keys, _rows_of(Features(table, "", found.shapes))))
+        except InputError as error:
+            if len(keys) > 1:
+                halves = ({key: drawn[key] for key in half} for half in (keys[::2], keys[1::2]))
+                return {key: row for half in halves for key, row in self._read_all(kind, half).items()}
+            why = error.problems.errors()[0].message if isinstance(error, SurveyError) else str(error)
+            self._problems[keys[0]] = why.replace("#1", drawn[keys[0]].label, why.startswith("#1"))
+            return {}
+
+    def _affected_by(self, key: Key) -> tuple[list[Key], list[Key]]:
+        """Return the buildings whose works, and those whose conflicts, a feature bears on."""
+        if (row := self._read.get(key)) is None:
+            return [], []
+        if key[0] == "buildings":
+            return self._working.meeting(row["shape"]), [key]
+        return [], self._guarding.meeting(row["shape"], row["radius_m"])
+
+    def _place(self, key: Key, row: Row | None) -> None:
+        shape = row["shape"] if row else None
+        if key[0] == "buildings":
+            self._footprints.put(key, shape)
+            self._working.put(key, shape, works.reach_m(row["treat_m"]) if row else 0)
+            self._guarding.put(key, shape, _water_reach_m(row) if row else 0)
+        else:
+            self._water.put(key, shape, row["radius_m"] if row else 0)
+        if row:
+            self._read[key] = row
+        else:
+            self._read.pop(key, None)
+        self._rows[key] = (
+            {"water": [{**row, "shape": outline_of(shape)}]} if row and "radius_m" in row else {}
+        )
+
+    def _table(self, keys: Iterable[Key]) -> tuple[pd.DataFrame, list[BaseGeometry]]:
+        rows = [self._read[key] for key in keys]
+        table = pd.DataFrame([{**row, "shape": None} for row in rows])
+        return table, [row["shape"] for row in rows]
+
+    def _plan_works(self, keys: list[Key]) -> None:
+        around = (
+            other
+            for key in keys
+            for other in self._footprints.meeting(
+                self._read[key]["shape"], works.reach_m(self._read[key]["treat_m"])
+            )
+        )
+        table, shapes = self._table(dict.fromkeys([*keys, *around]))
+        planned = works.plan_works(self.model.site, table, shapes, self.model.how.boundary, only=len(keys))
+        for key, work, shape, hazard in zip(keys, planned, shapes, near_hazards(shapes, self.hazards)):
+            row = building_row(self._read[key], work, shape, hazard)
+            treated = [{**row, "shape": work["shape"]}] if "shape" in work else []
+            self._rows[key].update(buildings=[row], treated_areas=treated)
+
+    def _check_water(self, keys: list[Key]) -> None:
+        near = {
+            other: None
+            for key in keys
+            for other in self._water.meeting(self._read[key]["shape"], _water_reach_m(self._read[key]))
+        }
+        table, shapes = self._table(keys)
+        table["name"] = range(len(keys))  # names need not be distinct
+        for key in keys:
+            self._rows[key].update(protection_areas=[], conflicts=[])
+        found = [("protection_areas", "name", water.protection_areas(table, shapes))]
+        if near:
+            lines, drawn = self._table(near)
+            found.append(
+                ("conflicts", "building", water.conflicts(table, shapes, Features(lines, "", drawn)))
+            )
+        for layer, column, features in found:
+            for row in _rows_of(features):
+                key = keys[row[column]]
+                self._rows[key][layer].append({**row, column: self._read[key]["name"]})
+
+    def _findings(self) -> list[str]:
+        def table(layer: str, columns: tuple[str, ...]) -> pd.DataFrame:
+            rows = (row for each in self._rows.values() for row in each.get(layer, ()))
+            return pd.DataFrame([[row.get(name) for name in columns] for row in rows], columns=list(columns))
+
+        has_water = any(kind != "buildings" for kind, _ in self._read)
+        buildings = table("buildings", _SUMMED).astype({"volume_m3": float})
+        findings = plan_findings(buildings, table("conflicts", ("building",)), has_water)
+        if self._problems:
+            text = tr(
+                "These cannot be read, and are not checked: {problems}",
+                problems=listing(self._problems.values(), 3),
+            )
+            findings.insert(0, text)
+        return findings + [tr("Owed: no pipes or ponds were given, so none was checked.")] * (not has_water)
+
+    def update(self, changes: Mapping[Key, Drawn | None]) -> Update:
+        """Take in the features that are new, changed or, with None, gone."""
+        for key in changes:
+            self._problems.pop(key, None)
+        read: dict[Key, Row] = {}
+        for kind in {kind for (kind, _), drawn in changes.items() if drawn}:
+            read |= self._read_all(
+                kind, {key: each for key, each in changes.items() if each and key[0] == kind}
+            )
+        before = [self._affected_by(key) for key in changes]
+        for key in changes:
+            self._place(key, read.get(key))
+        affected = [*before, *map(self._affected_by, changes)]
+        to_plan, to_check = (
+            list({key: None for each in affected for key in each[at] if key in self._read}) for at in (0, 1)
+        )
+        if to_plan:
+            self._plan_works(to_plan)
+        if to_check:
+            self._check_water(to_check)
+        rows = {key: dict(self._rows[key]) for key in (*changes, *to_plan, *to_check)}
+        return Update(
+            rows, self._findings(), {row["kind"] for row in self._read.values() if "radius_m" in row}
+        )

@@ -1,0 +1,87 @@
+"""A place or a hole on one card, in the simple HTML that Qt shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from ..base.i18n import tr
+from ..plan.place import Place
+from ..results.fields import FIELDS, shown_rows, stored_rows
+from .profiles import depth_plot
+
+_GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm")
+_OF_A_HOLE = (*_GROUND, "found_m", "reached", "treat_a_m", "treat_b_m", "treat_c_m")
+_SUMS = ("top_m", "bottom_m", "delta_zs", "dzs_part", "delta_s", "ds_part", "psh")
+
+
+class Card(NamedTuple):
+    """``plot`` is the SVG of the picture that the HTML names "plot"."""
+
+    html: str
+    plot: str = ""
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(text)}</{name}>"
+
+
+def _table(rows: Iterable[Sequence[str]], header: Sequence[str] = ()) -> str:
+    head = "<tr>" + "".join(_tag("th", text) for text in header) + "</tr>" if header else ""
+    body = "".join("<tr>" + "".join(_tag("td", text) for text in row) + "</tr>" for row in rows)
+    return f'<table width="98%" cellspacing="0">{head}{body}</table>'
+
+
+def _titles(names: Sequence[str]) -> list[str]:
+    return [tr(FIELDS[name].alias) for name in names]
+
+
+def table_of(table: pd.DataFrame, names: Sequence[str]) -> str:
+    """Write some columns of a result table."""
+    return _table(shown_rows(table, names), _titles(names))
+
+
+def _facts(table: pd.DataFrame, names: Sequence[str]) -> list[tuple[str, str]]:
+    return list(zip(_titles(names), shown_rows(table.iloc[:1], names)[0]))
+
+
+def place_card(place: Place, area: Mapping[str, Any] | None, holes: pd.DataFrame) -> Card:
+    """``area`` is the row of the mapped area that the place lies in, and ``holes`` the boreholes' table."""
+    table, near = place.classes.round(1), holes.iloc[place.holes].assign(apart_m=place.holes_m)
+    parts = [_tag("h3", f"{area['zone']}  {area['name']}")] if area else []
+    if table["assessed"].all():
+        doubt = (tr("Chance of a worse grade"), f"{place.p_worse:.0%}")
+        parts.append(_table([*_facts(table, _GROUND), doubt]))
+        if area and area["grade"] != table["grade"][0]:
+            parts.append(
+                _tag("p", tr("The zone has the grade of its worst ground, at the site's foundation depth."))
+            )
+        parts += [
+            _tag("h4", tr("Ground treatment"))
+            + table_of(table, ("class", "treat_m", "treat_hi_m", "clause")),
+            _tag("h4", tr("Protection distances (5.2.4, 5.2.6)")),
+            table_of(table[table["class"] != "C1"], ("class", "prot_m", "press_m", "canal_m")),
+        ]
+    else:
+        parts.append(_tag("h3", tr("Not assessed")))
+    parts += [
+        _tag("h4", tr("Nearest holes")),
+        table_of(near.round(1), ("hole_id", "apart_m", "grade", "lower_m")),
+    ]
+    return Card("".join([*parts, *(_tag("p", text) for text in place.notes)]))
+
+
+def hole_card(hole: pd.DataFrame, slices: pd.DataFrame) -> Card:
+    """``hole`` is one row of the boreholes' table, and ``slices`` the table of all the holes' sums."""
+    row = hole.iloc[0]
+    own, plot = slices[slices["hole_id"] == row["hole_id"]], ""
+    parts = [_tag("h3", row["hole_id"]), _table(_facts(hole, _OF_A_HOLE)), _tag("p", row["notes"])]
+    if len(own):
+        plot = depth_plot(
+            list(stored_rows(own[["top_m", "bottom_m", "delta_s", "delta_zs"]])), row["found_m"]
+        )
+        parts += ['<p><img src="plot"></p>', _tag("h4", tr("Sums, slice by slice")), table_of(own, _SUMS)]
+    return Card("".join(parts), plot)
