@@ -13,6 +13,7 @@ from ..plugin.desktop.menu import icon
 from .algorithms.checkplan import CheckPlan
 from .algorithms.checksurvey import CheckSurvey
 from .algorithms.classifyzones import ClassifyZones
+from .algorithms.compareplans import ComparePlans
 from .algorithms.evaluateboreholes import EvaluateBoreholes
 from .algorithms.examplesite import ExampleSite
 from .algorithms.identifyregion import IdentifyRegion
@@ -45,6 +46,7 @@ ALGORITHMS = (
     MapTreatment,
     MapProtection,
     CheckPlan,
+    ComparePlans,
     Section,
     WaterWorks,
     Karst,

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -21,6 +21,7 @@ from ..plugin.jobs.settings import LANGUAGES, Settings
 from ..plugin.jobs.setup import Setup
 from ..plugin.results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, cannot_write
 from ..plugin.survey.overrides import checked_overrides
+from ..plugin.survey.plan import Drawing
 from ..plugin.tables.problems import SurveyError
 from .call import Call
 from .outputs import Outputs
@@ -46,21 +47,33 @@ class Run(Call):
         values["confidence"] = values.get("confidence", 50) / 100
         return Settings(**values)
 
+    def _layers(self, parameters: Mapping[str, str], holes: Drawing | None = None) -> dict[str, Drawing]:
+        """Read the layers that these parameters give, and those of a plan that a CAD drawing fills."""
+        files = {
+            name: cad
+            for name in ("drawing", *PLAN_LAYERS)
+            if name in parameters and (cad := self.cad_file(parameters[name]))
+        }
+        drawings = {
+            name: drawn
+            for name, parameter in parameters.items()
+            if name in LAYERS and name not in files and (drawn := self.drawing(parameter))
+        }
+        roles, quietly = Roles.of(self.text("CAD_LAYERS")), self.progress.part(0, 0)
+        reader = CadReader(positions(holes or drawings["boreholes"]), roles, self.problems, progress=quietly)
+        wanted = [name for name in PLAN_LAYERS if self.has(parameters.get(name, "")) and name not in drawings]
+        return drawings | reader.plan(files, wanted)
+
+    @cached_property
+    def second_layout(self) -> Given:
+        """The job's inputs, with those that are given for a second layout in place of the first's."""
+        given, own = self.job.given, {name: f"{name.upper()}_2" for name in ("buildings", "pipes", "ponds")}
+        layers: dict[str, Any] = self._layers(own, given.boreholes)
+        return replace(given, **layers)
+
     @cached_property
     def job(self) -> Job:
-        files = {name: cad for name in ("drawing", *PLAN_LAYERS) if (cad := self.cad_file(name.upper()))}
-        drawings = {
-            name: drawn for name in LAYERS if name not in files and (drawn := self.drawing(name.upper()))
-        }
-        reader = CadReader(
-            positions(drawings["boreholes"]),
-            Roles.of(self.text("CAD_LAYERS")),
-            self.problems,
-            progress=self.progress.part(0, 0),
-        )
-        drawings |= reader.plan(
-            files, [name for name in PLAN_LAYERS if self.has(name.upper()) and name not in drawings]
-        )
+        drawings = self._layers({name: name.upper() for name in ("drawing", *LAYERS)})
         reach = reach_of(drawings)
         given: dict[str, Any] = {
             **drawings,

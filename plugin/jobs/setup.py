@@ -30,7 +30,7 @@ from ..survey.topography import read_levels
 from ..tables.problems import Problems
 from ..zoning.suitability import Siting
 from .inputs import Inputs, positions, whole_area
-from .job import Job, reach_of
+from .job import Given, Job, reach_of
 from .settings import CLASSES, MODELS
 
 _AT_THE_SITE_M = 2000  # beyond the holes
@@ -52,7 +52,9 @@ class Setup:
             job.coordinates.lon_lat, checked_overrides(job.settings.columns), reading, problems
         )
         problems.take_up(job.reading)
-        self._tell_of_choices()
+        for layer in self.given.present().values():
+            if isinstance(layer, Drawing) and layer is not self.given.boreholes:
+                self._tell_of_choice(layer)
         if job.coordinates.lon_lat is None:
             self.inputs.on_local_grid(positions(self.given.boreholes))
         else:
@@ -60,16 +62,15 @@ class Setup:
                 if isinstance(layer, (Drawing, Heights)):
                     self._check_crs(layer)
 
-    def _tell_of_choices(self) -> None:
+    def _tell_of_choice(self, layer: Drawing) -> None:
         """A forgotten filter on the pipes must not pass for a plan with no conflicts."""
-        for layer in self.given.present().values():
-            if isinstance(layer, Drawing) and layer.sheet.left_out and layer is not self.given.boreholes:
-                self.problems.warn(
-                    "Only {count} of the {total} features of {name} are chosen, by a filter or a selection.",
-                    count=len(layer.shapes),
-                    total=len(layer.shapes) + len(layer.sheet.left_out.rows) - 1,
-                    name=layer.sheet.file,
-                )
+        if layer.sheet.left_out:
+            self.problems.warn(
+                "Only {count} of the {total} features of {name} are chosen, by a filter or a selection.",
+                count=len(layer.shapes),
+                total=len(layer.shapes) + len(layer.sheet.left_out.rows) - 1,
+                name=layer.sheet.file,
+            )
 
     def _check_crs(self, layer: Drawing | Heights) -> None:
         """Warn of a layer on another datum. One with no CRS is taken as it is, if it lies at the site."""
@@ -146,8 +147,14 @@ class Setup:
                 name=layer.sheet.file,
             )
 
-    def plan(self) -> Plan | None:
-        given = self.given
+    def plan(self, layout: Given | None = None) -> Plan | None:
+        """Read the job's own layout, or another."""
+        given = layout or self.given
+        for layer in (given.buildings, given.pipes, given.ponds) if given is not self.given else ():
+            if layer:
+                self._tell_of_choice(layer)
+                if self.job.coordinates.lon_lat:
+                    self._check_crs(layer)
         plan = self.inputs.plan(
             given.buildings, given.pipes, given.ponds, CLASSES[self.settings.default_class]
         )

@@ -109,3 +109,19 @@ FREE_LAND = Layer(
     "free_land", mark("Land free for water"), POLYGON, ("kind", "area_m2"), Place(Group.PLAN, 120),
     coded("kind", dict.fromkeys(("gravity", "pressure", "canal"), Fill("0,96,168,22", WATER, 0.15))),
 )
+COMPARISON = Layer(
+    "comparison", mark("Comparison of two layouts"), TABLE,
+    ("quantity", "first", "second", "more", "at_least"), report=Report(52),
+)
+_CHANGED = (
+    "name", "change", "moved_m", "grade_1", "grade_2", "treat_1", "treat_2", "volume_1", "volume_2",
+    "conflict_1", "conflict_2",
+)
+CHANGES = Layer(
+    "changes", mark("What changed for each building"), POLYGON, (*_CHANGED, "at_least"),
+    look=coded("change", {
+        "same": Fill("white", INK), "changed": Fill("#fdc96c", INK), "moved": Fill("#8fa3bd", INK),
+        "added": Fill("#a1cf8b", INK), "removed": Fill(None, ALARM, 0.4, "dash"),
+    }),
+    label=legends.BUILDING_NAMES, tip=_CHANGED, report=Report(53),
+)

@@ -1,0 +1,115 @@
+"""Two layouts of one site, side by side."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ..base.features import Features, bounds_of, is_bound
+from ..base.i18n import listing, tr
+from ..base.notes import Note
+from ..results.catalogue.plan import CHANGES, COMPARISON
+from ..results.results import Results
+from ..standards.gb50025.grading import GRADE_NAMES
+from ..standards.gb50025.methods import METHOD_NAMES
+
+_MOVED_M = 0.05
+_COMPARED = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume", "conflicts": "conflict"}
+Layers = Mapping[str, Features]
+
+
+def _figures(layers: Layers, worst: int) -> Iterator[tuple[str, float, bool]]:
+    """Yield each quantity of a layout, with whether it is only a lower bound."""
+    table, conflicts = layers["buildings"].table, layers["conflicts"].table
+    unknown = (table["status"] != "assessed").to_numpy()
+    more, wider = (is_bound(table, name) | unknown for name in ("volume_m3", "press_m"))
+    on_worst = table["grade"] == worst
+    worse = (is_bound(table, "grade") | unknown).any()
+    yield tr("Buildings"), len(table), False
+    yield tr("Buildings that are not assessed"), unknown.sum(), False
+    yield tr("Buildings on the worst ground: {grade}", grade=tr(GRADE_NAMES[worst])), on_worst.sum(), worse
+    yield tr("Of those, class A or B"), (on_worst & table["class"].isin(["A", "B"])).sum(), worse
+    yield tr("Buildings that straddle grades"), table["straddles"].eq(True).sum(), False
+    yield tr("Conflicts"), len(conflicts), wider.any()
+    yield tr("Length of the conflicts (m)"), conflicts["length_m"].sum(), wider.any()
+    yield tr("Volume (m³)"), table["volume_m3"].sum(), more.any()
+    yield tr("Volume, at 90% confidence (m³)"), table["vol_hi_m3"].sum(), more.any()
+    for method, name in METHOD_NAMES.items():
+        own = (table["method"] == method).to_numpy()
+        yield tr("Volume: {method} (m³)", method=tr(name)), table["volume_m3"][own].sum(), more[own].any()
+
+
+def _by_name(layers: Layers) -> dict[tuple[str, int], dict[str, Any]]:
+    """Key the buildings by name. Those that share one are told apart by their order."""
+    buildings, seen = layers["buildings"], Counter[str]()
+    conflicts = Counter(layers["conflicts"].table["building"])
+    found = {}
+    for row, shape in zip(buildings.table.to_dict("records"), buildings.shapes):
+        seen[row["name"]] += 1
+        found[row["name"], seen[row["name"]]] = {**row, "shape": shape, "conflicts": conflicts[row["name"]]}
+    return found
+
+
+def _change(first: dict[str, Any] | None, second: dict[str, Any] | None) -> dict[str, Any]:
+    row: dict[str, Any] = {name: (second or first or {})[name] for name in ("name", "shape")}
+    low = {}
+    for number, own in enumerate((first, second), 1):
+        for name, stem in _COMPARED.items() if own else ():
+            row[f"{stem}_{number}"] = own and own[name]
+            low[f"{stem}_{number}"] = own and name in own["at_least"].split()
+    row["at_least"] = bounds_of(low)
+    if not (first and second):
+        return {**row, "change": "removed" if first else "added"}
+    row["moved_m"] = first["shape"].centroid.distance(second["shape"].centroid)
+    figures = ([own[name] for name in _COMPARED] for own in (first, second))
+    same = np.allclose(*(np.array(each, float) for each in figures), atol=0.05, equal_nan=True)
+    same &= (
+        first["shape"].hausdorff_distance(second["shape"]) < _MOVED_M and first["class"] == second["class"]
+    )
+    return {**row, "change": "moved" if row["moved_m"] >= _MOVED_M else "same" if same else "changed"}
+
+
+def compare_plans(first: Results, second: Results, names: tuple[str, str]) -> Results:
+    """Compare what :func:`check.check_plan` gives for two layouts. Buildings are matched by name."""
+    both = (first.layers, second.layers)
+    worst = int(np.nan_to_num(np.fmax.reduce([each["buildings"].table["grade"].max() for each in both])))
+    totals = [
+        {
+            "quantity": quantity,
+            "first": round(one),
+            "second": round(other),
+            "more": round(other) - round(one),
+            "at_least": bounds_of({"first": low, "second": other_low}),
+        }
+        for at, ((quantity, one, low), (_, other, other_low)) in enumerate(
+            zip(*(_figures(each, worst) for each in both))
+        )
+        if one or other or quantity == tr("Conflicts") or at == 0
+    ]
+    before, after = map(_by_name, both)
+    changes = CHANGES.of(_change(before.get(key), after.get(key)) for key in {**before, **after})
+    counts = Counter(changes.table["change"])
+    finding = tr(
+        "From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} "
+        "otherwise changed.",
+        first=names[0],
+        second=names[1],
+        **{kind: counts[kind] for kind in ("moved", "added", "removed", "changed")},
+    )
+    notes = [note for note in first.notes if note in second.notes]
+    for name, own in zip(names, (first, second)):
+        notes += [
+            note._replace(text=tr("{title}: {scheme}", title=name, scheme=note.text))
+            for note in own.notes
+            if not (note in first.notes and note in second.notes)
+        ]
+    if twice := sorted({name for name, number in (*before, *after) if number > 1 or name.startswith("#")}):
+        text = tr(
+            "These have no name of their own, and are matched by their order: {names}.", names=listing(twice)
+        )
+        notes.append(Note("warning", text))
+    layers = {"comparison": COMPARISON.of(totals), "changes": changes}
+    return Results(tr("Comparison of two layouts"), layers, notes=notes, findings=[finding])

@@ -1,0 +1,131 @@
+"""The live check, a place's card and the comparison all agree with the whole check."""
+
+import numpy as np
+import pytest
+from loess_zoning.plugin.ground.invented import InventedGround
+from loess_zoning.plugin.ground.model import GroundModel
+from loess_zoning.plugin.jobs.inputs import Inputs
+from loess_zoning.plugin.plan.check import check_plan
+from loess_zoning.plugin.plan.compare import compare_plans
+from loess_zoning.plugin.plan.live import LAYERS, Drawn, LivePlan
+from loess_zoning.plugin.plan.place import at_place
+from loess_zoning.plugin.report.cards import place_card
+from loess_zoning.plugin.results.catalogue import LAYERS as DECLARED
+from loess_zoning.plugin.results.fields import stored_rows
+from loess_zoning.plugin.surfaces.field import Interpolation
+from loess_zoning.plugin.zoning.example import invented_site
+from shapely.geometry import LineString, Point, box
+from sites import EXPECTED, drawing, uniform_model
+
+FIELDS = {"buildings": ("name", "class", "found_m"), "pipes": ("name", "kind", "diameter")}
+
+
+def feature(rng, kind, number):
+    x, y = rng.uniform((450, 250), (750, 450))
+    if kind == "buildings":
+        values = (f"B{number}", str(rng.choice(list("ABCD"))), float(rng.choice([1.5, 4])))
+        return Drawn(FIELDS[kind], values, box(x, y, x + 40, y + 14), "")
+    values = (f"P{number}", str(rng.choice(["pressure", "gravity", "canal"])), 0.5)
+    return Drawn(FIELDS[kind], values, LineString([(x, y), rng.normal((x, y), 60)]), "")
+
+
+def whole_check(model, plan):
+    layers = (
+        drawing(
+            [
+                {**dict(zip(each.fields, each.values)), "shape": each.shape}
+                for key, each in plan.items()
+                if key[0] == kind
+            ]
+        )
+        for kind in FIELDS
+    )
+    return check_plan(model, Inputs(None).plan(*layers, None, None))
+
+
+def contents(layer):
+    return sorted(
+        map(repr, zip(stored_rows(layer.table), (round(shape.length, 6) for shape in layer.shapes)))
+    )
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_after_any_edits_the_live_check_is_the_whole_check(seed):
+    rng, ground = np.random.default_rng(seed), InventedGround(seed)
+    xy = ground.scatter_holes(40)
+    model = GroundModel(invented_site(xy, ground.drill(xy, 1, 0.1), ground), Interpolation())
+    live, plan, rows = LivePlan(model), {}, {}
+    changes = {(kind, number): feature(rng, kind, number) for kind in FIELDS for number in range(10)}
+    for _ in range(8):
+        update = live.update(changes)
+        plan = {key: each for key, each in {**plan, **changes}.items() if each}
+        rows.update(update.rows)
+        key = (str(rng.choice(list(FIELDS))), int(rng.integers(12)))
+        changes = {key: feature(rng, *key) if rng.uniform() < 0.75 else None}
+    whole = whole_check(model, plan)
+    for name in LAYERS:
+        found = DECLARED[name].of(row for own in rows.values() for row in own.get(name, ()))
+        assert contents(found) == contents(whole.layers[name]), name
+    assert update.findings[0] == whole.findings[0]
+
+
+def test_a_far_edit_touches_nothing_else_and_a_feature_at_fault_is_named():
+    live = LivePlan(uniform_model("TJ1"))
+
+    def house(name, its_class, x):
+        return Drawn(FIELDS["buildings"], (name, its_class, None), box(x, 50, x + 20, 60), "#7")
+
+    live.update({("buildings", 1): house("west", "C", 0), ("buildings", 2): house("east", "C", 250)})
+    assert list(live.update({("buildings", 1): house("west", "C", 10)}).rows) == [("buildings", 1)]
+    found = live.update({("buildings", 2): house("east", "X", 250), ("buildings", 7): house(None, None, 120)})
+    assert not found.rows["buildings", 2] and "east" in found.findings[0] and "#7" in found.findings[0]
+    assert "of the 1 buildings" in found.findings[1]
+    mended = live.update({("buildings", 2): house("east", "B", 250), ("buildings", 7): None})
+    assert "of the 2 buildings" in mended.findings[0]
+
+
+@pytest.mark.parametrize("at", [0, 5])
+def test_a_card_on_uniform_ground_gives_its_holes_figures(at):
+    from loess_zoning.plugin.ground.boreholes import borehole_layer
+
+    model = uniform_model(EXPECTED["hole_id"][at])
+    place = at_place(model, Point(130, 100), 1.5)
+    table = place.classes.set_index("class")
+    assert [table["treat_m"][name] for name in "ABC"] == [EXPECTED[f"treat_{name}_m"][at] for name in "abc"]
+    assert table["grade"]["C"] == EXPECTED["grade"][at] and place.holes_m[0] == 30
+    holes = borehole_layer(model.site)[0].table
+    assert "&lt;b&gt;" in place_card(place, {"zone": "<b>", "name": "", "grade": 1}, holes).html
+    assert "Not assessed" in place_card(at_place(model, Point(5000, 0), 1.5), None, holes).html
+
+
+def test_two_layouts_side_by_side():
+    model, pipe = (
+        uniform_model("TJ6"),
+        drawing([{"shape": LineString([(0, 40), (300, 40)]), "kind": "gravity"}]),
+    )
+
+    def checked(**places):
+        rows = [
+            {"name": name, "class": "C", "shape": box(x, y, x + 40, y + 10)}
+            for name, (x, y) in places.items()
+        ]
+        return check_plan(model, Inputs(None).plan(drawing(rows), pipe, None, None))
+
+    found = compare_plans(
+        checked(a=(0, 45), b=(100, 100), c=(200, 100)),
+        checked(a=(0, 145), b=(100, 100), d=(0, 60), e=(200, 180)),
+        ("x", "y"),
+    )
+    changes, totals = (
+        found.layers["changes"].table.set_index("name"),
+        found.layers["comparison"].table.set_index("quantity"),
+    )
+    assert changes["change"].tolist() == ["moved", "same", "removed", "added", "added"]
+    assert changes.loc["a", ["moved_m", "conflict_1", "conflict_2"]].tolist() == [100, 1, 0]
+    one = (40 + 2 * 7.5) * (10 + 2 * 7.5) * 14.9  # table 6.1.5 and 6.1.6 on this ground
+    row = totals.loc["Volume: compaction piles (m³)"]
+    assert [row["first"], row["second"]] == pytest.approx([3 * one, 4 * one], abs=1)
+    assert (
+        totals["more"]["Conflicts"] == -1
+        and totals["second"]["Buildings on the worst ground: Grade IV (very severe)"] == 4
+    )
