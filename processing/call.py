@@ -56,6 +56,10 @@ class Call:
             lambda done: feedback.setProgress(100 * done), feedback.setProgressText, feedback.isCanceled
         )
         self.problems = Problems()
+        if hasattr(
+            feedback, "watch"
+        ):  # the panel shows how the inputs were read, whether or not they are whole
+            feedback.watch(self.problems)
         # Each file that was read, with the tables read from it in lower case. "" stands for any of them.
         self.files: dict[Path, set[str]] = {}
         self.holes_parameter = "BOREHOLES" if self.has("BOREHOLES") else "INPUT"

@@ -169,6 +169,8 @@ class _Sorted:
 def _tell_of_layers(
     file: str, counts: Mapping[str, int], role_of: Callable[[str], Role], problems: Problems
 ) -> None:
+    roles = {layer: role_of(layer).name.lower() for layer in sorted(counts)}
+    problems.chose(file, "", roles, (role.name.lower() for role in Role if role is not Role.UNKNOWN))
     for layer, count in sorted(counts.items()):
         problems.read(
             Place(file),

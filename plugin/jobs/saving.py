@@ -141,7 +141,7 @@ def save_job(results_folder: Path, job: Job) -> None:
         "settings": job.used_settings(),
         "inputs": inputs,
         "coordinates": job.coordinates._asdict(),
-        "reading": vars(job.reading),
+        "reading": {"found": job.reading.found, "notes": job.reading.notes},
     }
     _write(folder / DESCRIPTION, description, 1)
 

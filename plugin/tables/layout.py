@@ -104,6 +104,10 @@ class Finder:
         }
         self.nearest: list[Header] = []  # the likeliest header seen, for the error if none is complete
 
+    def matched(self) -> dict[str, list[tuple[int, Header]]]:
+        """Return the columns of the likeliest header, complete or not."""
+        return self._match(self.nearest)
+
     def of_layer(self, sheet: Sheet) -> Block:
         """Return the one block of a layer: its field names are the header, and every feature is data."""
         headers = [parse_header(tuple(text_of(name).split("\n"))) for name in sheet.rows[0][1]]

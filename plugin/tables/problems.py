@@ -44,12 +44,25 @@ class Problem(NamedTuple):
         return f"{self.place}: {self.message}"
 
 
+class Choices(NamedTuple):
+    """How something was read, for the user to correct: a table's columns, or a drawing's layers.
+
+    ``table`` is the schema's name, or "" for a drawing. ``chosen`` gives the header of each column, or the
+    role of each layer, out of the ``options``.
+    """
+
+    table: str
+    chosen: dict[str, str]
+    options: list[str]
+
+
 @dataclass
 class Problems:
     """The findings of one run, and the notes that they put on the results."""
 
     found: list[Problem] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    choices: dict[str, Choices] = field(default_factory=dict)  # by file and table, a line each
 
     def error(self, place: Place, template: str, /, **values: object) -> None:
         self.found.append(Problem("error", place, ui(template, **values)))
@@ -62,6 +75,10 @@ class Problems:
 
     def warn(self, template: str, /, **values: object) -> None:
         self.notes.append(Note("warning", tr(template, **values)))
+
+    def chose(self, file: str, table: str, chosen: dict[str, str], options: Iterable[str]) -> None:
+        """Record how a file was read. Of several blocks in it, the first stands for all."""
+        self.choices.setdefault(f"{file}\n{table}", Choices(table, chosen, list(options)))
 
     def take_up(self, other: Problems) -> None:
         """Add the findings of an earlier stage, but for those already here."""

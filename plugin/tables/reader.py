@@ -15,6 +15,7 @@ from ..base.i18n import listing
 from ..base.progress import SILENT, Progress
 from .columns import Column, Schema, Style, text
 from .files import read_sheets
+from .headers import Header
 from .layout import Block, Finder, cell_at, first_row_without_header
 from .problems import Place, Problems
 from .sheets import Sheet
@@ -76,6 +77,12 @@ class Reader:
             mark = _decimal_mark(sheet)
             found += [(block, self._parse(block, schema, mark, logged)) for block in blocks]
         if not found:
+            self._record(
+                source.file if isinstance(source, Sheet) else source.name,
+                schema,
+                finder.nearest,
+                finder.matched(),
+            )
             self.problems.error(
                 Place(source.file if isinstance(source, Sheet) else source.name),
                 "No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, "
@@ -88,6 +95,7 @@ class Reader:
 
     def _parse(self, block: Block, schema: Schema, decimal_mark: str, logged: set[str]) -> pd.DataFrame:
         columns = {column.name: column for column in schema.columns}
+        self._record(block.sheet.file, schema, block.headers, block.columns)
         data: dict[str, list[object]] = {"_row": [number for number, _ in block.rows]}
         faults: list[tuple[int, str, InputError]] = []
         chosen = []
@@ -123,6 +131,21 @@ class Reader:
             logged.add(summary)
             self.problems.read(block.sheet.place(), "Columns read: {columns}", columns=summary or "-")
         return table
+
+    def _record(
+        self, file: str, schema: Schema, headers: list[Header], found: Mapping[str, list[tuple[int, Header]]]
+    ) -> None:
+        """A header that is not the only one of its text is told apart by its position."""
+        texts = [header.text for header in headers]
+        texts = [
+            text if texts.count(text) == 1 and not {*text} & {*";；\n"} else f"{text} #{at + 1}".strip()
+            for at, text in enumerate(texts)
+        ]
+        chosen = {
+            column.name: " + ".join(texts[at] for at, _ in found.get(column.name, ()))
+            for column in schema.columns
+        }
+        self.problems.chose(file, schema.name, chosen, (text for text, h in zip(texts, headers) if h.text))
 
     def _pass_over(self, block: Block, header: str, errors: list[tuple[int, InputError]]) -> None:
         for position, error in errors:
