@@ -1,0 +1,132 @@
+"""Whether the inputs and settings are still those that the map was made from."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from .background import Worker
+from .form import Form
+from .guessing import CAD_FILES, path_of
+
+PLAN = ("BUILDINGS", "PIPES", "PONDS")
+# No answer depends on these.
+_OF_THE_PAPER = ("PROJECT_NAME", "SCHEME", "PAPER", "OUTPUT_FOLDER")
+_ENDS = 4 << 20  # bytes read at each end of a file
+
+
+def followed(form: Form) -> dict[str, QgsVectorLayer]:
+    """Return the plan's layers that are checked as they are edited. A CAD drawing cannot be."""
+    layers = {name.lower(): form.layer(name) for name in PLAN}
+    return {
+        name: layer
+        for name, layer in layers.items()
+        if isinstance(layer, QgsVectorLayer) and path_of(layer).suffix.lower() not in CAD_FILES
+    }
+
+
+def _of_file(path: Path) -> Iterator[bytes]:
+    with suppress(OSError), path.open("rb") as file:
+        size = path.stat().st_size
+        yield b"%d" % size + file.read(_ENDS)
+        file.seek(max(size - _ENDS, 0))
+        yield file.read()
+
+
+def _of_features(source: QgsVectorLayerFeatureSource) -> Iterator[bytes]:
+    for feature in source.getFeatures():
+        yield " ".join(map(str, feature.attributes())).encode() + bytes(feature.geometry().asWkb())
+
+
+def _digest(parts: list[Iterator[bytes]]) -> str:
+    digest = hashlib.sha256()
+    while parts:
+        for chunk in parts.pop():
+            digest.update(chunk)
+    return digest.hexdigest()
+
+
+class Freshness(QObject):
+    """Keeps a ``fingerprint`` of all that the ground depends on. It is None while it is being taken."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, form: Form, worker: Worker) -> None:
+        super().__init__(form)
+        self.form, self.worker = form, worker
+        self.fingerprint: str | None = None
+        self._turn, self._layers, self._stamps = 0, set[str](), dict[Path, Any]()
+        self._soon = QTimer(self, singleShot=True, interval=100, timeout=self._take)
+        QTimer(self, interval=1500, timeout=self._look_at_files).start()
+        form.changed.connect(self.doubt)
+
+    def doubt(self, *_: object) -> None:
+        self._turn += 1
+        self.fingerprint = None
+        self.changed.emit()
+        self._soon.start()
+
+    def _layer_changed(self, *_: object) -> None:
+        if (layer := self.sender()) is not None and layer.id() in self._layers:
+            self.doubt()
+
+    @staticmethod
+    def _stamp(path: Path) -> Any:
+        with suppress(OSError):
+            return path.stat().st_mtime_ns, path.stat().st_size
+        return None
+
+    def _look_at_files(self) -> None:
+        if self.fingerprint and any(self._stamp(path) != stamp for path, stamp in self._stamps.items()):
+            self.doubt()
+
+    def _parts_of(self, value: Any, earlier: set[str]) -> Iterator[bytes]:
+        layer: QgsMapLayer | None = QgsProject.instance().mapLayer(value) if isinstance(value, str) else None
+        if isinstance(layer, QgsVectorLayer):
+            if layer.id() not in earlier:
+                for signal in (
+                    layer.layerModified,
+                    layer.dataChanged,
+                    layer.afterRollBack,
+                    layer.crsChanged,
+                    layer.subsetStringChanged,
+                ):
+                    signal.connect(self._layer_changed)
+            self._layers.add(layer.id())
+            return chain([layer.crs().toWkt().encode()], _of_features(QgsVectorLayerFeatureSource(layer)))
+        path = path_of(layer) if layer is not None else Path(str(value))
+        if path.is_absolute():
+            self._stamps[path] = self._stamp(path)
+            return _of_file(path)
+        return iter([repr(value).encode()])
+
+    def take(self, then: Callable[[str], object]) -> None:
+        """Fingerprint the inputs as they are at this moment."""
+        earlier, self._layers, self._stamps = self._layers, set(), {}
+        values = self.form.values() | dict.fromkeys(
+            (name.upper() for name in followed(self.form)), "followed"
+        )
+        parts = []
+        for name, value in sorted(values.items()):
+            if name not in _OF_THE_PAPER and value not in (self.form.defaults[name], "", []):
+                parts.append(iter([name.encode()]))
+                parts += [
+                    self._parts_of(each, earlier) for each in (value if isinstance(value, list) else [value])
+                ]
+        self.worker.submit(partial(_digest, parts), then)
+
+    def _take(self) -> None:
+        def taken(turn: int, fingerprint: str) -> None:
+            if turn == self._turn:
+                self.fingerprint = fingerprint
+                self.changed.emit()
+
+        self.take(partial(taken, self._turn))

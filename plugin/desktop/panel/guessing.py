@@ -1,0 +1,119 @@
+"""Which input a file or a loaded layer is likely to be, by its name, its shapes and its fields."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from qgis.core import (
+    QgsHillshadeRenderer,
+    QgsLayerTreeNode,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+POINT, LINE, POLYGON, TABLE, RASTER, CAD = "point", "line", "polygon", "table", "raster", "cad"
+RESULT = "loess_zoning/result"  # a property of the tree's nodes that hold results
+TABLE_FILES, CAD_FILES = (".csv", ".txt", ".tsv", ".xlsx", ".xls", ".ods"), (".dxf", ".dwg")
+
+# Each input with the kinds that it may be, and words of its name. The first that fits is taken.
+_INPUTS = (
+    ("DRAWING", (CAD,), "."),
+    ("DESIGN_GROUND", (RASTER,), "design|设计|竖向"),
+    ("TERRAIN", (RASTER,), r"(?<![a-z])d[et]m|terrain|elevation|地形|高程"),
+    ("SAMPLES", (TABLE,), "sample|(?<![a-z])lab|test|试验|土工|土样"),
+    ("STRATA", (TABLE,), "strat|地层|分层"),
+    ("CONTOURS", (LINE, POINT), "contour|terrain|等高线|地形|高程点"),
+    ("BOREHOLES", (POINT, TABLE), "hole|pits|勘探点|钻孔|探井|孔位"),
+    ("LINE", (LINE,), "section|剖面"),
+    ("HAZARDS", (POINT, LINE, POLYGON), "hazard|不良地质|灾害|陷穴"),
+    ("PLOTS", (POLYGON,), "plot|parcel|地块"),
+    ("BUILDINGS", (POLYGON, LINE), "building(?!.?line)|footprint|建筑(?!红线|控制线|退)|楼|房屋"),
+    ("BOUNDARY", (POLYGON, LINE), "boundary|(?<!道路)(?<!建筑)红线|边界|用地范围"),
+    ("PONDS", (POLYGON,), "pond|pool|tank|水池|水体|水景|湖"),
+    ("PIPES", (LINE,), "pipe|sewer|drain|管|给水|排水|沟|渠"),
+)
+_FIELDS = {"BOREHOLES": (POINT, "hole_?id|孔号|勘探点编号"), "BUILDINGS": (POLYGON, "storeys|层数|建筑类别")}
+
+
+def path_of(layer: QgsMapLayer) -> Path:
+    return Path(
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
+    )
+
+
+def kind_of(given: QgsMapLayer | Path) -> str:
+    """Return "" for what can be no input, such as a web map."""
+    if isinstance(given, Path):
+        return CAD if given.suffix.lower() in CAD_FILES else TABLE
+    if isinstance(given, QgsVectorLayer):
+        return (POINT, LINE, POLYGON, POLYGON, TABLE)[int(given.geometryType())]
+    return RASTER if isinstance(given, QgsRasterLayer) and given.providerType() == "gdal" else ""
+
+
+def input_for(given: QgsMapLayer | Path) -> str:
+    """Return the parameter that this is likely to fill, or ""."""
+    kind, name = kind_of(given), (given.stem if isinstance(given, Path) else given.name()).lower()
+    if not isinstance(given, Path) and path_of(given).suffix.lower() in CAD_FILES:
+        return ""
+    by_name = (key for key, kinds, words in _INPUTS if kind in kinds and re.search(words, name))
+    fields = given.fields().names() if isinstance(given, QgsVectorLayer) else []
+    by_fields = (
+        key
+        for key, (own, words) in _FIELDS.items()
+        if kind == own and any(re.fullmatch(words, field.lower()) for field in fields)
+    )
+    return next(by_name, "") or next(by_fields, "")
+
+
+def guessed(candidates: Iterable[QgsMapLayer | Path]) -> dict[str, str]:
+    """Return for each input the first candidate that fits it: a layer's id, or a path."""
+    found: dict[str, str] = {}
+    for given in candidates:
+        if key := input_for(given):
+            found.setdefault(key, str(given) if isinstance(given, Path) else given.id())
+    if "TERRAIN" in found:
+        found.pop("CONTOURS", None)
+    return found
+
+
+def own_layers(project: QgsProject) -> list[QgsMapLayer]:
+    """Return the project's layers from the top, without the plugin's results."""
+
+    def is_result(node: QgsLayerTreeNode | None) -> bool:
+        return node is not None and bool(node.customProperty(RESULT) or is_result(node.parent()))
+
+    nodes = project.layerTreeRoot().findLayers()
+    return [node.layer() for node in nodes if node.layer() is not None and not is_result(node)]
+
+
+def _in_relief(layer: QgsMapLayer) -> QgsMapLayer:
+    """Shade a terrain model lightly. In QGIS's usual black and white it would darken the zones."""
+    if (
+        isinstance(layer, QgsRasterLayer)
+        and layer.isValid()
+        and input_for(layer)
+        and not layer.crs().isGeographic()
+    ):
+        layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45))
+        layer.setOpacity(0.4)
+    return layer
+
+
+def opened(path: Path, project: QgsProject) -> list[QgsMapLayer | Path]:
+    """Return a table or a drawing as it is. Any other file's layers are added to the project."""
+    if path.suffix.lower() in (*TABLE_FILES, *CAD_FILES):
+        return [path]
+    known, found = {layer.source(): layer for layer in own_layers(project)}, []
+    for inner in QgsProviderRegistry.instance().querySublayers(str(path)):
+        if inner.name() != "layer_styles":
+            options = type(inner).LayerOptions(project.transformContext())
+            layer = known.get(inner.uri())
+            if layer is None:
+                layer = project.addMapLayer(_in_relief(inner.toLayer(options)))
+            found += [layer] * (layer is not None)
+    return found
