@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
+from shapely import wkb
 
 
 def _open(path: Path, flags: int = 0) -> Any:
@@ -31,6 +32,20 @@ def _drop(source: Any, name: str) -> None:
 def tables_in(path: Path) -> set[str]:
     """Return the names of a file's tables, in lower case."""
     return set(_names(_open(path))) if path.is_file() else set()
+
+
+def rows_in(path: Path, names: Iterable[str]) -> dict[str, list[dict[str, Any]]]:
+    """Read whole tables, with any geometry under "shape". Unlike a QGIS layer, this suits any thread."""
+    source, found = _open(path), {}
+    for name in names:
+        found[name] = [
+            {
+                **row.items(),
+                "shape": wkb.loads(bytes(shape.ExportToWkb())) if (shape := row.GetGeometryRef()) else None,
+            }
+            for row in source.GetLayerByName(name) or ()
+        ]
+    return found
 
 
 def drop_tables(path: Path, names: Iterable[str]) -> None:

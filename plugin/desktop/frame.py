@@ -35,6 +35,10 @@ def local_grid() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem.fromWkt(_LOCAL_WKT)
 
 
+def crs_of(coordinates: Coordinates) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(coordinates.wkt) if coordinates.lon_lat else local_grid()
+
+
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
 

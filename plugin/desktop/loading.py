@@ -24,6 +24,7 @@ from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import Group
 from ..results.folder import GEOPACKAGE
 from . import tree
+from .panel.guessing import RESULT
 from .project import close_unused_files, let_go, source_of
 from .ramps import style_raster
 from .reading import file_of
@@ -100,6 +101,8 @@ def put_in_group(project: QgsProject, layer: QgsMapLayer, name: str, folder: Pat
         parent = project.layerTreeRoot().insertGroup(0, title)
         parent.setCustomProperty(FOLDER, str(folder))
         parent.setCustomProperty(_TITLE, title)
+        if (path := file_of(layer)) and (path.name == GEOPACKAGE or path.suffix == ".tif"):
+            parent.setCustomProperty(RESULT, True)
     tree.put(parent, layer, name)
     parent.setExpanded(False)  # the view opens a group only on a change, once it has children
     parent.setExpanded(True)

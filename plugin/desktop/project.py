@@ -37,7 +37,8 @@ def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
     )
 
 
-def _open(folder: Path, name: str, package: str) -> QgsMapLayer:
+def open_layer(folder: Path, name: str, package: str = GEOPACKAGE) -> QgsMapLayer:
+    """Open a saved layer with its stored style, or raise OSError."""
     source, title = source_of(folder, name, package), tr(LAYERS[name].title)
     layer = (
         QgsRasterLayer(source, title) if LAYERS[name].kind == RASTER else QgsVectorLayer(source, title, "ogr")
@@ -99,7 +100,7 @@ def with_layers(
     try:
         for done, name in enumerate(filter(tree.is_listed, names)):
             yield share * done / len(names)
-            layer = opened.layers[name] = project.addMapLayer(_open(folder, name, package), False)
+            layer = opened.layers[name] = project.addMapLayer(open_layer(folder, name, package), False)
             if name in unstyled and (style := _styled(layer, name, package == GEOPACKAGE)):
                 styles[name] = style
             if work:

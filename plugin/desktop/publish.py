@@ -12,8 +12,6 @@ from functools import partial
 from pathlib import Path
 from threading import Event
 
-from qgis.core import QgsCoordinateReferenceSystem
-
 from ..base.errors import InputError
 from ..base.i18n import listing, tr, ui, writing_in
 from ..base.notes import Note
@@ -27,7 +25,7 @@ from ..results.catalogue.spec import RASTER
 from ..results.folder import GEOPACKAGE, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
-from .frame import local_grid, wkt_of
+from .frame import crs_of, wkt_of
 from .project import with_layers
 from .sheets.printing import Printing, make_maps
 from .threads import MainThread
@@ -43,12 +41,7 @@ def publish(
     progress: Progress = SILENT,
 ) -> None:
     """Fill the staging folder, ready to be committed."""
-    folder, crs = (
-        staging.path,
-        QgsCoordinateReferenceSystem.fromWkt(job.coordinates.wkt)
-        if job.coordinates.lon_lat
-        else local_grid(),
-    )
+    folder, crs = staging.path, crs_of(job.coordinates)
     printing = Printing.of(job.settings)
     progress.part(0, 0.1, ui("Saving the data"))
     save_job(folder, job)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -34,6 +35,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.progress import SILENT, Progress
+from ..results.fields import FIELDS
 from ..surfaces.heights import RasterSource
 from ..survey.plan import Drawing
 from ..tables.sheets import Sheet, check_rows
@@ -79,6 +81,17 @@ def plain(value: Any) -> object:
             None if value.isNull() else value.toPyDate() if isinstance(value, QDate) else value.toPyDateTime()
         )
     return value if value is None or isinstance(value, (str, int, float)) else str(value)
+
+
+def table_from(layer: QgsVectorLayer) -> pd.DataFrame:
+    """Return the result fields of a layer."""
+    table = pd.DataFrame(
+        [list(map(plain, feature.attributes())) for feature in layer.getFeatures()],
+        columns=layer.fields().names(),
+    )
+    return table[[name for name in table if name in FIELDS]].astype(
+        {name: float for name in table if name in FIELDS and FIELDS[name].kind is float}
+    )
 
 
 @dataclass
@@ -176,7 +189,7 @@ class Snapshot:
         shapes = []
         for row, geometry in enumerate(self.geometries, 1):
             try:
-                shapes.append(_shape(geometry, transform, with_levels))
+                shapes.append(shape_of(geometry, transform, with_levels))
             except QgsCsException:
                 raise InputError(
                     "{place}: the coordinates do not fit the layer's CRS. Correct them, or the CRS.",
@@ -213,9 +226,10 @@ def _recoded(layer: QgsVectorLayer | None) -> QgsVectorLayer | None:
     return copy
 
 
-def _shape(
-    geometry: QgsGeometry, transform: QgsCoordinateTransform | None, with_levels: bool
+def shape_of(
+    geometry: QgsGeometry, transform: QgsCoordinateTransform | None, with_levels: bool = False
 ) -> BaseGeometry | None:
+    """Return a geometry as shapely has it, with its curves as segments."""
     if geometry.isEmpty():
         return None
     flat = QgsGeometry(geometry.constGet().segmentize())

@@ -13,7 +13,7 @@ from ..results.fields import FIELDS
 from .symbols import set_labels, set_rules, symbol_of
 
 
-def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True) -> None:
+def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_rule: bool = False) -> None:
     """Give a layer its symbols, labels, aliases and map tip."""
     declared, names = LAYERS[name], layer.fields().names()
     seen = Seen(names, layer.featureCount(), layer.extent().area())
@@ -21,7 +21,7 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True) -> Non
     if isinstance(look, (Fill, Line, Marker)):
         layer.setRenderer(QgsSingleSymbolRenderer(symbol_of(look)))
     elif look is not None and not isinstance(look, (Ramp, Classes)):
-        set_rules(layer, look)
+        set_rules(layer, look, every_rule)
     if declared.label:
         set_labels(layer, declared.label(seen) if callable(declared.label) else declared.label)
     layer.setLabelsEnabled(labelled and layer.labeling() is not None)

@@ -147,11 +147,11 @@ def _rule(rule: Rule | Branch) -> QgsRuleBasedRenderer.Rule:
     return branch
 
 
-def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule | Branch]) -> None:
-    """Draw by rules, leaving out of the legend those that no feature meets."""
+def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule | Branch], every: bool = False) -> None:
+    """Draw by rules. Unless ``every`` is wanted, those that no feature meets are left out of the legend."""
     root = QgsRuleBasedRenderer.Rule(None)
     for rule in rules:
-        if next(layer.getFeatures(rule.where), None) is not None:
+        if every or next(layer.getFeatures(rule.where), None) is not None:
             root.appendChild(_rule(rule))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 

@@ -20,11 +20,14 @@ def _position(parent: QgsLayerTreeGroup, rank: int) -> int:
     return sum(int(child.customProperty(_RANK, -1)) < rank for child in parent.children())
 
 
+def group_in(parent: QgsLayerTreeGroup, group: Group) -> QgsLayerTreeGroup | None:
+    """Return one of a result's groups, if it has that one."""
+    number = list(Group).index(group)
+    return next((each for each in parent.findGroups() if int(each.customProperty(_RANK, -1)) == number), None)
+
+
 def _group(parent: QgsLayerTreeGroup, place: Place) -> QgsLayerTreeGroup:
-    number = list(Group).index(place.group)
-    group = next(
-        (child for child in parent.children() if int(child.customProperty(_RANK, -1)) == number), None
-    )
+    number, group = list(Group).index(place.group), group_in(parent, place.group)
     if group is None:
         group = parent.insertGroup(_position(parent, number), tr(place.group.value))
         group.setCustomProperty(_RANK, number)
@@ -38,4 +41,7 @@ def put(parent: QgsLayerTreeGroup, layer: QgsMapLayer, name: str) -> None:
         node = group.insertLayer(_position(group, place.order), layer)
         node.setCustomProperty(_RANK, place.order)
         node.setItemVisibilityChecked(place.visible)
+        node.setExpanded(not place.expanded)  # the view follows only a change
         node.setExpanded(place.expanded)
+        group.setExpanded(True)
+        group.setExpanded(place.group in (Group.PLAN, Group.ZONING))

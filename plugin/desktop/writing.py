@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -54,8 +54,8 @@ def structure(features: Features) -> tuple[QgsFields, Any]:
     return fields, _SHAPES[features.kind]
 
 
-def fill(sink: QgsFeatureSink, features: Features, transform: QgsCoordinateTransform | None = None) -> None:
-    """Add all the features to a sink, or raise OSError."""
+def as_features(features: Features, transform: QgsCoordinateTransform | None = None) -> Iterator[QgsFeature]:
+    """Yield each row as QGIS has it."""
     for at, values in enumerate(stored_rows(features.table)):
         feature = QgsFeature()
         feature.setAttributes(list(values))
@@ -67,6 +67,12 @@ def fill(sink: QgsFeatureSink, features: Features, transform: QgsCoordinateTrans
             if transform:
                 geometry.transform(transform)
             feature.setGeometry(geometry)
+        yield feature
+
+
+def fill(sink: QgsFeatureSink, features: Features, transform: QgsCoordinateTransform | None = None) -> None:
+    """Add all the features to a sink, or raise OSError."""
+    for feature in as_features(features, transform):
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise OSError(sink.lastError())
     sink.flushBuffer()

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
     QgsReferencedRectangle,
-    QgsVectorLayer,
 )
 
 from ...base.i18n import tr
@@ -19,11 +18,10 @@ from ...base.notes import DISCLAIMER
 from ...jobs.settings import PAPERS, Settings
 from ...results.catalogue import LAYERS, SHEETS
 from ...results.catalogue.legends import MOST_NAMED_HOLES
-from ...results.fields import FIELDS
 from ...results.folder import MAPS
 from ...results.schedules import worded
 from ..project import Opened, save_project
-from ..reading import plain
+from ..reading import table_from
 from ..symbols import keep_labels_searchable
 from ..threads import Steps
 from .press import Press
@@ -38,16 +36,6 @@ class Printing:
     @classmethod
     def of(cls, settings: Settings) -> Printing:
         return cls(settings.project_name, PAPERS[settings.paper])
-
-
-def _table(layer: QgsVectorLayer) -> pd.DataFrame:
-    table = pd.DataFrame(
-        [list(map(plain, feature.attributes())) for feature in layer.getFeatures()],
-        columns=layer.fields().names(),
-    )
-    return table[[name for name in table if name in FIELDS]].astype(
-        {name: float for name in table if name in FIELDS and FIELDS[name].kind is float}
-    )
 
 
 def _notes_for(sheet: str, notes: pd.DataFrame) -> list[str]:
@@ -68,7 +56,7 @@ def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[
         if isinstance(layer, QgsRasterLayer) or layer.featureCount() > 0
     }
     themes = [(sheet, layer) for sheet, layer in SHEETS if layer.name in present]
-    notes = _table(layers["notes"])
+    notes = table_from(layers["notes"])
     crowded = any(
         present[name].featureCount() > MOST_NAMED_HOLES
         for name in {"boreholes", "karst_holes"} & set(present)
@@ -81,7 +69,11 @@ def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[
             if LAYERS[name].frames_sheet:
                 extent.combineExtentWith(present[name].extent())
         table = next(
-            (worded(each, _table(present[each.layer])) for each in theme.schedules if each.layer in present),
+            (
+                worded(each, table_from(present[each.layer]))
+                for each in theme.schedules
+                if each.layer in present
+            ),
             [],
         )
         shown = [present[name] for name in names]

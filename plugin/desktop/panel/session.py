@@ -1,0 +1,202 @@
+"""A result folder's ground in memory, ready to answer. All of it runs in the panel's worker thread."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Collection
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsVectorLayerFeatureSource,
+)
+from shapely.geometry import Point
+
+from ...base.i18n import writing_in
+from ...ground.boreholes import borehole_layer, slice_table
+from ...jobs.saving import load_job
+from ...jobs.settings import CLASSES
+from ...jobs.setup import Setup
+from ...plan.live import LAYERS as LIVE_LAYERS
+from ...plan.live import Drawn, Key, LivePlan
+from ...plan.place import at_place
+from ...report.cards import Card, hole_card, place_card
+from ...results.catalogue import LAYERS
+from ...results.folder import GEOPACKAGE, read_manifest
+from ...tables.problems import Problems
+from ..containers import rows_in
+from ..frame import Frame, crs_of
+from ..reading import plain, shape_of
+from ..writing import as_features
+
+_AT_ONCE = {"buildings": 40, "pipes": 1500, "ponds": 1500}  # so that a click need not wait long
+_NAMED = {"boreholes": "hole_id", "buildings": "name", "water": "name", "zones": "zone", "plots": "name"}
+Bounds = tuple[float, float, float, float]
+
+
+class Conflict(NamedTuple):
+    pipe: str
+    building: str
+    clear_m: float
+    required_m: float
+    is_bound: bool
+    bounds: Bounds
+
+    @classmethod
+    def of(cls, row: dict[str, Any]) -> Conflict:
+        figures = (row[name] for name in ("pipe", "building", "clear_m", "required_m"))
+        return cls(*figures, bool(row["at_least"]), row["shape"].bounds)  # type: ignore[call-arg]
+
+
+class Step(NamedTuple):
+    """The features that now stand for each of the user's, by layer, and the state of the whole plan."""
+
+    features: dict[Key, dict[str, list[QgsFeature]]]
+    conflicts: dict[Key, list[Conflict]]
+    places: dict[str, Bounds]
+    findings: list[str]
+    kinds: set[str]  # of water
+    differs: bool  # from the plan that the folder was made for
+    is_last: bool
+
+
+def _print(kind: str, drawn: Drawn) -> tuple[str, str, bytes]:
+    return kind, json.dumps(drawn.values, default=str), drawn.shape.wkb if drawn.shape is not None else b""
+
+
+class Session:
+    """The ground is made again from the job in the folder, so it is the ground that was mapped."""
+
+    def __init__(self, folder: Path, context: QgsCoordinateTransformContext) -> None:
+        self.job, self.manifest = load_job(folder), read_manifest(folder)
+        self.frame = Frame(crs_of(self.job.coordinates), context, self.job.coordinates.lon_lat)
+        self.language, settings = self.manifest["language"], self.job.settings
+        with writing_in(self.language):
+            setup = Setup(self.job, Problems())
+            self.model = setup.model()
+            self.plan = LivePlan(
+                self.model, CLASSES[settings.default_class], settings.columns, setup.siting.hazards
+            )
+        saved = rows_in(folder / GEOPACKAGE, (*_NAMED, "notes", "conflicts", "protection"))
+        self.notes, self._areas = saved["notes"], saved["protection"]
+        self.conflicts = [Conflict.of(row) for row in saved["conflicts"]]
+        self.places = {
+            row[field]: row["shape"].bounds for name, field in _NAMED.items() for row in saved[name]
+        }
+        self.bounds: Bounds = self.model.area.bounds
+        self._holes, self._slices = (
+            borehole_layer(self.model.site)[0].table,
+            slice_table(self.model.site).table,
+        )
+        self._drawn: dict[Key, Drawn] = {}
+        self._waiting: dict[Key, Drawn | None] = {}
+        self._more = Counter[Any]()  # how many more of each feature the plan has than the folder's had
+        for kind in _AT_ONCE:
+            if layer := getattr(self.job.given, kind):
+                (_, fields), *rows = layer.sheet.rows
+                for (number, row), shape in zip(rows, layer.shapes):
+                    self._put(
+                        (kind, f"saved {number}"), Drawn(tuple(fields), tuple(row), shape, f"#{number}")
+                    )
+        self._more.clear()
+        x, y = self.model.xy.mean(axis=0)
+        self.card(x, y, settings.foundation_depth, 0)  # so that the first click is quick
+
+    def _put(self, key: Key, drawn: Drawn | None) -> None:
+        before = self._drawn.pop(key, None)
+        prints = [each and _print(key[0], each) for each in (before, drawn)]
+        for each, step in zip(prints, (-1, 1)):
+            if each:
+                self._more[each] += step
+                if not self._more[each]:
+                    del self._more[each]
+        if drawn:
+            self._drawn[key] = drawn
+        self._waiting[key] = drawn
+
+    def read(
+        self,
+        kind: str,
+        sources: list[QgsVectorLayerFeatureSource],
+        crs: QgsCoordinateReferenceSystem,
+        ids: Collection[int] | None,
+    ) -> None:
+        """Take in some features of one of the user's layers, or with None all. The source is used up."""
+        source, transform = sources.pop(), self.frame.transform_from(crs, kind)
+        gone = (
+            {key for key in self._drawn if key[0] == kind} if ids is None else {(kind, each) for each in ids}
+        )
+        request = QgsFeatureRequest() if ids is None else QgsFeatureRequest().setFilterFids(list(ids))
+        for feature in source.getFeatures(request):
+            try:
+                shape = shape_of(feature.geometry(), transform)
+            except QgsCsException:
+                shape = None
+            key = (kind, feature.id())
+            values = tuple(map(plain, feature.attributes()))
+            drawn = Drawn(tuple(feature.fields().names()), values, shape, f"#{feature.id()}")
+            gone.discard(key)
+            before = self._drawn.get(key)
+            if (
+                ids is not None
+                or not before
+                or (before.fields, _print(kind, before)) != (drawn.fields, _print(kind, drawn))
+            ):
+                self._put(key, drawn)
+        for key in gone:
+            self._put(key, None)
+
+    def step(self) -> Step:
+        """Check some of what is waiting: what is gone first, and then the water."""
+        changes = {key: None for key, drawn in self._waiting.items() if drawn is None}
+        some: dict[Key, Drawn | None] = {}
+        for kind, most in _AT_ONCE.items():
+            if (
+                kind != "buildings"
+                or not any(key[0] != kind for key in self._waiting)
+                or len(self._waiting) <= most
+            ):
+                some |= dict(
+                    islice(((k, each) for k, each in self._waiting.items() if each and k[0] == kind), most)
+                )
+        for key in (*changes, *some):
+            del self._waiting[key]
+        with writing_in(self.language):
+            update = self.plan.update({**changes, **some})
+        features: dict[Key, dict[str, list[QgsFeature]]] = {key: {} for key in update.rows}
+        for name in LIVE_LAYERS:
+            rows = [(key, row) for key, own in update.rows.items() for row in own.get(name, ())]
+            for (key, _), feature in zip(rows, as_features(LAYERS[name].of(row for _, row in rows))):
+                features[key].setdefault(name, []).append(feature)
+        named = (
+            row
+            for own in update.rows.values()
+            for name in ("buildings", "water")
+            for row in own.get(name, ())
+        )
+        return Step(
+            features,
+            {key: list(map(Conflict.of, own.get("conflicts", ()))) for key, own in update.rows.items()},
+            {row["name"]: row["shape"].bounds for row in named},
+            update.findings,
+            update.kinds,
+            bool(self._more),
+            not self._waiting,
+        )
+
+    def card(self, x: float, y: float, base_m: float, snap_m: float) -> Card:
+        """Describe the hole within ``snap_m`` of a place, or else the ground there."""
+        apart = np.hypot(*(self.model.site.survey.xy - (x, y)).T)
+        if apart.min() <= snap_m:
+            return hole_card(self._holes.iloc[[apart.argmin()]], self._slices)
+        point = Point(x, y)
+        area = next((row for row in self._areas if row["shape"].contains(point)), None)
+        return place_card(at_place(self.model, point, base_m), area, self._holes)
