@@ -228,8 +228,8 @@
 <translation>黄土分区</translation>
 </message>
 <message>
-<source>Zone a site</source>
-<translation>场地分区</translation>
+<source>Planning panel</source>
+<translation>规划面板</translation>
 </message>
 <message>
 <source>Open the example</source>
@@ -240,12 +240,184 @@
 <translation>帮助</translation>
 </message>
 <message>
+<source>Zone a site</source>
+<translation>场地分区</translation>
+</message>
+<message>
 <source>Turn on the Processing plugin in the Plugin Manager.</source>
 <translation>请在插件管理器中启用 Processing（数据处理）插件。</translation>
 </message>
 <message>
 <source>Invented example site</source>
 <translation>虚构的示例场地</translation>
+</message>
+<message>
+<source>Click the map</source>
+<translation>在图上点选</translation>
+</message>
+<message>
+<source>Foundation depth (m)</source>
+<translation>基础埋深（m）</translation>
+</message>
+<message>
+<source>Make the map, then click any place or hole on it.</source>
+<translation>生成分区图后，可点选图上任一位置或勘探点。</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>比选</translation>
+</message>
+<message>
+<source>Choose a second layout, to set it beside the one under Inputs.</source>
+<translation>选择方案二，与“资料”页中的方案对比。</translation>
+</message>
+<message>
+<source>Checking…</source>
+<translation>正在校核…</translation>
+</message>
+<message>
+<source>What changed for each building</source>
+<translation>各建筑物的变化</translation>
+</message>
+<message>
+<source>Column or CAD layer</source>
+<translation>指标或 CAD 图层</translation>
+</message>
+<message>
+<source>Read as</source>
+<translation>识别为</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>资料</translation>
+</message>
+<message>
+<source>Reading</source>
+<translation>识别</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>主要结论</translation>
+</message>
+<message>
+<source>Place</source>
+<translation>查询</translation>
+</message>
+<message>
+<source>Make the map</source>
+<translation>生成分区图</translation>
+</message>
+<message>
+<source>Sheets and reports</source>
+<translation>图纸和报告</translation>
+</message>
+<message>
+<source>Edit the plan</source>
+<translation>编辑总平面</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>取消</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>正在计算…</translation>
+</message>
+<message>
+<source>It could not be done. Findings says why.</source>
+<translation>未能完成，原因见“主要结论”页。</translation>
+</message>
+<message>
+<source>Choose the inputs, then make the map.</source>
+<translation>请选择资料，然后生成分区图。</translation>
+</message>
+<message>
+<source>Out of date: an input or a setting has changed. Make the map again.</source>
+<translation>成果已过期：资料或参数有改动，请重新生成分区图。</translation>
+</message>
+<message>
+<source>A filter hides part of the plan, and that part is not checked.</source>
+<translation>过滤条件隐藏了部分总平面，该部分未予校核。</translation>
+</message>
+<message>
+<source>The live check follows your edits. Make the map again to save its results.</source>
+<translation>实时校核随编辑更新。重新生成分区图即可保存其结果。</translation>
+</message>
+<message>
+<source>The map is up to date.</source>
+<translation>分区图为最新。</translation>
+</message>
+<message>
+<source>Plan to edit</source>
+<translation>可编辑的总平面</translation>
+</message>
+<message>
+<source>Choose a file</source>
+<translation>选择文件</translation>
+</message>
+<message>
+<source>As the project</source>
+<translation>同工程</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>报告</translation>
+</message>
+<message>
+<source>Map sheets</source>
+<translation>图纸</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>文件夹</translation>
+</message>
+<message>
+<source>Make the sheets and reports</source>
+<translation>生成图纸和报告</translation>
+</message>
+<message>
+<source>{pipe} is {clear:.1f} m from {building}, and must keep {required} m.</source>
+<translation>{pipe} 距 {building} {clear:.1f} m，规定距离 {required} m。</translation>
+</message>
+<message>
+<source>The plan as it is now</source>
+<translation>当前总平面</translation>
+</message>
+<message>
+<source>Conflicts: {count}, the worst first</source>
+<translation>防护距离不足 {count} 处（按严重程度排列）</translation>
+</message>
+<message>
+<source>{title}, when the map was made</source>
+<translation>{title}（生成分区图时）</translation>
+</message>
+<message>
+<source>Lab results</source>
+<translation>土工试验成果</translation>
+</message>
+<message>
+<source>Strata</source>
+<translation>地层</translation>
+</message>
+<message>
+<source>Pipes</source>
+<translation>管线</translation>
+</message>
+<message>
+<source>More settings</source>
+<translation>更多参数</translation>
+</message>
+<message>
+<source>Add files…</source>
+<translation>添加文件…</translation>
+</message>
+<message>
+<source>Choose all the site's files at once. Each goes to the box that its name suggests.</source>
+<translation>一次选择场地的全部文件，程序按名称分别填入。</translation>
+</message>
+<message>
+<source>Live check</source>
+<translation>实时校核</translation>
 </message>
 <message>
 <source>Saving the data</source>
@@ -1260,6 +1432,54 @@
 <translation>按为未注明类别的建筑设定的类别</translation>
 </message>
 <message>
+<source>Buildings that are not assessed</source>
+<translation>未评价的建筑物</translation>
+</message>
+<message>
+<source>Buildings on the worst ground: {grade}</source>
+<translation>位于最差地段的建筑物：{grade}</translation>
+</message>
+<message>
+<source>Of those, class A or B</source>
+<translation>其中甲、乙类</translation>
+</message>
+<message>
+<source>Buildings that straddle grades</source>
+<translation>跨湿陷等级的建筑物</translation>
+</message>
+<message>
+<source>Conflicts</source>
+<translation>防护距离不足处</translation>
+</message>
+<message>
+<source>Length of the conflicts (m)</source>
+<translation>防护距离不足的长度（m）</translation>
+</message>
+<message>
+<source>Volume (m³)</source>
+<translation>体积（m³）</translation>
+</message>
+<message>
+<source>Volume, at 90% confidence (m³)</source>
+<translation>90% 置信度处理体积（m³）</translation>
+</message>
+<message>
+<source>Volume: {method} (m³)</source>
+<translation>体积：{method}（m³）</translation>
+</message>
+<message>
+<source>From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} otherwise changed.</source>
+<translation>由{first}到{second}：移动 {moved} 栋，新增 {added} 栋，取消 {removed} 栋，其他变化 {changed} 栋。</translation>
+</message>
+<message>
+<source>These have no name of their own, and are matched by their order: {names}.</source>
+<translation>下列建筑物没有唯一的名称，按顺序对应：{names}。</translation>
+</message>
+<message>
+<source>Comparison of two layouts</source>
+<translation>方案比选</translation>
+</message>
+<message>
 <source>Owed: no design ground was given, so the falls round the buildings are not checked (5.2.7).</source>
 <translation>待补：未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
 </message>
@@ -1284,6 +1504,10 @@
 <translation>待补：建筑物周围 6 m 内的场地应夯实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
 </message>
 <message>
+<source>These cannot be read, and are not checked: {problems}</source>
+<translation>下列要素无法读取，未予校核：{problems}</translation>
+</message>
+<message>
 <source>Move it {distance} m farther from the wall.</source>
 <translation>应再远离外墙 {distance} m。</translation>
 </message>
@@ -1304,16 +1528,40 @@
 <translation>土的含水量低于 10%，强夯前应增湿（7.2.7）。</translation>
 </message>
 <message>
+<source>Chance of a worse grade</source>
+<translation>等级更高的概率</translation>
+</message>
+<message>
+<source>The zone has the grade of its worst ground, at the site's foundation depth.</source>
+<translation>分区的等级取区内最不利地段，并按场地的基础埋深确定。</translation>
+</message>
+<message>
+<source>Ground treatment</source>
+<translation>地基处理</translation>
+</message>
+<message>
+<source>Protection distances (5.2.4, 5.2.6)</source>
+<translation>防护距离（5.2.4、5.2.6）</translation>
+</message>
+<message>
+<source>Not assessed</source>
+<translation>未评价</translation>
+</message>
+<message>
+<source>Nearest holes</source>
+<translation>最近的勘探点</translation>
+</message>
+<message>
+<source>Sums, slice by slice</source>
+<translation>分层计算</translation>
+</message>
+<message>
 <source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base.</source>
 <translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
 </message>
 <message>
 <source>Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).</source>
 <translation>Δzs {dzs} mm：{site_type}（4.4.2）。Δs {ds} mm：{grade}（表 4.4.6）。</translation>
-</message>
-<message>
-<source>Findings</source>
-<translation>主要结论</translation>
 </message>
 <message>
 <source>At the hole</source>
@@ -1444,10 +1692,6 @@
 <translation>距新建水渠</translation>
 </message>
 <message>
-<source>Not assessed</source>
-<translation>未评价</translation>
-</message>
-<message>
 <source>Ground treatment of the buildings</source>
 <translation>建筑物地基处理图</translation>
 </message>
@@ -1470,10 +1714,6 @@
 <message>
 <source>Protection areas</source>
 <translation>防护范围</translation>
-</message>
-<message>
-<source>Conflicts</source>
-<translation>防护距离不足处</translation>
 </message>
 <message>
 <source>Land free for water</source>
@@ -1548,14 +1788,6 @@
 <translation>土样</translation>
 </message>
 <message>
-<source>Strata</source>
-<translation>地层</translation>
-</message>
-<message>
-<source>Sums, slice by slice</source>
-<translation>分层计算</translation>
-</message>
-<message>
 <source>Zone of Appendix B</source>
 <translation>附录 B 分区</translation>
 </message>
@@ -1624,10 +1856,6 @@
 <translation>留一交叉验证</translation>
 </message>
 <message>
-<source>Ground treatment</source>
-<translation>地基处理</translation>
-</message>
-<message>
 <source>Treat (m)</source>
 <translation>处理厚度（m）</translation>
 </message>
@@ -1670,10 +1898,6 @@
 <message>
 <source>Grade</source>
 <translation>湿陷等级</translation>
-</message>
-<message>
-<source>Chance of a worse grade</source>
-<translation>等级更高的概率</translation>
 </message>
 <message>
 <source>Confidence of the zoning</source>
@@ -1810,10 +2034,6 @@
 <message>
 <source>Lower bounds</source>
 <translation>可能偏小的数值</translation>
-</message>
-<message>
-<source>Foundation depth (m)</source>
-<translation>基础埋深（m）</translation>
 </message>
 <message>
 <source>Δs as self-weight (mm)</source>
@@ -2156,14 +2376,6 @@
 <translation>强夯能级（kN·m）</translation>
 </message>
 <message>
-<source>Volume (m³)</source>
-<translation>体积（m³）</translation>
-</message>
-<message>
-<source>Volume, at 90% confidence (m³)</source>
-<translation>90% 置信度处理体积（m³）</translation>
-</message>
-<message>
 <source>Crosses the boundary</source>
 <translation>超出场地边界</translation>
 </message>
@@ -2206,6 +2418,78 @@
 <message>
 <source>Remedy</source>
 <translation>处理办法</translation>
+</message>
+<message>
+<source>First layout</source>
+<translation>方案一</translation>
+</message>
+<message>
+<source>Second layout</source>
+<translation>方案二</translation>
+</message>
+<message>
+<source>Second less first</source>
+<translation>差值（二减一）</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>变化</translation>
+</message>
+<message>
+<source>unchanged</source>
+<translation>不变</translation>
+</message>
+<message>
+<source>changed</source>
+<translation>有变化</translation>
+</message>
+<message>
+<source>moved</source>
+<translation>移动</translation>
+</message>
+<message>
+<source>added</source>
+<translation>新增</translation>
+</message>
+<message>
+<source>removed</source>
+<translation>取消</translation>
+</message>
+<message>
+<source>Moved (m)</source>
+<translation>移动距离（m）</translation>
+</message>
+<message>
+<source>Grade, first</source>
+<translation>等级（方案一）</translation>
+</message>
+<message>
+<source>Grade, second</source>
+<translation>等级（方案二）</translation>
+</message>
+<message>
+<source>Treat, first (m)</source>
+<translation>处理厚度（方案一，m）</translation>
+</message>
+<message>
+<source>Treat, second (m)</source>
+<translation>处理厚度（方案二，m）</translation>
+</message>
+<message>
+<source>Volume, first (m³)</source>
+<translation>体积（方案一，m³）</translation>
+</message>
+<message>
+<source>Volume, second (m³)</source>
+<translation>体积（方案二，m³）</translation>
+</message>
+<message>
+<source>Conflicts, first</source>
+<translation>距离不足（方案一）</translation>
+</message>
+<message>
+<source>Conflicts, second</source>
+<translation>距离不足（方案二）</translation>
 </message>
 <message>
 <source>Required</source>
@@ -3918,6 +4202,46 @@
 <translation>须提供地块。</translation>
 </message>
 <message>
+<source>Compare two layouts</source>
+<translation>比选两个方案</translation>
+</message>
+<message>
+<source>Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, buildings on the worst ground, and what changed for each building. Buildings are matched by name.</source>
+<translation>在同一场地上校核两个总平面方案并加以对比：各处理方法的体积、防护距离不足处、位于最差地段的建筑物及各建筑物的变化。建筑物按名称对应。</translation>
+</message>
+<message>
+<source>If it is left empty, those of the first layout count.</source>
+<translation>留空时沿用方案一。</translation>
+</message>
+<message>
+<source>Buildings of the second layout</source>
+<translation>方案二的建筑物</translation>
+</message>
+<message>
+<source>A layer, or a CAD plan.</source>
+<translation>图层或 CAD 总平面图。</translation>
+</message>
+<message>
+<source>Pipes of the second layout</source>
+<translation>方案二的管线</translation>
+</message>
+<message>
+<source>Ponds of the second layout</source>
+<translation>方案二的水池</translation>
+</message>
+<message>
+<source>The totals of each.</source>
+<translation>两个方案的汇总指标。</translation>
+</message>
+<message>
+<source>Each is drawn where the second layout has it.</source>
+<translation>各建筑物绘于其在方案二中的位置。</translation>
+</message>
+<message>
+<source>Both tables, with the assumptions and the checks owed.</source>
+<translation>两张表格，以及各项假定和待补验算。</translation>
+</message>
+<message>
 <source>Evaluate boreholes</source>
 <translation>评价勘探点</translation>
 </message>
@@ -4694,10 +5018,6 @@
 <translation>将图层分组并带样式加入工程。</translation>
 </message>
 <message>
-<source>Map sheets</source>
-<translation>图纸</translation>
-</message>
-<message>
 <source>QGIS project</source>
 <translation>QGIS 工程</translation>
 </message>
@@ -4708,14 +5028,6 @@
 <message>
 <source>Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole.</source>
 <translation>存放数据、QGIS 工程、图纸和报告。新成果全部完成后才替换其中的上次成果。</translation>
-</message>
-<message>
-<source>Make the sheets and reports</source>
-<translation>生成图纸和报告</translation>
-</message>
-<message>
-<source>Report</source>
-<translation>报告</translation>
 </message>
 <message>
 <source>{message}

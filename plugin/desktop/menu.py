@@ -10,10 +10,12 @@ from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QDialog, QTextBrowser, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QAction, QDialog, QVBoxLayout, QWidget
 
 from ..base.i18n import interface_language, ui
 from ..base.version import ROOT
+from .help import HelpPage
+from .panel.remembering import has_state
 
 
 def icon(name: str) -> QIcon:
@@ -21,7 +23,7 @@ def icon(name: str) -> QIcon:
 
 
 class Menu:
-    """Three actions, in the Plugins menu and on a toolbar of their own."""
+    """Four actions, in the Plugins menu and on a toolbar of their own."""
 
     def __init__(self, iface: Any) -> None:
         self.iface, self.title = iface, ui("Loess Zoning")
@@ -29,12 +31,15 @@ class Menu:
         self.toolbar = iface.addToolBar(self.title)
         self.toolbar.setObjectName("LoessZoningToolbar")
         self.actions = [
-            self._add("plugin", ui("Zone a site"), self.zone_site),
+            self._add("plugin", ui("Planning panel"), self.show_panel),
             self._add("example", ui("Open the example"), self.open_example),
             self._add("help", ui("Help"), self.show_help),
+            self._add("zones", ui("Zone a site"), self.zone_site),
         ]
+        self.panel: Any = None
+        iface.projectRead.connect(self._project_read)
 
-    def _add(self, picture: str, text: str, slot: Callable[[], None]) -> QAction:
+    def _add(self, picture: str, text: str, slot: Callable[[], object]) -> QAction:
         action = QAction(icon(picture), text, self.iface.mainWindow())
         action.setObjectName(f"LoessZoning_{slot.__name__}")
         action.triggered.connect(lambda: slot())
@@ -46,7 +51,23 @@ class Menu:
         self.windows = [other for other in self.windows if not sip.isdeleted(other)] + [window]
         window.show()
 
-    def zone_site(self, parameters: dict[str, Any] | None = None) -> None:
+    def show_panel(self) -> Any:
+        """Show the panel, which is made when it is first wanted."""
+        if self.panel is None:
+            from .panel.dock import Panel
+
+            self.panel = Panel(self.iface)
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.setUserVisible(True)
+        return self.panel
+
+    def _project_read(self) -> None:
+        if self.panel is not None:
+            self.panel.restore()
+        if has_state(QgsProject.instance()):
+            self.show_panel()
+
+    def zone_site(self) -> None:
         from qgis import processing
 
         if not hasattr(processing, "createAlgorithmDialog"):
@@ -54,10 +75,14 @@ class Menu:
                 self.title, ui("Turn on the Processing plugin in the Plugin Manager.")
             )
             return
-        self._show(processing.createAlgorithmDialog("loess:zonesite", parameters or {}))
+        self._show(
+            processing.createAlgorithmDialog(
+                "loess:zonesite", self.panel.form.parameters() if self.panel else {}
+            )
+        )
 
     def open_example(self) -> None:
-        """Load the example, and open the dialog with its layers chosen."""
+        """Load the example, and open the panel with its layers chosen."""
         from qgis import processing
 
         folder = Path(QgsProcessingUtils.generateTempFilename("example"))
@@ -79,14 +104,15 @@ class Menu:
         if made.get("BOUNDARY") in layers:
             self.iface.setActiveLayer(layers[made["BOUNDARY"]])
             self.iface.zoomToActiveLayer()
-        self.zone_site({**chosen, "PROJECT_NAME": ui("Invented example site")})
+        form, named = self.show_panel().form, {"PROJECT_NAME": ui("Invented example site")}
+        form.set_values({**form.defaults, **chosen, **named, "OUTPUT_FOLDER": str(folder / "results")})
 
     def show_help(self) -> None:
         window = QDialog(self.iface.mainWindow())
         window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         window.setWindowTitle(self.title)
         window.resize(1060, 760)
-        page = QTextBrowser(window)
+        page = HelpPage(window)
         page.setOpenExternalLinks(True)
         page.setSource(
             QUrl.fromLocalFile(
@@ -97,7 +123,12 @@ class Menu:
         self._show(window)
 
     def remove(self) -> None:
-        """Take away the actions, the toolbar and any window that is still open."""
+        """Take away the actions, the toolbar, the panel and any window that is still open."""
+        self.iface.projectRead.disconnect(self._project_read)
+        if self.panel is not None:
+            self.panel.remove()
+            self.iface.removeDockWidget(self.panel)
+            sip.delete(self.panel)
         for window in self.windows:
             if not sip.isdeleted(window):
                 # From QGIS 4.2 an algorithm's dialog is a widget, in a window or a dock of its own.

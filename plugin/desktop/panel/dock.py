@@ -1,0 +1,365 @@
+"""The panel: its pages, its buttons, and what it knows of the last map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QStandardPaths, Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QGridLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...base.errors import InputError
+from ...base.i18n import ui
+from . import guessing, remembering
+from .background import Running, Worker
+from .card import CardPage
+from .comparing import Comparing
+from .corrections import Corrections, described
+from .findings import Findings
+from .form import Form
+from .freshness import PLAN, Freshness, followed
+from .leftovers import remove_live_layers
+
+if TYPE_CHECKING:
+    from .live import LiveCheck
+    from .session import Session
+
+_SNAP_PIXELS = 7
+_COLOURS = {"good": "#dff0d8", "wait": "#eeeeee", "bad": "#fbd9d3"}
+
+
+def _new_folder() -> str:
+    home = QgsProject.instance().absolutePath()
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return str(Path(home or documents, f"loess-{datetime.now():%Y%m%d-%H%M%S}"))
+
+
+def _load_engine() -> None:
+    for name in ("live", "mapping", "editable"):
+        import_module(f".{name}", __package__)
+
+
+class Panel(QgsDockWidget):
+    """``last`` records the last map: its folder, the fingerprint of its inputs, and how they were read."""
+
+    def __init__(self, iface: Any) -> None:
+        super().__init__(ui("Loess Zoning"), iface.mainWindow())
+        self.setObjectName("LoessZoningPanel")
+        self.iface, self.project = iface, QgsProject.instance()
+        self.worker, self.form = Worker(self), Form()
+        self.freshness = Freshness(self.form, self.worker)
+        self.last: dict[str, Any] | None = None
+        self.session: Session | None = None
+        self.live: LiveCheck | None = None
+        self.running: Running | None = None
+        self.opening = self._turn = self._asked = 0
+        self._error, self._edit_next, self._restoring = "", False, False
+        self._lay_out()
+        self.form.changed.connect(self._form_changed)
+        self.freshness.changed.connect(self._refresh)
+        self.worker.failed.connect(self._failed)
+        self.card.asked.connect(self._ask)
+        self.findings.chosen.connect(self._zoom)
+        self.project.cleared.connect(self._cleared)
+        self.project.writeProject.connect(self._remember)
+        self.worker.submit(_load_engine)
+        self.restore()
+
+    def _lay_out(self) -> None:
+        self.findings, self.card = Findings(), CardPage(self.iface.mapCanvas())
+        self.corrections, self.comparing = Corrections(self.form), Comparing(self.form)
+        self.tabs, self.status, self.bar = QTabWidget(), QLabel(), QProgressBar()
+        pages = (self.form, self.corrections, self.findings, self.card, self.comparing)
+        for page, title in zip(
+            pages, (ui("Inputs"), ui("Reading"), ui("Findings"), ui("Place"), ui("Compare"))
+        ):
+            self.tabs.addTab(page, title)
+        self.tabs.currentChanged.connect(self._turned)
+        self.map_button, self.publish_button = (
+            QPushButton(ui("Make the map")),
+            QPushButton(ui("Sheets and reports")),
+        )
+        self.edit_button, self.cancel_button = QPushButton(ui("Edit the plan")), QPushButton(ui("Cancel"))
+        self.map_button.clicked.connect(lambda: self.run(False))
+        self.publish_button.clicked.connect(lambda: self.run(True))
+        self.edit_button.clicked.connect(self._edit)
+        self.cancel_button.clicked.connect(self._cancel)
+        self.status.setWordWrap(True)
+        self.status.setTextFormat(Qt.TextFormat.PlainText)
+        buttons, whole = QGridLayout(), QWidget()
+        for column, button in enumerate((self.map_button, self.edit_button, self.publish_button)):
+            buttons.addWidget(button, 0, column)
+        buttons.addWidget(self.bar, 1, 0, 1, 2)
+        buttons.addWidget(self.cancel_button, 1, 2)
+        rows = QVBoxLayout(whole)
+        rows.addWidget(self.tabs)
+        rows.addWidget(self.status)
+        rows.addLayout(buttons)
+        self.setWidget(whole)
+
+    # What the project remembers
+
+    def restore(self) -> None:
+        """Take up what the project holds, or else guess the inputs from its layers."""
+        self._cleared()
+        remove_live_layers(self.project)
+        state, self._restoring = remembering.load(self.project), True
+        if state:
+            self.form.set_values(state["values"])
+            self.last = state["last"]
+        elif not remembering.has_state(self.project):
+            self.form.fill_from(guessing.own_layers(self.project))
+        self._restoring = False
+        self.freshness.doubt()
+        if self.last:
+            self.corrections.show_files(self.last["reading"])
+            self._open(load=False)
+
+    def _cleared(self) -> None:
+        self._cancel()
+        self._close_session()
+        self.running, self.last, self._error, self._restoring = None, None, "", True
+        self.form.set_values(self.form.defaults)
+        self._restoring = False
+        self.corrections.show_files([])
+        self.card.forget()
+        self._refresh()
+
+    def _remember(self, *_: object) -> None:
+        if self.last or self.form.values()["BOREHOLES"]:
+            remembering.save(
+                self.project, {"values": self.form.values(), "last": self.last}, self.form.places
+            )
+
+    def _form_changed(self) -> None:
+        if not self._restoring:
+            self._remember()
+        self.comparing.forget()
+        if self.live:
+            self.live.follow(followed(self.form))
+
+    # Making the map
+
+    def run(self, publish: bool) -> None:
+        """Run loess:zonesite on the form's values."""
+        if not self.form.values()["OUTPUT_FOLDER"]:
+            self.form.set_values({"OUTPUT_FOLDER": _new_folder()})
+        given = self.form.parameters() | {"PUBLISH": publish, "LOAD_RESULTS": False}
+        self.running, self._error = Running("zonesite", given), ""
+        record = {"folder": given["OUTPUT_FOLDER"], "fingerprint": ""}
+        self.freshness.take(partial(record.__setitem__, "fingerprint"))
+        self.running.feedback.progressChanged.connect(self._progressed)
+        self.running.feedback.said.connect(self.bar.setFormat)
+        self.running.ended.connect(partial(self._ended, self.running, record))
+        self.bar.setValue(0)
+        self.running.start()
+        self._refresh()
+
+    def _progressed(self, percent: float) -> None:
+        self.bar.setValue(round(percent))
+
+    def _cancel(self) -> None:
+        if self.running:
+            self.running.cancel()
+
+    def _ended(self, running: Running, record: dict[str, Any], outputs: dict[str, Any]) -> None:
+        if running is not self.running:
+            return
+        self.running, feedback = None, running.feedback
+        record["reading"] = described(feedback.problems.choices) if feedback.problems else []
+        self.corrections.show_files(record["reading"])
+        if outputs:
+            record["folder"], self.last = outputs["OUTPUT_FOLDER"], record
+            self._open(load=True)
+        else:
+            self._edit_next, self._error = False, "" if feedback.isCanceled() else "\n".join(feedback.errors)
+            self._refresh()
+        if outputs or self._error:
+            self.tabs.setCurrentWidget(self.findings)
+
+    def _close_session(self) -> None:
+        if self.live:
+            self.live.close()
+        self.session, self.live, self._turn, self.opening = None, None, self._turn + 1, 0
+
+    def _open(self, load: bool) -> None:
+        """Read the last map's ground into memory, and with ``load`` put its layers on the canvas."""
+        self._close_session()
+        folder, context, self.opening = self._folder, self.project.transformContext(), self._turn
+
+        def read() -> Session:
+            from .session import Session
+
+            _load_engine()
+            return Session(folder, context)
+
+        self.worker.submit(read, partial(self._opened, self._turn, load))
+        self._refresh()
+
+    @property
+    def _folder(self) -> Path:
+        return Path(self.last["folder"] if self.last else "")
+
+    def _opened(self, turn: int, load: bool, session: Session) -> None:
+        from ..loading import group_of
+        from .live import LiveCheck
+        from .mapping import loading_steps, zoom_to
+
+        def steps() -> Iterator[None]:
+            is_first = group_of(self.project, self._folder) is None
+            if load:
+                yield from loading_steps(self._folder, session)
+                self._remember()
+            if load and is_first:
+                zoom_to(self.iface.mapCanvas(), [session.bounds], session.frame.crs, flash=False)
+            self.session, self.opening = session, 0
+            self.live = LiveCheck(session, self.worker, partial(group_of, self.project, self._folder))
+            self.live.changed.connect(self._plan_changed)
+            self.live.follow(followed(self.form))
+            self.card.base.setValue(session.job.settings.foundation_depth)
+            self._refresh()
+            if self._edit_next:
+                self._edit()
+
+        def advance(remaining: Iterator[None]) -> None:
+            try:
+                if turn == self._turn and next(remaining, True) is None:
+                    QTimer.singleShot(0, partial(advance, remaining))
+            except OSError as error:
+                self._failed(error)
+
+        advance(steps())
+
+    def _failed(self, error: BaseException) -> None:
+        self._close_session()
+        is_plain = isinstance(error, (InputError, OSError))
+        self._error = str(error) if is_plain else f"{type(error).__name__}: {error}"
+        self._refresh()
+
+    def _edit(self) -> None:
+        """Start editing the buildings. A CAD plan is first copied to layers, and mapped from those."""
+        from .editable import editable_copy
+
+        layers, self._edit_next = followed(self.form), False
+        if (buildings := layers.get("buildings")) is not None:
+            self.iface.setActiveLayer(buildings)
+            buildings.startEditing()
+            self.iface.actionMoveFeature().trigger()
+        elif self.session:
+            try:
+                names = [name for name in map(str.lower, PLAN) if name not in layers]
+                self.form.set_values(editable_copy(self.session, names, self._folder))
+            except OSError as error:
+                self._failed(error)
+                return
+            self._edit_next = True
+            self.run(False)
+
+    # Saying what is current
+
+    @property
+    def is_current(self) -> bool:
+        """Whether the ground in memory is that of the inputs as they are now."""
+        return bool(self.session and self.last and self.last["fingerprint"] == self.freshness.fingerprint)
+
+    def _state(self) -> tuple[str, str]:
+        live = self.live
+        if self.running or self.opening:
+            return "wait", ui("Working…")
+        if self._error:
+            return "bad", ui("It could not be done. Findings says why.")
+        if not (self.session and live):
+            return "wait", ui("Choose the inputs, then make the map.")
+        if self.freshness.fingerprint is None or (self.is_current and live.busy and live.edited):
+            return "wait", ui("Checking…")
+        if not self.is_current:
+            return "bad", ui("Out of date: an input or a setting has changed. Make the map again.")
+        if any(layer.subsetString() for layer in followed(self.form).values()):
+            return "bad", ui("A filter hides part of the plan, and that part is not checked.")
+        if live.differs:
+            return "good", ui("The live check follows your edits. Make the map again to save its results.")
+        return "good", ui("The map is up to date.")
+
+    def _plan_changed(self) -> None:
+        if self.live and self.live.edited:
+            self.comparing.forget()
+        self._refresh(card=False)
+
+    def _refresh(self, card: bool = True) -> None:
+        (colour, text), session, live = self._state(), self.session, self.live
+        working = bool(self.running or self.opening)
+        self.status.setText(text)
+        self.status.setStyleSheet(f"background: {_COLOURS[colour]}; color: black; padding: 4px")
+        for widget in (self.bar, self.cancel_button):
+            widget.setVisible(bool(self.running))
+        for button in (self.map_button, self.publish_button):
+            button.setEnabled(not working)
+        self.edit_button.setEnabled(not working and bool(session and session.job.given.buildings))
+        if live:
+            live.set_out_of_date(not self.is_current)
+        settled = self.is_current and not (working or self._error or (live and live.busy and live.edited))
+        self.findings.set_folder(self._folder if self.last else None, settled and not (live and live.differs))
+        if settled:
+            self.findings.show_all(session, live if live and live.differs else None)
+        else:
+            self.findings.say(self._error or text)
+        if card:
+            self._ask()
+
+    # Answering
+
+    def _turned(self) -> None:
+        if self.tabs.currentWidget() is self.card:
+            self.card.set_picking(True)
+
+    def _ask(self) -> None:
+        place, session, canvas = self.card.place, self.session, self.iface.mapCanvas()
+        self._asked += 1
+        if place is None:
+            return
+        self.card.page.setPlainText(ui("Checking…") if self.is_current else self.status.text())
+        if not (session and self.is_current):
+            return
+        transform = QgsCoordinateTransform(
+            canvas.mapSettings().destinationCrs(), session.frame.crs, self.project
+        )
+        try:
+            here = transform.transform(place)
+            aside = transform.transform(place.project(_SNAP_PIXELS * canvas.mapUnitsPerPixel(), 90))
+        except QgsCsException:
+            self.card.forget()
+            return
+        turn = self._asked
+        self.worker.submit(
+            partial(session.card, here.x(), here.y(), self.card.base.value(), here.distance(aside)),
+            lambda card: self.card.show_card(card) if turn == self._asked else None,
+        )
+
+    def _zoom(self, places: list[Any]) -> None:
+        from .mapping import zoom_to
+
+        if self.session:
+            zoom_to(self.iface.mapCanvas(), places, self.session.frame.crs)
+
+    def remove(self) -> None:
+        """Stop all work, and leave nothing of the panel's in the window."""
+        self._cancel()
+        self.running = None
+        self.comparing.forget()
+        self._close_session()
+        self.worker.close()
+        self.card.remove()

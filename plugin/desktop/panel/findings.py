@@ -1,0 +1,114 @@
+"""The findings in plain words. A click on one zooms to what it is about."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
+
+from ...base.i18n import mark, ui
+from ...base.notes import AT_LEAST, DISCLAIMER, LEVEL_NAMES
+
+Bounds = tuple[float, float, float, float]
+_MOST_CONFLICTS = 100
+_FILES = (("report.html", mark("Report")), ("maps.pdf", mark("Map sheets")), ("", mark("Folder")))
+
+
+def named_in(text: str, names: Iterable[str]) -> list[str]:
+    """Return the names that a text holds whole. ZK1 is not in ZK12, and a bare number is not a name."""
+    found = [name for name in names if name in text and not name.replace(".", "").isdigit()]
+    whole = "|".join(map(re.escape, sorted(found, key=len, reverse=True)))
+    return re.findall(f"(?<![A-Za-z0-9])(?:{whole})(?![A-Za-z0-9])", text) if found else []
+
+
+class Findings(QWidget):
+    """``chosen`` gives the bounds of each thing that the clicked line is about."""
+
+    chosen = pyqtSignal(list)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.page, self.buttons = QTextBrowser(), {name: QPushButton(ui(title)) for name, title in _FILES}
+        self.page.setOpenLinks(False)
+        self.page.document().setDefaultStyleSheet(
+            f"a {{ text-decoration: none; color: {self.palette().text().color().name()} }} "
+            "p { margin: 0 0 5px 0 } h4 { margin: 9px 0 4px 0; color: #b5541f }"
+        )
+        self.page.anchorClicked.connect(self._clicked)
+        row, column = QHBoxLayout(), QVBoxLayout(self)
+        for name, button in self.buttons.items():
+            button.clicked.connect(lambda _, name=name: self._open(name))
+            row.addWidget(button)
+        column.addWidget(self.page)
+        column.addLayout(row)
+        self._lines: list[tuple[str, str, Bounds | None]] = []
+        self._places: Mapping[str, Bounds] = {}
+        self._site: Bounds | None = None
+        self.set_folder(None)
+
+    def set_folder(self, folder: Path | None, current: bool = True) -> None:
+        """Offer the files that the folder has. Those of an earlier plan or ground are not offered."""
+        self._folder = folder
+        for name, button in self.buttons.items():
+            button.setEnabled(bool(folder and (folder / name).exists() and (current or not name)))
+            button.setToolTip("" if button.isEnabled() else ui("Make the sheets and reports"))
+
+    def _open(self, name: str) -> None:
+        if self._folder:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._folder / name)))
+
+    def say(self, text: str) -> None:
+        self.page.setPlainText(text)
+
+    def _section(self, title: str, lines: Sequence[tuple[str, str, Bounds | None]]) -> str:
+        start = len(self._lines)
+        self._lines += lines
+        links = (f'<p><a href="#{at}">▸ {escape(line[0])}</a></p>' for at, line in enumerate(lines, start))
+        return f"<h4>{escape(title)}</h4>{''.join(links)}" if lines else ""
+
+    def show_all(self, session: Any, live: Any) -> None:
+        """Show the mapped results, or the ``live`` check where the plan has changed since."""
+        self._lines, self._places, self._site = [], (live or session).places, session.bounds
+        conflicts = sorted((live or session).conflicts, key=lambda each: each.clear_m - each.required_m)
+        worded = [
+            (
+                ui(
+                    "{pipe} is {clear:.1f} m from {building}, and must keep {required} m.",
+                    pipe=each.pipe,
+                    building=each.building,
+                    clear=int(each.clear_m * 10 + 1e-6) / 10,
+                    required=f"{AT_LEAST} " * each.is_bound + f"{each.required_m:.1f}",
+                ),
+                "",
+                each.bounds,
+            )
+            for each in conflicts[:_MOST_CONFLICTS]
+        ]
+        findings = live.findings if live else session.manifest.get("findings", [])
+        parts = [
+            self._section(
+                ui("The plan as it is now") if live else ui("Findings"),
+                [(text, "", None) for text in findings],
+            ),
+            self._section(ui("Conflicts: {count}, the worst first", count=len(conflicts)), worded),
+        ]
+        for level in ("owed", "warning", "assumed"):
+            notes = {
+                note["text"]: note.get("about") or "" for note in session.notes if note["level"] == level
+            }
+            title = ui(LEVEL_NAMES[level])
+            title = ui("{title}, when the map was made", title=title) if live else title
+            parts.append(self._section(title, [(text, about, None) for text, about in notes.items()]))
+        self.page.setHtml("".join(parts) + f"<p><i>{escape(ui(DISCLAIMER))}</i></p>")
+
+    def _clicked(self, link: QUrl) -> None:
+        text, about, bounds = self._lines[int(link.fragment())]
+        names = about.splitlines() or named_in(text, self._places)
+        found = [bounds] if bounds else [self._places[name] for name in names if name in self._places]
+        self.chosen.emit(found or list(filter(None, [self._site])))
