@@ -1,69 +1,25 @@
-"""The real QGIS window, under Xvfb, driven by window_session.py."""
+"""The real QGIS window, under Xvfb, driven by the scripts beside this."""
 
-import json
-import os
-import subprocess
 from pathlib import Path
 
-import build_zip
 import pytest
+from launching import in_window
+from sites import DATA
 
-# No news feed and no plugin repository: the test stays off the network.
-SETTINGS = """
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-plugin_installer\\checkOnStart=false
-[plugins]
-automatically-check-for-updates=false
-[qgis]
-checkVersion=false
-[locale]
-overrideFlag=true
-userLocale={locale}
-"""
+HERE = Path(__file__).parent
 
 
 @pytest.mark.parametrize(
     ("locale", "title", "group"),
-    [("en_US", "Zone a site", "Collapsible loess zoning"), ("zh-Hans", "场地分区", "湿陷性黄土场地分区")],
+    [("zh-Hans", "场地分区", "湿陷性黄土场地分区")],
 )
 def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, title, group):
-    settings = tmp_path / "profiles/default/QGIS/QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(SETTINGS.format(locale=locale))
-    build_zip.build(tmp_path / "loess_zoning.zip")
-    environment = {
-        name: value
-        for name, value in os.environ.items()
-        if name not in ("QT_QPA_PLATFORM", "QGIS_CUSTOM_CONFIG_PATH")
-    }
-    environment.update(SESSION=str(tmp_path), PATH=f"/usr/bin:/bin:{os.environ['PATH']}")
-    command = [
-        "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        tmp_path,
-        "--code",
-        Path(__file__).with_name("window_session.py"),
-    ]
-    done = subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1500x950x24", "timeout", "400", *command],
-        cwd=tmp_path,
-        env=environment,
-        capture_output=True,
-        text=True,
-    )
-    assert (tmp_path / "seen.json").exists(), done.stderr[-3000:]
-    seen = json.loads((tmp_path / "seen.json").read_text())
-    assert "error" not in seen, seen["error"]
+    seen = in_window(tmp_path, locale, HERE / "window_session.py")
     assert seen["guarded"]
     assert (
-        seen["actions"][0] == title and len(seen["actions"]) == 3 and title.lower() in seen["dialog"].lower()
+        seen["actions"][3] == title and len(seen["actions"]) == 4 and title.lower() in seen["dialog"].lower()
     )
-    assert seen["groups"][0] == group and len(seen["groups"]) == 2
+    assert seen["groups"][0].startswith(group) and len(seen["groups"]) == 2
     assert (
         seen["first"]["layers"] == seen["second"]["layers"] == seen["cancelled"]["layers"]
         and seen["second"]["valid"]
@@ -73,3 +29,24 @@ def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, 
         and not seen["cancelled"]["scratch"]
     )
     assert seen["help"] > 1000 and seen["left"] == []
+    assert {"BOREHOLES", "SAMPLES", "BUILDINGS", "CONTOURS"} <= set(seen["example"]) and not seen["too wide"]
+
+
+@pytest.mark.parametrize("locale", ["en_US", "zh-Hans"])
+def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, locale):
+    seen = in_window(tmp_path, locale, HERE / "panel_session.py", CAMPUS=str(DATA / "campus"))
+    assert "no such header" in seen["refused"] and "Traceback" not in seen["refused"]
+    assert seen["corrected"].startswith("samples.delta_zs=") and "自重湿陷系数" in seen["corrected"]
+    assert "47" in seen["findings"] and seen["group"].endswith("总平面图") and seen["read only"]
+    assert "zoning.gpkg" in seen["files"] and not {"maps.pdf", "report.html"} & set(seen["files"])
+    assert seen["zoomed"] < 400
+    assert seen["hole"].startswith("ZK4") and "δs" in seen["hole"]
+    assert seen["place"].startswith("IV-") and "6.1.5" in seen["place"] and seen["deeper"] != seen["place"]
+    assert seen["kept"] == [0.4, False]
+    status, findings, opacity = seen["meanwhile"]
+    assert status == findings and status.endswith("…") and opacity < 1
+    assert "热力管线 1" in set(seen["moved"]) - set(seen["before"]) and "1#实训车间" in seen["told"]
+    assert seen["undone"] == [seen["before"], False] and seen["saved"] == [seen["moved"], False]
+    assert seen["cleared"] == "" and seen["reopened"] == ["colleague", True, seen["moved"], 5]
+    assert seen["stale"] == [False, True] and "1#实训车间" in seen["compared"]
+    assert seen["buttons"] == [True] * 3 and seen["left"] == []

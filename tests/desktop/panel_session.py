@@ -1,0 +1,197 @@
+"""Runs inside the QGIS window: from the campus's raw files to a map, and an edit of the plan by mouse."""
+
+import os
+import shutil
+from pathlib import Path
+
+import qgis.utils
+from in_window import (
+    HOME,
+    LEFT,
+    click_map,
+    iface,
+    install,
+    menu,
+    photograph,
+    press,
+    seen,
+    settle,
+    start,
+    wait,
+)
+from qgis.core import QgsProject, QgsRectangle
+from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QComboBox
+
+project, canvas, window = QgsProject.instance(), iface.mapCanvas(), iface.mainWindow()
+FILES = ("勘探点一览表.xlsx", "土工试验成果总表.xlsx", "地层分层表.xlsx", "总平面图.dxf", "现状地形DEM.tif")
+
+
+def turn_to(panel, page):
+    bar = panel.tabs.tabBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(panel.tabs.indexOf(page)).center())
+
+
+def click_line(page, words):
+    cursor = page.document().find(words)
+    cursor.setPosition(cursor.selectionStart() + 1)
+    page.setTextCursor(cursor)
+    QTest.mouseClick(page.viewport(), LEFT, pos=page.cursorRect(cursor).center() + QPoint(1, 0))
+
+
+def from_folder(name):
+    (layer,) = [
+        each
+        for each in project.mapLayers().values()
+        if f"zoning.gpkg|layername={name}|" in f"{each.source()}|"
+    ]
+    return layer
+
+
+def live_conflicts(panel, building):
+    found = panel.live.shown.layers["conflicts"].getFeatures()
+    return sorted(each["pipe"] for each in found if each["building"] == building)
+
+
+def make_the_map(panel):
+    panel.form.add_files(HOME / "site" / name for name in FILES)
+    panel.form.set_values({"CRS": "EPSG:4544", "REGION": 1, "OUTPUT_FOLDER": str(HOME / "site" / "results")})
+    panel.form.set_values({"COLUMNS": "samples.delta_zs=no such header"})
+    press(panel.map_button)
+    settle(panel)
+    seen["refused"] = panel.findings.page.toPlainText()
+
+    turn_to(panel, panel.corrections)
+    for at in range(panel.corrections.topLevelItemCount()):
+        panel.corrections.topLevelItem(at).setExpanded(True)
+    box = panel.corrections.findChild(QComboBox, "samples.delta_zs")
+    box.showPopup()
+    box.view().setCurrentIndex(box.model().index(box.findText("自重湿陷系数", Qt.MatchFlag.MatchContains), 0))
+    QTest.keyClick(box.view(), Qt.Key.Key_Return)
+    seen["corrected"] = panel.form.values()["COLUMNS"]
+    press(panel.map_button)
+    settle(panel)
+    seen["findings"], seen["group"] = (
+        panel.findings.page.toPlainText(),
+        project.layerTreeRoot().children()[0].name(),
+    )
+    seen["files"] = sorted(path.name for path in (HOME / "site" / "results").iterdir())
+    seen["read only"] = not from_folder("buildings").startEditing()
+    photograph(window, "window")
+    click_line(panel.findings.page, "▸ 给水")
+    seen["zoomed"] = canvas.extent().width()
+    canvas.setExtent(from_folder("boundary").extent().buffered(20))
+
+
+def ask(panel):
+    def card():
+        wait(lambda: len(panel.card.page.toPlainText()) > 100)
+        return panel.card.page.toPlainText()
+
+    turn_to(panel, panel.card)
+    hole = next(from_folder("boreholes").getFeatures("hole_id = 'ZK4'")).geometry().asPoint()
+    click_map(hole.x(), hole.y())
+    seen["hole"] = card()
+    panel.grab().save(str(HOME / "hole.png"))
+    click_map(hole.x() + 90, hole.y())
+    seen["place"] = card()
+    photograph(panel, "card")
+    panel.card.base.setValue(8)
+    seen["deeper"] = card()
+
+
+def edit(panel):
+    from_folder("zones").setOpacity(0.4)
+    project.layerTreeRoot().findLayer(from_folder("doubtful").id()).setItemVisibilityChecked(False)
+    press(panel.edit_button)
+    wait(lambda: panel.form.layer("BUILDINGS") is not None and panel.form.layer("BUILDINGS").isEditable())
+    settle(panel)
+    seen["kept"] = [
+        from_folder("zones").opacity(),
+        project.layerTreeRoot().findLayer(from_folder("doubtful").id()).isVisible(),
+    ]
+    from_folder("zones").setOpacity(1)
+    buildings, pipes = panel.form.layer("BUILDINGS"), panel.form.layer("PIPES")
+    start = next(buildings.getFeatures("name = '1#实训车间'")).geometry().centroid().asPoint()
+    pipe = next(pipes.getFeatures("name = '热力管线 1'")).geometry()
+    onto = pipe.interpolate(pipe.length() / 2).asPoint()
+    turn_to(panel, panel.findings)
+    seen["before"] = live_conflicts(panel, "1#实训车间")
+
+    def drag():
+        click_map(start.x(), start.y())
+        click_map(onto.x(), onto.y())
+        seen["meanwhile"] = [
+            panel.status.text(),
+            panel.findings.page.toPlainText(),
+            panel.live.shown.layers["conflicts"].opacity(),
+        ]
+        settle(panel)
+
+    drag()
+    seen["moved"], seen["told"] = live_conflicts(panel, "1#实训车间"), panel.findings.page.toPlainText()
+    canvas.setExtent(QgsRectangle(onto, onto).buffered(170))
+    canvas.refresh()
+    photograph(window, "live")
+    canvas.setExtent(from_folder("boundary").extent())
+    window.findChild(QAction, "mActionUndo").trigger()
+    settle(panel)
+    seen["undone"] = [live_conflicts(panel, "1#实训车间"), panel.live.differs]
+    drag()
+    iface.actionSaveActiveLayerEdits().trigger()
+    iface.actionToggleEditing().trigger()
+    settle(panel)
+    seen["saved"] = [live_conflicts(panel, "1#实训车间"), buildings.isEditable()]
+
+
+def reopen_elsewhere(panel):
+    assert project.write(str(HOME / "site" / "plan.qgz"))
+    iface.newProject(False)
+    settle(panel)
+    seen["cleared"] = panel.form.values()["BOREHOLES"]
+    shutil.copytree(HOME / "site", HOME / "colleague")
+    iface.addProject(str(HOME / "colleague" / "plan.qgz"))
+    settle(panel)
+    seen["reopened"] = [
+        Path(panel.form.values()["SAMPLES"]).parent.name,
+        panel.is_current,
+        live_conflicts(panel, "1#实训车间"),
+        sum(layer.providerType() == "memory" for layer in project.mapLayers().values()),
+    ]
+    panel.form.set_values({"REGION": 2})
+    settle(panel)
+    seen["stale"] = [panel.is_current, panel.findings.page.toPlainText() == panel.status.text()]
+    panel.form.set_values({"REGION": 1})
+    settle(panel)
+
+    turn_to(panel, panel.comparing)
+    panel.comparing.editors["BUILDINGS_2"].set(str(HOME / "site" / "总平面图.dxf"))
+    press(panel.comparing.button)
+    wait(lambda: not panel.comparing.running)
+    seen["compared"] = panel.comparing.page.toPlainText()
+    panel.grab().save(str(HOME / "compare.png"))
+    press(panel.publish_button)
+    settle(panel)
+    seen["buttons"] = [button.isEnabled() for button in panel.findings.buttons.values()]
+    turn_to(panel, panel.form)
+    panel.form.set_values({"OUTPUT_FOLDER": "results"})  # the picture shows no temporary path
+    settle(panel)
+    photograph(panel, "inputs")
+
+
+def session():
+    shutil.copytree(Path(os.environ["CAMPUS"]), HOME / "site")
+    install()[0].trigger()
+    panel = menu().panel
+    window.resizeDocks([panel], [430], Qt.Orientation.Horizontal)
+    for step in (make_the_map, ask, edit, reopen_elsewhere):
+        step(panel)
+    qgis.utils.unloadPlugin("loess_zoning")
+    wait()
+    seen["left"] = [
+        layer.name() for layer in project.mapLayers().values() if layer.providerType() == "memory"
+    ]
+
+
+start(session)
