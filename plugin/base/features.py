@@ -42,6 +42,12 @@ class Features:
         return len(self.table)
 
 
+def with_columns(table: pd.DataFrame, **columns: Any) -> pd.DataFrame:
+    """As ``table.assign``, which takes a millisecond for each few columns."""
+    own = {name: column.array for name, column in table.items()}
+    return pd.DataFrame({**own, **columns}, index=table.index)
+
+
 def bounds_column(bounded: Mapping[str, np.ndarray]) -> list[str]:
     """Return the field ``at_least``: for each row, the names of its fields that are only lower bounds."""
     return [bounds_of(dict(zip(bounded, row))) for row in zip(*bounded.values())]
@@ -54,5 +60,5 @@ def bounds_of(bounded: Mapping[str, Any]) -> str:
 
 def is_bound(table: pd.DataFrame, name: str) -> np.ndarray:
     """Mark the rows in which a field is only a lower bound."""
-    marks = table["at_least"] if "at_least" in table else [None] * len(table)
-    return np.array([isinstance(names, str) and name in names.split() for names in marks], bool)
+    marks = table["at_least"].tolist() if "at_least" in table else [None] * len(table)
+    return np.array([isinstance(names, str) and f" {name} " in f" {names} " for names in marks], bool)

@@ -33,6 +33,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     }
 else:
     _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
+_FEW = 1000  # features: an index of so few slows every opening of the file, and speeds nothing
 _SHAPES = {
     "": QgsWkbTypes.Type.NoGeometry,
     "Point": QgsWkbTypes.Type.Point,
@@ -83,6 +84,7 @@ def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordin
     for name, features in layers.items():
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
+        options.layerOptions = [f"SPATIAL_INDEX={'YES' if len(features) > _FEW else 'NO'}"]
         if path.exists():
             options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         writer = QgsVectorFileWriter.create(

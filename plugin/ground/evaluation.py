@@ -85,7 +85,7 @@ class Profiles:
         }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Evaluation:
     """The ground at each hole under one set of conditions. Masks have one entry for each hole."""
 

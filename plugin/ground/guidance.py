@@ -49,7 +49,9 @@ def terrain_guides(terrain: Terrain | None) -> list[Guide]:
     def shown_m(points: np.ndarray) -> np.ndarray:
         """Beyond what the holes show, the level is held. Far below them, it may be a fault of the model."""
         found = terrain.level_m(points)
-        return np.where(terrain.is_wild(found), terrain.by_holes_m(points), np.clip(found, low, high))
+        if (wild := terrain.is_wild(found)).any():
+            found[wild] = terrain.by_holes_m(points[wild])
+        return np.clip(found, low, high)
 
     def gully_m(points: np.ndarray) -> np.ndarray:
         return np.minimum(terrain.gully_m(points), deepest) * ~terrain.is_wild(terrain.level_m(points))

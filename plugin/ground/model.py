@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy.special import ndtri
@@ -93,6 +94,9 @@ class GroundModel:
             how, self.xy, self._to_fit(), guides, self.landforms, progress
         )
         self.gridder = passing_through_holes(gridder)
+        # Kept for as long as the site keeps an evaluation: a plan asks many times
+        self._raised: WeakKeyDictionary[Evaluation, np.ndarray] = WeakKeyDictionary()
+        self._validated: WeakKeyDictionary[Evaluation, Validation] = WeakKeyDictionary()
 
     def _to_fit(self) -> np.ndarray:
         """Pick the fields that most holes know."""
@@ -200,15 +204,22 @@ class GroundModel:
                 found.thickness_error_m[rows], found.chances[rows] = here.thickness_error_m, here.chances
         return found
 
+    def _validation_of(self, holes: Evaluation) -> Validation:
+        if holes not in self._validated:
+            found = Validation.of(self.gridder, self._checkable(holes))
+            # One stated sill cannot serve ten fields.
+            self._validated[holes] = replace(found, variogram=replace(found.variogram, sill=None))
+        return self._validated[holes]
+
     def _estimate(
         self, holes: Evaluation, points: np.ndarray, doubt: bool, confidence: float, progress: Progress
     ) -> Estimated:
         shift = max(ndtri(confidence), LEAN * bool(self.gridder.guides))
-        validation = Validation.of(self.gridder, self._checkable(holes)) if doubt or shift else None
-        if validation and validation.variogram.sill is not None:  # one sill cannot serve ten fields
-            validation = replace(validation, variogram=replace(validation.variogram, sill=None))
+        validation = self._validation_of(holes) if doubt or shift else None
+        if holes not in self._raised:
+            self._raised[holes] = self._values(holes)
         means, errors = self.gridder.predict(
-            self._values(holes), points, validation.sills if validation else None, progress.part(0, 0.7)
+            self._raised[holes], points, validation.sills if validation else None, progress.part(0, 0.7)
         )
         chances = np.empty((0, 4))
         if validation:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..base.features import bounds_column
+from ..base.features import bounds_column, with_columns
 from ..base.geometry import contains
 from ..base.i18n import sentences
 from ..base.notes import Note, about_buildings, about_holes
@@ -78,7 +78,8 @@ def assess(
     most_rise, least_rise = under.most(foot.founding.rise_m), under.least(foot.founding.rise_m)
     # Near a hole that gives only a grade, the sums that other holes give can fall short of that grade.
     least_dzs, least_ds = grading.least_sums_mm(most(ground.grade), most(ground.site_type))
-    table = plan.assign(
+    table = with_columns(
+        plan,
         holes=pd.Series([model.rows[holes] for holes in under.holes], plan.index, object),
         grade=most(ground.grade),
         site_type=np.array(grading.SITE_TYPES, object)[most(ground.site_type)],
@@ -135,7 +136,8 @@ def assess(
         "canal_m": most(wider.canal),
     }
     texts, notes = _worded(model, table["name"], flags, holes)
-    table = table.assign(
+    table = with_columns(
+        table,
         assessed=assessed,
         straddles=flags[Flag.STRADDLES],
         poor_site=flags[Flag.POOR_SITE],

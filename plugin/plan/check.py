@@ -50,8 +50,9 @@ def assessed_table(
     """Return what the ground demands of each building. No building's row depends on any other."""
     settled = settle(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
     assessed, notes, _ = assess(model, settled, buildings.shapes, progress)
-    found = list(FROM_THE_GROUND)
-    assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
+    if not assessed["assessed"].all():
+        found = list(FROM_THE_GROUND)
+        assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
     return assessed, notes
 
 

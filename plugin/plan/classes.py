@@ -9,7 +9,7 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.features import Features
+from ..base.features import Features, with_columns
 from ..base.i18n import listing, tr
 from ..ground.footprints import is_complex, sides_m
 from ..standards.gb50025.buildings import (
@@ -39,8 +39,8 @@ def settle(
         _settled(row, shape, default_class, pressure_kpa)
         for row, shape in zip(table.to_dict("records"), buildings.shapes)
     ]
-    table = table.assign(
-        **{name: pd.Series([row[name] for row in settled], table.index, object) for name in _SETTLED}
+    table = with_columns(
+        table, **{name: pd.Series([row[name] for row in settled], table.index, object) for name in _SETTLED}
     )
     if table["class"].isna().any():
         raise InputError(

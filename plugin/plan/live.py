@@ -133,7 +133,7 @@ class LivePlan:
         shape = row["shape"] if row else None
         if key[0] == "buildings":
             self._footprints.put(key, shape)
-            self._working.put(key, shape, works.reach_m(row["treat_m"]) if row else 0)
+            self._working.put(key, shape, works.reach_m(row) if row else 0)
             self._guarding.put(key, shape, _water_reach_m(row) if row else 0)
         else:
             self._water.put(key, shape, row["radius_m"] if row else 0)
@@ -154,9 +154,7 @@ class LivePlan:
         around = (
             other
             for key in keys
-            for other in self._footprints.meeting(
-                self._read[key]["shape"], works.reach_m(self._read[key]["treat_m"])
-            )
+            for other in self._footprints.meeting(self._read[key]["shape"], works.reach_m(self._read[key]))
         )
         table, shapes = self._table(dict.fromkeys([*keys, *around]))
         planned = works.plan_works(self.model.site, table, shapes, self.model.how.boundary, only=len(keys))

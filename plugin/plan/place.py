@@ -23,7 +23,7 @@ _HALF_M, _NEAREST = 0.5, 3
 class Place(NamedTuple):
     """``classes`` has a row of the buildings' layer for each class, and ``holes`` the nearest holes' rows."""
 
-    classes: pd.DataFrame
+    classes: list[dict[str, Any]]
     p_worse: float
     holes: np.ndarray
     holes_m: np.ndarray
@@ -34,9 +34,9 @@ def at_place(model: GroundModel, point: Point, base_m: float) -> Place:
     """Judge the place as a building one metre square is judged, so that the two cannot disagree."""
     xy = np.array([[point.x, point.y]])
     square = box(*xy[0] - _HALF_M, *xy[0] + _HALF_M)
-    given = pd.DataFrame({"name": CLASSES, "class": CLASSES, "found_m": base_m, "complex": "no"})
-    given = given.reindex(columns=[column.name for column in BUILDINGS.columns])
-    table, _ = assessed_table(model, Features(given, "Polygon", [square] * len(given)), None)
+    given = {column.name: np.nan for column in BUILDINGS.columns}
+    plan = pd.DataFrame({**given, "name": CLASSES, "class": CLASSES, "found_m": base_m, "complex": "no"})
+    table, _ = assessed_table(model, Features(plan, "Polygon", [square] * len(plan)), None)
     rows: list[dict[str, Any]] = [
         {**building_row(row, {"notes": ""}, square, ""), "class": row["name"], "shape": None}
         for row in table.to_dict("records")
@@ -47,4 +47,4 @@ def at_place(model: GroundModel, point: Point, base_m: float) -> Place:
     chances = model.at(xy, model.founding(xy, np.array([base_m])), doubt=True).chances
     grade = np.nan_to_num(np.array([rows[0]["grade"]], float)).astype(int)
     apart, holes = nearest(model.site.survey.xy, xy, _NEAREST)
-    return Place(pd.DataFrame(rows), float(chance_of_worse(chances, grade)[0]), holes[0], apart[0], notes)
+    return Place(rows, float(chance_of_worse(chances, grade)[0]), holes[0], apart[0], notes)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -26,12 +26,14 @@ def _widened(footprint: BaseGeometry, extend_m: float) -> BaseGeometry:
     return footprint.buffer(extend_m, join_style=_MITRE, mitre_limit=2)
 
 
-def reach_m(treat_m: float) -> float:
+def _clearance_m(building: Mapping[str, Any]) -> float:
+    return methods.SOAKING_CLEARANCE_M * methods.may_presoak(building["dzs_mm"], building["self_weight_m"])
+
+
+def reach_m(building: Mapping[str, Any]) -> float:
     """Return how far from its walls a neighbour can bear on a building's works."""
-    extend_m = max(
-        float(treatment.extension_m(np.array(np.nan_to_num(treat_m)))), methods.TAMPING_EXTENSION_M
-    )
-    return _MITRE * extend_m + methods.SOAKING_CLEARANCE_M
+    extend_m = float(treatment.extension_m(np.array(np.nan_to_num(building["treat_m"]))))
+    return _MITRE * max(extend_m, methods.TAMPING_EXTENSION_M) + _clearance_m(building)
 
 
 def plan_works(
@@ -76,7 +78,7 @@ def plan_works(
         area = _widened(shapes[at], extend_m)
         others = {
             other: area.distance(shapes[other])
-            for other in index.near(area, methods.SOAKING_CLEARANCE_M)
+            for other in index.near(area, _clearance_m(building))
             if other != at
         }
         overlaps = [

@@ -10,12 +10,13 @@ import pandas as pd
 
 from ..base.i18n import tr
 from ..plan.place import Place
-from ..results.fields import FIELDS, shown_rows, stored_rows
+from ..results.fields import FIELDS, shown, sign_before, stored_rows
 from .profiles import depth_plot
 
 _GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm")
 _OF_A_HOLE = (*_GROUND, "found_m", "reached", "treat_a_m", "treat_b_m", "treat_c_m")
 _SUMS = ("top_m", "bottom_m", "delta_zs", "dzs_part", "delta_s", "ds_part", "psh")
+Row = Mapping[str, Any]
 
 
 class Card(NamedTuple):
@@ -39,23 +40,30 @@ def _titles(names: Sequence[str]) -> list[str]:
     return [tr(FIELDS[name].alias) for name in names]
 
 
-def table_of(table: pd.DataFrame, names: Sequence[str]) -> str:
-    """Write some columns of a result table."""
-    return _table(shown_rows(table, names), _titles(names))
+def _cell(row: Row, name: str) -> str:
+    value = None if pd.isna(row[name]) else FIELDS[name].kind(row[name])
+    if isinstance(value, float) and name.endswith(("_m", "_mm")) and name not in _SUMS:
+        value = round(value, 1)
+    return sign_before(name) * (value is not None and name in row["at_least"].split()) + shown(name, value)
 
 
-def _facts(table: pd.DataFrame, names: Sequence[str]) -> list[tuple[str, str]]:
-    return list(zip(_titles(names), shown_rows(table.iloc[:1], names)[0]))
+def table_of(rows: Iterable[Row], names: Sequence[str]) -> str:
+    """Write some fields of some rows of results."""
+    return _table(([_cell(row, name) for name in names] for row in rows), _titles(names))
 
 
-def place_card(place: Place, area: Mapping[str, Any] | None, holes: pd.DataFrame) -> Card:
-    """``area`` is the row of the mapped area that the place lies in, and ``holes`` the boreholes' table."""
-    table, near = place.classes.round(1), holes.iloc[place.holes].assign(apart_m=place.holes_m)
+def _facts(row: Row, names: Sequence[str]) -> list[tuple[str, str]]:
+    return list(zip(_titles(names), (_cell(row, name) for name in names)))
+
+
+def place_card(place: Place, area: Row | None, holes: Sequence[Row]) -> Card:
+    """``area`` is the row of the area that the place lies in, and ``holes`` all the boreholes' rows."""
+    table, near = place.classes, [{**holes[at], "apart_m": m} for at, m in zip(place.holes, place.holes_m)]
     parts = [_tag("h3", f"{area['zone']}  {area['name']}")] if area else []
-    if table["assessed"].all():
+    if all(row["assessed"] for row in table):
         doubt = (tr("Chance of a worse grade"), f"{place.p_worse:.0%}")
-        parts.append(_table([*_facts(table, _GROUND), doubt]))
-        if area and area["grade"] != table["grade"][0]:
+        parts.append(_table([*_facts(table[0], _GROUND), doubt]))
+        if area and area["grade"] != table[0]["grade"]:
             parts.append(
                 _tag("p", tr("The zone has the grade of its worst ground, at the site's foundation depth."))
             )
@@ -63,25 +71,30 @@ def place_card(place: Place, area: Mapping[str, Any] | None, holes: pd.DataFrame
             _tag("h4", tr("Ground treatment"))
             + table_of(table, ("class", "treat_m", "treat_hi_m", "clause")),
             _tag("h4", tr("Protection distances (5.2.4, 5.2.6)")),
-            table_of(table[table["class"] != "C1"], ("class", "prot_m", "press_m", "canal_m")),
+            table_of(
+                [row for row in table if row["class"] != "C1"], ("class", "prot_m", "press_m", "canal_m")
+            ),
         ]
     else:
         parts.append(_tag("h3", tr("Not assessed")))
     parts += [
         _tag("h4", tr("Nearest holes")),
-        table_of(near.round(1), ("hole_id", "apart_m", "grade", "lower_m")),
+        table_of(near, ("hole_id", "apart_m", "grade", "lower_m")),
     ]
     return Card("".join([*parts, *(_tag("p", text) for text in place.notes)]))
 
 
-def hole_card(hole: pd.DataFrame, slices: pd.DataFrame) -> Card:
-    """``hole`` is one row of the boreholes' table, and ``slices`` the table of all the holes' sums."""
-    row = hole.iloc[0]
+def hole_card(row: Row, slices: pd.DataFrame) -> Card:
+    """``row`` is the hole's, and ``slices`` the table of all the holes' sums."""
     own, plot = slices[slices["hole_id"] == row["hole_id"]], ""
-    parts = [_tag("h3", row["hole_id"]), _table(_facts(hole, _OF_A_HOLE)), _tag("p", row["notes"])]
+    parts = [_tag("h3", row["hole_id"]), _table(_facts(row, _OF_A_HOLE)), _tag("p", row["notes"])]
     if len(own):
         plot = depth_plot(
             list(stored_rows(own[["top_m", "bottom_m", "delta_s", "delta_zs"]])), row["found_m"]
         )
-        parts += ['<p><img src="plot"></p>', _tag("h4", tr("Sums, slice by slice")), table_of(own, _SUMS)]
+        parts += [
+            '<p><img src="plot"></p>',
+            _tag("h4", tr("Sums, slice by slice")),
+            table_of(own.to_dict("records"), _SUMS),
+        ]
     return Card("".join(parts), plot)

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from ..base.features import is_bound
@@ -312,11 +313,13 @@ def field_of(column: pd.Series) -> Field:
 def stored_rows(table: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     """Yield a table's rows as plain values of each field's type, with None for what is unknown."""
     columns = []
-    for name in table.columns:
-        field, known = field_of(table[name]), table[name].notna().tolist()
-        values = table[name].astype(float).round(field.decimals) + 0.0 if field.kind is float else table[name]
+    for _, column in table.items():
+        field, values = field_of(column), column.to_numpy()
+        known = ~pd.isna(values)
+        if field.kind is float:
+            values = np.where(known, values, np.nan).astype(float).round(field.decimals) + 0.0
         columns.append(
-            [field.kind(value) if is_known else None for value, is_known in zip(values.tolist(), known)]
+            [field.kind(value) if sure else None for value, sure in zip(values.tolist(), known.tolist())]
         )
     return zip(*columns)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -71,6 +72,7 @@ class Gridder:
         )
         self.bounded, self.guides = False, guides
         self._guided = guide_values(guides, xy)
+        self._last_guided = xy, self._guided
         self.hole_landform = self.landform_at(xy)
         self._systems: dict[bytes, _System] = {}
 
@@ -149,10 +151,17 @@ class Gridder:
         if drift is None:
             return system.kriging.predict(data, points, variance, progress)
         kriged, shares = system.kriging.predict(np.hstack([data, drift.at_holes]), points, variance, progress)
-        missed = guide_values(self.guides, points) - kriged[:, fields:]
+        missed = self._guides_at(points) - kriged[:, fields:]
         found = kriged[:, :fields] + missed @ drift.coefficients(data)
         return found, None if shares is None else shares + drift.added_variance(missed)
 
+    def _guides_at(self, points: np.ndarray) -> np.ndarray:
+        """The same points are asked for again and again, once for each group of fields."""
+        if not np.array_equal(points, self._last_guided[0]):
+            self._last_guided = points.copy(), guide_values(self.guides, points)
+        return self._last_guided[1]
+
+    @cached_property
     def _unseen(self) -> np.ndarray:
         """Return how much of each guide at each hole is known only from that hole."""
         left_out = [guide.at(self.xy) if guide.left_out is None else guide.left_out for guide in self.guides]
@@ -171,9 +180,9 @@ class Gridder:
                 estimates, share = system.kriging.leave_one_out(data)
                 if system.drift:
                     estimates, share = system.drift.leave_one_out(data, estimates)
-                    estimates -= merged(
-                        system.twins, self._unseen()[system.rows]
-                    ) @ system.drift.coefficients(data)
+                    estimates -= merged(system.twins, self._unseen[system.rows]) @ system.drift.coefficients(
+                        data
+                    )
                 own = np.isin(system.rows, rows)
                 cells = np.ix_(system.rows[own], fields)
                 found[cells], shares[cells] = estimates[system.twins[own]], share[system.twins[own], None]

@@ -67,7 +67,7 @@ class Validation:
     def counts(self) -> np.ndarray:
         return np.isfinite(self.estimated).sum(axis=0)
 
-    @property
+    @cached_property
     def sills(self) -> np.ndarray:
         """Each field's sill: as stated, or from the misses and widened as Student's t is for few holes."""
         if self.variogram.sill is not None:

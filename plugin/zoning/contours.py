@@ -14,6 +14,17 @@ from .patchwork import Cells
 MOST_CONTOURS = 12
 
 
+def _traced(x: np.ndarray, y: np.ndarray, values: np.ndarray, levels: np.ndarray) -> list[list[np.ndarray]]:
+    """Trace with matplotlib's own tracer. From matplotlib 3.6 that is a package, and far quicker to load."""
+    try:
+        from contourpy import contour_generator
+    except ImportError:
+        from matplotlib.figure import Figure
+
+        return Figure().add_subplot().contour(x, y, values, levels).allsegs
+    return list(map(contour_generator(x, y, values, line_type="Separate").lines, levels))
+
+
 def contours(cells: Cells, values: np.ndarray, layer: Layer, step: float = 0.0) -> Features:
     """Return contours in the area, at this or a round interval, with their level in the layer's field."""
     grid, rows, (field,) = cells.grid, [], layer.fields
@@ -23,11 +34,7 @@ def contours(cells: Cells, values: np.ndarray, layer: Layer, step: float = 0.0) 
         levels = np.round(np.arange(np.floor(low / step) + 1, high / step) * step, 6)
         x = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_m
         y = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_m
-        from matplotlib.figure import Figure  # slow to import, and styling needs only MOST_CONTOURS
-
-        traced = (
-            Figure().add_subplot().contour(x, y, cells.filled(values), levels).allsegs if len(levels) else []
-        )
+        traced = _traced(x, y, cells.filled(values), levels) if len(levels) else []
         for level, lines in zip(levels, traced):
             for vertices in lines:
                 if len(vertices) > 1:

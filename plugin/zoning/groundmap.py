@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -128,8 +129,12 @@ class GroundMap:
         """
         return self._division[1]
 
-    def holes_in(self, patch: Patch) -> np.ndarray:
-        """Return the holes within a patch."""
+    @cached_property
+    def holes_in(self) -> Callable[[Patch], np.ndarray]:
+        """Gives the holes within a patch."""
+        return cache(self._holes_in)
+
+    def _holes_in(self, patch: Patch) -> np.ndarray:
         xy = self.model.site.survey.xy[self.holes]
         west, south, east, north = patch.shape.bounds
         near = np.flatnonzero(

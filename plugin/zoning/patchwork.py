@@ -17,7 +17,7 @@ from ..surfaces.points import grouped
 from .outlines import smooth_outlines
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Patch:
     """One connected area, and the rows of its cells."""
 

@@ -182,7 +182,9 @@ def suitability_layer(site_map: GroundMap, options: Siting) -> tuple[Features, l
 
 def near_hazards(shapes: Sequence[BaseGeometry], hazards: Features | None) -> list[str]:
     """Say of each shape within whose setbacks it lies."""
-    areas, names = (hazards.shapes, hazards.table["name"].tolist()) if hazards else ([], [])
+    if not hazards:
+        return [""] * len(shapes)
+    areas, names = hazards.shapes, hazards.table["name"].tolist()
     index = Index(areas)
     found = ([names[at] for at in index.near(shape) if areas[at].intersects(shape)] for shape in shapes)
     return [

@@ -1,7 +1,9 @@
 """The live check, a place's card and the comparison all agree with the whole check."""
 
 import numpy as np
+import pandas as pd
 import pytest
+from loess_zoning.plugin.ground.boreholes import borehole_layer
 from loess_zoning.plugin.ground.invented import InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs.inputs import Inputs
@@ -86,14 +88,12 @@ def test_a_far_edit_touches_nothing_else_and_a_feature_at_fault_is_named():
 
 @pytest.mark.parametrize("at", [0, 5])
 def test_a_card_on_uniform_ground_gives_its_holes_figures(at):
-    from loess_zoning.plugin.ground.boreholes import borehole_layer
-
     model = uniform_model(EXPECTED["hole_id"][at])
     place = at_place(model, Point(130, 100), 1.5)
-    table = place.classes.set_index("class")
+    table = pd.DataFrame(place.classes).set_index("class")
     assert [table["treat_m"][name] for name in "ABC"] == [EXPECTED[f"treat_{name}_m"][at] for name in "abc"]
     assert table["grade"]["C"] == EXPECTED["grade"][at] and place.holes_m[0] == 30
-    holes = borehole_layer(model.site)[0].table
+    holes = borehole_layer(model.site)[0].table.to_dict("records")
     assert "&lt;b&gt;" in place_card(place, {"zone": "<b>", "name": "", "grade": 1}, holes).html
     assert "Not assessed" in place_card(at_place(model, Point(5000, 0), 1.5), None, holes).html
 

@@ -79,8 +79,8 @@ class Comparing(QWidget):
         )
         self.page.setHtml(
             f"<p>{escape(outputs['SUMMARY'])}</p>"
-            + table_of(totals, ("quantity", "first", "second", "more"))
+            + table_of(totals.to_dict("records"), ("quantity", "first", "second", "more"))
             + f"<h4>{escape(ui('What changed for each building'))}</h4>"
-            + table_of(changes[changes["change"] != "same"].head(200), _CHANGES)
+            + table_of(changes[changes["change"] != "same"].head(200).to_dict("records"), _CHANGES)
             + "".join(f"<p>{escape(text)}</p>" for text in outputs["NOTES"].splitlines())
         )

@@ -35,13 +35,13 @@ _OF_ALL = (
     *("afterCommitChanges", "afterRollBack", "subsetStringChanged", "updatedFields", "crsChanged"),
     *("dataSourceChanged", "dataChanged"),
 )
-_DIMMED = 0.25
+_DIMMED, _PATIENCE_MS = 0.25, 250
 
 
 class _Layers:
     """The memory layers of the check. They join the project once the plan is no longer the one mapped."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, owner: QObject) -> None:
         self.layers: dict[str, QgsVectorLayer] = {}
         self._ids: dict[Key, dict[str, list[int]]] = {}
         with writing_in(session.language):
@@ -57,6 +57,7 @@ class _Layers:
                 layer.setCustomProperty(LIVE, True)
                 self.layers[name] = layer
         self.shown = False
+        self._redraw = QTimer(owner, singleShot=True, timeout=self._draw)
 
     def _present(self) -> dict[str, QgsVectorLayer]:
         return {name: layer for name, layer in self.layers.items() if not sip.isdeleted(layer)}
@@ -83,11 +84,13 @@ class _Layers:
     def dim(self, dimmed: bool) -> None:
         """Pale layers are not current."""
         for layer in self._present().values():
-            if (layer.opacity() == _DIMMED) != dimmed:
-                layer.setOpacity(_DIMMED if dimmed else 1.0)
-                layer.triggerRepaint()
-            elif not dimmed:
-                layer.triggerRepaint()
+            layer.setOpacity(_DIMMED if dimmed else 1.0)
+        # Drawing takes the cores from the check, and most answers come before a drawing could end.
+        self._redraw.start(_PATIENCE_MS if dimmed else 0)
+
+    def _draw(self) -> None:
+        for layer in self._present().values():
+            layer.triggerRepaint()
 
     def show(self, results: QgsLayerTreeGroup | None) -> None:
         """Put them above the results, and hide the results' own plan, which is now out of date."""
@@ -117,7 +120,7 @@ class LiveCheck(QObject):
         self.places, self.differs, self.busy, self.edited = dict(session.places), False, True, False
         self.out_of_date = False
         self._conflicts: dict[Key, list[Conflict]] = {}
-        self.shown = _Layers(session)
+        self.shown = _Layers(session, self)
         self.followed: dict[str, QgsVectorLayer] = {}
         self._connections: dict[str, list[tuple[Any, Any]]] = {}
         self._dirty: dict[str, set[int] | None] = {}

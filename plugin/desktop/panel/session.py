@@ -93,7 +93,7 @@ class Session:
         }
         self.bounds: Bounds = self.model.area.bounds
         self._holes, self._slices = (
-            borehole_layer(self.model.site)[0].table,
+            borehole_layer(self.model.site)[0].table.to_dict("records"),
             slice_table(self.model.site).table,
         )
         self._drawn: dict[Key, Drawn] = {}
@@ -196,7 +196,7 @@ class Session:
         """Describe the hole within ``snap_m`` of a place, or else the ground there."""
         apart = np.hypot(*(self.model.site.survey.xy - (x, y)).T)
         if apart.min() <= snap_m:
-            return hole_card(self._holes.iloc[[apart.argmin()]], self._slices)
+            return hole_card(self._holes[apart.argmin()], self._slices)
         point = Point(x, y)
         area = next((row for row in self._areas if row["shape"].contains(point)), None)
         return place_card(at_place(self.model, point, base_m), area, self._holes)

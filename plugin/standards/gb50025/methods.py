@@ -54,6 +54,11 @@ class Setting(NamedTuple):
     neighbour_m: float = nan  # from the treated area to the nearest other building
 
 
+def may_presoak(dzs_mm: float, self_weight_m: float) -> bool:
+    """6.5.1."""
+    return dzs_mm >= 500 and self_weight_m > 10
+
+
 def objections(at: Setting) -> dict[str, str]:
     """Return each method with the reason why it does not fit, or with "" if it does."""
     found = {}
@@ -69,7 +74,7 @@ def objections(at: Setting) -> dict[str, str]:
             found[method] = tr("water content is over {most}% (table 6.1.11, 6.3.1)", most=water)
         else:
             found[method] = ""
-    if not (at.dzs_mm >= 500 and at.self_weight_m > 10):
+    if not may_presoak(at.dzs_mm, at.self_weight_m):
         found["presoaking"] = tr("needs Δzs of 500 mm and over 10 m of self-weight loess (6.5.1)")
     elif at.neighbour_m < SOAKING_CLEARANCE_M:
         found["presoaking"] = tr("another building is within 50 m (6.5.2)")
