@@ -53,6 +53,7 @@ def qgis_process(folder: Path, algorithm: str, **parameters: object) -> tuple[fl
         "QT_QPA_PLATFORM": "offscreen",
         "PATH": "/usr/bin:/bin",
         "PYTHONPATH": "",
+        "PYTHONDONTWRITEBYTECODE": "",  # as for a user, Python compiles the plugin only once
     }
     program = next(
         path for path in map(Path, ("/usr/bin/qgis_process.bin", "/usr/bin/qgis_process")) if path.exists()
