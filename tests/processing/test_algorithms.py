@@ -438,3 +438,26 @@ def test_import_keeps_the_users_own_columns(run, tmp_path):
         "notes_": "dry season",
     }
     assert "TJ3" in run("interpolate", INPUT=holes, FIELD="填土厚度(m)", OUTPUT=MEMORY)["NOTES"]
+
+
+def test_compareplans_on_the_two_layouts_of_the_campus(run, tmp_path):
+    campus, plan = DATA / "campus", f"{DATA / 'campus' / '总平面.gpkg'}|layername="
+    site = {
+        "BOREHOLES_FILE": str(campus / "勘探点一览表.xlsx"),
+        "SAMPLES": str(campus / "土工试验成果总表.xlsx"),
+        "CRS": "EPSG:4544",
+        "REGION": 1,
+        "PIPES": plan + "管线",
+    }
+    layouts = {"BUILDINGS": plan + "建筑_方案一", "BUILDINGS_2": plan + "建筑_方案二"}
+    outputs = {"OUTPUT": MEMORY, "OUTPUT_CHANGES": MEMORY, "OUTPUT_REPORT": str(tmp_path / "both.html")}
+    found = run("compareplans", **site, **layouts, **outputs)
+    totals = table(found["OUTPUT"]).set_index("quantity")
+    for column, layer_of in zip(("first", "second"), layouts.values()):
+        alone = run("checkplan", **site, BUILDINGS=layer_of, OUTPUT=MEMORY, OUTPUT_CONFLICTS=MEMORY)
+        assert totals[column]["Volume (m³)"] == pytest.approx(
+            table(alone["OUTPUT"])["volume_m3"].sum(), abs=3
+        )
+        assert totals[column]["Conflicts"] == len(table(alone["OUTPUT_CONFLICTS"]))
+    assert len(table(found["OUTPUT_CHANGES"])) == 47 and "From 建筑_方案一 to 建筑_方案二" in found["SUMMARY"]
+    assert "What changed for each building" in (tmp_path / "both.html").read_text()
