@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -45,6 +46,7 @@ class Results:
             "title": self.title,
             "language": language(),
             "project": project_name,
+            "made": datetime.now().isoformat(),
             "layers": self.saved_names,
             "findings": self.findings,
         }

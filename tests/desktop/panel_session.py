@@ -175,9 +175,36 @@ def reopen_elsewhere(panel):
     settle(panel)
     seen["buttons"] = [button.isEnabled() for button in panel.findings.buttons.values()]
     turn_to(panel, panel.form)
-    panel.form.set_values({"OUTPUT_FOLDER": "results"})  # the picture shows no temporary path
-    settle(panel)
+    box = panel.form.editors["OUTPUT_FOLDER"].widget.lineEdit()
+    box.setEchoMode(box.EchoMode.NoEcho)  # the picture shows no temporary path
     photograph(panel, "inputs")
+
+
+def change_from_outside(panel):
+    manifest = HOME / "colleague" / "results" / "results.json"
+    for path, old, new in (
+        (manifest, b'"made": "2', b'"made": "1'),
+        (HOME / "colleague" / FILES[3], b"EOF", b"EOF "),
+    ):
+        before = path.read_bytes()
+        path.write_bytes(before.replace(old, new))
+        wait(
+            lambda: (
+                panel.freshness.fingerprint
+                and not panel.is_current
+                and not panel.findings.buttons["maps.pdf"].isEnabled()
+            )
+        )
+        path.write_bytes(before)
+        wait(lambda: panel.is_current)
+    buildings = panel.form.layer("BUILDINGS")
+    buildings.startEditing()
+    buildings.deleteFeature(1)
+    settle(panel)
+    project.removeMapLayer(panel.live.shown.layers["conflicts"].id())
+    wait(lambda: panel.live and panel.live.shown.shown and panel.live.shown.is_whole and not panel.live.busy)
+    seen["rebuilt"] = panel.live.shown.layers["buildings"].featureCount()
+    buildings.rollBack()
 
 
 def session():
@@ -185,7 +212,7 @@ def session():
     install()[0].trigger()
     panel = menu().panel
     window.resizeDocks([panel], [430], Qt.Orientation.Horizontal)
-    for step in (make_the_map, ask, edit, reopen_elsewhere):
+    for step in (make_the_map, ask, edit, reopen_elsewhere, change_from_outside):
         step(panel)
     qgis.utils.unloadPlugin("loess_zoning")
     wait()

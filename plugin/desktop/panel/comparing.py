@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessing, QgsProcessingUtils
+from qgis.core import QgsApplication, QgsProcessing, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFormLayout, QPushButton, QTextBrowser, QWidget
 
 from ...base.i18n import ui
@@ -21,7 +21,7 @@ class Comparing(QWidget):
 
     def __init__(self, form: Form) -> None:
         super().__init__()
-        self.form = form
+        self.form, self._watched = form, set[str]()
         self.running: Running | None = None
         self._algorithm = QgsApplication.processingRegistry().algorithmById("loess:compareplans")
         self.button, self.page, rows = QPushButton(ui("Compare")), QTextBrowser(), QFormLayout(self)
@@ -43,7 +43,7 @@ class Comparing(QWidget):
         for editor in self.editors.values():
             editor.set(editor.get())
 
-    def forget(self) -> None:
+    def forget(self, *_: object) -> None:
         """Drop a comparison that may no longer hold."""
         if self.running:
             self.running.ended.disconnect(self._ended)
@@ -60,6 +60,18 @@ class Comparing(QWidget):
             if value != "" and self._algorithm.parameterDefinition(name)
         }
         outputs = dict.fromkeys(("OUTPUT", "OUTPUT_CHANGES"), QgsProcessing.TEMPORARY_OUTPUT)
+        for layer in (
+            QgsProject.instance().mapLayer(each) for each in given.values() if isinstance(each, str)
+        ):
+            if isinstance(layer, QgsVectorLayer) and layer.id() not in self._watched:
+                self._watched.add(layer.id())
+                for signal in (
+                    layer.layerModified,
+                    layer.dataChanged,
+                    layer.afterRollBack,
+                    layer.subsetStringChanged,
+                ):
+                    signal.connect(self.forget)
         self.running = Running("compareplans", given | outputs)
         self.running.ended.connect(self._ended)
         self.page.setPlainText(ui("Checking…"))

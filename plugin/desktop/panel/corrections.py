@@ -10,6 +10,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QComboBox, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ...base.i18n import ui
+from ...tables.titles import TITLES
 from .editors import steady
 from .form import Form
 
@@ -32,7 +33,11 @@ def described(choices: Mapping[str, Any]) -> list[dict[str, Any]]:
     for key, (table, chosen, options) in choices.items():
         if table:
             rows = [
-                (f"{table}.{name}", ui(FIELDS[name].alias) if name in FIELDS else name, header)
+                (
+                    f"{table}.{name}",
+                    ui(TITLES.get(name) or (FIELDS[name].alias if name in FIELDS else name)),
+                    header,
+                )
                 for name, header in sorted(chosen.items(), key=lambda pair: not pair[1])
             ]
             offered = [("", ui("Not used")), *((text, text) for text in options)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime
 from functools import partial
 from importlib import import_module
@@ -24,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...base.errors import InputError
 from ...base.i18n import ui
+from ...results.folder import read_manifest
 from . import guessing, remembering
 from .background import Running, Worker
 from .card import CardPage
@@ -68,9 +70,12 @@ class Panel(QgsDockWidget):
         self.running: Running | None = None
         self.opening = self._turn = self._asked = 0
         self._error, self._edit_next, self._restoring = "", False, False
+        self._removed = QTimer(self, singleShot=True, interval=200, timeout=self._after_removal)
         self._lay_out()
         self.form.changed.connect(self._form_changed)
         self.freshness.changed.connect(self._refresh)
+        self.freshness.files_changed.connect(self._files_changed)
+        self.project.layersRemoved.connect(self._layers_removed)
         self.worker.failed.connect(self._failed)
         self.card.asked.connect(self._ask)
         self.findings.chosen.connect(self._zoom)
@@ -180,10 +185,12 @@ class Panel(QgsDockWidget):
         if running is not self.running:
             return
         self.running, feedback = None, running.feedback
+        self.freshness.doubt()
         record["reading"] = described(feedback.problems.choices) if feedback.problems else []
         self.corrections.show_files(record["reading"])
         if outputs:
             record["folder"], self.last = outputs["OUTPUT_FOLDER"], record
+            record["made"] = read_manifest(self._folder)["made"]
             self._open(load=True)
         else:
             self._edit_next, self._error = False, "" if feedback.isCanceled() else "\n".join(feedback.errors)
@@ -274,7 +281,12 @@ class Panel(QgsDockWidget):
     @property
     def is_current(self) -> bool:
         """Whether the ground in memory is that of the inputs as they are now."""
-        return bool(self.session and self.last and self.last["fingerprint"] == self.freshness.fingerprint)
+        if not (self.session and self.last and self.last["fingerprint"] == self.freshness.fingerprint):
+            return False
+        with suppress(InputError):  # the folder may since hold another run, or be no longer the one chosen
+            chosen = read_manifest(Path(self.form.editors["OUTPUT_FOLDER"].get()))
+            return chosen.get("made") == self.last["made"] == self.session.manifest.get("made")
+        return False
 
     def _state(self) -> tuple[str, str]:
         live = self.live
@@ -292,7 +304,26 @@ class Panel(QgsDockWidget):
             return "bad", ui("A filter hides part of the plan, and that part is not checked.")
         if live.differs:
             return "good", ui("The live check follows your edits. Make the map again to save its results.")
+        from ..loading import group_of
+
+        if group_of(self.project, self._folder) is None:
+            return "wait", ui("The results are not in this project. Make the map to show them.")
         return "good", ui("The map is up to date.")
+
+    def _files_changed(self) -> None:
+        self.comparing.forget()
+        if self.live:
+            self.live.read_again()
+
+    def _layers_removed(self, *_: object) -> None:
+        self._removed.start()
+
+    def _after_removal(self) -> None:
+        """An edited plan must not be left without its check."""
+        if self.live and not self.live.shown.is_whole:
+            self._open(load=False)
+        elif self.session:
+            self._refresh(card=False)
 
     def _plan_changed(self) -> None:
         if self.live and self.live.edited:

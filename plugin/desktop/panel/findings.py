@@ -17,7 +17,12 @@ from ...base.notes import AT_LEAST, DISCLAIMER, LEVEL_NAMES
 
 Bounds = tuple[float, float, float, float]
 _MOST_CONFLICTS = 100
-_FILES = (("report.html", mark("Report")), ("maps.pdf", mark("Map sheets")), ("", mark("Folder")))
+_FILES = (
+    ("report.html", mark("Report")),
+    ("report.docx", "Word"),
+    ("maps.pdf", mark("Map sheets")),
+    ("", mark("Folder")),
+)
 
 
 def named_in(text: str, names: Iterable[str]) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer, QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
     QFormLayout,
@@ -63,7 +63,9 @@ class Form(QScrollArea):
             (first if name in _FIRST else rest).addRow(label, self.editors[name].widget)
             self.editors[name].changed.connect(self._tell)
         column = QVBoxLayout(page)
+        self.unused = QLabel(wordWrap=True, visible=False, textFormat=Qt.TextFormat.PlainText)
         column.addWidget(add)
+        column.addWidget(self.unused)
         column.addLayout(first)
         column.addWidget(more)
         column.addStretch()
@@ -113,7 +115,12 @@ class Form(QScrollArea):
         self.set_values({rival[name]: "" for name in rival if name in guesses} | guesses)
 
     def add_files(self, paths: Iterable[Path]) -> None:
-        self.fill_from([each for path in paths for each in guessing.opened(path, QgsProject.instance())])
+        """Take in files, and name those that fit no box."""
+        found = {path.name: guessing.opened(path, QgsProject.instance()) for path in paths}
+        self.fill_from([each for own in found.values() for each in own])
+        unused = [name for name, own in found.items() if not any(map(guessing.input_for, own))]
+        self.unused.setText(ui("Choose the box for these yourself: {names}", names=", ".join(unused)))
+        self.unused.setVisible(bool(unused))
 
     def _add_files(self) -> None:
         self.add_files(map(Path, QFileDialog.getOpenFileNames(self, ui("Add files…"))[0]))

@@ -13,13 +13,26 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...jobs.settings import TITLE_BLOCK
+from ...results.folder import MANIFEST
 from .background import Worker
 from .form import Form
 from .guessing import CAD_FILES, path_of
 
 PLAN = ("BUILDINGS", "PIPES", "PONDS")
 # No answer depends on these.
-_OF_THE_PAPER = ("PROJECT_NAME", "SCHEME", "PAPER", "OUTPUT_FOLDER")
+_OF_THE_PAPER = (
+    "PROJECT_NAME",
+    "SCHEME",
+    "PAPER",
+    "OUTPUT_FOLDER",
+    "TEMPLATE",
+    "LOGO",
+    "SHEETS",
+    "BASE_LAYERS",
+    "ADD_LAYOUTS",
+    *map(str.upper, TITLE_BLOCK),
+)
 _ENDS = 4 << 20  # bytes read at each end of a file
 
 
@@ -57,7 +70,7 @@ def _digest(parts: list[Iterator[bytes]]) -> str:
 class Freshness(QObject):
     """Keeps a ``fingerprint`` of all that the ground depends on. It is None while it is being taken."""
 
-    changed = pyqtSignal()
+    changed, files_changed = pyqtSignal(), pyqtSignal()
 
     def __init__(self, form: Form, worker: Worker) -> None:
         super().__init__(form)
@@ -81,11 +94,17 @@ class Freshness(QObject):
     @staticmethod
     def _stamp(path: Path) -> Any:
         with suppress(OSError):
-            return path.stat().st_mtime_ns, path.stat().st_size
+            return (path.stat().st_mtime_ns, size) if (size := path.stat().st_size) else None
         return None
+
+    def _watch(self, path: Path) -> None:
+        if path.is_absolute():
+            beside = (path, path.with_suffix(".dbf"), path.with_name(f"{path.name}-wal"))
+            self._stamps |= {each: self._stamp(each) for each in beside}
 
     def _look_at_files(self) -> None:
         if self.fingerprint and any(self._stamp(path) != stamp for path, stamp in self._stamps.items()):
+            self.files_changed.emit()
             self.doubt()
 
     def _parts_of(self, value: Any, earlier: set[str]) -> Iterator[bytes]:
@@ -101,10 +120,12 @@ class Freshness(QObject):
                 ):
                     signal.connect(self._layer_changed)
             self._layers.add(layer.id())
-            return chain([layer.crs().toWkt().encode()], _of_features(QgsVectorLayerFeatureSource(layer)))
+            self._watch(path_of(layer))
+            header = "\n".join([layer.crs().toWkt(), *layer.fields().names()]).encode()
+            return chain([header], _of_features(QgsVectorLayerFeatureSource(layer)))
         path = path_of(layer) if layer is not None else Path(str(value))
         if path.is_absolute():
-            self._stamps[path] = self._stamp(path)
+            self._watch(path)
             return _of_file(path)
         return iter([repr(value).encode()])
 
@@ -114,6 +135,9 @@ class Freshness(QObject):
         values = self.form.values() | dict.fromkeys(
             (name.upper() for name in followed(self.form)), "followed"
         )
+        for layer in followed(self.form).values():
+            self._watch(path_of(layer))
+        self._watch(Path(values["OUTPUT_FOLDER"], MANIFEST))
         parts = []
         for name, value in sorted(values.items()):
             if name not in _OF_THE_PAPER and value not in (self.form.defaults[name], "", []):

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from qgis.core import (
     QgsHillshadeRenderer,
-    QgsLayerTreeNode,
     QgsMapLayer,
     QgsProject,
     QgsProviderRegistry,
@@ -16,8 +15,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...results.catalogue import LAYERS
+from ...results.folder import GEOPACKAGE, MANIFEST
+from .leftovers import LIVE
+
 POINT, LINE, POLYGON, TABLE, RASTER, CAD = "point", "line", "polygon", "table", "raster", "cad"
-RESULT = "loess_zoning/result"  # a property of the tree's nodes that hold results
 TABLE_FILES, CAD_FILES = (".csv", ".txt", ".tsv", ".xlsx", ".xls", ".ods"), (".dxf", ".dwg")
 
 # Each input with the kinds that it may be, and words of its name. The first that fits is taken.
@@ -84,11 +86,13 @@ def guessed(candidates: Iterable[QgsMapLayer | Path]) -> dict[str, str]:
 def own_layers(project: QgsProject) -> list[QgsMapLayer]:
     """Return the project's layers from the top, without the plugin's results."""
 
-    def is_result(node: QgsLayerTreeNode | None) -> bool:
-        return node is not None and bool(node.customProperty(RESULT) or is_result(node.parent()))
+    def is_result(layer: QgsMapLayer) -> bool:
+        path = path_of(layer)
+        is_ours = path.name == GEOPACKAGE or (path.suffix == ".tif" and path.stem in LAYERS)
+        return bool(layer.customProperty(LIVE)) or (is_ours and path.with_name(MANIFEST).is_file())
 
-    nodes = project.layerTreeRoot().findLayers()
-    return [node.layer() for node in nodes if node.layer() is not None and not is_result(node)]
+    layers = (node.layer() for node in project.layerTreeRoot().findLayers())
+    return [layer for layer in layers if layer is not None and not is_result(layer)]
 
 
 def _in_relief(layer: QgsMapLayer) -> QgsMapLayer:
@@ -114,6 +118,9 @@ def opened(path: Path, project: QgsProject) -> list[QgsMapLayer | Path]:
             options = type(inner).LayerOptions(project.transformContext())
             layer = known.get(inner.uri())
             if layer is None:
-                layer = project.addMapLayer(_in_relief(inner.toLayer(options)))
+                layer = project.addMapLayer(_in_relief(inner.toLayer(options)), False)
+                if layer is not None:  # not into whatever group is selected
+                    root = project.layerTreeRoot()
+                    root.insertLayer(len(root.children()) * isinstance(layer, QgsRasterLayer), layer)
             found += [layer] * (layer is not None)
     return found

@@ -25,7 +25,6 @@ from .. import tree
 from ..styles import style_vector
 from ..writing import structure
 from .background import Worker
-from .guessing import RESULT
 from .leftovers import HIDDEN, LIVE, remove_live_layers
 from .session import Conflict, Session, Step
 
@@ -57,10 +56,16 @@ class _Layers:
                 layer.setCustomProperty(LIVE, True)
                 self.layers[name] = layer
         self.shown = False
+        self._opacities: dict[str, float] = {}  # the user's, while the layers are pale
         self._redraw = QTimer(owner, singleShot=True, timeout=self._draw)
 
     def _present(self) -> dict[str, QgsVectorLayer]:
         return {name: layer for name, layer in self.layers.items() if not sip.isdeleted(layer)}
+
+    @property
+    def is_whole(self) -> bool:
+        """False once the user has removed any of them."""
+        return len(self._present()) == len(self.layers)
 
     def apply(self, step: Step) -> None:
         for name, layer in self._present().items():
@@ -83,8 +88,12 @@ class _Layers:
 
     def dim(self, dimmed: bool) -> None:
         """Pale layers are not current."""
-        for layer in self._present().values():
-            layer.setOpacity(_DIMMED if dimmed else 1.0)
+        for name, layer in self._present().items():
+            if dimmed and name not in self._opacities:
+                self._opacities[name] = layer.opacity()
+                layer.setOpacity(_DIMMED * layer.opacity())
+            elif not dimmed and name in self._opacities:
+                layer.setOpacity(self._opacities.pop(name))
         # Drawing takes the cores from the check, and most answers come before a drawing could end.
         self._redraw.start(_PATIENCE_MS if dimmed else 0)
 
@@ -97,8 +106,7 @@ class _Layers:
         project, self.shown = QgsProject.instance(), True
         parent = results.parent() if results is not None else project.layerTreeRoot()
         group = parent.insertGroup(parent.children().index(results) if results is not None else 0, self.title)
-        for name in (LIVE, RESULT):
-            group.setCustomProperty(name, True)
+        group.setCustomProperty(LIVE, True)
         for name in _FROM_THE_TOP:
             group.addLayer(project.addMapLayer(self.layers[name], False)).setExpanded(False)
         plan = tree.group_in(results, Group.PLAN) if results is not None else None
@@ -164,6 +172,13 @@ class LiveCheck(QObject):
                 self.shown.show(self._results())
             self.shown.dim(True)
             self.changed.emit()
+        self._soon.start()
+
+    def read_again(self) -> None:
+        """Look for changes that another program or layer has made to the plan's files."""
+        for kind, layer in self.followed.items():
+            if not sip.isdeleted(layer):
+                self._dirty[kind], self.busy = None, True
         self._soon.start()
 
     def set_out_of_date(self, out_of_date: bool) -> None:

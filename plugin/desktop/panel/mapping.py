@@ -14,9 +14,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas
 
-from ...base.i18n import writing_in
-from .. import loading, tree
-from ..project import open_layer, source_of
+from .. import loading
 from .session import Bounds, Session
 
 _LEAST_M, _MOST_FLASHED = 60.0, 300
@@ -24,17 +22,11 @@ _LEAST_M, _MOST_FLASHED = 60.0, 300
 
 def loading_steps(folder: Path, session: Session) -> Iterator[None]:
     """Load the layers that the project lacks, yielding after each."""
-    project, title = QgsProject.instance(), session.manifest["title"]
-    loaded = loading.loaded_sources(project)
-    loading.retitle(project, folder, title)
+    project = QgsProject.instance()
     if not project.crs().isValid() or not any(layer.isSpatial() for layer in project.mapLayers().values()):
         project.setCrs(session.frame.crs)
-    for name in filter(tree.is_listed, session.manifest["layers"]):
-        if source_of(folder, name) not in loaded:
-            with writing_in(session.language):
-                layer = project.addMapLayer(open_layer(folder, name), False)
-                loading.put_in_group(project, layer, name, folder, title)
-            yield
+    for _ in loading.load_missing(project, folder, session.manifest):
+        yield
 
 
 def zoom_to(

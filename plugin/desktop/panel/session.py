@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from shapely.geometry import Point
 
-from ...base.i18n import writing_in
+from ...base.i18n import ui, writing_in
 from ...ground.boreholes import borehole_layer, slice_table
 from ...jobs.saving import load_job
 from ...jobs.settings import CLASSES
@@ -142,7 +142,7 @@ class Session:
                 shape = None
             key = (kind, feature.id())
             values = tuple(map(plain, feature.attributes()))
-            drawn = Drawn(tuple(feature.fields().names()), values, shape, f"#{feature.id()}")
+            drawn = Drawn(tuple(feature.fields().names()), values, shape, ui("feature {id}", id=feature.id()))
             gone.discard(key)
             before = self._drawn.get(key)
             if (
