@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.geometry import contains
 from ..base.i18n import language, listing, tr
-from ..base.notes import Note
+from ..base.notes import EVERYWHERE, Note
 from ..standards.gb50025.collapse import COLLAPSIBLE
 from ..standards.gb50025.regions import BETA0, NAMES, SUBZONE_NAMES, typical_ranges
 from ..tables.columns import Column, Schema, Style
@@ -33,6 +33,11 @@ _WORDS = (
     "边缘|河西|新疆",
 )
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii")
+
+
+def _numbered(zone: int) -> str:
+    """Table 4.4.3 writes the zones' numbers in circles."""
+    return chr(0x245F + int(zone)) if language() == "zh" else str(zone)
 
 
 @dataclass(frozen=True)
@@ -53,16 +58,16 @@ class Region:
         if self.subzone:
             return tr(
                 "Zone {zone} ({name})",
-                zone=f"{self.zone}-{self.subzone}",
+                zone=f"{_numbered(self.zone)}-{self.subzone}",
                 name=tr(SUBZONE_NAMES[self.zone, self.subzone]),
             )
-        return tr("Zone {zone} ({name})", zone=self.zone, name=tr(NAMES[self.zone]))
+        return tr("Zone {zone} ({name})", zone=_numbered(self.zone), name=tr(NAMES[self.zone]))
 
     def notes(self, beta0: float) -> list[Note]:
         text = tr(
             "Appendix B: {zone}, β0 = {beta0:g}. {basis}", zone=self.name, beta0=beta0, basis=self.basis
         )
-        return [Note("assumed", text), *(Note("warning", warning) for warning in self.warnings)]
+        return [Note("assumed", text), *(Note("warning", warning, EVERYWHERE) for warning in self.warnings)]
 
 
 def _severity(zone: int) -> tuple[float, int]:
@@ -100,7 +105,7 @@ def infer_region(longitude: float, latitude: float) -> Region:
             "{town} {km:.0f} km (zone {zone}, {source})",
             town=names[at],
             km=town["km"],
-            zone=town["zone"],
+            zone=_numbered(town["zone"]),
             source=tr("model-labelled")
             if town["zone_source"] == "model-labelled"
             else tr("named in the standard"),

@@ -2,27 +2,57 @@
 
 from __future__ import annotations
 
+import json
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, Point
 
 from ..base.errors import InputError
-from ..base.geometry import contains
+from ..base.features import Features
+from ..base.geometry import Index, contains, parts
 from ..base.i18n import tr
-from ..base.notes import Note
+from ..base.notes import AT_LEAST, Note
+from ..results.catalogue.survey import SECTION_LINES
 from ..standards.gb50025 import treatment
+from ..standards.gb50025.grading import Ground
 from ..surfaces.points import spacing_m
+from ..survey.alignments import section_name
+from .logs import Bed, Log, Sample, hole_logs
 from .model import GroundModel
+
+AsZoned = Callable[[Ground, np.ndarray], Ground]  # raises the ground at points to the grade of their zones
+_MOST_ON_A_LINE = 12  # holes, on a line that is laid by default
+
+
+class Standing(NamedTuple):
+    """A hole on a section. It is drawn down from the level ``top_m``."""
+
+    chainage_m: float
+    offset_m: float
+    top_m: float
+    log: Log
+
+
+class Crossed(NamedTuple):
+    """A building that the line passes through, with the levels of its base and of its treatment."""
+
+    name: str
+    from_m: float
+    to_m: float
+    base_m: float
+    treated_m: float
+    treatment: str
 
 
 @dataclass(frozen=True)
 class Section:
     """Levels at stations, NaN where unknown. Without ``levelled``, the ground is drawn at 0.
 
-    ``holes`` has ``hole_id``, ``chainage_m``, ``offset_m``, and the levels ``top_m``, ``bottom_m``
-    and ``lower_m``. ``scale`` names the kind of grade: "grade" or "ww_grade".
+    ``scale`` names the kind of grade: "grade" or "ww_grade". ``ground_m`` is the finished ground.
     """
 
     title: str
@@ -34,7 +64,11 @@ class Section:
     treated_m: np.ndarray
     grade: np.ndarray
     scale: str
-    holes: pd.DataFrame
+    holes: Sequence[Standing]
+    natural_m: np.ndarray
+    treated_for: str = ""
+    buildings: Sequence[Crossed] = ()
+    notes: Sequence[str] = ()
 
 
 def stations(line: LineString, step_m: float) -> tuple[np.ndarray, np.ndarray]:
@@ -56,42 +90,94 @@ def holes_beside(line: LineString, within_m: float, xy: np.ndarray, holes: pd.Da
     return found.sort_values("chainage_m")
 
 
-def hole_columns(
-    ids: np.ndarray, top_m: np.ndarray, depth_m: np.ndarray, lower_m: np.ndarray
-) -> pd.DataFrame:
-    """Return holes as levels, from their collars and depths."""
-    return pd.DataFrame(
-        {"hole_id": ids, "top_m": top_m, "bottom_m": top_m - depth_m, "lower_m": top_m - lower_m}
-    )
+def default_lines(xy: np.ndarray, lower_m: np.ndarray) -> list[LineString]:
+    """Lay two lines from hole to hole through the middle: where the loess thickens fastest, and across."""
+    offsets, known, spacing = xy - np.median(xy, axis=0), ~np.isnan(lower_m), spacing_m(xy)
+    terms = np.column_stack([offsets, np.ones(len(xy))])
+    slope = np.linalg.lstsq(terms[known], lower_m[known], rcond=None)[0][:2]
+    first = slope if np.hypot(*slope) > 1e-6 else np.linalg.svd(offsets, full_matrices=False)[2][0]
+    lines = []
+    for axis in (first, first[::-1] * (-1, 1)):
+        axis = axis / np.hypot(*axis) * (1 if axis[0] >= 0 else -1)  # from the west
+        along, aside = offsets @ axis, np.abs(offsets @ (axis[::-1] * (-1, 1)))
+        apart, chosen = max(0.6 * spacing, np.ptp(along) / _MOST_ON_A_LINE), list[int]()
+        for hole in np.argsort(aside, kind="stable"):
+            if aside[hole] <= 0.75 * spacing and all(abs(along[hole] - along[at]) >= apart for at in chosen):
+                chosen.append(hole)
+        if len(chosen) > 1:
+            lines.append(LineString(xy[sorted(chosen, key=along.__getitem__)]))
+    return lines
+
+
+def _crossed(
+    line: LineString, buildings: Features, top_m: Callable[[np.ndarray], np.ndarray]
+) -> Iterator[Crossed]:
+    """The base is drawn below the lowest ground along the line there, as each place has its own depth."""
+    for at in Index(buildings.shapes).near(line):
+        row = buildings.table.iloc[at]
+        for piece in parts(line.intersection(buildings.shapes[at]), "LineString"):
+            ends = sorted(line.project(Point(piece.coords[end])) for end in (0, -1))
+            base_m, treat_m = (
+                top_m(np.linspace(ends[0], ends[1], 9)).min() - row["found_m"],
+                float(row["treat_m"]),
+            )
+            depth = f"{AT_LEAST} " * ("treat_m" in row["at_least"].split()) + f"{treat_m:g} m"
+            text = tr("Not assessed") if np.isnan(treat_m) else depth
+            yield Crossed(row["name"], ends[0], ends[1], base_m, base_m - treat_m, text)
 
 
 def ground_section(
-    model: GroundModel, line: LineString, building_class: str, within_m: float = 0
+    model: GroundModel,
+    line: LineString,
+    building_class: str,
+    within_m: float = 0,
+    name: str = "",
+    buildings: Features | None = None,
+    logs: Sequence[Log] = (),
+    as_zoned: AsZoned | None = None,
 ) -> tuple[Section, list[Note]]:
-    """Cut the site along a line. Holes within ``within_m`` are shown; 0 takes the hole spacing."""
+    """Cut the site along a line. Holes within ``within_m`` are shown; 0 takes most of the hole spacing."""
     site, survey = model.site, model.site.survey
     distances, points = stations(line, line.length / 400)
     surveyed = contains(model.surveyed, points)
     if not surveyed.any():
         raise InputError(
-            "The line lies outside the surveyed area. Draw it through the holes, and check its CRS."
+            "The line {name} lies outside the surveyed area. Draw it through the holes, and check its CRS.",
+            name=name,
         )
-    ground = model.at(points).ground
-    natural, collars = site.natural_level_m(points), site.natural_level_m(survey.xy)
-    levelled = not np.isnan(natural).all()
-    top = np.where(surveyed, np.nan_to_num(natural) + site.rise_m(points), np.nan)
-    holes = site.evaluated(site.base_m)
-    collars = np.nan_to_num(np.where(np.isnan(survey.number("collar_m")), collars, survey.number("collar_m")))
-    columns = hole_columns(
-        survey.ids,
-        collars,
-        np.fmax(holes.tested_m, survey.number("depth_m")),
-        holes.ground.measures.lower_m,
+    ground, logs = model.at(points).ground, logs or hole_logs(site)
+    ground, natural = as_zoned(ground, points) if as_zoned else ground, site.natural_level_m(points)
+    levelled, finished = not np.isnan(natural).all(), np.nan_to_num(natural) + site.rise_m(points)
+    top = np.where(surveyed, finished, np.nan)
+    collars = np.where(
+        np.isnan(survey.number("collar_m")), site.natural_level_m(survey.xy), survey.number("collar_m")
     )
-    within_m = within_m or round(max(spacing_m(survey.xy) * 0.75, 5))
+    within_m = within_m or round(max(spacing_m(survey.xy) * 0.6, 5))
+    beside = holes_beside(line, within_m, survey.xy, pd.DataFrame({"hole": range(len(logs))}))
     need = treatment.required(ground, building_class)
+    projected = tr(
+        "Holes within {distance:g} m are projected onto the line, each at its own level.", distance=within_m
+    )
+    basis = (
+        (beside["offset_m"].max() >= 0.5, projected),
+        (
+            survey.strata is not None,
+            tr("Strata are joined by their names, and are conjecture between the holes."),
+        ),
+    )
+    notes = [Note("assumed", text, "section") for applies, text in basis if applies]
+    owed = [tr(text) for bit, text in treatment.OWED.items() if (need.owed[surveyed] & bit).any()]
+    if (need.at_least | ground.bounded.lower_m)[surveyed].any():
+        owed.append(
+            tr("Near holes that are short or lack tests, the depths drawn are lower bounds: at least these.")
+        )
+    notes += [Note("owed", text, "section") for text in owed]
+    if not surveyed.all():
+        notes.append(
+            Note("warning", tr("The blank part of the line lies outside the surveyed area."), "section")
+        )
     section = Section(
-        tr("Section, with the treatment for {name}", name=tr(treatment.CLASS_NAMES[building_class])),
+        tr("Engineering-geology section {name}", name=name).strip(),
         distances,
         levelled,
         top,
@@ -100,25 +186,70 @@ def ground_section(
         top - site.base_m - need.treat_m,
         np.where(surveyed, ground.grade, -1),
         "grade",
-        holes_beside(line, within_m, survey.xy, columns),
+        [
+            Standing(chainage, offset, float(np.nan_to_num(collars[hole])), logs[hole])
+            for hole, chainage, offset in zip(beside["hole"], beside["chainage_m"], beside["offset_m"])
+        ],
+        np.where(surveyed, np.nan_to_num(natural), np.nan),
+        tr(treatment.CLASS_NAMES[building_class]),
+        list(_crossed(line, buildings, lambda at: np.interp(at, distances, finished))) if buildings else [],
+        [note.text for note in notes],
     )
-    notes = [
-        Note(
-            "assumed",
-            tr(
-                "Holes within {distance:g} m are projected onto the line; their offset is in brackets.",
-                distance=within_m,
-            ),
-        )
-    ]
-    notes += [
-        Note("owed", tr(text)) for bit, text in treatment.OWED.items() if (need.owed[surveyed] & bit).any()
-    ]
-    if (need.at_least | ground.bounded.lower_m)[surveyed].any():
-        text = tr(
-            "Near holes that are short or lack tests, the depths drawn are lower bounds: at least these."
-        )
-        notes.append(Note("owed", text))
-    if not surveyed.all():
-        notes.append(Note("warning", tr("The blank part of the line lies outside the surveyed area.")))
     return section, notes
+
+
+def site_sections(
+    model: GroundModel,
+    lines: Features | None,
+    buildings: Features | None,
+    building_class: str = "C",
+    within_m: float = 0,
+    as_zoned: AsZoned | None = None,
+) -> tuple[Features, list[Section], list[Note]]:
+    """Return the lines, given or laid by default, with a section of each."""
+    lower_m, logs = model.site.holes.ground.measures.lower_m[model.rows], hole_logs(model.site)
+    shapes = lines.shapes if lines else default_lines(model.xy, lower_m)
+    names = lines.table["name"].tolist() if lines else [section_name(at) for at in range(len(shapes))]
+    found = [
+        ground_section(
+            model, line, building_class, within_m or (0 if lines else 0.5), name, buildings, logs, as_zoned
+        )
+        for line, name in zip(shapes, names)
+    ]
+    layer = SECTION_LINES.of(
+        {"name": name, "length_m": line.length, "shape": line} for line, name in zip(shapes, names)
+    )
+    return layer, [section for section, _ in found], [note for _, notes in found for note in notes]
+
+
+def as_json(sections: Sequence[Section]) -> str:
+    """Write sections so that their sheets can be drawn again. What is not known is null."""
+    text = json.dumps(
+        [vars(each) for each in sections], default=lambda value: value.tolist(), ensure_ascii=False
+    )
+    return json.dumps(
+        json.loads(text, parse_constant=lambda _: None, parse_float=lambda x: round(float(x), 5)),
+        ensure_ascii=False,
+    )
+
+
+def from_json(text: str) -> list[Section]:
+    """Read what :func:`as_json` wrote."""
+
+    def known(value: Any) -> Any:
+        return (
+            [known(each) for each in value] if isinstance(value, list) else np.nan if value is None else value
+        )
+
+    def log(saved: list[Any]) -> Log:
+        return Log._make([*saved[:-2], list(map(Bed._make, saved[-2])), list(map(Sample._make, saved[-1]))])
+
+    found = []
+    for saved in json.loads(text):
+        own = {name: known(value) for name, value in saved.items()}
+        own |= {
+            name: np.array(value) for name, value in own.items() if name.endswith("_m") or name == "grade"
+        }
+        own["holes"] = [Standing._make([*each[:-1], log(each[-1])]) for each in own["holes"]]
+        found.append(Section(**{**own, "buildings": list(map(Crossed._make, own["buildings"]))}))
+    return found

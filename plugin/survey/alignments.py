@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import permutations
 from typing import Any
 
@@ -224,3 +225,24 @@ def read_nodes(reader: Reader, drawing: Drawing) -> Features:
             name=table["name"].iloc[row],
         )
     return Features(table, "Polygon", shapes)
+
+
+def section_name(at: int) -> str:
+    """Name a section that has no name: 1-1′."""
+    return f"{at + 1}-{at + 1}′"
+
+
+def read_section_lines(reader: Reader, drawing: Drawing) -> Features:
+    """Return each line with its name."""
+    table = read_drawing(
+        reader,
+        drawing,
+        Schema("lines", (replace(NAME, names=f"{NAME.names}|剖面(线|编?号)?", first_will_do=True),)),
+    )
+    names = [section_name(at) if name == f"#{at + 1}" else name for at, name in enumerate(table["name"])]
+    lines = [single_line(shape) for shape in drawing.shapes]
+    for row in (row for row, line in enumerate(lines, 1) if line is None):
+        reader.problems.error(
+            drawing.sheet.place(row), "A section needs one continuous line. Redraw it, or remove it."
+        )
+    return Features(table.assign(name=names), "LineString", lines)

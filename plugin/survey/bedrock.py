@@ -15,16 +15,17 @@ from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr
 from ..standards.karst import PROVING_M, Cavity
 from ..tables import values
-from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
+from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
 from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source, place_of
 from ..tables.sheets import Sheet
 from ..tables.terms import GENERAL, Doubtful, Terms
 from .holes import read_holes
-from .linking import left_out_ids, link_to_holes, without_unused
+from .linking import left_out_ids
 from .lithology import CAVITY, FILLING, ROCK, SOIL, SOIL_CAVE, UNKNOWN, WEAK_ROCK, read_stratum
 from .plan import FOUNDATION, NAME, STOREYS
-from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL, SAMPLES
+from .strata import read_strata
+from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL
 
 _SAME_M = 0.05  # depths this close are one
 _DISAGREE_M = 0.5
@@ -97,21 +98,6 @@ KARST_HOLES = Schema(
         COLLAR,
         HOLE_DEPTH,
     ),
-)
-STRATA = Schema(
-    "strata",
-    (
-        HOLE_ID,
-        Column(
-            "stratum",
-            "strat(um|a)|lithology|layer(name)?|(岩土|地层|土层|岩层)名称|岩性|地层",
-            text,
-            weak="name|名称|description",
-        ),
-        Column("top", "top(depth)?|层顶(深度|埋深)", DEPTH, never="高程|标高|level|elev"),
-        next(column for column in SAMPLES.columns if column.name == "bottom"),
-    ),
-    needs=(("bottom",), ("stratum",)),
 )
 KARST_BUILDINGS = Schema(
     "buildings",
@@ -262,22 +248,7 @@ def _read_logs(
     reader: Reader, ids: list[str], other_ids: list[str], source: Source | Sequence[Source]
 ) -> dict[int, list[_Layer]]:
     """Return each hole's layers from the top down. A gap between two is a layer that is not understood."""
-    table = reader.table(source, STRATA)
-    link_to_holes(table, [*ids, *other_ids], reader.problems)
-    for position in np.flatnonzero(
-        (table["bottom"].isna() | (table["stratum"] == "") | table.duplicated(["hole", "bottom"]))
-        & ~table["_bad"]
-    ):
-        reader.problems.error(
-            place_of(table, position), "A stratum needs a name, and a bottom depth of its own."
-        )
-    place = place_of(table, 0)._replace(row=0, hole="")
-    table = table.sort_values(["hole", "bottom"])
-    # A hidden stratum leaves a gap: the one below must not grow to fill it.
-    above = table["bottom"].groupby(table["hole"]).shift()
-    table["top"] = table["top"].fillna(above) if "top" in table else above
-    table = without_unused(table, len(ids), reader.problems)
-    table = table[(table["hole"] >= 0) & table["bottom"].notna()]
+    table, place = read_strata(reader, ids, other_ids, source)
     kinds = {name: read_stratum(name).kind for name in table["stratum"].unique()}
     logs: dict[int, list[_Layer]] = {}
     for hole, name, top_m, bottom_m in table.reindex(columns=["hole", "stratum", "top", "bottom"]).to_numpy():

@@ -29,6 +29,7 @@ class Survey:
     xy: np.ndarray
     samples: pd.DataFrame
     pressure_kpa: float = 0.0  # at the base of a building that gives none of its own
+    strata: pd.DataFrame | None = None
 
     @property
     def ids(self) -> np.ndarray:
@@ -109,7 +110,7 @@ def read_holes(reader: Reader, layer: Sheet, xy: np.ndarray, schema: Schema, nee
         )
     warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located], problems)
     if layer.left_out:
-        problems.warn(
+        problems.alarm(
             "Only {count} of the {total} holes are chosen, by a filter or a selection. The others have no "
             "say, even where they lie near.",
             count=len(xy),

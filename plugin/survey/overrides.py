@@ -7,9 +7,10 @@ from collections.abc import Mapping
 
 from ..base.errors import InputError
 from .alignments import ALIGNMENTS, NODES
-from .bedrock import KARST_BUILDINGS, KARST_HOLES, STRATA
+from .bedrock import KARST_BUILDINGS, KARST_HOLES
 from .hazards import HAZARDS
 from .plan import BUILDINGS, PIPES, PLOTS
+from .strata import STRATA
 from .topography import CONTOURS
 from .vocabulary import HOLES, SAMPLES, with_coordinates
 

@@ -12,7 +12,7 @@ from shapely.geometry import Point
 
 from ..base.errors import InputError
 from ..base.features import Features
-from ..base.i18n import listing, tr
+from ..base.i18n import listing, tr, whole
 from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import hole_kinds, yes_no
@@ -163,7 +163,8 @@ def _findings(table: pd.DataFrame) -> list[str]:
     """Sum up the reaches. What is not assessed, or only bounded, may need treatment too."""
     length, grade, treat = (table[name].astype(float) for name in ("length_m", "ww_grade", "treat_m"))
     lengths = [
-        f"{tr(rules.GRADE_NAMES[int(at)])} {each:,.0f} m" for at, each in length.groupby(grade).sum().items()
+        f"{tr(rules.GRADE_NAMES[int(at)])} {whole(each)} m"
+        for at, each in length.groupby(grade).sum().items()
     ]
     if grade.isna().any():
         lengths.append(tr("not assessed {length:,.0f} m", length=length[grade.isna()].sum()))
@@ -211,8 +212,11 @@ def assess_water_works(
         rows += [reach.row for reach in reaches]
         checks += survey_checks(corridor, route, options.stage, options.landform)
         owed = [Note("owed", text) for reach in reaches for text in reach.remarks]
-        named += [(route.work.name, note) for note in (*_route_notes(site, route), *owed)]
-        results.drawings.append(long_section(corridor, route, found))
+        own = [*_route_notes(site, route), *owed]
+        named += [(route.work.name, note) for note in own]
+        results.drawings.append(
+            long_section(corridor, route, found, list(dict.fromkeys(note.text for note in own)))
+        )
     holes, hole_notes = _borehole_layer(corridor, routes)
     results.layers = {
         "reaches": REACHES.of(rows),

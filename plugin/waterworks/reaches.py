@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -11,7 +12,8 @@ from shapely.ops import substring
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.progress import SILENT, Progress
 from ..ground.holeflags import FARTHER_OFF
-from ..ground.section import Section, hole_columns
+from ..ground.logs import Log, beds_of, samples_of
+from ..ground.section import Section, Standing
 from ..standards import waterworks as rules
 from ..standards.gb50025.collapse import rounded_mm
 from ..standards.gb50025.methods import METHOD_NAMES
@@ -233,21 +235,37 @@ def cut_into_reaches(route: Route, found: Stations) -> list[Reach]:
     return reaches
 
 
-def long_section(corridor: Corridor, route: Route, found: Stations) -> Section:
+def long_section(corridor: Corridor, route: Route, found: Stations, notes: Sequence[str] = ()) -> Section:
     """Return the route's section, with the tested holes beside it."""
     survey, first = corridor.site.survey, route.work.first_chainage_m
     top, known = np.nan_to_num(route.ground_m), np.where(found.explored, 0, np.nan)
     rows = route.holes["hole"].to_numpy(int)
     collars = survey.number("collar_m")[rows]
-    holes = hole_columns(
-        survey.ids[rows],
-        np.where(np.isnan(collars), route.at_holes(top), collars),
-        corridor.tested_m[rows],
-        corridor.lower_m[rows],
-    ).assign(
-        chainage_m=route.holes["chainage_m"].to_numpy(float) + first,
-        offset_m=route.holes["offset_m"].to_numpy(float),
-    )
+    beds, samples = beds_of(survey.strata, len(survey.ids)), samples_of(survey, "delta_ps")
+    depths, water = np.fmax(corridor.tested_m, survey.number("depth_m")), survey.number("water_m")
+    tops = np.where(np.isnan(collars), route.at_holes(top), collars)
+    holes = [
+        Standing(
+            first + chainage_m,
+            offset_m,
+            level,
+            Log(
+                survey.ids[at],
+                collar,
+                depths[at],
+                water[at],
+                corridor.lower_m[at],
+                corridor.short[at],
+                (),
+                beds[at],
+                samples[at],
+            ),
+        )
+        for at, chainage_m, offset_m, level, collar in zip(
+            rows, route.holes["chainage_m"], route.holes["offset_m"], tops, collars
+        )
+        if corridor.tested[at]
+    ]
     return Section(
         tr("Long section: {name}", name=route.work.name),
         first + route.distance_m,
@@ -258,5 +276,7 @@ def long_section(corridor: Corridor, route: Route, found: Stations) -> Section:
         top - route.base_m - np.nan_to_num(found.treat_m) + known,
         np.where(found.explored, found.grade, -1),
         "ww_grade",
-        holes[corridor.tested[rows]],
+        holes,
+        top,
+        notes=notes,
     )

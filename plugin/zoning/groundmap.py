@@ -160,6 +160,13 @@ class GroundMap:
         """Return the holes within a patch, and those that are the nearest to any part of it."""
         return np.union1d(self.holes_in(patch), self._nearest_holes[patch.rows])
 
+    def as_zoned(self, ground: Ground, points: np.ndarray) -> Ground:
+        """Raise the ground at points to the type and the grade of their zones."""
+        grade, site_type, _ = self.classes[:, self.cells.row_at(points)] * contains(
+            self.model.area.buffer(1), points
+        )
+        return ground.at_least(site_type, grade)
+
     def by_area(self, building_class: str) -> np.ndarray:
         """Return in each cell the treatment that its area is mapped with."""
         depths = np.zeros(len(self.cells.centres))

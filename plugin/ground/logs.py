@@ -1,0 +1,184 @@
+"""Each hole as a log shows it: its strata, its samples and its verdict, in plain values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from ..base.features import Features
+from ..base.i18n import tr
+from ..base.notes import AT_LEAST
+from ..results.catalogue.survey import STATISTICS
+from ..results.fields import FIELDS
+from ..standards.gb50025.grading import NUMERALS
+from ..survey.curves import curves_of
+from ..survey.holes import Survey
+from .site import Site
+
+_SAME_M = 0.05
+_SUMMED_UP = ("w", "gamma", "e", "sr", "a", "delta_s", "delta_zs", "psh")
+_FEWEST_TO_VARY = 6  # samples, for a coefficient of variation
+
+
+class Bed(NamedTuple):
+    """``code`` is the stratum's number, such as ②. A bed with no name is a gap in the log."""
+
+    code: str
+    name: str
+    top_m: float
+    bottom_m: float
+
+
+class Sample(NamedTuple):
+    """``curve`` is δs at each tested pressure, where there are several."""
+
+    depth_m: float
+    delta_s: float
+    delta_zs: float
+    psh_kpa: float = np.nan
+    psh_over: bool = False
+    curve: Sequence[tuple[float, float]] = ()
+
+
+class Log(NamedTuple):
+    """Depths are below the collar, and NaN is unknown.
+
+    ``figures`` are printed under the hole on a section.
+    """
+
+    hole_id: str
+    collar_m: float
+    depth_m: float
+    water_m: float
+    lower_m: float
+    short: bool
+    figures: Sequence[str]
+    beds: Sequence[Bed]
+    samples: Sequence[Sample]
+
+
+def _codes(strata: pd.DataFrame) -> pd.Series:
+    """Number the strata that have no number, by how deep they usually lie."""
+    order = strata.groupby("stratum")["bottom"].median().sort_values().index
+    taken = set(strata["code"])
+    free = (
+        code
+        for number in range(10_000)
+        if (code := chr(0x2460 + number) if number < 20 else str(number + 1)) not in taken
+    )
+    stated = strata[strata["code"] != ""].groupby("stratum")["code"].first()
+    usual = {name: stated[name] if name in stated else next(free) for name in order}
+    return strata["code"].mask(strata["code"] == "", strata["stratum"].map(usual))
+
+
+def beds_of(strata: pd.DataFrame | None, count: int) -> list[list[Bed]]:
+    """Return each hole's beds from the top down, with no gap between them."""
+    found: list[list[Bed]] = [[] for _ in range(count)]
+    rows = (
+        ()
+        if strata is None
+        else zip(strata["hole"], _codes(strata), *(strata[name] for name in ("stratum", "top", "bottom")))
+    )
+    for hole, code, name, top_m, bottom_m in rows:
+        beds = found[hole]
+        from_m = beds[-1].bottom_m if beds else 0.0
+        if from_m + _SAME_M < top_m < bottom_m:
+            beds.append(Bed("", "", from_m, top_m))
+            from_m = top_m
+        beds.append(Bed(code, name, from_m, bottom_m))
+    return found
+
+
+def _middles_m(samples: pd.DataFrame) -> np.ndarray:
+    return samples[["top", "bottom"]].astype(float).mean(axis=1).to_numpy()
+
+
+def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample]]:
+    """Return each hole's samples, as the lab gave them."""
+    table, found = survey.samples, [list[Sample]() for _ in survey.ids]
+    curves = curves_of(table)
+    columns = (table[name].tolist() for name in (coefficient, "delta_zs", "psh", "psh_over"))
+    for hole, tests, *values in zip(
+        table["hole"], curves.delta_s.tolist(), _middles_m(table).tolist(), *columns
+    ):
+        curve = [(kpa, value) for kpa, value in zip(curves.pressures_kpa.tolist(), tests) if value == value]
+        found[hole].append(Sample(*values)._replace(curve=curve if len(curve) > 1 else ()))
+    return found
+
+
+def written(value: float, at_least: object = False) -> str:
+    """Write a sum to the millimetre, upward, so that it stays on its own side of a limit."""
+    return "–" if np.isnan(value) else AT_LEAST * bool(at_least) + f"{np.ceil(round(value, 1)):.0f}"
+
+
+def hole_logs(site: Site) -> list[Log]:
+    """Return every hole's log, at the site's foundation depth. Its figures are Δzs, Δs and the grade."""
+    survey, natural, holes = site.survey, site.evaluated(site.base_m), site.holes
+    ground, beds, samples = holes.ground, beds_of(survey.strata, len(survey.ids)), samples_of(survey)
+    depths = np.fmax(survey.number("depth_m"), [own[-1].bottom_m if own else np.nan for own in beds])
+    tested = np.array([own[-1].depth_m if own else np.nan for own in samples])
+    depths = np.fmax(np.fmax(depths, tested), np.where(np.isnan(depths), natural.tested_m, np.nan))
+    collars, water = survey.number("collar_m"), survey.number("water_m")
+    ds_mm, ds_bounded, bounded = ground.ds_mm, ground.ds_bounded, ground.grade_bounded
+    return [
+        Log(
+            survey.ids[at],
+            collars[at],
+            depths[at],
+            water[at],
+            natural.ground.measures.lower_m[at],
+            bool(natural.short[at]),
+            (
+                written(ground.measures.dzs_mm[at], ground.bounded.dzs_mm[at]),
+                written(ds_mm[at], ds_bounded[at]),
+                AT_LEAST * bool(bounded[at]) + NUMERALS[ground.grade[at]] if holes.graded[at] else "–",
+            ),
+            beds[at],
+            samples[at],
+        )
+        for at in range(len(survey.ids))
+    ]
+
+
+def strata_statistics(survey: Survey) -> Features:
+    """Sum up each stratum's thickness and tests (4.2.3 item 4). With no strata, all the samples are one."""
+    beds, samples = beds_of(survey.strata, len(survey.ids)), survey.samples
+    other = tr("All samples") if survey.strata is None else tr("In no stratum")
+    within = [
+        next(
+            (
+                f"{bed.code} {bed.name}"
+                for bed in beds[hole]
+                if bed.name and bed.top_m < depth <= bed.bottom_m
+            ),
+            other,
+        )
+        for hole, depth in zip(samples["hole"], np.maximum(_middles_m(samples), 1e-6))
+    ]
+    named = sorted((bed for own in beds for bed in own if bed.name), key=lambda bed: bed.code)
+    # A hole's last bed is not passed through, and a psh that was never reached is no value.
+    passed = [bed for own in beds for bed in own[:-1] if bed.name]
+    values = samples.assign(psh=samples["psh"].mask(samples["psh_over"].astype(bool)))
+    rows = []
+    for stratum in dict.fromkeys([*(f"{bed.code} {bed.name}" for bed in named), other]):
+        own = values[np.array(within, object) == stratum] if within else values
+        thick = [bed.bottom_m - bed.top_m for bed in passed if f"{bed.code} {bed.name}" == stratum]
+        found = {tr("Thickness of the stratum (m)"): pd.Series(thick, dtype=float)}
+        found |= {tr(FIELDS[name].alias): own[name].astype(float).dropna() for name in _SUMMED_UP}
+        rows += [
+            {
+                "stratum": stratum,
+                "quantity": quantity,
+                "count": len(each),
+                "least": float(f"{each.min():.4g}"),
+                "most": float(f"{each.max():.4g}"),
+                "mean": float(f"{each.mean():.3g}"),
+                "cv": each.std() / each.mean() if len(each) >= _FEWEST_TO_VARY and each.mean() > 0 else None,
+            }
+            for quantity, each in found.items()
+            if len(each)
+        ]
+    return STATISTICS.of(rows)
