@@ -2,26 +2,24 @@
 
 from __future__ import annotations
 
-import textwrap
-from collections.abc import Sequence
+import io
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 from matplotlib import font_manager
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
-from matplotlib.patches import Patch
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path as Outline
 from matplotlib.text import Text
-from matplotlib.ticker import FuncFormatter
+from matplotlib.transforms import Affine2D
 
 from ..base.i18n import tr
-from ..ground.section import Section
 from ..results import palette
-from ..results.fields import FIELDS
-from ..standards.waterworks import chainage
 from ..surfaces.validation import Validation
+from .canvas import Canvas, Pen
+from .canvas import Text as Lettered
 
 # Files of fonts with Chinese, Greek and Latin letters: on Windows, Linux and macOS
 _FONT_FILES = (
@@ -83,93 +81,36 @@ def validation_figure(validation: Validation, field: int, label: str) -> Figure:
     return _finished(figure)
 
 
-def section_figure(section: Section, notes: Sequence[str] = ()) -> Figure:
-    """Draw a section on an A3 sheet, with the notes beneath it."""
-    lines = [
-        line
-        for note in notes
-        for line in textwrap.wrap(note, 230 if sum(ord(c) > 0x2E7F for c in note) < 5 else 120)
-    ]
-    foot = 1.25 + 0.18 * len(lines)
-    height = max(11.69, foot + 6) if notes else 7.5
-    figure = Figure(figsize=(16.54, height))
-    axes = figure.add_axes((0.055, foot / height, 0.925, 1 - (foot + 0.7) / height))
-    x, ground = section.chainage_m, section.ground_m
-    colours = palette.GRADES if section.scale == "grade" else palette.WATER_GRADES
-    stretch = np.maximum(section.grade[:-1], section.grade[1:])
-    handles = []
-    for grade in np.unique(stretch[stretch >= 0]):
-        here = np.append(stretch == grade, False) | np.insert(stretch == grade, 0, False)
-        axes.fill_between(
-            x, ground, section.lower_m, here, color=colours[grade], linewidth=0, zorder=1 + grade / 10
-        )
-        handles.append(
-            Patch(facecolor=colours[grade], edgecolor="0.4", label=tr(FIELDS[section.scale].words[grade]))
-        )
-    handles.append(
-        axes.fill_between(
-            x,
-            section.base_m,
-            section.treated_m,
-            facecolor="none",
-            edgecolor=palette.INK,
-            hatch="//",
-            linewidth=0.6,
-            zorder=2,
-            label=tr("Treated depth"),
-        )
+def png_of(drawing: Figure | Canvas, dpi: int = 110) -> bytes:
+    """Return a figure, or one of our own drawings, as a PNG."""
+    picture = io.BytesIO()
+    figure = drawing if isinstance(drawing, Figure) else _as_figure(drawing)
+    figure.savefig(
+        picture, format="png", dpi=dpi, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
     )
-    for levels, style, label in (
-        (ground, "-", tr("Ground")),
-        (section.base_m, "--", tr("Foundation base")),
-        (section.lower_m, "-.", tr("Lower limit")),
-    ):
-        handles += axes.plot(x, levels, style, color=palette.INK, linewidth=1.3, zorder=3, label=label)
-    _draw_holes(axes, section)
-    axes.set(
-        xlim=(x[0], x[-1]),
-        ylabel=tr("Level (m)") if section.levelled else tr("Level relative to the ground (m)"),
-        xlabel=tr("Chainage"),
-    )
-    axes.set_title(section.title, fontsize=16)
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: chainage(max(value, 0))))
-    axes.ticklabel_format(axis="y", useOffset=False)
-    axes.grid(color="0.88", linewidth=0.5)
-    axes.set_axisbelow(True)
-    figure.legend(
-        handles=handles,
-        loc="center",
-        bbox_to_anchor=(0.5, (foot - 0.8) / height),
-        ncol=len(handles),
-        frameon=False,
-        columnspacing=1.2,
-    )
-    figure.text(0.055, (foot - 1.1) / height, "\n".join(lines), fontsize=8.5, va="top", linespacing=1.4)
-    return _finished(figure)
+    return picture.getvalue()
 
 
-def _draw_holes(axes: Axes, section: Section) -> None:
-    """Draw every hole, and name as many as fit side by side."""
-    holes = section.holes
-    axes.vlines(
-        holes["chainage_m"], holes["bottom_m"], holes["top_m"], color=palette.INK, linewidth=1, zorder=4
-    )
-    axes.vlines(
-        holes["chainage_m"], holes["lower_m"], holes["top_m"], color=palette.INK, linewidth=3, zorder=4
-    )
-    low, high = axes.get_ylim()
-    axes.set_ylim(low, high + 0.2 * (high - low))
-    last, room = -np.inf, np.ptp(section.chainage_m) / 100
-    for hole in holes.itertuples():
-        if hole.chainage_m - last >= room:
-            last = hole.chainage_m
-            axes.annotate(
-                f"{hole.hole_id} ({hole.offset_m:.0f} m)",
-                (last, np.fmax(hole.top_m, np.interp(last, section.chainage_m, section.ground_m))),
-                (0, 5),
-                textcoords="offset points",
-                rotation=90,
-                ha="center",
-                va="bottom",
-                fontsize=8.5,
+def _as_figure(canvas: Canvas) -> Figure:
+    points = 72 / 25.4
+    figure = Figure(figsize=(canvas.width / 25.4, canvas.height / 25.4))
+    to_page = Affine2D().scale(1 / canvas.width, -1 / canvas.height).translate(0, 1) + figure.transFigure
+    for item in canvas.items:
+        if isinstance(item, Lettered):
+            figure.text(
+                item.x,
+                item.y,
+                item.text,
+                transform=to_page,
+                size=item.size * points,
+                color=item.colour,
+                rotation=90 * item.upright,
+                ha={"start": "left", "middle": "center", "end": "right"}[item.anchor],
+                va="center",
             )
+        elif item.lines:
+            path, pen = Outline.make_compound_path(*map(Outline, item.lines)), item.pen or Pen("none", 0)
+            dashes = (0, tuple(each / pen.width for each in pen.dashes)) if pen.dashes else "-"
+            look = {"fc": item.fill or "none", "ec": pen.colour, "lw": pen.width * points, "ls": dashes}
+            figure.add_artist(PathPatch(path, transform=to_page, **look))
+    return _finished(figure)

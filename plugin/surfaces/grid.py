@@ -15,6 +15,7 @@ from ..base.geometry import rings
 from .points import spacing_m
 
 _ROUND = (1, 2, 2.5, 5, 10)
+_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 FARTHEST_M = 250.0  # the widest spacing in table 4.2.3-1
 
 
@@ -22,6 +23,12 @@ def round_step(least: float) -> float:
     """Return the smallest of 1, 2, 2.5 and 5 times a power of ten that is not below ``least``."""
     power = 10.0 ** math.floor(math.log10(least))
     return round(next(step * power for step in _ROUND if step * power >= least * (1 - 1e-9)), 9)
+
+
+def round_scale(least: float) -> int:
+    """Return the next scale that a scale rule has."""
+    power = 10 ** math.floor(math.log10(least))
+    return round(next(step * power for step in _SCALES if step * power >= least))
 
 
 def surveyed_area(xy: np.ndarray) -> BaseGeometry:
