@@ -31,6 +31,9 @@ def zone_site(
     axes: int | str = 0,
     more_samples: Sequence[Table] = (),
     samples_layer: Table | None = None,
+    strata: Table | None = None,
+    strata_layer: Table | None = None,
+    line: Layer | None = None,
     drawing: File | None = None,
     cad_layers: Mapping[str, str] | str | None = None,
     region: int = 0,
@@ -75,6 +78,15 @@ def zone_site(
     complexity: int | str = 1,
     survey_class: int | str = 0,
     project_name: str = "",
+    institute: str = "",
+    job_number: str = "",
+    design_stage: str = "",
+    lead: str = "",
+    reviewer: str = "",
+    logo: File | None = None,
+    template: File | None = None,
+    base_layers: Sequence[File] = (),
+    sheets: Sequence[int | str] = (),
     scheme: str = "",
     publish: bool = True,
     paper: int | str = 1,
@@ -88,7 +100,8 @@ def zone_site(
     is its number or its name, such as "idw", "B" or "zh". ``confidence`` is a fraction, and ``columns``
     maps a plain column name to the header that holds it.
 
-    With an ``output_folder``, write all there but the styles, the project and the sheets.
+    With an ``output_folder``, write all there but the styles, the project and the sheets;
+    the settings for those are kept for loess:makemaps.
     Return the results: ``layers[name].table`` is a DataFrame, and ``notes`` are the assumptions and the
     checks owed. Raise :class:`InputError` on bad input.
     """

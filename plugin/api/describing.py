@@ -15,8 +15,8 @@ from ..base.i18n import writing_in
 from ..cad.entities import SUFFIXES
 from ..cad.plan import PLAN_LAYERS, CadFile, CadReader
 from ..cad.roles import Roles
-from ..jobs.inputs import positions
-from ..jobs.job import LAYERS, RASTERS, TABLES, Given, Job, reach_of
+from ..jobs.inputs import checked_file, positions
+from ..jobs.job import FILES, LAYERS, RASTERS, TABLES, Given, Job, reach_of
 from ..jobs.settings import LANGUAGES, ZONING, checked, chosen
 from ..survey.holetable import read_hole_table
 from ..survey.overrides import checked_overrides
@@ -87,9 +87,14 @@ def describe(arguments: Mapping[str, Any]) -> tuple[Job, list[Path]]:
         roles = Roles.of(arguments.get("cad_layers") or {})
         reader = CadReader(positions(drawings["boreholes"]), roles, problems, reading.open_drawing)
         drawings |= reader.plan(files, [name for name in PLAN_LAYERS if name not in drawings])
+        if arguments.get("base_layers"):
+            problems.warn(
+                "The base layers are not kept with the job. Give them again when the sheets are made."
+            )
     reach = reach_of(drawings)
     given: dict[str, Any] = {
         **drawings,
+        **{name: checked_file(_path(arguments.get(name))) for name in FILES},
         **{name: _tables(arguments, name) for name in TABLES},
         **{
             name: reading.heights(arguments[name], crs, reach)
@@ -97,6 +102,16 @@ def describe(arguments: Mapping[str, Any]) -> tuple[Job, list[Path]]:
             if arguments.get(name) is not None
         },
     }
-    named = (*LAYERS, *RASTERS, *TABLES, "samples_layer", "more_samples", "boreholes_file", "drawing")
+    named = (
+        *FILES,
+        *LAYERS,
+        *RASTERS,
+        *TABLES,
+        "samples_layer",
+        "strata_layer",
+        "more_samples",
+        "boreholes_file",
+        "drawing",
+    )
     paths = [path for name in named for each in _several(arguments.get(name)) if (path := _path(each))]
     return Job(ZONING, Given(**given), settings, coordinates, problems), paths

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,8 @@ import pandas as pd
 
 from ..base.features import Features
 from ..jobs.job import Job
-from ..jobs.saving import save_job
+from ..jobs.saving import save_job, save_sections
+from ..report.dxf import Entities, write_with_gdal
 from ..report.paperwork import write_paperwork
 from ..results.fields import FIELDS, stored_rows
 from ..results.folder import GEOPACKAGE, Staging, cannot_write, commit
@@ -26,12 +28,24 @@ def _geodataframe(features: Features, crs: str | None) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(table.astype({name: kinds[FIELDS[name].kind] for name in table}), geometry=shapes)
 
 
+def write_drawing(path: Path, entities: Entities) -> None:
+    """Write a DXF with GDAL's own bindings, or else with the GDAL inside geopandas."""
+    try:
+        write_with_gdal(path, entities)
+    except ImportError:
+        layers, shapes = zip(*entities)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # that a drawing has no CRS
+            gpd.GeoDataFrame({"Layer": layers}, geometry=list(shapes)).to_file(path, driver="DXF")
+
+
 def write_folder(folder: Path, results: Results, job: Job, inputs: Iterable[Path]) -> None:
     """Replace the folder's earlier results, if the new ones can be written whole and spare the inputs."""
     staging, project = Staging(folder, inputs), job.settings.project_name
     wkt = job.coordinates.wkt if job.coordinates.lon_lat else ""
     try:
         save_job(staging.path, job)
+        save_sections(staging.path, results)
         for name, features in results.layers.items():
             if len(features) and name != "slices":
                 _geodataframe(features, wkt or None).to_file(
@@ -40,7 +54,7 @@ def write_folder(folder: Path, results: Results, job: Job, inputs: Iterable[Path
         for name, raster in results.rasters.items():
             write_raster(staging.path / f"{name}.tif", raster, wkt)
         if job.settings.publish:
-            write_paperwork(staging.path, results, project)
+            write_paperwork(staging.path, results, project, cad=write_drawing)
         staging.record(results.manifest(project))
         commit([staging])
     except OSError as error:

@@ -1,118 +1,147 @@
-"""Results as a DXF drawing for CAD.
-
-It is release 12 in code page 936, which Chinese CAD programs read as it is. It is written here because
-GDAL's writer knows only code page 1252, and QGIS's lets a name's characters act as formatting.
-"""
+"""Results as a DXF drawing for CAD: release 2004 in code page 936, which Chinese programs read as it is."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from shapely.geometry import LineString, Point, box
 from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
 from ..base.geometry import parts, rings
+from ..base.i18n import language, tr
+from ..base.notes import AT_LEAST, DISCLAIMER
 from ..results.catalogue import LAYERS
-from ..results.fields import stored_rows
+from ..results.catalogue.spec import Cad
+from ..results.fields import NONE, shown, stored_rows
+from .dxftags import CadLayer, Words, finish
+
+Entities = Sequence[tuple[str, BaseGeometry]]  # each with its layer. GDAL writes an area as a hatch.
+Writer = Callable[[Path, Entities], None]
 
 
-def _tags(*pairs: Any) -> str:
-    return "".join(f"{code}\n{value}\n" for code, value in zip(pairs[::2], pairs[1::2]))
+def write_with_gdal(path: Path, entities: Entities) -> None:
+    from osgeo import gdal, ogr  # QGIS has it. Without QGIS, another writer is given.
+
+    drawing = ogr.GetDriverByName("DXF").CreateDataSource(str(path))
+    if drawing is None:
+        raise OSError(0, gdal.GetLastErrorMsg(), str(path))
+    table = drawing.CreateLayer("entities")
+    for layer, shape in entities:
+        feature = ogr.Feature(table.GetLayerDefn())
+        feature.SetField("Layer", layer)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape.wkb))
+        if table.CreateFeature(feature):
+            raise OSError(0, gdal.GetLastErrorMsg(), str(path))
 
 
-def _literal(text: str) -> str:
-    """Keep CAD from reading a name's characters as control codes, and escape those that GBK lacks."""
-    text = re.sub(r"%(?=%)|(?<=%)%", "%%%", " ".join(text.split())[:200]).replace("^", "^ ")
-    text = re.sub(r"\\(?=[UM]\+)", lambda _: r"\U+005C", text)
-    return "".join(
-        char if char.encode("gbk", "ignore") else f"\\U+{min(ord(char), 0xFFFD):04X}" for char in text
-    )
+class _Marked(str):
+    """A figure that is only a lower bound, whatever format is asked of it."""
+
+    def __format__(self, form: str) -> str:
+        return str(self)
 
 
-def _entities(layer: str, shape: BaseGeometry, label: str, size_m: float) -> Iterator[str]:
-    lines = parts(shape, "LineString")
-    for vertices, closed in [
-        *((ring[:-1], 1) for ring in rings(shape)),
-        *((np.array(line.coords), 0) for line in lines),
-    ]:
-        yield _tags(0, "POLYLINE", 8, layer, 66, 1, 10, 0, 20, 0, 30, 0, 70, closed)
-        yield from (f"0\nVERTEX\n8\n{layer}\n10\n{x:.3f}\n20\n{y:.3f}\n" for x, y, *_ in vertices.tolist())
-        yield _tags(0, "SEQEND", 8, layer)
-    for point in parts(shape, "Point"):
-        yield _tags(0, "POINT", 8, layer, 10, point.x, 20, point.y) + _tags(
-            0, "CIRCLE", 8, layer, 10, point.x, 20, point.y, 40, size_m / 3
+def _label(form: str, row: Mapping[str, Any]) -> str:
+    bounds, own = (row.get("at_least") or "").split(), dict[str, Any]()
+    for name in re.findall(r"{(\w+)", form):
+        value = row.get(name)
+        own[name] = (
+            _Marked(tr(NONE)) if value is None else _Marked(f"{AT_LEAST}{value}") if name in bounds else value
         )
-    if label:
-        place = lines[0].interpolate(0.5, normalized=True) if lines else shape.representative_point()
-        yield _tags(
-            0,
-            "TEXT",
-            8,
-            f"{layer}_TEXT",
-            10,
-            place.x + size_m / 2,
-            20,
-            place.y,
-            40,
-            size_m,
-            1,
-            _literal(label),
-            7,
-            "CHINESE",
+    return form.format(**own)
+
+
+class _Drawing:
+    def __init__(self, size_m: float) -> None:
+        self.size_m = size_m
+        self.layers: dict[str, CadLayer] = {}
+        self.hatches, self.lines, self.points = (list[tuple[str, BaseGeometry]]() for _ in range(3))
+        self.texts: list[Words] = []
+        self.keys: dict[str, str] = {}  # the title in the legend of each layer that is on
+        self._numbers: dict[CadLayer, str] = {}
+
+    def layer(self, layer: CadLayer, title: str = "") -> str:
+        key = self._numbers.setdefault(layer, f"L{len(self._numbers)}")
+        self.layers[key] = layer
+        if title and not layer.is_off:
+            self.keys[key] = title
+        return key
+
+    def text(self, key: str, place: Point, words: Words) -> None:
+        own = self.layers[key]
+        self.layers[f"{key}T"] = CadLayer(
+            own.name + ("-注记" if language() == "zh" else "_TEXT"),
+            7 if own.fill else own.colour,
+            "",
+            own.is_off,
         )
+        self.points.append((f"{key}T", place))
+        self.texts.append(words)
 
+    def shape(self, key: str, shape: BaseGeometry) -> None:
+        self.hatches += [(key, part) for part in parts(shape, "Polygon") if self.layers[key].fill]
+        self.lines += [(key, LineString(ring)) for ring in rings(shape)]
+        self.lines += [(key, line) for line in parts(shape, "LineString")]
+        for point in parts(shape, "Point"):
+            self.lines += [(key, point), (key, LineString(rings(point.buffer(self.size_m / 3, 4))[0]))]
 
-def write_dxf(path: Path, layers: Mapping[str, Features]) -> None:
-    """Write the layers that CAD has a use for, in the results' own metres, with X as the easting."""
-    drawn = [(cad, layer) for name, layer in layers.items() if (cad := LAYERS[name].cad) and len(layer)]
-    bounds = np.array([shape.bounds for _, layer in drawn for shape in layer.shapes])
-    low, high = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
-    size_m = float(f"{max(high - low) / 300:.1g}") or 1.0
-    colours, entities = {"0": 7}, list[str]()
-    for (stem, colour, label, by), features in drawn:
+    def add(self, name: str, cad: Cad, features: Features) -> None:
         for values, shape in zip(stored_rows(features.table), features.shapes):
             row = dict(zip(features.table, values))
-            layer = f"{stem}_{row[by]}".upper() if by else stem
-            colours.update({layer: colour, **({f"{layer}_TEXT": colour} if label else {})})
-            entities += _entities(layer, shape, label.format(**row), size_m)
-    header = _tags(
-        9,
-        "$ACADVER",
-        1,
-        "AC1009",
-        9,
-        "$DWGCODEPAGE",
-        3,
-        "ANSI_936",
-        9,
-        "$EXTMIN",
-        10,
-        low[0],
-        20,
-        low[1],
-        9,
-        "$EXTMAX",
-        10,
-        high[0],
-        20,
-        high[1],
-    )
-    tables = {
-        "LTYPE": [_tags(2, "CONTINUOUS", 70, 0, 3, "Solid line", 72, 65, 73, 0, 40, 0)],
-        "LAYER": [_tags(2, layer, 70, 0, 62, colour, 6, "CONTINUOUS") for layer, colour in colours.items()],
-        "STYLE": [_tags(2, "CHINESE", 70, 0, 40, 0, 41, 1, 50, 0, 71, 0, 42, size_m, 3, "simhei.ttf", 4, "")],
-    }
-    listed = "".join(
-        _tags(0, "TABLE", 2, kind, 70, len(rows))
-        + "".join(_tags(0, kind) + row for row in rows)
-        + _tags(0, "ENDTAB")
-        for kind, rows in tables.items()
-    )
-    with path.open("w", encoding="gbk", newline="\r\n") as drawing:
-        for section, body in (("HEADER", header), ("TABLES", listed), ("ENTITIES", "".join(entities))):
-            drawing.write(_tags(0, "SECTION", 2, section) + body + _tags(0, "ENDSEC"))
-        drawing.write(_tags(0, "EOF"))
+            if shape.is_empty or row.get("in_plan") is False or row.get(cad.by) in cad.without:
+                continue
+            code = row[cad.by] if cad.by else None
+            title = tr(LAYERS[name].title) + (
+                f"-{tr('Not assessed') if code is None else shown(cad.by, code)}" if cad.by else ""
+            )
+            english = f"{cad.layer}_{code}".upper() if cad.by else cad.layer
+            colour, fill = cad.fills.get(code, (cad.colour, ""))
+            named = re.sub(r"""[<>/\\":;?*|=,`']""", "_", title) if language() == "zh" else english
+            key = self.layer(
+                CadLayer(named, colour, fill, cad.is_off),
+                title.replace("-", ": ", cad.by != "" and language() == "en"),
+            )
+            self.shape(key, shape)
+            if cad.label:
+                lines = parts(shape, "LineString")
+                place = lines[0].interpolate(0.5, normalized=True) if lines else shape.representative_point()
+                is_area = shape.area > 0
+                place = place if is_area else Point(place.x + self.size_m / 2, place.y + self.size_m / 4)
+                self.text(key, place, Words(_label(cad.label, row), self.size_m, is_area))
+
+    def add_legend(self, x: float, y: float) -> np.ndarray:
+        """Set it below and to the right of a corner, and return its far corner."""
+        size, own = (
+            1.5 * self.size_m,
+            self.layer(CadLayer(tr("Legend") if language() == "zh" else "LEGEND", 7)),
+        )
+        self.text(own, Point(x, y - 1.5 * size), Words(tr("Legend"), 1.5 * size))
+        for key, title in self.keys.items():
+            y -= 3 * size
+            swatch = box(x, y - 2 * size, x + 4 * size, y)
+            self.shape(
+                key,
+                swatch if self.layers[key].fill else LineString([(x, y - size), (x + 4 * size, y - size)]),
+            )
+            self.text(own, Point(x + 5 * size, y - 1.5 * size), Words(title, size))
+        self.text(own, Point(x, y - 5 * size), Words(tr(DISCLAIMER), 0.7 * size))
+        return np.array([x + 35 * size, y - 6 * size])
+
+
+def write_dxf(path: Path, layers: Mapping[str, Features], writer: Writer = write_with_gdal) -> None:
+    """Write the layers that CAD has a use for, in the results' own metres, with X as the easting."""
+    drawn = [(name, cad, layer) for name, layer in layers.items() if (cad := LAYERS[name].cad) and len(layer)]
+    site = [layer for name, _, layer in drawn if name == "boundary"] or [layer for *_, layer in drawn]
+    bounds = np.array([shape.bounds for layer in site for shape in layer.shapes if not shape.is_empty])
+    low, high = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
+    drawing = _Drawing(float(f"{max(high - low) / 250:.1g}") or 1.0)
+    for each in drawn:
+        drawing.add(*each)
+    corner = drawing.add_legend(high[0] + 8 * drawing.size_m, high[1])
+    writer(path, [*drawing.hatches, *drawing.lines, *drawing.points])
+    finish(path, drawing.layers, drawing.texts, np.array([np.minimum(low, corner), np.maximum(high, corner)]))

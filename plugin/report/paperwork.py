@@ -5,15 +5,26 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..base.progress import SILENT, Progress
-from ..results.folder import DRAWING, REPORT, WORKBOOK
+from ..results.folder import DRAWING, REPORT, WORD, WORKBOOK
 from ..results.results import Results
-from .document import write_report
-from .dxf import write_dxf
+from .chapter import report_of
+from .dxf import Writer, write_dxf, write_with_gdal
+from .page import write_page
+from .word import write_word
 from .workbook import write_workbook
 
 
-def write_paperwork(folder: Path, results: Results, project_name: str, progress: Progress = SILENT) -> None:
-    """Write the drawing, the report and the workbook."""
-    write_dxf(folder / DRAWING, results.layers)
-    write_report(folder / REPORT, results, project_name, progress.part(0.1, 0.5))
+def write_paperwork(
+    folder: Path,
+    results: Results,
+    project_name: str,
+    progress: Progress = SILENT,
+    cad: Writer = write_with_gdal,
+) -> None:
+    """Write the drawing, the report in its two forms, and the workbook."""
+    write_dxf(folder / DRAWING, results.layers, cad)
+    report = report_of(results, project_name, progress.part(0.1, 0.3))
+    for at, (write, name) in enumerate(((write_page, REPORT), (write_word, WORD))):
+        progress.at(0.3 + at / 10)
+        write(folder / name, report)
     write_workbook(folder / WORKBOOK, results.layers, progress.part(0.5, 1))

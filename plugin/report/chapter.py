@@ -1,0 +1,174 @@
+"""The report of any job, as a description. It shows whichever tables the results hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import Any
+
+from ..base.features import Features
+from ..base.i18n import tr
+from ..base.notes import AT_LEAST, DISCLAIMER, LEVEL_NAMES, Note, in_order
+from ..base.progress import SILENT, Progress
+from ..ground.model import FIELDS as INTERPOLATED
+from ..ground.section import Section
+from ..results.catalogue import LAYERS
+from ..results.catalogue.record import READING_LOG, RUN
+from ..results.catalogue.spec import Layer, Part
+from ..results.catalogue.survey import SLICES
+from ..results.catalogue.zoning import VALIDATION
+from ..results.fields import FIELDS, NONE, shown_rows, sign_before, stored_rows
+from ..results.results import Results
+from ..surfaces.validation import Validation
+from . import prose
+from .blocks import Block, Bullets, Heading, HoleSums, OnScreen, Paragraph, Picture, Report, Table
+from .figures import validation_figure
+from .maps import site_map
+from .profiles import depth_plot
+from .sections import section_pages
+
+_REPORTED = sorted(
+    ((layer.report, layer) for layer in LAYERS.values() if layer.report), key=lambda pair: pair[0].order
+)
+_SLICE_COLUMNS = SLICES.fields[1:-1]
+_IF_FILLED = ("landform", "level_min", "level_max", "slope_pct", "not_fit", "energy_knm", "cut_m")
+_MAPPED = {
+    "zones": True,
+    "karst_zones": True,
+    "suitability": False,
+    "treatment_c": False,
+    "buildings": False,
+}  # in Word too?
+
+
+def table_of(features: Features, caption: str, columns: Sequence[str] = ()) -> Table:
+    """Return a table with the named columns that it has and fills, or with all."""
+    table = features.table
+    names = [name for name in columns if name in table] or [name for name in table if name != "at_least"]
+    names = [name for name in names if name not in _IF_FILLED or table[name].notna().any()]
+    numeric = [FIELDS[name].kind in (int, float) and not FIELDS[name].words for name in names]
+    return Table(caption, [tr(FIELDS[name].alias) for name in names], shown_rows(table, names), numeric)
+
+
+def _notes(notes: list[Note], levels: Sequence[str]) -> Iterator[Block]:
+    for level in levels:
+        if texts := list(dict.fromkeys(note.text for note in in_order(notes) if note.level == level)):
+            yield Heading(2, tr(LEVEL_NAMES[level]))
+            yield Bullets(texts)
+
+
+def _validations(drawings: list[Any]) -> Iterator[Picture]:
+    for found in (each for each in drawings if isinstance(each, Validation)):
+        for name in ("thick_m", "dzs_mm", "ds_sw_mm"):
+            if found.counts[INTERPOLATED.index(name)]:
+                label = tr(FIELDS[name].alias)
+                yield Picture(label, validation_figure(found, INTERPOLATED.index(name), label))
+
+
+def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -> Iterator[Block]:
+    features, title = results.layers[layer.name], tr(layer.title)
+    yield Heading(2, title)
+    if layer.name == "zones":
+        site_m2 = features.table["area_m2"].sum()
+        yield from (Paragraph(prose.zone_text(zone, site_m2)) for zone in features.table.to_dict("records"))
+    if layer.name in _MAPPED and "boundary" in results.layers:
+        picture = Picture(title, site_map(results.layers, layer.name))
+        yield picture if _MAPPED[layer.name] else OnScreen([picture])
+    # Remarks row by row would fill the chapter, whose checks owed name the same holes and buildings.
+    remarks = [columns for columns in tables if "notes" in columns and len(columns) <= 3]
+    figures = [columns for columns in tables if columns not in remarks]
+    for number, columns in enumerate(figures, 1):
+        caption = tr("{title} ({number} of {count})", title=title, number=number, count=len(figures))
+        yield table_of(features, caption if len(figures) > 1 else title, columns)
+    yield OnScreen([table_of(features, title, columns) for columns in remarks])
+    if layer.name == VALIDATION.name:
+        yield OnScreen(list(_validations(results.drawings)))
+    if layer.name in ("zones", "reaches"):
+        sections = (each for each in results.drawings if isinstance(each, Section))
+        yield OnScreen(
+            [Picture(each.title, page.canvas) for each in sections for page in section_pages(each, 398, 215)]
+        )
+
+
+def _slice_cells(row: tuple[Any, ...], none: str) -> list[str]:
+    *values, bounds = row
+    return [
+        none
+        if value is None
+        else (sign_before(name) if bounds and name in bounds.split() else "") + f"{value:g}"
+        for name, value in zip(_SLICE_COLUMNS, values)
+    ]
+
+
+def _sums(results: Results, progress: Progress) -> Iterator[Block]:
+    """Show each hole's sums so that a reviewer can redo them on a calculator."""
+    table = results.layers["boreholes"].table
+    holes = {row[0]: dict(zip(table, row)) for row in stored_rows(table)}
+    verdicts = dict(zip(holes, shown_rows(table, ["dzs_mm", "ds_mm", "site_type", "grade"])))
+    yield Heading(1, tr(SLICES.title), is_appendix=True)
+    yield Paragraph(
+        tr(
+            "Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table "
+            "4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0."
+        )
+    )
+    rows, none = stored_rows(results.layers["slices"].table[list(SLICES.fields)]), tr(NONE)
+    header = [tr(FIELDS[name].alias) for name in _SLICE_COLUMNS]
+    by_hole = [(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]
+    for name, slices in progress.over(by_hole):
+        dzs, ds, site_type, grade = verdicts[name]
+        verdict = tr(
+            "Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).",
+            dzs=dzs if dzs.startswith(AT_LEAST) else f"= {dzs}",
+            ds=ds if ds.startswith(AT_LEAST) else f"= {ds}",
+            site_type=site_type,
+            grade=grade,
+        )
+        total = [
+            f"{round(sum(row[at] or 0 for row in slices), 1):g}" if column.endswith("_part") else ""
+            for at, column in enumerate(_SLICE_COLUMNS)
+        ]
+        cells = [*(_slice_cells(row, none) for row in slices), [tr("Total"), *total[1:]]]
+        plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], holes[name]["found_m"])
+        sums = Table(name, header, cells, [True] * len(header), has_total=True)
+        yield HoleSums(name, f"{verdict} {holes[name]['notes']}".strip(), sums, plot)
+
+
+def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
+    layers = results.layers
+    filled = {name for name, features in layers.items() if len(features)}
+    yield from (Heading(1, tr("Findings")), Bullets(results.findings), Paragraph(tr(DISCLAIMER)))
+    yield Heading(1, tr("Basis and region"))
+    if "region" in filled:
+        yield from (Heading(2, tr("Region and survey")), Paragraph(prose.region_text(layers)))
+    yield from _notes(results.notes, ["assumed"])
+    for part in Part:
+        if own := [
+            (report, layer) for report, layer in _REPORTED if report.part is part and layer.name in filled
+        ]:
+            yield Heading(1, tr(part.value))
+            yield from (block for report, layer in own for block in _of_layer(results, layer, report.tables))
+    if {"zones", "boreholes"} <= filled:
+        yield from (Heading(1, tr("Recommendations")), Bullets(list(prose.recommendations(layers))))
+    if owed := list(_notes(results.notes, ["owed", "warning"])):
+        yield from (Heading(1, tr("Checks owed and warnings")), *owed)
+    if SLICES.name in filled:
+        yield from _sums(results, progress)
+    if RUN.name in filled:
+        yield Heading(1, tr(RUN.title), is_appendix=True)
+        yield table_of(layers[RUN.name], tr(RUN.title), ("title", "meaning", "sha256"))
+    if READING_LOG.name in filled:
+        title = tr(READING_LOG.title)
+        yield OnScreen([Heading(1, title, is_appendix=True), table_of(layers[READING_LOG.name], title)])
+
+
+def report_of(results: Results, subtitle: str, progress: Progress = SILENT) -> Report:
+    return Report(results.title, subtitle, list(_blocks(results, progress)))
+
+
+def validation_report(validation: Validation, label: str, notes: list[Note]) -> Report:
+    """Describe the validation of one interpolated field."""
+    figures = (label, validation.counts[0], validation.rmse[0], 100 * validation.coverage[0])
+    table = table_of(VALIDATION.of([dict(zip(VALIDATION.fields, figures))]), label)
+    picture = Picture(label, validation_figure(validation, 0, label))
+    return Report(tr(VALIDATION.title), "", [table, picture, *_notes(notes, ["owed", "warning", "assumed"])])
