@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..base.i18n import tr
+from ..base.i18n import span, tr
 from ..results.catalogue import LAYERS
 from ..results.catalogue.looks import Classes, Ramp
 from ..results.palette import SHEER
@@ -50,7 +50,7 @@ def _in_steps(layer: QgsRasterLayer, ramp: Ramp, low: float, high: float) -> Non
         QgsColorRampShader.ColorRampItem(
             top if top < edges[-1] else float("inf"),
             _along(ramp.colours, min(at / count, 1)),
-            f"{bottom:.6g} – {top:.6g}",
+            span(f"{bottom:.6g}", f"{top:.6g}"),
         )
         for at, (bottom, top) in enumerate(zip(edges, edges[1:]))
     ]

@@ -6,11 +6,14 @@ from html import escape
 
 from qgis.core import QgsEditorWidgetSetup, QgsSingleSymbolRenderer, QgsVectorLayer
 
-from ..base.i18n import tr
+from ..base.i18n import mark, tr
 from ..results.catalogue import LAYERS
 from ..results.catalogue.looks import Classes, Fill, Line, Marker, Ramp, Seen, sign_of
-from ..results.fields import FIELDS
-from .symbols import set_labels, set_rules, symbol_of
+from ..results.fields import FIELDS, NONE
+from .labels import set_labels
+from .symbols import set_rules, symbol_of
+
+_NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # how QGIS stores NULL in a value map
 
 
 def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_rule: bool = False) -> None:
@@ -28,8 +31,9 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_
     for at, field in enumerate(names):
         if field in FIELDS:
             layer.setFieldAlias(at, tr(FIELDS[field].alias))
-            if FIELDS[field].words:
-                words = [{tr(word): str(code)} for code, word in FIELDS[field].words.items()]
+            is_flag = FIELDS[field].kind is bool
+            if coded := {"true": mark("yes"), "false": mark("no")} if is_flag else FIELDS[field].words:
+                words = [*({tr(word): str(code)} for code, word in coded.items()), {tr(NONE): _NULL}]
                 layer.setEditorWidgetSetup(at, QgsEditorWidgetSetup("ValueMap", {"map": words}))
     if tips := [field for field in declared.tip if field in names]:
         layer.setMapTipTemplate("<table width=440>" + "".join(map(_tip_row, tips)) + "</table>")
@@ -38,4 +42,6 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_
 def _tip_row(field: str) -> str:
     value = f"replace(represent_value(\"{field}\"), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
     title = f"<th align=left valign=top nowrap>{escape(tr(FIELDS[field].alias))}</th>"
-    return f"<tr>{title}<td>[% if(\"{field}\" IS NULL, '–', {sign_of(field)} || {value}) %]</td></tr>"
+    return (
+        f"<tr>{title}<td>[% if(\"{field}\" IS NULL, '{tr(NONE)}', {sign_of(field)} || {value}) %]</td></tr>"
+    )

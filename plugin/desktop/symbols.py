@@ -7,22 +7,18 @@ from functools import cache
 
 from qgis.core import (
     QgsFillSymbol,
-    QgsLabeling,
     QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
-    QgsMapLayer,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsPointPatternFillSymbolLayer,
     QgsRuleBasedRenderer,
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
-from ..results.catalogue.looks import At, Branch, Fill, Lettering, Line, Marker, Rule, Symbol
+from ..results.catalogue.looks import Branch, Fill, Line, Marker, Rule, Symbol
 from ..results.palette import INK
 
 # Each font under its English name, then under the one that a Chinese system reports
@@ -44,27 +40,17 @@ def font_family() -> str:
     return next(found, QFont().family())
 
 
-def _unshaped(font: QFont) -> QFont:
+def unshaped(font: QFont) -> QFont:
     """Turn off ligatures and alternate digits, which a PDF reader cannot search or copy."""
     font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     return font
-
-
-def keep_labels_searchable(layer: QgsMapLayer) -> None:
-    """Do the same for a layer's labels: a stored style does not hold it."""
-    if isinstance(layer, QgsVectorLayer) and isinstance(layer.labeling(), QgsVectorLayerSimpleLabeling):
-        settings = layer.labeling().settings()
-        style = settings.format()
-        style.setFont(_unshaped(style.font()))
-        settings.setFormat(style)
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def text_format(size_pt: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
     font = QFont(font_family())
     font.setBold(bold)
     style = QgsTextFormat()
-    style.setFont(_unshaped(font))
+    style.setFont(unshaped(font))
     style.setSize(size_pt)
     style.setColor(QColor(colour))
     return style
@@ -154,32 +140,3 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule | Branch], every: bool
         if every or next(layer.getFeatures(rule.where), None) is not None:
             root.appendChild(_rule(rule))
     layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
-    """Label with a white halo. A field's value is drawn as it is, never evaluated."""
-    expression, at, size_pt, priority, bold = lettering
-    style = text_format(size_pt, bold)
-    halo = style.buffer()
-    halo.setEnabled(True)
-    halo.setSize(0.35 + size_pt / 25)
-    style.setBuffer(halo)
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression, settings.priority = expression, True, priority
-    settings.placement = getattr(QgsPalLayerSettings.Placement, at.value)
-    settings.dist = 0 if at is At.ON_LINE else 1.4
-    settings.setFormat(style)
-    if at is At.ON_LINE:
-        along = settings.lineSettings()
-        along.setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine))
-        settings.setLineSettings(along)
-    if at is At.MIDDLE:
-        thinning = settings.thinningSettings()
-        thinning.setMinimumFeatureSize(3)  # mm: a speck's label would hide it and its neighbours
-        settings.setThinningSettings(thinning)
-    obstacles = settings.obstacleSettings()
-    obstacles.setIsObstacle(at is At.POINT)
-    obstacles.setFactor(0.8)
-    settings.setObstacleSettings(obstacles)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)

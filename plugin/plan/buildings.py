@@ -260,7 +260,12 @@ def _worded(
         for at in range(len(names))
     ]
     notes = [
-        about_buildings(flag.level, text, names[flags[flag]], "plan")
+        about_buildings(
+            flag.level,
+            text,
+            names[flags[flag]],
+            "water works" if flag in (Flag.OUTSIDE, Flag.TOO_DEEP) else "works",
+        )
         for flag, text in texts.items()
         if flag not in (Flag.NONE_GIVEN, Flag.FARTHER_OFF)
     ]

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features, is_bound
 from ..base.geometry import parts
-from ..base.i18n import figure, listing, sentences, tr, ui
+from ..base.i18n import figure, listing, sentences, tr, ui, whole
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
@@ -82,6 +82,8 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
     hazards = near_hazards(shapes, plan.hazards)
     rows = list(map(building_row, assessed.to_dict("records"), planned, shapes, hazards))
+    for number, row in enumerate(rows, 1):
+        row["no"] = number
     treated = TREATED_AREAS.of(
         ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
     )
@@ -94,7 +96,9 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         "buildings": BUILDINGS.of(rows),
         "treated_areas": treated,
         "method_totals": works.totals_by_method(treated),
-        "protection_areas": water.protection_areas(assessed, shapes, progress.part(0.65, 0.72)),
+        "protection_areas": water.protection_areas(
+            assessed, shapes, set(lines.table["kind"]), progress.part(0.65, 0.72)
+        ),
         "conflicts": water.conflicts(assessed, shapes, lines, progress.part(0.72, 0.88)),
         "free_land": water.free_land(
             assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)
@@ -106,7 +110,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     if endangered := [row["name"] for row, hazard in zip(rows, hazards) if hazard]:
         notes.append(
             about_buildings(
-                "warning", tr("Within the setback of a hazard (5.2.1)."), endangered, "plan suitability"
+                "warning", tr("Within the setback of a hazard (5.2.1)."), endangered, "water suitability"
             )
         )
     notes += _notes(assessed, rows, bool(plan.water))
@@ -120,7 +124,8 @@ def outline_of(shape: LineString) -> MultiLineString:
 
 
 def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[Note]:
-    notes = [note._replace(topic="plan") for note in (*treatment_notes(), *protection_notes())]
+    notes = [note._replace(topic="works") for note in treatment_notes()]
+    notes += [note._replace(topic="water") for note in protection_notes()]
     basis = tr(
         "Each building is graded at its own foundation depth, and the worst ground under it governs. Its "
         "footprint stands for the foundation's edge."
@@ -129,7 +134,7 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
         "The treatment at 90% confidence is the one to budget for. It allows for the error between the "
         "holes, not for a wrong test or region."
     )
-    notes += [Note("assumed", text, "plan") for text in (basis, budget)]
+    notes += [Note("assumed", basis, "water works"), Note("assumed", budget, "works")]
     if assessed["foundation"].notna().any():
         text = tr(
             "Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with "
@@ -138,19 +143,19 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
             natural=NATURAL_WEIGHT,
             saturated=SATURATED_WEIGHT,
         )
-        notes.append(Note("assumed", text, "plan"))
+        notes.append(Note("assumed", text, "works"))
     remarks = (
         ("warning", "off_site", tr("The treated area crosses the site boundary.")),
         ("warning", "overlaps", tr("The treated area reaches under a neighbour.")),
     )
     for level, key, text in remarks:
         if names := [row["name"] for row in rows if row.get(key)]:
-            notes.append(about_buildings(level, text, names, "plan"))
+            notes.append(about_buildings(level, text, names, "works"))
     for text in dict.fromkeys(filter(None, (row.get("owes_moisture") for row in rows))):
         names = [row["name"] for row in rows if row.get("owes_moisture") == text]
-        notes.append(about_buildings("owed", text, names, "plan"))
+        notes.append(about_buildings("owed", text, names, "works"))
     if not has_water:
-        notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "plan"))
+        notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "water"))
     return notes
 
 
@@ -162,7 +167,7 @@ def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: b
             "{treated} of the {count} buildings need ground treatment, {volume} m³ in all.",
             treated=len(treated),
             count=len(buildings),
-            volume=figure(f"{treated.sum():,.0f}", is_bound(buildings, "volume_m3").any()),
+            volume=figure(whole(treated.sum()), is_bound(buildings, "volume_m3").any()),
         )
     ]
     if (skipped := buildings["status"] == "not_assessed").any():

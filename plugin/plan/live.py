@@ -182,7 +182,7 @@ class LivePlan:
         for layer, column, features in found:
             for row in _rows_of(features):
                 key = keys[row[column]]
-                self._rows[key][layer].append({**row, column: self._read[key]["name"]})
+                self._rows[key][layer].append({**row, column: self._read[key]["name"], "no": None})
 
     def _findings(self) -> list[str]:
         def table(layer: str, columns: tuple[str, ...]) -> pd.DataFrame:

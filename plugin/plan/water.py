@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -39,10 +39,16 @@ def _is_bound(building: dict[str, Any], kind: str) -> bool:
 
 
 def protection_areas(
-    buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT
+    buildings: pd.DataFrame,
+    shapes: Sequence[BaseGeometry],
+    kinds: Collection[str] = DISTANCE_FIELDS,
+    progress: Progress = SILENT,
 ) -> Features:
-    """Return the area round each building that each kind of water must keep out of."""
-    rows = []
+    """Return the area round each building that each kind of water must keep out of.
+
+    ``kinds`` are those in the plan. A plan with no water yet is taken to have drains.
+    """
+    rows, used = [], {DISTANCE_FIELDS[kind] for kind in kinds or ["gravity"]}
     for building, shape in progress.over(list(zip(buildings.to_dict("records"), shapes))):
         distances = {kind: building[field] for kind, field in DISTANCE_FIELDS.items() if building[field] > 0}
         areas = {distance: shape.buffer(distance, _SEGMENTS) for distance in set(distances.values())}
@@ -53,6 +59,7 @@ def protection_areas(
                 "class": building["class"],
                 "kind": kind,
                 "prot_m": distance,
+                "in_plan": DISTANCE_FIELDS[kind] in used,
                 "clause": _clause(kind),
                 "at_least": "prot_m" * _is_bound(building, kind),
             }
@@ -73,7 +80,7 @@ def conflicts(
     def reach(at: int, distance_m: float) -> BaseGeometry:
         return shapes[at].buffer(distance_m, _SEGMENTS)
 
-    rows = []
+    rows: list[dict[str, Any]] = []
     for at, building in progress.over(list(enumerate(buildings.to_dict("records")))):
         required = {kind: building[field] for kind, field in DISTANCE_FIELDS.items() if building[field] > 0}
         for other in index.near(shapes[at], max(required.values()) + widest) if required else ():
@@ -102,6 +109,7 @@ def conflicts(
                     else LineString(way)
                     if way[0] != way[1]
                     else shapes[at].boundary,
+                    "no": len(rows) + 1,
                     "pipe": names[other],
                     "building": building["name"],
                     "kind": kind,

@@ -12,11 +12,12 @@ import numpy as np
 import pandas as pd
 
 from ..base.features import is_bound
-from ..base.i18n import listing, mark, tr
+from ..base.i18n import listing, mark, tr, whole
 from ..base.notes import AT_LEAST, LEVEL_NAMES
 from ..standards import karst, waterworks
 from ..standards.gb50025 import grading, methods, protection, siting, treatment
 
+NONE = mark("–")
 BOUNDS_NOTE = mark(
     '≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.'
 )
@@ -73,6 +74,10 @@ FIELDS: dict[str, Field] = {
     "a": _real("a (1/MPa)", 3),
     "gamma": _real("γ (kN/m³)", 2),
     "stratum": _text(mark("Stratum")),
+    "least": _real(mark("Least"), 5),
+    "most": _real(mark("Greatest"), 5),
+    "mean": _real(mark("Mean"), 5),
+    "cv": _real(mark("Coefficient of variation"), 2),
     # Evaluation
     "dzs_mm": _real("Δzs (mm)"),
     "dzs_meas": _real(mark("Measured Δzs (mm)")),
@@ -185,6 +190,8 @@ FIELDS: dict[str, Field] = {
     "pct_none": _real(mark("Not assessed (%)")),
     "fault": _text(mark("Fault"), siting.FAULT_NAMES),
     # The plan
+    "no": Field(int, mark("No.")),
+    "in_plan": Field(bool, mark("The plan has such water")),
     "height": _real(mark("Height (m)"), 2),
     "storeys": Field(int, mark("Storeys")),
     "diameter": _real(mark("Diameter (m)"), 3),
@@ -268,6 +275,8 @@ FIELDS: dict[str, Field] = {
     "message": _text(mark("Message")),
     "setting": _text(mark("Setting")),
     "value": _text(mark("Value")),
+    "title": _text(mark("Input or setting")),
+    "meaning": _text(mark("Set to")),
     "sha256": _text("SHA-256"),
     # Water works
     "works_gr": Field(int, mark("Works grade")),
@@ -328,7 +337,7 @@ def shown(name: str, value: Any) -> str:
     """Write a stored value for a reader."""
     field = FIELDS[name]
     if value is None:
-        return "–"
+        return tr(NONE)
     if name == "at_least":
         return listing((tr(FIELDS[each].alias) for each in value.split() if each in FIELDS), None)
     if field.kind is bool:
@@ -337,9 +346,9 @@ def shown(name: str, value: Any) -> str:
         return tr(field.words[value])
     if field.kind is float:
         return (
-            f"{value:,.0f}"
+            whole(value)
             if name.endswith(("_m2", "_m3"))
-            else f"{round(value, field.decimals if name.startswith('delta') else 2):.10g}"
+            else f"{round(value, field.decimals if field.decimals == 5 else 2):.10g}"
         )
     return str(value)
 

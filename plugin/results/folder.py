@@ -17,6 +17,7 @@ from .geopackage import added_tables
 
 MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz", "maps.pdf"
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
+WORD, SECTIONS = "report.docx", "sections.json"
 FORMAT = 1
 _SIDECARS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
 _OF_A_SHAPEFILE = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")

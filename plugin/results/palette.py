@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 GRADES = dict(enumerate(("#fcfcfc", "#ffeea6", "#fdc96c", "#ee8f3e", "#bd5c28")))
-BUILDINGS = dict(enumerate(("#ffffff", "#e1e8f0", "#bccadb", "#8fa3bd", "#61789a")))  # by grade, on any zone
+BUILDINGS = dict(enumerate(("#ffffff", "#e8edf4", "#ccd7e5", "#aabbd1", "#8499b8")))  # by grade, on any zone
 WATER_GRADES = dict(enumerate(("#e3f4ec", "#a5dacd", "#58b0bb", "#2f76a6"), 1))  # never the colours of GRADES
 SUITABILITY = dict(enumerate(("#f0f7dd", "#f2d98a", "#e2955b", "#a4485c"), 1))
 KARST = {"slight": "#edf8e0", "moderate": "#a1cf8b", "strong": "#56a06a"}
@@ -20,6 +20,8 @@ TREATMENT = (
     "#634397",
     "#4b2680",
 )
+DISTANCE_BANDS_M = (5, 7, 9, 12, 16, 20, 25)
+DISTANCES = ("#f2f9fd", "#dceef9", "#c2e0f2", "#a2cfe9", "#7fb9dd", "#5aa0cf", "#3a84bd", "#2166a5")
 THICKNESS = ("#fff8ec", "#f3d9a9", "#d9ab6a", "#b07a3e", "#7d4f22")
 DOUBT = ("#ffffff", "#fde0dd", "#f9a3b8", "#d84f98", "#7a0177")
 INK, WATER, ALARM = "#1a1a1a", "#0060a8", "#d0104c"

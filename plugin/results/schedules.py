@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.features import is_bound
-from ..base.i18n import listing, sentences, tr
+from ..base.i18n import listing, sentences, span, tr
 from ..standards.gb50025 import methods
 from .catalogue.spec import Merge, Schedule
 from .fields import AT_LEAST, FIELDS, shown, shown_rows
@@ -84,5 +84,6 @@ def worded(schedule: Schedule, table: pd.DataFrame) -> Table:
         for row, low, high, bound in zip(rows, table[least], table[name], is_bound(table, name)):
             if not pd.isna(high):
                 start, end = shown(name, low), shown(name, high)
-                row[at] = f"{start} – " * (start != end) + f"{AT_LEAST} " * bool(bound) + end
+                most = f"{AT_LEAST} " * bool(bound) + end
+                row[at] = most if start == end else span(start, most)
     return [header, *rows]

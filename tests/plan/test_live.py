@@ -47,7 +47,13 @@ def whole_check(model, plan):
 
 def contents(layer):
     return sorted(
-        map(repr, zip(stored_rows(layer.table), (round(shape.length, 6) for shape in layer.shapes)))
+        map(
+            repr,
+            zip(
+                stored_rows(layer.table.drop(columns=["no", "in_plan"], errors="ignore")),
+                (round(shape.length, 6) for shape in layer.shapes),
+            ),
+        )
     )
 
 

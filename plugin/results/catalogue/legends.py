@@ -10,7 +10,22 @@ from ...standards.gb50025.measures import MEASURES
 from ...standards.gb50025.treatment import CLASS_NAMES
 from .. import palette
 from ..palette import ALARM, INK, SHEER, WATER
-from .looks import At, Branch, Fill, Hatch, Lettering, Line, Marker, Rule, Seen, Symbol, coded, quoted
+from .looks import (
+    SHEET,
+    At,
+    Branch,
+    Fill,
+    Hatch,
+    Lettering,
+    Line,
+    Marker,
+    Rule,
+    Seen,
+    Symbol,
+    coded,
+    quoted,
+    sign_of,
+)
 
 MOST_NAMED_HOLES = 300
 
@@ -30,13 +45,42 @@ def holes(seen: Seen) -> Iterator[Rule]:
         yield Rule(tr("Stopped short"), "coalesce(NOT reached, FALSE)", ring)
 
 
+def _figure(field: str, places: int) -> str:
+    """Sums are rounded up, so that each stays on its own side of a limit."""
+    value = f"format_number({field}, {places}, 'C')" if places else f"ceil({field})"
+    return f"coalesce(trim({sign_of(field)}) || replace({value}, ',', ''), '–')"
+
+
+def _hole_text(seen: Seen) -> str:
+    numerals = ", ".join(map(quoted, grading.NUMERALS))
+    grade = f"coalesce(trim({sign_of('grade')}) || array_get(array({numerals}), grade), '–')"
+    on_sheets = {
+        "zoning": (
+            "ds_mm",
+            f"'  ' || {grade} || '\\n' || {_figure('dzs_mm', 0)} || ' / ' || {_figure('ds_mm', 0)}",
+        ),
+        "exploration": (
+            "depth_m",
+            f"'\\n' || {_figure('collar_m', 2)} || '\\n' || '———' || '\\n' || {_figure('depth_m', 1)}",
+        ),
+        "bedrock": ("rock_m", f"'\\n' || {_figure('rock_m', 2)}"),
+        "cover": ("cover_m", f"'\\n' || {_figure('cover_m', 1)}"),
+    }
+    cases = [
+        f"WHEN {SHEET} = '{sheet}' THEN {text}"
+        for sheet, (field, text) in on_sheets.items()
+        if {field, "at_least"} <= set(seen.fields)
+    ]
+    return f"hole_id || CASE {' '.join(cases)} ELSE '' END" if cases else "hole_id"
+
+
 def hole_names(seen: Seen) -> Lettering:
     """Name every hole, or where they crowd the map only some, until it is zoomed to 15 mm between them."""
     if seen.size <= MOST_NAMED_HOLES:
-        return Lettering("hole_id", At.POINT, 6, 4)
+        return Lettering(_hole_text(seen), At.POINT, 6 if seen.size < 100 else 5, 8)
     scale = (seen.area_m2 / seen.size) ** 0.5 / 0.015
     chosen = f"($id * $id * 0.618034) % 1 < {MOST_NAMED_HOLES / 2 / seen.size:.4f}"  # well scattered
-    return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, hole_id, NULL)", At.POINT, 5, 4)
+    return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, {_hole_text(seen)}, NULL)", At.POINT, 5, 4)
 
 
 def recent_loess(seen: Seen) -> Iterator[Rule]:
@@ -101,9 +145,36 @@ def buildings(seen: Seen) -> Symbol | Iterable[Rule | Branch]:
 
 
 def protection_areas(seen: Seen) -> Iterator[Rule]:
-    yield Rule(tr("From pipes, ditches and ponds"), "kind = 'gravity'", Fill(None, WATER, 0.2))
-    yield Rule(tr("From pressure pipes"), "kind = 'pressure'", Fill(None, WATER, 0.2, "dash"))
-    yield Rule(tr("From new canals"), "kind = 'canal'", Fill(None, WATER, 0.2, "dot"))
+    """Only those of the kinds of water that the plan has."""
+    kinds = (
+        (tr("From pipes, ditches and ponds"), "gravity", "solid"),
+        (tr("From pressure pipes"), "pressure", "dash"),
+        (tr("From new canals"), "canal", "dot"),
+    )
+    in_plan = " AND in_plan" * ("in_plan" in seen.fields)
+    return (
+        Rule(title, f"kind = '{kind}'{in_plan}", Fill(None, WATER, 0.2, dash)) for title, kind, dash in kinds
+    )
+
+
+def distances(seen: Seen) -> Iterator[Rule]:
+    """Colour by the distance that most plans turn on: a pressure pipe's from a building of class C."""
+    limits = palette.DISTANCE_BANDS_M
+    yield Rule(tr("None is given for class C"), "press_c_m IS NULL", Fill("white", opacity=SHEER))
+    for low, high, colour in zip((0, *limits), (*limits, 0), palette.DISTANCES):
+        band = tr("{low:g} to {high:g} m", low=low, high=high) if high else tr("Over {low:g} m", low=low)
+        where = f"press_c_m > {low}" + f" AND press_c_m <= {high}" * bool(high)
+        yield Rule(tr("Class C to a pressure pipe: {band}", band=band), where, Fill(colour, opacity=SHEER))
+
+
+def distance_labels(seen: Seen) -> Lettering:
+    def metres(field: str) -> str:
+        return f"coalesce(trim({sign_of(field)}) || {field}, '–')"
+
+    by_class = " || '/' || ".join(metres(f"prot_{name}_m") for name in "abcd")
+    return Lettering(
+        f"zone || '\\n' || {by_class} || '\\n(' || {metres('press_c_m')} || ')'", At.MIDDLE, 7.5, 7, True
+    )
 
 
 WATER_LINES = coded(
@@ -117,5 +188,5 @@ WATER_LINES = coded(
     },
 )
 CONTOUR = Line("#4a3420", 0.15)
-BUILDING_NAMES = Lettering("name", At.OUTSIDE, 7.5, 8, True)
-LINE_NAMES = Lettering("name", At.ALONG, 6.5, 6)
+BUILDING_NAMES = Lettering("name", At.INSIDE, 5.5, 9)
+LINE_NAMES = Lettering("name", At.ALONG, 5.5, 3)

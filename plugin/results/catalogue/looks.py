@@ -10,6 +10,8 @@ from ...base.i18n import tr
 from ...base.notes import AT_LEAST
 from ..palette import INK
 
+SHEET = "coalesce(@loess_sheet, '')"  # in an expression: the name of the sheet that is being drawn
+
 
 class Hatch(NamedTuple):
     angle: float
@@ -92,10 +94,12 @@ Look = Union[Symbol, Legend, Ramp, Classes]
 
 
 class At(Enum):
-    """Where a label goes, by QGIS's name for it."""
+    """Where a label goes, by QGIS's name for it and a word of our own."""
 
     MIDDLE = "Horizontal"
-    OUTSIDE = "OutsidePolygons"
+    INSIDE = "OverPoint"  # along a footprint; or its number; or else outside, with a leader
+    BADGE = "AroundPoint badge"
+    ENDS = "AroundPoint ends"
     ALONG = "Line"
     ON_LINE = "Curved"
     POINT = "AroundPoint"

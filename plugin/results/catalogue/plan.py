@@ -6,7 +6,7 @@ from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, WATER
 from . import legends
-from .looks import Fill, Line, coded
+from .looks import At, Fill, Lettering, Line, coded
 from .spec import (
     LINE,
     POLYGON,
@@ -15,6 +15,7 @@ from .spec import (
     Group,
     Layer,
     MapSheet,
+    Part,
     Place,
     Report,
     Schedule,
@@ -32,39 +33,42 @@ BUILDINGS = Layer(
     ("name", "class", "reason", "found_m", "status", *FROM_THE_GROUND, "extend_m", "method", "methods",
         "not_fit", "energy_knm", "area_m2", "volume_m3", "off_site", "overlaps", "drag_bored",
         "drag_drive", "notes", "at_least",
-        "vol_hi_m3"),
+        "vol_hi_m3", "no"),
     Place(Group.PLAN, 60, visible=True), legends.buildings, legends.BUILDING_NAMES,
     tip=("name", "class", "status", "grade", "treat_m", "treat_hi_m",
         "cut_m", "clause", "methods", "measures",
         "prot_m", "press_m", "canal_m", "notes"),
     report=Report(50, (
-        ("name", "class", "reason", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
+        ("no", "name", "class", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
             "resid_mm", "clause", "prot_m", "press_m", "canal_m"),
-        ("name", "methods", "not_fit", "energy_knm", "extend_m", "volume_m3", "treat_hi_m", "vol_hi_m3",
+        ("name", "methods", "energy_knm", "extend_m", "volume_m3", "treat_hi_m", "vol_hi_m3",
             "pile_m", "drag_bored",
             "drag_drive"),
-        ("name", "measures", "notes"),
-    )),
+        ("name", "reason", "measures"),
+        ("name", "not_fit", "notes"),
+    ), Part.PLAN),
     cad=Cad("BUILDINGS", 7, "{name}"), frames_sheet=True,
     sheets=(
         MapSheet(
             50, "plan", mark("Plan check"),
             ("conflicts", "boreholes", "water", "buildings", "protection_areas", "boundary", "fill"),
             (
-                Schedule("conflicts", ("pipe", "building", "kind", "required_m", "clear_m", "length_m",
+                Schedule("conflicts", ("no", "pipe", "building", "kind", "required_m", "clear_m", "length_m",
                     "remedy")),
-                Schedule("buildings", ("name", "class", "status", "grade", "prot_m", "press_m", "canal_m")),
+                Schedule("buildings", ("no", "name", "class", "grade", "prot_m", "press_m", "canal_m")),
             ),
+            ("water",),
         ),
         MapSheet(
             60, "plan_works", mark("Ground treatment of the buildings"),
             ("boreholes", "buildings", "treated_areas", "boundary", "fill"),
             (Schedule(
                 "buildings",
-                ("name", "class", "found_m", "status", "grade", "treat_m", "treat_hi_m",
+                ("no", "name", "class", "found_m", "status", "grade", "treat_m", "treat_hi_m",
                     "cut_m", "extend_m", "method",
                     "volume_m3", "clause"),
             ),),
+            ("works",),
         ),
     ),
 )
@@ -79,6 +83,7 @@ PONDS = Layer(
 ALL_WATER = Layer(
     "water", mark("Water"), LINE, ("name", "kind"),
     Place(Group.PLAN, 20, visible=True), legends.WATER_LINES, legends.LINE_NAMES, in_workbook=False,
+    cad=Cad("WATER", 5, "{name}", "kind"),
 )
 TREATED_AREAS = Layer(
     "treated_areas", mark("Treated areas"), POLYGON,
@@ -86,24 +91,29 @@ TREATED_AREAS = Layer(
         "at_least"),
     Place(Group.PLAN, 100, visible=True),
     Fill(palette.TREATMENT[4], palette.TREATMENT[-1], 0.15, opacity=0.5),
-    cad=Cad("TREATED_AREAS", 6),
+    cad=Cad("TREATED_AREAS", 6, fills={None: (6, palette.TREATMENT[4])}),
 )
 METHOD_TOTALS = Layer(
     "method_totals", mark("Treatment by method"), TABLE,
-    ("method", "count", "area_m2", "volume_m3", "at_least"), Place(Group.TABLES, 30), report=Report(60),
+    ("method", "count", "area_m2", "volume_m3", "at_least"), Place(Group.TABLES, 30),
+    report=Report(60, part=Part.PLAN),
 )
 PROTECTION_AREAS = Layer(
     "protection_areas", mark("Protection areas"), POLYGON,
-    ("name", "class", "kind", "prot_m", "clause", "at_least"),
+    ("name", "class", "kind", "prot_m", "clause", "at_least", "in_plan"),
     Place(Group.PLAN, 110), legends.protection_areas,
-    in_workbook=False, cad=Cad("PROTECTION_AREAS", 5, by="kind"),
+    in_workbook=False, cad=Cad("PROTECTION_AREAS", 4, by="kind", without=("ditch", "pond")),
 )
 CONFLICTS = Layer(
     "conflicts", mark("Conflicts"), LINE,
-    ("pipe", "building", "kind", "required_m", "clear_m", "length_m", "clause", "remedy", "at_least"),
-    Place(Group.PLAN, 10, visible=True), Line(ALARM, 1.4, casing=INK),
+    ("pipe", "building", "kind", "required_m", "clear_m", "length_m", "clause", "remedy", "at_least", "no"),
+    Place(Group.PLAN, 10, visible=True), Line(ALARM, 1, casing="white"),
+    Lettering("no", At.BADGE, 6, 10, True),
     tip=("pipe", "building", "required_m", "clear_m", "remedy", "clause"),
-    report=Report(70), cad=Cad("CONFLICTS", 1, "{pipe}"),
+    report=Report(70, (
+        ("no", "pipe", "building", "kind", "required_m", "clear_m", "length_m", "clause", "remedy"),
+    ), Part.PLAN),
+    cad=Cad("CONFLICTS", 1, "{no}"),
 )
 FREE_LAND = Layer(
     "free_land", mark("Land free for water"), POLYGON, ("kind", "area_m2"), Place(Group.PLAN, 120),
@@ -111,7 +121,7 @@ FREE_LAND = Layer(
 )
 COMPARISON = Layer(
     "comparison", mark("Comparison of two layouts"), TABLE,
-    ("quantity", "first", "second", "more", "at_least"), report=Report(52),
+    ("quantity", "first", "second", "more", "at_least"), report=Report(52, part=Part.PLAN),
 )
 _CHANGED = (
     "name", "change", "moved_m", "grade_1", "grade_2", "treat_1", "treat_2", "volume_1", "volume_2",
@@ -123,5 +133,5 @@ CHANGES = Layer(
         "same": Fill("white", INK), "changed": Fill("#fdc96c", INK), "moved": Fill("#8fa3bd", INK),
         "added": Fill("#a1cf8b", INK), "removed": Fill(None, ALARM, 0.4, "dash"),
     }),
-    label=legends.BUILDING_NAMES, tip=_CHANGED, report=Report(53),
+    label=legends.BUILDING_NAMES, tip=_CHANGED, report=Report(53, part=Part.PLAN),
 )

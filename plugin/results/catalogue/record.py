@@ -15,7 +15,7 @@ NOTES = Layer(
     "notes", mark("Assumptions and checks owed"), TABLE, ("level", "text", "topic", "about"),
     Place(Group.TABLES, 10),
 )
-RUN = Layer("run", mark("Inputs and settings"), TABLE, ("setting", "value", "sha256"))
+RUN = Layer("run", mark("Inputs and settings"), TABLE, ("setting", "value", "sha256", "title", "meaning"))
 READING_LOG = Layer(
     "reading_log", mark("Reading log"), TABLE, ("severity", "file", "sheet", "row", "hole_id", "message"),
 )

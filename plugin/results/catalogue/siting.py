@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, WATER
-from .looks import At, Fill, Hatch, Lettering, Line, coded
-from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Place, Report, Schedule
+from .looks import SHEET, At, Fill, Hatch, Lettering, Line, coded
+from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
 
 # fmt: off
 SUITABILITY = Layer(
@@ -17,11 +17,11 @@ SUITABILITY = Layer(
         "suit", {rank: Fill(colour, opacity=palette.SHEER) for rank, colour in palette.SUITABILITY.items()},
         Fill("white", hatch=Hatch(45, 1.5, "#777777")),
     ),
-    Lettering("zone", At.MIDDLE, 9, 9, True), tip=("zone", "suit", "reason"),
+    Lettering("zone", At.MIDDLE, 9, 7, True), tip=("zone", "suit", "reason"),
     report=Report(15, (("zone", "suit", "reason", "area_m2"),)),
-    cad=Cad("SUITABILITY", 3, "{zone}", by="suit"),
+    cad=Cad("SUITABILITY", 3, "{zone}", by="suit", is_off=True),
     sheets=(MapSheet(
-        42, "suitability", mark("Suitability for building"), ("boreholes", "boundary", "suitability"),
+        73, "suitability", mark("Suitability for building"), ("boreholes", "boundary", "suitability"),
         (Schedule("suitability", ("zone", "suit", "reason", "area_m2")),),
     ),),
 )
@@ -46,10 +46,10 @@ PLOTS = Layer(
     report=Report(45, (
         ("name", "area_m2", "zones", *_SHARES, "grade", "site_type", "thick_m", "notes"),
         ("name", *_TREATED, *_APART),
-    )),
+    ), Part.PLAN),
     cad=Cad("PLOTS", 2, "{name}"), frames_sheet=True,
     sheets=(MapSheet(
-        45, "plots", mark("Control table of the plots"), ("plots", "boundary", "zones"),
+        74, "plots", mark("Control table of the plots"), ("plots", "boundary", "zones"),
         (Schedule("plots", (
             "name", "area_m2", "grade", "site_type", *_TREATED[:3], *_APART[:4], "press_c_m", "canal_m",
             "notes",
@@ -68,14 +68,15 @@ DRAINAGE = Layer(
         "high_fill": Fill(None, INK, 0.4, hatch=Hatch(45, 1.5)),
     }),
     tip=("fault", "building", "slope_pct", "depth_m", "rise_m", "clause"),
-    report=Report(75), cad=Cad("DRAINAGE", 4, by="fault"),
+    report=Report(75, part=Part.PLAN), cad=Cad("DRAINAGE", 4, by="fault"),
     sheets=(MapSheet(
-        65, "drainage", mark("Drainage of the design ground"), ("buildings", "boundary", "drainage"),
+        75, "drainage", mark("Drainage of the design ground"), ("buildings", "boundary", "drainage"),
         (Schedule("drainage", ("fault", "building", "slope_pct", "depth_m", "rise_m", "area_m2", "clause")),),
     ),),
 )
 TERRAIN_CONTOURS = Layer(
     "terrain_contours", mark("Terrain (contours)"), LINE, ("level_m",),
-    Place(Group.SURVEY, 70, visible=True), Line("#b09a80", 0.12), Lettering("level_m", At.ON_LINE, 5, 1),
+    Place(Group.SURFACES, 5, visible=True), Line("#75634c", 0.1),
+    Lettering(f"if({SHEET} IN ('', 'exploration'), level_m, NULL)", At.ON_LINE, 4.5, 0),
     in_workbook=False,
 )

@@ -37,20 +37,37 @@ class Place(NamedTuple):
     expanded: bool = False
 
 
+class Part(Enum):
+    """The parts of the report that hold layers' tables, in their order."""
+
+    STRATA = mark("Strata")
+    GROUND = mark("Assessment of the ground")
+    REQUIREMENTS = mark("Ground treatment and protection")
+    PLAN = mark("The plan")
+    CHECKS = mark("Reliability")
+
+
 class Report(NamedTuple):
     """A layer's part of the report: the columns of each table. With none named, one table shows all."""
 
     order: int
     tables: tuple[Columns, ...] = ((),)
+    part: Part = Part.GROUND
 
 
 class Cad(NamedTuple):
-    """The CAD layer, its colour number, the label's format, and a field whose value ends the layer's name."""
+    """The CAD layer's English name, its colour number, the label's format, and a field that parts it.
+
+    ``fills`` gives each value of that field a colour number and the colour of its hatch.
+    """
 
     layer: str
     colour: int
     label: str = ""
     by: str = ""
+    fills: Mapping[Any, tuple[int, str]] = {}
+    is_off: bool = False
+    without: tuple[str, ...] = ()  # values that would only repeat another
 
 
 class Merge(Enum):
@@ -80,13 +97,18 @@ class Schedule(NamedTuple):
 
 
 class MapSheet(NamedTuple):
-    """A sheet, with its ``layers`` from the top. The first schedule whose layer has rows is printed."""
+    """A sheet, with its ``layers`` from the top. The first schedule whose layer has rows is printed.
+
+    It takes the notes of its own name and of its ``topics``. ``key`` says how to read its labels.
+    """
 
     order: int
     name: str
     title: str
     layers: tuple[str, ...]
     schedules: tuple[Schedule, ...] = ()
+    topics: tuple[str, ...] = ()
+    key: str = ""
 
 
 @dataclass(frozen=True)

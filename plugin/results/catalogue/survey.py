@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from ...base.i18n import mark
-from ..palette import ALARM
+from ..palette import ALARM, INK
 from . import legends
-from .looks import At, Fill, Hatch, Lettering, Marker
+from .looks import At, Fill, Hatch, Lettering, Line, Marker
 from .spec import (
+    LINE,
     POINT,
     POLYGON,
     TABLE,
     Cad,
     Group,
     Layer,
+    MapSheet,
+    Part,
     Place,
     Report,
 )
@@ -27,9 +30,10 @@ BOREHOLES = Layer(
         "rise_m", "dry", "at_least"),
     Place(Group.SURVEY, 20, visible=True), legends.holes, legends.hole_names,
     tip=("hole_id", "dzs_mm", "ds_mm", "dps_mm", "thick_m", "site_type", "grade", "notes"),
-    report=Report(150, (
+    report=Report(8, (
         ("hole_id", "kind", "dzs_mm", "ds_mm", "dps_mm", "thick_m", "lower_m", "site_type", "grade",
-            "large", "reached", "treat_a_m", "treat_b_m", "treat_c_m", "notes"),
+            "large", "reached", "treat_a_m", "treat_b_m", "treat_c_m"),
+        ("hole_id", "notes"),
     )),
     cad=Cad("HOLES", 7, "{hole_id}"),
 )
@@ -41,10 +45,10 @@ SLICES = Layer(
         "ds_part", "psh", "at_least"),
 )
 REGION = Layer("region", mark("Zone of Appendix B"), POINT, ("region", "subzone", "name", "beta0",
-    "source", "notes"))
+    "source", "notes"), in_workbook=False)
 SURVEY_CHECKS = Layer(
     "survey_checks", mark("Checks of the survey"), TABLE, ("clause", "required", "found", "result"),
-    Place(Group.TABLES, 20), report=Report(130),
+    Place(Group.TABLES, 20), report=Report(130, part=Part.CHECKS),
 )
 SURVEY_GAPS = Layer(
     "survey_gaps", mark("Gaps in the survey"), POLYGON, ("clause", "name", "required", "area_m2"),
@@ -59,4 +63,19 @@ SUGGESTED = Layer(
     ("rank", "settles", "grade", "p_worse", "lower_m", "at_build"),
     Place(Group.SURVEY, 10, visible=True), Marker("star", ALARM, 4.5),
     Lettering("rank", At.POINT, 9, 9, True),
+)
+STATISTICS = Layer(
+    "statistics", mark("Statistics of the strata"), TABLE,
+    ("stratum", "quantity", "count", "least", "most", "mean", "cv"), Place(Group.TABLES, 55),
+    report=Report(5, part=Part.STRATA),
+)
+SECTION_LINES = Layer(
+    "section_lines", mark("Section lines"), LINE, ("name", "length_m"),
+    Place(Group.SURVEY, 45), Line(INK, 0.35, "dash dot"), Lettering("name", At.ENDS, 9, 10, True),
+    in_workbook=False, cad=Cad("SECTION_LINES", 7, "{name}"),
+    sheets=(MapSheet(
+        72, "exploration", mark("Plan of the exploration points"),
+        ("boreholes", "section_lines", "boundary", "buildings"),
+        key=mark("Beside each point stand its name, and its collar level over its depth, in metres."),
+    ),),
 )

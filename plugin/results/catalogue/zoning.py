@@ -20,6 +20,7 @@ from .spec import (
     Layer,
     MapSheet,
     Merge,
+    Part,
     Place,
     Range,
     Report,
@@ -44,7 +45,7 @@ ZONES = Layer(
         "treat_c1_m", "clauses", "n_holes", "holes", "at_least",
         "landform", "level_min", "level_max", "slope_pct"),
     Place(Group.ZONING, 70, visible=True, expanded=True), legends.ground,
-    Lettering("zone", At.MIDDLE, 11, 9, True),
+    Lettering("zone", At.MIDDLE, 11, 7, True),
     tip=("zone", "name", "landform",
         "thick_min", "thick_max", "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m",
         "clauses"),
@@ -53,7 +54,10 @@ ZONES = Layer(
         ("zone", "name", "area_m2", "thick_min", "thick_max", "dzs_min", "dzs_max", "ds_min", "ds_max",
             "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m", "n_holes"),
     )),
-    cad=Cad("ZONES", 30, "{zone} {name}", by="grade"),
+    cad=Cad(
+        "ZONES", 30, "{zone} {name}", "grade",
+        {grade: ((9, 51, 41, 30, 14)[grade], colour) for grade, colour in palette.GRADES.items()},
+    ),
     sheets=(MapSheet(
         10, "zoning", mark("Engineering-geology zoning"),
         (*_BASE, "fill", "doubtful", "extrapolated", "zones"),
@@ -66,6 +70,7 @@ ZONES = Layer(
             (Range("thick_max", "thick_min", mark("Thickness (m)")), Range("dzs_max", "dzs_min", "Δzs (mm)"),
              Range("ds_max", "ds_min", "Δs (mm)"), Range("level_max", "level_min", mark("Level (m)"))),
         ),),
+        key=mark("Beside each hole stand its grade, and Δzs / Δs in mm."),
     ),),
 )
 CONTOURS = Layer(
@@ -75,13 +80,18 @@ CONTOURS = Layer(
 )
 EXTRAPOLATED = Layer(
     "extrapolated", mark("Extrapolated ground"), POLYGON, ("area_m2",),
-    Place(Group.ZONING, 30, visible=True), Fill(None, INK, 0.25, "dash", Hatch(135, 1.8, "#777777", 0.1)),
+    Place(Group.ZONING, 30, visible=True), Fill(None, INK, 0.2, "dash", Hatch(135, 3.6, "#999999", 0.08)),
     in_workbook=False,
 )
 DOUBTFUL = Layer(
     "doubtful", mark("Doubtful ground"), POLYGON, ("area_m2",),
-    Place(Group.ZONING, 20, visible=True), Fill(None, None, hatch=Hatch(45, 1.1, INK, 0.2)),
+    Place(Group.ZONING, 20, visible=True),
+    Fill("255,255,255,95", "#555555", 0.2, "dot"),
     in_workbook=False,
+)
+HATCHED = replace(
+    DOUBTFUL, name="doubtful_hatched", title=mark("Doubtful ground, hatched"), place=Place(Group.ZONING, 21),
+    look=Fill(None, None, hatch=Hatch(45, 1.1, INK, 0.2)),
 )
 FILL = Layer(
     "fill", mark("Under fill: retest owed"), POLYGON, ("area_m2", "notes"),
@@ -89,7 +99,7 @@ FILL = Layer(
 )
 VALIDATION = Layer(
     "validation", mark("Leave-one-out validation"), TABLE, ("quantity", "count", "rmse", "coverage"),
-    Place(Group.TABLES, 40), report=Report(140),
+    Place(Group.TABLES, 40), report=Report(140, part=Part.CHECKS),
 )
 
 # As a step writes them: for one class, or for all at once
@@ -98,7 +108,7 @@ TREATMENT = Layer(
     ("zone", "class", "treat_m", "treat_min", "cut_m", "extend_m", "extend_min", "methods", "measures",
         "clause", "grade", "area_m2", "notes", "at_least"),
     look=legends.treatment,
-    label=Lettering(f"zone || '\\n' || {sign_of('treat_m')} || treat_m || ' m'", At.MIDDLE, 9, 9, True),
+    label=Lettering(f"zone || '\\n' || {sign_of('treat_m')} || treat_m || ' m'", At.MIDDLE, 9, 7, True),
     tip=("class", "treat_m", "cut_m", "extend_m", "methods", "measures", "clause", "notes"),
 )
 TREATMENT_ALL = replace(TREATMENT, name="treatment_all", look=legends.all_classes, label=None)
@@ -114,8 +124,11 @@ def _treatment(name: str, title: str, order: int) -> Layer:
         report=Report(order, (
             ("zone", "treat_min", "treat_m", "cut_m", "extend_m", "extend_min", "methods", "measures",
                 "clause", "area_m2"),
-        )),
-        sheets=(MapSheet(order, name, title, (*_BASE, "fill", "extrapolated", name), (schedule,)),),
+        ), Part.REQUIREMENTS),
+        cad=Cad(name.upper(), 200, "{zone} {treat_m} m", is_off=name != "treatment_c"),
+        sheets=(MapSheet(
+            order, name, title, (*_BASE, "fill", "extrapolated", name), (schedule,), ("treatment",),
+        ),),
     )
 
 
@@ -125,7 +138,8 @@ TREATMENT_C = _treatment("treatment_c", mark("Ground treatment, class C"), 33)
 TREATMENT_C1 = _treatment("treatment_c1", mark("Ground treatment, low single-storey class C"), 34)
 TREATMENT_D = replace(
     TREATMENT, name="treatment_d", title=mark("Measures, class D"), place=Place(Group.REQUIREMENTS, 35),
-    look=legends.measures, report=Report(35, (("zone", "grade", "measures", "area_m2"),)),
+    look=legends.measures,
+    report=Report(35, (("zone", "grade", "measures", "area_m2"),), Part.REQUIREMENTS),
     sheets=(MapSheet(
         35, "treatment_d", mark("Measures, class D"), (*_BASE, "fill", "extrapolated", "treatment_d"),
         (Schedule("treatment_d", ("zone", "treat_m", "measures", "area_m2"), Merge.TREATMENT),),
@@ -141,17 +155,21 @@ PROTECTION = Layer(
     ("zone", "name", "site_type", "grade", "thick_m", "prot_a_m", "prot_a_min", "press_a_m", "prot_b_m",
         "prot_b_min", "press_b_m", "prot_c_m", "prot_c_min", "press_c_m", "prot_d_m", "prot_d_min",
         "press_d_m", "canal_m", "clause", "area_m2", "notes", "at_least"),
-    Place(Group.REQUIREMENTS, 10), legends.ground, Lettering("zone", At.MIDDLE, 10, 9, True),
+    Place(Group.REQUIREMENTS, 10), legends.distances, legends.distance_labels,
     tip=("zone", "name", "prot_a_m", "prot_b_m", "prot_c_m", "prot_d_m", "press_c_m", "canal_m", "clause",
         "notes"),
-    report=Report(40, ((*_DISTANCES, "area_m2"),)),
-    cad=Cad("PROTECTION_ZONES", 4, "{zone}"),
+    report=Report(40, ((*_DISTANCES, "area_m2"),), Part.REQUIREMENTS),
+    cad=Cad("PROTECTION_ZONES", 4, "{zone} {prot_c_m} ({press_c_m}) m", is_off=True),
     sheets=(MapSheet(
         40, "protection", mark("Protection distances"), (*_BASE, "fill", "extrapolated", "protection"),
         (Schedule(
             "protection", _DISTANCES, Merge.DISTANCES,
             tuple(Range(f"prot_{name}_m", f"prot_{name}_min") for name in "abcd"),
         ),),
+        key=mark(
+            "Each area gives its distances in metres for classes A/B/C/D, and in brackets that of a pressure "
+            "pipe from class C."
+        ),
     ),),
 )
 
@@ -176,7 +194,7 @@ P_WORSE = Layer(
     Place(Group.SURFACES, 70), Ramp(palette.DOUBT, 0.1, 6),
     sheets=(MapSheet(
         70, "confidence", mark("Confidence of the zoning"),
-        (*_BASE, "doubtful", "extrapolated", "margin", "p_worse"),
+        (*_BASE, "doubtful_hatched", "doubtful", "extrapolated", "margin", "p_worse"),
         (Schedule("validation", VALIDATION.fields),),
     ),),
 )
