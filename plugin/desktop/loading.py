@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -24,12 +24,11 @@ from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import Group
 from ..results.folder import GEOPACKAGE
 from . import tree
-from .panel.guessing import RESULT
-from .project import close_unused_files, let_go, source_of
+from .project import close_unused_files, let_go, open_layer, source_of
 from .ramps import style_raster
 from .reading import file_of
 from .styles import style_vector
-from .threads import MainThread, on_main_thread
+from .threads import MainThread, Steps, on_main_thread
 
 FOLDER, _TITLE = "loess_zoning/folder", "loess_zoning/title"
 # Processing calls a post-processor after the algorithm is gone, so each is kept here until it has run.
@@ -101,11 +100,21 @@ def put_in_group(project: QgsProject, layer: QgsMapLayer, name: str, folder: Pat
         parent = project.layerTreeRoot().insertGroup(0, title)
         parent.setCustomProperty(FOLDER, str(folder))
         parent.setCustomProperty(_TITLE, title)
-        if (path := file_of(layer)) and (path.name == GEOPACKAGE or path.suffix == ".tif"):
-            parent.setCustomProperty(RESULT, True)
     tree.put(parent, layer, name)
     parent.setExpanded(False)  # the view opens a group only on a change, once it has children
     parent.setExpanded(True)
+
+
+def load_missing(project: QgsProject, folder: Path, manifest: Mapping[str, Any]) -> Steps:
+    """Load those of a folder's layers that the project lacks, one at each step."""
+    loaded = loaded_sources(project)
+    retitle(project, folder, manifest["title"])
+    for name in filter(tree.is_listed, manifest["layers"]):
+        if source_of(folder, name) not in loaded:
+            with writing_in(manifest["language"]):
+                layer = project.addMapLayer(open_layer(folder, name), False)
+                put_in_group(project, layer, name, folder, manifest["title"])
+            yield 0
 
 
 def load_folder(

@@ -130,9 +130,11 @@ def save_project(project: QgsProject, folder: Path) -> None:
         members = {name: archive.read(name) for name in archive.namelist()}
     with ZipFile(folder / PROJECT, "w", ZIP_DEFLATED) as archive:
         for name, data in members.items():
-            archive.writestr(
-                name,
-                re.sub(f'source="[^"]*{re.escape(folder.name)}'.encode(), b'source=".', data)
-                if name.endswith(".qgs")
-                else data,
-            )
+            archive.writestr(name, _moved_up(data, folder.name) if name.endswith(".qgs") else data)
+
+
+def _moved_up(project: bytes, staging: str) -> bytes:
+    """Mend the paths of a project that is to move out of its staging folder."""
+    project = re.sub(f'source="[^"]*{re.escape(staging)}'.encode(), b'source=".', project)
+    project = re.sub(rb'(<datasource>|source="|file=")\.\./(?!\.\./)', rb"\1./", project)
+    return re.sub(rb'(<datasource>|source="|file=")\.\./', rb"\1", project)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 import shutil
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from contextvars import copy_context
 from functools import partial
 from pathlib import Path
@@ -16,18 +17,18 @@ from ..base.errors import InputError
 from ..base.i18n import listing, tr, ui, writing_in
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
-from ..ground.section import Section
 from ..jobs.job import Job
-from ..jobs.saving import save_job
+from ..jobs.saving import save_job, save_sections
 from ..results import geopackage
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import RASTER
-from ..results.folder import GEOPACKAGE, Staging, read_manifest
+from ..results.folder import GEOPACKAGE, SECTIONS, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
 from .frame import crs_of, wkt_of
 from .project import with_layers
-from .sheets.printing import Printing, make_maps
+from .sheets.blank import Printing
+from .sheets.printing import make_maps
 from .threads import MainThread
 from .tree import is_listed
 from .writing import write_geopackage
@@ -37,14 +38,15 @@ def publish(
     staging: Staging,
     results: Results,
     job: Job,
+    printing: Printing,
     main: MainThread,
     progress: Progress = SILENT,
 ) -> None:
     """Fill the staging folder, ready to be committed."""
     folder, crs = staging.path, crs_of(job.coordinates)
-    printing = Printing.of(job.settings)
     progress.part(0, 0.1, ui("Saving the data"))
     save_job(folder, job)
+    save_sections(folder, results)
     layers = {name: features for name, features in results.layers.items() if name != "slices"}
     write_geopackage(folder / GEOPACKAGE, layers, crs)
     for name, raster in results.rasters.items():
@@ -66,7 +68,12 @@ def _meanwhile(work: Callable[[Progress], None], progress: Progress) -> Iterator
     """Do some work in another thread. QGIS draws without Python's lock, so the two share the cores."""
     failed = Event()
     quietly = Progress(cancelled=lambda: failed.is_set() or progress.cancelled())
-    with ThreadPoolExecutor(1) as pool:
+    # Each call into QGIS gives up the lock, and would wait a whole interval to get it back.
+    interval = sys.getswitchinterval()
+    with ExitStack() as stack:
+        stack.callback(sys.setswitchinterval, interval)
+        sys.setswitchinterval(min(interval, 1e-4))
+        pool = stack.enter_context(ThreadPoolExecutor(1))
         done = pool.submit(copy_context().run, work, quietly)
         try:
             yield
@@ -77,14 +84,8 @@ def _meanwhile(work: Callable[[Progress], None], progress: Progress) -> Iterator
 
 
 def _write_paperwork(folder: Path, results: Results, project_name: str, progress: Progress) -> None:
-    from ..report.figures import section_figure  # matplotlib and openpyxl are slow to import
-    from ..report.paperwork import write_paperwork
+    from ..report.paperwork import write_paperwork  # matplotlib and openpyxl are slow to import
 
-    (folder / "sheets").mkdir(exist_ok=True)
-    for number, section in enumerate((each for each in results.drawings if isinstance(each, Section)), 1):
-        figure = section_figure(section, [note.text for note in results.notes])
-        figure.savefig(folder / "sheets" / f"section-{number}.pdf")
-        figure.savefig(folder / "sheets" / f"section-{number}.png", dpi=150)
     write_paperwork(folder, results, project_name, progress)
 
 
@@ -102,7 +103,7 @@ def _copy_data(source: Path, target: Path, names: Sequence[str]) -> set[str]:
     needed = [GEOPACKAGE, *(f"{name}.tif" for name in rasters)]
     if not all((source / name).is_file() for name in needed):
         raise _not_whole(source)
-    styles = [f"{name}.qml" for name in rasters if (source / f"{name}.qml").is_file()]
+    styles = [name for name in (SECTIONS, *(f"{name}.qml" for name in rasters)) if (source / name).is_file()]
     for name in (*needed, *styles, *[f"{GEOPACKAGE}-wal"] * geopackage.has_log(source / GEOPACKAGE)):
         shutil.copyfile(source / name, target / name)
     try:
@@ -130,15 +131,16 @@ def redraw(staging: Staging, printing: Printing, main: MainThread, progress: Pro
     unstyled = [name for name in names if is_listed(name) and name not in styled]
     if geopackage.has_log(source / GEOPACKAGE) or any(LAYERS[name].kind != RASTER for name in unstyled):
         unchanged.remove(GEOPACKAGE)
-    printing = Printing(printing.project_name or manifest.get("project", ""), printing.paper)
     with writing_in(manifest.get("language")):
         sheets = with_layers(folder, names, unstyled, partial(make_maps, printing=printing))
         main.step_through(sheets, progress.part(0, 0.98))
     for name in unchanged:
         (folder / name).unlink()
     _remove_scratch(folder)
-    # The sheets are drawn anew, and the files beside the GeoPackage are SQLite's own.
-    gone = re.compile(rf"sheets/(?!section-)|{re.escape(GEOPACKAGE)}-")
+    # The sheets are drawn anew, but for sections with no saved data. Files beside the GeoPackage are
+    # SQLite's.
+    sheets_gone = "sheets/" if SECTIONS in unchanged else "sheets/(?!section-)"
+    gone = re.compile(rf"{sheets_gone}|{re.escape(GEOPACKAGE)}-")
     kept = [name for name in manifest.get("files", ()) if not gone.match(name) and (source / name).is_file()]
     staging.record({**manifest, "project": printing.project_name}, keep=kept)
     titles = listing(tr(LAYERS[name].title) for name in unstyled)

@@ -17,9 +17,11 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
+    QgsMapLayerStyle,
     QgsRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QColor, QPolygonF
@@ -31,7 +33,6 @@ from ...surfaces.grid import round_step
 from ..symbols import symbol_of, text_format
 from .page import Box, Page, Type
 
-_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 BAR_HEIGHT = 10.0  # the strip under the map that holds the scale bar and the north arrow
 
 
@@ -40,21 +41,45 @@ def tightest_scale(extent: QgsRectangle, box: Box) -> float:
     return max(extent.width() / max(box.width - 8, 1), extent.height() / max(box.height - 8, 1), 0.1) * 1000
 
 
-def round_scale(least: float) -> int:
-    power = 10 ** math.floor(math.log10(least))
-    return round(next(step * power for step in _SCALES if step * power >= least))
+def _enlarged(layer: QgsVectorLayer, reference_scale: float) -> str:
+    """Return a layer's style, with its symbols and labels at their own size at this scale."""
+    renderer, style = layer.renderer(), QgsMapLayerStyle()
+    own = renderer.referenceScale()
+    renderer.setReferenceScale(own if own > 0 else reference_scale)
+    style.readFromLayer(layer)
+    renderer.setReferenceScale(own)
+    return style.xmlData()
 
 
 def add_map(
-    page: Page, box: Box, layers: Sequence[QgsMapLayer], extent: QgsRectangle, scale: int, size: float
+    page: Page,
+    box: Box,
+    layers: Sequence[QgsMapLayer],
+    extent: QgsRectangle,
+    scale: int,
+    size: float,
+    frame: QgsLayoutItemMap | None = None,
 ) -> QgsLayoutItemMap:
-    """Add the map at a scale, with its grid. ``size`` scales the lettering with the paper."""
+    """Add the map, or fill ``frame``, at a scale and with a grid.
+
+    ``size`` scales the lettering with the paper.
+    """
     # In whole millimetres: Qt replays the end of any other clip wrongly, and the grid's figures are lost.
     box = box._replace(width=math.floor(box.width), height=math.floor(box.height))
-    frame = page.put(QgsLayoutItemMap(page.layout), box, "map")
+    frame = page.put(QgsLayoutItemMap(page.layout) if frame is None else frame, box, tr("map"))
+    frame.setFollowVisibilityPreset(False)
+    frame.setMapRotation(0)
     frame.setCrs(page.layout.project().crs())
     frame.setLayers(layers)
     frame.setKeepLayerSet(True)
+    frame.setKeepLayerStyles(size != 1)
+    frame.setLayerStyleOverrides(
+        {
+            each.id(): _enlarged(each, scale * size)
+            for each in layers
+            if size != 1 and isinstance(each, QgsVectorLayer)
+        }
+    )
     x, y, half_width, half_height = (
         extent.center().x(),
         extent.center().y(),
@@ -87,38 +112,43 @@ def add_map(
     return frame
 
 
-def add_bar_and_arrow(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: float) -> None:
-    """Fill the strip under the map. The arrow points to grid north."""
-    bar = QgsLayoutItemScaleBar(page.layout)
-    bar.setStyle("Single Box")
+def link_bar(bar: QgsLayoutItemScaleBar, frame: QgsLayoutItemMap, scale: int, size: float) -> None:
     bar.setLinkedMap(frame)
     # The results are in true metres, so the bar needs no ellipsoid, and works on a local grid too.
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
     bar.setUnitLabel("m")
+    bar.setMapUnitsPerScaleBarUnit(1)
+    bar.setUnitsPerSegment(round_step(0.011 * size * scale))
+
+
+def add_bar(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: float) -> None:
+    """Add a scale bar at the left of the strip under the map."""
+    bar = QgsLayoutItemScaleBar(page.layout)
+    bar.setStyle("Single Box")
     bar.setNumberOfSegments(4)
     bar.setNumberOfSegmentsLeft(0)
-    bar.setUnitsPerSegment(round_step(0.011 * size * scale))
+    link_bar(bar, frame, scale, size)
     bar.setHeight(1.5 * size)
     bar.setLabelBarSpace(0.8 * size)
     bar.setTextFormat(text_format(6.5 * size))
-    page.put(bar, Box(box.x, box.y + size, 60, 7 * size), "scale bar")
+    page.put(bar, Box(box.x, box.y + size, 60, 7 * size), tr("scale bar"))
     bar.resizeToMinimumWidth()
 
+
+def add_arrow(page: Page, box: Box, size: float) -> None:
+    """Add an arrow to grid north at the right of the strip."""
     x, y = box.x + box.width - 3 * size, box.y + 1.2 * size
     corners = [
         QPointF(x + dx * size, y + dy * size) for dx, dy in ((0, 0), (2.2, 7.5), (0, 5.6), (-2.2, 7.5))
     ]
     arrow = QgsLayoutItemPolygon(QPolygonF(corners), page.layout)
     arrow.setSymbol(symbol_of(Fill(INK, INK, 0.1)))
-    arrow.setId("north arrow")
+    arrow.setId(tr("north arrow"))
     page.layout.addLayoutItem(arrow)
     page.text([tr("N")], Box(x - 8 * size, y + size, 6 * size, 6 * size), Type(10 * size, True), centred=True)
 
 
-def add_legend(page: Page, layers: Sequence[QgsMapLayer], size: float) -> tuple[QgsLayoutItemLegend, QSizeF]:
-    """Add a legend of these layers, and return it with the room that it needs."""
-    legend = QgsLayoutItemLegend(page.layout)
-    page.layout.addLayoutItem(legend)
+def fill_legend(legend: QgsLayoutItemLegend, layers: Sequence[QgsMapLayer]) -> None:
     legend.setAutoUpdateModel(False)
     model: QgsLayerTreeModel = legend.model()
     root = model.rootGroup()
@@ -135,6 +165,13 @@ def add_legend(page: Page, layers: Sequence[QgsMapLayer], size: float) -> tuple[
         ):
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(range(1, len(nodes))))  # without "Band 1"
             model.refreshLayerLegend(node)
+
+
+def add_legend(page: Page, layers: Sequence[QgsMapLayer], size: float) -> tuple[QgsLayoutItemLegend, QSizeF]:
+    """Add a legend of these layers, and return it with the room that it needs."""
+    legend = QgsLayoutItemLegend(page.layout)
+    page.layout.addLayoutItem(legend)
+    fill_legend(legend, layers)
     legend.setTitle(tr("Legend"))
     styles = QgsLegendStyle.Style
     for style, points, bold, above in (
@@ -155,4 +192,4 @@ def add_legend(page: Page, layers: Sequence[QgsMapLayer], size: float) -> tuple[
     legend.setSymbolHeight(4 * size)
     legend.setBoxSpace(0.5)
     legend.setBackgroundColor(QColor(0, 0, 0, 0))
-    return legend, QgsLegendRenderer(model, legend.legendSettings()).minimumSize()
+    return legend, QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from copy import copy
 from functools import cache
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -12,6 +14,7 @@ from qgis.core import (
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemManualTable,
+    QgsLayoutItemPicture,
     QgsLayoutItemShape,
     QgsLayoutPoint,
     QgsLayoutSize,
@@ -53,6 +56,11 @@ class Type:
         self._metrics, self._scale = QFontMetricsF(font), size_pt * _MM_PER_PT / 200
         self._advance = cache(self._metrics.horizontalAdvance)
 
+    @staticmethod
+    @cache
+    def of(size_pt: float, bold: bool = False) -> Type:
+        return Type(size_pt, bold)
+
     @property
     def line_height(self) -> float:
         return self._metrics.lineSpacing() * self._scale * 1.02
@@ -61,6 +69,8 @@ class Type:
         return sum(map(self._advance, text)) * self._scale * 1.03
 
     def wrap(self, text: str, width: float) -> list[str]:
+        if self.width(text) <= width:
+            return [" ".join(text.split())]
         lines = [""]
         for piece in _PIECE.findall(" ".join(text.split())):
             for part in piece if self.width(piece.rstrip()) > width else [piece]:
@@ -101,6 +111,13 @@ class Page:
         label.setMargin(0)
         label.setHAlign(Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft)
         self.put(label, box, name)
+
+    def picture(self, path: str, kind: Any, box: Box, name: str) -> QgsLayoutItemPicture:
+        picture = QgsLayoutItemPicture(self.layout)
+        self.put(picture, box, name)
+        picture.setPictureAnchor(QgsLayoutItem.ReferencePoint.Middle)
+        picture.setPicturePath(path, kind)
+        return picture
 
     def table(self, grid: Grid, x: float, y: float, name: str, header: bool = True) -> None:
         table = QgsLayoutItemManualTable.create(self.layout)
@@ -158,3 +175,15 @@ class Grid:
     @property
     def height(self) -> float:
         return sum(self.heights) + len(self.heights) * (2 * _CELL_MARGIN + self.RULE) + self.RULE
+
+    def parted(self, height: float) -> tuple[Grid, Grid | None]:
+        """Return the rows that fit a height, one at least, and any others. Each part has the header."""
+        each = accumulate(row + 2 * _CELL_MARGIN + self.RULE for row in self.heights)
+        count = max(sum(bottom + self.RULE <= height for bottom in each), 2)
+        first, rest = copy(self), copy(self)
+        first.cells, first.heights = self.cells[:count], self.heights[:count]
+        rest.cells, rest.heights = (
+            self.cells[:1] + self.cells[count:],
+            self.heights[:1] + self.heights[count:],
+        )
+        return first, rest if count < len(self.cells) else None

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsLayout, QgsLayoutExporter, QgsLayoutRenderContext, QgsRenderContext
-from qgis.PyQt.QtCore import QMarginsF, QSizeF, Qt
+from qgis.PyQt.QtCore import QMarginsF, QPoint, QRect, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter, QPicture
+from qgis.PyQt.QtSvg import QSvgGenerator
+
+from ...report.canvas import Canvas
+from .painting import paint
 
 _PIXELS = 3300  # along a page's longer side: of rasters and hatching in the PDF
 _PNG_PIXELS, _PNG_DPI = 2500, 100  # the least of each
@@ -42,7 +47,16 @@ class _Recording(QPicture):
         painter.restore()
 
 
-def _recorded(layout: QgsLayout, page: int, size_mm: QSizeF) -> _Recording:
+class Leaf(NamedTuple):
+    """A layout of one page. Where its item ``picture`` holds a drawing as SVG, the ``canvas`` is printed."""
+
+    layout: QgsLayout
+    picture: Any = None
+    canvas: Canvas | None = None
+
+
+def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
+    layout, picture, canvas = leaf
     recording, context = _Recording(size_mm), layout.renderContext()
     dpi, flags = context.dpi(), context.flags()
     context.setDpi(recording.dpi)
@@ -51,7 +65,13 @@ def _recorded(layout: QgsLayout, page: int, size_mm: QSizeF) -> _Recording:
     context.setFlag(QgsLayoutRenderContext.Flag.FlagUseAdvancedEffects, False)
     painter = QPainter(recording)
     try:
-        QgsLayoutExporter(layout).renderPage(painter, page)
+        if canvas:
+            picture.setExcludeFromExports(True)
+        QgsLayoutExporter(layout).renderPage(painter, 0)
+        if canvas:
+            picture.setExcludeFromExports(False)
+            room = picture.mapRectToScene(picture.rect()).getRect()
+            paint(painter, canvas, QRectF(*(each * recording.dpi / _MM for each in room)))
     finally:
         painter.end()
         context.setDpi(dpi)
@@ -77,32 +97,38 @@ def _save(picture: QImage, path: str) -> None:
         raise OSError(0, "PNG", path)
 
 
-class Press:
-    """Use it in a ``with`` block. With no ``pdf`` it makes only the pictures."""
+def _save_svg(recording: _Recording, size_mm: QSizeF, path: Path) -> None:
+    drawing, size = QSvgGenerator(), (size_mm * (recording.dpi / _MM)).toSize()
+    drawing.setFileName(str(path))
+    drawing.setResolution(recording.dpi)
+    drawing.setSize(size)
+    drawing.setViewBox(QRect(QPoint(), size))
+    painter = QPainter(drawing)
+    recording.play_on(painter, recording.dpi)
+    if not painter.end():
+        raise OSError(0, "SVG", str(path))
 
-    def __init__(self, pdf: Path | None, title: str = "") -> None:
-        self._pdf, self._title = pdf, title
+
+class Pdf:
+    """Use it in a ``with`` block. The file is made with its first page."""
+
+    def __init__(self, path: Path, title: str) -> None:
+        self._path, self._title = path, title
         self._writer: QPdfWriter | None = None
         self._painter = QPainter()
-        self._saver = ThreadPoolExecutor(1)
-        self._saving: list[Future[None]] = []
 
-    def __enter__(self) -> Press:
+    def __enter__(self) -> Pdf:
         return self
 
     def __exit__(self, *error: object) -> None:
         whole = not self._painter.isActive() or self._painter.end()
         self._writer = None
-        self._saver.shutdown()
-        if not error[0]:
-            for saving in self._saving:
-                saving.result()
-            if not whole:
-                raise OSError(0, "PDF", str(self._pdf))
+        if not (whole or error[0]):
+            raise OSError(0, "PDF", str(self._path))
 
-    def _turn_page(self, size_mm: QSizeF) -> None:
+    def add(self, recording: _Recording, size_mm: QSizeF) -> None:
         if self._writer is None:
-            self._writer = QPdfWriter(str(self._pdf))
+            self._writer = QPdfWriter(str(self._path))
             self._writer.setResolution(_PDF_DPI)
             self._writer.setTitle(self._title)
             self._writer.setCreator("Loess Zoning")
@@ -110,18 +136,34 @@ class Press:
         self._writer.setPageSize(QPageSize(size_mm, QPageSize.Unit.Millimeter, "", exactly))
         self._writer.setPageMargins(QMarginsF())
         if not (self._writer.newPage() if self._painter.isActive() else self._painter.begin(self._writer)):
-            raise OSError(0, "PDF", str(self._pdf))
+            raise OSError(0, "PDF", str(self._path))
+        recording.play_on(self._painter, _PDF_DPI)
 
-    def print(self, layout: QgsLayout, stem: Path | None) -> None:
-        """Add a layout's pages. Their pictures are ``stem``.png, ``stem``-2.png and so on."""
-        for number, page in enumerate(layout.pageCollection().pages()):
-            size_mm = page.rect().size()
-            recording = _recorded(layout, number, size_mm)
-            if self._pdf:
-                self._turn_page(size_mm)
-                recording.play_on(self._painter, _PDF_DPI)
-            if stem:
-                path = f"{stem}-{number + 1}.png" if number else f"{stem}.png"
-                if len(self._saving) > 1:
-                    self._saving[-2].result()  # so that no more than two pictures wait
-                self._saving.append(self._saver.submit(_save, _picture(recording, size_mm), path))
+
+class Press:
+    """Use it in a ``with`` block. Pictures are compressed in another thread."""
+
+    def __init__(self) -> None:
+        self._saver = ThreadPoolExecutor(1)
+        self._saving: list[Future[None]] = []
+
+    def __enter__(self) -> Press:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._saver.shutdown()
+        for saving in () if error[0] else self._saving:
+            saving.result()
+
+    def print(self, leaf: Leaf, pdfs: Sequence[Pdf], picture: Path | None) -> None:
+        """Add a page to some PDFs, and save it as a PNG or an SVG."""
+        size_mm = leaf.layout.pageCollection().page(0).rect().size()
+        recording = _recorded(leaf, size_mm)
+        for pdf in pdfs:
+            pdf.add(recording, size_mm)
+        if picture and picture.suffix.lower() == ".svg":
+            _save_svg(recording, size_mm, picture)
+        elif picture:
+            if len(self._saving) > 1:
+                self._saving[-2].result()  # so that no more than two pictures wait
+            self._saving.append(self._saver.submit(_save, _picture(recording, size_mm), str(picture)))

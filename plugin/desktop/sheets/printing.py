@@ -1,116 +1,125 @@
-"""Draw a result folder's map sheets from the data saved in it. For the main thread only."""
+"""Print a result folder's sheets, or some drawings by themselves. For the main thread only."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from functools import partial
+from pathlib import Path
 
-import pandas as pd
-from qgis.core import (
-    QgsMapLayer,
-    QgsRasterLayer,
-    QgsRectangle,
-    QgsReferencedRectangle,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
+from qgis.PyQt import sip
 
+from ...base.errors import InputError
 from ...base.i18n import tr
-from ...base.notes import DISCLAIMER
-from ...jobs.settings import PAPERS, Settings
-from ...results.catalogue import LAYERS, SHEETS
-from ...results.catalogue.legends import MOST_NAMED_HOLES
-from ...results.folder import MAPS
-from ...results.schedules import worded
+from ...base.notes import DISCLAIMER, LEVEL_NAMES, Note
+from ...ground.section import from_json
+from ...results.folder import MAPS, SECTIONS
+from ..labels import keep_labels_searchable
 from ..project import Opened, save_project
 from ..reading import table_from
-from ..symbols import keep_labels_searchable
 from ..threads import Steps
-from .press import Press
-from .sheet import Content, Sheet
+from .blank import Printing
+from .contents import Drawing, maps_of, section_sheet, with_basis
+from .press import Pdf, Press
+from .sheet import Sheet
 
 
-@dataclass(frozen=True)
-class Printing:
-    project_name: str = ""
-    paper: str = "A3"
-
-    @classmethod
-    def of(cls, settings: Settings) -> Printing:
-        return cls(settings.project_name, PAPERS[settings.paper])
-
-
-def _notes_for(sheet: str, notes: pd.DataFrame) -> list[str]:
-    """Pick the notes for every sheet, and those whose topic this sheet's name starts with."""
-    own = {sheet, sheet.split("_")[0]}
-    texts = [
-        text
-        for text, topic in zip(notes["text"], notes["topic"].fillna(""))
-        if not topic or own & set(topic.split())
+def _by_level(notes: Sequence[Note]) -> list[tuple[str, list[str]]]:
+    levels = ("owed", "warning", "assumed")
+    parts = [
+        (tr(LEVEL_NAMES[level]), list(dict.fromkeys(note.text for note in notes if note.level == level)))
+        for level in levels
     ]
-    return [*dict.fromkeys(texts), tr(DISCLAIMER)]
+    parts[-1][1].append(tr(DISCLAIMER))
+    return [part for part in parts if part[1]]
 
 
-def _contents(layers: Mapping[str, QgsMapLayer], project_name: str) -> Iterator[tuple[str, Content]]:
-    present = {
-        name: layer
-        for name, layer in layers.items()
-        if isinstance(layer, QgsRasterLayer) or layer.featureCount() > 0
-    }
-    themes = [(sheet, layer) for sheet, layer in SHEETS if layer.name in present]
-    notes = table_from(layers["notes"])
-    crowded = any(
-        present[name].featureCount() > MOST_NAMED_HOLES
-        for name in {"boreholes", "karst_holes"} & set(present)
-    )
-    remarks = [tr("Where the holes crowd the map, only some are named. The report lists them all.")] * crowded
-    for number, (theme, subject) in enumerate(themes, 1):
-        extent = QgsRectangle(present.get("boundary", present[subject.name]).extent())
-        names = [name for name in theme.layers if name in present]
-        for name in names:
-            if LAYERS[name].frames_sheet:
-                extent.combineExtentWith(present[name].extent())
-        table = next(
-            (
-                worded(each, table_from(present[each.layer]))
-                for each in theme.schedules
-                if each.layer in present
-            ),
-            [],
-        )
-        shown = [present[name] for name in names]
-        yield (
-            f"{number:02d}-{theme.name}",
-            Content(
-                tr(theme.title),
-                project_name,
-                f"{number} / {len(themes)}",
-                shown,
-                [layer for layer in shown if layer is not present.get("margin")],
-                extent,
-                table,
-                [*remarks, *_notes_for(theme.name, notes)],
-            ),
-        )
+def _pages(stem: Path, ending: str) -> Iterator[Path]:
+    yield stem.with_name(stem.name + ending)
+    yield from (stem.with_name(f"{stem.name}-{page}{ending}") for page in range(2, 100_000))
 
 
 def make_maps(opened: Opened, printing: Printing) -> Steps:
-    """Write the project with its layouts, every sheet as a PNG, and all of them as one vector PDF."""
+    """Write the project with its layouts, every page as a PNG, and all of them as one vector PDF."""
     folder, project, layers = opened.folder, opened.project, opened.layers
-    (folder / "sheets").mkdir(exist_ok=True)
-    crs = next(layer for layer in layers.values() if layer.isSpatial()).crs()
+    pictures, crs = folder / "sheets", next(layer for layer in layers.values() if layer.isSpatial()).crs()
+    pictures.mkdir(exist_ok=True)
     project.setCrs(crs)
     project.setTitle(printing.project_name)
     for layer in layers.values():
         keep_labels_searchable(layer)
-    contents = list(_contents(layers, printing.project_name))
-    extent = contents[0][1].extent
+    beneath = [project.addMapLayer(layer.clone(), False) for layer in printing.base_layers]
+    for layer in beneath:
+        project.layerTreeRoot().addLayer(layer)
+    notes = [Note(**row) for row in table_from(layers["notes"]).fillna("").to_dict("records")]
+    maps = list(maps_of(layers, notes, beneath))
+    extent = maps[0].extent
     project.viewSettings().setDefaultViewExtent(
         QgsReferencedRectangle(extent.buffered(extent.width() / 20), crs)
     )
-    with Press(folder / MAPS, printing.project_name) as press:
-        for done, (stem, content) in enumerate(contents):
-            yield 0.95 * done / len(contents)
-            sheet = Sheet(project, content, printing.paper)
-            project.layoutManager().addLayout(sheet.layout)
-            press.print(sheet.layout, folder / "sheets" / stem)
-        yield 0.95
+    maps = [each for each in maps if each.name in printing.sheets]
+    has_sections = "sections" in printing.sheets and (folder / SECTIONS).is_file()
+    sections = from_json((folder / SECTIONS).read_text(encoding="utf-8")) if has_sections else []
+    has_notes = "notes" in printing.sheets
+    total, place = (
+        len(maps) + len(sections) + has_notes,
+        tr("the general notes") if has_notes else tr("the report"),
+    )
+    if not total:
+        raise InputError("These results call for none of the chosen sheets. Choose others, or none for all.")
+    numbers, sheet = iter(range(1, total + 1)), partial(Sheet, project, printing)
+    with Pdf(folder / MAPS, printing.project_name) as pdf, Press() as press:
+        for each, number in zip(maps, numbers):
+            is_tall = each.extent.width() < 0.85 * each.extent.height()
+            layouts = sheet(each.title, f"{number} / {total}", is_tall).map(
+                each, with_basis(each.notes, notes, place)
+            )
+            for leaf, path in zip(layouts, _pages(pictures / f"{number:02d}-{each.name}", ".png")):
+                press.print(leaf, [pdf], path)
+                yield 0.95 * number / total
+        for at, (drawing, number) in enumerate(zip(map(section_sheet, sections), numbers), 1):
+            layouts = sheet(drawing.title, f"{number} / {total}", False).drawing(
+                drawing, with_basis(drawing.notes, notes, place)
+            )
+            # A long section of water works also goes out by itself.
+            with Pdf(pictures / f"section-{at}.pdf", drawing.title) as own:
+                for leaf, path in zip(layouts, _pages(pictures / f"section-{at}", ".png")):
+                    press.print(leaf, [pdf, own] if "reaches" in layers else [pdf], path)
+                    yield 0.95 * number / total
+        for number in numbers:
+            layouts = sheet(tr("General notes"), f"{number} / {total}", False).text(_by_level(notes))
+            for leaf, path in zip(layouts, _pages(pictures / f"{number:02d}-notes", ".png")):
+                press.print(leaf, [pdf], path)
         save_project(project, folder)
+
+
+def print_drawings(
+    path: Path,
+    drawings: Sequence[Drawing],
+    notes: Sequence[Note],
+    printing: Printing,
+    crs: QgsCoordinateReferenceSystem,
+) -> Steps:
+    """Write one PDF, or a PNG or an SVG for each page. A last page holds all the notes."""
+    project, is_pdf, paths = (
+        QgsProject(),
+        path.suffix.lower() == ".pdf",
+        _pages(path.with_suffix(""), path.suffix),
+    )
+    total, sheet = len(drawings) + 1, partial(Sheet, project, printing)
+    project.setCrs(crs)
+    try:
+        with Pdf(path, printing.project_name) as pdf, Press() as press:
+            for number, drawing in enumerate([*drawings, None], 1):
+                own = sheet(
+                    drawing.title if drawing else tr("General notes"),
+                    f"{number} / {total}",
+                    drawings[0].upright,
+                )
+                said = with_basis(drawing.notes if drawing else (), notes, tr("the general notes"))
+                for leaf in own.drawing(drawing, said) if drawing else own.text(_by_level(notes)):
+                    press.print(leaf, [pdf] * is_pdf, None if is_pdf else next(paths))
+                    project.layoutManager().removeLayout(leaf.layout)
+                    yield number / total
+    finally:
+        sip.delete(project)

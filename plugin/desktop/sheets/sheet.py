@@ -1,202 +1,218 @@
-"""Arrange one map sheet as an editable print layout."""
+"""Arrange sheets as editable print layouts. What does not fit goes on to further layouts."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count
 
-from qgis.core import QgsLayoutItemPage, QgsLayoutSize, QgsMapLayer, QgsPrintLayout, QgsProject, QgsRectangle
+from qgis.core import QgsLayoutItemPicture, QgsProject
 
 from ...base.i18n import tr
-from ...results.schedules import Table
-from .mapframe import BAR_HEIGHT, add_bar_and_arrow, add_legend, add_map, round_scale, tightest_scale
-from .page import Box, Grid, Page, Type
+from ...surfaces.grid import round_scale
+from ..symbols import font_family
+from . import mapframe
+from .blank import PANEL, Blank, Printing, embedded
+from .contents import Drawing, Map
+from .page import Box, Grid, Type
+from .press import Leaf
 
-# The long and the short side (mm), and the size of the lettering against A3's
-PAPERS = {
-    "A4": (297, 210, 0.8),
-    "A3": (420, 297, 1.0),
-    "A2": (594, 420, 1.25),
-    "A1": (841, 594, 1.6),
-    "A0": (1189, 841, 2.1),
-}
-_PANEL = 100.0
+_TITLE, _HEADING, _GAP = 13.0, 5.5, 3.0  # mm on A3
+_TABLE_SHARE, _MOST_PAGES = 0.3, 30  # of the height under a map; of one table
+Layouts = Iterator[Leaf]
 
 
-@dataclass(frozen=True)
-class Content:
-    """What one sheet holds. ``layers`` are listed from the top."""
-
-    title: str
-    project_name: str
-    number: str
-    layers: Sequence[QgsMapLayer]
-    legend: Sequence[QgsMapLayer]
-    extent: QgsRectangle
-    table: Table
-    notes: Sequence[str]
+def _numbered(notes: Sequence[str], face: Type, width: float) -> list[str]:
+    return [line for number, note in enumerate(notes, 1) for line in face.wrap(f"{number}. {note}", width)]
 
 
 class Sheet:
-    """A frame with the map and its table, and a panel with the legend, the notes and the title block.
+    """One number of the set, with as many pages as it needs."""
 
-    The paper is turned as the site lies. The panel stands beside the map, or under it
-    if that gives a larger scale.
-    """
-
-    def __init__(self, project: QgsProject, content: Content, paper: str) -> None:
-        self.content = content
-        long, short, self.size = PAPERS[paper]
-        self.paper = (
-            (long, short) if content.extent.width() >= 0.85 * content.extent.height() else (short, long)
+    def __init__(
+        self, project: QgsProject, printing: Printing, title: str, number: str, upright: bool
+    ) -> None:
+        titles = (
+            title if page == 1 else tr("{title} (page {page})", title=title, page=page) for page in count(1)
         )
-        self.layout = QgsPrintLayout(project)
-        self.layout.setName(f"{content.number.split('/')[0].strip().zfill(2)} {content.title}")
-        self.gap = 3 * self.size
-        self.page, self.inner = self._new_page()
-        self._arrange()
+        self.blank: Callable[[], Blank] = lambda: Blank(project, printing, next(titles), number, upright)
 
-    def _new_page(self) -> tuple[Page, Box]:
-        sheet = QgsLayoutItemPage(self.layout)
-        sheet.setPageSize(QgsLayoutSize(*self.paper))
-        self.layout.pageCollection().addPage(sheet)
-        page, edge = Page(self.layout, self.layout.pageCollection().pageCount() - 1), 8 * self.size
-        page.rectangle(Box(edge, edge, self.paper[0] - 2 * edge, self.paper[1] - 2 * edge), 0.6 * self.size)
-        edge += self.gap
-        return page, Box(edge, edge, self.paper[0] - 2 * edge, self.paper[1] - 2 * edge)
+    @staticmethod
+    def _titled(blank: Blank, room: Box) -> Box:
+        """Head the room with the title, and return what is left."""
+        height = _TITLE * blank.size
+        face = Type.of(16 * blank.size, True)
+        face = Type.of(face.size_pt * min(1, room.width / max(face.width(blank.title), 1)), True)
+        blank.page.text([blank.title], room._replace(height=0.75 * height), face, tr("Title"), centred=True)
+        return room._replace(y=room.y + height, height=room.height - height)
 
-    def _title_block(self, scale: int) -> tuple[Grid, Grid]:
-        content, size = self.content, self.size
-        crs = self.layout.project().crs()
-        facts = [
-            [tr("Project"), content.project_name],
-            [tr("Title"), content.title],
-            [tr("Coordinates"), f"{crs.description()} {crs.authid()}".strip()],
-        ]
-        boxes = [
-            [
-                tr("Sheet no."),
-                content.number,
-                tr("Scale"),
-                f"1:{scale}",
-                tr("Date"),
-                date.today().isoformat(),
-            ],
-            [tr("Drawn"), "", tr("Checked"), "", tr("Approved"), ""],
-        ]
-        face = Type(7 * size)
-        return Grid(facts, _PANEL * size, face, (15.6, 84.4)), Grid(
-            boxes, _PANEL * size, face, (1, 1, 0.85, 1, 0.95, 1.1), 4.5 * size
+    def _whole_page(self) -> tuple[Blank, Box]:
+        blank = self.blank()
+        for item in filter(None, (blank.map, blank.legend, blank.bar)):
+            blank.layout.removeLayoutItem(item)
+        room = self._titled(blank, blank.room)
+        return blank, room._replace(height=room.height - blank.block.height - _GAP * blank.size)
+
+    @staticmethod
+    def _notes_height(blank: Blank, notes: Sequence[str], width: float) -> float:
+        face = Type.of(6.5 * blank.size)
+        height = len(_numbered(notes, face, width)) * face.line_height + _HEADING * blank.size
+        return 0 if blank.shows("notes") else height + 0.5
+
+    @staticmethod
+    def _add_notes(blank: Blank, notes: Sequence[str], box: Box) -> list[str]:
+        """Set the notes smaller if they must be. Return them all if they still do not fit."""
+        if blank.shows("notes"):
+            return []
+        heading = _HEADING * blank.size
+        for points in (7, 6.5, 6, 5.5):
+            face = Type.of(points * blank.size)
+            lines = _numbered(notes, face, box.width)
+            if fits := len(lines) * face.line_height <= box.height - heading:
+                break
+        blank.page.text([tr("Notes")], box._replace(height=heading), Type.of(9 * blank.size, True))
+        lines = lines if fits else [tr("(continued on the next page)")]
+        blank.page.text(
+            lines, box._replace(y=box.y + heading, height=box.height - heading), face, tr("Notes")
         )
+        return [] if fits else list(notes)
 
-    def _table(self, width: float, most_height: float) -> Grid | None:
-        """Fit as many rows as the height allows, and say how many more the report holds."""
-        rows = self.content.table
-        if not rows:
-            return None
-        face = Type(6.5 * self.size)
-        shown = min(len(rows), 40)
+    def text(self, parts: Sequence[tuple[str, Sequence[str]]]) -> Layouts:
+        """Set lists of notes in columns, each under its heading."""
+        lines: list[str] = []
         while True:
-            more = (
-                [
-                    [
-                        tr("{count} more rows: see the report", count=len(rows) - shown),
-                        *[""] * (len(rows[0]) - 1),
-                    ]
-                ]
-                if shown < len(rows)
-                else []
+            blank, room = self._whole_page()
+            face, gap, columns = (
+                Type.of(8 * blank.size),
+                8 * blank.size,
+                2 if room.width > 230 * blank.size else 1,
             )
-            grid = Grid([*rows[:shown], *more], width, face)
-            if grid.height <= most_height or shown <= 2:
-                return grid
-            shown -= 1
+            width, most = (room.width - gap * (columns - 1)) / columns, int(room.height / face.line_height)
+            lines = (
+                lines
+                or [line for title, notes in parts for line in (title, *_numbered(notes, face, width), "")][
+                    :-1
+                ]
+            )
+            for column in range(min(columns, -(-len(lines) // most))):
+                box = room._replace(x=room.x + column * (width + gap), width=width)
+                blank.page.text(lines[:most], box, face, tr("Notes"))
+                lines = lines[most:]
+            yield Leaf(blank.finish("", "notes", []))
+            if not lines:
+                return
 
-    def _map_box(self, room: Box) -> tuple[Box, Grid | None]:
-        size = self.size
-        table = self._table(room.width, 0.42 * room.height)
-        top = room.y + 14 * size
-        bottom = room.y + room.height - BAR_HEIGHT * size - (table.height if table else 0)
-        return Box(room.x + 4 * size, top, room.width - 4 * size, bottom - top), table
+    def _rest_of(self, table: Grid | None) -> Layouts:
+        for page in range(_MOST_PAGES):
+            if table is None:
+                return
+            blank, room = self._whole_page()
+            here, table = table.parted(room.height)
+            blank.page.table(here, room.x + (room.width - here.width) / 2, room.y, tr("table"))
+            if table and page == _MOST_PAGES - 1:
+                more = tr("{count} more rows: see the report", count=len(table.cells) - 1)
+                blank.page.text(
+                    [more], room._replace(y=room.y + room.height, height=5), Type.of(7 * blank.size)
+                )
+            yield Leaf(blank.finish("", "table", []))
 
-    def _arrange(self) -> None:
-        inner, size, gap, page, content = self.inner, self.size, self.gap, self.page, self.content
-        panel = _PANEL * size
-        legend, legend_size = add_legend(page, content.legend, size)
-        block_height = sum(grid.height for grid in self._title_block(1))
-        legend_width = max(legend_size.width(), 50 * size)
-        between = inner.width - legend_width - gap
+    def drawing(self, content: Drawing, notes: Sequence[str]) -> Layouts:
+        """The notes stand beside the title block, under the drawing."""
+        pages, spilt = None, list[str]()
+        for at in count():
+            blank, room = self._whole_page()
+            size, foot = blank.size, blank.room.y + blank.room.height
+            width = room.width - blank.block.width - _GAP * size
+            band = max(
+                blank.block.height, min(self._notes_height(blank, notes, width), 0.25 * blank.room.height)
+            )
+            room = room._replace(height=foot - band - _GAP * size - room.y)
+            pages = pages or content.pages(room.width, room.height, size)
+            drawn = embedded(pages[at].canvas.svg(font_family()).encode())
+            picture = blank.page.picture(drawn, QgsLayoutItemPicture.Format.FormatSVG, room, tr("drawing"))
+            spilt = self._add_notes(blank, notes, Box(room.x, foot - band, width, band))
+            yield Leaf(blank.finish(pages[at].scale, "drawing", notes), picture, pages[at].canvas)
+            if at == len(pages) - 1:
+                break
+        if spilt:
+            yield from self.text([(tr("Notes"), spilt)])
+
+    def map(self, content: Map, notes: Sequence[str]) -> Layouts:
+        """The legend and the notes stand beside the map, or under it if that gives a larger scale."""
+        blank = self.blank()
+        page, inner, size, block = blank.page, blank.room, blank.size, blank.block
+        gap, panel, right, bottom = _GAP * size, PANEL * size, inner.x + inner.width, inner.y + inner.height
+        legend, (legend_width, legend_height) = None, (0.0, 0.0)
+        if blank.legend:
+            blank.legend.setLinkedMap(blank.map)
+            mapframe.fill_legend(blank.legend, content.legend)
+        else:
+            legend, needs = mapframe.add_legend(page, content.legend, size)
+            legend_width, legend_height = needs.width(), needs.height()
+        between = inner.width - (max(legend_width, 50 * size) + gap) * bool(legend)
         band = max(
-            legend_size.height(), block_height + gap + min(self._notes_height(between), 0.25 * inner.height)
+            legend_height,
+            block.height + gap + min(self._notes_height(blank, notes, between), 0.25 * inner.height),
         )
         beside, under = (
             inner._replace(width=inner.width - panel - gap),
             inner._replace(height=inner.height - band - gap),
         )
-        room = min(beside, under, key=lambda box: tightest_scale(content.extent, self._map_box(box)[0]))
-        box, table = self._map_box(room)
-        scale = round_scale(tightest_scale(content.extent, box))
 
-        page.text(
-            [content.title],
-            Box(room.x, room.y, room.width, 10 * size),
-            Type(17 * size, True),
-            "title",
-            centred=True,
-        )
-        frame = add_map(page, box, content.layers, content.extent, scale, size)
-        add_bar_and_arrow(
-            page, frame, Box(box.x, box.y + box.height, box.width, BAR_HEIGHT * size), scale, size
-        )
-        if table:
-            page.table(table, room.x, room.y + room.height - table.height, "table")
+        def arranged(room: Box) -> tuple[Box, Grid | None, Grid | None]:
+            table, rest = None, None
+            if content.table:
+                grid = Grid(content.table, room.width, Type.of(6.5 * size))
+                table, rest = grid.parted(max(_TABLE_SHARE * room.height, spare_mm(room)))
+                if rest:  # it goes on anyway, so the map need not shrink for it
+                    table, rest = grid.parted(max(_TABLE_SHARE * room.height / 2, spare_mm(room)))
+            top, strip = (
+                room.y + (_TITLE + 1) * size,
+                mapframe.BAR_HEIGHT * size + (table.height if table else 0),
+            )
+            return (
+                Box(room.x + 4 * size, top, room.width - 4 * size, room.y + room.height - strip - top),
+                table,
+                rest,
+            )
 
-        right, bottom = inner.x + inner.width, inner.y + inner.height
-        facts, boxes = self._title_block(scale)
-        block_top = bottom - facts.height - boxes.height
-        page.table(facts, right - panel, block_top + Grid.RULE, "title block", header=False)
-        page.table(boxes, right - panel, bottom - boxes.height, "signatures", header=False)
-        if room is beside:
-            page.put(legend, Box(right - panel, inner.y, legend_size.width(), legend_size.height()), "legend")
-            top = inner.y + legend_size.height() + gap
-            self._add_notes(Box(right - panel, top, panel, block_top - gap - top))
+        def spare_mm(room: Box) -> float:
+            """What a wide site leaves over at the scale that the room's width allows."""
+            scale = round_scale(content.extent.width() * 1000 / (room.width - 4 * size - 8) + 1)
+            return (
+                room.height
+                - (_TITLE + 1 + mapframe.BAR_HEIGHT) * size
+                - content.extent.height() * 1000 / scale
+                - 10
+            )
+
+        options = {room: arranged(room) for room in (beside, under)}
+        room = min(options, key=lambda each: mapframe.tightest_scale(content.extent, options[each][0]))
+        box, table, rest = options[room]
+        scale = round_scale(mapframe.tightest_scale(content.extent, box))
+        self._titled(blank, room)
+        frame = mapframe.add_map(page, box, content.layers, content.extent, scale, size, blank.map)
+        strip = Box(box.x, box.y + box.height, box.width, mapframe.BAR_HEIGHT * size)
+        if blank.bar:
+            mapframe.link_bar(blank.bar, frame, scale, size)
         else:
-            page.put(legend, Box(inner.x, bottom - band, legend_size.width(), legend_size.height()), "legend")
-            self._add_notes(
-                Box(right - between, bottom - band, between, block_top - gap - (bottom - band) + 0.1)
+            mapframe.add_bar(page, frame, strip, scale, size)
+        mapframe.add_arrow(page, strip, size)
+        if table:
+            page.table(table, room.x, room.y + room.height - table.height, tr("table"))
+        if rest:
+            more = strip._replace(
+                x=strip.x + strip.width / 2 - 30 * size,
+                y=strip.y + 5 * size,
+                width=60 * size,
+                height=4 * size,
             )
-
-    def _note_lines(self, face: Type, width: float) -> list[str]:
-        return [
-            line
-            for number, note in enumerate(self.content.notes, 1)
-            for line in face.wrap(f"{number}. {note}", width)
-        ]
-
-    def _notes_height(self, width: float) -> float:
-        face = Type(6.5 * self.size)
-        return len(self._note_lines(face, width)) * face.line_height + 5.5 * self.size
-
-    def _add_notes(self, box: Box) -> None:
-        """Set the notes smaller if they must be. What still does not fit goes on to further pages."""
-        size, page = self.size, self.page
-        heading = 5.5 * size
-        for points in (7, 6.5, 6):
-            face = Type(points * size)
-            lines = self._note_lines(face, box.width)
-            if len(lines) * face.line_height <= box.height - heading:
-                break
-        while lines:
-            fitting = max(int((box.height - heading) / face.line_height), 1)
-            here, lines = (
-                (lines, [])
-                if len(lines) <= fitting
-                else ([*lines[: fitting - 1], tr("(continued on the next page)")], lines[fitting - 1 :])
-            )
-            page.text([tr("Notes")], box._replace(height=heading), Type(9 * size, True))
-            page.text(here, box._replace(y=box.y + heading, height=box.height - heading + 1), face, "notes")
-            if lines:
-                page, inner = self._new_page()
-                page.text([self.content.title], inner._replace(height=10 * size), Type(14 * size, True))
-                box = inner._replace(y=inner.y + 12 * size, height=inner.height - 12 * size, width=box.width)
+            page.text([tr("The table continues on the next page.")], more, Type.of(6.5 * size), centred=True)
+        x, y = (right - panel, inner.y) if room is beside else (inner.x, bottom - band)
+        if legend:
+            page.put(legend, Box(x, y, legend_width, legend_height), tr("Legend"))
+        x, y, width = (x, y + legend_height + gap, panel) if room is beside else (right - between, y, between)
+        spilt = self._add_notes(blank, notes, Box(x, y, width, block.y - gap - y))
+        yield Leaf(blank.finish(f"1:{scale}", content.name, notes))
+        yield from self._rest_of(rest)
+        if spilt:
+            yield from self.text([(tr("Notes"), spilt)])

@@ -1,0 +1,123 @@
+"""What goes on each sheet, from the data saved in a result folder."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from qgis.core import QgsMapLayer, QgsRasterLayer, QgsRectangle
+
+from ...base.i18n import language, tr
+from ...base.notes import DISCLAIMER, EVERYWHERE, Note
+from ...ground.logs import Log
+from ...ground.section import Section
+from ...report.columns import log_page
+from ...report.sections import Drawn, section_pages
+from ...results.catalogue import LAYERS, SHEETS
+from ...results.catalogue.legends import MOST_NAMED_HOLES
+from ...results.schedules import Table, worded
+from ..reading import table_from
+
+_MOST_OWED, _MOST_ASSUMED = 4, 3  # of a sheet's own notes
+_BASIS = 2  # a job's first notes name its standard and its region
+
+
+class Map(NamedTuple):
+    """``layers`` are listed from the top. ``notes`` are the sheet's own."""
+
+    name: str
+    title: str
+    layers: Sequence[QgsMapLayer]
+    legend: Sequence[QgsMapLayer]
+    extent: QgsRectangle
+    table: Table
+    notes: Sequence[str]
+
+
+class Drawing(NamedTuple):
+    """``pages`` draws it for a width, a height and a size of lettering."""
+
+    title: str
+    pages: Callable[[float, float, float], Sequence[Drawn]]
+    notes: Sequence[str]
+    upright: bool = False
+
+
+def sheet_title(title: str) -> str:
+    """In Chinese, the title of a sheet ends in 图."""
+    return title + "图" * (language() == "zh" and not title.endswith("图"))
+
+
+def section_sheet(section: Section) -> Drawing:
+    return Drawing(section.title, partial(section_pages, section), section.notes)
+
+
+def log_sheet(log: Log, remarks: str) -> Drawing:
+    title = tr("Log of {name}", name=log.hole_id)
+    return Drawing(title, lambda *room: [log_page(log, *room)], [remarks] * bool(remarks), True)
+
+
+def with_basis(own: Sequence[str], notes: Sequence[Note], where_else: str) -> list[str]:
+    """Put a sheet's own notes after those that every sheet has, and say where the rest are."""
+    basis = [note.text for note in notes if note.level == "assumed" and not note.topic][:_BASIS]
+    texts = list(dict.fromkeys([*basis, *(note.text for note in notes if note.topic == EVERYWHERE), *own]))
+    others = len({note.text for note in notes} - set(texts))
+    more = tr("{count} more assumptions and checks owed are in {place}.", count=others, place=where_else)
+    return [*texts, *[more] * bool(others), tr(DISCLAIMER)]
+
+
+def _own_notes(topics: set[str], notes: Sequence[Note], is_first: bool) -> list[str]:
+    """Pick the few that matter most here. The first sheet also takes what is owed of the whole site."""
+    own = [note for note in notes if topics & set(note.topic.split())]
+    general = [note for note in notes if is_first and not note.topic and note.level != "assumed"]
+    general.sort(key=lambda note: (note.level != "owed", not note.about))
+    owed = [
+        note.text
+        for note in (*sorted(own, key=lambda note: note.level != "owed"), *general)
+        if note.level != "assumed"
+    ]
+    owed = [
+        text
+        for text in dict.fromkeys(owed)
+        if not any(other != text and other.startswith(text) for other in owed)
+    ]
+    return [
+        *list(dict.fromkeys(note.text for note in own if note.level == "assumed"))[:_MOST_ASSUMED],
+        *owed[:_MOST_OWED],
+    ]
+
+
+def maps_of(
+    layers: Mapping[str, QgsMapLayer], notes: Sequence[Note], beneath: Sequence[QgsMapLayer]
+) -> Iterator[Map]:
+    """Yield the map sheets that the layers call for. With no layers ``beneath``, the terrain lies there."""
+    present = {
+        name: each
+        for name, each in layers.items()
+        if isinstance(each, QgsRasterLayer) or each.featureCount() > 0
+    }
+    holes = (present[name] for name in ("boreholes", "karst_holes") if name in present)
+    crowded = any(each.featureCount() > MOST_NAMED_HOLES / 2 for each in holes)
+    remarks = [tr("Where the holes crowd the map, only some are named. The report lists them all.")] * crowded
+    terrain = [present["terrain_contours"]] if "terrain_contours" in present and not beneath else []
+    for at, (sheet, subject) in enumerate(each for each in SHEETS if each[1].name in present):
+        extent = QgsRectangle(present.get("boundary", present[subject.name]).extent())
+        names = [name for name in sheet.layers if name in present]
+        for name in names:
+            if LAYERS[name].frames_sheet:
+                extent.combineExtentWith(present[name].extent())
+        tables = (
+            worded(each, table_from(present[each.layer])) for each in sheet.schedules if each.layer in present
+        )
+        shown = [present[name] for name in names] + terrain * ("margin" not in names)
+        own = _own_notes({sheet.name, *sheet.topics}, notes, at == 0)
+        yield Map(
+            sheet.name,
+            sheet_title(tr(sheet.title)),
+            [*shown, *beneath],
+            [layer for layer in shown if layer is not present.get("margin")],
+            extent,
+            next(tables, []),
+            [*[tr(sheet.key)] * bool(sheet.key), *remarks, *own],
+        )
