@@ -70,6 +70,17 @@ class Call:
     def choice(self, name: str) -> int:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context) if self.has(name) else 0
 
+    def choices(self, name: str) -> tuple[int, ...]:
+        given = self.parameters.get(name) not in (None, "", [])
+        return tuple(self.algorithm.parameterAsEnums(self.parameters, name, self.context)) if given else ()
+
+    def map_layers(self, name: str) -> list[QgsMapLayer]:
+        given = self.parameters.get(name) if self.has(name) else None
+        found = self.algorithm.parameterAsLayerList(self.parameters, name, self.context) if given else []
+        if len(found) < (len(given) if isinstance(given, (list, tuple)) else bool(given)):
+            raise self._unreadable(name)
+        return found
+
     def number(self, name: str) -> float:
         return (
             self.algorithm.parameterAsDouble(self.parameters, name, self.context) if self.has(name) else 0.0

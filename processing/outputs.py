@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import weakref
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -16,8 +16,13 @@ from ..plugin.base.i18n import language
 from ..plugin.base.notes import Note, in_order
 from ..plugin.desktop import loading
 from ..plugin.desktop.frame import wkt_of
+from ..plugin.desktop.sheets.adopting import adopt_layouts
+from ..plugin.desktop.sheets.blank import Printing, try_out
+from ..plugin.desktop.sheets.contents import Drawing
+from ..plugin.desktop.sheets.printing import print_drawings
 from ..plugin.jobs.job import Job
-from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, Staging, commit, read_manifest
+from ..plugin.jobs.settings import Settings
+from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, Staging, commit, read_manifest
 from ..plugin.results.results import Results, notes_table
 from ..plugin.surfaces.grid import Raster
 from ..plugin.surfaces.rasters import write_raster
@@ -115,16 +120,33 @@ class Outputs:
         self.values["OUTPUT_FOLDER"] = str(folder)
         return self._staging(folder)
 
-    def publish(self, staging: Staging, results: Results, job: Job) -> None:
+    def printing(self, settings: Settings, template: Path | None, logo: Path | None) -> Printing:
+        """Return how sheets are to be printed, refusing at once a template or a logo that cannot be used."""
+        printing = Printing.of(settings, template, logo, self.call.map_layers("BASE_LAYERS"))
+        if template or logo:
+            self.call.main.call(partial(try_out, printing))
+        return printing
+
+    def print(self, parameter: str, drawings: Sequence[Drawing], notes: Iterable[Note]) -> None:
+        """Print sections or logs to a file. Further pictures take its name with -2, -3 and so on."""
+        run = cast(Any, self.call)
+        path, given = self.file(parameter), run.job.given
+        if path.suffix.lower() not in (".pdf", ".png", ".svg"):
+            raise InputError("{file} must end in .pdf, .png or .svg.", file=path.name)
+        printing = self.printing(run.settings, given.template, given.logo)
+        steps = print_drawings(path, drawings, in_order(list(notes)), printing, run.frame.crs)
+        run.main.step_through(steps, run.progress.part(0.4, 0.98))
+
+    def publish(self, staging: Staging, results: Results, job: Job, printing: Printing) -> None:
         """Write a whole job's folder."""
         from ..plugin.desktop.publish import publish
 
         run = self.call
-        publish(staging, results, job, run.main, run.progress.part(0.4, 0.98))
+        publish(staging, results, job, printing, run.main, run.progress.part(0.4, 0.98))
         self.notes += results.notes
         for finding in results.findings:
             run.feedback.pushInfo(finding)
-        files = {"MAPS": MAPS, "PROJECT": PROJECT, "REPORT": REPORT, "GEOPACKAGE": GEOPACKAGE}
+        files = {"MAPS": MAPS, "PROJECT": PROJECT, "REPORT": REPORT, "WORD": WORD, "GEOPACKAGE": GEOPACKAGE}
         self.values.update(
             {key: str(staging.folder / name) for key, name in files.items() if (staging.path / name).exists()}
         )
@@ -173,6 +195,8 @@ class Outputs:
         self.values["NOTES"] = "\n".join(texts)
         for source, style in self._styles.items():
             loading.style_when_loaded(run.context, source, style, self.values["NOTES"])
+        if run.switch("ADD_LAYOUTS") and "PROJECT" in self.values and run.context.project() is not None:
+            run.main.step_through(adopt_layouts(run.context.project(), Path(self.values["PROJECT"]).parent))
         if self._to_load:
             folder, _, title, *_ = self._to_load
             run.main.call(partial(loading.retitle, run.context.project(), folder, title))

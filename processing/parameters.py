@@ -8,8 +8,6 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingOutputFile,
-    QgsProcessingOutputHtml,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
@@ -17,7 +15,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
-    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
@@ -25,7 +22,7 @@ from qgis.core import (
 )
 
 from ..plugin.base.i18n import ui
-from ..plugin.jobs.settings import PAPERS, Settings
+from ..plugin.jobs.settings import Settings
 from ..plugin.standards.gb50025 import collapse, investigation, regions, treatment
 from ..plugin.standards.gb50025.siting import HAZARD_NAMES
 from ..plugin.surfaces.choices import METHOD_NAMES
@@ -217,6 +214,18 @@ def survey() -> list[Any]:
         *region(),
         foundation_depth(),
         *advanced(more_samples(), loaded, beta0, base_pressure(), columns()),
+    ]
+
+
+def strata() -> list[Any]:
+    text = ui("A table that is open in QGIS, in place of the file.")
+    return [
+        file(
+            "STRATA",
+            ui("Strata (file)"),
+            ui("Each hole's strata, by name and bottom depth; or Lizheng text."),
+        ),
+        *advanced(layer("STRATA_LAYER", ui("Strata (loaded table)"), text, [TABLE])),
     ]
 
 
@@ -412,6 +421,14 @@ def class_choice(name: str, title: str, text: str, first: str) -> Any:
     return choice(name, title, text, [first, *(ui(treatment.CLASS_NAMES[each]) for each in "ABCD")])
 
 
+def default_class() -> Any:
+    title, text = (
+        ui("Class of buildings that give none"),
+        ui("For footprints with no class, height or storeys."),
+    )
+    return class_choice("DEFAULT_CLASS", title, text, ui("Stop and name them"))
+
+
 def plan() -> list[Any]:
     return [
         buildings(),
@@ -423,12 +440,7 @@ def plan() -> list[Any]:
         ),
         *advanced(
             layer("PONDS", ui("Ponds"), ui("Polygons or closed lines, with name."), [POLYGON, LINE]),
-            class_choice(
-                "DEFAULT_CLASS",
-                ui("Class of buildings that give none"),
-                ui("For footprints with no class, height or storeys."),
-                ui("Stop and name them"),
-            ),
+            default_class(),
         ),
     ]
 
@@ -470,55 +482,4 @@ def scope() -> list[Any]:
             ui("The class that the survey must serve."),
             ui("The plan's strictest, or C"),
         ),
-    ]
-
-
-def printing() -> list[Any]:
-    name = helped(
-        QgsProcessingParameterString("PROJECT_NAME", ui("Project name"), optional=True),
-        ui("Shown in the title blocks and the report."),
-    )
-    return [name, choice("PAPER", ui("Paper size"), ui("The paper is turned to suit the site."), PAPERS, 1)]
-
-
-def folder(text: str) -> list[Any]:
-    """The output folder, and whether its layers are loaded."""
-    load = switch(
-        "LOAD_RESULTS",
-        ui("Load the results"),
-        ui("Adds the layers to the project, grouped and styled."),
-        True,
-    )
-    return [
-        *advanced(load),
-        helped(
-            QgsProcessingParameterFolderDestination(
-                "OUTPUT_FOLDER", ui("Output folder"), QgsProcessing.TEMPORARY_OUTPUT
-            ),
-            text,
-        ),
-    ]
-
-
-def sheet_files() -> list[Any]:
-    return [
-        QgsProcessingOutputFile("MAPS", ui("Map sheets")),
-        QgsProcessingOutputFile("PROJECT", ui("QGIS project")),
-    ]
-
-
-def results_folder(printed: bool = True) -> list[Any]:
-    """All that a whole job is published with."""
-    publish = ui("Without them the job is several times quicker, and writes only the data and their styles.")
-    text = ui(
-        "Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced "
-        "only once the new ones are whole."
-    )
-    return [
-        *(advanced(*printing()) if printed else ()),
-        *advanced(switch("PUBLISH", ui("Make the sheets and reports"), publish, True)),
-        *folder(text),
-        *sheet_files(),
-        QgsProcessingOutputHtml("REPORT", ui("Report")),
-        QgsProcessingOutputFile("GEOPACKAGE", "GeoPackage"),
     ]

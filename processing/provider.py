@@ -20,6 +20,7 @@ from .algorithms.identifyregion import IdentifyRegion
 from .algorithms.importsurvey import ImportSurvey
 from .algorithms.interpolate import Interpolate
 from .algorithms.karst import Karst
+from .algorithms.logs import Logs
 from .algorithms.makemaps import MakeMaps
 from .algorithms.mapprotection import MapProtection
 from .algorithms.maptreatment import MapTreatment
@@ -48,6 +49,7 @@ ALGORITHMS = (
     CheckPlan,
     ComparePlans,
     Section,
+    Logs,
     WaterWorks,
     Karst,
 )

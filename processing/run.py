@@ -14,12 +14,12 @@ from qgis.core import QgsProcessingUtils
 from ..plugin.base.errors import InputError
 from ..plugin.cad.plan import PLAN_LAYERS, CadReader
 from ..plugin.cad.roles import Roles
-from ..plugin.jobs.inputs import positions
-from ..plugin.jobs.job import LAYERS, RASTERS, TABLES, Given, Job, reach_of
+from ..plugin.jobs.inputs import checked_file, positions
+from ..plugin.jobs.job import FILES, LAYERS, RASTERS, TABLES, Given, Job, reach_of
 from ..plugin.jobs.running import run_job
 from ..plugin.jobs.settings import LANGUAGES, Settings
 from ..plugin.jobs.setup import Setup
-from ..plugin.results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORKBOOK, cannot_write
+from ..plugin.results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, WORKBOOK, cannot_write
 from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
 from ..plugin.tables.problems import SurveyError
@@ -39,7 +39,9 @@ class Run(Call):
     def settings(self) -> Settings:
         readers = {"enum": self.choice, "number": self.number, "boolean": self.switch, "string": self.text}
         values: dict[str, Any] = {
-            each.name: readers[definition.type()](definition.name())
+            each.name: (self.choices if each.name == "sheets" else readers[definition.type()])(
+                definition.name()
+            )
             for each in fields(Settings)
             if (definition := self.algorithm.parameterDefinition(each.name.upper())) is not None
         }
@@ -77,6 +79,7 @@ class Run(Call):
         reach = reach_of(drawings)
         given: dict[str, Any] = {
             **drawings,
+            **{name: checked_file(self.file(name.upper())) for name in FILES},
             **{name: self.tables(name.upper()) for name in TABLES},
             **{name: self.heights(name.upper(), reach) for name in RASTERS},
         }
@@ -93,8 +96,10 @@ class Run(Call):
         staging, job = self.outputs.folder(), job or self.job
         staging.inputs |= set(self.files)
         staging.spare_inputs([staging.folder / GEOPACKAGE])
-        staging.spare_others([PROJECT, MAPS, REPORT, WORKBOOK, DRAWING] * job.settings.publish)
-        self.outputs.publish(staging, run_job(job, self.problems, self.progress.part(0, 0.4)), job)
+        staging.spare_others([PROJECT, MAPS, REPORT, WORD, WORKBOOK, DRAWING] * job.settings.publish)
+        printing = self.outputs.printing(job.settings, job.given.template, job.given.logo)
+        results = run_job(job, self.problems, self.progress.part(0, 0.4))
+        self.outputs.publish(staging, results, job, printing)
 
     @contextmanager
     def guarded(self) -> Iterator[None]:

@@ -24,8 +24,10 @@ from ..standards.gb50025.collapse import DEFAULT_BASE_M
 from ..surfaces.heights import Heights
 from ..survey.coordinates import is_northing_first
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
+from ..survey.linking import left_out_ids
 from ..survey.plan import Drawing, mended_area, read_areas, read_buildings, read_water
-from ..survey.vocabulary import HOLE_ID
+from ..survey.strata import read_strata
+from ..survey.vocabulary import HOLE_ID, HOLES
 from ..tables.columns import Column, Quantity, Schema, text
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
@@ -50,6 +52,13 @@ def whole_area(drawing: Drawing | None, problems: Problems) -> BaseGeometry | No
     if not area.area:
         raise InputError("{name} encloses no area. Close its outline, or remove it.", name=drawing.sheet.file)
     return area
+
+
+def checked_file(path: Path | None) -> Path | None:
+    """Refuse a file that is not there."""
+    if path and not path.is_file():
+        raise InputError("{file} is not there. Check its path.", file=path)
+    return path
 
 
 def tell_of_first_layer(path: Path, names: Sequence[str], problems: Problems) -> None:
@@ -85,7 +94,7 @@ class Inputs:
             )
         if len(xy) and is_northing_first(np.median(xy, axis=0)):
             raise swapped_axes()
-        self.problems.warn(
+        self.problems.alarm(
             "The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true "
             "metres."
         )
@@ -96,8 +105,14 @@ class Inputs:
         samples: Source | Sequence[Source] | None,
         base_m: float = DEFAULT_BASE_M,
         pressure_kpa: float = 0,
+        strata: Sequence[Source] = (),
     ) -> Survey:
-        return read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
+        survey = read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
+        if not strata:
+            return survey
+        ids = survey.ids.tolist()
+        table, _ = read_strata(self.reader, ids, left_out_ids(self.reader, holes.sheet, HOLES, ids), strata)
+        return replace(survey, strata=table)
 
     def point_values(self, points: Drawing, name: str) -> tuple[np.ndarray, np.ndarray]:
         """Return the places and the values of the points that have a value in a field."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -46,15 +47,17 @@ class Given:
     alignment: Drawing | None = None
     nodes: Drawing | None = None
     line: Drawing | None = None
+    template: Path | None = None
+    logo: Path | None = None
 
     def present(self) -> dict[str, Any]:
         """Return those that are given."""
         return {each.name: value for each in fields(self) if (value := getattr(self, each.name))}
 
 
-TABLES, RASTERS = ("samples", "strata"), ("design_ground", "terrain")
+TABLES, RASTERS, FILES = ("samples", "strata"), ("design_ground", "terrain"), ("template", "logo")
 _WIDER = ("contours", "regions", "hazards", "landforms", "wetted_areas")  # they may cover a whole district
-LAYERS = tuple(each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS))
+LAYERS = tuple(each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS, *FILES))
 
 
 @dataclass(frozen=True)

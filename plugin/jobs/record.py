@@ -10,7 +10,8 @@ from pathlib import Path
 
 from ..base.features import Features
 from ..base.i18n import tr
-from ..base.notes import Note
+from ..base.notes import EVERYWHERE, Note
+from ..base.projection import crs_title
 from ..base.version import version
 from ..results.catalogue.record import RUN
 from ..results.fields import BOUNDS_NOTE
@@ -20,6 +21,7 @@ from ..survey.plan import Drawing
 from ..tables.problems import Problems
 from ..tables.reader import Source
 from .job import TABLES, Job
+from .wording import meaning_of, title_of
 
 
 def _checksum(chunks: Iterable[bytes]) -> str:
@@ -42,29 +44,35 @@ def _described(given: Source | Drawing | Heights) -> tuple[str, str]:
     return f"{sheet.file} ({len(rows) - 1})", _checksum([json.dumps(rows, default=str).encode(), *drawn])
 
 
-def _settings(job: Job) -> Iterator[tuple[str, str, str]]:
-    """Yield each input and setting as its dialog names it, with its value and any checksum."""
-    yield "CRS", job.coordinates.name, ""
+def _settings(job: Job) -> Iterator[tuple[str, ...]]:
+    """Yield each input and setting as a script names it, with any checksum, and then in words."""
+    yield "CRS", job.coordinates.name, "", tr("Coordinates"), crs_title(job.coordinates.name)
     for name, given in job.given.present().items():
-        for each in given if name in TABLES else [given]:
-            yield (name.upper(), *_described(each))
+        for file, checksum in map(_described, given if name in TABLES else [given]):
+            yield name.upper(), file, checksum, title_of(name), file
     for name, value in job.used_settings().items():
         if isinstance(value, Mapping):
-            value = "; ".join(map("=".join, value.items()))
+            written = "; ".join(map("=".join, value.items()))
         elif isinstance(value, float):
-            value = f"{value * (100 if name == 'confidence' else 1):.10g}"
-        if value != "":
-            yield name.upper(), str(value), ""
+            written = f"{value * (100 if name == 'confidence' else 1):.10g}"
+        else:
+            written = ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
+        if written:
+            yield name.upper(), written, "", title_of(name), meaning_of(job.algorithm, name, value, written)
 
 
 def add_record(results: Results, job: Job, problems: Problems) -> None:
     """Add the tables of notes, of inputs and settings, and of what the reading found."""
-    rows = [("Loess Zoning", version(), ""), (tr("Date"), date.today().isoformat(), ""), *_settings(job)]
+    facts = ((tr("Loess Zoning"), version()), (tr("Date"), date.today().isoformat()))
+    rows = [
+        *((key, value, "", title, value) for key, (title, value) in zip(("Loess Zoning", tr("Date")), facts)),
+        *_settings(job),
+    ]
     if any(
         "at_least" in layer.table and layer.table["at_least"].fillna("").ne("").any()
         for layer in results.layers.values()
     ):
-        results.notes.append(Note("assumed", tr(BOUNDS_NOTE)))
+        results.notes.append(Note("assumed", tr(BOUNDS_NOTE), EVERYWHERE))
     results.layers["notes"] = notes_table(results.notes)
     results.layers["run"] = RUN.of(dict(zip(RUN.fields, row)) for row in rows)
     results.layers["reading_log"] = Features(problems.table())

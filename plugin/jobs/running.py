@@ -22,7 +22,8 @@ from .wholesite import zone_whole_site
 
 def _zoning(setup: Setup) -> Results:
     plan, siting = setup.plan(), setup.siting
-    results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting)
+    lines = setup.section_lines()
+    results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting, lines)
     if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
         results.title = tr("{title}: {scheme}", title=results.title, scheme=scheme)
     return results

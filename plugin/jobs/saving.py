@@ -18,14 +18,16 @@ from shapely.geometry import mapping, shape
 from ..base.errors import InputError
 from ..base.notes import Note
 from ..base.version import version
-from ..results.folder import read_manifest
+from ..ground.section import Section, as_json
+from ..results.folder import SECTIONS, read_manifest
+from ..results.results import Results
 from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
 from ..tables.problems import Place, Problem, Problems
 from ..tables.reader import Source
 from ..tables.sheets import Sheet
-from .job import LAYERS, RASTERS, TABLES, Coordinates, Given, Job
-from .settings import JOBS, checked
+from .job import FILES, LAYERS, RASTERS, TABLES, Coordinates, Given, Job
+from .settings import JOBS, TITLE_BLOCK, Settings, checked
 
 FOLDER, DESCRIPTION, FORMAT = "job", "job.json", 1
 _BESIDE = {".shp": (".dbf", ".shx", ".cpg"), ".dbf": (".cpg",), ".gpkg": (".gpkg-wal",)}
@@ -130,6 +132,8 @@ def save_job(results_folder: Path, job: Job) -> None:
             inputs[name] = [
                 _save_table(folder, name + f"-{at + 1}" * bool(at), table) for at, table in enumerate(given)
             ]
+        elif name in FILES:
+            inputs[name] = _save_table(folder, name, given)["file"]
         elif name in RASTERS:
             inputs[name] = _save_heights(folder / f"{name}.npz", given)
         else:
@@ -144,6 +148,12 @@ def save_job(results_folder: Path, job: Job) -> None:
         "reading": {"found": job.reading.found, "notes": job.reading.notes},
     }
     _write(folder / DESCRIPTION, description, 1)
+
+
+def save_sections(results_folder: Path, results: Results) -> None:
+    """Keep the sections, so that their sheets can be drawn again."""
+    if sections := [each for each in results.drawings if isinstance(each, Section)]:
+        (results_folder / SECTIONS).write_text(as_json(sections), encoding="utf-8")
 
 
 def _load(folder: Path) -> Job:
@@ -165,6 +175,8 @@ def _load(folder: Path) -> Job:
                 inside(table["file"]) if "file" in table else _sheet_from_json(_read(inside(table["rows"])))
                 for table in entry
             ]
+        elif name in FILES:
+            given[name] = inside(entry)
         else:
             given[name] = (_load_layer if name in LAYERS else _load_heights)(inside(entry))
     algorithm, settings = saved["algorithm"], saved["settings"]
@@ -203,3 +215,18 @@ def load_job(results_folder: Path) -> Job:
             folder=results_folder / FOLDER,
             reason=error,
         ) from None
+
+
+def as_printed(results_folder: Path, settings: Settings) -> tuple[Settings, Path | None, Path | None]:
+    """Fill the title block's empty settings from a folder's job. Return them, its template and its logo."""
+    folder = results_folder / FOLDER
+    try:
+        saved = _read(folder / DESCRIPTION)["settings"]
+    except (OSError, ValueError, LookupError, TypeError):
+        saved = {}
+    saved["project_name"] = read_manifest(results_folder).get("project")
+    filled: dict[str, Any] = {
+        name: getattr(settings, name) or str(saved.get(name) or "") for name in ("project_name", *TITLE_BLOCK)
+    }
+    template, logo = (next(folder.glob(f"{name}/*"), None) for name in FILES)
+    return replace(settings, **filled), template, logo

@@ -19,6 +19,12 @@ ZONING, WATER_WORKS, KARST = JOBS = ("zonesite", "waterworks", "karst")
 LANGUAGES = (None, "en", "zh")
 PAPERS = ("A4", "A3", "A2", "A1", "A0")
 CLASSES = (None, "A", "B", "C", "D")
+SHEET_NAMES = (
+    *("zoning", "thickness", "treatment_a", "treatment_b", "treatment_c", "treatment_c1", "treatment_d"),
+    *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
+    *("sections", "notes", "waterworks", "karst", "bedrock", "cover"),
+)
+TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
 MODELS = (None, *MODEL_NAMES)
 _OF_WATER_WORKS = {
     "stage": ("feasibility", "preliminary"),
@@ -79,6 +85,12 @@ class Settings:
     within: float = _number(100.0, 0, 1e5, (WATER_WORKS,))
     neighbours: float = _number(12, 3, 200, (KARST,))
     project_name: str = _plain("", JOBS)
+    institute: str = _plain("", JOBS)
+    job_number: str = _plain("", JOBS)
+    design_stage: str = _plain("", JOBS)
+    lead: str = _plain("", JOBS)
+    reviewer: str = _plain("", JOBS)
+    sheets: Sequence[int] = field(default=(), metadata={"jobs": JOBS})  # none: all
     scheme: str = _plain("")
     publish: bool = _plain(True, JOBS)
     paper: int = _choice(1, PAPERS, JOBS)
@@ -96,6 +108,9 @@ def checked(job: str, given: Mapping[str, Any]) -> Settings:
         name, value = each.name, given[each.name]
         if names := (job == WATER_WORKS and _OF_WATER_WORKS.get(name)) or each.metadata.get("names"):
             values[name] = chosen(name, value, names)
+        elif name == "sheets":
+            several = value if isinstance(value, (list, tuple)) else [] if value is None else [value]
+            values[name] = tuple(chosen(name, one, SHEET_NAMES) for one in several)
         elif "limits" in each.metadata:
             least, most = each.metadata["limits"]
             if not isinstance(value, Real) or not least <= float(value) <= most:

@@ -11,6 +11,7 @@ from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
+from ..base.features import Features
 from ..base.i18n import listing, ui
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
@@ -23,6 +24,7 @@ from ..surfaces.field import Interpolation
 from ..surfaces.heights import Heights
 from ..surfaces.triangulated import pixel_for, triangulated
 from ..surfaces.variogram import Variogram
+from ..survey.alignments import read_section_lines
 from ..survey.hazards import read_hazards
 from ..survey.overrides import checked_overrides
 from ..survey.plan import PLOTS, Drawing, read_buildings
@@ -65,7 +67,7 @@ class Setup:
     def _tell_of_choice(self, layer: Drawing) -> None:
         """A forgotten filter on the pipes must not pass for a plan with no conflicts."""
         if layer.sheet.left_out:
-            self.problems.warn(
+            self.problems.alarm(
                 "Only {count} of the {total} features of {name} are chosen, by a filter or a selection.",
                 count=len(layer.shapes),
                 total=len(layer.shapes) + len(layer.sheet.left_out.rows) - 1,
@@ -77,7 +79,7 @@ class Setup:
         name = layer.name if isinstance(layer, Heights) else layer.sheet.file
         own = datum_of(self.job.coordinates.wkt)
         if layer.datum and layer.datum != own:
-            self.problems.warn(
+            self.problems.alarm(
                 "{name} is on the datum {datum}, and the results are on {own}. No shift between the two is "
                 "published, so it may lie 100 m or more out of place. Transform it with the surveyor's "
                 "parameters first.",
@@ -160,6 +162,9 @@ class Setup:
         )
         return plan and replace(plan, hazards=self.siting.hazards)
 
+    def section_lines(self) -> Features | None:
+        return read_section_lines(self.inputs.reader, self.given.line) if self.given.line else None
+
     def scope(self) -> Scope:
         settings = self.settings
         return Scope(settings.stage, settings.landform, settings.complexity, CLASSES[settings.survey_class])
@@ -181,7 +186,9 @@ class Setup:
         """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
         given, settings = self.given, self.settings
         base_m, terrain = settings.foundation_depth, self._terrain()
-        survey = self.inputs.survey(given.boreholes, given.samples, base_m, settings.base_pressure)
+        survey = self.inputs.survey(
+            given.boreholes, given.samples, base_m, settings.base_pressure, given.strata
+        )
         wetted = settings.wetted or whole_area(given.wetted_areas, self.problems) or False
         return self.inputs.site(
             survey,

@@ -8,17 +8,21 @@ from ..base.features import Features, is_bound
 from ..base.i18n import figure, listing, tr, ui
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
-from ..ground.boreholes import borehole_layer, slice_table
+from ..ground.boreholes import borehole_layer, region_layer, slice_table
 from ..ground.doubt import DOUBTFUL
+from ..ground.logs import strata_statistics
 from ..ground.model import FIELDS, GroundModel
+from ..ground.section import site_sections
 from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
 from ..plan.drainage import check_drainage
+from ..results.catalogue.siting import TERRAIN_CONTOURS
 from ..results.catalogue.zoning import CONTOURS, VALIDATION
 from ..results.fields import FIELDS as RESULT_FIELDS
 from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.siting import RANK_NAMES
+from ..surfaces.grid import round_step
 from ..zoning import requirements, zones
 from ..zoning.contours import contours
 from ..zoning.earthworks import fill_layer
@@ -26,6 +30,8 @@ from ..zoning.generalising import least_area_note
 from ..zoning.groundmap import GroundMap
 from ..zoning.plots import plot_layer
 from ..zoning.suitability import Siting, suitability_layer
+
+_TERRAIN_CONTOURS = 30  # at most
 
 
 def zoning(site_map: GroundMap, siting: Siting) -> Results:
@@ -53,9 +59,10 @@ def zoning(site_map: GroundMap, siting: Siting) -> Results:
     }
     if len(site_map.found.chances):
         layers["doubtful"], surfaces["p_worse"] = zones.doubtful_layer(site_map)
+        layers["doubtful_hatched"] = layers["doubtful"]
         surfaces["thickness_error"] = site_map.found.thickness_error_m
         text = tr(
-            "On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is "
+            "On {share:.0%} of the area, marked as doubtful, the chance of a worse grade than mapped is "
             "{chance:.0%} or more.",
             share=layers["doubtful"].table["area_m2"].sum() / model.area.area,
             chance=DOUBTFUL,
@@ -139,6 +146,7 @@ def zone_whole_site(
     scope: Scope | None = None,
     progress: Progress = SILENT,
     siting: Siting | None = None,
+    lines: Features | None = None,
 ) -> Results:
     """Run every step on a site, and on its plan if there is one."""
     site = model.site
@@ -165,4 +173,15 @@ def zone_whole_site(
         layers.update(step.layers)
         results.notes += step.notes
         results.findings += step.findings
+    layers["section_lines"], sections, more = site_sections(
+        model, lines, layers.get("buildings"), as_zoned=site_map.as_zoned
+    )
+    results.drawings += sections
+    results.notes += more
+    layers["statistics"], layers["region"] = strata_statistics(site.survey), region_layer(site)[0]
+    layers["region"].table["count"] = len(site.survey.samples)
+    if site.terrain:
+        levels = site.terrain.level_m(site_map.cells.centres)
+        interval_m = round_step(max(np.ptp(levels) / _TERRAIN_CONTOURS, 0.5))
+        layers["terrain_contours"] = contours(site_map.cells, levels, TERRAIN_CONTOURS, interval_m)
     return results

@@ -60,7 +60,8 @@ class ComparePlans(Algorithm):
     def work(self, run: Run) -> None:
         from ...plugin.plan.check import check_plan
         from ...plugin.plan.compare import compare_plans
-        from ...plugin.report.document import write_report
+        from ...plugin.report.chapter import report_of
+        from ...plugin.report.page import write_page
         from ...plugin.survey.plan import layer_name
 
         layouts = (run.job.given, run.second_layout)
@@ -81,4 +82,4 @@ class ComparePlans(Algorithm):
         run.feedback.pushInfo(results.findings[0])
         run.outputs.values["SUMMARY"] = results.findings[0]
         if run.outputs.wanted("OUTPUT_REPORT"):
-            write_report(run.outputs.file("OUTPUT_REPORT"), results, "")
+            write_page(run.outputs.file("OUTPUT_REPORT"), report_of(results, ""))

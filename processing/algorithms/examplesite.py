@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputVectorLayer
 from ...plugin.base.i18n import mark, tr, ui
 from ...plugin.results.catalogue import LAYERS
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ class ExampleSite(Algorithm):
         names = (ui("Loess site with a plan"), ui("Water works on loess"), ui("Karst and soil-rock ground"))
         return [
             shared.choice("EXAMPLE", ui("Example"), ui("All the data are invented."), names),
-            *shared.folder(ui("Receives example.gpkg, and the samples or strata as CSV.")),
+            *publishing.folder(ui("Receives example.gpkg, and the samples or strata as CSV.")),
             *(
                 QgsProcessingOutputVectorLayer(name.upper(), ui(LAYERS[saved].title))
                 for name, saved in _LAYERS.items()

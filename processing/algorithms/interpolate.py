@@ -98,8 +98,10 @@ class Interpolate(Algorithm):
         if surface.error:
             outputs.raster("OUTPUT_ERROR", surface.error, "error")
         if surface.validation and outputs.wanted("OUTPUT_VALIDATION"):
-            from ...plugin.report.document import write_validation
+            from ...plugin.report.chapter import validation_report
+            from ...plugin.report.page import write_page
 
-            write_validation(
-                outputs.file("OUTPUT_VALIDATION"), surface.validation, run.text("FIELD"), outputs.notes
+            write_page(
+                outputs.file("OUTPUT_VALIDATION"),
+                validation_report(surface.validation, run.text("FIELD"), outputs.notes),
             )

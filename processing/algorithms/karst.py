@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -32,11 +33,7 @@ class Karst(Algorithm):
                     "if known cavity and depth_m."
                 )
             ),
-            shared.file(
-                "STRATA",
-                ui("Strata (file)"),
-                ui("Each hole's strata, by name and bottom depth; or Lizheng text."),
-            ),
+            *shared.strata(),
             *shared.drawing(),
             shared.boundary(),
             shared.layer(
@@ -50,12 +47,6 @@ class Karst(Algorithm):
             ),
             shared.buildings(text=buildings),
             *shared.advanced(
-                shared.layer(
-                    "STRATA_LAYER",
-                    ui("Strata (loaded table)"),
-                    ui("A table that is open in QGIS, in place of the file."),
-                    [shared.TABLE],
-                ),
                 shared.number(
                     "NEIGHBOURS",
                     ui("Holes in a neighbourhood"),
@@ -71,7 +62,7 @@ class Karst(Algorithm):
                 shared.columns(),
             ),
             *shared.least_area(),
-            *shared.results_folder(),
+            *publishing.results_folder(),
         ]
 
     def work(self, run: Run) -> None:

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputFolder, QgsProcessingParameterFile
 
 from ...plugin.base.i18n import mark, ui
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -29,16 +30,22 @@ class MakeMaps(Algorithm):
         )
         return [
             shared.helped(folder, ui("Its sheets and its project are replaced. Its data stay as they are.")),
-            *shared.printing(),
-            *shared.sheet_files(),
+            *publishing.printing(),
+            *publishing.sheets(),
+            *publishing.sheet_files(),
             QgsProcessingOutputFolder("OUTPUT_FOLDER", ui("Output folder")),
         ]
 
     def work(self, run: Run) -> None:
         from ...plugin.desktop.publish import redraw
-        from ...plugin.desktop.sheets.printing import Printing
+        from ...plugin.jobs.inputs import checked_file
+        from ...plugin.jobs.saving import as_printed
         from ...plugin.results.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
-        run.outputs.notes += redraw(staging, Printing.of(run.settings), run.main, run.progress)
+        settings, template, logo = as_printed(staging.folder, run.settings)
+        printing = run.outputs.printing(
+            settings, checked_file(run.file("TEMPLATE")) or template, checked_file(run.file("LOGO")) or logo
+        )
+        run.outputs.notes += redraw(staging, printing, run.main, run.progress)
         run.outputs.values.update(MAPS=str(staging.folder / MAPS), PROJECT=str(staging.folder / PROJECT))

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterFile
 from ...plugin.base.i18n import mark, ui, writing_in
 from ...plugin.jobs.settings import LANGUAGES
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ class RunAgain(Algorithm):
         )
         return [
             shared.helped(folder, ui("The results of a site, of water works or of karst.")),
-            *shared.results_folder(printed=False),
+            *publishing.results_folder(printed=False),
         ]
 
     def work(self, run: Run) -> None:

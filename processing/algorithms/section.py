@@ -10,6 +10,7 @@ from ...plugin.base.errors import InputError
 from ...plugin.base.i18n import mark, ui
 from ...plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -19,8 +20,8 @@ if TYPE_CHECKING:
 class Section(Algorithm):
     TITLE = mark("Draw a section")
     HELP = mark(
-        "Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base "
-        "and the treated depth."
+        "Draws an engineering-geology section along each line: the strata, the holes with their tests, the "
+        "lower limit, the groundwater, and the buildings crossed with their treatment."
     )
     GROUP, ICON = "steps", "section"
 
@@ -30,12 +31,12 @@ class Section(Algorithm):
         )
         return [
             *shared.site(),
+            *shared.strata(),
             shared.layer(
                 "LINE",
-                ui("Section line"),
-                ui("One line. If the layer has several, select one."),
+                ui("Section lines"),
+                ui("A section is drawn along each. With none, two are laid through the holes."),
                 [shared.LINE],
-                optional=False,
             ),
             shared.choice(
                 "BUILDING_CLASS",
@@ -55,27 +56,24 @@ class Section(Algorithm):
                 )
             ),
             *shared.surfaces(),
-            shared.helped(drawing, ui("A PDF, PNG or SVG file.")),
+            shared.buildings(),
+            *shared.advanced(shared.default_class(), *publishing.printing()),
+            shared.helped(drawing, ui("A PDF of all the pages, or a PNG or SVG for each.")),
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.ground.section import ground_section
-        from ...plugin.report.figures import section_figure
-        from ...plugin.survey.alignments import single_line
+        from ...plugin.desktop.sheets.contents import section_sheet
+        from ...plugin.ground.section import site_sections
+        from ...plugin.plan.check import check_plan
 
-        drawn = run.job.given.line
-        lines = [single_line(shape) for shape in drawn.shapes] if drawn else []
-        if len(lines) != 1 or lines[0] is None:
-            raise InputError(
-                "A section needs one continuous line, and {count} features were given. Select one.",
-                count=len(lines),
-            )
-        model = run.setup.model()
-        section, notes = ground_section(
-            model, lines[0], CLASSES[run.choice("BUILDING_CLASS")], run.number("WITHIN")
+        plan, lines, model = run.setup.plan(), run.setup.section_lines(), run.setup.model()
+        checked = check_plan(model, plan, run.progress.part(0.1, 0.4)) if plan else None
+        buildings, name = (
+            checked.layers["buildings"] if checked else None,
+            CLASSES[run.choice("BUILDING_CLASS")],
         )
+        _, sections, notes = site_sections(model, lines, buildings, name, run.number("WITHIN"))
+        if not sections:
+            raise InputError("No line can be laid through these holes. Draw one.")
         run.outputs.notes += [*model.notes(), *notes]
-        path = run.outputs.file("OUTPUT")
-        if path.suffix.lower() not in (".pdf", ".png", ".svg"):
-            raise InputError("{file} must end in .pdf, .png or .svg.", file=path.name)
-        section_figure(section, [note.text for note in run.outputs.notes]).savefig(path, dpi=150)
+        run.outputs.print("OUTPUT", list(map(section_sheet, sections)), model.notes())

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...plugin.base.i18n import mark, ui
 from ...plugin.standards.waterworks import LANDFORMS, STAGES
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -30,6 +31,7 @@ class WaterWorks(Algorithm):
         return [
             *shared.survey(),
             *shared.terrain(),
+            *shared.advanced(*shared.strata()),
             shared.layer("ALIGNMENT", ui("Alignment"), text, [shared.LINE], optional=False),
             shared.layer(
                 "NODES",
@@ -65,7 +67,7 @@ class WaterWorks(Algorithm):
                     5000,
                 )
             ),
-            *shared.results_folder(),
+            *publishing.results_folder(),
         ]
 
     def work(self, run: Run) -> None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...plugin.base.i18n import mark
+from ...plugin.base.i18n import mark, ui
 from .. import parameters as shared
+from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -22,13 +23,17 @@ class ZoneSite(Algorithm):
     GROUP, ICON = "job", "plugin"
 
     def define(self) -> list[Any]:
+        lines = ui("A section is drawn along each. With none, two are laid through the holes.")
         return [
             *shared.site(),
             *shared.surfaces(),
             *shared.plan(),
             *shared.siting(),
+            *shared.advanced(
+                *shared.strata(), shared.layer("LINE", ui("Section lines"), lines, [shared.LINE])
+            ),
             *shared.advanced(shared.scheme(), *shared.scope()),
-            *shared.results_folder(),
+            *publishing.results_folder(),
         ]
 
     def work(self, run: Run) -> None:

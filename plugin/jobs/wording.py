@@ -1,0 +1,112 @@
+"""A job's inputs and settings in the words of its dialog, for the record in the report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..base.i18n import listing, mark, tr
+from ..results.catalogue import SHEETS
+from ..standards import waterworks
+from ..standards.gb50025 import investigation, regions, siting, treatment
+from ..surfaces.choices import METHOD_NAMES
+from ..surfaces.variogram import MODEL_NAMES
+from .settings import PAPERS, SHEET_NAMES, WATER_WORKS
+
+SHEET_TITLES = {sheet.name: sheet.title for sheet, _ in SHEETS} | {
+    "sections": mark("Sections"),
+    "notes": mark("General notes"),
+}
+TITLES = {
+    "boreholes": mark("Boreholes"),
+    "samples": mark("Lab results"),
+    "strata": mark("Strata"),
+    "regions": mark("Your own zone polygons"),
+    "wetted_areas": mark("Where groundwater may rise"),
+    "design_ground": mark("Design ground"),
+    "terrain": mark("Terrain (raster)"),
+    "contours": mark("Terrain (contours)"),
+    "hazards": mark("Hazards"),
+    "boundary": mark("Site boundary"),
+    "landforms": mark("Landforms"),
+    "buildings": mark("Buildings"),
+    "pipes": mark("Pipes, ditches and canals"),
+    "ponds": mark("Ponds"),
+    "plots": mark("Plots"),
+    "alignment": mark("Alignment"),
+    "nodes": mark("Node works"),
+    "line": mark("Section lines"),
+    "template": mark("Layout template"),
+    "logo": mark("Logo"),
+    "region": mark("Region (Appendix B)"),
+    "foundation_depth": mark("Foundation depth (m)"),
+    "beta0": mark("Measured β0"),
+    "base_pressure": mark("Base pressure (kPa)"),
+    "columns": mark("Column names"),
+    "wetted": mark("Groundwater may rise everywhere"),
+    "cell_size": mark("Cell size (m)"),
+    "method": mark("Interpolation"),
+    "confidence": mark("Cautious zoning: confidence (%)"),
+    "variogram_model": mark("Variogram model"),
+    "variogram_range": mark("Variogram range (m)"),
+    "variogram_nugget": mark("Variogram nugget"),
+    "variogram_ratio": mark("Anisotropy ratio"),
+    "variogram_azimuth": mark("Anisotropy azimuth (°)"),
+    "min_area": mark("Least zone (m²)"),
+    "treat_fair": mark("Fairly suitable: class C treated beyond (m)"),
+    "treat_poor": mark("Poorly suited: class C treated beyond (m)"),
+    "slope_fair": mark("Fairly suitable: slope over (%)"),
+    "slope_poor": mark("Poorly suited: slope over (%)"),
+    "default_class": mark("Class of buildings that give none"),
+    "stage": mark("Survey stage"),
+    "landform": mark("Landform"),
+    "complexity": mark("Complexity of the site"),
+    "survey_class": mark("Building class for the survey"),
+    "use_dzs": mark("Use δzs where δps is missing"),
+    "within": mark("Holes within (m)"),
+    "neighbours": mark("Holes in a neighbourhood"),
+    "project_name": mark("Project name"),
+    "institute": mark("Institute"),
+    "job_number": mark("Job no."),
+    "design_stage": mark("Design stage"),
+    "lead": mark("Lead"),
+    "reviewer": mark("Reviewer"),
+    "sheets": mark("Sheets to make"),
+    "scheme": mark("Name of the scheme"),
+    "publish": mark("Make the sheets and reports"),
+    "paper": mark("Paper size"),
+    "language": mark("Language of the results"),
+}
+_CLASSES = [treatment.CLASS_NAMES[name] for name in "ABCD"]
+_CHOICES: dict[str, Sequence[str]] = {
+    "region": [mark("From the site's location"), *regions.NAMES.values()],
+    "method": METHOD_NAMES,
+    "variogram_model": [mark("Fitted automatically"), *MODEL_NAMES.values()],
+    "default_class": [mark("Stop and name them"), *_CLASSES],
+    "survey_class": [mark("The plan's strictest, or C"), *_CLASSES],
+    "stage": investigation.STAGES,
+    "landform": investigation.LANDFORMS,
+    "complexity": investigation.COMPLEXITIES,
+    "paper": PAPERS,
+    "language": ("", "English", "简体中文"),
+}
+_UNSET_AT_0 = ("beta0", "base_pressure", "cell_size", "variogram_range", "min_area")
+
+
+def title_of(name: str) -> str:
+    if name.startswith("setback_"):
+        return tr("Setback: {kind} (m)", kind=tr(siting.HAZARD_NAMES[name.removeprefix("setback_")]))
+    return tr(TITLES.get(name, name))
+
+
+def meaning_of(job: str, name: str, value: Any, written: str) -> str:
+    """Word a setting's value, which is ``written`` so for a script."""
+    of_works = {"stage": waterworks.STAGES, "landform": waterworks.LANDFORMS} if job == WATER_WORKS else {}
+    choices: Mapping[str, Sequence[str]] = {**_CHOICES, **of_works}
+    if name in choices:
+        return tr(choices[name][value])
+    if name == "sheets":
+        return listing((tr(SHEET_TITLES[SHEET_NAMES[at]]) for at in value), None)
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return tr("not set") if name in _UNSET_AT_0 and not value else written
