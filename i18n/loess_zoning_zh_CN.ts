@@ -12,6 +12,10 @@
 <translation>该表同时以文件和已加载的表给出。请清除其中之一。</translation>
 </message>
 <message>
+<source>The base layers are not kept with the job. Give them again when the sheets are made.</source>
+<translation>底图图层不随任务保存，请在出图时再次给出。</translation>
+</message>
+<message>
 <source>{file} has no geometry. Make a GeoDataFrame of it, with its CRS.</source>
 <translation>{file} 没有几何图形。请先将其转为带坐标系的 GeoDataFrame。</translation>
 </message>
@@ -41,11 +45,15 @@
 </message>
 <message>
 <source>{names} and {count} more</source>
-<translation>{names}及其余 {count} 个</translation>
+<translation>{names}等（另 {count} 个）</translation>
 </message>
 <message>
 <source>at least {figure}</source>
 <translation>至少 {figure}</translation>
+</message>
+<message>
+<source>{least} – {most}</source>
+<translation>{least}～{most}</translation>
 </message>
 <message>
 <source>Warning</source>
@@ -72,8 +80,32 @@
 <translation>{note}建筑物：{names}。</translation>
 </message>
 <message>
+<source>{names} and others, {count} buildings in all</source>
+<translation>{names}等 {count} 栋</translation>
+</message>
+<message>
 <source>The boreholes have X and Y swapped: surveyors write the northing as X. Give the hole table itself, or mend the layer with "Swap X and Y coordinates".</source>
 <translation>勘探点的 X、Y 坐标颠倒：测量中 X 为北坐标。请直接给出勘探点表，或用“交换 X 和 Y 坐标”工具修正图层。</translation>
+</message>
+<message>
+<source>CGCS2000</source>
+<translation>2000国家大地坐标系</translation>
+</message>
+<message>
+<source>Xian 1980</source>
+<translation>1980西安坐标系</translation>
+</message>
+<message>
+<source>Beijing 1954</source>
+<translation>1954年北京坐标系</translation>
+</message>
+<message>
+<source>Local site grid</source>
+<translation>场地独立坐标系</translation>
+</message>
+<message>
+<source>{datum}, {width}° zone, central meridian {meridian}°</source>
+<translation>{datum}，{width}°带，中央子午线{meridian}°</translation>
 </message>
 <message>
 <source>{file} is a DWG or a binary drawing that GDAL cannot read. Open it in CAD, and save it as DXF (ASCII).</source>
@@ -154,10 +186,6 @@
 <message>
 <source>These layers of {file} are not recognised, and are left out: {names}. If one holds buildings or water, name it under "CAD layers".</source>
 <translation>{file} 的以下图层无法识别，未采用：{names}。如其中有建筑或管线、水体，请在“CAD 图层”中指定。</translation>
-</message>
-<message>
-<source>Only part of {file} is chosen, by a filter or a selection.</source>
-<translation>经过滤或选择，仅采用 {file} 的一部分。</translation>
 </message>
 <message>
 <source>GDAL reads only some kinds of entity from a DWG. Check {file} against the plan sheet, or save it as DXF.</source>
@@ -344,6 +372,10 @@
 <translation>实时校核随编辑更新。重新生成分区图即可保存其结果。</translation>
 </message>
 <message>
+<source>The results are not in this project. Make the map to show them.</source>
+<translation>当前工程中没有成果图层，请重新生成分区图。</translation>
+</message>
+<message>
 <source>The map is up to date.</source>
 <translation>分区图为最新。</translation>
 </message>
@@ -416,8 +448,16 @@
 <translation>一次选择场地的全部文件，程序按名称分别填入。</translation>
 </message>
 <message>
+<source>Choose the box for these yourself: {names}</source>
+<translation>下列文件请自行选择对应的栏：{names}</translation>
+</message>
+<message>
 <source>Live check</source>
 <translation>实时校核</translation>
+</message>
+<message>
+<source>feature {id}</source>
+<translation>要素 {id}</translation>
 </message>
 <message>
 <source>Saving the data</source>
@@ -440,40 +480,48 @@
 <translation>{place}：坐标与图层的坐标系不符。请更正坐标或坐标系。</translation>
 </message>
 <message>
-<source>N</source>
-<translation>北</translation>
+<source>{file} is no layout template. Save one from QGIS as .qpt.</source>
+<translation>{file} 不是布局模板。请在 QGIS 中另存为 .qpt。</translation>
 </message>
 <message>
-<source>Legend</source>
-<translation>图例</translation>
-</message>
-<message>
-<source>Where the holes crowd the map, only some are named. The report lists them all.</source>
-<translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
+<source>{file} has no map of {long} × {short} mm or more. Add one where the drawing is to go.</source>
+<translation>{file} 中没有不小于 {long} × {short} mm 的地图框。请在绘图区域添加一个。</translation>
 </message>
 <message>
 <source>Project</source>
 <translation>工程名称</translation>
 </message>
 <message>
+<source>Job no.</source>
+<translation>工程编号</translation>
+</message>
+<message>
 <source>Title</source>
 <translation>图名</translation>
+</message>
+<message>
+<source>Stage</source>
+<translation>阶段</translation>
 </message>
 <message>
 <source>Coordinates</source>
 <translation>坐标系</translation>
 </message>
 <message>
-<source>Sheet no.</source>
-<translation>图号</translation>
+<source>Date</source>
+<translation>日期</translation>
 </message>
 <message>
 <source>Scale</source>
 <translation>比例</translation>
 </message>
 <message>
-<source>Date</source>
-<translation>日期</translation>
+<source>Sheet no.</source>
+<translation>图号</translation>
+</message>
+<message>
+<source>Lead</source>
+<translation>项目负责</translation>
 </message>
 <message>
 <source>Drawn</source>
@@ -484,20 +532,120 @@
 <translation>校核</translation>
 </message>
 <message>
+<source>Reviewer</source>
+<translation>审核</translation>
+</message>
+<message>
 <source>Approved</source>
 <translation>审定</translation>
 </message>
 <message>
-<source>{count} more rows: see the report</source>
-<translation>另有 {count} 行，见报告</translation>
+<source>Institute</source>
+<translation>单位名称</translation>
+</message>
+<message>
+<source>signatures</source>
+<translation>签字栏</translation>
+</message>
+<message>
+<source>title block</source>
+<translation>图签</translation>
+</message>
+<message>
+<source>institute</source>
+<translation>单位栏</translation>
+</message>
+<message>
+<source>Logo</source>
+<translation>标志</translation>
+</message>
+<message>
+<source>{file} is no picture that can be read. Save it as PNG.</source>
+<translation>无法读取图片 {file}。请另存为 PNG。</translation>
+</message>
+<message>
+<source>Log of {name}</source>
+<translation>{name} 柱状图</translation>
+</message>
+<message>
+<source>{count} more assumptions and checks owed are in {place}.</source>
+<translation>另有 {count} 条假定和待补验算，见{place}。</translation>
+</message>
+<message>
+<source>Where the holes crowd the map, only some are named. The report lists them all.</source>
+<translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
+</message>
+<message>
+<source>map</source>
+<translation>地图</translation>
+</message>
+<message>
+<source>scale bar</source>
+<translation>比例尺</translation>
+</message>
+<message>
+<source>north arrow</source>
+<translation>指北针</translation>
+</message>
+<message>
+<source>N</source>
+<translation>北</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>图例</translation>
+</message>
+<message>
+<source>the general notes</source>
+<translation>总说明</translation>
+</message>
+<message>
+<source>the report</source>
+<translation>报告</translation>
+</message>
+<message>
+<source>These results call for none of the chosen sheets. Choose others, or none for all.</source>
+<translation>本成果没有所选的图纸。请改选，或不选以生成全部图纸。</translation>
+</message>
+<message>
+<source>General notes</source>
+<translation>总说明</translation>
+</message>
+<message>
+<source>{title} (page {page})</source>
+<translation>{title}（第 {page} 页）</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>说明</translation>
 </message>
 <message>
 <source>(continued on the next page)</source>
 <translation>（下页续）</translation>
 </message>
 <message>
-<source>Notes</source>
-<translation>说明</translation>
+<source>table</source>
+<translation>表格</translation>
+</message>
+<message>
+<source>{count} more rows: see the report</source>
+<translation>另有 {count} 行，见报告</translation>
+</message>
+<message>
+<source>drawing</source>
+<translation>图形</translation>
+</message>
+<message>
+<source>The table continues on the next page.</source>
+<translation>表格续见下页。</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>是</translation>
+</message>
+<message>
+<source>no</source>
+<translation>否</translation>
 </message>
 <message>
 <source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
@@ -549,7 +697,7 @@
 </message>
 <message>
 <source>The lower limit was not reached, so the figures are lower bounds (4.4.3, 4.4.4).</source>
-<translation>未达到湿陷下限，所列数值为下限值（4.4.3、4.4.4）。</translation>
+<translation>未揭穿湿陷性黄土层，所列数值偏小（4.4.3、4.4.4）。</translation>
 </message>
 <message>
 <source>Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill through it, or set reached to yes.</source>
@@ -652,6 +800,18 @@
 <translation>粉质黏土</translation>
 </message>
 <message>
+<source>All samples</source>
+<translation>全部土样</translation>
+</message>
+<message>
+<source>In no stratum</source>
+<translation>未归层土样</translation>
+</message>
+<message>
+<source>Thickness of the stratum (m)</source>
+<translation>层厚（m）</translation>
+</message>
+<message>
 <source>No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).</source>
 <translation>没有一个勘探点有厚度数据。请提供土样，或“湿陷性土层厚度”（thick_m）字段。</translation>
 </message>
@@ -665,7 +825,7 @@
 </message>
 <message>
 <source>A hole that stopped short is raised to what its deeper neighbours show, never lowered.</source>
-<translation>未穿透的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
+<translation>未揭穿的勘探点按邻近较深勘探点的结果调高，不会调低。</translation>
 </message>
 <message>
 <source>saturation</source>
@@ -685,7 +845,7 @@
 </message>
 <message>
 <source>Zone {zone} ({name})</source>
-<translation>{zone} 区（{name}）</translation>
+<translation>{zone}区（{name}）</translation>
 </message>
 <message>
 <source>Appendix B: {zone}, β0 = {beta0:g}. {basis}</source>
@@ -697,7 +857,7 @@
 </message>
 <message>
 <source>{town} {km:.0f} km (zone {zone}, {source})</source>
-<translation>{town} {km:.0f} km（{zone} 区，{source}）</translation>
+<translation>{town} {km:.0f} km（{zone}区，{source}）</translation>
 </message>
 <message>
 <source>model-labelled</source>
@@ -745,7 +905,7 @@
 </message>
 <message>
 <source>thickness (m)</source>
-<translation>厚度（m）</translation>
+<translation>湿陷性黄土层厚度（m）</translation>
 </message>
 <message>
 <source>The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.</source>
@@ -784,16 +944,20 @@
 <translation>勘探点范围内，最大挖方 {cut:.1f} m，最大填方 {fill:.1f} m。挖除的土层不再计入，请核对设计地面的高程基准。</translation>
 </message>
 <message>
-<source>The line lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
-<translation>剖面线位于勘察范围之外。请使其穿过勘探点，并检查其坐标系。</translation>
+<source>Not assessed</source>
+<translation>未评价</translation>
 </message>
 <message>
-<source>Section, with the treatment for {name}</source>
-<translation>工程地质剖面及{name}建筑的地基处理</translation>
+<source>The line {name} lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
+<translation>剖面线 {name} 位于勘察范围之外。请使其通过勘探点，并检查其坐标系。</translation>
 </message>
 <message>
-<source>Holes within {distance:g} m are projected onto the line; their offset is in brackets.</source>
-<translation>{distance:g} m 以内的勘探点投影到剖面线上，括号内为偏距。</translation>
+<source>Holes within {distance:g} m are projected onto the line, each at its own level.</source>
+<translation>距剖面线 {distance:g} m 以内的勘探点按各自的孔口标高投影。</translation>
+</message>
+<message>
+<source>Strata are joined by their names, and are conjecture between the holes.</source>
+<translation>地层按名称相连，勘探点之间为推测。</translation>
 </message>
 <message>
 <source>Near holes that are short or lack tests, the depths drawn are lower bounds: at least these.</source>
@@ -802,6 +966,10 @@
 <message>
 <source>The blank part of the line lies outside the surveyed area.</source>
 <translation>剖面的空白部分位于勘察范围之外。</translation>
+</message>
+<message>
+<source>Engineering-geology section {name}</source>
+<translation>{name} 工程地质剖面图</translation>
 </message>
 <message>
 <source>No hole has δs samples, a Δs or a grade. Give a sample table, or the fields dzs_mm, ds_mm and thick_m, or thick_m and grade.</source>
@@ -852,16 +1020,16 @@
 <translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
 </message>
 <message>
+<source>{file} is not there. Check its path.</source>
+<translation>找不到 {file}，请检查路径。</translation>
+</message>
+<message>
 <source>{file} holds several layers ({names}), and the first was read. To choose, add |layername= and the name to its path.</source>
 <translation>{file} 含有多个图层（{names}），已读取第一个。如需指定，请在路径后加上 |layername= 和图层名。</translation>
 </message>
 <message>
 <source>The boreholes have no CRS, and their coordinates look like degrees. Set the layer's CRS.</source>
 <translation>勘探点没有坐标系，且坐标像是经纬度。请设置图层的坐标系。</translation>
-</message>
-<message>
-<source>The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true metres.</source>
-<translation>勘探点没有大地坐标系，其坐标按以米为单位的独立坐标系处理。</translation>
 </message>
 <message>
 <source>The layer has no field {name}. Choose one of: {fields}.</source>
@@ -920,14 +1088,6 @@
 <translation>正在读取输入</translation>
 </message>
 <message>
-<source>Only {count} of the {total} features of {name} are chosen, by a filter or a selection.</source>
-<translation>经过滤或选择，仅采用 {name} 的 {total} 个要素中的 {count} 个。</translation>
-</message>
-<message>
-<source>{name} is on the datum {datum}, and the results are on {own}. No shift between the two is published, so it may lie 100 m or more out of place. Transform it with the surveyor's parameters first.</source>
-<translation>{name} 采用 {datum} 基准，而成果采用 {own} 基准。两者之间没有公开的转换参数，其位置可能偏差 100 m 以上。请先用测绘单位提供的参数进行转换。</translation>
-</message>
-<message>
 <source>{name} has no CRS, and is taken to share the boreholes'.</source>
 <translation>{name} 没有坐标系，按与勘探点相同处理。</translation>
 </message>
@@ -956,12 +1116,12 @@
 <translation>湿陷性黄土场地分区</translation>
 </message>
 <message>
-<source>On {share:.0%} of the area, hatched as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
-<translation>有 {share:.0%} 的面积画斜线表示存疑，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
+<source>On {share:.0%} of the area, marked as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
+<translation>有 {share:.0%} 的面积标为存疑地段，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
 </message>
 <message>
 <source>The {area:,.1f} ha mapped from {count} holes are: {shares}.</source>
-<translation>由 {count} 个勘探点成图 {area:,.1f} 公顷，其中：{shares}。</translation>
+<translation>场地面积 {area:,.1f} hm²，勘探点 {count} 个。其中：{shares}。</translation>
 </message>
 <message>
 <source>The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
@@ -990,6 +1150,222 @@
 <message>
 <source>Checking the plan</source>
 <translation>正在校核总平面</translation>
+</message>
+<message>
+<source>Sections</source>
+<translation>工程地质剖面图</translation>
+</message>
+<message>
+<source>Boreholes</source>
+<translation>勘探点</translation>
+</message>
+<message>
+<source>Your own zone polygons</source>
+<translation>自备的分区多边形</translation>
+</message>
+<message>
+<source>Where groundwater may rise</source>
+<translation>地下水位可能上升的范围</translation>
+</message>
+<message>
+<source>Design ground</source>
+<translation>设计地面</translation>
+</message>
+<message>
+<source>Terrain (raster)</source>
+<translation>地形（栅格）</translation>
+</message>
+<message>
+<source>Terrain (contours)</source>
+<translation>地形（等高线）</translation>
+</message>
+<message>
+<source>Hazards</source>
+<translation>不良地质</translation>
+</message>
+<message>
+<source>Site boundary</source>
+<translation>场地边界</translation>
+</message>
+<message>
+<source>Landforms</source>
+<translation>地貌单元</translation>
+</message>
+<message>
+<source>Pipes, ditches and canals</source>
+<translation>管道、水沟和水渠</translation>
+</message>
+<message>
+<source>Plots</source>
+<translation>地块</translation>
+</message>
+<message>
+<source>Alignment</source>
+<translation>线路</translation>
+</message>
+<message>
+<source>Node works</source>
+<translation>节点工程</translation>
+</message>
+<message>
+<source>Section lines</source>
+<translation>剖面线</translation>
+</message>
+<message>
+<source>Layout template</source>
+<translation>图框模板</translation>
+</message>
+<message>
+<source>Region (Appendix B)</source>
+<translation>湿陷性黄土工程地质分区（附录 B）</translation>
+</message>
+<message>
+<source>Measured β0</source>
+<translation>实测 β0</translation>
+</message>
+<message>
+<source>Base pressure (kPa)</source>
+<translation>基底压力（kPa）</translation>
+</message>
+<message>
+<source>Column names</source>
+<translation>列名</translation>
+</message>
+<message>
+<source>Groundwater may rise everywhere</source>
+<translation>全场地下水位可能上升</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>网格大小（m）</translation>
+</message>
+<message>
+<source>Interpolation</source>
+<translation>插值方法</translation>
+</message>
+<message>
+<source>Cautious zoning: confidence (%)</source>
+<translation>偏安全分区：置信度（%）</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>变异函数模型</translation>
+</message>
+<message>
+<source>Variogram range (m)</source>
+<translation>变程（m）</translation>
+</message>
+<message>
+<source>Variogram nugget</source>
+<translation>块金值</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>各向异性比</translation>
+</message>
+<message>
+<source>Anisotropy azimuth (°)</source>
+<translation>各向异性方位角（°）</translation>
+</message>
+<message>
+<source>Least zone (m²)</source>
+<translation>最小分区面积（m²）</translation>
+</message>
+<message>
+<source>Fairly suitable: class C treated beyond (m)</source>
+<translation>较适宜：丙类处理厚度大于（m）</translation>
+</message>
+<message>
+<source>Poorly suited: class C treated beyond (m)</source>
+<translation>适宜性差：丙类处理厚度大于（m）</translation>
+</message>
+<message>
+<source>Fairly suitable: slope over (%)</source>
+<translation>较适宜：坡度大于（%）</translation>
+</message>
+<message>
+<source>Poorly suited: slope over (%)</source>
+<translation>适宜性差：坡度大于（%）</translation>
+</message>
+<message>
+<source>Class of buildings that give none</source>
+<translation>默认建筑类别</translation>
+</message>
+<message>
+<source>Survey stage</source>
+<translation>勘察阶段</translation>
+</message>
+<message>
+<source>Landform</source>
+<translation>地貌类型</translation>
+</message>
+<message>
+<source>Complexity of the site</source>
+<translation>场地复杂程度</translation>
+</message>
+<message>
+<source>Building class for the survey</source>
+<translation>勘察所针对的建筑类别</translation>
+</message>
+<message>
+<source>Use δzs where δps is missing</source>
+<translation>缺少 δps 时用 δzs 代替</translation>
+</message>
+<message>
+<source>Holes within (m)</source>
+<translation>勘探点最大偏距（m）</translation>
+</message>
+<message>
+<source>Holes in a neighbourhood</source>
+<translation>邻域钻孔数</translation>
+</message>
+<message>
+<source>Project name</source>
+<translation>工程名称</translation>
+</message>
+<message>
+<source>Design stage</source>
+<translation>设计阶段</translation>
+</message>
+<message>
+<source>Sheets to make</source>
+<translation>生成的图纸</translation>
+</message>
+<message>
+<source>Name of the scheme</source>
+<translation>方案名称</translation>
+</message>
+<message>
+<source>Paper size</source>
+<translation>图幅</translation>
+</message>
+<message>
+<source>Language of the results</source>
+<translation>成果语言</translation>
+</message>
+<message>
+<source>From the site's location</source>
+<translation>按场地位置推断</translation>
+</message>
+<message>
+<source>Fitted automatically</source>
+<translation>自动拟合</translation>
+</message>
+<message>
+<source>Stop and name them</source>
+<translation>停止并列出这些建筑</translation>
+</message>
+<message>
+<source>The plan's strictest, or C</source>
+<translation>总平面中最高的类别，否则按丙类</translation>
+</message>
+<message>
+<source>Setback: {kind} (m)</source>
+<translation>避让距离：{kind}（m）</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>未设置</translation>
 </message>
 <message>
 <source>Soil cave in {holes}.</source>
@@ -1149,7 +1525,7 @@
 </message>
 <message>
 <source>{count} gaps, {area:,.0f} m² in all</source>
-<translation>{count} 处空白，共 {area:,.0f} m²</translation>
+<translation>{count} 处勘探点间距超限，共 {area:,.0f} m²</translation>
 </message>
 <message>
 <source>table 4.2.3-1</source>
@@ -1417,7 +1793,7 @@
 </message>
 <message>
 <source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
-<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“未注明类别的建筑按”。</translation>
+<translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“默认建筑类别”。</translation>
 </message>
 <message>
 <source>as given</source>
@@ -1544,10 +1920,6 @@
 <translation>防护距离（5.2.4、5.2.6）</translation>
 </message>
 <message>
-<source>Not assessed</source>
-<translation>未评价</translation>
-</message>
-<message>
 <source>Nearest holes</source>
 <translation>最近的勘探点</translation>
 </message>
@@ -1556,12 +1928,100 @@
 <translation>分层计算</translation>
 </message>
 <message>
-<source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0. The dotted lines mark 0.015 and the base.</source>
-<translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 见表 4.4.4-1，α 见表 4.4.4-2）。系数小于 0.015 的土层按 0 计。图中点线为 0.015 界限和基底。</translation>
+<source>{title} ({number} of {count})</source>
+<translation>{title}（{number}/{count}）</translation>
+</message>
+<message>
+<source>Δzs = Σ β0·δzs·h from the ground (4.4.3). Δs = Σ α·β·δs·h from the base (4.4.4; β from table 4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0.</source>
+<translation>Δzs = Σ β0·δzs·h，自地面算起（4.4.3）。Δs = Σ α·β·δs·h，自基底算起（4.4.4；β 按表 4.4.4-1，α 按表 4.4.4-2）。系数小于 0.015 的土层按 0 计。</translation>
 </message>
 <message>
 <source>Δzs {dzs} mm: {site_type} (4.4.2). Δs {ds} mm: {grade} (table 4.4.6).</source>
 <translation>Δzs {dzs} mm：{site_type}（4.4.2）。Δs {ds} mm：{grade}（表 4.4.6）。</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>合计</translation>
+</message>
+<message>
+<source>Basis and region</source>
+<translation>评价依据与区域概况</translation>
+</message>
+<message>
+<source>Region and survey</source>
+<translation>区域与勘察工作</translation>
+</message>
+<message>
+<source>Recommendations</source>
+<translation>建议</translation>
+</message>
+<message>
+<source>Checks owed and warnings</source>
+<translation>待补验算与注意事项</translation>
+</message>
+<message>
+<source>p-δs curves: δs against the pressure (kPa)</source>
+<translation>p-δs 曲线（横轴为压力，kPa）</translation>
+</message>
+<message>
+<source>Hole</source>
+<translation>孔号</translation>
+</message>
+<message>
+<source>Collar level (m)</source>
+<translation>孔口高程（m）</translation>
+</message>
+<message>
+<source>Depth (m)</source>
+<translation>深度（m）</translation>
+</message>
+<message>
+<source>Groundwater depth (m)</source>
+<translation>地下水埋深（m）</translation>
+</message>
+<message>
+<source>Lower limit (m)</source>
+<translation>湿陷下限深度（m）</translation>
+</message>
+<message>
+<source>Grade</source>
+<translation>地基湿陷等级</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>编号</translation>
+</message>
+<message>
+<source>Bottom (m)</source>
+<translation>层底深度（m）</translation>
+</message>
+<message>
+<source>Level (m)</source>
+<translation>高程（m）</translation>
+</message>
+<message>
+<source>Stratum</source>
+<translation>岩土名称</translation>
+</message>
+<message>
+<source>Column</source>
+<translation>柱状图</translation>
+</message>
+<message>
+<source>Sample depth (m)</source>
+<translation>取样深度（m）</translation>
+</message>
+<message>
+<source>δs (solid) and δzs (dashed)</source>
+<translation>δs（实线）、δzs（虚线）</translation>
+</message>
+<message>
+<source>Lower limit</source>
+<translation>湿陷下限</translation>
+</message>
+<message>
+<source>Groundwater</source>
+<translation>地下水位</translation>
 </message>
 <message>
 <source>At the hole</source>
@@ -1584,6 +2044,138 @@
 <translation>变异函数</translation>
 </message>
 <message>
+<source>Over {low:g} m</source>
+<translation>大于 {low:g} m</translation>
+</message>
+<message>
+<source>{low:g} to {high:g} m</source>
+<translation>{low:g}～{high:g} m</translation>
+</message>
+<message>
+<source>No treatment</source>
+<translation>不处理</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>表</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>图</translation>
+</message>
+<message>
+<source>The site lies in {region} of Appendix B, with β0 = {beta0:g}. The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. {short} of the points do not pass through the collapsible layer.</source>
+<translation>按附录 B，场地位于{region}，β0 = {beta0:g}。勘察共完成勘探点 {holes} 个（其中探井 {pits} 个），土样 {samples} 件；未揭穿湿陷性黄土层的勘探点 {short} 个。</translation>
+</message>
+<message>
+<source>Zone {zone} covers {area:.2f} ha, or {share:.0%} of the site: {ground}.</source>
+<translation>{zone} 区面积 {area:.2f} hm²，占场地的 {share:.0%}，为{ground}。</translation>
+</message>
+<message>
+<source>Parts of it may be of a worse grade.</source>
+<translation>局部的湿陷等级可能更高。</translation>
+</message>
+<message>
+<source>Its landform is {landform}.</source>
+<translation>地貌单元为{landform}。</translation>
+</message>
+<message>
+<source>It lies at {levels} m.</source>
+<translation>地面高程 {levels} m。</translation>
+</message>
+<message>
+<source>It slopes by about {slope:.1f}%.</source>
+<translation>坡度约 {slope:.1f}%。</translation>
+</message>
+<message>
+<source>The collapsible layer is {range} m thick.</source>
+<translation>湿陷性黄土层厚 {range} m。</translation>
+</message>
+<message>
+<source>Δzs is {range} mm.</source>
+<translation>自重湿陷量计算值 Δzs 为 {range} mm。</translation>
+</message>
+<message>
+<source>Δs is {range} mm.</source>
+<translation>湿陷量计算值 Δs 为 {range} mm。</translation>
+</message>
+<message>
+<source>It holds the points {holes}.</source>
+<translation>区内勘探点有 {holes}。</translation>
+</message>
+<message>
+<source>No point lies in it.</source>
+<translation>区内无勘探点。</translation>
+</message>
+<message>
+<source>The most that it needs treated below the base is: {depths}.</source>
+<translation>基底下所需的最大处理厚度：{depths}。</translation>
+</message>
+<message>
+<source>Put important buildings in {best} before {worst}, and keep each on ground of one grade (5.2.1, 5.2.2).</source>
+<translation>重要建筑宜优先布置于 {best} 区，避开 {worst} 区；同一建筑宜位于同一湿陷等级的地段（5.2.1、5.2.2）。</translation>
+</message>
+<message>
+<source>Treat the ground under each building as its class and its area require (6.1), with the waterproofing and the structural measures of 5.1.1.</source>
+<translation>按建筑类别和所在分区进行地基处理（6.1），并采取 5.1.1 规定的防水措施和结构措施。</translation>
+</message>
+<message>
+<source>Keep pipes, ditches and ponds beyond the protection distances, or give them the measures of 5.2.4. Let the ground fall away from every wall (5.2.7).</source>
+<translation>管道、排水沟和水池应位于防护距离以外，否则应采取 5.2.4 规定的措施。建筑物周围的地面应坡向室外（5.2.7）。</translation>
+</message>
+<message>
+<source>Remedy the {count} places where water lies too close, at {names}.</source>
+<translation>应处理 {count} 处防护距离不足的问题，涉及 {names}。</translation>
+</message>
+<message>
+<source>Consider moving these important buildings off the site's worst ground: {names}.</source>
+<translation>下列重要建筑位于场地最不利地段，宜调整位置：{names}。</translation>
+</message>
+<message>
+<source>Drill through the collapsible layer at {holes}.</source>
+<translation>应在 {holes} 处补充勘探，揭穿湿陷性黄土层。</translation>
+</message>
+<message>
+<source>In the detailed survey (4.2.5), explore first where the zoning is doubtful or extrapolated.</source>
+<translation>详细勘察（4.2.5）宜优先查明存疑地段和外推范围。</translation>
+</message>
+<message>
+<source>Building, and its treatment</source>
+<translation>建筑物及其地基处理</translation>
+</message>
+<message>
+<source>Stopped short</source>
+<translation>未揭穿</translation>
+</message>
+<message>
+<source>Off the line (m)</source>
+<translation>偏距（m）</translation>
+</message>
+<message>
+<source>Spacing (m)</source>
+<translation>勘探点间距（m）</translation>
+</message>
+<message>
+<source>Distance along the line (m)</source>
+<translation>水平距离（m）</translation>
+</message>
+<message>
+<source>Chainage</source>
+<translation>桩号</translation>
+</message>
+<message>
+<source>Level relative to the ground (m)</source>
+<translation>相对地面的高程（m）</translation>
+</message>
+<message>
+<source>Tests; red from 0.015. Beside them, the depths of the strata (m)</source>
+<translation>试验值，不小于 0.015 者为红色；右侧为层底深度（m）</translation>
+</message>
+<message>
+<source>Foundation base</source>
+<translation>基础底面</translation>
+</message>
+<message>
 <source>Treated depth</source>
 <translation>处理深度</translation>
 </message>
@@ -1592,32 +2184,16 @@
 <translation>地面</translation>
 </message>
 <message>
-<source>Foundation base</source>
-<translation>基础底面</translation>
+<source>horizontal 1:{across}, vertical 1:{down}</source>
+<translation>水平 1:{across}，垂直 1:{down}</translation>
 </message>
 <message>
-<source>Lower limit</source>
-<translation>湿陷下限</translation>
-</message>
-<message>
-<source>Level (m)</source>
-<translation>高程（m）</translation>
-</message>
-<message>
-<source>Level relative to the ground (m)</source>
-<translation>相对地面的高程（m）</translation>
-</message>
-<message>
-<source>Chainage</source>
-<translation>桩号</translation>
-</message>
-<message>
-<source>Boreholes</source>
-<translation>勘探点</translation>
+<source>Appendix</source>
+<translation>附录</translation>
 </message>
 <message>
 <source>Karst development</source>
-<translation>岩溶发育程度</translation>
+<translation>岩溶发育程度分区</translation>
 </message>
 <message>
 <source>Rock level (m)</source>
@@ -1660,24 +2236,8 @@
 <translation>探井</translation>
 </message>
 <message>
-<source>Stopped short</source>
-<translation>未穿透</translation>
-</message>
-<message>
 <source>Recently deposited loess</source>
 <translation>新近堆积黄土</translation>
-</message>
-<message>
-<source>No treatment</source>
-<translation>不处理</translation>
-</message>
-<message>
-<source>{low:g} to {high:g} m</source>
-<translation>{low:g}～{high:g} m</translation>
-</message>
-<message>
-<source>Over {low:g} m</source>
-<translation>大于 {low:g} m</translation>
 </message>
 <message>
 <source>From pipes, ditches and ponds</source>
@@ -1692,12 +2252,16 @@
 <translation>距新建水渠</translation>
 </message>
 <message>
-<source>Ground treatment of the buildings</source>
-<translation>建筑物地基处理图</translation>
+<source>None is given for class C</source>
+<translation>丙类未作规定</translation>
 </message>
 <message>
-<source>Pipes, ditches and canals</source>
-<translation>管道、水沟和水渠</translation>
+<source>Class C to a pressure pipe: {band}</source>
+<translation>丙类距压力管道 {band}</translation>
+</message>
+<message>
+<source>Ground treatment of the buildings</source>
+<translation>建筑物地基处理图</translation>
 </message>
 <message>
 <source>Water</source>
@@ -1740,10 +2304,6 @@
 <translation>不良地质及避让范围</translation>
 </message>
 <message>
-<source>Plots</source>
-<translation>地块</translation>
-</message>
-<message>
 <source>Control table of the plots</source>
 <translation>地块控制指标</translation>
 </message>
@@ -1754,10 +2314,6 @@
 <message>
 <source>Drainage of the design ground</source>
 <translation>场地排水校核</translation>
-</message>
-<message>
-<source>Terrain (contours)</source>
-<translation>地形（等高线）</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -1784,12 +2340,28 @@
 <translation>表格</translation>
 </message>
 <message>
+<source>Assessment of the ground</source>
+<translation>场地与地基评价</translation>
+</message>
+<message>
+<source>Ground treatment and protection</source>
+<translation>地基处理与防护距离</translation>
+</message>
+<message>
+<source>The plan</source>
+<translation>总平面</translation>
+</message>
+<message>
+<source>Reliability</source>
+<translation>成果可靠性</translation>
+</message>
+<message>
 <source>Samples</source>
 <translation>土样</translation>
 </message>
 <message>
 <source>Zone of Appendix B</source>
-<translation>附录 B 分区</translation>
+<translation>湿陷性黄土工程地质分区（附录 B）</translation>
 </message>
 <message>
 <source>Checks of the survey</source>
@@ -1804,8 +2376,16 @@
 <translation>建议补充的勘探点</translation>
 </message>
 <message>
-<source>Alignment</source>
-<translation>线路</translation>
+<source>Statistics of the strata</source>
+<translation>各土层指标统计</translation>
+</message>
+<message>
+<source>Plan of the exploration points</source>
+<translation>勘探点平面布置图</translation>
+</message>
+<message>
+<source>Beside each point stand its name, and its collar level over its depth, in metres.</source>
+<translation>勘探点旁注记孔号，横线上为孔口标高，下为孔深（m）。</translation>
 </message>
 <message>
 <source>Schedule of reaches</source>
@@ -1814,10 +2394,6 @@
 <message>
 <source>Water works on loess</source>
 <translation>湿陷性黄土地区水利工程</translation>
-</message>
-<message>
-<source>Node works</source>
-<translation>节点工程</translation>
 </message>
 <message>
 <source>Mask outside the boundary</source>
@@ -1833,7 +2409,11 @@
 </message>
 <message>
 <source>Thickness (m)</source>
-<translation>厚度（m）</translation>
+<translation>湿陷性黄土层厚度（m）</translation>
+</message>
+<message>
+<source>Beside each hole stand its grade, and Δzs / Δs in mm.</source>
+<translation>勘探点旁注记地基湿陷等级及 Δzs / Δs（mm）。</translation>
 </message>
 <message>
 <source>Thickness contours (m)</source>
@@ -1846,6 +2426,10 @@
 <message>
 <source>Doubtful ground</source>
 <translation>存疑地段</translation>
+</message>
+<message>
+<source>Doubtful ground, hatched</source>
+<translation>存疑地段（斜线）</translation>
 </message>
 <message>
 <source>Under fill: retest owed</source>
@@ -1884,20 +2468,16 @@
 <translation>防护距离</translation>
 </message>
 <message>
+<source>Each area gives its distances in metres for classes A/B/C/D, and in brackets that of a pressure pipe from class C.</source>
+<translation>各区注记甲/乙/丙/丁类建筑的防护距离（m），括号内为丙类建筑距压力管道的距离。</translation>
+</message>
+<message>
 <source>Thickness of the collapsible layer (m)</source>
 <translation>湿陷性黄土层厚度（m）</translation>
 </message>
 <message>
 <source>Thickness of the collapsible layer</source>
 <translation>湿陷性黄土层厚度图</translation>
-</message>
-<message>
-<source>Lower limit (m)</source>
-<translation>湿陷下限深度（m）</translation>
-</message>
-<message>
-<source>Grade</source>
-<translation>湿陷等级</translation>
 </message>
 <message>
 <source>Confidence of the zoning</source>
@@ -1916,56 +2496,44 @@
 <translation>标准误差</translation>
 </message>
 <message>
-<source>≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.</source>
-<translation>“≥”表示“至少”：因勘探点未揭穿或试验待补，所列数值可能偏小。</translation>
+<source>–</source>
+<translation>—</translation>
 </message>
 <message>
-<source>Hole</source>
-<translation>孔号</translation>
+<source>≥ reads "at least": the figure is a lower bound, because a hole is short or a test is owed.</source>
+<translation>“≥”表示“至少”：因勘探点未揭穿或试验待补，所列数值可能偏小。</translation>
 </message>
 <message>
 <source>Kind</source>
 <translation>类型</translation>
 </message>
 <message>
-<source>Collar level (m)</source>
-<translation>孔口高程（m）</translation>
-</message>
-<message>
-<source>Depth (m)</source>
-<translation>深度（m）</translation>
-</message>
-<message>
-<source>Landform</source>
-<translation>地貌类型</translation>
-</message>
-<message>
-<source>Groundwater depth (m)</source>
-<translation>地下水埋深（m）</translation>
-</message>
-<message>
 <source>Met no groundwater</source>
 <translation>未见地下水</translation>
-</message>
-<message>
-<source>Sample depth (m)</source>
-<translation>取样深度（m）</translation>
 </message>
 <message>
 <source>Top (m)</source>
 <translation>层顶深度（m）</translation>
 </message>
 <message>
-<source>Bottom (m)</source>
-<translation>层底深度（m）</translation>
-</message>
-<message>
 <source>psh is greater than this</source>
 <translation>psh 大于此值</translation>
 </message>
 <message>
-<source>Stratum</source>
-<translation>岩土名称</translation>
+<source>Least</source>
+<translation>最小值</translation>
+</message>
+<message>
+<source>Greatest</source>
+<translation>最大值</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>平均值</translation>
+</message>
+<message>
+<source>Coefficient of variation</source>
+<translation>变异系数</translation>
 </message>
 <message>
 <source>Measured Δzs (mm)</source>
@@ -2173,7 +2741,7 @@
 </message>
 <message>
 <source>Methods that fit</source>
-<translation>适用方法</translation>
+<translation>地基处理方法</translation>
 </message>
 <message>
 <source>Measures</source>
@@ -2290,6 +2858,10 @@
 <message>
 <source>Fault</source>
 <translation>问题</translation>
+</message>
+<message>
+<source>The plan has such water</source>
+<translation>总平面中有此类水源</translation>
 </message>
 <message>
 <source>Height (m)</source>
@@ -2417,7 +2989,7 @@
 </message>
 <message>
 <source>Remedy</source>
-<translation>处理办法</translation>
+<translation>处理措施</translation>
 </message>
 <message>
 <source>First layout</source>
@@ -2584,6 +3156,14 @@
 <translation>取值</translation>
 </message>
 <message>
+<source>Input or setting</source>
+<translation>资料或参数</translation>
+</message>
+<message>
+<source>Set to</source>
+<translation>取值</translation>
+</message>
+<message>
 <source>Works grade</source>
 <translation>工程级别</translation>
 </message>
@@ -2666,14 +3246,6 @@
 <message>
 <source>Mixed soil and rock</source>
 <translation>土岩组合地基</translation>
-</message>
-<message>
-<source>yes</source>
-<translation>是</translation>
-</message>
-<message>
-<source>no</source>
-<translation>否</translation>
 </message>
 <message>
 <source>{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.</source>
@@ -3089,7 +3661,7 @@
 </message>
 <message>
 <source>Class C, low single-storey</source>
-<translation>低矮单层丙类</translation>
+<translation>丙类（总高度＜6 m 且长高比＜2.5 的单层建筑）</translation>
 </message>
 <message>
 <source>Class D</source>
@@ -3408,6 +3980,10 @@
 <translation>{name} 须有点位或轮廓，并给出工程级别（works_gr，1～5）。</translation>
 </message>
 <message>
+<source>A section needs one continuous line. Redraw it, or remove it.</source>
+<translation>剖面线须为一条连续的线。请重画或删除。</translation>
+</message>
+<message>
 <source>rock</source>
 <translation>基岩</translation>
 </message>
@@ -3442,10 +4018,6 @@
 <message>
 <source>The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.</source>
 <translation>地层表与钻孔字段的覆盖层厚度不一致，取较薄者：{holes}。</translation>
-</message>
-<message>
-<source>A stratum needs a name, and a bottom depth of its own.</source>
-<translation>每个地层须有名称，且层底深度不得重复。</translation>
 </message>
 <message>
 <source>Strata taken as {kind}: {names}</source>
@@ -3489,7 +4061,7 @@
 </message>
 <message>
 <source>The project's CRS, {crs}, is not one that surveys are made in. Choose theirs under "CRS of the coordinates".</source>
-<translation>工程的坐标系 {crs} 不是勘察测量所用的坐标系。请在“坐标所用的坐标系”中选择。</translation>
+<translation>工程的坐标系 {crs} 不是勘察测量所用的坐标系。请在“坐标系”中选择。</translation>
 </message>
 <message>
 <source>The easting lacks the zone number {zone} that the others have. Correct it.</source>
@@ -3542,10 +4114,6 @@
 <message>
 <source>Far from all the other holes: {holes}. Check the coordinates.</source>
 <translation>下列勘探点远离其他各点：{holes}。请核对坐标。</translation>
-</message>
-<message>
-<source>Only {count} of the {total} holes are chosen, by a filter or a selection. The others have no say, even where they lie near.</source>
-<translation>经过滤或选择，仅采用 {total} 个勘探点中的 {count} 个。其余勘探点即使邻近也未参与评价。</translation>
 </message>
 <message>
 <source>The layer is thicker than its lower limit is deep. Correct one of them.</source>
@@ -3648,6 +4216,10 @@
 <translation>{holes} 有大于 0.22（表 B 的最大值）的系数。请核对。</translation>
 </message>
 <message>
+<source>A stratum needs a name, and a bottom depth of its own.</source>
+<translation>每个地层须有名称，且层底深度不得重复。</translation>
+</message>
+<message>
 <source>{name} gives no levels. Put them in a field named level (高程), or choose one under "Column names".</source>
 <translation>{name} 没有高程。请将高程放入名为 level（高程）的字段，或在“列名”中指定。</translation>
 </message>
@@ -3716,12 +4288,12 @@
 <translation>没有表头为“{header}”的列。请更正对 {name} 的设置。</translation>
 </message>
 <message>
-<source>Each of {headers} in {file} could be {name}, so none is used. To use one, choose it under "Column names": {table}.{name}=#{number}</source>
-<translation>{file} 中的 {headers} 都可能是 {name}，因此均未采用。如需采用，请在“列名”中指定：{table}.{name}=#{number}</translation>
+<source>Each of {headers} in {file} could be {name}, so none is used. To use one, choose it under "Column names": {key}=#{number}</source>
+<translation>{file} 中的 {headers} 都可能是 {name}，因此均未采用。如需采用，请在“列名”中指定：{key}=#{number}</translation>
 </message>
 <message>
-<source>Each of {headers} could be {name}. Rename one, or choose under "Column names": {table}.{name}=#{number}</source>
-<translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{table}.{name}=#{number}</translation>
+<source>Each of {headers} could be {name}. Rename one, or choose under "Column names": {key}=#{number}</source>
+<translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{key}=#{number}</translation>
 </message>
 <message>
 <source>The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.</source>
@@ -3810,6 +4382,70 @@
 <translation>{file} 第 {row} 行：引号未闭合。请补全或删除。</translation>
 </message>
 <message>
+<source>Sample number</source>
+<translation>土样编号</translation>
+</message>
+<message>
+<source>Coefficient of collapsibility</source>
+<translation>湿陷系数</translation>
+</message>
+<message>
+<source>Coefficient of self-weight collapsibility</source>
+<translation>自重湿陷系数</translation>
+</message>
+<message>
+<source>Coefficient at the overburden pressure</source>
+<translation>实际上覆压力下的湿陷系数</translation>
+</message>
+<message>
+<source>Initial collapse pressure</source>
+<translation>湿陷起始压力</translation>
+</message>
+<message>
+<source>Test pressure</source>
+<translation>试验压力</translation>
+</message>
+<message>
+<source>Void ratio</source>
+<translation>孔隙比</translation>
+</message>
+<message>
+<source>Compressibility</source>
+<translation>压缩系数</translation>
+</message>
+<message>
+<source>Unit weight</source>
+<translation>重度</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>天然密度</translation>
+</message>
+<message>
+<source>Number of the stratum</source>
+<translation>层号</translation>
+</message>
+<message>
+<source>Importance</source>
+<translation>重要性</translation>
+</message>
+<message>
+<source>Likelihood of wetting</source>
+<translation>浸水可能性</translation>
+</message>
+<message>
+<source>Complex in shape</source>
+<translation>体形复杂</translation>
+</message>
+<message>
+<source>Easting</source>
+<translation>东坐标</translation>
+</message>
+<message>
+<source>Northing</source>
+<translation>北坐标</translation>
+</message>
+<message>
 <source>{file}, sheet {sheet}: the formula in {cell} has no stored result. Open the workbook and save it again.</source>
 <translation>{file} 的工作表 {sheet}：{cell} 中的公式没有保存计算结果。请打开工作簿后重新保存。</translation>
 </message>
@@ -3843,7 +4479,7 @@
 </message>
 <message>
 <source>The lower limit was not reached, so the figures are lower bounds.</source>
-<translation>未达到湿陷下限，所列数值为下限值。</translation>
+<translation>未揭穿湿陷性黄土层，所列数值偏小。</translation>
 </message>
 <message>
 <source>Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force.</source>
@@ -3927,7 +4563,7 @@
 </message>
 <message>
 <source>A near hole did not reach the lower limit, so the depths may be greater.</source>
-<translation>邻近有勘探点未达到湿陷下限，实际深度可能更大。</translation>
+<translation>邻近有勘探点未揭穿湿陷性黄土层，实际深度可能更大。</translation>
 </message>
 <message>
 <source>Owed: a near hole has no δps below the works, so the figures may be greater.</source>
@@ -4127,7 +4763,7 @@
 </message>
 <message>
 <source>Each stretch of water inside a protection area, with its remedy.</source>
-<translation>位于防护范围内的各段管线或水体，及其处理办法。</translation>
+<translation>位于防护范围内的各段管线或水体，及其处理措施。</translation>
 </message>
 <message>
 <source>With their volumes (6.1.6).</source>
@@ -4311,7 +4947,7 @@
 </message>
 <message>
 <source>CRS of the coordinates</source>
-<translation>坐标所用的坐标系</translation>
+<translation>坐标系</translation>
 </message>
 <message>
 <source>Hole file</source>
@@ -4394,32 +5030,28 @@
 <translation>带孔号和 collar_m 的点。没有地层表时，须带 cover_m 或 rock_m；如已知，另带 cavity 和 depth_m。</translation>
 </message>
 <message>
-<source>Strata (file)</source>
-<translation>地层表（文件）</translation>
-</message>
-<message>
-<source>Each hole's strata, by name and bottom depth; or Lizheng text.</source>
-<translation>各孔地层的名称和层底深度；也可以是理正接口文本。</translation>
-</message>
-<message>
 <source>Polygons that are each zoned by their own holes. Without them, each place is zoned by its nearest.</source>
 <translation>各自按其内部钻孔分级的多边形。不提供时，各处按最近的钻孔分级。</translation>
 </message>
 <message>
-<source>Strata (loaded table)</source>
-<translation>地层表（已加载的表）</translation>
-</message>
-<message>
-<source>A table that is open in QGIS, in place of the file.</source>
-<translation>用 QGIS 中已打开的表代替文件。</translation>
-</message>
-<message>
-<source>Holes in a neighbourhood</source>
-<translation>邻域钻孔数</translation>
-</message>
-<message>
 <source>How many of the nearest holes a share rests on.</source>
 <translation>统计遇洞率所用的最近钻孔的个数。</translation>
+</message>
+<message>
+<source>Draw the holes' logs</source>
+<translation>绘制柱状图</translation>
+</message>
+<message>
+<source>Draws each hole on a page: its strata, with δs, δzs and psh against depth (4.1.1), and its p-δs curves where the lab tested several pressures. To draw only some holes, select them.</source>
+<translation>每个勘探点一页：地层，δs、δzs 和 psh 随深度的变化（4.1.1）；有多级压力试验时附 p-δs 曲线。只绘部分勘探点时，请先选中它们。</translation>
+</message>
+<message>
+<source>Logs</source>
+<translation>柱状图</translation>
+</message>
+<message>
+<source>A PDF of all the pages, or a PNG or SVG for each.</source>
+<translation>一个包含全部页面的 PDF，或每页一个 PNG 或 SVG。</translation>
 </message>
 <message>
 <source>Make map sheets</source>
@@ -4459,7 +5091,7 @@
 </message>
 <message>
 <source>Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs.</source>
-<translation>按建筑类别绘出处理厚度（6.1.1～6.1.5）、可减小到的厚度、外放宽度（6.1.6）、适用方法和设计措施（5.1.1）。各区域取其中任一处所需的最大值。</translation>
+<translation>按建筑类别绘出处理厚度（6.1.1～6.1.5）、可减小到的厚度、外放宽度（6.1.6）、地基处理方法和设计措施（5.1.1）。各区域取其中任一处所需的最大值。</translation>
 </message>
 <message>
 <source>All classes</source>
@@ -4494,44 +5126,28 @@
 <translation>绘制剖面</translation>
 </message>
 <message>
-<source>Draws the ground along a line: the nearby holes, the lower limit, the grades, the foundation base and the treated depth.</source>
-<translation>沿一条线绘出地层剖面：邻近勘探点、湿陷下限、湿陷等级、基础底面和处理深度。</translation>
+<source>Draws an engineering-geology section along each line: the strata, the holes with their tests, the lower limit, the groundwater, and the buildings crossed with their treatment.</source>
+<translation>沿每条线绘制工程地质剖面图：地层、勘探点及其试验值、湿陷下限、地下水位，以及所穿过的建筑物及其地基处理。</translation>
 </message>
 <message>
 <source>Section</source>
 <translation>剖面图</translation>
 </message>
 <message>
-<source>Section line</source>
-<translation>剖面线</translation>
-</message>
-<message>
-<source>One line. If the layer has several, select one.</source>
-<translation>一条线。图层中有多条时，请选中其中一条。</translation>
+<source>A section is drawn along each. With none, two are laid through the holes.</source>
+<translation>每条线绘制一张剖面图。未给出时，自动沿勘探点布置两条。</translation>
 </message>
 <message>
 <source>The class whose treated depth is drawn.</source>
 <translation>绘出该类建筑的处理深度。</translation>
 </message>
 <message>
-<source>Holes within (m)</source>
-<translation>勘探点最大偏距（m）</translation>
-</message>
-<message>
 <source>0 chooses it from the spacing of the holes.</source>
 <translation>填 0 则按勘探点间距确定。</translation>
 </message>
 <message>
-<source>A PDF, PNG or SVG file.</source>
-<translation>PDF、PNG 或 SVG 文件。</translation>
-</message>
-<message>
-<source>A section needs one continuous line, and {count} features were given. Select one.</source>
-<translation>剖面需要一条连续的线，而给出了 {count} 个要素。请选中其中一条。</translation>
-</message>
-<message>
-<source>{file} must end in .pdf, .png or .svg.</source>
-<translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
+<source>No line can be laid through these holes. Draw one.</source>
+<translation>无法沿这些勘探点布置剖面线，请自行绘制。</translation>
 </message>
 <message>
 <source>Suggest new boreholes</source>
@@ -4586,16 +5202,8 @@
 <translation>水闸、泵站等，带 works_gr 和 found_m。</translation>
 </message>
 <message>
-<source>Use δzs where δps is missing</source>
-<translation>缺少 δps 时用 δzs 代替</translation>
-</message>
-<message>
 <source>δzs leaves out the load of the works, so the results say that it was used.</source>
 <translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
-</message>
-<message>
-<source>Survey stage</source>
-<translation>勘察阶段</translation>
 </message>
 <message>
 <source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
@@ -4634,6 +5242,10 @@
 <translation>{file} 是当前打开的工程，成果会将其覆盖。请将其另存，或另选文件夹。</translation>
 </message>
 <message>
+<source>{file} must end in .pdf, .png or .svg.</source>
+<translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
+</message>
+<message>
 <source>Survey files</source>
 <translation>勘察文件</translation>
 </message>
@@ -4650,20 +5262,12 @@
 <translation>说明、图例、图纸和报告所用的语言。</translation>
 </message>
 <message>
-<source>Language of the results</source>
-<translation>成果语言</translation>
-</message>
-<message>
 <source>As the interface</source>
 <translation>与界面相同</translation>
 </message>
 <message>
 <source>Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3</source>
 <translation>程序按中英文列名自动识别各列。如需手动指定，可写作：delta_s=我的表头; buildings.class=#3</translation>
-</message>
-<message>
-<source>Column names</source>
-<translation>列名</translation>
 </message>
 <message>
 <source>From the size of the numbers</source>
@@ -4702,24 +5306,12 @@
 <translation>用于勘探点表。留空时采用工程的坐标系。</translation>
 </message>
 <message>
-<source>From the site's location</source>
-<translation>按场地位置推断</translation>
-</message>
-<message>
 <source>The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns.</source>
 <translation>工程地质分区，决定 β0。按位置时只是根据邻近城镇推断。</translation>
 </message>
 <message>
-<source>Your own zone polygons</source>
-<translation>自备的分区多边形</translation>
-</message>
-<message>
 <source>Polygons with a field zone (1 to 7). They replace the inference from towns.</source>
 <translation>带 zone 字段（1～7）的多边形，用以代替按城镇推断。</translation>
-</message>
-<message>
-<source>Region (Appendix B)</source>
-<translation>工程地质分区（附录 B）</translation>
 </message>
 <message>
 <source>The depth of the base below the ground, where a building gives none of its own (4.4.4).</source>
@@ -4728,10 +5320,6 @@
 <message>
 <source>Chooses among δs columns for several test pressures (4.3.2). 0 means under 300 kPa.</source>
 <translation>有多个试验压力下的 δs 列时据此选取（4.3.2）。0 表示小于 300 kPa。</translation>
-</message>
-<message>
-<source>Base pressure (kPa)</source>
-<translation>基底压力（kPa）</translation>
 </message>
 <message>
 <source>Lab results (file)</source>
@@ -4766,16 +5354,24 @@
 <translation>试验成果（已加载的表）</translation>
 </message>
 <message>
-<source>Measured β0</source>
-<translation>实测 β0</translation>
+<source>A table that is open in QGIS, in place of the file.</source>
+<translation>用 QGIS 中已打开的表代替文件。</translation>
 </message>
 <message>
 <source>A value from local soaking tests. 0 takes table 4.4.3.</source>
 <translation>由当地浸水试验得到的值。填 0 则按表 4.4.3 取值。</translation>
 </message>
 <message>
-<source>Terrain (raster)</source>
-<translation>地形（栅格）</translation>
+<source>Strata (file)</source>
+<translation>地层表（文件）</translation>
+</message>
+<message>
+<source>Each hole's strata, by name and bottom depth; or Lizheng text.</source>
+<translation>各孔地层的名称和层底深度；也可以是理正接口文本。</translation>
+</message>
+<message>
+<source>Strata (loaded table)</source>
+<translation>地层表（已加载的表）</translation>
 </message>
 <message>
 <source>The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown to help.</source>
@@ -4786,20 +5382,8 @@
 <translation>带高程（字段或 Z 值）的线或点，可代替栅格。</translation>
 </message>
 <message>
-<source>Design ground</source>
-<translation>设计地面</translation>
-</message>
-<message>
-<source>Groundwater may rise everywhere</source>
-<translation>全场地下水位可能上升</translation>
-</message>
-<message>
 <source>Takes α = 1 on the whole site (4.4.4).</source>
 <translation>全场取 α = 1（4.4.4）。</translation>
-</message>
-<message>
-<source>Where groundwater may rise</source>
-<translation>地下水位可能上升的范围</translation>
 </message>
 <message>
 <source>Takes α = 1 within these polygons (4.4.4).</source>
@@ -4810,72 +5394,32 @@
 <translation>设计高程栅格。深度将自设计地面算起（4.4.3），勘探点须有孔口高程。</translation>
 </message>
 <message>
-<source>Site boundary</source>
-<translation>用地边界</translation>
-</message>
-<message>
 <source>Polygons or closed lines. Without it, the holes' hull and a margin are mapped.</source>
 <translation>多边形或闭合线。不提供时，按勘探点的外包范围外扩成图。</translation>
-</message>
-<message>
-<source>Cell size (m)</source>
-<translation>网格大小（m）</translation>
-</message>
-<message>
-<source>Interpolation</source>
-<translation>插值方法</translation>
 </message>
 <message>
 <source>Kriging fits its variogram by itself, and is usually the most accurate.</source>
 <translation>克里金法自动拟合变异函数，通常最准确。</translation>
 </message>
 <message>
-<source>Fitted automatically</source>
-<translation>自动拟合</translation>
-</message>
-<message>
-<source>Landforms</source>
-<translation>地貌单元</translation>
-</message>
-<message>
 <source>Each polygon is interpolated from its own holes only.</source>
 <translation>每个多边形只用其内部的勘探点插值。</translation>
-</message>
-<message>
-<source>Variogram model</source>
-<translation>变异函数模型</translation>
 </message>
 <message>
 <source>Choose a model to set the variogram yourself, with the values below.</source>
 <translation>选定模型后，按以下各值手动设置变异函数。</translation>
 </message>
 <message>
-<source>Variogram range (m)</source>
-<translation>变程（m）</translation>
-</message>
-<message>
 <source>The practical range along the major axis.</source>
 <translation>主轴方向的有效变程。</translation>
-</message>
-<message>
-<source>Variogram nugget</source>
-<translation>块金值</translation>
 </message>
 <message>
 <source>As a share of the total sill, from 0 to 1.</source>
 <translation>占总基台值的比例，取 0～1。</translation>
 </message>
 <message>
-<source>Anisotropy ratio</source>
-<translation>各向异性比</translation>
-</message>
-<message>
 <source>The major range divided by the minor one.</source>
 <translation>主轴变程与次轴变程之比。</translation>
-</message>
-<message>
-<source>Anisotropy azimuth (°)</source>
-<translation>各向异性方位角（°）</translation>
 </message>
 <message>
 <source>The major axis, clockwise from north.</source>
@@ -4886,16 +5430,8 @@
 <translation>取 50 时按最可能的情况成图。取更大的值则偏安全分区：有此把握使实际地基不差于图示。</translation>
 </message>
 <message>
-<source>Cautious zoning: confidence (%)</source>
-<translation>偏安全分区：置信度（%）</translation>
-</message>
-<message>
 <source>0 chooses it from the spacing of the holes, and takes 1,000 m² at least.</source>
 <translation>取 0 时按勘探点间距确定，且不小于 1,000 m²。</translation>
-</message>
-<message>
-<source>Least zone (m²)</source>
-<translation>最小分区面积（m²）</translation>
 </message>
 <message>
 <source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood) and, if known, setback.</source>
@@ -4906,36 +5442,16 @@
 <translation>标准未规定此值，成果中将其列为假定。</translation>
 </message>
 <message>
-<source>Hazards</source>
-<translation>不良地质</translation>
-</message>
-<message>
-<source>Setback: {kind} (m)</source>
-<translation>避让距离：{kind}（m）</translation>
-</message>
-<message>
 <source>Land parcels, or zones drawn by hand. Each gets its shares by grade, its treatment and its distances.</source>
 <translation>用地地块或手工划定的分区。给出各地块的湿陷等级占比、处理厚度和防护距离。</translation>
 </message>
 <message>
-<source>Fairly suitable: class C treated beyond (m)</source>
-<translation>较适宜：丙类处理厚度大于（m）</translation>
-</message>
-<message>
-<source>Poorly suited: class C treated beyond (m)</source>
-<translation>适宜性差：丙类处理厚度大于（m）</translation>
-</message>
-<message>
-<source>Fairly suitable: slope over (%)</source>
-<translation>较适宜：坡度大于（%）</translation>
-</message>
-<message>
-<source>Poorly suited: slope over (%)</source>
-<translation>适宜性差：坡度大于（%）</translation>
-</message>
-<message>
 <source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth.</source>
 <translation>建筑轮廓或闭合线，带 name，以及 class、height 或 storeys；found_m 为基础埋深。</translation>
+</message>
+<message>
+<source>For footprints with no class, height or storeys.</source>
+<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
 </message>
 <message>
 <source>Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres.</source>
@@ -4946,24 +5462,8 @@
 <translation>多边形或闭合线，带 name。</translation>
 </message>
 <message>
-<source>Class of buildings that give none</source>
-<translation>未注明类别的建筑按</translation>
-</message>
-<message>
-<source>For footprints with no class, height or storeys.</source>
-<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
-</message>
-<message>
-<source>Stop and name them</source>
-<translation>停止并列出这些建筑</translation>
-</message>
-<message>
 <source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
 <translation>用于命名成果及其图层组。留空时采用建筑物图层的名称。</translation>
-</message>
-<message>
-<source>Name of the scheme</source>
-<translation>方案名称</translation>
 </message>
 <message>
 <source>Decides which clauses the survey must meet.</source>
@@ -4974,40 +5474,48 @@
 <translation>决定初步勘察的勘探点间距（表 4.2.3-1）。</translation>
 </message>
 <message>
-<source>Complexity of the site</source>
-<translation>场地复杂程度</translation>
-</message>
-<message>
 <source>Sets the spacing of a detailed survey (4.1.6, table 4.2.5).</source>
 <translation>决定详细勘察的勘探点间距（4.1.6、表 4.2.5）。</translation>
-</message>
-<message>
-<source>Building class for the survey</source>
-<translation>勘察所针对的建筑类别</translation>
 </message>
 <message>
 <source>The class that the survey must serve.</source>
 <translation>勘察工作须满足的建筑类别。</translation>
 </message>
 <message>
-<source>The plan's strictest, or C</source>
-<translation>总平面中最高的类别，否则按丙类</translation>
-</message>
-<message>
-<source>Project name</source>
-<translation>项目名称</translation>
-</message>
-<message>
 <source>Shown in the title blocks and the report.</source>
 <translation>显示在图签和报告中。</translation>
 </message>
 <message>
-<source>Paper size</source>
-<translation>图幅</translation>
-</message>
-<message>
 <source>The paper is turned to suit the site.</source>
 <translation>按场地形状自动选用横式或竖式。</translation>
+</message>
+<message>
+<source>Shown in the title blocks.</source>
+<translation>显示在图签中。</translation>
+</message>
+<message>
+<source>Your own .qpt, in place of our frame and paper. Its largest map takes the drawing, and its labels are filled through layout variables such as @loess_title.</source>
+<translation>以自备的 .qpt 代替默认图框和图幅。其中最大的地图框用于绘图，标签通过 @loess_title 等布局变量填写。</translation>
+</message>
+<message>
+<source>Base layers</source>
+<translation>底图图层</translation>
+</message>
+<message>
+<source>Copies the sheets into the open project, where they can be edited.</source>
+<translation>将图纸复制到当前工程中，以便编辑。</translation>
+</message>
+<message>
+<source>With none chosen, all that the results call for are made.</source>
+<translation>不选时生成成果所需的全部图纸。</translation>
+</message>
+<message>
+<source>Drawn beneath every map, in place of the terrain's contours.</source>
+<translation>绘于各图之下，代替地形等高线。</translation>
+</message>
+<message>
+<source>Add the layouts to the project</source>
+<translation>将布局添加到工程</translation>
 </message>
 <message>
 <source>Load the results</source>
@@ -5028,6 +5536,10 @@
 <message>
 <source>Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole.</source>
 <translation>存放数据、QGIS 工程、图纸和报告。新成果全部完成后才替换其中的上次成果。</translation>
+</message>
+<message>
+<source>Report (Word)</source>
+<translation>报告（Word）</translation>
 </message>
 <message>
 <source>{message}

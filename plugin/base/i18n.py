@@ -49,7 +49,8 @@ def writing_in(code: str | None) -> Iterator[None]:
 
 
 def _render(code: str, template: str, values: dict[str, object]) -> str:
-    text = _chinese().get(template, template) if code == "zh" else template
+    # Chinese engineers do not group their digits.
+    text = _chinese().get(template, template).replace(":,", ":") if code == "zh" else template
     return text.format(**values) if values else text
 
 
@@ -85,3 +86,13 @@ def sentences(items: Iterable[str]) -> str:
 def figure(text: str, at_least: object) -> str:
     """Put a figure into a sentence, saying so if it is only a lower bound."""
     return tr("at least {figure}", figure=text) if at_least else text
+
+
+def whole(value: float) -> str:
+    """Write a large figure without its decimals."""
+    return f"{value:.0f}" if language() == "zh" else f"{value:,.0f}"
+
+
+def span(least: str, most: str) -> str:
+    """Write a range."""
+    return tr("{least} – {most}", least=least, most=most)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from .i18n import listing, mark, tr
 
 LEVEL_NAMES = {"warning": mark("Warning"), "owed": mark("Check owed"), "assumed": mark("Basis")}
 
+EVERYWHERE = "*"
 AT_LEAST = "≥"
 DISCLAIMER = mark("These results support an engineer's judgement. They do not replace the survey report.")
 
@@ -17,7 +18,7 @@ DISCLAIMER = mark("These results support an engineer's judgement. They do not re
 class Note(NamedTuple):
     """A warning, a check that is still owed, or an assumption.
 
-    ``topic`` names the map sheets that carry it; every sheet carries a note with no topic. ``about``
+    ``topic`` names the map sheets that carry it; or it is EVERYWHERE. ``about``
     names all the holes or buildings that it concerns, one to a line.
     """
 
@@ -49,13 +50,16 @@ def about_holes(level: str, text: str, ids: Iterable[object], topic: str = "", m
 
 def about_buildings(level: str, text: str, names: Iterable[object], topic: str = "") -> Note:
     """Return a note that names the buildings it concerns."""
-    names = list(map(str, names))
-    return Note(
-        level,
-        tr("{note} Buildings: {names}.", note=text, names=listing(names)),
-        topic,
-        "\n".join(map(str, names)),
-    )
+    every = list(map(str, names))
+    said = tr("{note} Buildings: {names}.", note=text, names=buildings_listed(every))
+    return Note(level, said, topic, "\n".join(every))
+
+
+def buildings_listed(names: Sequence[str], most: int = 8) -> str:
+    """Join the names of buildings, counting them if they are many."""
+    if len(names) <= most:
+        return listing(names)
+    return tr("{names} and others, {count} buildings in all", names=listing(names[:most]), count=len(names))
 
 
 def in_order(notes: list[Note]) -> list[Note]:

@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from .errors import InputError
+from .i18n import language, mark, tr
 
 # Gauss-Krüger and UTM zones stay well within this. Web Mercator is 20% out on the loess plateau.
 SCALE_TOLERANCE = 0.003
@@ -69,3 +70,26 @@ def swapped_axes() -> InputError:
         "The boreholes have X and Y swapped: surveyors write the northing as X. Give the hole table itself, "
         'or mend the layer with "Swap X and Y coordinates".'
     )
+
+
+def crs_title(name: str) -> str:
+    """Put a CRS's name, as PROJ gives it, into the language of the results."""
+    datums = {
+        "CGCS2000": mark("CGCS2000"),
+        "Xian 1980": mark("Xian 1980"),
+        "Beijing 1954": mark("Beijing 1954"),
+    }
+    found = re.match(r"(.+) / (3-degree )?Gauss-Kruger (?:CM (\d+)E|zone (\d+))(.*)", name)
+    if name.startswith("Local site grid"):
+        return tr("Local site grid")
+    if language() == "en" or not found or found[1] not in datums:
+        return name
+    width = 3 if found[2] else 6
+    meridian = found[3] or width * int(found[4]) - 3 * (width == 6)
+    text = tr(
+        "{datum}, {width}° zone, central meridian {meridian}°",
+        datum=tr(datums[found[1]]),
+        width=width,
+        meridian=meridian,
+    )
+    return text + found[5]

@@ -214,7 +214,7 @@ class CadReader:
                 if cad.chosen.issuperset(map(tuple, np.round(each.paths[0], 3).tolist()))
             ]
             entities.counts = Counter(each.layer for each in entities.drawn)
-            self.problems.warn("Only part of {file} is chosen, by a filter or a selection.", file=file)
+            self.problems.alarm("Only part of {file} is chosen, by a filter or a selection.", file=file)
         roles = {layer: by_name(layer) for layer in entities.counts}
         if given_as and (cad.chosen or not any(role.fills == given_as for role in roles.values())):
             others = [layer for layer, role in roles.items() if role is Role.UNKNOWN]

@@ -12,6 +12,7 @@ from .columns import Schema
 from .headers import Header, identify, parse_header, stack
 from .problems import Problems
 from .sheets import Row, Sheet
+from .titles import titled
 from .values import folded, is_empty, is_numeric, text_of
 
 _LABEL = re.compile(
@@ -250,7 +251,7 @@ class Finder:
                     place,
                     'No column is headed "{header}". Correct the setting for {name}.',
                     header=wanted,
-                    name=name,
+                    name=titled(name),
                 )
         optional = {column.name for column in self.schema.columns if column.optional}
         for name, found in list(block.columns.items()):
@@ -270,15 +271,15 @@ class Finder:
                 continue
             words = {
                 "headers": listing(f'"{header.text}" (#{at + 1})' for at, header in found),
-                "table": self.schema.name,
-                "name": name,
+                "key": f"{self.schema.name}.{name}",
+                "name": titled(name),
                 "number": found[0][0] + 1,
             }
             if name in optional:
                 del block.columns[name]
                 self.problems.warn(
                     "Each of {headers} in {file} could be {name}, so none is used. To use one, "
-                    'choose it under "Column names": {table}.{name}=#{number}',
+                    'choose it under "Column names": {key}=#{number}',
                     file=place.file,
                     **words,
                 )
@@ -286,7 +287,7 @@ class Finder:
                 self.problems.error(
                     place,
                     'Each of {headers} could be {name}. Rename one, or choose under "Column names": '
-                    "{table}.{name}=#{number}",
+                    "{key}=#{number}",
                     **words,
                 )
         return block

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..base.errors import InputError
 from ..base.i18n import tr, ui
-from ..base.notes import Note
+from ..base.notes import EVERYWHERE, Note
 
 _SHOWN = 40
 
@@ -75,6 +75,10 @@ class Problems:
 
     def warn(self, template: str, /, **values: object) -> None:
         self.notes.append(Note("warning", tr(template, **values)))
+
+    def alarm(self, template: str, /, **values: object) -> None:
+        """Warn on every sheet."""
+        self.notes.append(Note("warning", tr(template, **values), EVERYWHERE))
 
     def chose(self, file: str, table: str, chosen: dict[str, str], options: Iterable[str]) -> None:
         """Record how a file was read. Of several blocks in it, the first stands for all."""

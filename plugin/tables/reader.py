@@ -20,6 +20,7 @@ from .layout import Block, Finder, cell_at, first_row_without_header
 from .problems import Place, Problems
 from .sheets import Sheet
 from .terms import Doubtful
+from .titles import titled
 from .values import decimal_mark_of, text_of
 
 Source = Union[Path, Sheet]
@@ -87,7 +88,7 @@ class Reader:
                 Place(source.file if isinstance(source, Sheet) else source.name),
                 "No rows were found under the columns {needs}. The headers seen are: {seen}. Rename them, "
                 'or set "Column names".',
-                needs=listing("/".join(group) for group in schema.needs),
+                needs=listing("/".join(map(titled, group)) for group in schema.needs),
                 seen=listing((header.text for header in finder.nearest if header.text), 30) or "-",
             )
             self.problems.stop_on_errors()
