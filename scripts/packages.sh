@@ -8,7 +8,8 @@ declare -A groups=(
          python3-geopandas python3-shapely python3-rasterio python3-matplotlib python3-openpyxl
          python3-xlrd libopenblas0-pthread fonts-noto-cjk"
   [test]="python3-pytest python3-pytest-xdist python3-lxml python3-ezdxf python3-xlwt python3-pip
-          python3-setuptools python3-wheel qttools5-dev-tools poppler-utils xvfb xauth"
+          python3-setuptools python3-wheel qttools5-dev-tools poppler-utils xvfb xauth python3-docx
+          libreoffice-writer"
   [lint]="python3-venv"
   [bench]="python3-venv r-base-core r-cran-gstat r-cran-sp"
   [chroot]="debootstrap debian-archive-keyring"

@@ -29,6 +29,7 @@ ORDER = (
     "api desktop",
     "processing",
 )
+SPELT_OUT = {"Class C, low single-storey"}  # the Chinese gives the limits of table 6.1.5
 RANKS = {name: rank for rank, names in enumerate(ORDER) for name in names.split()}
 
 
@@ -74,7 +75,7 @@ def test_every_string_is_translated_with_its_placeholders_and_figures(qgis_app):
     )
     with i18n.writing_in("zh"):
         for source, chinese in known.items():
-            assert marks(source) == marks(chinese), source
+            assert marks(source) == marks(chinese) or source in SPELT_OUT, source
             assert i18n.tr(source) == chinese, "the compiled catalogue is stale: run make translations"
     assert i18n.tr("Legend") == i18n.ui("Legend") == "Legend"
 

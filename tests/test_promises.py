@@ -95,7 +95,9 @@ def test_a_format_1_folder_is_redrawn_whole(run, stored, with_log):
     listed = json.loads((stored / "results.json").read_text())["files"]
     assert {*listed, "results.json"} == {name for name, digest in after.items() if digest}
     text, zones = " ".join(pdf_text(found["MAPS"]).split()), saved(stored, "zones")
-    assert len(list(stored.glob("sheets/*.png"))) == 11 and all(zone in text for zone in zones["zone"])
+    assert len(list(stored.glob("sheets/??-*[a-z1].png"))) == 12 and all(
+        zone in text for zone in zones["zone"]
+    )
     layer = QgsVectorLayer(f"{stored}/zoning.gpkg|layername=zones")
     assert {rule.label() for rule in layer.renderer().rootRule().children()} == set(zones["name"])
 

@@ -1,8 +1,11 @@
 """The whole job in QGIS on an invented campus with terraces, short holes and the scatter of a real lab."""
 
 import re
+import subprocess
 from html import unescape
+from math import ceil
 
+import docx
 import openpyxl
 import pandas as pd
 import pytest
@@ -33,6 +36,7 @@ def campus(qgis_app, tmp_path_factory):
         BUILDINGS=plan + "建筑_方案一",
         PIPES=plan + "管线",
         PONDS=plan + "水池",
+        STRATA=str(CAMPUS / "地层分层表.xlsx"),
         OUTPUT_FOLDER=str(folder / "results"),
     )
     return folder / "results"
@@ -90,7 +94,7 @@ def test_report_workbook_and_layer_agree_on_every_figure(campus):
             FIELDS[field].alias: field for field in layer if field in FIELDS and FIELDS[field].kind is float
         }
         header, *rows = book[LAYERS[name].title[:29].strip()].iter_rows()
-        section = report.split(f"<h2>{LAYERS[name].title}</h2>")[1].split("<h2>")[0]
+        section = report.split(f"<h2>{LAYERS[name].title}</h2>")[1].split("<h2>")[0].split("<h1>")[0]
         for at, row in layer.iterrows():
             for title, cell in zip(header, rows[at]):
                 if title.value in numbers and pd.notna(row[numbers[title.value]]):
@@ -117,10 +121,95 @@ def test_the_sheets_agree_with_the_layers(campus):
 
     for _, zone in saved(campus, "zones").iterrows():
         assert written(zone, "ds_max", "treat_a_m", "treat_b_m", "treat_c_m") in printed
-    for _, building in saved(campus, "buildings").head(12).iterrows():
+    for _, building in saved(campus, "buildings").iterrows():
         assert (
             written(building, "treat_m", "treat_hi_m")
             + (f"{building['cut_m']:g}" if building["cut_m"] > 0 else "–")
             + written(building, "extend_m")
             in printed
         )
+
+
+def test_the_holes_figures_the_conflicts_and_the_sections_are_printed(campus):
+    pages = ["".join(page.split()) for page in pdf_text(campus / "maps.pdf").split("\f")]
+    hole = saved(campus, "boreholes").set_index("hole_id").loc["ZK2"]
+    assert f"ZK2IV{ceil(hole['dzs_mm'])}/{ceil(hole['ds_mm'])}" in pages[0]
+    (exploration,) = (page for page in pages if "Planoftheexplorationpoints" in page)
+    assert "ZK21754.51" in exploration and "1-1′" in exploration
+    (plan,) = (page for page in pages if "Plancheck" in page)
+    assert all(
+        f"{row.no}{row.pipe}{row.building}".replace(" ", "") in plan
+        for row in saved(campus, "conflicts").itertuples()
+    )
+    assert "Frompressurepipes" in plan and "Fromnewcanals" not in plan
+    assert sum("Engineering-geologysection" in page and "Δzs/Δs" in page for page in pages) == 2
+
+
+def test_the_statistics_of_a_stratum_agree_with_the_workbooks(campus):
+    lab = pd.read_excel(CAMPUS / "土工试验成果总表.xlsx", header=None).iloc[5:]
+    lab = lab.assign(
+        hole=lab[2].astype(str).str.split("-").str[0], ds=pd.to_numeric(lab[14], errors="coerce")
+    )
+    lab = lab[lab[3].astype(str).str.fullmatch(r"[\d.]+-[\d.]+")]
+    lab = lab.assign(depth=[sum(map(float, text.split("-"))) / 2 for text in lab[3]])
+    both = lab.merge(pd.read_excel(CAMPUS / "地层分层表.xlsx"), left_on="hole", right_on="孔号")
+    within = (both["depth"] > both["层顶深度(m)"]) & (both["depth"] <= both["层底深度(m)"])
+    values = both["ds"][within & (both["岩土名称"] == "马兰黄土")].dropna()
+    row = saved(campus, "statistics").set_index(["stratum", "quantity"]).loc["② 马兰黄土", "δs"]
+    assert [row["count"], row["least"], row["most"]] == [len(values), values.min(), values.max()]
+    assert [row["mean"], row["cv"]] == pytest.approx([values.mean(), values.std() / values.mean()], rel=0.01)
+
+
+def test_the_word_chapter_has_real_styles_and_totals_and_renders(campus, tmp_path):
+    document = docx.Document(campus / "report.docx")
+    by_style = {
+        name: [each.text for each in document.paragraphs if each.style.name == name]
+        for name in ("Heading 1", "Caption", "Body Text")
+    }
+    assert {"Basis and region", "Strata", "Recommendations", "Checks owed and warnings"} <= set(
+        by_style["Heading 1"]
+    )
+    numbers = [int(text.split()[1]) for text in by_style["Caption"] if text.startswith("Table")]
+    assert numbers == list(range(1, len(document.tables) + 1)) and len(document.inline_shapes) == 1
+    assert all(
+        any(text.startswith(f"Zone {zone} ") for text in by_style["Body Text"])
+        for zone in saved(campus, "zones")["zone"]
+    )
+    totals = [
+        [cell.text for cell in table.rows[-1].cells]
+        for table in document.tables
+        if table.cell(-1, 0).text == "Total"
+    ]
+    assert [float(row[9]) for row in totals] == pytest.approx(
+        list(saved(campus, "boreholes")["ds_mm"]), abs=0.21
+    )
+    profile = f"-env:UserInstallation={(tmp_path / 'office').as_uri()}"
+    subprocess.run(
+        [
+            "soffice",
+            profile,
+            "--headless",
+            "--convert-to",
+            "pdf",
+            "--outdir",
+            tmp_path,
+            campus / "report.docx",
+        ],
+        check=True,
+        capture_output=True,
+    )
+    assert "Appendix A" in pdf_text(tmp_path / "report.pdf")
+    page = (campus / "report.html").read_text()
+    assert (
+        all(f">{title}</h1>" in page for title in by_style["Heading 1"]) and page.count("<figure><svg") >= 6
+    )
+    assert all(f'id="{target}"' in page for target in re.findall('href="#(.*?)"', page))
+
+
+def test_the_workbook_is_ruled_and_set_for_printing(campus):
+    sheet = openpyxl.load_workbook(campus / "report.xlsx")["Buildings"]
+    assert all(cell.border.left.style == "thin" for row in sheet.iter_rows() for cell in row)
+    assert (sheet.page_setup.orientation, sheet.print_title_rows) in (
+        ("landscape", "1:1"),
+        ("landscape", "$1:$1"),
+    )

@@ -1,10 +1,12 @@
 """The result folder: what it holds, and that it is never left half written."""
 
 import json
+import re
 import shutil
 import zipfile
 from pathlib import Path
 
+import docx
 import ezdxf
 import openpyxl
 import pytest
@@ -38,16 +40,26 @@ def project_of(folder):
 
 def assert_laid_out(project):
     """Nothing leaves the paper, and no two blocks overlap."""
-    for layout in project.layoutManager().printLayouts():
+    layouts = project.layoutManager().printLayouts()
+    assert sum(isinstance(item, QgsLayoutItemMap) for layout in layouts for item in layout.items()) > 8
+    for layout in layouts:
         page = layout.pageCollection().page(0).rect()
-        blocks = {
-            item.id(): item.mapRectToScene(item.rect()).adjusted(1, 1, -1, -1)
+        named = [
+            item
             for item in layout.pageCollection().itemsOnPage(0)
-            if item.id()
-        }
-        assert {"map", "legend", "notes", "title block", "signatures", "scale bar", "north arrow"} <= set(
-            blocks
+            if item.id() and item.id() not in ("Notes", "说明", "Logo")
+        ]
+        blocks = {item.id(): item.mapRectToScene(item.rect()).adjusted(1, 1, -1, -1) for item in named}
+        notes = (
+            item
+            for item in layout.items()
+            if isinstance(item, QgsLayoutItemLabel) and item.id() in ("Notes", "说明")
         )
+        blocks |= {
+            f"notes {at}": item.mapRectToScene(item.rect()).adjusted(1, 1, -1, -1)
+            for at, item in enumerate(notes)
+        }
+        assert {"title block", "图签"} & set(blocks)
         for name, box in blocks.items():
             assert QRectF(page).contains(box), (layout.name(), name)
             assert not [other for other in blocks if other != name and box.intersects(blocks[other])], (
@@ -82,21 +94,14 @@ def test_a_layer_opened_alone_has_a_legend_of_only_what_is_there(zoned):
     assert zones.attributeAlias(zones.fields().indexOf("area_m2")) == "Area (m²)"
 
 
-def test_every_sheet_has_its_block_and_its_basis_and_every_note_is_on_a_sheet(zoned):
+def test_every_map_has_its_block_its_basis_and_a_few_notes_and_every_note_is_on_a_sheet(zoned):
     pages = [" ".join(page.split()) for page in pdf_text(zoned / "maps.pdf").split("\f")[:-1]]
-    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) == 12
-    for page in pages:
-        assert all(
-            words in page
-            for words in (
-                "GB 50025-2018",
-                "not the official boundary",
-                "Legend",
-                "Invented example site",
-                "Approved",
-                "1:",
-            )
-        )
+    maps = [page for page in pages if "Legend" in page]
+    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) and len(maps) == 13
+    assert all("Invented example site" in page and "Approved" in page for page in pages)
+    for page in maps:
+        assert all(words in page for words in ("GB 50025-2018", "not the official boundary", "1:"))
+        assert "are in the general notes" in page and not re.search(r" 15\. [A-Z]", page)
     for text in saved(zoned, "notes")["text"]:
         assert any(text.replace(" ", "") in page.replace(" ", "") for page in pages), text
 
@@ -106,7 +111,7 @@ def test_the_report_and_the_workbook(zoned, example):
 
     page = (zoned / "report.html").read_text()
     assert page.index("Findings") < page.index("<table") and page.count('class="hole"') == 60
-    assert "http" not in page.replace("base64", "").split("data:image")[0] and 'src="http' not in page
+    assert "http" not in page.split("data:image")[0] and 'src="http' not in page
     assert hashlib.sha256(Path(example["SAMPLES"]).read_bytes()).hexdigest() in page
     book = openpyxl.load_workbook(zoned / "report.xlsx")
     assert [row[2] for row in book["Boreholes"].iter_rows(min_row=2, values_only=True)] == list(
@@ -120,7 +125,17 @@ def test_the_drawing_reads_back_in_another_library(zoned):
     assert {"ZONES_4", "THICKNESS_CONTOURS", "HOLES", "PROTECTION_AREAS_PRESSURE"} <= {
         each.dxf.name for each in drawing.layers
     }
-    assert len(drawing.modelspace().query('POINT[layer=="HOLES"]')) == 60
+    space, zones = drawing.modelspace(), saved(zoned, "zones")
+    assert len(space.query('POINT[layer=="HOLES"]')) == 60
+    assert len({drawing.layers.get(f"ZONES_{grade}").color for grade in range(1, 5)}) == 4
+    assert len(space.query('HATCH[layer=="ZONES_4"]')) == (zones["grade"] == 4).sum() + 1  # and the legend's
+    assert all(
+        space.query(f'*[layer=="{name}"]')
+        for name in ("TREATMENT_C", "TREATED_AREAS", "WATER_PRESSURE", "LEGEND_TEXT")
+    )
+    (view,) = drawing.viewports.get("*Active")
+    assert abs(view.dxf.center.x - 467_600) < 200 and abs(view.dxf.center.y - 3_954_400) < 100
+    assert {text.dxf.style for text in space.query("TEXT")} == {"Standard"}
 
 
 def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
@@ -154,6 +169,9 @@ def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
     ]
     assert "=1+1" in [cell.value for cell in cells] and not [cell for cell in cells if cell.data_type == "f"]
     labels = [entity.dxf.text for entity in ezdxf.readfile(folder / "zoning.dxf").modelspace().query("TEXT")]
+    assert "=1+1" in [
+        cell.text for table in docx.Document(folder / "report.docx").tables for cell in table.columns[0].cells
+    ]
     assert "探井4" in labels and any("自重湿陷" in label for label in labels)
 
     project = project_of(folder)
@@ -190,14 +208,14 @@ def test_a_long_thin_site_of_one_zone_on_a_local_grid(run, tmp_path, paper, size
     assert (page.width(), page.height()) == size and list(saved(tmp_path, "zones")["zone"]) == ["I-1"]
     scale = round(frame.extent().height() * 1000 / frame.rect().height())
     assert f"1:{scale}" in pdf_text(tmp_path / "maps.pdf") and scale % 500 == 0
-    assert isinstance(layout.itemById("legend"), QgsLayoutItemLegend)
+    assert isinstance(layout.itemById("Legend"), QgsLayoutItemLegend)
 
 
 def test_makemaps_redraws_the_sheets_and_leaves_the_data(run, earlier):
     before = checksums(earlier)
     run("makemaps", INPUT_FOLDER=str(earlier), PAPER=0, PROJECT_NAME="Phase two")
     after = checksums(earlier)
-    assert set(after) >= set(before) and all(
+    assert {name for name in before if "sheets/" not in name} <= set(after) and all(
         after[name] == before[name] for name in ("zoning.gpkg", "thickness.tif", "report.html")
     )
     assert "Phase two" in pdf_text(earlier / "maps.pdf")

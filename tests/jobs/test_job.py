@@ -14,6 +14,7 @@ import rasterio
 from inside_qgis import checksums, saved, write_example
 from loess_zoning.plugin.jobs.job import Given
 from loess_zoning.plugin.jobs.settings import JOBS, Settings
+from loess_zoning.plugin.jobs.wording import meaning_of, title_of
 from shapely.geometry import box
 from sites import DATA, HOLES
 
@@ -170,3 +171,12 @@ def test_a_damaged_job_is_named(made, change, message):
 def test_a_bad_setting_is_named(site, setting):
     with pytest.raises(loess_zoning.InputError, match=f"{next(iter(setting))} is"):
         loess_zoning.zone_site(site["boreholes"], site["samples"], **setting)
+
+
+def test_the_record_words_each_setting_as_its_dialog_does(qgis_app):
+    algorithm = qgis_app.processingRegistry().algorithmById("loess:zonesite")
+    for name in Settings().of_job("zonesite"):
+        definition = algorithm.parameterDefinition(name.upper())
+        assert title_of(name) == definition.description()
+        for at, option in enumerate(definition.options() if definition.type() == "enum" else ()):
+            assert option.endswith(meaning_of("zonesite", name, [at] if name == "sheets" else at, ""))

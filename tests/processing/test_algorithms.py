@@ -268,9 +268,14 @@ def test_survey_check_suggestions_and_template(run, example):
 def test_section(run, example, tmp_path):
     line = layer("LineString", [{"wkt": "LINESTRING(466800 3954400, 468150 3954420)", "n": 1}])
     text = pdf_text(run("section", **survey(example), LINE=line, OUTPUT=str(tmp_path / "s.pdf"))["OUTPUT"])
-    assert all(
-        words in text for words in ("Grade IV", "Treated depth", "K1+000", "outside the surveyed area")
+    wanted = (
+        "Grade IV",
+        "Treated depth",
+        "Distance along the line",
+        "outside the surveyed area",
+        "vertical 1:",
     )
+    assert all(words in " ".join(text.split()) for words in wanted)
 
 
 def test_the_example_has_all_four_grades(zoned):

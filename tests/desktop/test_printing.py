@@ -1,0 +1,140 @@
+"""The user's template, title block and base layers; the choice of sheets; sections and logs by themselves."""
+
+import shutil
+import subprocess
+
+import pandas as pd
+import pytest
+from inside_qgis import layer, pdf_text, reference
+from qgis.core import (
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsPrintLayout,
+    QgsProcessingException,
+    QgsProject,
+    QgsReadWriteContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QColor, QImage
+from sites import DATA, SAMPLES
+
+
+def words_of(path):
+    return ["".join(page.split()) for page in pdf_text(path).split("\f")[:-1]]
+
+
+def template(path, with_map=True):
+    layout = QgsPrintLayout(QgsProject.instance())
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize("A2", layout.pageCollection().page(0).Landscape)
+    label = QgsLayoutItemLabel(layout)
+    label.setText("OUR FRAME [% @loess_institute %] / [% @loess_title %] / [% @loess_scale %]")
+    items = [(label, (20, 390, 400, 15)), (QgsLayoutItemLegend(layout), (520, 20, 60, 60))]
+    for item, box in [*items, *[(QgsLayoutItemMap(layout), (20, 20, 490.5, 360.5))] * with_map]:
+        layout.addLayoutItem(item)
+        item.attemptSetSceneRect(QRectF(*box))
+    assert layout.saveAsTemplate(str(path), QgsReadWriteContext())
+    return str(path)
+
+
+def test_a_template_is_filled_and_is_kept_for_the_next_drawing(run, tmp_path):
+    chosen = {
+        "TEMPLATE": template(tmp_path / "ours.qpt"),
+        "INSTITUTE": "[% 1+1 %] Institute",
+        "SHEETS": [0, 15],
+    }
+    found = run("zonesite", **reference(), **chosen, OUTPUT_FOLDER=str(tmp_path / "out"))
+    first, *sections = words_of(found["MAPS"])
+    assert "OURFRAME[%1+1%]Institute/Engineering-geologyzoning/1:" in first and "Approved" not in first
+    assert (
+        "GradeIV" in first and sections and all("OURFRAME" in page and "section" in page for page in sections)
+    )
+    assert "(A2)" in subprocess.run(["pdfinfo", found["MAPS"]], capture_output=True, text=True).stdout
+    (tmp_path / "ours.qpt").unlink()
+    (again,) = words_of(run("makemaps", INPUT_FOLDER=str(tmp_path / "out"), SHEETS=[7])["MAPS"])
+    assert "OURFRAME[%1+1%]Institute/Protectiondistances" in again
+
+
+def test_a_template_or_a_logo_that_cannot_be_used_is_named(run, tmp_path):
+    (tmp_path / "bad.qpt").write_text("not xml")
+    cases = {
+        "has no map": {"TEMPLATE": template(tmp_path / "empty.qpt", False)},
+        "is no layout template": {"TEMPLATE": str(tmp_path / "bad.qpt")},
+        "is no picture": {"LOGO": str(tmp_path / "bad.qpt")},
+        "is not there": {"LOGO": str(tmp_path / "none.png")},
+        "none of the chosen sheets": {"SHEETS": [18]},
+    }
+    for message, given in cases.items():
+        with pytest.raises(QgsProcessingException, match=message):
+            run("zonesite", **reference(), **given, OUTPUT_FOLDER=str(tmp_path / "out"))
+    assert not (tmp_path / "out").exists()
+
+
+def test_base_layers_a_logo_and_layouts_for_the_open_project(run, zoned, tmp_path):
+    folder, project = shutil.copytree(zoned, tmp_path / "results"), QgsProject.instance()
+    (tmp_path / "lake.geojson").write_text(
+        '{"type": "Feature", "properties": {}, "geometry": {"type": "Polygon", "coordinates": '
+        "[[[100, 30], [115, 30], [115, 40], [100, 40], [100, 30]]]}}"
+    )
+    lake = project.addMapLayer(QgsVectorLayer(str(tmp_path / "lake.geojson"), "lake"))
+    lake.renderer().symbol().setColor(QColor("#00ff00"))
+    logo = QImage(40, 40, QImage.Format.Format_RGB32)
+    logo.fill(QColor("#ff00ff"))
+    logo.save(str(tmp_path / "logo.png"))
+    given = {"BASE_LAYERS": [lake], "LOGO": str(tmp_path / "logo.png"), "SHEETS": [0], "ADD_LAYOUTS": True}
+    found = run("makemaps", INPUT_FOLDER=str(folder), JOB_NUMBER="J-77", **given)
+    picture = QImage(str(folder / "sheets" / "01-zoning.png"))
+    colours = {
+        picture.pixel(x, y) & 0xFFFFFF
+        for x in range(0, picture.width(), 9)
+        for y in range(0, picture.height(), 9)
+    }
+    assert {0x00FF00, 0xFF00FF} <= colours and "J-77" in words_of(found["MAPS"])[0]
+    (layout,) = project.layoutManager().printLayouts()
+    shown = layout.itemById("map").layers()
+    assert shown[-1] is lake and len(shown) > 4 and all(each.isValid() for each in shown)
+    saved = QgsProject()
+    assert saved.read(found["PROJECT"]) and saved.mapLayersByName("lake")[0].isValid()
+
+
+def test_on_a1_the_set_is_small_and_the_labels_are_larger(run, zoned, tmp_path):
+    def height_of_a_name(path):
+        boxes = subprocess.run(
+            ["pdftotext", "-l", "1", "-bbox", path, "-"], capture_output=True, text=True
+        ).stdout
+        line = next(line for line in boxes.splitlines() if ">ZK23<" in line).split('"')
+        return float(line[7]) - float(line[3])
+
+    folder = shutil.copytree(zoned, tmp_path / "results")
+    run("makemaps", INPUT_FOLDER=str(folder), PAPER=3)
+    assert (folder / "maps.pdf").stat().st_size < 10e6
+    assert height_of_a_name(folder / "maps.pdf") / height_of_a_name(zoned / "maps.pdf") == pytest.approx(
+        1.6, rel=0.1
+    )
+
+
+def test_a_section_for_every_line(run, example, tmp_path):
+    lines = [
+        {"wkt": f"LINESTRING(467100 {y}, 468100 {y})", "name": name}
+        for y, name in ((3954490, "<A>&$x$"), (3954260, None))
+    ]
+    given = {name: example[name] for name in ("BOREHOLES", "SAMPLES", "STRATA", "CONTOURS", "BUILDINGS")}
+    found = run("section", **given, LINE=layer("LineString", lines), OUTPUT=str(tmp_path / "s.pdf"))
+    first, second, notes = words_of(found["OUTPUT"])
+    assert "section<A>&$x$" in first and "School" in first and "Malanloess" in first
+    assert "section2-2′" in second and "Tower1" in second and "Generalnotes" in notes
+    run("section", **given, OUTPUT=str(tmp_path / "s.svg"))
+    assert sorted(path.name for path in tmp_path.glob("*.svg")) == ["s-2.svg", "s-3.svg", "s.svg"]
+
+
+def test_logs_with_and_without_curves(run, tmp_path):
+    pages = words_of(run("logs", **reference(), OUTPUT=str(tmp_path / "plain.pdf"))["OUTPUT"])
+    first = SAMPLES[SAMPLES["hole_id"] == "TJ1"]
+    assert len(pages) == 7 and "LogofTJ1" in pages[0] and "p-δs" not in pages[0]
+    assert all(f"{row.delta_s:.3f}{row.delta_zs:.3f}" in pages[0] for row in first.itertuples())
+    curves = pd.read_csv(DATA / "samples.csv").rename(columns={"delta_s": "δs 200kPa"})
+    curves.assign(**{"δs 100kPa": curves["δs 200kPa"] / 2}).to_csv(tmp_path / "lab.csv", index=False)
+    given = {**reference(), "SAMPLES": str(tmp_path / "lab.csv")}
+    assert "p-δscurves" in words_of(run("logs", **given, OUTPUT=str(tmp_path / "curves.pdf"))["OUTPUT"])[0]
