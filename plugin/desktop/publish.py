@@ -59,6 +59,7 @@ def publish(
             main.step_through(sheets, progress.part(0.1, 0.95))
     else:
         main.step_through(with_layers(folder, names, names), progress.part(0.1, 1))
+    progress.at(1)
     _remove_scratch(folder)
     staging.record(results.manifest(printing.project_name))
 

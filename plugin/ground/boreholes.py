@@ -128,6 +128,7 @@ def region_layer(site: Site) -> tuple[Features, list[Note]]:
         "name": region.name,
         "beta0": site.beta0,
         "source": region.source,
+        "n_samples": len(site.survey.samples),
         "notes": sentences(note.text for note in notes),
     }
     return REGION.of([row]), notes

@@ -179,7 +179,6 @@ def zone_whole_site(
     results.drawings += sections
     results.notes += more
     layers["statistics"], layers["region"] = strata_statistics(site.survey), region_layer(site)[0]
-    layers["region"].table["count"] = len(site.survey.samples)
     if site.terrain:
         levels = site.terrain.level_m(site_map.cells.centres)
         interval_m = round_step(max(np.ptp(levels) / _TERRAIN_CONTOURS, 0.5))

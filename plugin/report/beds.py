@@ -96,9 +96,9 @@ def joined(
     for at, pair in enumerate(pairs):
         side = 0 if pair[0] else 1
         is_lens = not all(pair) and 0 < at < len(pairs) - 1 and depths[at, 1 - side] < ends[1 - side]
-        if is_lens and (bed := pair[side]):
+        if is_lens:
             left_over = np.clip(1 - 2 * (1 - share if side else share), 0, 1)
-            below[at - 1] = below[at] - (bed.bottom_m - bed.top_m) * left_over
+            below[at - 1] = below[at] - (depths[at, side] - depths[at - 1, side]) * left_over
     bottoms = straight - below + bulge * np.clip(1.5 * (1 - below / _DRAPED_M), 0, 1)
     floor = np.minimum(straight - between(*ends), ground_m)
     edges = np.maximum(np.minimum.accumulate(np.vstack([ground_m, bottoms]), axis=0), floor)

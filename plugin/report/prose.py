@@ -23,7 +23,7 @@ def region_text(layers: Layers) -> str:
         beta0=region["beta0"],
         holes=len(holes),
         pits=(holes["kind"] == "pit").sum(),
-        samples=region["count"],
+        samples=region["n_samples"],
         short=holes["reached"].eq(False).sum(),
     )
 

@@ -134,6 +134,7 @@ FIELDS: dict[str, Field] = {
     "ds_part": _real("α·β·δs·h (mm)", 2),
     # Region, zones, treatment and protection
     "region": Field(int, mark("Zone of Appendix B")),
+    "n_samples": Field(int, mark("Samples")),
     "subzone": Field(int, mark("Sub-zone")),
     "source": _text(mark("Source")),
     "zone": _text(mark("Zone")),

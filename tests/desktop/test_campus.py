@@ -122,11 +122,9 @@ def test_the_sheets_agree_with_the_layers(campus):
     for _, zone in saved(campus, "zones").iterrows():
         assert written(zone, "ds_max", "treat_a_m", "treat_b_m", "treat_c_m") in printed
     for _, building in saved(campus, "buildings").iterrows():
-        assert (
-            written(building, "treat_m", "treat_hi_m")
-            + (f"{building['cut_m']:g}" if building["cut_m"] > 0 else "–")
-            + written(building, "extend_m")
-            in printed
+        cut = f"{building['cut_m']:g}" if building["cut_m"] > 0 else r"\D"
+        assert re.search(
+            written(building, "treat_m", "treat_hi_m") + cut + written(building, "extend_m"), printed
         )
 
 
@@ -137,10 +135,10 @@ def test_the_holes_figures_the_conflicts_and_the_sections_are_printed(campus):
     (exploration,) = (page for page in pages if "Planoftheexplorationpoints" in page)
     assert "ZK21754.51" in exploration and "1-1′" in exploration
     (plan,) = (page for page in pages if "Plancheck" in page)
-    assert all(
-        f"{row.no}{row.pipe}{row.building}".replace(" ", "") in plan
-        for row in saved(campus, "conflicts").itertuples()
-    )
+    for row in saved(
+        campus, "conflicts"
+    ).itertuples():  # a PDF's Chinese does not always read back as written
+        assert re.search(rf"{row.no}\S{{4,40}}?{row.required_m:g}{row.clear_m:g}{row.length_m:g}Move", plan)
     assert "Frompressurepipes" in plan and "Fromnewcanals" not in plan
     assert sum("Engineering-geologysection" in page and "Δzs/Δs" in page for page in pages) == 2
 

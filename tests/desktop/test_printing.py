@@ -1,7 +1,9 @@
 """The user's template, title block and base layers; the choice of sheets; sections and logs by themselves."""
 
+import re
 import shutil
 import subprocess
+from statistics import median
 
 import pandas as pd
 import pytest
@@ -14,6 +16,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProject,
     QgsReadWriteContext,
+    QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF
@@ -35,6 +38,8 @@ def template(path, with_map=True):
     for item, box in [*items, *[(QgsLayoutItemMap(layout), (20, 20, 490.5, 360.5))] * with_map]:
         layout.addLayoutItem(item)
         item.attemptSetSceneRect(QRectF(*box))
+        if isinstance(item, QgsLayoutItemMap):
+            item.zoomToExtent(QgsRectangle(0, 0, 400, 300))
     assert layout.saveAsTemplate(str(path), QgsReadWriteContext())
     return str(path)
 
@@ -62,7 +67,7 @@ def test_a_template_or_a_logo_that_cannot_be_used_is_named(run, tmp_path):
     cases = {
         "has no map": {"TEMPLATE": template(tmp_path / "empty.qpt", False)},
         "is no layout template": {"TEMPLATE": str(tmp_path / "bad.qpt")},
-        "is no picture": {"LOGO": str(tmp_path / "bad.qpt")},
+        "is no picture": {"LOGO": shutil.copy(tmp_path / "bad.qpt", str(tmp_path / "bad.png"))},
         "is not there": {"LOGO": str(tmp_path / "none.png")},
         "none of the chosen sheets": {"SHEETS": [18]},
     }
@@ -104,8 +109,8 @@ def test_on_a1_the_set_is_small_and_the_labels_are_larger(run, zoned, tmp_path):
         boxes = subprocess.run(
             ["pdftotext", "-l", "1", "-bbox", path, "-"], capture_output=True, text=True
         ).stdout
-        line = next(line for line in boxes.splitlines() if ">ZK23<" in line).split('"')
-        return float(line[7]) - float(line[3])
+        found = re.findall(r'yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">ZK\d+<', boxes)
+        return median(float(bottom) - float(top) for top, bottom in found)
 
     folder = shutil.copytree(zoned, tmp_path / "results")
     run("makemaps", INPUT_FOLDER=str(folder), PAPER=3)

@@ -8,8 +8,7 @@ from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs.inputs import Inputs
 from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.plan.adequacy import Scope
-from loess_zoning.plugin.report.document import write_report
-from loess_zoning.plugin.report.dxf import write_dxf
+from loess_zoning.plugin.report.paperwork import write_paperwork
 from loess_zoning.plugin.results.catalogue import LAYERS
 from loess_zoning.plugin.results.fields import stored_rows
 from loess_zoning.plugin.surfaces.field import Interpolation
@@ -92,5 +91,4 @@ def test_any_mix_of_holes(seed, tmp_path):
     assert (buildings["treat_m"].notna() == (buildings["status"] == "assessed")).all()
     assert all(len(list(stored_rows(layer.table))) == len(layer) for layer in results.layers.values())
     assert all(set(layer.table) <= set(LAYERS[name].fields) for name, layer in results.layers.items())
-    write_report(tmp_path / "report.html", results, "")
-    write_dxf(tmp_path / "zoning.dxf", results.layers)
+    write_paperwork(tmp_path, results, "")

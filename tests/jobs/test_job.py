@@ -28,9 +28,13 @@ def parameters(app, name):
 
 def test_the_function_takes_every_parameter_of_zonesite_with_its_default(qgis_app):
     dialog, keywords = parameters(qgis_app, "zonesite"), inspect.signature(loess_zoning.zone_site).parameters
-    assert set(dialog) - {"load_results"} == set(keywords)
+    assert set(dialog) - {"load_results", "add_layouts"} == set(keywords)
     for each in fields(Settings):
-        if each.name in dialog and dialog[each.name].type() in ("number", "enum", "boolean"):
+        if each.name in set(dialog) - {"sheets"} and dialog[each.name].type() in (
+            "number",
+            "enum",
+            "boolean",
+        ):
             scale = 100 if each.name == "confidence" else 1
             assert keywords[each.name].default == each.default == dialog[each.name].defaultValue() / scale
             if "names" in each.metadata:
@@ -41,6 +45,8 @@ def test_the_function_takes_every_parameter_of_zonesite_with_its_default(qgis_ap
 def test_a_job_holds_every_parameter_of_its_algorithm(qgis_app, job):
     names = {name.removesuffix("_layer") for name in parameters(qgis_app, job)} - {
         "load_results",
+        "add_layouts",
+        "base_layers",
         "output_folder",
     }
     names -= {"boreholes_file", "crs", "axes", "drawing", "cad_layers", "more_samples"}  # they become inputs

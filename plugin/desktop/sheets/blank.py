@@ -131,7 +131,11 @@ class Blank:
         )
         self._words = " ".join(item.text() for item in items if isinstance(item, QgsLayoutItemLabel))
         room = Box(*self.map.mapRectToScene(self.map.rect()).getRect()) if self.map else Box(0, 0, 0, 0)
-        if max(room[2:]) < _LEAST_ROOM[0] or min(room[2:]) < _LEAST_ROOM[1]:
+        if not (
+            room.width * room.height > 0
+            and max(room[2:]) >= _LEAST_ROOM[0]
+            and min(room[2:]) >= _LEAST_ROOM[1]
+        ):
             raise InputError(
                 "{file} has no map of {long} × {short} mm or more. Add one where the drawing is to go.",
                 file=template.name,

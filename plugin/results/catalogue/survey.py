@@ -45,7 +45,7 @@ SLICES = Layer(
         "ds_part", "psh", "at_least"),
 )
 REGION = Layer("region", mark("Zone of Appendix B"), POINT, ("region", "subzone", "name", "beta0",
-    "source", "notes"), in_workbook=False)
+    "source", "notes", "n_samples"), in_workbook=False)
 SURVEY_CHECKS = Layer(
     "survey_checks", mark("Checks of the survey"), TABLE, ("clause", "required", "found", "result"),
     Place(Group.TABLES, 20), report=Report(130, part=Part.CHECKS),
