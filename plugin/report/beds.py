@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from itertools import groupby
+from typing import Optional
 
 import numpy as np
 
@@ -40,6 +43,7 @@ _KINDS = (
 )
 _DRAPED_M = 3.0  # a boundary shallower than this follows the ground, the more the shallower it is
 Key = tuple[str, str]
+Pair = tuple[Optional[Bed], Optional[Bed]]
 
 
 def look_of(name: str) -> tuple[str, Sequence[Ruling]]:
@@ -53,7 +57,7 @@ def look_of(name: str) -> tuple[str, Sequence[Ruling]]:
     return max(found, key=lambda each: each[:2])[2:] if found else ("#ffffff", ())
 
 
-def _paired(left: Sequence[Bed], right: Sequence[Bed]) -> Iterator[tuple[Bed | None, Bed | None]]:
+def _paired(left: Sequence[Bed], right: Sequence[Bed]) -> Iterator[Pair]:
     first, second = ([bed[:2] for bed in beds] for beds in (left, right))
     for kind, start, end, other, other_end in SequenceMatcher(
         None, first, second, autojunk=False
@@ -68,6 +72,42 @@ def _paired(left: Sequence[Bed], right: Sequence[Bed]) -> Iterator[tuple[Bed | N
             yield from sorted(alone, key=lambda pair: next(bed.top_m for bed in pair if bed))
 
 
+def _split_alike(beds: Sequence[Bed], other: Sequence[Bed]) -> list[Bed]:
+    """Cut each bed where, in the other hole, a lens that this hole lacks divides it."""
+    own = {bed[:2] for bed in beds}
+    runs = [
+        list(alike) for _, alike in groupby((bed for bed in other if bed[:2] in own), lambda bed: bed[:2])
+    ]
+    whole = [run[0]._replace(bottom_m=run[-1].bottom_m) for run in runs]
+    pieces = {bed: runs[whole.index(match)] for bed, match in _paired(beds, whole) if bed and match}
+    counts, found = Counter(bed[:2] for bed in beds), []
+    for bed in beds:
+        run = pieces.get(bed, [bed])
+        if counts[bed[:2]] >= sum(each[:2] == bed[:2] for each in other):
+            run = [bed]
+        passed = bed is not beds[-1] and run[-1] is not other[-1]
+        rate = (bed.bottom_m - bed.top_m) / (run[-1].bottom_m - run[0].top_m) if passed and run[1:] else 1
+        cuts = [
+            bed.top_m + rate * ((upper.bottom_m + lower.top_m) / 2 - run[0].top_m)
+            for upper, lower in zip(run, run[1:])
+        ]
+        edges = [bed.top_m, *(cut for cut in cuts if cut < bed.bottom_m), bed.bottom_m]
+        found += [bed._replace(top_m=top, bottom_m=bottom) for top, bottom in zip(edges, edges[1:])]
+    return found
+
+
+def _thin_out(below: np.ndarray, first: int, last: int, left_over: np.ndarray) -> None:
+    """Thin some beds to a share of what they are in their hole.
+
+    The thicker neighbour takes more of the room.
+    """
+    thick = np.diff(below, axis=0, prepend=0)
+    kept = thick[first : last + 1].max(axis=1)[:, None] * left_over
+    spare = thick[first : last + 1].sum(axis=0) - kept.sum(axis=0)
+    below[first - 1] += spare * thick[first - 1] / np.maximum(thick[first - 1] + thick[last + 1], 1e-9)
+    below[first : last + 1] = below[first - 1] + np.cumsum(kept, axis=0)
+
+
 def joined(
     left: Standing, right: Standing, share: np.ndarray, ground_m: np.ndarray
 ) -> Iterator[tuple[Key, np.ndarray, np.ndarray]]:
@@ -76,7 +116,8 @@ def joined(
     A bed that one hole lacks thins out halfway. Below a hole's end, the other hole's beds run level, and
     nothing is drawn below the line between the two ends.
     """
-    holes, pairs = (left, right), list(_paired(left.log.beds, right.log.beds))
+    holes, logs = (left, right), (left.log.beds, right.log.beds)
+    pairs = list(_paired(_split_alike(*logs), _split_alike(*logs[::-1])))
     ends = [hole.log.beds[-1].bottom_m for hole in holes]
     depths, above = np.empty((len(pairs), 2)), [0.0, 0.0]
     for at, pair in enumerate(pairs):
@@ -93,12 +134,12 @@ def joined(
     straight = between(left.top_m, right.top_m)
     bulge = ground_m - straight - between(ground_m[0] - left.top_m, ground_m[-1] - right.top_m)
     below = np.array([between(*each) for each in depths])
-    for at, pair in enumerate(pairs):
-        side = 0 if pair[0] else 1
-        is_lens = not all(pair) and 0 < at < len(pairs) - 1 and depths[at, 1 - side] < ends[1 - side]
-        if is_lens:
-            left_over = np.clip(1 - 2 * (1 - share if side else share), 0, 1)
-            below[at - 1] = below[at] - (depths[at, side] - depths[at - 1, side]) * left_over
+    for alone, rows in groupby(range(len(pairs)), lambda at: not all(pairs[at])):
+        run = list(rows)
+        first, last, sides = run[0], run[-1], {0 if pairs[at][0] else 1 for at in run}
+        side = min(sides)
+        if alone and len(sides) == 1 and first > 0 and depths[last, 1 - side] < ends[1 - side]:
+            _thin_out(below, first, last, np.clip(1 - 2 * (1 - share if side else share), 0, 1))
     bottoms = straight - below + bulge * np.clip(1.5 * (1 - below / _DRAPED_M), 0, 1)
     floor = np.minimum(straight - between(*ends), ground_m)
     edges = np.maximum(np.minimum.accumulate(np.vstack([ground_m, bottoms]), axis=0), floor)

@@ -32,6 +32,17 @@ def test_a_bed_that_one_hole_lacks_thins_out_halfway():
     assert (top - bottom)[[0, 5, 10, 20]] == pytest.approx([2, 1, 0, 0])
 
 
+def test_a_lens_within_a_bed_moves_nothing_else():
+    split = hole(100, fill=0.4, a=6, lens=6.6, again=10, b=20)
+    beds = [bed._replace(name="a") if bed.name == "again" else bed for bed in split.log.beds]
+    split, whole = split._replace(log=split.log._replace(beds=beds)), hole(100, fill=0.4, a=6, b=20)
+    for holes, order in (((split, whole), 1), ((whole, split), -1)):
+        found = {name: (top - bottom)[::order] for name, (top, bottom) in levels(*holes).items()}
+        assert found["fill"] == pytest.approx(0.4)
+        assert found["lens"] == pytest.approx(0.6 * np.clip(1 - 2 * SHARE, 0, 1))
+        assert found["b"] == pytest.approx(10 + 4 * SHARE)
+
+
 def test_beds_do_not_rise_to_the_end_of_a_short_hole():
     found = levels(hole(100, a=10, b=20, c=30), hole(100, a=5))
     assert found["a"][1][:16] == pytest.approx(90) and found["c"][1][-1] == 95
