@@ -800,12 +800,20 @@
 <translation>粉质黏土</translation>
 </message>
 <message>
+<source>not met</source>
+<translation>未见</translation>
+</message>
+<message>
 <source>All samples</source>
 <translation>全部土样</translation>
 </message>
 <message>
 <source>In no stratum</source>
 <translation>未归层土样</translation>
+</message>
+<message>
+<source>psh not reached</source>
+<translation>psh 未达到</translation>
 </message>
 <message>
 <source>Thickness of the stratum (m)</source>
@@ -1124,8 +1132,8 @@
 <translation>场地面积 {area:,.1f} hm²，勘探点 {count} 个。其中：{shares}。</translation>
 </message>
 <message>
-<source>The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
-<translation>湿陷性黄土层最薄 {least:.1f} m，最厚 {most} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
+<source>As mapped between the holes, the collapsible layer is {range} m thick; in the holes, {in_holes} m. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
+<translation>按勘探点间插值，湿陷性土层厚 {range} m；各勘探点处厚 {in_holes} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
 </message>
 <message>
 <source>On the worst ground, class A must be treated to {a} m below the base, class B to {b} m and class C to {c} m.</source>
@@ -2068,6 +2076,10 @@
 <translation>按附录 B，场地位于{region}，β0 = {beta0:g}。勘察共完成勘探点 {holes} 个（其中探井 {pits} 个），土样 {samples} 件；未揭穿湿陷性黄土层的勘探点 {short} 个。</translation>
 </message>
 <message>
+<source>{name} {depth} m</source>
+<translation>{name} {depth} m</translation>
+</message>
+<message>
 <source>Zone {zone} covers {area:.2f} ha, or {share:.0%} of the site: {ground}.</source>
 <translation>{zone} 区面积 {area:.2f} hm²，占场地的 {share:.0%}，为{ground}。</translation>
 </message>
@@ -2412,8 +2424,8 @@
 <translation>湿陷性黄土层厚度（m）</translation>
 </message>
 <message>
-<source>Beside each hole stand its grade, and Δzs / Δs in mm.</source>
-<translation>勘探点旁注记地基湿陷等级及 Δzs / Δs（mm）。</translation>
+<source>Beside each hole stand its grade (? where none is proved), and Δzs / Δs in mm.</source>
+<translation>勘探点旁注湿陷等级（? 为未证实）及 Δzs / Δs（mm）。</translation>
 </message>
 <message>
 <source>Thickness contours (m)</source>
@@ -2518,6 +2530,14 @@
 <message>
 <source>psh is greater than this</source>
 <translation>psh 大于此值</translation>
+</message>
+<message>
+<source>δs is given only as under 0.015</source>
+<translation>δs 仅给出小于 0.015</translation>
+</message>
+<message>
+<source>δzs is given only as under 0.015</source>
+<translation>δzs 仅给出小于 0.015</translation>
 </message>
 <message>
 <source>Least</source>
@@ -2752,20 +2772,20 @@
 <translation>条文</translation>
 </message>
 <message>
-<source>Class A (m)</source>
-<translation>甲类（m）</translation>
+<source>Distance, class A (m)</source>
+<translation>甲类防护距离（m）</translation>
 </message>
 <message>
-<source>Class B (m)</source>
-<translation>乙类（m）</translation>
+<source>Distance, class B (m)</source>
+<translation>乙类防护距离（m）</translation>
 </message>
 <message>
-<source>Class C (m)</source>
-<translation>丙类（m）</translation>
+<source>Distance, class C (m)</source>
+<translation>丙类防护距离（m）</translation>
 </message>
 <message>
-<source>Class D (m)</source>
-<translation>丁类（m）</translation>
+<source>Distance, class D (m)</source>
+<translation>丁类防护距离（m）</translation>
 </message>
 <message>
 <source>Class A, lower end (m)</source>
@@ -3246,6 +3266,10 @@
 <message>
 <source>Mixed soil and rock</source>
 <translation>土岩组合地基</translation>
+</message>
+<message>
+<source>{verdict} (not proved)</source>
+<translation>{verdict}（未证实）</translation>
 </message>
 <message>
 <source>{file} cannot be written ({reason}). Close it in QGIS and in other programs, or choose another folder. Earlier results are unchanged.</source>

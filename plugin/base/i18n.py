@@ -5,6 +5,7 @@ The catalogue is Qt Linguist's (``i18n/*.qm``). The interface is English until t
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -13,6 +14,8 @@ from functools import cache
 from .qm import read_catalogue
 from .version import ROOT
 
+_HAN = re.compile("[一-鿿]")
+_BEFORE_A_VALUE = re.compile(r"(?<=[一-鿿}]) (?=\{(\w+)\})")
 _interface = "en"
 _output: ContextVar[str | None] = ContextVar("output_language", default=None)
 
@@ -49,8 +52,10 @@ def writing_in(code: str | None) -> Iterator[None]:
 
 
 def _render(code: str, template: str, values: dict[str, object]) -> str:
-    # Chinese engineers do not group their digits.
-    text = _chinese().get(template, template).replace(":,", ":") if code == "zh" else template
+    text = template
+    if code == "zh":  # Chinese groups no digits, and sets a space before a figure but not before a word.
+        text = _chinese().get(template, template).replace(":,", ":")
+        text = _BEFORE_A_VALUE.sub(lambda at: "" if _HAN.match(str(values.get(at[1], " "))) else " ", text)
     return text.format(**values) if values else text
 
 

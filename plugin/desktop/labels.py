@@ -7,7 +7,6 @@ from qgis.core import (
     QgsLabeling,
     QgsMapLayer,
     QgsPalLayerSettings,
-    QgsProperty,
     QgsRuleBasedLabeling,
     QgsSimpleLineCallout,
     QgsTextBackgroundSettings,
@@ -24,6 +23,12 @@ from .symbols import symbol_of, text_format, unshaped
 
 _MM_PER_PT = 25.4 / 72
 _WIDE = "[^ -˿]"  # a character as wide as it is high
+_MIDDLE = "if(within(centroid($geometry), $geometry), centroid($geometry), point_on_surface($geometry))"
+_END = "project(@c, sqrt(area($geometry)) * {} * 4, radians(main_angle($geometry)))"
+_AXIS = (
+    f"with_variable('c', {_MIDDLE}, geometry_n(order_parts(collect_geometries(intersection("
+    f"make_line({_END.format(1)}, {_END.format(-1)}), $geometry)), 'length($geometry)', FALSE), 1))"
+)
 
 
 def _settings(lettering: Lettering, placement: str) -> QgsPalLayerSettings:
@@ -50,9 +55,15 @@ def _settings(lettering: Lettering, placement: str) -> QgsPalLayerSettings:
     return settings
 
 
-def _from(settings: QgsPalLayerSettings, expression: str) -> None:
+def _on_the_line(settings: QgsPalLayerSettings) -> None:
+    along, settings.dist = settings.lineSettings(), 0
+    along.setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine))
+    settings.setLineSettings(along)
+
+
+def _from(settings: QgsPalLayerSettings, expression: str, kind: str = "PointGeometry") -> None:
     settings.geometryGenerator, settings.geometryGeneratorEnabled = expression, True
-    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    settings.geometryGeneratorType = getattr(QgsWkbTypes.GeometryType, kind)
 
 
 def _with_leader(settings: QgsPalLayerSettings, colour: str) -> None:
@@ -70,7 +81,8 @@ def _fits(text: str, size_pt: float) -> str:
         f"(0.57 * length({text}) + 0.43 * (length({text}) - length(regexp_replace({text}, '{_WIDE}', ''))))"
     )
     half_sides = "with_variable('s', perimeter(@box) / 4, array(@s, sqrt(max(@s ^ 2 - area(@box), 0))))"
-    test = f"@sides[0] + @sides[1] >= {width} * {size_m} AND @sides[0] - @sides[1] >= 0.9 * {size_m}"
+    room = f"if(area($geometry) > 0.95 * area(@box), @sides[0] + @sides[1], length({_AXIS}))"
+    test = f"{room} >= {width} * {size_m} AND @sides[0] - @sides[1] >= 0.9 * {size_m}"
     with_sides = f"with_variable('sides', {half_sides}, coalesce({test}, FALSE))"
     return f"with_variable('box', oriented_bbox($geometry), {with_sides})"
 
@@ -78,13 +90,13 @@ def _fits(text: str, size_pt: float) -> str:
 def _footprints(layer: QgsVectorLayer, lettering: Lettering) -> QgsRuleBasedLabeling:
     name, number = lettering.expression, "to_string(no)" if "no" in layer.fields().names() else "NULL"
     named, numbered = _fits(name, lettering.size_pt), _fits(number, lettering.size_pt)
-    inside = _settings(lettering._replace(expression=f"if({named}, {name}, {number})"), "OverPoint")
-    _from(
-        inside,
-        "with_variable('c', centroid($geometry), if(within(@c, $geometry), @c, point_on_surface($geometry)))",
-    )
-    turned = QgsProperty.fromExpression("(main_angle($geometry) + 360) % 180 - 90")
-    inside.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.LabelRotation, turned)
+    # It may slide along the footprint's long axis, to keep clear of a hole.
+    inside = _settings(lettering._replace(expression=f"if({named}, {name}, {number})"), "Line")
+    _on_the_line(inside)
+    _from(inside, _AXIS, "LineGeometry")
+    along = inside.lineSettings()
+    along.setOverrunDistance(3)
+    inside.setLineSettings(along)
     outside = _settings(lettering, "OutsidePolygons")
     _with_leader(outside, INK)
     root = QgsRuleBasedLabeling.Rule(None)
@@ -124,9 +136,7 @@ def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
     """Label with a white halo."""
     at, settings = lettering.at, _settings(lettering, lettering.at.value.split()[0])
     if at is At.ON_LINE:
-        along, settings.dist = settings.lineSettings(), 0
-        along.setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.LinePlacementFlag.OnLine))
-        settings.setLineSettings(along)
+        _on_the_line(settings)
     if at in (At.MIDDLE, At.ON_LINE):
         thinning = settings.thinningSettings()
         thinning.setMinimumFeatureSize(3 if at is At.MIDDLE else 25)  # mm: a speck's label would hide it

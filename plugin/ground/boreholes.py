@@ -61,6 +61,8 @@ def borehole_layer(site: Site) -> tuple[Features, list[Note]]:
     low = {
         "grade": ground.grade_bounded,
         "ds_mm": ground.ds_bounded,
+        "site_type": ground.type_bounded,
+        "large": ground.large_bounded,
         **{f"treat_{name.lower()}_m": need.at_least for name, need in needs.items()},
         **ground.bounded._replace(nopsh_m=np.zeros_like(graded))._asdict(),
     }

@@ -13,7 +13,8 @@ from ..base.i18n import tr
 from ..base.notes import AT_LEAST
 from ..results.catalogue.survey import STATISTICS
 from ..results.fields import FIELDS
-from ..standards.gb50025.grading import NUMERALS
+from ..standards.gb50025.collapse import COLLAPSIBLE
+from ..standards.gb50025.grading import BRIEF_GRADES
 from ..survey.curves import curves_of
 from ..survey.holes import Survey
 from .site import Site
@@ -41,6 +42,16 @@ class Sample(NamedTuple):
     psh_kpa: float = np.nan
     psh_over: bool = False
     curve: Sequence[tuple[float, float]] = ()
+    s_under: bool = False
+    zs_under: bool = False
+
+    @property
+    def coefficients(self) -> list[str]:
+        """δs and δzs as the lab wrote them."""
+        return [
+            f"<{COLLAPSIBLE}" if under else f"{value:.3f}" if value == value else "–"
+            for value, under in ((self.delta_s, self.s_under), (self.delta_zs, self.zs_under))
+        ]
 
 
 class Log(NamedTuple):
@@ -58,6 +69,12 @@ class Log(NamedTuple):
     figures: Sequence[str]
     beds: Sequence[Bed]
     samples: Sequence[Sample]
+    dry: bool = False
+
+    @property
+    def water(self) -> str:
+        """The depth of groundwater, in print."""
+        return f"{self.water_m:.1f}" if self.water_m == self.water_m else tr("not met") if self.dry else "–"
 
 
 def _codes(strata: pd.DataFrame) -> pd.Series:
@@ -101,17 +118,27 @@ def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample
     table, found = survey.samples, [list[Sample]() for _ in survey.ids]
     curves = curves_of(table)
     columns = (table[name].tolist() for name in (coefficient, "delta_zs", "psh", "psh_over"))
-    for hole, tests, *values in zip(
-        table["hole"], curves.delta_s.tolist(), _middles_m(table).tolist(), *columns
+    s_under = table["s_under"].eq(True) & (coefficient == "delta_s")
+    for hole, under, zs_under, tests, *values in zip(
+        table["hole"],
+        s_under,
+        table["zs_under"].eq(True),
+        curves.delta_s.tolist(),
+        _middles_m(table).tolist(),
+        *columns,
     ):
         curve = [(kpa, value) for kpa, value in zip(curves.pressures_kpa.tolist(), tests) if value == value]
-        found[hole].append(Sample(*values)._replace(curve=curve if len(curve) > 1 else ()))
+        found[hole].append(Sample._make([*values, curve if len(curve) > 1 else (), under, zs_under]))
     return found
 
 
 def written(value: float, at_least: object = False) -> str:
     """Write a sum to the millimetre, upward, so that it stays on its own side of a limit."""
     return "–" if np.isnan(value) else AT_LEAST * bool(at_least) + f"{np.ceil(round(value, 1)):.0f}"
+
+
+def _grade_written(grade: int, at_least: bool) -> str:
+    return "?" if at_least and not grade else AT_LEAST * bool(at_least) + BRIEF_GRADES[grade]
 
 
 def hole_logs(site: Site) -> list[Log]:
@@ -134,10 +161,11 @@ def hole_logs(site: Site) -> list[Log]:
             (
                 written(ground.measures.dzs_mm[at], ground.bounded.dzs_mm[at]),
                 written(ds_mm[at], ds_bounded[at]),
-                AT_LEAST * bool(bounded[at]) + NUMERALS[ground.grade[at]] if holes.graded[at] else "–",
+                _grade_written(ground.grade[at], bounded[at]) if holes.graded[at] else "–",
             ),
             beds[at],
             samples[at],
+            bool(survey.holes["dry"].iloc[at]),
         )
         for at in range(len(survey.ids))
     ]
@@ -159,9 +187,16 @@ def strata_statistics(survey: Survey) -> Features:
         for hole, depth in zip(samples["hole"], np.maximum(_middles_m(samples), 1e-6))
     ]
     named = sorted((bed for own in beds for bed in own if bed.name), key=lambda bed: bed.code)
-    # A hole's last bed is not passed through, and a psh that was never reached is no value.
+    # A hole's last bed is not passed through, and a bound is no value: it is only counted.
     passed = [bed for own in beds for bed in own[:-1] if bed.name]
-    values = samples.assign(psh=samples["psh"].mask(samples["psh_over"].astype(bool)))
+    bounds = {
+        "delta_s": ("s_under", f"δs < {COLLAPSIBLE}"),
+        "delta_zs": ("zs_under", f"δzs < {COLLAPSIBLE}"),
+        "psh": ("psh_over", tr("psh not reached")),
+    }
+    values = samples.assign(
+        **{name: samples[name].mask(samples[flag].eq(True)) for name, (flag, _) in bounds.items()}
+    )
     rows = []
     for stratum in dict.fromkeys([*(f"{bed.code} {bed.name}" for bed in named), other]):
         own = values[np.array(within, object) == stratum] if within else values
@@ -180,5 +215,10 @@ def strata_statistics(survey: Survey) -> Features:
             }
             for quantity, each in found.items()
             if len(each)
+        ]
+        rows += [
+            {"stratum": stratum, "quantity": title, "count": count}
+            for flag, title in bounds.values()
+            if (count := own[flag].eq(True).sum())
         ]
     return STATISTICS.of(rows)

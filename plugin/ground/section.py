@@ -242,7 +242,8 @@ def from_json(text: str) -> list[Section]:
         )
 
     def log(saved: list[Any]) -> Log:
-        return Log._make([*saved[:-2], list(map(Bed._make, saved[-2])), list(map(Sample._make, saved[-1]))])
+        own = Log._make(saved)
+        return own._replace(beds=list(map(Bed._make, own.beds)), samples=list(map(Sample._make, own.samples)))
 
     found = []
     for saved in json.loads(text):

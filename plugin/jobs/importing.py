@@ -16,7 +16,7 @@ from ..results.fields import FIELDS
 from ..survey.bedrock import KARST_HOLES
 from ..survey.coordinates import StatedCrs, locate
 from ..survey.holes import checked_holes
-from ..survey.samples import no_samples, read_samples
+from ..survey.samples import FLAGS, no_samples, read_samples
 from ..survey.vocabulary import HOLES, with_coordinates
 from ..tables.columns import Schema
 from ..tables.files import holds_lizheng
@@ -70,9 +70,8 @@ def import_survey(
     reader.problems.stop_on_errors()
 
     holes["reached"] = holes["reached"].map({"yes": True, "no": False})
-    holes["dry"], samples["psh_over"] = (
-        flag if flag.any() else None for flag in (holes["dry"], samples["psh_over"])
-    )
+    for table, name in ((holes, "dry"), *((samples, name) for name in FLAGS)):
+        table[name] = table[name] if table[name].any() else None
     filled = [column.name for column in _KEPT.columns if holes[column.name].notna().any()]
     samples = samples.drop(columns="hole")
     if samples["bottom"].isna().all():

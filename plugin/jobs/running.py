@@ -25,6 +25,7 @@ def _zoning(setup: Setup) -> Results:
     lines = setup.section_lines()
     results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting, lines)
     if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
+        results.heading = "" if setup.settings.scheme else results.title  # a layer's name is no report's
         results.title = tr("{title}: {scheme}", title=results.title, scheme=scheme)
     return results
 

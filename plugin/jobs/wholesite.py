@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
+import pandas as pd
 
 from ..base.features import Features, is_bound
-from ..base.i18n import figure, listing, tr, ui
+from ..base.i18n import figure, listing, span, tr, ui
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import borehole_layer, region_layer, slice_table
@@ -103,6 +104,11 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
     def most(name: str) -> str:
         return figure(f"{table[name].max():.1f}", is_bound(table, name).any())
 
+    def ranged(of: pd.DataFrame, least: str, greatest: str) -> str:
+        return figure(
+            span(f"{of[least].min():.1f}", f"{of[greatest].max():.1f}"), is_bound(of, greatest).any()
+        )
+
     findings = [
         tr(
             "The {area:,.1f} ha mapped from {count} holes are: {shares}.",
@@ -111,10 +117,11 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
             shares=listing(shares),
         ),
         tr(
-            "The collapsible layer is {least:.1f} to {most} m thick. {self_weight:.0%} of the area "
+            "As mapped between the holes, the collapsible layer is {range} m thick; in the holes, {in_holes} "
+            "m. {self_weight:.0%} of the area "
             "collapses under its own weight, and {large:.0%} is of large thickness.",
-            least=table["thick_min"].min(),
-            most=most("thick_max"),
+            range=ranged(table, "thick_min", "thick_max"),
+            in_holes=ranged(layers["boreholes"].table, "thick_m", "thick_m"),
             self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area,
             large=table["area_m2"][table["large"]].sum() / area,
         ),

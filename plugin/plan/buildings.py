@@ -122,6 +122,8 @@ def assess(
     )
     low = {
         "grade": worse_grade,
+        "site_type": most(ground.type_bounded) & (most(ground.site_type) < grading.SELF_WEIGHT),
+        "large": most(ground.large_bounded) & ~most(ground.large),
         "dzs_mm": most(bounded.dzs_mm) | (least_dzs > most(measures.dzs_mm) + 0.1),
         "ds_mm": most(ground.ds_bounded) | more_ds | (least_ds > most(ground.ds_mm) + 0.1),
         "resid_mm": most(ground.ds_bounded) | more_ds,

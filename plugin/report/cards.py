@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..base.i18n import tr
 from ..plan.place import Place
-from ..results.fields import FIELDS, shown, sign_before, stored_rows
+from ..results.fields import FIELDS, shown_bound, stored_rows
 from .profiles import depth_plot
 
 _GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm")
@@ -44,7 +44,7 @@ def _cell(row: Row, name: str) -> str:
     value = None if pd.isna(row[name]) else FIELDS[name].kind(row[name])
     if isinstance(value, float) and name.endswith(("_m", "_mm")) and name not in _SUMS:
         value = round(value, 1)
-    return sign_before(name) * (value is not None and name in row["at_least"].split()) + shown(name, value)
+    return shown_bound(name, value, name in row["at_least"].split())
 
 
 def table_of(rows: Iterable[Row], names: Sequence[str]) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -17,7 +17,7 @@ from ..results.catalogue.record import READING_LOG, RUN
 from ..results.catalogue.spec import Layer, Part
 from ..results.catalogue.survey import SLICES
 from ..results.catalogue.zoning import VALIDATION
-from ..results.fields import FIELDS, NONE, shown_rows, sign_before, stored_rows
+from ..results.fields import FIELDS, shown_bound, shown_rows, stored_rows
 from ..results.results import Results
 from ..surfaces.validation import Validation
 from . import prose
@@ -54,7 +54,8 @@ def _notes(notes: list[Note], levels: Sequence[str]) -> Iterator[Block]:
     for level in levels:
         if texts := list(dict.fromkeys(note.text for note in in_order(notes) if note.level == level)):
             yield Heading(2, tr(LEVEL_NAMES[level]))
-            yield Bullets(texts)
+            # A note that is repeated with the names of those whom it concerns stands once, with them.
+            yield Bullets([text for text in texts if sum(other.startswith(text) for other in texts) == 1])
 
 
 def _validations(drawings: list[Any]) -> Iterator[Picture]:
@@ -90,14 +91,18 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
         )
 
 
-def _slice_cells(row: tuple[Any, ...], none: str) -> list[str]:
+def _slice_cells(row: tuple[Any, ...]) -> list[str]:
     *values, bounds = row
     return [
-        none
-        if value is None
-        else (sign_before(name) if bounds and name in bounds.split() else "") + f"{value:g}"
+        shown_bound(name, value, name in (bounds or "").split())
         for name, value in zip(_SLICE_COLUMNS, values)
     ]
+
+
+def _total(parts: Iterable[float | None], figure: float | None, printed: str) -> str:
+    """The printed parts are rounded, so the hole's own figure is their total, unless it was measured."""
+    summed = sum(part or 0 for part in parts)
+    return printed if figure is not None and abs(summed - figure) < 0.5 else f"{round(summed, 1):g}"
 
 
 def _sums(results: Results, progress: Progress) -> Iterator[Block]:
@@ -112,7 +117,7 @@ def _sums(results: Results, progress: Progress) -> Iterator[Block]:
             "4.4.4-1, α from table 4.4.4-2). A coefficient under 0.015 counts as 0."
         )
     )
-    rows, none = stored_rows(results.layers["slices"].table[list(SLICES.fields)]), tr(NONE)
+    rows = stored_rows(results.layers["slices"].table[list(SLICES.fields)])
     header = [tr(FIELDS[name].alias) for name in _SLICE_COLUMNS]
     by_hole = [(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]
     for name, slices in progress.over(by_hole):
@@ -124,11 +129,12 @@ def _sums(results: Results, progress: Progress) -> Iterator[Block]:
             site_type=site_type,
             grade=grade,
         )
+        sums_of = {"dzs_part": (holes[name]["dzs_mm"], dzs), "ds_part": (holes[name]["ds_mm"], ds)}
         total = [
-            f"{round(sum(row[at] or 0 for row in slices), 1):g}" if column.endswith("_part") else ""
+            _total((row[at] for row in slices), *sums_of[column]) if column in sums_of else ""
             for at, column in enumerate(_SLICE_COLUMNS)
         ]
-        cells = [*(_slice_cells(row, none) for row in slices), [tr("Total"), *total[1:]]]
+        cells = [*map(_slice_cells, slices), [tr("Total"), *total[1:]]]
         plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], holes[name]["found_m"])
         sums = Table(name, header, cells, [True] * len(header), has_total=True)
         yield HoleSums(name, f"{verdict} {holes[name]['notes']}".strip(), sums, plot)
@@ -163,7 +169,7 @@ def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
 
 
 def report_of(results: Results, subtitle: str, progress: Progress = SILENT) -> Report:
-    return Report(results.title, subtitle, list(_blocks(results, progress)))
+    return Report(results.heading or results.title, subtitle, list(_blocks(results, progress)))
 
 
 def validation_report(validation: Validation, label: str, notes: list[Note]) -> Report:

@@ -72,7 +72,7 @@ def _facts(canvas: Canvas, log: Log) -> None:
         (tr("Hole"), log.hole_id),
         (tr("Collar level (m)"), _figure(log.collar_m, ".2f")),
         (tr("Depth (m)"), _figure(log.depth_m, ".1f")),
-        (tr("Groundwater depth (m)"), _figure(log.water_m, ".1f")),
+        (tr("Groundwater depth (m)"), log.water),
         (tr("Lower limit (m)"), lower),
         *zip(("Δzs (mm)", "Δs (mm)", tr("Grade")), log.figures),
     )
@@ -126,13 +126,8 @@ def log_page(log: Log, width: float, height: float, size: float = 1.0) -> Drawn:
     for sample, y in zip(log.samples, ys):
         if y - last >= 2:
             last, psh = y, ">" * sample.psh_over + _figure(sample.psh_kpa, ".0f")
-            texts = (
-                f"{sample.depth_m:.2f}",
-                _figure(sample.delta_s, ".3f"),
-                _figure(sample.delta_zs, ".3f"),
-                psh,
-            )
-            for x, text, value in zip(middles[5:], texts, (0, sample.delta_s, sample.delta_zs, 0)):
+            tests = (f"{sample.depth_m:.2f}", *sample.coefficients, psh)
+            for x, text, value in zip(middles[5:], tests, (0, sample.delta_s, sample.delta_zs, 0)):
                 canvas.text(x, y, text, 2.1, colour=palette.ALARM if value >= COLLAPSIBLE else palette.INK)
     per_unit = _axis(
         canvas, edges[9], edges[10], top, bottom, np.fmax.reduce([0.03, *values[:, 1:3].ravel()])

@@ -86,7 +86,10 @@ def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
     )
     for hole_id, (x, y) in shown_holes:
         canvas.area(Polygon([(x - 0.6, y), (x, y - 0.6), (x + 0.6, y), (x, y + 0.6)]), palette.INK)
-        canvas.text(x + 0.9, y - 1.1, hole_id * (len(holes) <= MOST_NAMED_HOLES // 3), 1.9, "start")
+        if len(holes) <= MOST_NAMED_HOLES // 3:
+            size = 2.5 if len(holes) <= 30 else 1.9
+            canvas.area(box(x + 0.7, y - 0.2 - size, x + 1.1 + text_width(hole_id, size), y - 0.2), "#ffffff")
+            canvas.text(x + 0.9, y - 0.2 - size / 2, hole_id, size, "start")
     for row, shape in zip(rows, shapes):
         if shape.area > (4 if pens else 12):
             text, size = (str(row["no"]), 1.9) if pens else (row["zone"], 2.8)

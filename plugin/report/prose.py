@@ -37,11 +37,14 @@ def zone_text(zone: Mapping[str, Any], site_m2: float) -> str:
 
     def ranged(stem: str, form: str) -> str:
         least, most = (format(zone[f"{stem}_{end}"], form) for end in ("min", "max"))
-        greatest = figure(most, f"{stem}_max" in bounds)
-        return greatest if least == most else span(least, greatest)
+        return figure(most if least == most else span(least, most), f"{stem}_max" in bounds)
 
     depths = (
-        f"{tr(CLASS_NAMES[name])} {figure(f'{zone[field]:.1f}', field in bounds)} m"
+        tr(
+            "{name} {depth} m",
+            name=tr(CLASS_NAMES[name]),
+            depth=figure(f"{zone[field]:.1f}", field in bounds),
+        )
         for name in "ABC"
         if known(field := f"treat_{name.lower()}_m")
     )

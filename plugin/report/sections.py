@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from math import ceil
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from shapely.ops import unary_union
 
 from ..base.geometry import as_area, parts
 from ..base.i18n import tr
-from ..ground.section import Section, Standing
+from ..ground.section import Crossed, Section, Standing
 from ..results import palette
 from ..results.fields import FIELDS
 from ..standards.gb50025.collapse import COLLAPSIBLE
@@ -136,9 +136,20 @@ class _Page:
                 self.canvas.area(shape, fill, _BOUNDARY, hatch)
                 self._key(f"{code} {name}", fill, hatch=hatch)
                 numbered += [(code, piece.intersection(window)) for piece in pieces[::2]]
+        taken = [
+            box(x - 8, 0, x + 11, self.bottom)
+            for x in self.x(np.array([each.chainage_m for each in self.holes]))
+        ]
+        taken += [
+            outline.exterior.buffer(1.8, 1)
+            for _, *outlines in self.blocks
+            for outline in outlines
+            if outline.area
+        ]
+        hidden = unary_union([*taken, *(outline for _, outline, _ in self.blocks)])
         for code, piece in numbered:
-            if piece.area > 25:
-                place = max(parts(piece, "Polygon"), key=lambda part: part.area).representative_point()
+            if (free := piece.difference(hidden)).area > 12:
+                place = max(parts(free, "Polygon"), key=lambda part: part.area).representative_point()
                 self.canvas.area(place.buffer(1.5, 4), "#ffffff")
                 self.canvas.text(place.x, place.y, code, 3)
         return bool(bodies)
@@ -165,27 +176,40 @@ class _Page:
         for grade in np.unique(stretch[stretch >= 0]):
             self._key(tr(FIELDS[section.scale].words[grade]), colours[grade])
 
-    def _buildings(self) -> None:
-        shown = [
-            each for each in self.section.buildings if each.to_m > self.start_m and each.from_m < self.end_m
-        ]
-        for each in shown:
+    @cached_property
+    def blocks(self) -> list[tuple[Crossed, Polygon, Polygon]]:
+        """Each building that is shown, with its outline and that of its treatment."""
+        found = []
+        for each in self.section.buildings:
             left, right = self.x(np.clip([each.from_m, each.to_m], self.start_m, self.end_m))
             ground = np.interp(
                 np.linspace(each.from_m, each.to_m, 9), self.at, self.along(self.section.ground_m)
             )
-            base, roof = (
-                float(self.y(each.base_m)),
-                float(self.y(np.fmax.reduce([each.base_m, *ground]))) - 3.5,
-            )
-            if each.treated_m < each.base_m:
-                self.canvas.area(
-                    box(left, base, right, self.y(each.treated_m)), "", _TREATED._replace(dashes=()), _BLOCK
-                )
-            self.canvas.area(box(left, roof, right, base), palette.BUILDINGS[1], Pen(width=0.3))
-            for rise, text in ((1.8, each.name), (4.4, each.treatment)):
-                self.canvas.text((left + right) / 2, roof + rise, text, 2.1, room=max(right - left, 12))
-        if shown:
+            levels = [
+                np.fmax.reduce([each.base_m, *ground]),
+                each.base_m,
+                np.fmin(each.treated_m, each.base_m),
+            ]
+            top, base, bottom = self.y(np.array(levels))
+            if right > left and np.isfinite(base):
+                found.append((each, box(left, top - 3.5, right, base), box(left, base, right, bottom)))
+        return found
+
+    def _buildings(self) -> None:
+        """A building is named in its widest part between holes; a narrow one, above it."""
+        stems = self.x(np.array([hole.chainage_m for hole in self.holes]))
+        for each, outline, treated in self.blocks:
+            self.canvas.area(treated, "", _TREATED._replace(dashes=()), _BLOCK)
+            self.canvas.area(outline, palette.BUILDINGS[1], Pen(width=0.3))
+            left, roof, right, _ = outline.bounds
+            edges = np.r_[left, stems[(stems > left) & (stems < right)], right]
+            widest = int(np.argmax(np.diff(edges)))
+            x, room = edges[widest : widest + 2].mean(), np.diff(edges)[widest] - 1
+            if room < 0.8 * max(text_width(text, 2.1) for text in (each.name, each.treatment)):
+                roof, room = roof - (6 if (abs(stems - x) > 14).all() else 14.5), max(right - left, 16)
+            for drop, text in ((1.8, each.name), (4.4, each.treatment)):
+                self.canvas.text(x, roof + drop, text, 2.1, room=room)
+        if self.blocks:
             self._key(tr("Building, and its treatment"), "#ffffff", hatch=_BLOCK)
 
     def _hole(self, hole: Standing) -> None:
@@ -202,9 +226,9 @@ class _Page:
             y = float(self.y(hole.top_m - sample.depth_m))
             if y - last >= 1.85:
                 last = y
-                for value, side, anchor in ((sample.delta_s, -0.6, "end"), (sample.delta_zs, 0.6, "start")):
+                for value, text, side in zip(sample[1:3], sample.coefficients, (-0.6, 0.6)):
                     colour = palette.ALARM if value >= COLLAPSIBLE else "#444444"
-                    canvas.text(x + side, y, f"{value:.3f}" if value == value else "–", 1.8, anchor, colour)
+                    canvas.text(x + side, y, text, 1.8, "end" if side < 0 else "start", colour, room=5.4)
         canvas.line(x, top, x, end, pen=Pen(width=0.45))
         canvas.line(x - 1.5, end, x + 1.5, end, pen=Pen(palette.ALARM if log.short else palette.INK, 0.45))
         canvas.text(x, end + 2, tr("Stopped short") if log.short else "", 2, colour=palette.ALARM)
@@ -214,6 +238,8 @@ class _Page:
             canvas.text(x + 6.4, y - 1.1, f"{bed.bottom_m:.1f}", 1.8, "start")
         ground = np.interp(hole.chainage_m, self.at, self.along(self.section.ground_m))
         above = float(self.y(np.fmax(hole.top_m, ground))) - 7.5
+        roofs = (outline.bounds for _, outline, _ in self.blocks)
+        above = min([above, *(roof - 3.6 for left, roof, right, _ in roofs if left - 6 < x < right + 6)])
         canvas.lines([(x - 6, above, x + 6, above), (x, above + 3, x, top)], _FAINT)
         canvas.text(x, above - 1.8, log.hole_id, 2.6, bold=True, room=0.6 * _HOLE_MM)
         canvas.text(x, above + 1.6, f"{log.collar_m:.2f}" if log.collar_m == log.collar_m else "", 2.2)
@@ -241,8 +267,8 @@ class _Page:
             (tr("Collar level (m)"), figures((log.collar_m for log in logs), ".2f")),
             (tr("Depth (m)"), figures((log.depth_m for log in logs), ".1f")),
         ]
-        if any(log.water_m == log.water_m for log in logs):
-            rows.append((tr("Groundwater depth (m)"), figures((log.water_m for log in logs), ".1f")))
+        if any(log.water_m == log.water_m or log.dry for log in logs):
+            rows.append((tr("Groundwater depth (m)"), [log.water for log in logs]))
         if any(hole.offset_m >= 0.5 for hole in self.holes):
             rows.append((tr("Off the line (m)"), figures((hole.offset_m for hole in self.holes), ".0f")))
         if self.is_site:

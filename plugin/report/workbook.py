@@ -12,7 +12,7 @@ from ..base.features import Features
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
 from ..results.catalogue import LAYERS
-from ..results.fields import FIELDS, shown, sign_before, stored_rows
+from ..results.fields import FIELDS, shown_bound, sign_before, stored_rows
 from ..tables.excel import openpyxl
 
 _cell, _styles, _utils = map(openpyxl, ("cell.cell", "styles", "utils"))
@@ -57,7 +57,7 @@ def _cells(sheet: Any, row: dict[str, Any], like: Any) -> list[Any]:
     for name, value in row.items():
         sign = sign_before(name) * (name in bounds)
         if value is not None and (FIELDS[name].kind in (str, bool) or FIELDS[name].words):
-            cell, sign = _text(sheet, sign + shown(name, value)), ""
+            cell, sign = _text(sheet, shown_bound(name, value, sign)), ""
         else:
             cell = _cell.WriteOnlyCell(sheet, value)
         cell._style = copy(like._style) if sign else like._style  # setting a border anew is ten times slower

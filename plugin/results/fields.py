@@ -68,6 +68,8 @@ FIELDS: dict[str, Field] = {
     "delta_ps": _real("δps", 5),
     "psh": _real("psh (kPa)"),
     "psh_over": Field(bool, mark("psh is greater than this")),
+    "s_under": Field(bool, mark("δs is given only as under 0.015")),
+    "zs_under": Field(bool, mark("δzs is given only as under 0.015")),
     "sr": _real("Sr (%)"),
     "w": _real("w (%)", 2),
     "e": _real("e", 3),
@@ -161,10 +163,10 @@ FIELDS: dict[str, Field] = {
     "methods": _text(mark("Methods that fit")),
     "measures": _text(mark("Measures")),
     "clause": _text(mark("Clause")),
-    "prot_a_m": _real(mark("Class A (m)")),
-    "prot_b_m": _real(mark("Class B (m)")),
-    "prot_c_m": _real(mark("Class C (m)")),
-    "prot_d_m": _real(mark("Class D (m)")),
+    "prot_a_m": _real(mark("Distance, class A (m)")),
+    "prot_b_m": _real(mark("Distance, class B (m)")),
+    "prot_c_m": _real(mark("Distance, class C (m)")),
+    "prot_d_m": _real(mark("Distance, class D (m)")),
     "prot_a_min": _real(mark("Class A, lower end (m)")),
     "prot_b_min": _real(mark("Class B, lower end (m)")),
     "prot_c_min": _real(mark("Class C, lower end (m)")),
@@ -355,16 +357,23 @@ def shown(name: str, value: Any) -> str:
 
 
 def sign_before(name: str) -> str:
-    """Return the sign of a field's lower bound. A psh that the test never reached lies above its figure."""
+    """Return the sign of a figure's lower bound. A psh that the test never reached lies above its figure."""
     return "> " if name == "psh" else f"{AT_LEAST} "
+
+
+def shown_bound(name: str, value: Any, at_least: object) -> str:
+    """Write a value that may be only a lower bound."""
+    text = shown(name, value)
+    if not at_least or value is None:
+        return text
+    if name in ("site_type", "large"):
+        return tr("{verdict} (not proved)", verdict=text)
+    return sign_before(name) + text
 
 
 def shown_rows(table: pd.DataFrame, names: Sequence[str]) -> list[list[str]]:
     """Write some of a table's columns for a reader, with ≥ before each lower bound."""
     return [
-        [
-            sign_before(name) * bool(low and value is not None) + shown(name, value)
-            for name, value, low in zip(names, row, lows)
-        ]
+        list(map(shown_bound, names, row, lows))
         for row, lows in zip(stored_rows(table[list(names)]), zip(*(is_bound(table, name) for name in names)))
     ]

@@ -31,6 +31,7 @@ class Results:
     notes: list[Note] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)  # the results in plain words
     drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
+    heading: str = ""  # of the report, if it is not the title
 
     @property
     def saved_names(self) -> list[str]:

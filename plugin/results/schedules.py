@@ -84,6 +84,5 @@ def worded(schedule: Schedule, table: pd.DataFrame) -> Table:
         for row, low, high, bound in zip(rows, table[least], table[name], is_bound(table, name)):
             if not pd.isna(high):
                 start, end = shown(name, low), shown(name, high)
-                most = f"{AT_LEAST} " * bool(bound) + end
-                row[at] = most if start == end else span(start, most)
+                row[at] = f"{AT_LEAST} " * bool(bound) + (end if start == end else span(start, end))
     return [header, *rows]

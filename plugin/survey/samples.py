@@ -15,14 +15,15 @@ from .curves import by_pressure, choose_pressure, continue_depths, curves_of
 from .linking import link_to_holes, without_unused
 from .vocabulary import SAMPLES
 
-VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", "psh_over", "sr", "w", "e", "a", "gamma")
+FLAGS = ("psh_over", "s_under", "zs_under")
+VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, "sr", "w", "e", "a", "gamma")
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
 
 
 def no_samples() -> pd.DataFrame:
     """Return a sample table with no rows."""
     return pd.DataFrame(
-        {name: np.zeros(0, {"hole": int, "psh_over": bool}.get(name, float)) for name in COLUMNS}
+        {name: np.zeros(0, int if name == "hole" else bool if name in FLAGS else float) for name in COLUMNS}
     )
 
 
@@ -100,6 +101,9 @@ def _derive(table: pd.DataFrame, problems: Problems) -> None:
     onset = [pair if isinstance(pair, tuple) else (np.nan, False) for pair in table.get("psh", blank)]
     table["psh"] = np.array([value for value, _ in onset], float)
     table["psh_over"] = np.array([over for _, over in onset], bool) | (table.get("psh_over", blank) == "yes")
+    for name in ("s", "zs"):
+        stated = table.get(f"_{name}_under", blank).eq(True) | (table.get(f"{name}_under", blank) == "yes")
+        table[f"{name}_under"] = stated & (table.get(f"delta_{name}", blank) == 0)
     curves = curves_of(table)
     from_curve, over = curves.onset_kpa()
     used = (

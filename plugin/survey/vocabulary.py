@@ -103,6 +103,11 @@ def _coefficient(cell: object, style: Style) -> float:
     return _COEFFICIENT(cell, style)
 
 
+def _is_under(cell: object, style: Style) -> bool:
+    """Say whether a coefficient that counts as 0 was not measured as that."""
+    return _coefficient(cell, style) == 0 and not re.match(r"'?[-+.\d]", values.folded(values.text_of(cell)))
+
+
 def _depths(cell: object, style: Style) -> tuple[float, float] | None:
     try:
         found = values.parse_range(cell, style.decimal_mark)
@@ -180,6 +185,8 @@ SAMPLES = Schema(
             optional=True,
         ),
         Column("psh_over", "pshover", YES_NO),
+        Column("s_under", "sunder", YES_NO),
+        Column("zs_under", "zsunder", YES_NO),
         Column("delta_ps", "[δd]ps|.*实际.*压力.*湿陷系数.*", _coefficient, never="量|mm"),
         Column(
             "delta_zs",
@@ -187,6 +194,7 @@ SAMPLES = Schema(
             r"overburden).*(coef|collaps).*|.*(coef|collaps).*(selfweight|overburden).*",
             _coefficient,
             never="量|[mc]m$|类型|type|压缩|固结|压力\\|",
+            also={"_zs_under": _is_under},
         ),
         Column(
             "soak_kpa",
@@ -199,6 +207,7 @@ SAMPLES = Schema(
             r"[δd]s(at|p)?[\d.]*([km]pa)?|δ[\d.]{3,}|.*湿陷性?系数.*|sxxs|.*collaps.*coef.*|.*coef.*collaps.*",
             _coefficient,
             never="量|[mc]m$|(?<!非)自重|比重|密度|收缩|缩率|溶[陷滤]|gravity",
+            also={"_s_under": _is_under},
         ),
         Column(
             "top",

@@ -85,6 +85,11 @@ class _Plots:
         )
         table, pressure, low["canal_m"] = (site_map.worst(patch, *each) for each in zip(*self.wider))
         low["thick_m"] = site_map.worst(patch, *(each.bounded.thick_m for each in both))
+        open_type, open_large = (
+            site_map.worst(patch, *(getattr(each, name) for each in both))
+            for name in ("type_bounded", "large_bounded")
+        )
+        low.update(site_type=open_type, large=open_large)
         for name in ("A", "B", "C", "C1"):
             field = f"treat_{name.lower()}_m"
             row[field] = site_map.worst(patch, *(each.treat_m for each in site_map.needs[name]))
@@ -93,12 +98,9 @@ class _Plots:
             row[f"prot_{name.lower()}_m"] = site_map.worst(patch, *(each.table_m for each in found))
             row[f"press_{name.lower()}_m"] = site_map.worst(patch, *(each.pressure_m for each in found))
             low.update({f"prot_{name.lower()}_m": table, f"press_{name.lower()}_m": pressure})
-        partly = unknown > _TRACE
+        partly, worst = unknown > _TRACE, {"grade": 4, "site_type": "self_weight", "large": True}
         row["at_least"] = bounds_of(
-            {
-                name: (bound or partly) and not (name == "grade" and row[name] == 4)
-                for name, bound in low.items()
-            }
+            {name: (bound or partly) and row[name] != worst.get(name) for name, bound in low.items()}
         )
         return row
 

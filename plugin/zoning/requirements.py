@@ -21,7 +21,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
     need, at_holes = site_map.needs[building_class]
     measures = measures_for(ground, building_class, need)
     after_cut = [np.fmin(found.treat_m, found.cut_m) for found in (need, at_holes)]
-    least_extension = treatment.least_extension_m(need.treat_m, ground)
+    least_extension = treatment.extension_in_difficulty_m(ground)
     self_weight_m = np.fmin(ground.measures.sw_low_m, ground.measures.thick_m)
     rows, owed = [], []
     for name, patch in site_map.areas:
@@ -48,7 +48,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
                 "treat_min": need.treat_m[patch.rows].min(),
                 "cut_m": cut_m if cut_m < treat_m else None,
                 "extend_m": extend_m,
-                "extend_min": extend_m if extend_m <= 4 else max(least_extension[patch.rows].max(), 4),
+                "extend_min": min(extend_m, least_extension[patch.rows].max()),
                 "methods": methods.worded(fit, setting.w_percent),
                 "measures": tr(MEASURES[measures[patch.rows].max()]),
                 "clause": listing(tr(treatment.CLAUSES[at]) for at in np.unique(need.clause[patch.rows])),
@@ -59,6 +59,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
                     {
                         "treat_m": low,
                         "extend_m": low,
+                        "extend_min": low,
                         "grade": ground.grade_bounded[patch.rows].any()
                         and ground.grade[patch.rows].max() < 4,
                     }

@@ -109,7 +109,7 @@ def test_on_a1_the_set_is_small_and_the_labels_are_larger(run, zoned, tmp_path):
         boxes = subprocess.run(
             ["pdftotext", "-l", "1", "-bbox", path, "-"], capture_output=True, text=True
         ).stdout
-        found = re.findall(r'yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">ZK\d+<', boxes)
+        found = re.findall(r'yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">ZK\d*<', boxes)
         return median(float(bottom) - float(top) for top, bottom in found)
 
     folder = shutil.copytree(zoned, tmp_path / "results")

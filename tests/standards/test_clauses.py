@@ -175,7 +175,7 @@ def test_an_unknown_type_takes_the_greater_of_both():
 def test_extension_6_1_6():
     assert list(treatment.extension_m(np.array([0, 3, 4.1, 15]))) == [0, 2, 2.1, 7.5]
     cases = (ground(2, DRY), ground(2, WET), ground(4, WET, 22))
-    assert [treatment.least_extension_m(np.array([14.0]), case)[0] for case in cases] == [4, 5, 6]
+    assert [treatment.extension_in_difficulty_m(case)[0] for case in cases] == [4, 5, 6]
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ...base.i18n import tr
+from ...base.notes import AT_LEAST
 from ...standards.gb50025 import grading
 from ...standards.gb50025.measures import MEASURES
 from ...standards.gb50025.treatment import CLASS_NAMES
@@ -52,8 +53,9 @@ def _figure(field: str, places: int) -> str:
 
 
 def _hole_text(seen: Seen) -> str:
-    numerals = ", ".join(map(quoted, grading.NUMERALS))
-    grade = f"coalesce(trim({sign_of('grade')}) || array_get(array({numerals}), grade), '–')"
+    numerals = ", ".join(map(quoted, grading.BRIEF_GRADES))
+    marked = f"trim({sign_of('grade')}) || array_get(array({numerals}), grade)"
+    grade = f"coalesce(replace({marked}, '{AT_LEAST}<I', '?'), '–')"
     on_sheets = {
         "zoning": (
             "ds_mm",

@@ -70,7 +70,7 @@ ZONES = Layer(
             (Range("thick_max", "thick_min", mark("Thickness (m)")), Range("dzs_max", "dzs_min", "Δzs (mm)"),
              Range("ds_max", "ds_min", "Δs (mm)"), Range("level_max", "level_min", mark("Level (m)"))),
         ),),
-        key=mark("Beside each hole stand its grade, and Δzs / Δs in mm."),
+        key=mark("Beside each hole stand its grade (? where none is proved), and Δzs / Δs in mm."),
     ),),
 )
 CONTOURS = Layer(

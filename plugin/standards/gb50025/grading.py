@@ -27,7 +27,8 @@ GRADE_NAMES = (
     mark("Grade III (severe)"),
     mark("Grade IV (very severe)"),
 )
-NUMERALS = ("0", "I", "II", "III", "IV")
+NUMERALS = ("0", "I", "II", "III", "IV")  # in the names of zones
+BRIEF_GRADES = ("<I", *NUMERALS[1:])
 
 SELF_WEIGHT_MM = 70.0  # 4.4.2
 LARGE_M = 20.0  # 2.1.12
@@ -112,6 +113,11 @@ class Ground:
     def type_bounded(self) -> np.ndarray:
         """Mark the places that may yet prove self-weight."""
         return self.bounded.dzs_mm & (self.site_type < SELF_WEIGHT)
+
+    @property
+    def large_bounded(self) -> np.ndarray:
+        """Mark the places that may yet prove of large thickness."""
+        return self.bounded.lower_m & ~self.large
 
     @property
     def ds_bounded(self) -> np.ndarray:

@@ -253,7 +253,6 @@ def extension_m(treat_m: np.ndarray) -> np.ndarray:
     return np.where(treat_m > 0, round_up(np.maximum(treat_m / 2, 2.0)), 0.0)
 
 
-def least_extension_m(treat_m: np.ndarray, ground: Ground) -> np.ndarray:
-    """Return the extension allowed in real difficulty, with stricter waterproofing (6.1.6 item 3)."""
-    cap = np.select([ground.large, ground.site_type > NON_SELF_WEIGHT], [6.0, 5.0], 4.0)
-    return np.minimum(extension_m(treat_m), cap)
+def extension_in_difficulty_m(ground: Ground) -> np.ndarray:
+    """Return the most that is asked in real difficulty, with stricter waterproofing (6.1.6 item 3)."""
+    return np.select([ground.large, ground.site_type > NON_SELF_WEIGHT], [6.0, 5.0], 4.0)
