@@ -69,7 +69,7 @@ def test_a_merged_row_keeps_only_what_holds_for_all_of_it(campus, name):
         alike = areas[areas["zone"].isin(row[0].split(", "))]
         for method in ("cushion", "dynamic compaction", "compaction piles"):
             assert (method in row[5]) == all(method in text for text in alike["methods"])
-        assert float(row[4]) == alike["extend_min"].max()
+        assert figures(row[4])[0][0] == alike["extend_min"].max()
         assert set(row[7].split(", ")) == {clause for text in alike["clause"] for clause in text.split(", ")}
 
 
@@ -120,7 +120,8 @@ def test_the_sheets_agree_with_the_layers(campus):
         return "".join("≥" * stored(row, name)[1] + f"{row[name]:g}" for name in names)
 
     for _, zone in saved(campus, "zones").iterrows():
-        assert written(zone, "ds_max", "treat_a_m", "treat_b_m", "treat_c_m") in printed
+        assert f"{zone['ds_max']:g}" + written(zone, "treat_a_m", "treat_b_m", "treat_c_m") in printed
+        assert "≥" * stored(zone, "ds_max")[1] + f"{zone['ds_min']:g}" in printed
     for _, building in saved(campus, "buildings").iterrows():
         cut = f"{building['cut_m']:g}" if building["cut_m"] > 0 else r"\D"
         assert re.search(
@@ -178,7 +179,7 @@ def test_the_word_chapter_has_real_styles_and_totals_and_renders(campus, tmp_pat
         for table in document.tables
         if table.cell(-1, 0).text == "Total"
     ]
-    assert [float(row[9]) for row in totals] == pytest.approx(
+    assert [figures(row[9])[0][0] for row in totals] == pytest.approx(
         list(saved(campus, "boreholes")["ds_mm"]), abs=0.21
     )
     profile = f"-env:UserInstallation={(tmp_path / 'office').as_uri()}"
