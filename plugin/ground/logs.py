@@ -20,7 +20,7 @@ from ..survey.holes import Survey
 from .site import Site
 
 _SAME_M = 0.05
-_SUMMED_UP = ("w", "gamma", "e", "sr", "a", "delta_s", "delta_zs", "psh")
+_SUMMED_UP = ("w", "gamma", "rho_d", "wp", "e", "sr", "a", "delta_s", "delta_zs", "psh")
 _FEWEST_TO_VARY = 6  # samples, for a coefficient of variation
 
 

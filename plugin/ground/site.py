@@ -35,6 +35,8 @@ class SoilTests(NamedTuple):
     e: np.ndarray
     a: np.ndarray
     gamma: np.ndarray
+    rho_d: np.ndarray
+    wp: np.ndarray
 
 
 @dataclass(frozen=True)

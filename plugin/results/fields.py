@@ -15,7 +15,7 @@ from ..base.features import is_bound
 from ..base.i18n import listing, mark, tr, whole
 from ..base.notes import AT_LEAST, LEVEL_NAMES
 from ..standards import karst, waterworks
-from ..standards.gb50025 import grading, methods, protection, siting, treatment
+from ..standards.gb50025 import grading, methods, protection, quantities, siting, treatment
 
 NONE = mark("–")
 BOUNDS_NOTE = mark(
@@ -46,6 +46,7 @@ _KINDS = {
     **protection.KIND_NAMES,
     **waterworks.KIND_NAMES,
     **siting.HAZARD_NAMES,
+    **quantities.TEMPORARY_NAMES,
     "pit": mark("trial pit"),
     "borehole": mark("borehole"),
 }
@@ -75,6 +76,8 @@ FIELDS: dict[str, Field] = {
     "e": _real("e", 3),
     "a": _real("a (1/MPa)", 3),
     "gamma": _real("γ (kN/m³)", 2),
+    "rho_d": _real("ρd (g/cm³)", 3),
+    "wp": _real("wp (%)", 2),
     "stratum": _text(mark("Stratum")),
     "least": _real(mark("Least"), 5),
     "most": _real(mark("Greatest"), 5),
@@ -221,6 +224,22 @@ FIELDS: dict[str, Field] = {
     "overlaps": _text(mark("Reaches under")),
     "drag_bored": Field(int, mark("Negative skin friction, bored piles (kPa)")),
     "drag_drive": Field(int, mark("Negative skin friction, driven piles (kPa)")),
+    "neutral_m": _real(mark("Neutral point, below the base (m)")),
+    "drag_kn": Field(int, mark("Drag on a bored pile (kN)")),
+    "drag_kn_d": Field(int, mark("Drag on a driven pile (kN)")),
+    "soak_test": Field(bool, mark("Piles need a soaked load test")),
+    "spacing_m": _real(mark("Spacing of compaction piles (m)"), 2),
+    "n_piles": Field(int, mark("Compaction piles")),
+    "water_t": _real(mark("Water to add (t)"), 0),
+    "n_load": Field(int, mark("Load tests")),
+    "n_soil": Field(int, mark("Points of soil tests")),
+    "n_shaft": Field(int, mark("Shafts tested")),
+    "apron_m": _real(mark("Apron (m)"), 2),
+    "cost": _real(mark("Cost"), 0),
+    "chosen": Field(bool, mark("Chosen")),
+    "figures": _text(mark("Quantities")),
+    "bed_m": _real(mark("Bedding of lime-soil (m)")),
+    "bed_soil_m": _real(mark("Or of plain soil (m)")),
     "count": Field(int, mark("Count")),
     "pipe": _text(mark("Pipe or pond")),
     "building": _text(mark("Building")),
@@ -350,7 +369,7 @@ def shown(name: str, value: Any) -> str:
     if field.kind is float:
         return (
             whole(value)
-            if name.endswith(("_m2", "_m3"))
+            if name.endswith(("_m2", "_m3", "cost"))
             else f"{round(value, field.decimals if field.decimals == 5 else 2):.10g}"
         )
     return str(value)

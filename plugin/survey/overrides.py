@@ -9,7 +9,7 @@ from ..base.errors import InputError
 from .alignments import ALIGNMENTS, NODES
 from .bedrock import KARST_BUILDINGS, KARST_HOLES
 from .hazards import HAZARDS
-from .plan import BUILDINGS, PIPES, PLOTS
+from .plan import BUILDINGS, PLOTS, PONDS
 from .strata import STRATA
 from .topography import CONTOURS
 from .vocabulary import HOLES, SAMPLES, with_coordinates
@@ -18,7 +18,7 @@ _SCHEMAS = (
     with_coordinates(HOLES),
     SAMPLES,
     BUILDINGS,
-    PIPES,
+    PONDS,
     PLOTS,
     ALIGNMENTS,
     NODES,

@@ -16,7 +16,18 @@ from ..base.features import Features
 from ..base.geometry import as_area, is_broken, parts
 from ..base.i18n import listing, mark
 from ..tables import values
-from ..tables.columns import KILOPASCALS, METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
+from ..tables.columns import (
+    KILOPASCALS,
+    METRES,
+    PERCENT,
+    YES_NO,
+    Column,
+    Quantity,
+    Schema,
+    Style,
+    choice,
+    text,
+)
 from ..tables.problems import Problems
 from ..tables.reader import Reader
 from ..tables.sheets import Sheet
@@ -78,6 +89,34 @@ WATER_KINDS = Terms(
     },
 )
 
+# The head noun decides: 水池泵房 is a building. In English a plain tower is one too.
+STRUCTURES = Terms(
+    {
+        "building": "building|house|block|station|[楼房室厅馆站间厂所宅寓舍]|建筑物?",
+        "silo": "silos?|筒仓|[粮煤料]仓|立筒库",
+        "structure": "(?<!tall)structures?|构筑物",
+        "tower": "chimneys?|stacks?|masts?|pylons?|(water|tv|radio|cooling)towers?|tallstructures?|烟囱|"
+        "(水|电视|通[信讯]|铁|冷却|观光|输电)塔|塔架|高耸(结构|构筑物)?",
+        "tank": "tanks?|reservoirs?|池|储水构筑物",
+    },
+    lenient=True,
+)
+_METHODS = Terms(
+    {
+        "combined": "combined|组合(处理|法)?|presoaking|预浸水法?",
+        "compaction": "compaction(piles?)?|挤密(法|桩)?|[灰素]土桩",
+        "tamping": "tamping|dynamiccompaction|强夯法?",
+        "cushion": "cushion|垫层法?|换填法?",
+        "piles": "piles?|(?<![挤密土])桩(基础?)?",
+    }
+)
+
+
+def _structure(cell: object, style: Style) -> str | None:
+    """In a column of kinds, a tower is a tall structure if it is called no more than that."""
+    return "tower" if values.folded(values.text_of(cell)) in ("tower", "塔") else STRUCTURES(cell, style)
+
+
 NAME = Column("name", "name|.*名称|楼号|栋号|(建筑|管线|管道)编号", text, weak="编号|label|id")
 CLASS = Column(
     "class",
@@ -104,6 +143,19 @@ FOUNDATION = (
 )
 PRESSURE = Column("pressure", "(base)?pressure|基底压力|pk", Quantity(10, 3000, KILOPASCALS))
 
+IMPORTANCE = Column(
+    "importance",
+    "importance|重要性",
+    Terms(
+        {
+            "special": "special|(very|especially)important|(特别|非常|很|极)重要|特别$",
+            "important": "important|major|重要",
+            "ordinary": "ordinary|normal|一般|普通",
+            "minor": "minor|unimportant|notimportant|auxiliary|次要|辅助|附属|[不非]重要",
+        }
+    ),
+)
+
 BUILDINGS = Schema(
     "buildings",
     (
@@ -113,18 +165,7 @@ BUILDINGS = Schema(
         STOREYS,
         *FOUNDATION,
         PRESSURE,
-        Column(
-            "importance",
-            "importance|重要性",
-            Terms(
-                {
-                    "special": "special|(very|especially)important|(特别|非常|很|极)重要|特别$",
-                    "important": "important|major|重要",
-                    "ordinary": "ordinary|normal|一般|普通",
-                    "minor": "minor|unimportant|notimportant|auxiliary|次要|辅助|附属|[不非]重要",
-                }
-            ),
-        ),
+        IMPORTANCE,
         Column(
             "wetting",
             "wetting|.*浸[湿水]可能性?",
@@ -137,6 +178,16 @@ BUILDINGS = Schema(
             ),
         ),
         Column("complex", "complex(shape)?|(是否)?体[形型](是否)?复杂", YES_NO),
+        Column("kind", "kind|建?构筑物(类型|种类)", _structure, optional=True),
+        Column("method", "method|(地基)?处理方[法式]", _METHODS, optional=True),
+        Column("rho_dmax", "(rho|ρ)dmax|最大干密度|max(imum)?drydensity", Quantity(1.3, 2.3), optional=True),
+        Column("w_opt", "[wω]opt?|最[优佳]含水[量率]", Quantity(5, 35, PERCENT), optional=True),
+        Column(
+            "roof",
+            "roof(drainage)?|屋面排水(方式|形式)?",
+            choice({"free": "free|无组织|自由", "piped": "piped|gutter|有组织"}, lenient=True),
+            optional=True,
+        ),
     ),
 )
 
@@ -157,6 +208,9 @@ PIPES = Schema(
         Column("diameter", "diam(eter)?|管径|外径|直径|dn", _diameter, weak="width|宽度"),
     ),
 )
+# What is said of a pond as a structure of its own (5.5)
+_OF_A_TANK = (CLASS, IMPORTANCE, replace(FOUNDATION[0], names=f"{FOUNDATION[0].names}|池底埋深"))
+PONDS = replace(PIPES, columns=(*PIPES.columns, *(replace(each, optional=True) for each in _OF_A_TANK)))
 
 
 def _without_line_widths(sheet: Sheet) -> Sheet:
@@ -226,7 +280,7 @@ def read_buildings(reader: Reader, drawing: Drawing, schema: Schema = BUILDINGS)
 def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
     """Return pipes, ditches, canals and ponds. ``radius_m`` is from the drawn shape to the outer face."""
     problems = reader.problems
-    table = read_drawing(reader, drawing, PIPES)
+    table = read_drawing(reader, drawing, PONDS if ponds else PIPES)
     shapes = []
     for row, (shape, kind, name) in enumerate(zip(drawing.shapes, table["kind"], table["name"]), 1):
         area = (
@@ -279,4 +333,5 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
             "These give no diameter, so distances are to their drawn line: {names}.",
             names=listing(table["name"][lines_only & table["diameter"].isna()]),
         )
-    return Features(table[["name", "kind", "radius_m"]], "LineString", shapes)
+    columns = ["name", "kind", "radius_m", *(column.name for column in _OF_A_TANK)]
+    return Features(table.reindex(columns=columns), "LineString", shapes)

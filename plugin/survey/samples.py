@@ -16,7 +16,7 @@ from .linking import link_to_holes, without_unused
 from .vocabulary import SAMPLES
 
 FLAGS = ("psh_over", "s_under", "zs_under")
-VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, "sr", "w", "e", "a", "gamma")
+VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, "sr", "w", "e", "a", "gamma", "rho_d", "wp")
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
 
 
@@ -49,11 +49,12 @@ def read_samples(
     columns = [*COLUMNS, *(f"ds_{each:.0f}" for each in curves_of(table).pressures_kpa)]
     choose_pressure(table, base_m, pressure_kpa, problems)
     _derive(table, problems)
-    table = table.reindex(columns=[*columns, "_file", "_sheet", "_row", "_bad"])
+    table = table.reindex(columns=[*columns, "rho", "_file", "_sheet", "_row", "_bad"])
     table = table[(table["hole"] >= 0) & table["top"].notna()].sort_values(["hole", "top"], kind="stable")
     table = _without_extras(table, problems)
     _check_overlaps(table, problems)
     _check_values(table, problems)
+    table["rho_d"] = table["rho_d"].fillna(table["rho"] / (1 + table["w"] / 100))
     return table[columns].reset_index(drop=True)
 
 
@@ -114,6 +115,7 @@ def _derive(table: pd.DataFrame, problems: Problems) -> None:
         text = tr("psh of {count} samples was read from the p-δs curve, at 0.015 (4.4.5).", count=used.sum())
         problems.notes.append(Note("assumed", text))
     table["gamma"] = table.get("gamma", blank).fillna(9.81 * table.get("rho", blank))
+    table["rho"] = table.get("rho", blank).fillna(table["gamma"] / 10)  # a lab may have taken g as 10
 
 
 def _without_extras(table: pd.DataFrame, problems: Problems) -> pd.DataFrame:
@@ -149,7 +151,7 @@ def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
 
 def _check_values(table: pd.DataFrame, problems: Problems) -> None:
     """Catch what is wrong only when a column is seen as a whole."""
-    for name in ("sr", "w"):
+    for name in ("sr", "w", "wp"):
         fractions = table[name].groupby(table["_file"]).transform("max") <= 1
         if fractions.any():
             table.loc[fractions, name] *= 100

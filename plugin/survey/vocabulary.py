@@ -263,6 +263,16 @@ SAMPLES = Schema(
             optional=True,
         ),
         Column(
+            "rho_d",
+            "(天然)?干密度(ρd)?|ρd0?|rhod|drydensity",
+            _zero_is_empty(Quantity(0.7, 2.5, {"kn/m3": 1 / 9.81, "kg/m3": 0.001})),
+            never="最[大小]|max|min|击实|后|控制",
+            optional=True,
+        ),
+        Column(
+            "wp", "塑限(含水[量率])?([wω]p)?|[wω]p|plasticlimit", _PERCENT, never="指数|液", optional=True
+        ),
+        Column(
             "rho",
             "(天然|湿|质量)?密度|ρ0?|rho|(bulk|wet|natural)?density",
             _zero_is_empty(Quantity(0.8, 2.9, {"kn/m3": 1 / 9.81})),

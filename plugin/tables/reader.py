@@ -158,7 +158,7 @@ class Reader:
             )
         if errors:
             self.problems.warn(
-                'Cells of "{column}" in {file} cannot be read, and count as not tested. '
+                'Cells of "{column}" in {file} cannot be read, and count as not given. '
                 "The reading log lists them.",
                 column=header,
                 file=block.sheet.file,

@@ -110,6 +110,8 @@ USED = {
     "depth": ("取 样 深 度", "", "m"),
     "w": ("物理性质", "含水率 w", "%"),
     "rho": ("物理性质", "天然密度 ρ", "g/cm³"),
+    "rho_d": ("物理性质", "干密度 ρd", "g/cm³"),
+    "wp": ("界限含水率", "塑限 wP", "%"),
     "e": ("物理性质", "孔隙比 e", ""),
     "sr": ("物理性质", "饱和度 Sr", "%"),
     "a": ("压缩系数", "a1-2", "MPa⁻¹"),
@@ -124,10 +126,10 @@ UNRELATED = [
     *(("抗剪强度 τ", kpa, "kPa") for kpa in ("100", "200", "300")),
     *(("压缩模量 Es", step, "MPa") for step in ("50~100", "100~200", "0.2-0.3")),
     *(("压缩系数", step, "MPa⁻¹") for step in ("a2-3", "a0.3-0.4", "200~300")),
-    *(("界限含水率", name, "%") for name in ("液限 wL", "塑限 wP", "塑性指数 Ip", "液性指数 IL")),
+    *(("界限含水率", name, "%") for name in ("液限 wL", "塑性指数 Ip", "液性指数 IL")),
     *(("直剪", name, "") for name in ("黏聚力 c", "内摩擦角 φ", "试验方法", "垂直压力")),
     *(("物理性质", name, "") for name in (
-        "干密度 ρd", "比重 Gs", "土粒比重 ds", "孔隙率 n", "干重度 γd", "饱和密度", "含水比",
+        "比重 Gs", "土粒比重 ds", "孔隙率 n", "干重度 γd", "饱和密度", "含水比",
     )),
     *(("湿陷性", name, "") for name in ("湿陷量 Δs", "湿陷程度", "饱和自重压力", "湿陷类型")),
     *((name, "", "") for name in (
@@ -136,7 +138,7 @@ UNRELATED = [
         "自由膨胀率 δef", "弹性模量 E", "活动度 A", "有机质 Wu", "最优含水率", "最大干密度", "最大孔隙比",
         "渗透系数 k", "溶陷系数", "收缩系数", "线缩率 δs", "不均匀系数 Cu", "体积压缩系数",
         "浸水后含水率", "标贯深度", "地下水位深度", "无侧限抗压强度 qu", "pH", "备注", "Liquid limit",
-        "Dry density", "Top level",
+        "Maximum dry density", "Top level",
     )),
     ("自", "重", "应力"),
 ]  # fmt: skip
@@ -144,7 +146,7 @@ UNRELATED = [
 
 def wide_sheet(path, columns):
     """Write the reference samples under a title and a header of three rows, with numbers in every column."""
-    known = SAMPLES.assign(w=14.5, rho=1.52, e=1.03, sr=38, a=0.31)
+    known = SAMPLES.assign(w=14.5, rho=1.52, e=1.03, sr=38, a=0.31, rho_d=1.34, wp=17.2)
     names = {header: name for name, header in USED.items()}
     values = pd.DataFrame(
         {
@@ -171,7 +173,8 @@ def narrow(tmp_path_factory):
     path = tmp_path_factory.mktemp("lab") / "narrow.csv"
     table, notes = wide_sheet(path, list(USED.values()))
     assert_expected(borehole_layer(site_of(reference_holes(), path))[0].table)
-    assert tuple(table.loc[0, ["w", "e", "sr", "a"]]) == (14.5, 1.03, 38, 0.31) and not notes
+    assert tuple(table.loc[0, ["w", "e", "sr", "a", "rho_d", "wp"]]) == (14.5, 1.03, 38, 0.31, 1.34, 17.2)
+    assert not notes
     return table
 
 
