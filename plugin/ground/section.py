@@ -19,6 +19,7 @@ from ..base.notes import AT_LEAST, Note
 from ..results.catalogue.survey import SECTION_LINES
 from ..standards.gb50025 import treatment
 from ..standards.gb50025.grading import Ground
+from ..standards.gb50025.methods import METHOD_NAMES
 from ..surfaces.points import spacing_m
 from ..survey.alignments import section_name
 from .logs import Bed, Log, Sample, hole_logs
@@ -123,6 +124,8 @@ def _crossed(
             )
             depth = f"{AT_LEAST} " * ("treat_m" in row["at_least"].split()) + f"{treat_m:g} m"
             text = tr("Not assessed") if np.isnan(treat_m) else depth
+            if row["method"] == "piles":
+                text, treat_m = tr(METHOD_NAMES["piles"]), 0
             yield Crossed(row["name"], ends[0], ends[1], base_m, base_m - treat_m, text)
 
 

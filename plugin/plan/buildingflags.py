@@ -25,6 +25,14 @@ class BuildingFlag(Remark):
             "use. The figures are for the given class: check it."
         ),
     )
+    TANK = (
+        "owed",
+        mark("Owed: this seems a tank, and is checked as a building. Put it among the ponds (5.2.4, 5.5)."),
+    )
+    TOWER = (
+        "owed",
+        mark("Owed: a tower's distances run from its foundation. Confirm that this is its outline (5.2.5)."),
+    )
     STRADDLES = "warning", mark("The footprint straddles grades; the worst governs (5.2.2 item 2).")
     POOR_SITE = (
         "warning",

@@ -89,6 +89,7 @@ def assess(
         thick_m=most(measures.thick_m),
         lower_m=most(measures.lower_m),
         self_weight_m=foot.runs.least(np.fmin(measures.sw_low_m, measures.thick_m)),
+        neutral_m=treatment.round_up(most(treatment.self_weight_m(ground))),
         compress_m=foot.load.compression_m,
         rise_m=np.where(most_rise > 0, most_rise, least_rise),
         treat_m=treat,
@@ -129,6 +130,7 @@ def assess(
         "resid_mm": most(ground.ds_bounded) | more_ds,
         "thick_m": most(bounded.thick_m),
         "compress_m": deeper_load,
+        "neutral_m": most(bounded.sw_low_m | ground.type_bounded),
         **dict.fromkeys(("lower_m", "pile_m"), most(bounded.lower_m)),
         **dict.fromkeys(
             ("treat_m", "treat_hi_m", "extend_m", "area_m2", "volume_m3", "vol_hi_m3"), more_treatment
@@ -230,6 +232,8 @@ def _flags(
         if site.regrading
         else np.zeros_like(tall),
         Flag.TALL: tall,
+        Flag.TANK: (table["kind"] == "tank").to_numpy(),
+        Flag.TOWER: (table["kind"] == "tower").to_numpy(),
         Flag.NO_LOAD: (by_load | by_psh & seen.most(seen.has_sound_psh)) & ~loaded,
         Flag.PART_SOIL: by_load & foot.part_soil,
         Flag.NO_RELIEF: foot.unproved | (loess_unproved & (grade == 0) & most(~need.relieved)),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -18,16 +18,18 @@ from ..base.i18n import figure, listing, sentences, tr, ui, whole
 from ..base.notes import Note, about_buildings
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
-from ..results.catalogue.plan import BUILDINGS, FROM_THE_GROUND, TREATED_AREAS
+from ..results.catalogue.plan import BUILDINGS, FROM_THE_GROUND, TANKS, TREATED_AREAS
 from ..results.results import Results
 from ..standards.gb50025 import treatment
 from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.gb50025.measures import MEASURES
 from ..zoning.requirements import protection_notes, treatment_notes
 from ..zoning.suitability import near_hazards
-from . import water, works
+from . import schedule, water, works
 from .buildings import assess
+from .choices import Choices
 from .classes import settle
+from .tanks import assess_tanks, tank_notes
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Plan:
     water: Sequence[Features] = ()
     default_class: str | None = None
     hazards: Features | None = None  # with the ground within their setbacks
+    choices: Choices = field(default_factory=Choices)
 
     @property
     def ponds(self) -> list[BaseGeometry]:
@@ -62,6 +65,7 @@ def building_row(
     """Return a building as its layer shows it."""
     return {
         **building,
+        "method": None,  # what was given is only a wish
         **work,
         "shape": shape,
         "status": "assessed" if building["assessed"] else "not_assessed",
@@ -79,27 +83,37 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         )
     shapes = plan.buildings.shapes
     assessed, notes = assessed_table(model, plan.buildings, plan.default_class, progress.part(0, 0.5))
-    planned = works.plan_works(model.site, assessed, shapes, model.how.boundary, progress.part(0.5, 0.65))
+    planned = works.plan_works(
+        model.site, assessed, shapes, model.how.boundary, plan.choices, progress.part(0.5, 0.65)
+    )
+    chosen = list(works.chosen_methods(dict(enumerate(planned))).values())
+    done = list(map(works.Works.row, planned, chosen))
     hazards = near_hazards(shapes, plan.hazards)
-    rows = list(map(building_row, assessed.to_dict("records"), planned, shapes, hazards))
+    rows = list(map(building_row, assessed.to_dict("records"), done, shapes, hazards))
     for number, row in enumerate(rows, 1):
         row["no"] = number
     treated = TREATED_AREAS.of(
-        ({**row, "shape": work["shape"]} for row, work in zip(rows, planned) if "shape" in work),
+        ({**row, "shape": work["shape"]} for row, work in zip(rows, done) if "shape" in work),
     )
     lines = (
         Features.joined(plan.water)
         if plan.water
         else Features.of("LineString", ("name", "kind", "radius_m"), [])
     )
+    tanks, buildings = list(assess_tanks(model, lines).values()), BUILDINGS.of(rows)
+    guarded = pd.DataFrame([*assessed.to_dict("records"), *({**tank, "shape": None} for tank in tanks)])
     layers = {
-        "buildings": BUILDINGS.of(rows),
+        "buildings": buildings,
+        "options": schedule.options_table(planned, chosen),
+        "tanks": TANKS.of(tanks),
         "treated_areas": treated,
-        "method_totals": works.totals_by_method(treated),
+        "method_totals": schedule.totals_by_method(buildings.table),
         "protection_areas": water.protection_areas(
             assessed, shapes, set(lines.table["kind"]), progress.part(0.65, 0.72)
         ),
-        "conflicts": water.conflicts(assessed, shapes, lines, progress.part(0.72, 0.88)),
+        "conflicts": water.conflicts(
+            guarded, [*shapes, *(tank["shape"] for tank in tanks)], lines, progress.part(0.72, 0.88)
+        ),
         "free_land": water.free_land(
             assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)
         ),
@@ -107,6 +121,8 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             lines.table[["name", "kind"]], "LineString", [outline_of(shape) for shape in lines.shapes]
         ),
     }
+    if plan.choices.temporary_works:
+        layers["temporary"] = schedule.temporary_setbacks(rows, shapes)
     if endangered := [row["name"] for row, hazard in zip(rows, hazards) if hazard]:
         notes.append(
             about_buildings(
@@ -114,6 +130,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             )
         )
     notes += _notes(assessed, rows, bool(plan.water))
+    notes += [*schedule.works_notes(plan.choices, buildings.table), *tank_notes(tanks)]
     findings = plan_findings(layers["buildings"].table, layers["conflicts"].table, bool(plan.water))
     return Results(tr("Plan check"), layers, notes=notes, findings=findings)
 
@@ -144,16 +161,15 @@ def _notes(assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[No
             saturated=SATURATED_WEIGHT,
         )
         notes.append(Note("assumed", text, "works"))
-    remarks = (
-        ("warning", "off_site", tr("The treated area crosses the site boundary.")),
-        ("warning", "overlaps", tr("The treated area reaches under a neighbour.")),
-    )
-    for level, key, text in remarks:
-        if names := [row["name"] for row in rows if row.get(key)]:
-            notes.append(about_buildings(level, text, names, "works"))
-    for text in dict.fromkeys(filter(None, (row.get("owes_moisture") for row in rows))):
-        names = [row["name"] for row in rows if row.get("owes_moisture") == text]
-        notes.append(about_buildings("owed", text, names, "works"))
+    if names := [row["name"] for row in rows if row.get("overlaps")]:
+        notes.append(
+            about_buildings("warning", tr("The treated area reaches under a neighbour."), names, "works")
+        )
+    named: dict[Note, list[str]] = {}
+    for row in rows:
+        for note in (note for note in row["said"] if note.level):
+            named.setdefault(note, []).append(row["name"])
+    notes += [about_buildings(note.level, note.text, names, "works") for note, names in named.items()]
     if not has_water:
         notes.append(Note("owed", tr("Owed: no pipes or ponds were given, so none was checked."), "water"))
     return notes
@@ -170,6 +186,14 @@ def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: b
             volume=figure(whole(treated.sum()), is_bound(buildings, "volume_m3").any()),
         )
     ]
+    if piled := (buildings["method"] == "piles").sum():
+        findings.append(tr("{count} stand on piles, and add no treated volume.", count=piled))
+    cost, more = schedule.total_of(buildings, "cost")
+    if cost > 0:
+        more |= (buildings["status"] == "not_assessed").any()
+        findings.append(
+            tr("At the prices given, the ground works cost {cost}.", cost=figure(whole(cost), more))
+        )
     if (skipped := buildings["status"] == "not_assessed").any():
         findings.append(
             tr(

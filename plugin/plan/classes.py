@@ -20,9 +20,10 @@ from ..standards.gb50025.buildings import (
     is_underrated,
 )
 from ..standards.gb50025.pressure import HEAVY_KPA
+from ..survey.plan import STRUCTURES
 from ..tables.values import word
 
-_SETTLED = ("class", "reason", "row", "foundation", "test_kpa", "underrated")
+_SETTLED = ("class", "kind", "reason", "row", "foundation", "test_kpa", "underrated")
 
 
 def settle(
@@ -62,8 +63,13 @@ def _settled(
         word(row["wetting"]),
         length,
         row["complex"] == "yes" if word(row["complex"]) else is_complex(shape),
+        word(row["kind"]),
     )
     derived, why = derive_class(building)
+    # A name may show what a building is, but it never earns a lower class.
+    kind = building.kind or next(iter(STRUCTURES.readings(row["name"])), None)
+    if derived and (by_name := derive_class(building._replace(kind=kind)))[0] in ("A", "B"):
+        derived, why = min((derived, why), (by_name[0] or derived, by_name[1]), key=lambda found: found[0])
     given = word(row["class"])
     name = given or derived or default_class
     if given:
@@ -79,6 +85,7 @@ def _settled(
     return {
         "class": name and name[0],
         "reason": reason,
+        "kind": kind,
         "row": "C1" if low else name,
         "foundation": _foundation(row, length, breadth),
         "test_kpa": pressure if pressure >= HEAVY_KPA else 0.0,

@@ -15,6 +15,8 @@ from ..results.catalogue.plan import CHANGES, COMPARISON
 from ..results.results import Results
 from ..standards.gb50025.grading import GRADE_NAMES
 from ..standards.gb50025.methods import METHOD_NAMES
+from ..tables.values import word
+from .schedule import total_of
 
 _MOVED_M = 0.05
 _COMPARED = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume", "conflicts": "conflict"}
@@ -37,6 +39,9 @@ def _figures(layers: Layers, worst: int) -> Iterator[tuple[str, float, bool]]:
     yield tr("Length of the conflicts (m)"), conflicts["length_m"].sum(), wider.any()
     yield tr("Volume (m³)"), table["volume_m3"].sum(), more.any()
     yield tr("Volume, at 90% confidence (m³)"), table["vol_hi_m3"].sum(), more.any()
+    yield tr("Buildings on piles"), (table["method"] == "piles").sum(), False
+    cost, dearer = total_of(table, "cost")
+    yield tr("Cost"), np.nan_to_num(cost), dearer or unknown.any()
     for method, name in METHOD_NAMES.items():
         own = (table["method"] == method).to_numpy()
         yield tr("Volume: {method} (m³)", method=tr(name)), table["volume_m3"][own].sum(), more[own].any()
@@ -66,7 +71,7 @@ def _change(first: dict[str, Any] | None, second: dict[str, Any] | None) -> dict
     row["moved_m"] = first["shape"].centroid.distance(second["shape"].centroid)
     figures = ([own[name] for name in _COMPARED] for own in (first, second))
     same = np.allclose(*(np.array(each, float) for each in figures), atol=0.05, equal_nan=True)
-    same &= (
+    same &= word(first["method"]) == word(second["method"]) and (
         first["shape"].hausdorff_distance(second["shape"]) < _MOVED_M and first["class"] == second["class"]
     )
     return {**row, "change": "moved" if row["moved_m"] >= _MOVED_M else "same" if same else "changed"}

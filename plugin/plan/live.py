@@ -21,12 +21,14 @@ from ..tables.sheets import Sheet
 from ..zoning.suitability import near_hazards
 from . import water, works
 from .check import assessed_table, building_row, outline_of, plan_findings
+from .choices import Choices
+from .tanks import assess_tanks
 
 Key = tuple[str, Hashable]  # the input that a feature is in (buildings, pipes or ponds), and its id there
 Row = dict[str, Any]
 Rows = dict[str, list[Row]]  # by result layer
-LAYERS = ("buildings", "treated_areas", "protection_areas", "conflicts", "water")
-_SUMMED = ("name", "status", "method", "volume_m3", "at_least")
+LAYERS = ("buildings", "treated_areas", "protection_areas", "conflicts", "water", "tanks")
+_SUMMED = ("name", "status", "method", "volume_m3", "cost", "at_least")
 
 
 class Drawn(NamedTuple):
@@ -88,10 +90,13 @@ class LivePlan:
     default_class: str | None = None
     overrides: Mapping[str, str] = field(default_factory=dict)
     hazards: Features | None = None
+    choices: Choices = field(default_factory=Choices)
 
     def __post_init__(self) -> None:
         self._read: dict[Key, Row] = {}  # an assessed building, or a line of water
         self._rows: dict[Key, Rows] = {}
+        self._works: dict[Key, works.Works] = {}
+        self._methods: dict[Key, str | None] = {}
         self._problems: dict[Key, str] = {}
         self._footprints, self._working, self._guarding, self._water = (_Boxes() for _ in range(4))
 
@@ -112,7 +117,10 @@ class LivePlan:
                 for number, (each, name) in enumerate(zip(drawn.values(), found.table["name"]), 1)
             ]
             table = found.table if is_water else assessed_table(self.model, found, self.default_class)[0]
-            return dict(zip(keys, _rows_of(Features(table, "", found.shapes))))
+            rows = _rows_of(Features(table, "", found.shapes))
+            for at, tank in assess_tanks(self.model, found).items() if is_water else ():
+                rows[at]["tank"] = tank
+            return dict(zip(keys, rows))
         except InputError as error:
             if len(keys) > 1:
                 halves = ({key: drawn[key] for key in half} for half in (keys[::2], keys[1::2]))
@@ -129,26 +137,35 @@ class LivePlan:
             return self._working.meeting(row["shape"]), [key]
         return [], self._guarding.meeting(row["shape"], row["radius_m"])
 
+    def _guarded(self, key: Key) -> Row | None:
+        """Return the building or the tank that a feature is, if it is one."""
+        row = self._read.get(key)
+        return row if row is None or key[0] == "buildings" else row.get("tank")
+
     def _place(self, key: Key, row: Row | None) -> None:
         shape = row["shape"] if row else None
         if key[0] == "buildings":
             self._footprints.put(key, shape)
             self._working.put(key, shape, works.reach_m(row) if row else 0)
-            self._guarding.put(key, shape, _water_reach_m(row) if row else 0)
         else:
             self._water.put(key, shape, row["radius_m"] if row else 0)
         if row:
             self._read[key] = row
         else:
             self._read.pop(key, None)
-        self._rows[key] = (
-            {"water": [{**row, "shape": outline_of(shape)}]} if row and "radius_m" in row else {}
-        )
+        self._works.pop(key, None)
+        guarded = self._guarded(key)
+        self._guarding.put(key, guarded and shape, _water_reach_m(guarded) if guarded else 0)
+        self._rows[key] = {}
+        if row and key[0] != "buildings":
+            self._rows[key].update(
+                water=[{**row, "shape": outline_of(shape)}], tanks=[guarded] if guarded else []
+            )
 
-    def _table(self, keys: Iterable[Key]) -> tuple[pd.DataFrame, list[BaseGeometry]]:
-        rows = [self._read[key] for key in keys]
-        table = pd.DataFrame([{**row, "shape": None} for row in rows])
-        return table, [row["shape"] for row in rows]
+    @staticmethod
+    def _table(rows: Iterable[Row]) -> tuple[pd.DataFrame, list[BaseGeometry]]:
+        rows = list(rows)
+        return pd.DataFrame([{**row, "shape": None} for row in rows]), [row["shape"] for row in rows]
 
     def _plan_works(self, keys: list[Key]) -> None:
         around = (
@@ -156,26 +173,47 @@ class LivePlan:
             for key in keys
             for other in self._footprints.meeting(self._read[key]["shape"], works.reach_m(self._read[key]))
         )
-        table, shapes = self._table(dict.fromkeys([*keys, *around]))
-        planned = works.plan_works(self.model.site, table, shapes, self.model.how.boundary, only=len(keys))
-        for key, work, shape, hazard in zip(keys, planned, shapes, near_hazards(shapes, self.hazards)):
+        involved = list(dict.fromkeys([*keys, *around]))
+        table, shapes = self._table(map(self._read.__getitem__, involved))
+        planned = works.plan_works(
+            self.model.site, table, shapes, self.model.how.boundary, self.choices, only=len(keys)
+        )
+        for key, own in zip(keys, planned):
+            own.alike, self._works[key] = [involved[at] for at in own.alike], own
+
+    def _choose(self, planned: list[Key]) -> list[Key]:
+        """Write the rows of these buildings, and of all whose method has changed with theirs."""
+        before, self._methods = self._methods, works.chosen_methods(self._works)
+        keys = list(
+            dict.fromkeys([*planned, *(key for key, now in self._methods.items() if now != before.get(key))])
+        )
+        shapes = [self._read[key]["shape"] for key in keys]
+        for key, shape, hazard in zip(keys, shapes, near_hazards(shapes, self.hazards)):
+            work = self._works[key].row(self._methods[key])
             row = building_row(self._read[key], work, shape, hazard)
             treated = [{**row, "shape": work["shape"]}] if "shape" in work else []
             self._rows[key].update(buildings=[row], treated_areas=treated)
+        return keys
 
     def _check_water(self, keys: list[Key]) -> None:
+        rows = [self._guarded(key) or {} for key in keys]
         near = {
-            other: None
-            for key in keys
-            for other in self._water.meeting(self._read[key]["shape"], _water_reach_m(self._read[key]))
+            other: None for row in rows for other in self._water.meeting(row["shape"], _water_reach_m(row))
         }
-        table, shapes = self._table(keys)
+        table, shapes = self._table(rows)
         table["name"] = range(len(keys))  # names need not be distinct
         for key in keys:
             self._rows[key].update(protection_areas=[], conflicts=[])
-        found = [("protection_areas", "name", water.protection_areas(table, shapes))]
+        built = [at for at, key in enumerate(keys) if key[0] == "buildings"]
+        found = [
+            (
+                "protection_areas",
+                "name",
+                water.protection_areas(table.iloc[built], [shapes[at] for at in built]),
+            )
+        ]
         if near:
-            lines, drawn = self._table(near)
+            lines, drawn = self._table(map(self._read.__getitem__, near))
             found.append(
                 ("conflicts", "building", water.conflicts(table, shapes, Features(lines, "", drawn)))
             )
@@ -218,6 +256,7 @@ class LivePlan:
         )
         if to_plan:
             self._plan_works(to_plan)
+        to_plan = self._choose(to_plan)
         if to_check:
             self._check_water(to_check)
         rows = {key: dict(self._rows[key]) for key in (*changes, *to_plan, *to_check)}

@@ -17,7 +17,7 @@ from ..base.geometry import Index, only_area, parts
 from ..base.i18n import figure, sentences, tr
 from ..base.progress import SILENT, Progress
 from ..results.catalogue.plan import CONFLICTS, FREE_LAND, PROTECTION_AREAS
-from ..standards.gb50025.measures import water_remedy
+from ..standards.gb50025.measures import TANK_REMEDY, water_remedy
 from ..standards.gb50025.treatment import round_up
 
 DISTANCE_FIELDS = {
@@ -71,7 +71,7 @@ def protection_areas(
 def conflicts(
     buildings: pd.DataFrame, shapes: Sequence[BaseGeometry], water: Features, progress: Progress = SILENT
 ) -> Features:
-    """Return each stretch of line, and each pond's edge, that lies within a building's distance."""
+    """Return each stretch of line, and each pond's edge, that lies too near a building or a tank."""
     index = Index(water.shapes)
     names, kinds, radii = (water.table[column].tolist() for column in ("name", "kind", "radius_m"))
     widest = max(radii, default=0)
@@ -85,7 +85,8 @@ def conflicts(
         required = {kind: building[field] for kind, field in DISTANCE_FIELDS.items() if building[field] > 0}
         for other in index.near(shapes[at], max(required.values()) + widest) if required else ():
             kind, shape = kinds[other], water.shapes[other]
-            if kind not in required:
+            is_tank = building.get("is_tank") is True
+            if kind not in required or (is_tank and (kind == "ditch" or shape is shapes[at])):
                 continue
             clear = shapes[at].distance(shape) - radii[other]
             if clear >= required[kind] - 1e-6:
@@ -116,8 +117,10 @@ def conflicts(
                     "required_m": required[kind],
                     "clear_m": max(clear, 0.0),
                     "length_m": sum(line.length for line in lines),
-                    "clause": _clause(kind),
-                    "remedy": sentences([move, water_remedy(kind, building["measures"])]),
+                    "clause": "5.5.2" if is_tank else _clause(kind),
+                    "remedy": sentences(
+                        [move, tr(TANK_REMEDY) if is_tank else water_remedy(kind, building["measures"])]
+                    ),
                     "at_least": "required_m" * _is_bound(building, kind),
                 }
             )

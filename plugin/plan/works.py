@@ -1,8 +1,9 @@
-"""The ground works of each building: method, treated area, volume and piles."""
+"""The ground works of each building among its neighbours: its options, and the row of the one chosen."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -10,30 +11,191 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from ..base.features import Features, is_bound
 from ..base.geometry import Index
 from ..base.i18n import listing, sentences, tr
+from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.moisture import with_moisture
 from ..ground.site import Site
-from ..results.catalogue.plan import METHOD_TOTALS
-from ..standards.gb50025 import methods, treatment
+from ..standards.gb50025 import methods, quantities, treatment
+from ..tables.values import word
+from . import options
+from .choices import Choices, Key, shared_methods
+from .options import NEAR_M, Option, Owing, widened
 
-_MITRE = 2
-
-
-def _widened(footprint: BaseGeometry, extend_m: float) -> BaseGeometry:
-    return footprint.buffer(extend_m, join_style=_MITRE, mitre_limit=2)
+_ALIKE = 1.5  # the most by which like buildings differ in area
+# These stand in a building's row whichever method is chosen.
+_OF_EACH = {
+    "tamping": ("energy_knm", "water_t"),
+    "compaction": ("spacing_m", "n_piles"),
+    "piles": ("neutral_m", "drag_bored", "drag_drive", "drag_kn", "drag_kn_d", "soak_test"),
+}
+_OF_THE_CHOSEN = (
+    "method",
+    "shape",
+    "extend_m",
+    "area_m2",
+    "volume_m3",
+    "cost",
+    "n_load",
+    "n_soil",
+    "n_shaft",
+)
+_EXPLAIN_A_BLANK = (Owing.NO_DMAX, Owing.NO_DENSITY, Owing.DENSE, Owing.NO_WATER, Owing.ENERGY)
 
 
 def _clearance_m(building: Mapping[str, Any]) -> float:
-    return methods.SOAKING_CLEARANCE_M * methods.may_presoak(building["dzs_mm"], building["self_weight_m"])
+    may_soak = methods.may_presoak(building["dzs_mm"], building["self_weight_m"])
+    return methods.SOAKING_CLEARANCE_M if may_soak else NEAR_M
 
 
 def reach_m(building: Mapping[str, Any]) -> float:
     """Return how far from its walls a neighbour can bear on a building's works."""
     extend_m = float(treatment.extension_m(np.array(np.nan_to_num(building["treat_m"]))))
-    return _MITRE * max(extend_m, methods.TAMPING_EXTENSION_M) + _clearance_m(building)
+    return options.MITRE * max(extend_m, methods.TAMPING_EXTENSION_M) + _clearance_m(building)
+
+
+@dataclass
+class Works:
+    """A building's options by method. Unless one is ``fixed``, it may have any that is ``free``.
+
+    ``alike`` are the positions of its like neighbours.
+    """
+
+    building: Mapping[str, Any]
+    footprint: BaseGeometry
+    options: dict[str, Option] = field(default_factory=dict)
+    objections: dict[str, str] = field(default_factory=dict)
+    fixed: str | None = None
+    free: list[str] = field(default_factory=list)
+    alike: list[Any] = field(default_factory=list)
+    fitting: str = ""  # the methods that fit, in words
+    notes: list[Note] = field(default_factory=list)
+
+    def _said(self, method: str | None) -> list[Note]:
+        chosen = self.options.get(method or "", {})
+        blanks = (
+            each for own in self.options.values() for each in own["remarks"] if each in _EXPLAIN_A_BLANK
+        )
+        remarks = (*chosen.get("remarks", ()), *(() if method == "piles" else blanks))
+        said = [Note(each.level, each.text) for each in dict.fromkeys(remarks)]
+        if "shape" in chosen:
+            said += self.notes
+            if not np.isnan(self.building["cut_m"]):
+                said.append(Note("", tr(treatment.CUT_CONDITION)))
+            if chosen["off_site"]:
+                said.append(Note("warning", tr("The treated area crosses the site boundary.")))
+            if chosen["overlaps"]:
+                said.append(Note("", tr("The treated area reaches under {names}.", names=chosen["overlaps"])))
+        return said
+
+    def row(self, method: str | None) -> dict[str, Any]:
+        """Return the building's fields under a method, with its treated area as ``shape``.
+
+        ``said`` holds its notes. One with no level stays out of the notes on the whole plan.
+        """
+        building = self.building
+        if not building["assessed"]:
+            return {"notes": "", "said": []}
+        chosen, said = self.options.get(method or "", {}), self._said(method)
+        row: dict[str, Any] = dict.fromkeys(("extend_m", "area_m2", "volume_m3", "vol_hi_m3"), 0.0)
+        low = set(building["at_least"].split()) - {"neutral_m"}
+        parts = [(self.options.get(name, {}), names) for name, names in _OF_EACH.items()]
+        for option, names in (*parts, (chosen, (*_OF_THE_CHOSEN, "off_site", "overlaps"))):
+            row.update((name, option[name]) for name in names if name in option)
+            low.update(set(names) & set(option.get("bounds", ())))
+        if method == "piles":
+            low -= {"extend_m", "area_m2", "volume_m3", "vol_hi_m3"}
+        else:
+            deepest = building["treat_hi_m"]
+            widest = widened(self.footprint, float(treatment.extension_m(np.array(deepest))))
+            row["vol_hi_m3"] = max(widest.area, row["area_m2"]) * deepest
+        self_weight = building["site_type"] not in ("none", "non_self_weight") or "site_type" in low
+        eaves_m = np.nan_to_num(float(building["height"]), nan=3.5 * float(building["storeys"]))
+        objections = (
+            f"{tr(methods.METHOD_NAMES[name])}: {why}" for name, why in self.objections.items() if why
+        )
+        return {
+            **row,
+            "methods": self.fitting or None,
+            "not_fit": "; ".join(objections) or None,
+            "apron_m": quantities.apron_m(
+                word(building["kind"]), word(building["roof"]), eaves_m, self_weight
+            ),
+            "at_least": " ".join(sorted(low)),
+            "notes": sentences(note.text for note in said),
+            "said": said,
+        }
+
+
+class _Planner:
+    def __init__(
+        self,
+        site: Site,
+        buildings: list[dict[str, Any]],
+        shapes: Sequence[BaseGeometry],
+        boundary: BaseGeometry | None,
+        choices: Choices,
+    ) -> None:
+        self.site, self.buildings, self.shapes, self.choices = site, buildings, shapes, choices
+        self.index = Index(shapes)
+        self.limits = prep(boundary.buffer(0.001)) if boundary is not None else None
+
+    def _is_alike(self, at: int, other: int) -> bool:
+        one, two = self.shapes[at], self.shapes[other]
+        return (
+            self.buildings[at]["row"] == self.buildings[other]["row"]
+            and 1 / _ALIKE <= one.area / two.area <= _ALIKE
+            and one.distance(two) <= NEAR_M
+        )
+
+    def works(self, at: int) -> Works:
+        building, footprint = self.buildings[at], self.shapes[at]
+        works = Works(building, footprint)
+        if not building["assessed"]:
+            return works
+        works.options["piles"] = options.piles(building, footprint, self.choices)
+        own = "piles" if building["footing"] == "pile" else word(building["method"])
+        if building["treat_m"] > 0:
+            self._add_treatment(works, at, own)
+        else:
+            works.fixed = own if own == "piles" else None
+        return works
+
+    def _add_treatment(self, works: Works, at: int, own: str | None) -> None:
+        building, shapes, wanted = works.building, self.shapes, self.choices.method
+        found = with_moisture(
+            methods.Setting(building["treat_m"], building["dzs_mm"], building["self_weight_m"]),
+            self.site,
+            building["holes"],
+            building["found_m"] - building["rise_m"],
+        )
+        least = widened(works.footprint, float(treatment.extension_m(np.array(building["treat_m"]))))
+        near = [other for other in self.index.near(least, _clearance_m(building)) if other != at]
+        gaps = {other: least.distance(shapes[other]) for other in near}
+        found = found._replace(setting=found.setting._replace(neighbour_m=min(gaps.values(), default=np.inf)))
+        fit, works.objections = methods.fitting(found.setting), methods.objections(found.setting)
+        works.fitting = methods.worded(fit, found.setting.w_percent)
+        works.free = [name for name in fit if name != "presoaking"]
+        works.fixed = own or (wanted if wanted in (*works.free, "piles") else None)
+        works.alike = [other for other in near if gaps[other] <= NEAR_M and self._is_alike(at, other)]
+        for method in dict.fromkeys(name for name in (*fit, works.fixed) if name and name != "piles"):
+            option = works.options[method] = options.treated(
+                method, building, works.footprint, found, self.choices
+            )
+            area, close = option["shape"], (other for other in near if gaps[other] < 2 * options.MITRE)
+            under = (
+                other for other in close if area.intersects(shapes[other]) and not area.touches(shapes[other])
+            )
+            option["overlaps"] = listing((self.buildings[other]["name"] for other in under), None)
+            option["off_site"] = None if self.limits is None else not self.limits.covers(area)
+        if why := works.objections.get(own or ""):
+            text = tr("The method fixed for this building does not fit: {reason}.", reason=why)
+            works.notes.append(Note("warning", text))
+        elif wanted and not works.fixed:
+            text = tr("The method fixed for the site does not fit here, so another is taken.")
+            works.notes.append(Note("warning", text))
+        works.notes += [Note("owed", found.owed)] * bool(found.owed)
 
 
 def plan_works(
@@ -41,103 +203,17 @@ def plan_works(
     assessed: pd.DataFrame,
     shapes: Sequence[BaseGeometry],
     boundary: BaseGeometry | None,
+    choices: Choices,
     progress: Progress = SILENT,
     only: int | None = None,
-) -> list[dict[str, Any]]:
-    """Return for each building its works, its ``notes``, and its treated area as ``shape``.
-
-    With ``only``, that many of the first are planned, and the others are just their neighbours.
-    """
-    index, names = Index(shapes), assessed["name"].tolist()
-    limits = prep(boundary.buffer(0.001)) if boundary is not None else None
-    works = []
-    for at, building in progress.over(list(enumerate(assessed.iloc[:only].to_dict("records")))):
-        work: dict[str, Any] = {"notes": ""}
-        works.append(work)
-        if not building["assessed"]:
-            continue
-        treat_m = building["treat_m"]
-        work["drag_bored"], work["drag_drive"] = methods.negative_friction_kpa(
-            round(building["dzs_mm"], 1), np.inf if "pile_m" in building["at_least"] else building["pile_m"]
-        )
-        work.update(extend_m=0.0, volume_m3=0.0, area_m2=0.0)
-        deepest = building["treat_hi_m"]
-        widest = float(treatment.extension_m(np.array(deepest)))
-        work["vol_hi_m3"] = _widened(shapes[at], widest).area * deepest
-        if not treat_m > 0:
-            continue
-        setting, owed = with_moisture(
-            methods.Setting(treat_m, building["dzs_mm"], building["self_weight_m"]),
-            site,
-            building["holes"],
-            building["found_m"] - building["rise_m"],
-        )
-        extend_m = methods.extension_for(
-            methods.fitting(setting), float(treatment.extension_m(np.array(treat_m)))
-        )
-        area = _widened(shapes[at], extend_m)
-        others = {
-            other: area.distance(shapes[other])
-            for other in index.near(area, _clearance_m(building))
-            if other != at
-        }
-        overlaps = [
-            names[other] for other, gap in others.items() if gap == 0 and not area.touches(shapes[other])
-        ]
-        off_site = limits is not None and not limits.covers(area)
-        setting = setting._replace(neighbour_m=min(others.values(), default=np.inf))
-        fit = methods.fitting(setting)
-        energy = methods.tamping_energy_knm(treat_m, setting.w_percent) if "tamping" in fit else np.nan
-        remarks = (
-            (off_site, tr("The treated area crosses the site boundary.")),
-            (overlaps, tr("The treated area reaches under {names}.", names=listing(overlaps))),
-            (not np.isnan(building["cut_m"]), tr(treatment.CUT_CONDITION)),
-            (
-                "tamping" in fit and extend_m < methods.TAMPING_EXTENSION_M,
-                tr("Dynamic compaction needs an extension of 3 m (6.3.5)."),
-            ),
-            (
-                "tamping" in fit and np.isnan(energy),
-                tr("Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial."),
-            ),
-            (
-                "tamping" in fit and setting.w_percent < methods.DRY_PERCENT,
-                tr("The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7)."),
-            ),
-            (owed, owed),
-        )
-        work.update(
-            shape=area,
-            extend_m=extend_m,
-            method=fit[0],
-            methods=methods.worded(fit, setting.w_percent),
-            not_fit="; ".join(
-                f"{tr(methods.METHOD_NAMES[name])}: {why}"
-                for name, why in methods.objections(setting).items()
-                if why
-            ),
-            energy_knm=energy,
-            area_m2=area.area,
-            volume_m3=area.area * treat_m,
-            vol_hi_m3=max(work["vol_hi_m3"], area.area * deepest),
-            off_site=off_site if limits is not None else None,
-            overlaps=listing(overlaps, None),
-            notes=sentences(text for applies, text in remarks if applies),
-            owes_moisture=owed,
-        )
-    return works
+) -> list[Works]:
+    """Return each building's options. With ``only``, those after so many are just the others' neighbours."""
+    planner = _Planner(site, assessed.to_dict("records"), shapes, boundary, choices)
+    return [planner.works(at) for at in progress.over(range(len(shapes))[:only])]
 
 
-def totals_by_method(treated: Features) -> Features:
-    """Sum the treated areas by the first method that fits. Areas that overlap each count in full."""
-    rows = [
-        {
-            "method": method,
-            "count": len(group),
-            "area_m2": group["area_m2"].sum(),
-            "volume_m3": group["volume_m3"].sum(),
-            "at_least": "area_m2 volume_m3" * bool(is_bound(group, "volume_m3").any()),
-        }
-        for method, group in treated.table.groupby("method")
-    ]
-    return METHOD_TOTALS.of(rows)
+def chosen_methods(planned: Mapping[Key, Works]) -> dict[Key, str | None]:
+    """Return each building's method; None if it needs none. Each ``alike`` holds keys of the mapping."""
+    free = {key: works.free for key, works in planned.items() if works.free and not works.fixed}
+    shared = shared_methods(free, {key: planned[key].alike for key in free})
+    return {key: works.fixed or shared.get(key) for key, works in planned.items()}

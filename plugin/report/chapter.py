@@ -31,7 +31,18 @@ _REPORTED = sorted(
     ((layer.report, layer) for layer in LAYERS.values() if layer.report), key=lambda pair: pair[0].order
 )
 _SLICE_COLUMNS = SLICES.fields[1:-1]
-_IF_FILLED = ("landform", "level_min", "level_max", "slope_pct", "not_fit", "energy_knm", "cut_m")
+_IF_FILLED = (
+    "landform",
+    "level_min",
+    "level_max",
+    "slope_pct",
+    "not_fit",
+    "energy_knm",
+    "cut_m",
+    "cost",
+    "n_piles",
+    "water_t",
+)
 _MAPPED = {
     "zones": True,
     "karst_zones": True,

@@ -160,6 +160,7 @@ def test_corners_and_ponds_are_measured_exactly(severe):
         [{"class": "C"}],
         ponds=[pond("out", 7.001), pond("in", 6.999), {"name": "round", "shape": box(0, 0, 300, 200)}],
     )["conflicts"].table
+    table = table[table["building"] == "B0"]
     assert list(table["pipe"]) == ["in", "round"] and list(table["clear_m"]) == pytest.approx([6.999, 0])
 
 

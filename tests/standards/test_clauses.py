@@ -11,6 +11,7 @@ from loess_zoning.plugin.standards.gb50025 import (
     measures,
     methods,
     protection,
+    quantities,
     treatment,
 )
 from loess_zoning.plugin.standards.gb50025.grading import NON_SELF_WEIGHT as DRY
@@ -235,7 +236,7 @@ def test_tamping_energy_table_6_3_4():
 
 
 def test_negative_friction_table_5_7_6():
-    assert [methods.negative_friction_kpa(dzs, 10) for dzs in (70, 70.1, 199.9, 200)] == [
+    assert [quantities.negative_friction_kpa(dzs, 10) for dzs in (70, 70.1, 199.9, 200)] == [
         (0, 0),
         (10, 15),
         (10, 15),

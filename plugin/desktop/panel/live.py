@@ -28,7 +28,7 @@ from .background import Worker
 from .leftovers import HIDDEN, LIVE, remove_live_layers
 from .session import Conflict, Session, Step
 
-_FROM_THE_TOP = ("conflicts", "water", "buildings", "treated_areas", "protection_areas")
+_FROM_THE_TOP = ("conflicts", "water", "buildings", "tanks", "treated_areas", "protection_areas")
 _OF_ONE = ("geometryChanged", "attributeValueChanged", "featureAdded", "featureDeleted")
 _OF_ALL = (
     *("afterCommitChanges", "afterRollBack", "subsetStringChanged", "updatedFields", "crsChanged"),

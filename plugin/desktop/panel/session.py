@@ -83,7 +83,11 @@ class Session:
             setup = Setup(self.job, Problems())
             self.model = setup.model()
             self.plan = LivePlan(
-                self.model, CLASSES[settings.default_class], settings.columns, setup.siting.hazards
+                self.model,
+                CLASSES[settings.default_class],
+                settings.columns,
+                setup.siting.hazards,
+                setup.choices(),
             )
         saved = rows_in(folder / GEOPACKAGE, (*_NAMED, "notes", "conflicts", "protection"))
         self.notes, self._areas = saved["notes"], saved["protection"]

@@ -26,24 +26,24 @@ from .spec import (
 FROM_THE_GROUND = (
     "site_type", "grade", "large", "dzs_mm", "ds_mm", "thick_m", "lower_m", "compress_m", "treat_m",
         "cut_m", "resid_mm", "clause", "measures", "prot_m", "prot_min", "press_m", "canal_m", "pile_m",
-        "straddles", "poor_site", "cut_fill", "rise_m", "treat_hi_m",
+        "straddles", "poor_site", "cut_fill", "rise_m", "treat_hi_m", "neutral_m",
 )
 BUILDINGS = Layer(
     "buildings", mark("Buildings"), POLYGON,
     ("name", "class", "reason", "found_m", "status", *FROM_THE_GROUND, "extend_m", "method", "methods",
         "not_fit", "energy_knm", "area_m2", "volume_m3", "off_site", "overlaps", "drag_bored",
         "drag_drive", "notes", "at_least",
-        "vol_hi_m3", "no"),
+        "vol_hi_m3", "no", "spacing_m", "n_piles", "water_t", "drag_kn", "drag_kn_d", "soak_test", "n_load",
+        "n_soil", "n_shaft", "apron_m", "cost"),
     Place(Group.PLAN, 60, visible=True), legends.buildings, legends.BUILDING_NAMES,
     tip=("name", "class", "status", "grade", "treat_m", "treat_hi_m",
-        "cut_m", "clause", "methods", "measures",
+        "cut_m", "clause", "method", "methods", "measures",
         "prot_m", "press_m", "canal_m", "notes"),
     report=Report(50, (
         ("no", "name", "class", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
             "resid_mm", "clause", "prot_m", "press_m", "canal_m"),
-        ("name", "methods", "energy_knm", "extend_m", "volume_m3", "treat_hi_m", "vol_hi_m3",
-            "pile_m", "drag_bored",
-            "drag_drive"),
+        ("name", "method", "extend_m", "volume_m3", "treat_hi_m", "vol_hi_m3", "cost", "apron_m", "pile_m",
+            "drag_bored", "drag_drive"),
         ("name", "reason", "measures"),
         ("name", "not_fit", "notes"),
     ), Part.PLAN),
@@ -51,7 +51,7 @@ BUILDINGS = Layer(
     sheets=(
         MapSheet(
             50, "plan", mark("Plan check"),
-            ("conflicts", "boreholes", "water", "buildings", "protection_areas", "boundary", "fill"),
+            ("conflicts", "boreholes", "water", "buildings", "tanks", "protection_areas", "boundary", "fill"),
             (
                 Schedule("conflicts", ("no", "pipe", "building", "kind", "required_m", "clear_m", "length_m",
                     "remedy")),
@@ -66,7 +66,7 @@ BUILDINGS = Layer(
                 "buildings",
                 ("no", "name", "class", "found_m", "status", "grade", "treat_m", "treat_hi_m",
                     "cut_m", "extend_m", "method",
-                    "volume_m3", "clause"),
+                    "volume_m3", "cost", "clause"),
             ),),
             ("works",),
         ),
@@ -95,8 +95,37 @@ TREATED_AREAS = Layer(
 )
 METHOD_TOTALS = Layer(
     "method_totals", mark("Treatment by method"), TABLE,
-    ("method", "count", "area_m2", "volume_m3", "at_least"), Place(Group.TABLES, 30),
-    report=Report(60, part=Part.PLAN),
+    ("method", "count", "area_m2", "volume_m3", "at_least", "n_piles", "water_t", "cost"),
+    Place(Group.TABLES, 30), report=Report(60, part=Part.PLAN),
+)
+_OPTION = ("no", "name", "method", "chosen", "treat_m", "extend_m", "volume_m3", "cost", "figures", "clause")
+OPTIONS = Layer(
+    "options", mark("Foundation options"), TABLE,
+    (*_OPTION, "area_m2", "energy_knm", "water_t", "spacing_m", "n_piles", "pile_m", "neutral_m", "drag_kn",
+        "drag_kn_d", "soak_test", "n_load", "n_soil", "n_shaft", "notes", "at_least"),
+    Place(Group.TABLES, 35), report=Report(55, (_OPTION[1:], ("name", "method", "notes")), Part.PLAN),
+)
+_TANK = (
+    "name", "class", "found_m", "status", "site_type", "grade", "bed_m", "bed_soil_m", "extend_m",
+    "volume_m3", "apron_m", "prot_m", "press_m", "clause",
+)
+TANKS = Layer(
+    "tanks", mark("Tanks and ponds"), POLYGON, (*_TANK, "notes", "at_least"),
+    Place(Group.PLAN, 65, visible=True), Fill("#cfe5f5", None), tip=(*_TANK, "notes"),
+    report=Report(65, (_TANK, ("name", "notes")), Part.PLAN),
+)
+TEMPORARY = Layer(
+    "temporary", mark("Setbacks for temporary works"), POLYGON, ("kind", "setback_m", "clause"),
+    Place(Group.PLAN, 115),
+    coded("kind", {
+        "mixing": Fill(None, INK, 0.25, "dot"), "temp_pipe": Fill(None, WATER, 0.25, "dash"),
+        "borrow": Fill("238,143,62,60", "#bd5c28", 0.25),
+    }),
+    report=Report(72, part=Part.PLAN), cad=Cad("TEMPORARY_WORKS", 30, by="kind", is_off=True),
+    sheets=(MapSheet(
+        76, "temporary", mark("Setbacks for temporary works"), ("buildings", "boundary", "temporary"),
+        (Schedule("temporary", ("kind", "setback_m", "clause")),),
+    ),),
 )
 PROTECTION_AREAS = Layer(
     "protection_areas", mark("Protection areas"), POLYGON,

@@ -21,7 +21,8 @@ _TALL_STOREYS = 14
 class Building(NamedTuple):
     """What table 3.0.1 asks about. None and NaN are unknown.
 
-    ``importance`` is special, important, ordinary or minor; ``wetting`` is high, medium or low.
+    ``importance`` is special, important, ordinary or minor; ``wetting`` is high, medium or low. ``kind``
+    is tower, silo or structure for what is no building.
     """
 
     height_m: float
@@ -30,6 +31,7 @@ class Building(NamedTuple):
     wetting: str | None = None
     length_m: float = nan
     complex_shape: bool = True
+    kind: str | None = None
 
     @property
     def likely_height_m(self) -> float:
@@ -58,27 +60,47 @@ class Building(NamedTuple):
         )
 
 
+def _by_height(building: Building) -> tuple[str, str] | None:
+    """Table 3.0.1's rows that go by the height. A silo's class does not hang on wetting (Appendix A)."""
+    height, kind = building.likely_height_m, building.kind
+    if kind == "tower":
+        rows = ((height > 100, tr("a tower over 100 m high")), (height >= 50, tr("a tower 50 to 100 m high")))
+    elif kind in ("silo", "structure"):
+        counts = kind == "silo" or building.wetting != "low"
+        rows = (
+            (counts and height > 50, tr("a silo, or a structure that may be wetted, over 50 m high")),
+            (counts and height >= 30, tr("a silo, or a structure that may be wetted, 30 to 50 m high")),
+        )
+    elif building.tall and building.complex_shape and not height > 60:
+        return "A", tr("14 storeys or more, and complex in shape")
+    else:
+        plain = tr("24 to 60 m high, and plain in shape") if building.tall else tr("24 to 60 m high")
+        rows = ((height > 60, tr("higher than 60 m")), (height >= 24, plain))
+    return next(((name, reason) for name, (holds, reason) in zip("AB", rows) if holds), None)
+
+
 def derive_class(building: Building) -> tuple[str | None, str]:
     """Return the class by table 3.0.1 and the reason; None if too little is known."""
     height, importance, wetting = building.likely_height_m, building.importance, building.wetting
     if importance == "special":
         return "A", tr("especially important")
-    if height > 60:
-        return "A", tr("higher than 60 m")
-    if building.tall and building.complex_shape:
-        return "A", tr("14 storeys or more, and complex in shape")
+    by_height = _by_height(building)
+    if by_height and by_height[0] == "A":
+        return by_height
     if importance == "important" and wetting in ("high", None):
         return "A", tr("important, with wetting likely or not stated")
     if isnan(height):
         return None, tr("no class, height or storeys is given")
-    if height >= 24:
-        return "B", tr("24 to 60 m high, and plain in shape") if building.tall else tr("24 to 60 m high")
+    if by_height:
+        return by_height
     if importance == "important" and wetting == "medium":
         return "B", tr("important, with wetting fairly likely")
     if importance != "minor" and wetting == "high":
         return "B", tr("ordinary, with wetting likely")
     if importance == "minor" and wetting == "low" and building.may_be_class_d:
         return "D", tr("minor, single-storey and unlikely to be wetted")
+    if building.kind in ("tower", "silo", "structure"):
+        return "C", tr("an ordinary structure")
     return "C", tr("an ordinary building under 24 m")
 
 

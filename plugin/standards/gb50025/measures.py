@@ -36,6 +36,7 @@ _BY_CLASS = {
 }
 # fmt: on
 _STRICT = (2, 4, 7)
+TANK_REMEDY = mark("Or make the tank the more watertight (5.5.2 item 1).")
 
 
 def measures_for(ground: Ground, building_class: str, need: Requirement) -> np.ndarray:

@@ -1,9 +1,9 @@
-"""Which treatment methods fit: GB 50025-2018 table 6.1.11, 6.3, 6.5, and piles (5.7)."""
+"""Which treatment methods fit: GB 50025-2018 table 6.1.11, 6.3 and 6.5."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from math import isnan, nan
+from math import nan
 from typing import NamedTuple
 
 from ...base.i18n import listing, mark, tr
@@ -14,7 +14,9 @@ METHOD_NAMES = {
     "compaction": mark("compaction piles"),
     "presoaking": mark("pre-soaking"),
     "combined": mark("combined treatment or piles (6.6, 5.7)"),
+    "piles": mark("pile foundation"),
 }
+FIXABLE = ("cushion", "tamping", "compaction", "piles")  # by the user. Scripts depend on this order.
 
 AFTER_WETTING = mark("dynamic compaction after wetting (7.2.7)")
 
@@ -52,6 +54,7 @@ class Setting(NamedTuple):
     w_percent: float = nan
     water_below_base_m: float = nan
     neighbour_m: float = nan  # from the treated area to the nearest other building
+    over_wp: float = nan  # by how much the mean water content exceeds the plastic limit
 
 
 def may_presoak(dzs_mm: float, self_weight_m: float) -> bool:
@@ -72,6 +75,8 @@ def objections(at: Setting) -> dict[str, str]:
             found[method] = tr("saturation is over {most}% (table 6.1.11)", most=saturation)
         elif water and at.w_percent > water:
             found[method] = tr("water content is over {most}% (table 6.1.11, 6.3.1)", most=water)
+        elif method == "tamping" and round(at.over_wp, 6) > -1:
+            found[method] = tr("water content is not 1% or more below the plastic limit (6.3.1)")
         else:
             found[method] = ""
     if not may_presoak(at.dzs_mm, at.self_weight_m):
@@ -107,24 +112,12 @@ def shared_by(texts: Iterable[str]) -> str:
     return worded(fit, 0 if listed != given else nan)
 
 
-def extension_for(fit: list[str], extend_m: float) -> float:
-    """Widen the extension of 6.1.6 to that of 6.3.5, if the first method that fits is tamping."""
-    return max(extend_m, TAMPING_EXTENSION_M) if fit[:1] == ["tamping"] else extend_m
+def extension_for(method: str, extend_m: float) -> float:
+    """Widen the extension of 6.1.6 to that of 6.3.5, for tamping."""
+    return max(extend_m, TAMPING_EXTENSION_M) if method == "tamping" else extend_m
 
 
 def tamping_energy_knm(treat_m: float, w_percent: float) -> float:
     """Table 6.3.4; NaN beyond it. The upper thickness holds for a water content of 13 to 18%."""
     favourable = 13 <= w_percent <= 18
     return next((energy for energy, low, high in _ENERGY if treat_m <= (high if favourable else low)), nan)
-
-
-def negative_friction_kpa(dzs_mm: float, loess_m: float) -> tuple[float, float]:
-    """Table 5.7.6, for bored and for driven piles, with ``loess_m`` of collapsible soil below the base.
-
-    A non-self-weight site has none (5.7.5), and nor has a base below all the loess.
-    """
-    if loess_m <= 0:
-        return 0, 0
-    if isnan(dzs_mm):
-        return nan, nan
-    return (15, 20) if dzs_mm >= 200 else (10, 15) if dzs_mm > 70 else (0, 0)

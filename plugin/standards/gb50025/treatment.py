@@ -147,7 +147,7 @@ def _stressed_m(ground: Ground, load: Load) -> np.ndarray:
     return np.maximum(np.fmin(ground.loess_m, load.stressed_m), load.overloaded_m)
 
 
-def _self_weight_m(ground: Ground) -> np.ndarray:
+def self_weight_m(ground: Ground) -> np.ndarray:
     """Return how deep the self-weight layers go: all the way, if that is unknown."""
     return np.fmin(ground.loess_m, ground.below_base(ground.measures.sw_low_m))
 
@@ -159,7 +159,7 @@ def _class_a(ground: Ground, self_weight: bool, load: Load) -> _Rule:
         if self_weight
         else _Rule(A_ORDINARY, np.fmin(_stressed_m(ground, load), load.compression_m))
     )
-    large = _Rule(A_LARGE, np.maximum(_self_weight_m(ground), _stressed_m(ground, load)), cut_m=25.0)
+    large = _Rule(A_LARGE, np.maximum(self_weight_m(ground), _stressed_m(ground, load)), cut_m=25.0)
     return large.where(ground.large, ordinary)
 
 
@@ -171,7 +171,7 @@ def _class_b(ground: Ground, self_weight: bool, load: Load) -> _Rule:
         if self_weight
         else _on_to_psh(ground, B_ORDINARY, compression * 2 / 3)
     )
-    layers = _self_weight_m(ground)
+    layers = self_weight_m(ground)
     large = _Rule(
         B_LARGE,
         layers + np.maximum(_stressed_m(ground, load) - layers, 0) * 2 / 3,

@@ -1,0 +1,190 @@
+"""One building's ways of meeting its ground, each with its quantities and what it still owes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from math import isnan, nan
+from typing import Any
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..base.i18n import mark
+from ..base.notes import Remark
+from ..ground.moisture import Moisture
+from ..standards.gb50025 import methods, quantities, treatment
+from .choices import Choices
+
+MITRE = 2
+NEAR_M = 40.0  # a neighbour, for vibration and for a shared method. The standard gives no figure.
+Option = dict[str, Any]
+_WITH_THE_TREATMENT = (
+    *("treat_m", "extend_m", "area_m2", "volume_m3", "n_piles", "water_t"),
+    *("n_load", "n_soil", "n_shaft", "cost"),
+)
+
+
+class Owing(Remark):
+    NO_DMAX = (
+        "owed",
+        mark("Owed: the spacing of compaction piles needs the greatest dry density, rho_dmax (6.4.3)."),
+    )
+    NO_DENSITY = "owed", mark("Owed: the spacing of compaction piles needs the samples' dry density (6.4.3).")
+    PART_DENSITY = (
+        "owed",
+        mark("Owed: a near hole has no dry density, so the compaction piles may need to be closer."),
+    )
+    DENSE = (
+        "owed",
+        mark("Owed: the soil is as dense as ηc asks already, so 6.4.3 gives no spacing. Check rho_dmax."),
+    )
+    TRIAL = "owed", mark("Owed: under classes A and B, compaction piles need a trial on the site (6.4.2).")
+    ENERGY = "owed", mark("Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.")
+    DRY = "warning", mark("The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7).")
+    NO_WATER = (
+        "owed",
+        mark("Owed: the water to add needs the dry density, and w_opt or the plastic limit (7.2.7)."),
+    )
+    NO_WP = (
+        "owed",
+        mark(
+            "Owed: dynamic compaction needs soil 1 to 3% drier than its plastic limit, which is not given "
+            "(6.3.1)."
+        ),
+    )
+    FAR_FROM_WP = (
+        "warning",
+        mark(
+            "The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted "
+            "(6.3.1)."
+        ),
+    )
+    VIBRATION = (
+        "warning",
+        mark(
+            "Another building is within 40 m: assess the vibration and noise of dynamic compaction (6.3.1)."
+        ),
+    )
+    SOAKED = (
+        "owed",
+        mark(
+            "Owed: with 10 m or more of collapsible soil below the base, piles need a soaked load test "
+            "(5.7.4)."
+        ),
+    )
+    MAYBE_SOAKED = (
+        "owed",
+        mark(
+            "Owed: the collapsible soil may reach 10 m below the base, where piles need a soaked load test "
+            "(5.7.4)."
+        ),
+    )
+    BEARING = (
+        "owed",
+        mark("Owed: piles must end in a stratum of low compressibility below the collapsible soil (5.7.3)."),
+    )
+
+
+def widened(footprint: BaseGeometry, extend_m: float) -> BaseGeometry:
+    return footprint.buffer(extend_m, join_style=MITRE, mitre_limit=2)
+
+
+def _bounds(building: Mapping[str, Any]) -> list[str]:
+    return building["at_least"].split()
+
+
+def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices) -> Option:
+    """5.7.3 to 5.7.7. The neutral point is the bottom of the self-weight loess (5.7.6 item 2)."""
+    depth_m, low = building["pile_m"], _bounds(building)
+    is_open = "pile_m" in low
+    bored, driven = quantities.negative_friction_kpa(
+        round(building["dzs_mm"], 1), np.inf if is_open else depth_m
+    )
+    neutral_m = 0.0 if bored == 0 else building["neutral_m"]
+    soaked = True if depth_m >= quantities.SOAKED_TEST_M else None if is_open else False
+    more_friction = "dzs_mm" in low and not bored >= 15
+    bounds = {
+        "pile_m": is_open,
+        **dict.fromkeys(("drag_bored", "drag_drive"), more_friction),
+        "neutral_m": "neutral_m" in low,
+        **dict.fromkeys(("drag_kn", "drag_kn_d"), more_friction or "neutral_m" in low),
+    }
+    remarks = {
+        Owing.SOAKED: soaked,
+        Owing.MAYBE_SOAKED: soaked is None,
+        Owing.BEARING: depth_m > 0 or is_open,
+    }
+    return {
+        "method": "piles",
+        "pile_m": depth_m,
+        "neutral_m": neutral_m,
+        "drag_bored": bored,
+        "drag_drive": driven,
+        "drag_kn": quantities.drag_kn(bored, neutral_m, choices.pile_diameter_m),
+        "drag_kn_d": quantities.drag_kn(driven, neutral_m, choices.pile_diameter_m),
+        "soak_test": soaked,
+        **dict.fromkeys(("extend_m", "area_m2", "volume_m3"), 0.0),
+        "cost": footprint.area * (choices.prices.get("piles") or nan),
+        "bounds": [name for name, is_low in bounds.items() if is_low],
+        "remarks": [remark for remark, applies in remarks.items() if applies],
+    }
+
+
+def _compaction(
+    option: Option, building: Mapping[str, Any], found: Moisture, choices: Choices
+) -> Iterator[tuple[Owing, object]]:
+    """The loosest of the holes sets the spacing."""
+    rho_d = np.fmin.reduce(found.soil.rho_d)
+    rho_dmax = np.nan_to_num(float(building["rho_dmax"])) or choices.rho_dmax or nan
+    option["spacing_m"] = quantities.spacing_m(rho_d, rho_dmax, choices.diameter_m, choices.eta)
+    option["n_piles"] = quantities.pile_count(option["area_m2"], option["spacing_m"])
+    yield Owing.NO_DMAX, isnan(rho_dmax)
+    yield Owing.NO_DENSITY, isnan(rho_d)
+    yield Owing.PART_DENSITY, not isnan(option["spacing_m"]) and np.isnan(found.soil.rho_d).any()
+    yield Owing.DENSE, choices.eta * rho_dmax <= rho_d
+    yield Owing.TRIAL, building["class"] in "AB"
+
+
+def _tamping(option: Option, building: Mapping[str, Any], found: Moisture) -> Iterator[tuple[Owing, object]]:
+    """The hole that needs the most water sets it."""
+    setting, soil = found.setting, found.soil
+    optimum = np.nan_to_num(float(building["w_opt"])) or soil.wp - quantities.OPTIMUM_BELOW_WP
+    dry = soil.w < methods.DRY_PERCENT
+    water_t = quantities.water_to_add_t(optimum, soil.w, soil.rho_d, option["volume_m3"])
+    option["water_t"] = np.fmax.reduce(water_t[dry]) if dry.any() else nan if np.isnan(soil.w).all() else 0.0
+    option["energy_knm"] = methods.tamping_energy_knm(setting.treat_m, setting.w_percent)
+    yield Owing.ENERGY, isnan(option["energy_knm"])
+    yield Owing.DRY, dry.any()
+    yield Owing.NO_WATER, np.isnan(water_t[dry]).any()
+    yield Owing.NO_WP, np.isnan(soil.wp).any()
+    yield Owing.FAR_FROM_WP, not dry.any() and (np.round(soil.wp - soil.w, 6) > 3).any()
+    yield Owing.VIBRATION, setting.neighbour_m < NEAR_M
+
+
+def treated(
+    method: str, building: Mapping[str, Any], footprint: BaseGeometry, found: Moisture, choices: Choices
+) -> Option:
+    """Return the quantities of one method of treatment, over the whole area (6.1.6)."""
+    treat_m = building["treat_m"]
+    extend_m = methods.extension_for(method, float(treatment.extension_m(np.array(treat_m))))
+    area = widened(footprint, extend_m)
+    option: Option = {
+        "method": method,
+        "shape": area,
+        "treat_m": treat_m,
+        "extend_m": extend_m,
+        "area_m2": area.area,
+        "volume_m3": area.area * treat_m,
+        "cost": area.area * treat_m * (choices.prices.get(method) or nan),
+        "bounds": list(_WITH_THE_TREATMENT) * ("treat_m" in _bounds(building)),
+    }
+    remarks = (
+        _compaction(option, building, found, choices)
+        if method == "compaction"
+        else _tamping(option, building, found)
+        if method == "tamping"
+        else ()
+    )
+    option["remarks"] = [remark for remark, applies in remarks if applies]
+    tests = quantities.acceptance_tests(method, area.area, option.get("n_piles", nan))
+    return {**option, **dict(zip(("n_load", "n_soil", "n_shaft"), tests))}

@@ -1,0 +1,102 @@
+"""Tanks and ponds as structures of their own: their bedding, and the distances that they keep (5.5)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..base.features import Features, bounds_of
+from ..base.i18n import listing, sentences, tr
+from ..base.notes import Note
+from ..ground.model import GroundModel
+from ..standards.gb50025 import quantities
+from ..survey.plan import BUILDINGS
+from ..tables.values import word
+from .buildings import assess
+from .classes import settle
+from .options import widened
+
+_BEDDING = ("bed_m", "bed_soil_m", "extend_m", "volume_m3")
+
+
+def _row(tank: dict[str, Any]) -> dict[str, Any]:
+    row = {name: tank[name] for name in ("name", "class", "found_m", "shape", "assessed")}
+    row.update(dict.fromkeys(("prot_m", "press_m", "canal_m"), np.nan), is_tank=True, at_least="")
+    if not tank["assessed"]:
+        return {
+            **row,
+            "status": "not_assessed",
+            "notes": tr("Not assessed: no hole shows the ground here. Drill there."),
+        }
+    low = tank["at_least"].split()
+    self_weight = tank["site_type"] not in ("none", "non_self_weight") or "site_type" in low
+    special = tank["importance"] == "special"
+    bedding = quantities.tank_bedding(self_weight, special, tank["pile_m"])
+    deeper = self_weight and "pile_m" in low and (special or tank["pile_m"] < 2.5)
+    remarks = (
+        (
+            self_weight and tank["site_type"] != "self_weight",
+            tr("The site may be self-weight here, and is taken so."),
+        ),
+        (
+            not self_weight,
+            tr("On a non-self-weight site, pipes keep the distances of ordinary ground (5.5.2)."),
+        ),
+    )
+    return {
+        **row,
+        **{name: tank[name] for name in ("site_type", "grade", *("prot_m", "press_m") * self_weight)},
+        "status": "assessed",
+        "bed_m": bedding.lime_m,
+        "bed_soil_m": bedding.soil_m,
+        "extend_m": bedding.extend_m,
+        "volume_m3": widened(tank["shape"], bedding.extend_m).area * bedding.soil_m,
+        "apron_m": quantities.TANK_APRON_M,
+        "clause": "5.3.3, 5.5.2, 5.5.5",
+        "notes": sentences(text for applies, text in remarks if applies),
+        "at_least": bounds_of(
+            {
+                **{name: name in low for name in ("site_type", "grade", "prot_m", "press_m")},
+                **dict.fromkeys(_BEDDING, deeper),
+            }
+        ),
+    }
+
+
+def assess_tanks(model: GroundModel, water: Features) -> dict[int, dict[str, Any]]:
+    """Return the row of each pond that encloses an area, by its position among the water."""
+    rows = [
+        at for at, shape in enumerate(water.shapes) if shape.area and water.table["kind"].iloc[at] == "pond"
+    ]
+    if not rows:
+        return {}
+    shapes = [water.shapes[at] for at in rows]
+    table = (
+        water.table.iloc[rows]
+        .reset_index(drop=True)
+        .reindex(columns=[each.name for each in BUILDINGS.columns])
+    )
+    by_use = [{"special": "A", "important": "A"}.get(word(each) or "", "C") for each in table["importance"]]
+    table = table.assign(
+        **{"class": [word(own) or other for own, other in zip(table["class"], by_use)]}, kind="structure"
+    )
+    settled = settle(Features(table, "Polygon", shapes), model.site.base_m).assign(underrated=False)
+    found: pd.DataFrame = assess(model, settled, shapes).table
+    return {
+        at: _row({**tank, "shape": shape}) for at, tank, shape in zip(rows, found.to_dict("records"), shapes)
+    }
+
+
+def tank_notes(tanks: list[dict[str, Any]]) -> Iterator[Note]:
+    if tanks:
+        text = tr(
+            "A pond or tank is of class C, at the site's foundation depth, unless it says otherwise. Its "
+            "bedding and apron take the upper ends of 5.5.5 and 5.3.3."
+        )
+        yield Note("assumed", text, "water")
+    if names := [tank["name"] for tank in tanks if not tank["assessed"]]:
+        text = tr("Owed: no hole shows the ground under these ponds or tanks: {names}.", names=listing(names))
+        yield Note("owed", text, "water")
