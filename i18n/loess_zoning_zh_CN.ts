@@ -1116,6 +1116,10 @@
 <translation>{name} 中没有位于场地附近的要素，未作任何避让。请检查其坐标系。</translation>
 </message>
 <message>
+<source>The greatest dry density is {value:g}. Give it in g/cm³, or 0 for none.</source>
+<translation>最大干密度为 {value:g}。请以 g/cm³ 为单位给出；没有则填 0。</translation>
+</message>
+<message>
 <source>The terrain is given both as a raster and as contours. Clear one of them.</source>
 <translation>地形同时以栅格和等高线给出，请清除其中之一。</translation>
 </message>
@@ -1300,6 +1304,46 @@
 <translation>默认建筑类别</translation>
 </message>
 <message>
+<source>Method for the site</source>
+<translation>全场地统一的处理方法</translation>
+</message>
+<message>
+<source>Compaction piles: diameter (m)</source>
+<translation>挤密桩：桩孔直径（m）</translation>
+</message>
+<message>
+<source>Compaction piles: ηc</source>
+<translation>挤密桩：平均挤密系数 ηc</translation>
+</message>
+<message>
+<source>Greatest dry density (g/cm³)</source>
+<translation>最大干密度（g/cm³）</translation>
+</message>
+<message>
+<source>Foundation piles: diameter (m)</source>
+<translation>桩基础：桩径（m）</translation>
+</message>
+<message>
+<source>Price of a cushion, for 1 m³</source>
+<translation>垫层单价（每 m³）</translation>
+</message>
+<message>
+<source>Price of dynamic compaction, for 1 m³ of ground</source>
+<translation>强夯单价（每 m³ 处理土体）</translation>
+</message>
+<message>
+<source>Price of compaction piles, for 1 m³ of ground</source>
+<translation>挤密桩单价（每 m³ 处理土体）</translation>
+</message>
+<message>
+<source>Price of a pile foundation, for 1 m² of footprint</source>
+<translation>桩基础单价（每 m² 基底面积）</translation>
+</message>
+<message>
+<source>Map the setbacks for temporary works</source>
+<translation>绘制临时设施退距</translation>
+</message>
+<message>
 <source>Survey stage</source>
 <translation>勘察阶段</translation>
 </message>
@@ -1366,6 +1410,10 @@
 <message>
 <source>The plan's strictest, or C</source>
 <translation>总平面中最高的类别，否则按丙类</translation>
+</message>
+<message>
+<source>The lightest that fits</source>
+<translation>适用方法中最简便者</translation>
 </message>
 <message>
 <source>Setback: {kind} (m)</source>
@@ -1676,6 +1724,14 @@
 <translation>所给建筑类别低于表 3.0.1 或表 6.1.5 按其规模或用途确定的类别。所列数值按所给类别计算，请核对。</translation>
 </message>
 <message>
+<source>Owed: this seems a tank, and is checked as a building. Put it among the ponds (5.2.4, 5.5).</source>
+<translation>待补：此项似为水池，现按建筑物检查。请将其放入水池图层（5.2.4、5.5）。</translation>
+</message>
+<message>
+<source>Owed: a tower's distances run from its foundation. Confirm that this is its outline (5.2.5).</source>
+<translation>待补：高耸结构的防护距离自基础外缘算起。请确认该轮廓即基础外缘（5.2.5）。</translation>
+</message>
+<message>
 <source>The footprint straddles grades; the worst governs (5.2.2 item 2).</source>
 <translation>建筑范围跨不同湿陷等级，按最不利者考虑（5.2.2 第 2 款）。</translation>
 </message>
@@ -1768,10 +1824,6 @@
 <translation>给出荷载时，地基压缩层深度（6.1.7）按土样的 a 和 γ 计算；无试验值时取 λ = 0.1、重度 {natural:g} kN/m³。与 psh 比较时饱和重度取 {saturated:g} kN/m³。未给宽度的筏形基础取建筑轮廓的宽度。</translation>
 </message>
 <message>
-<source>The treated area crosses the site boundary.</source>
-<translation>处理范围超出场地边界。</translation>
-</message>
-<message>
 <source>The treated area reaches under a neighbour.</source>
 <translation>处理范围伸入相邻建筑之下。</translation>
 </message>
@@ -1782,6 +1834,14 @@
 <message>
 <source>{treated} of the {count} buildings need ground treatment, {volume} m³ in all.</source>
 <translation>{count} 栋建筑中有 {treated} 栋需作地基处理，处理体积合计 {volume} m³。</translation>
+</message>
+<message>
+<source>{count} stand on piles, and add no treated volume.</source>
+<translation>其中 {count} 栋采用桩基础，不计处理方量。</translation>
+</message>
+<message>
+<source>At the prices given, the ground works cost {cost}.</source>
+<translation>按所给单价，地基与桩基费用合计 {cost}。</translation>
 </message>
 <message>
 <source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
@@ -1848,6 +1908,14 @@
 <translation>90% 置信度处理体积（m³）</translation>
 </message>
 <message>
+<source>Buildings on piles</source>
+<translation>采用桩基础的建筑物</translation>
+</message>
+<message>
+<source>Cost</source>
+<translation>费用</translation>
+</message>
+<message>
 <source>Volume: {method} (m³)</source>
 <translation>体积：{method}（m³）</translation>
 </message>
@@ -1892,16 +1960,24 @@
 <translation>下列要素无法读取，未予校核：{problems}</translation>
 </message>
 <message>
-<source>Move it {distance} m farther from the wall.</source>
-<translation>应再远离外墙 {distance} m。</translation>
+<source>Owed: the spacing of compaction piles needs the greatest dry density, rho_dmax (6.4.3).</source>
+<translation>待补：计算挤密桩孔心距需要最大干密度 rho_dmax（6.4.3）。</translation>
 </message>
 <message>
-<source>The treated area reaches under {names}.</source>
-<translation>处理范围伸入 {names} 之下。</translation>
+<source>Owed: the spacing of compaction piles needs the samples' dry density (6.4.3).</source>
+<translation>待补：计算挤密桩孔心距需要土样的干密度（6.4.3）。</translation>
 </message>
 <message>
-<source>Dynamic compaction needs an extension of 3 m (6.3.5).</source>
-<translation>采用强夯法时外放宽度不应小于 3 m（6.3.5）。</translation>
+<source>Owed: a near hole has no dry density, so the compaction piles may need to be closer.</source>
+<translation>待补：邻近勘探点缺少干密度，挤密桩可能需要加密。</translation>
+</message>
+<message>
+<source>Owed: the soil is as dense as ηc asks already, so 6.4.3 gives no spacing. Check rho_dmax.</source>
+<translation>待补：天然土已达到 ηc 要求的密实度，6.4.3 无法给出孔心距。请核对 rho_dmax。</translation>
+</message>
+<message>
+<source>Owed: under classes A and B, compaction piles need a trial on the site (6.4.2).</source>
+<translation>待补：甲、乙类建筑采用挤密法时，应进行现场试验（6.4.2）。</translation>
 </message>
 <message>
 <source>Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.</source>
@@ -1910,6 +1986,146 @@
 <message>
 <source>The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7).</source>
 <translation>土的含水量低于 10%，强夯前应增湿（7.2.7）。</translation>
+</message>
+<message>
+<source>Owed: the water to add needs the dry density, and w_opt or the plastic limit (7.2.7).</source>
+<translation>待补：计算加水量需要干密度，以及最优含水量 w_opt 或塑限（7.2.7）。</translation>
+</message>
+<message>
+<source>Owed: dynamic compaction needs soil 1 to 3% drier than its plastic limit, which is not given (6.3.1).</source>
+<translation>待补：强夯要求含水量低于塑限 1%～3%，但未给出塑限（6.3.1）。</translation>
+</message>
+<message>
+<source>The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (6.3.1).</source>
+<translation>含水量低于塑限 3% 以上，强夯前可能需要增湿（6.3.1）。</translation>
+</message>
+<message>
+<source>Another building is within 40 m: assess the vibration and noise of dynamic compaction (6.3.1).</source>
+<translation>40 m 内有其他建筑物：应评估强夯的振动和噪声影响（6.3.1）。</translation>
+</message>
+<message>
+<source>Owed: with 10 m or more of collapsible soil below the base, piles need a soaked load test (5.7.4).</source>
+<translation>待补：基底下湿陷性土层厚度不小于 10 m，桩基应进行浸水载荷试验（5.7.4）。</translation>
+</message>
+<message>
+<source>Owed: the collapsible soil may reach 10 m below the base, where piles need a soaked load test (5.7.4).</source>
+<translation>待补：基底下湿陷性土层厚度可能达到 10 m，届时桩基应进行浸水载荷试验（5.7.4）。</translation>
+</message>
+<message>
+<source>Owed: piles must end in a stratum of low compressibility below the collapsible soil (5.7.3).</source>
+<translation>待补：桩端应支承在湿陷性土层以下压缩性较低的岩土层中（5.7.3）。</translation>
+</message>
+<message>
+<source>{figure} kN·m (table 6.3.4)</source>
+<translation>夯击能 {figure} kN·m（表 6.3.4）</translation>
+</message>
+<message>
+<source>add {figure} t of water (7.2.7)</source>
+<translation>加水 {figure} t（7.2.7）</translation>
+</message>
+<message>
+<source>{figure} m apart (6.4.3)</source>
+<translation>孔心距 {figure} m（6.4.3）</translation>
+</message>
+<message>
+<source>{figure} piles (6.4.3)</source>
+<translation>挤密桩 {figure} 根（6.4.3）</translation>
+</message>
+<message>
+<source>to pass {figure} m (5.7.3)</source>
+<translation>应穿透 {figure} m（5.7.3）</translation>
+</message>
+<message>
+<source>neutral point at {figure} m (5.7.6)</source>
+<translation>中性点深 {figure} m（5.7.6）</translation>
+</message>
+<message>
+<source>drag {figure} kN if bored (5.7.7)</source>
+<translation>灌注桩负摩阻折减 {figure} kN（5.7.7）</translation>
+</message>
+<message>
+<source>drag {figure} kN if driven (5.7.7)</source>
+<translation>打（压）入桩负摩阻折减 {figure} kN（5.7.7）</translation>
+</message>
+<message>
+<source>{figure} load tests ({clause})</source>
+<translation>载荷试验 {figure} 点（{clause}）</translation>
+</message>
+<message>
+<source>soil tested at {figure} points ({clause})</source>
+<translation>土样检验 {figure} 点（{clause}）</translation>
+</message>
+<message>
+<source>{figure} shafts tested ({clause})</source>
+<translation>桩身检验 {figure} 根（{clause}）</translation>
+</message>
+<message>
+<source>{figure} points in each layer ({clause})</source>
+<translation>每层检验 {figure} 点（{clause}）</translation>
+</message>
+<message>
+<source>A building with no fixed method has the lightest that fits it and its like neighbours: those of its class and about its size within {near:g} m. One on piles adds no treated volume.</source>
+<translation>未指定方法的建筑物，采用对其自身及相似邻栋（{near:g} m 内、类别相同且规模相近）均适用的最简便方法。采用桩基础者不计处理方量。</translation>
+</message>
+<message>
+<source>Compaction piles are {diameter:g} m across, not pre-bored, with ηc = {eta:g}, in the loosest near hole's soil (6.4.3). Water is added up to w_opt, or to {below:g}% under the plastic limit (7.2.7).</source>
+<translation>挤密桩桩孔直径 {diameter:g} m，不预钻孔，ηc = {eta:g}，按邻近勘探点中最松的土计算（6.4.3）。加水至 w_opt，或至低于塑限 {below:g}%（7.2.7）。</translation>
+</message>
+<message>
+<source>The drag is that on a lone pile {diameter:g} m across, down to the bottom of the self-weight loess (5.7.6, 5.7.7). An apron is for a roof without gutters, unless the building says otherwise (5.3.3).</source>
+<translation>负摩阻折减按直径 {diameter:g} m 的单桩计算，算至自重湿陷性黄土层底面（5.7.6、5.7.7）。除建筑物另有说明外，散水宽度按屋面无组织排水确定（5.3.3）。</translation>
+</message>
+<message>
+<source>Compaction piles should be 0.35 to 0.45 m across, with ηc of 0.93 or more (6.4.3, 6.4.4).</source>
+<translation>挤密桩桩孔直径宜为 0.35～0.45 m，ηc 不宜小于 0.93（6.4.3、6.4.4）。</translation>
+</message>
+<message>
+<source>Costs are the user's unit prices times the quantities, and no more.</source>
+<translation>费用仅为用户所给单价与工程量之积。</translation>
+</message>
+<message>
+<source>Owed: some methods have no price, so the total cost is a lower bound.</source>
+<translation>待补：部分方法未给单价，总费用为下限值。</translation>
+</message>
+<message>
+<source>Not assessed: no hole shows the ground here. Drill there.</source>
+<translation>未评价：此处没有勘探点揭示地层。请补充勘探。</translation>
+</message>
+<message>
+<source>The site may be self-weight here, and is taken so.</source>
+<translation>此处可能为自重湿陷性场地，按自重湿陷性场地考虑。</translation>
+</message>
+<message>
+<source>On a non-self-weight site, pipes keep the distances of ordinary ground (5.5.2).</source>
+<translation>在非自重湿陷性场地，管道与水池的距离可按一般地区的规定（5.5.2）。</translation>
+</message>
+<message>
+<source>A pond or tank is of class C, at the site's foundation depth, unless it says otherwise. Its bedding and apron take the upper ends of 5.5.5 and 5.3.3.</source>
+<translation>除另有说明外，水池按丙类、按场地的基础埋深考虑。其垫层和散水取 5.5.5 和 5.3.3 的上限值。</translation>
+</message>
+<message>
+<source>Owed: no hole shows the ground under these ponds or tanks: {names}.</source>
+<translation>待补：以下水池处没有勘探点揭示地层：{names}。</translation>
+</message>
+<message>
+<source>Move it {distance} m farther from the wall.</source>
+<translation>应再远离外墙 {distance} m。</translation>
+</message>
+<message>
+<source>The treated area crosses the site boundary.</source>
+<translation>处理范围超出场地边界。</translation>
+</message>
+<message>
+<source>The treated area reaches under {names}.</source>
+<translation>处理范围伸入 {names} 之下。</translation>
+</message>
+<message>
+<source>The method fixed for this building does not fit: {reason}.</source>
+<translation>为该建筑物指定的方法不适用：{reason}。</translation>
+</message>
+<message>
+<source>The method fixed for the site does not fit here, so another is taken.</source>
+<translation>全场地统一的处理方法在此不适用，已改用其他方法。</translation>
 </message>
 <message>
 <source>Chance of a worse grade</source>
@@ -2286,6 +2502,18 @@
 <message>
 <source>Treatment by method</source>
 <translation>各处理方法工程量</translation>
+</message>
+<message>
+<source>Foundation options</source>
+<translation>地基基础方案比选</translation>
+</message>
+<message>
+<source>Tanks and ponds</source>
+<translation>水池类构筑物</translation>
+</message>
+<message>
+<source>Setbacks for temporary works</source>
+<translation>临时设施退距</translation>
 </message>
 <message>
 <source>Protection areas</source>
@@ -2984,6 +3212,66 @@
 <translation>预制桩负摩阻力（kPa）</translation>
 </message>
 <message>
+<source>Neutral point, below the base (m)</source>
+<translation>中性点深度，自基底算起（m）</translation>
+</message>
+<message>
+<source>Drag on a bored pile (kN)</source>
+<translation>灌注桩负摩阻折减（kN）</translation>
+</message>
+<message>
+<source>Drag on a driven pile (kN)</source>
+<translation>打（压）入桩负摩阻折减（kN）</translation>
+</message>
+<message>
+<source>Piles need a soaked load test</source>
+<translation>桩基需浸水载荷试验</translation>
+</message>
+<message>
+<source>Spacing of compaction piles (m)</source>
+<translation>挤密桩孔心距（m）</translation>
+</message>
+<message>
+<source>Compaction piles</source>
+<translation>挤密桩根数</translation>
+</message>
+<message>
+<source>Water to add (t)</source>
+<translation>加水量（t）</translation>
+</message>
+<message>
+<source>Load tests</source>
+<translation>载荷试验点数</translation>
+</message>
+<message>
+<source>Points of soil tests</source>
+<translation>土样检验点数</translation>
+</message>
+<message>
+<source>Shafts tested</source>
+<translation>桩身检验根数</translation>
+</message>
+<message>
+<source>Apron (m)</source>
+<translation>散水宽度（m）</translation>
+</message>
+<message>
+<source>Chosen</source>
+<translation>采用</translation>
+</message>
+<message>
+<source>Quantities</source>
+<translation>工程量</translation>
+</message>
+<message>
+<source>Bedding of lime-soil (m)</source>
+<translation>灰土垫层厚度（m）</translation>
+</message>
+<message>
+<source>Or of plain soil (m)</source>
+<translation>或土垫层厚度（m）</translation>
+</message>
+<message>
 <source>Count</source>
 <translation>数量</translation>
 </message>
@@ -3288,24 +3576,24 @@
 <translation>{file} 是输入文件，成果会将其覆盖。请另选输出位置。</translation>
 </message>
 <message>
-<source>especially important</source>
-<translation>特别重要的建筑</translation>
+<source>a tower over 100 m high</source>
+<translation>高度大于 100 m 的高耸结构</translation>
 </message>
 <message>
-<source>higher than 60 m</source>
-<translation>高度大于 60 m</translation>
+<source>a tower 50 to 100 m high</source>
+<translation>高度为 50～100 m 的高耸结构</translation>
+</message>
+<message>
+<source>a silo, or a structure that may be wetted, over 50 m high</source>
+<translation>高度大于 50 m 的筒仓或地基可能受水浸湿的构筑物</translation>
+</message>
+<message>
+<source>a silo, or a structure that may be wetted, 30 to 50 m high</source>
+<translation>高度为 30～50 m 的筒仓或地基可能受水浸湿的构筑物</translation>
 </message>
 <message>
 <source>14 storeys or more, and complex in shape</source>
 <translation>14 层及以上且体形复杂</translation>
-</message>
-<message>
-<source>important, with wetting likely or not stated</source>
-<translation>重要建筑，地基受水浸湿可能性大或未说明</translation>
-</message>
-<message>
-<source>no class, height or storeys is given</source>
-<translation>未给出类别、高度或层数</translation>
 </message>
 <message>
 <source>24 to 60 m high, and plain in shape</source>
@@ -3314,6 +3602,22 @@
 <message>
 <source>24 to 60 m high</source>
 <translation>高度为 24～60 m</translation>
+</message>
+<message>
+<source>higher than 60 m</source>
+<translation>高度大于 60 m</translation>
+</message>
+<message>
+<source>especially important</source>
+<translation>特别重要的建筑</translation>
+</message>
+<message>
+<source>important, with wetting likely or not stated</source>
+<translation>重要建筑，地基受水浸湿可能性大或未说明</translation>
+</message>
+<message>
+<source>no class, height or storeys is given</source>
+<translation>未给出类别、高度或层数</translation>
 </message>
 <message>
 <source>important, with wetting fairly likely</source>
@@ -3326,6 +3630,10 @@
 <message>
 <source>minor, single-storey and unlikely to be wetted</source>
 <translation>地基受水浸湿可能性小的单层次要建筑</translation>
+</message>
+<message>
+<source>an ordinary structure</source>
+<translation>一般构筑物</translation>
 </message>
 <message>
 <source>an ordinary building under 24 m</source>
@@ -3460,6 +3768,10 @@
 <translation>检漏防水措施和结构措施（5.1.1 第 4 款）。</translation>
 </message>
 <message>
+<source>Or make the tank the more watertight (5.5.2 item 1).</source>
+<translation>或加强水池的防渗漏措施（5.5.2 第 1 款）。</translation>
+</message>
+<message>
 <source>No measure may stand in for this distance (5.2.6).</source>
 <translation>此距离不得以其他措施代替（5.2.6）。</translation>
 </message>
@@ -3500,6 +3812,10 @@
 <translation>组合处理或桩基（6.6、5.7）</translation>
 </message>
 <message>
+<source>pile foundation</source>
+<translation>桩基础</translation>
+</message>
+<message>
 <source>dynamic compaction after wetting (7.2.7)</source>
 <translation>增湿后强夯（7.2.7）</translation>
 </message>
@@ -3518,6 +3834,10 @@
 <message>
 <source>water content is over {most}% (table 6.1.11, 6.3.1)</source>
 <translation>含水量大于 {most}%（表 6.1.11、6.3.1）</translation>
+</message>
+<message>
+<source>water content is not 1% or more below the plastic limit (6.3.1)</source>
+<translation>含水量未低于塑限 1% 以上（6.3.1）</translation>
 </message>
 <message>
 <source>needs Δzs of 500 mm and over 10 m of self-weight loess (6.5.1)</source>
@@ -3554,6 +3874,18 @@
 <message>
 <source>Owed: keep more than these distances where the loess holds gravel or sand interbeds (table 5.2.4 note 2).</source>
 <translation>待补：湿陷性黄土层内有碎石土、砂土夹层时，防护距离宜再加大（表 5.2.4 注 2）。</translation>
+</message>
+<message>
+<source>borrow pits, flood ditches, pools and washing yards</source>
+<translation>取土坑、防洪沟、水池和洗料场</translation>
+</message>
+<message>
+<source>temporary pipes</source>
+<translation>临时给排水管道</translation>
+</message>
+<message>
+<source>mixing plant</source>
+<translation>搅拌站</translation>
 </message>
 <message>
 <source>Longxi and Qinghai</source>
@@ -4382,8 +4714,8 @@
 <translation>读取的列：{columns}</translation>
 </message>
 <message>
-<source>Cells of "{column}" in {file} cannot be read, and count as not tested. The reading log lists them.</source>
-<translation>{file} 中“{column}”列有无法读取的单元格，按未试验处理，详见读取记录。</translation>
+<source>Cells of "{column}" in {file} cannot be read, and count as not given. The reading log lists them.</source>
+<translation>{file} 中“{column}”列的部分单元格无法识别，按未给出处理。详见读取记录。</translation>
 </message>
 <message>
 <source>"{cell}" in {file} can be read in more than one way. The stricter is taken: {kind}.</source>
@@ -4444,6 +4776,26 @@
 <message>
 <source>Density</source>
 <translation>天然密度</translation>
+</message>
+<message>
+<source>Dry density</source>
+<translation>干密度</translation>
+</message>
+<message>
+<source>Plastic limit</source>
+<translation>塑限</translation>
+</message>
+<message>
+<source>Greatest dry density</source>
+<translation>最大干密度</translation>
+</message>
+<message>
+<source>Optimum water content</source>
+<translation>最优含水量</translation>
+</message>
+<message>
+<source>Drainage of the roof</source>
+<translation>屋面排水方式</translation>
 </message>
 <message>
 <source>Number of the stratum</source>
@@ -4794,8 +5146,8 @@
 <translation>含处理体积（6.1.6）。</translation>
 </message>
 <message>
-<source>Areas and volumes, by the lightest method that fits.</source>
-<translation>按适用的最简便方法汇总面积和体积。</translation>
+<source>Areas, volumes and costs, by the method chosen.</source>
+<translation>按所采用的方法汇总的面积、方量和费用。</translation>
 </message>
 <message>
 <source>The land outside every protection area, for each kind of water.</source>
@@ -4804,6 +5156,18 @@
 <message>
 <source>Needs a design ground.</source>
 <translation>须提供设计地面。</translation>
+</message>
+<message>
+<source>Each building's, with their quantities.</source>
+<translation>每栋建筑物的各种方案及其工程量。</translation>
+</message>
+<message>
+<source>With their bedding (5.5.5).</source>
+<translation>含其垫层（5.5.5）。</translation>
+</message>
+<message>
+<source>By table 7.1.5.</source>
+<translation>按表 7.1.5。</translation>
 </message>
 <message>
 <source>There are no buildings to check. Give their layer, or a CAD plan that has them.</source>
@@ -5246,6 +5610,10 @@
 <translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
 </message>
 <message>
+<source>The ground round the buildings that table 7.1.5 keeps clear while they are built.</source>
+<translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
+</message>
+<message>
 <source>"{title}" takes one file.</source>
 <translation>“{title}”只能选择一个文件。</translation>
 </message>
@@ -5484,6 +5852,30 @@
 <message>
 <source>Polygons or closed lines, with name.</source>
 <translation>多边形或闭合线，带 name。</translation>
+</message>
+<message>
+<source>It is taken wherever it fits. A building's own column, method, goes before it.</source>
+<translation>凡适用处均采用该方法。建筑物自身的 method 列优先。</translation>
+</message>
+<message>
+<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed.</source>
+<translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
+</message>
+<message>
+<source>Your own unit price, in any currency. 0 is none.</source>
+<translation>用户自定的单价，币种不限。0 表示未给出。</translation>
+</message>
+<message>
+<source>Usually 0.35 to 0.45 m (6.4.4).</source>
+<translation>通常为 0.35～0.45 m（6.4.4）。</translation>
+</message>
+<message>
+<source>The mean compaction between the piles (6.4.3).</source>
+<translation>桩间土的平均挤密系数（6.4.3）。</translation>
+</message>
+<message>
+<source>For the drag on one pile (5.7.7).</source>
+<translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
 </message>
 <message>
 <source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>

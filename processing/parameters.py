@@ -24,6 +24,8 @@ from qgis.core import (
 from ..plugin.base.i18n import ui
 from ..plugin.jobs.settings import Settings
 from ..plugin.standards.gb50025 import collapse, investigation, regions, treatment
+from ..plugin.standards.gb50025.methods import FIXABLE
+from ..plugin.standards.gb50025.methods import METHOD_NAMES as METHODS
 from ..plugin.standards.gb50025.siting import HAZARD_NAMES
 from ..plugin.surfaces.choices import METHOD_NAMES
 from ..plugin.surfaces.variogram import MODEL_NAMES
@@ -443,6 +445,38 @@ def plan() -> list[Any]:
             default_class(),
         ),
     ]
+
+
+def pile_diameter(text: str) -> Any:
+    return setting("PILE_DIAMETER", ui("Foundation piles: diameter (m)"), text)
+
+
+def works() -> list[Any]:
+    """How the ground works are chosen, sized and priced."""
+    names = [ui("The lightest that fits"), *(ui(METHODS[name]) for name in FIXABLE)]
+    fixed = ui("It is taken wherever it fits. A building's own column, method, goes before it.")
+    density = ui(
+        "From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed."
+    )
+    price = ui("Your own unit price, in any currency. 0 is none.")
+    prices = {
+        "PRICE_CUSHION": ui("Price of a cushion, for 1 m³"),
+        "PRICE_TAMPING": ui("Price of dynamic compaction, for 1 m³ of ground"),
+        "PRICE_COMPACTION": ui("Price of compaction piles, for 1 m³ of ground"),
+        "PRICE_PILES": ui("Price of a pile foundation, for 1 m² of footprint"),
+    }
+    return advanced(
+        choice("TREATMENT", ui("Method for the site"), fixed, names),
+        setting(
+            "COMPACTION_DIAMETER", ui("Compaction piles: diameter (m)"), ui("Usually 0.35 to 0.45 m (6.4.4).")
+        ),
+        setting(
+            "COMPACTION_ETA", ui("Compaction piles: ηc"), ui("The mean compaction between the piles (6.4.3).")
+        ),
+        setting("RHO_DMAX", ui("Greatest dry density (g/cm³)"), density),
+        pile_diameter(ui("For the drag on one pile (5.7.7).")),
+        *(setting(name, title, price) for name, title in prices.items()),
+    )
 
 
 def words(name: str, title: str, text: str) -> Any:

@@ -10,6 +10,7 @@ from typing import Any
 from ..base.errors import InputError
 from ..base.i18n import listing
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
+from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import Limits
 from ..surfaces.variogram import MODEL_NAMES
 
@@ -22,9 +23,10 @@ CLASSES = (None, "A", "B", "C", "D")
 SHEET_NAMES = (
     *("zoning", "thickness", "treatment_a", "treatment_b", "treatment_c", "treatment_c1", "treatment_d"),
     *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
-    *("sections", "notes", "waterworks", "karst", "bedrock", "cover"),
+    *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary"),
 )
 TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
+TREATMENTS = (None, *FIXABLE)
 MODELS = (None, *MODEL_NAMES)
 _OF_WATER_WORKS = {
     "stage": ("feasibility", "preliminary"),
@@ -71,12 +73,22 @@ class Settings:
     treat_poor: float = _number(Limits().treat_m[1], 0, 100)
     slope_fair: float = _number(Limits().slope_pct[0], 0, 1000)
     slope_poor: float = _number(Limits().slope_pct[1], 0, 1000)
-    setback_sinkhole: float = _number(20.0, 0, 2000)
-    setback_tomb: float = _number(10.0, 0, 2000)
-    setback_slide: float = _number(30.0, 0, 2000)
-    setback_gully: float = _number(20.0, 0, 2000)
-    setback_flood: float = _number(0.0, 0, 2000)
+    setback_sinkhole: float = _number(20.0, 0, 2000, _MAPPED)
+    setback_tomb: float = _number(10.0, 0, 2000, _MAPPED)
+    setback_slide: float = _number(30.0, 0, 2000, _MAPPED)
+    setback_gully: float = _number(20.0, 0, 2000, _MAPPED)
+    setback_flood: float = _number(0.0, 0, 2000, _MAPPED)
     default_class: int = _choice(0, CLASSES)
+    treatment: int = _choice(0, TREATMENTS)
+    compaction_diameter: float = _number(0.4, 0.2, 1)
+    compaction_eta: float = _number(0.93, 0.8, 1)
+    rho_dmax: float = _number(0.0, 0, 2.3)
+    pile_diameter: float = _number(0.8, 0.2, 4, _MAPPED)
+    price_cushion: float = _number(0.0, 0, 1e9)
+    price_tamping: float = _number(0.0, 0, 1e9)
+    price_compaction: float = _number(0.0, 0, 1e9)
+    price_piles: float = _number(0.0, 0, 1e9)
+    temporary_works: bool = _plain(False)
     stage: int = _choice(0, ("preliminary", "detailed"), _ON_LOESS)
     landform: int = _choice(0, ("tableland", "ridge", "gully"), _ON_LOESS)
     complexity: int = _choice(1, ("simple", "moderate", "complex"))

@@ -19,6 +19,8 @@ from ..ground.model import GroundModel
 from ..ground.site import Site
 from ..plan.adequacy import Scope
 from ..plan.check import Plan
+from ..plan.choices import Choices
+from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import HAZARD_NAMES, Limits
 from ..surfaces.field import Interpolation
 from ..surfaces.heights import Heights
@@ -33,9 +35,10 @@ from ..tables.problems import Problems
 from ..zoning.suitability import Siting
 from .inputs import Inputs, positions, whole_area
 from .job import Given, Job, reach_of
-from .settings import CLASSES, MODELS
+from .settings import CLASSES, MODELS, TREATMENTS
 
 _AT_THE_SITE_M = 2000  # beyond the holes
+_LEAST_RHO_DMAX = 1.3
 
 
 def _middles(drawing: Drawing) -> np.ndarray:
@@ -160,7 +163,23 @@ class Setup:
         plan = self.inputs.plan(
             given.buildings, given.pipes, given.ponds, CLASSES[self.settings.default_class]
         )
-        return plan and replace(plan, hazards=self.siting.hazards)
+        return plan and replace(plan, hazards=self.siting.hazards, choices=self.choices())
+
+    def choices(self) -> Choices:
+        own = self.settings
+        if 0 < own.rho_dmax < _LEAST_RHO_DMAX:
+            raise InputError(
+                "The greatest dry density is {value:g}. Give it in g/cm³, or 0 for none.", value=own.rho_dmax
+            )
+        return Choices(
+            TREATMENTS[own.treatment],
+            own.compaction_diameter,
+            own.compaction_eta,
+            own.rho_dmax,
+            own.pile_diameter,
+            {name: getattr(own, f"price_{name}") for name in FIXABLE},
+            own.temporary_works,
+        )
 
     def section_lines(self) -> Features | None:
         return read_section_lines(self.inputs.reader, self.given.line) if self.given.line else None

@@ -8,7 +8,7 @@ from typing import Any
 from ..base.i18n import listing, mark, tr
 from ..results.catalogue import SHEETS
 from ..standards import waterworks
-from ..standards.gb50025 import investigation, regions, siting, treatment
+from ..standards.gb50025 import investigation, methods, regions, siting, treatment
 from ..surfaces.choices import METHOD_NAMES
 from ..surfaces.variogram import MODEL_NAMES
 from .settings import PAPERS, SHEET_NAMES, WATER_WORKS
@@ -58,6 +58,16 @@ TITLES = {
     "slope_fair": mark("Fairly suitable: slope over (%)"),
     "slope_poor": mark("Poorly suited: slope over (%)"),
     "default_class": mark("Class of buildings that give none"),
+    "treatment": mark("Method for the site"),
+    "compaction_diameter": mark("Compaction piles: diameter (m)"),
+    "compaction_eta": mark("Compaction piles: ηc"),
+    "rho_dmax": mark("Greatest dry density (g/cm³)"),
+    "pile_diameter": mark("Foundation piles: diameter (m)"),
+    "price_cushion": mark("Price of a cushion, for 1 m³"),
+    "price_tamping": mark("Price of dynamic compaction, for 1 m³ of ground"),
+    "price_compaction": mark("Price of compaction piles, for 1 m³ of ground"),
+    "price_piles": mark("Price of a pile foundation, for 1 m² of footprint"),
+    "temporary_works": mark("Map the setbacks for temporary works"),
     "stage": mark("Survey stage"),
     "landform": mark("Landform"),
     "complexity": mark("Complexity of the site"),
@@ -84,13 +94,22 @@ _CHOICES: dict[str, Sequence[str]] = {
     "variogram_model": [mark("Fitted automatically"), *MODEL_NAMES.values()],
     "default_class": [mark("Stop and name them"), *_CLASSES],
     "survey_class": [mark("The plan's strictest, or C"), *_CLASSES],
+    "treatment": [mark("The lightest that fits"), *(methods.METHOD_NAMES[name] for name in methods.FIXABLE)],
     "stage": investigation.STAGES,
     "landform": investigation.LANDFORMS,
     "complexity": investigation.COMPLEXITIES,
     "paper": PAPERS,
     "language": ("", "English", "简体中文"),
 }
-_UNSET_AT_0 = ("beta0", "base_pressure", "cell_size", "variogram_range", "min_area")
+_UNSET_AT_0 = (
+    "beta0",
+    "base_pressure",
+    "cell_size",
+    "variogram_range",
+    "min_area",
+    "rho_dmax",
+    *(f"price_{name}" for name in methods.FIXABLE),
+)
 
 
 def title_of(name: str) -> str:

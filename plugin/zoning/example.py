@@ -101,20 +101,20 @@ def _contours(ground: InventedGround) -> Features:
 
 
 def _plan() -> dict[str, Features]:
-    columns = ("name", "class", "height", "storeys", "found_m")
+    columns = ("name", "class", "height", "storeys", "found_m", "method")
     # fmt: off
     buildings = [
-        ("School",    "C",  15,   4,    1.5,  _block(130, 480, 90, 24)),
-        ("Gatehouse", "D",  4,    1,    1.0,  _block(90, 330, 10, 8)),
-        ("Clinic",    "B",  26,   6,    2.5,  _block(270, 200, 70, 30)),
-        ("Market",    None, 9,    2,    1.5,  _block(410, 560, 80, 50)),
-        ("Flats 1",   "C",  18,   6,    2.0,  _block(520, 250, 72, 15)),
-        ("Flats 2",   "C",  18,   6,    2.0,  _block(520, 170, 72, 15)),
-        ("Flats 3",   None, 33,   11,   4.0,  _block(660, 450, 64, 18)),
-        ("Tower 1",   None, 78,   26,   7.0,  _block(820, 240, 36, 30)),
-        ("Tower 2",   "A",  96,   32,   9.0,  _block(990, 540, 38, 32)),
-        ("Workshop",  "C",  8,    1,    1.5,  _block(980, 150, 84, 36)),
-        ("Store",     "C",  5,    1,    1.0,  _block(840, 660, 12, 10)),
+        ("School",    "C",  15,   4,    1.5,  None,    _block(130, 480, 90, 24)),
+        ("Gatehouse", "D",  4,    1,    1.0,  None,    _block(90, 330, 10, 8)),
+        ("Clinic",    "B",  26,   6,    2.5,  None,    _block(270, 200, 70, 30)),
+        ("Market",    None, 9,    2,    1.5,  None,    _block(410, 560, 80, 50)),
+        ("Flats 1",   "C",  18,   6,    2.0,  None,    _block(520, 250, 72, 15)),
+        ("Flats 2",   "C",  18,   6,    2.0,  None,    _block(520, 170, 72, 15)),
+        ("Flats 3",   None, 33,   11,   4.0,  None,    _block(660, 450, 64, 18)),
+        ("Tower 1",   None, 78,   26,   7.0,  None,    _block(820, 240, 36, 30)),
+        ("Tower 2",   "A",  96,   32,   9.0,  "piles", _block(990, 540, 38, 32)),
+        ("Workshop",  "C",  8,    1,    1.5,  None,    _block(980, 150, 84, 36)),
+        ("Store",     "C",  5,    1,    1.0,  None,    _block(840, 660, 12, 10)),
     ]
     pipes = [
         ("Water main",  "pressure", 0.4, _line(30, 400, 690, 400, 970, 520, 1150, 520)),

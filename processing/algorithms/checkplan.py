@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.errors import InputError
@@ -27,6 +28,7 @@ class CheckPlan(Algorithm):
             *shared.plan(),
             *shared.surfaces(),
             *shared.hazards(),
+            *shared.works(),
             shared.sink(
                 "OUTPUT",
                 ui("Checked buildings"),
@@ -51,7 +53,7 @@ class CheckPlan(Algorithm):
             shared.sink(
                 "OUTPUT_TOTALS",
                 ui("Treatment by method"),
-                ui("Areas and volumes, by the lightest method that fits."),
+                ui("Areas, volumes and costs, by the method chosen."),
                 shared.TABLE,
                 False,
             ),
@@ -76,6 +78,27 @@ class CheckPlan(Algorithm):
                 shared.POLYGON,
                 False,
             ),
+            shared.sink(
+                "OUTPUT_OPTIONS",
+                ui("Foundation options"),
+                ui("Each building's, with their quantities."),
+                shared.TABLE,
+                False,
+            ),
+            shared.sink(
+                "OUTPUT_TANKS",
+                ui("Tanks and ponds"),
+                ui("With their bedding (5.5.5)."),
+                shared.POLYGON,
+                False,
+            ),
+            shared.sink(
+                "OUTPUT_TEMPORARY",
+                ui("Setbacks for temporary works"),
+                ui("By table 7.1.5."),
+                shared.POLYGON,
+                False,
+            ),
             shared.notes_sink(),
         ]
 
@@ -89,7 +112,8 @@ class CheckPlan(Algorithm):
             raise InputError(
                 "There are no buildings to check. Give their layer, or a CAD plan that has them."
             )
-        model = run.setup.model()
+        model, wanted = run.setup.model(), run.outputs.wanted("OUTPUT_TEMPORARY")
+        plan = replace(plan, choices=plan.choices._replace(temporary_works=wanted))
         results = check_plan(model, plan, run.progress.part(0.1, 0.95))
         if run.outputs.wanted("OUTPUT_FILL"):
             results.layers["fill"] = fill_layer(model)[0]
@@ -105,4 +129,7 @@ class CheckPlan(Algorithm):
             OUTPUT_FREE="free_land",
             OUTPUT_FILL="fill",
             OUTPUT_DRAINAGE="drainage",
+            OUTPUT_OPTIONS="options",
+            OUTPUT_TANKS="tanks",
+            OUTPUT_TEMPORARY="temporary",
         )

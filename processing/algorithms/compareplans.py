@@ -45,6 +45,7 @@ class ComparePlans(Algorithm):
             *shared.advanced(shared.layer("PONDS_2", ui("Ponds of the second layout"), text, shapes)),
             *shared.surfaces(),
             *shared.hazards(),
+            *shared.works(),
             shared.sink("OUTPUT", ui("Comparison of two layouts"), ui("The totals of each."), shared.TABLE),
             shared.sink(
                 "OUTPUT_CHANGES",

@@ -28,6 +28,14 @@ class ZoneSite(Algorithm):
             *shared.site(),
             *shared.surfaces(),
             *shared.plan(),
+            *shared.works(),
+            *shared.advanced(
+                shared.switch(
+                    "TEMPORARY_WORKS",
+                    ui("Map the setbacks for temporary works"),
+                    ui("The ground round the buildings that table 7.1.5 keeps clear while they are built."),
+                )
+            ),
             *shared.siting(),
             *shared.advanced(
                 *shared.strata(), shared.layer("LINE", ui("Section lines"), lines, [shared.LINE])
