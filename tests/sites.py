@@ -62,10 +62,10 @@ def profiles(likes):
     return pd.concat([profile(f"H{at}", like) for at, like in enumerate(likes) if like], ignore_index=True)
 
 
-def site_of(holes, samples=None, region=2, base_m=1.5, **options):
+def site_of(holes, samples=None, region=2, base_m=1.5, strata=None, **options):
     inputs = Inputs(None)
     source = samples if samples is None or isinstance(samples, (Path, list)) else sheet(samples, "samples")
-    return inputs.site(inputs.survey(holes, source, base_m), region, base_m=base_m, **options)
+    return inputs.site(inputs.survey(holes, source, base_m, 0, strata), region, base_m=base_m, **options)
 
 
 def uniform_model(like, boundary=None, holes=None, **options):

@@ -14,8 +14,9 @@ from shapely.ops import unary_union
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
-from ..ground.boreholes import hole_kinds, recent_loess_m
+from ..ground.boreholes import recent_loess_m
 from ..ground.footprints import BESIDE_M
+from ..ground.pits import Pits
 from ..ground.site import Site
 from ..results.catalogue.survey import RECENT_LOESS, SURVEY_CHECKS, SURVEY_GAPS
 from ..results.results import Results
@@ -338,15 +339,13 @@ def _check_sampling(
             found,
             passed,
         )
-    kinds = hole_kinds(survey)
-    pits, untold = sampled & (kinds == "pit"), sampled & (kinds != "pit") & (kinds != "borehole")
-    least = max(rules.LEAST_PITS, int(np.ceil(count * rules.PIT_SHARE - 1e-9)))
-    passed = True if pits.sum() >= least else None if (pits | untold).sum() >= least else False
+    found_pits = Pits.of(survey, sampled)
+    pits = found_pits.marked
     audit.record(
         tr("4.1.9 item 1"),
         tr("Trial pits: a third of the sampled holes, and at least 3"),
         tr("{count} of {total}", count=pits.sum(), total=count),
-        passed,
+        found_pits.enough,
     )
     if pits.any():
         audit.each_hole(
@@ -355,17 +354,9 @@ def _check_sampling(
             pits & told & ~through,
             pits & ~told,
         )
-        step = (
-            survey.samples.groupby("hole")["top"]
-            .diff()
-            .groupby(survey.samples["hole"])
-            .median()
-            .reindex(range(len(pits)))
-            .to_numpy(float)
-        )
         audit.each_hole(
             tr("4.1.9 item 3"),
             tr("Trial pits sampled every metre"),
-            pits & (step > rules.SAMPLE_SPACING_M + 0.05),
-            pits & np.isnan(step),
+            pits & found_pits.too_sparse,
+            pits & np.isnan(found_pits.step_m),
         )

@@ -1,4 +1,4 @@
-"""The code for water works on collapsible loess: 4.2, 4.4, 4.5, 5.2.2 and 5.3.
+"""The code for water works on collapsible loess: 4.1.3, 4.2, 4.4, 4.5, 5.2.2 and 5.3.
 
 The text that these rules follow bears no number or date. Its grades are not those of GB 50025:
 grade I here means no collapse.
@@ -6,7 +6,7 @@ grade I here means no collapse.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from math import inf, nan
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ import numpy as np
 
 from ..base.i18n import mark, tr
 from .gb50025.grading import band
+from .gb50025.methods import DRY_PERCENT, Setting
 
 GRADE_NAMES = {
     1: mark("Water works I (none)"),
@@ -68,6 +69,15 @@ _PIPE_DEPTH_M = {
     5: ((0.45, 1.0), (0.60, 1.50)),
 }
 # fmt: on
+# Table 4.2.5-2: a control hole's least depth below the base (m), for works of grade 1 to 5. The table goes
+# by the size of the works: grades 1 and 2 are taken as large, 3 as medium, and 4 and 5 as small.
+CONTROL_DEPTH_M = (20, 20, 10, 5, 5)
+LEAST_TESTS = (6, 12)  # of each main stratum of each landform, by stage
+SURVEY_CLAUSES = {  # by stage
+    "canal": ("4.2.5", "4.2.7"),
+    "tunnel": ("4.2.11", "4.2.13"),
+    **dict.fromkeys(("culvert", "pipe"), ("4.2.17", "4.2.19")),
+}
 NODE_THICKNESS_M = 20.0
 NODE_CUSHION_MM = 600
 UNSOAKED_M = 6.0  # table 5.3.14: pre-soaking treats only the soil below this
@@ -128,6 +138,13 @@ def demand(kind: str, works_grade: int, grade: int, overloaded: bool = True, joi
     return Demand(limit, max(least, 1.0) if works_grade <= 3 else least, 600, tr("5.2.2 item 3"))
 
 
+def where_grave(kind: str, usual: Demand) -> Demand:
+    """Table 5.2.2-1 and 5.2.2 item 2: where collapse would be grave, none may remain, whatever psh is."""
+    if kind == "tunnel":
+        return usual
+    return usual._replace(residual_mm=0, clause=usual.clause if kind == "canal" else tr("5.2.2 item 2"))
+
+
 def strictest(demands: Sequence[Demand]) -> Demand:
     """Return what meets all the demands on one work, under the clause that asks most."""
     deciding = min(demands, key=lambda each: (each.residual_mm, -each.least_m))
@@ -147,7 +164,32 @@ def fitting_methods(kind: str, treat_m: float, grade: int, thick_m: float) -> li
     return [name for name, fit in fits.items() if fit]
 
 
-def methods_for(kind: str, places: Iterable[tuple[float, int, float]]) -> list[str]:
+def too_wet_or_dry(kind: str, method: str, at: Setting, driest_percent: float) -> str:
+    """Say why water rules a method out, by 5.3.2, 5.3.4, 5.3.5 and table 5.3.7; "" if it does not.
+
+    The limits of saturation are those of table 5.3.7 and of GB 50025, which these clauses call up.
+    """
+    clause = {"cushion": "5.3.2", "tamping": "5.3.4", "compaction": "5.3.5"}[method]
+    reasons = (
+        (at.water_below_base_m < at.treat_m, tr("groundwater lies within the layer")),
+        (method != "cushion" and at.w_percent > 22, tr("water content is over 22%")),
+        (
+            at.sr_percent > {"tamping": 60, "compaction": 65}.get(method, inf),
+            tr("saturation is over {most}%", most=60 if method == "tamping" else 65),
+        ),
+        (method == "tamping" and driest_percent < DRY_PERCENT, tr("water content is under 10%")),
+        (
+            method == "tamping" and round(at.over_wp, 6) > -1,
+            tr("water content is not 1% or more below the plastic limit"),
+        ),
+    )
+    source = tr("table 5.3.7") if kind == "tunnel" else clause
+    return next((tr("{reason} ({clause})", reason=why, clause=source) for holds, why in reasons if holds), "")
+
+
+def methods_for(
+    kind: str, places: Iterable[tuple[float, int, float]], ruled_out: Collection[str] = ()
+) -> list[str]:
     """List the methods that fit at every place that needs treating: (treatment, grade, layer's thickness).
 
     Pre-soaking leaves the top of the ground untreated, so it never does alone.
@@ -155,7 +197,7 @@ def methods_for(kind: str, places: Iterable[tuple[float, int, float]]) -> list[s
     each = [fitting_methods(kind, *place) for place in places if place[0] > 0]
     if not each:
         return []
-    found = [name for name in each[0] if all(name in others for others in each)]
+    found = [name for name in each[0] if name not in ruled_out and all(name in others for others in each)]
     return found if set(found) - {"presoaking"} else ["combined", *found]
 
 

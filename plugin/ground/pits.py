@@ -1,0 +1,32 @@
+"""The trial pits of a survey. GB 50025-2018 4.1.9 and 4.1.3 of the code for water works ask the same."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..standards.gb50025 import investigation as rules
+from ..survey.holes import Survey
+from .boreholes import hole_kinds
+
+
+class Pits(NamedTuple):
+    """``enough`` is None where holes of no known kind would decide it. ``step_m`` is between samples."""
+
+    marked: np.ndarray
+    enough: bool | None
+    step_m: np.ndarray
+
+    @classmethod
+    def of(cls, survey: Survey, sampled: np.ndarray) -> Pits:
+        kinds, samples = hole_kinds(survey), survey.samples
+        pits, maybe = sampled & (kinds == "pit"), sampled & (kinds != "borehole")
+        least = max(rules.LEAST_PITS, int(np.ceil(sampled.sum() * rules.PIT_SHARE - 1e-9)))
+        steps = samples.groupby("hole")["top"].diff().groupby(samples["hole"]).median()
+        enough = True if pits.sum() >= least else None if maybe.sum() >= least else False
+        return cls(pits, enough, steps.reindex(range(len(pits))).to_numpy(float))
+
+    @property
+    def too_sparse(self) -> np.ndarray:
+        return self.step_m > rules.SAMPLE_SPACING_M + 0.05
