@@ -572,6 +572,10 @@
 <translation>另有 {count} 条假定和待补验算，见{place}。</translation>
 </message>
 <message>
+<source>{title}: {scheme}</source>
+<translation>{title}：{scheme}</translation>
+</message>
+<message>
 <source>Where the holes crowd the map, only some are named. The report lists them all.</source>
 <translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
 </message>
@@ -1066,10 +1070,6 @@
 <message>
 <source>{count} rows or sheets of the input are not data and were passed over. The reading log lists them.</source>
 <translation>输入中有 {count} 个行或工作表不是数据，已跳过，详见读取记录。</translation>
-</message>
-<message>
-<source>{title}: {scheme}</source>
-<translation>{title}：{scheme}</translation>
 </message>
 <message>
 <source>{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.</source>
@@ -2628,6 +2628,10 @@
 <translation>勘探点旁注记孔号，横线上为孔口标高，下为孔深（m）。</translation>
 </message>
 <message>
+<source>Frames of the strip sheets</source>
+<translation>分幅范围</translation>
+</message>
+<message>
 <source>Schedule of reaches</source>
 <translation>分段一览表</translation>
 </message>
@@ -3504,6 +3508,10 @@
 <translation>防渗垫层厚度（mm）</translation>
 </message>
 <message>
+<source>Collapse would be grave</source>
+<translation>湿陷后果严重</translation>
+</message>
+<message>
 <source>Cavity roof (m)</source>
 <translation>溶洞顶板厚度（m）</translation>
 </message>
@@ -4216,6 +4224,34 @@
 <translation>5.2.2 第 3 款</translation>
 </message>
 <message>
+<source>groundwater lies within the layer</source>
+<translation>处理深度内有地下水</translation>
+</message>
+<message>
+<source>water content is over 22%</source>
+<translation>含水率大于 22%</translation>
+</message>
+<message>
+<source>saturation is over {most}%</source>
+<translation>饱和度大于 {most}%</translation>
+</message>
+<message>
+<source>water content is under 10%</source>
+<translation>含水率小于 10%</translation>
+</message>
+<message>
+<source>water content is not 1% or more below the plastic limit</source>
+<translation>含水率未低于塑限 1% 以上</translation>
+</message>
+<message>
+<source>table 5.3.7</source>
+<translation>表 5.3.7</translation>
+</message>
+<message>
+<source>{reason} ({clause})</source>
+<translation>{reason}（{clause}）</translation>
+</message>
+<message>
 <source>Ordinary kriging</source>
 <translation>普通克里金法</translation>
 </message>
@@ -4332,6 +4368,10 @@
 <translation>{name} 须给出高程。请填写 level_from 和 level_to，或 depth_m。</translation>
 </message>
 <message>
+<source>Breaks of slope need the levels at both ends. Give level_from and level_to.</source>
+<translation>给出变坡点时须同时给出起点和终点高程。请填写 level_from 和 level_to。</translation>
+</message>
+<message>
 <source>{name} needs a point or an outline, and a works grade (works_gr, 1 to 5).</source>
 <translation>{name} 须有点位或轮廓，并给出工程级别（works_gr，1～5）。</translation>
 </message>
@@ -4394,6 +4434,14 @@
 <message>
 <source>Where they lie within the rock, these strata are taken as cavities: {names}.</source>
 <translation>下列地层位于基岩面以下时按洞隙计：{names}。</translation>
+</message>
+<message>
+<source>"{cell}" cannot be read. Write it as in: {example}</source>
+<translation>无法识别“{cell}”。请按如下格式书写：{example}</translation>
+</message>
+<message>
+<source>{place} is not on the line, which runs from {start} to {end}. Correct it, or the chainage.</source>
+<translation>{place} 不在线路上，线路桩号为 {start}～{end}。请更正该桩号或起点桩号。</translation>
 </message>
 <message>
 <source>No hole has both coordinates. Fill them in.</source>
@@ -4778,6 +4826,10 @@
 <translation>天然密度</translation>
 </message>
 <message>
+<source>Breaks of slope</source>
+<translation>变坡点</translation>
+</message>
+<message>
 <source>Dry density</source>
 <translation>干密度</translation>
 </message>
@@ -4838,6 +4890,34 @@
 <translation>{name}：勘探深度进入洞底以下不小于 {depth:g} m，且大于 {times:g} 倍洞径</translation>
 </message>
 <message>
+<source>{name}: a hole within {distance:g} m of each portal</source>
+<translation>{name}：各洞口 {distance:g} m 内有勘探点</translation>
+</message>
+<message>
+<source>table 4.2.5-2</source>
+<translation>表 4.2.5-2</translation>
+</message>
+<message>
+<source>{name}: every hole through the collapsible layer</source>
+<translation>{name}：各勘探点均穿透湿陷性黄土层</translation>
+</message>
+<message>
+<source>{name}: a control hole through the layer, and {depth:g} m below the base</source>
+<translation>{name}：有控制性勘探点穿透湿陷性黄土层，且进入建基面以下 {depth:g} m</translation>
+</message>
+<message>
+<source>{name}: half of the holes sampled</source>
+<translation>{name}：取样勘探点不少于一半</translation>
+</message>
+<message>
+<source>{count} tests</source>
+<translation>{count} 组试验</translation>
+</message>
+<message>
+<source>{name}: {count} tests in each main stratum of each landform</source>
+<translation>{name}：每一地貌单元各主要土层试验不少于 {count} 组</translation>
+</message>
+<message>
 <source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
 <translation>没有土样给出实际上覆压力下的湿陷系数 δps。请增加 delta_ps 列，或勾选“缺少 δps 时用 δzs 代替”。</translation>
 </message>
@@ -4870,8 +4950,8 @@
 <translation>处理厚度自工程底面算起：底面为顶部高程减去高度，未给出高度时取顶部。管道未注明时按非整体连接考虑。</translation>
 </message>
 <message>
-<source>Owed: methods are listed by thickness alone; check groundwater and water content (5.3).</source>
-<translation>待补：处理方法仅按厚度列出，须核对地下水位和含水率（5.3）。</translation>
+<source>For table 4.2.5-2, works of grade 1 and 2 are taken as large, 3 as medium, and 4 and 5 as small. A main stratum makes up a fifth or more of what the holes logged.</source>
+<translation>使用表 4.2.5-2 时，1、2 级按大型，3 级按中型，4、5 级按小型考虑。占勘探点揭露总厚度五分之一及以上的土层视为主要土层。</translation>
 </message>
 <message>
 <source>The ground between the holes is interpolated from their collars. Left out in turn, a collar is missed by up to {miss:.1f} m.</source>
@@ -4884,6 +4964,10 @@
 <message>
 <source>No level or depth is given, so the top of the works is at the ground.</source>
 <translation>未给出高程或埋深，工程顶部按位于地面考虑。</translation>
+</message>
+<message>
+<source>Owed: reaches where collapse would be grave may keep no residual (5.2.2). Mark any in grave.</source>
+<translation>待补：湿陷后果严重地段不得有剩余湿陷量（5.2.2）。如有此类地段，请在 grave 列中标明。</translation>
 </message>
 <message>
 <source>A tunnel's sum takes β′ = {beta:g} (4.5.3 item 1). No β0 is used, tabled or measured.</source>
@@ -4922,6 +5006,10 @@
 <translation>其中 {length:,.0f} m 须作地基处理。</translation>
 </message>
 <message>
+<source>Long section: {name}</source>
+<translation>纵断面：{name}</translation>
+</message>
+<message>
 <source>Not assessed: too few holes here have the δs and δzs that node works need (4.6).</source>
 <translation>未评价：此处具有节点工程所需 δs 和 δzs 的勘探点过少（4.6）。</translation>
 </message>
@@ -4936,6 +5024,26 @@
 <message>
 <source>Not assessed: no hole near here reaches below the works. Drill there.</source>
 <translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
+</message>
+<message>
+<source>Pre-soaking leaves the top 6 m to another method (table 5.3.14).</source>
+<translation>采用预浸水法时，上部 6 m 土层须用其他方法处理（表 5.3.14）。</translation>
+</message>
+<message>
+<source>Owed: a near hole lacks the groundwater, w, Sr or wp that may rule out a method (5.3.4, table 5.3.7).</source>
+<translation>待补：邻近勘探点缺少地下水位、含水率、饱和度或塑限，某些方法可能并不适用（5.3.4、表 5.3.7）。</translation>
+</message>
+<message>
+<source>The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (5.3.4).</source>
+<translation>含水率低于塑限 3% 以上，强夯前可能需要增湿（5.3.4）。</translation>
+</message>
+<message>
+<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
+<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
+</message>
+<message>
+<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
+<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
 </message>
 <message>
 <source>A near hole did not reach the lower limit, so the depths may be greater.</source>
@@ -4984,22 +5092,6 @@
 <message>
 <source>Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here.</source>
 <translation>待补：邻近勘探点的湿陷起始压力大于基底压力，但 1 km 范围内的勘探点并非都如此，应在本段核实。</translation>
-</message>
-<message>
-<source>Pre-soaking leaves the top 6 m to another method (table 5.3.14).</source>
-<translation>采用预浸水法时，上部 6 m 土层须用其他方法处理（表 5.3.14）。</translation>
-</message>
-<message>
-<source>Long section: {name}</source>
-<translation>纵断面：{name}</translation>
-</message>
-<message>
-<source>{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or give depth_m.</source>
-<translation>{name} 按高程给出，但勘探点都没有孔口高程。请填写“孔口高程”（collar_m），或改用 depth_m。</translation>
-</message>
-<message>
-<source>{name} lies over 100 m from the ground. Check its levels against the collars.</source>
-<translation>{name} 与地面相差 100 m 以上。请对照孔口高程核对其高程。</translation>
 </message>
 <message>
 <source>Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3).</source>
@@ -5582,8 +5674,8 @@
 <translation>评定渠道、涵洞、管道和隧洞沿线的地基，分段给出地基处理、纵断面和一览表。所据水利规程的文本没有编号和日期，其等级不同于 GB 50025。</translation>
 </message>
 <message>
-<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base.</source>
-<translation>带 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m 的线；高程指工程顶部，隧洞指基底。</translation>
+<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base. breaks lists levels between the ends, as K0+400=1349.8; grave marks where collapse would be grave, as K0+200~K0+450.</source>
+<translation>线要素，含 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m：均指顶部，隧洞指洞底。breaks 列出两端之间的变坡点高程，如 K0+400=1349.8；grave 标明湿陷后果严重地段，如 K0+200~K0+450。</translation>
 </message>
 <message>
 <source>Sluices, pump stations and the like, with works_gr and found_m.</source>

@@ -40,6 +40,7 @@ _IF_FILLED = (
     "energy_knm",
     "cut_m",
     "cost",
+    "grave",
     "n_piles",
     "water_t",
 )

@@ -310,6 +310,7 @@ FIELDS: dict[str, Field] = {
     "ww_grade": Field(int, mark("Water-works collapse grade"), 0, waterworks.GRADE_NAMES),
     "allow_mm": Field(int, mark("Permitted residual (mm)")),
     "cushion_mm": Field(int, mark("Impervious cushion (mm)")),
+    "grave": Field(bool, mark("Collapse would be grave")),
     # Karst
     "cover_m": _real(mark("Cover (m)"), 2),
     "rock_m": _real(mark("Rock level (m)"), 2),

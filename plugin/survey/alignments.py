@@ -19,21 +19,15 @@ from ..base.features import Features
 from ..base.geometry import parts
 from ..base.i18n import listing, mark
 from ..tables import values
-from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice
+from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
 from ..tables.layout import Finder
 from ..tables.problems import Problems
 from ..tables.reader import Reader
 from ..tables.sheets import Sheet
 from ..tables.terms import GENERAL, Terms
+from . import chainages
 from .plan import CLASS, FOUNDATION, NAME, PRESSURE, Drawing, mended_area, read_drawing
 from .vocabulary import DEPTH, LEVEL
-
-
-def _chainage(cell: object, style: Style) -> float:
-    if written := re.fullmatch(r"[a-z]*(\d+) ?\+ ?(\d+(?:\.\d+)?)", values.folded(values.text_of(cell))):
-        return 1000 * int(written[1]) + float(written[2])
-    return Quantity(0, 1e7, METRES)(cell, style)
-
 
 _WORKS_GRADE = Column(
     "works_gr",
@@ -114,7 +108,9 @@ ALIGNMENTS = Schema(
         *(_level_column(part, end) for part in ("top", "base", "level") for end in _ENDS),
         Column("depth_m", "depth|埋深", DEPTH),
         Column("height", "height|高度|渠深|断面高度?", Quantity(0, 50, METRES)),
-        Column("chainage", "(start)?chainage|(起点|起始)?桩号", _chainage),
+        Column("chainage", "(start)?chainage|(起点|起始)?桩号", chainages.read_chainage),
+        Column("breaks", "(slope)?breaks|变坡点(高程|标高)?", text),
+        Column("grave", "grave|(是否)?(湿陷)?后果严重(地?段)?", text),
         Column("jointed", "jointed|非整体连接", YES_NO),
         PRESSURE,
     ),
@@ -143,7 +139,8 @@ def _with_levels(table: pd.DataFrame) -> pd.DataFrame:
     levels = np.full_like(plain, np.nan)
     for given in (np.where(tunnel, base, top), plain, np.where(tunnel, np.nan, base + height[:, None])):
         levels = np.where(np.isnan(levels), given, levels)
-    return table.assign(level_from=levels[:, 0], level_to=levels[:, 1], height=height)
+    by_base = ~tunnel[:, 0] & np.isnan(top[:, 0]) & np.isnan(plain[:, 0])
+    return table.assign(level_from=levels[:, 0], level_to=levels[:, 1], height=height, by_base=by_base)
 
 
 def _name_unread_levels(reader: Reader, sheet: Sheet) -> None:
@@ -192,6 +189,17 @@ def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
         yield mark("{name} needs its level. Give level_from and level_to, or depth_m.")
 
 
+def _along(work: dict[str, Any], length_m: float) -> tuple[chainages.Pairs, chainages.Pairs | None]:
+    """Return a work's breaks of slope and its grave reaches, by their distance from its start."""
+    first_m = float(np.nan_to_num(work["chainage"]))
+    breaks = chainages.read_breaks(work["breaks"], first_m, length_m)
+    if breaks and np.isnan([work["level_from"], work["level_to"]]).any():
+        raise InputError("Breaks of slope need the levels at both ends. Give level_from and level_to.")
+    above_m = work["height"] if work["by_base"] else 0
+    levels = tuple((at_m, level_m + above_m) for at_m, level_m in breaks)
+    return levels, chainages.read_stretches(work["grave"], first_m, length_m)
+
+
 def read_alignments(reader: Reader, drawing: Drawing) -> Features:
     """Return the alignments, each one line with its kind and works grade."""
     if not len(drawing.shapes):
@@ -201,10 +209,17 @@ def read_alignments(reader: Reader, drawing: Drawing) -> Features:
     table = _with_levels(read_drawing(reader, drawing, ALIGNMENTS))
     lines = [single_line(shape) for shape in drawing.shapes]
     _name_unread_levels(reader, drawing.sheet)
-    for row, (work, line) in enumerate(zip(table.to_dict("records"), lines), 1):
-        for fault in _faults(work, line):
-            reader.problems.error(drawing.sheet.place(row), fault, name=work["name"])
-    return Features(table, "LineString", lines)
+    along: list[tuple[chainages.Pairs, chainages.Pairs | None]] = [((), None)] * len(lines)
+    for at, (work, line) in enumerate(zip(table.to_dict("records"), lines)):
+        place, faults = drawing.sheet.place(at + 1), list(_faults(work, line))
+        for fault in faults:
+            reader.problems.error(place, fault, name=work["name"])
+        try:
+            along[at] = along[at] if faults or line is None else _along(work, line.length)
+        except InputError as error:
+            reader.problems.error(place, "{title}: {scheme}", title=work["name"], scheme=error)
+    breaks, grave = (pd.Series(column, table.index, object) for column in zip(*along))
+    return Features(table.assign(breaks=breaks, grave=grave), "LineString", lines)
 
 
 def read_nodes(reader: Reader, drawing: Drawing) -> Features:

@@ -21,6 +21,7 @@ TITLES = {
     "a": mark("Compressibility"),
     "gamma": mark("Unit weight"),
     "rho": mark("Density"),
+    "breaks": mark("Breaks of slope"),
     "rho_d": mark("Dry density"),
     "wp": mark("Plastic limit"),
     "rho_dmax": mark("Greatest dry density"),

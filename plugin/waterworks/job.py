@@ -17,16 +17,19 @@ from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import hole_kinds, yes_no
 from ..ground.site import Site
-from ..results.catalogue.waterworks import REACHES
+from ..results.catalogue.waterworks import ALIGNMENT, REACHES
 from ..results.results import Results
 from ..standards import waterworks as rules
 from ..standards.gb50025 import collapse
 from ..surfaces.field import Interpolation
-from .checks import Check, survey_checks
+from .checks import Check, pit_checks, survey_checks
 from .corridor import Corridor
+from .longsection import long_section
 from .nodes import node_works
-from .reaches import FILL, assess_stations, cut_into_reaches, long_section
+from .reaches import cut_into_reaches
 from .routes import Route, Work, lay_route
+from .stations import FILL, assess_stations
+from .strips import strip_frames
 
 
 @dataclass(frozen=True)
@@ -108,12 +111,15 @@ def _basis(corridor: Corridor) -> list[Note]:
         *(Note("assumed", text) for text in texts),
         *site.region.notes(site.beta0),
         *Interpolation().notes(corridor.gridder),
+        Note(
+            "assumed",
+            tr(
+                "For table 4.2.5-2, works of grade 1 and 2 are taken as large, 3 as medium, and 4 and 5 as "
+                "small. A main stratum makes up a fifth or more of what the holes logged."
+            ),
+        ),
         *site.input_notes,
         *(site.terrain.notes() if site.terrain else ()),
-        Note(
-            "owed",
-            tr("Owed: methods are listed by thickness alone; check groundwater and water content (5.3)."),
-        ),
     ]
 
 
@@ -132,6 +138,13 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
             yield Note("warning", tr("Only one level is given, so the works are taken to be level."))
     elif np.isnan(work.depth_m):
         yield Note("assumed", tr("No level or depth is given, so the top of the works is at the ground."))
+    if work.grave is None and work.works_grade >= 3 and not work.is_tunnel:
+        yield Note(
+            "owed",
+            tr(
+                "Owed: reaches where collapse would be grave may keep no residual (5.2.2). Mark any in grave."
+            ),
+        )
     if work.is_tunnel:
         text = tr(
             "A tunnel's sum takes β′ = {beta:g} (4.5.3 item 1). No β0 is used, tabled or measured.",
@@ -205,10 +218,10 @@ def assess_water_works(
         lay_route(site.survey, Work.of(row), line, options.within_m, site.terrain)
         for row, line in zip(alignments.table.to_dict("records"), alignments.shapes)
     ]
-    rows, checks, named = [], [], []
+    rows, checks, named = [], list[Check](), []
     for route, part in progress.parts(routes):
         found = assess_stations(corridor, route, options.stage, part)
-        reaches = cut_into_reaches(route, found)
+        reaches = cut_into_reaches(site, route, found)
         rows += [reach.row for reach in reaches]
         checks += survey_checks(corridor, route, options.stage, options.landform)
         owed = [Note("owed", text) for reach in reaches for text in reach.remarks]
@@ -218,14 +231,17 @@ def assess_water_works(
             long_section(corridor, route, found, list(dict.fromkeys(note.text for note in own)))
         )
     holes, hole_notes = _borehole_layer(corridor, routes)
+    checks += pit_checks(corridor)
     results.layers = {
+        "alignment": Features(alignments.table[list(ALIGNMENT.fields)], "LineString", alignments.shapes),
         "reaches": REACHES.of(rows),
+        "strips": strip_frames(routes),
         "boreholes": holes,
         "survey_checks": Features(pd.DataFrame(checks, columns=list(Check._fields))),
     }
     results.notes += [*hole_notes, *_by_names(named)]
     results.notes += [
-        Note("owed", f"{check.required}. {check.found}.") for check in checks if check.result == "fail"
+        Note("owed", f"{check.required}. {check.found}.") for check in checks if check.result != "pass"
     ]
     if nodes is not None and len(nodes):
         results.layers["nodes"], more = node_works(site, nodes)

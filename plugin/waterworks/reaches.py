@@ -1,65 +1,34 @@
-"""Canals, culverts, pipes and tunnels: grade the ground along each alignment and cut it into reaches."""
+"""Cut an alignment into reaches, each with the strictest figures in it and the methods that fit."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.ops import substring
 
 from ..base.i18n import listing, mark, sentences, tr
-from ..base.progress import SILENT, Progress
-from ..ground.holeflags import FARTHER_OFF
-from ..ground.logs import Log, beds_of, samples_of
-from ..ground.section import Section, Standing
+from ..ground.moisture import with_moisture
+from ..ground.site import Site
 from ..standards import waterworks as rules
 from ..standards.gb50025.collapse import rounded_mm
-from ..standards.gb50025.methods import METHOD_NAMES
-from ..standards.gb50025.treatment import round_up
-from .corridor import Corridor, Speakers
+from ..standards.gb50025.methods import METHOD_NAMES, Setting
 from .routes import Route
+from .stations import ABOVE_BASE, BOUNDED, FAR_HOLES, SHORT, UNEXPLORED, UNTESTED, Owing, Stations
 
-_DEPTH_CLASSES_M = (0, 3, 6, 12, 25)
-_UNEXPLORED = 999
-
-
-class Owing(NamedTuple):
-    """A check that a reach owes, and the fields that are only lower bounds until it is made."""
-
-    text: str
-    bounds: tuple[str, ...] = ()
-
-
-_ALL = ("dps_mm", "ww_grade", "lower_m", "treat_m", "cushion_mm")
 NOT_ASSESSED = Owing(mark("Not assessed: no hole near here reaches below the works. Drill there."))
-SHORT = Owing(mark("A near hole did not reach the lower limit, so the depths may be greater."), _ALL)
-ABOVE_BASE = Owing(mark("Owed: a near hole has no δps below the works, so the figures may be greater."), _ALL)
-SCANT = Owing(mark("Owed: a near hole proves under 5 m of sound soil below the works (table 4.2.5-2)."), _ALL)
-BY_LOAD = Owing(
+UNSOAKED = Owing(mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
+NO_MOISTURE = Owing(
     mark(
-        "Owed: soil that δps shows as sound has psh under the base pressure. Test it at that pressure "
-        "(5.2.2)."
-    ),
-    _ALL,
-)
-SHALLOW = Owing(mark("Owed: a near hole stops too little below the tunnel (4.2.11, 4.2.13)."), _ALL)
-_UNTESTED = mark("Owed: a near hole has soil with no δps, so the figures may be greater.")
-UNTESTED = Owing(_UNTESTED, ("dps_mm", "ww_grade", "treat_m", "cushion_mm"))
-UNTESTED_BELOW = Owing(_UNTESTED, ("lower_m",))
-BORROWED = Owing(mark("Owed: δzs stands in for δps in a near hole (4.4.1)."))
-FILL = Owing(mark("Owed: in fill, the coefficients must be tested under the fill's weight."), _ALL)
-TUNNEL = Owing(mark("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
-NO_PRESSURE = Owing(mark("The base pressure is taken to exceed psh."))
-NO_ONSET = Owing(mark("Owed: not every near hole proves psh, so the base pressure is taken to exceed it."))
-LOCAL_ONSET = Owing(
-    mark(
-        "Owed: the near holes have psh above the base pressure, but not all within 1 km do. Confirm it here."
+        "Owed: a near hole lacks the groundwater, w, Sr or wp that may rule out a method (5.3.4, "
+        "table 5.3.7)."
     )
 )
-FAR_HOLES = Owing(FARTHER_OFF)
-UNSOAKED = Owing(mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
+MAY_NEED_WETTING = Owing(
+    mark(
+        "The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (5.3.4)."
+    )
+)
 
 
 class Reach(NamedTuple):
@@ -69,123 +38,52 @@ class Reach(NamedTuple):
     remarks: list[str]
 
 
-@dataclass(frozen=True)
-class Stations:
-    """The ground and what it needs at each station. Where it is not ``explored`` the rest means nothing."""
-
-    explored: np.ndarray
-    sum_mm: np.ndarray
-    grade: np.ndarray
-    lower_m: np.ndarray
-    below_m: np.ndarray  # collapsible soil below the base
-    overloaded: np.ndarray
-    demands: list[rules.Demand]
-    treat_m: np.ndarray
-    remarks: dict[Owing, np.ndarray]
-
-    @property
-    def classes(self) -> np.ndarray:
-        """Rank the stations. A reach has one grade, one state of loading and one class of depth."""
-        depth = np.searchsorted(_DEPTH_CLASSES_M, np.nan_to_num(self.treat_m))
-        return np.where(self.explored, 100 * self.grade + 10 * self.overloaded + depth, _UNEXPLORED)
-
-
-def _unknowns(corridor: Corridor, route: Route, near: Speakers, stage: int) -> dict[Owing, np.ndarray]:
-    """Mark the stations at which a hole that speaks for the place leaves something unknown."""
-    start, base, hole = route.start_m[near.point], route.base_m[near.point], near.hole
-    gap = corridor.gap_m[hole] > start
-    above_base = corridor.tested_m[hole] <= base
-    found = {
-        SHORT: near.any(corridor.short[hole]),
-        ABOVE_BASE: near.any(above_base),
-        SCANT: near.any(
-            ~above_base & (corridor.lower_m[hole] <= base) & (corridor.tested_m[hole] < base + 5)
-        ),
-        UNTESTED: near.any(gap),
-        UNTESTED_BELOW: near.any(gap & (corridor.gap_m[hole] > corridor.lower_m[hole])),
+def _screened(
+    site: Site, route: Route, found: Stations, here: np.ndarray, thickness_m: np.ndarray, methods: list[str]
+) -> tuple[dict[str, str], list[Owing]]:
+    """Return the methods that water rules out at some station, each with its reason, and what is owed."""
+    near, out, unknown, no_wp, dry = found.near, dict[str, str](), False, False, False
+    places = {
+        (tuple(near.hole[near.point == at]), round(route.base_m[at], 1), thickness_m[at])
+        for at in here[thickness_m[here] > 0]
     }
-    if corridor.left_out.any():
-        sampled = corridor.speakers(route.points, corridor.tested | corridor.left_out)
-        found[ABOVE_BASE] |= sampled.any(corridor.left_out[sampled.hole])
-    if route.work.is_tunnel:
-        deep = rules.TUNNEL_HOLES[stage].met(corridor.drilled_m[hole] - base, route.work.height_m)
-        found[SHALLOW] = near.any(~deep & ~above_base)
-    return found
-
-
-def _overloaded(
-    corridor: Corridor, route: Route, near: Speakers, unknown: np.ndarray
-) -> tuple[np.ndarray, dict[Owing, np.ndarray]]:
-    """Mark where the base pressure may exceed psh. The relief of 5.2.2 item 2 needs every hole's proof."""
-    work, base, everywhere = route.work, route.base_m, np.ones(near.points, bool)
-    if work.kind not in ("pipe", "culvert"):
-        return everywhere, {}
-    if np.isnan(work.pressure_kpa):
-        return everywhere, {NO_PRESSURE: everywhere}
-    passed_m, unproved_m = corridor.onset_m(work.pressure_kpa)
-    passed, unproved = (near.any(depth[near.hole] > base[near.point]) for depth in (passed_m, unproved_m))
-    overloaded = unproved | unknown
-    # Which holes weigh depends on the fitted variogram, and a whole treatment should not hang on that unsaid.
-    against = (np.maximum(unproved_m, corridor.gap_m) > base.min()) | corridor.short | corridor.left_out
-    local = ~overloaded & corridor.within_reach(route.points, against)
-    by_load = near.any(corridor.overloaded_m(work.pressure_kpa)[near.hole] > base[near.point])
-    return overloaded, {NO_ONSET: overloaded & ~passed, LOCAL_ONSET: local, BY_LOAD: by_load}
-
-
-def _treatment_m(demands: list[rules.Demand], below_m: np.ndarray, to_residual_m: np.ndarray) -> np.ndarray:
-    """Return the thickness that meets 5.2.2 below the base; NaN where it has no rule."""
-    allowed = np.array([each.residual_mm for each in demands], float)
-    least = np.array([each.least_m for each in demands], float) * (below_m > 0)
-    to_limit = np.select([np.isinf(allowed), allowed == 0], [0, below_m], np.clip(to_residual_m, 0, below_m))
-    return np.where(np.isnan(allowed), np.nan, np.maximum(round_up(to_limit), least))
-
-
-def assess_stations(corridor: Corridor, route: Route, stage: int, progress: Progress = SILENT) -> Stations:
-    """Interpolate the holes' figures along a route, then apply the rules at each station."""
-    site, work, start, base = corridor.site, route.work, route.start_m, route.base_m
-    beta = rules.TUNNEL_BETA[site.region.zone] if work.is_tunnel else site.beta0
-    limit = rules.demand(work.kind, work.works_grade, 4).residual_mm
-    sums, lower, leaving = np.nan_to_num(corridor.at(route.points, start, base, beta, limit, progress)).T
-    grade, below = rules.grade_of(work.kind, sums), np.maximum(np.round(lower - base, 3), 0)
-
-    near = corridor.speakers(route.points, corridor.tested)
-    remarks = _unknowns(corridor, route, near, stage)
-    overloaded, about_pressure = _overloaded(corridor, route, near, np.any(list(remarks.values()), axis=0))
-    remarks.update(about_pressure)
-    remarks[BORROWED] = near.any(corridor.borrowed_m[near.hole] > start[near.point])
-    remarks[FILL] = route.in_fill
-    # Every hole has some weight, and a share in the variogram.
-    elsewhere = (corridor.short | corridor.left_out | (corridor.gap_m > start.min())).any()
-    remarks[FAR_HOLES] = elsewhere & ~np.any(
-        [remarks[each] for each in (SHORT, ABOVE_BASE, UNTESTED)], axis=0
+    for holes, base_m, treat_m in sorted(places):
+        setting, owed, soil = with_moisture(Setting(treat_m), site, np.array(holes), base_m)
+        for method in (name for name in methods if name in ("cushion", "tamping", "compaction")):
+            if why := rules.too_wet_or_dry(route.work.kind, method, setting, np.fmin.reduce(soil.w)):
+                out.setdefault(method, why)
+        unknown |= bool(owed)
+        no_wp |= np.isnan(soil.wp).any()
+        dry |= (np.round(soil.wp - soil.w, 6) > 3).any()
+    tamped = "tamping" in methods and "tamping" not in out
+    return out, [NO_MOISTURE] * bool(unknown or (tamped and no_wp)) + [MAY_NEED_WETTING] * bool(
+        tamped and dry
     )
-    remarks[TUNNEL] = (grade > 1) & work.is_tunnel
-
-    demands = [
-        rules.demand(work.kind, work.works_grade, *each, work.jointed)
-        for each in zip(grade.tolist(), overloaded.tolist())
-    ]
-    treat = _treatment_m(demands, below, leaving - base)
-    explored = corridor.explored(route.points, base)
-    return Stations(explored, sums, grade, lower, below, overloaded, demands, treat, remarks)
 
 
-def _methods(route: Route, found: Stations, here: np.ndarray) -> list[str]:
+def _methods(
+    site: Site, route: Route, found: Stations, here: np.ndarray
+) -> tuple[list[str], dict[str, str], list[Owing]]:
     """List the methods that fit the reach's own stations, and the thickness that its row states."""
+    kind, classes = route.work.kind, found.classes[here]
     thickness = found.below_m * (found.grade > 1) if route.work.is_tunnel else found.treat_m
-    classes = found.classes[here]
     own = np.append(here[classes == classes.max()], here[np.argmax(thickness[here])])
-    return rules.methods_for(route.work.kind, zip(thickness[own], found.grade[own], found.below_m[own]))
+    places = list(zip(thickness[own], found.grade[own], found.below_m[own]))
+    out, remarks = _screened(site, route, found, own, thickness, rules.methods_for(kind, places))
+    return rules.methods_for(kind, places, out), out, remarks
 
 
-def _figures(route: Route, found: Stations, here: np.ndarray) -> tuple[dict[str, Any], list[Owing]]:
+def _figures(
+    site: Site, route: Route, found: Stations, here: np.ndarray
+) -> tuple[dict[str, Any], list[Owing]]:
     """Return the strictest value of every column over some stations, and all that they owe."""
     work = route.work
-    need, methods = rules.strictest([found.demands[at] for at in here]), _methods(route, found, here)
+    need = rules.strictest([found.demands[at] for at in here])
+    methods, ruled_out, about_water = _methods(site, route, found, here)
     remarks = [remark for remark, where in found.remarks.items() if where[here].any()]
     if {SHORT, ABOVE_BASE, UNTESTED} & set(remarks):
         remarks = [remark for remark in remarks if remark != FAR_HOLES]
-    remarks += [UNSOAKED] * ("presoaking" in methods)
+    remarks += about_water + [UNSOAKED] * ("presoaking" in methods)
     # A canal's cushion goes by its grade (table 5.2.2-1); the others' by the soil under their base.
     cushioned = work.kind == "canal" or found.below_m[here].max() > 0
     figures = {
@@ -196,18 +94,20 @@ def _figures(route: Route, found: Stations, here: np.ndarray) -> tuple[dict[str,
         "treat_m": found.treat_m[here].max(),
         "cushion_mm": need.cushion_mm * bool(cushioned),
         "methods": listing(tr(METHOD_NAMES[name]) for name in methods),
+        "not_fit": "; ".join(f"{tr(METHOD_NAMES[name])}: {why}" for name, why in ruled_out.items()) or None,
+        "grave": None if work.grave is None else found.grave[here].any(),
         "clause": need.clause,
     }
     # A figure that is already the greatest possible, or is not given, is no bound.
     greatest = {"ww_grade": 4, "cushion_mm": rules.demand(work.kind, work.works_grade, 4).cushion_mm}
     bounds = {name for remark in remarks for name in remark.bounds}
     figures["at_least"] = " ".join(
-        name for name in _ALL if name in bounds and figures[name] < greatest.get(name, np.inf)
+        name for name in BOUNDED if name in bounds and figures[name] < greatest.get(name, np.inf)
     )
     return figures, remarks
 
 
-def cut_into_reaches(route: Route, found: Stations) -> list[Reach]:
+def cut_into_reaches(site: Site, route: Route, found: Stations) -> list[Reach]:
     """Return a route's reaches. The stretch between two stations takes the worse of them."""
     work, classes, reaches = route.work, found.classes, []
     stretch = np.maximum(classes[:-1], classes[1:])
@@ -215,8 +115,8 @@ def cut_into_reaches(route: Route, found: Stations) -> list[Reach]:
     for begin, end in zip(starts, [*starts[1:], len(stretch)]):
         figures, remarks = (
             ({"at_least": ""}, [NOT_ASSESSED])
-            if stretch[begin] == _UNEXPLORED
-            else _figures(route, found, np.arange(begin, end + 1))
+            if stretch[begin] == UNEXPLORED
+            else _figures(site, route, found, np.arange(begin, end + 1))
         )
         texts = list(dict.fromkeys(tr(remark.text) for remark in remarks))
         from_m, to_m = route.distance_m[[begin, end]]
@@ -233,50 +133,3 @@ def cut_into_reaches(route: Route, found: Stations) -> list[Reach]:
         }
         reaches.append(Reach(row, texts))
     return reaches
-
-
-def long_section(corridor: Corridor, route: Route, found: Stations, notes: Sequence[str] = ()) -> Section:
-    """Return the route's section, with the tested holes beside it."""
-    survey, first = corridor.site.survey, route.work.first_chainage_m
-    top, known = np.nan_to_num(route.ground_m), np.where(found.explored, 0, np.nan)
-    rows = route.holes["hole"].to_numpy(int)
-    collars = survey.number("collar_m")[rows]
-    beds, samples = beds_of(survey.strata, len(survey.ids)), samples_of(survey, "delta_ps")
-    depths, water = np.fmax(corridor.tested_m, survey.number("depth_m")), survey.number("water_m")
-    tops = np.where(np.isnan(collars), route.at_holes(top), collars)
-    holes = [
-        Standing(
-            first + chainage_m,
-            offset_m,
-            level,
-            Log(
-                survey.ids[at],
-                collar,
-                depths[at],
-                water[at],
-                corridor.lower_m[at],
-                corridor.short[at],
-                (),
-                beds[at],
-                samples[at],
-            ),
-        )
-        for at, chainage_m, offset_m, level, collar in zip(
-            rows, route.holes["chainage_m"], route.holes["offset_m"], tops, collars
-        )
-        if corridor.tested[at]
-    ]
-    return Section(
-        tr("Long section: {name}", name=route.work.name),
-        first + route.distance_m,
-        not np.isnan(route.ground_m).all(),
-        top,
-        top - found.lower_m + known,
-        top - route.base_m,
-        top - route.base_m - np.nan_to_num(found.treat_m) + known,
-        np.where(found.explored, found.grade, -1),
-        "ww_grade",
-        holes,
-        top,
-        notes=notes,
-    )

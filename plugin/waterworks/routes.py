@@ -13,6 +13,7 @@ from ..base.errors import InputError
 from ..ground.section import holes_beside, stations
 from ..ground.terrain import Terrain
 from ..surfaces.levels import LevelSurface
+from ..survey.chainages import Pairs
 from ..survey.holes import Survey
 
 _FILL_M = 0.3  # a top no higher than this above the ground is not on fill
@@ -22,7 +23,8 @@ _SAME_M = 0.01
 class Work(NamedTuple):
     """One alignment's attributes; a number that is not given is NaN.
 
-    Levels and ``depth_m`` are those of the top, or of a tunnel's base.
+    Levels and ``depth_m`` are those of the top, or of a tunnel's base. ``breaks`` are distances from the
+    start with their levels, and ``grave`` the stretches where collapse would be grave: None if not stated.
     """
 
     name: str
@@ -35,6 +37,8 @@ class Work(NamedTuple):
     first_chainage_m: float
     jointed: bool
     pressure_kpa: float
+    breaks: Pairs = ()
+    grave: Pairs | None = None
 
     @classmethod
     def of(cls, row: dict[str, Any]) -> Work:
@@ -49,6 +53,8 @@ class Work(NamedTuple):
             first_chainage_m=float(np.nan_to_num(row["chainage"])),
             jointed=row["jointed"] != "no",
             pressure_kpa=float(row["pressure"]),
+            breaks=row["breaks"],
+            grave=row["grave"],
         )
 
     @property
@@ -89,6 +95,13 @@ class Route:
     @property
     def in_fill(self) -> np.ndarray:
         return self.depth_m < -_FILL_M
+
+    @property
+    def grave(self) -> np.ndarray:
+        found = np.zeros(len(self.distance_m), bool)
+        for from_m, to_m in self.work.grave or ():
+            found |= (self.distance_m > from_m - _SAME_M) & (self.distance_m < to_m + _SAME_M)
+        return found
 
     def at_holes(self, values: np.ndarray) -> np.ndarray:
         """Return a station's value abreast of each hole."""
@@ -133,18 +146,20 @@ def _by_chainage(
     return along if along.worst_miss_m < to_beat else None
 
 
-def _depth_m(work: Work, share: np.ndarray, ground_m: np.ndarray) -> np.ndarray:
-    """Return how deep the works lie, at shares of their length."""
+def _depth_m(work: Work, distance_m: np.ndarray, ground_m: np.ndarray) -> np.ndarray:
+    """Return how deep the works lie at stations, of which the last is at their end."""
     if not work.by_levels:
-        return np.full(len(share), np.nan_to_num(work.depth_m))
+        return np.full(len(distance_m), np.nan_to_num(work.depth_m))
     if np.isnan(ground_m).any():
         raise InputError(
             "{name} is given by levels, but no hole has a collar level. Fill in collar_m (孔口高程), or "
             "give depth_m.",
             name=work.name,
         )
-    depth = ground_m - work.level_from_m - share * np.nan_to_num(work.level_to_m - work.level_from_m)
-    if depth.max() < -100 or (depth.min() > 100 and not work.is_tunnel):
+    last = (distance_m[-1], np.nan_to_num(work.level_to_m, nan=work.level_from_m))
+    places, levels = np.transpose([(0, work.level_from_m), *work.breaks, last])
+    depth = ground_m - np.interp(distance_m, places, levels)
+    if depth.min() < -100 or (depth.max() > 100 and not work.is_tunnel):
         raise InputError(
             "{name} lies over 100 m from the ground. Check its levels against the collars.", name=work.name
         )
@@ -154,9 +169,15 @@ def _depth_m(work: Work, share: np.ndarray, ground_m: np.ndarray) -> np.ndarray:
 def lay_route(
     survey: Survey, work: Work, line: LineString, within_m: float, terrain: Terrain | None = None
 ) -> Route:
-    """Set stations every 10 m (farther on a long line) and abreast of every hole within a distance."""
+    """Set stations every 10 m (farther on a long line), abreast of every hole within a distance, and on both
+    sides of each break of slope and each end of a grave reach.
+    """
     holes = holes_beside(line, within_m, survey.xy, pd.DataFrame({"hole": np.arange(len(survey.xy))}))
     distances = np.union1d(stations(line, 10 * np.ceil(line.length / 50_000))[0], holes["chainage_m"])
+    changes = np.array([*(at for at, _ in work.breaks), *np.ravel(work.grave or ())])
+    distances = np.union1d(
+        distances, (changes[:, None] + np.array([-2, 0, 2]) * _SAME_M).clip(0, line.length)
+    )
     distances = distances[np.diff(distances, append=np.inf) > _SAME_M]
     points = np.array([line.interpolate(distance).coords[0][:2] for distance in distances])
     along = _by_chainage(survey, line, holes["hole"].to_numpy(int), within_m)
@@ -165,7 +186,7 @@ def lay_route(
     measured = terrain.measured(points) if terrain else np.full(len(points), np.nan)
     gaps = np.isnan(measured)
     ground = np.where(gaps, ground, measured)
-    depth = _depth_m(work, distances / line.length, ground)
+    depth = _depth_m(work, distances, ground)
     return Route(
         work, line, holes, distances, points, ground, depth, surface.worst_miss_m if gaps.any() else None
     )

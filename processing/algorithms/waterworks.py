@@ -26,7 +26,8 @@ class WaterWorks(Algorithm):
     def define(self) -> list[Any]:
         text = ui(
             "Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the "
-            "top, or of a tunnel's base."
+            "top, or of a tunnel's base. breaks lists levels between the ends, as K0+400=1349.8; grave marks "
+            "where collapse would be grave, as K0+200~K0+450."
         )
         return [
             *shared.survey(),

@@ -16,6 +16,7 @@ from ...report.columns import log_page
 from ...report.sections import Drawn, section_pages
 from ...results.catalogue import LAYERS, SHEETS
 from ...results.catalogue.legends import MOST_NAMED_HOLES
+from ...results.catalogue.spec import Schedule
 from ...results.schedules import Table, worded
 from ..reading import table_from
 
@@ -88,6 +89,22 @@ def _own_notes(topics: set[str], notes: Sequence[Note], is_first: bool) -> list[
     ]
 
 
+def _strip_of(whole: Map, schedule: Schedule, layers: Mapping[str, QgsMapLayer]) -> Iterator[Map]:
+    """Yield a sheet for each frame along the lines, with the schedule of all that runs through it."""
+    frames, table = layers["strips"], table_from(layers[schedule.layer])
+    shapes = [feature.geometry() for feature in layers[schedule.layer].getFeatures()]
+    for frame in frames.getFeatures():
+        extent = frame.geometry().boundingBox()
+        stretch = f"{frame['no']}  {frame['name']}  {frame['from_k']} – {frame['to_k']}"
+        yield whole._replace(
+            title=tr("{title}: {scheme}", title=whole.title, scheme=stretch),
+            layers=[each for each in whole.layers if each is not frames],
+            legend=[each for each in whole.legend if each is not frames],
+            extent=extent,
+            table=worded(schedule, table[[shape.intersects(extent) for shape in shapes]]),
+        )
+
+
 def maps_of(
     layers: Mapping[str, QgsMapLayer], notes: Sequence[Note], beneath: Sequence[QgsMapLayer]
 ) -> Iterator[Map]:
@@ -112,7 +129,7 @@ def maps_of(
         )
         shown = [present[name] for name in names] + terrain * ("margin" not in names)
         own = _own_notes({sheet.name, *sheet.topics}, notes, at == 0)
-        yield Map(
+        whole = Map(
             sheet.name,
             sheet_title(tr(sheet.title)),
             [*shown, *beneath],
@@ -121,3 +138,6 @@ def maps_of(
             next(tables, []),
             [*[tr(sheet.key)] * bool(sheet.key), *remarks, *own],
         )
+        yield whole
+        if "strips" in names:
+            yield from _strip_of(whole, sheet.schedules[0], present)

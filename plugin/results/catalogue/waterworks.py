@@ -6,7 +6,7 @@ from ...base.i18n import mark
 from .. import palette
 from ..palette import INK, WATER
 from . import legends
-from .looks import At, Lettering, Line, coded
+from .looks import At, Fill, Lettering, Line, coded
 from .spec import (
     LINE,
     POLYGON,
@@ -23,12 +23,18 @@ from .spec import (
 ALIGNMENT = Layer(
     "alignment", mark("Alignment"), LINE,
     ("name", "kind", "works_gr", "level_from", "level_to", "depth_m", "height"),
-    Place(Group.PLAN, 50, visible=True), Line(WATER, 0.8), legends.LINE_NAMES,
+    Place(Group.PLAN, 50, visible=True), Line(WATER, 0.35, "dash dot"),
+    Lettering("name", At.ALONG, 9, 10, True), in_workbook=False,
+)
+STRIPS = Layer(
+    "strips", mark("Frames of the strip sheets"), POLYGON, ("no", "name", "from_k", "to_k"),
+    Place(Group.PLAN, 95), Fill(None, "#777777", 0.2, "dash"), Lettering("no", At.MIDDLE, 9, 5, True),
+    in_workbook=False, frames_sheet=True,
 )
 REACHES = Layer(
     "reaches", mark("Schedule of reaches"), LINE,
     ("name", "kind", "works_gr", "from_k", "to_k", "length_m", "dps_mm", "ww_grade", "lower_m",
-        "allow_mm", "treat_m", "cushion_mm", "methods", "clause", "at_least", "notes"),
+        "allow_mm", "treat_m", "cushion_mm", "methods", "clause", "at_least", "notes", "grave", "not_fit"),
     Place(Group.PLAN, 90, visible=True, expanded=True),
     coded(
         "ww_grade", {grade: Line(colour, 2, casing=INK) for grade, colour in palette.WATER_GRADES.items()},
@@ -38,14 +44,16 @@ REACHES = Layer(
     tip=("name", "from_k", "to_k", "ww_grade", "treat_m", "cushion_mm", "methods", "clause", "notes"),
     report=Report(80, (
         ("name", "kind", "works_gr", "from_k", "to_k", "dps_mm", "ww_grade", "allow_mm", "treat_m",
-            "cushion_mm", "methods", "clause", "notes"),
+            "cushion_mm", "methods", "clause", "grave"),
+        ("name", "from_k", "not_fit", "notes"),
     )),
     cad=Cad("REACHES", 4, "{from_k}", by="ww_grade"),
     sheets=(MapSheet(
-        80, "waterworks", mark("Water works on loess"), ("boreholes", "nodes", "reaches"),
+        80, "waterworks", mark("Water works on loess"),
+        ("boreholes", "nodes", "alignment", "reaches", "strips"),
         (Schedule(
             "reaches",
-            ("name", "from_k", "to_k", "dps_mm", "ww_grade", "allow_mm", "treat_m", "cushion_mm",
+            ("name", "from_k", "to_k", "dps_mm", "ww_grade", "grave", "allow_mm", "treat_m", "cushion_mm",
                 "methods", "clause"),
         ),),
     ),),
