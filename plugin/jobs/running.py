@@ -7,7 +7,8 @@ from ..base.progress import SILENT, Progress
 from ..karst.job import KarstSurvey, assess_karst
 from ..results.results import Results
 from ..survey.alignments import read_alignments, read_nodes
-from ..survey.bedrock import KARST_BUILDINGS, read_karst_holes
+from ..survey.bedrock import read_karst_holes
+from ..survey.karstplan import KARST_BUILDINGS
 from ..survey.plan import PLOTS, Drawing, layer_name, read_buildings
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet

@@ -15,48 +15,17 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
 from ..base.geometry import contains
-from ..base.i18n import listing, sentences, tr
+from ..base.i18n import sentences, tr
 from ..base.notes import Note, about_buildings
 from ..ground.footprints import Footprints
 from ..results.catalogue.karst import BUILDINGS
 from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
-from ..surfaces.gridder import Gridder
-from ..surfaces.levels import LevelSurface
 from ..tables.values import word
+from .ground import KarstGround
 
 _ON_ROCK_M = 0.005  # less soil than this is none
 _SLOPING_M = 1.0  # a greater fall across a footprint makes one depth of base doubtful
-
-
-@dataclass(frozen=True)
-class KarstGround:
-    """The holes, and the cover and the ground level between them."""
-
-    holes: pd.DataFrame
-    gridder: Gridder
-    likely_cover_m: np.ndarray  # at each hole: as mapped, which in a short hole is more than is proved
-    level: LevelSurface
-
-    @cached_property
-    def cover_m(self) -> np.ndarray:
-        """The cover that each hole proves."""
-        return self.holes["cover_m"].to_numpy(float)
-
-    @cached_property
-    def reached(self) -> np.ndarray:
-        """Mark the holes that proved the rock head."""
-        return ~self.holes["short"].to_numpy(bool) & ~np.isnan(self.cover_m)
-
-    @cached_property
-    def logs(self) -> list[rules.Hole]:
-        holes = self.holes
-        complete = self.reached & holes["cavity"].notna() & holes["unread_m"].isna()
-        columns = (holes[name] for name in ("cover_m", "depth_m", "cavities", "span_m", "quality"))
-        return [rules.Hole(*row) for row in zip(*columns, complete)]
-
-    def names(self, rows: np.ndarray) -> str:
-        return listing(self.holes["hole_id"].to_numpy()[rows], 4)
 
 
 class Checked(NamedTuple):

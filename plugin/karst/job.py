@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -17,21 +17,19 @@ from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, about_holes
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import yes_no
-from ..ground.bounds import raised_to_neighbours
 from ..ground.model import MOST_CELLS
 from ..results.catalogue.karst import BEDROCK, BEDROCK_CONTOURS, COVER, COVER_CONTOURS, ZONES
 from ..results.results import Results
 from ..standards import karst as rules
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.grid import Grid, surveyed_area
-from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
-from ..surfaces.variogram import Variogram
 from ..zoning.contours import contours
 from ..zoning.generalising import default_least_m2, generalised, least_area_note
 from ..zoning.patchwork import Cells
 from ..zoning.zones import extrapolated_layer, outline_layers
-from .buildings import KarstGround, check_buildings
+from .buildings import check_buildings
+from .ground import KarstGround, karst_ground, near_linear
 
 FEW_HOLES = 10  # with fewer, one hole moves the share across a whole class
 
@@ -101,26 +99,6 @@ def development_zones(survey: KarstSurvey, cells: Cells, least_m2: float) -> Fea
             for number, patch in enumerate(patches, 1)
         ]
     return ZONES.of(rows)
-
-
-def _near_linear(how: Interpolation, xy: np.ndarray) -> Interpolation:
-    """Fix the variogram by the size of the site.
-
-    A fitted one would let a change in any hole alter which holes speak for a building, and so its verdict.
-    """
-    extent_m = float(np.hypot(*np.ptp(xy, axis=0)))
-    return how if how.variogram else replace(how, variogram=Variogram("exponential", 30 * extent_m))
-
-
-def _ground(survey: KarstSurvey, how: Interpolation) -> KarstGround:
-    """A hole that did not prove the rock head is mapped with its neighbours' cover, if that is more."""
-    holes = survey.holes
-    cover, short = holes["cover_m"].to_numpy(float), holes["short"].to_numpy(bool)
-    gridder = how.gridder(survey.xy, cover[:, None])
-    gridder.bounded = True
-    raised = raised_to_neighbours(gridder, cover[:, None], short[:, None], cover)[:, 0]
-    likely = np.fmin(raised, holes["most_cover_m"].to_numpy(float))
-    return KarstGround(holes, gridder, likely, LevelSurface(survey.xy, holes["collar_m"].to_numpy(float)))
 
 
 def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress: Progress) -> None:
@@ -227,8 +205,8 @@ def assess_karst(
     require_holes(xy[survey.holes["cover_m"].notna().to_numpy()])
     area = how.area(xy)
     cells = Cells(Grid.over(area, xy, how.cell_m, MOST_CELLS), area)
-    how = _near_linear(how, xy)
-    ground = _ground(survey, how)
+    how = near_linear(how, xy)
+    ground = karst_ground(survey.holes, xy, how)
     least_m2 = how.least_m2 or default_least_m2(xy)
     zones = development_zones(survey, cells, least_m2)
 

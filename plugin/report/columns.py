@@ -15,7 +15,7 @@ from ..standards.gb50025.collapse import COLLAPSIBLE
 from ..surfaces.grid import round_scale, round_step
 from .beds import look_of
 from .canvas import Canvas, Pen
-from .sections import Drawn
+from .sectionpage import Drawn
 
 _FACTS, _HEAD, _CURVES = 12.0, 13.0, 52.0  # mm
 _GRID, _LIMIT = Pen("#cccccc", 0.1), Pen(palette.ALARM, 0.25, (1.5, 0.8))

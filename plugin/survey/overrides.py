@@ -7,8 +7,9 @@ from collections.abc import Mapping
 
 from ..base.errors import InputError
 from .alignments import ALIGNMENTS, NODES
-from .bedrock import KARST_BUILDINGS, KARST_HOLES
+from .bedrock import KARST_HOLES
 from .hazards import HAZARDS
+from .karstplan import KARST_BUILDINGS
 from .plan import BUILDINGS, PLOTS, PONDS
 from .strata import STRATA
 from .topography import CONTOURS

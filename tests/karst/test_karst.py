@@ -6,7 +6,8 @@ from loess_zoning.plugin.jobs.inputs import positions
 from loess_zoning.plugin.karst.job import KarstSurvey, assess_karst
 from loess_zoning.plugin.standards import karst as rules
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
+from loess_zoning.plugin.survey.bedrock import read_karst_holes
+from loess_zoning.plugin.survey.karstplan import KARST_BUILDINGS
 from loess_zoning.plugin.survey.plan import read_buildings
 from loess_zoning.plugin.tables.reader import Reader
 from shapely.geometry import box

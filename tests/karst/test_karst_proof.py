@@ -8,7 +8,8 @@ import pytest
 from loess_zoning.plugin.karst.job import KarstSurvey, assess_karst
 from loess_zoning.plugin.results.results import Results
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS, read_karst_holes
+from loess_zoning.plugin.survey.bedrock import read_karst_holes
+from loess_zoning.plugin.survey.karstplan import KARST_BUILDINGS
 from loess_zoning.plugin.survey.plan import read_buildings
 from loess_zoning.plugin.tables.reader import Reader
 from shapely.geometry import box

@@ -2,7 +2,7 @@
 
 import pytest
 from loess_zoning.plugin.base.errors import InputError
-from loess_zoning.plugin.survey.bedrock import KARST_BUILDINGS
+from loess_zoning.plugin.survey.karstplan import KARST_BUILDINGS
 from loess_zoning.plugin.survey.lithology import read_stratum
 from loess_zoning.plugin.tables.columns import Style
 from loess_zoning.plugin.tables.terms import Doubtful

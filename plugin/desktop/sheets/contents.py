@@ -13,7 +13,8 @@ from ...base.notes import DISCLAIMER, EVERYWHERE, Note
 from ...ground.logs import Log
 from ...ground.section import Section
 from ...report.columns import log_page
-from ...report.sections import Drawn, section_pages
+from ...report.sectionpage import Drawn
+from ...report.sections import section_pages
 from ...results.catalogue import LAYERS, SHEETS
 from ...results.catalogue.legends import MOST_NAMED_HOLES
 from ...results.catalogue.spec import Schedule
