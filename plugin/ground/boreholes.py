@@ -12,7 +12,6 @@ from ..base.features import Features, bounds_column
 from ..base.i18n import sentences, tr
 from ..base.notes import Note, about_holes
 from ..results.catalogue.survey import REGION
-from ..standards import editions
 from ..standards.gb50025 import collapse, grading, treatment
 from ..standards.gb50025.investigation import RECENT_LIMIT, recent_loess_index
 from ..survey.holes import Survey
@@ -134,71 +133,6 @@ def region_layer(site: Site) -> tuple[Features, list[Note]]:
         "notes": sentences(note.text for note in notes),
     }
     return REGION.of([row]), notes
-
-
-def under_edition(site: Site, layer: Features, edition: int) -> tuple[Features, list[Note]]:
-    """Regrade the layer under an older edition, keeping the results of 2018 beside it."""
-    holes, now = site.holes, layer.table
-    beta0 = site.measured_beta0 or editions.beta0_of(edition, site.region.zone)
-    at = collapse.Conditions(site.region.zone, beta0, site.base_m)
-    untested = np.where(
-        holes.slices.total(~np.isnan(holes.slices.delta_zs)) > 0,
-        site.survey.number("dzs_meas"),
-        now["dzs_mm"],
-    )
-    dzs, ds = editions.sums(edition, holes.slices, at, untested)
-    dzs, ds = (
-        np.where(holes.sampled & now["dzs_mm"].notna(), dzs, now["dzs_mm"]),
-        np.where(holes.sampled, ds, now["ds_mm"]),
-    )
-    found = editions.graded(edition, dzs, ds)
-    grade = np.where(holes.summed, found.grade, now["grade"])
-    retyped = now["dzs_mm"].notna() & holes.summed & (now["site_type"] != "none")
-    site_type = np.where(
-        retyped, np.where(grading.is_self_weight(dzs), "self_weight", "non_self_weight"), now["site_type"]
-    )
-    differs = holes.graded & ((grade != now["grade"]) | (retyped & (site_type != now["site_type"])))
-    name = tr(collapse.EDITIONS[edition])
-    remarks = (
-        (
-            found.assumed & holes.summed,
-            tr(
-                "{edition} gives no grade for these sums, so the higher neighbouring grade is taken.",
-                edition=name,
-            ),
-        ),
-        (holes.summed & ~holes.sampled, tr("With no samples, the reported sums are graded as they stand.")),
-        (differs, tr("The type or grade under {edition} differs from 2018.", edition=name)),
-    )
-    table = now.assign(
-        dzs_mm=dzs,
-        ds_mm=ds,
-        site_type=site_type,
-        grade=grade,
-        notes=[
-            sentences([*(text for where, text in remarks if np.asarray(where)[at]), own])
-            for at, own in enumerate(now["notes"])
-        ],
-        edition=name,
-        dzs_2018=now["dzs_mm"],
-        ds_2018=now["ds_mm"],
-        type_2018=now["site_type"],
-        grade_2018=now["grade"],
-        differs=yes_no(differs, holes.graded),
-    )
-    text = tr(
-        "Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB "
-        "50025-2018.",
-        edition=name,
-        beta0=beta0,
-    )
-    notes = [Note("warning", text)]
-    notes += [
-        about_holes("warning", text, site.survey.ids[where], most=60)
-        for where, text in remarks
-        if where.any()
-    ]
-    return Features(table, layer.kind, layer.shapes), notes
 
 
 def slice_table(site: Site) -> Features:

@@ -42,11 +42,20 @@ def beta0_of(edition: int, zone: int) -> float:
     return (_BETA0_1990 if edition == EDITION_1990 else BETA0)[zone]
 
 
+def least_summed_m(zone: int) -> float:
+    """GBJ 25-90 2.3.6 item 2: how far below the base classes C and D must sum a layer over 10 m thick."""
+    return 15.0 if zone in (1, 2) else 10.0
+
+
 def sums(
-    edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarray
+    edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarray, summed_m: float = np.inf
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Return each hole's Δzs and Δs in mm. Neither edition has α."""
+    """Return each hole's Δzs and Δs in mm. Neither edition has α.
+
+    Under GBJ 25-90, Δs stops ``summed_m`` below the base.
+    """
     slices = prepared(slices, at)
+    slices = slices.split(at.base_m + summed_m) if np.isfinite(summed_m) else slices
     dzs = rounded_mm(slices.total(self_weight_terms(slices, at.beta0)))
     dzs = np.where(np.isnan(measured_dzs_mm), dzs, measured_dzs_mm)
     self_weight = slices.per_slice(is_self_weight(dzs))
@@ -61,7 +70,7 @@ def sums(
             deep * np.nan_to_num(slices.delta_s),
         )
     else:  # GBJ 25-90 2.3.6
-        terms = np.select([below < 0, below < 5], [0.0, 1.5 * ordinary], deep * ordinary)
+        terms = np.select([below < 0, below < 5, below < summed_m], [0.0, 1.5 * ordinary, deep * ordinary])
     return dzs, rounded_mm(slices.total(terms * slices.height_m * 1000))
 
 

@@ -26,6 +26,21 @@ class EvaluateBoreholes(Algorithm):
         return [
             *shared.site(),
             shared.choice("EDITION", ui("Edition"), text, map(ui, EDITIONS)),
+            *shared.advanced(
+                shared.switch(
+                    "CLASSES_C_D",
+                    ui("GBJ 25-90: sum as for classes C and D"),
+                    ui("Their sum may stop within a thick layer (2.3.6)."),
+                ),
+                shared.number(
+                    "SUM_DEPTH",
+                    ui("GBJ 25-90: summing depth below the base (m)"),
+                    ui("0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere."),
+                    0,
+                    0,
+                    100,
+                ),
+            ),
             shared.sink(
                 "OUTPUT",
                 ui("Evaluated boreholes"),
@@ -36,12 +51,12 @@ class EvaluateBoreholes(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.ground.boreholes import borehole_layer, under_edition
+        from ...plugin.ground.archived import under_edition
+        from ...plugin.ground.boreholes import borehole_layer
 
         site = run.setup.site()
         layer, notes = borehole_layer(site)
-        if run.choice("EDITION"):
-            layer, more = under_edition(site, layer, run.choice("EDITION"))
-            notes += more
+        edition = (run.choice("EDITION"), run.switch("CLASSES_C_D"), run.number("SUM_DEPTH"))
+        layer, more = under_edition(site, layer, *edition)
         run.outputs.layer("OUTPUT", layer, "boreholes", run.holes.crs if run.frame.lon_lat else None)
-        run.outputs.notes += [*site.notes(), *notes]
+        run.outputs.notes += [*site.notes(), *notes, *more]

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from loess_zoning.plugin.base.errors import InputError
-from loess_zoning.plugin.ground.boreholes import borehole_layer, slice_table, under_edition
+from loess_zoning.plugin.ground.archived import under_edition
+from loess_zoning.plugin.ground.boreholes import borehole_layer, slice_table
 from loess_zoning.plugin.standards.gb50025.slices import slice_bounds
 from sites import EXPECTED, one_hole, points, profile, profiles, site_of
 
@@ -218,6 +219,26 @@ def test_older_editions_sum_their_own_way():
     assert tuple(old.table.loc[0, ["dzs_mm", "ds_mm"]]) == pytest.approx((261, 225 + 150 + 0.9 * 90))
     assert tuple(oldest.table.loc[0, ["dzs_mm", "ds_mm"]]) == pytest.approx((0.7 * 290, 225 + 0.7 * 240))
     assert oldest.table["treat_b_m"][0] == now.table["treat_b_m"][0] and "Treatment follows" in notes[0].text
+
+
+@pytest.mark.parametrize(
+    ("region", "depth_m", "ds_mm"),
+    [(3, 0, 225 + 0.7 * 150), (2, 0, 225 + 1.2 * 300), (2, 17.5, 225 + 1.2 * 375), (2, 30, 225 + 1.2 * 450)],
+)
+def test_classes_c_and_d_stop_within_a_thick_layer_under_gbj_25_90(region, depth_m, ds_mm):
+    layers = {
+        "hole_id": "H0",
+        "top": [0, 21.5],
+        "bottom": [21.5, 24],
+        "delta_s": [0.03, 0],
+        "delta_zs": [0.02, 0],
+    }
+    site = site_of(points([(0, 0)]), layers, region=region)
+    now = borehole_layer(site)[0]
+    assert under_edition(site, now, 2, True, depth_m)[0].table["ds_mm"][0] == pytest.approx(ds_mm)
+    assert any("at least in this region" in note.text for note in under_edition(site, now, 2, True, 8)[1])
+    with pytest.raises(InputError, match="summing depth"):
+        under_edition(site, now, 1, True)
 
 
 def test_holes_that_an_older_edition_grades_otherwise_are_named():

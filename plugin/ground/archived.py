@@ -1,0 +1,106 @@
+"""The holes as an archived report graded them, under an older edition."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.features import Features
+from ..base.i18n import sentences, tr
+from ..base.notes import Note, about_holes
+from ..standards import editions
+from ..standards.gb50025 import collapse, grading
+from .boreholes import yes_no
+from .site import Site
+
+
+def _summed_m(zone: int, edition: int, lesser: bool, depth_m: float) -> tuple[float, list[Note]]:
+    """Return how far below the base Δs is summed."""
+    if not (lesser or depth_m):
+        return np.inf, []
+    if edition != editions.EDITION_1990 or not lesser:
+        raise InputError(
+            "A summing depth belongs to classes C and D under GBJ 25-90. Choose both, or leave it as it was."
+        )
+    least_m = editions.least_summed_m(zone)
+    text = tr(
+        "For classes C and D, Δs is summed to {depth:g} m below the base (2.3.6).", depth=depth_m or least_m
+    )
+    too_little = tr("GBJ 25-90 2.3.6 asks for {depth:g} m at least in this region.", depth=least_m)
+    return depth_m or least_m, [
+        Note("assumed", text),
+        *[Note("warning", too_little)] * (0 < depth_m < least_m),
+    ]
+
+
+def under_edition(
+    site: Site, layer: Features, edition: int, lesser: bool = False, depth_m: float = 0.0
+) -> tuple[Features, list[Note]]:
+    """Regrade the layer under an older edition, keeping the results of 2018 beside it.
+
+    With ``lesser``, sum as for classes C and D: to ``depth_m`` below the base, or to the least depth allowed.
+    """
+    summed_m, about_depth = _summed_m(site.region.zone, edition, lesser, depth_m)
+    if not edition:
+        return layer, []
+    holes, now = site.holes, layer.table
+    beta0 = site.measured_beta0 or editions.beta0_of(edition, site.region.zone)
+    at = collapse.Conditions(site.region.zone, beta0, site.base_m)
+    untested = np.where(
+        holes.slices.total(~np.isnan(holes.slices.delta_zs)) > 0,
+        site.survey.number("dzs_meas"),
+        now["dzs_mm"],
+    )
+    dzs, ds = editions.sums(edition, holes.slices, at, untested, summed_m)
+    dzs, ds = (
+        np.where(holes.sampled & now["dzs_mm"].notna(), dzs, now["dzs_mm"]),
+        np.where(holes.sampled, ds, now["ds_mm"]),
+    )
+    found = editions.graded(edition, dzs, ds)
+    grade = np.where(holes.summed, found.grade, now["grade"])
+    retyped = now["dzs_mm"].notna() & holes.summed & (now["site_type"] != "none")
+    site_type = np.where(
+        retyped, np.where(grading.is_self_weight(dzs), "self_weight", "non_self_weight"), now["site_type"]
+    )
+    differs = holes.graded & ((grade != now["grade"]) | (retyped & (site_type != now["site_type"])))
+    name = tr(collapse.EDITIONS[edition])
+    remarks = (
+        (
+            found.assumed & holes.summed,
+            tr(
+                "{edition} gives no grade for these sums, so the higher neighbouring grade is taken.",
+                edition=name,
+            ),
+        ),
+        (holes.summed & ~holes.sampled, tr("With no samples, the reported sums are graded as they stand.")),
+        (differs, tr("The type or grade under {edition} differs from 2018.", edition=name)),
+    )
+    table = now.assign(
+        dzs_mm=dzs,
+        ds_mm=ds,
+        site_type=site_type,
+        grade=grade,
+        notes=[
+            sentences([*(text for where, text in remarks if np.asarray(where)[at]), own])
+            for at, own in enumerate(now["notes"])
+        ],
+        edition=name,
+        dzs_2018=now["dzs_mm"],
+        ds_2018=now["ds_mm"],
+        type_2018=now["site_type"],
+        grade_2018=now["grade"],
+        differs=yes_no(differs, holes.graded),
+    )
+    text = tr(
+        "Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB "
+        "50025-2018.",
+        edition=name,
+        beta0=beta0,
+    )
+    notes = [Note("warning", text), *about_depth]
+    notes += [
+        about_holes("warning", text, site.survey.ids[where], most=60)
+        for where, text in remarks
+        if where.any()
+    ]
+    return Features(table, layer.kind, layer.shapes), notes
