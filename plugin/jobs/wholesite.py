@@ -162,7 +162,7 @@ def zone_whole_site(
     results = zoning(site_map, siting or Siting())
     layers = results.layers
     layers["boreholes"], notes = borehole_layer(site)
-    layers.update(zones.outline_layers(site_map.cells))
+    layers.update(zones.outline_layers(site_map.cells, model.how.boundary is None))
     for name in progress.part(0.45, 0.7).over(treatment.CLASSES):
         layers[f"treatment_{name.lower()}"], more = requirements.treatment_layer(site_map, name)
         notes += more

@@ -43,6 +43,12 @@ class KarstGround:
         columns = (holes[name] for name in ("cover_m", "depth_m", "cavities", "span_m", "quality"))
         return [rules.Hole(*row) for row in zip(*columns, complete)]
 
+    @cached_property
+    def collars_m(self) -> np.ndarray:
+        """Each hole's own level, or else the estimated one; NaN if no hole has any."""
+        own = self.holes["collar_m"].to_numpy(float)
+        return np.where(np.isnan(own), self.level(self.gridder.xy), own)
+
     def names(self, rows: np.ndarray) -> str:
         return listing(self.holes["hole_id"].to_numpy()[rows], 4)
 

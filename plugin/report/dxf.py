@@ -100,6 +100,9 @@ class _Drawing:
                 f"-{tr('Not assessed') if code is None else shown(cad.by, code)}" if cad.by else ""
             )
             english = f"{cad.layer}_{code}".upper() if cad.by else cad.layer
+            if name == "boundary":
+                own = (tr("Limit of the mapping"), "LIMIT_OF_MAPPING")
+                title, english = own if row.get("is_ours") else (tr("Site boundary"), english)
             colour, fill = cad.fills.get(code, (cad.colour, ""))
             named = re.sub(r"""[<>/\\":;?*|=,`']""", "_", title) if language() == "zh" else english
             key = self.layer(

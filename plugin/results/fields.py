@@ -14,7 +14,7 @@ import pandas as pd
 from ..base.features import is_bound
 from ..base.i18n import listing, mark, tr, whole
 from ..base.notes import AT_LEAST, LEVEL_NAMES
-from ..standards import karst, waterworks
+from ..standards import karst, karstworks, waterworks
 from ..standards.gb50025 import grading, methods, protection, quantities, siting, treatment
 
 NONE = mark("–")
@@ -47,6 +47,9 @@ _KINDS = {
     **waterworks.KIND_NAMES,
     **siting.HAZARD_NAMES,
     **quantities.TEMPORARY_NAMES,
+    **karstworks.KEEP_OFF_NAMES,
+    "cavity": mark("cavity"),
+    "soil_cave": mark("soil cave"),
     "pit": mark("trial pit"),
     "borehole": mark("borehole"),
 }
@@ -153,6 +156,7 @@ FIELDS: dict[str, Field] = {
     "dzs_max": _real(mark("Greatest Δzs (mm)")),
     "ds_min": _real(mark("Least Δs (mm)")),
     "ds_max": _real(mark("Greatest Δs (mm)")),
+    "is_ours": Field(bool, mark("Drawn round the holes")),
     "clauses": _text(mark("Clauses")),
     "n_holes": Field(int, mark("Number of holes")),
     "holes": _text(mark("Holes")),
@@ -333,6 +337,13 @@ FIELDS: dict[str, Field] = {
     ),
     "soil_min": _real(mark("Least soil below the base (m)")),
     "soil_max": _real(mark("Most soil below the base (m)")),
+    "soil_cave": Field(bool, mark("Met a soil cave")),
+    "top_level": _real(mark("Level of its top (m)"), 2),
+    "span_m": _real(mark("Span (m)"), 2),
+    "fill": _text(mark("Filling"), karstworks.FILL_NAMES),
+    "tip_m": _real(mark("Pile tip, depth (m)"), 2),
+    "tip_level": _real(mark("Pile tip, level (m)"), 2),
+    "keep_off": Field(bool, mark("Not to be built on untreated")),
     "mixed": Field(bool, mark("Mixed soil and rock")),
 }
 

@@ -7,6 +7,7 @@ BUILDINGS = dict(enumerate(("#ffffff", "#e8edf4", "#ccd7e5", "#aabbd1", "#8499b8
 WATER_GRADES = dict(enumerate(("#e3f4ec", "#a5dacd", "#58b0bb", "#2f76a6"), 1))  # never the colours of GRADES
 SUITABILITY = dict(enumerate(("#f0f7dd", "#f2d98a", "#e2955b", "#a4485c"), 1))
 KARST = {"slight": "#edf8e0", "moderate": "#a1cf8b", "strong": "#56a06a"}
+SOIL_CAVE = "#f0a030"
 TREATMENT_BANDS_M = (0, 1, 3, 6, 9, 12, 16, 20, 25)  # the upper end of each colour but the last
 TREATMENT = (
     "#ffffff",

@@ -67,6 +67,7 @@ class Proof(NamedTuple):
     rock_at_m: float = inf  # the least soil where the rock is known to lie under the building
     soil_caves: bool | None = None  # whether soil caves or subsidence can form
     sound_roofs: bool | None = None  # 6.2.4 item 2
+    kept_off: bool = False  # by 6.2.5
 
 
 class Bed(NamedTuple):
@@ -198,6 +199,8 @@ def stability(building: Building, proof: Proof) -> Verdict:
             "analysis",
             tr("Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7)."),
         )
+    if proof.kept_off:
+        return Verdict("analysis", tr("Owed: this ground may not be built on untreated (6.2.5)."))
     if by_cover:
         reason = tr(
             "Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).",

@@ -72,7 +72,9 @@ KARST_HOLES = Schema(
 )
 
 
-class _Layer(NamedTuple):
+class Layer(NamedTuple):
+    """A stratum of a hole, with its kind as :mod:`lithology` names them."""
+
     name: str
     kind: str
     top_m: float
@@ -91,12 +93,13 @@ class _Findings(NamedTuple):
     roof_m: float = nan  # the thinnest
     soil_cave: bool = False
     unread_m: float = nan  # the top of the first stratum that is not understood
+    layers: tuple[Layer, ...] = ()
 
 
 def read_karst_holes(
     reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | Sequence[Source] | None
 ) -> pd.DataFrame:
-    """Return the holes, with ``rock_m`` and a column for each field of :class:`_Findings`."""
+    """Return the holes, with ``rock_m``, ``roof_stated_m`` and each field of :class:`_Findings`."""
     holes = read_holes(reader, layer, xy, KARST_HOLES, bool(strata))
     holes = holes.astype({column.name: float for column in KARST_HOLES.columns if column is not HOLE_ID})
     for position in np.flatnonzero(
@@ -124,7 +127,7 @@ def read_karst_holes(
             "The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.",
             holes=listing(holes["hole_id"][differ]),
         )
-    holes = holes.assign(**{name: found[name] for name in found})
+    holes = holes.assign(roof_stated_m=holes["roof_m"], **{name: found[name] for name in found})
     holes["collar_m"] = holes["collar_m"].fillna((holes["rock_m"] + holes["cover_m"]).mask(holes["short"]))
     holes["rock_m"] = (holes["collar_m"] - holes["cover_m"]).fillna(holes["rock_m"]).mask(holes["short"])
     return holes
@@ -155,7 +158,7 @@ def _stated(hole: Mapping[str, float]) -> _Findings:
     return _Findings(cover_m, short, depth_m=hole["depth_m"], cavity=hole["cavity"])
 
 
-def _logged(layers: Sequence[_Layer]) -> _Findings:
+def _logged(layers: Sequence[Layer]) -> _Findings:
     """Read a hole's strata, whose kinds are already settled by where they lie."""
 
     def first_m(*kinds: str) -> float:
@@ -163,7 +166,7 @@ def _logged(layers: Sequence[_Layer]) -> _Findings:
 
     depth_m, rock_m, unread_m = layers[-1].bottom_m, first_m(*_BEDROCK), first_m(UNKNOWN)
     cavities, roofs = [], []
-    above: list[_Layer] = []
+    above: list[Layer] = []
     for hollow, group in groupby(layers, lambda layer: layer.kind == CAVITY):
         run = list(group)
         if hollow:
@@ -181,10 +184,11 @@ def _logged(layers: Sequence[_Layer]) -> _Findings:
         roof_m=min(roofs, default=nan),
         soil_cave=not np.isnan(first_m(SOIL_CAVE)) or bool(cavities and not rock_m < cavities[0].top_m),
         unread_m=unread_m,
+        layers=tuple(layers),
     )
 
 
-def _run_top_m(above: Sequence[_Layer], kinds: Sequence[str], depth_m: float) -> float:
+def _run_top_m(above: Sequence[Layer], kinds: Sequence[str], depth_m: float) -> float:
     """Return how far up from a depth the layers above it stay of some kinds."""
     for layer in reversed(above):
         if layer.kind not in kinds:
@@ -202,24 +206,24 @@ def _placed(kind: str, in_rock: bool) -> str:
 
 def _read_logs(
     reader: Reader, ids: list[str], other_ids: list[str], source: Source | Sequence[Source]
-) -> dict[int, list[_Layer]]:
+) -> dict[int, list[Layer]]:
     """Return each hole's layers from the top down. A gap between two is a layer that is not understood."""
     table, place = read_strata(reader, ids, other_ids, source)
     kinds = {name: read_stratum(name).kind for name in table["stratum"].unique()}
-    logs: dict[int, list[_Layer]] = {}
+    logs: dict[int, list[Layer]] = {}
     for hole, name, top_m, bottom_m in table.reindex(columns=["hole", "stratum", "top", "bottom"]).to_numpy():
         layers = logs.setdefault(int(hole), [])
         from_m = layers[-1].bottom_m if layers else 0.0
         if from_m + _SAME_M < top_m < bottom_m:
-            layers.append(_Layer(f"{ids[hole]} {from_m:g}~{top_m:g} m", UNKNOWN, from_m, top_m))
+            layers.append(Layer(f"{ids[hole]} {from_m:g}~{top_m:g} m", UNKNOWN, from_m, top_m))
             from_m = top_m
         kind = _placed(kinds[name], any(layer.kind in _BEDROCK for layer in layers))
-        layers.append(_Layer(name, kind, from_m, bottom_m))
+        layers.append(Layer(name, kind, from_m, bottom_m))
     _tell_of_strata([layer for layers in logs.values() for layer in layers], place, reader.problems)
     return logs
 
 
-def _tell_of_strata(layers: Sequence[_Layer], place: Place, problems: Problems) -> None:
+def _tell_of_strata(layers: Sequence[Layer], place: Place, problems: Problems) -> None:
     """Log how every name was taken, and warn of those that took some judgement."""
     names = {
         kind: list(dict.fromkeys(layer.name for layer in layers if layer.kind == kind))

@@ -19,10 +19,11 @@ from .plan import NAME, Drawing, read_drawing
 
 _KINDS = {
     "slide": "(land)?slides?|slips?|rockfalls?|debrisflows?|泥石?流|滑坡体?|滑塌|崩塌|不稳定斜坡",
-    "sinkhole": "sink ?holes?|cav(es?|it(y|ies))|陷[穴坑]|落水洞|塌陷|土洞|溶洞|洞穴|窑洞|采空区?|暗穴",
+    "sinkhole": "sink ?holes?|cav(es?|it(y|ies))|陷[穴坑]|落水洞|塌陷|土洞|溶洞|洞穴|窑洞|采空区?|暗穴|"
+    "漏斗|溶[槽沟]|dolines?|funnels?|collapses?",
     "gully": "gull(y|ies)(edges?|heads?)?|scarps?|cliffs?|冲沟|沟[边缘沿头壁]|陡[坎崖]|塬边",
     "tomb": "tombs?|graves?|(old|dry)wells?|^wells?$|墓[葬穴地]?|坟|[枯古废]井|坑穴|地道|防空洞",
-    "flood": "flood(s|ing|land|plain)?|洪水|洪泛区|淹没[区线]?|河?漫滩|行洪区",
+    "flood": "flood(s|ing|land|plain)?|洪水|洪泛区|淹没[区线]?|河?漫滩|行洪区|内涝",
 }
 HAZARDS = Schema(
     "hazards",

@@ -115,3 +115,26 @@ def read_stratum(name: str) -> Stratum:
     if heads[0] == SOIL and ROCK not in heads and not _RUBBLE.search(nouns[0]):
         return Stratum(SOIL, _made_of(_WORDS_OF_SOIL, phrases))
     return Stratum(UNKNOWN, False)
+
+
+def fill_of(name: str) -> str | None:
+    """Say whether a cavity with a stratum of this name is empty, partly filled or filled, if it tells."""
+    name = values.folded(name)
+    if re.search("(半|部分|局部|少量|[底下]部).{0,6}(充填|填充)|part(ial)?ly ?filled|half.?filled", name):
+        return "part"
+    if re.search(
+        "[无未](见|被)?(充填|填充)|空[洞腔穴]|[掉落]钻|empty|unfilled|no ?(in)?fill|void|rod drop", name
+    ):
+        return "empty"
+    rest = _CAVITY.sub("", _SOIL_CAVE.sub("", name))
+    return "filled" if re.search("充填|填充|fill", name) or SOIL in map(_head, _phrases(rest)) else None
+
+
+def is_soft(name: str) -> bool:
+    return bool(
+        re.search("软塑|流塑|软[弱土黏粘]|淤泥|泥炭|松散|soft|peat|mud\\b|loose", values.folded(name))
+    )
+
+
+def in_a_groove(name: str) -> bool:
+    return bool(re.search("溶[槽沟]|漏斗|groove|grike|funnel|doline", values.folded(name)))

@@ -168,9 +168,11 @@ def karst_example() -> dict[str, Features]:
     strata = []
     for name, depth, has_cavity in zip(ids, cover, met):
         roof, height = ground.random.uniform(0.8, 4, 2).round(1)
+        cavity = "cavity, filled with clay" if height < 2 else "empty cavity"
         layers = [
+            *([("red clay", -3), ("soil cave", -2)] if has_cavity and depth > 6 and roof < 2 else []),
             ("red clay", 0),
-            *([("limestone", roof), ("cavity", roof + height)] if has_cavity else []),
+            *([("limestone", roof), (cavity, roof + height)] if has_cavity else []),
             ("limestone", 15),
         ]
         strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -129,10 +130,14 @@ def area_layer(shapes: list[BaseGeometry]) -> Features:
     )
 
 
-def outline_layers(cells: Cells) -> dict[str, Features]:
-    """Return the boundary, and the strip outside it that hides a raster's ragged edge on a sheet."""
+def outline_layers(cells: Cells, is_ours: bool) -> dict[str, Features]:
+    """Return the outline, and the strip outside it that hides a raster's ragged edge on a sheet."""
     strip = cells.area.buffer(3 * cells.grid.cell_m, 2).difference(cells.area)
-    return {"boundary": area_layer([cells.area]), "margin": area_layer([strip])}
+    outline = area_layer([cells.area])
+    return {
+        "boundary": replace(outline, table=outline.table.assign(is_ours=is_ours)),
+        "margin": area_layer([strip]),
+    }
 
 
 def extrapolated_layer(

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ...base.i18n import mark
 from .. import palette
-from ..palette import INK
+from ..palette import ALARM, INK, SOIL_CAVE
 from . import legends
-from .looks import At, Fill, Hatch, Lettering, Ramp, coded
+from .looks import At, Fill, Hatch, Lettering, Marker, Ramp, coded
 from .spec import (
     LINE,
     POINT,
@@ -24,9 +24,35 @@ from .spec import (
 # fmt: off
 HOLES = Layer(
     "karst_holes", mark("Boreholes"), POINT,
-    ("hole_id", "collar_m", "cover_m", "rock_m", "roof_m", "cavity", "reached", "at_least"),
+    ("hole_id", "collar_m", "cover_m", "rock_m", "roof_m", "cavity", "reached", "at_least", "depth_m",
+        "soil_cave", "tip_m", "tip_level"),
     Place(Group.SURVEY, 30, visible=True), legends.holes, legends.hole_names,
     report=Report(160), cad=Cad("HOLES", 7, "{hole_id}"),
+)
+_CAVITY = (
+    "hole_id", "kind", "top_m", "bottom_m", "height", "top_level", "roof_m", "span_m", "fill", "stratum",
+)
+CAVITIES = Layer(
+    "cavities", mark("Cavities"), POINT, (*_CAVITY, "at_least"), Place(Group.SURVEY, 35),
+    coded("kind", {"cavity": Marker("triangle", ALARM, 2.8), "soil_cave": Marker("diamond", SOIL_CAVE, 3.6)}),
+    Lettering("hole_id", At.POINT, 6, 8), tip=_CAVITY, report=Report(104, (_CAVITY,)),
+    cad=Cad("CAVITIES", 1, by="kind"),
+    sheets=(MapSheet(
+        67, "cavities", mark("Cavities"), ("cavities", "karst_buildings", "keep_off", "boundary"),
+        (Schedule("cavities", _CAVITY),),
+    ),),
+)
+_KEPT_OFF = ("no", "kind", "name", "holes", "setback_m", "clause", "area_m2")
+KEEP_OFF = Layer(
+    "keep_off", mark("Not to be built on untreated"), POLYGON,
+    _KEPT_OFF, Place(Group.ZONING, 45, visible=True), Fill(None, ALARM, 0.35, hatch=Hatch(135, 1.8, ALARM)),
+    Lettering("no", At.MIDDLE, 9, 9, True), tip=("kind", "name", "holes", "clause"),
+    report=Report(106), cad=Cad("KEEP_OFF", 1, "{no}"),
+    sheets=(MapSheet(
+        68, "keep_off", mark("Not to be built on untreated"),
+        ("karst_holes", "karst_buildings", "keep_off", "boundary"),
+        (Schedule("keep_off", _KEPT_OFF),), ("cavities",),
+    ),),
 )
 ZONES = Layer(
     "karst_zones", mark("Karst development"), POLYGON,
@@ -40,11 +66,11 @@ ZONES = Layer(
     tip=("zone", "karst", "share", "n_holes", "notes"),
     report=Report(100), cad=Cad("KARST_ZONES", 3, "{zone}", by="karst"), frames_sheet=True,
     sheets=(MapSheet(
-        90, "karst", mark("Karst development"),
-        ("karst_holes", "karst_buildings", "boundary", "extrapolated", "karst_zones"),
+        64, "karst", mark("Karst development"),
+        ("karst_holes", "karst_buildings", "keep_off", "boundary", "extrapolated", "karst_zones"),
         (
             Schedule("karst_buildings", ("name", "verdict", "karst", "soil_min", "soil_max", "mixed",
-                "notes")),
+                "tip_level", "tip_m", "notes")),
             Schedule("karst_zones", ("zone", "karst", "share", "n_cavity", "n_holes", "area_m2")),
         ),
     ),),
@@ -52,7 +78,7 @@ ZONES = Layer(
 BUILDINGS = Layer(
     "karst_buildings", mark("Buildings"), POLYGON,
     ("name", "found_m", "verdict", "karst", "soil_min", "soil_max", "n_cavity", "n_holes", "mixed",
-        "clause", "measures", "at_least", "notes"),
+        "clause", "measures", "at_least", "notes", "keep_off", "tip_level", "tip_m"),
     Place(Group.PLAN, 70, visible=True),
     coded("verdict", {
         "disregard": Fill("white", INK, 0.5),
@@ -61,19 +87,25 @@ BUILDINGS = Layer(
         "not_assessed": Fill(None, INK, 0.5, "dash"),
     }),
     legends.BUILDING_NAMES, tip=("name", "verdict", "notes", "measures"),
-    report=Report(110), cad=Cad("BUILDINGS", 7, "{name}"), frames_sheet=True,
+    report=Report(110, (
+        ("name", "found_m", "verdict", "keep_off", "karst", "soil_min", "soil_max", "n_cavity", "n_holes",
+            "mixed", "clause", "tip_level", "tip_m"),
+        ("name", "measures"),
+        ("name", "notes"),
+    )),
+    cad=Cad("BUILDINGS", 7, "{name}"), frames_sheet=True,
 )
 BEDROCK = Layer(
     "bedrock", mark("Rock level (m)"), RASTER, (), Place(Group.SURFACES, 100), Ramp(palette.THICKNESS),
     sheets=(MapSheet(
-        100, "bedrock", mark("Bedrock contours"),
+        65, "bedrock", mark("Bedrock contours"),
         ("karst_holes", "boundary", "bedrock_contours", "extrapolated", "margin", "bedrock"),
     ),),
 )
 COVER = Layer(
     "cover", mark("Cover (m)"), RASTER, (), Place(Group.SURFACES, 90), Ramp(palette.THICKNESS),
     sheets=(MapSheet(
-        110, "cover", mark("Cover thickness"),
+        66, "cover", mark("Cover thickness"),
         ("karst_holes", "boundary", "cover_contours", "extrapolated", "margin", "cover"),
     ),),
 )

@@ -37,6 +37,8 @@ def holes(seen: Seen) -> Iterator[Rule]:
         yield Rule(tr("Met a cavity"), "cavity", Marker("triangle", ALARM, size * 1.4))
         yield Rule(tr("borehole"), "NOT cavity", Marker("circle", "white", size))
         yield Rule(tr("Cannot tell"), "cavity IS NULL", Marker("circle", "#999999", size))
+        if "soil_cave" in seen.fields:
+            yield Rule(tr("Met a soil cave"), "soil_cave", Marker("diamond", palette.SOIL_CAVE, size * 1.8))
     else:
         pit = "coalesce(kind = 'pit', FALSE)" if "kind" in seen.fields else "FALSE"
         yield Rule(tr("trial pit"), pit, Marker("square", INK, size, "white"))
@@ -83,6 +85,13 @@ def hole_names(seen: Seen) -> Lettering:
     scale = (seen.area_m2 / seen.size) ** 0.5 / 0.015
     chosen = f"($id * $id * 0.618034) % 1 < {MOST_NAMED_HOLES / 2 / seen.size:.4f}"  # well scattered
     return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, {_hole_text(seen)}, NULL)", At.POINT, 5, 4)
+
+
+def outline(seen: Seen) -> Iterator[Rule]:
+    """An outline that was drawn round the holes is no boundary of the site."""
+    is_ours = "coalesce(is_ours, FALSE)" if "is_ours" in seen.fields else "FALSE"
+    yield Rule(tr("Site boundary"), f"NOT {is_ours}", Fill(None, INK, 0.7))
+    yield Rule(tr("Limit of the mapping"), is_ours, Fill(None, "#555555", 0.3, "dash"))
 
 
 def recent_loess(seen: Seen) -> Iterator[Rule]:

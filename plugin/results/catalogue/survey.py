@@ -75,7 +75,7 @@ SECTION_LINES = Layer(
     in_workbook=False, cad=Cad("SECTION_LINES", 7, "{name}"),
     sheets=(MapSheet(
         72, "exploration", mark("Plan of the exploration points"),
-        ("boreholes", "section_lines", "boundary", "buildings"),
+        ("boreholes", "karst_holes", "section_lines", "boundary", "buildings", "karst_buildings"),
         key=mark("Beside each point stand its name, and its collar level over its depth, in metres."),
     ),),
 )

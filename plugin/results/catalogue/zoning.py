@@ -31,8 +31,8 @@ from .spec import (
 _BASE = ("boreholes", "boundary")
 
 BOUNDARY = Layer(
-    "boundary", mark("Boundary"), POLYGON, ("area_m2",),
-    Place(Group.SURVEY, 60, visible=True), Fill(None, INK, 0.7), in_workbook=False, cad=Cad("BOUNDARY", 7),
+    "boundary", mark("Outline"), POLYGON, ("area_m2", "is_ours"),
+    Place(Group.SURVEY, 60, visible=True), legends.outline, in_workbook=False, cad=Cad("BOUNDARY", 7),
 )
 MARGIN = Layer(
     "margin", mark("Mask outside the boundary"), POLYGON, ("area_m2",),

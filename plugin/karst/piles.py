@@ -1,0 +1,82 @@
+"""The level at which a pile has sound rock round its tip and beneath it (6.3.3 item 1)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import groupby
+from math import nan
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..base.i18n import tr
+from ..base.notes import Note
+from ..standards import karstworks as rules
+from ..survey.lithology import CAVITY, ROCK
+from .ground import KarstGround
+
+Runs = list[tuple[float, float]]
+
+
+def _sound_rock(hole: Mapping[str, Any]) -> Runs:
+    """Return the runs of rock that a hole proves sound. A cavity at an unknown depth may be in any."""
+    layers = hole["layers"]
+    if hole["quality"] > 3 or (hole["cavity"] == 1 and not any(layer.kind == CAVITY for layer in layers)):
+        return []
+    if not layers:
+        proved = hole["cavity"] == 0 and hole["quality"] <= 2 and hole["depth_m"] > hole["cover_m"]
+        return [(hole["cover_m"], hole["depth_m"])] * bool(proved)
+    runs = (list(run) for sound, run in groupby(layers, lambda layer: layer.kind == ROCK) if sound)
+    return [(run[0].top_m, run[-1].bottom_m) for run in runs]
+
+
+class Tip(NamedTuple):
+    """The depth is below the highest ground. Both are NaN while some holes leave the tip ``unproved``."""
+
+    level_m: float
+    depth_m: float
+    unproved: np.ndarray
+
+
+class Piles:
+    """Piles of one diameter. With no collar levels, the ground is taken as level."""
+
+    def __init__(self, ground: KarstGround, diameter_m: float) -> None:
+        self.diameter_m, self._depths_m = diameter_m, ground.holes["depth_m"].to_numpy(float)
+        self._sound = [_sound_rock(hole) for hole in ground.holes.to_dict("records")]
+        self._collars_m = ground.collars_m
+
+    def in_holes_m(self, base_m: float) -> np.ndarray:
+        """Return the depth of a tip at each hole; NaN where it proves none."""
+        return np.array([rules.pile_tip_m(sound, base_m, self.diameter_m) for sound in self._sound])
+
+    def _below(self, hole: int, level_m: float) -> float:
+        """Return the level itself, unless the hole shows bad rock there; then the next that it proves."""
+        collar_m, sound = np.nan_to_num(self._collars_m[hole]), self._sound[hole]
+        socket_m = collar_m - level_m - rules.SOCKET_M
+        ends_sound = sound[-1][1] >= self._depths_m[hole]
+        if ends_sound and socket_m >= sound[-1][0]:
+            return level_m
+        return collar_m - rules.pile_tip_m(sound, socket_m, self.diameter_m)
+
+    def under(self, holes: np.ndarray, base_m: float, highest_m: float) -> Tip:
+        """Return the lowest of some holes' tips, taken on down past any bad rock that they show."""
+        depths_m = [rules.pile_tip_m(self._sound[hole], base_m, self.diameter_m) for hole in holes]
+        levels, level_m = np.nan_to_num(self._collars_m[holes]) - depths_m, np.inf
+        while not np.isnan(levels).any() and levels.min() < level_m - 1e-6:
+            level_m = levels.min()
+            levels = np.array([self._below(hole, level_m) for hole in holes])
+        if np.isnan(levels).any():
+            return Tip(nan, nan, holes[np.isnan(levels)])
+        level_m = np.floor(round(level_m * 100, 4)) / 100
+        return Tip(level_m + 0 * highest_m, np.nan_to_num(highest_m) - level_m, holes[:0])
+
+    def note(self) -> Note:
+        text = tr(
+            "A pile {diameter:g} m across goes 0.5 m into sound rock, with {depth:g} m more beneath it "
+            "(6.3.3). Rock that is not said to be weak or broken is taken as sound. Confirm it at every "
+            "pile.",
+            diameter=self.diameter_m,
+            depth=rules.clear_m(self.diameter_m),
+        )
+        return Note("assumed", text, "karst cavities")
