@@ -652,8 +652,16 @@
 <translation>否</translation>
 </message>
 <message>
-<source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
-<translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
+<source>A summing depth belongs to classes C and D under GBJ 25-90. Choose both, or leave it as it was.</source>
+<translation>累计深度仅适用于 GBJ 25-90 的丙、丁类建筑。请同时选择这两项，或恢复默认值。</translation>
+</message>
+<message>
+<source>For classes C and D, Δs is summed to {depth:g} m below the base (2.3.6).</source>
+<translation>丙、丁类建筑的 Δs 累计至基底下 {depth:g} m（2.3.6）。</translation>
+</message>
+<message>
+<source>GBJ 25-90 2.3.6 asks for {depth:g} m at least in this region.</source>
+<translation>GBJ 25-90 第 2.3.6 条规定，本地区的累计深度不应小于 {depth:g} m。</translation>
 </message>
 <message>
 <source>{edition} gives no grade for these sums, so the higher neighbouring grade is taken.</source>
@@ -670,6 +678,10 @@
 <message>
 <source>Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.</source>
 <translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
+</message>
+<message>
+<source>Owed: recently deposited loess (D.0.2) needs the checks of 5.1.3.</source>
+<translation>待补：新近堆积黄土（D.0.2）须按 5.1.3 验算。</translation>
 </message>
 <message>
 <source>the ground level</source>
@@ -956,12 +968,12 @@
 <translation>勘探点范围内，最大挖方 {cut:.1f} m，最大填方 {fill:.1f} m。挖除的土层不再计入，请核对设计地面的高程基准。</translation>
 </message>
 <message>
-<source>Not assessed</source>
-<translation>未评价</translation>
-</message>
-<message>
 <source>The line {name} lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
 <translation>剖面线 {name} 位于勘察范围之外。请使其通过勘探点，并检查其坐标系。</translation>
+</message>
+<message>
+<source>Not assessed</source>
+<translation>未评价</translation>
 </message>
 <message>
 <source>Holes within {distance:g} m are projected onto the line, each at its own level.</source>
@@ -1480,6 +1492,18 @@
 <translation>待补：判定是否属土岩组合地基（7.1.2），须查明基岩面并给出基础宽度。</translation>
 </message>
 <message>
+<source>It stands on these areas of 6.2.5: {names}.</source>
+<translation>位于以下 6.2.5 条所列地段：{names}。</translation>
+</message>
+<message>
+<source>Owed: for piles, drill on until sound rock is proved beneath them (6.3.3).</source>
+<translation>待补：如采用桩基，应加深钻孔，查明桩底以下的完整岩体（6.3.3）。</translation>
+</message>
+<message>
+<source>No tip for a pile is proved in {holes}.</source>
+<translation>{holes} 未揭示满足要求的桩端持力层。</translation>
+</message>
+<message>
 <source>7.1.2 item {item}</source>
 <translation>7.1.2 第 {item} 款</translation>
 </message>
@@ -1556,12 +1580,32 @@
 <translation>岩溶与土岩组合地基</translation>
 </message>
 <message>
+<source>{count} areas, {area:,.0f} m² in all, may not be built on untreated (6.2.5).</source>
+<translation>{count} 处地段（共 {area:,.0f} m²）未经处理不应作为建筑物地基（6.2.5）。</translation>
+</message>
+<message>
 <source>Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed.</source>
 <translation>条文号均指贵州省 DB22/45-2004。遇洞率恰为 30% 时按强发育考虑。</translation>
 </message>
 <message>
-<source>Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
-<translation>待补：钻孔不能反映表 3.2.4 的地表岩溶现象、6.2.5 和 6.2.7 的不良地段，以及 7.1.2 的石芽和孤石，须现场调查。</translation>
+<source>Owed: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
+<translation>待补：钻孔不能反映表 3.2.4 的地表岩溶、6.2.5 和 6.2.7 所列的全部不良地段，以及 7.1.2 的石芽和孤石。请在现场调查测绘。</translation>
+</message>
+<message>
+<source>6.2.5 item {item}</source>
+<translation>6.2.5 第 {item} 款</translation>
+</message>
+<message>
+<source>6.2.5 gives no figures. A cavity counts if it is {size:g} m or more, within {depth:g} m of the base and under less than {soil:g} m of soil. Two neighbouring holes make a group, and each stands for the ground within {radius:.0f} m. The setbacks from hazards are assumed too.</source>
+<translation>6.2.5 未给出数值。洞高或洞跨不小于 {size:g} m、位于基底下 {depth:g} m 以内且上覆土层不足 {soil:g} m 的溶洞计入。相邻两孔均揭露即视为成群，每孔代表其周围 {radius:.0f} m 的范围。不良地质体的退距同为假定值。</translation>
+</message>
+<message>
+<source>A pile {diameter:g} m across goes 0.5 m into sound rock, with {depth:g} m more beneath it (6.3.3). Rock that is not said to be weak or broken is taken as sound. Confirm it at every pile.</source>
+<translation>直径 {diameter:g} m 的桩嵌入完整岩体 0.5 m，桩底以下另有 {depth:g} m 完整岩体（6.3.3）。未注明软弱或破碎的岩层按完整岩体考虑。应逐桩验证。</translation>
+</message>
+<message>
+<source>Cavities are drawn only where a hole met them, and not to their width. There may be others.</source>
+<translation>溶洞仅绘于钻孔揭露处，其宽度为示意。孔间可能另有溶洞。</translation>
 </message>
 <message>
 <source>Not met by {names}</source>
@@ -2248,6 +2292,10 @@
 <translation>地下水位</translation>
 </message>
 <message>
+<source>Limit of the mapping</source>
+<translation>成图范围</translation>
+</message>
+<message>
 <source>At the hole</source>
 <translation>勘探点处的值</translation>
 </message>
@@ -2266,6 +2314,42 @@
 <message>
 <source>Variogram</source>
 <translation>变异函数</translation>
+</message>
+<message>
+<source>Cover</source>
+<translation>覆盖层</translation>
+</message>
+<message>
+<source>Bedrock</source>
+<translation>基岩</translation>
+</message>
+<message>
+<source>Rock head</source>
+<translation>基岩面</translation>
+</message>
+<message>
+<source>Cavity, depth unknown</source>
+<translation>遇洞，深度不详</translation>
+</message>
+<message>
+<source>Cover (m)</source>
+<translation>覆盖层厚度（m）</translation>
+</message>
+<message>
+<source>Pile tip, depth (m)</source>
+<translation>桩端深度（m）</translation>
+</message>
+<message>
+<source>cavity</source>
+<translation>溶洞</translation>
+</message>
+<message>
+<source>soil cave</source>
+<translation>土洞</translation>
+</message>
+<message>
+<source>Filled, wholly or in part</source>
+<translation>全充填或半充填</translation>
 </message>
 <message>
 <source>Over {low:g} m</source>
@@ -2420,6 +2504,14 @@
 <translation>附录</translation>
 </message>
 <message>
+<source>Cavities</source>
+<translation>溶洞、土洞分布</translation>
+</message>
+<message>
+<source>Not to be built on untreated</source>
+<translation>未经处理不应作为地基</translation>
+</message>
+<message>
 <source>Karst development</source>
 <translation>岩溶发育程度分区</translation>
 </message>
@@ -2430,10 +2522,6 @@
 <message>
 <source>Bedrock contours</source>
 <translation>基岩面等高线图</translation>
-</message>
-<message>
-<source>Cover (m)</source>
-<translation>覆盖层厚度（m）</translation>
 </message>
 <message>
 <source>Cover thickness</source>
@@ -2458,6 +2546,10 @@
 <message>
 <source>Cannot tell</source>
 <translation>无法判定</translation>
+</message>
+<message>
+<source>Met a soil cave</source>
+<translation>遇土洞</translation>
 </message>
 <message>
 <source>trial pit</source>
@@ -2638,6 +2730,10 @@
 <message>
 <source>Water works on loess</source>
 <translation>湿陷性黄土地区水利工程</translation>
+</message>
+<message>
+<source>Outline</source>
+<translation>范围线</translation>
 </message>
 <message>
 <source>Mask outside the boundary</source>
@@ -2954,6 +3050,10 @@
 <message>
 <source>Greatest Δs (mm)</source>
 <translation>最大 Δs（mm）</translation>
+</message>
+<message>
+<source>Drawn round the holes</source>
+<translation>按勘探点圈定</translation>
 </message>
 <message>
 <source>Clauses</source>
@@ -3560,6 +3660,22 @@
 <translation>基底下最大土层厚度（m）</translation>
 </message>
 <message>
+<source>Level of its top (m)</source>
+<translation>洞顶高程（m）</translation>
+</message>
+<message>
+<source>Span (m)</source>
+<translation>洞跨（m）</translation>
+</message>
+<message>
+<source>Filling</source>
+<translation>充填情况</translation>
+</message>
+<message>
+<source>Pile tip, level (m)</source>
+<translation>桩端高程（m）</translation>
+</message>
+<message>
 <source>Mixed soil and rock</source>
 <translation>土岩组合地基</translation>
 </message>
@@ -4104,6 +4220,10 @@
 <translation>待补：已遇土洞或具备形成土洞的条件，应综合分析与处理（6.2.7）。</translation>
 </message>
 <message>
+<source>Owed: this ground may not be built on untreated (6.2.5).</source>
+<translation>待补：该地段未经处理不应作为建筑物地基（6.2.5）。</translation>
+</message>
+<message>
 <source>Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).</source>
 <translation>设计等级为丙级，基底下土层厚度大于 {depth:g} m，且不会形成土洞（6.2.3）。</translation>
 </message>
@@ -4158,6 +4278,30 @@
 <message>
 <source>Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1).</source>
 <translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
+</message>
+<message>
+<source>shallow, large cavities in a group, not proved stable</source>
+<translation>浅层大洞成群分布，稳定性未经证实</translation>
+</message>
+<message>
+<source>a shallow funnel or groove with soft soil</source>
+<translation>埋藏浅的漏斗或溶槽，有软弱土体</translation>
+</message>
+<message>
+<source>soil caves in a group</source>
+<translation>土洞成群</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>无充填</translation>
+</message>
+<message>
+<source>partly filled</source>
+<translation>半充填</translation>
+</message>
+<message>
+<source>filled</source>
+<translation>充填</translation>
 </message>
 <message>
 <source>Water works I (none)</source>
@@ -5370,6 +5514,22 @@
 <translation>用旧版标准可查明存档报告结论不同的原因。地基处理始终按 2018 版。</translation>
 </message>
 <message>
+<source>GBJ 25-90: sum as for classes C and D</source>
+<translation>GBJ 25-90：按丙、丁类建筑累计</translation>
+</message>
+<message>
+<source>Their sum may stop within a thick layer (2.3.6).</source>
+<translation>湿陷性土层较厚时，其累计深度可止于层内（2.3.6）。</translation>
+</message>
+<message>
+<source>GBJ 25-90: summing depth below the base (m)</source>
+<translation>GBJ 25-90：基底下累计深度（m）</translation>
+</message>
+<message>
+<source>0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere.</source>
+<translation>填 0 取允许的最小值：Ⅰ、Ⅱ区为 15 m，其他地区为 10 m。</translation>
+</message>
+<message>
 <source>Evaluated boreholes</source>
 <translation>已评价的勘探点</translation>
 </message>
@@ -5516,6 +5676,10 @@
 <message>
 <source>How many of the nearest holes a share rests on.</source>
 <translation>统计遇洞率所用的最近钻孔的个数。</translation>
+</message>
+<message>
+<source>Three diameters of sound rock must lie beneath a pile (6.3.3).</source>
+<translation>桩底以下 3 倍桩径范围内应为完整岩体（6.3.3）。</translation>
 </message>
 <message>
 <source>Draw the holes' logs</source>

@@ -411,6 +411,11 @@ def siting() -> list[Any]:
     ]
 
 
+def section_lines() -> Any:
+    text = ui("A section is drawn along each. With none, two are laid through the holes.")
+    return layer("LINE", ui("Section lines"), text, [LINE])
+
+
 def buildings(text: str = "") -> Any:
     text = text or ui(
         "Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation "

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, Point
+from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.features import Features
@@ -53,7 +54,8 @@ class Crossed(NamedTuple):
 class Section:
     """Levels at stations, NaN where unknown. Without ``levelled``, the ground is drawn at 0.
 
-    ``scale`` names the kind of grade: "grade" or "ww_grade". ``ground_m`` is the finished ground.
+    ``scale`` names the kind of grade: "grade", "ww_grade" or "karst". ``ground_m`` is the finished
+    ground. On karst, ``lower_m`` is the rock head.
     """
 
     title: str
@@ -110,6 +112,26 @@ def default_lines(xy: np.ndarray, lower_m: np.ndarray) -> list[LineString]:
     return lines
 
 
+def named_lines(lines: Features | None, xy: np.ndarray, lower_m: np.ndarray) -> Features:
+    """Return the layer of section lines: the user's, or else the default ones."""
+    shapes = lines.shapes if lines else default_lines(xy, lower_m)
+    names = lines.table["name"].tolist() if lines else [section_name(at) for at in range(len(shapes))]
+    return SECTION_LINES.of(
+        {"name": name, "length_m": line.length, "shape": line} for line, name in zip(shapes, names)
+    )
+
+
+def within_survey(surveyed: BaseGeometry, points: np.ndarray, name: str) -> np.ndarray:
+    """Mark the stations of a line that are on surveyed ground. Some must be."""
+    inside = contains(surveyed, points)
+    if not inside.any():
+        raise InputError(
+            "The line {name} lies outside the surveyed area. Draw it through the holes, and check its CRS.",
+            name=name,
+        )
+    return inside
+
+
 def _crossed(
     line: LineString, buildings: Features, top_m: Callable[[np.ndarray], np.ndarray]
 ) -> Iterator[Crossed]:
@@ -142,12 +164,7 @@ def ground_section(
     """Cut the site along a line. Holes within ``within_m`` are shown; 0 takes most of the hole spacing."""
     site, survey = model.site, model.site.survey
     distances, points = stations(line, line.length / 400)
-    surveyed = contains(model.surveyed, points)
-    if not surveyed.any():
-        raise InputError(
-            "The line {name} lies outside the surveyed area. Draw it through the holes, and check its CRS.",
-            name=name,
-        )
+    surveyed = within_survey(model.surveyed, points, name)
     ground, logs = model.at(points).ground, logs or hole_logs(site)
     ground, natural = as_zoned(ground, points) if as_zoned else ground, site.natural_level_m(points)
     levelled, finished = not np.isnan(natural).all(), np.nan_to_num(natural) + site.rise_m(points)
@@ -211,17 +228,13 @@ def site_sections(
 ) -> tuple[Features, list[Section], list[Note]]:
     """Return the lines, given or laid by default, with a section of each."""
     lower_m, logs = model.site.holes.ground.measures.lower_m[model.rows], hole_logs(model.site)
-    shapes = lines.shapes if lines else default_lines(model.xy, lower_m)
-    names = lines.table["name"].tolist() if lines else [section_name(at) for at in range(len(shapes))]
+    layer = named_lines(lines, model.xy, lower_m)
     found = [
         ground_section(
             model, line, building_class, within_m or (0 if lines else 0.5), name, buildings, logs, as_zoned
         )
-        for line, name in zip(shapes, names)
+        for line, name in zip(layer.shapes, layer.table["name"])
     ]
-    layer = SECTION_LINES.of(
-        {"name": name, "length_m": line.length, "shape": line} for line, name in zip(shapes, names)
-    )
     return layer, [section for section, _ in found], [note for _, notes in found for note in notes]
 
 

@@ -9,7 +9,7 @@ from ..results.results import Results
 from ..survey.alignments import read_alignments, read_nodes
 from ..survey.bedrock import read_karst_holes
 from ..survey.karstplan import KARST_BUILDINGS
-from ..survey.plan import PLOTS, Drawing, layer_name, read_buildings
+from ..survey.plan import Drawing, layer_name, read_buildings
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet
 from ..waterworks.job import Options, assess_water_works
@@ -43,12 +43,21 @@ def _karst(setup: Setup) -> Results:
     given, settings, reader = setup.given, setup.settings, setup.inputs.reader
     how, xy = setup.interpolation(), positions(given.boreholes)
     holes = read_karst_holes(reader, given.boreholes.sheet, xy, given.strata)
-    plots = read_buildings(reader, given.plots, PLOTS) if given.plots else None
+    plots, hazards, lines = setup.siting.plots, setup.siting.hazards, setup.section_lines()
     buildings = read_buildings(reader, given.buildings, KARST_BUILDINGS) if given.buildings else None
     setup.problems.stop_on_errors()
     named = list(zip(plots.table["name"], plots.shapes)) if plots else []
     survey = KarstSurvey(holes, xy, named, int(settings.neighbours))
-    results = assess_karst(survey, how, buildings, settings.foundation_depth, setup.progress.part(0.1, 1))
+    results = assess_karst(
+        survey,
+        how,
+        buildings,
+        settings.foundation_depth,
+        setup.progress.part(0.1, 1),
+        hazards,
+        lines,
+        settings.pile_diameter,
+    )
     results.notes += setup.inputs.notes()
     return results
 

@@ -23,7 +23,7 @@ CLASSES = (None, "A", "B", "C", "D")
 SHEET_NAMES = (
     *("zoning", "thickness", "treatment_a", "treatment_b", "treatment_c", "treatment_c1", "treatment_d"),
     *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
-    *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary"),
+    *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary", "cavities", "keep_off"),
 )
 TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
 TREATMENTS = (None, *FIXABLE)

@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
 from ..base.geometry import contains
-from ..base.i18n import sentences, tr
+from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, about_buildings
 from ..ground.footprints import Footprints
 from ..results.catalogue.karst import BUILDINGS
@@ -23,6 +23,7 @@ from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
 from ..tables.values import word
 from .ground import KarstGround
+from .piles import Piles
 
 _ON_ROCK_M = 0.005  # less soil than this is none
 _SLOPING_M = 1.0  # a greater fall across a footprint makes one depth of base doubtful
@@ -46,6 +47,7 @@ class _Place:
     near: np.ndarray
     covers_m: np.ndarray  # points × (proved, likely)
     fall_m: float
+    highest_m: float  # of the ground
 
     def soil_m(self, cover_m: np.ndarray) -> np.ndarray:
         return np.maximum(cover_m - self.base_m, 0)
@@ -96,7 +98,7 @@ class _Place:
         """Return the holes that speak here, and have a flag set."""
         return self.near[self.ground.holes[name].to_numpy(float)[self.near] > 0]
 
-    def proof(self, stated_caves: bool | None) -> rules.Proof:
+    def proof(self, stated_caves: bool | None, kept_off: bool) -> rules.Proof:
         """Gather what the holes prove. A hole with no cover proves no soil."""
         holes = self.ground.holes.iloc[self.near]
         soil_m = np.append(self.proved_m, self.soil_m(self.ground.cover_m[self.near])).min()
@@ -104,7 +106,9 @@ class _Place:
         soil_caves = bool(stated_caves or len(self.marked("soil_cave"))) or (
             None if may_hide_caves else stated_caves
         )
-        return rules.Proof(soil_m, self.rock_at_m, soil_caves, rules.sound_roofs(self.logs, self.base_m))
+        return rules.Proof(
+            soil_m, self.rock_at_m, soil_caves, rules.sound_roofs(self.logs, self.base_m), kept_off
+        )
 
 
 def _places(ground: KarstGround, under: Footprints, base_m: np.ndarray) -> Iterator[_Place]:
@@ -113,7 +117,7 @@ def _places(ground: KarstGround, under: Footprints, base_m: np.ndarray) -> Itera
     levels = np.where(under.inside, ground.level(under.points), np.nan)
     falls = under.most(levels) - under.least(levels)
     pieces = np.split(found, np.flatnonzero(np.diff(under.building)) + 1)
-    for fields in zip(base_m, under.own, under.holes, pieces, falls):
+    for fields in zip(base_m, under.own, under.holes, pieces, falls, under.most(levels)):
         yield _Place(ground, *fields)
 
 
@@ -219,10 +223,17 @@ def _grade_warnings(building: rules.Building, level: int) -> Iterator[Note]:
 
 
 def _check(
-    given: Mapping[str, Any], building: rules.Building, place: _Place, level: int
+    given: Mapping[str, Any],
+    building: rules.Building,
+    place: _Place,
+    level: int,
+    piles: Piles,
+    areas: list[str],
 ) -> tuple[dict[str, Any], list[Note]]:
     """Return a building's fields, and the notes that it shares with others."""
-    verdict = rules.stability(building, place.proof({"yes": True, "no": False}.get(given["soil_caves"])))
+    verdict = rules.stability(
+        building, place.proof({"yes": True, "no": False}.get(given["soil_caves"]), bool(areas))
+    )
     relieved = verdict.code == "disregard"
     item, mixed = rules.mixed_ground(building, place.bed), _is_mixed(building, place)
     met = len(place.marked("cavity"))
@@ -237,6 +248,13 @@ def _check(
         )
         notes.append(Note("owed", text))
     notes += _grade_warnings(building, level)
+    tip = piles.under(place.near, place.base_m, place.highest_m)
+    remarks = [tr("It stands on these areas of 6.2.5: {names}.", names=listing(areas))] * bool(areas)
+    if len(tip.unproved) and not relieved:
+        notes.append(
+            Note("owed", tr("Owed: for piles, drill on until sound rock is proved beneath them (6.3.3)."))
+        )
+        remarks.append(tr("No tip for a pile is proved in {holes}.", holes=place.ground.names(tip.unproved)))
     told = place.ground.holes["cavity"].iloc[place.near].notna().any()
     evidence = () if relieved else _evidence(building, place)
     row = {
@@ -249,8 +267,11 @@ def _check(
         "mixed": mixed,
         "clause": tr("7.1.2 item {item}", item=item) if item else None,
         "measures": sentences(rules.measures(building, place.bed, level, met > 0)),
+        "keep_off": bool(areas),
+        "tip_level": tip.level_m,
+        "tip_m": tip.depth_m,
         "at_least": place.lower_bounds,
-        "notes": sentences([verdict.reason, *evidence, *(note.text for note in notes)]),
+        "notes": sentences([verdict.reason, *evidence, *remarks, *(note.text for note in notes)]),
     }
     return row, notes
 
@@ -261,8 +282,10 @@ def _not_assessed(building: rules.Building) -> tuple[dict[str, Any], list[Note]]
     return {"verdict": "not_assessed", "at_least": "", "notes": sentences(note.text for note in notes)}, notes
 
 
-def check_buildings(ground: KarstGround, buildings: Features, zones: Features, base_m: float) -> Checked:
-    """Judge each building by 6.2 and 7.1. ``base_m`` is the depth of a base that is not given."""
+def check_buildings(
+    ground: KarstGround, buildings: Features, zones: Features, keep_off: Features, piles: Piles, base_m: float
+) -> Checked:
+    """Judge each building by 6.2, 6.3.3 and 7.1. ``base_m`` is the depth of a base that is not given."""
     under = Footprints.of(buildings.shapes, ground.gridder)
     outside = under.most(~contains(surveyed_area(ground.gridder.xy), under.points))
     places = _places(ground, under, buildings.table["found_m"].fillna(base_m).to_numpy(float))
@@ -277,10 +300,21 @@ def check_buildings(ground: KarstGround, buildings: Features, zones: Features, b
             word(given["footing"]),
             given["width_m"],
         )
+        areas = [str(number) for number, area in enumerate(keep_off.shapes, 1) if area.intersects(shape)]
         row, notes = (
-            _not_assessed(building) if beyond else _check(given, building, place, _development(zones, shape))
+            _not_assessed(building)
+            if beyond
+            else _check(given, building, place, _development(zones, shape), piles, areas)
         )
-        rows.append({**row, "shape": shape, "name": given["name"], "found_m": place.base_m})
+        rows.append(
+            {
+                "keep_off": bool(areas) or None,
+                **row,
+                "shape": shape,
+                "name": given["name"],
+                "found_m": place.base_m,
+            }
+        )
         for note in notes:
             named[note].append(given["name"])
     basis = tr(

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
 
 from ..base.features import Features
 from ..base.geometry import contains
@@ -29,7 +30,11 @@ from ..zoning.generalising import default_least_m2, generalised, least_area_note
 from ..zoning.patchwork import Cells
 from ..zoning.zones import extrapolated_layer, outline_layers
 from .buildings import check_buildings
+from .cavities import cavity_layer
 from .ground import KarstGround, karst_ground, near_linear
+from .keepoff import keep_off_layer
+from .piles import Piles
+from .sections import karst_sections
 
 FEW_HOLES = 10  # with fewer, one hole moves the share across a whole class
 
@@ -116,12 +121,16 @@ def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress:
         results.layers[lines.name] = contours(cells, values, lines)
 
 
-def _hole_layer(survey: KarstSurvey) -> Features:
+def _hole_layer(survey: KarstSurvey, tips_m: np.ndarray) -> Features:
     holes = survey.holes
     table = holes[["hole_id", "collar_m", "cover_m", "rock_m", "roof_m"]].assign(
         cavity=yes_no(survey.met, survey.told),
         reached=yes_no(~holes["short"], holes["cover_m"].notna()),
         at_least=np.where(holes["short"], "cover_m", ""),
+        depth_m=holes["depth_m"],
+        soil_cave=holes["soil_cave"],
+        tip_m=tips_m,
+        tip_level=holes["collar_m"] - tips_m,
     )
     return Features(table, "Point", [Point(*place) for place in survey.xy])
 
@@ -199,8 +208,11 @@ def assess_karst(
     buildings: Features | None,
     base_m: float,
     progress: Progress = SILENT,
+    hazards: Features | None = None,
+    lines: Features | None = None,
+    pile_diameter_m: float = 0.8,
 ) -> Results:
-    """Return the surfaces and contours of 6.2.1, the zones of table 3.2.4, and the checked buildings."""
+    """Return the maps, cavities and sections of 6.2.1, the zones of table 3.2.4, and the buildings."""
     xy = survey.xy
     require_holes(xy[survey.holes["cover_m"].notna().to_numpy()])
     area = how.area(xy)
@@ -211,7 +223,22 @@ def assess_karst(
     zones = development_zones(survey, cells, least_m2)
 
     results = Results(tr("Karst and soil-rock ground"), findings=[_finding(survey)])
-    results.layers.update({"karst_holes": _hole_layer(survey), **outline_layers(cells), "karst_zones": zones})
+    piles, layers = Piles(ground, pile_diameter_m), results.layers
+    tips_m = piles.in_holes_m(base_m)
+    layers.update(
+        karst_holes=_hole_layer(survey, tips_m), karst_zones=zones, cavities=cavity_layer(survey.holes, xy)
+    )
+    layers.update(outline_layers(cells, how.boundary is None))
+    layers["keep_off"], kept_off = keep_off_layer(ground, hazards, base_m)
+    layers["section_lines"], sections = karst_sections(ground, zones, tips_m, lines)
+    results.drawings += sections
+    if len(layers["keep_off"]):
+        text = tr(
+            "{count} areas, {area:,.0f} m² in all, may not be built on untreated (6.2.5).",
+            count=len(layers["keep_off"]),
+            area=unary_union(list(layers["keep_off"].shapes)).area,
+        )
+        results.findings.append(text)
     results.layers["extrapolated"], beyond = extrapolated_layer(area, xy, surveyed_area(xy))
     _add_surfaces(results, ground, cells, progress.part(0, 0.7))
     results.notes += [
@@ -223,20 +250,22 @@ def assess_karst(
             ),
         ),
         *_zone_notes(survey, zones),
+        kept_off,
+        piles.note(),
         *[least_area_note(least_m2)] * (not survey.plots),
         *how.notes(ground.gridder, cells.grid.cell_m),
         *beyond,
         Note(
             "owed",
             tr(
-                "Owed: boreholes do not show the surface karst of table 3.2.4, the hazards of 6.2.5 and "
-                "6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
+                "Owed: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 "
+                "and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
             ),
         ),
         *_hole_notes(survey),
     ]
     if buildings is not None and len(buildings):
-        checked = check_buildings(ground, buildings, zones, base_m)
+        checked = check_buildings(ground, buildings, zones, layers["keep_off"], piles, base_m)
         results.layers["karst_buildings"] = checked.layer
         results.notes += checked.notes
         results.findings.append(checked.finding)

@@ -96,7 +96,7 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
     yield OnScreen([table_of(features, title, columns) for columns in remarks])
     if layer.name == VALIDATION.name:
         yield OnScreen(list(_validations(results.drawings)))
-    if layer.name in ("zones", "reaches"):
+    if layer.name in ("zones", "reaches", "karst_zones"):
         sections = (each for each in results.drawings if isinstance(each, Section))
         yield OnScreen(
             [Picture(each.title, page.canvas) for each in sections for page in section_pages(each, 398, 215)]

@@ -15,10 +15,12 @@ from shapely.ops import unary_union
 
 from ..base.geometry import as_area, parts
 from ..base.i18n import tr
+from ..ground.logs import Log
 from ..ground.section import Crossed, Section, Standing
 from ..results import palette
 from ..results.fields import FIELDS
 from ..standards.gb50025.collapse import COLLAPSIBLE
+from ..standards.karst import DEVELOPMENT
 from ..standards.waterworks import chainage
 from ..surfaces.grid import round_scale, round_step
 from .beds import Key, joined, look_of
@@ -30,6 +32,11 @@ _GROUND, _BOUNDARY, _FAINT = Pen(width=0.5), Pen(width=0.2), Pen("#999999", 0.1)
 _LOWER, _WATER = Pen(palette.ALARM, 0.45, (3, 1, 0.5, 1)), Pen(palette.WATER, 0.35, (2.5, 1))
 _BASE, _TREATED = Pen(width=0.2, dashes=(1.2, 0.8)), Pen(palette.TREATMENT[-2], 0.4, (1.6, 0.8))
 _BLOCK = (Ruling(45, 1.2, Pen(palette.TREATMENT[-2], 0.15)),)
+_COLOURS = {
+    "grade": palette.GRADES,
+    "ww_grade": palette.WATER_GRADES,
+    "karst": dict(enumerate(palette.KARST.values())),
+}
 
 
 class Drawn(NamedTuple):
@@ -37,7 +44,7 @@ class Drawn(NamedTuple):
     scale: str
 
 
-def _body(x: np.ndarray, top: np.ndarray, bottom: np.ndarray) -> BaseGeometry:
+def body(x: np.ndarray, top: np.ndarray, bottom: np.ndarray) -> BaseGeometry:
     """Return the area between two lines, wherever both are known."""
     known = np.flatnonzero(np.isfinite(top + bottom))
     runs = (run for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1) if len(run) > 1)
@@ -77,7 +84,7 @@ class Page:
         ]
         inner = section.chainage_m[(section.chainage_m > start_m) & (section.chainage_m < self.end_m)]
         self.at = np.r_[start_m, inner, self.end_m]
-        self.is_site = section.scale == "grade"
+        self.is_site = section.scale != "ww_grade"
         self.rows = self._rows()
         self.keys: list[tuple[str, Callable[[float, float], object]]] = []
         self.bottom = height - _ROW * (len(self.rows) + 2) - 3 * _KEY
@@ -123,7 +130,7 @@ class Page:
                 ground = np.interp(at, section.chainage_m, section.natural_m)
                 ground = np.where(np.isnan(ground), left.top_m + share * (right.top_m - left.top_m), ground)
                 for key, top, bottom in joined(left, right, share, ground):
-                    bodies[key].append(_body(self.x(at), self.y(top), self.y(bottom)))
+                    bodies[key].append(body(self.x(at), self.y(top), self.y(bottom)))
         window = box(self.left, 0, float(self.x(self.end_m)), self.bottom)
         numbered = []
         for (code, name), pieces in sorted(bodies.items()):
@@ -156,7 +163,7 @@ class Page:
     def _grades(self, filled: bool) -> None:
         """Colour the band's last row by grade; and the collapsible layer too, where no strata fill it."""
         section, x = self.section, self.x(self.at)
-        colours = palette.GRADES if self.is_site else palette.WATER_GRADES
+        colours = _COLOURS[section.scale]
         nearest = np.clip(np.searchsorted(section.chainage_m, self.at), 0, len(section.grade) - 1)
         stretch = np.maximum(section.grade[nearest][:-1], section.grade[nearest][1:])
         top, ground, lower = (
@@ -170,10 +177,11 @@ class Page:
                 self.canvas.area(box(x[here[0]], top, x[here[-1]], top + _ROW), colours[grade], _BOUNDARY)
                 if filled:
                     self.canvas.area(
-                        _body(x[here], self.y(ground[here]), self.y(lower[here])), _paler(colours[grade])
+                        body(x[here], self.y(ground[here]), self.y(lower[here])), _paler(colours[grade])
                     )
         for grade in np.unique(stretch[stretch >= 0]):
-            self._key(tr(FIELDS[section.scale].words[grade]), colours[grade])
+            code = DEVELOPMENT[grade] if section.scale == "karst" else grade
+            self._key(tr(FIELDS[section.scale].words[code]), colours[grade])
 
     @cached_property
     def blocks(self) -> list[tuple[Crossed, Polygon, Polygon]]:
@@ -211,9 +219,15 @@ class Page:
         if self.blocks:
             self._key(tr("Building, and its treatment"), "#ffffff", hatch=_BLOCK)
 
+    def _beds(self, hole: Standing, x: float) -> None:
+        for bed in hole.log.beds[:-1]:
+            y = float(self.y(hole.top_m - bed.bottom_m))
+            self.canvas.lines([(x - 6, y, x - 5.2, y), (x + 5.2, y, x + 7, y)], _BOUNDARY)
+            self.canvas.text(x + 6.4, y - 1.1, f"{bed.bottom_m:.1f}", 1.8, "start")
+
     def _hole(self, hole: Standing) -> None:
         canvas, log, x, top = self.canvas, hole.log, float(self.x(hole.chainage_m)), float(self.y(hole.top_m))
-        end = float(self.y(hole.top_m - log.depth_m))
+        end = float(self.y(hole.top_m - np.fmax(log.depth_m, np.nan_to_num(log.lower_m))))
         tested, last = (
             [each for each in log.samples if np.isfinite([each.delta_s, each.delta_zs]).any()],
             -np.inf,
@@ -231,10 +245,7 @@ class Page:
         canvas.line(x, top, x, end, pen=Pen(width=0.45))
         canvas.line(x - 1.5, end, x + 1.5, end, pen=Pen(palette.ALARM if log.short else palette.INK, 0.45))
         canvas.text(x, end + 2, tr("Stopped short") if log.short else "", 2, colour=palette.ALARM)
-        for bed in log.beds[:-1]:
-            y = float(self.y(hole.top_m - bed.bottom_m))
-            canvas.lines([(x - 6, y, x - 5.2, y), (x + 5.2, y, x + 7, y)], _BOUNDARY)
-            canvas.text(x + 6.4, y - 1.1, f"{bed.bottom_m:.1f}", 1.8, "start")
+        self._beds(hole, x)
         ground = np.interp(hole.chainage_m, self.at, self.along(self.section.ground_m))
         above = float(self.y(np.fmax(hole.top_m, ground))) - 7.5
         roofs = (outline.bounds for _, outline, _ in self.blocks)
@@ -270,9 +281,10 @@ class Page:
             rows.append((tr("Groundwater depth (m)"), [log.water for log in logs]))
         if any(hole.offset_m >= 0.5 for hole in self.holes):
             rows.append((tr("Off the line (m)"), figures((hole.offset_m for hole in self.holes), ".0f")))
-        if self.is_site:
-            rows.append(("Δzs / Δs (mm)", [" / ".join(log.figures[:2]) for log in logs]))
-        return [*rows, (tr("Spacing (m)"), [])]
+        return [*rows, *self._figures(logs), (tr("Spacing (m)"), [])]
+
+    def _figures(self, logs: Sequence[Log]) -> list[tuple[str, list[str]]]:
+        return [("Δzs / Δs (mm)", [" / ".join(log.figures[:2]) for log in logs])] * self.is_site
 
     def _band(self) -> None:
         canvas, left, right = self.canvas, self.left - LEFT + 1, float(self.x(self.end_m)) + RIGHT - 1
@@ -316,13 +328,16 @@ class Page:
         title = tr("Level (m)") if self.section.levelled else tr("Level relative to the ground (m)")
         canvas.text(x - 15, self.bottom / 2, title, 2.6, upright=True)
 
-    def _legend(self) -> None:
+    def _key_to_holes(self) -> None:
         def tests(x: float, y: float) -> None:
             self.canvas.line(x + 4, y - 2, x + 4, y + 2, pen=Pen(width=0.45))
             self.canvas.text(x + 3.3, y, "δs" if self.is_site else "δps", 2, "end")
             self.canvas.text(x + 4.7, y, "δzs", 2, "start")
 
         self.keys.append((tr("Tests; red from 0.015. Beside them, the depths of the strata (m)"), tests))
+
+    def _legend(self) -> None:
+        self._key_to_holes()
         x, y = 1.0, self.canvas.height - 2.2 * _KEY
         for title, draw in self.keys:
             width = min(text_width(title, 2.3), 90) + 16
@@ -331,10 +346,13 @@ class Page:
             self.canvas.text(x + 10.5, y, title, anchor="start", room=90)
             x += width
 
+    def _ground(self) -> None:
+        self._grades(filled=not self._strata())
+        self._profile(self.section.lower_m, _LOWER, tr("Lower limit"))
+
     def drawn(self) -> Drawn:
         section = self.section
-        self._grades(filled=not self._strata())
-        self._profile(section.lower_m, _LOWER, tr("Lower limit"))
+        self._ground()
         self._profile(section.base_m, _BASE, tr("Foundation base"))
         treated = partial(tr, "{title}: {scheme}", title=tr("Treated depth"), scheme=section.treated_for)
         self._profile(section.treated_m, _TREATED, treated() if section.treated_for else tr("Treated depth"))

@@ -9,6 +9,7 @@ import numpy as np
 from ..ground.section import Section
 from ..surfaces.grid import round_scale
 from .canvas import Canvas
+from .karstpage import KarstPage
 from .sectionpage import HOLE_MM, LEFT, RIGHT, Drawn, Page
 
 _MOST_PAGES = 40
@@ -26,7 +27,8 @@ def section_pages(section: Section, width: float, height: float, size: float = 1
     pages = int(np.clip(ceil(length_m * 1000 / room / max(wanted, 200) - 0.25), 1, _MOST_PAGES))
     scale = round_scale(length_m * 1000 / room / pages)
     starts = np.arange(ceil(length_m * 1000 / scale / room - 1e-6)) * room * scale / 1000
+    kind = KarstPage if section.scale == "karst" else Page
     return [
-        Page(section, section.chainage_m[0] + start, scale, Canvas(width / size, height / size), size).drawn()
+        kind(section, section.chainage_m[0] + start, scale, Canvas(width / size, height / size), size).drawn()
         for start in starts
     ]

@@ -62,6 +62,11 @@ class Karst(Algorithm):
                 shared.columns(),
             ),
             *shared.least_area(),
+            *shared.hazards(),
+            *shared.advanced(
+                shared.pile_diameter(ui("Three diameters of sound rock must lie beneath a pile (6.3.3).")),
+                shared.section_lines(),
+            ),
             *publishing.results_folder(),
         ]
 

@@ -23,7 +23,6 @@ class ZoneSite(Algorithm):
     GROUP, ICON = "job", "plugin"
 
     def define(self) -> list[Any]:
-        lines = ui("A section is drawn along each. With none, two are laid through the holes.")
         return [
             *shared.site(),
             *shared.surfaces(),
@@ -37,9 +36,7 @@ class ZoneSite(Algorithm):
                 )
             ),
             *shared.siting(),
-            *shared.advanced(
-                *shared.strata(), shared.layer("LINE", ui("Section lines"), lines, [shared.LINE])
-            ),
+            *shared.advanced(*shared.strata(), shared.section_lines()),
             *shared.advanced(shared.scheme(), *shared.scope()),
             *publishing.results_folder(),
         ]

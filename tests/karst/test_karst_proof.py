@@ -46,7 +46,7 @@ class Outcome(NamedTuple):
         return self.results.layers["karst_holes"].table
 
 
-def run(logs=None, places=SEVEN, fields=None, houses=(HOUSE,), **changes):
+def run(logs=None, places=SEVEN, fields=None, houses=(HOUSE,), given=None, **changes):
     """Assess a site. A log is a list of names and bottoms, and perhaps tops."""
     reader, xy = Reader(), np.array(places, float)
     rows = [
@@ -58,7 +58,7 @@ def run(logs=None, places=SEVEN, fields=None, houses=(HOUSE,), **changes):
     holes = read_karst_holes(reader, layer.sheet, xy, sheet(rows) if rows else None)
     plan = read_buildings(reader, drawing([{**house, **changes} for house in houses]), KARST_BUILDINGS)
     reader.problems.stop_on_errors()
-    results = assess_karst(KarstSurvey(holes, xy), Interpolation(cell_m=10), plan, 1.5)
+    results = assess_karst(KarstSurvey(holes, xy), Interpolation(cell_m=10), plan, 1.5, **(given or {}))
     return Outcome(results, " ".join(note.text for note in results.notes + reader.problems.notes))
 
 

@@ -1,0 +1,75 @@
+"""One page of a section through karst: the cover, the rock, and the cavities at the holes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from shapely.affinity import scale
+from shapely.geometry import Point
+
+from ..base.i18n import tr
+from ..ground.logs import Log
+from ..ground.section import Standing
+from ..results import palette
+from .beds import look_of
+from .canvas import Pen, Ruling
+from .sectionpage import Page, body
+
+_EDGE = Pen(palette.ALARM, 0.3)
+_FILLED, _UNKNOWN_MM = (Ruling(45, 0.7, Pen(width=0.15)),), 1.5
+
+
+class KarstPage(Page):
+    def _ground(self) -> None:
+        x, ground, head = self.x(self.at), *map(self.along, (self.section.ground_m, self.section.lower_m))
+        ends = [(each.chainage_m, each.top_m - each.log.depth_m) for each in self.all_holes]
+        known = np.reshape([end for end in ends if end[1] == end[1]], (-1, 2))
+        floor = np.minimum(np.interp(self.at, *known.T) if len(known) else head - 1, head)
+        for title, word, top, bottom in (
+            (tr("Cover"), "clay", ground, head),
+            (tr("Bedrock"), "rock", head, floor),
+        ):
+            fill, hatch = look_of(word)
+            self.canvas.area(body(x, self.y(top), np.minimum(self.y(bottom), self.bottom)), fill, None, hatch)
+            self._key(title, fill, hatch=hatch)
+        self._grades(filled=False)
+        self._profile(self.section.lower_m, Pen(width=0.35), tr("Rock head"))
+
+    def _beds(self, hole: Standing, x: float) -> None:
+        """A hollow whose depth is not known is named at the foot of its hole."""
+        for kind, fill, top_m, bottom_m in hole.log.beds:
+            top, bottom = self.y(hole.top_m - np.array([top_m, bottom_m]))
+            if np.isnan(top):
+                end = float(self.y(hole.top_m - np.fmax(hole.log.depth_m, np.nan_to_num(hole.log.lower_m))))
+                self.canvas.text(x, end + 4.5, tr("Cavity, depth unknown"), 2, colour=palette.ALARM)
+                continue
+            height = max(np.nan_to_num(bottom - top, nan=_UNKNOWN_MM), 0.6)
+            lens = scale(Point(x, top + height / 2).buffer(1, 8), 4, height / 2)
+            colour = palette.SOIL_CAVE if kind == "soil_cave" else "#ffffff"
+            self.canvas.area(lens, colour, _EDGE, _FILLED * (fill in ("filled", "part")))
+            depths = f"{top_m:.1f}–" + (f"{bottom_m:.1f}" if bottom_m == bottom_m else "?")
+            self.canvas.text(x + 4.4, top + height / 2, depths, 1.9, "start", palette.ALARM)
+
+    def _figures(self, logs: Sequence[Log]) -> list[tuple[str, list[str]]]:
+        titles = (tr("Cover (m)"), tr("Pile tip, depth (m)"))
+        return [(title, [log.figures[at] for log in logs]) for at, title in enumerate(titles)]
+
+    def _key_to_holes(self) -> None:
+        beds = [bed for hole in self.holes for bed in hole.log.beds]
+        looks = (
+            (tr("cavity"), "#ffffff", (), any(bed.code == "cavity" for bed in beds)),
+            (tr("soil cave"), palette.SOIL_CAVE, (), any(bed.code == "soil_cave" for bed in beds)),
+            (
+                tr("Filled, wholly or in part"),
+                "#ffffff",
+                _FILLED,
+                any(bed.name in ("filled", "part") for bed in beds),
+            ),
+        )
+        for title, colour, hatch, is_shown in looks:
+
+            def lens(x: float, y: float, colour: str = colour, hatch: Sequence[Ruling] = hatch) -> None:
+                self.canvas.area(scale(Point(x + 4.5, y).buffer(1, 8), 4, 1.6), colour, _EDGE, hatch)
+
+            self.keys += [(title, lens)] * is_shown
