@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from ..base.errors import InputError
 from ..base.i18n import mark
-from ..survey.plan import WATER_KINDS
+from ..survey.planterms import WATER_KINDS
 from ..tables.values import folded
 
 

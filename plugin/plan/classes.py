@@ -20,7 +20,7 @@ from ..standards.gb50025.buildings import (
     is_underrated,
 )
 from ..standards.gb50025.pressure import HEAVY_KPA
-from ..survey.plan import STRUCTURES
+from ..survey.planterms import STRUCTURES
 from ..tables.values import word
 
 _SETTLED = ("class", "kind", "reason", "row", "foundation", "test_kpa", "underrated")

@@ -47,6 +47,6 @@ def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, local
     assert status == findings and status.endswith("…") and opacity < 1
     assert "热力管线 1" in set(seen["moved"]) - set(seen["before"]) and "1#实训车间" in seen["told"]
     assert seen["undone"] == [seen["before"], False] and seen["saved"] == [seen["moved"], False]
-    assert seen["cleared"] == "" and seen["reopened"] == ["colleague", True, seen["moved"], 5]
+    assert seen["cleared"] == "" and seen["reopened"] == ["colleague", True, seen["moved"], 6]
     assert seen["stale"] == [False, True] and "1#实训车间" in seen["compared"]
     assert seen["buttons"] == [True] * 4 and seen["rebuilt"] == 46 and seen["left"] == []

@@ -2,7 +2,8 @@
 
 import numpy as np
 import pytest
-from loess_zoning.plugin.ground.boreholes import borehole_layer, under_edition
+from loess_zoning.plugin.ground.archived import under_edition
+from loess_zoning.plugin.ground.boreholes import borehole_layer
 from loess_zoning.plugin.standards.gb50025.investigation import RECENT_LIMIT, recent_loess_index
 from sites import DATA, assert_expected, one_hole, points, reference_holes, site_of
 

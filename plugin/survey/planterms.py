@@ -1,0 +1,67 @@
+"""The words for footings, water, structures and methods of treatment."""
+
+from __future__ import annotations
+
+from ..tables import values
+from ..tables.columns import (
+    Style,
+)
+from ..tables.terms import GENERAL, Terms
+
+FOOTINGS = Terms(
+    {
+        "raft": "raft|mat(?=$|found|footing|slab)|box|筏|阀板|箱|满堂|整板|板式",
+        "strip": "strip|continuous|wallfooting|条形?|带形|梁式|基础梁|地梁",
+        "pad": "pad|isolated|spread|独立?|单独|杯[口形型]|壳体",
+        "pile": "piles?|piers?|caissons?|(?<!挤密)(?<![灰素]土)(?<!cfg)(?<!搅拌)桩|墩|沉井",
+    },
+    hints={"strip": "墙下", "pad": "柱下|column"},
+)
+_UNDER_PRESSURE = (
+    "(?<!non)pressur|supply|heat|steam|fire|pump|irrigation|^water|(?<![无非])压力|[有加承高]压|提升|泵送|"
+    "给排?水|供[水热暖]|输水|配水|上水|自来水|热[力水]|暖|蒸汽|消[防火]|喷淋|中水|再生水|循环水|冷却水|"
+    "喷灌|滴灌"
+)
+# Pressure pipes keep the farthest of all but canals (5.2.4, 5.2.6), also where they run in a trench.
+WATER_KINDS = Terms(
+    {
+        "canal": "canals?|(?<!drainage)channels?|渠道?|运河|河道",
+        "pressure": f"({_UNDER_PRESSURE}).*?(沟|廊|涵洞?|trench|culvert)|管廊|(rising|force|water)main",
+        "pond": "ponds?|pools?|tanks?|lakes?|reservoirs?|basins?|池|塘|湖|水库|水景|水体|水窖|喷泉",
+        "ditch": "ditch(es)?|gutters?|swales?|trench(es)?|drainagechannels?|沟|槽",
+        "gravity": "culverts?|涵|涵洞",
+        GENERAL: "pipes?|pipelines?|mains?|sewers?|drains?|管[道线网]?",
+    },
+    hints={
+        "pressure": _UNDER_PRESSURE,
+        "gravity": "gravity|sew|drain|storm|foul|nonpressur|自流|重力|无压|非压力|排[水污洪]|下水|污|雨|废水|"
+        "合流|溢流",
+    },
+)
+
+# The head noun decides: 水池泵房 is a building. In English a plain tower is one too.
+STRUCTURES = Terms(
+    {
+        "building": "building|house|block|station|[楼房室厅馆站间厂所宅寓舍]|建筑物?",
+        "silo": "silos?|筒仓|[粮煤料]仓|立筒库",
+        "structure": "(?<!tall)structures?|构筑物",
+        "tower": "chimneys?|stacks?|masts?|pylons?|(water|tv|radio|cooling)towers?|tallstructures?|烟囱|"
+        "(水|电视|通[信讯]|铁|冷却|观光|输电)塔|塔架|高耸(结构|构筑物)?",
+        "tank": "tanks?|reservoirs?|池|储水构筑物",
+    },
+    lenient=True,
+)
+METHODS = Terms(
+    {
+        "combined": "combined|组合(处理|法)?|presoaking|预浸水法?",
+        "compaction": "compaction(piles?)?|挤密(法|桩)?|[灰素]土桩",
+        "tamping": "tamping|dynamiccompaction|强夯法?",
+        "cushion": "cushion|垫层法?|换填法?",
+        "piles": "piles?|(?<![挤密土])桩(基础?)?",
+    }
+)
+
+
+def read_structure(cell: object, style: Style) -> str | None:
+    """In a column of kinds, a tower is a tall structure if it is called no more than that."""
+    return "tower" if values.folded(values.text_of(cell)) in ("tower", "塔") else STRUCTURES(cell, style)
