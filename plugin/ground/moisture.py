@@ -11,6 +11,8 @@ from ..standards.gb50025.methods import Setting
 from .site import Site
 
 _NAMES = (mark("saturation"), mark("water content"), mark("groundwater depth"))
+_BED_M = 2.0  # the thinnest wet bed that counts; a single sample may be the lab's scatter
+_ENOUGH = 0.8  # of a hole's depth within the layer, which its tests must cover
 
 
 class Soil(NamedTuple):
@@ -22,30 +24,49 @@ class Soil(NamedTuple):
 
 
 class Moisture(NamedTuple):
-    """``owed`` names what is not known and could rule a method out; it is empty if nothing is."""
+    """``owed`` names what is not known and could rule a method out; it is empty if nothing is.
+
+    ``wettest`` is the setting with the w and Sr of the wettest bed. ``partial`` names the values of ``soil``
+    that leave some of the layer untested.
+    """
 
     setting: Setting
     owed: str
     soil: Soil
+    wettest: Setting
+    partial: frozenset[str]
+
+
+def _wettest_bed(hole: np.ndarray, heights_m: np.ndarray, values: np.ndarray) -> float:
+    """Return the greatest mean over a bed's thickness of tested soil, within any one hole."""
+    hole, heights_m, values = (each[~np.isnan(values)] for each in (hole, heights_m, values))
+    edges, sums = (np.append(0, np.cumsum(each)) for each in (heights_m, heights_m * values))
+    fits = edges[:-1] + _BED_M <= edges[np.searchsorted(hole, hole, "right")] + 1e-6
+    means = (np.interp(edges[:-1] + _BED_M, edges, sums) - sums[:-1]) / _BED_M
+    return np.fmax.reduce(means[fits].round(6), initial=np.nan)
 
 
 def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float) -> Moisture:
     """Add the least favourable of the holes' groundwater depth, mean saturation and mean water content.
 
-    ``base_m`` is the top of the treated layer, below the natural ground.
+    ``base_m`` is the top of the treated layer, below the natural ground. Fill above that is untested.
     """
     slices, tests, bottom = site.natural, site.soil_tests, base_m + setting.treat_m
-    rows = np.concatenate([slices.rows_of(hole) for hole in holes])
+    rows = np.concatenate([slices.rows_of(hole) for hole in np.unique(holes)])
     rows = rows[(slices.bottom_m[rows] > base_m) & (slices.top_m[rows] < bottom)]
     group = np.unique(slices.hole[rows], return_inverse=True)[1]
-    heights = np.minimum(slices.bottom_m[rows], bottom) - np.maximum(slices.top_m[rows], base_m)
-
-    def means(values: np.ndarray) -> np.ndarray:
-        known = np.bincount(group, heights * ~np.isnan(values[rows]), 1)
-        total = np.bincount(group, heights * np.nan_to_num(values[rows]), 1)
-        return (total / np.where(known > 0, known, np.nan)).round(9)
-
-    sr, w, wp, rho_d = map(means, (tests.sr, tests.w, tests.wp, tests.rho_d))
+    ends = np.minimum(slices.bottom_m[rows], bottom)
+    heights = ends - np.maximum(slices.top_m[rows], base_m)
+    spans = ends[np.diff(group, append=-1) != 0] - base_m if len(rows) else np.zeros(1)
+    partial, found = set(), {}
+    for name in ("sr", *Soil._fields):
+        values = getattr(tests, name)[rows]
+        known = np.bincount(group, heights * ~np.isnan(values), 1)
+        total = np.bincount(group, heights * np.nan_to_num(values), 1)
+        found[name] = (total / np.where(known > 0, known, np.nan)).round(9)
+        if (known < _ENOUGH * spans).any() or known.max() < _ENOUGH * setting.treat_m:
+            partial.add(name)
+    sr, w, wp, rho_d = found.values()
     wettest, driest = np.fmax.reduce(w), np.fmin.reduce(w)
     water_m = np.fmin.reduce(site.survey.number("water_m")[holes])
     setting = setting._replace(
@@ -55,10 +76,13 @@ def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float
         over_wp=np.fmax.reduce(w - wp),
     )
     no_water = np.isnan(water_m) and not (site.dry_to_m[holes] >= bottom).any()
-    missing = [
-        tr(name) for name, lacks in zip(_NAMES, (np.isnan(sr).any(), np.isnan(w).any(), no_water)) if lacks
-    ]
+    missing = [tr(name) for name, lacks in zip(_NAMES, ("sr" in partial, "w" in partial, no_water)) if lacks]
     text = tr(
         "Owed: what is not known may rule out a method (table 6.1.11): {names}.", names=listing(missing)
     )
-    return Moisture(setting, text if missing and setting.treat_m > 0 else "", Soil(w, wp, rho_d))
+    in_a_bed = setting._replace(
+        sr_percent=np.fmax(setting.sr_percent, _wettest_bed(group, heights, tests.sr[rows])),
+        w_percent=np.fmax(wettest, _wettest_bed(group, heights, tests.w[rows])),
+    )
+    owed = text if missing and setting.treat_m > 0 else ""
+    return Moisture(setting, owed, Soil(w, wp, rho_d), in_a_bed, frozenset(partial))

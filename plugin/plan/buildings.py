@@ -19,6 +19,7 @@ from ..ground.footprints import encloses_court, holes_round
 from ..ground.holeflags import HoleFlag
 from ..ground.model import GroundModel
 from ..standards.gb50025 import grading, protection, treatment
+from ..standards.gb50025.buildings import TOWERS
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..standards.gb50025.measures import measures_for
 from ..standards.gb50025.pressure import LEVEL_M
@@ -233,7 +234,7 @@ def _flags(
         else np.zeros_like(tall),
         Flag.TALL: tall,
         Flag.TANK: (table["kind"] == "tank").to_numpy(),
-        Flag.TOWER: (table["kind"] == "tower").to_numpy(),
+        Flag.TOWER: table["kind"].isin(TOWERS).to_numpy(),
         Flag.NO_LOAD: (by_load | by_psh & seen.most(seen.has_sound_psh)) & ~loaded,
         Flag.PART_SOIL: by_load & foot.part_soil,
         Flag.NO_RELIEF: foot.unproved | (loess_unproved & (grade == 0) & most(~need.relieved)),

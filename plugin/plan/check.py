@@ -132,6 +132,15 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     notes += _notes(assessed, rows, bool(plan.water))
     notes += [*schedule.works_notes(plan.choices, buildings.table), *tank_notes(tanks)]
     findings = plan_findings(layers["buildings"].table, layers["conflicts"].table, bool(plan.water))
+    if bedding_m3 := layers["tanks"].table["volume_m3"].sum():
+        more = is_bound(layers["tanks"].table, "volume_m3").any() or not all(
+            tank["assessed"] for tank in tanks
+        )
+        text = tr(
+            "The bedding of ponds and tanks is another {volume} m³, which the totals and costs leave out.",
+            volume=figure(whole(bedding_m3), more),
+        )
+        findings.append(text)
     return Results(tr("Plan check"), layers, notes=notes, findings=findings)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ..base.features import Features, bounds_of, is_bound
 from ..base.i18n import listing, tr
@@ -39,12 +40,18 @@ def _figures(layers: Layers, worst: int) -> Iterator[tuple[str, float, bool]]:
     yield tr("Length of the conflicts (m)"), conflicts["length_m"].sum(), wider.any()
     yield tr("Volume (m³)"), table["volume_m3"].sum(), more.any()
     yield tr("Volume, at 90% confidence (m³)"), table["vol_hi_m3"].sum(), more.any()
+    tanks = layers["tanks"].table
+    yield tr("Bedding of ponds and tanks (m³)"), tanks["volume_m3"].sum(), is_bound(tanks, "volume_m3").any()
     yield tr("Buildings on piles"), (table["method"] == "piles").sum(), False
     cost, dearer = total_of(table, "cost")
     yield tr("Cost"), np.nan_to_num(cost), dearer or unknown.any()
     for method, name in METHOD_NAMES.items():
         own = (table["method"] == method).to_numpy()
         yield tr("Volume: {method} (m³)", method=tr(name)), table["volume_m3"][own].sum(), more[own].any()
+
+
+def _is_priced(buildings: pd.DataFrame) -> bool:
+    return bool(buildings["cost"][buildings["method"].notna()].notna().all())
 
 
 def _by_name(layers: Layers) -> dict[tuple[str, int], dict[str, Any]]:
@@ -94,6 +101,8 @@ def compare_plans(first: Results, second: Results, names: tuple[str, str]) -> Re
         )
         if one or other or quantity == tr("Conflicts") or at == 0
     ]
+    if not all(_is_priced(each["buildings"].table) for each in both):
+        totals = [{**row, "more": None} if row["quantity"] == tr("Cost") else row for row in totals]
     before, after = map(_by_name, both)
     changes = CHANGES.of(_change(before.get(key), after.get(key)) for key in {**before, **after})
     counts = Counter(changes.table["change"])

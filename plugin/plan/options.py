@@ -17,6 +17,7 @@ from .choices import Choices
 
 MITRE = 2
 NEAR_M = 40.0  # a neighbour, for vibration and for a shared method. The standard gives no figure.
+_WIDEST = 3  # diameters between compaction piles, beyond which the formula is not trusted
 Option = dict[str, Any]
 _WITH_THE_TREATMENT = (
     *("treat_m", "extend_m", "area_m2", "volume_m3", "n_piles", "water_t"),
@@ -32,11 +33,26 @@ class Owing(Remark):
     NO_DENSITY = "owed", mark("Owed: the spacing of compaction piles needs the samples' dry density (6.4.3).")
     PART_DENSITY = (
         "owed",
-        mark("Owed: a near hole has no dry density, so the compaction piles may need to be closer."),
+        mark("Owed: some of the layer has no dry density, so the compaction piles may need to be closer."),
     )
     DENSE = (
         "owed",
         mark("Owed: the soil is as dense as ηc asks already, so 6.4.3 gives no spacing. Check rho_dmax."),
+    )
+    WIDE = (
+        "owed",
+        mark(
+            "Owed: 6.4.3 gives over three diameters between the piles, where a small error in a density "
+            "changes it greatly. Confirm it by a trial."
+        ),
+    )
+    WET_BED = (
+        "owed",
+        mark("Owed: a bed of 2 m or more is too wet for this method, though the mean is not (table 6.1.11)."),
+    )
+    DRY_FOR_PILES = (
+        "warning",
+        mark("The soil is drier than 10%, and should be wetted before the piles (7.2.13)."),
     )
     TRIAL = "owed", mark("Owed: under classes A and B, compaction piles need a trial on the site (6.4.2).")
     ENERGY = "owed", mark("Owed: the thickness is beyond table 6.3.4, so the tamping energy needs a trial.")
@@ -49,7 +65,7 @@ class Owing(Remark):
         "owed",
         mark(
             "Owed: dynamic compaction needs soil 1 to 3% drier than its plastic limit, which is not given "
-            "(6.3.1)."
+            "for all of the layer (6.3.1)."
         ),
     )
     FAR_FROM_WP = (
@@ -79,6 +95,7 @@ class Owing(Remark):
             "(5.7.4)."
         ),
     )
+    PILED_TOO = "warning", mark("The building has piles as well as this treatment. Its cost leaves them out.")
     BEARING = (
         "owed",
         mark("Owed: piles must end in a stratum of low compressibility below the collapsible soil (5.7.3)."),
@@ -140,23 +157,36 @@ def _compaction(
     option["n_piles"] = quantities.pile_count(option["area_m2"], option["spacing_m"])
     yield Owing.NO_DMAX, isnan(rho_dmax)
     yield Owing.NO_DENSITY, isnan(rho_d)
-    yield Owing.PART_DENSITY, not isnan(option["spacing_m"]) and np.isnan(found.soil.rho_d).any()
+    partly = "rho_d" in found.partial and not isnan(option["spacing_m"])
+    is_wide = option["spacing_m"] > _WIDEST * choices.diameter_m + 1e-6
+    option["bounds"] += ["n_piles", "n_load", "n_soil", "n_shaft"] * bool(partly or is_wide)
+    yield Owing.PART_DENSITY, partly
+    yield Owing.WIDE, is_wide
+    yield Owing.DRY_FOR_PILES, (found.soil.w < methods.DRY_PERCENT).any()
+    yield from _wetting(option, building, found)
     yield Owing.DENSE, choices.eta * rho_dmax <= rho_d
     yield Owing.TRIAL, building["class"] in "AB"
 
 
-def _tamping(option: Option, building: Mapping[str, Any], found: Moisture) -> Iterator[tuple[Owing, object]]:
-    """The hole that needs the most water sets it."""
-    setting, soil = found.setting, found.soil
+def _wetting(option: Option, building: Mapping[str, Any], found: Moisture) -> Iterator[tuple[Owing, object]]:
+    """7.2.7 and 7.2.13. The hole that needs the most water sets it."""
+    soil = found.soil
     optimum = np.nan_to_num(float(building["w_opt"])) or soil.wp - quantities.OPTIMUM_BELOW_WP
     dry = soil.w < methods.DRY_PERCENT
     water_t = quantities.water_to_add_t(optimum, soil.w, soil.rho_d, option["volume_m3"])
-    option["water_t"] = np.fmax.reduce(water_t[dry]) if dry.any() else nan if np.isnan(soil.w).all() else 0.0
+    option["water_t"] = np.fmax.reduce(water_t[dry]) if dry.any() else nan if "w" in found.partial else 0.0
+    option["bounds"] += ["water_t"] * bool(dry.any() and found.partial & {"w", "rho_d"})
+    yield Owing.NO_WATER, np.isnan(water_t[dry]).any()
+
+
+def _tamping(option: Option, building: Mapping[str, Any], found: Moisture) -> Iterator[tuple[Owing, object]]:
+    setting, soil = found.setting, found.soil
+    dry = soil.w < methods.DRY_PERCENT
     option["energy_knm"] = methods.tamping_energy_knm(setting.treat_m, setting.w_percent)
     yield Owing.ENERGY, isnan(option["energy_knm"])
     yield Owing.DRY, dry.any()
-    yield Owing.NO_WATER, np.isnan(water_t[dry]).any()
-    yield Owing.NO_WP, np.isnan(soil.wp).any()
+    yield from _wetting(option, building, found)
+    yield Owing.NO_WP, "wp" in found.partial
     yield Owing.FAR_FROM_WP, not dry.any() and (np.round(soil.wp - soil.w, 6) > 3).any()
     yield Owing.VIBRATION, setting.neighbour_m < NEAR_M
 
@@ -186,5 +216,7 @@ def treated(
         else ()
     )
     option["remarks"] = [remark for remark, applies in remarks if applies]
+    if methods.objections(found.wettest).get(method) and not methods.objections(found.setting).get(method):
+        option["remarks"].append(Owing.WET_BED)
     tests = quantities.acceptance_tests(method, area.area, option.get("n_piles", nan))
     return {**option, **dict(zip(("n_load", "n_soil", "n_shaft"), tests))}

@@ -90,7 +90,7 @@ def totals_by_method(buildings: pd.DataFrame) -> Features:
     rows = []
     for method, group in buildings.groupby("method"):
         names = ("area_m2", "volume_m3", "cost", *["n_piles"] * (method == "compaction"))
-        names += ("water_t",) * (method == "tamping")
+        names += ("water_t",) * (method in ("tamping", "compaction"))
         sums = {name: total_of(group, name) for name in names}
         low = bounds_of({name: more and total == total for name, (total, more) in sums.items()})
         rows.append(
@@ -113,7 +113,13 @@ def temporary_setbacks(buildings: Sequence[Mapping[str, Any]], shapes: Sequence[
             widened_m = distance_m / np.cos(np.pi / 32)  # so that the arcs' chords keep the distance
             if areas := [shape.buffer(widened_m, 8) for shape, own in zip(shapes, proved) if own == mild]:
                 rows.append(
-                    {"shape": unary_union(areas), "kind": kind, "setback_m": distance_m, "clause": "7.1.5"}
+                    {
+                        "shape": unary_union(areas),
+                        "kind": kind,
+                        "site_type": "non_self_weight" if mild else "self_weight",
+                        "setback_m": distance_m,
+                        "clause": "7.1.5",
+                    }
                 )
     return TEMPORARY.of(rows)
 

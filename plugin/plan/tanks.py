@@ -83,8 +83,16 @@ def assess_tanks(model: GroundModel, water: Features) -> dict[int, dict[str, Any
     table = table.assign(
         **{"class": [word(own) or other for own, other in zip(table["class"], by_use)]}, kind="structure"
     )
-    settled = settle(Features(table, "Polygon", shapes), model.site.base_m).assign(underrated=False)
-    found: pd.DataFrame = assess(model, settled, shapes).table
+
+    def assessed(table: pd.DataFrame) -> pd.DataFrame:
+        settled = settle(Features(table, "Polygon", shapes), model.site.base_m).assign(underrated=False)
+        return assess(model, settled, shapes).table
+
+    found = assessed(table)
+    # Table 5.2.4 is blank for class A where it keeps no collapse. A tank's bedding may leave some.
+    if (found["class"] == "A").any():
+        as_b = assessed(table.assign(**{"class": "B"}))
+        found = found.assign(**{name: found[name].fillna(as_b[name]) for name in ("prot_m", "press_m")})
     return {
         at: _row({**tank, "shape": shape}) for at, tank, shape in zip(rows, found.to_dict("records"), shapes)
     }

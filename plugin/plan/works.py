@@ -17,6 +17,7 @@ from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.moisture import with_moisture
 from ..ground.site import Site
+from ..results.fields import shown_bound
 from ..standards.gb50025 import methods, quantities, treatment
 from ..tables.values import word
 from . import options
@@ -26,7 +27,7 @@ from .options import NEAR_M, Option, Owing, widened
 _ALIKE = 1.5  # the most by which like buildings differ in area
 # These stand in a building's row whichever method is chosen.
 _OF_EACH = {
-    "tamping": ("energy_knm", "water_t"),
+    "tamping": ("energy_knm",),
     "compaction": ("spacing_m", "n_piles"),
     "piles": ("neutral_m", "drag_bored", "drag_drive", "drag_kn", "drag_kn_d", "soak_test"),
 }
@@ -37,11 +38,13 @@ _OF_THE_CHOSEN = (
     "area_m2",
     "volume_m3",
     "cost",
+    "water_t",
     "n_load",
     "n_soil",
     "n_shaft",
 )
-_EXPLAIN_A_BLANK = (Owing.NO_DMAX, Owing.NO_DENSITY, Owing.DENSE, Owing.NO_WATER, Owing.ENERGY)
+# The row shows the spacing whichever method is chosen, so it says what that rests on.
+_OF_THE_SPACING = (Owing.NO_DMAX, Owing.NO_DENSITY, Owing.DENSE, Owing.PART_DENSITY, Owing.WIDE)
 
 
 def _clearance_m(building: Mapping[str, Any]) -> float:
@@ -74,10 +77,12 @@ class Works:
 
     def _said(self, method: str | None) -> list[Note]:
         chosen = self.options.get(method or "", {})
-        blanks = (
-            each for own in self.options.values() for each in own["remarks"] if each in _EXPLAIN_A_BLANK
+        spacing = (
+            each for own in self.options.values() for each in own["remarks"] if each in _OF_THE_SPACING
         )
-        remarks = (*chosen.get("remarks", ()), *(() if method == "piles" else blanks))
+        remarks = (*chosen.get("remarks", ()), *(() if method == "piles" else spacing))
+        if method != "piles" and self.building["footing"] == "pile":
+            remarks += (*self.options["piles"]["remarks"], Owing.PILED_TOO)
         said = [Note(each.level, each.text) for each in dict.fromkeys(remarks)]
         if "shape" in chosen:
             said += self.notes
@@ -88,6 +93,16 @@ class Works:
             if chosen["overlaps"]:
                 said.append(Note("", tr("The treated area reaches under {names}.", names=chosen["overlaps"])))
         return said
+
+    def _caveat(self, method: str | None) -> str | None:
+        """Say what a reader of the schedule must know of the method."""
+        if method == "piles":
+            depth = shown_bound(
+                "pile_m", self.building["pile_m"], "pile_m" in self.building["at_least"].split()
+            )
+            return tr("Piles pass {depth} m, in place of the treatment (5.7.3)", depth=depth)
+        why = self.objections.get(method or "")
+        return tr("Does not fit: {reason}", reason=why) if why else None
 
     def row(self, method: str | None) -> dict[str, Any]:
         """Return the building's fields under a method, with its treated area as ``shape``.
@@ -118,6 +133,7 @@ class Works:
         return {
             **row,
             "methods": self.fitting or None,
+            "caveat": self._caveat(method),
             "not_fit": "; ".join(objections) or None,
             "apron_m": quantities.apron_m(
                 word(building["kind"]), word(building["roof"]), eaves_m, self_weight
@@ -155,11 +171,12 @@ class _Planner:
         if not building["assessed"]:
             return works
         works.options["piles"] = options.piles(building, footprint, self.choices)
-        own = "piles" if building["footing"] == "pile" else word(building["method"])
+        is_piled = building["footing"] == "pile"
+        own = word(building["method"]) or ("piles" if is_piled else None)
         if building["treat_m"] > 0:
             self._add_treatment(works, at, own)
         else:
-            works.fixed = own if own == "piles" else None
+            works.fixed = "piles" if is_piled or own == "piles" else None
         return works
 
     def _add_treatment(self, works: Works, at: int, own: str | None) -> None:

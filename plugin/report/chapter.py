@@ -41,6 +41,7 @@ _IF_FILLED = (
     "cut_m",
     "cost",
     "grave",
+    "caveat",
     "n_piles",
     "water_t",
 )

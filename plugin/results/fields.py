@@ -240,6 +240,8 @@ FIELDS: dict[str, Field] = {
     "n_shaft": Field(int, mark("Shafts tested")),
     "apron_m": _real(mark("Apron (m)"), 2),
     "cost": _real(mark("Cost"), 0),
+    "caveat": _text(mark("Remark")),
+    "sound_m": _real(mark("Sound rock in it (m)"), 2),
     "chosen": Field(bool, mark("Chosen")),
     "figures": _text(mark("Quantities")),
     "bed_m": _real(mark("Bedding of lime-soil (m)")),

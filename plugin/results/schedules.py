@@ -19,7 +19,18 @@ Table = list[list[str]]  # the header, then the rows
 _MOST_ROWS = 14
 # The lower ends of ranges that describe the ground. Every other number is a requirement, or an upper end.
 _LEAST = ("thick_min", "lower_min", "dzs_min", "ds_min", "treat_min", "level_min")
-_IF_KNOWN = ("landform", "level_max", "slope_pct", "depth_m", "rise_m", "building", "cost", "grave", "span_m")
+_IF_KNOWN = (
+    "landform",
+    "level_max",
+    "slope_pct",
+    "depth_m",
+    "rise_m",
+    "building",
+    "cost",
+    "grave",
+    "span_m",
+    "caveat",
+)
 
 
 def _span(column: pd.Series) -> str:

@@ -8,12 +8,17 @@ from ..tables.columns import (
 )
 from ..tables.terms import GENERAL, Terms
 
+# These "piles" are columns that improve the ground. They are no foundation.
+_COLUMNS = """挤密 夯扩 土 ddc cfg 搅拌 旋喷 粉喷 碎石 砂 砂石 石灰 渣 强夯
+    soil stone sand gravel lime compaction mixing"""
+_NO_COLUMN = "".join(f"(?<!{word})" for word in _COLUMNS.split()).replace("(?<!土)", "(?<![^凝]土)")
+
 FOOTINGS = Terms(
     {
         "raft": "raft|mat(?=$|found|footing|slab)|box|筏|阀板|箱|满堂|整板|板式",
         "strip": "strip|continuous|wallfooting|条形?|带形|梁式|基础梁|地梁",
         "pad": "pad|isolated|spread|独立?|单独|杯[口形型]|壳体",
-        "pile": "piles?|piers?|caissons?|(?<!挤密)(?<![灰素]土)(?<!cfg)(?<!搅拌)桩|墩|沉井",
+        "pile": f"{_NO_COLUMN}(piles?|桩)(?!.*(复合|composite))|piers?|caissons?|墩|沉井",
     },
     hints={"strip": "墙下", "pad": "柱下|column"},
 )
@@ -45,8 +50,9 @@ STRUCTURES = Terms(
         "building": "building|house|block|station|[楼房室厅馆站间厂所宅寓舍]|建筑物?",
         "silo": "silos?|筒仓|[粮煤料]仓|立筒库",
         "structure": "(?<!tall)structures?|构筑物",
-        "tower": "chimneys?|stacks?|masts?|pylons?|(water|tv|radio|cooling)towers?|tallstructures?|烟囱|"
-        "(水|电视|通[信讯]|铁|冷却|观光|输电)塔|塔架|高耸(结构|构筑物)?",
+        "water_tower": "(water|cooling)towers?|(水|冷却|凉水)塔",
+        "tower": "chimneys?|stacks?|masts?|pylons?|(tv|radio)towers?|tallstructures?|烟囱|"
+        "(电视|通[信讯]|铁|观光|输电)塔|塔架|高耸(结构|构筑物)?",
         "tank": "tanks?|reservoirs?|池|储水构筑物",
     },
     lenient=True,
@@ -54,10 +60,12 @@ STRUCTURES = Terms(
 METHODS = Terms(
     {
         "combined": "combined|组合(处理|法)?|presoaking|预浸水法?",
-        "compaction": "compaction(piles?)?|挤密(法|桩)?|[灰素]土桩",
+        "compaction": "compaction(piles?)?|(lime)?soilpiles?|"
+        "挤密(法|桩)?|[灰素]土桩|s?ddc[法桩]?|孔内.*夯[法桩]?",
         "tamping": "tamping|dynamiccompaction|强夯法?",
         "cushion": "cushion|垫层法?|换填法?",
-        "piles": "piles?|(?<![挤密土])桩(基础?)?",
+        "piles": "^(bored|driven|precast)?piles?(foundations?)?|^(采用)?桩(基础?)?$|"
+        "(灌注|预制|[管方]|[钻挖]孔)桩(基础?)?$",
     }
 )
 

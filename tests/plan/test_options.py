@@ -5,6 +5,7 @@ from math import ceil, isnan, pi
 
 import loess
 import numpy as np
+import pandas as pd
 import pytest
 from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.plan.choices import Choices
@@ -42,7 +43,6 @@ def nine():
 def test_piles_pass_the_loess_and_carry_its_drag(nine):
     piles = options(nine).loc["piles"]
     assert tuple(piles[["pile_m", "neutral_m", "soak_test", "chosen"]]) == (7.5, 7.5, False, False)
-    # 5.7.7-1 counts the friction twice: as lost support, and as a load.
     assert (piles["drag_kn"], piles["drag_kn_d"]) == (566, 754)  # 2 × π × 0.8 × 7.5 × 15, and × 20
     assert options(nine, pile_diameter_m=0.6).loc["piles", "drag_kn"] == ceil(2 * pi * 0.6 * 7.5 * 15)
     assert all(clause in piles["figures"] for clause in ("5.7.3", "5.7.6", "5.7.7"))
@@ -135,6 +135,7 @@ def test_aprons_5_3_3():
     [
         *(("tower", 101, None, "A"), ("tower", 100, None, "B"), ("tower", 50, None, "B")),
         *(("tower", 49, None, "C"), ("silo", 51, "low", "A"), ("silo", 30, "low", "B")),
+        *(("tower", 45, "medium", "B"), ("water_tower", 55, None, "A"), ("water_tower", 55, "low", "B")),
         *(("silo", 29, None, "C"), ("structure", 51, None, "A"), (None, 61, None, "A")),
     ],
 )
@@ -163,6 +164,7 @@ def test_a_fixed_method_is_taken_and_one_that_does_not_fit_is_said_not_to(nine):
     assert building(nine, [{"class": "A", "method": "强夯"}], method="compaction")["method"] == "tamping"
     by_site, own = building(nine, method="cushion"), building(nine, [{"class": "A", "method": "垫层"}])
     assert by_site["method"] == "tamping" and "for the site does not fit" in by_site["notes"]
+    assert own["caveat"].startswith("Does not fit: treats 1 to 3 m")
     assert own["method"] == "cushion" and "for this building does not fit" in own["notes"]
 
 
@@ -177,6 +179,8 @@ def test_costs_are_the_users_prices_times_the_quantities(nine):
     alone = checked(nine, plan[:1], prices={"tamping": 20})
     table = compare_plans(priced, alone, "12").layers["comparison"].table.set_index("quantity")
     assert list(table.loc["Cost", ["first", "second"]]) == pytest.approx([187_704, 97_704], abs=1)
+    unpriced = compare_plans(alone, checked(nine, plan[1:], prices={"tamping": 20}), "12")
+    assert pd.isna(unpriced.layers["comparison"].table.set_index("quantity").loc["Cost", "more"])
 
 
 def test_a_tank_has_its_bedding_and_keeps_pipes_off(nine):
@@ -191,6 +195,8 @@ def test_a_tank_has_its_bedding_and_keeps_pipes_off(nine):
     ]
     special = checked(nine, [house], [], [{**tank, "importance": "特别重要"}]).layers["tanks"].table
     assert special["bed_m"][0] == 7.5
+    assert len(checked(nine, [house], [pipe], [{**tank, "importance": "重要"}]).layers["conflicts"]) == 1
+    assert "another 938 m³" in " ".join(checked(nine, [house], [], [tank]).findings)
     mild = loess.model_of(loess.layers((0, 6, {"delta_s": 0.03, "psh": 90})))
     layers = checked(mild, [house], [pipe], [tank]).layers
     assert tuple(layers["tanks"].table.loc[0, ["bed_m", "bed_soil_m"]]) == (0.3, 0.5)
@@ -205,3 +211,40 @@ def test_table_7_1_5(nine):
     assert clear == pytest.approx([25, 10, 10], abs=0.01)
     mild = loess.model_of(loess.layers((0, 6, {"delta_s": 0.03, "psh": 90})))
     assert list(checked(mild, temporary_works=True).layers["temporary"].table["setback_m"]) == [12, 7, 6]
+
+
+def test_tests_that_cover_only_the_top_of_the_layer_leave_the_rest_owed():
+    model = loess.model_of(loess.layers((0, 9, LOESS), (0, 3, {**SOIL, "w": 16})))
+    row = building(model, rho_dmax=1.7)
+    assert "n_piles" in row["at_least"].split() and pd.isna(row["water_t"])
+    assert all(said in row["notes"] for said in ("some of the layer has no dry density", "water content"))
+
+
+def test_a_wet_bed_that_the_mean_hides_is_owed():
+    model = loess.model_of(loess.layers((0, 9, LOESS), (4, 6, {"w": 28, "sr": 85}), **{**SOIL, "w": 12}))
+    assert "too wet for this method" in building(model)["notes"]
+    assert "too wet" not in building(ground(w=16))["notes"]
+
+
+def test_a_spacing_near_the_formulas_pole_is_owed_and_dry_soil_is_wetted(nine):
+    row = building(ground(rho_d=1.52), rho_dmax=1.65, method="compaction")
+    assert row["spacing_m"] == 3.9 and "over three diameters" in row["notes"] and "n_piles" in row["at_least"]
+    row = building(nine, rho_dmax=1.7, method="compaction")
+    assert row["water_t"] == pytest.approx(0.08 * 1.35 * 27.6 * 23.6 * 7.5) and "7.2.13" in row["notes"]
+
+
+def test_columns_that_improve_the_ground_are_no_piles(nine):
+    words = [
+        "DDC桩",
+        "孔内深层强夯",
+        "lime-soil piles",
+        "CFG桩",
+        "碎石桩",
+        "stone piles",
+        "不采用桩基",
+        "钻孔灌注桩",
+    ]
+    table = checked(nine, [{"class": "A", "method": word} for word in words]).layers["buildings"].table
+    assert list(table["method"]) == [*["compaction"] * 3, *["tamping"] * 4, "piles"]
+    both = building(nine, [{"class": "A", "footing": "桩基", "method": "挤密桩"}])
+    assert both["volume_m3"] > 0 and "piles as well" in both["notes"]

@@ -27,7 +27,7 @@ TERMS = {
         "箱筏基础 满堂基础 "
         "桩筏基础 raft mat_foundation piled_raft 箱、筏基础 筏板或桩基? 筏板带柱墩? 筏板基础下灰土挤密桩",
         "pile": "桩基 桩基础 人工挖孔桩 钻孔灌注桩 挖孔灌注桩 钻、挖孔灌注桩 静压预制桩 端承桩 嵌岩桩 扩底桩 "
-        "柱下单桩 墩基础 "
+        "柱下单桩 混凝土桩 墩基础 "
         "柱下独立桩基 bored_piles",
     },
     ("pipes", "kind"): {
@@ -91,6 +91,8 @@ def test_the_head_noun_decides(column):
         ("wetting", "不低"),
         ("importance", "不很重要"),
         ("footing", "挤密桩"),
+        ("footing", "DDC桩复合地基"),
+        ("footing", "碎石桩"),
     ],
 )
 def test_an_unfamiliar_word_is_refused(column, term):

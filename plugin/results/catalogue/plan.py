@@ -34,7 +34,7 @@ BUILDINGS = Layer(
         "not_fit", "energy_knm", "area_m2", "volume_m3", "off_site", "overlaps", "drag_bored",
         "drag_drive", "notes", "at_least",
         "vol_hi_m3", "no", "spacing_m", "n_piles", "water_t", "drag_kn", "drag_kn_d", "soak_test", "n_load",
-        "n_soil", "n_shaft", "apron_m", "cost"),
+        "n_soil", "n_shaft", "apron_m", "cost", "caveat"),
     Place(Group.PLAN, 60, visible=True), legends.buildings, legends.BUILDING_NAMES,
     tip=("name", "class", "status", "grade", "treat_m", "treat_hi_m",
         "cut_m", "clause", "method", "methods", "measures",
@@ -43,7 +43,7 @@ BUILDINGS = Layer(
         ("no", "name", "class", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
             "resid_mm", "clause", "prot_m", "press_m", "canal_m"),
         ("name", "method", "extend_m", "volume_m3", "treat_hi_m", "vol_hi_m3", "cost", "apron_m", "pile_m",
-            "drag_bored", "drag_drive"),
+            "drag_bored", "drag_drive", "caveat"),
         ("name", "reason", "measures"),
         ("name", "not_fit", "notes"),
     ), Part.PLAN),
@@ -61,12 +61,12 @@ BUILDINGS = Layer(
         ),
         MapSheet(
             60, "plan_works", mark("Ground treatment of the buildings"),
-            ("boreholes", "buildings", "treated_areas", "boundary", "fill"),
+            ("boreholes", "buildings", "tanks", "treated_areas", "boundary", "fill"),
             (Schedule(
                 "buildings",
                 ("no", "name", "class", "found_m", "status", "grade", "treat_m", "treat_hi_m",
                     "cut_m", "extend_m", "method",
-                    "volume_m3", "cost", "clause"),
+                    "volume_m3", "cost", "clause", "caveat"),
             ),),
             ("works",),
         ),
@@ -115,7 +115,7 @@ TANKS = Layer(
     report=Report(65, (_TANK, ("name", "notes")), Part.PLAN),
 )
 TEMPORARY = Layer(
-    "temporary", mark("Setbacks for temporary works"), POLYGON, ("kind", "setback_m", "clause"),
+    "temporary", mark("Setbacks for temporary works"), POLYGON, ("kind", "site_type", "setback_m", "clause"),
     Place(Group.PLAN, 115),
     coded("kind", {
         "mixing": Fill(None, INK, 0.25, "dot"), "temp_pipe": Fill(None, WATER, 0.25, "dash"),
@@ -124,7 +124,7 @@ TEMPORARY = Layer(
     report=Report(72, part=Part.PLAN), cad=Cad("TEMPORARY_WORKS", 30, by="kind", is_off=True),
     sheets=(MapSheet(
         76, "temporary", mark("Setbacks for temporary works"), ("buildings", "boundary", "temporary"),
-        (Schedule("temporary", ("kind", "setback_m", "clause")),),
+        (Schedule("temporary", ("kind", "site_type", "setback_m", "clause")),),
     ),),
 )
 PROTECTION_AREAS = Layer(

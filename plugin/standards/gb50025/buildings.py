@@ -16,13 +16,14 @@ HIGHLY_COMPRESSIBLE = 0.5  # a, per MPa
 LEAST_COMPRESSION_M = 5.0  # 6.1.7
 _STOREY_M = 3.0
 _TALL_STOREYS = 14
+TOWERS = ("tower", "water_tower")
 
 
 class Building(NamedTuple):
     """What table 3.0.1 asks about. None and NaN are unknown.
 
     ``importance`` is special, important, ordinary or minor; ``wetting`` is high, medium or low. ``kind``
-    is tower, silo or structure for what is no building.
+    is tower, water_tower, silo or structure for what is no building.
     """
 
     height_m: float
@@ -63,14 +64,18 @@ class Building(NamedTuple):
 def _by_height(building: Building) -> tuple[str, str] | None:
     """Table 3.0.1's rows that go by the height. A silo's class does not hang on wetting (Appendix A)."""
     height, kind = building.likely_height_m, building.kind
-    if kind == "tower":
-        rows = ((height > 100, tr("a tower over 100 m high")), (height >= 50, tr("a tower 50 to 100 m high")))
-    elif kind in ("silo", "structure"):
-        counts = kind == "silo" or building.wetting != "low"
-        rows = (
-            (counts and height > 50, tr("a silo, or a structure that may be wetted, over 50 m high")),
-            (counts and height >= 30, tr("a silo, or a structure that may be wetted, 30 to 50 m high")),
-        )
+    if kind in (*TOWERS, "silo", "structure"):
+        wetted = building.wetting in ("high", "medium") if kind == "tower" else building.wetting != "low"
+        if (wetted or kind == "silo") and height >= 30:
+            rows = (
+                (height > 50, tr("a silo, or a structure that may be wetted, over 50 m high")),
+                (True, tr("a silo, or a structure that may be wetted, 30 to 50 m high")),
+            )
+        else:
+            rows = (
+                (kind in TOWERS and height > 100, tr("a tower over 100 m high")),
+                (kind in TOWERS and height >= 50, tr("a tower 50 to 100 m high")),
+            )
     elif building.tall and building.complex_shape and not height > 60:
         return "A", tr("14 storeys or more, and complex in shape")
     else:
@@ -99,7 +104,7 @@ def derive_class(building: Building) -> tuple[str | None, str]:
         return "B", tr("ordinary, with wetting likely")
     if importance == "minor" and wetting == "low" and building.may_be_class_d:
         return "D", tr("minor, single-storey and unlikely to be wetted")
-    if building.kind in ("tower", "silo", "structure"):
+    if building.kind in (*TOWERS, "silo", "structure"):
         return "C", tr("an ordinary structure")
     return "C", tr("an ordinary building under 24 m")
 

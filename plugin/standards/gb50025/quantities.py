@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.i18n import mark
+from .buildings import TOWERS
 
 SOAKED_TEST_M = 10.0  # 5.7.4 item 1
 OPTIMUM_BELOW_WP = 2.0  # the middle of the 1 to 3% of 6.3.1
@@ -19,7 +20,7 @@ LEAST_ETA = 0.93  # 6.4.3
 _STEP_M = 0.05
 
 TEMPORARY_NAMES = {
-    "borrow": mark("borrow pits, flood ditches, pools and washing yards"),
+    "borrow": mark("borrow pits, flood ditches, pools, lime pits and washing yards"),
     "temp_pipe": mark("temporary pipes"),
     "mixing": mark("mixing plant"),
 }
@@ -102,7 +103,7 @@ def acceptance_tests(method: str, area_m2: float, piles: float = nan) -> Tests:
 
 def apron_m(kind: str | None, roof: str | None, eaves_m: float, self_weight: bool) -> float:
     """5.3.3. ``roof`` is free or piped; where it is not known, the wider apron."""
-    if kind == "tower":
+    if kind in TOWERS:
         return 5.0
     if roof == "piped":
         return 1.5 if self_weight else 1.0
