@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingOutputString,
+    QgsProperty,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -92,9 +93,8 @@ class Algorithm(QgsProcessingAlgorithm):
             and isinstance(given, str)
             and os.path.isfile(given)
         }
-        return super().checkParameterValues(
-            {name: given for name, given in parameters.items() if name not in own}, context
-        )
+        unchecked = QgsProperty.fromExpression("''")  # QGIS accepts any value that is not known until the run
+        return super().checkParameterValues({**parameters, **dict.fromkeys(own, unchecked)}, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

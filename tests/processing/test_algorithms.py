@@ -456,7 +456,9 @@ def test_compareplans_on_the_two_layouts_of_the_campus(run, tmp_path):
     }
     layouts = {"BUILDINGS": plan + "建筑_方案一", "BUILDINGS_2": plan + "建筑_方案二"}
     outputs = {"OUTPUT": MEMORY, "OUTPUT_CHANGES": MEMORY, "OUTPUT_REPORT": str(tmp_path / "both.html")}
-    found = run("compareplans", **site, **layouts, **outputs)
+    plain = tmp_path / "建筑_方案二.gpkg"
+    gdal.VectorTranslate(str(plain), str(campus / "总平面.gpkg"), layers=["建筑_方案二"])
+    found = run("compareplans", **site, **{**layouts, "BUILDINGS_2": str(plain)}, **outputs)
     totals = table(found["OUTPUT"]).set_index("quantity")
     for column, layer_of in zip(("first", "second"), layouts.values()):
         alone = run("checkplan", **site, BUILDINGS=layer_of, OUTPUT=MEMORY, OUTPUT_CONFLICTS=MEMORY)
