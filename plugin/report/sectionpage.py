@@ -32,6 +32,7 @@ _GROUND, _BOUNDARY, _FAINT = Pen(width=0.5), Pen(width=0.2), Pen("#999999", 0.1)
 _LOWER, _WATER = Pen(palette.ALARM, 0.45, (3, 1, 0.5, 1)), Pen(palette.WATER, 0.35, (2.5, 1))
 _BASE, _TREATED = Pen(width=0.2, dashes=(1.2, 0.8)), Pen(palette.TREATMENT[-2], 0.4, (1.6, 0.8))
 _BLOCK = (Ruling(45, 1.2, Pen(palette.TREATMENT[-2], 0.15)),)
+_UNKNOWN = (Ruling(45, 1, Pen(width=0.15)), Ruling(135, 1, Pen(width=0.15)))
 _COLOURS = {
     "grade": palette.GRADES,
     "ww_grade": palette.WATER_GRADES,
@@ -179,6 +180,10 @@ class Page:
                     self.canvas.area(
                         body(x[here], self.y(ground[here]), self.y(lower[here])), _paler(colours[grade])
                     )
+            else:
+                self.canvas.area(box(x[here[0]], top, x[here[-1]], top + _ROW), "", _BOUNDARY, _UNKNOWN)
+        if (stretch < 0).any():
+            self._key(tr("Not assessed"), hatch=_UNKNOWN)
         for grade in np.unique(stretch[stretch >= 0]):
             code = DEVELOPMENT[grade] if section.scale == "karst" else grade
             self._key(tr(FIELDS[section.scale].words[code]), colours[grade])
@@ -284,7 +289,10 @@ class Page:
         return [*rows, *self._figures(logs), (tr("Spacing (m)"), [])]
 
     def _figures(self, logs: Sequence[Log]) -> list[tuple[str, list[str]]]:
-        return [("Δzs / Δs (mm)", [" / ".join(log.figures[:2]) for log in logs])] * self.is_site
+        if self.is_site:
+            return [("Δzs / Δs (mm)", [" / ".join(log.figures[:2]) for log in logs])]
+        titles = (tr("Level treated from (m)"), "Δps (mm)", tr("Treat (m)"))
+        return list(zip(titles, map(list, zip(*(log.figures for log in logs)))))
 
     def _band(self) -> None:
         canvas, left, right = self.canvas, self.left - LEFT + 1, float(self.x(self.end_m)) + RIGHT - 1

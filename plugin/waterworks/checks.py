@@ -75,7 +75,8 @@ def _tunnel_checks(corridor: Corridor, route: Route, stage: int) -> Iterator[Che
         times=rule.diameters,
     )
     deep = rule.met(_below_base_m(corridor, route), work.height_m)
-    yield Check.of(rule.clause, required, list(survey.ids[route.holes["hole"].to_numpy(int)[~deep]]))
+    ids = survey.ids[route.holes["hole"].to_numpy(int)]
+    yield Check.of(rule.clause, required, list(ids[~deep]), list(ids) * bool(np.isnan(work.height_m)))
     apart_m = nearest(survey.xy, route.points[[0, -1]], 1)[0][:, 0]
     ends = (work.first_chainage_m + route.distance_m[[0, -1]])[apart_m > _PORTAL_M]
     required = tr("{name}: a hole within {distance:g} m of each portal", name=work.name, distance=_PORTAL_M)

@@ -7,11 +7,24 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..base.i18n import tr
-from ..ground.logs import Log, beds_of, samples_of
+from ..base.notes import AT_LEAST
+from ..ground.logs import Log, beds_of, samples_of, written
 from ..ground.section import Section, Standing
 from .corridor import Corridor
 from .routes import Route
 from .stations import Stations
+
+
+def _figures(route: Route, found: Stations, distance_m: float) -> list[str]:
+    """Write the level of the base, Δps and the treatment abreast of a hole."""
+    at = int(np.argmin(np.abs(route.distance_m - distance_m)))
+    bounds = {name for remark, where in found.remarks.items() if where[at] for name in remark.bounds}
+    level_m, treat_m = route.ground_m[at] - route.base_m[at], found.treat_m[at]
+    figures = [
+        written(found.sum_mm[at], "dps_mm" in bounds),
+        AT_LEAST * ("treat_m" in bounds) + f"{treat_m:g}" if treat_m == treat_m else "–",
+    ]
+    return [f"{level_m:.2f}" if level_m == level_m else "–", *(figures if found.explored[at] else "––")]
 
 
 def long_section(corridor: Corridor, route: Route, found: Stations, notes: Sequence[str] = ()) -> Section:
@@ -35,7 +48,7 @@ def long_section(corridor: Corridor, route: Route, found: Stations, notes: Seque
                 water[at],
                 corridor.lower_m[at],
                 corridor.short[at],
-                (),
+                _figures(route, found, chainage_m),
                 beds[at],
                 samples[at],
                 bool(survey.holes["dry"].iloc[at]),
@@ -53,7 +66,7 @@ def long_section(corridor: Corridor, route: Route, found: Stations, notes: Seque
         top,
         top - found.lower_m + known,
         top - route.base_m,
-        top - route.base_m - np.nan_to_num(found.treat_m) + known,
+        top - route.base_m - found.treat_m + known,
         np.where(found.explored, found.grade, -1),
         "ww_grade",
         holes,

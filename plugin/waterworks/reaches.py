@@ -16,11 +16,12 @@ from ..standards.gb50025.methods import METHOD_NAMES, Setting
 from .routes import Route
 from .stations import ABOVE_BASE, BOUNDED, FAR_HOLES, SHORT, UNEXPLORED, UNTESTED, Owing, Stations
 
+_COMBINED = mark("combined treatment")  # without the clauses of GB 50025
 NOT_ASSESSED = Owing(mark("Not assessed: no hole near here reaches below the works. Drill there."))
 UNSOAKED = Owing(mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
 NO_MOISTURE = Owing(
     mark(
-        "Owed: a near hole lacks the groundwater, w, Sr or wp that may rule out a method (5.3.4, "
+        "Owed: the near holes lack some of the groundwater, w, Sr or wp that may rule out a method (5.3.4, "
         "table 5.3.7)."
     )
 )
@@ -48,12 +49,12 @@ def _screened(
         for at in here[thickness_m[here] > 0]
     }
     for holes, base_m, treat_m in sorted(places):
-        setting, owed, soil = with_moisture(Setting(treat_m), site, np.array(holes), base_m)
+        _, owed, soil, setting, partial = with_moisture(Setting(treat_m), site, np.array(holes), base_m)
         for method in (name for name in methods if name in ("cushion", "tamping", "compaction")):
             if why := rules.too_wet_or_dry(route.work.kind, method, setting, np.fmin.reduce(soil.w)):
                 out.setdefault(method, why)
         unknown |= bool(owed)
-        no_wp |= np.isnan(soil.wp).any()
+        no_wp |= "wp" in partial
         dry |= (np.round(soil.wp - soil.w, 6) > 3).any()
     tamped = "tamping" in methods and "tamping" not in out
     return out, [NO_MOISTURE] * bool(unknown or (tamped and no_wp)) + [MAY_NEED_WETTING] * bool(
@@ -93,7 +94,7 @@ def _figures(
         "allow_mm": need.residual_mm if np.isfinite(need.residual_mm) else None,
         "treat_m": found.treat_m[here].max(),
         "cushion_mm": need.cushion_mm * bool(cushioned),
-        "methods": listing(tr(METHOD_NAMES[name]) for name in methods),
+        "methods": listing(tr({**METHOD_NAMES, "combined": _COMBINED}[name]) for name in methods),
         "not_fit": "; ".join(f"{tr(METHOD_NAMES[name])}: {why}" for name, why in ruled_out.items()) or None,
         "grave": None if work.grave is None else found.grave[here].any(),
         "clause": need.clause,

@@ -18,6 +18,7 @@ from ..survey.holes import Survey
 
 _FILL_M = 0.3  # a top no higher than this above the ground is not on fill
 _SAME_M = 0.01
+_HIGHER_M = 1.0  # ground no higher than this above the collars is the ground that they drilled
 
 
 class Work(NamedTuple):
@@ -80,6 +81,7 @@ class Route:
     points: np.ndarray
     ground_m: np.ndarray
     depth_m: np.ndarray  # of the top, or of a tunnel's base; negative above the ground
+    rise_m: np.ndarray  # of the terrain above the collars round it, where that is much
     level_miss_m: float | None  # the most by which a collar left out is missed; None on a terrain model
 
     @property
@@ -185,8 +187,17 @@ def lay_route(
     ground = surface(np.column_stack([distances, 0 * distances]) if along else points)
     measured = terrain.measured(points) if terrain else np.full(len(points), np.nan)
     gaps = np.isnan(measured)
+    rise = np.where(measured - ground > _HIGHER_M, measured - ground, 0).round(1)
     ground = np.where(gaps, ground, measured)
     depth = _depth_m(work, distances, ground)
     return Route(
-        work, line, holes, distances, points, ground, depth, surface.worst_miss_m if gaps.any() else None
+        work,
+        line,
+        holes,
+        distances,
+        points,
+        ground,
+        depth,
+        rise,
+        surface.worst_miss_m if gaps.any() else None,
     )

@@ -47,6 +47,13 @@ UNTESTED = Owing(_UNTESTED, ("dps_mm", "ww_grade", "treat_m", "cushion_mm"))
 UNTESTED_BELOW = Owing(_UNTESTED, ("lower_m",))
 BORROWED = Owing(mark("Owed: δzs stands in for δps in a near hole (4.4.1)."))
 FILL = Owing(mark("Owed: in fill, the coefficients must be tested under the fill's weight."), BOUNDED)
+HIGHER = Owing(
+    mark(
+        "Owed: the ground here stands above the near holes' collars, so their beds are also taken as level, "
+        "and the worse counts. Drill on the line."
+    ),
+    BOUNDED,
+)
 TUNNEL = Owing(mark("Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
 NO_PRESSURE = Owing(mark("The base pressure is taken to exceed psh."))
 NO_ONSET = Owing(mark("Owed: not every near hole proves psh, so the base pressure is taken to exceed it."))
@@ -138,7 +145,15 @@ def assess_stations(corridor: Corridor, route: Route, stage: int, progress: Prog
     site, work, start, base = corridor.site, route.work, route.start_m, route.base_m
     beta = rules.TUNNEL_BETA[site.region.zone] if work.is_tunnel else site.beta0
     limit = rules.demand(work.kind, work.works_grade, 4).residual_mm
-    sums, lower, leaving = np.nan_to_num(corridor.at(route.points, start, base, beta, limit, progress)).T
+    figures = np.nan_to_num(corridor.at(route.points, start, base, beta, limit, progress))
+    # Under a rise that no hole drilled, the beds may follow the ground or run level. The worse counts.
+    if (raised := route.rise_m > 0).any():
+        rise = route.rise_m[raised]
+        depths = (np.maximum(each[raised] - rise, 0).round(1) for each in (start, base))
+        level = np.nan_to_num(corridor.at(route.points[raised], next(depths), next(depths), beta, limit))
+        level[:, 1:] += rise[:, None] * (level[:, 1:] > 0)
+        figures[raised] = np.maximum(figures[raised], level)
+    sums, lower, leaving = figures.T
     grade, below = rules.grade_of(work.kind, sums), np.maximum(np.round(lower - base, 3), 0)
 
     near = corridor.speakers(route.points, corridor.tested)
@@ -146,6 +161,7 @@ def assess_stations(corridor: Corridor, route: Route, stage: int, progress: Prog
     overloaded, about_pressure = _overloaded(corridor, route, near, np.any(list(remarks.values()), axis=0))
     remarks.update(about_pressure)
     remarks[BORROWED] = near.any(corridor.borrowed_m[near.hole] > start[near.point])
+    remarks[HIGHER] = raised
     remarks[FILL] = route.in_fill
     # Every hole has some weight, and a share in the variogram.
     elsewhere = (corridor.short | corridor.left_out | (corridor.gap_m > start.min())).any()

@@ -1,8 +1,11 @@
 """Breaks of slope, grave reaches, the survey's depth and sampling, and methods that water rules out."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from loess_zoning.plugin.base.errors import InputError
+from loess_zoning.plugin.ground.terrain import Terrain
 from loess_zoning.plugin.waterworks.job import Options
 from shapely.geometry import LineString
 from sites import points, sheet, site_of
@@ -84,9 +87,7 @@ def test_a_grave_pipe_is_treated_even_under_psh():
 def test_water_rules_out_methods(soil, water_m, methods, why):
     site = in_a_row(samples_of([hole(11, 24)] * 6, **{**DRY, **soil}), water_m=water_m)
     (row,) = table_of(site, works_gr=2).to_dict("records")
-    assert (
-        row["methods"].startswith(methods) and why in (row["not_fit"] or "") and "lacks" not in row["notes"]
-    )
+    assert row["methods"].startswith(methods) and why in (row["not_fit"] or "") and "lack" not in row["notes"]
     assert bool(why) == bool(row["not_fit"])
 
 
@@ -97,6 +98,21 @@ def test_one_wet_hole_rules_out_compaction_under_a_tunnel_and_untested_water_is_
     (row,) = table_of(in_a_row(samples, water_m=22), **tunnel).to_dict("records")
     assert row["not_fit"] == "compaction piles: saturation is over 65% (table 5.3.7)"
     assert "may rule out a method" in table_of(site, **tunnel)["notes"][0]
+
+
+def test_a_wet_bed_rules_a_method_out_though_the_mean_is_dry():
+    samples = samples_of([hole(11, 24)] * 6, **DRY)
+    samples.loc[samples["top"].isin([4, 5]), "w"] = 28
+    assert table_of(in_a_row(samples, water_m=20), works_gr=2)["methods"][0].startswith("combined treatment,")
+
+
+def test_a_cut_through_ground_above_the_collars_keeps_the_holes_own_levels(site):
+    """The holes lie 60 m down a slope of 20%, with their collars at the canal's top."""
+    terrain = Terrain("slope", lambda xy: 1000 + 0.2 * (xy[:, 1] - 100), 2.0, site.survey)
+    work = {"shape": LineString([(0, 160), (300, 160)]), "level_from": 1000, "level_to": 1000, "height": 2}
+    (row,) = table_of(replace(site, terrain=terrain), **work).to_dict("records")
+    assert [row[name] for name in ("dps_mm", "ww_grade", "treat_m")] == [480, 4, 4.9]
+    assert "Drill on the line" in row["notes"] and "treat_m" in row["at_least"]
 
 
 def checks_of(site, stage=1, **work):
