@@ -187,7 +187,8 @@ def zone_whole_site(
     results.notes += more
     layers["statistics"], layers["region"] = strata_statistics(site.survey), region_layer(site)[0]
     if site.terrain:
-        levels = site.terrain.level_m(site_map.cells.centres)
+        # Ground made from contours has flats at their very levels, where rounding would scatter specks.
+        levels = site.terrain.level_m(site_map.cells.centres) + 0.005
         interval_m = round_step(max(np.ptp(levels) / _TERRAIN_CONTOURS, 0.5))
         layers["terrain_contours"] = contours(site_map.cells, levels, TERRAIN_CONTOURS, interval_m)
     return results

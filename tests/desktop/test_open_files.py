@@ -7,9 +7,11 @@ import subprocess
 import sys
 from contextlib import closing
 
+import numpy as np
 import pytest
 from conftest import SCRATCH, open_files, refused
 from inside_qgis import checksums, reference, stored_styles, table
+from matplotlib.image import imread
 from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 
@@ -53,7 +55,9 @@ def test_makemaps_restores_missing_styles_and_says_so(run, zoned, tmp_path):
     assert all(title in notes for title in ("Engineering-geology zones", "Conflicts", "Thickness of"))
     after = checksums(folder)
     assert stored_styles(folder) == styles and set(after) == set(before)
-    assert all(after[name] == before[name] for name in before if name.endswith(".png"))
+    # A stored colour's opacity is rounded, and QGIS settles ties between labels as it likes.
+    for name in (name for name in before if name.endswith(".png")):
+        assert (np.abs(imread(folder / name) - imread(zoned / name)).max(axis=2) > 0.03).mean() < 0.005, name
 
 
 @pytest.mark.parametrize("content", [b"", b"not a database, but long enough to be looked at" * 9])
