@@ -656,8 +656,8 @@
 <translation>累计深度仅适用于 GBJ 25-90 的丙、丁类建筑。请同时选择这两项，或恢复默认值。</translation>
 </message>
 <message>
-<source>For classes C and D, Δs is summed to {depth:g} m below the base (2.3.6).</source>
-<translation>丙、丁类建筑的 Δs 累计至基底下 {depth:g} m（2.3.6）。</translation>
+<source>For classes C and D, a layer over 10 m thick is summed to {depth:g} m below the base (2.3.6).</source>
+<translation>丙、丁类建筑在基底下湿陷性土层厚度大于 10 m 时，Δs 累计至基底下 {depth:g} m（2.3.6）。</translation>
 </message>
 <message>
 <source>GBJ 25-90 2.3.6 asks for {depth:g} m at least in this region.</source>
@@ -1337,19 +1337,19 @@
 </message>
 <message>
 <source>Price of a cushion, for 1 m³</source>
-<translation>垫层单价（每 m³）</translation>
+<translation>垫层单价（每 1 m³）</translation>
 </message>
 <message>
 <source>Price of dynamic compaction, for 1 m³ of ground</source>
-<translation>强夯单价（每 m³ 处理土体）</translation>
+<translation>强夯单价（每 1 m³ 处理土体）</translation>
 </message>
 <message>
 <source>Price of compaction piles, for 1 m³ of ground</source>
-<translation>挤密桩单价（每 m³ 处理土体）</translation>
+<translation>挤密桩单价（每 1 m³ 处理土体）</translation>
 </message>
 <message>
 <source>Price of a pile foundation, for 1 m² of footprint</source>
-<translation>桩基础单价（每 m² 基底面积）</translation>
+<translation>桩基础单价（每 1 m² 基底面积）</translation>
 </message>
 <message>
 <source>Map the setbacks for temporary works</source>
@@ -1510,6 +1510,10 @@
 <message>
 <source>Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.</source>
 <translation>未评价：建筑物全部或部分位于勘察范围之外。请补充勘探。</translation>
+</message>
+<message>
+<source>cavities that are shallow below its own base</source>
+<translation>相对其自身基底的浅层洞群</translation>
 </message>
 <message>
 <source>A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.</source>
@@ -1825,7 +1829,7 @@
 </message>
 <message>
 <source>Owed: no base pressure is given for this tall building. From 300 kPa, δs must be tested at it (4.3.2); meanwhile the highest test is used.</source>
-<translation>待补：该高层建筑未给基底压力。不小于 300 kPa 时 δs 应按该压力试验（4.3.2）；暂取最大试验压力下的值。</translation>
+<translation>待补：该高大建（构）筑物未给基底压力。不小于 300 kPa 时 δs 应按该压力试验（4.3.2）；暂取最大试验压力下的值。</translation>
 </message>
 <message>
 <source>Owed: the footing, its width or its pressure is not given, so the soil may be loaded deeper than is assumed (6.1.7).</source>
@@ -1850,6 +1854,10 @@
 <message>
 <source>Within the setback of a hazard (5.2.1).</source>
 <translation>位于不良地质的避让范围内（5.2.1）。</translation>
+</message>
+<message>
+<source>The bedding of ponds and tanks is another {volume} m³, which the totals and costs leave out.</source>
+<translation>水池垫层另有 {volume} m³，未计入合计和费用。</translation>
 </message>
 <message>
 <source>Plan check</source>
@@ -1952,6 +1960,10 @@
 <translation>90% 置信度处理体积（m³）</translation>
 </message>
 <message>
+<source>Bedding of ponds and tanks (m³)</source>
+<translation>水池垫层（m³）</translation>
+</message>
+<message>
 <source>Buildings on piles</source>
 <translation>采用桩基础的建筑物</translation>
 </message>
@@ -2012,12 +2024,24 @@
 <translation>待补：计算挤密桩孔心距需要土样的干密度（6.4.3）。</translation>
 </message>
 <message>
-<source>Owed: a near hole has no dry density, so the compaction piles may need to be closer.</source>
-<translation>待补：邻近勘探点缺少干密度，挤密桩可能需要加密。</translation>
+<source>Owed: some of the layer has no dry density, so the compaction piles may need to be closer.</source>
+<translation>待补：处理深度内部分土层缺少干密度，挤密桩可能需要加密。</translation>
 </message>
 <message>
 <source>Owed: the soil is as dense as ηc asks already, so 6.4.3 gives no spacing. Check rho_dmax.</source>
 <translation>待补：天然土已达到 ηc 要求的密实度，6.4.3 无法给出孔心距。请核对 rho_dmax。</translation>
+</message>
+<message>
+<source>Owed: 6.4.3 gives over three diameters between the piles, where a small error in a density changes it greatly. Confirm it by a trial.</source>
+<translation>待补：按 6.4.3 算得的孔心距超过三倍桩径，此时密度的微小误差即可使其大幅变化。请通过现场试验确定。</translation>
+</message>
+<message>
+<source>Owed: a bed of 2 m or more is too wet for this method, though the mean is not (table 6.1.11).</source>
+<translation>待补：平均值虽满足要求，但有厚度不小于 2 m 的土层过湿，该方法可能不适用（表 6.1.11）。</translation>
+</message>
+<message>
+<source>The soil is drier than 10%, and should be wetted before the piles (7.2.13).</source>
+<translation>含水量低于 10%，挤密施工前宜增湿（7.2.13）。</translation>
 </message>
 <message>
 <source>Owed: under classes A and B, compaction piles need a trial on the site (6.4.2).</source>
@@ -2036,8 +2060,8 @@
 <translation>待补：计算加水量需要干密度，以及最优含水量 w_opt 或塑限（7.2.7）。</translation>
 </message>
 <message>
-<source>Owed: dynamic compaction needs soil 1 to 3% drier than its plastic limit, which is not given (6.3.1).</source>
-<translation>待补：强夯要求含水量低于塑限 1%～3%，但未给出塑限（6.3.1）。</translation>
+<source>Owed: dynamic compaction needs soil 1 to 3% drier than its plastic limit, which is not given for all of the layer (6.3.1).</source>
+<translation>待补：强夯要求含水量低于塑限 1%～3%，但处理深度内的塑限不全（6.3.1）。</translation>
 </message>
 <message>
 <source>The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (6.3.1).</source>
@@ -2054,6 +2078,10 @@
 <message>
 <source>Owed: the collapsible soil may reach 10 m below the base, where piles need a soaked load test (5.7.4).</source>
 <translation>待补：基底下湿陷性土层厚度可能达到 10 m，届时桩基应进行浸水载荷试验（5.7.4）。</translation>
+</message>
+<message>
+<source>The building has piles as well as this treatment. Its cost leaves them out.</source>
+<translation>该建筑物除此处理外还采用桩基础，其费用未计桩基。</translation>
 </message>
 <message>
 <source>Owed: piles must end in a stratum of low compressibility below the collapsible soil (5.7.3).</source>
@@ -2085,11 +2113,11 @@
 </message>
 <message>
 <source>drag {figure} kN if bored (5.7.7)</source>
-<translation>灌注桩负摩阻折减 {figure} kN（5.7.7）</translation>
+<translation>灌注桩下拉荷载 {figure} kN（5.7.7）</translation>
 </message>
 <message>
 <source>drag {figure} kN if driven (5.7.7)</source>
-<translation>打（压）入桩负摩阻折减 {figure} kN（5.7.7）</translation>
+<translation>打（压）入桩下拉荷载 {figure} kN（5.7.7）</translation>
 </message>
 <message>
 <source>{figure} load tests ({clause})</source>
@@ -2117,7 +2145,7 @@
 </message>
 <message>
 <source>The drag is that on a lone pile {diameter:g} m across, down to the bottom of the self-weight loess (5.7.6, 5.7.7). An apron is for a roof without gutters, unless the building says otherwise (5.3.3).</source>
-<translation>负摩阻折减按直径 {diameter:g} m 的单桩计算，算至自重湿陷性黄土层底面（5.7.6、5.7.7）。除建筑物另有说明外，散水宽度按屋面无组织排水确定（5.3.3）。</translation>
+<translation>下拉荷载按直径 {diameter:g} m 的单桩计算，算至自重湿陷性黄土层底面（5.7.6、5.7.7）。除建筑物另有说明外，散水宽度按屋面无组织排水确定（5.3.3）。</translation>
 </message>
 <message>
 <source>Compaction piles should be 0.35 to 0.45 m across, with ηc of 0.93 or more (6.4.3, 6.4.4).</source>
@@ -2162,6 +2190,14 @@
 <message>
 <source>The treated area reaches under {names}.</source>
 <translation>处理范围伸入 {names} 之下。</translation>
+</message>
+<message>
+<source>Piles pass {depth} m, in place of the treatment (5.7.3)</source>
+<translation>桩应穿透 {depth} m，不作地基处理（5.7.3）</translation>
+</message>
+<message>
+<source>Does not fit: {reason}</source>
+<translation>不适用：{reason}</translation>
 </message>
 <message>
 <source>The method fixed for this building does not fit: {reason}.</source>
@@ -2468,6 +2504,14 @@
 <translation>勘探点间距（m）</translation>
 </message>
 <message>
+<source>Level treated from (m)</source>
+<translation>处理起算高程（m）</translation>
+</message>
+<message>
+<source>Treat (m)</source>
+<translation>处理厚度（m）</translation>
+</message>
+<message>
 <source>Distance along the line (m)</source>
 <translation>水平距离（m）</translation>
 </message>
@@ -2601,7 +2645,7 @@
 </message>
 <message>
 <source>Tanks and ponds</source>
-<translation>水池类构筑物</translation>
+<translation>储水构筑物</translation>
 </message>
 <message>
 <source>Setbacks for temporary works</source>
@@ -2778,10 +2822,6 @@
 <message>
 <source>Leave-one-out validation</source>
 <translation>留一交叉验证</translation>
-</message>
-<message>
-<source>Treat (m)</source>
-<translation>处理厚度（m）</translation>
 </message>
 <message>
 <source>Ground treatment, class A</source>
@@ -3321,11 +3361,11 @@
 </message>
 <message>
 <source>Drag on a bored pile (kN)</source>
-<translation>灌注桩负摩阻折减（kN）</translation>
+<translation>灌注桩下拉荷载（kN）</translation>
 </message>
 <message>
 <source>Drag on a driven pile (kN)</source>
-<translation>打（压）入桩负摩阻折减（kN）</translation>
+<translation>打（压）入桩下拉荷载（kN）</translation>
 </message>
 <message>
 <source>Piles need a soaked load test</source>
@@ -3358,6 +3398,14 @@
 <message>
 <source>Apron (m)</source>
 <translation>散水宽度（m）</translation>
+</message>
+<message>
+<source>Remark</source>
+<translation>备注</translation>
+</message>
+<message>
+<source>Sound rock in it (m)</source>
+<translation>其中完整岩体（m）</translation>
 </message>
 <message>
 <source>Chosen</source>
@@ -3700,20 +3748,20 @@
 <translation>{file} 是输入文件，成果会将其覆盖。请另选输出位置。</translation>
 </message>
 <message>
-<source>a tower over 100 m high</source>
-<translation>高度大于 100 m 的高耸结构</translation>
-</message>
-<message>
-<source>a tower 50 to 100 m high</source>
-<translation>高度为 50～100 m 的高耸结构</translation>
-</message>
-<message>
 <source>a silo, or a structure that may be wetted, over 50 m high</source>
 <translation>高度大于 50 m 的筒仓或地基可能受水浸湿的构筑物</translation>
 </message>
 <message>
 <source>a silo, or a structure that may be wetted, 30 to 50 m high</source>
 <translation>高度为 30～50 m 的筒仓或地基可能受水浸湿的构筑物</translation>
+</message>
+<message>
+<source>a tower over 100 m high</source>
+<translation>高度大于 100 m 的高耸结构</translation>
+</message>
+<message>
+<source>a tower 50 to 100 m high</source>
+<translation>高度为 50～100 m 的高耸结构</translation>
 </message>
 <message>
 <source>14 storeys or more, and complex in shape</source>
@@ -4000,8 +4048,8 @@
 <translation>待补：湿陷性黄土层内有碎石土、砂土夹层时，防护距离宜再加大（表 5.2.4 注 2）。</translation>
 </message>
 <message>
-<source>borrow pits, flood ditches, pools and washing yards</source>
-<translation>取土坑、防洪沟、水池和洗料场</translation>
+<source>borrow pits, flood ditches, pools, lime pits and washing yards</source>
+<translation>取土坑、防洪沟、水池、淋灰池和洗料场</translation>
 </message>
 <message>
 <source>temporary pipes</source>
@@ -4109,7 +4157,7 @@
 </message>
 <message>
 <source>sinkhole</source>
-<translation>陷穴</translation>
+<translation>陷穴或落水洞</translation>
 </message>
 <message>
 <source>tomb or old well</source>
@@ -4970,6 +5018,10 @@
 <translation>天然密度</translation>
 </message>
 <message>
+<source>Height of the cavity</source>
+<translation>洞高</translation>
+</message>
+<message>
 <source>Breaks of slope</source>
 <translation>变坡点</translation>
 </message>
@@ -5166,6 +5218,10 @@
 <translation>节点工程按 GB 50025-2018 评价，取 α = 1（4.6）。未给出建筑类别时，1、2 级按甲类，3 级按乙类，4、5 级按丙类。</translation>
 </message>
 <message>
+<source>combined treatment</source>
+<translation>组合处理</translation>
+</message>
+<message>
 <source>Not assessed: no hole near here reaches below the works. Drill there.</source>
 <translation>未评价：附近没有深度超过工程底面的勘探点。请补充勘探。</translation>
 </message>
@@ -5174,8 +5230,8 @@
 <translation>采用预浸水法时，上部 6 m 土层须用其他方法处理（表 5.3.14）。</translation>
 </message>
 <message>
-<source>Owed: a near hole lacks the groundwater, w, Sr or wp that may rule out a method (5.3.4, table 5.3.7).</source>
-<translation>待补：邻近勘探点缺少地下水位、含水率、饱和度或塑限，某些方法可能并不适用（5.3.4、表 5.3.7）。</translation>
+<source>Owed: the near holes lack some of the groundwater, w, Sr or wp that may rule out a method (5.3.4, table 5.3.7).</source>
+<translation>待补：邻近勘探点的地下水位、含水率、饱和度或塑限不全，某些方法可能并不适用（5.3.4、表 5.3.7）。</translation>
 </message>
 <message>
 <source>The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (5.3.4).</source>
@@ -5220,6 +5276,10 @@
 <message>
 <source>Owed: in fill, the coefficients must be tested under the fill's weight.</source>
 <translation>待补：填方段的湿陷系数须计入填土荷载测定。</translation>
+</message>
+<message>
+<source>Owed: the ground here stands above the near holes' collars, so their beds are also taken as level, and the worse counts. Drill on the line.</source>
+<translation>待补：此处地面高于邻近勘探点的孔口，故另按地层水平计算并取不利者。请在线路上补充勘探。</translation>
 </message>
 <message>
 <source>Owed: 5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.</source>
@@ -5527,7 +5587,7 @@
 </message>
 <message>
 <source>0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere.</source>
-<translation>填 0 取允许的最小值：Ⅰ、Ⅱ区为 15 m，其他地区为 10 m。</translation>
+<translation>填 0 取允许的最小值：1、2 区为 15 m，其他地区为 10 m。</translation>
 </message>
 <message>
 <source>Evaluated boreholes</source>
@@ -5894,26 +5954,6 @@
 <translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
 </message>
 <message>
-<source>Survey files</source>
-<translation>勘察文件</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>所有文件</translation>
-</message>
-<message>
-<source>The notes of the log, as a table.</source>
-<translation>以表格形式给出日志中的说明。</translation>
-</message>
-<message>
-<source>The language of notes, legends, sheets and the report.</source>
-<translation>说明、图例、图纸和报告所用的语言。</translation>
-</message>
-<message>
-<source>As the interface</source>
-<translation>与界面相同</translation>
-</message>
-<message>
 <source>Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3</source>
 <translation>程序按中英文列名自动识别各列。如需手动指定，可写作：delta_s=我的表头; buildings.class=#3</translation>
 </message>
@@ -5986,18 +6026,6 @@
 <translation>其他勘察阶段的试验成果表，格式可以各不相同。</translation>
 </message>
 <message>
-<source>CAD layers are sorted by their names. To choose yourself, write for example: Layer1=buildings; OLD*=ignore. The roles are boundary, buildings, pressure, gravity, ditch, canal, ponds and ignore.</source>
-<translation>CAD 图层按名称自动归类。如需自行指定，可写作：图层1=建筑; 旧*=忽略。用途有红线、建筑、给水、污水、排水沟、水渠、水池和忽略。</translation>
-</message>
-<message>
-<source>A DXF in the survey's coordinates. It gives the boundary, buildings, pipes and ponds that are not given as layers.</source>
-<translation>采用勘察坐标的 DXF。未以图层给出的用地界线、建筑、管线和水池均从中读取。</translation>
-</message>
-<message>
-<source>CAD layers</source>
-<translation>CAD 图层</translation>
-</message>
-<message>
 <source>Lab results (loaded table)</source>
 <translation>试验成果（已加载的表）</translation>
 </message>
@@ -6040,6 +6068,98 @@
 <message>
 <source>A raster of design levels. Depths then count from it (4.4.3); the holes need collar levels.</source>
 <translation>设计高程栅格。深度将自设计地面算起（4.4.3），勘探点须有孔口高程。</translation>
+</message>
+<message>
+<source>Decides which clauses the survey must meet.</source>
+<translation>决定勘察工作须满足哪些条文。</translation>
+</message>
+<message>
+<source>Sets the spacing of a preliminary survey (table 4.2.3-1).</source>
+<translation>决定初步勘察的勘探点间距（表 4.2.3-1）。</translation>
+</message>
+<message>
+<source>Sets the spacing of a detailed survey (4.1.6, table 4.2.5).</source>
+<translation>决定详细勘察的勘探点间距（4.1.6、表 4.2.5）。</translation>
+</message>
+<message>
+<source>The class that the survey must serve.</source>
+<translation>勘察工作须满足的建筑类别。</translation>
+</message>
+<message>
+<source>Survey files</source>
+<translation>勘察文件</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>所有文件</translation>
+</message>
+<message>
+<source>The notes of the log, as a table.</source>
+<translation>以表格形式给出日志中的说明。</translation>
+</message>
+<message>
+<source>The language of notes, legends, sheets and the report.</source>
+<translation>说明、图例、图纸和报告所用的语言。</translation>
+</message>
+<message>
+<source>As the interface</source>
+<translation>与界面相同</translation>
+</message>
+<message>
+<source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth.</source>
+<translation>建筑轮廓或闭合线，带 name，以及 class、height 或 storeys；found_m 为基础埋深。</translation>
+</message>
+<message>
+<source>For footprints with no class, height or storeys.</source>
+<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
+</message>
+<message>
+<source>Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres.</source>
+<translation>带 name、kind（pressure、gravity、ditch、pond、canal，或相应中文）和 diameter（米）的线。</translation>
+</message>
+<message>
+<source>Polygons or closed lines, with name.</source>
+<translation>多边形或闭合线，带 name。</translation>
+</message>
+<message>
+<source>It is taken wherever it fits. A building's own column, method, goes before it.</source>
+<translation>凡适用处均采用该方法。建筑物自身的 method 列优先。</translation>
+</message>
+<message>
+<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed.</source>
+<translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
+</message>
+<message>
+<source>Your own unit price, in any currency. 0 is none.</source>
+<translation>用户自定的单价，币种不限。0 表示未给出。</translation>
+</message>
+<message>
+<source>Usually 0.35 to 0.45 m (6.4.4).</source>
+<translation>通常为 0.35～0.45 m（6.4.4）。</translation>
+</message>
+<message>
+<source>The mean compaction between the piles (6.4.3).</source>
+<translation>桩间土的平均挤密系数（6.4.3）。</translation>
+</message>
+<message>
+<source>For the drag on one pile (5.7.7).</source>
+<translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
+</message>
+<message>
+<source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
+<translation>用于命名成果及其图层组。留空时采用建筑物图层的名称。</translation>
+</message>
+<message>
+<source>CAD layers are sorted by their names. To choose yourself, write for example: Layer1=buildings; OLD*=ignore. The roles are boundary, buildings, pressure, gravity, ditch, canal, ponds and ignore.</source>
+<translation>CAD 图层按名称自动归类。如需自行指定，可写作：图层1=建筑; 旧*=忽略。用途有红线、建筑、给水、污水、排水沟、水渠、水池和忽略。</translation>
+</message>
+<message>
+<source>A DXF in the survey's coordinates. It gives the boundary, buildings, pipes and ponds that are not given as layers.</source>
+<translation>采用勘察坐标的 DXF。未以图层给出的用地界线、建筑、管线和水池均从中读取。</translation>
+</message>
+<message>
+<source>CAD layers</source>
+<translation>CAD 图层</translation>
 </message>
 <message>
 <source>Polygons or closed lines. Without it, the holes' hull and a margin are mapped.</source>
@@ -6092,66 +6212,6 @@
 <message>
 <source>Land parcels, or zones drawn by hand. Each gets its shares by grade, its treatment and its distances.</source>
 <translation>用地地块或手工划定的分区。给出各地块的湿陷等级占比、处理厚度和防护距离。</translation>
-</message>
-<message>
-<source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth.</source>
-<translation>建筑轮廓或闭合线，带 name，以及 class、height 或 storeys；found_m 为基础埋深。</translation>
-</message>
-<message>
-<source>For footprints with no class, height or storeys.</source>
-<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
-</message>
-<message>
-<source>Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres.</source>
-<translation>带 name、kind（pressure、gravity、ditch、pond、canal，或相应中文）和 diameter（米）的线。</translation>
-</message>
-<message>
-<source>Polygons or closed lines, with name.</source>
-<translation>多边形或闭合线，带 name。</translation>
-</message>
-<message>
-<source>It is taken wherever it fits. A building's own column, method, goes before it.</source>
-<translation>凡适用处均采用该方法。建筑物自身的 method 列优先。</translation>
-</message>
-<message>
-<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed.</source>
-<translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
-</message>
-<message>
-<source>Your own unit price, in any currency. 0 is none.</source>
-<translation>用户自定的单价，币种不限。0 表示未给出。</translation>
-</message>
-<message>
-<source>Usually 0.35 to 0.45 m (6.4.4).</source>
-<translation>通常为 0.35～0.45 m（6.4.4）。</translation>
-</message>
-<message>
-<source>The mean compaction between the piles (6.4.3).</source>
-<translation>桩间土的平均挤密系数（6.4.3）。</translation>
-</message>
-<message>
-<source>For the drag on one pile (5.7.7).</source>
-<translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
-</message>
-<message>
-<source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
-<translation>用于命名成果及其图层组。留空时采用建筑物图层的名称。</translation>
-</message>
-<message>
-<source>Decides which clauses the survey must meet.</source>
-<translation>决定勘察工作须满足哪些条文。</translation>
-</message>
-<message>
-<source>Sets the spacing of a preliminary survey (table 4.2.3-1).</source>
-<translation>决定初步勘察的勘探点间距（表 4.2.3-1）。</translation>
-</message>
-<message>
-<source>Sets the spacing of a detailed survey (4.1.6, table 4.2.5).</source>
-<translation>决定详细勘察的勘探点间距（4.1.6、表 4.2.5）。</translation>
-</message>
-<message>
-<source>The class that the survey must serve.</source>
-<translation>勘察工作须满足的建筑类别。</translation>
 </message>
 <message>
 <source>Shown in the title blocks and the report.</source>

@@ -24,7 +24,8 @@ def _summed_m(zone: int, edition: int, lesser: bool, depth_m: float) -> tuple[fl
         )
     least_m = editions.least_summed_m(zone)
     text = tr(
-        "For classes C and D, Δs is summed to {depth:g} m below the base (2.3.6).", depth=depth_m or least_m
+        "For classes C and D, a layer over 10 m thick is summed to {depth:g} m below the base (2.3.6).",
+        depth=depth_m or least_m,
     )
     too_little = tr("GBJ 25-90 2.3.6 asks for {depth:g} m at least in this region.", depth=least_m)
     return depth_m or least_m, [

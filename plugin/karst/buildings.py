@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from math import inf, isnan
 from typing import Any, NamedTuple
 
@@ -23,6 +23,7 @@ from ..standards import karst as rules
 from ..surfaces.grid import surveyed_area
 from ..tables.values import word
 from .ground import KarstGround
+from .keepoff import shallow_groups
 from .piles import Piles
 
 _ON_ROCK_M = 0.005  # less soil than this is none
@@ -270,7 +271,9 @@ def _check(
         "keep_off": bool(areas),
         "tip_level": tip.level_m,
         "tip_m": tip.depth_m,
-        "at_least": place.lower_bounds,
+        "at_least": " ".join(
+            [*place.lower_bounds.split(), *["tip_m"] * bool(len(tip.unproved) and tip.depth_m > 0)]
+        ),
         "notes": sentences([verdict.reason, *evidence, *remarks, *(note.text for note in notes)]),
     }
     return row, notes
@@ -289,7 +292,7 @@ def check_buildings(
     under = Footprints.of(buildings.shapes, ground.gridder)
     outside = under.most(~contains(surveyed_area(ground.gridder.xy), under.points))
     places = _places(ground, under, buildings.table["found_m"].fillna(base_m).to_numpy(float))
-    rows, named = [], defaultdict(list)
+    rows, named, groups_below = [], defaultdict(list), cache(lambda depth_m: shallow_groups(ground, depth_m))
     for given, shape, place, beyond in zip(
         buildings.table.to_dict("records"), buildings.shapes, places, outside
     ):
@@ -301,6 +304,8 @@ def check_buildings(
             given["width_m"],
         )
         areas = [str(number) for number, area in enumerate(keep_off.shapes, 1) if area.intersects(shape)]
+        if not areas and any(area.intersects(shape) for area in groups_below(place.base_m)):
+            areas = [tr("cavities that are shallow below its own base")]
         row, notes = (
             _not_assessed(building)
             if beyond

@@ -26,6 +26,7 @@ class Hollow(NamedTuple):
     roof_m: float = nan
     fill: str | None = None
     stratum: str | None = None
+    height: float = nan
 
 
 def _fill(names: list[str]) -> str | None:
@@ -53,6 +54,7 @@ def _logged(hole: Mapping[str, Any]) -> Iterator[Hollow]:
                 roof_m if in_rock else top_m - soil_from_m,
                 _fill(names),
                 listing(dict.fromkeys(names), None),
+                bottom_m - top_m,
             )
             soil_from_m = bottom_m
         rock_from_m = np.fmin(rock_from_m, top_m) if kind in (ROCK, WEAK_ROCK) else nan
@@ -63,7 +65,8 @@ def hollows_of(hole: Mapping[str, Any]) -> list[Hollow]:
     """List a hole's hollows from the top down, and then those that only its own fields tell of."""
     found = list(_logged(hole))
     if hole["cavity"] == 1 and not any(layer.kind == CAVITY for layer in hole["layers"]):
-        found.append(Hollow(CAVITY, hole["cover_m"] + hole["roof_m"], roof_m=hole["roof_m"]))
+        top_m = hole["cover_m"] + hole["roof_m"]
+        found.append(Hollow(CAVITY, top_m, top_m + hole["cavity_m"], hole["roof_m"], height=hole["cavity_m"]))
     if hole["soil_cave"] and not any(each.kind == SOIL_CAVE for each in found):
         found.append(Hollow(SOIL_CAVE))
     return found
@@ -73,6 +76,7 @@ def cavity_layer(holes: pd.DataFrame, xy: np.ndarray) -> Features:
     """A hollow in which its hole ended may go deeper."""
     rows = []
     for hole, place in zip(holes.to_dict("records"), xy):
+        sound_m = {each.top_m: each.roof_below_m(0) for each in hole["cavities"] if hole["layers"]}
         for each in hollows_of(hole):
             is_open = not isnan(each.bottom_m) and each.bottom_m >= hole["depth_m"]
             rows.append(
@@ -80,7 +84,7 @@ def cavity_layer(holes: pd.DataFrame, xy: np.ndarray) -> Features:
                     **each._asdict(),
                     "shape": Point(*place),
                     "hole_id": hole["hole_id"],
-                    "height": each.bottom_m - each.top_m,
+                    "sound_m": sound_m.get(each.top_m) if each.kind == CAVITY else None,
                     "top_level": hole["collar_m"] - each.top_m,
                     "span_m": hole["span_m"] if each.kind == CAVITY else None,
                     "at_least": bounds_of(dict.fromkeys(("bottom_m", "height"), is_open)),

@@ -35,6 +35,15 @@ def _groups(xy: np.ndarray, marked: np.ndarray, radius_m: float) -> Iterator[Bas
         )
 
 
+def _shallow(ground: KarstGround, base_m: float) -> np.ndarray:
+    return np.array([rules.has_shallow_cavity(log, base_m) for log in ground.logs])
+
+
+def shallow_groups(ground: KarstGround, base_m: float) -> list[BaseGeometry]:
+    """Return the ground of item 1 for a base at some depth."""
+    return list(_groups(ground.gridder.xy, _shallow(ground, base_m), spacing_m(ground.gridder.xy) / 2))
+
+
 def _grooves(ground: KarstGround, base_m: float) -> np.ndarray:
     """Mark the holes with soft soil in a dip of the rock head, where the rock round them is shallow."""
     xy, cover_m = ground.gridder.xy, ground.cover_m
@@ -63,7 +72,7 @@ def keep_off_layer(ground: KarstGround, hazards: Features | None, base_m: float)
         spacing_m(ground.gridder.xy) / 2,
     )
     marks = {
-        "cavities": np.array([rules.has_shallow_cavity(log, base_m) for log in ground.logs]),
+        "cavities": _shallow(ground, base_m),
         "groove": _grooves(ground, base_m),
         "soil_caves": ground.holes["soil_cave"].to_numpy(bool),
     }

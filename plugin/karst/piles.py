@@ -31,7 +31,10 @@ def _sound_rock(hole: Mapping[str, Any]) -> Runs:
 
 
 class Tip(NamedTuple):
-    """The depth is below the highest ground. Both are NaN while some holes leave the tip ``unproved``."""
+    """The depth is below the highest ground.
+
+    While some holes leave the tip ``unproved``, its level is NaN, and its depth is a lower bound or NaN.
+    """
 
     level_m: float
     depth_m: float
@@ -69,7 +72,10 @@ class Piles:
         if np.isnan(levels).any():
             return Tip(nan, nan, holes[np.isnan(levels)])
         level_m = np.floor(round(level_m * 100, 4)) / 100
-        return Tip(level_m + 0 * highest_m, np.nan_to_num(highest_m) - level_m, holes[:0])
+        ends_m = np.nan_to_num(self._collars_m[holes]) - self._depths_m[holes]
+        shallow = holes[ends_m > level_m - rules.clear_m(self.diameter_m) + 0.011]
+        known = not len(shallow) and not np.isnan(highest_m)
+        return Tip(level_m if known else nan, np.nan_to_num(highest_m) - level_m, shallow)
 
     def note(self) -> Note:
         text = tr(

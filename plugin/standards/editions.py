@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .gb50025.collapse import Conditions, counted, prepared, rounded_mm, self_weight_terms
+from .gb50025.collapse import Conditions, collapsible, counted, prepared, rounded_mm, self_weight_terms
 from .gb50025.grading import DZS_LIMITS_MM, GRADES, band, is_self_weight
 from .gb50025.regions import BETA0
 from .gb50025.slices import Slices
@@ -52,7 +52,7 @@ def sums(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Return each hole's Δzs and Δs in mm. Neither edition has α.
 
-    Under GBJ 25-90, Δs stops ``summed_m`` below the base.
+    Under GBJ 25-90, Δs stops ``summed_m`` below the base, where over 10 m of collapsible soil lies below it.
     """
     slices = prepared(slices, at)
     slices = slices.split(at.base_m + summed_m) if np.isfinite(summed_m) else slices
@@ -70,7 +70,9 @@ def sums(
             deep * np.nan_to_num(slices.delta_s),
         )
     else:  # GBJ 25-90 2.3.6
-        terms = np.select([below < 0, below < 5, below < summed_m], [0.0, 1.5 * ordinary, deep * ordinary])
+        thick_m = slices.total(slices.height_m * (below > 0) * collapsible(slices)).round(3)
+        summed = (below < summed_m) | slices.per_slice(thick_m <= 10)
+        terms = np.select([below < 0, below < 5, summed], [0.0, 1.5 * ordinary, deep * ordinary])
     return dzs, rounded_mm(slices.total(terms * slices.height_m * 1000))
 
 

@@ -45,6 +45,11 @@ def _cavities(cell: object, style: Style) -> float:
     return np.nan if answer is None else float(answer == "yes")
 
 
+def _height(cell: object, style: Style) -> object:
+    """A cavity that was met, but not measured, is -1."""
+    return Quantity(0, 300, METRES)(cell, style) if values.is_numeric(cell) else -_cavities(cell, style)
+
+
 def _rock_quality(cell: object, style: Style) -> float:
     word = values.folded(values.text_of(cell)).rstrip("级")
     if values.is_empty(cell):
@@ -64,7 +69,8 @@ KARST_HOLES = Schema(
         Column("roof_m", "roof(thickness)?|顶板(岩[体石])?厚度?", DEPTH),
         Column("span_m", "span|洞跨", Quantity(0, 300, METRES)),
         Column("quality", "(rock)?quality|.*质量等级", _rock_quality),
-        Column("cavity", "cavit(y|ies)(height)?|(是否)?[遇见]溶?洞|溶洞(高度|个数|数)?|洞高", _cavities),
+        Column("cavity", "cavit(y|ies)|(是否)?[遇见]溶?洞|溶洞(个数|数)?", _cavities),
+        Column("cavity_m", "cavityheight|溶?洞高度?", _height),
         Column("soil_cave", "soilcaves?|(是否|有无)?[遇见有]?土洞(高度|个数|数)?", _cavities),
         COLLAR,
         HOLE_DEPTH,
@@ -111,6 +117,8 @@ def read_karst_holes(
             "The collar level, the rock level and the cover disagree. Correct one of them.",
         )
     holes["cover_m"] = holes["cover_m"].fillna((holes["collar_m"] - holes["rock_m"]).clip(lower=0))
+    holes["cavity"] = np.fmax(holes["cavity"], np.sign(holes["cavity_m"].abs()))
+    holes["cavity_m"] = holes["cavity_m"].where(holes["cavity_m"] > 0)
     for name in ("span_m", "depth_m"):  # CAD writes 0 for "not given"
         holes[name] = holes[name].mask(holes[name] == 0)
     ids = holes["hole_id"].tolist()

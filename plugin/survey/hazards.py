@@ -23,7 +23,7 @@ _KINDS = {
     "漏斗|溶[槽沟]|dolines?|funnels?|collapses?",
     "gully": "gull(y|ies)(edges?|heads?)?|scarps?|cliffs?|冲沟|沟[边缘沿头壁]|陡[坎崖]|塬边",
     "tomb": "tombs?|graves?|(old|dry)wells?|^wells?$|墓[葬穴地]?|坟|[枯古废]井|坑穴|地道|防空洞",
-    "flood": "flood(s|ing|land|plain)?|洪水|洪泛区|淹没[区线]?|河?漫滩|行洪区|内涝",
+    "flood": "flood(s|ing|land|plain)?|洪水|洪泛区|淹没[区线]?|河?漫滩|行洪区|内涝|积水|洼地",
 }
 HAZARDS = Schema(
     "hazards",

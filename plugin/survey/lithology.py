@@ -53,6 +53,14 @@ _DENIED = re.compile(
 _SOIL_CAVE = re.compile(r"土洞|塌陷|陷穴|(?:soil|earth) ?(?:cav|void)|sinkhole")
 _CAVITY = re.compile(r"(?<!晶)洞|溶腔|空腔|空穴|溶穴|暗河|采空|[掉落]钻|cav(?:e|it|ern)|void|rod drop")
 _KARSTIC = re.compile(r"充填|填充|溶|漏斗|[裂缝]隙$|裂缝$|infill|filling|filled|karst|solution|fissures?$")
+_PARTLY = re.compile(
+    r"(半|部分|局部|少量|[底下]部).{0,6}(充填|填充)|[上顶]部.{0,2}空|(充填|填充)[率度]\D{0,3}[1-9]\d?(?!\d)"
+    r"|part(ial)?ly ?filled|half.?filled"
+)
+_EMPTY = re.compile(
+    r"[无未]\w{0,4}(充填|填充)|(充填|填充)[物率]?\W*[无0]|空[洞腔穴]|[掉落]钻"
+    r"|empty|unfilled|no ?(in)?fill|void|rod drop"
+)
 _BREAKS = re.compile(r"[()\[\]【】,;:。、/+&~或及与]|(?<!饱)和|夹(?!层)|含|混(?![合凝])|\b(?:with|and|or)\b")
 _ROCK_HEAD = re.compile(
     r"(?:岩[石体粉砂]?|石芽|煤|风化[层带壳]|破碎带|stone|shale|marl|chalk|slate|coal|conglomerate|breccia"
@@ -61,6 +69,8 @@ _ROCK_HEAD = re.compile(
 _SOIL_HEAD = re.compile(f"(?:{_any_of(_SOILS)})$")
 _RUBBLE = re.compile("岩碎?[块石屑]+$")  # may be loose stones, or the broken top of the rock
 _SOFT_ROCK = re.compile("泥灰岩|凝灰岩|粉砂岩")  # these end like a hard rock
+# Strongly or completely weathered, of quality III to V, or with an RQD under 75
+_WEAK_BY_SYMBOL = re.compile(r"(?<![a-z])(?:w[345]|iii|iv|v|rqd(?![\s=:≥>]*(?:7[5-9]|[89]\d|100)))(?![a-z])")
 _QUALIFIERS = _any_of(_SOUND_WORDS, _SOIL_WORDS, _WEAK_WORDS, _PLAIN_WORDS)
 _LAST_QUALIFIER = re.compile(f"(?:{_QUALIFIERS})$")
 _WORDS_OF_SOUND_ROCK = re.compile(_any_of(_HARD_ROCKS, _SOUND_WORDS, _PLAIN_WORDS))
@@ -109,6 +119,7 @@ def read_stratum(name: str) -> Stratum:
         return Stratum(UNKNOWN, False)
     if heads[0] == ROCK:
         sound = _made_of(_WORDS_OF_SOUND_ROCK, phrases) and not _SOFT_ROCK.search(name)
+        sound = sound and not _WEAK_BY_SYMBOL.search(name)
         return Stratum(ROCK if sound else WEAK_ROCK)
     if _KARSTIC.search(nouns[0]):
         return Stratum(FILLING)
@@ -120,11 +131,9 @@ def read_stratum(name: str) -> Stratum:
 def fill_of(name: str) -> str | None:
     """Say whether a cavity with a stratum of this name is empty, partly filled or filled, if it tells."""
     name = values.folded(name)
-    if re.search("(半|部分|局部|少量|[底下]部).{0,6}(充填|填充)|part(ial)?ly ?filled|half.?filled", name):
+    if _PARTLY.search(name):
         return "part"
-    if re.search(
-        "[无未](见|被)?(充填|填充)|空[洞腔穴]|[掉落]钻|empty|unfilled|no ?(in)?fill|void|rod drop", name
-    ):
+    if _EMPTY.search(name):
         return "empty"
     rest = _CAVITY.sub("", _SOIL_CAVE.sub("", name))
     return "filled" if re.search("充填|填充|fill", name) or SOIL in map(_head, _phrases(rest)) else None

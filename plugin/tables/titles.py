@@ -21,6 +21,7 @@ TITLES = {
     "a": mark("Compressibility"),
     "gamma": mark("Unit weight"),
     "rho": mark("Density"),
+    "cavity_m": mark("Height of the cavity"),
     "breaks": mark("Breaks of slope"),
     "rho_d": mark("Dry density"),
     "wp": mark("Plastic limit"),

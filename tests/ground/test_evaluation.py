@@ -241,6 +241,12 @@ def test_classes_c_and_d_stop_within_a_thick_layer_under_gbj_25_90(region, depth
         under_edition(site, now, 1, True)
 
 
+def test_a_deep_layer_that_is_not_over_10_m_thick_is_summed_whole_under_gbj_25_90():
+    values = {"delta_s": [0, 0.06, 0], "delta_zs": [0, 0.05, 0]}
+    site = site_of(points([(0, 0)]), {"hole_id": "H0", "top": [0, 8, 17], "bottom": [8, 17, 20], **values}, 3)
+    assert under_edition(site, borehole_layer(site)[0], 2, True)[0].table["ds_mm"][0] == 378  # 0.7 × 60 × 9
+
+
 def test_holes_that_an_older_edition_grades_otherwise_are_named():
     site = site_of(points([(0, 0), (9, 0)]), profiles(["TJ1", "TJ5"]))
     table, notes = under_edition(site, borehole_layer(site)[0], 1)

@@ -32,6 +32,7 @@ def test_every_cavity_of_a_hole_is_kept():
         ["cavity", 9, 2, 91, 2.5, "filled"],
         ["cavity", 14, 1, 86, 3, None],
     ]
+    assert list(table["sound_m"][1:]) == [1, 2.5, 2]
     assert list(table["at_least"]) == ["", "", "", "bottom_m height"]
     assert list(outcome.holes["soil_cave"]) == [False] * 6 + [True]
 
@@ -41,13 +42,28 @@ def test_a_cavity_that_only_a_field_tells_of_is_listed_with_what_is_known():
     table = run(fields=fields).results.layers["cavities"].table
     assert list(table["hole_id"]) == ["H0", "H6"] and table["top_m"][1] == 5.5
     assert np.isnan(table["top_m"][0]) and table["height"].isna().all()
+    fields = {"cover_m": 2, "depth_m": 20, "溶洞高度": [2.5, *["无"] * 6]}
+    assert list(run(fields=fields).results.layers["cavities"].table["height"]) == [2.5]
 
 
 def test_words_for_the_fill():
     names = {
-        "empty": ("空洞", "溶洞(未充填)", "掉钻", "empty cavity"),
-        "part": ("半充填溶洞", "溶洞，底部黏土充填", "partly filled cave"),
-        "filled": ("溶洞（黏土充填）", "全充填溶洞", "软塑黏土", "溶洞(黏土)", "cavity, filled with clay"),
+        "empty": ("空洞", "溶洞(未充填)", "溶洞,充填物:无", "溶洞(无黏土充填)", "掉钻", "empty cavity"),
+        "part": (
+            "半充填溶洞",
+            "溶洞(充填率30%)",
+            "溶洞(上部空,下部黏土)",
+            "溶洞，底部黏土充填",
+            "partly filled cave",
+        ),
+        "filled": (
+            "溶洞（黏土充填）",
+            "全充填溶洞",
+            "溶洞(充填率100%)",
+            "软塑黏土",
+            "溶洞(黏土)",
+            "cavity, filled with clay",
+        ),
         None: ("溶洞", "土洞", "cavity", "soil cave", "洞穴"),
     }
     assert {fill: set(map(fill_of, own)) for fill, own in names.items()} == {fill: {fill} for fill in names}
@@ -151,3 +167,22 @@ def test_no_zone_is_a_speck_and_our_outline_is_marked_as_ours():
     met = np.random.default_rng(3).uniform(size=len(GRID)) < 0.25
     layers = on_the_grid({place: ROOFED for place, has in zip(GRID, met) if has}).results.layers
     assert layers["karst_zones"].table["area_m2"].min() >= 1000 and layers["boundary"].table["is_ours"][0]
+
+
+def test_a_tip_below_the_ends_of_a_buildings_holes_is_only_a_lower_bound():
+    house = one_cavity(
+        [("红黏土", 2), ("灰岩", 6), ("溶洞", 18), ("灰岩", 26)], [("红黏土", 2), ("灰岩", 10)], {}
+    ).house
+    assert pd.isna(house["tip_level"]) and house["tip_m"] == pytest.approx(18.5)
+    assert "tip_m" in house["at_least"] and "drill on" in house["notes"]
+
+
+@pytest.mark.parametrize("rock", ["灰岩(W4)", "灰岩(RQD=0)", "灰岩(V)", "灰岩 Ⅳ级", "limestone W3"])
+def test_a_symbol_of_weak_rock_is_heeded(rock):
+    assert pd.isna(run([[("红黏土", 2), (rock, 20)]] * 7).house["tip_m"])
+    assert run([[("红黏土", 2), ("灰岩(W2)", 20)]] * 7).house["tip_m"] == pytest.approx(2.5)
+
+
+def test_a_basement_brings_deep_cavities_within_6_2_5():
+    logs = [[("红黏土", 12), ("灰岩", 12.5), ("溶洞", 17), ("灰岩", 30)]] * 7
+    assert [run(logs, found_m=depth_m).house["keep_off"] for depth_m in (1.5, 11)] == [False, True]

@@ -30,7 +30,8 @@ HOLES = Layer(
     report=Report(160), cad=Cad("HOLES", 7, "{hole_id}"),
 )
 _CAVITY = (
-    "hole_id", "kind", "top_m", "bottom_m", "height", "top_level", "roof_m", "span_m", "fill", "stratum",
+    "hole_id", "kind", "top_m", "bottom_m", "height", "top_level", "roof_m", "sound_m", "span_m", "fill",
+    "stratum",
 )
 CAVITIES = Layer(
     "cavities", mark("Cavities"), POINT, (*_CAVITY, "at_least"), Place(Group.SURVEY, 35),
