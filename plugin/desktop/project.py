@@ -28,6 +28,7 @@ from . import tree
 from .ramps import style_raster
 from .styles import style_vector
 from .threads import Steps
+from .writing import unflushed
 
 
 def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
@@ -100,7 +101,8 @@ def with_layers(
     try:
         for done, name in enumerate(filter(tree.is_listed, names)):
             yield share * done / len(names)
-            layer = opened.layers[name] = project.addMapLayer(open_layer(folder, name, package), False)
+            with unflushed():
+                layer = opened.layers[name] = project.addMapLayer(open_layer(folder, name, package), False)
             if name in unstyled and (style := _styled(layer, name, package == GEOPACKAGE)):
                 styles[name] = style
             if work:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -79,6 +82,19 @@ def fill(sink: QgsFeatureSink, features: Features, transform: QgsCoordinateTrans
     sink.flushBuffer()
 
 
+@contextmanager
+def unflushed() -> Iterator[None]:
+    """Open new GeoPackages, in this thread, without waiting on the disk at each of many small steps."""
+    name = "OGR_SQLITE_SYNCHRONOUS"
+    before = gdal.GetThreadLocalConfigOption(name, None)
+    gdal.SetThreadLocalConfigOption(name, "OFF")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(name, before)
+
+
+@unflushed()
 def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordinateReferenceSystem) -> None:
     """Write layers and tables into a new GeoPackage."""
     for name, features in layers.items():
@@ -96,3 +112,5 @@ def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordin
             fill(writer, features)
         finally:
             del writer  # closes the file
+    with path.open("rb+") as written:
+        os.fsync(written)

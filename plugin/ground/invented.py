@@ -121,7 +121,7 @@ class InventedGround:
                 "sr": (water * 2.7 / void_ratio).round(),
                 "w": water.round(1),
                 "rho_d": (2.7 / (1 + void_ratio)).round(2),
-                "wp": (19.5 - 2.5 * upland[hole]).round(1),
+                "wp": (21 - 4.5 * upland[hole]).round(1),
             }
         )
 

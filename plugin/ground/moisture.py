@@ -52,8 +52,7 @@ def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float
     ``base_m`` is the top of the treated layer, below the natural ground. Fill above that is untested.
     """
     slices, tests, bottom = site.natural, site.soil_tests, base_m + setting.treat_m
-    rows = np.concatenate([slices.rows_of(hole) for hole in np.unique(holes)])
-    rows = rows[(slices.bottom_m[rows] > base_m) & (slices.top_m[rows] < bottom)]
+    rows = slices.rows_within(holes, base_m, bottom)
     group = np.unique(slices.hole[rows], return_inverse=True)[1]
     ends = np.minimum(slices.bottom_m[rows], bottom)
     heights = ends - np.maximum(slices.top_m[rows], base_m)

@@ -56,6 +56,7 @@ def assessed_table(
     if not assessed["assessed"].all():
         found = list(FROM_THE_GROUND)
         assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
+    assessed["moisture"] = works.moisture_of(model.site, assessed)
     return assessed, notes
 
 
@@ -83,9 +84,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         )
     shapes = plan.buildings.shapes
     assessed, notes = assessed_table(model, plan.buildings, plan.default_class, progress.part(0, 0.5))
-    planned = works.plan_works(
-        model.site, assessed, shapes, model.how.boundary, plan.choices, progress.part(0.5, 0.65)
-    )
+    planned = works.plan_works(assessed, shapes, model.how.boundary, plan.choices, progress.part(0.5, 0.65))
     chosen = list(works.chosen_methods(dict(enumerate(planned))).values())
     done = list(map(works.Works.row, planned, chosen))
     hazards = near_hazards(shapes, plan.hazards)

@@ -175,9 +175,7 @@ class LivePlan:
         )
         involved = list(dict.fromkeys([*keys, *around]))
         table, shapes = self._table(map(self._read.__getitem__, involved))
-        planned = works.plan_works(
-            self.model.site, table, shapes, self.model.how.boundary, self.choices, only=len(keys)
-        )
+        planned = works.plan_works(table, shapes, self.model.how.boundary, self.choices, only=len(keys))
         for key, own in zip(keys, planned):
             own.alike, self._works[key] = [involved[at] for at in own.alike], own
 

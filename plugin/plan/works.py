@@ -15,7 +15,7 @@ from ..base.geometry import Index
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
-from ..ground.moisture import with_moisture
+from ..ground.moisture import Moisture, with_moisture
 from ..ground.site import Site
 from ..results.fields import shown_bound
 from ..standards.gb50025 import methods, quantities, treatment
@@ -50,6 +50,16 @@ _OF_THE_SPACING = (Owing.NO_DMAX, Owing.NO_DENSITY, Owing.DENSE, Owing.PART_DENS
 def _clearance_m(building: Mapping[str, Any]) -> float:
     may_soak = methods.may_presoak(building["dzs_mm"], building["self_weight_m"])
     return methods.SOAKING_CLEARANCE_M if may_soak else NEAR_M
+
+
+def moisture_of(site: Site, assessed: pd.DataFrame) -> pd.Series:
+    """Return the water in each building's treated layer, for its column ``moisture``."""
+    found = np.full(len(assessed), None)
+    for at, each in enumerate(assessed.to_dict("records")):
+        if each["assessed"] and each["treat_m"] > 0:
+            setting = methods.Setting(each["treat_m"], each["dzs_mm"], each["self_weight_m"])
+            found[at] = with_moisture(setting, site, each["holes"], each["found_m"] - each["rise_m"])
+    return pd.Series(found, assessed.index)
 
 
 def reach_m(building: Mapping[str, Any]) -> float:
@@ -147,13 +157,12 @@ class Works:
 class _Planner:
     def __init__(
         self,
-        site: Site,
         buildings: list[dict[str, Any]],
         shapes: Sequence[BaseGeometry],
         boundary: BaseGeometry | None,
         choices: Choices,
     ) -> None:
-        self.site, self.buildings, self.shapes, self.choices = site, buildings, shapes, choices
+        self.buildings, self.shapes, self.choices = buildings, shapes, choices
         self.index = Index(shapes)
         self.limits = prep(boundary.buffer(0.001)) if boundary is not None else None
 
@@ -181,12 +190,7 @@ class _Planner:
 
     def _add_treatment(self, works: Works, at: int, own: str | None) -> None:
         building, shapes, wanted = works.building, self.shapes, self.choices.method
-        found = with_moisture(
-            methods.Setting(building["treat_m"], building["dzs_mm"], building["self_weight_m"]),
-            self.site,
-            building["holes"],
-            building["found_m"] - building["rise_m"],
-        )
+        found: Moisture = building["moisture"]
         least = widened(works.footprint, float(treatment.extension_m(np.array(building["treat_m"]))))
         near = [other for other in self.index.near(least, _clearance_m(building)) if other != at]
         gaps = {other: least.distance(shapes[other]) for other in near}
@@ -216,7 +220,6 @@ class _Planner:
 
 
 def plan_works(
-    site: Site,
     assessed: pd.DataFrame,
     shapes: Sequence[BaseGeometry],
     boundary: BaseGeometry | None,
@@ -225,7 +228,7 @@ def plan_works(
     only: int | None = None,
 ) -> list[Works]:
     """Return each building's options. With ``only``, those after so many are just the others' neighbours."""
-    planner = _Planner(site, assessed.to_dict("records"), shapes, boundary, choices)
+    planner = _Planner(assessed.to_dict("records"), shapes, boundary, choices)
     return [planner.works(at) for at in progress.over(range(len(shapes))[:only])]
 
 

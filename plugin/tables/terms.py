@@ -39,12 +39,13 @@ class Terms:
 
     def _head(self, phrase: str) -> str | None:
         """Return the kind of the noun that ends last; None if it is denied in a way that no pattern knows."""
-        for end in range(len(phrase), 0, -1):
+        heads = {kind: nouns for kind, nouns in self.heads.items() if nouns and re.search(nouns, phrase)}
+        for end in range(len(phrase) * bool(heads), 0, -1):
             for start in range(end):
-                for kind, nouns in self.heads.items():
+                for kind, nouns in heads.items():
                     # The whole phrase stays in view, for patterns that look ahead or behind.
                     found = re.compile(f"(?:{nouns})(?=.{{{len(phrase) - end}}}$)").match(phrase, start)
-                    if nouns and found:
+                    if found:
                         return None if _DENIED.search(phrase[:start]) else kind
         return None
 

@@ -54,6 +54,13 @@ class Slices:
         """Return the rows of one hole's slices."""
         return np.arange(*np.searchsorted(self.hole, [hole, hole + 1]))
 
+    def rows_within(self, holes: np.ndarray, top_m: float, bottom_m: float) -> np.ndarray:
+        """Return the rows, in order, of some holes' slices that reach between two depths."""
+        starts, ends = np.searchsorted(self.hole, np.unique(holes) + np.array([[0], [1]]))
+        counts = ends - starts
+        rows = np.arange(counts.sum()) + np.repeat(ends - np.cumsum(counts), counts)
+        return rows[(self.bottom_m[rows] > top_m) & (self.top_m[rows] < bottom_m)]
+
     def per_slice(self, value: np.ndarray | float) -> np.ndarray:
         """Spread one value, or one for each hole, over the slices."""
         return np.broadcast_to(value, (self.count,))[self.hole]
