@@ -26,23 +26,23 @@ class InventedGround:
 
     def __init__(self, seed: int, flat: bool = False) -> None:
         self.flat = flat
-        self.random = random = np.random.RandomState(seed)  # the generator whose stream numpy never changes
+        self.random = rng = np.random.RandomState(seed)  # the generator whose stream numpy never changes
         self._waves = {
             name: (
-                random.normal(0, 1 / (35 if "rough" in name else 170), (2, 40)),
-                random.uniform(0, 2 * np.pi, 40),
+                rng.normal(0, 1 / (35 if "rough" in name else 170), (2, 40)),
+                rng.uniform(0, 2 * np.pi, 40),
             )
             for name in _SWELLS
         }
-        turn = random.uniform(-0.5, 0.5)
+        turn = rng.uniform(-0.5, 0.5)
         self._uphill = np.array([np.cos(turn), np.sin(turn)])
-        self._scarp_m, self._scarp_width_m = random.uniform(-150, 150), random.uniform(6, 16)
-        self._low_m, self._thicker_m = random.uniform(5, 10), random.uniform(8, 15)
-        self._step_m = self._thicker_m * random.uniform(0.8, 1.8)
-        self._tilt = random.uniform(0.002, 0.012) * self._uphill + random.normal(0, 0.003, 2)
-        self._gully_m, self._gully_width_m = random.uniform(-220, 220), random.uniform(22, 45)
-        self._gully_depth_m = random.uniform(4, 9)
-        self._strength = random.uniform(0.85, 1.15)
+        self._scarp_m, self._scarp_width_m = rng.uniform(-150, 150), rng.uniform(6, 16)
+        self._low_m, self._thicker_m = rng.uniform(5, 10), rng.uniform(8, 15)
+        self._step_m = self._thicker_m * rng.uniform(0.8, 1.8)
+        self._tilt = rng.uniform(0.002, 0.012) * self._uphill + rng.normal(0, 0.003, 2)
+        self._gully_m, self._gully_width_m = rng.uniform(-220, 220), rng.uniform(22, 45)
+        self._gully_depth_m = rng.uniform(4, 9)
+        self._strength = rng.uniform(0.85, 1.15)
 
     def _swell(self, name: str, xy: np.ndarray) -> np.ndarray:
         waves, phases = self._waves[name]
@@ -88,15 +88,15 @@ class InventedGround:
 
         ``scatter`` scales the scatter between samples and between holes: 0 gives the ground itself.
         """
-        random, lower, upland = self.random, self.lower_limit_m(xy), self.upland(xy)
+        rng, lower, upland = self.random, self.lower_limit_m(xy), self.upland(xy)
         counts = np.floor(lower).astype(int) + 4
-        short = (random.uniform(size=len(xy)) < short_share) & (lower > 6)
-        counts = np.where(short, (lower * random.uniform(0.4, 0.85, len(xy))).astype(int), counts)
+        short = (rng.uniform(size=len(xy)) < short_share) & (lower > 6)
+        counts = np.where(short, (lower * rng.uniform(0.4, 0.85, len(xy))).astype(int), counts)
         hole = np.repeat(np.arange(len(xy)), counts)
         depth = np.arange(len(hole)) - np.searchsorted(hole, hole) + 1.0
 
         def noise(spread: float, count: int = len(hole)) -> np.ndarray:
-            return np.exp(scatter * spread * random.normal(size=count) - (scatter * spread) ** 2 / 2)
+            return np.exp(scatter * spread * rng.normal(size=count) - (scatter * spread) ** 2 / 2)
 
         varied = np.exp(0.12 * self._swell("strength", xy) + 0.04 * self._swell("rough strength", xy))
         peak = (self._strength * (0.04 + 0.022 * upland) * varied * noise(HOLE_SCATTER, len(xy)))[hole]
