@@ -38,11 +38,13 @@ def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
     )
 
 
-def open_layer(folder: Path, name: str, package: str = GEOPACKAGE) -> QgsMapLayer:
-    """Open a saved layer with its stored style, or raise OSError."""
+def open_layer(folder: Path, name: str, package: str = GEOPACKAGE, styled: bool = True) -> QgsMapLayer:
+    """Open a saved layer, with its stored style if it is ``styled``, or raise OSError."""
     source, title = source_of(folder, name, package), tr(LAYERS[name].title)
     layer = (
-        QgsRasterLayer(source, title) if LAYERS[name].kind == RASTER else QgsVectorLayer(source, title, "ogr")
+        QgsRasterLayer(source, title)
+        if LAYERS[name].kind == RASTER
+        else QgsVectorLayer(source, title, "ogr", QgsVectorLayer.LayerOptions(styled))
     )
     if not layer.isValid():
         raise OSError(f"{name}: {layer.error().summary()}")
@@ -102,7 +104,9 @@ def with_layers(
         for done, name in enumerate(filter(tree.is_listed, names)):
             yield share * done / len(names)
             with unflushed():
-                layer = opened.layers[name] = project.addMapLayer(open_layer(folder, name, package), False)
+                layer = opened.layers[name] = project.addMapLayer(
+                    open_layer(folder, name, package, name not in unstyled), False
+                )
             if name in unstyled and (style := _styled(layer, name, package == GEOPACKAGE)):
                 styles[name] = style
             if work:

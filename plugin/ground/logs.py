@@ -117,6 +117,7 @@ def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample
     """Return each hole's samples, as the lab gave them."""
     table, found = survey.samples, [list[Sample]() for _ in survey.ids]
     curves = curves_of(table)
+    pressures_kpa = curves.pressures_kpa.tolist()
     columns = (table[name].tolist() for name in (coefficient, "delta_zs", "psh", "psh_over"))
     s_under = table["s_under"].eq(True) & (coefficient == "delta_s")
     for hole, under, zs_under, tests, *values in zip(
@@ -127,7 +128,7 @@ def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample
         _middles_m(table).tolist(),
         *columns,
     ):
-        curve = [(kpa, value) for kpa, value in zip(curves.pressures_kpa.tolist(), tests) if value == value]
+        curve = [(kpa, value) for kpa, value in zip(pressures_kpa, tests) if value == value]
         found[hole].append(Sample._make([*values, curve if len(curve) > 1 else (), under, zs_under]))
     return found
 

@@ -46,10 +46,13 @@ def _wettest_bed(hole: np.ndarray, heights_m: np.ndarray, values: np.ndarray) ->
     return np.fmax.reduce(means[fits].round(6), initial=np.nan)
 
 
-def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float) -> Moisture:
+def with_moisture(
+    setting: Setting, site: Site, holes: np.ndarray, base_m: float, beds: bool = True
+) -> Moisture:
     """Add the least favourable of the holes' groundwater depth, mean saturation and mean water content.
 
-    ``base_m`` is the top of the treated layer, below the natural ground. Fill above that is untested.
+    ``base_m`` is the top of the treated layer, below the natural ground. Fill above that is untested. Without
+    ``beds``, the wettest one is not sought.
     """
     slices, tests, bottom = site.natural, site.soil_tests, base_m + setting.treat_m
     rows = slices.rows_within(holes, base_m, bottom)
@@ -79,9 +82,11 @@ def with_moisture(setting: Setting, site: Site, holes: np.ndarray, base_m: float
     text = tr(
         "Owed: what is not known may rule out a method (table 6.1.11): {names}.", names=listing(missing)
     )
+    bed_sr, bed_w = (
+        _wettest_bed(group, heights, each[rows]) if beds else np.nan for each in (tests.sr, tests.w)
+    )
     in_a_bed = setting._replace(
-        sr_percent=np.fmax(setting.sr_percent, _wettest_bed(group, heights, tests.sr[rows])),
-        w_percent=np.fmax(wettest, _wettest_bed(group, heights, tests.w[rows])),
+        sr_percent=np.fmax(setting.sr_percent, bed_sr), w_percent=np.fmax(wettest, bed_w)
     )
     owed = text if missing and setting.treat_m > 0 else ""
     return Moisture(setting, owed, Soil(w, wp, rho_d), in_a_bed, frozenset(partial))

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 from scipy.linalg import LinAlgError, cholesky, solve_triangular
+from scipy.linalg.blas import dgemm
 from scipy.spatial.distance import cdist
 
 from ..base.progress import SILENT, Progress
@@ -25,6 +26,11 @@ _NODE_XY = np.stack(np.meshgrid(_NODES, _NODES, indexing="ij"), axis=-1).reshape
 _TILE_POINTS = 3000
 _SERIES_FROM_HOLES = 250
 _CHUNK = 1 << 17  # correlations computed at a time: small enough to stay in the cache
+
+
+def _product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """As ``left @ right``. In QGIS on Linux, numpy's own is bound to GSL's far slower BLAS."""
+    return dgemm(1.0, right.T, left.T).T
 
 
 class Kriging:
@@ -69,13 +75,13 @@ class Kriging:
         for rows, terms, mixing in self._pieces(self.variogram.stretched(points - self.origin)):
             progress.at(done / len(points))
             done += len(terms)
-            sums[rows] = terms @ (weights if mixing is None else mixing @ weights)
+            sums[rows] = _product(terms, weights if mixing is None else _product(mixing, weights))
             if variance and mixing is None:
-                white = terms @ self._inverse_factor.T
+                white = _product(terms, self._inverse_factor.T)
                 explained[rows] = np.einsum("ij,ij->i", white, white)
             elif variance:
-                white = mixing @ self._inverse_factor.T
-                explained[rows] = np.einsum("ij,ij->i", terms @ (white @ white.T), terms)
+                white = _product(mixing, self._inverse_factor.T)
+                explained[rows] = np.einsum("ij,ij->i", _product(terms, _product(white, white.T)), terms)
         estimates = sums[:, :-1] + mean
         shares = (
             np.maximum(1 - explained + (1 - sums[:, -1]) ** 2 / (self.ones @ self.ones), 0)
@@ -116,7 +122,7 @@ class Kriging:
                     )
                 continue
             centre, half = _box(here)
-            series = _SERIES_FIT @ correlation(cdist(centre + half * _NODE_XY, self.holes))
+            series = _product(_SERIES_FIT, correlation(cdist(centre + half * _NODE_XY, self.holes)))
             series[:, near] = 0
             picks = np.zeros((len(near), len(self.holes)))
             picks[np.arange(len(near)), near] = 1
@@ -160,7 +166,7 @@ class Kriging:
             self._whiten(self.variogram.correlation(cdist(self.holes, points))) for points in (a, b)
         )
         from_mean = np.outer(1 - self.ones @ white_a, 1 - self.ones @ white_b) / (self.ones @ self.ones)
-        return self.variogram.correlation(cdist(a, b)) - white_a.T @ white_b + from_mean
+        return self.variogram.correlation(cdist(a, b)) - _product(white_a.T, white_b) + from_mean
 
 
 def _box(points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -1,7 +1,9 @@
-"""GeoTIFF output: rasterio where it imports, otherwise the GDAL that QGIS brings (as on Windows)."""
+"""GeoTIFF output: by the GDAL that QGIS has loaded, or else by rasterio."""
 
 from __future__ import annotations
 
+import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
@@ -13,12 +15,8 @@ NO_DATA = -9999.0
 
 def write_raster(path: Path, raster: Raster, crs_wkt: str) -> None:
     """Write one float band."""
-    try:
-        import rasterio  # noqa: F401
-    except ImportError:
-        write_with_gdal(path, raster, crs_wkt)
-    else:
-        write_with_rasterio(path, raster, crs_wkt)
+    has_rasterio = "osgeo.gdal" not in sys.modules and find_spec("rasterio")
+    (write_with_rasterio if has_rasterio else write_with_gdal)(path, raster, crs_wkt)
 
 
 def _band(raster: Raster) -> np.ndarray:

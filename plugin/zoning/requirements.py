@@ -32,7 +32,9 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> tuple[Features,
         setting = methods.Setting(
             treat_m, ground.measures.dzs_mm[patch.rows].min(), self_weight_m[patch.rows].min()
         )
-        setting, moisture, *_ = with_moisture(setting, site, site_map.holes_for(patch), site.base_m)
+        setting, moisture, *_ = with_moisture(
+            setting, site, site_map.holes_for(patch), site.base_m, beds=False
+        )
         bits = np.bitwise_or.reduce(need.owed[patch.rows])
         texts = [tr(text) for bit, text in treatment.OWED.items() if bits & bit] + [moisture] * bool(moisture)
         owed += texts
