@@ -5739,7 +5739,7 @@
 </message>
 <message>
 <source>Three diameters of sound rock must lie beneath a pile (6.3.3).</source>
-<translation>桩底以下 3 倍桩径范围内应为完整岩体（6.3.3）。</translation>
+<translation>桩底以下三倍桩径范围内应为完整岩体（6.3.3）。</translation>
 </message>
 <message>
 <source>Draw the holes' logs</source>
