@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -74,15 +75,18 @@ def group_of(project: QgsProject | None, folder: Path) -> QgsLayerTreeGroup | No
 
     def search(parent: QgsLayerTreeGroup) -> Iterator[QgsLayerTreeGroup]:
         for group in parent.findGroups():
-            files = (file_of(node.layer()) for node in group.findLayers())
-            marked = group.customProperty(FOLDER)
-            if marked == str(folder) or (
-                marked and any(path and path.resolve() == package for path in files)
-            ):
+            if group.customProperty(FOLDER):
                 yield group
             yield from search(group)
 
-    return next(search(project.layerTreeRoot()), None) if project is not None else None
+    def holds(group: QgsLayerTreeGroup) -> bool:
+        # From QGIS 3.32, Processing first drops new layers beside whichever one is selected.
+        files = (file_of(node.layer()) for node in group.findLayers() if tree.was_put(node))
+        return any(path and path.resolve() == package for path in files)
+
+    groups = list(search(project.layerTreeRoot())) if project is not None else []
+    named = (group for group in groups if group.customProperty(FOLDER) == str(folder))
+    return next(chain(named, filter(holds, groups)), None)
 
 
 def retitle(project: QgsProject | None, folder: Path, title: str) -> None:

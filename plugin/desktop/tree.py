@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer
+from qgis.core import QgsLayerTreeGroup, QgsLayerTreeNode, QgsMapLayer
 
 from ..base.i18n import tr
 from ..results.catalogue import LAYERS
@@ -14,6 +14,11 @@ _RANK = "loess_zoning/rank"
 def is_listed(name: str) -> bool:
     """Say whether a layer is put in the tree. The others stay in the GeoPackage only."""
     return name in LAYERS and LAYERS[name].place is not None
+
+
+def was_put(node: QgsLayerTreeNode) -> bool:
+    """Say whether a node was placed by :func:`put`."""
+    return _RANK in node.customProperties()
 
 
 def _position(parent: QgsLayerTreeGroup, rank: int) -> int:
