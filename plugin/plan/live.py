@@ -134,7 +134,8 @@ class LivePlan:
         if (row := self._read.get(key)) is None:
             return [], []
         if key[0] == "buildings":
-            return self._working.meeting(row["shape"]), [key]
+            near = (other for other in self._working.meeting(row["shape"]) if other in self._works)
+            return [key, *(other for other in near if self._works[other].hangs_on(row["shape"]))], [key]
         return [], self._guarding.meeting(row["shape"], row["radius_m"])
 
     def _guarded(self, key: Key) -> Row | None:
@@ -145,6 +146,9 @@ class LivePlan:
     def _place(self, key: Key, row: Row | None) -> None:
         shape = row["shape"] if row else None
         if key[0] == "buildings":
+            around = self._working.meeting(self._read[key]["shape"]) if key in self._read else ()
+            for other in filter(None, map(self._works.get, around)):
+                other.alike = [each for each in other.alike if each != key]
             self._footprints.put(key, shape)
             self._working.put(key, shape, works.reach_m(row) if row else 0)
         else:
@@ -178,6 +182,10 @@ class LivePlan:
         planned = works.plan_works(table, shapes, self.model.how.boundary, self.choices, only=len(keys))
         for key, own in zip(keys, planned):
             own.alike, self._works[key] = [involved[at] for at in own.alike], own
+        for key in keys:  # likeness is mutual, and those further off were not planned again
+            for other in map(self._works.__getitem__, self._works[key].alike):
+                if key not in other.alike:
+                    other.alike.append(key)
 
     def _choose(self, planned: list[Key]) -> list[Key]:
         """Write the rows of these buildings, and of all whose method has changed with theirs."""

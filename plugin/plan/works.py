@@ -25,6 +25,7 @@ from .choices import Choices, Key, shared_methods
 from .options import NEAR_M, Option, Owing, widened
 
 _ALIKE = 1.5  # the most by which like buildings differ in area
+_CLOSE_M = 2 * options.MITRE  # no method's area reaches further beyond the least treated area
 # These stand in a building's row whichever method is chosen.
 _OF_EACH = {
     "tamping": ("energy_knm",),
@@ -72,7 +73,8 @@ def reach_m(building: Mapping[str, Any]) -> float:
 class Works:
     """A building's options by method. Unless one is ``fixed``, it may have any that is ``free``.
 
-    ``alike`` are the positions of its like neighbours.
+    ``alike`` are the positions of its like neighbours. ``least`` is the least area to treat, and
+    ``neighbour_m`` the gap from that to the nearest building.
     """
 
     building: Mapping[str, Any]
@@ -84,6 +86,12 @@ class Works:
     alike: list[Any] = field(default_factory=list)
     fitting: str = ""  # the methods that fit, in words
     notes: list[Note] = field(default_factory=list)
+    least: BaseGeometry | None = None
+    neighbour_m: float = np.inf
+
+    def hangs_on(self, footprint: BaseGeometry) -> bool:
+        """Say whether a building that comes or goes there can change anything but ``alike``."""
+        return self.least is not None and self.least.distance(footprint) <= max(self.neighbour_m, _CLOSE_M)
 
     def _said(self, method: str | None) -> list[Note]:
         chosen = self.options.get(method or "", {})
@@ -194,7 +202,8 @@ class _Planner:
         least = widened(works.footprint, float(treatment.extension_m(np.array(building["treat_m"]))))
         near = [other for other in self.index.near(least, _clearance_m(building)) if other != at]
         gaps = {other: least.distance(shapes[other]) for other in near}
-        found = found._replace(setting=found.setting._replace(neighbour_m=min(gaps.values(), default=np.inf)))
+        works.least, works.neighbour_m = least, min(gaps.values(), default=np.inf)
+        found = found._replace(setting=found.setting._replace(neighbour_m=works.neighbour_m))
         fit, works.objections = methods.fitting(found.setting), methods.objections(found.setting)
         works.fitting = methods.worded(fit, found.setting.w_percent)
         works.free = [name for name in fit if name != "presoaking"]
@@ -204,11 +213,12 @@ class _Planner:
             option = works.options[method] = options.treated(
                 method, building, works.footprint, found, self.choices
             )
-            area, close = option["shape"], (other for other in near if gaps[other] < 2 * options.MITRE)
+            area, close = option["shape"], (other for other in near if gaps[other] < _CLOSE_M)
             under = (
                 other for other in close if area.intersects(shapes[other]) and not area.touches(shapes[other])
             )
-            option["overlaps"] = listing((self.buildings[other]["name"] for other in under), None)
+            names = (self.buildings[other]["name"] for other in under)
+            option["overlaps"] = listing(sorted(names, key=lambda name: (len(name), name)), None)
             option["off_site"] = None if self.limits is None else not self.limits.covers(area)
         if why := works.objections.get(own or ""):
             text = tr("The method fixed for this building does not fit: {reason}.", reason=why)

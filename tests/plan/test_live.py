@@ -77,6 +77,44 @@ def test_after_any_edits_the_live_check_is_the_whole_check(seed):
     assert update.findings[0] == whole.findings[0]
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_in_a_crowd_the_neighbours_works_follow_each_move(seed):
+    rng, ground = np.random.default_rng(seed), InventedGround(seed)
+    xy = ground.scatter_holes(40)
+    model = GroundModel(invented_site(xy, ground.drill(xy, 1, 0.1), ground), Interpolation())
+
+    def house(number):
+        x, y = rng.uniform((450, 250), (800, 450))
+        values = (f"B{number}", "C", float(rng.choice([1.5, 6, 9, 12, 16])))
+        return Drawn(FIELDS["buildings"], values, box(x, y, x + 30, y + 12), "")
+
+    live, plan, rows = LivePlan(model), {("pipes", 0): feature(rng, "pipes", 0)}, {}
+    changes = plan | {("buildings", number): house(number) for number in range(24)}
+    for step in range(12):
+        rows.update(live.update(changes).rows)
+        plan |= changes
+        if step % 4 == 3:
+            found = DECLARED["buildings"].of(row for own in rows.values() for row in own.get("buildings", ()))
+            assert contents(found) == contents(whole_check(model, plan).layers["buildings"]), step
+        changes = {("buildings", number): house(number) for number in rng.choice(24, 1 + step % 2).tolist()}
+
+
+def test_a_method_is_shared_and_given_up_past_a_nearer_neighbour():
+    live, rows = LivePlan(uniform_model("TJ6")), {}
+
+    def method_after(*moves):
+        for name, its_class, base_m, x, y in moves:
+            drawn = Drawn(FIELDS["buildings"], (name, its_class, base_m), box(x, y, x + 20, y + 10), "")
+            rows.update(live.update({("buildings", name): drawn}).rows)
+        return rows["buildings", "thin"]["buildings"][0]["method"]
+
+    # Class A treats all of the 26.5 m: 8.5 m may be tamped, and 25 m may not (table 6.1.11).
+    assert method_after(("thin", "A", 18, 100, 100), ("shed", "D", 1.5, 100, 112)) == "tamping"
+    assert method_after(("thick", "A", 1.5, 150, 100)) == "compaction"
+    assert method_after(("thick", "A", 1.5, 230, 100)) == "tamping"
+    assert method_after(("thick", "A", 27, 150, 100), ("thick", "A", 1.5, 230, 100)) == "tamping"
+
+
 def test_a_far_edit_touches_nothing_else_and_a_feature_at_fault_is_named():
     live = LivePlan(uniform_model("TJ1"))
 
