@@ -47,7 +47,7 @@ class Plan:
         return [shape for layer in self.water for shape in layer.shapes if shape.area]
 
 
-def assessed_table(
+def demands_table(
     model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
 ) -> tuple[pd.DataFrame, list[Note]]:
     """Return what the ground demands of each building. No building's row depends on any other."""
@@ -56,6 +56,14 @@ def assessed_table(
     if not assessed["assessed"].all():
         found = list(FROM_THE_GROUND)
         assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
+    return assessed, notes
+
+
+def assessed_table(
+    model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
+) -> tuple[pd.DataFrame, list[Note]]:
+    """Return the demands, and the water in each treated layer, from which the works are planned."""
+    assessed, notes = demands_table(model, buildings, default_class, progress)
     assessed["moisture"] = works.moisture_of(model.site, assessed)
     return assessed, notes
 

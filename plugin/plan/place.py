@@ -15,7 +15,7 @@ from ..standards.gb50025.treatment import CLASSES
 from ..surfaces.points import nearest
 from ..survey.plan import BUILDINGS
 from .buildingflags import BuildingFlag
-from .check import assessed_table, building_row
+from .check import building_row, demands_table
 
 _HALF_M, _NEAREST = 0.5, 3
 
@@ -36,7 +36,7 @@ def at_place(model: GroundModel, point: Point, base_m: float) -> Place:
     square = box(*xy[0] - _HALF_M, *xy[0] + _HALF_M)
     given = {column.name: np.nan for column in BUILDINGS.columns}
     plan = pd.DataFrame({**given, "name": CLASSES, "class": CLASSES, "found_m": base_m, "complex": "no"})
-    table, _ = assessed_table(model, Features(plan, "Polygon", [square] * len(plan)), None)
+    table, _ = demands_table(model, Features(plan, "Polygon", [square] * len(plan)), None)
     rows: list[dict[str, Any]] = [
         {**building_row(row, {"notes": ""}, square, ""), "class": row["name"], "shape": None}
         for row in table.to_dict("records")

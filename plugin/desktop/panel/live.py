@@ -50,8 +50,7 @@ class _Layers:
                     tr(LAYERS[name].title), *structure(LAYERS[name].of([])), session.frame.crs
                 )
                 style_vector(layer, name, every_rule=True)
-                layer.setReadOnly(True)
-                layer.dataProvider().createSpatialIndex()
+                layer.setReadOnly(True)  # and with no index, which QGIS would rebuild at each change
                 layer.setCustomProperty("skipMemoryLayersCheck", 1)
                 layer.setCustomProperty(LIVE, True)
                 self.layers[name] = layer
