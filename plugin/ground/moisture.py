@@ -63,8 +63,9 @@ def with_moisture(
     partial, found = set(), {}
     for name in ("sr", *Soil._fields):
         values = getattr(tests, name)[rows]
-        known = np.bincount(group, heights * ~np.isnan(values), 1)
-        total = np.bincount(group, heights * np.nan_to_num(values), 1)
+        untested = np.isnan(values)
+        known = np.bincount(group, heights * ~untested, 1)
+        total = np.bincount(group, heights * np.where(untested, 0, values), 1)
         found[name] = (total / np.where(known > 0, known, np.nan)).round(9)
         if (known < _ENOUGH * spans).any() or known.max() < _ENOUGH * setting.treat_m:
             partial.add(name)

@@ -111,8 +111,8 @@ class Grid:
 
     def cell_of(self, points: np.ndarray) -> np.ndarray:
         """Return the number of the cell that holds each point, or of the nearest cell."""
-        column = np.clip((points[:, 0] - self.west) // self.cell_m, 0, self.columns - 1)
-        row = np.clip((self.north - points[:, 1]) // self.cell_m, 0, self.rows - 1)
+        column = np.clip(np.floor((points[:, 0] - self.west) / self.cell_m), 0, self.columns - 1)
+        row = np.clip(np.floor((self.north - points[:, 1]) / self.cell_m), 0, self.rows - 1)
         return (row * self.columns + column).astype(int)
 
     def centres_in(self, area: BaseGeometry) -> np.ndarray:
@@ -166,7 +166,7 @@ class Raster:
         left = np.clip(np.floor(across), 0, max(grid.columns - 2, 0)).astype(int)
         top = np.clip(np.floor(down), 0, max(grid.rows - 2, 0)).astype(int)
         right, bottom = np.minimum(left + 1, grid.columns - 1), np.minimum(top + 1, grid.rows - 1)
-        corners = self.values[[top, top, bottom, bottom], [left, right, left, right]]
+        corners = self.values.take(np.array([top, top, bottom, bottom]) * grid.columns + [left, right] * 2)
         x, y = across - left, down - top
         sloping = (corners * [(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y]).sum(axis=0)
         return np.where((np.ptp(corners, axis=0) <= step) & ~np.isnan(own), sloping, own)

@@ -35,8 +35,10 @@ class RasterSource(NamedTuple):
 
 
 def _cubic(points: np.ndarray, middle: np.ndarray) -> np.ndarray:
-    x, y = ((points - middle) / 1000).T
-    return np.column_stack([x**i * y**j for i in range(4) for j in range(4 - i)])
+    x, y = (
+        [np.ones(len(axis)), axis, axis * axis, axis * axis * axis] for axis in (points - middle).T / 1000
+    )
+    return np.array([x[i] * y[j] for i in range(4) for j in range(4 - i)]).T
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import Delaunay, cKDTree
 
+_MANY = 10_000  # points, for which a search is worth sharing among the cores
+
 
 def twin_groups(xy: np.ndarray) -> np.ndarray:
     """Number the distinct places, to a centimetre, in an order that the rows' order does not change."""
@@ -38,7 +40,8 @@ def spacing_m(xy: np.ndarray) -> float:
 
 def nearest(xy: np.ndarray, points: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Return the distances and rows (points × count) of the nearest holes, or of all if there are fewer."""
-    return cKDTree(xy).query(points, list(range(1, min(count, len(xy)) + 1)))
+    ranks = list(range(1, min(count, len(xy)) + 1))
+    return cKDTree(xy).query(points, ranks, workers=-1 if len(points) > _MANY else 1)
 
 
 def grouped(labels: np.ndarray) -> Iterator[np.ndarray]:

@@ -68,8 +68,11 @@ def _is_label(cell: object) -> bool:
 
 
 def _is_numbering(row: Row) -> bool:
-    cells = [cell for cell in _texts(row) if cell]
-    return len(cells) > 2 and cells == [str(number + 1) for number in range(len(cells))]
+    count = 0
+    for count, cell in enumerate(filter(None, map(text_of, row)), 1):
+        if cell != str(count):
+            return False
+    return count > 2
 
 
 def _is_header_row(row: Row, figures: re.Pattern[str] = _PRESSURE) -> bool:

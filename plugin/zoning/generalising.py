@@ -27,10 +27,7 @@ class _Map:
         self.part = np.zeros(classes.shape[1], int) if part is None else part
         first, second = cells.neighbours
         open_ = self.part[first] == self.part[second]
-        self.own, self.other = (
-            np.concatenate([first[open_], second[open_]]),
-            np.concatenate([second[open_], first[open_]]),
-        )
+        self.pairs = first[open_], second[open_]
 
     def patches(self) -> np.ndarray:
         return self.cells.connected(np.vstack([self.classes, self.part]))
@@ -39,8 +36,10 @@ class _Map:
         """Return each cell's patch, and the pairs of cells across the edges of the small patches."""
         patch = self.patches()
         small = np.bincount(patch, self.cells.inside) < least_cells
-        across = (patch[self.own] != patch[self.other]) & small[patch[self.own]]
-        return patch, self.own[across], self.other[across]
+        across = np.flatnonzero(patch[self.pairs[0]] != patch[self.pairs[1]])
+        first, second = (each[across] for each in self.pairs)
+        own, other = np.concatenate([first, second]), np.concatenate([second, first])
+        return patch, own[small[patch[own]]], other[small[patch[own]]]
 
     def join_small(self, least_cells: float) -> bool:
         """Give each small patch the class of the least worse of its neighbours. Say whether any had one."""
@@ -51,7 +50,8 @@ class _Map:
         small, at = np.unique(patch[own[fits]], return_index=True)
         source = np.full(patch.max() + 1, -1)
         source[small] = other[fits[at]]
-        self.classes = np.where(source[patch] >= 0, self.classes[:, source[patch]], self.classes)
+        joining = np.flatnonzero(source[patch] >= 0)
+        self.classes[:, joining] = self.classes[:, source[patch[joining]]]
         return bool(len(fits))
 
     def grow_small(self, least_cells: float) -> bool:
@@ -60,21 +60,19 @@ class _Map:
         Say whether there was any.
         """
         patch, own, _ = self._small(least_cells)
-        cells, small = self.cells, set(patch[own].tolist())
+        cells, small = self.cells, np.flatnonzero(np.isin(patch, np.unique(patch[own])))
         reach_m = 2 * np.sqrt(least_cells) * cells.grid.cell_m
-        for rows in (rows for rows in grouped(patch) if patch[rows[0]] in small):
+        for rows in (small[each] for each in grouped(patch[small])):
             low, high = cells.centres[rows].min(axis=0) - reach_m, cells.centres[rows].max(axis=0) + reach_m
-            around = (self.part == self.part[rows[0]]) & ((cells.centres > low) & (cells.centres < high)).all(
-                axis=1
-            )
-            around = np.flatnonzero(around & (patch != patch[rows[0]]))
+            around = cells.within(low, high)
+            around = around[(self.part[around] == self.part[rows[0]]) & (patch[around] != patch[rows[0]])]
             around = around[
                 np.argsort(nearest(cells.centres[rows], cells.centres[around], 1)[0][:, 0], kind="stable")
             ]
             wanted = max(least_cells - cells.inside[rows].sum(), 4)
             taken = around[: np.searchsorted(np.cumsum(cells.inside[around]), wanted) + 1]
             self.classes[:, taken] = np.maximum(self.classes[:, taken], self.classes[:, rows[:1]])
-        return bool(small)
+        return bool(len(small))
 
     def settle(self, least_cells: float, grow: bool) -> None:
         for _ in range(_ROUNDS):

@@ -69,16 +69,14 @@ def _smoothed(corners: np.ndarray) -> np.ndarray:
     across = np.abs(np.diff(corners, axis=0))[:, ::-1] * _SLIDE
     if ring:
         middles, across = middles[:-1], across[:-1]
-    points = middles
-
-    def with_ends(inner: np.ndarray) -> np.ndarray:
-        return np.vstack([inner[-1:], inner, inner[:1]] if ring else [corners[:1], inner, corners[-1:]])
-
-    for _ in range(min(len(points) // 3, 24)):
-        around = with_ends(points)
-        points = np.clip((around[:-2] + 2 * points + around[2:]) / 4, middles - across, middles + across)
+    low, high = middles - across, middles + across
+    line = np.vstack([middles[-1:], middles, middles[:1]] if ring else [corners[:1], middles, corners[-1:]])
+    for _ in range(min(len(middles) // 3, 24)):
+        line[1:-1] = np.minimum(np.maximum((line[:-2] + 2 * line[1:-1] + line[2:]) / 4, low), high)
+        if ring:
+            line[0], line[-1] = line[-2], line[1]
     # Cut the corners that are left (Chaikin).
-    line = with_ends(points)[1:] if ring else with_ends(points)
+    line = line[1:] if ring else line
     cut = np.stack([0.75 * line[:-1] + 0.25 * line[1:], 0.25 * line[:-1] + 0.75 * line[1:]], axis=1).reshape(
         -1, 2
     )

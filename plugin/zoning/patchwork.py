@@ -65,7 +65,25 @@ class Cells:
         first = np.concatenate([self.rows[:, :-1].ravel(), self.rows[:-1].ravel()])
         second = np.concatenate([self.rows[:, 1:].ravel(), self.rows[1:].ravel()])
         both = (first >= 0) & (second >= 0)
-        return first[both], second[both]
+        return first[both].astype(int), second[both].astype(int)
+
+    @cached_property
+    def _first_in_row(self) -> np.ndarray:
+        """Mark the cells with none to their left."""
+        return (np.diff(self.numbers, prepend=-2) != 1) | (self.numbers % self.grid.columns == 0)
+
+    @cached_property
+    def _stacked(self) -> tuple[np.ndarray, np.ndarray]:
+        """The rows of each cell that has one beneath it, and of that one."""
+        both = (self.rows[:-1] >= 0) & (self.rows[1:] >= 0)
+        return self.rows[:-1][both].astype(int), self.rows[1:][both].astype(int)
+
+    def within(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        """Return the rows of the cells whose centres lie between two corners, south-west and north-east."""
+        (bottom, top), (left, right) = np.divmod(self.grid.cell_of(np.array([low, high])), self.grid.columns)
+        rows = self.rows[top : bottom + 1, left : right + 1]
+        rows = rows[rows >= 0]
+        return rows[((self.centres[rows] > low) & (self.centres[rows] < high)).all(axis=1)]
 
     def raster(self, values: np.ndarray) -> Raster:
         return Raster.of(self.grid, self.numbers, values)
@@ -79,11 +97,16 @@ class Cells:
 
     def connected(self, classes: np.ndarray) -> np.ndarray:
         """Number the patches of equal classes (criteria × cells)."""
-        first, second = self.neighbours
         key = np.ravel_multi_index(tuple(classes), tuple(classes.max(axis=1) + 1))
-        same = key[first] == key[second]
-        links = coo_matrix((np.ones(same.sum(), bool), (first[same], second[same])), (len(key), len(key)))
-        return connected_components(links, directed=False)[1]
+        # Runs of like cells along a row are joined, since they are far fewer than the cells.
+        starts = self._first_in_row.copy()
+        starts[1:] |= key[1:] != key[:-1]
+        run, (upper, lower) = np.cumsum(starts) - 1, self._stacked
+        fresh = starts[upper] | starts[lower]
+        upper, lower = upper[fresh], lower[fresh]
+        same = key[upper] == key[lower]
+        links = coo_matrix((np.ones(same.sum()), (run[upper[same]], run[lower[same]])), (starts.sum(),) * 2)
+        return connected_components(links, directed=False)[1][run]
 
     def patches(self, classes: np.ndarray) -> list[Patch]:
         """Return the connected areas of equal classes (criteria × cells). They tile the area exactly."""
