@@ -7,22 +7,21 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 import shapely
-from shapely.geometry import MultiLineString, MultiPolygon, Polygon
-from shapely.geometry.base import BaseGeometry
+from shapely.geometry import LineString, MultiLineString, MultiPolygon, Point, Polygon
+from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
 from shapely.ops import linemerge, polygonize, unary_union
 from shapely.strtree import STRtree
 from shapely.validation import make_valid
 
 _SHAPELY_2 = hasattr(shapely, "contains_xy")
+_KINDS = {"Point": Point, "LineString": LineString, "Polygon": Polygon}
 
 
 def parts(shape: BaseGeometry | None, kind: str) -> list[BaseGeometry]:
     """List a geometry's single parts of one kind: Point, LineString or Polygon."""
-    if shape is None or shape.is_empty:
-        return []
-    if hasattr(shape, "geoms"):
+    if isinstance(shape, BaseMultipartGeometry):
         return [part for member in shape.geoms for part in parts(member, kind)]
-    return [shape] if shape.geom_type.replace("LinearRing", "LineString") == kind else []
+    return [shape] if isinstance(shape, _KINDS[kind]) and not shape.is_empty else []
 
 
 def rings(area: BaseGeometry) -> list[np.ndarray]:

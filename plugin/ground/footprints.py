@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -112,22 +113,25 @@ def holes_round(shapes: Sequence[BaseGeometry], xy: np.ndarray, chosen: np.ndarr
     ]
 
 
-def sides_m(shape: BaseGeometry) -> tuple[float, float]:
-    """Return the longer and the shorter side of the smallest rectangle round a footprint."""
-    corners = np.array(shape.convex_hull.exterior.coords)[:, :2]
-    edges = np.diff(corners, axis=0)
+class Form(NamedTuple):
+    """The sides of the smallest rectangle round a footprint.
+
+    It ``is_complex`` if it has wings, deep recesses or a court, or is far from a rectangle or a circle.
+    """
+
+    length_m: float
+    breadth_m: float
+    is_complex: bool
+
+
+def form_of(shape: BaseGeometry) -> Form:
+    hull = shape.convex_hull
+    corners = np.array(hull.exterior.coords)[:, :2]
+    edges = corners[1:] - corners[:-1]
     along = edges / np.hypot(*edges.T)[:, None]
-    sides = np.array(
-        [np.ptp((corners - corners[0]) @ axis.T, axis=0) for axis in (along, along[:, ::-1] * (1, -1))]
-    )
-    smallest = sides[:, np.argmin(sides.prod(axis=0))]
-    return float(smallest.max()), float(smallest.min())
-
-
-def is_complex(shape: BaseGeometry) -> bool:
-    """Say whether a footprint has wings, deep recesses or a court, or is far from a rectangle or a circle."""
-    length, breadth = sides_m(shape)
-    return shape.area < 0.92 * shape.convex_hull.area or shape.area < 0.75 * length * breadth
+    sides = np.ptp((corners - corners[0]) @ np.array([along.T, (along[:, ::-1] * (1, -1)).T]), axis=1)
+    breadth, length = sorted(sides[:, np.argmin(sides.prod(axis=0))].tolist())
+    return Form(length, breadth, shape.area < max(0.92 * hull.area, 0.75 * length * breadth))
 
 
 def encloses_court(shape: BaseGeometry) -> bool:

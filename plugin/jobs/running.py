@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
-from ..karst.job import KarstSurvey, assess_karst
 from ..results.results import Results
 from ..survey.alignments import read_alignments, read_nodes
 from ..survey.bedrock import read_karst_holes
@@ -12,7 +11,6 @@ from ..survey.karstplan import KARST_BUILDINGS
 from ..survey.plan import Drawing, layer_name, read_buildings
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet
-from ..waterworks.job import Options, assess_water_works
 from .inputs import positions
 from .job import Job
 from .record import add_record
@@ -32,6 +30,8 @@ def _zoning(setup: Setup) -> Results:
 
 
 def _water_works(setup: Setup) -> Results:
+    from ..waterworks.job import Options, assess_water_works  # a job loads only its own engine
+
     given, settings, reader = setup.given, setup.settings, setup.inputs.reader
     alignments = read_alignments(reader, given.alignment or Drawing(Sheet("alignment", "", []), ()))
     nodes = read_nodes(reader, given.nodes) if given.nodes else None
@@ -40,6 +40,8 @@ def _water_works(setup: Setup) -> Results:
 
 
 def _karst(setup: Setup) -> Results:
+    from ..karst.job import KarstSurvey, assess_karst
+
     given, settings, reader = setup.given, setup.settings, setup.inputs.reader
     how, xy = setup.interpolation(), positions(given.boreholes)
     holes = read_karst_holes(reader, given.boreholes.sheet, xy, given.strata)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from shapely.geometry import box
@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import listing, ui
+from ..base.meanwhile import meanwhile
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
 from ..ground.model import GroundModel
@@ -188,14 +189,16 @@ class Setup:
         settings = self.settings
         return Scope(settings.stage, settings.landform, settings.complexity, CLASSES[settings.survey_class])
 
-    def _terrain(self) -> Heights | None:
+    def _terrain(self) -> Callable[[], Heights | None]:
+        """Read the contours, and return the work of making a surface of them."""
         given = self.given
         if not given.contours:
-            return given.terrain
+            return lambda: given.terrain
         if given.terrain:
             raise InputError("The terrain is given both as a raster and as contours. Clear one of them.")
         reach = reach_of(given.present())
-        return triangulated(
+        return partial(
+            triangulated,
             given.contours.sheet.file,
             read_levels(self.inputs.reader, given.contours, pixel_for(reach)),
             reach,
@@ -204,10 +207,11 @@ class Setup:
     def site(self) -> Site:
         """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
         given, settings = self.given, self.settings
-        base_m, terrain = settings.foundation_depth, self._terrain()
-        survey = self.inputs.survey(
-            given.boreholes, given.samples, base_m, settings.base_pressure, given.strata
-        )
+        base_m = settings.foundation_depth
+        with meanwhile(self._terrain()) as terrain:
+            survey = self.inputs.survey(
+                given.boreholes, given.samples, base_m, settings.base_pressure, given.strata
+            )
         wetted = settings.wetted or whole_area(given.wetted_areas, self.problems) or False
         return self.inputs.site(
             survey,
@@ -217,7 +221,7 @@ class Setup:
             settings.beta0,
             wetted,
             given.design_ground,
-            terrain,
+            terrain.result(),
         )
 
     def model(self) -> GroundModel:

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features, with_columns
 from ..base.i18n import listing, tr
-from ..ground.footprints import is_complex, sides_m
+from ..ground.footprints import form_of
 from ..standards.gb50025.buildings import (
     Building,
     Foundation,
@@ -55,14 +55,14 @@ def settle(
 def _settled(
     row: dict[str, Any], shape: BaseGeometry, default_class: str | None, site_kpa: float
 ) -> dict[str, Any]:
-    length, breadth = sides_m(shape)
+    length, breadth, is_complex = form_of(shape)
     building = Building(
         float(row["height"]),
         float(row["storeys"]),
         word(row["importance"]),
         word(row["wetting"]),
         length,
-        row["complex"] == "yes" if word(row["complex"]) else is_complex(shape),
+        row["complex"] == "yes" if word(row["complex"]) else is_complex,
         word(row["kind"]),
     )
     derived, why = derive_class(building)

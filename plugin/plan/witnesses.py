@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
@@ -63,6 +64,7 @@ class Witnesses:
         incomplete = np.empty(len(hole), bool)
         facts = np.empty((len(hole), 6))
         flags = {flag: np.empty(len(hole), bool) for flag in HoleFlag}
+        loads = [(each, depth_m if each else 0.0) for each, depth_m in zip(foundations, compression_m)]
         for rows, holes, _ in model.scenarios(founding):
             order.append(rows)
             incomplete[rows] = any(holes.flags[flag].any() for flag in _INCOMPLETE)
@@ -73,10 +75,8 @@ class Witnesses:
                 holes.graded[hole[rows]],
                 holes.tested_m[hole[rows]] - holes.at.base_m,
             )
-            facts[rows, 2:] = [
-                _loaded(holes, hole[row], foundations[building[row]], compression_m[building[row]])
-                for row in rows
-            ]
+            loaded = cache(partial(_loaded, holes))
+            facts[rows, 2:] = [loaded(hole[row], *loads[building[row]]) for row in rows]
         ground = Ground.joined(pieces).take(np.argsort(np.concatenate(order)))
         graded, tested, stressed, overloaded, unproved, sound_psh = facts.T
         stressed = np.where(founding.rise_m > LEVEL_M, np.nan, stressed)

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 from scipy.linalg import LinAlgError, cholesky, solve_triangular
-from scipy.linalg.blas import dgemm
+from scipy.linalg.blas import dgemm, dtrmm
 from scipy.spatial.distance import cdist
 
 from ..base.progress import SILENT, Progress
@@ -77,7 +77,7 @@ class Kriging:
             done += len(terms)
             sums[rows] = _product(terms, weights if mixing is None else _product(mixing, weights))
             if variance and mixing is None:
-                white = _product(terms, self._inverse_factor.T)
+                white = dtrmm(1.0, self._inverse_factor, terms.T, lower=True, overwrite_b=True).T
                 explained[rows] = np.einsum("ij,ij->i", white, white)
             elif variance:
                 white = _product(mixing, self._inverse_factor.T)

@@ -30,8 +30,10 @@ def _shape(model: str, h: np.ndarray) -> np.ndarray:
         return np.exp(-49 / 16 * h * h)
     if model == "exponential":
         return np.exp(-3 * h)
-    h = h * (4.75 if model == "matern32" else 5.92)
-    return (1 + h if model == "matern32" else 1 + h * (1 + h / 3)) * np.exp(-h)
+    h = h * (-4.75 if model == "matern32" else -5.92)
+    found = np.exp(h)
+    found *= 1 - h if model == "matern32" else 1 + h * (h * (1 / 3) - 1)
+    return found
 
 
 @dataclass(frozen=True)

@@ -158,7 +158,7 @@ class GroundMap:
 
     def holes_for(self, patch: Patch) -> np.ndarray:
         """Return the holes within a patch, and those that are the nearest to any part of it."""
-        return np.union1d(self.holes_in(patch), self._nearest_holes[patch.rows])
+        return np.flatnonzero(np.bincount(np.append(self.holes_in(patch), self._nearest_holes[patch.rows])))
 
     def as_zoned(self, ground: Ground, points: np.ndarray) -> Ground:
         """Raise the ground at points to the type and the grade of their zones."""

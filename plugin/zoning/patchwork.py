@@ -108,18 +108,20 @@ class Cells:
         links = coo_matrix((np.ones(same.sum()), (run[upper[same]], run[lower[same]])), (starts.sum(),) * 2)
         return connected_components(links, directed=False)[1][run]
 
-    def patches(self, classes: np.ndarray) -> list[Patch]:
-        """Return the connected areas of equal classes (criteria × cells). They tile the area exactly."""
+    def patches(self, classes: np.ndarray, wanted: np.ndarray | None = None) -> list[Patch]:
+        """Return the connected areas of equal classes (criteria × cells), or only those of ``wanted`` cells.
+
+        Together they tile the area exactly.
+        """
         patch = self.connected(classes.astype(int))
         outlines = smooth_outlines(self.filled(patch), self.grid)
         found = (
             Patch(only_area(outlines[patch[rows[0]]].intersection(self.area)), rows)
             for rows in grouped(patch)
+            if wanted is None or wanted[rows[0]]
         )
         return [patch for patch in found if not patch.shape.is_empty]
 
     def where(self, chosen: np.ndarray) -> list[Patch]:
         """Return the areas of the chosen cells."""
-        return (
-            [patch for patch in self.patches(chosen[None]) if chosen[patch.rows[0]]] if chosen.any() else []
-        )
+        return self.patches(chosen[None], chosen) if chosen.any() else []

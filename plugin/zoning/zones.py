@@ -53,7 +53,7 @@ def _settings(site_map: GroundMap) -> Iterator[dict[str, Any]]:
         slope = site.terrain.slope(points) if site.terrain else np.full(1, np.nan)
         slope = slope[~np.isnan(slope)]
         if landforms.names:
-            words = np.array(landforms.names)[landforms.at(points)]
+            words = np.array(landforms.names)[landforms.at(points[:: 1 + len(points) // 500])]
         elif site.terrain and len(slope):
             kinds = [site.terrain.gully_m(points) > _GULLY_M, site.terrain.slope(points) > _SLOPING]
             words = np.select(kinds, [tr("gully"), tr("slope")], tr("level ground"))

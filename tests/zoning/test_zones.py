@@ -16,6 +16,7 @@ from loess_zoning.plugin.surfaces.grid import Grid
 from loess_zoning.plugin.zoning.example import invented_site
 from loess_zoning.plugin.zoning.generalising import without_slivers
 from loess_zoning.plugin.zoning.patchwork import Cells
+from scipy import ndimage
 from scipy.stats import multivariate_normal
 from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
@@ -65,6 +66,23 @@ def test_any_pattern_of_cells_is_tiled_and_slivers_only_worsen(seed):
     classes = rng.integers(0, 3, (2, len(cells.numbers))) * (rng.uniform(size=len(cells.numbers)) < seed / 9)
     assert (without_slivers(cells, classes) >= classes).all()
     assert_tiles([patch.shape for patch in cells.patches(classes)], RAGGED)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_patches_and_windows_of_cells_match_a_plain_search(seed):
+    rng, cells = np.random.default_rng(seed), Cells(Grid(-30, 250, 10, 29, 37), RAGGED)
+    classes = rng.integers(0, 2, (1 + seed % 2, len(cells.numbers)))
+    found, key = (
+        cells.connected(classes),
+        np.where(cells.rows < 0, -1, cells.filled(classes[0] + 2 * classes[-1])),
+    )
+    expected = set()
+    for labels, count in (ndimage.label(key == value) for value in range(4)):
+        expected |= {frozenset(cells.rows[labels == number + 1]) for number in range(count)}
+    assert {frozenset(np.flatnonzero(found == patch)) for patch in set(found)} == expected
+    low, high = np.sort(rng.uniform(-100, 400, (2, 2)), axis=0)
+    between = [at for at, centre in enumerate(cells.centres) if all(low < centre) and all(centre < high)]
+    assert cells.within(low, high).tolist() == between
 
 
 def test_edges_are_smooth():
