@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
-from shapely.geometry.polygon import orient
 
 from ..base.geometry import parts, rings
 from ..results.palette import INK
@@ -89,7 +88,9 @@ class Canvas:
     ) -> None:
         if shape.is_empty or not shape.area:
             return
-        outlines = [ring for part in parts(shape, "Polygon") for ring in rings(orient(part))]
+        outlines = [
+            _turned(ring, at > 0) for part in parts(shape, "Polygon") for at, ring in enumerate(rings(part))
+        ]
         if fill:
             self.items.append(Path(outlines, None, fill))
         for ruling in hatch:
@@ -124,6 +125,12 @@ class Canvas:
         body = "".join(_path(each) if isinstance(each, Path) else _text(each) for each in self.items)
         style = f'font-family="{escape(font)}" fill-rule="evenodd" stroke-linejoin="round"'
         return f'<svg xmlns="http://www.w3.org/2000/svg" {size} {view}><g {style}>{body}</g></svg>'
+
+
+def _turned(ring: np.ndarray, is_hole: bool) -> np.ndarray:
+    """A hole runs the other way round, or matplotlib would fill it."""
+    x, y = (ring - ring[0]).T
+    return ring[::-1] if ((x[:-1] * y[1:] - x[1:] * y[:-1]).sum() > 0) == is_hole else ring
 
 
 def _ruled(outlines: Sequence[np.ndarray], ruling: Ruling) -> np.ndarray:

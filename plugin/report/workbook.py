@@ -3,10 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
-from copy import copy
+from collections.abc import Iterator, Mapping
+from functools import partial
+from html import escape
+from io import BytesIO
+from itertools import chain
+from math import isfinite
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
+
+import pandas as pd
 
 from ..base.features import Features
 from ..base.i18n import tr
@@ -17,13 +24,19 @@ from ..tables.excel import openpyxl
 
 _cell, _styles, _utils = map(openpyxl, ("cell.cell", "styles", "utils"))
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
+_MOST_CHARACTERS = 32_767  # in one cell
+_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # in XML
 _A3, _A4 = 8, 9  # Excel's numbers for them
 _LONG = ("notes", "text", "message", "remedy", "reason", "not_fit")
 
 
+def _legal(text: str) -> str:
+    return _ILLEGAL.sub("", text)[:_MOST_CHARACTERS]
+
+
 def _text(sheet: Any, text: str) -> Any:
     """Return a cell that stays text, even if it looks like a formula."""
-    cell = _cell.WriteOnlyCell(sheet, _cell.ILLEGAL_CHARACTERS_RE.sub("", text))
+    cell = _cell.WriteOnlyCell(sheet, _legal(text))
     cell.data_type = "s"
     return cell
 
@@ -51,35 +64,49 @@ def _new_sheet(book: Any, name: str, columns: list[str]) -> Any:
     return sheet
 
 
-def _cells(sheet: Any, row: dict[str, Any], like: Any) -> list[Any]:
+def _style(sheet: Any, sign: str) -> int:
     """A lower bound stays a number, and its format shows the sign."""
-    bounds, cells = (row.get("at_least") or "").split(), []
-    for name, value in row.items():
-        sign = sign_before(name) * (name in bounds)
-        if value is not None and (FIELDS[name].kind in (str, bool) or FIELDS[name].words):
-            cell, sign = _text(sheet, shown_bound(name, value, sign)), ""
-        else:
-            cell = _cell.WriteOnlyCell(sheet, value)
-        cell._style = copy(like._style) if sign else like._style  # setting a border anew is ten times slower
-        if sign:
-            cell.number_format = f'"{sign}"General'
-        cells.append(cell)
-    return cells
+    cell = _ruled(_text(sheet, ""))
+    if sign:
+        cell.number_format = f'"{sign}"General'
+    return cell.style_id
+
+
+def _rows(table: pd.DataFrame, styles: Mapping[str, int], progress: Progress) -> Iterator[str]:
+    """Yield the rows under the header as XML. openpyxl takes ten times as long over each cell."""
+    columns = list(table)
+    letters = [_utils.get_column_letter(at + 1) for at in range(len(columns))]
+    worded = [FIELDS[name].kind in (str, bool) or bool(FIELDS[name].words) for name in columns]
+    for number, row in enumerate(progress.over(list(stored_rows(table))), 2):
+        bounds, cells = (dict(zip(columns, row)).get("at_least") or "").split(), []
+        for name, letter, in_words, value in zip(columns, letters, worded, row):
+            sign = sign_before(name) if name in bounds else ""
+            if value is not None and in_words:
+                text = escape(_legal(shown_bound(name, value, sign)), False)
+                content, sign = f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is>', ""
+            else:
+                content = f"><v>{value}</v>" if value is not None and isfinite(value) else ">"
+            cells.append(f'<c r="{letter}{number}" s="{styles[sign]}"{content}</c>')
+        yield f'<row r="{number}">{"".join(cells)}</row>'
 
 
 def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progress = SILENT) -> None:
     """Write each table to a sheet of its own, with numbers as numbers and coded values in words."""
-    book = openpyxl().Workbook(write_only=True)
+    book, headed, sheets = openpyxl().Workbook(write_only=True), BytesIO(), []
     tables = [
-        (name, layer.table) for name, layer in layers.items() if len(layer) and LAYERS[name].in_workbook
+        (name, layer.table.iloc[start : start + _MOST_ROWS])
+        for name, layer in layers.items()
+        for start in range(0, len(layer) * LAYERS[name].in_workbook, _MOST_ROWS)
     ]
-    try:
-        for (name, table), part in progress.parts(tables):
-            columns = list(table)
-            for start in range(0, len(table), _MOST_ROWS):
-                sheet = _new_sheet(book, name, columns)
-                like = _ruled(_text(sheet, ""))
-                for row in part.over(list(stored_rows(table.iloc[start : start + _MOST_ROWS]))):
-                    sheet.append(_cells(sheet, dict(zip(columns, row)), like))
-    finally:
-        book.save(path)  # also on a cancel: only saving removes openpyxl's temporary files
+    for name, table in tables:
+        sheet = _new_sheet(book, name, list(table))
+        styles = {sign: _style(sheet, sign) for sign in dict.fromkeys(["", *map(sign_before, table)])}
+        sheets.append((sheet, partial(_rows, table, styles)))
+    book.save(headed)
+    bodies = {sheet.path[1:]: rows for sheet, rows in sheets}
+    with ZipFile(headed) as source, ZipFile(path, "w", ZIP_DEFLATED) as target:
+        for member, part in progress.parts(source.namelist()):
+            head, end, tail = source.read(member).rpartition(b"</sheetData>")
+            rows = bodies[member](part) if end else ()
+            with target.open(member, "w") as written:
+                written.writelines(chain([head], map(str.encode, rows), [end, tail]))
