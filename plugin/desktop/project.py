@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..base.features import Features
 from ..base.i18n import tr
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import RASTER
@@ -28,7 +29,7 @@ from . import tree
 from .ramps import style_raster
 from .styles import style_vector
 from .threads import Steps
-from .writing import unflushed
+from .writing import stand_in, unflushed
 
 
 def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
@@ -38,9 +39,9 @@ def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:
     )
 
 
-def open_layer(folder: Path, name: str, package: str = GEOPACKAGE, styled: bool = True) -> QgsMapLayer:
+def open_layer(folder: Path, name: str, styled: bool = True) -> QgsMapLayer:
     """Open a saved layer, with its stored style if it is ``styled``, or raise OSError."""
-    source, title = source_of(folder, name, package), tr(LAYERS[name].title)
+    source, title = source_of(folder, name), tr(LAYERS[name].title)
     layer = (
         QgsRasterLayer(source, title)
         if LAYERS[name].kind == RASTER
@@ -67,7 +68,7 @@ def close_unused_files() -> None:
 
 
 class Opened(NamedTuple):
-    """A folder's saved layers, in a project of their own."""
+    """A folder's saved layers, in a project of their own, but not yet in its tree."""
 
     folder: Path
     project: QgsProject
@@ -87,43 +88,52 @@ def _styled(layer: QgsMapLayer, name: str, is_result: bool) -> str:
     return style.toString()
 
 
+def give_styles(
+    folder: Path, names: Sequence[str], layers: Mapping[str, Features], package: str = GEOPACKAGE
+) -> Steps:
+    """Store the styles of layers just saved. Stand-ins are styled, since a GeoPackage is slow to open."""
+    styles = {}
+    for done, name in enumerate(filter(tree.is_listed, names)):
+        yield done / len(names)
+        layer = open_layer(folder, name) if LAYERS[name].kind == RASTER else stand_in(layers[name])
+        try:
+            if style := _styled(layer, name, package == GEOPACKAGE):
+                styles[name] = style
+        finally:
+            sip.delete(layer)
+    store_styles(folder / package, styles)
+
+
 def with_layers(
-    folder: Path,
-    names: Sequence[str],
-    unstyled: Collection[str],
-    work: Callable[[Opened], Steps] | None = None,
-    package: str = GEOPACKAGE,
+    folder: Path, names: Sequence[str], unstyled: Collection[str], work: Callable[[Opened], Steps]
 ) -> Steps:
     """Open saved layers, give the ``unstyled`` their styles, do some work, and close the files again.
 
     The styles are stored last: writing to a GeoPackage breaks the connections that are reading it.
     """
-    opened, styles, share = Opened(folder, QgsProject(), {}), {}, 0.1 if work else 1.0
+    opened, styles, share = Opened(folder, QgsProject(), {}), {}, 0.1
     project = opened.project
     try:
         for done, name in enumerate(filter(tree.is_listed, names)):
             yield share * done / len(names)
             with unflushed():
                 layer = opened.layers[name] = project.addMapLayer(
-                    open_layer(folder, name, package, name not in unstyled), False
+                    open_layer(folder, name, name not in unstyled), False
                 )
-            if name in unstyled and (style := _styled(layer, name, package == GEOPACKAGE)):
+            if name in unstyled and (style := _styled(layer, name, True)):
                 styles[name] = style
-            if work:
-                tree.put(project.layerTreeRoot(), layer, name)
-                if isinstance(layer, QgsVectorLayer):
-                    layer.setReadOnly(True)
-        if work:
-            with closing(work(opened)) as steps:
-                yield from (share + (1 - share) * done for done in steps)
+            if isinstance(layer, QgsVectorLayer):
+                layer.setReadOnly(True)
+        with closing(work(opened)) as steps:
+            yield from (share + (1 - share) * done for done in steps)
     finally:
         project.layoutManager().clear()
         let_go(project.mapLayers().values())
         project.removeAllMapLayers()
         sip.delete(project)
         close_unused_files()
-        make_whole(folder / package)
-    store_styles(folder / package, styles)
+        make_whole(folder / GEOPACKAGE)
+    store_styles(folder / GEOPACKAGE, styles)
 
 
 def save_project(project: QgsProject, folder: Path) -> None:
@@ -134,7 +144,7 @@ def save_project(project: QgsProject, folder: Path) -> None:
     # Layouts note each layer's absolute path beside its id, whatever the project's setting.
     with ZipFile(folder / PROJECT) as archive:
         members = {name: archive.read(name) for name in archive.namelist()}
-    with ZipFile(folder / PROJECT, "w", ZIP_DEFLATED) as archive:
+    with ZipFile(folder / PROJECT, "w", ZIP_DEFLATED, compresslevel=3) as archive:
         for name, data in members.items():
             archive.writestr(name, _moved_up(data, folder.name) if name.endswith(".qgs") else data)
 

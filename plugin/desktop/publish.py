@@ -6,15 +6,14 @@ import re
 import shutil
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
-from contextvars import copy_context
 from functools import partial
 from pathlib import Path
 from threading import Event
 
 from ..base.errors import InputError
 from ..base.i18n import listing, tr, ui, writing_in
+from ..base.meanwhile import meanwhile
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..jobs.job import Job
@@ -26,7 +25,7 @@ from ..results.folder import GEOPACKAGE, SECTIONS, Staging, read_manifest
 from ..results.results import Results
 from ..surfaces.rasters import write_raster
 from .frame import crs_of, wkt_of
-from .project import with_layers
+from .project import give_styles, with_layers
 from .sheets.blank import Printing
 from .sheets.printing import make_maps
 from .threads import MainThread
@@ -48,24 +47,23 @@ def publish(
     save_job(folder, job)
     save_sections(folder, results)
     layers = {name: features for name, features in results.layers.items() if name != "slices"}
-    write_geopackage(folder / GEOPACKAGE, layers, crs)
-    for name, raster in results.rasters.items():
-        write_raster(folder / f"{name}.tif", raster, wkt_of(crs))
+    with _beside(partial(_write_rasters, folder, results, wkt_of(crs)), progress):
+        write_geopackage(folder / GEOPACKAGE, layers, crs)
     names = results.saved_names
     if job.settings.publish:
         progress.part(0.1, 1, ui("Drawing the sheets"))
-        with _meanwhile(partial(_write_paperwork, folder, results, printing.project_name), progress):
+        with _beside(partial(_write_paperwork, folder, results, printing.project_name), progress):
             sheets = with_layers(folder, names, names, partial(make_maps, printing=printing))
             main.step_through(sheets, progress.part(0.1, 0.95))
     else:
-        main.step_through(with_layers(folder, names, names), progress.part(0.1, 1))
+        main.step_through(give_styles(folder, names, layers), progress.part(0.1, 1))
     progress.at(1)
     _remove_scratch(folder)
     staging.record(results.manifest(printing.project_name))
 
 
 @contextmanager
-def _meanwhile(work: Callable[[Progress], None], progress: Progress) -> Iterator[None]:
+def _beside(work: Callable[[Progress], None], progress: Progress) -> Iterator[None]:
     """Do some work in another thread. QGIS draws without Python's lock, so the two share the cores."""
     failed = Event()
     quietly = Progress(cancelled=lambda: failed.is_set() or progress.cancelled())
@@ -74,14 +72,17 @@ def _meanwhile(work: Callable[[Progress], None], progress: Progress) -> Iterator
     with ExitStack() as stack:
         stack.callback(sys.setswitchinterval, interval)
         sys.setswitchinterval(min(interval, 1e-4))
-        pool = stack.enter_context(ThreadPoolExecutor(1))
-        done = pool.submit(copy_context().run, work, quietly)
+        stack.enter_context(meanwhile(partial(work, quietly)))
         try:
             yield
         except BaseException:
             failed.set()
             raise
-        done.result()
+
+
+def _write_rasters(folder: Path, results: Results, wkt: str, progress: Progress) -> None:
+    for name in progress.over(list(results.rasters)):
+        write_raster(folder / f"{name}.tif", results.rasters[name], wkt)
 
 
 def _write_paperwork(folder: Path, results: Results, project_name: str, progress: Progress) -> None:

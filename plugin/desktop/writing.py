@@ -8,24 +8,25 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr, osr
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsVectorFileWriter,
+    QgsMemoryProviderUtils,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..base.features import Features
 from ..results.fields import field_of, stored_rows
+from .frame import wkt_of
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {
@@ -36,6 +37,12 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     }
 else:
     _TYPES = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double, bool: QVariant.Bool}
+_OGR_TYPES = {
+    str: (ogr.OFTString, ogr.Feature.SetFieldString),
+    int: (ogr.OFTInteger, ogr.Feature.SetFieldInteger64),
+    float: (ogr.OFTReal, ogr.Feature.SetField),
+    bool: (ogr.OFTInteger, ogr.Feature.SetFieldInteger64),
+}
 _FEW = 1000  # features: an index of so few slows every opening of the file, and speeds nothing
 _SHAPES = {
     "": QgsWkbTypes.Type.NoGeometry,
@@ -94,23 +101,62 @@ def unflushed() -> Iterator[None]:
         gdal.SetThreadLocalConfigOption(name, before)
 
 
+def stand_in(features: Features) -> QgsVectorLayer:
+    """Return a layer in memory with all that a style looks at: the values, and the places of points."""
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", *structure(features))
+    fill(layer.dataProvider(), features if features.kind == "Point" else Features(features.table))
+    return layer
+
+
+def _checked(failed: object) -> None:
+    """GDAL raises or returns its errors, as the last plugin to choose has told it."""
+    if failed:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def _add_table(package: ogr.DataSource, name: str, features: Features, crs: osr.SpatialReference) -> None:
+    index = f"SPATIAL_INDEX={'YES' if len(features) > _FEW else 'NO'}"
+    shape_type = int(_SHAPES[features.kind])
+    table = package.CreateLayer(name, crs if features.kind else None, shape_type, [index])
+    _checked(table is None)
+    setters = []
+    for column in features.table:
+        kind = field_of(features.table[column]).kind
+        field = ogr.FieldDefn(column, _OGR_TYPES[kind][0])
+        field.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)
+        _checked(table.CreateField(field))
+        setters.append(_OGR_TYPES[kind][1])
+    definition = table.GetLayerDefn()
+    for row, values in enumerate(stored_rows(features.table)):
+        feature = ogr.Feature(definition)
+        for at, (setter, value) in enumerate(zip(setters, values)):
+            if value is not None:
+                setter(feature, at, value)
+        if features.kind:
+            shape = ogr.CreateGeometryFromWkb(features.shapes[row].wkb)
+            shape.FlattenTo2D()
+            if shape.GetGeometryType() != shape_type:
+                shape = ogr.ForceTo(shape, shape_type)
+            feature.SetGeometryDirectly(shape)
+        _checked(table.CreateFeature(feature))
+    _checked(table.SyncToDisk())
+
+
 @unflushed()
 def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordinateReferenceSystem) -> None:
-    """Write layers and tables into a new GeoPackage."""
-    for name, features in layers.items():
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
-        options.layerOptions = [f"SPATIAL_INDEX={'YES' if len(features) > _FEW else 'NO'}"]
-        if path.exists():
-            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        writer = QgsVectorFileWriter.create(
-            str(path), *structure(features), crs, QgsCoordinateTransformContext(), options
-        )
-        try:
-            if writer.hasError():
-                raise OSError(writer.errorMessage())
-            fill(writer, features)
-        finally:
-            del writer  # closes the file
+    """Write layers and tables into a new GeoPackage. QGIS's writer would open the file anew for each."""
+    package = None
+    try:
+        package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        _checked(package is None or package.StartTransaction())
+        reference = osr.SpatialReference(wkt_of(crs))
+        for name, features in layers.items():
+            _add_table(package, name, features, reference)
+        _checked(package.CommitTransaction())
+    except RuntimeError as error:
+        raise OSError(0, str(error), str(path)) from None
+    finally:
+        if package is not None:
+            package.Destroy()  # closes the file, whoever still refers to it
     with path.open("rb+") as written:
         os.fsync(written)

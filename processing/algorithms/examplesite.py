@@ -46,7 +46,7 @@ class ExampleSite(Algorithm):
 
     def work(self, run: Run) -> None:
         from ...plugin.desktop.frame import from_epsg
-        from ...plugin.desktop.project import source_of, with_layers
+        from ...plugin.desktop.project import give_styles, source_of
         from ...plugin.desktop.writing import write_geopackage
         from ...plugin.zoning import example
 
@@ -58,7 +58,7 @@ class ExampleSite(Algorithm):
             {saved: made[name] for name, saved in _LAYERS.items() if name in made},
         )
         write_geopackage(staging.path / _PACKAGE, layers, from_epsg(example.EPSG))
-        run.main.step_through(with_layers(staging.path, list(layers), layers, package=_PACKAGE))
+        run.main.step_through(give_styles(staging.path, list(layers), layers, _PACKAGE))
         run.outputs.values.update(
             {
                 name.upper(): source_of(staging.folder, saved, _PACKAGE)

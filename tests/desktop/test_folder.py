@@ -10,7 +10,7 @@ import docx
 import ezdxf
 import openpyxl
 import pytest
-from inside_qgis import checksums, layer, pdf_text, reference, saved
+from inside_qgis import checksums, layer, pdf_text, reference, saved, stored_styles
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -92,6 +92,22 @@ def test_a_layer_opened_alone_has_a_legend_of_only_what_is_there(zoned):
         saved(zoned, "zones")["name"]
     )
     assert zones.attributeAlias(zones.fields().indexOf("area_m2")) == "Area (m²)"
+
+
+def test_the_data_alone_are_styled_as_the_whole_job_is(run, example, zoned, tmp_path):
+    def looks(folder):
+        found = {}
+        for name in stored_styles(folder):
+            opened = QgsVectorLayer(f"{folder}/zoning.gpkg|layername={name}")
+            legend = opened.renderer().legendSymbolItems() if opened.isSpatial() else ()
+            fields = [
+                (each.name(), each.alias(), each.editorWidgetSetup().config()) for each in opened.fields()
+            ]
+            found[name] = [item.label() for item in legend], fields, opened.labelsEnabled(), opened.readOnly()
+        return found
+
+    run("zonesite", **example, PUBLISH=False, OUTPUT_FOLDER=str(tmp_path))
+    assert looks(tmp_path) == looks(zoned) != {}
 
 
 def test_every_map_has_its_block_its_basis_and_a_few_notes_and_every_note_is_on_a_sheet(zoned):

@@ -125,7 +125,6 @@ class Page:
         cells = [[QgsTableCell("\n".join(lines)) for lines in row] for row in grid.cells]
         for cell in cells[0] if header else ():
             cell.setBackgroundColor(QColor("#eeeeee"))
-        table.setTableContents(cells)
         table.setContentTextFormat(text_format(grid.face.size_pt))
         table.setCellMargin(_CELL_MARGIN)
         table.setGridStrokeWidth(Grid.RULE)
@@ -134,6 +133,7 @@ class Page:
         frame = QgsLayoutFrame(self.layout, table)
         table.addFrame(frame)
         self.put(frame, Box(x, y, grid.width, grid.height + 0.5), name)
+        table.setTableContents(cells)  # last, since every change measures all the cells again
 
 
 class Grid:

@@ -2,22 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsLayout, QgsLayoutExporter, QgsLayoutRenderContext, QgsRenderContext
+from qgis.core import (
+    QgsDrawSourceEffect,
+    QgsLayout,
+    QgsLayoutExporter,
+    QgsLayoutRenderContext,
+    QgsRenderContext,
+)
 from qgis.PyQt.QtCore import QMarginsF, QPoint, QRect, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter, QPicture
 from qgis.PyQt.QtSvg import QSvgGenerator
 
 from ...report.canvas import Canvas
 from .painting import paint
+from .png import png_of
 
 _PIXELS = 3300  # along a page's longer side: of rasters and hatching in the PDF
 _PNG_PIXELS, _PNG_DPI = 2500, 100  # the least of each
-_PNG_QUALITY = 70  # lossless all the same: only less time goes on compressing
+_MOST_WAITING = 3  # recorded pages
 _PDF_DPI, _MM = 600, 25.4
 
 
@@ -39,11 +47,12 @@ class _Recording(QPicture):
         return self._metrics[name] if name in self._metrics else super().metric(name)
 
     def play_on(self, painter: QPainter, dpi: float) -> None:
-        """Qt scales a picture from the screen's resolution to the device's. That is undone here."""
-        scale = dpi / self.dpi * QPicture().logicalDpiX() / painter.device().logicalDpiX()
+        """Qt's own ``play`` would hold Python's lock, and scale the picture to the device's resolution."""
+        context = QgsRenderContext()
+        context.setPainter(painter)
         painter.save()
-        painter.scale(scale, scale)
-        self.play(painter)
+        painter.scale(dpi / self.dpi, dpi / self.dpi)
+        QgsDrawSourceEffect().render(self, context)
         painter.restore()
 
 
@@ -92,11 +101,6 @@ def _picture(recording: _Recording, size_mm: QSizeF) -> QImage:
     return picture
 
 
-def _save(picture: QImage, path: str) -> None:
-    if not picture.save(path, "PNG", _PNG_QUALITY):
-        raise OSError(0, "PNG", path)
-
-
 def _save_svg(recording: _Recording, size_mm: QSizeF, path: Path) -> None:
     drawing, size = QSvgGenerator(), (size_mm * (recording.dpi / _MM)).toSize()
     drawing.setFileName(str(path))
@@ -110,21 +114,12 @@ def _save_svg(recording: _Recording, size_mm: QSizeF, path: Path) -> None:
 
 
 class Pdf:
-    """Use it in a ``with`` block. The file is made with its first page."""
+    """The file is made with its first page. Only the press's thread touches it."""
 
     def __init__(self, path: Path, title: str) -> None:
         self._path, self._title = path, title
         self._writer: QPdfWriter | None = None
         self._painter = QPainter()
-
-    def __enter__(self) -> Pdf:
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        whole = not self._painter.isActive() or self._painter.end()
-        self._writer = None
-        if not (whole or error[0]):
-            raise OSError(0, "PDF", str(self._path))
 
     def add(self, recording: _Recording, size_mm: QSizeF) -> None:
         if self._writer is None:
@@ -139,31 +134,50 @@ class Pdf:
             raise OSError(0, "PDF", str(self._path))
         recording.play_on(self._painter, _PDF_DPI)
 
+    def close(self) -> None:
+        whole = not self._painter.isActive() or self._painter.end()
+        self._writer = None
+        if not whole:
+            raise OSError(0, "PDF", str(self._path))
+
+
+def _play(recording: _Recording, size_mm: QSizeF, pdfs: Sequence[Pdf], picture: Path | None) -> None:
+    for pdf in pdfs:
+        pdf.add(recording, size_mm)
+    if picture and picture.suffix.lower() == ".svg":
+        _save_svg(recording, size_mm, picture)
+    elif picture:
+        picture.write_bytes(png_of(_picture(recording, size_mm)))
+
 
 class Press:
-    """Use it in a ``with`` block. Pictures are compressed in another thread."""
+    """Use it in a ``with`` block. A page is played back in another thread, while the next is drawn."""
 
     def __init__(self) -> None:
-        self._saver = ThreadPoolExecutor(1)
-        self._saving: list[Future[None]] = []
+        self._player = ThreadPoolExecutor(1)
+        self._jobs: list[Future[None]] = []
 
     def __enter__(self) -> Press:
         return self
 
     def __exit__(self, *error: object) -> None:
-        self._saver.shutdown()
-        for saving in () if error[0] else self._saving:
-            saving.result()
+        self._player.shutdown()
+        for job in () if error[0] else self._jobs:
+            job.result()
+
+    @contextmanager
+    def pdf(self, path: Path, title: str) -> Iterator[Pdf]:
+        """The file is whole once the press has stopped."""
+        pdf = Pdf(path, title)
+        try:
+            yield pdf
+        finally:
+            self._jobs.append(self._player.submit(pdf.close))
 
     def print(self, leaf: Leaf, pdfs: Sequence[Pdf], picture: Path | None) -> None:
         """Add a page to some PDFs, and save it as a PNG or an SVG."""
         size_mm = leaf.layout.pageCollection().page(0).rect().size()
         recording = _recorded(leaf, size_mm)
-        for pdf in pdfs:
-            pdf.add(recording, size_mm)
-        if picture and picture.suffix.lower() == ".svg":
-            _save_svg(recording, size_mm, picture)
-        elif picture:
-            if len(self._saving) > 1:
-                self._saving[-2].result()  # so that no more than two pictures wait
-            self._saving.append(self._saver.submit(_save, _picture(recording, size_mm), str(picture)))
+        while len(self._jobs) > _MOST_WAITING:
+            self._jobs.pop(0).result()
+        self._jobs.append(self._player.submit(_play, recording, size_mm, pdfs, picture))

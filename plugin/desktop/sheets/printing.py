@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsReferencedRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 
 from ...base.errors import InputError
@@ -14,13 +14,14 @@ from ...base.i18n import tr
 from ...base.notes import DISCLAIMER, LEVEL_NAMES, Note
 from ...ground.section import from_json
 from ...results.folder import MAPS, SECTIONS
+from .. import tree
 from ..labels import keep_labels_searchable
 from ..project import Opened, save_project
 from ..reading import table_from
 from ..threads import Steps
 from .blank import Printing
 from .contents import Drawing, maps_of, section_sheet, with_basis
-from .press import Pdf, Press
+from .press import Press
 from .sheet import Sheet
 
 
@@ -39,6 +40,14 @@ def _pages(stem: Path, ending: str) -> Iterator[Path]:
     yield from (stem.with_name(f"{stem.name}-{page}{ending}") for page in range(2, 100_000))
 
 
+def _fill_tree(opened: Opened, beneath: Sequence[QgsMapLayer]) -> None:
+    root = opened.project.layerTreeRoot()
+    for name, layer in opened.layers.items():
+        tree.put(root, layer, name)
+    for layer in beneath:
+        root.addLayer(layer)
+
+
 def make_maps(opened: Opened, printing: Printing) -> Steps:
     """Write the project with its layouts, every page as a PNG, and all of them as one vector PDF."""
     folder, project, layers = opened.folder, opened.project, opened.layers
@@ -49,8 +58,8 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
     for layer in layers.values():
         keep_labels_searchable(layer)
     beneath = [project.addMapLayer(layer.clone(), False) for layer in printing.base_layers]
-    for layer in beneath:
-        project.layerTreeRoot().addLayer(layer)
+    if printing.template:  # its other maps may follow the tree
+        _fill_tree(opened, beneath)
     notes = [Note(**row) for row in table_from(layers["notes"]).fillna("").to_dict("records")]
     maps = list(maps_of(layers, notes, beneath))
     extent = maps[0].extent
@@ -68,7 +77,7 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
     if not total:
         raise InputError("These results call for none of the chosen sheets. Choose others, or none for all.")
     numbers, sheet = iter(range(1, total + 1)), partial(Sheet, project, printing)
-    with Pdf(folder / MAPS, printing.project_name) as pdf, Press() as press:
+    with Press() as press, press.pdf(folder / MAPS, printing.project_name) as pdf:
         for each, number in zip(maps, numbers):
             is_tall = each.extent.width() < 0.85 * each.extent.height()
             layouts = sheet(each.title, f"{number} / {total}", is_tall).map(
@@ -82,7 +91,7 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
                 drawing, with_basis(drawing.notes, notes, place)
             )
             # A long section of water works also goes out by itself.
-            with Pdf(pictures / f"section-{at}.pdf", drawing.title) as own:
+            with press.pdf(pictures / f"section-{at}.pdf", drawing.title) as own:
                 for leaf, path in zip(layouts, _pages(pictures / f"section-{at}", ".png")):
                     press.print(leaf, [pdf, own] if "reaches" in layers else [pdf], path)
                     yield 0.95 * number / total
@@ -90,6 +99,8 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
             layouts = sheet(tr("General notes"), f"{number} / {total}", False).text(_by_level(notes))
             for leaf, path in zip(layouts, _pages(pictures / f"{number:02d}-notes", ".png")):
                 press.print(leaf, [pdf], path)
+        if not printing.template:  # only now, since each new legend first copies the whole tree
+            _fill_tree(opened, beneath)
         save_project(project, folder)
 
 
@@ -109,7 +120,7 @@ def print_drawings(
     total, sheet = len(drawings) + 1, partial(Sheet, project, printing)
     project.setCrs(crs)
     try:
-        with Pdf(path, printing.project_name) as pdf, Press() as press:
+        with Press() as press, press.pdf(path, printing.project_name) as pdf:
             for number, drawing in enumerate([*drawings, None], 1):
                 own = sheet(
                     drawing.title if drawing else tr("General notes"),

@@ -67,7 +67,7 @@ class Branch(NamedTuple):
 
 
 class Seen(NamedTuple):
-    """What a style may know of the layer that it is put on."""
+    """What a style may know of the layer that it is put on. The area is known only of points."""
 
     fields: Collection[str]
     size: int
