@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from qgis.core import (
     Qgis,
+    QgsCallout,
     QgsLabeling,
     QgsMapLayer,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedLabeling,
     QgsSimpleLineCallout,
     QgsTextBackgroundSettings,
@@ -22,6 +24,7 @@ from ..results.palette import ALARM, INK
 from .symbols import symbol_of, text_format, unshaped
 
 _MM_PER_PT = 25.4 / 72
+_SMALL_MM = 16  # across an area, on A3
 _WIDE = "[^ -˿]"  # a character as wide as it is high
 _MIDDLE = "if(within(centroid($geometry), $geometry), centroid($geometry), point_on_surface($geometry))"
 _END = "project(@c, sqrt(area($geometry)) * {} * 4, radians(main_angle($geometry)))"
@@ -72,6 +75,24 @@ def _with_leader(settings: QgsPalLayerSettings, colour: str) -> None:
     leader.setLineSymbol(symbol_of(Line(colour, 0.18)))
     settings.setCallout(leader)
     settings.dist = 2.2
+
+
+def _beside_if_small(settings: QgsPalLayerSettings) -> None:
+    """The worst ground is often a small patch round a hole, with no room for its label.
+
+    No other label leaves its area: it would be read as its neighbour's.
+    """
+    _with_leader(settings, INK)
+    leader, settings.dist = settings.callout(), 3
+    leader.setLineSymbol(symbol_of(Line(INK, 0.3)))
+    leader.setMinimumLength(0.1)
+    side_m = f"{_SMALL_MM / 1000} * @map_scale * coalesce(@loess_size, 1)"
+    small = f"max(bounds_width($geometry), bounds_height($geometry)) < {side_m}"
+    for owner, name, values in (
+        (settings, QgsPalLayerSettings.Property.PolygonLabelOutside, "'force', 'no'"),
+        (leader, QgsCallout.Property.AnchorPointPosition, "'pole_of_inaccessibility', 'point_on_exterior'"),
+    ):
+        owner.dataDefinedProperties().setProperty(name, QgsProperty.fromExpression(f"if({small}, {values})"))
 
 
 def _fits(text: str, size_pt: float) -> str:
@@ -137,6 +158,8 @@ def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
     at, settings = lettering.at, _settings(lettering, lettering.at.value.split()[0])
     if at is At.ON_LINE:
         _on_the_line(settings)
+    if at is At.MIDDLE:
+        _beside_if_small(settings)
     if at in (At.MIDDLE, At.ON_LINE):
         thinning = settings.thinningSettings()
         thinning.setMinimumFeatureSize(3 if at is At.MIDDLE else 25)  # mm: a speck's label would hide it

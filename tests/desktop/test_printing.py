@@ -5,9 +5,11 @@ import shutil
 import subprocess
 from statistics import median
 
+import numpy as np
 import pandas as pd
 import pytest
 from inside_qgis import layer, pdf_text, reference
+from loess_zoning.plugin.desktop.sheets.png import png_of
 from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -118,6 +120,30 @@ def test_on_a1_the_set_is_small_and_the_labels_are_larger(run, zoned, tmp_path):
     assert height_of_a_name(folder / "maps.pdf") / height_of_a_name(zoned / "maps.pdf") == pytest.approx(
         1.6, rel=0.1
     )
+
+
+@pytest.mark.parametrize("width", [1, 6, 7])
+def test_a_png_reads_back_pixel_for_pixel(qgis_app, width):
+    pixels = np.random.default_rng(width).integers(0xFF000000, 1 << 32, (5, width), np.uint32)
+    picture = QImage(pixels.tobytes(), width, 5, QImage.Format_RGB32).copy()
+    picture.setDotsPerMeterX(5000)
+    read = QImage.fromData(png_of(picture), "PNG")
+    assert [[read.pixel(x, y) for x in range(width)] for y in range(5)] == pixels.tolist()
+    assert read.dotsPerMeterX() == 5000
+
+
+def test_a_crowded_sheet_of_requirements_names_small_zones_before_the_holes(run, tmp_path):
+    holes = [
+        {"wkt": f"POINT({467_000 + 60 * (at % 16)} {3_954_000 + 60 * (at // 16)})", "hole_id": f"ZK{at}"}
+        | {"dzs": 900 if at == 88 else 0, "ds": 1200 if at == 88 else 150, "thick_m": 22 if at == 88 else 6}
+        | {"reached": "no" if at == 30 else "yes"}
+        for at in range(160)
+    ]
+    chosen = {"BOREHOLES": layer("Point", holes), "SHEETS": [0, 4], "OUTPUT_FOLDER": str(tmp_path / "out")}
+    zoning, treatment = pdf_text(run("zonesite", **chosen)["MAPS"]).split("\f")[:2]
+    assert len(set(re.findall(r"ZK\d+", zoning))) > 150
+    assert re.findall(r"(?m)^ZK\d+$", treatment) == ["ZK30"]  # the notes name others
+    assert zoning.count("IV-1") == 2  # on the map, and in the table
 
 
 def test_a_section_for_every_line(run, example, tmp_path):

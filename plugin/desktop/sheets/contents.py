@@ -16,7 +16,7 @@ from ...report.columns import log_page
 from ...report.sectionpage import Drawn
 from ...report.sections import section_pages
 from ...results.catalogue import LAYERS, SHEETS
-from ...results.catalogue.legends import MOST_NAMED_HOLES
+from ...results.catalogue.legends import CROWDED_HOLES
 from ...results.catalogue.spec import Schedule
 from ...results.schedules import Table, worded
 from ..reading import table_from
@@ -116,7 +116,7 @@ def maps_of(
         if isinstance(each, QgsRasterLayer) or each.featureCount() > 0
     }
     holes = (present[name] for name in ("boreholes", "karst_holes") if name in present)
-    crowded = any(each.featureCount() > MOST_NAMED_HOLES / 2 for each in holes)
+    crowded = any(each.featureCount() > CROWDED_HOLES for each in holes)
     remarks = [tr("Where the holes crowd the map, only some are named. The report lists them all.")] * crowded
     terrain = [present["terrain_contours"]] if "terrain_contours" in present and not beneath else []
     for at, (sheet, subject) in enumerate(each for each in SHEETS if each[1].name in present):

@@ -28,7 +28,8 @@ from .looks import (
     sign_of,
 )
 
-MOST_NAMED_HOLES = 300
+CROWDED_HOLES, MOST_NAMED_HOLES = 150, 300
+_OF_AREAS = "^(treatment_|protection|suitability)"  # names of sheets
 
 
 def holes(seen: Seen) -> Iterator[Rule]:
@@ -79,12 +80,18 @@ def _hole_text(seen: Seen) -> str:
 
 
 def hole_names(seen: Seen) -> Lettering:
-    """Name every hole, or where they crowd the map only some, until it is zoomed to 15 mm between them."""
+    """Name every hole, or where they crowd the map only some, until it is zoomed to 15 mm between them.
+
+    On a crowded sheet of requirements, the room goes to the areas' labels and to the short holes.
+    """
+    text = _hole_text(seen)
+    if seen.size > CROWDED_HOLES and "reached" in seen.fields:
+        text = f"if(regexp_match({SHEET}, '{_OF_AREAS}') AND coalesce(reached, TRUE), NULL, {text})"
     if seen.size <= MOST_NAMED_HOLES:
-        return Lettering(_hole_text(seen), At.POINT, 6 if seen.size < 100 else 5, 8)
+        return Lettering(text, At.POINT, 6 if seen.size < 100 else 5, 8)
     scale = (seen.area_m2 / seen.size) ** 0.5 / 0.015
-    chosen = f"($id * $id * 0.618034) % 1 < {MOST_NAMED_HOLES / 2 / seen.size:.4f}"  # well scattered
-    return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, {_hole_text(seen)}, NULL)", At.POINT, 5, 4)
+    chosen = f"($id * $id * 0.618034) % 1 < {CROWDED_HOLES / seen.size:.4f}"  # well scattered
+    return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, {text}, NULL)", At.POINT, 5, 4)
 
 
 def outline(seen: Seen) -> Iterator[Rule]:

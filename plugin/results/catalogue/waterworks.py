@@ -28,7 +28,7 @@ ALIGNMENT = Layer(
 )
 STRIPS = Layer(
     "strips", mark("Frames of the strip sheets"), POLYGON, ("no", "name", "from_k", "to_k"),
-    Place(Group.PLAN, 92), Fill(None, "#777777", 0.2, "dash"), Lettering("no", At.MIDDLE, 9, 5, True),
+    Place(Group.PLAN, 92), Fill(None, "#777777", 0.2, "dash"), Lettering("no", At.MIDDLE, 9, 10, True),
     in_workbook=False, frames_sheet=True,
 )
 REACHES = Layer(
