@@ -48,6 +48,12 @@ def with_columns(table: pd.DataFrame, **columns: Any) -> pd.DataFrame:
     return pd.DataFrame({**own, **columns}, index=table.index)
 
 
+def records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    """As ``table.to_dict("records")``, which takes a millisecond for each few columns."""
+    names = list(table.columns)
+    return [dict(zip(names, row)) for row in table.to_numpy(object).tolist()]
+
+
 def bounds_column(bounded: Mapping[str, np.ndarray]) -> list[str]:
     """Return the field ``at_least``: for each row, the names of its fields that are only lower bounds."""
     return [bounds_of(dict(zip(bounded, row))) for row in zip(*bounded.values())]

@@ -66,8 +66,15 @@ class Footprints(Runs):
     def of(cls, shapes: Sequence[BaseGeometry], gridder: Gridder) -> Footprints:
         xy = gridder.xy
         tree, finest = cKDTree(xy), float(np.clip(spacing_m(xy) / 8, 2, 6))
-        points, inside, own, holes = [], [], [], []
-        for shape in shapes:
+        points: list[np.ndarray] = []
+        inside: list[np.ndarray] = []
+        own: list[np.ndarray] = []
+        holes: list[np.ndarray] = []
+        for at, shape in enumerate(shapes):
+            if at and shape is shapes[at - 1]:  # one place, judged for each class
+                for found in (points, inside, own, holes):
+                    found.append(found[-1])
+                continue
             west, south, east, north = shape.bounds
             reach, middle = np.hypot(east - west, north - south), ((west + east) / 2, (south + north) / 2)
             step = max(finest, reach / 60)

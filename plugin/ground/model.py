@@ -21,7 +21,7 @@ from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M, Measures
 from ..standards.gb50025.grading import Ground
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.fitting import FEWEST_TO_FIT
-from ..surfaces.grid import Grid, surveyed_area
+from ..surfaces.grid import Grid, hull, surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped, nearest, pairs_within, spacing_m
 from ..surfaces.validation import Validation
@@ -132,6 +132,11 @@ class GroundModel:
     @cached_property
     def surveyed(self) -> BaseGeometry:
         return surveyed_area(self.graded_xy)
+
+    @cached_property
+    def between(self) -> BaseGeometry:
+        """The graded holes' hull, with a metre to spare."""
+        return hull(self.graded_xy).buffer(1)
 
     @cached_property
     def validation(self) -> Validation:

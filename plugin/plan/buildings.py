@@ -23,7 +23,6 @@ from ..standards.gb50025.buildings import TOWERS
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..standards.gb50025.measures import measures_for
 from ..standards.gb50025.pressure import LEVEL_M
-from ..surfaces.grid import hull
 from .buildingflags import BuildingFlag as Flag
 from .residual import residual_mm
 from .underfoot import Underfoot
@@ -59,9 +58,16 @@ class Assessment(NamedTuple):
 
 
 def assess(
-    model: GroundModel, plan: pd.DataFrame, shapes: Sequence[BaseGeometry], progress: Progress = SILENT
+    model: GroundModel,
+    plan: pd.DataFrame,
+    shapes: Sequence[BaseGeometry],
+    progress: Progress = SILENT,
+    with_residual: bool = True,
 ) -> Assessment:
-    """Judge each building by the worst ground under it, and by its own holes."""
+    """Judge each building by the worst ground under it, and by its own holes.
+
+    Nothing else rests on ``resid_mm``, so who does not show it can spare its interpolation.
+    """
     foot = Underfoot.of(model, plan, shapes, progress.part(0, 0.6))
     under, ground, most = foot.under, foot.ground, foot.runs.most
     measures, bounded, zone = ground.measures, ground.bounded, model.site.region.zone
@@ -73,9 +79,11 @@ def assess(
     cautious = _needs(
         foot.cautious(model, BUDGET_CONFIDENCE), plan["row"].to_numpy()[foot.runs.building], zone
     )
-    residual = residual_mm(
-        model, under.points, foot.founding, foot.estimate, treat[under.building], progress.part(0.6, 1)
-    )
+    residual = np.full(len(under.points), np.nan)
+    if with_residual:
+        residual = residual_mm(
+            model, under.points, foot.founding, foot.estimate, treat[under.building], progress.part(0.6, 1)
+        )
     most_rise, least_rise = under.most(foot.founding.rise_m), under.least(foot.founding.rise_m)
     # Near a hole that gives only a grade, the sums that other holes give can fall short of that grade.
     least_dzs, least_ds = grading.least_sums_mm(most(ground.grade), most(ground.site_type))
@@ -228,7 +236,7 @@ def _flags(
         Flag.POOR_SITE: important & worst_ground,
         Flag.CUT_FILL: (under.most(rise) > LEVEL_M) & (under.least(rise) <= 0),
         Flag.FILL: under.most(rise) > LEVEL_M,
-        Flag.BEYOND: under.most(~contains(hull(model.graded_xy).buffer(1), under.points)),
+        Flag.BEYOND: under.most(~contains(model.between, under.points)),
         Flag.EARTHWORKS: under.most(site.regrading.in_doubt(under.points))
         if site.regrading
         else np.zeros_like(tall),

@@ -12,7 +12,7 @@ from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.features import Features, is_bound
+from ..base.features import Features, is_bound, records
 from ..base.geometry import parts
 from ..base.i18n import figure, listing, sentences, tr, ui, whole
 from ..base.notes import Note, about_buildings
@@ -48,11 +48,15 @@ class Plan:
 
 
 def demands_table(
-    model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
+    model: GroundModel,
+    buildings: Features,
+    default_class: str | None,
+    progress: Progress = SILENT,
+    with_residual: bool = True,
 ) -> tuple[pd.DataFrame, list[Note]]:
     """Return what the ground demands of each building. No building's row depends on any other."""
     settled = settle(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
-    assessed, notes, _ = assess(model, settled, buildings.shapes, progress)
+    assessed, notes, _ = assess(model, settled, buildings.shapes, progress, with_residual)
     if not assessed["assessed"].all():
         found = list(FROM_THE_GROUND)
         assessed[found] = assessed[found].astype(object).where(assessed["assessed"], float("nan"))
@@ -96,7 +100,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     chosen = list(works.chosen_methods(dict(enumerate(planned))).values())
     done = list(map(works.Works.row, planned, chosen))
     hazards = near_hazards(shapes, plan.hazards)
-    rows = list(map(building_row, assessed.to_dict("records"), done, shapes, hazards))
+    rows = list(map(building_row, records(assessed), done, shapes, hazards))
     for number, row in enumerate(rows, 1):
         row["no"] = number
     treated = TREATED_AREAS.of(
@@ -108,7 +112,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         else Features.of("LineString", ("name", "kind", "radius_m"), [])
     )
     tanks, buildings = list(assess_tanks(model, lines).values()), BUILDINGS.of(rows)
-    guarded = pd.DataFrame([*assessed.to_dict("records"), *({**tank, "shape": None} for tank in tanks)])
+    guarded = pd.DataFrame([*records(assessed), *({**tank, "shape": None} for tank in tanks)])
     layers = {
         "buildings": buildings,
         "options": schedule.options_table(planned, chosen),

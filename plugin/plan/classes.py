@@ -9,7 +9,7 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.features import Features, with_columns
+from ..base.features import Features, records, with_columns
 from ..base.i18n import listing, tr
 from ..ground.footprints import form_of
 from ..standards.gb50025.buildings import (
@@ -38,7 +38,7 @@ def settle(
     table = buildings.table.assign(found_m=buildings.table["found_m"].fillna(base_m).astype(float))
     settled = [
         _settled(row, shape, default_class, pressure_kpa)
-        for row, shape in zip(table.to_dict("records"), buildings.shapes)
+        for row, shape in zip(records(table), buildings.shapes)
     ]
     table = with_columns(
         table, **{name: pd.Series([row[name] for row in settled], table.index, object) for name in _SETTLED}

@@ -11,7 +11,7 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.features import Features
+from ..base.features import Features, records
 from ..base.i18n import listing, tr
 from ..ground.model import GroundModel
 from ..survey.plan import Drawing, read_buildings, read_water
@@ -75,7 +75,7 @@ def _widened(shape: BaseGeometry, reach_m: float) -> np.ndarray:
 
 
 def _rows_of(features: Features) -> list[Row]:
-    return [{**row, "shape": shape} for row, shape in zip(features.table.to_dict("records"), features.shapes)]
+    return [{**row, "shape": shape} for row, shape in zip(records(features.table), features.shapes)]
 
 
 def _water_reach_m(building: Row) -> float:

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point, box
 
-from ..base.features import Features
+from ..base.features import Features, records
 from ..ground.doubt import chance_of_worse
 from ..ground.model import GroundModel
 from ..standards.gb50025.treatment import CLASSES
@@ -21,7 +21,7 @@ _HALF_M, _NEAREST = 0.5, 3
 
 
 class Place(NamedTuple):
-    """``classes`` has a row of the buildings' layer for each class, and ``holes`` the nearest holes' rows."""
+    """``classes`` has a building's row for each class, with no residual; ``holes`` the nearest ones' rows."""
 
     classes: list[dict[str, Any]]
     p_worse: float
@@ -36,10 +36,12 @@ def at_place(model: GroundModel, point: Point, base_m: float) -> Place:
     square = box(*xy[0] - _HALF_M, *xy[0] + _HALF_M)
     given = {column.name: np.nan for column in BUILDINGS.columns}
     plan = pd.DataFrame({**given, "name": CLASSES, "class": CLASSES, "found_m": base_m, "complex": "no"})
-    table, _ = demands_table(model, Features(plan, "Polygon", [square] * len(plan)), None)
+    table, _ = demands_table(
+        model, Features(plan, "Polygon", [square] * len(plan)), None, with_residual=False
+    )
     rows: list[dict[str, Any]] = [
         {**building_row(row, {"notes": ""}, square, ""), "class": row["name"], "shape": None}
-        for row in table.to_dict("records")
+        for row in records(table)
     ]
     notes = [
         text for text in (flag.text for flag in BuildingFlag) if any(text in own for own in table["notes"])

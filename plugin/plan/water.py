@@ -12,7 +12,7 @@ from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points, unary_union
 
-from ..base.features import Features
+from ..base.features import Features, records
 from ..base.geometry import Index, only_area, parts
 from ..base.i18n import figure, sentences, tr
 from ..base.progress import SILENT, Progress
@@ -49,7 +49,7 @@ def protection_areas(
     ``kinds`` are those in the plan. A plan with no water yet is taken to have drains.
     """
     rows, used = [], {DISTANCE_FIELDS[kind] for kind in kinds or ["gravity"]}
-    for building, shape in progress.over(list(zip(buildings.to_dict("records"), shapes))):
+    for building, shape in progress.over(list(zip(records(buildings), shapes))):
         distances = {kind: building[field] for kind, field in DISTANCE_FIELDS.items() if building[field] > 0}
         areas = {distance: shape.buffer(distance, _SEGMENTS) for distance in set(distances.values())}
         rows += [
@@ -81,7 +81,7 @@ def conflicts(
         return shapes[at].buffer(distance_m, _SEGMENTS)
 
     rows: list[dict[str, Any]] = []
-    for at, building in progress.over(list(enumerate(buildings.to_dict("records")))):
+    for at, building in progress.over(list(enumerate(records(buildings)))):
         required = {kind: building[field] for kind, field in DISTANCE_FIELDS.items() if building[field] > 0}
         for other in index.near(shapes[at], max(required.values()) + widest) if required else ():
             kind, shape = kinds[other], water.shapes[other]

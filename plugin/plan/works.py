@@ -11,6 +11,7 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
+from ..base.features import records
 from ..base.geometry import Index
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note
@@ -56,7 +57,7 @@ def _clearance_m(building: Mapping[str, Any]) -> float:
 def moisture_of(site: Site, assessed: pd.DataFrame) -> pd.Series:
     """Return the water in each building's treated layer, for its column ``moisture``."""
     found = np.full(len(assessed), None)
-    for at, each in enumerate(assessed.to_dict("records")):
+    for at, each in enumerate(records(assessed)):
         if each["assessed"] and each["treat_m"] > 0:
             setting = methods.Setting(each["treat_m"], each["dzs_mm"], each["self_weight_m"])
             found[at] = with_moisture(setting, site, each["holes"], each["found_m"] - each["rise_m"])
@@ -238,7 +239,7 @@ def plan_works(
     only: int | None = None,
 ) -> list[Works]:
     """Return each building's options. With ``only``, those after so many are just the others' neighbours."""
-    planner = _Planner(assessed.to_dict("records"), shapes, boundary, choices)
+    planner = _Planner(records(assessed), shapes, boundary, choices)
     return [planner.works(at) for at in progress.over(range(len(shapes))[:only])]
 
 

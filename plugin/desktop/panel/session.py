@@ -101,6 +101,7 @@ class Session:
             slice_table(self.model.site).table,
         )
         self._drawn: dict[Key, Drawn] = {}
+        self._raw: dict[Key, object] = {}  # as QGIS gave each, to pass quickly over what has not changed
         self._waiting: dict[Key, Drawn | None] = {}
         self._more = Counter[Any]()  # how many more of each feature the plan has than the folder's had
         for kind in _AT_ONCE:
@@ -139,15 +140,20 @@ class Session:
             {key for key in self._drawn if key[0] == kind} if ids is None else {(kind, each) for each in ids}
         )
         request = QgsFeatureRequest() if ids is None else QgsFeatureRequest().setFilterFids(list(ids))
+        system = crs.toWkt()
         for feature in source.getFeatures(request):
+            key = (kind, feature.id())
+            gone.discard(key)
+            names, values = tuple(feature.fields().names()), tuple(map(plain, feature.attributes()))
+            raw = (system, names, values, bytes(feature.geometry().asWkb()))
+            if ids is None and key in self._drawn and self._raw.get(key) == raw:
+                continue
+            self._raw[key] = raw
             try:
                 shape = shape_of(feature.geometry(), transform)
             except QgsCsException:
                 shape = None
-            key = (kind, feature.id())
-            values = tuple(map(plain, feature.attributes()))
-            drawn = Drawn(tuple(feature.fields().names()), values, shape, ui("feature {id}", id=feature.id()))
-            gone.discard(key)
+            drawn = Drawn(names, values, shape, ui("feature {id}", id=feature.id()))
             before = self._drawn.get(key)
             if (
                 ids is not None

@@ -91,7 +91,7 @@ class Requirement(NamedTuple):
     @property
     def relieved(self) -> np.ndarray:
         """Mark the places that are designed as on ordinary ground (5.1.2)."""
-        return np.isin(self.clause, (UNSTRESSED, NO_LOESS, SLIGHT))
+        return (self.clause == UNSTRESSED) | (self.clause == NO_LOESS) | (self.clause == SLIGHT)
 
 
 class Load(NamedTuple):
