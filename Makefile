@@ -15,7 +15,7 @@ test: ## Run the tests in this machine's QGIS
 	@$(PACKAGES) run test
 	$(PYTHON) -m pytest -q -n auto --maxprocesses 4 $(ARGS)
 
-test-quick: ## Run the tests that need no QGIS and draw no sheets, with the first seeds of each property
+test-quick: ## Run the tests that need no QGIS and draw no sheets, with the first seed of each property
 	@$(MAKE) --no-print-directory test ARGS="--quick $(ARGS)"
 
 test-qgis340: ## Run the tests again in QGIS 3.40, in a Debian 13 tree

@@ -36,19 +36,18 @@ os.environ.update(
 open_files = runpy.run_path(str(GUARD / "sitecustomize.py"))["open_files"]
 atexit.register(os.environ.pop, "OPEN_FILE_LOG")  # QGIS still has its profile open when that is removed
 
-QUICK_SEEDS = 2
 _alive = []  # QGIS must outlive every test
 
 
 def pytest_addoption(parser):
-    parser.addoption("--quick", action="store_true", help="leave out what needs QGIS, and the later seeds")
+    parser.addoption("--quick", action="store_true", help="leave out QGIS, slow tests and the later seeds")
 
 
 def pytest_collection_modifyitems(config, items):
     def is_quick(item):
         seed = getattr(item, "callspec", None) and item.callspec.params.get("seed")
         starts_qgis = "qgis_app" in item.fixturenames or item.path.parent.name in ("desktop", "processing")
-        return not starts_qgis and (seed or 0) < QUICK_SEEDS
+        return not (starts_qgis or seed or item.get_closest_marker("slow"))
 
     if config.getoption("--quick"):
         config.hook.pytest_deselected(items=[item for item in items if not is_quick(item)])

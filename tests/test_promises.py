@@ -34,6 +34,7 @@ def test_an_algorithm_keeps_its_parameters_defaults_choices_and_outputs(qgis_app
     assert all(is_optional(new) or new.defaultValue() is not None for new in now.values())
 
 
+@pytest.mark.slow
 def test_the_released_script_runs(tmp_path):
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, (SCRATCH, GUARD)))}
     done = subprocess.run(

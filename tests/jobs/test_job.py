@@ -128,12 +128,19 @@ def test_the_other_jobs_run_again_when_their_inputs_are_gone(run, tmp_path, numb
     assert_same(tmp_path / "out", moved, [name, "notes", "run"])
 
 
+@pytest.fixture(scope="module")
+def made_once(site, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("made")
+    loess_zoning.zone_site(site["boreholes"], site["samples"], folder, region=2, cell_size=10)
+    return folder
+
+
 @pytest.fixture
-def made(site, tmp_path):
-    loess_zoning.zone_site(site["boreholes"], site["samples"], tmp_path, region=2, cell_size=10)
-    return tmp_path
+def made(made_once, tmp_path):
+    return shutil.copytree(made_once, tmp_path / "made")
 
 
+@pytest.mark.slow
 def test_the_saved_copy_of_a_file_can_be_given_as_an_input(site, made):
     copy = made / "job" / "samples" / "samples-lab-sheet.xlsx"
     loess_zoning.zone_site(site["boreholes"], copy, made, region=1, cell_size=10)
@@ -143,6 +150,7 @@ def test_the_saved_copy_of_a_file_can_be_given_as_an_input(site, made):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "message"),
     [

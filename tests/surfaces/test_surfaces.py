@@ -48,7 +48,9 @@ def lattice(count, size=1000):
 
 
 @pytest.mark.parametrize("model", SEMIVARIANCE)
-@pytest.mark.parametrize(("holes", "side"), [(30, 20), (500, 480)])  # the second goes through the tile series
+@pytest.mark.parametrize(
+    ("holes", "side"), [(30, 20), pytest.param(500, 480, marks=pytest.mark.slow)]
+)  # the second goes through the tile series
 def test_kriging_solves_the_textbook_system(model, holes, side):
     rng = np.random.default_rng(0)
     xy = rng.uniform(0, 1000, (holes, 2))

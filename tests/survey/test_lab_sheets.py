@@ -178,6 +178,7 @@ def narrow(tmp_path_factory):
     return table
 
 
+@pytest.mark.slow
 def test_any_one_unrelated_column_changes_nothing(narrow, tmp_path):
     rng, wrong = random.Random(1), []
     for column in UNRELATED:

@@ -169,6 +169,7 @@ def test_xls(tmp_path, monkeypatch, with_xlrd):
             check(tmp_path / "lab.xls")
 
 
+@pytest.mark.slow
 def test_a_million_empty_rows_are_not_read(written, tmp_path):
     with (
         zipfile.ZipFile(written(ROWS, "lab.xlsx")) as source,
