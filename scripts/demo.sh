@@ -13,6 +13,7 @@ run() { "$process" "$@" >"$out/log.txt" 2>&1 || { cat "$out/log.txt" >&2; exit 1
 run run loess:examplesite -- OUTPUT_FOLDER="$out/example"
 layer="$out/example/example.gpkg|layername"
 run run loess:zonesite -- BOREHOLES="$layer=boreholes" SAMPLES="$out/example/example_samples.csv" \
+  STRATA="$out/example/example_strata.csv" CONTOURS="$layer=terrain_contours" \
   BOUNDARY="$layer=boundary" BUILDINGS="$layer=buildings" PIPES="$layer=pipes" PONDS="$layer=ponds" \
   PROJECT_NAME="Invented example site" OUTPUT_FOLDER="$out/results"
 printf 'Maps:    %s\nReport:  %s\nProject: %s\n' "$out/results/"{maps.pdf,report.html,zoning.qgz}

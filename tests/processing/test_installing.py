@@ -1,5 +1,6 @@
 """The ways in: the ZIP under qgis_process, a clone, and pip with no QGIS."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -59,6 +60,8 @@ def test_the_demo_runs_under_qgis_process(tmp_path, source):
     assert "maps.pdf" in done.stdout and "Engineering-geology zoning" in pdf_text(
         tmp_path / "demo/results/maps.pdf"
     )
+    given = json.loads((tmp_path / "demo/results/job/job.json").read_text())["inputs"]
+    assert given["contours"] and given["strata"]
 
 
 def test_pip_installs_an_engine_that_needs_no_qgis(run, tmp_path):
