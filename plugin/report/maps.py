@@ -11,7 +11,7 @@ from shapely.geometry import Point, Polygon, box
 from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
-from ..base.geometry import parts
+from ..base.geometry import as_area, parts
 from ..base.i18n import tr
 from ..results import palette
 from ..results.catalogue.legends import MOST_NAMED_HOLES
@@ -65,7 +65,8 @@ def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
     def placed(shape: BaseGeometry) -> BaseGeometry:
         return affine_transform(shape, move)
 
-    shapes = [placed(shape.simplify(0.05 / per_m)) for shape in subject.shapes]
+    # Simplifying or moving a shape can make edges cross that only touched.
+    shapes = [as_area(placed(shape.simplify(0.05 / per_m))) for shape in subject.shapes]
     for shape, (_, colour, hatch) in zip(shapes, looks):
         canvas.area(shape, colour, Pen(), hatch)
     for shape in layers["boundary"].shapes:

@@ -135,9 +135,8 @@ class Page:
         window = box(self.left, 0, float(self.x(self.end_m)), self.bottom)
         numbered = []
         for (code, name), pieces in sorted(bodies.items()):
-            shape = (
-                unary_union([piece.buffer(0.005, 1) for piece in pieces]).intersection(window).simplify(0.03)
-            )
+            joint = unary_union([piece.buffer(0.005, 1) for piece in pieces])
+            shape = as_area(joint.intersection(window).simplify(0.03))
             if name and shape.area > 1:
                 fill, hatch = look_of(name)
                 self.canvas.area(shape, fill, _BOUNDARY, hatch)
