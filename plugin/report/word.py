@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from html import escape
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -15,7 +15,7 @@ from ..base.i18n import tr
 from .blocks import Block, Bullets, Heading, HoleSums, Paragraph, Picture, Report, Table
 from .canvas import Canvas, printable, text_width
 from .figures import png_of
-from .wordparts import APPENDICES, DRAWING, PROLOGUE, field, in_list, package
+from .wordparts import APPENDICES, DRAWING, PROLOGUE, SPACES, field, in_list, package
 
 _TEXT_WIDTH = 9638  # twentieths of a point: A4 less margins of 20 mm
 _PAGE = (
@@ -114,9 +114,13 @@ def write_word(path: Path, report: Report) -> None:
     top = _paragraph("Title", _run(report.title)) + _paragraph("Subtitle", _run(report.subtitle)) * bool(
         report.subtitle
     )
-    body = "".join([top, *_body(report.blocks, pictures), "<w:p/>", _PAGE])
+    figures = sum(isinstance(block, Picture) and isinstance(block.drawing, Canvas) for block in report.blocks)
+    head, tail = f"{PROLOGUE}<w:document {SPACES}><w:body>{top}", f"<w:p/>{_PAGE}</w:body></w:document>"
     with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=3) as archive:
-        for name, text in package(body, len(pictures)).items():
+        for name, text in package(figures).items():
             archive.writestr(name, PROLOGUE + text)
+        with archive.open("word/document.xml", "w") as document:  # piece by piece: each hole adds 30 kB
+            for piece in chain([head], _body(report.blocks, pictures), [tail]):
+                document.write(piece.encode())
         for number, picture in enumerate(pictures, 1):
             archive.writestr(f"word/media/{number}.png", picture)

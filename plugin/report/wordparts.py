@@ -111,8 +111,8 @@ def _related(targets: Iterable[tuple[str, str, str]]) -> str:
     return f'<Relationships xmlns="{_OOXML}/package/2006/relationships">{"".join(each)}</Relationships>'
 
 
-def package(body: str, pictures: int) -> dict[str, str]:
-    """Return the XML of each part. The pictures are to be media/1.png, and so on, with the ids picture1."""
+def package(pictures: int) -> dict[str, str]:
+    """Return each part's XML but the document. Pictures are media/1.png, and so on, as picture1."""
     word = "application/vnd.openxmlformats-officedocument.wordprocessingml"
     page = f'<w:p><w:pPr><w:pStyle w:val="Footer"/></w:pPr>{field("PAGE", 1)}</w:p>'
     setting = 'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"'
@@ -133,6 +133,5 @@ def package(body: str, pictures: int) -> dict[str, str]:
         "[Content_Types].xml": f'<Types xmlns="{_OOXML}/package/2006/content-types">{types}</Types>',
         "_rels/.rels": _related([("document", "officeDocument", "word/document.xml")]),
         "word/_rels/document.xml.rels": _related([*((name, name, f"{name}.xml") for name in parts), *images]),
-        "word/document.xml": f"<w:document {SPACES}><w:body>{body}</w:body></w:document>",
         **{f"word/{name}.xml": text for name, text in parts.items()},
     }
