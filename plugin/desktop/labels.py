@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import (
     Qgis,
-    QgsCallout,
     QgsLabeling,
     QgsMapLayer,
     QgsPalLayerSettings,
@@ -19,12 +18,12 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
-from ..results.catalogue.looks import At, Lettering, Line
+from ..results.catalogue.looks import SHEET, At, Lettering, Line
 from ..results.palette import ALARM, INK
 from .symbols import symbol_of, text_format, unshaped
 
 _MM_PER_PT = 25.4 / 72
-_SMALL_MM = 16  # across an area, on A3
+_SPECK_MM = 6  # round an area that its label would hide
 _WIDE = "[^ -˿]"  # a character as wide as it is high
 _MIDDLE = "if(within(centroid($geometry), $geometry), centroid($geometry), point_on_surface($geometry))"
 _END = "project(@c, sqrt(area($geometry)) * {} * 4, radians(main_angle($geometry)))"
@@ -69,38 +68,82 @@ def _from(settings: QgsPalLayerSettings, expression: str, kind: str = "PointGeom
     settings.geometryGeneratorType = getattr(QgsWkbTypes.GeometryType, kind)
 
 
-def _with_leader(settings: QgsPalLayerSettings, colour: str) -> None:
+def _with_leader(settings: QgsPalLayerSettings, colour: str, width_mm: float = 0.18) -> None:
     leader = QgsSimpleLineCallout()
     leader.setEnabled(True)
-    leader.setLineSymbol(symbol_of(Line(colour, 0.18)))
+    leader.setLineSymbol(symbol_of(Line(colour, width_mm)))
     settings.setCallout(leader)
     settings.dist = 2.2
 
 
-def _beside_if_small(settings: QgsPalLayerSettings) -> None:
-    """The worst ground is often a small patch round a hole, with no room for its label.
+def _width(text: str) -> str:
+    """Return an expression for the width of a line of text, in heights of its letters."""
+    wide = f"length({text}) - length(regexp_replace({text}, '{_WIDE}', ''))"
+    return f"(0.57 * length({text}) + 0.43 * ({wide}))"
 
-    No other label leaves its area: it would be read as its neighbour's.
+
+def _on_ground(size_mm: float) -> str:
+    """Return an expression for the metres that a length on an A3 sheet covers."""
+    return f"{size_mm / 1000:.6f} * @map_scale * coalesce(@loess_size, 1)"
+
+
+def _flag(lettering: Lettering, place: str) -> QgsPalLayerSettings:
+    """Return a framed label with a leader to a place. It avoids the upper right, where a hole's name goes."""
+    lettering = lettering._replace(size_pt=0.85 * lettering.size_pt, priority=10)  # no hole may forbid it
+    settings, frame = _settings(lettering, "OrderedPositionsAroundPoint"), QgsTextBackgroundSettings()
+    frame.setEnabled(True)
+    frame.setSize(QSizeF(0.3, 0))
+    frame.setFillColor(QColor(255, 255, 255, 185))  # the ground beneath must show
+    frame.setStrokeColor(QColor(INK))
+    frame.setStrokeWidth(0.15)
+    style = settings.format()
+    style.setBackground(frame)
+    style.buffer().setEnabled(False)
+    settings.setFormat(style)
+    _from(settings, place)
+    _with_leader(settings, INK, 0.3)
+    settings.dist = 5
+    settings.dataDefinedProperties().setProperty(
+        QgsPalLayerSettings.Property.PredefinedPositionOrder, "B,L,BL,BR,TL,T,R,BSL,BSR,TSL,TSR,TR"
+    )
+    return settings
+
+
+def _areas(lettering: Lettering) -> QgsRuleBasedLabeling:
+    """Name every area: wholly within it, or else with a leader. The worst ground is often a small patch.
+
+    A label across an edge with no leader, or one left out, would give an area its neighbour's figures.
     """
-    _with_leader(settings, INK)
-    leader, settings.dist = settings.callout(), 3
-    leader.setLineSymbol(symbol_of(Line(INK, 0.3)))
-    leader.setMinimumLength(0.1)
-    side_m = f"{_SMALL_MM / 1000} * @map_scale * coalesce(@loess_size, 1)"
-    small = f"max(bounds_width($geometry), bounds_height($geometry)) < {side_m}"
-    for owner, name, values in (
-        (settings, QgsPalLayerSettings.Property.PolygonLabelOutside, "'force', 'no'"),
-        (leader, QgsCallout.Property.AnchorPointPosition, "'pole_of_inaccessibility', 'point_on_exterior'"),
+    pole = f"pole_of_inaccessibility($geometry, {_on_ground(0.5)})"
+    room = f"distance({pole}, boundary($geometry))"
+    widest = f"array_max(array_foreach(@lines, {_width('@element')}))"
+    diagonal = f"sqrt({widest} ^ 2 + (1.3 * array_length(@lines)) ^ 2)"
+    radius = f"{_on_ground(0.55 * lettering.size_pt * _MM_PER_PT)} * {diagonal}"
+    lines = f"string_to_array({lettering.expression}, '\\n')"
+    spare = f"coalesce({room} / with_variable('lines', {lines}, {radius}), 0)"
+    anywhere = _settings(lettering, "Horizontal")
+    anywhere.fitInPolygonOnly = True
+    # QGIS tries places on a lattice, which can miss the one where a label just fits.
+    centred = _settings(lettering._replace(priority=10), "OverPoint")
+    _from(centred, pole)
+    root = QgsRuleBasedLabeling.Rule(None)
+    seen = f"perimeter($geometry) > {_on_ground(_SPECK_MM)}"
+    for settings, where in (
+        (anywhere, f"{spare} >= 1.5"),
+        (centred, f"floor(2 * {spare}) = 2"),
+        (_flag(lettering, pole), f"{seen} AND {spare} < 1"),
     ):
-        owner.dataDefinedProperties().setProperty(name, QgsProperty.fromExpression(f"if({small}, {values})"))
+        # On the canvas, labels that collide give way: there one can zoom in.
+        settings.dataDefinedProperties().setProperty(
+            QgsPalLayerSettings.Property.AlwaysShow, QgsProperty.fromExpression(f"{SHEET} <> ''")
+        )
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, where))
+    return QgsRuleBasedLabeling(root)
 
 
 def _fits(text: str, size_pt: float) -> str:
     """Return an expression for whether a text fits along the smallest rectangle round a footprint."""
-    size_m = f"{size_pt * _MM_PER_PT / 1000:.6f} * @map_scale * coalesce(@loess_size, 1)"
-    width = (
-        f"(0.57 * length({text}) + 0.43 * (length({text}) - length(regexp_replace({text}, '{_WIDE}', ''))))"
-    )
+    size_m, width = _on_ground(size_pt * _MM_PER_PT), _width(text)
     half_sides = "with_variable('s', perimeter(@box) / 4, array(@s, sqrt(max(@s ^ 2 - area(@box), 0))))"
     room = f"if(area($geometry) > 0.95 * area(@box), @sides[0] + @sides[1], length({_AXIS}))"
     test = f"{room} >= {width} * {size_m} AND @sides[0] - @sides[1] >= 0.9 * {size_m}"
@@ -158,20 +201,20 @@ def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
     at, settings = lettering.at, _settings(lettering, lettering.at.value.split()[0])
     if at is At.ON_LINE:
         _on_the_line(settings)
-    if at is At.MIDDLE:
-        _beside_if_small(settings)
-    if at in (At.MIDDLE, At.ON_LINE):
         thinning = settings.thinningSettings()
-        thinning.setMinimumFeatureSize(3 if at is At.MIDDLE else 25)  # mm: a speck's label would hide it
+        thinning.setMinimumFeatureSize(25)  # mm
         settings.setThinningSettings(thinning)
     elif at is At.BADGE:
         _badge(settings)
     elif at is At.ENDS:
         _from(settings, "collect_geometries(start_point($geometry), end_point($geometry))")
         settings.labelPerPart, settings.dist = True, 3
-    layer.setLabeling(
-        _footprints(layer, lettering) if at is At.INSIDE else QgsVectorLayerSimpleLabeling(settings)
-    )
+    if at is At.MIDDLE:
+        layer.setLabeling(_areas(lettering))
+    elif at is At.INSIDE:
+        layer.setLabeling(_footprints(layer, lettering))
+    else:
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
 

@@ -8,7 +8,7 @@ from statistics import median
 import numpy as np
 import pandas as pd
 import pytest
-from inside_qgis import layer, pdf_text, reference
+from inside_qgis import layer, pdf_text, reference, saved
 from loess_zoning.plugin.desktop.sheets.png import png_of
 from qgis.core import (
     QgsLayoutItemLabel,
@@ -144,6 +144,26 @@ def test_a_crowded_sheet_of_requirements_names_small_zones_before_the_holes(run,
     assert len(set(re.findall(r"ZK\d+", zoning))) > 150
     assert re.findall(r"(?m)^ZK\d+$", treatment) == ["ZK30"]  # the notes name others
     assert zoning.count("IV-1") == 2  # on the map, and in the table
+
+
+@pytest.mark.parametrize("seed", [5, 6])
+def test_every_area_is_named_on_patchy_ground(run, tmp_path, seed):
+    random = np.random.default_rng(seed)
+    kinds = np.array([(500, 1100, 22), (250, 720, 14), (30, 150, 5)])[
+        random.choice(3, 130, p=(0.1, 0.07, 0.83))
+    ]
+    places = np.column_stack(np.divmod(np.arange(130), 10)) * 90 + random.uniform(-35, 35, (130, 2))
+    holes = [
+        {"wkt": f"POINT({467_000 + x} {3_954_000 + y})", "hole_id": f"ZK{at}" + "x" * 200 * (at == 55)}
+        | dict(zip(("dzs", "ds", "thick_m"), (kind * random.uniform(0.95, 1.05, 3)).tolist()))
+        for at, ((x, y), kind) in enumerate(zip(places, kinds))
+    ]
+    chosen = {"BOREHOLES": layer("Point", holes), "SHEETS": [4, 7], "MIN_AREA": 1000}
+    made = run("zonesite", **chosen, OUTPUT_FOLDER=str(tmp_path))
+    text, names = pdf_text(made["MAPS"]), saved(tmp_path, "protection")["zone"]
+    assert len(names) > 15 and "ZK55" + "x" * 19 + "…" in text
+    for figures in (r"[≥ ]*[\d.]+ ?m\n", r"\S+/"):
+        assert [name for name in names if not re.search(rf"(?m)^{name}\n{figures}", text)] == []
 
 
 def test_a_section_for_every_line(run, example, tmp_path):

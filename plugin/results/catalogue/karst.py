@@ -6,7 +6,7 @@ from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, SOIL_CAVE
 from . import legends
-from .looks import At, Fill, Hatch, Lettering, Marker, Ramp, coded
+from .looks import At, Fill, Hatch, Lettering, Marker, Ramp, coded, shortened
 from .spec import (
     LINE,
     POINT,
@@ -36,7 +36,7 @@ _CAVITY = (
 CAVITIES = Layer(
     "cavities", mark("Cavities"), POINT, (*_CAVITY, "at_least"), Place(Group.SURVEY, 35),
     coded("kind", {"cavity": Marker("triangle", ALARM, 2.8), "soil_cave": Marker("diamond", SOIL_CAVE, 3.6)}),
-    Lettering("hole_id", At.POINT, 6, 8), tip=_CAVITY, report=Report(104, (_CAVITY,)),
+    Lettering(shortened("hole_id"), At.POINT, 6, 8), tip=_CAVITY, report=Report(104, (_CAVITY,)),
     cad=Cad("CAVITIES", 1, by="kind"),
     sheets=(MapSheet(
         67, "cavities", mark("Cavities"), ("cavities", "karst_buildings", "keep_off", "boundary"),

@@ -25,6 +25,7 @@ from .looks import (
     Symbol,
     coded,
     quoted,
+    shortened,
     sign_of,
 )
 
@@ -76,7 +77,8 @@ def _hole_text(seen: Seen) -> str:
         for sheet, (field, text) in on_sheets.items()
         if {field, "at_least"} <= set(seen.fields)
     ]
-    return f"hole_id || CASE {' '.join(cases)} ELSE '' END" if cases else "hole_id"
+    name = shortened("hole_id")
+    return f"{name} || CASE {' '.join(cases)} ELSE '' END" if cases else name
 
 
 def hole_names(seen: Seen) -> Lettering:
@@ -207,4 +209,4 @@ WATER_LINES = coded(
 )
 CONTOUR = Line("#4a3420", 0.15)
 BUILDING_NAMES = Lettering("name", At.INSIDE, 5.5, 9)
-LINE_NAMES = Lettering("name", At.ALONG, 5.5, 3)
+LINE_NAMES = Lettering(shortened("name"), At.ALONG, 5.5, 3)

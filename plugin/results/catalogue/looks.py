@@ -123,6 +123,11 @@ def quoted(value: Any) -> str:
     )
 
 
+def shortened(field: str) -> str:
+    """Return an expression for a user's name, cut to a length that a map has room for."""
+    return f"if(length({field}) > 24, left({field}, 23) || '…', {field})"
+
+
 def sign_of(field: str) -> str:
     """Return an expression for the sign before a lower bound. Results may have no such field."""
     marked = "string_to_array(coalesce(attribute($currentfeature, 'at_least'), ''), ' ')"

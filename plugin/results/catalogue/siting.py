@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, WATER
-from .looks import SHEET, At, Fill, Hatch, Lettering, Line, coded
+from .looks import SHEET, At, Fill, Hatch, Lettering, Line, coded, shortened
 from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
 
 # fmt: off
@@ -28,7 +28,7 @@ SUITABILITY = Layer(
 HAZARDS = Layer(
     "hazards", mark("Hazards, with their setbacks"), POLYGON, ("name", "kind", "setback_m"),
     Place(Group.SURVEY, 55, visible=True), Fill(None, ALARM, 0.4, hatch=Hatch(135, 1.5, ALARM)),
-    Lettering("name", At.MIDDLE, 7, 7), report=Report(16), cad=Cad("HAZARDS", 1, "{name}"),
+    Lettering(shortened("name"), At.MIDDLE, 7, 7), report=Report(16), cad=Cad("HAZARDS", 1, "{name}"),
 )
 _SHARES = ("pct_0", "pct_1", "pct_2", "pct_3", "pct_4", "pct_none")
 _TREATED = ("treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m")
@@ -41,7 +41,7 @@ PLOTS = Layer(
     ("name", "area_m2", "zones", *_SHARES, "grade", "site_type", "large", "thick_m", *_TREATED, *_APART,
      "notes", "at_least"),
     Place(Group.PLAN, 95, visible=True), Fill(None, INK, 0.6, "dash"),
-    Lettering("name", At.MIDDLE, 10, 10, True),
+    Lettering(shortened("name"), At.MIDDLE, 10, 10, True),
     tip=("name", "zones", "grade", "site_type", *_TREATED, "prot_c_m", "press_c_m", "notes"),
     report=Report(45, (
         ("name", "area_m2", "zones", *_SHARES, "grade", "site_type", "thick_m", "notes"),
