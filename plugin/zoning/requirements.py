@@ -103,6 +103,9 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
     both = (ground, site.holes.ground)
     found = {name: [protection.distances(where, name, site.region.zone) for where in both] for name in "ABCD"}
     wider = [protection.bounds(where, site.region.zone) for where in both]
+    # In an area of grade IV, a hole's unproved grade has nothing worse to turn into.
+    at_worst = (where.at_least(where.site_type, np.full_like(where.grade, 4)) for where in both)
+    wider_at_worst = [protection.bounds(where, site.region.zone) for where in at_worst]
     thick = ground.measures.thick_m
     rows = []
     for zone, patch in site_map.areas:
@@ -125,8 +128,10 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
                 (f"press_{name.lower()}_m", 2),
             ):
                 row[field] = site_map.worst(patch, in_cells[at], in_holes[at])
-        table, pressure, canal = (site_map.worst(patch, *each) for each in zip(*wider))
+        marks = zip(*(wider_at_worst if grade == 4 else wider))
+        table, pressure, canal = (site_map.worst(patch, *each) for each in marks)
         low = {
+            "name": table,
             "grade": table,
             "thick_m": ground.bounded.thick_m[patch.rows].any(),
             **{f"prot_{name}_{end}": table for name in "abcd" for end in ("m", "min")},

@@ -142,6 +142,17 @@ def test_a_short_hole_never_improves_the_ground_and_an_empty_one_is_left_out():
     assert list(ground.grade) == [4, 4] and list(ground.measures.lower_m) == pytest.approx([26.5, 26.5])
 
 
+@pytest.mark.parametrize(("like", "is_bound"), [("TJ6", False), ("TJ2", True)])
+def test_a_short_hole_leaves_the_grade_open_on_every_map_unless_it_is_the_worst(like, is_bound):
+    samples = pd.concat([profiles([like] * 5 + [None] + [like] * 6), profile("H5", like).head(4)])
+    layers = zone_whole_site(GroundModel(site_of(points(LATTICE), samples), Interpolation())).layers
+    for name, field in (
+        *(("zones", "name"), ("treatment_c", "grade")),
+        *(("protection", "name"), ("protection", "grade"), ("protection", "prot_c_m")),
+    ):
+        assert (field in " ".join(layers[name].table["at_least"]).split()) == is_bound, (name, field)
+
+
 def test_a_short_hole_is_raised_by_deeper_short_ones_and_may_worsen_the_ground():
     samples = pd.concat([profile(f"H{at}", "TJ6").head(6 if at == 5 else 20) for at in range(12)])
     at_hole = np.array(LATTICE[5:6], float)
