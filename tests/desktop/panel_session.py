@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import qgis.utils
@@ -19,7 +20,7 @@ from in_window import (
     start,
     wait,
 )
-from qgis.core import QgsProject, QgsRectangle
+from qgis.core import QgsProject, QgsRectangle, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QComboBox
@@ -207,12 +208,35 @@ def change_from_outside(panel):
     buildings.rollBack()
 
 
+def replace_the_file(panel):
+    def save(count):
+        layer = QgsVectorLayer(buildings.source())
+        layer.setSubsetString(f"fid <= {count}")
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName = "GeoJSON", "plan"
+        QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(new), project.transformContext(), options)
+        subprocess.run(["mv", new, path], check=True)
+
+    def checked():
+        return panel.live.shown.layers["buildings"].featureCount()
+
+    buildings, path, new = panel.form.layer("BUILDINGS"), HOME / "plan.geojson", HOME / "new.geojson"
+    save(9)
+    panel.form.set_values({"BUILDINGS": project.addMapLayer(QgsVectorLayer(str(path), "plan")).id()})
+    settle(panel)
+    seen["replaced"] = [checked()]
+    save(5)
+    wait(every_ms=2000)
+    settle(panel)
+    seen["replaced"].append(checked())
+
+
 def session():
     shutil.copytree(Path(os.environ["CAMPUS"]), HOME / "site")
     install()[0].trigger()
     panel = menu().panel
     window.resizeDocks([panel], [430], Qt.Orientation.Horizontal)
-    for step in (make_the_map, ask, edit, reopen_elsewhere, change_from_outside):
+    for step in (make_the_map, ask, edit, reopen_elsewhere, change_from_outside, replace_the_file):
         step(panel)
     qgis.utils.unloadPlugin("loess_zoning")
     wait()

@@ -50,3 +50,4 @@ def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, local
     assert seen["cleared"] == "" and seen["reopened"] == ["colleague", True, seen["moved"], 6]
     assert seen["stale"] == [False, True] and "1#实训车间" in seen["compared"]
     assert seen["buttons"] == [True] * 4 and seen["rebuilt"] == 46 and seen["left"] == []
+    assert seen["replaced"] == [9, 5]

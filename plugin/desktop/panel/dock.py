@@ -164,9 +164,9 @@ class Panel(QgsDockWidget):
         if not self.form.values()["OUTPUT_FOLDER"]:
             self.form.set_values({"OUTPUT_FOLDER": _new_folder()})
         given = self.form.parameters() | {"PUBLISH": publish, "LOAD_RESULTS": False}
-        self.running, self._error = Running("zonesite", given), ""
         record = {"folder": given["OUTPUT_FOLDER"], "fingerprint": ""}
-        self.freshness.take(partial(record.__setitem__, "fingerprint"))
+        self.freshness.take(partial(record.__setitem__, "fingerprint"))  # first: it reloads replaced files
+        self.running, self._error = Running("zonesite", given), ""
         self.running.feedback.progressChanged.connect(self._progressed)
         self.running.feedback.said.connect(self.bar.setFormat)
         self.running.ended.connect(partial(self._ended, self.running, record))

@@ -77,6 +77,7 @@ class Freshness(QObject):
         self.form, self.worker = form, worker
         self.fingerprint: str | None = None
         self._turn, self._layers, self._stamps = 0, set[str](), dict[Path, Any]()
+        self._inodes: dict[str, int] = {}  # of each layer's file, when it was last seen
         self._soon = QTimer(self, singleShot=True, interval=100, timeout=self._take)
         QTimer(self, interval=1500, timeout=self._look_at_files).start()
         form.changed.connect(self.doubt)
@@ -102,8 +103,31 @@ class Freshness(QObject):
             beside = (path, path.with_suffix(".dbf"), path.with_name(f"{path.name}-wal"))
             self._stamps |= {each: self._stamp(each) for each in beside}
 
+    def _reload_replaced(self) -> bool:
+        """Many programs save by renaming a new file over the old one, which QGIS goes on reading."""
+        layers = map(QgsProject.instance().mapLayer, list(self._inodes))
+        replaced = [layer for layer in layers if layer is not None and self._is_new_file(layer)]
+        for layer in replaced:
+            layer.reload()
+            layer.triggerRepaint()
+        return bool(replaced)
+
+    def _is_new_file(self, layer: QgsMapLayer) -> bool:
+        with suppress(OSError):
+            inode = path_of(layer).stat().st_ino
+            before, self._inodes[layer.id()] = self._inodes.get(layer.id(), inode), inode
+            return before != inode
+        return False
+
+    def _watch_layer(self, layer: QgsMapLayer) -> None:
+        if path_of(layer).is_absolute():
+            self._watch(path_of(layer))
+            self._is_new_file(layer)
+
     def _look_at_files(self) -> None:
-        if self.fingerprint and any(self._stamp(path) != stamp for path, stamp in self._stamps.items()):
+        if self._reload_replaced() or (
+            self.fingerprint and any(self._stamp(path) != stamp for path, stamp in self._stamps.items())
+        ):
             self.files_changed.emit()
             self.doubt()
 
@@ -120,7 +144,7 @@ class Freshness(QObject):
                 ):
                     signal.connect(self._layer_changed)
             self._layers.add(layer.id())
-            self._watch(path_of(layer))
+            self._watch_layer(layer)
             header = "\n".join([layer.crs().toWkt(), *layer.fields().names()]).encode()
             return chain([header], _of_features(QgsVectorLayerFeatureSource(layer)))
         path = path_of(layer) if layer is not None else Path(str(value))
@@ -131,12 +155,14 @@ class Freshness(QObject):
 
     def take(self, then: Callable[[str], object]) -> None:
         """Fingerprint the inputs as they are at this moment."""
+        if self._reload_replaced():
+            self.files_changed.emit()
         earlier, self._layers, self._stamps = self._layers, set(), {}
         values = self.form.values() | dict.fromkeys(
             (name.upper() for name in followed(self.form)), "followed"
         )
         for layer in followed(self.form).values():
-            self._watch(path_of(layer))
+            self._watch_layer(layer)
         self._watch(Path(values["OUTPUT_FOLDER"], MANIFEST))
         parts = []
         for name, value in sorted(values.items()):
