@@ -3621,7 +3621,7 @@
 </message>
 <message>
 <source>Set to</source>
-<translation>取值</translation>
+<translation>设置为</translation>
 </message>
 <message>
 <source>Works grade</source>
@@ -4968,6 +4968,10 @@
 <message>
 <source>{file} has more than {most:,} rows. Split the survey into smaller files.</source>
 <translation>{file} 超过 {most:,} 行。请拆分为较小的文件。</translation>
+</message>
+<message>
+<source>{file}, row {row}, holds an invisible control character. Type that row again.</source>
+<translation>{file} 第 {row} 行含有不可见的控制字符。请重新输入该行。</translation>
 </message>
 <message>
 <source>{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.</source>

@@ -29,11 +29,21 @@ def decode(data: bytes, file: str) -> tuple[str, str]:
     head = data.rstrip(b"\0")[:4096]
     if not encodings and head.count(0) > len(head) / 20:
         encodings = ["utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"]
+    stray_row = 0
     for encoding in encodings or ("utf-8", "gb18030", "cp1252"):
         with suppress(UnicodeError):
             text = data.decode(encoding).rstrip("\0\x1a").lstrip("\ufeff")
-            if not re.search("[\0-\x08]", text):
-                return re.sub("\r*\n|\r", "\n", text), encoding
+            text = re.sub("\r*\n|\r", "\n", text)
+            if not (stray := re.search("[\0-\x08]", text)):
+                return text, encoding
+            if "\0" not in text:
+                stray_row = text.count("\n", 0, stray.start()) + 1
+    if stray_row:
+        raise InputError(
+            "{file}, row {row}, holds an invisible control character. Type that row again.",
+            file=file,
+            row=stray_row,
+        )
     raise InputError(
         "{file} is not a table in a known format. Save it as xlsx, or as CSV in UTF-8.", file=file
     )

@@ -252,6 +252,7 @@ def test_all_problems_come_in_one_run(written):
         ("hole_id,depth,delta_s\nTJ1,1,-9999\n", "outside"),
         ("hole_id,level,value\nTJ1,1,0.03\n", "headers seen are: hole_id, level, value"),
         ("depth,delta_s\n1,0.03\n", "names no hole"),
+        ("hole_id,depth,delta_s\nTJ1,1,0.03\nTJ\a1,2,0.03\n", "row 3, holds an invisible"),
         ("", "No rows"),
         ("PK\x03\x04broken", "damaged"),
         ("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1", "known format"),
