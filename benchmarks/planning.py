@@ -14,6 +14,7 @@ from measuring import HERE, dispatch, qgis_process
 from shapely.geometry import LineString, box
 
 sys.path += [str(HERE.parent / "tests" / "desktop"), str(HERE.parent / "scripts")]
+ROUNDS = 11  # a shared machine's speed drifts, so the runs take turns
 
 
 def write_site(folder: Path, holes: int, buildings: int) -> dict[str, Path]:
@@ -69,12 +70,18 @@ def processes() -> None:
             "the data alone": ("loess:zonesite", {**given, "PUBLISH": "false"}),
             "the whole job": ("loess:zonesite", given),
         }
-        rounds = [
-            [qgis_process(folder, name, **given)[:2] for name, given in runs.values()] for _ in range(4)
-        ]
-        best = dict(zip(runs, map(min, zip(*rounds))))
-    for title, (seconds, memory) in best.items():
-        print(f"{title}: {seconds:.2f} s, {memory:.0f} MB, {seconds / best['an empty run'][0]:.1f} times")
+        rounds = np.array(
+            [
+                [qgis_process(folder, name, **given)[:2] for name, given in runs.values()]
+                for _ in range(ROUNDS + 1)
+            ]
+        )[1:]  # the first compiles the plugin
+    for title, (seconds, memory) in zip(runs, rounds.transpose(1, 2, 0)):
+        low, middle, high = np.percentile(seconds / rounds[:, 0, 0], [0, 50, 100])
+        print(
+            f"{title}: {np.median(seconds):.2f} s, {memory.max():.0f} MB, "
+            f"{middle:.1f} times the empty run of its round ({low:.1f} to {high:.1f})"
+        )
 
 
 def main() -> None:
