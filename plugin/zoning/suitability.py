@@ -89,6 +89,8 @@ def _rows(site_map: GroundMap, options: Siting, slope: np.ndarray) -> Iterator[d
     for patch in cells.patches(rank[None]):
         own = int(rank[patch.rows[0]])
         shape = only_area(patch.shape.difference(taken))
+        if shape.is_empty:
+            continue
         rows = patch.rows[contains(shape, cells.centres[patch.rows])]
         yield {
             "shape": shape,

@@ -122,6 +122,13 @@ def test_hazards_take_their_own_setbacks_and_an_unknown_kind_the_greatest():
     assert any("sinkhole 20 m" in note.text and note.level == "assumed" for note in results.notes)
 
 
+def test_a_hazard_may_cover_all_the_ground_of_one_rank():
+    flood = [{"shape": SITE.buffer(1), "name": "river", "kind": "flood"}]
+    siting = Siting(None, read_hazards(Inputs(None).reader, drawing(flood), SETBACKS), Limits(), SETBACKS)
+    found = zone_whole_site(uniform_model("TJ1", SITE), siting=siting).layers["suitability"]
+    assert found.table["suit"].tolist() == [4] and found.shapes[0].area == pytest.approx(SITE.area)
+
+
 def test_suitability_ranks_by_treatment_and_slope_and_says_what_it_does_not_know():
     def level(at):
         return 1000 + 0.12 * np.clip(at[:, 0] - 100, 0, 100) + 0.4 * np.clip(at[:, 0] - 200, 0, None)
