@@ -16,6 +16,7 @@ from ..base.geometry import contains, only_area
 from ..base.progress import SILENT, Progress
 from ..ground.floors import least_around_m, no_less_than
 from ..ground.model import Estimated, Founding, GroundModel
+from ..standards.gb50025 import protection
 from ..standards.gb50025.grading import NUMERALS, Ground
 from ..standards.gb50025.treatment import CLASSES, Requirement, required
 from ..surfaces.points import nearest
@@ -159,6 +160,21 @@ class GroundMap:
     def holes_for(self, patch: Patch) -> np.ndarray:
         """Return the holes within a patch, and those that are the nearest to any part of it."""
         return np.flatnonzero(np.bincount(np.append(self.holes_in(patch), self._nearest_holes[patch.rows])))
+
+    @cached_property
+    def _wider(self) -> dict[bool, list[protection.Bounds]]:
+        """The marks in the cells and at the holes: as they are, and with True, as ground of grade IV."""
+        site = self.model.site
+        both = (self.ground, site.holes.ground)
+        worst = tuple(each.at_least(each.site_type, np.full_like(each.grade, 4)) for each in both)
+        return {
+            is_worst: [protection.bounds(each, site.region.zone) for each in grounds]
+            for is_worst, grounds in ((False, both), (True, worst))
+        }
+
+    def distance_bounds(self, patch: Patch, grade: int) -> list[bool]:
+        """Say which of a patch's distances may be wider. At grade IV, no unproved grade can widen them."""
+        return [bool(self.worst(patch, *each)) for each in zip(*self._wider[grade == 4])]
 
     def as_zoned(self, ground: Ground, points: np.ndarray) -> Ground:
         """Raise the ground at points to the type and the grade of their zones."""

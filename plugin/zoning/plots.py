@@ -29,7 +29,6 @@ class _Plots:
             name: [protection.distances(each, name, model.site.region.zone) for each in both]
             for name in "ABCD"
         }
-        self.wider = [protection.bounds(each, model.site.region.zone) for each in both]
         self.index = Index([zone.patch.shape for zone in site_map.zones])
         self.known, self.between = model.area.intersection(model.surveyed), only_area(hull(model.graded_xy))
 
@@ -83,7 +82,7 @@ class _Plots:
             thick_m=site_map.worst(patch, *(each.measures.thick_m for each in both)),
             canal_m=site_map.worst(patch, *(each.canal_m for each in self.distances["A"])),
         )
-        table, pressure, low["canal_m"] = (site_map.worst(patch, *each) for each in zip(*self.wider))
+        table, pressure, low["canal_m"] = site_map.distance_bounds(patch, row["grade"])
         low["thick_m"] = site_map.worst(patch, *(each.bounded.thick_m for each in both))
         open_type, open_large = (
             site_map.worst(patch, *(getattr(each, name) for each in both))

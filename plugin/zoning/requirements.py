@@ -102,10 +102,6 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
     site, ground = site_map.model.site, site_map.ground
     both = (ground, site.holes.ground)
     found = {name: [protection.distances(where, name, site.region.zone) for where in both] for name in "ABCD"}
-    wider = [protection.bounds(where, site.region.zone) for where in both]
-    # In an area of grade IV, a hole's unproved grade has nothing worse to turn into.
-    at_worst = (where.at_least(where.site_type, np.full_like(where.grade, 4)) for where in both)
-    wider_at_worst = [protection.bounds(where, site.region.zone) for where in at_worst]
     thick = ground.measures.thick_m
     rows = []
     for zone, patch in site_map.areas:
@@ -128,8 +124,7 @@ def protection_layer(site_map: GroundMap) -> tuple[Features, list[Note]]:
                 (f"press_{name.lower()}_m", 2),
             ):
                 row[field] = site_map.worst(patch, in_cells[at], in_holes[at])
-        marks = zip(*(wider_at_worst if grade == 4 else wider))
-        table, pressure, canal = (site_map.worst(patch, *each) for each in marks)
+        table, pressure, canal = site_map.distance_bounds(patch, grade)
         low = {
             "name": table,
             "grade": table,
