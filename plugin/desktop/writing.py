@@ -157,6 +157,7 @@ def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordin
         raise OSError(0, str(error), str(path)) from None
     finally:
         if package is not None:
-            package.Destroy()  # closes the file, whoever still refers to it
+            # This closes the file, whoever still refers to it. Close is new in GDAL 3.8.
+            (package.Close if hasattr(package, "Close") else package.Destroy)()
     with path.open("rb+") as written:
         os.fsync(written)
