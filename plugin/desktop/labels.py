@@ -118,21 +118,14 @@ def _areas(lettering: Lettering) -> QgsRuleBasedLabeling:
     room = f"distance({pole}, boundary($geometry))"
     widest = f"array_max(array_foreach(@lines, {_width('@element')}))"
     diagonal = f"sqrt({widest} ^ 2 + (1.3 * array_length(@lines)) ^ 2)"
-    radius = f"{_on_ground(0.55 * lettering.size_pt * _MM_PER_PT)} * {diagonal}"
+    # More than half: QGIS tries places on a lattice, which can miss the one where a label just fits.
+    radius = f"{_on_ground(0.7 * lettering.size_pt * _MM_PER_PT)} * {diagonal}"
     lines = f"string_to_array({lettering.expression}, '\\n')"
-    spare = f"coalesce({room} / with_variable('lines', {lines}, {radius}), 0)"
-    anywhere = _settings(lettering, "Horizontal")
-    anywhere.fitInPolygonOnly = True
-    # QGIS tries places on a lattice, which can miss the one where a label just fits.
-    centred = _settings(lettering._replace(priority=10), "OverPoint")
-    _from(centred, pole)
-    root = QgsRuleBasedLabeling.Rule(None)
+    fits = f"coalesce({room} >= with_variable('lines', {lines}, {radius}), FALSE)"
+    inside, root = _settings(lettering, "Horizontal"), QgsRuleBasedLabeling.Rule(None)
+    inside.fitInPolygonOnly = True
     seen = f"perimeter($geometry) > {_on_ground(_SPECK_MM)}"
-    for settings, where in (
-        (anywhere, f"{spare} >= 1.5"),
-        (centred, f"floor(2 * {spare}) = 2"),
-        (_flag(lettering, pole), f"{seen} AND {spare} < 1"),
-    ):
+    for settings, where in ((inside, fits), (_flag(lettering, pole), f"{seen} AND NOT {fits}")):
         # On the canvas, labels that collide give way: there one can zoom in.
         settings.dataDefinedProperties().setProperty(
             QgsPalLayerSettings.Property.AlwaysShow, QgsProperty.fromExpression(f"{SHEET} <> ''")
