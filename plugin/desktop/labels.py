@@ -189,8 +189,7 @@ def _badge(settings: QgsPalLayerSettings) -> None:
     _always(settings)
 
 
-def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
-    """Label with a white halo."""
+def _simple(lettering: Lettering) -> QgsVectorLayerSimpleLabeling:
     at, settings = lettering.at, _settings(lettering, lettering.at.value.split()[0])
     if at is At.ON_LINE:
         _on_the_line(settings)
@@ -202,12 +201,17 @@ def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
     elif at is At.ENDS:
         _from(settings, "collect_geometries(start_point($geometry), end_point($geometry))")
         settings.labelPerPart, settings.dist = True, 3
-    if at is At.MIDDLE:
+    return QgsVectorLayerSimpleLabeling(settings)
+
+
+def set_labels(layer: QgsVectorLayer, lettering: Lettering) -> None:
+    """Label with a white halo."""
+    if lettering.at is At.MIDDLE:
         layer.setLabeling(_areas(lettering))
-    elif at is At.INSIDE:
+    elif lettering.at is At.INSIDE:
         layer.setLabeling(_footprints(layer, lettering))
     else:
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+        layer.setLabeling(_simple(lettering))
     layer.setLabelsEnabled(True)
 
 
