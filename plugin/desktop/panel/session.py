@@ -153,14 +153,7 @@ class Session:
                 shape = shape_of(feature.geometry(), transform)
             except QgsCsException:
                 shape = None
-            drawn = Drawn(names, values, shape, ui("feature {id}", id=feature.id()))
-            before = self._drawn.get(key)
-            if (
-                ids is not None
-                or not before
-                or (before.fields, _print(kind, before)) != (drawn.fields, _print(kind, drawn))
-            ):
-                self._put(key, drawn)
+            self._put(key, Drawn(names, values, shape, ui("feature {id}", id=feature.id())))
         for key in gone:
             self._put(key, None)
 
