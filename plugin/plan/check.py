@@ -100,7 +100,8 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     chosen = list(works.chosen_methods(dict(enumerate(planned))).values())
     done = list(map(works.Works.row, planned, chosen))
     hazards = near_hazards(shapes, plan.hazards)
-    rows = list(map(building_row, records(assessed), done, shapes, hazards))
+    demands = records(assessed)
+    rows = list(map(building_row, demands, done, shapes, hazards))
     for number, row in enumerate(rows, 1):
         row["no"] = number
     treated = TREATED_AREAS.of(
@@ -112,7 +113,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         else Features.of("LineString", ("name", "kind", "radius_m"), [])
     )
     tanks, buildings = list(assess_tanks(model, lines).values()), BUILDINGS.of(rows)
-    guarded = pd.DataFrame([*records(assessed), *({**tank, "shape": None} for tank in tanks)])
+    guarded = pd.DataFrame([*demands, *({**tank, "shape": None} for tank in tanks)])
     layers = {
         "buildings": buildings,
         "options": schedule.options_table(planned, chosen),

@@ -21,17 +21,17 @@ from ..base.progress import SILENT, Progress
 from ..results.catalogue import LAYERS
 from ..results.fields import FIELDS, shown_bound, sign_before, stored_rows
 from ..tables.excel import openpyxl
+from .canvas import printable
 
 _cell, _styles, _utils = map(openpyxl, ("cell.cell", "styles", "utils"))
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
 _MOST_CHARACTERS = 32_767  # in one cell
-_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")  # in XML
 _A3, _A4 = 8, 9  # Excel's numbers for them
 _LONG = ("notes", "text", "message", "remedy", "reason", "not_fit")
 
 
 def _legal(text: str) -> str:
-    return _ILLEGAL.sub("", text)[:_MOST_CHARACTERS]
+    return printable(text)[:_MOST_CHARACTERS]
 
 
 def _text(sheet: Any, text: str) -> Any:
