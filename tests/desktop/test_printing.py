@@ -162,8 +162,9 @@ def test_every_area_is_named_on_patchy_ground(run, tmp_path, seed):
     made = run("zonesite", **chosen, OUTPUT_FOLDER=str(tmp_path))
     text, names = pdf_text(made["MAPS"]), saved(tmp_path, "protection")["zone"]
     assert len(names) > 15 and "ZK55" + "x" * 19 + "…" in text
-    for figures in (r"[≥ ]*[\d.]+ ?m\n", r"\S+/"):
-        assert [name for name in names if not re.search(rf"(?m)^{name}\n{figures}", text)] == []
+    # Labels are drawn in any order, and two at one height come out on one line of the text.
+    for figures in (r"[≥ ]*[\d.]+ ?m\s", r"\S+/"):
+        assert [name for name in names if not re.search(rf"(?<!\S){name}\n{figures}", text)] == []
 
 
 def test_a_section_for_every_line(run, example, tmp_path):
