@@ -716,8 +716,8 @@
 <translation>未揭穿湿陷性黄土层，所列数值偏小（4.4.3、4.4.4）。</translation>
 </message>
 <message>
-<source>Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill through it, or set reached to yes.</source>
-<translation>待补：勘探点止于较薄的非湿陷夹层，而邻近勘探点在其下仍有湿陷性。请揭穿该夹层，或将“是否穿透”填为“是”。</translation>
+<source>Owed: the hole's tests end in a sound bed, and its neighbours collapse well below that. Test deeper, or set reached to yes.</source>
+<translation>待补：勘探点的试验止于非湿陷土层，而邻近勘探点在其下仍有湿陷性。请加深试验，或将“是否穿透”填为“是”。</translation>
 </message>
 <message>
 <source>The hole is taken as through the layer, as stated, though its neighbours collapse well below its end.</source>
@@ -5302,8 +5302,8 @@
 <translation>待补：邻近勘探点的湿陷起始压力大于基底压力，但 1 km 范围内的勘探点并非都如此，应在本段核实。</translation>
 </message>
 <message>
-<source>Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3).</source>
-<translation>待补：填方下原 δzs 不再适用，已向 δs 提高；填方压力超过 psh 处按自重湿陷性场地考虑（F.0.9）。应按新的上覆压力重新试验（4.3.3）。</translation>
+<source>Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3). The fill itself is taken as compacted and not collapsible: prove that too.</source>
+<translation>待补：填方下原 δzs 不再适用，已向 δs 提高；填方压力超过 psh 处按自重湿陷性场地考虑（F.0.9）。应按新的上覆压力重新试验（4.3.3）。填土本身按已压实、无湿陷性考虑，亦应验证。</translation>
 </message>
 <message>
 <source>No zone is smaller than {area:,.0f} m². Smaller or narrower pieces of better ground join the worse beside them, and worse ones are enlarged.</source>

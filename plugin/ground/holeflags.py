@@ -12,8 +12,8 @@ class HoleFlag(Remark):
     BURIED_SOIL = (
         "owed",
         mark(
-            "Owed: the hole ends in a thin sound bed, and its neighbours collapse well below that. Drill "
-            "through it, or set reached to yes."
+            "Owed: the hole's tests end in a sound bed, and its neighbours collapse well below that. Test "
+            "deeper, or set reached to yes."
         ),
     )
     VOUCHED = (

@@ -47,12 +47,17 @@ def _wettest_bed(hole: np.ndarray, heights_m: np.ndarray, values: np.ndarray) ->
 
 
 def with_moisture(
-    setting: Setting, site: Site, holes: np.ndarray, base_m: float, beds: bool = True
+    setting: Setting,
+    site: Site,
+    holes: np.ndarray,
+    base_m: float,
+    beds: bool = True,
+    waters_m: np.ndarray | None = None,
 ) -> Moisture:
     """Add the least favourable of the holes' groundwater depth, mean saturation and mean water content.
 
     ``base_m`` is the top of the treated layer, below the natural ground. Fill above that is untested. Without
-    ``beds``, the wettest one is not sought.
+    ``beds``, the wettest one is not sought. ``waters_m`` replaces the site's groundwater depths.
     """
     slices, tests, bottom = site.natural, site.soil_tests, base_m + setting.treat_m
     rows = slices.rows_within(holes, base_m, bottom)
@@ -71,7 +76,7 @@ def with_moisture(
             partial.add(name)
     sr, w, wp, rho_d = found.values()
     wettest, driest = np.fmax.reduce(w), np.fmin.reduce(w)
-    water_m = np.fmin.reduce(site.survey.number("water_m")[holes])
+    water_m = np.fmin.reduce((site.water_m if waters_m is None else waters_m)[holes])
     setting = setting._replace(
         sr_percent=np.fmax.reduce(sr),
         w_percent=wettest if wettest > 18 and (wettest > 22 or driest >= 10) else driest,

@@ -17,7 +17,9 @@ from ..base.notes import Note
 from ..standards.gb50025.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, Conditions
 from ..standards.gb50025.regions import BETA0
 from ..standards.gb50025.slices import Slices
+from ..surfaces.grid import FARTHEST_M
 from ..surfaces.levels import LevelSurface
+from ..surfaces.points import nearest
 from ..survey.holes import Survey
 from .evaluation import Evaluation, Profiles, evaluate
 from .region import Region, range_warnings
@@ -81,6 +83,23 @@ class Site:
         """The depth to which each hole is known to have met no groundwater."""
         depth = np.fmax(self.survey.number("depth_m"), self.natural.greatest(self.natural.bottom_m))
         return depth * self.survey.holes["dry"].to_numpy(bool)
+
+    def water_among(self, speaking: np.ndarray, within_m: float) -> np.ndarray:
+        """Return each hole's groundwater depth, where only the marked holes speak for the ground.
+
+        Any other hole gives its water to the nearest of them, if it is the shallower.
+        """
+        water_m, xy = self.survey.number("water_m").copy(), self.survey.xy
+        others = np.flatnonzero(~speaking & ~np.isnan(water_m))
+        if len(others) and speaking.any():
+            apart_m, near = (each[:, 0] for each in nearest(xy[speaking], xy[others], 1))
+            close = apart_m <= within_m
+            np.fmin.at(water_m, np.flatnonzero(speaking)[near[close]], water_m[others[close]])
+        return water_m
+
+    @cached_property
+    def water_m(self) -> np.ndarray:
+        return self.water_among(self.holes.graded, FARTHEST_M)
 
     @cached_property
     def _by_collars(self) -> LevelSurface:

@@ -51,10 +51,13 @@ class Corridor:
     borrowed: np.ndarray
 
     @cached_property
+    def _samples(self) -> Slices:
+        """The slices, with nothing but δps to judge them by."""
+        return replace(self.slices, delta_zs=np.full(len(self.slices.hole), np.nan))
+
+    @cached_property
     def _tests(self) -> Slices:
-        """The slices that have δps, and nothing else to judge them by."""
-        alone = replace(self.slices, delta_zs=np.full(len(self.slices.hole), np.nan))
-        return alone.take(~np.isnan(alone.delta_s))
+        return self._samples.take(~np.isnan(self.slices.delta_s))
 
     @cached_property
     def tested_m(self) -> np.ndarray:
@@ -83,7 +86,7 @@ class Corridor:
         collapses_to = other_tests.greatest(other_tests.bottom_m, collapsible(other_tests))
         return self.tested & (
             ends_collapsible(self._tests)
-            | ends_in_buried_soil(self._tests, survey.xy, survey.number("collar_m"))
+            | ends_in_buried_soil(self._samples, survey.xy, survey.number("collar_m"))
             | (survey.holes["reached"] == "no").to_numpy(bool)
             | (collapses_to > self.tested_m + _SLIGHT_M)
         )
@@ -104,6 +107,10 @@ class Corridor:
     def left_out(self) -> np.ndarray:
         """Mark the holes that were sampled, but have no δps."""
         return ~self.tested & (np.bincount(self.slices.hole, minlength=self.slices.count) > 0)
+
+    @cached_property
+    def water_m(self) -> np.ndarray:
+        return self.site.water_among(self.tested, FARTHEST_M)
 
     def onset_m(self, pressure_kpa: float) -> tuple[np.ndarray, np.ndarray]:
         """Return how deep a pressure is known to reach the collapsible soil's psh, and how deep it may."""

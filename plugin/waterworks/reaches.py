@@ -49,7 +49,9 @@ def _screened(
         for at in here[thickness_m[here] > 0]
     }
     for holes, base_m, treat_m in sorted(places):
-        _, owed, soil, setting, partial = with_moisture(Setting(treat_m), site, np.array(holes), base_m)
+        _, owed, soil, setting, partial = with_moisture(
+            Setting(treat_m), site, np.array(holes), base_m, waters_m=found.water_m
+        )
         for method in (name for name in methods if name in ("cushion", "tamping", "compaction")):
             if why := rules.too_wet_or_dry(route.work.kind, method, setting, np.fmin.reduce(soil.w)):
                 out.setdefault(method, why)

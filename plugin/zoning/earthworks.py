@@ -12,7 +12,8 @@ from .zones import area_layer
 
 UNDER_FILL = mark(
     "Owed: under fill the lab's δzs no longer holds. It is raised toward δs, so the ground turns self-weight "
-    "where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3)."
+    "where the fill passes psh (F.0.9). Retest at the new overburden (4.3.3). The fill itself is taken "
+    "as compacted and not collapsible: prove that too."
 )
 
 

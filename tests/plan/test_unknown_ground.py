@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from loess import MIDDLE, NINE, OVER_MIDDLE, built, but_middle, layers, model_of, plan_of
+from loess import MIDDLE, NINE, OVER_MIDDLE, built, but_middle, layers, model_of, plan_of, samples_of
 from loess_zoning.plugin.ground.boreholes import borehole_layer
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs.wholesite import zone_whole_site
@@ -333,6 +333,43 @@ def test_holes_that_all_stop_in_one_buried_soil_do_not_vouch_for_each_other():
     places = [(25 * x, 25 * y) for y in range(7) for x in range(7)]
     profiles = [layers(*DEEP, depth=30 if at in (0, 6, 42, 48) else 12) for at in range(49)]
     assert built(model_of(profiles, places, 2), "B", shape=box(65, 70, 85, 80))["treat_m"] == 24.5
+
+
+def sound_then_blank(tested, depth=30):
+    return layers((tested, depth, {"delta_s": None, "delta_zs": None}), depth=depth, w=15)
+
+
+@pytest.mark.parametrize(
+    "middle", [sound_then_blank(4), sound_then_blank(9), layers(depth=4), layers(depth=9)]
+)
+def test_soil_below_the_last_test_is_not_sound_where_all_the_neighbours_collapse(middle):
+    model = model_of(but_middle(layers(*DEEP), middle), region=2)
+    assert list(holes_of(model)["reached"]) == but_middle(True, False)
+    building = built(model, "B")
+    assert building["treat_m"] == 24.5 and "H4" in building["notes"]
+
+
+@pytest.mark.parametrize(
+    ("inner", "side"), [(sound_then_blank(4), 3), (sound_then_blank(9), 2), (layers(depth=4), 2)]
+)
+def test_a_block_of_such_holes_makes_no_sound_zone(inner, side):
+    places = [(40 * x, 40 * y) for y in range(side + 2) for x in range(side + 2)]
+    within = [min(place) > 0 and max(place) <= 40 * side for place in places]
+    model = model_of([inner if each else loess_to(26) for each in within], places)
+    assert list(model.site.holes.short) == within
+
+
+def test_one_deep_bad_hole_casts_no_doubt_on_the_holes_round_it():
+    assert holes_of(model_of(but_middle(loess_to(8)[:11], loess_to(26))))["reached"].all()
+
+
+def test_groundwater_counts_from_a_hole_with_no_samples():
+    def not_fit(place):
+        fields = {"water_m": [40] * 9 + [3]}
+        site = site_of(points([*NINE, place], **fields), samples_of([loess_to(7, w=15, sr=40)] * 9))
+        return built(GroundModel(site, Interpolation()), "A")["not_fit"] or ""
+
+    assert "groundwater" in not_fit((55, 52)) and "groundwater" not in not_fit((50, 900))
 
 
 def test_reported_neighbours_count_against_a_thin_sound_bed():

@@ -275,3 +275,18 @@ def test_a_culvert_that_passes_the_psh_of_soil_sound_by_delta_ps_owes_a_test():
     site = in_a_row(samples_of([hole(0, 14)] * 6, psh=90))
     rows = [reach(site, kind="culvert", works_gr=1, depth_m=2, pressure=pressure) for pressure in (200, 80)]
     assert ["treat_m" in row["at_least"] for row in rows] == [True, False]
+
+
+@pytest.mark.parametrize("tail", [[], [None] * 24], ids=["stops", "blank"])
+def test_a_few_metres_of_sound_soil_do_not_end_the_layer_that_the_neighbours_show(tail):
+    table = table_of(
+        in_a_row([*[hole(20, 30)] * 3, hole(3, 6) + tail, *[hole(20, 30)] * 2]), works_gr=2, height=2
+    )
+    assert set(table["treat_m"]) == {18} and table["notes"].str.contains("did not reach").any()
+
+
+def test_groundwater_counts_from_a_hole_with_no_tests():
+    samples = samples_of([hole(11, 24)] * 6, w=14, sr=40, wp=16)
+    for water_m, is_wet in ((3, True), (30, False)):
+        site = site_of(points([*ROW, (150, 100)], collar_m=1000, water_m=[30] * 6 + [water_m]), samples)
+        assert table_of(site, works_gr=2)["not_fit"].fillna("").str.contains("groundwater").any() == is_wet
