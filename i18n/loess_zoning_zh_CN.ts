@@ -4536,12 +4536,12 @@
 <translation>“{cell}”属于节点工程（4.6），不是渠道、涵洞、管道或隧洞。请将其以点或轮廓移入“节点工程”图层。</translation>
 </message>
 <message>
-<source>These columns of {file} look like levels or depths, but were not read: {columns}. If they place the works, name them level_from, level_to or depth_m, or set "Column names".</source>
-<translation>{file} 中下列各列像是高程或埋深，但未被读取：{columns}。若其用于确定工程位置，请命名为 level_from、level_to 或 depth_m，或设置“列名”。</translation>
-</message>
-<message>
 <source>{name} is not one continuous line. Join its parts, or split it into features.</source>
 <translation>{name} 不是一条连续的线。请连接其各部分，或拆成多个要素。</translation>
+</message>
+<message>
+<source>{name} has a height other than its top less its base. Correct one, or clear the height.</source>
+<translation>{name} 的高度与顶、底高程之差不符。请更正其一，或清空高度。</translation>
 </message>
 <message>
 <source>{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5).</source>
@@ -4752,16 +4752,24 @@
 <translation>{file} 中有轮廓经过修复，详见读取记录。</translation>
 </message>
 <message>
+<source>These give no kind, and are taken as canals by their names: {names}.</source>
+<translation>下列对象未给出类型，据其名称按水渠考虑：{names}。</translation>
+</message>
+<message>
+<source>These areas give no kind, and are taken as ponds: {names}.</source>
+<translation>下列面状对象未给出类型，按水池考虑：{names}。</translation>
+</message>
+<message>
+<source>These give no kind, and are taken as pressure pipes: {names}.</source>
+<translation>下列管线未给出类型，按压力管道考虑：{names}。</translation>
+</message>
+<message>
 <source>{name} is neither a line nor an area. Redraw it, or remove it.</source>
 <translation>{name} 既不是线也不是面。请重画或删除。</translation>
 </message>
 <message>
 <source>{name} is over 200 m wide. Give its width in metres.</source>
 <translation>{name} 的宽度超过 200 m。请以米为单位填写。</translation>
-</message>
-<message>
-<source>These give no kind, and are taken as pressure pipes: {names}.</source>
-<translation>下列管线未给出类型，按压力管道考虑：{names}。</translation>
 </message>
 <message>
 <source>These pipes' diameters are 15 or more, and are read as millimetres: {names}.</source>
@@ -4932,6 +4940,10 @@
 {lines}</source>
 <translation>输入数据有 {count} 处问题：
 {lines}</translation>
+</message>
+<message>
+<source>These columns of {file} may bear on the results, but were not read: {columns}. If they do, rename them as in the manual, or set "Column names".</source>
+<translation>{file} 中下列各列可能影响结果，但未被读取：{columns}。如确有影响，请按手册改名，或设置“列名”。</translation>
 </message>
 <message>
 <source>The sheet holds no such table ({count} rows).</source>

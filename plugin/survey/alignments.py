@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations
@@ -17,16 +16,12 @@ from shapely.ops import linemerge
 from ..base.errors import InputError
 from ..base.features import Features
 from ..base.geometry import parts
-from ..base.i18n import listing, mark
-from ..tables import values
+from ..base.i18n import mark
 from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
-from ..tables.layout import Finder
-from ..tables.problems import Problems
 from ..tables.reader import Reader
-from ..tables.sheets import Sheet
 from ..tables.terms import GENERAL, Terms
 from . import chainages
-from .plan import CLASS, FOUNDATION, NAME, PRESSURE, Drawing, mended_area, read_drawing
+from .plan import CLASS, FOUNDATION, LIKE_A_DEPTH, NAME, PRESSURE, Drawing, mended_area, read_drawing
 from .vocabulary import DEPTH, LEVEL
 
 _WORKS_GRADE = Column(
@@ -75,6 +70,7 @@ _PARTS = {
     "top": "([渠管涵洞堤]道?顶部?|顶[部面]?|top|crest|crown)",
     "base": "([渠管涵洞基]道?底[部板]?|底[部面板]?|base|bed|bottom|invert)",
 }
+_SAME_M = 0.05
 _A_LEVEL = "(高程|标高|level|elev(ation)?)"
 _LIKE_A_LEVEL = "高程|标高|埋深|覆土|挖深|[渠管涵洞][顶底]|level|lvl|elev|invert|crest|depth|^z($|[0-9sfet])"
 
@@ -114,8 +110,9 @@ ALIGNMENTS = Schema(
         Column("jointed", "jointed|非整体连接", YES_NO),
         PRESSURE,
     ),
+    telling=f"{_LIKE_A_LEVEL}|压力|pressure|后果",
 )
-NODES = Schema("nodes", (NAME, _WORKS_GRADE, CLASS, FOUNDATION[0]))
+NODES = Schema("nodes", (NAME, _WORKS_GRADE, CLASS, FOUNDATION[0]), telling=LIKE_A_DEPTH)
 
 
 def single_line(shape: BaseGeometry | None) -> BaseGeometry | None:
@@ -143,26 +140,6 @@ def _with_levels(table: pd.DataFrame) -> pd.DataFrame:
     return table.assign(level_from=levels[:, 0], level_to=levels[:, 1], height=height, by_base=by_base)
 
 
-def _name_unread_levels(reader: Reader, sheet: Sheet) -> None:
-    """Warn of filled columns that look like a level or a depth, and were not read."""
-    block = Finder(ALIGNMENTS, reader.overrides, Problems()).of_layer(sheet)
-    read = {at for found in block.columns.values() for at, _ in found}
-    unread = [
-        values.text_of(header)
-        for at, header in enumerate(sheet.rows[0][1])
-        if at not in read
-        and re.search(_LIKE_A_LEVEL, values.folded(values.text_of(header)))
-        and not all(values.is_empty(row[at]) for _, row in sheet.rows[1:])
-    ]
-    if unread:
-        reader.problems.warn(
-            "These columns of {file} look like levels or depths, but were not read: {columns}. If they "
-            'place the works, name them level_from, level_to or depth_m, or set "Column names".',
-            file=sheet.file,
-            columns=listing(unread),
-        )
-
-
 def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
     """Yield what keeps an alignment from being laid on the ground."""
     if line is None:
@@ -175,6 +152,9 @@ def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
     }
     if "depth_m" in given and "level_from" not in given:
         unused.clear()
+    between = [work[f"top_{end}"] - work[f"base_{end}"] for end in _ENDS]
+    if work["height"] < np.fmin(*between) - _SAME_M or work["height"] > np.fmax(*between) + _SAME_M:
+        yield mark("{name} has a height other than its top less its base. Correct one, or clear the height.")
     if not {"kind", "works_gr"} <= given:
         yield mark(
             "{name} needs a kind (canal, culvert, pipe or tunnel) and a works grade (works_gr, 1 to 5)."
@@ -208,7 +188,6 @@ def read_alignments(reader: Reader, drawing: Drawing) -> Features:
         )
     table = _with_levels(read_drawing(reader, drawing, ALIGNMENTS))
     lines = [single_line(shape) for shape in drawing.shapes]
-    _name_unread_levels(reader, drawing.sheet)
     along: list[tuple[chainages.Pairs, chainages.Pairs | None]] = [((), None)] * len(lines)
     for at, (work, line) in enumerate(zip(table.to_dict("records"), lines)):
         place, faults = drawing.sheet.place(at + 1), list(_faults(work, line))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import dropwhile
 
 from ..base.errors import InputError
 from ..standards.waterworks import chainage
@@ -24,12 +25,21 @@ def read_chainage(cell: object, style: Style) -> float:
     return _metres(*written.groups()) if written and written[1] else Quantity(0, 1e7, METRES)(cell, style)
 
 
+def _drops_kilometres(places: list[tuple[str, ...]]) -> bool:
+    """In K1+200~450, the 450 may count from K1 or from K0."""
+    after = dropwhile(lambda place: not int(place[0] or 0), places)
+    return any(kilometres is None and float(metres) < 1000 for kilometres, metres in after)
+
+
 def _items(cell: object, pattern: str, example: str) -> list[tuple[str, ...]]:
     items = [values.folded(item).strip() for item in re.split(r"[;；,，、\n]", values.text_of(cell))]
     found = [re.fullmatch(pattern, item) for item in items if item]
-    if not all(found):
+    rows = [match.groups() for match in found if match]
+    if not all(found) or _drops_kilometres(
+        [row[at : at + 2] for row in rows for at in range(0, len(row) - 1, 2)]
+    ):
         raise InputError('"{cell}" cannot be read. Write it as in: {example}', cell=cell, example=example)
-    return [match.groups() for match in found if match]
+    return rows
 
 
 def _on_the_line(place_m: float, first_m: float, length_m: float) -> float:

@@ -7,7 +7,7 @@ import re
 from ..tables import values
 from ..tables.columns import YES_NO, Column, Schema, Style, choice
 from ..tables.terms import GENERAL, Doubtful, Terms
-from .plan import FOUNDATION, NAME, STOREYS
+from .plan import FOUNDATION, LIKE_A_FOUNDATION, NAME, STOREYS
 
 _STRUCTURES = Terms(
     {
@@ -49,4 +49,5 @@ KARST_BUILDINGS = Schema(
         STOREYS,
         *FOUNDATION,
     ),
+    telling=LIKE_A_FOUNDATION,
 )

@@ -75,15 +75,30 @@ CLASS = Column(
 )
 STOREYS = Column("storeys", "stor(eys|ies)|floors|(地上|建筑)?层数", Quantity(0, 200, {"层": 1, "f": 1}))
 FOUNDATION = (
-    Column("found_m", "found(ation)?(depth)?|.*基[础底](埋深|深度)|埋深", Quantity(0, 60, METRES)),
+    Column(
+        "found_m",
+        "found(ation)?(depth)?|.*基[础底](底面)?(埋深|(埋置)?深度)|埋深|埋置深度",
+        Quantity(0, 60, METRES),
+    ),
     Column(
         "footing",
         "footing|found(ation)?type|基础(形式|型式|类型)",
         FOOTINGS,
     ),
-    Column("width_m", "(footing|found(ation)?)width|基础宽度?", Quantity(0.2, 300, METRES), weak="width"),
+    Column(
+        "width_m",
+        "(footing|found(ation)?)width|基础(底面)?宽度?|基底宽度?",
+        Quantity(0.2, 300, METRES),
+        weak="width",
+    ),
 )
-PRESSURE = Column("pressure", "(base)?pressure|基底压力|pk", Quantity(10, 3000, KILOPASCALS))
+PRESSURE = Column(
+    "pressure",
+    "(base|bearing|contact)?pressure|(基底|基础底面处?的?)(平均)?压力(标准值|值)?|pk",
+    Quantity(10, 3000, KILOPASCALS),
+)
+LIKE_A_DEPTH = "埋|深|底.*(标高|高程)|地下|depth|basement"
+LIKE_A_FOUNDATION = f"{LIKE_A_DEPTH}|基础|桩|层数|found|footing|pile|stor(ey|ie|y)|floors"
 
 IMPORTANCE = Column(
     "importance",
@@ -103,7 +118,7 @@ BUILDINGS = Schema(
     (
         NAME,
         CLASS,
-        Column("height", "height|(建筑|总)?高度|楼高", Quantity(0, 700, METRES)),
+        Column("height", "(building)?height|(建筑物?|房屋)?总?高度|楼高", Quantity(0, 700, METRES)),
         STOREYS,
         *FOUNDATION,
         PRESSURE,
@@ -131,6 +146,7 @@ BUILDINGS = Schema(
             optional=True,
         ),
     ),
+    telling=f"{LIKE_A_FOUNDATION}|压力|反力|荷载|高度|[层檐楼总]高|分类|类别|重要|浸[湿水]|pressure|load|height|class",
 )
 
 PLOTS = Schema(
@@ -219,6 +235,21 @@ def read_buildings(reader: Reader, drawing: Drawing, schema: Schema = BUILDINGS)
     return Features(table, "Polygon", read_areas(drawing, reader.problems, table["name"].tolist()))
 
 
+def _assumed_kinds(names: pd.Series, is_area: np.ndarray, ponds: bool, problems: Problems) -> np.ndarray:
+    """Give a kind to water that states none. A name counts only for a canal, which keeps the farthest."""
+    canal = np.array(["canal" in WATER_KINDS.readings(name) for name in names], bool)
+    kinds = np.select([canal, is_area | ponds], ["canal", "pond"], "pressure")
+    texts = {
+        "canal": mark("These give no kind, and are taken as canals by their names: {names}."),
+        "pond": "" if ponds else mark("These areas give no kind, and are taken as ponds: {names}."),
+        "pressure": mark("These give no kind, and are taken as pressure pipes: {names}."),
+    }
+    for kind, template in texts.items():
+        if template and (kinds == kind).any():
+            problems.warn(template, names=listing(names[kinds == kind]))
+    return kinds
+
+
 def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
     """Return pipes, ditches, canals and ponds. ``radius_m`` is from the drawn shape to the outer face."""
     problems = reader.problems
@@ -246,9 +277,8 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
             )
     is_area = np.array([shape.area > 0 for shape in shapes], bool)
     unstated = table["kind"].isna() & ~table["_bad"].astype(bool)
-    table["kind"] = np.where(
-        unstated, np.where(is_area | ponds, "pond", "pressure"), table["kind"].astype(object)
-    )
+    table["kind"] = table["kind"].astype(object)
+    table.loc[unstated, "kind"] = _assumed_kinds(table["name"][unstated], is_area[unstated], ponds, problems)
     in_mm = table["kind"].isin(["pressure", "gravity"]) & (table["diameter"] >= 15)
     for row in np.flatnonzero(~in_mm & (table["diameter"] > 200)):
         problems.error(
@@ -260,11 +290,6 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
         is_area, 0, table["diameter"].mask(in_mm, table["diameter"] / 1000).fillna(0) / 2
     )
     lines_only = ~is_area & (table["kind"] != "pond")
-    if (unstated & lines_only).any():
-        problems.warn(
-            "These give no kind, and are taken as pressure pipes: {names}.",
-            names=listing(table["name"][unstated & lines_only]),
-        )
     if in_mm.any():
         problems.warn(
             "These pipes' diameters are 15 or more, and are read as millimetres: {names}.",

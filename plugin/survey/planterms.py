@@ -25,7 +25,7 @@ FOOTINGS = Terms(
 _UNDER_PRESSURE = (
     "(?<!non)pressur|supply|heat|steam|fire|pump|irrigation|^water|(?<![无非])压力|[有加承高]压|提升|泵送|"
     "给排?水|供[水热暖]|输水|配水|上水|自来水|热[力水]|暖|蒸汽|消[防火]|喷淋|中水|再生水|循环水|冷却水|"
-    "喷灌|滴灌"
+    "喷灌|滴灌|泵[站房]?出水|回用|再生利用|压送|reclaimed|reuse|recycled"
 )
 # Pressure pipes keep the farthest of all but canals (5.2.4, 5.2.6), also where they run in a trench.
 WATER_KINDS = Terms(

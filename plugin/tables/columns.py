@@ -54,12 +54,14 @@ class Schema:
 
     A header is complete when it has one column of each group in ``needs``.
     The first group's cells are numbers on every row of data, and one strong name in it ousts all weak ones.
+    A layer's filled column that is not read is named to the user if its header holds ``telling``.
     """
 
     name: str
     columns: tuple[Column, ...]
     needs: tuple[tuple[str, ...], ...] = ()
     keeps_others: bool = False  # columns that it does not know are read too, as "+header"
+    telling: str = ""
 
 
 @dataclass(frozen=True)

@@ -50,6 +50,17 @@ class Block:
     headers: list[Header] = field(default_factory=list)  # of all the sheet's columns
     titles: dict[int, str] = field(default_factory=dict)  # holes named on a row of their own, by row number
 
+    def unread(self, words: str) -> list[str]:
+        """List the headers that hold some words, of the filled columns that are not read."""
+        read = {at for found in self.columns.values() for at, _ in found}
+        return [
+            header.text
+            for at, header in enumerate(self.headers)
+            if at not in read
+            and re.search(words, folded(header.text))
+            and not all(is_empty(cell_at(row, at)) for _, row in self.rows)
+        ]
+
 
 def cell_at(row: Row, at: int) -> object:
     """Return a cell, or None beyond the row's end."""

@@ -49,6 +49,13 @@ class Reader:
     def layer(self, sheet: Sheet, schema: Schema) -> pd.DataFrame:
         """Read a layer's attributes, one row for each feature."""
         block = Finder(schema, self.overrides, self.problems).of_layer(sheet)
+        if schema.telling and (unread := block.unread(schema.telling)):
+            self.problems.warn(
+                "These columns of {file} may bear on the results, but were not read: {columns}. If they do, "
+                'rename them as in the manual, or set "Column names".',
+                file=sheet.file,
+                columns=listing(unread),
+            )
         return self._parse(block, schema, _decimal_mark(sheet), set())
 
     def table(self, sources: Source | Sequence[Source], schema: Schema) -> pd.DataFrame:

@@ -47,6 +47,7 @@ def test_breaks_are_of_the_part_that_the_ends_give_and_may_drop(site):
         ({"level_from": 999, "level_to": 998, "breaks": "K0+100=99.8"}, "over 100 m from the ground"),
         ({"depth_m": 1, "breaks": "K0+100=990"}, "both ends"),
         ({"grave": "K0+100"}, "Write it as in"),
+        ({"chainage": "K0+900", "grave": "K1+100~950"}, "Write it as in"),
         ({"grave": "village"}, "village"),
     ],
 )

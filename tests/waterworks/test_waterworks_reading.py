@@ -101,3 +101,11 @@ def test_an_unread_column_that_looks_like_a_level_is_named():
     assert "管中心高程, 起点地面高程, z1." in warnings
     row, warnings = read({"level_from": "管中心高程"}, 管中心高程=996)
     assert (row["level_from"], warnings) == (996, "")
+
+
+def test_a_height_must_agree_with_the_top_and_the_base():
+    levels = {"top_from": 1000, "top_to": 1000, "base_from": 998, "base_to": 997}
+    assert read(**levels, height=2.5)[0]["height"] == 2.5
+    for height in (1.5, 4):
+        with pytest.raises(InputError, match="other than its top less its base"):
+            read(**levels, height=height)
