@@ -1504,6 +1504,10 @@
 <translation>{holes} 未揭示满足要求的桩端持力层。</translation>
 </message>
 <message>
+<source>Owed: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need more rock beneath them (6.3.3).</source>
+<translation>待补：桩端深度按桩径 {diameter:g} m 确定，而该基础宽度更大。桩径更大时，桩端以下需要更厚的完整岩体（6.3.3）。</translation>
+</message>
+<message>
 <source>7.1.2 item {item}</source>
 <translation>7.1.2 第 {item} 款</translation>
 </message>
@@ -4606,6 +4610,10 @@
 <message>
 <source>The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.</source>
 <translation>地层表与钻孔字段的覆盖层厚度不一致，取较薄者：{holes}。</translation>
+</message>
+<message>
+<source>The hole's own fields tell of a cavity that its strata do not show, and it counts: {holes}.</source>
+<translation>勘探点属性所载溶洞在其地层表中未见，仍予计入：{holes}。</translation>
 </message>
 <message>
 <source>Strata taken as {kind}: {names}</source>

@@ -256,6 +256,13 @@ def _check(
             Note("owed", tr("Owed: for piles, drill on until sound rock is proved beneath them (6.3.3)."))
         )
         remarks.append(tr("No tip for a pile is proved in {holes}.", holes=place.ground.names(tip.unproved)))
+    if building.footing == "pile" and building.width_m > piles.diameter_m:
+        text = tr(
+            "Owed: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need "
+            "more rock beneath them (6.3.3).",
+            diameter=piles.diameter_m,
+        )
+        notes.append(Note("owed", text))
     told = place.ground.holes["cavity"].iloc[place.near].notna().any()
     evidence = () if relieved else _evidence(building, place)
     row = {

@@ -12,7 +12,7 @@ import numpy as np
 from ..base.i18n import tr
 from ..base.notes import Note
 from ..standards import karstworks as rules
-from ..survey.lithology import CAVITY, ROCK
+from ..survey.lithology import ROCK
 from .ground import KarstGround
 
 Runs = list[tuple[float, float]]
@@ -21,7 +21,7 @@ Runs = list[tuple[float, float]]
 def _sound_rock(hole: Mapping[str, Any]) -> Runs:
     """Return the runs of rock that a hole proves sound. A cavity at an unknown depth may be in any."""
     layers = hole["layers"]
-    if hole["quality"] > 3 or (hole["cavity"] == 1 and not any(layer.kind == CAVITY for layer in layers)):
+    if hole["quality"] > 3 or hole["unlogged"]:
         return []
     if not layers:
         proved = hole["cavity"] == 0 and hole["quality"] <= 2 and hole["depth_m"] > hole["cover_m"]

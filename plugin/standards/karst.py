@@ -180,7 +180,7 @@ def roof_is_sound(cavity: Cavity, hole: Hole, base_m: float) -> bool | None:
 
 def proves_the_rock(hole: Hole, base_m: float) -> bool:
     """6.2.1 item 2: say whether a hole goes 5 m past the base, the rock head and its last cavity."""
-    floors = [np.fmax(cavity.top_m, cavity.bottom_m) for cavity in hole.cavities]
+    floors = [cavity.bottom_m for cavity in hole.cavities]
     return hole.complete and round(hole.depth_m - np.max([base_m, hole.cover_m, *floors]), 3) >= PROVING_M
 
 

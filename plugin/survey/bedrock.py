@@ -75,6 +75,7 @@ KARST_HOLES = Schema(
         COLLAR,
         HOLE_DEPTH,
     ),
+    telling="洞|顶板|塌陷|掉钻|cav(e|it)|void|roof",
 )
 
 
@@ -85,6 +86,11 @@ class Layer(NamedTuple):
     kind: str
     top_m: float
     bottom_m: float
+
+    @property
+    def names_a_soil_cave(self) -> bool:
+        """Below rock it is a cavity by its place; but that rock may be a ledge or a boulder."""
+        return self.kind in (SOIL_CAVE, CAVITY) and read_stratum(self.name).kind == SOIL_CAVE
 
 
 class _Findings(NamedTuple):
@@ -100,6 +106,7 @@ class _Findings(NamedTuple):
     soil_cave: bool = False
     unread_m: float = nan  # the top of the first stratum that is not understood
     layers: tuple[Layer, ...] = ()
+    unlogged: bool = False  # the last cavity is known only from the hole's own fields
 
 
 def read_karst_holes(
@@ -135,6 +142,11 @@ def read_karst_holes(
             "The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.",
             holes=listing(holes["hole_id"][differ]),
         )
+    if (taller := found["unlogged"] & found["layers"].map(bool)).any():
+        reader.problems.warn(
+            "The hole's own fields tell of a cavity that its strata do not show, and it counts: {holes}.",
+            holes=listing(holes["hole_id"][taller]),
+        )
     holes = holes.assign(roof_stated_m=holes["roof_m"], **{name: found[name] for name in found})
     holes["collar_m"] = holes["collar_m"].fillna((holes["rock_m"] + holes["cover_m"]).mask(holes["short"]))
     holes["rock_m"] = (holes["collar_m"] - holes["cover_m"]).fillna(holes["rock_m"]).mask(holes["short"])
@@ -150,10 +162,16 @@ def _with_fields(found: _Findings, hole: Mapping[str, float]) -> _Findings:
             cavity._replace(roof_top_m=np.fmax(cavity.roof_top_m, cavity.top_m - hole["roof_m"]))
             for cavity in found.cavities
         )
-        found = found._replace(cavities=cavities, roof_m=np.fmin(found.roof_m, hole["roof_m"]))
+        unlogged = hole["cavity_m"] > sum(each.bottom_m - each.top_m for each in cavities) + _DISAGREE_M
+        found = found._replace(
+            cavities=cavities + (Cavity(nan, nan, nan),) * unlogged,
+            roof_m=np.fmin(found.roof_m, hole["roof_m"]),
+            unlogged=unlogged,
+        )
     elif hole["cavity"] == 1 or hole["span_m"] > 0 or (hole["roof_m"] > 0 and hole["cavity"] != 0):
-        highest = Cavity(found.cover_m, found.cover_m + hole["roof_m"], nan)  # that the roof allows
-        found = found._replace(cavity=1.0, cavities=(highest,), roof_m=hole["roof_m"])
+        top_m = found.cover_m + hole["roof_m"]  # the highest that the roof allows
+        cavity = Cavity(found.cover_m, top_m, top_m + hole["cavity_m"])
+        found = found._replace(cavity=1.0, cavities=(cavity,), roof_m=hole["roof_m"], unlogged=True)
     elif found.short or round(found.depth_m - found.cover_m, 3) < PROVING_M:
         found = found._replace(cavity=nan)
     return found._replace(soil_cave=found.soil_cave or hole["soil_cave"] == 1)
@@ -190,7 +208,8 @@ def _logged(layers: Sequence[Layer]) -> _Findings:
         cavity=1.0 if cavities else 0.0 if np.isnan(unread_m) else nan,
         cavities=tuple(cavities),
         roof_m=min(roofs, default=nan),
-        soil_cave=not np.isnan(first_m(SOIL_CAVE)) or bool(cavities and not rock_m < cavities[0].top_m),
+        soil_cave=any(layer.names_a_soil_cave for layer in layers)
+        or bool(cavities and not rock_m < cavities[0].top_m),
         unread_m=unread_m,
         layers=tuple(layers),
     )

@@ -46,6 +46,7 @@ _WEAK_WORDS = (
 _PLAIN_WORDS = """色 浅 深 暗 灰 白 黑 红 黄 褐 棕 紫 青 绿 层 地层 夹层 互层 段
     light dark grey gray white black red yellow brown layer"""
 
+_CHINESE = re.compile("[\u4e00-\u9fff]")
 _DENIED = re.compile(
     r"(?:无|未见|未遇|未发现|没有)(?:溶洞|土洞|洞隙|空洞|溶蚀|掉钻)(?:发育|现象)?|(?:岩溶|溶洞|裂隙)不发育"
     r"|\b(?:no|without) (?:cavit(?:y|ies)|voids?|caves?)"
@@ -71,6 +72,8 @@ _RUBBLE = re.compile("岩碎?[块石屑]+$")  # may be loose stones, or the brok
 _SOFT_ROCK = re.compile("泥灰岩|凝灰岩|粉砂岩")  # these end like a hard rock
 # Strongly or completely weathered, of quality III to V, or with an RQD under 75
 _WEAK_BY_SYMBOL = re.compile(r"(?<![a-z])(?:w[345]|iii|iv|v|rqd(?![\s=:≥>]*(?:7[5-9]|[89]\d|100)))(?![a-z])")
+# In a Chinese name, a Latin word that is no symbol of an age, or a measure that is not read
+_LATIN_WORD = re.compile(r"(?<![a-z\d])(?!rqd)(?:[a-z]{3,}(?![a-z\d])|[st]cr|kv|bq)")
 _QUALIFIERS = _any_of(_SOUND_WORDS, _SOIL_WORDS, _WEAK_WORDS, _PLAIN_WORDS)
 _LAST_QUALIFIER = re.compile(f"(?:{_QUALIFIERS})$")
 _WORDS_OF_SOUND_ROCK = re.compile(_any_of(_HARD_ROCKS, _SOUND_WORDS, _PLAIN_WORDS))
@@ -79,7 +82,7 @@ _WORDS_OF_SOIL = re.compile(_any_of(_SOILS, _SOIL_WORDS, _HARD_ROCKS, _PLAIN_WOR
 
 def _phrases(name: str) -> list[str]:
     """Split a name at its remarks and alternatives, and drop its layer number and the symbol of its age."""
-    symbols = r"[a-z\d]+" if re.search("[\u4e00-\u9fff]", name) else r"\w*\d\w*"
+    symbols = r"[a-z\d]+" if _CHINESE.search(name) else r"\w*\d\w*"
     phrases = (re.sub(r"[\W_]", "", part) for part in _BREAKS.split(re.sub(symbols, "", name)))
     return [phrase for phrase in phrases if phrase]
 
@@ -119,7 +122,8 @@ def read_stratum(name: str) -> Stratum:
         return Stratum(UNKNOWN, False)
     if heads[0] == ROCK:
         sound = _made_of(_WORDS_OF_SOUND_ROCK, phrases) and not _SOFT_ROCK.search(name)
-        sound = sound and not _WEAK_BY_SYMBOL.search(name)
+        remarks = _LATIN_WORD.findall(name) if _CHINESE.search(name) else []
+        sound = sound and not _WEAK_BY_SYMBOL.search(name) and _made_of(_WORDS_OF_SOUND_ROCK, remarks)
         return Stratum(ROCK if sound else WEAK_ROCK)
     if _KARSTIC.search(nouns[0]):
         return Stratum(FILLING)

@@ -177,7 +177,19 @@ def test_a_tip_below_the_ends_of_a_buildings_holes_is_only_a_lower_bound():
     assert "tip_m" in house["at_least"] and "drill on" in house["notes"]
 
 
-@pytest.mark.parametrize("rock", ["灰岩(W4)", "灰岩(RQD=0)", "灰岩(V)", "灰岩 Ⅳ级", "limestone W3"])
+@pytest.mark.parametrize(
+    "rock",
+    [
+        "灰岩(W4)",
+        "灰岩(RQD=0)",
+        "灰岩(V)",
+        "灰岩 Ⅳ级",
+        "limestone W3",
+        "灰岩(TCR20%)",
+        "灰岩(Kv=0.2)",
+        "灰岩(fractured)",
+    ],
+)
 def test_a_symbol_of_weak_rock_is_heeded(rock):
     assert pd.isna(run([[("红黏土", 2), (rock, 20)]] * 7).house["tip_m"])
     assert run([[("红黏土", 2), ("灰岩(W2)", 20)]] * 7).house["tip_m"] == pytest.approx(2.5)

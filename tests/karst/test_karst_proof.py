@@ -87,7 +87,7 @@ def test_a_strip_under_columns_needs_six_widths():
 
 def test_a_roof_is_what_is_left_below_the_base():
     fields = {"cover_m": 2, "depth_m": 20, "cavity": ["否"] * 6 + ["是"], "roof_m": last(3.5), **SPAN}
-    fields["span_m"] = last(3)
+    fields |= {"span_m": last(3), "cavity_m": last(1.5)}
     assert run(fields=fields).house["verdict"] == "disregard"
     for house in (one_cavity(found_m=5).house, run(fields=fields, found_m=5).house):
         assert house["verdict"] == "analysis" and "0.5 m of unbroken rock" in house["notes"]
@@ -316,3 +316,33 @@ def test_the_bedrock_is_the_ground_less_the_cover(seed):
     depth = plane(centres) - rasters["bedrock"].at(centres)
     assert np.nanmin(depth) > -1e-3
     np.testing.assert_allclose(depth, rasters["cover"].at(centres), atol=1e-3)
+
+
+def test_a_soil_cave_under_a_ledge_is_still_a_soil_cave():
+    ledge = [("红黏土", 11), ("灰岩", 11.6), ("红黏土", 12), ("土洞", 13), ("红黏土", 14), ("灰岩", 30)]
+    outcome = run([DEEP] * 6 + [ledge])
+    assert outcome.house["verdict"] == "analysis" and "Soil cave in H6" in outcome.house["notes"]
+    assert len(outcome.results.layers["cavities"]) == 1
+
+
+@pytest.mark.parametrize("header", ["cavity_m", "洞高"])
+@pytest.mark.parametrize(
+    ("height", "verdict"), [(9, "disregard"), (9.5, "undecided"), (15, "undecided"), (None, "undecided")]
+)
+def test_a_hole_given_by_its_fields_must_prove_the_floor_of_its_cavity(header, height, verdict):
+    """The cavity starts at 2 + 4 m, and 5 m of the hole's 20 must lie below it."""
+    fields = {"cover_m": 2, "depth_m": 20, "quality": "II", "cavity": ["否"] * 6 + ["是"]}
+    fields |= {"roof_m": last(4), "span_m": last(3), header: last(height)}
+    assert run(fields=fields).house["verdict"] == verdict
+
+
+def test_a_cavity_taller_than_the_strata_show_counts():
+    assert one_cavity(fields={**SPAN, "洞高": 1.5}).house["verdict"] == "disregard"
+    outcome = one_cavity(fields={**SPAN, "洞高": 6})
+    assert outcome.house["verdict"] == "undecided" and "strata do not show" in outcome.notes
+    assert list(outcome.results.layers["cavities"].table["height"]) == [1.5, 6]
+
+
+@pytest.mark.parametrize(("width_m", "owes"), [(0.8, False), (2, True)])
+def test_piles_wider_than_those_assumed_are_owed(width_m, owes):
+    assert ("footing is wider" in run([SOLID] * 7, footing="桩基", width_m=width_m).house["notes"]) == owes
