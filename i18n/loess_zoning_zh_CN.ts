@@ -2000,6 +2000,10 @@
 <translation>坡度按设计地面计算，无设计高程处按现状地形。建筑物周围 6 m 内不宜小于 2%，不透水地面可适当减小；以外不宜小于 0.5%（5.2.7）。未考虑地下排水设施。</translation>
 </message>
 <message>
+<source>{fault} (5.2.7).</source>
+<translation>{fault}（5.2.7）。</translation>
+</message>
+<message>
 <source>{fault} ({clause}): {area:,.0f} m².</source>
 <translation>{fault}（{clause}）：{area:,.0f} m²。</translation>
 </message>
@@ -2068,8 +2072,8 @@
 <translation>待补：强夯要求含水量低于塑限 1%～3%，但处理深度内的塑限不全（6.3.1）。</translation>
 </message>
 <message>
-<source>The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (6.3.1).</source>
-<translation>含水量低于塑限 3% 以上，强夯前可能需要增湿（6.3.1）。</translation>
+<source>In some near hole the soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (6.3.1).</source>
+<translation>部分邻近勘探点的含水量低于塑限 3% 以上，强夯前可能需要增湿（6.3.1）。</translation>
 </message>
 <message>
 <source>Another building is within 40 m: assess the vibration and noise of dynamic compaction (6.3.1).</source>
@@ -2530,6 +2534,10 @@
 <message>
 <source>Tests; red from 0.015. Beside them, the depths of the strata (m)</source>
 <translation>试验值，不小于 0.015 者为红色；右侧为层底深度（m）</translation>
+</message>
+<message>
+<source>Tests; red from 0.015</source>
+<translation>试验值，不小于 0.015 者为红色</translation>
 </message>
 <message>
 <source>Foundation base</source>

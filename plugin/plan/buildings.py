@@ -105,7 +105,7 @@ def assess(
         treat_hi_m=np.maximum(treat, most(cautious.treatment.treat_m)),
         cut_m=np.where(after_cut < treat, after_cut, np.nan),
         resid_mm=under.most(residual),
-        clause=need.clause[foot.runs.worst(need.treat_m, ~need.relieved, ground.grade)],
+        clause=need.clause[foot.runs.worst(need.treat_m, ~need.relieved, ground.grade, ground.site_type)],
         pile_m=treatment.round_up(most(ground.loess_m)),
         measures=most(strictness),
         prot_min=most(apart.least_m),

@@ -171,7 +171,10 @@ def check_drainage(
         if found and "building" in found[0]:
             notes.append(
                 about_buildings(
-                    "warning", f"{tr(title)} (5.2.7).", (row["building"] for row in found), "drainage plan"
+                    "warning",
+                    tr("{fault} (5.2.7).", fault=tr(title)),
+                    (row["building"] for row in found),
+                    "drainage plan",
                 )
             )
         elif found:

@@ -71,8 +71,8 @@ class Owing(Remark):
     FAR_FROM_WP = (
         "warning",
         mark(
-            "The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted "
-            "(6.3.1)."
+            "In some near hole the soil is over 3% drier than its plastic limit, so dynamic compaction may "
+            "need it wetted (6.3.1)."
         ),
     )
     VIBRATION = (

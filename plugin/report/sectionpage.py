@@ -341,7 +341,9 @@ class Page:
             self.canvas.text(x + 3.3, y, "δs" if self.is_site else "δps", 2, "end")
             self.canvas.text(x + 4.7, y, "δzs", 2, "start")
 
-        self.keys.append((tr("Tests; red from 0.015. Beside them, the depths of the strata (m)"), tests))
+        with_strata = tr("Tests; red from 0.015. Beside them, the depths of the strata (m)")
+        logged = any(hole.log.beds for hole in self.holes)
+        self.keys.append((with_strata if logged else tr("Tests; red from 0.015"), tests))
 
     def _legend(self) -> None:
         self._key_to_holes()
