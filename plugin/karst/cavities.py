@@ -65,8 +65,8 @@ def hollows_of(hole: Mapping[str, Any]) -> list[Hollow]:
     """List a hole's hollows from the top down, and then those that only its own fields tell of."""
     found = list(_logged(hole))
     if hole["unlogged"]:
-        roof_top_m, top_m, bottom_m = hole["cavities"][-1]
-        found.append(Hollow(CAVITY, top_m, bottom_m, round(top_m - roof_top_m, 3), height=hole["cavity_m"]))
+        _, top_m, bottom_m = hole["cavities"][-1]
+        found.append(Hollow(CAVITY, top_m, bottom_m, hole["roof_stated_m"], height=hole["cavity_m"]))
     named = any(layer.names_a_soil_cave for layer in hole["layers"])
     if hole["soil_cave"] and not named and not any(each.kind == SOIL_CAVE for each in found):
         found.append(Hollow(SOIL_CAVE))

@@ -46,6 +46,11 @@ def test_a_cavity_that_only_a_field_tells_of_is_listed_with_what_is_known():
     assert list(run(fields=fields).results.layers["cavities"].table["height"]) == [2.5]
 
 
+def test_a_stated_roof_is_listed_though_the_cover_is_blank():
+    fields = {"cover_m": [2] * 6 + [None], "depth_m": 20, "cavity": last("是"), "roof_m": last(3.5)}
+    assert list(run(fields=fields).results.layers["cavities"].table["roof_m"]) == [3.5]
+
+
 def test_words_for_the_fill():
     names = {
         "empty": ("空洞", "溶洞(未充填)", "溶洞,充填物:无", "溶洞(无黏土充填)", "掉钻", "empty cavity"),
