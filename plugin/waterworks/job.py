@@ -221,7 +221,7 @@ def assess_water_works(
     rows, checks, named = [], list[Check](), []
     for route, part in progress.parts(routes):
         found = assess_stations(corridor, route, options.stage, part)
-        reaches = cut_into_reaches(site, route, found)
+        reaches = cut_into_reaches(corridor, route, found)
         rows += [reach.row for reach in reaches]
         checks += survey_checks(corridor, route, options.stage, options.landform)
         owed = [Note("owed", text) for reach in reaches for text in reach.remarks]

@@ -9,10 +9,10 @@ from shapely.ops import substring
 
 from ..base.i18n import listing, mark, sentences, tr
 from ..ground.moisture import with_moisture
-from ..ground.site import Site
 from ..standards import waterworks as rules
 from ..standards.gb50025.collapse import rounded_mm
 from ..standards.gb50025.methods import METHOD_NAMES, Setting
+from .corridor import Corridor
 from .routes import Route
 from .stations import ABOVE_BASE, BOUNDED, FAR_HOLES, SHORT, UNEXPLORED, UNTESTED, Owing, Stations
 
@@ -40,7 +40,12 @@ class Reach(NamedTuple):
 
 
 def _screened(
-    site: Site, route: Route, found: Stations, here: np.ndarray, thickness_m: np.ndarray, methods: list[str]
+    corridor: Corridor,
+    route: Route,
+    found: Stations,
+    here: np.ndarray,
+    thickness_m: np.ndarray,
+    methods: list[str],
 ) -> tuple[dict[str, str], list[Owing]]:
     """Return the methods that water rules out at some station, each with its reason, and what is owed."""
     near, out, unknown, no_wp, dry = found.near, dict[str, str](), False, False, False
@@ -50,7 +55,7 @@ def _screened(
     }
     for holes, base_m, treat_m in sorted(places):
         _, owed, soil, setting, partial = with_moisture(
-            Setting(treat_m), site, np.array(holes), base_m, waters_m=found.water_m
+            Setting(treat_m), corridor.site, np.array(holes), base_m, waters_m=corridor.water_m
         )
         for method in (name for name in methods if name in ("cushion", "tamping", "compaction")):
             if why := rules.too_wet_or_dry(route.work.kind, method, setting, np.fmin.reduce(soil.w)):
@@ -65,24 +70,24 @@ def _screened(
 
 
 def _methods(
-    site: Site, route: Route, found: Stations, here: np.ndarray
+    corridor: Corridor, route: Route, found: Stations, here: np.ndarray
 ) -> tuple[list[str], dict[str, str], list[Owing]]:
     """List the methods that fit the reach's own stations, and the thickness that its row states."""
     kind, classes = route.work.kind, found.classes[here]
     thickness = found.below_m * (found.grade > 1) if route.work.is_tunnel else found.treat_m
     own = np.append(here[classes == classes.max()], here[np.argmax(thickness[here])])
     places = list(zip(thickness[own], found.grade[own], found.below_m[own]))
-    out, remarks = _screened(site, route, found, own, thickness, rules.methods_for(kind, places))
+    out, remarks = _screened(corridor, route, found, own, thickness, rules.methods_for(kind, places))
     return rules.methods_for(kind, places, out), out, remarks
 
 
 def _figures(
-    site: Site, route: Route, found: Stations, here: np.ndarray
+    corridor: Corridor, route: Route, found: Stations, here: np.ndarray
 ) -> tuple[dict[str, Any], list[Owing]]:
     """Return the strictest value of every column over some stations, and all that they owe."""
     work = route.work
     need = rules.strictest([found.demands[at] for at in here])
-    methods, ruled_out, about_water = _methods(site, route, found, here)
+    methods, ruled_out, about_water = _methods(corridor, route, found, here)
     remarks = [remark for remark, where in found.remarks.items() if where[here].any()]
     if {SHORT, ABOVE_BASE, UNTESTED} & set(remarks):
         remarks = [remark for remark in remarks if remark != FAR_HOLES]
@@ -110,7 +115,7 @@ def _figures(
     return figures, remarks
 
 
-def cut_into_reaches(site: Site, route: Route, found: Stations) -> list[Reach]:
+def cut_into_reaches(corridor: Corridor, route: Route, found: Stations) -> list[Reach]:
     """Return a route's reaches. The stretch between two stations takes the worse of them."""
     work, classes, reaches = route.work, found.classes, []
     stretch = np.maximum(classes[:-1], classes[1:])
@@ -119,7 +124,7 @@ def cut_into_reaches(site: Site, route: Route, found: Stations) -> list[Reach]:
         figures, remarks = (
             ({"at_least": ""}, [NOT_ASSESSED])
             if stretch[begin] == UNEXPLORED
-            else _figures(site, route, found, np.arange(begin, end + 1))
+            else _figures(corridor, route, found, np.arange(begin, end + 1))
         )
         texts = list(dict.fromkeys(tr(remark.text) for remark in remarks))
         from_m, to_m = route.distance_m[[begin, end]]

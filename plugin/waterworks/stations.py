@@ -77,7 +77,6 @@ class Stations:
     overloaded: np.ndarray
     grave: np.ndarray
     near: Speakers
-    water_m: np.ndarray  # by hole
     demands: list[rules.Demand]
     treat_m: np.ndarray
     remarks: dict[Owing, np.ndarray]
@@ -181,17 +180,4 @@ def assess_stations(corridor: Corridor, route: Route, stage: int, progress: Prog
     ]
     treat = _treatment_m(demands, below, leaving - base)
     explored = corridor.explored(route.points, base)
-    return Stations(
-        explored,
-        sums,
-        grade,
-        lower,
-        below,
-        overloaded,
-        grave,
-        near,
-        corridor.water_m,
-        demands,
-        treat,
-        remarks,
-    )
+    return Stations(explored, sums, grade, lower, below, overloaded, grave, near, demands, treat, remarks)
