@@ -142,10 +142,10 @@ def read_karst_holes(
             "The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.",
             holes=listing(holes["hole_id"][differ]),
         )
-    if (taller := found["unlogged"] & found["layers"].map(bool)).any():
+    if (beyond_strata := found["unlogged"] & found["layers"].map(bool)).any():
         reader.problems.warn(
             "The hole's own fields tell of a cavity that its strata do not show, and it counts: {holes}.",
-            holes=listing(holes["hole_id"][taller]),
+            holes=listing(holes["hole_id"][beyond_strata]),
         )
     holes = holes.assign(roof_stated_m=holes["roof_m"], **{name: found[name] for name in found})
     holes["collar_m"] = holes["collar_m"].fillna((holes["rock_m"] + holes["cover_m"]).mask(holes["short"]))

@@ -75,8 +75,9 @@ def parse_header(parts: tuple[str, ...]) -> Header:
 
 def identify(header: Header, schema: Schema) -> tuple[str, int] | None:
     """Return the column that a header names, and how surely: 0 for a strong name, 1 for a weak one."""
-    if any(column.name == header.text.lower() for column in schema.columns if column.name.endswith("_m")):
-        return header.text.lower(), 0  # less its unit, it may be another's name
+    typed = header.text.lower()
+    if typed.endswith("_m") and any(column.name == typed for column in schema.columns):
+        return typed, 0  # less its unit, it may be another's name
     for strength in (0, 1):
         for column in schema.columns:
             pattern = column.weak if strength else column.names
