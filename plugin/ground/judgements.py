@@ -31,6 +31,7 @@ SOAKED_OVER_LAB = 1.5  # a soaking test this far above the lab's Δzs has met la
 
 # The estimate, and what is said of it
 LEAN = 0.15  # standard errors toward the worse side, where the land guides: too low a grade costs more
+BORDERLINE_M = 2.0  # by which an estimated H may be out: about twice its usual error on rough ground
 ODD_RATIO = 1.25  # by which an odd hole passes all those beside it; twin holes can differ nearly as much
 ODD_MISSES = 5.0  # that factor, up to 2, times its miss in typical misses: chance alone seldom gives so much
 DOUBTFUL = 0.25  # the chance of a worse grade from which ground is hatched; less would hatch most sites

@@ -19,6 +19,7 @@ from ..standards.gb50025.pressure import LEVEL_M
 from ..standards.gb50025.treatment import Load
 from ..surfaces.points import grouped
 from . import loading
+from .borderline import Borderline, eased
 from .doubt import grade_at_confidence
 from .evaluation import Evaluation
 from .model import FIELDS, Estimate, GroundModel
@@ -115,6 +116,10 @@ class Needs:
         return self.rows.cases(self._worst)
 
     @cached_property
+    def borderline(self) -> Borderline:
+        return Borderline.of(self.rows, self._worst, self.seen)
+
+    @cached_property
     def _own(self) -> tuple[np.ndarray, np.ndarray]:
         """The places that lie at a hole, and that hole's row, pair by pair."""
         place, column = np.nonzero(self.seen.own)
@@ -142,7 +147,16 @@ class Needs:
         return protection.distances(self.ground, building_class, self.zone)
 
     def of(self, building_class: str) -> Need:
-        """Return what a class needs: the most over the estimate's range, and over any hole within 5 m.
+        """Return what a class needs: what its clause asks, and more where the ground is borderline."""
+        return eased(
+            self.by_clause(building_class), self.either_side_m(building_class), self.borderline.share
+        )
+
+    def either_side_m(self, building_class: str) -> np.ndarray:
+        return self.borderline.either_side_m(building_class, self.loads[1])
+
+    def by_clause(self, building_class: str) -> Need:
+        """Return the most that the clauses ask over the estimate's range, and over any hole within 5 m.
 
         An estimate between two holes can fall into a cell of the tables that asks for less than either. So it
         needs no less than the least of the holes that count, but for as much as its loess is thinner than

@@ -140,7 +140,7 @@ def most_needed(cases: Ground, place: np.ndarray, building_class: str, load: Loa
     Of cases that ask the same, the worst ground is cited. ``load`` has a value for each place, or one for
     all.
     """
-    load = Load._make(np.asarray(values)[place] if np.ndim(values) else values for values in load)
+    load = load.take(place)
     need, starts = required(cases, building_class, load), np.flatnonzero(np.diff(place, prepend=-1))
     measures = measures_for(cases, building_class, need)
     treat_m, cut_m = (

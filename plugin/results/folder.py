@@ -12,7 +12,7 @@ MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
 WORD, SECTIONS = "report.docx", "sections.json"
 FORMAT = 1
-RULES = 2  # raised when a release corrects figures, so that the panel can say that a map is older
+RULES = 3  # raised when a release corrects figures, so that the panel can say that a map is older
 
 
 def read_manifest(folder: Path) -> dict[str, Any]:

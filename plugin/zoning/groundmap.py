@@ -13,6 +13,7 @@ import numpy as np
 
 from ..base.geometry import contains, only_area, points_along, rings
 from ..base.progress import SILENT, Progress
+from ..ground.borderline import eased, shares
 from ..ground.model import GroundModel
 from ..ground.needs import Needs, needs_at
 from ..ground.ranges import GroundRange, Need, most_needed
@@ -176,8 +177,11 @@ class GroundMap:
     def needs(self) -> dict[str, Need]:
         """The most that each class needs in each cell's reach."""
         found, cases = {}, self.reach.cases()
+        share = shares(self.reach.low, self.reach.high, self.around(self.found.borderline.margin_m))
         for name, here in self._at_places.items():
             need, at_places_m = most_needed(*cases, name), self.around(here.treat_m)
+            if share.any():
+                need = eased(need, np.array(list(map(self.around, self.found.either_side_m(name)))), share)
             treat_m = np.fmax(need.treat_m, at_places_m)
             cut_m = np.fmax(np.fmin(need.treat_m, need.cut_m), self.around(np.fmin(here.treat_m, here.cut_m)))
             found[name] = need._replace(

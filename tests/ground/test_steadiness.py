@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from loess import layers, model_of
 from loess_zoning.plugin.api.describing import describe
 from loess_zoning.plugin.ground.invented import InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
@@ -60,6 +61,39 @@ def test_a_terrain_in_whole_metres_gives_nearly_the_same_lower_limit(seed):
         needs_at(GroundModel(each, HOW), PLACES).ground.measures.lower_m for each in (site, coarse)
     )
     assert np.abs(fine - rounded).max() < 0.5
+
+
+def ridge(west_m, east_m):
+    """Loess that deepens from west to east, and is self-weight throughout."""
+    weak = {"delta_s": 0.05, "delta_zs": 0.04, "psh": 50}
+    depths_m = [west_m, (west_m + east_m) // 2, east_m] * 3
+    return model_of([layers((0, depth_m, weak), depth=32) for depth_m in depths_m])
+
+
+@pytest.mark.parametrize("building_class", ["A", "B", "C"])
+def test_the_treatment_does_not_jump_where_the_estimate_passes_large_thickness(building_class):
+    along = np.column_stack([np.linspace(0, 100, 2001), np.full(2001, 25)])
+    needs = needs_at(ridge(16, 28), along)
+    assert set(needs.ground.large) == {False, True}
+    treat_m, by_clause_m = needs.of(building_class).treat_m, needs.by_clause(building_class).treat_m
+    assert np.abs(np.diff(treat_m)).max() < 0.11
+    assert (treat_m >= by_clause_m).all()
+    clear = np.abs(needs.ground.loess_m - 20) >= 2
+    assert (treat_m[clear] == by_clause_m[clear]).all()
+
+
+def test_a_metre_short_of_large_thickness_takes_half_of_the_step():
+    along = np.column_stack([np.linspace(0, 100, 20001), np.full(20001, 25)])
+    needs = needs_at(ridge(16, 28), along)
+    at = np.abs(needs.ground.loess_m - 19).argmin()
+    # 6.1.4 item 2 leaves 150 mm, which the lowest 150 / (0.9 × 0.9 × 50) = 3.7 m hold; item 3 takes all 19 m.
+    assert needs.of("B").treat_m[at] == pytest.approx((15.3 + 19) / 2, abs=0.25)
+
+
+def test_a_hole_or_even_ground_near_large_thickness_keeps_its_own_clause():
+    for model, place in ((ridge(21, 21), (25, 25)), (ridge(14, 28), (50, 50))):
+        needs = needs_at(model, np.array([place], float))
+        assert needs.of("B").treat_m[0] == pytest.approx(19.5 - 3.7, abs=0.11)
 
 
 @pytest.mark.parametrize("factor", [1, 0.35, 3])

@@ -98,6 +98,10 @@ class Load(NamedTuple):
     overloaded_m: np.ndarray | float = 0.0  # the same for soil that does not collapse at the test's pressure
     loess_nearby: np.ndarray | bool = False  # a hole that counts has loess below the base, or may
 
+    def take(self, rows: np.ndarray) -> Load:
+        """Return the load at some of the places. One value for all stays as it is."""
+        return Load._make(np.asarray(values)[rows] if np.ndim(values) else values for values in self)
+
 
 UNKNOWN_LOAD = Load()
 
