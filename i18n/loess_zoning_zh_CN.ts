@@ -1344,6 +1344,10 @@
 <translation>勘探点</translation>
 </message>
 <message>
+<source>Decisions</source>
+<translation>工程师决定</translation>
+</message>
+<message>
 <source>Your own zone polygons</source>
 <translation>自备的分区多边形</translation>
 </message>
@@ -3132,8 +3136,492 @@
 <translation>“≥”表示“至少”：现有勘探点不能给出该数值的上限。</translation>
 </message>
 <message>
+<source>{verdict} (not proved)</source>
+<translation>{verdict}（未证实）</translation>
+</message>
+<message>
+<source>Works grade</source>
+<translation>工程级别</translation>
+</message>
+<message>
+<source>Level at the start (m)</source>
+<translation>起点高程（m）</translation>
+</message>
+<message>
+<source>Level at the end (m)</source>
+<translation>终点高程（m）</translation>
+</message>
+<message>
+<source>From</source>
+<translation>起点桩号</translation>
+</message>
+<message>
+<source>To</source>
+<translation>终点桩号</translation>
+</message>
+<message>
+<source>Water-works collapse grade</source>
+<translation>水利工程湿陷等级</translation>
+</message>
+<message>
+<source>Permitted residual (mm)</source>
+<translation>允许剩余湿陷量（mm）</translation>
+</message>
+<message>
+<source>Impervious cushion (mm)</source>
+<translation>防渗垫层厚度（mm）</translation>
+</message>
+<message>
+<source>Collapse would be grave</source>
+<translation>湿陷后果严重</translation>
+</message>
+<message>
+<source>Cavity roof (m)</source>
+<translation>溶洞顶板厚度（m）</translation>
+</message>
+<message>
+<source>Holes with a cavity (%)</source>
+<translation>钻孔遇洞率（%）</translation>
+</message>
+<message>
+<source>Holes with a cavity</source>
+<translation>遇洞钻孔数</translation>
+</message>
+<message>
+<source>Foundation design grade</source>
+<translation>地基基础设计等级</translation>
+</message>
+<message>
+<source>Structure</source>
+<translation>结构形式</translation>
+</message>
+<message>
+<source>Soil caves can form</source>
+<translation>可能形成土洞</translation>
+</message>
+<message>
+<source>Karst verdict</source>
+<translation>岩溶评价结论</translation>
+</message>
+<message>
+<source>Karst may be disregarded</source>
+<translation>可不考虑岩溶影响</translation>
+</message>
+<message>
+<source>Undecided: data owed</source>
+<translation>未定：待补资料</translation>
+</message>
+<message>
+<source>Stability analysis owed</source>
+<translation>须作稳定性分析</translation>
+</message>
+<message>
+<source>Least soil below the base (m)</source>
+<translation>基底下最小土层厚度（m）</translation>
+</message>
+<message>
+<source>Most soil below the base (m)</source>
+<translation>基底下最大土层厚度（m）</translation>
+</message>
+<message>
+<source>Level of its top (m)</source>
+<translation>洞顶高程（m）</translation>
+</message>
+<message>
+<source>Span (m)</source>
+<translation>洞跨（m）</translation>
+</message>
+<message>
+<source>Filling</source>
+<translation>充填情况</translation>
+</message>
+<message>
+<source>Pile tip, level (m)</source>
+<translation>桩端高程（m）</translation>
+</message>
+<message>
+<source>Mixed soil and rock</source>
+<translation>土岩组合地基</translation>
+</message>
+<message>
+<source>The plan has such water</source>
+<translation>总平面中有此类水源</translation>
+</message>
+<message>
+<source>Height (m)</source>
+<translation>高度（m）</translation>
+</message>
+<message>
+<source>Storeys</source>
+<translation>层数</translation>
+</message>
+<message>
+<source>Diameter (m)</source>
+<translation>管径（m）</translation>
+</message>
+<message>
+<source>Foundation type</source>
+<translation>基础形式</translation>
+</message>
+<message>
+<source>Foundation width (m)</source>
+<translation>基础宽度（m）</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>依据</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>状态</translation>
+</message>
+<message>
+<source>Assessed</source>
+<translation>已评价</translation>
+</message>
+<message>
+<source>Compression depth (m)</source>
+<translation>压缩层厚度（m）</translation>
+</message>
+<message>
+<source>Residual collapse (mm)</source>
+<translation>剩余湿陷量（mm）</translation>
+</message>
+<message>
+<source>Protection distance (m)</source>
+<translation>防护距离（m）</translation>
+</message>
+<message>
+<source>Protection distance, lower end (m)</source>
+<translation>防护距离低值（m）</translation>
+</message>
+<message>
+<source>Pressure pipe (m)</source>
+<translation>压力管道（m）</translation>
+</message>
+<message>
+<source>Depth for piles to pass, below the base (m)</source>
+<translation>桩须穿透的基底下深度（m）</translation>
+</message>
+<message>
+<source>Straddles grades</source>
+<translation>跨不同湿陷等级</translation>
+</message>
+<message>
+<source>Important, on the worst ground</source>
+<translation>重要建筑位于最不利地段</translation>
+</message>
+<message>
+<source>Across the cut-fill line</source>
+<translation>跨挖填交界</translation>
+</message>
+<message>
+<source>Fill (+) or cut (-) (m)</source>
+<translation>填方（+）或挖方（-）（m）</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>处理方法</translation>
+</message>
+<message>
+<source>Methods that do not fit</source>
+<translation>不适用的方法</translation>
+</message>
+<message>
+<source>Tamping energy (kN·m)</source>
+<translation>强夯能级（kN·m）</translation>
+</message>
+<message>
+<source>Crosses the boundary</source>
+<translation>超出场地边界</translation>
+</message>
+<message>
+<source>Reaches under</source>
+<translation>伸入的相邻建筑</translation>
+</message>
+<message>
+<source>Negative skin friction, bored piles (kPa)</source>
+<translation>灌注桩负摩阻力（kPa）</translation>
+</message>
+<message>
+<source>Negative skin friction, driven piles (kPa)</source>
+<translation>预制桩负摩阻力（kPa）</translation>
+</message>
+<message>
+<source>Neutral point, below the base (m)</source>
+<translation>中性点深度，自基底算起（m）</translation>
+</message>
+<message>
+<source>Drag on a bored pile (kN)</source>
+<translation>灌注桩下拉荷载（kN）</translation>
+</message>
+<message>
+<source>Drag on a driven pile (kN)</source>
+<translation>打（压）入桩下拉荷载（kN）</translation>
+</message>
+<message>
+<source>Piles need a soaked load test</source>
+<translation>桩基需浸水载荷试验</translation>
+</message>
+<message>
+<source>Spacing of compaction piles (m)</source>
+<translation>挤密桩孔心距（m）</translation>
+</message>
+<message>
+<source>Compaction piles</source>
+<translation>挤密桩根数</translation>
+</message>
+<message>
+<source>Water to add (t)</source>
+<translation>加水量（t）</translation>
+</message>
+<message>
+<source>Load tests</source>
+<translation>载荷试验点数</translation>
+</message>
+<message>
+<source>Points of soil tests</source>
+<translation>土样检验点数</translation>
+</message>
+<message>
+<source>Shafts tested</source>
+<translation>桩身检验根数</translation>
+</message>
+<message>
+<source>Apron (m)</source>
+<translation>散水宽度（m）</translation>
+</message>
+<message>
+<source>Remark</source>
+<translation>备注</translation>
+</message>
+<message>
+<source>Sound rock in it (m)</source>
+<translation>其中完整岩体（m）</translation>
+</message>
+<message>
+<source>Chosen</source>
+<translation>采用</translation>
+</message>
+<message>
+<source>Quantities</source>
+<translation>工程量</translation>
+</message>
+<message>
+<source>Bedding of lime-soil (m)</source>
+<translation>灰土垫层厚度（m）</translation>
+</message>
+<message>
+<source>Or of plain soil (m)</source>
+<translation>或土垫层厚度（m）</translation>
+</message>
+<message>
+<source>Count</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>Pipe or pond</source>
+<translation>管道或水池</translation>
+</message>
+<message>
+<source>Building</source>
+<translation>建筑物</translation>
+</message>
+<message>
+<source>Required (m)</source>
+<translation>要求距离（m）</translation>
+</message>
+<message>
+<source>Found (m)</source>
+<translation>实际距离（m）</translation>
+</message>
+<message>
+<source>Length (m)</source>
+<translation>长度（m）</translation>
+</message>
+<message>
+<source>Remedy</source>
+<translation>处理措施</translation>
+</message>
+<message>
+<source>First layout</source>
+<translation>方案一</translation>
+</message>
+<message>
+<source>Second layout</source>
+<translation>方案二</translation>
+</message>
+<message>
+<source>Second less first</source>
+<translation>差值（二减一）</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>变化</translation>
+</message>
+<message>
+<source>unchanged</source>
+<translation>不变</translation>
+</message>
+<message>
+<source>changed</source>
+<translation>有变化</translation>
+</message>
+<message>
+<source>moved</source>
+<translation>移动</translation>
+</message>
+<message>
+<source>added</source>
+<translation>新增</translation>
+</message>
+<message>
+<source>removed</source>
+<translation>取消</translation>
+</message>
+<message>
+<source>Moved (m)</source>
+<translation>移动距离（m）</translation>
+</message>
+<message>
+<source>Grade, first</source>
+<translation>等级（方案一）</translation>
+</message>
+<message>
+<source>Grade, second</source>
+<translation>等级（方案二）</translation>
+</message>
+<message>
+<source>Treat, first (m)</source>
+<translation>处理厚度（方案一，m）</translation>
+</message>
+<message>
+<source>Treat, second (m)</source>
+<translation>处理厚度（方案二，m）</translation>
+</message>
+<message>
+<source>Volume, first (m³)</source>
+<translation>体积（方案一，m³）</translation>
+</message>
+<message>
+<source>Volume, second (m³)</source>
+<translation>体积（方案二，m³）</translation>
+</message>
+<message>
+<source>Conflicts, first</source>
+<translation>距离不足（方案一）</translation>
+</message>
+<message>
+<source>Conflicts, second</source>
+<translation>距离不足（方案二）</translation>
+</message>
+<message>
+<source>Required</source>
+<translation>要求</translation>
+</message>
+<message>
+<source>Found</source>
+<translation>实际情况</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>结论</translation>
+</message>
+<message>
+<source>Pass</source>
+<translation>满足</translation>
+</message>
+<message>
+<source>Fail</source>
+<translation>不满足</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>指标</translation>
+</message>
+<message>
+<source>Root mean square error</source>
+<translation>均方根误差</translation>
+</message>
+<message>
+<source>Within the 90% interval (%)</source>
+<translation>落在 90% 区间内（%）</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>次序</translation>
+</message>
+<message>
+<source>Doubt settled (%)</source>
+<translation>消除的不确定性（%）</translation>
+</message>
+<message>
+<source>At a building</source>
+<translation>位于建筑物处</translation>
+</message>
+<message>
 <source>Kind</source>
 <translation>类型</translation>
+</message>
+<message>
+<source>Text</source>
+<translation>内容</translation>
+</message>
+<message>
+<source>Concerns</source>
+<translation>涉及对象</translation>
+</message>
+<message>
+<source>Key of the question</source>
+<translation>问题标识</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>所在图纸</translation>
+</message>
+<message>
+<source>Error</source>
+<translation>错误</translation>
+</message>
+<message>
+<source>Passed over</source>
+<translation>已跳过</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>已读取</translation>
+</message>
+<message>
+<source>File</source>
+<translation>文件</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>工作表</translation>
+</message>
+<message>
+<source>Row</source>
+<translation>行</translation>
+</message>
+<message>
+<source>Message</source>
+<translation>信息</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>设置项</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>取值</translation>
+</message>
+<message>
+<source>Input or setting</source>
+<translation>资料或参数</translation>
+</message>
+<message>
+<source>Set to</source>
+<translation>设置为</translation>
 </message>
 <message>
 <source>Met no groundwater</source>
@@ -3542,490 +4030,6 @@
 <message>
 <source>Fault</source>
 <translation>问题</translation>
-</message>
-<message>
-<source>The plan has such water</source>
-<translation>总平面中有此类水源</translation>
-</message>
-<message>
-<source>Height (m)</source>
-<translation>高度（m）</translation>
-</message>
-<message>
-<source>Storeys</source>
-<translation>层数</translation>
-</message>
-<message>
-<source>Diameter (m)</source>
-<translation>管径（m）</translation>
-</message>
-<message>
-<source>Foundation type</source>
-<translation>基础形式</translation>
-</message>
-<message>
-<source>Foundation width (m)</source>
-<translation>基础宽度（m）</translation>
-</message>
-<message>
-<source>Reason</source>
-<translation>依据</translation>
-</message>
-<message>
-<source>Status</source>
-<translation>状态</translation>
-</message>
-<message>
-<source>Assessed</source>
-<translation>已评价</translation>
-</message>
-<message>
-<source>Compression depth (m)</source>
-<translation>压缩层厚度（m）</translation>
-</message>
-<message>
-<source>Residual collapse (mm)</source>
-<translation>剩余湿陷量（mm）</translation>
-</message>
-<message>
-<source>Protection distance (m)</source>
-<translation>防护距离（m）</translation>
-</message>
-<message>
-<source>Protection distance, lower end (m)</source>
-<translation>防护距离低值（m）</translation>
-</message>
-<message>
-<source>Pressure pipe (m)</source>
-<translation>压力管道（m）</translation>
-</message>
-<message>
-<source>Depth for piles to pass, below the base (m)</source>
-<translation>桩须穿透的基底下深度（m）</translation>
-</message>
-<message>
-<source>Straddles grades</source>
-<translation>跨不同湿陷等级</translation>
-</message>
-<message>
-<source>Important, on the worst ground</source>
-<translation>重要建筑位于最不利地段</translation>
-</message>
-<message>
-<source>Across the cut-fill line</source>
-<translation>跨挖填交界</translation>
-</message>
-<message>
-<source>Fill (+) or cut (-) (m)</source>
-<translation>填方（+）或挖方（-）（m）</translation>
-</message>
-<message>
-<source>Method</source>
-<translation>处理方法</translation>
-</message>
-<message>
-<source>Methods that do not fit</source>
-<translation>不适用的方法</translation>
-</message>
-<message>
-<source>Tamping energy (kN·m)</source>
-<translation>强夯能级（kN·m）</translation>
-</message>
-<message>
-<source>Crosses the boundary</source>
-<translation>超出场地边界</translation>
-</message>
-<message>
-<source>Reaches under</source>
-<translation>伸入的相邻建筑</translation>
-</message>
-<message>
-<source>Negative skin friction, bored piles (kPa)</source>
-<translation>灌注桩负摩阻力（kPa）</translation>
-</message>
-<message>
-<source>Negative skin friction, driven piles (kPa)</source>
-<translation>预制桩负摩阻力（kPa）</translation>
-</message>
-<message>
-<source>Neutral point, below the base (m)</source>
-<translation>中性点深度，自基底算起（m）</translation>
-</message>
-<message>
-<source>Drag on a bored pile (kN)</source>
-<translation>灌注桩下拉荷载（kN）</translation>
-</message>
-<message>
-<source>Drag on a driven pile (kN)</source>
-<translation>打（压）入桩下拉荷载（kN）</translation>
-</message>
-<message>
-<source>Piles need a soaked load test</source>
-<translation>桩基需浸水载荷试验</translation>
-</message>
-<message>
-<source>Spacing of compaction piles (m)</source>
-<translation>挤密桩孔心距（m）</translation>
-</message>
-<message>
-<source>Compaction piles</source>
-<translation>挤密桩根数</translation>
-</message>
-<message>
-<source>Water to add (t)</source>
-<translation>加水量（t）</translation>
-</message>
-<message>
-<source>Load tests</source>
-<translation>载荷试验点数</translation>
-</message>
-<message>
-<source>Points of soil tests</source>
-<translation>土样检验点数</translation>
-</message>
-<message>
-<source>Shafts tested</source>
-<translation>桩身检验根数</translation>
-</message>
-<message>
-<source>Apron (m)</source>
-<translation>散水宽度（m）</translation>
-</message>
-<message>
-<source>Remark</source>
-<translation>备注</translation>
-</message>
-<message>
-<source>Sound rock in it (m)</source>
-<translation>其中完整岩体（m）</translation>
-</message>
-<message>
-<source>Chosen</source>
-<translation>采用</translation>
-</message>
-<message>
-<source>Quantities</source>
-<translation>工程量</translation>
-</message>
-<message>
-<source>Bedding of lime-soil (m)</source>
-<translation>灰土垫层厚度（m）</translation>
-</message>
-<message>
-<source>Or of plain soil (m)</source>
-<translation>或土垫层厚度（m）</translation>
-</message>
-<message>
-<source>Count</source>
-<translation>数量</translation>
-</message>
-<message>
-<source>Pipe or pond</source>
-<translation>管道或水池</translation>
-</message>
-<message>
-<source>Building</source>
-<translation>建筑物</translation>
-</message>
-<message>
-<source>Required (m)</source>
-<translation>要求距离（m）</translation>
-</message>
-<message>
-<source>Found (m)</source>
-<translation>实际距离（m）</translation>
-</message>
-<message>
-<source>Length (m)</source>
-<translation>长度（m）</translation>
-</message>
-<message>
-<source>Remedy</source>
-<translation>处理措施</translation>
-</message>
-<message>
-<source>First layout</source>
-<translation>方案一</translation>
-</message>
-<message>
-<source>Second layout</source>
-<translation>方案二</translation>
-</message>
-<message>
-<source>Second less first</source>
-<translation>差值（二减一）</translation>
-</message>
-<message>
-<source>Change</source>
-<translation>变化</translation>
-</message>
-<message>
-<source>unchanged</source>
-<translation>不变</translation>
-</message>
-<message>
-<source>changed</source>
-<translation>有变化</translation>
-</message>
-<message>
-<source>moved</source>
-<translation>移动</translation>
-</message>
-<message>
-<source>added</source>
-<translation>新增</translation>
-</message>
-<message>
-<source>removed</source>
-<translation>取消</translation>
-</message>
-<message>
-<source>Moved (m)</source>
-<translation>移动距离（m）</translation>
-</message>
-<message>
-<source>Grade, first</source>
-<translation>等级（方案一）</translation>
-</message>
-<message>
-<source>Grade, second</source>
-<translation>等级（方案二）</translation>
-</message>
-<message>
-<source>Treat, first (m)</source>
-<translation>处理厚度（方案一，m）</translation>
-</message>
-<message>
-<source>Treat, second (m)</source>
-<translation>处理厚度（方案二，m）</translation>
-</message>
-<message>
-<source>Volume, first (m³)</source>
-<translation>体积（方案一，m³）</translation>
-</message>
-<message>
-<source>Volume, second (m³)</source>
-<translation>体积（方案二，m³）</translation>
-</message>
-<message>
-<source>Conflicts, first</source>
-<translation>距离不足（方案一）</translation>
-</message>
-<message>
-<source>Conflicts, second</source>
-<translation>距离不足（方案二）</translation>
-</message>
-<message>
-<source>Required</source>
-<translation>要求</translation>
-</message>
-<message>
-<source>Found</source>
-<translation>实际情况</translation>
-</message>
-<message>
-<source>Result</source>
-<translation>结论</translation>
-</message>
-<message>
-<source>Pass</source>
-<translation>满足</translation>
-</message>
-<message>
-<source>Fail</source>
-<translation>不满足</translation>
-</message>
-<message>
-<source>Quantity</source>
-<translation>指标</translation>
-</message>
-<message>
-<source>Root mean square error</source>
-<translation>均方根误差</translation>
-</message>
-<message>
-<source>Within the 90% interval (%)</source>
-<translation>落在 90% 区间内（%）</translation>
-</message>
-<message>
-<source>Rank</source>
-<translation>次序</translation>
-</message>
-<message>
-<source>Doubt settled (%)</source>
-<translation>消除的不确定性（%）</translation>
-</message>
-<message>
-<source>At a building</source>
-<translation>位于建筑物处</translation>
-</message>
-<message>
-<source>Text</source>
-<translation>内容</translation>
-</message>
-<message>
-<source>Concerns</source>
-<translation>涉及对象</translation>
-</message>
-<message>
-<source>Key of the question</source>
-<translation>问题标识</translation>
-</message>
-<message>
-<source>Sheets</source>
-<translation>所在图纸</translation>
-</message>
-<message>
-<source>Error</source>
-<translation>错误</translation>
-</message>
-<message>
-<source>Passed over</source>
-<translation>已跳过</translation>
-</message>
-<message>
-<source>Read</source>
-<translation>已读取</translation>
-</message>
-<message>
-<source>File</source>
-<translation>文件</translation>
-</message>
-<message>
-<source>Sheet</source>
-<translation>工作表</translation>
-</message>
-<message>
-<source>Row</source>
-<translation>行</translation>
-</message>
-<message>
-<source>Message</source>
-<translation>信息</translation>
-</message>
-<message>
-<source>Setting</source>
-<translation>设置项</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>取值</translation>
-</message>
-<message>
-<source>Input or setting</source>
-<translation>资料或参数</translation>
-</message>
-<message>
-<source>Set to</source>
-<translation>设置为</translation>
-</message>
-<message>
-<source>Works grade</source>
-<translation>工程级别</translation>
-</message>
-<message>
-<source>Level at the start (m)</source>
-<translation>起点高程（m）</translation>
-</message>
-<message>
-<source>Level at the end (m)</source>
-<translation>终点高程（m）</translation>
-</message>
-<message>
-<source>From</source>
-<translation>起点桩号</translation>
-</message>
-<message>
-<source>To</source>
-<translation>终点桩号</translation>
-</message>
-<message>
-<source>Water-works collapse grade</source>
-<translation>水利工程湿陷等级</translation>
-</message>
-<message>
-<source>Permitted residual (mm)</source>
-<translation>允许剩余湿陷量（mm）</translation>
-</message>
-<message>
-<source>Impervious cushion (mm)</source>
-<translation>防渗垫层厚度（mm）</translation>
-</message>
-<message>
-<source>Collapse would be grave</source>
-<translation>湿陷后果严重</translation>
-</message>
-<message>
-<source>Cavity roof (m)</source>
-<translation>溶洞顶板厚度（m）</translation>
-</message>
-<message>
-<source>Holes with a cavity (%)</source>
-<translation>钻孔遇洞率（%）</translation>
-</message>
-<message>
-<source>Holes with a cavity</source>
-<translation>遇洞钻孔数</translation>
-</message>
-<message>
-<source>Foundation design grade</source>
-<translation>地基基础设计等级</translation>
-</message>
-<message>
-<source>Structure</source>
-<translation>结构形式</translation>
-</message>
-<message>
-<source>Soil caves can form</source>
-<translation>可能形成土洞</translation>
-</message>
-<message>
-<source>Karst verdict</source>
-<translation>岩溶评价结论</translation>
-</message>
-<message>
-<source>Karst may be disregarded</source>
-<translation>可不考虑岩溶影响</translation>
-</message>
-<message>
-<source>Undecided: data owed</source>
-<translation>未定：待补资料</translation>
-</message>
-<message>
-<source>Stability analysis owed</source>
-<translation>须作稳定性分析</translation>
-</message>
-<message>
-<source>Least soil below the base (m)</source>
-<translation>基底下最小土层厚度（m）</translation>
-</message>
-<message>
-<source>Most soil below the base (m)</source>
-<translation>基底下最大土层厚度（m）</translation>
-</message>
-<message>
-<source>Level of its top (m)</source>
-<translation>洞顶高程（m）</translation>
-</message>
-<message>
-<source>Span (m)</source>
-<translation>洞跨（m）</translation>
-</message>
-<message>
-<source>Filling</source>
-<translation>充填情况</translation>
-</message>
-<message>
-<source>Pile tip, level (m)</source>
-<translation>桩端高程（m）</translation>
-</message>
-<message>
-<source>Mixed soil and rock</source>
-<translation>土岩组合地基</translation>
-</message>
-<message>
-<source>{verdict} (not proved)</source>
-<translation>{verdict}（未证实）</translation>
 </message>
 <message>
 <source>A run was stopped while it replaced earlier results. What it had set aside is in {folder}.</source>
@@ -6456,6 +6460,10 @@
 <message>
 <source>The tables of other stages of the survey. Each may have a layout of its own.</source>
 <translation>其他勘察阶段的试验成果表，格式可以各不相同。</translation>
+</message>
+<message>
+<source>The engineer's own word, one row each, with decision (leave_out, lower_limit, class or closed), about, value, reason and by. The surveyor's files are not changed.</source>
+<translation>工程师的决定，每行一条：decision（leave_out、lower_limit、class 或 closed）、about、value、reason 和 by。不改动勘察单位的文件。</translation>
 </message>
 <message>
 <source>Lab results (loaded table)</source>

@@ -260,8 +260,19 @@ class Call:
             )
         return from_its_file(sheet, behind, self.problems)
 
+    def _table_or_file(self, name: str) -> list[Source]:
+        """Read a file ourselves where we can, so that an error names the row that a spreadsheet shows."""
+        given = self.parameters.get(name)
+        path = Path(given) if isinstance(given, (str, PathLike)) and os.path.isfile(given) else None
+        if path and path.suffix.lower() not in CONTAINERS:
+            return [self._remember(path, "")]
+        loaded = self._snapshot(name)
+        return [] if loaded is None else [self._as_table(name, loaded)]
+
     def tables(self, name: str) -> list[Source]:
         """Return the tables given as files or loaded. A Lizheng file of holes brings its own."""
+        if self.has(name) and self.algorithm.parameterDefinition(name).type() == "source":
+            return self._table_or_file(name)
         loaded, holes = self._snapshot(f"{name}_LAYER"), self._hole_file
         if loaded is not None and self.paths(name):
             raise InputError("The table is given both as a file and as a loaded table. Clear one of them.")

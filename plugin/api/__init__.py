@@ -38,6 +38,7 @@ def zone_site(
     samples_layer: Table | None = None,
     strata: Table | None = None,
     strata_layer: Table | None = None,
+    decisions: Table | None = None,
     line: Layer | None = None,
     drawing: File | None = None,
     cad_layers: Mapping[str, str] | str | None = None,

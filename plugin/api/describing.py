@@ -61,7 +61,14 @@ def _tables(arguments: Mapping[str, Any], name: str) -> list[Any]:
         raise InputError("The table is given both as a file and as a loaded table. Clear one of them.")
     found = [each for key in (name, f"{name}_layer", f"more_{name}") for each in _several(arguments.get(key))]
     holes = _path(arguments.get("boreholes_file", None)) or _path(arguments.get("boreholes"))
-    brings_own = not found and name in arguments and holes and holes.is_file() and holds_lizheng(holes, name)
+    brings_own = (
+        not found
+        and name != "decisions"
+        and name in arguments
+        and holes
+        and holes.is_file()
+        and holds_lizheng(holes, name)
+    )
     return [reading.table(name, each) for each in ([holes] if brings_own else found)]
 
 

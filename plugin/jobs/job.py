@@ -30,6 +30,7 @@ class Given:
     boreholes: Drawing
     samples: Sequence[Source] = ()
     strata: Sequence[Source] = ()
+    decisions: Sequence[Source] = ()
     regions: Drawing | None = None
     wetted_areas: Drawing | None = None
     design_ground: Heights | None = None
@@ -53,7 +54,8 @@ class Given:
         return {each.name: value for each in fields(self) if (value := getattr(self, each.name))}
 
 
-TABLES, RASTERS, FILES = ("samples", "strata"), ("design_ground", "terrain"), ("template", "logo")
+TABLES = ("samples", "strata", "decisions")
+RASTERS, FILES = ("design_ground", "terrain"), ("template", "logo")
 LAYERS = tuple(each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS, *FILES))
 
 

@@ -44,6 +44,7 @@ _KINDS = {
     **dict.fromkeys(("REGIONS", "WETTED_AREAS", "LANDFORMS"), (POLYGON,)),
     **dict.fromkeys(("INPUT", "NODES"), (POINT,)),
     "ALIGNMENT": (LINE,),
+    "DECISIONS": (TABLE,),
 }
 
 

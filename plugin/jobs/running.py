@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from ..base.i18n import tr
 from ..base.notes import in_order
 from ..base.progress import SILENT, Progress
 from ..results.results import Results
 from ..survey.alignments import read_alignments, read_nodes
 from ..survey.bedrock import read_karst_holes
 from ..survey.karstplan import KARST_BUILDINGS
-from ..survey.plan import Drawing, layer_name, read_buildings
+from ..survey.plan import Drawing, read_buildings
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet
 from .inputs import positions
@@ -17,17 +16,7 @@ from .job import Job
 from .record import add_record
 from .settings import KARST, WATER_WORKS, ZONING
 from .setup import Setup
-from .wholesite import zone_whole_site
-
-
-def _zoning(setup: Setup) -> Results:
-    plan, siting = setup.plan(), setup.siting
-    lines = setup.section_lines()
-    results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting, lines)
-    if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
-        results.heading = "" if setup.settings.scheme else results.title  # a layer's name is no report's
-        results.title = tr("{title}: {scheme}", title=results.title, scheme=scheme)
-    return results
+from .wholesite import zone_job
 
 
 def _water_works(setup: Setup) -> Results:
@@ -67,7 +56,7 @@ def _karst(setup: Setup) -> Results:
 
 def run_job(job: Job, problems: Problems, progress: Progress = SILENT) -> Results:
     """Return a job's results with their record, in the language that results are being written in."""
-    work = {ZONING: _zoning, WATER_WORKS: _water_works, KARST: _karst}[job.algorithm]
+    work = {ZONING: zone_job, WATER_WORKS: _water_works, KARST: _karst}[job.algorithm]
     results = work(Setup(job, problems, progress))
     add_record(results, job, problems)
     results.notes = in_order(results.notes)

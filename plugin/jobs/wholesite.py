@@ -24,6 +24,7 @@ from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.siting import RANK_NAMES
 from ..surfaces.grid import round_step
+from ..survey.plan import layer_name
 from ..zoning import requirements, zones
 from ..zoning.contours import contours
 from ..zoning.division import least_area_note
@@ -31,6 +32,7 @@ from ..zoning.earthworks import fill_layer
 from ..zoning.groundmap import GroundMap
 from ..zoning.plots import plot_layer
 from ..zoning.suitability import Siting, suitability_layer
+from .setup import Setup
 
 _TERRAIN_CONTOURS = 30  # at most
 
@@ -196,4 +198,15 @@ def zone_whole_site(
         levels = site_map.level_m + 0.005
         interval_m = round_step(max(np.ptp(levels) / _TERRAIN_CONTOURS, 0.5))
         layers["terrain_contours"] = contours(site_map.cells, levels, TERRAIN_CONTOURS, interval_m)
+    return results
+
+
+def zone_job(setup: Setup) -> Results:
+    """Read a job's inputs, and zone its site."""
+    plan, siting = setup.plan(), setup.siting
+    lines = setup.section_lines()
+    results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting, lines)
+    if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
+        results.heading = "" if setup.settings.scheme else results.title  # a layer's name is no report's
+        results.title = tr("{title}: {scheme}", title=results.title, scheme=scheme)
     return results

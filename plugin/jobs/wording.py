@@ -21,6 +21,7 @@ TITLES = {
     "boreholes": mark("Boreholes"),
     "samples": mark("Lab results"),
     "strata": mark("Strata"),
+    "decisions": mark("Decisions"),
     "regions": mark("Your own zone polygons"),
     "wetted_areas": mark("Where groundwater may rise"),
     "design_ground": mark("Design ground"),

@@ -105,6 +105,14 @@ def more_samples() -> Any:
     return helped(files, ui("The tables of other stages of the survey. Each may have a layout of its own."))
 
 
+def decisions() -> Any:
+    text = ui(
+        "The engineer's own word, one row each, with decision (leave_out, lower_limit, class or closed), "
+        "about, value, reason and by. The surveyor's files are not changed."
+    )
+    return layer("DECISIONS", ui("Decisions"), text, [TABLE])
+
+
 def survey() -> list[Any]:
     """The holes, their samples and their region."""
     loaded = layer(
@@ -121,7 +129,7 @@ def survey() -> list[Any]:
         samples(),
         *region(),
         foundation_depth(),
-        *advanced(more_samples(), loaded, beta0, base_pressure(), columns()),
+        *advanced(more_samples(), loaded, decisions(), beta0, base_pressure(), columns()),
     ]
 
 
