@@ -220,7 +220,7 @@ def test_a_need_carries_the_ground_that_its_clause_was_applied_to(seed):
     model = site.with_profile(5, site.profiles[5].head(5)).model()
     needs = needs_at(model, np.random.default_rng(seed).uniform(0, 210, (300, 2)), Footing(2.0, 0.0))
     for name in "ABC":
-        need = needs.of(name)
+        need = needs.by_clause(name)
         again = treatment.required(
             need.cases.take(need.case), name, treatment.Load._make(each[need.case] for each in need.loads)
         )
