@@ -10,11 +10,15 @@ from collections.abc import Callable
 import numpy as np
 from scipy import fft, ndimage
 
-_GENTLE, _STEEP = 0.03, 0.08  # a slope counts not at all up to the first, and in full from the second
-_SMOOTHING_M = 7.5  # enough that the steps of a model in whole metres are gentle
+_GENTLE, _STEEP = 0.04, 0.10  # a slope counts not at all up to the first, and in full from the second
+_SMOOTHING_M = 7.5  # of the steep part
+_SLOPE_OVER_M = 12.0  # slopes are judged after this smoothing, which makes a step of one metre gentle
 _SWELL_M = 35.0  # the gentle part is smoothed over this, which all but levels those steps
-_ROUNDING_M = 0.5  # of such a model
+_ROUNDING_M = 0.5  # of a model in whole metres
+_BESIDE_M = 3.0  # on a slope, that rounding cancels in the mean of the levels this far round a place
 _LEAST_CELL_M, _MOST_CELLS = 5.0, 400  # along the longer side
+_TURNS = np.arange(6) * np.pi / 3 + 0.2  # off the axes, so that no two lie on one contour of a plain slope
+_RING = _BESIDE_M * np.column_stack([np.cos(_TURNS), np.sin(_TURNS)])
 
 
 def _integrated(rises: list[np.ndarray]) -> np.ndarray:
@@ -50,10 +54,11 @@ class SplitRelief:
         self._half = np.ceil(reach_m / self._cell_m).astype(int)
         steps = np.stack(np.meshgrid(*(np.arange(-n, n + 1) for n in self._half), indexing="ij"), axis=-1)
         levels = level_m(steps.reshape(-1, 2) * self._cell_m @ self._axes.T + self._middle)
-        smooth = ndimage.gaussian_filter(
-            levels.reshape(steps.shape[:2]), _SMOOTHING_M / self._cell_m, mode="nearest"
+        smooth, broad = (
+            ndimage.gaussian_filter(levels.reshape(steps.shape[:2]), over_m / self._cell_m, mode="nearest")
+            for over_m in (_SMOOTHING_M, _SLOPE_OVER_M)
         )
-        share = np.clip((np.hypot(*np.gradient(smooth, self._cell_m)) - _GENTLE) / (_STEEP - _GENTLE), 0, 1)
+        share = np.clip((np.hypot(*np.gradient(broad, self._cell_m)) - _GENTLE) / (_STEEP - _GENTLE), 0, 1)
         share *= share * (3 - 2 * share)
         between = (share[1:] + share[:-1]) / 2, (share[:, 1:] + share[:, :-1]) / 2
         steep = _integrated([np.diff(smooth, axis=axis) * own for axis, own in enumerate(between)])
@@ -68,6 +73,9 @@ class SplitRelief:
         # A cliff's edge is put back where the smoothing took it off.
         rows = np.flatnonzero((share > 0) & ((at > 0) & (at < 2 * self._half)).all(axis=1))
         if len(rows):
-            edge_m = self._level_m(points[rows]) - smooth[rows]
+            ring = points[rows, None] + _RING @ self._axes.T
+            own_m, beside_m = self._level_m(points[rows]), self._level_m(ring.reshape(-1, 2))
+            beside_m = beside_m.reshape(len(rows), -1).mean(axis=1)
+            edge_m = np.clip(beside_m, own_m - _ROUNDING_M, own_m + _ROUNDING_M) - smooth[rows]
             steep[rows] += share[rows] * (edge_m - np.clip(edge_m, -_ROUNDING_M, _ROUNDING_M))
         return np.column_stack([steep, gentle])
