@@ -55,8 +55,20 @@ def _extremes(cells: Cells, value_at: Callable[[np.ndarray], np.ndarray], pixel_
     return np.vstack(found)
 
 
+def _rims(cells: Cells, is_within: Callable[[np.ndarray], np.ndarray]) -> np.ndarray:
+    """Return the last points within some ground, on the way from each centre in it to one beside it."""
+    within, (first, second) = is_within(cells.centres), cells.neighbours
+    pairs = np.array([np.r_[first, second], np.r_[second, first]])
+    inner, outer = cells.centres[pairs[:, within[pairs[0]] & ~within[pairs[1]]]]
+    for _ in range(4 * bool(len(inner))):
+        middle = (inner + outer) / 2
+        inside = is_within(middle)[:, None]
+        inner, outer = np.where(inside, middle, inner), np.where(inside, outer, middle)
+    return inner
+
+
 def _probes(model: GroundModel, cells: Cells) -> np.ndarray:
-    """Return places that may need more than the centres near them: holes, outlines, crests and gullies."""
+    """Return places that may need more than the centres near them: holes, edges, crests and gullies."""
     site, cell_m = model.site, cells.grid.cell_m
     found = [model.graded_xy[contains(model.area.buffer(cell_m, 2), model.graded_xy)]]
     found += [points_along(ring, cell_m) for ring in rings(model.area)]
@@ -67,6 +79,7 @@ def _probes(model: GroundModel, cells: Cells) -> np.ndarray:
         found.append(_extremes(cells, site.terrain.level_m, site.terrain.pixel_m))
     if site.regrading:
         found.append(_extremes(cells, site.rise_m, site.terrain.pixel_m if site.terrain else cell_m))
+        found.append(_rims(cells, lambda points: site.rise_m(points) >= 0))  # a cut starts with a step
     return np.vstack(found)
 
 
