@@ -48,7 +48,7 @@ def moves(seed: int) -> Iterator[pd.DataFrame]:
     def moved(change: str, site: Site) -> pd.DataFrame:
         after = demands(site)
         return pd.DataFrame(
-            {"change": change, "moved_m": (after["treat_m"] - before["treat_m"]).abs().round(3)}
+            {"change": change, "moved_m": (after["treat_m"] - before["treat_m"]).astype(float).abs().round(3)}
         )
 
     before = demands(site := invented_site(xy, samples, ground))

@@ -59,6 +59,14 @@ def test_a_hole_that_ends_in_a_buried_soil_has_not_reached_the_lower_limit():
     assert building["settle"].endswith("if the soil proves sound: deepen H4.")
 
 
+@pytest.mark.parametrize(("sound_m", "again_m", "reached"), [(3, 1, True), (3, 2, False), (1, 1, False)])
+def test_one_sample_does_not_overturn_the_proved_end_of_another_hole(sound_m, again_m, reached):
+    weak = {"delta_s": 0.04}
+    deeper = layers((0, 10, weak), (14, 14 + again_m, weak), depth=14 + again_m)
+    holes = holes_of(model_of(but_middle(layers((0, 10, weak), depth=10 + sound_m), deeper)))
+    assert not holes["reached"][MIDDLE] and holes["reached"][1] == reached
+
+
 def test_the_users_word_that_a_hole_is_short_stands():
     said = [None] * 4 + ["否"] + [None] * 4
     assert not holes_of(model_of(loess_to(10), fields={"是否穿透": said}))["reached"][MIDDLE]
