@@ -55,11 +55,15 @@ class Borderline(NamedTuple):
             margin_m, share, own._replace(low=replace(own.low, large=~yes)).cases(replace(worst, large=yes))
         )
 
+    def either_side(self, building_class: str, load: Load) -> Need:
+        """Return the most that either side asks, at the places with a share. ``load`` is on all the rows."""
+        return most_needed(*self.cases, building_class, load.take(np.flatnonzero(self.share)))
+
     def either_side_m(self, building_class: str, load: Load) -> np.ndarray:
-        """Return the most that either side asks, in full and after any permitted cut (2 × places)."""
+        """Return that for all the places, in full and after any permitted cut (2 × places)."""
         found, places = np.zeros((2, len(self.share))), np.flatnonzero(self.share)
         if len(places):
-            need = most_needed(*self.cases, building_class, load.take(places))
+            need = self.either_side(building_class, load)
             found[:, places] = need.treat_m, np.fmin(need.treat_m, need.cut_m)
         return found
 

@@ -188,6 +188,7 @@ def zone_whole_site(
         layers.update(step.layers)
         results.notes += step.notes
         results.findings += step.findings
+        results.workings += step.workings
     if plan:
         zones.explain_grades(layers["buildings"], layers["zones"], site.base_m)
     layers["section_lines"], sections = site_sections(model, lines, layers.get("buildings"))

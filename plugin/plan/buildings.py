@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,7 @@ from ..standards.gb50025.pressure import LEVEL_M, SHALLOW_M
 from .buildingflags import BuildingFlag as Flag
 from .residual import residual_mm
 from .settling import Tests
+from .working import Judged, Working
 
 _WITH_THE_TREATMENT = ("treat_m", "treat_hi_m", "extend_m", "area_m2", "volume_m3", "vol_hi_m3")
 
@@ -36,6 +37,7 @@ class Assessment(NamedTuple):
     """The plan with what the ground demands of each building, and the questions that it raises.
 
     Results mean nothing where the table's ``assessed`` is false. ``needs`` is for the points of ``under``.
+    Each row's ``working`` tells how its figures came about.
     """
 
     table: pd.DataFrame
@@ -134,8 +136,10 @@ def assess(
         depth_m = treat[at] - saving_m[at] if saving_m[at] > 1e-6 else None
         settle[at] = own.saving(table["holes"].iloc[at], under.points[point], depth_m, grade)
     texts, no = {flag: flag.text for flag in flags}, np.zeros(len(plan), bool)
+    judged = Judged(model, needs, under.points)
     table = with_columns(
         table,
+        working=list(map(partial(Working, judged), classes, governing, under.each)),
         assessed=assessed,
         settle=settle,
         straddles=flags.get(Flag.STRADDLES, no),

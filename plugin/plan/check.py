@@ -89,6 +89,7 @@ def building_row(
         "clause": tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None,
         "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
         "notes": sentences([building["notes"], work["notes"], hazard]),
+        "remarks": sentences([building["notes"], hazard]),  # for its working, which leaves the works out
     }
 
 
@@ -158,7 +159,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             volume=figure(whole(bedding_m3), more),
         )
         findings.append(text)
-    return Results(tr("Plan check"), layers, notes=notes, findings=findings)
+    return Results(tr("Plan check"), layers, notes=notes, findings=findings, workings=rows)
 
 
 def outline_of(shape: LineString) -> MultiLineString:

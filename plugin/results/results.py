@@ -32,6 +32,7 @@ class Results:
     notes: list[Note] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)  # the results in plain words
     drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
+    workings: list[dict[str, Any]] = field(default_factory=list)  # the buildings' rows, with their working
     heading: str = ""  # of the report, if it is not the title
 
     @property

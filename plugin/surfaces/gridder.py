@@ -201,10 +201,10 @@ class Gridder:
         left_out = [guide.at(self.xy) if guide.left_out is None else guide.left_out for guide in self.guides]
         return self._guided - np.hstack(left_out)
 
-    def shares(self, rows: np.ndarray, points: np.ndarray) -> np.ndarray:
-        """Return the greatest weight that each of some holes has at any of the points, among those holes."""
+    def weights(self, rows: np.ndarray, points: np.ndarray) -> np.ndarray:
+        """Return the weights (points × rows) that some holes have among themselves, with no guide."""
         local = Gridder(self.xy[rows], self.variogram, self.method, self.landforms)
-        return np.abs(local.predict(np.eye(len(rows)), points).values).max(axis=0)
+        return local.predict(np.eye(len(rows)), points).values
 
     def unexplained(self, values: np.ndarray) -> np.ndarray:
         """Return the values as they are kriged, less their landform's mean and what the guides explain."""

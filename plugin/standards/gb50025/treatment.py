@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -72,6 +74,21 @@ _TABLE_C1 = np.array([
 # fmt: on
 
 
+class Condition(NamedTuple):
+    """One thing that a clause asks for at each place, in metres below the base. NaN is unknown.
+
+    ``formula`` takes ``inputs`` in order, and ``measure`` names any depth of the ground that it uses. The
+    treatment reaches the greatest of a clause's conditions, but passes none that ``is_limit``.
+    """
+
+    text: str
+    figure_m: np.ndarray | float
+    formula: str = ""
+    inputs: Sequence[np.ndarray | float] = ()
+    measure: str = ""
+    is_limit: bool = False
+
+
 class Requirement(NamedTuple):
     """What one class needs at each place. ``cut_m`` is NaN where no cut is permitted, and ``treat_m`` where
     the ground is not known.
@@ -80,6 +97,7 @@ class Requirement(NamedTuple):
     treat_m: np.ndarray
     cut_m: np.ndarray
     clause: np.ndarray  # index into CLAUSES
+    conditions: Sequence[tuple[Condition, np.ndarray | bool]] = ()  # each with the places where it holds
 
     @property
     def relieved(self) -> np.ndarray:
@@ -112,9 +130,20 @@ class _Rule(NamedTuple):
     clause: np.ndarray | int
     treat_m: np.ndarray | float
     cut_m: np.ndarray | float = np.nan
+    conditions: Sequence[tuple[Condition, np.ndarray | bool]] = ()
+
+    @classmethod
+    def of(cls, clause: np.ndarray | int, *conditions: Condition, cut_m: float = np.nan) -> _Rule:
+        """Where a condition is unknown, the limit is treated."""
+        asked = reduce(np.maximum, (each.figure_m for each in conditions if not each.is_limit))
+        treat_m = reduce(np.fmin, (each.figure_m for each in conditions if each.is_limit), asked)
+        return cls(clause, treat_m, cut_m, [(each, True) for each in conditions])
 
     def where(self, chosen: np.ndarray, otherwise: _Rule) -> _Rule:
-        return _Rule._make(np.where(chosen, own, other) for own, other in zip(self, otherwise))
+        clause, treat_m, cut_m = (np.where(chosen, own, other) for own, other in zip(self[:3], otherwise[:3]))
+        sides = ((self, chosen), (otherwise, ~chosen))
+        conditions = [(each, holds & here) for rule, here in sides for each, holds in rule.conditions]
+        return _Rule(clause, treat_m, cut_m, conditions)
 
 
 def round_up(length_m: np.ndarray | float) -> np.ndarray:
@@ -122,9 +151,27 @@ def round_up(length_m: np.ndarray | float) -> np.ndarray:
     return np.ceil(np.round(np.asarray(length_m) * 10, 4)) / 10
 
 
-def _on_to(ground: Ground, clause: int, least_m: np.ndarray | float, depth_m: np.ndarray) -> _Rule:
-    """Treat the least thickness, and on to a depth below the ground: all the loess, if that is unknown."""
-    return _Rule(clause, np.fmin(np.maximum(least_m, ground.below_base(depth_m)), ground.loess_m))
+_ON_TO = {
+    "res150_m": mark("Leave at most 150 mm of collapse below"),
+    "res200_m": mark("Leave at most 200 mm of collapse below"),
+    "res300_m": mark("Leave at most 300 mm of collapse below"),
+    "psh100_m": mark("Leave no psh under 100 kPa below"),
+}
+
+
+def _on_to(ground: Ground, measure: str) -> Condition:
+    depth_m = getattr(ground.measures, measure)
+    return Condition(
+        _ON_TO[measure], ground.below_base(depth_m), "{} − {}", (depth_m, ground.base_m), measure
+    )
+
+
+def _least(least_m: np.ndarray | float) -> Condition:
+    return Condition(mark("The least thickness"), least_m)
+
+
+def _within_loess(ground: Ground) -> Condition:
+    return Condition(mark("No more than H"), ground.loess_m, is_limit=True)
 
 
 def _stressed_m(ground: Ground, load: Load) -> np.ndarray:
@@ -137,45 +184,63 @@ def self_weight_m(ground: Ground) -> np.ndarray:
     return np.fmin(ground.loess_m, ground.below_base(ground.measures.sw_low_m))
 
 
+def _stressed(ground: Ground, load: Load) -> Condition:
+    return Condition(mark("The soil that is loaded beyond psh"), _stressed_m(ground, load))
+
+
 def _class_a(ground: Ground, load: Load) -> _Rule:
     """6.1.1, and 6.1.2 at large thickness."""
-    stressed = _stressed_m(ground, load)
-    ordinary = _Rule(A_SELF_WEIGHT, ground.loess_m).where(
-        ground.site_type == SELF_WEIGHT, _Rule(A_ORDINARY, np.fmin(stressed, load.compression_m))
+    stressed = _stressed(ground, load)
+    reach = Condition(mark("No more than the compression depth"), load.compression_m, is_limit=True)
+    ordinary = _Rule.of(A_SELF_WEIGHT, Condition(mark("All the collapsible soil, H"), ground.loess_m)).where(
+        ground.site_type == SELF_WEIGHT, _Rule.of(A_ORDINARY, stressed, reach)
     )
-    large = _Rule(A_LARGE, np.maximum(self_weight_m(ground), stressed), cut_m=25.0)
-    return large.where(ground.large, ordinary)
+    layers = Condition(mark("The self-weight layers"), self_weight_m(ground), measure="sw_low_m")
+    return _Rule.of(A_LARGE, layers, stressed, cut_m=25.0).where(ground.large, ordinary)
 
 
 def _class_b(ground: Ground, load: Load) -> _Rule:
     """6.1.4."""
-    compression, measures = np.nan_to_num(load.compression_m, nan=DEFAULT_COMPRESSION_M), ground.measures
-    ordinary = _on_to(ground, B_SELF_WEIGHT, ground.loess_m * 2 / 3, measures.res150_m).where(
-        ground.site_type == SELF_WEIGHT, _on_to(ground, B_ORDINARY, compression * 2 / 3, measures.psh100_m)
+    compression, within = np.nan_to_num(load.compression_m, nan=DEFAULT_COMPRESSION_M), _within_loess(ground)
+    of_loess = Condition(mark("Two thirds of H"), ground.loess_m * 2 / 3, "2/3 × {}", [ground.loess_m])
+    of_reach = Condition(
+        mark("Two thirds of the compression depth"), compression * 2 / 3, "2/3 × {}", [compression]
+    )
+    ordinary = _Rule.of(B_SELF_WEIGHT, of_loess, _on_to(ground, "res150_m"), within).where(
+        ground.site_type == SELF_WEIGHT, _Rule.of(B_ORDINARY, of_reach, _on_to(ground, "psh100_m"), within)
     )
     layers = self_weight_m(ground)
-    large = _Rule(B_LARGE, layers + np.maximum(_stressed_m(ground, load) - layers, 0) * 2 / 3, cut_m=20.0)
-    return large.where(ground.large, ordinary)
+    loaded = np.maximum(_stressed_m(ground, load), layers)
+    large = Condition(
+        mark("The self-weight layers, and two thirds of the rest that is loaded beyond psh"),
+        layers + (loaded - layers) * 2 / 3,
+        "{0} + 2/3 × ({1} − {0})",
+        (layers, loaded),
+        "sw_low_m",
+    )
+    return _Rule.of(B_LARGE, large, cut_m=20.0).where(ground.large, ordinary)
 
 
 def _class_c(ground: Ground, load: Load) -> _Rule:
     """Table 6.1.5, other single-storey and multi-storey buildings."""
-    rule, measures = _Rule(SLIGHT, 0.0), ground.measures
-    depths = {0: measures.psh100_m, 200: measures.res200_m, 300: measures.res300_m}
+    rule = _Rule(SLIGHT, 0.0)
     for cell in _TABLE_C:
         here = ground.grade == cell.grade
         here &= True if cell.large is None else ground.large == cell.large
         here &= True if cell.self_weight is None else (ground.site_type == SELF_WEIGHT) == cell.self_weight
         if here.any():
-            asked = _on_to(ground, C_TABLE, cell.least_m, depths[cell.residual_mm])
-            rule = asked._replace(cut_m=cell.cut_m).where(here, rule)
+            on_to = _on_to(ground, f"res{cell.residual_mm}_m" if cell.residual_mm else "psh100_m")
+            asked = _Rule.of(C_TABLE, _least(cell.least_m), on_to, _within_loess(ground), cut_m=cell.cut_m)
+            rule = asked.where(here, rule)
     return rule
 
 
 def _class_c1(ground: Ground, load: Load) -> _Rule:
     """Table 6.1.5, low single-storey buildings."""
     least_m = _TABLE_C1[(ground.site_type == SELF_WEIGHT).astype(int), ground.grade]
-    return _Rule(np.where(ground.grade == 0, SLIGHT, C_TABLE), np.minimum(least_m, ground.loess_m))
+    return _Rule(SLIGHT, 0.0).where(
+        ground.grade == 0, _Rule.of(C_TABLE, _least(least_m), _within_loess(ground))
+    )
 
 
 def _class_d(ground: Ground, load: Load) -> _Rule:
@@ -196,7 +261,8 @@ def required(ground: Ground, building_class: str, load: Load = UNKNOWN_LOAD) -> 
     rule = _Rule(NO_LOESS, 0.0).where(no_loess, _Rule(UNSTRESSED, 0.0).where(unstressed, rule))
     rule = _Rule(NOT_KNOWN, np.nan).where((ground.grade == UNKNOWN) | np.isnan(ground.loess_m), rule)
     treat = round_up(rule.treat_m)
-    return Requirement(treat, np.where(treat > rule.cut_m, rule.cut_m, np.nan), np.asarray(rule.clause))
+    cut_m = np.where(treat > rule.cut_m, rule.cut_m, np.nan)
+    return Requirement(treat, cut_m, np.asarray(rule.clause), rule.conditions)
 
 
 def extension_m(treat_m: np.ndarray) -> np.ndarray:
