@@ -2416,24 +2416,48 @@
 <translation>全场地统一的处理方法在此不适用，已改用其他方法。</translation>
 </message>
 <message>
-<source>Chance of a worse grade</source>
-<translation>等级更高的概率</translation>
+<source>Each hole is summed as if it stood at the place, with that base, load and ground level: Δzs = Σ β0·δzs·h from the ground (4.4.3), and Δs = Σ α·β·δs·h from the base (4.4.4). A coefficient under 0.015 counts as 0.</source>
+<translation>各勘探点均按该处的基础埋深、荷载和地面标高计算：Δzs = Σ β0·δzs·h，自地面算起（4.4.3）；Δs = Σ α·β·δs·h，自基底算起（4.4.4）。系数小于 0.015 的土层不累计。</translation>
 </message>
 <message>
-<source>The zone has the grade of its worst ground, at the site's foundation depth.</source>
-<translation>分区的等级取区内最不利地段，并按场地的基础埋深确定。</translation>
+<source>A value marked * was not tested, or not at that pressure. It is taken on the safe side.</source>
+<translation>带 * 的数值未经试验，或未在该压力下试验，按偏安全取值。</translation>
 </message>
 <message>
-<source>Ground treatment</source>
-<translation>地基处理</translation>
+<source>The weights are those of the near holes among themselves. The estimate is interpolated from all the holes, and follows the land where that guides it; the line above it gives the difference. Depths are from the ground unless said.</source>
+<translation>权重为邻近勘探点之间的相对权重。估计值由全部勘探点插值得到，并计入地形的影响，其上一行为两者之差。深度未注明时均自地面算起。</translation>
 </message>
 <message>
-<source>Protection distances (5.2.4, 5.2.6)</source>
-<translation>防护距离（5.2.4、5.2.6）</translation>
+<source>Assumptions and remarks</source>
+<translation>假定与说明</translation>
 </message>
 <message>
-<source>The holes that count</source>
-<translation>起控制作用的勘探点</translation>
+<source>The holes' layer tables</source>
+<translation>勘探点分层计算表</translation>
+</message>
+<message>
+<source>Calculations</source>
+<translation>计算书</translation>
+</message>
+<message>
+<source>{name} (no. {no})</source>
+<translation>{name}（编号 {no}）</translation>
+</message>
+<message>
+<source>{title}: {text}</source>
+<translation>{title}：{text}</translation>
+</message>
+<message>
+<source>The chance of a worse grade is {chance:.0%}.</source>
+<translation>等级更高的概率为 {chance:.0%}。</translation>
+</message>
+<message>
+<source>It lies in {zone}.</source>
+<translation>位于 {zone} 区。</translation>
+</message>
+<message>
+<source>It lies in {zone}, which is mapped as its worst ground at the site's foundation depth.</source>
+<translation>位于 {zone} 区，该区按场地基础埋深下区内最不利的地基划定。</translation>
 </message>
 <message>
 <source>Sums, slice by slice</source>
@@ -2562,6 +2586,34 @@
 <message>
 <source>Variogram</source>
 <translation>变异函数</translation>
+</message>
+<message>
+<source>base {depth:g} m</source>
+<translation>基础埋深 {depth:g} m</translation>
+</message>
+<message>
+<source>under {depth:g} m of fill</source>
+<translation>填方 {depth:g} m</translation>
+</message>
+<message>
+<source>after {depth:g} m of cut</source>
+<translation>挖方 {depth:g} m</translation>
+</message>
+<message>
+<source>{hole}: {setting}</source>
+<translation>{hole}：{setting}</translation>
+</message>
+<message>
+<source>Top (m)</source>
+<translation>层顶深度（m）</translation>
+</message>
+<message>
+<source>Left below (mm)</source>
+<translation>剩余湿陷量（mm）</translation>
+</message>
+<message>
+<source>{name} is taken as {figure} mm, from a soaking test, a report or the holes round this one.</source>
+<translation>{name} 取 {figure} mm，依据为浸水试验、勘察报告或周围勘探点。</translation>
 </message>
 <message>
 <source>Cover</source>
@@ -2776,6 +2828,214 @@
 <translation>附录</translation>
 </message>
 <message>
+<source>{ground}. No treatment is needed ({clause}).</source>
+<translation>{ground}。可不处理（{clause}）。</translation>
+</message>
+<message>
+<source>{ground}. Treat {depth} m below the base ({clause}).</source>
+<translation>{ground}。基底下处理厚度 {depth} m（{clause}）。</translation>
+</message>
+<message>
+<source>The base lies {depth:g} m below the ground.</source>
+<translation>基础埋深 {depth:g} m。</translation>
+</message>
+<message>
+<source>The foundation is {width:g} m wide, and its compression depth is {depth:g} m (6.1.7).</source>
+<translation>基础宽 {width:g} m，压缩层厚度 {depth:g} m（6.1.7）。</translation>
+</message>
+<message>
+<source>The base pressure is {pressure:g} kPa.</source>
+<translation>基底压力 {pressure:g} kPa。</translation>
+</message>
+<message>
+<source>Depths count from the design ground, {rise:+g} m from the natural one.</source>
+<translation>深度自设计地面算起，设计地面与天然地面的高差为 {rise:+g} m。</translation>
+</message>
+<message>
+<source>Water may rise or enter sideways here, so α = 1 (4.4.4).</source>
+<translation>该处地下水可能上升或侧向浸水，取 α = 1（4.4.4）。</translation>
+</message>
+<message>
+<source>Within its outline, N {north:.1f}, E {east:.1f} needs the most.</source>
+<translation>轮廓内最不利位置为 X {north:.1f}，Y {east:.1f}。</translation>
+</message>
+<message>
+<source>Farther holes and the land</source>
+<translation>较远勘探点及地形修正</translation>
+</message>
+<message>
+<source>Farther holes</source>
+<translation>较远勘探点修正</translation>
+</message>
+<message>
+<source>Weighted mean</source>
+<translation>加权平均值</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>估计值</translation>
+</message>
+<message>
+<source>With the holes within 5 m</source>
+<translation>计入 5 m 内的勘探点</translation>
+</message>
+<message>
+<source>At {share:.0%} confidence</source>
+<translation>置信度 {share:.0%} 的取值</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>权重</translation>
+</message>
+<message>
+<source>Δzs = {sum} mm {sign} 70 mm: {site_type} (4.4.2).</source>
+<translation>Δzs = {sum} mm {sign} 70 mm，为{site_type}（4.4.2）。</translation>
+</message>
+<message>
+<source>Δs = {sum} mm. Table 4.4.6, for {row} and {column}: {grade}.</source>
+<translation>Δs = {sum} mm。按 {row}、{column} 查表 4.4.6，为{grade}。</translation>
+</message>
+<message>
+<source>H = {lower} − {base} = {loess} m {sign} 20 m (2.1.12).</source>
+<translation>H = {lower} − {base} = {loess} m {sign} 20 m（2.1.12）。</translation>
+</message>
+<message>
+<source>The collapsible soil ends above the base, so H = 0.</source>
+<translation>湿陷性土层止于基底以上，H = 0。</translation>
+</message>
+<message>
+<source>The holes that count show worse than these sums, so it is: {ground}.</source>
+<translation>邻近勘探点或浸水试验的结果比上述计算值不利，故取：{ground}。</translation>
+</message>
+<message>
+<source>By {clause}, rounded up</source>
+<translation>按 {clause}，向上取整</translation>
+</message>
+<message>
+<source>{hole} lies within 5 m, and needs more. It is: {ground}.</source>
+<translation>{hole} 在 5 m 以内且要求更高，其地基为：{ground}。</translation>
+</message>
+<message>
+<source>A place needs no less than the least of its holes, which is {hole}. It is: {ground}.</source>
+<translation>处理厚度不小于邻近勘探点中要求最低者，即 {hole}，其地基为：{ground}。</translation>
+</message>
+<message>
+<source>The ground may prove to be this, which asks for more: {ground}.</source>
+<translation>地基也可能为下列情形，其要求更高：{ground}。</translation>
+</message>
+<message>
+<source>Its depths are then up to {depth} m less.</source>
+<translation>此时各深度最多减小 {depth} m。</translation>
+</message>
+<message>
+<source>Class D may go untreated, with its measures (5.1.1 item 4).</source>
+<translation>丁类建筑地基可不处理，但应采取相应措施（5.1.1 第 4 款）。</translation>
+</message>
+<message>
+<source>No collapsible soil lies below the base (5.1.2 item 2).</source>
+<translation>基底下无湿陷性土层（5.1.2 第 2 款）。</translation>
+</message>
+<message>
+<source>Δs is no more than 50 mm, which frees classes C and D (5.1.2 item 3).</source>
+<translation>Δs 不大于 50 mm，丙、丁类建筑可按一般地区设计（5.1.2 第 3 款）。</translation>
+</message>
+<message>
+<source>The site is non-self-weight, and in every hole that counts psh exceeds the added stress and the saturated overburden (5.1.2 item 1).</source>
+<translation>非自重湿陷性场地，且各邻近勘探点的 psh 均大于附加压力与上覆土饱和自重压力之和（5.1.2 第 1 款）。</translation>
+</message>
+<message>
+<source>Less as much as the loess is thinner here</source>
+<translation>扣除该处湿陷性土层较薄的差值</translation>
+</message>
+<message>
+<source>H is an estimate, {gap} m from 20 m. Within {margin} m of that, it takes a share of what the other side asks:</source>
+<translation>H 为估计值，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入界限另一侧的要求：</translation>
+</message>
+<message>
+<source>With the share, rounded up</source>
+<translation>按比例计入后，向上取整</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>条件</translation>
+</message>
+<message>
+<source>Working</source>
+<translation>算式</translation>
+</message>
+<message>
+<source>Below the base (m)</source>
+<translation>基底下深度（m）</translation>
+</message>
+<message>
+<source>Governs</source>
+<translation>控制</translation>
+</message>
+<message>
+<source>The greatest residual collapse below the treatment is {figure} mm.</source>
+<translation>处理后的最大剩余湿陷量为 {figure} mm。</translation>
+</message>
+<message>
+<source>Table 5.2.4, grade {grade}</source>
+<translation>表 5.2.4，{grade} 级</translation>
+</message>
+<message>
+<source>Table 5.2.4 note 1: the thickness, {thick} m</source>
+<translation>表 5.2.4 注 1：湿陷性土层厚度 {thick} m</translation>
+</message>
+<message>
+<source>Buried pipes, ditches and ponds</source>
+<translation>埋地管道、排水沟和水池</translation>
+</message>
+<message>
+<source>New canals</source>
+<translation>新建水渠</translation>
+</message>
+<message>
+<source>Water</source>
+<translation>管线与水体</translation>
+</message>
+<message>
+<source>Its footing and base pressure: without them, all the collapsible soil counts as loaded beyond psh.</source>
+<translation>给出基础形式和基底压力：未给出时，全部湿陷性土层均按压力超过 psh 计。</translation>
+</message>
+<message>
+<source>Its footing: without that, the compression depth is taken as 10 m (6.1.7).</source>
+<translation>给出基础形式：未给出时，压缩层厚度取 10 m（6.1.7）。</translation>
+</message>
+<message>
+<source>A hole here: between the holes the figure is an estimate, and is within {depth:.1f} m with {share:.0%} confidence.</source>
+<translation>在此补充勘探：勘探点之间的数值为估计值，置信度 {share:.0%} 时不超过 {depth:.1f} m。</translation>
+</message>
+<message>
+<source>Stricter waterproofing: with that, the treatment may be cut to {depth:g} m.</source>
+<translation>加强防水措施：处理厚度可减至 {depth:g} m。</translation>
+</message>
+<message>
+<source>Groundwater must then be unable to rise and do harm (6.1.2 item 2).</source>
+<translation>此时地下水应无上升可能，或上升不产生有害影响（6.1.2 第 2 款）。</translation>
+</message>
+<message>
+<source>The holes that count</source>
+<translation>起控制作用的勘探点</translation>
+</message>
+<message>
+<source>{title}: ground treatment</source>
+<translation>{title}：地基处理</translation>
+</message>
+<message>
+<source>{title}: protection distances</source>
+<translation>{title}：防护距离</translation>
+</message>
+<message>
+<source>What would change the answer</source>
+<translation>可能改变结论的条件</translation>
+</message>
+<message>
+<source>{title}: {reason}.</source>
+<translation>{title}：{reason}。</translation>
+</message>
+<message>
 <source>Cavities</source>
 <translation>溶洞、土洞分布</translation>
 </message>
@@ -2854,10 +3114,6 @@
 <message>
 <source>Ground treatment of the buildings</source>
 <translation>建筑物地基处理图</translation>
-</message>
-<message>
-<source>Water</source>
-<translation>管线与水体</translation>
 </message>
 <message>
 <source>Treated areas</source>
@@ -3056,6 +3312,10 @@
 <translation>留一交叉验证</translation>
 </message>
 <message>
+<source>Ground treatment</source>
+<translation>地基处理</translation>
+</message>
+<message>
 <source>Ground treatment, class A</source>
 <translation>甲类建筑地基处理</translation>
 </message>
@@ -3090,6 +3350,10 @@
 <message>
 <source>Thickness of the collapsible layer</source>
 <translation>湿陷性黄土层厚度图</translation>
+</message>
+<message>
+<source>Chance of a worse grade</source>
+<translation>等级更高的概率</translation>
 </message>
 <message>
 <source>Confidence of the zoning</source>
@@ -3626,10 +3890,6 @@
 <message>
 <source>Met no groundwater</source>
 <translation>未见地下水</translation>
-</message>
-<message>
-<source>Top (m)</source>
-<translation>层顶深度（m）</translation>
 </message>
 <message>
 <source>psh is greater than this</source>
@@ -4554,6 +4814,58 @@
 <message>
 <source>A permitted cut needs stricter waterproofing, and for class A no harmful rise of groundwater (6.1.2, 6.1.4, 6.1.5). It has not been applied.</source>
 <translation>减小处理厚度须提高防水措施等级，甲类建筑还须确认地下水位上升无有害影响（6.1.2、6.1.4、6.1.5）。本成果未作减小。</translation>
+</message>
+<message>
+<source>Leave at most 150 mm of collapse below</source>
+<translation>剩余湿陷量不大于 150 mm</translation>
+</message>
+<message>
+<source>Leave at most 200 mm of collapse below</source>
+<translation>剩余湿陷量不大于 200 mm</translation>
+</message>
+<message>
+<source>Leave at most 300 mm of collapse below</source>
+<translation>剩余湿陷量不大于 300 mm</translation>
+</message>
+<message>
+<source>Leave no psh under 100 kPa below</source>
+<translation>下部未处理土层的 psh 不小于 100 kPa</translation>
+</message>
+<message>
+<source>The least thickness</source>
+<translation>最小处理厚度</translation>
+</message>
+<message>
+<source>No more than H</source>
+<translation>不超过 H</translation>
+</message>
+<message>
+<source>The soil that is loaded beyond psh</source>
+<translation>压力超过 psh 的土层</translation>
+</message>
+<message>
+<source>No more than the compression depth</source>
+<translation>不超过压缩层厚度</translation>
+</message>
+<message>
+<source>All the collapsible soil, H</source>
+<translation>全部湿陷性土层 H</translation>
+</message>
+<message>
+<source>The self-weight layers</source>
+<translation>自重湿陷性土层</translation>
+</message>
+<message>
+<source>Two thirds of H</source>
+<translation>H 的三分之二</translation>
+</message>
+<message>
+<source>Two thirds of the compression depth</source>
+<translation>压缩层厚度的三分之二</translation>
+</message>
+<message>
+<source>The self-weight layers, and two thirds of the rest that is loaded beyond psh</source>
+<translation>自重湿陷性土层，加其下压力超过 psh 的土层的三分之二</translation>
 </message>
 <message>
 <source>Karst slightly developed</source>

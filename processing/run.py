@@ -21,7 +21,7 @@ from ..plugin.jobs.settings import LANGUAGES, Settings
 from ..plugin.jobs.setup import Setup
 from ..plugin.jobs.strays import reach_of
 from ..plugin.results.failures import cannot_write
-from ..plugin.results.folder import DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, WORKBOOK
+from ..plugin.results.folder import CALCULATIONS, DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, WORKBOOK
 from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
 from ..plugin.tables.problems import SurveyError
@@ -96,7 +96,9 @@ class Run(Call):
         staging, job = self.outputs.folder(), job or self.job
         staging.inputs |= set(self.files)
         staging.spare_inputs([staging.folder / GEOPACKAGE])
-        staging.spare_others([PROJECT, MAPS, REPORT, WORD, WORKBOOK, DRAWING] * job.settings.publish)
+        staging.spare_others(
+            [PROJECT, MAPS, REPORT, WORD, WORKBOOK, DRAWING, CALCULATIONS] * job.settings.publish
+        )
         printing = self.outputs.printing(job.settings, job.given.template, job.given.logo)
         results = run_job(job, self.problems, self.progress.part(0, 0.4))
         self.outputs.publish(staging, results, job, printing)

@@ -9,7 +9,7 @@ declare -A groups=(
          python3-xlrd libopenblas0-pthread fonts-noto-cjk"
   [test]="python3-pytest python3-pytest-xdist python3-lxml python3-ezdxf python3-xlwt python3-pip
           python3-setuptools python3-wheel qttools5-dev-tools poppler-utils xvfb xauth python3-docx
-          libreoffice-writer"
+          libreoffice-writer libreoffice-calc"
   [lint]="python3-venv"
   [bench]="python3-venv r-base-core r-cran-gstat r-cran-sp"
   [chroot]="debootstrap debian-archive-keyring"

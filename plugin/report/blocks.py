@@ -12,11 +12,18 @@ if TYPE_CHECKING:
 
 
 class Heading(NamedTuple):
-    """An appendix has a letter for its number."""
+    """An appendix has a letter for its number. One that ``is_page`` starts a page, and has none."""
 
     level: int
     text: str
     is_appendix: bool = False
+    is_page: bool = False
+
+
+class Label(NamedTuple):
+    """A bold line with no number."""
+
+    text: str
 
 
 class Paragraph(NamedTuple):
@@ -28,7 +35,10 @@ class Bullets(NamedTuple):
 
 
 class Table(NamedTuple):
-    """``numeric`` marks the columns of figures. With ``has_total``, the last row is a total."""
+    """``numeric`` marks the columns of figures. With ``has_total``, the last row is a total.
+
+    One with no caption has no number.
+    """
 
     caption: str
     header: Sequence[str]
@@ -57,7 +67,7 @@ class OnScreen(NamedTuple):
     blocks: Sequence[Heading | Table | Picture]
 
 
-Block = Union[Heading, Paragraph, Bullets, Table, Picture, HoleSums, OnScreen]
+Block = Union[Heading, Label, Paragraph, Bullets, Table, Picture, HoleSums, OnScreen]
 
 
 class Report(NamedTuple):

@@ -1,17 +1,22 @@
-"""A place or a hole on one card, in the simple HTML that Qt shows."""
+"""A building, a place or a hole on one card, in the simple HTML that Qt shows."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
 import pandas as pd
 
-from ..base.i18n import tr
+from ..base.i18n import figure, mark, sentences, tr
 from ..plan.place import Place
+from ..plan.working import Working
 from ..results.fields import FIELDS, shown_bound, stored_rows
+from ..standards.gb50025.grading import SITE_TYPES, ground_name
+from .blocks import Block, Bullets, Heading, Label, Paragraph, Table
+from .calculations import HOW_TO_READ, LayerTables, of_place
 from .profiles import depth_plot
+from .working import of_building
 
 _GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm")
 _WITH_UNTESTED = {"lower_hi_m": "lower_m", "dzs_hi_mm": "dzs_mm", "ds_hi_mm": "ds_mm"}
@@ -20,11 +25,19 @@ _SUMS = ("top_m", "bottom_m", "delta_zs", "dzs_part", "delta_s", "ds_part", "psh
 Row = Mapping[str, Any]
 
 
+class Subject(NamedTuple):
+    """What a decision from a card would be about: a hole, a building or a district."""
+
+    kind: str
+    name: str
+
+
 class Card(NamedTuple):
     """``plot`` is the SVG of the picture that the HTML names "plot"."""
 
     html: str
     plot: str = ""
+    subject: Subject | None = None
 
 
 def _tag(name: str, text: str) -> str:
@@ -57,33 +70,59 @@ def _facts(row: Row, names: Sequence[str]) -> list[tuple[str, str]]:
     return list(zip(_titles(names), (_cell(row, name) for name in names)))
 
 
-def place_card(place: Place, area: Row | None, holes: Sequence[Row]) -> Card:
-    """``area`` is the row of the area that the place lies in, and ``holes`` all the boreholes' rows."""
-    table, near = place.classes, [{**holes[at], "apart_m": m} for at, m in zip(place.holes, place.holes_m)]
-    parts = [_tag("h3", f"{area['zone']}  {area['name']}")] if area else []
-    if all(row["assessed"] for row in table):
-        doubt = (tr("Chance of a worse grade"), f"{place.p_worse:.0%}")
-        parts.append(_table([*_facts(table[0], _GROUND), doubt]))
-        if area and area["grade"] != table[0]["grade"]:
-            parts.append(
-                _tag("p", tr("The zone has the grade of its worst ground, at the site's foundation depth."))
+def _written(blocks: Iterable[Block]) -> Iterator[str]:
+    for block in blocks:
+        if isinstance(block, (Heading, Label)):
+            yield _tag("h3" if isinstance(block, Heading) else "h4", block.text)
+        elif isinstance(block, Paragraph):
+            yield _tag("p", block.text)
+        elif isinstance(block, Bullets):
+            yield from (_tag("p", f"▸ {text}") for text in block.items)
+        elif isinstance(block, Table):
+            yield _tag("p", block.caption) * bool(block.caption) + _table(block.rows, block.header)
+
+
+def _with_layer_tables(blocks: Iterable[Block], working: Working) -> str:
+    """The card has no appendix, so the tables of the holes that count come last."""
+    tables = LayerTables()
+    for each in working.holes:
+        tables.number_of(working, each.hole)
+    legend = [Label(tr("The holes' layer tables")), Paragraph(sentences(map(tr, HOW_TO_READ[:2])))]
+    return "".join(_written([*blocks, *legend * bool(tables.blocks), *tables.blocks]))
+
+
+def building_card(row: Row, conflicts: Sequence[Row]) -> Card:
+    """``row`` is a checked building's, with its working."""
+    blocks = [Heading(1, row["name"]), *of_building(row, conflicts)]
+    html = _with_layer_tables(blocks, row["working"]) if row["assessed"] else "".join(_written(blocks))
+    return Card(html, subject=Subject("building", row["name"]))
+
+
+def place_card(place: Place, area: Row | None, district: str = "") -> Card:
+    """``area`` is the row of the mapped area that the place lies in."""
+    table, subject = place.classes, Subject("district", district)
+    if not all(row["assessed"] for row in table):
+        return Card(
+            "".join(_written([Heading(1, tr("Not assessed")), Bullets(place.notes)])), subject=subject
+        )
+    row, working = table[0], table[0]["working"]
+    ground = ground_name(row["grade"], SITE_TYPES.index(row["site_type"]), row["large"])
+    said = [tr("The chance of a worse grade is {chance:.0%}.", chance=working.p_worse)]
+    if area:
+        text = (
+            mark("It lies in {zone}.")
+            if area["name"] == ground
+            else mark(
+                "It lies in {zone}, which is mapped as its worst ground at the site's foundation depth."
             )
-        parts += [
-            _tag("h4", tr("Ground treatment"))
-            + table_of(table, ("class", "treat_m", "treat_hi_m", "clause")),
-            *(_tag("p", f"{_cell(row, 'class')}: {row['settle']}") for row in table[:3] if row["settle"]),
-            _tag("h4", tr("Protection distances (5.2.4, 5.2.6)")),
-            table_of(
-                [row for row in table if row["class"] != "C1"], ("class", "prot_m", "press_m", "canal_m")
-            ),
-        ]
-    else:
-        parts.append(_tag("h3", tr("Not assessed")))
-    parts += [
-        _tag("h4", tr("The holes that count")),
-        table_of(near, ("hole_id", "apart_m", "grade", "lower_hi_m")),
+        )
+        said.insert(0, tr(text, zone=area["zone"]))
+    head = [
+        _tag("h3", figure(ground, "grade" in row["at_least"].split())),
+        _tag("p", sentences(said)),
+        table_of(table, ("class", "treat_m", "treat_hi_m", "clause", "prot_m", "press_m")),
     ]
-    return Card("".join([*parts, *(_tag("p", text) for text in place.notes)]))
+    return Card("".join(head) + _with_layer_tables(of_place(place), working), subject=subject)
 
 
 def hole_card(row: Row, slices: pd.DataFrame) -> Card:
@@ -103,4 +142,4 @@ def hole_card(row: Row, slices: pd.DataFrame) -> Card:
             _tag("h4", tr("Sums, slice by slice")),
             table_of(own.to_dict("records"), _SUMS),
         ]
-    return Card("".join(parts), plot)
+    return Card("".join(parts), plot, Subject("hole", row["hole_id"]))

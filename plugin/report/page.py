@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from ..base.i18n import language, tr
-from .blocks import Block, Bullets, Heading, HoleSums, OnScreen, Paragraph, Picture, Report, Table
+from .blocks import Block, Bullets, Heading, HoleSums, Label, OnScreen, Paragraph, Picture, Report, Table
 from .canvas import Canvas
 from .figures import png_of
 
@@ -89,6 +89,8 @@ class _Page:
         self._part, self._sections = "", count(1)
 
     def _heading(self, heading: Heading) -> str:
+        if heading.is_page:
+            return _tag("h1", heading.text)
         if heading.level == 1:
             self._part = chr(next(self._letters)) if heading.is_appendix else str(next(self._parts))
             self._sections = count(1)
@@ -105,12 +107,14 @@ class _Page:
                 yield from self.written(block.blocks)
             elif isinstance(block, Heading):
                 yield self._heading(block)
+            elif isinstance(block, Label):
+                yield _tag("h3", block.text)
             elif isinstance(block, Paragraph):
                 yield _tag("p", block.text)
             elif isinstance(block, Bullets):
                 yield "<ul>" + "".join(_tag("li", text) for text in block.items) + "</ul>"
             elif isinstance(block, Table):
-                yield _table(block, f"{tr('Table')} {next(self._tables)} {block.caption}")
+                yield _table(block, block.caption and f"{tr('Table')} {next(self._tables)} {block.caption}")
             elif isinstance(block, Picture):
                 yield _figure(block, f"{tr('Figure')} {next(self._figures)} {block.caption}")
             elif isinstance(block, HoleSums):

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ..base.features import records
 from ..base.progress import SILENT, Progress
-from ..results.folder import DRAWING, REPORT, WORD, WORKBOOK
+from ..results.folder import CALCULATIONS, DRAWING, REPORT, WORD, WORKBOOK
 from ..results.results import Results
+from .calculations import building_book
 from .chapter import report_of
 from .dxf import Writer, write_dxf, write_with_gdal
 from .page import write_page
@@ -21,10 +23,14 @@ def write_paperwork(
     progress: Progress = SILENT,
     cad: Writer = write_with_gdal,
 ) -> None:
-    """Write the drawing, the report in its two forms, and the workbook."""
+    """Write the drawing, the report in its two forms, the calculation book and the workbook."""
     write_dxf(folder / DRAWING, results.layers, cad)
     report = report_of(results, project_name, progress.part(0.1, 0.3))
     for at, (write, name) in enumerate(((write_page, REPORT), (write_word, WORD))):
         progress.at(0.3 + at / 10)
         write(folder / name, report)
-    write_workbook(folder / WORKBOOK, results.layers, progress.part(0.5, 1))
+    if results.workings:
+        conflicts = records(results.layers["conflicts"].table)
+        book = building_book(results.workings, conflicts, project_name, progress.part(0.5, 0.6))
+        write_word(folder / CALCULATIONS, book)
+    write_workbook(folder / WORKBOOK, results.layers, progress.part(0.6, 1))

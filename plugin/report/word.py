@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from html import escape
@@ -12,7 +13,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import numpy as np
 
 from ..base.i18n import tr
-from .blocks import Block, Bullets, Heading, HoleSums, Paragraph, Picture, Report, Table
+from .blocks import Block, Bullets, Heading, HoleSums, Label, Paragraph, Picture, Report, Table
 from .canvas import Canvas, printable, text_width
 from .figures import png_of
 from .wordparts import APPENDICES, DRAWING, PROLOGUE, SPACES, field, in_list, package
@@ -43,7 +44,12 @@ def _cell(text: str, style: str) -> str:
 def _widths(table: Table) -> list[int]:
     """Let figures and short words keep one line, and long texts share what is left."""
     longest = (max(column, key=len) for column in zip(*table.rows))
-    wanted = np.array([max(1.12 * text_width(text, _LETTER), 2.8 * _LETTER) + _MARGINS for text in longest])
+    # A header may break between words, and a Chinese one anywhere.
+    words = (max(re.findall("[!-ɏ]+", title), key=len, default="") for title in table.header)
+    widths = [
+        max(text_width(text, _LETTER), 1.15 * text_width(word, _LETTER)) for text, word in zip(longest, words)
+    ]
+    wanted = np.maximum(1.12 * np.array(widths), 2.8 * _LETTER) + _MARGINS
     cap = float(_TEXT_WIDTH)
     while np.minimum(wanted, cap).sum() > _TEXT_WIDTH:
         cap *= 0.95
@@ -92,14 +98,17 @@ def _body(blocks: Iterable[Block], pictures: list[bytes]) -> Iterator[str]:
     tables = count(1)
     for block in blocks:
         if isinstance(block, Heading):
-            more = "<w:pageBreakBefore/>" + in_list(APPENDICES) if block.is_appendix else ""
+            more = "<w:pageBreakBefore/>" * (block.is_appendix or block.is_page)
+            more += in_list(APPENDICES) * block.is_appendix + in_list(0) * block.is_page
             yield _paragraph(f"Heading{block.level}", _run(block.text), more)
+        elif isinstance(block, Label):
+            yield _paragraph("Label", _run(block.text))
         elif isinstance(block, Paragraph):
             yield _paragraph("BodyText", _run(block.text))
         elif isinstance(block, Bullets):
             yield from (_paragraph("ListBullet", _run(text)) for text in block.items)
         elif isinstance(block, Table):
-            yield _caption(tr("Table"), next(tables), block.caption) + _table(block)
+            yield (block.caption and _caption(tr("Table"), next(tables), block.caption)) + _table(block)
         elif isinstance(block, HoleSums):
             yield _caption(tr("Table"), next(tables), block.name) + _table(block.table)
             yield _paragraph("TableText", _run(block.verdict))

@@ -41,7 +41,7 @@ def styles() -> str:
     indent = '<w:ind w:firstLine="420"/>' * (language() == "zh")
     # Each style's name, its paragraph's properties, its letters' and their size in half points
     table = (
-        ("Body Text", _spaced(0, 80, 320) + indent, "", 21),
+        ("Body Text", _spaced(60, 60, 300) + indent, "", 21),
         ("Title", _spaced(0, 160) + middle, f"{_HEI}<w:b/>", 36),
         ("Subtitle", _spaced(0, 240) + middle, _HEI, 26),
         (
@@ -56,6 +56,7 @@ def styles() -> str:
             f"{_HEI}<w:b/>",
             24,
         ),
+        ("Label", keep + _spaced(120, 40), f"{_HEI}<w:b/>", 20),
         ("Caption", keep + _spaced(160, 60) + middle, _HEI, 19),
         ("List Bullet", in_list(BULLETS) + _spaced(0, 50, 290), "", 21),
         ("Table Text", _spaced(10, 10), "", 15),

@@ -10,7 +10,7 @@ from ..base.errors import InputError
 
 MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz", "maps.pdf"
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
-WORD, SECTIONS = "report.docx", "sections.json"
+WORD, CALCULATIONS, SECTIONS = "report.docx", "calculations.docx", "sections.json"
 FORMAT = 1
 RULES = 3  # raised when a release corrects figures, so that the panel can say that a map is older
 

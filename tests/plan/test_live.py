@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from loess_zoning.plugin.ground.boreholes import borehole_layer
 from loess_zoning.plugin.ground.invented import InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs.inputs import Inputs
@@ -136,10 +135,10 @@ def test_a_card_on_uniform_ground_gives_its_holes_figures(at):
     place = at_place(model, Point(130, 100), 1.5)
     table = pd.DataFrame(place.classes).set_index("class")
     assert [table["treat_m"][name] for name in "ABC"] == [EXPECTED[f"treat_{name}_m"][at] for name in "abc"]
-    assert table["grade"]["C"] == EXPECTED["grade"][at] and place.holes_m[0] == 30
-    holes = borehole_layer(model.site).table.to_dict("records")
-    assert "&lt;b&gt;" in place_card(place, {"zone": "<b>", "name": "", "grade": 1}, holes).html
-    assert "Not assessed" in place_card(at_place(model, Point(5000, 0), 1.5), None, holes).html
+    assert table["grade"]["C"] == EXPECTED["grade"][at]
+    assert table["working"]["C"].holes[0].apart_m == 30
+    assert "&lt;b&gt;" in place_card(place, {"zone": "<b>", "name": "", "grade": 1}).html
+    assert "Not assessed" in place_card(at_place(model, Point(5000, 0), 1.5), None).html
 
 
 def test_two_layouts_side_by_side():

@@ -202,4 +202,4 @@ class Session:
             return hole_card(self._holes[apart.argmin()], self._slices)
         point = Point(x, y)
         area = next((row for row in self._areas if row["shape"].contains(point)), None)
-        return place_card(at_place(self.model, point, base_m), area, self._holes)
+        return place_card(at_place(self.model, point, base_m), area)

@@ -1,0 +1,105 @@
+"""One hole's layer table, as the engine summed it for some base and load."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+
+import numpy as np
+
+from ..base.i18n import listing, sentences, tr
+from ..ground.evaluation import Evaluation
+from ..results.fields import NONE
+from ..standards.gb50025 import collapse
+from ..standards.gb50025.slices import Slices
+from .blocks import Block, Paragraph, Table
+
+UNTESTED = "*"
+_SAME_MM = 0.5
+
+
+def number(value: float, decimals: int) -> str:
+    """Write a figure with no idle zeros."""
+    return tr(NONE) if np.isnan(value) else f"{round(value, decimals) + 0.0:.10g}"
+
+
+def _as_tested(high: Slices, low: Slices) -> np.ndarray:
+    """Mark the δzs, δs and psh (3 × slices) of a hole's high profile that its tests give too."""
+    if not len(low.top_m):
+        return np.zeros((3, len(high.top_m)), bool)
+    at = np.maximum(np.searchsorted(low.top_m, high.middle_m) - 1, 0)
+    within = (low.top_m[at] < high.middle_m) & (high.middle_m < low.bottom_m[at])
+    pairs = ((getattr(each, name) for each in (high, low)) for name in ("delta_zs", "delta_s", "psh_kpa"))
+    return np.array([within & (np.abs(own - tested[at]) < 1e-9) for own, tested in pairs])
+
+
+def _rows(holes: Evaluation, hole: int, self_weight: bool) -> tuple[list[list[str]], np.ndarray]:
+    """Return a row for each slice, or for each run of sound ones, and the two sums."""
+    slices, low = (each.take(each.rows_of(hole)) for each in (holes.high.slices, holes.slices))
+    alpha, beta = collapse.factors(slices, self_weight, holes.at)
+    own_weight = collapse.self_weight_terms(slices, holes.at.beta0)
+    loaded = collapse.collapse_terms(slices, self_weight, holes.at)
+    left_mm, stars, rows = (
+        loaded.sum() - np.cumsum(loaded),
+        np.where(_as_tested(slices, low), "", UNTESTED),
+        [],
+    )
+
+    def value(values: np.ndarray, column: int, at: int, decimals: int) -> str:
+        return number(values[at], decimals) + stars[column, at] * (not np.isnan(values[at]))
+
+    for weak, group in groupby(range(len(beta)), collapse.collapsible(slices).__getitem__):
+        run = list(group)
+        for first, at in zip(run, run) if weak else [(run[0], run[-1])]:
+            top_m, bottom_m = slices.top_m[first], slices.bottom_m[at]
+            depths = [number(top_m, 2), number(bottom_m, 2), number(1000 * (bottom_m - top_m), 0)]
+            if weak:
+                tests = [
+                    value(slices.delta_zs, 0, at, 4),
+                    f"{own_weight[at]:.1f}",
+                    value(slices.delta_s, 1, at, 4),
+                    *(number(each[at] if beta[at] else np.nan, 3) for each in (alpha, beta)),
+                    f"{loaded[at]:.1f}",
+                ]
+                psh = ">" * bool(slices.psh_over[at]) + value(slices.psh_kpa, 2, at, 0)
+            else:
+                sound = [f"<{collapse.COLLAPSIBLE}{max(stars[column, run])}" for column in (0, 1)]
+                tests, psh = [sound[0], "0.0", sound[1], tr(NONE), tr(NONE), "0.0"], tr(NONE)
+            rows.append([*depths, *tests, f"{max(left_mm[at], 0):.0f}", psh])
+    return rows, np.array([own_weight.sum(), loaded.sum()])
+
+
+def _caption(holes: Evaluation, name: str, rise_m: float) -> str:
+    at = holes.at
+    said = (
+        (True, tr("base {depth:g} m", depth=at.base_m)),
+        (True, f"β0 = {at.beta0:.3g}"),
+        (at.pressure_kpa, f"{at.pressure_kpa:g} kPa"),
+        (rise_m > 0, tr("under {depth:g} m of fill", depth=rise_m)),
+        (rise_m < 0, tr("after {depth:g} m of cut", depth=-rise_m)),
+    )
+    return tr("{hole}: {setting}", hole=name, setting=listing(text for applies, text in said if applies))
+
+
+def hole_sums(holes: Evaluation, hole: int, self_weight: bool, rise_m: float) -> Iterator[Block]:
+    """Yield the table, and say so where the hole's figures are not its sums."""
+    rows, sums_mm = _rows(holes, hole, self_weight)
+    header = [
+        *(tr("Top (m)"), tr("Bottom (m)"), "h (mm)", "δzs", "β0·δzs·h", "δs", "α", "β", "α·β·δs·h"),
+        *(tr("Left below (mm)"), "psh (kPa)"),
+    ]
+    total = [tr("Total"), "", "", "", f"{sums_mm[0]:.1f}", "", "", "", f"{sums_mm[1]:.1f}", "", ""]
+    name, measures = holes.profiles.survey.ids[hole], holes.ground.measures
+    yield Table(_caption(holes, name, rise_m), header, [*rows, total], [True] * len(header), has_total=True)
+    taken = {"Δzs": measures.dzs_mm, "Δs": measures.ds_sw_mm if self_weight else measures.ds_nsw_mm}
+    differing = [
+        tr(
+            "{name} is taken as {figure} mm, from a soaking test, a report or the holes round this one.",
+            name=symbol,
+            figure=number(values[hole], 1),
+        )
+        for (symbol, values), sum_mm in zip(taken.items(), sums_mm)
+        if abs(values[hole] - sum_mm) > _SAME_MM
+    ]
+    if differing:
+        yield Paragraph(sentences(differing))
