@@ -11,7 +11,7 @@ from ..standards.gb50025.collapse import DEFAULT_BASE_M, collapsible, lower_limi
 from ..standards.gb50025.slices import Slices
 from ..survey.holes import Survey
 from ..survey.lithology import ends_loess
-from .judgements import BESIDE_M, BURIED_SOIL_M, PROOF_M, SAME_DEPTH_M
+from .judgements import BESIDE_M, BURIED_SOIL_M, PROOF_M, SAME_DEPTH_M, SCATTER_MM
 from .nearby import Nearby, Neighbours
 
 
@@ -39,19 +39,19 @@ def _gravel_or_rock_m(survey: Survey) -> np.ndarray:
 def _has_like_bed(slices: Slices, deeper: Nearby, higher_m: np.ndarray, asked: np.ndarray) -> np.ndarray:
     """Mark where an ``asked`` neighbour has a sound bed about as thick and as deep as a hole's last one.
 
-    One sample may be scatter, so the loess below that bed must be as well proved as the hole's sound soil is.
+    Against a proved end, the loess below such beds must be more than the scatter of one sample.
     """
     weak, lower, tested = slices.take(collapsible(slices)), lower_limit_m(slices), tested_depth_m(slices)
     bed_top = np.where(np.diff(weak.hole, prepend=-1) == 0, np.roll(weak.bottom_m, 1), 0)
-    found = np.zeros(slices.count, bool)
+    again_mm = np.zeros(slices.count)
+    collapse_mm = 1000 * weak.height_m * np.fmax(weak.delta_s, weak.delta_zs)
     for hole, column in zip(*np.nonzero(asked)):
         rows = weak.rows_of(deeper.hole[hole, column])
         apart_m, thick_m = bed_top[rows] - lower[hole], weak.top_m[rows] - bed_top[rows]
         level = np.minimum(np.abs(apart_m), np.abs(apart_m - higher_m[hole, column])) <= BURIED_SOIL_M
-        sound_m, again_m = tested[hole] - lower[hole], np.cumsum(weak.height_m[rows][::-1])[::-1]
-        proved = again_m >= min(sound_m, PROOF_M) - 1e-6
-        found[hole] |= (level & proved & (thick_m > 0.05) & (sound_m <= thick_m + SAME_DEPTH_M)).any()
-    return found
+        like = level & (thick_m > 0.05) & (tested[hole] - lower[hole] <= thick_m + SAME_DEPTH_M)
+        again_mm[hole] += collapse_mm[rows][np.cumsum(like) > 0].sum()
+    return again_mm > SCATTER_MM * (np.round(tested - lower, 3) >= PROOF_M)
 
 
 def _in_buried_soil(
