@@ -1932,6 +1932,10 @@
 <translation>邻近勘探点不能查明此基底下的湿陷范围，所列数值可能偏小（4.2.5 第 4 款）。</translation>
 </message>
 <message>
+<source>The ground stands well above the near holes, so its loess may be that much thicker. Drill there.</source>
+<translation>该处地面明显高于邻近勘探点，湿陷性黄土层可能相应更厚。请在该处补充勘探。</translation>
+</message>
+<message>
 <source>δs below this base was not tested, and δzs stands in. Test it at 200 kPa (4.3.2).</source>
 <translation>此基底下的土层未测 δs，以 δzs 代替。应在 200 kPa 下试验（4.3.2）。</translation>
 </message>
@@ -1942,6 +1946,10 @@
 <message>
 <source>No base pressure is given, so 18 kPa a storey is assumed, and 300 kPa at least.</source>
 <translation>未给出基底压力，按每层 18 kPa 估计，且不小于 300 kPa。</translation>
+</message>
+<message>
+<source>H is near 20 m, so the depth takes a share of what the other side of that limit asks.</source>
+<translation>H 接近 20 m，处理厚度已按比例计入该界限另一侧的要求。</translation>
 </message>
 <message>
 <source>The given class is lower than table 3.0.1 or table 6.1.5 allows, and the higher one governs.</source>
@@ -6138,8 +6146,8 @@
 <translation>该建筑按自身的基底和荷载确定湿陷等级，故与 {zone} 区不同。</translation>
 </message>
 <message>
-<source>{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is extrapolated.</source>
-<translation>成图范围的 {share:.0%} 位于最外侧勘探点之外或远离勘探点，系外推所得。</translation>
+<source>{share:.0%} of the mapped area lies beyond the outermost holes, far from any or well above them, and is extrapolated.</source>
+<translation>成图范围的 {share:.0%} 位于最外侧勘探点以外、远离勘探点或明显高于勘探点，为外推结果。</translation>
 </message>
 <message>
 <source>Whole job</source>

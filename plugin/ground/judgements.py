@@ -23,6 +23,7 @@ HEAVY_STOREYS = 14  # from here table 3.0.1 calls a building tall, and its base 
 
 # Where the loess ends
 PROOF_M = 2.0  # of sound soil at a hole's end: one sample alone may be scatter, or a buried soil
+SCATTER_MM = 22.5  # the collapse that scatter can give one sound metre: the limit of 4.4.1, and half again
 BURIED_SOIL_M = 5.0  # a buried soil is no thicker than this, and rises or falls no more between neighbours
 SAME_DEPTH_M = 1.0  # depths from a log and from samples agree if they lie within one sample's spacing
 SPARSE_M = 3.0  # one sample tests no more soil than this; wider spacing suggests depths in the wrong unit
@@ -50,6 +51,7 @@ COLLAR_M = 1.0  # a collar agrees with a planning terrain model within about one
 COLLAR_ON_SLOPE_M = 2.0  # the most that a pixel's fall may add to that: a spike must not excuse itself
 WILD_LEVEL_M = 15.0  # this far beyond the holes' levels is another terrace, or a fault of the model
 SLOPE_OVER_M = 10.0  # a slope is taken over about a building's width
+ABOVE_HOLES_M = 4.0  # ground this far above all the holes round it is a knoll or a ridge that none has met
 NOTABLE_RISE_M = 1.0  # less cut or fill than this is within the error of levels between holes
 
 # The works

@@ -23,7 +23,7 @@ from ..surfaces.validation import Validation
 from .doubt import grade_chances
 from .evaluation import Evaluation
 from .guidance import guidance_notes, terrain_guides, usable
-from .judgements import LEAN
+from .judgements import ABOVE_HOLES_M, LEAN
 from .landforms import Landforms
 from .nearby import Nearby
 from .oddholes import odd_holes
@@ -116,6 +116,10 @@ class GroundModel:
                     for whole, part in zip(found, Nearby.of(xy, points[rows], own)):
                         whole[rows] = part
         return found
+
+    def above_holes(self, level_m: np.ndarray, near: Nearby) -> np.ndarray:
+        """Mark the places whose ground, at these levels, stands well above all the holes that count there."""
+        return level_m > near.most(self.site.natural_level_m(self.site.survey.xy)) + ABOVE_HOLES_M
 
     def _validation_of(self, holes: Evaluation) -> Validation:
         if holes not in self._validated:

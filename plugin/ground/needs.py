@@ -155,7 +155,16 @@ class Needs:
     def either_side_m(self, building_class: str) -> np.ndarray:
         return self.borderline.either_side_m(building_class, self.loads[1])
 
+    @cached_property
+    def _by_class(self) -> dict[str, Need]:
+        return {}
+
     def by_clause(self, building_class: str) -> Need:
+        if building_class not in self._by_class:
+            self._by_class[building_class] = self._by_clause(building_class)
+        return self._by_class[building_class]
+
+    def _by_clause(self, building_class: str) -> Need:
         """Return the most that the clauses ask over the estimate's range, and over any hole within 5 m.
 
         An estimate between two holes can fall into a cell of the tables that asks for less than either. So it

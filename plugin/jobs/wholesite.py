@@ -45,7 +45,9 @@ def zoning(site_map: GroundMap, siting: Siting, doubt: bool) -> Results:
     layers["zones"] = zones.zone_layer(site_map)
     layers["districts"] = zones.district_layer(layers["zones"])
     layers["contours"] = contours(cells, ground.measures.thick_m, CONTOURS)
-    layers["extrapolated"], more = zones.extrapolated_layer(model.area, model.graded_xy, model.surveyed)
+    layers["extrapolated"], more = zones.extrapolated_layer(
+        model.area, model.graded_xy, model.surveyed, site_map.knolls
+    )
     notes += [least_area_note(model.area, layers["zones"].shapes, site_map.least_m2), *more]
     notes += zones.undrilled_districts(layers["districts"]) if not model.how.landforms else []
     layers["suitability"], more = suitability_layer(site_map, siting)

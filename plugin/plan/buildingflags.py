@@ -23,6 +23,12 @@ class BuildingFlag(Remark):
             "bounds (4.2.5 item 4)."
         ),
     )
+    ABOVE_HOLES = (
+        "owed",
+        mark(
+            "The ground stands well above the near holes, so its loess may be that much thicker. Drill there."
+        ),
+    )
     STANDS_IN = (
         "owed",
         mark("δs below this base was not tested, and δzs stands in. Test it at 200 kPa (4.3.2)."),
@@ -35,6 +41,10 @@ class BuildingFlag(Remark):
         ),
     )
     TALL = "", mark("No base pressure is given, so 18 kPa a storey is assumed, and 300 kPa at least.")
+    BORDERLINE = (
+        "",
+        mark("H is near 20 m, so the depth takes a share of what the other side of that limit asks."),
+    )
     RAISED = (
         "",
         mark("The given class is lower than table 3.0.1 or table 6.1.5 allows, and the higher one governs."),

@@ -74,8 +74,9 @@ def assess(
         return np.array([figures(name) for name in names])[own, :, np.arange(len(own))].T
 
     treat_m, cut_m, clause, measures = by_class(lambda name: needs.of(name)[:4])
-    low_m, high_m, unbounded, *distances = by_class(
+    by_clause_m, low_m, high_m, unbounded, *distances = by_class(
         lambda name: (
+            needs.by_clause(name).treat_m,
             sound.of(name).treat_m,
             cautious.of(name).treat_m,
             needs.range.may_need_more(name, treat_m),
@@ -122,6 +123,7 @@ def assess(
         bounds[name] = bounds[name] | (model.site.holes.stated.any() & (least_mm > sum_mm + 0.1))
     flags = _flags(model, table, shapes, under, needs)
     flags[Flag.LOWER_BOUNDS] = bounds["treat_m"] | bounds["grade"]
+    flags[Flag.BORDERLINE] = treat > most(by_clause_m)
     unassessed = (Flag.OUTSIDE_SURVEY, Flag.BELOW_HOLES)
     assessed = ~np.any([flags[flag] for flag in unassessed], axis=0)
     flags = {
@@ -149,7 +151,9 @@ def assess(
         notes=[sentences(text for flag, text in texts.items() if flags[flag][at]) for at in range(len(plan))],
     )
     stakes_m = {
-        **dict.fromkeys((*unassessed, Flag.LOWER_BOUNDS, Flag.EARTHWORKS), np.full(len(plan), ANY_DEPTH)),
+        **dict.fromkeys(
+            (*unassessed, Flag.LOWER_BOUNDS, Flag.EARTHWORKS, Flag.ABOVE_HOLES), np.full(len(plan), ANY_DEPTH)
+        ),
         Flag.HEAVY_BUILDINGS: saving_m,
     }
     notes = [
@@ -180,10 +184,12 @@ def _flags(
     slices = site.natural  # a lab leaves δs out in depth, where a deep base needs it
     left_out = site.profiles.blank & collapsible(slices) & (slices.middle_m > DEFAULT_BASE_M + SHALLOW_M)
     left_out_m = needs.near.least(-slices.greatest(-slices.top_m, left_out, np.nan)) + rise_m
+    level_m = site.natural_level_m(points) + np.minimum(rise_m, 0) if site.terrain else np.nan * rise_m
     by_load = table["clause"].to_numpy() == treatment.A_ORDINARY
     return {
         Flag.OUTSIDE_SURVEY: most(~contains(model.surveyed, points)),
         Flag.BELOW_HOLES: most(needs.unexplored),
+        Flag.ABOVE_HOLES: most(model.above_holes(level_m, needs.near)),
         Flag.HEAVY_BUILDINGS: most(needs.too_light & (setting.pressure_kpa > 0)),
         Flag.STANDS_IN: most(left_out_m + BESIDE_M < setting.base_m + SHALLOW_M),
         Flag.TALL: table["is_tall"].to_numpy(bool),

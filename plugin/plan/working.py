@@ -24,7 +24,6 @@ class Judged:
 
     def __init__(self, model: GroundModel, needs: Needs, points: np.ndarray) -> None:
         self.model, self.needs, self.points = model, needs, points
-        self.by_clause: Callable[[str], Need] = cache(needs.by_clause)
         self.either_side: Callable[[str], Need] = cache(
             lambda name: needs.borderline.either_side(name, needs.loads[1])
         )
@@ -136,7 +135,7 @@ class Working:
 
     @cached_property
     def asked(self) -> Asked:
-        return Asked.kept(self.judged.by_clause(self.building_class), self.place, self.building_class)
+        return Asked.kept(self.judged.needs.by_clause(self.building_class), self.place, self.building_class)
 
     @cached_property
     def asked_at_worst(self) -> Asked:
@@ -147,13 +146,13 @@ class Working:
     @property
     def by_hole(self) -> Counting | None:
         """The hole of which that is asked, if it is not asked of the estimate."""
-        hole = self.judged.by_clause(self.building_class).hole[self.place]
+        hole = self.judged.needs.by_clause(self.building_class).hole[self.place]
         return next((each for each in self.holes if each.hole == hole), None)
 
     @property
     def by_clause_m(self) -> float:
         """As ``asked``, but less where the loess is thinner here than at the hole."""
-        return float(self.judged.by_clause(self.building_class).treat_m[self.place])
+        return float(self.judged.needs.by_clause(self.building_class).treat_m[self.place])
 
     @cached_property
     def across(self) -> Across | None:

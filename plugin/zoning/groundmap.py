@@ -10,6 +10,7 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ..base.geometry import contains, only_area, points_along, rings
 from ..base.progress import SILENT, Progress
@@ -133,6 +134,13 @@ class GroundMap:
         """The fall per metre at each cell's centre; NaN with no terrain."""
         terrain, centres = self.model.site.terrain, self.cells.centres
         return terrain.slope(centres) if terrain else np.full(len(centres), np.nan)
+
+    @property
+    def knolls(self) -> list[BaseGeometry]:
+        """The ground that stands well above the holes that count there, after any cut."""
+        cut_m = np.minimum(self.at_centres(self.found.setting.rise_m), 0)
+        above = self.model.above_holes(self.level_m + cut_m, self.found.near.take(np.arange(len(cut_m))))
+        return [patch.shape for patch in self.cells.where(above)]
 
     @cached_property
     def least_m2(self) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -201,15 +201,15 @@ def outline_layers(cells: Cells, is_ours: bool) -> dict[str, Features]:
 
 
 def extrapolated_layer(
-    area: BaseGeometry, xy: np.ndarray, surveyed: BaseGeometry
+    area: BaseGeometry, xy: np.ndarray, surveyed: BaseGeometry, knolls: Sequence[BaseGeometry] = ()
 ) -> tuple[Features, list[Note]]:
-    """Return the mapped ground that no holes surround."""
-    between = only_area(hull(xy)).intersection(surveyed)
+    """Return the mapped ground that no holes surround, and any ``knolls`` that stand above them."""
+    between = only_area(hull(xy)).intersection(surveyed).difference(unary_union(list(knolls)))
     layer = area_layer([area if between.is_empty else area.difference(between)])
     share = layer.table["area_m2"].sum() / area.area
     text = tr(
-        "{share:.0%} of the mapped area lies beyond the outermost holes or far from any, and is "
-        "extrapolated.",
+        "{share:.0%} of the mapped area lies beyond the outermost holes, far from any or well above "
+        "them, and is extrapolated.",
         share=share,
     )
     return layer, [Note("assumed", text, "zoning confidence")] if share >= 0.005 else []

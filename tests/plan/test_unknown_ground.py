@@ -1,5 +1,7 @@
 """Ground that is short of holes or of tests never passes for sound. Answers are worked by hand."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -18,12 +20,13 @@ from loess import (
 from loess_zoning.plugin.ground.boreholes import borehole_layer
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.needs import needs_at
+from loess_zoning.plugin.ground.terrain import Terrain
 from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.plan.adequacy import Scope, check_survey
 from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.levels import LevelSurface
-from shapely.geometry import LineString, Polygon, box
+from shapely.geometry import LineString, Point, Polygon, box
 from sites import points, site_of
 
 STRIPS = {"footing": "条形基础", "width_m": 1.5, "pressure": 150}
@@ -59,12 +62,30 @@ def test_a_hole_that_ends_in_a_buried_soil_has_not_reached_the_lower_limit():
     assert building["settle"].endswith("if the soil proves sound: deepen H4.")
 
 
-@pytest.mark.parametrize(("sound_m", "again_m", "reached"), [(3, 1, True), (3, 2, False), (1, 1, False)])
-def test_one_sample_does_not_overturn_the_proved_end_of_another_hole(sound_m, again_m, reached):
-    weak = {"delta_s": 0.04}
-    deeper = layers((0, 10, weak), (14, 14 + again_m, weak), depth=14 + again_m)
-    holes = holes_of(model_of(but_middle(layers((0, 10, weak), depth=10 + sound_m), deeper)))
-    assert not holes["reached"][MIDDLE] and holes["reached"][1] == reached
+@pytest.mark.parametrize(
+    ("sound_m", "again", "neighbours", "reached"),
+    [(3, 0.016, [4], True), (3, 0.04, [4], False), (3, 0.016, [0, 4], False), (1, 0.016, [4], False)],
+)
+def test_only_what_scatter_can_explain_leaves_the_end_of_another_hole_proved(
+    sound_m, again, neighbours, reached
+):
+    loess = (0, 10, {"delta_s": 0.04})
+    usual, deeper = layers(loess, depth=10 + sound_m), layers(loess, (14, 15, {"delta_s": again}), depth=15)
+    holes = holes_of(model_of([deeper if at in neighbours else usual for at in range(9)]))
+    assert not holes["reached"][MIDDLE]
+    assert holes["reached"][1] == reached
+
+
+@pytest.mark.parametrize("height_m", [0, 12])
+def test_ground_well_above_all_its_holes_is_a_question_and_is_mapped_as_extrapolated(height_m):
+    def land(xy):
+        return 1000 + height_m * np.exp(-((xy - 25) ** 2).sum(axis=1) / 200)
+
+    site = model_of(loess_to(8), fields={"collar_m": 1000}).site
+    model = GroundModel(replace(site, terrain=Terrain("dem", land, 1, site.survey)), Interpolation())
+    results = zone_whole_site(model, plan_of([{"class": "A"}], shape=box(20, 20, 30, 30)))
+    assert [note.about for note in results.notes if note.key == "above_holes"] == ["B0"] * bool(height_m)
+    assert results.layers["extrapolated"].shapes[0].contains(Point(25, 25)) == bool(height_m)
 
 
 def test_the_users_word_that_a_hole_is_short_stands():
