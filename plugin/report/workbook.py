@@ -21,7 +21,9 @@ from ..base.progress import SILENT, Progress
 from ..results.catalogue import LAYERS
 from ..results.fields import FIELDS, shown_bound, sign_before, stored_rows
 from ..tables.excel import openpyxl
+from . import formulas
 from .canvas import printable
+from .formulas import Formulas
 
 _cell, _styles, _utils = map(openpyxl, ("cell.cell", "styles", "utils"))
 _MOST_ROWS = 1_000_000  # on one sheet; the rest go on to the next
@@ -72,10 +74,12 @@ def _style(sheet: Any, sign: str) -> int:
     return cell.style_id
 
 
-def _rows(table: pd.DataFrame, styles: Mapping[str, int], progress: Progress) -> Iterator[str]:
+def _rows(
+    table: pd.DataFrame, styles: Mapping[str, int], formula: Formulas | None, progress: Progress
+) -> Iterator[str]:
     """Yield the rows under the header as XML. openpyxl takes ten times as long over each cell."""
     columns = list(table)
-    letters = [_utils.get_column_letter(at + 1) for at in range(len(columns))]
+    letters = formulas.letters_of(table).values()
     worded = [FIELDS[name].kind in (str, bool) or bool(FIELDS[name].words) for name in columns]
     for number, row in enumerate(progress.over(list(stored_rows(table))), 2):
         bounds, cells = (dict(zip(columns, row)).get("at_least") or "").split(), []
@@ -84,8 +88,11 @@ def _rows(table: pd.DataFrame, styles: Mapping[str, int], progress: Progress) ->
             if value is not None and in_words:
                 text = escape(_legal(shown_bound(name, value, sign)), False)
                 content, sign = f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is>', ""
+            elif value is not None and isfinite(value):
+                live = formula and formula(name, number)
+                content = f"><f>{escape(live, False)}</f><v>{value}</v>" if live else f"><v>{value}</v>"
             else:
-                content = f"><v>{value}</v>" if value is not None and isfinite(value) else ">"
+                content = ">"
             cells.append(f'<c r="{letter}{number}" s="{styles[sign]}"{content}</c>')
         yield f'<row r="{number}">{"".join(cells)}</row>'
 
@@ -98,10 +105,15 @@ def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progres
         for name, layer in layers.items()
         for start in range(0, len(layer) * LAYERS[name].in_workbook, _MOST_ROWS)
     ]
-    for name, table in tables:
-        sheet = _new_sheet(book, name, list(table))
+    made = [_new_sheet(book, name, list(table)) for name, table in tables]
+    live, names = dict[str, Formulas](), [name for name, _ in tables]
+    if names.count("slices") == 1:
+        slices, title = layers["slices"].table, made[names.index("slices")].title
+        live["slices"] = formulas.of_slices(slices)
+        live["boreholes"] = formulas.of_holes(layers["boreholes"].table, slices, title)
+    for (name, table), sheet in zip(tables, made):
         styles = {sign: _style(sheet, sign) for sign in dict.fromkeys(["", *map(sign_before, table)])}
-        sheets.append((sheet, partial(_rows, table, styles)))
+        sheets.append((sheet, partial(_rows, table, styles, live.get(name))))
     book.save(headed)
     bodies = {sheet.path[1:]: rows for sheet, rows in sheets}
     with ZipFile(headed) as source, ZipFile(path, "w", ZIP_DEFLATED) as target:
