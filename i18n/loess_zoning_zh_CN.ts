@@ -2576,6 +2576,30 @@
 <translation>成图范围</translation>
 </message>
 <message>
+<source>{name} {depth} m</source>
+<translation>{name} {depth} m</translation>
+</message>
+<message>
+<source>The control table also covers the ground within a cell or two of the plot, as it is zoned, and so gives: {depths}.</source>
+<translation>控制表还计入地块周围一至两个网格内按分区划定的地基，故为：{depths}。</translation>
+</message>
+<message>
+<source>{folder} has no building or plot named {name}. Give its name as in the results (similar: {similar}).</source>
+<translation>{folder} 中没有名为 {name} 的建筑物或地块。请按成果中的名称填写（相近的有：{similar}）。</translation>
+</message>
+<message>
+<source>N {north:.1f}, E {east:.1f}</source>
+<translation>X {north:.1f}，Y {east:.1f}</translation>
+</message>
+<message>
+<source>The point lies outside the surveyed area. Check its CRS, and give the easting first.</source>
+<translation>该点位于勘察范围以外。请检查其坐标系，并将东坐标写在前面。</translation>
+</message>
+<message>
+<source>The folder was made by an earlier release, and its figures may differ. Run its job again.</source>
+<translation>该文件夹由较早的版本生成，其中的数值可能不同。请重新运行其任务。</translation>
+</message>
+<message>
 <source>At the hole</source>
 <translation>勘探点处的值</translation>
 </message>
@@ -2682,10 +2706,6 @@
 <message>
 <source>The site lies in {region} of Appendix B, with β0 = {beta0:g}. The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. {short} of the points do not pass through the collapsible layer.</source>
 <translation>按附录 B，场地位于{region}，β0 = {beta0:g}。勘察共完成勘探点 {holes} 个（其中探井 {pits} 个），土样 {samples} 件；未揭穿湿陷性黄土层的勘探点 {short} 个。</translation>
-</message>
-<message>
-<source>{name} {depth} m</source>
-<translation>{name} {depth} m</translation>
 </message>
 <message>
 <source>Zone {zone} covers {area:.2f} ha, or {share:.0%} of the site: {ground}.</source>
@@ -6378,6 +6398,50 @@
 <translation>存放 example.gpkg，以及 CSV 格式的土样表或地层表。</translation>
 </message>
 <message>
+<source>Show the working</source>
+<translation>查看计算过程</translation>
+</message>
+<message>
+<source>Writes out how a building, a plot or a place of a zoned site gets its grade, its treatment and its distances, so that an engineer can check them with a calculator.</source>
+<translation>写出已分区场地内某建筑物、地块或位置的湿陷等级、处理厚度和防护距离的计算过程，供工程师用计算器校核。</translation>
+</message>
+<message>
+<source>Result folder</source>
+<translation>成果文件夹</translation>
+</message>
+<message>
+<source>Or a place</source>
+<translation>或某一位置</translation>
+</message>
+<message>
+<source>The results of a zoned site. They are not changed.</source>
+<translation>场地分区的成果，不会被修改。</translation>
+</message>
+<message>
+<source>Building or plot</source>
+<translation>建筑物或地块</translation>
+</message>
+<message>
+<source>Its name, or a building's number.</source>
+<translation>其名称，或建筑物的编号。</translation>
+</message>
+<message>
+<source>Easting first. With no CRS of its own, it is in that of the results.</source>
+<translation>东坐标在前。未注明坐标系时，按成果的坐标系。</translation>
+</message>
+<message>
+<source>A web page or a Word file.</source>
+<translation>网页或 Word 文件。</translation>
+</message>
+<message>
+<source>Give either a building or a place.</source>
+<translation>请指定建筑物或位置中的一项。</translation>
+</message>
+<message>
+<source>{file} must end in .html or .docx.</source>
+<translation>{file} 的扩展名应为 .html 或 .docx。</translation>
+</message>
+<message>
 <source>Identify the region</source>
 <translation>确定工程地质分区</translation>
 </message>
@@ -6520,10 +6584,6 @@
 <message>
 <source>Draws the sheets and the QGIS project of a result folder again, on other paper or under another project name. It uses the styles stored with the layers, and the language that the results were written in.</source>
 <translation>按其他图幅或工程名称，重新生成成果文件夹中的图纸和 QGIS 工程。采用随图层保存的样式，语言与成果一致。</translation>
-</message>
-<message>
-<source>Result folder</source>
-<translation>成果文件夹</translation>
 </message>
 <message>
 <source>Its sheets and its project are replaced. Its data stay as they are.</source>

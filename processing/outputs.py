@@ -24,7 +24,7 @@ from ..plugin.desktop.sheets.printing import print_drawings
 from ..plugin.desktop.taking import loaded_layers
 from ..plugin.jobs.job import Job
 from ..plugin.jobs.settings import Settings
-from ..plugin.results.folder import GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, read_manifest
+from ..plugin.results.folder import CALCULATIONS, GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, read_manifest
 from ..plugin.results.results import Results, notes_table
 from ..plugin.results.staging import Staging, commit
 from ..plugin.surfaces.grid import Raster
@@ -144,7 +144,14 @@ class Outputs:
         self.notes += results.notes
         for finding in results.findings:
             run.feedback.pushInfo(finding)
-        files = {"MAPS": MAPS, "PROJECT": PROJECT, "REPORT": REPORT, "WORD": WORD, "GEOPACKAGE": GEOPACKAGE}
+        files = {
+            "MAPS": MAPS,
+            "PROJECT": PROJECT,
+            "REPORT": REPORT,
+            "WORD": WORD,
+            "GEOPACKAGE": GEOPACKAGE,
+            "CALCULATIONS": CALCULATIONS,
+        }
         self.values.update(
             {key: str(staging.folder / name) for key, name in files.items() if (staging.path / name).exists()}
         )

@@ -16,6 +16,7 @@ from .algorithms.classifyzones import ClassifyZones
 from .algorithms.compareplans import ComparePlans
 from .algorithms.evaluateboreholes import EvaluateBoreholes
 from .algorithms.examplesite import ExampleSite
+from .algorithms.explain import Explain
 from .algorithms.identifyregion import IdentifyRegion
 from .algorithms.importsurvey import ImportSurvey
 from .algorithms.interpolate import Interpolate
@@ -36,6 +37,7 @@ ALGORITHMS = (
     ExampleSite,
     MakeMaps,
     RunAgain,
+    Explain,
     SurveyTemplate,
     ImportSurvey,
     CheckSurvey,

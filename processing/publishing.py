@@ -103,4 +103,5 @@ def results_folder(printed: bool = True) -> list[Any]:
         QgsProcessingOutputHtml("REPORT", ui("Report")),
         QgsProcessingOutputFile("WORD", ui("Report (Word)")),
         QgsProcessingOutputFile("GEOPACKAGE", "GeoPackage"),
+        QgsProcessingOutputFile("CALCULATIONS", ui("Calculations")),
     ]

@@ -49,7 +49,7 @@ class Borderline(NamedTuple):
     def of(cls, rows: GroundRange, worst: Ground, seen: Nearby) -> Borderline:
         margin_m = _margins_m(worst.loess_m, seen)
         share = shares(rows.low, worst, margin_m) * (worst.large == rows.low.large)[: len(margin_m)]
-        own, worst = (each.take(np.flatnonzero(share)) for each in (rows, worst))
+        own, worst = rows.take(np.flatnonzero(share)), worst.take(np.flatnonzero(share))
         yes = np.ones(len(worst.large), bool)
         return cls(
             margin_m, share, own._replace(low=replace(own.low, large=~yes)).cases(replace(worst, large=yes))

@@ -119,7 +119,8 @@ def _holes_for(gridder: Gridder, shape: BaseGeometry, points: np.ndarray, own: n
     """Return a building's own holes, the three nearest, and all that weigh on the cover under it."""
     middle = np.reshape(shape.bounds, (2, 2)).mean(axis=0, keepdims=True)
     around = nearest(gridder.xy, middle, len(own) + _CANDIDATES)[1][0]
-    return np.union1d(own, [*around[:3], *around[gridder.shares(around, points) >= _WEIGHS]])
+    weighs = np.abs(gridder.weights(around, points)).max(axis=0) >= _WEIGHS
+    return np.union1d(own, [*around[:3], *around[weighs]])
 
 
 def _places(

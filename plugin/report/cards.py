@@ -87,7 +87,10 @@ def _with_layer_tables(blocks: Iterable[Block], working: Working) -> str:
     tables = LayerTables()
     for each in working.holes:
         tables.number_of(working, each.hole)
-    legend = [Label(tr("The holes' layer tables")), Paragraph(sentences(map(tr, HOW_TO_READ[:2])))]
+    legend: list[Block] = [
+        Label(tr("The holes' layer tables")),
+        Paragraph(sentences(map(tr, HOW_TO_READ[:2]))),
+    ]
     return "".join(_written([*blocks, *legend * bool(tables.blocks), *tables.blocks]))
 
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import shutil
 import sqlite3
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
 
 from .catalogue import LAYERS
 
@@ -50,6 +53,31 @@ def contents(path: Path) -> Iterator[bytes]:
                 yield b"".join(
                     b"%d:" % len(cell) + cell if isinstance(cell, bytes) else b"%a," % cell for cell in row
                 )
+
+
+def _shape(blob: bytes | None) -> Any:
+    """Skip the GeoPackage's own header, whose flags give the size of its envelope."""
+    from shapely import wkb
+
+    return blob and wkb.loads(blob[8 + (0, 32, 48, 48, 64)[blob[3] >> 1 & 7] :])
+
+
+def read_rows(path: Path, names: Iterable[str]) -> dict[str, list[dict[str, Any]]]:
+    """Return some tables' rows, each with any shape under "shape". A table that is not there has none.
+
+    A copy is read, since SQLite may write to a file that it opens.
+    """
+    found: dict[str, list[dict[str, Any]]] = {name: [] for name in names}
+    with TemporaryDirectory() as scratch:
+        for ending in ("", *["-wal"] * has_log(path)):
+            shutil.copyfile(f"{path}{ending}", Path(scratch, path.name + ending))
+        present = tables(copy := Path(scratch, path.name))
+        with _connected(copy) as connection:
+            connection.row_factory = sqlite3.Row
+            for name in present & set(found):
+                for row in map(dict, connection.execute(f'SELECT * FROM "{name}"')):  # nosec B608  # noqa: S608
+                    found[name].append({"shape": _shape(row.pop("geom", None)), **row})
+    return found
 
 
 def styled_tables(path: Path) -> set[str]:
