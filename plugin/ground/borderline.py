@@ -46,8 +46,9 @@ class Borderline(NamedTuple):
     cases: tuple[Ground, np.ndarray]
 
     @classmethod
-    def of(cls, rows: GroundRange, worst: Ground, seen: Nearby) -> Borderline:
-        margin_m = _margins_m(worst.loess_m, seen)
+    def of(cls, rows: GroundRange, worst: Ground, seen: Nearby, limit_m: np.ndarray) -> Borderline:
+        """Where a decided ``limit_m`` lies above the step, there is no other side."""
+        margin_m = _margins_m(worst.loess_m, seen) * ~(limit_m - worst.base_m[: len(limit_m)] < LARGE_M)
         share = shares(rows.low, worst, margin_m) * (worst.large == rows.low.large)[: len(margin_m)]
         own, worst = rows.take(np.flatnonzero(share)), worst.take(np.flatnonzero(share))
         yes = np.ones(len(worst.large), bool)

@@ -153,4 +153,6 @@ def slice_table(site: Site) -> Features:
             "at_least": bounds_column({"psh": slices.psh_over}),
         }
     )
+    if not np.isnan(struck := site.survey.struck).all():
+        table[["out_ds", "out_dzs"]] = struck[slices.sample]
     return Features(table[holes.sampled[slices.hole]].reset_index(drop=True))

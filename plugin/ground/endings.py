@@ -110,7 +110,10 @@ class Endings(NamedTuple):
     through: Nearby  # the holes round it that get through the loess, and go at least as deep
 
     @classmethod
-    def of(cls, survey: Survey, slices: Slices, neighbours: Neighbours, level_m: np.ndarray) -> Endings:
+    def of(
+        cls, survey: Survey, slices: Slices, neighbours: Neighbours, level_m: np.ndarray, limit_m: np.ndarray
+    ) -> Endings:
+        """``limit_m`` is any lower limit that the engineer has decided, which no test overrules."""
         tested, lower = tested_depth_m(slices), lower_limit_m(slices)
         sampled, drilled = tested > 0, np.fmax(survey.number("depth_m"), tested)
         reported = np.nan_to_num(np.fmax(survey.number("lower_m"), survey.number("thick_m")))
@@ -118,7 +121,8 @@ class Endings(NamedTuple):
 
         floors = np.array([_gravel_or_rock_m(survey), survey.number("water_m")])
         overruled = lower > floors + SAME_DEPTH_M
-        floor = np.fmin.reduce(np.where(overruled, np.nan, floors))
+        floor = np.fmin.reduce([*np.where(overruled, np.nan, floors), limit_m])
+        settled = limit_m <= tested + BESIDE_M
         said_yes = survey.says("reached", "yes") & ~(survey.is_evaluated & sampled)
         doubted = sampled & _in_buried_soil(slices, neighbours, level_m, tested, lower)
         stated_below = sampled & ~survey.is_evaluated & (reported > tested + SAME_DEPTH_M)
@@ -127,8 +131,9 @@ class Endings(NamedTuple):
         suspect = (at_its_end & ~(floor <= tested + BESIDE_M)) | doubted
         floor = np.where(said_yes & at_its_end, np.fmin(floor, np.minimum(drilled, tested + BESIDE_M)), floor)
         met_floor = floor <= np.fmax(drilled + BESIDE_M, floors[0])
+        met_floor |= sampled & ~np.isnan(limit_m)
         at_floor = floor <= tested + BESIDE_M
-        short = survey.says("reached", "no") | stated_below | (suspect & ~said_yes)
+        short = (survey.says("reached", "no") | stated_below | (suspect & ~said_yes)) & ~settled
 
         proved = ~short & np.where(
             sampled, (np.round(tested - lower, 3) >= PROOF_M) | said_yes | at_floor, tested > 0
@@ -143,7 +148,7 @@ class Endings(NamedTuple):
         )
         return cls(
             tested,
-            np.where(stated_below, reported, lower),
+            np.fmin(np.where(stated_below, reported, lower), limit_m),
             floor,
             met_floor,
             at_floor,

@@ -14,7 +14,8 @@ from ..standards.gb50025.grading import UNKNOWN, Ground
 from ..standards.gb50025.pressure import Curves, Tested
 from ..standards.gb50025.slices import Slices
 from .endings import ends_collapsible
-from .judgements import PEAK_DELTA_S, SOAKED_OVER_LAB
+from .judgements import BESIDE_M, PEAK_DELTA_S, SOAKED_OVER_LAB
+from .limits import no_deeper
 from .profiles import Profiles
 from .ranges import GroundRange
 from .reported import reported
@@ -88,7 +89,12 @@ class Evaluation:
         return self.sampled & early & (self.ground.grade == 0) & ~ends.at_floor
 
 
-def _tested(slices: Slices, curves: Curves, at: Conditions, rise_m: np.ndarray) -> Tested:
+def _tested(
+    slices: Slices, curves: Curves, at: Conditions, rise_m: np.ndarray, limit_m: np.ndarray
+) -> Tested:
+    if not np.isnan(limit_m).all():
+        slices = slices.split(limit_m)
+        slices = slices.take(~(slices.middle_m > slices.per_slice(limit_m)))
     slices = collapse.prepared(pressure.under_fill(slices.regraded(rise_m), rise_m), at)
     return pressure.at_pressure(slices, curves, at.base_m, at.pressure_kpa, rise_m)
 
@@ -132,7 +138,9 @@ def evaluate(
     rise = np.broadcast_to(rise_m, sampled.shape)
     by_depth = at.pressure_kpa >= pressure.HEAVY_KPA or (rise > pressure.LEVEL_M).any()
     of_low, of_high = profiles.evened if by_depth else ((profiles.low, profiles.curves), profiles.high[:2])
-    tested_low, tested_high = _tested(*of_low, at, rise), _at_full_pressure(_tested(*of_high, at, rise), rise)
+    limit_m = np.broadcast_to(profiles.limit_m, sampled.shape)
+    tested_low = _tested(*of_low, at, rise, limit_m)
+    tested_high = _at_full_pressure(_tested(*of_high, at, rise, limit_m), rise)
     given = reported(survey, at, rise - np.nan_to_num(survey.number("rise_m")) * regraded)
     low = collapse.measure(tested_low.slices, at).where(sampled, given.low)
     high = collapse.measure(tested_high.slices, at, blank_psh_kpa=0).where(sampled, given.high)
@@ -159,11 +167,13 @@ def evaluate(
     typed = sampled & ~profiles.has_dzs & np.isnan(own_mm) & ~fill & ~survey.is_evaluated
     most_mm = np.where(typed & (given.least_type == grading.NON_SELF_WEIGHT), grading.SELF_WEIGHT_MM, np.inf)
     high = Measures._make(map(np.fmax, low, high._replace(dzs_mm=np.minimum(high.dzs_mm, most_mm))))
+    low, high = (no_deeper(end, limit_m + rise) for end in (low, high))
 
     deeper = (profiles.bottomless & (sampled | by_report)) | (~sampled & survey.is_bound("lower_m"))
     deeper |= sampled & ends_collapsible(tested_high.slices) & ~ends.goes_on & ~ends.at_floor
+    deeper &= ~(limit_m <= ends.tested_m + BESIDE_M)
     stronger = ~sampled & (given.changed | survey.is_bound("ds_mm") | survey.is_bound("dzs_mm"))
-    stronger |= (profiles.high.blind_m > 0) & (profiles.high.blind_m + rise > at.base_m)
+    stronger |= (profiles.high.blind_m > 0) & (np.fmin(profiles.high.blind_m, limit_m) + rise > at.base_m)
 
     def classed(measures: Measures, slices: Slices, stated_type: np.ndarray, grade: np.ndarray) -> Ground:
         turned = np.where(pressure.fill_passes_onset(slices, rise), grading.SELF_WEIGHT, UNKNOWN)

@@ -34,7 +34,10 @@ class Bed(NamedTuple):
 
 
 class Sample(NamedTuple):
-    """``curve`` is δs at each tested pressure, where there are several."""
+    """``curve`` is δs at each tested pressure, where there are several.
+
+    ``left_out`` holds δs and δzs, if the engineer has left them out.
+    """
 
     depth_m: float
     delta_s: float
@@ -44,6 +47,7 @@ class Sample(NamedTuple):
     curve: Sequence[tuple[float, float]] = ()
     s_under: bool = False
     zs_under: bool = False
+    left_out: Sequence[float] = ()
 
     @property
     def coefficients(self) -> list[str]:
@@ -120,7 +124,8 @@ def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample
     pressures_kpa = curves.pressures_kpa.tolist()
     columns = (table[name].tolist() for name in (coefficient, "delta_zs", "psh", "psh_over"))
     s_under = table["s_under"].eq(True) & (coefficient == "delta_s")
-    for hole, under, zs_under, tests, *values in zip(
+    for struck, hole, under, zs_under, tests, *values in zip(
+        survey.struck.tolist(),
         table["hole"],
         s_under,
         table["zs_under"].eq(True),
@@ -129,7 +134,10 @@ def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample
         *columns,
     ):
         curve = [(kpa, value) for kpa, value in zip(pressures_kpa, tests) if value == value]
-        found[hole].append(Sample._make([*values, curve if len(curve) > 1 else (), under, zs_under]))
+        left_out = struck if any(value == value for value in struck) else ()
+        found[hole].append(
+            Sample._make([*values, curve if len(curve) > 1 else (), under, zs_under, left_out])
+        )
     return found
 
 

@@ -42,6 +42,17 @@ class Estimate(NamedTuple):
     chances: np.ndarray  # points × 4: of grade I or worse, up to IV
 
 
+def extent_of(site: Site, how: Interpolation) -> tuple[np.ndarray, BaseGeometry, Grid]:
+    """Return the rows of the holes that are interpolated, the area that is mapped, and its grid."""
+    holes, xy = site.holes, site.survey.xy
+    require_holes(xy[holes.graded])
+    has_thickness = ~np.isnan(holes.ground.measures.lower_m)
+    if not has_thickness.any():
+        raise InputError("No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).")
+    rows, area = np.flatnonzero(holes.graded | has_thickness), how.area(xy[holes.graded])
+    return rows, area, Grid.over(area, xy[rows], how.cell_m, MOST_CELLS)
+
+
 class GroundModel:
     """Interpolates the holes under any conditions, from one variogram and one factorisation.
 
@@ -52,16 +63,8 @@ class GroundModel:
         self, site: Site, how: Interpolation, confidence: float = 0.5, progress: Progress = SILENT
     ) -> None:
         self.site, self.how, self.confidence = site, how, confidence
-        holes = site.holes
-        require_holes(site.survey.xy[holes.graded])
-        has_thickness = ~np.isnan(holes.ground.measures.lower_m)
-        if not has_thickness.any():
-            raise InputError("No hole has a thickness. Give samples, or the field thick_m (湿陷性土层厚度).")
-        self.rows = np.flatnonzero(holes.graded | has_thickness)
-        self.xy = site.survey.xy[self.rows]
-        self.graded_xy = site.survey.xy[holes.graded]
-        self.area = how.area(self.graded_xy)
-        self.grid = Grid.over(self.area, self.xy, how.cell_m, MOST_CELLS)
+        self.rows, self.area, self.grid = extent_of(site, how)
+        self.xy, self.graded_xy = site.survey.xy[self.rows], site.survey.xy[site.holes.graded]
         guides = terrain_guides(site.terrain, self.xy, self.area)
         self.landforms = Landforms(self.xy, site.survey.holes["landform"].to_numpy(object)[self.rows], guides)
         guides = usable(guides or self.landforms.guides(), how.method, self.xy)

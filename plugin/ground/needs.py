@@ -22,6 +22,7 @@ from . import loading
 from .borderline import Borderline, eased
 from .doubt import grade_at_confidence
 from .evaluation import Evaluation
+from .limits import no_deeper
 from .model import FIELDS, Estimate, GroundModel
 from .nearby import Nearby
 from .ranges import GroundRange, Need, most_needed
@@ -85,6 +86,7 @@ class Needs:
     unexplored: np.ndarray  # the holes that count all end above the base, with no end to their loess
     too_light: np.ndarray  # one of them was not tested at the pressure that 4.3.2 asks for
     confidence: float
+    limit_m: np.ndarray  # below which the engineer has decided that the soil is sound; NaN for none
 
     def __len__(self) -> int:
         return len(self.near.hole)
@@ -109,6 +111,7 @@ class Needs:
             own + shift * np.pad(error, holes) for own, error in zip(high.measures, self.errors)
         )
         grade = np.pad(grade_at_confidence(self.chances, self.confidence), holes)
+        measures = no_deeper(measures, np.pad(self.limit_m, holes, constant_values=np.nan))
         return replace(high, measures=measures).raised(UNKNOWN, grade)
 
     @cached_property
@@ -117,7 +120,7 @@ class Needs:
 
     @cached_property
     def borderline(self) -> Borderline:
-        return Borderline.of(self.rows, self._worst, self.seen)
+        return Borderline.of(self.rows, self._worst, self.seen, self.limit_m)
 
     @cached_property
     def _own(self) -> tuple[np.ndarray, np.ndarray]:
@@ -231,9 +234,9 @@ def _seen(
 
 
 def _classed(
-    values: np.ndarray, base_m: np.ndarray, seen: Nearby, holes: Ground, stated: np.ndarray
+    measures: Measures, base_m: np.ndarray, seen: Nearby, holes: Ground, stated: np.ndarray
 ) -> Ground:
-    """Class one end of the estimates (places × FIELDS), given that end of the holes.
+    """Class one end of the estimates, given that end of the holes.
 
     A class that does not come from a hole's sums holds where such holes carry half the weight. A relief
     (5.1.2) needs the proof of every hole that counts.
@@ -244,9 +247,7 @@ def _classed(
         return sum(share >= 0.5 - 1e-6 for share in shares) + UNKNOWN if stated.any() else UNKNOWN
 
     grade = np.maximum(voted(holes.grade, 4), seen.any(holes.grade > 0))
-    return grading.classify(
-        Measures._make(values.T), base_m, voted(holes.site_type, grading.SELF_WEIGHT), grade
-    )
+    return grading.classify(measures, base_m, voted(holes.site_type, grading.SELF_WEIGHT), grade)
 
 
 def needs_at(
@@ -285,9 +286,11 @@ def needs_at(
     beyond_m, of_holes_m, stated, shallow, above_base, too_light = map(np.concatenate, list(zip(*pieces))[1:])
     seen = near._replace(hole=pair)
 
-    deeper = seen.any(of_holes.may_go_deeper) | ~seen.any(~shallow)
-    low = _classed(found.low, base_m, seen, of_holes.low, stated)
-    high = _classed(found.high, base_m, seen, of_holes.high, stated).raised(
+    limit_m = site.limits.at_places(points, near) + rise_m
+    at_low, at_high = (no_deeper(Measures._make(end.T), limit_m) for end in found[:2])
+    deeper = (seen.any(of_holes.may_go_deeper) | ~seen.any(~shallow)) & ~(at_high.lower_m >= limit_m)
+    low = _classed(at_low, base_m, seen, of_holes.low, stated)
+    high = _classed(at_high, base_m, seen, of_holes.high, stated).raised(
         low.site_type, np.maximum(low.grade, deeper)
     )
     ranges = GroundRange.joined(
@@ -321,6 +324,7 @@ def needs_at(
         ~seen.any(~above_base),
         seen.any(too_light),
         model.confidence,
+        limit_m,
     )
 
 

@@ -23,13 +23,14 @@ class Profiles:
     """What the samples show of each hole, whatever is built there. Depths are below the collars.
 
     ``low`` holds the tests, and ``curves`` their δs at each pressure. ``blank`` marks the slices whose δs is
-    not the lab's own.
+    not the lab's own. Below any ``limit_m``, the engineer has decided that the soil is sound.
     """
 
     survey: Survey
     low: Slices
     curves: Curves
     blank: np.ndarray
+    limit_m: np.ndarray | float = np.nan
 
     @cached_property
     def _level_m(self) -> np.ndarray:
@@ -61,7 +62,13 @@ class Profiles:
 
     @cached_property
     def endings(self) -> Endings:
-        return Endings.of(self.survey, self.low, self.neighbours, self._level_m)
+        return Endings.of(
+            self.survey,
+            self.low,
+            self.neighbours,
+            self._level_m,
+            np.broadcast_to(self.limit_m, self.low.count),
+        )
 
     @cached_property
     def _limits_m(self) -> tuple[np.ndarray, np.ndarray]:

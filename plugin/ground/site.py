@@ -28,6 +28,7 @@ from ..survey.holes import Survey
 from ..survey.lithology import is_made_ground
 from .evaluation import Evaluation, evaluate
 from .holeflags import survey_notes
+from .limits import LowerLimits
 from .profiles import Profiles
 from .region import Region, range_warnings
 from .regrading import Levels, Regrading
@@ -64,6 +65,7 @@ class Site:
     input_notes: list[Note] = field(default_factory=list)
     terrain: Terrain | None = None
     landform_names: Sequence[str] = ()  # of the user's landform polygons, in their order; "" for none
+    limits: LowerLimits = field(default_factory=LowerLimits)
 
     @property
     def beta0(self) -> float:
@@ -78,7 +80,13 @@ class Site:
     def profiles(self) -> Profiles:
         slices = self.survey.slices()
         curves = curves_of(self.survey.samples)
-        return Profiles(self.survey, with_onset_shown(slices), curves, np.isnan(slices.delta_s))
+        return Profiles(
+            self.survey,
+            with_onset_shown(slices),
+            curves,
+            np.isnan(slices.delta_s),
+            self.limits.at_holes(self.survey.xy),
+        )
 
     @property
     def natural(self) -> Slices:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -21,8 +23,10 @@ from ..standards.gb50025.buildings import (
     lowest_class,
 )
 from ..standards.gb50025.pressure import HEAVY_KPA
+from ..standards.gb50025.treatment import CLASS_NAMES
+from ..survey.decisions import BUILDING_CLASS, Decision
 from ..survey.planterms import STRUCTURES
-from ..tables.values import word
+from ..tables.values import folded, word
 
 _SETTLED = ("class", "kind", "reason", "row", "foundation", "test_kpa", "is_tall", "class_was")
 
@@ -53,6 +57,25 @@ def settle(
     return table
 
 
+def with_decided(buildings: Features, decisions: Iterable[Decision]) -> Features:
+    """Give each building any decision on its class, under ``decided``. The last on a name counts."""
+    by_name = {folded(each.about): each for each in decisions if each.decision == BUILDING_CLASS}
+    if not by_name:
+        return buildings
+    decided = pd.Series(
+        [by_name.get(folded(name)) for name in buildings.table["name"]], buildings.table.index, object
+    )
+    return replace(buildings, table=with_columns(buildings.table, decided=decided))
+
+
+def _decided(decision: Decision, otherwise: str | None) -> str:
+    """Give the reason for a decided class, beside the class that the building would have without it."""
+    why = listing(filter(None, (decision.reason, decision.by)))
+    if otherwise and otherwise[0] != decision.value[0]:
+        return tr("decided in place of {name} ({reason})", name=tr(CLASS_NAMES[otherwise[0]]), reason=why)
+    return tr("decided ({reason})", reason=why)
+
+
 def _settled(
     row: dict[str, Any], shape: BaseGeometry, default_class: str | None, site_kpa: float
 ) -> dict[str, Any]:
@@ -77,7 +100,10 @@ def _settled(
         if given
         else derived or default_class
     )
-    if given and name == given:
+    decision, allowed = row.get("decided"), name if given or derived else None
+    if decision:
+        name, reason = decision.value, _decided(decision, allowed)
+    elif given and name == given:
         reason = tr("as given")
     elif given:
         reason = tr("table 3.0.1 or table 6.1.5 does not allow the given class")
@@ -99,7 +125,7 @@ def _settled(
         "foundation": _foundation(row, length, breadth),
         "test_kpa": pressure if pressure >= HEAVY_KPA else 0.0,
         "is_tall": is_tall and site_kpa < pressure,
-        "class_was": given if given and given != name else None,
+        "class_was": given if given and given != name and not decision else None,
     }
 
 

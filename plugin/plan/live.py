@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from ..base.errors import InputError
 from ..base.features import Features, records
 from ..base.i18n import listing, tr
 from ..ground.model import GroundModel
+from ..survey.decisions import Decision
 from ..survey.plan import Drawing, read_buildings, read_water
 from ..tables.problems import Problems, SurveyError
 from ..tables.reader import Reader
@@ -22,6 +23,7 @@ from ..zoning.suitability import near_hazards
 from . import water, works
 from .check import NO_WATER, assessed_table, building_row, outline_of, plan_findings
 from .choices import Choices
+from .classes import with_decided
 from .tanks import assess_tanks
 
 Key = tuple[str, Hashable]  # the input that a feature is in (buildings, pipes or ponds), and its id there
@@ -91,6 +93,7 @@ class LivePlan:
     overrides: Mapping[str, str] = field(default_factory=dict)
     hazards: Features | None = None
     choices: Choices = field(default_factory=Choices)
+    decisions: Sequence[Decision] = ()
 
     def __post_init__(self) -> None:
         self._read: dict[Key, Row] = {}  # an assessed building, or a line of water
@@ -116,6 +119,7 @@ class LivePlan:
                 each.label if name == f"#{number}" else name
                 for number, (each, name) in enumerate(zip(drawn.values(), found.table["name"]), 1)
             ]
+            found = found if is_water else with_decided(found, self.decisions)
             table = found.table if is_water else assessed_table(self.model, found, self.default_class)[0]
             rows = _rows_of(Features(table, "", found.shapes))
             for at, tank in assess_tanks(self.model, found).items() if is_water else ():

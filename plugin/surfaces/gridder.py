@@ -58,6 +58,14 @@ class _Scale(NamedTuple):
         return values if self.offset is None else np.maximum(values, 0) ** 2 - self.offset
 
 
+def polygon_at(polygons: Sequence[BaseGeometry], points: np.ndarray) -> np.ndarray:
+    """Return the first polygon that holds each point, and -1 outside them all."""
+    found = np.full(len(points), -1)
+    for number, polygon in reversed(list(enumerate(polygons))):
+        found[contains(polygon.buffer(1e-3), points)] = number
+    return found
+
+
 class Gridder:
     """Interpolates tables of holes × fields. A NaN is left out, never read as 0.
 
@@ -100,11 +108,7 @@ class Gridder:
         return other
 
     def landform_at(self, points: np.ndarray) -> np.ndarray:
-        """Return the first polygon that holds each point, and -1 outside them all."""
-        found = np.full(len(points), -1)
-        for number, polygon in reversed(list(enumerate(self.landforms))):
-            found[contains(polygon.buffer(1e-3), points)] = number
-        return found
+        return polygon_at(self.landforms, points)
 
     def _system(self, known: np.ndarray, landform: int) -> _System:
         own = known & (self.hole_landform == landform)

@@ -65,6 +65,11 @@ class Survey:
         """Mark the holes whose fields come from an earlier evaluation, and are not the user's word."""
         return ~np.isnan(self.number("loess_reg"))
 
+    @property
+    def struck(self) -> np.ndarray:
+        """The δs and δzs (samples × 2) that the engineer has left out; NaN for the rest."""
+        return self.samples.reindex(columns=["out_delta_s", "out_delta_zs"]).to_numpy(float)
+
     def logged_m(self, is_chosen: Callable[[str], bool] = bool) -> np.ndarray:
         """Return the bottom of each hole's deepest stratum with a chosen name; 0 with none."""
         found = np.zeros(len(self.xy))

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..base.i18n import listing
+from ..base.i18n import listing, tr
+from ..base.notes import Note, warning
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
 from .curves import by_pressure, choose_pressure, continue_depths, curves_of
@@ -15,6 +16,7 @@ from .labtables import read_lab_rows
 from .linking import link_to_holes, without_unused
 from .programs import drop_default_coefficients
 
+EXTREME = "extreme_coefficient"
 FLAGS = ("psh_over", "s_under", "zs_under")
 VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, "sr", "w", "e", "a", "gamma", "rho_d", "wp")
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
@@ -178,10 +180,13 @@ def _check_values(table: pd.DataFrame, problems: Problems) -> None:
                 "no test, clear that column.",
                 file=file,
             )
-    extreme = table[["delta_s", "delta_zs"]].max(axis=1) > 0.22
-    if extreme.any():
-        problems.warn(
-            "extreme_coefficient",
-            "A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.",
-            holes=listing(table["hole_id"][extreme].unique()),
-        )
+    problems.notes += extreme_coefficients(table)
+
+
+def extreme_coefficients(samples: pd.DataFrame) -> list[Note]:
+    """Ask about any coefficient that is too high to be likely."""
+    holes = samples["hole_id"][samples[["delta_s", "delta_zs"]].max(axis=1) > 0.22].unique()
+    text = tr(
+        "A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.", holes=listing(holes)
+    )
+    return [warning(EXTREME, text)._replace(about="\n".join(holes))] * bool(len(holes))

@@ -161,7 +161,13 @@ class GroundMap:
 
     @cached_property
     def _by_landform(self) -> Districts:
-        return districts_of(self.model, self.cells, self.at_centres(self.found.setting.rise_m), self.least_m2)
+        return districts_of(
+            self.model.site,
+            self.model.how,
+            self.cells,
+            self.at_centres(self.found.setting.rise_m),
+            self.least_m2,
+        )
 
     @cached_property
     def _division(self) -> Division:
