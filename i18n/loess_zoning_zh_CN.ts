@@ -1168,6 +1168,106 @@
 <translation>地形模型未覆盖下列勘探点，其周围地面按孔口标高推算。</translation>
 </message>
 <message>
+<source>whole site</source>
+<translation>全场地</translation>
+</message>
+<message>
+<source>The engineer's decisions apply: {names}.</source>
+<translation>本成果采用了工程师的以下决定：{names}。</translation>
+</message>
+<message>
+<source>{title}: {text}</source>
+<translation>{title}：{text}</translation>
+</message>
+<message>
+<source>These decisions no longer apply. {reasons}</source>
+<translation>以下决定已不适用。{reasons}</translation>
+</message>
+<message>
+<source>The question was: {text}</source>
+<translation>原问题：{text}</translation>
+</message>
+<message>
+<source>A later decision replaces it.</source>
+<translation>已被其后的决定取代。</translation>
+</message>
+<message>
+<source>The hole is not in use.</source>
+<translation>该勘探点未被采用。</translation>
+</message>
+<message>
+<source>No hole is named {name}. Correct the name (similar: {similar}), or remove the decision.</source>
+<translation>没有名为 {name} 的勘探点。请更正名称（相近的有：{similar}），或删除该决定。</translation>
+</message>
+<message>
+<source>{name} has no sample at {depth:g} m. Give one of its depths, such as: {depths}.</source>
+<translation>{name} 在 {depth:g} m 处没有土样。请填写其取样深度，例如：{depths}。</translation>
+</message>
+<message>
+<source>The site has no such district now.</source>
+<translation>场地内现已没有该区。</translation>
+</message>
+<message>
+<source>No hole or district is named {name}. The districts are: {names}. For the whole site, name nothing.</source>
+<translation>没有名为 {name} 的勘探点或区。现有的区为：{names}。用于全场地时，对象请留空。</translation>
+</message>
+<message>
+<source>No building is named {name}. Correct the name (similar: {similar}), or remove the decision.</source>
+<translation>没有名为 {name} 的建筑物。请更正名称（相近的有：{similar}），或删除该决定。</translation>
+</message>
+<message>
+<source>The building is not in the plan.</source>
+<translation>总平面中没有该建筑物。</translation>
+</message>
+<message>
+<source>The decided lower limit of {limit:g} m overrides tests that collapse, down to {depth:.1f} m, in {holes}.</source>
+<translation>所定湿陷下限 {limit:g} m 否定了 {holes} 中具湿陷性的试验结果（最深至 {depth:.1f} m）。</translation>
+</message>
+<message>
+<source>As {now} it is treated to {depth:.1f} m. As {before} it would be {other:.1f} m.</source>
+<translation>按{now}，处理厚度为 {depth:.1f} m；按{before}则为 {other:.1f} m。</translation>
+</message>
+<message>
+<source>The treatment falls by up to {depth:.1f} m, at {names}.</source>
+<translation>{names} 的处理厚度减小，最多 {depth:.1f} m。</translation>
+</message>
+<message>
+<source>The treatment rises by up to {depth:.1f} m, at {names}.</source>
+<translation>{names} 的处理厚度增大，最多 {depth:.1f} m。</translation>
+</message>
+<message>
+<source>These are then not assessed: {names}.</source>
+<translation>以下建筑物因此无法评价：{names}。</translation>
+</message>
+<message>
+<source>The grade falls on about {area:g} ha.</source>
+<translation>约 {area:g} hm² 的湿陷等级降低。</translation>
+</message>
+<message>
+<source>The grade rises on about {area:g} ha.</source>
+<translation>约 {area:g} hm² 的湿陷等级提高。</translation>
+</message>
+<message>
+<source>The loess ends over 1 m higher on about {area:g} ha.</source>
+<translation>约 {area:g} hm² 的湿陷下限上移 1 m 以上。</translation>
+</message>
+<message>
+<source>The figures get an upper end on about {area:g} ha.</source>
+<translation>约 {area:g} hm² 的数值有了上限。</translation>
+</message>
+<message>
+<source>Its rows have faults, and could not be read.</source>
+<translation>其数据有误，无法读取。</translation>
+</message>
+<message>
+<source>The job cannot be done without it.</source>
+<translation>没有该决定则无法完成计算。</translation>
+</message>
+<message>
+<source>It changes no grade and no treatment.</source>
+<translation>湿陷等级和处理厚度均不变。</translation>
+</message>
+<message>
 <source>{name} encloses no area. Close its outline, or remove it.</source>
 <translation>{name} 未围成区域。请闭合其轮廓，或将其删除。</translation>
 </message>
@@ -1206,6 +1306,18 @@
 <message>
 <source>These holes have no collar level, and take the terrain model's: {holes}.</source>
 <translation>下列勘探点无孔口标高，采用地形模型的高程：{holes}。</translation>
+</message>
+<message>
+<source>The question now concerns {names} too.</source>
+<translation>该问题现在还涉及 {names}。</translation>
+</message>
+<message>
+<source>The question is no longer asked.</source>
+<translation>该问题已不存在。</translation>
+</message>
+<message>
+<source>No question has the key {name}. The open ones are: {names}.</source>
+<translation>没有代号为 {name} 的问题。待解决的问题有：{names}。</translation>
 </message>
 <message>
 <source>{file} holds several layers, and it is not clear which is meant for {parameter}: {names}. Load that layer and choose it, or add |layername= and its name to the path.</source>
@@ -1282,6 +1394,10 @@
 <message>
 <source>The terrain is given both as a raster and as contours. Clear one of them.</source>
 <translation>地形同时以栅格和等高线给出，请清除其中之一。</translation>
+</message>
+<message>
+<source>Water works take no decided lower limit.</source>
+<translation>水利工程不采用决定的湿陷下限。</translation>
 </message>
 <message>
 <source>row {number}</source>
@@ -2084,6 +2200,14 @@
 <translation>下列建筑物未给出类别、高度或层数：{names}。请补填其一，或设置“默认建筑类别”。</translation>
 </message>
 <message>
+<source>decided in place of {name} ({reason})</source>
+<translation>由工程师决定，原为{name}（{reason}）</translation>
+</message>
+<message>
+<source>decided ({reason})</source>
+<translation>由工程师决定（{reason}）</translation>
+</message>
+<message>
 <source>as given</source>
 <translation>按所给类别</translation>
 </message>
@@ -2452,10 +2576,6 @@
 <translation>{name}（编号 {no}）</translation>
 </message>
 <message>
-<source>{title}: {text}</source>
-<translation>{title}：{text}</translation>
-</message>
-<message>
 <source>The chance of a worse grade is {chance:.0%}.</source>
 <translation>等级更高的概率为 {chance:.0%}。</translation>
 </message>
@@ -2648,6 +2768,14 @@
 <translation>{name} 取 {figure} mm，依据为浸水试验、勘察报告或周围勘探点。</translation>
 </message>
 <message>
+<source>The sample at {depth:g} m is left out by a decision.</source>
+<translation>{depth:g} m 处的土样已按决定剔除。</translation>
+</message>
+<message>
+<source>By a decision, the soil is sound from {depth:g} m below the natural ground.</source>
+<translation>按工程师的决定，天然地面下 {depth:g} m 以下的土不具湿陷性。</translation>
+</message>
+<message>
 <source>Cover</source>
 <translation>覆盖层</translation>
 </message>
@@ -2726,10 +2854,6 @@
 <message>
 <source>Its landform is {landform}.</source>
 <translation>地貌单元为{landform}。</translation>
-</message>
-<message>
-<source>whole site</source>
-<translation>全场地</translation>
 </message>
 <message>
 <source>It lies at {levels} m.</source>
@@ -2882,6 +3006,10 @@
 <message>
 <source>Water may rise or enter sideways here, so α = 1 (4.4.4).</source>
 <translation>该处地下水可能上升或侧向浸水，取 α = 1（4.4.4）。</translation>
+</message>
+<message>
+<source>By a decision, the soil is sound from {depth:g} m down.</source>
+<translation>按工程师的决定，{depth:g} m 以下的土不具湿陷性。</translation>
 </message>
 <message>
 <source>Within its outline, N {north:.1f}, E {east:.1f} needs the most.</source>
@@ -3184,6 +3312,10 @@
 <translation>读取记录</translation>
 </message>
 <message>
+<source>Holes left out</source>
+<translation>已剔除的勘探点</translation>
+</message>
+<message>
 <source>Suitability for building</source>
 <translation>建筑适宜性分区</translation>
 </message>
@@ -3238,6 +3370,10 @@
 <message>
 <source>The plan</source>
 <translation>总平面</translation>
+</message>
+<message>
+<source>The review</source>
+<translation>校审</translation>
 </message>
 <message>
 <source>Reliability</source>
@@ -3914,6 +4050,46 @@
 <message>
 <source>Set to</source>
 <translation>设置为</translation>
+</message>
+<message>
+<source>Decision</source>
+<translation>决定</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>剔除</translation>
+</message>
+<message>
+<source>Building class</source>
+<translation>建筑类别</translation>
+</message>
+<message>
+<source>Closed</source>
+<translation>已答复</translation>
+</message>
+<message>
+<source>Decided by</source>
+<translation>决定人</translation>
+</message>
+<message>
+<source>Applies</source>
+<translation>适用</translation>
+</message>
+<message>
+<source>Effect</source>
+<translation>影响</translation>
+</message>
+<message>
+<source>Covers</source>
+<translation>答复范围</translation>
+</message>
+<message>
+<source>δs, left out</source>
+<translation>已剔除的 δs</translation>
+</message>
+<message>
+<source>δzs, left out</source>
+<translation>已剔除的 δzs</translation>
 </message>
 <message>
 <source>Met no groundwater</source>
@@ -5336,6 +5512,30 @@
 <translation>δs 按试验压力选取（4.3.2）：{used}。</translation>
 </message>
 <message>
+<source>The decision has no reason. Say why it was made.</source>
+<translation>该决定没有理由。请说明作出决定的原因。</translation>
+</message>
+<message>
+<source>The decision names nothing. Put the hole, the building or the question under about.</source>
+<translation>该决定没有对象。请在 about（对象）列填写勘探点、建筑物或问题。</translation>
+</message>
+<message>
+<source>The decision has no value. Give the depth in metres, or the class.</source>
+<translation>该决定没有取值。请填写以米计的深度，或建筑类别。</translation>
+</message>
+<message>
+<source>{problem}</source>
+<translation>{problem}</translation>
+</message>
+<message>
+<source>No header was found. Name the columns {names}.</source>
+<translation>未找到表头。请将各列命名为 {names}。</translation>
+</message>
+<message>
+<source>{count} rows of {file} are left out by its filter or selection.</source>
+<translation>{file} 中有 {count} 行因过滤或选择而未采用。</translation>
+</message>
+<message>
 <source>{name} has no shape. Draw it, or remove it.</source>
 <translation>{name} 没有图形。请补绘或删除。</translation>
 </message>
@@ -5366,10 +5566,6 @@
 <message>
 <source>The table of the samples' depths has no sample {number} in this hole, or more than one. Correct the number.</source>
 <translation>取样表中该孔没有编号为 {number} 的土样，或不止一个。请更正编号。</translation>
-</message>
-<message>
-<source>{count} rows of {file} are left out by its filter or selection.</source>
-<translation>{file} 中有 {count} 行因过滤或选择而未采用。</translation>
 </message>
 <message>
 <source>No row is left for the chosen holes. Change the selection or the filter.</source>
@@ -6616,10 +6812,6 @@
 <message>
 <source>All classes</source>
 <translation>全部类别</translation>
-</message>
-<message>
-<source>Building class</source>
-<translation>建筑类别</translation>
 </message>
 <message>
 <source>With all classes, each covers the site once; the field class tells them apart.</source>

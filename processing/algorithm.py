@@ -127,6 +127,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 run = load(".run", __package__).Run(self, parameters, context, feedback, taken)
                 with writing_in(run.language), run.guarded():
                     self.work(run)
+                    run.outputs.notes = run.with_decisions(run.outputs.notes)
                     run.outputs.finish()
         except Cancelled:
             return {}

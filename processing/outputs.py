@@ -132,7 +132,7 @@ class Outputs:
         if path.suffix.lower() not in (".pdf", ".png", ".svg"):
             raise InputError("{file} must end in .pdf, .png or .svg.", file=path.name)
         printing = self.printing(run.settings, given.template, given.logo)
-        steps = print_drawings(path, drawings, in_order(list(notes)), printing, run.frame.crs)
+        steps = print_drawings(path, drawings, in_order(run.with_decisions(notes)), printing, run.frame.crs)
         run.main.step_through(steps, run.progress.part(0.4, 0.98))
 
     def publish(self, staging: Staging, results: Results, job: Job, printing: Printing) -> None:

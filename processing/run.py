@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, replace
 from functools import cached_property
@@ -12,10 +12,13 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 
 from ..plugin.base.errors import InputError
+from ..plugin.base.notes import Note
 from ..plugin.cad.reader import FROM_CAD, PLAN_LAYERS, CadReader
 from ..plugin.cad.roles import Roles
+from ..plugin.jobs.decided import decision_notes
 from ..plugin.jobs.inputs import checked_file, positions
 from ..plugin.jobs.job import FILES, LAYERS, RASTERS, TABLES, Given, Job
+from ..plugin.jobs.questions import still_open
 from ..plugin.jobs.running import run_job
 from ..plugin.jobs.settings import LANGUAGES, Settings
 from ..plugin.jobs.setup import Setup
@@ -90,6 +93,13 @@ class Run(Call):
     @cached_property
     def setup(self) -> Setup:
         return Setup(self.job, self.problems, self.progress)
+
+    def with_decisions(self, notes: Iterable[Note]) -> list[Note]:
+        """Return a step's notes without the questions that are closed. A whole job has seen to its own."""
+        if "setup" not in vars(self) or not self.setup.decisions:
+            return list(notes)
+        deciding = self.setup.deciding
+        return [*still_open(notes, deciding)[0], *decision_notes(deciding, of_a_step=True)]
 
     def whole_job(self, job: Job | None = None) -> None:
         """Do a whole job, by default the one that the parameters describe, and write its folder."""

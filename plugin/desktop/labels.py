@@ -39,6 +39,10 @@ _AXIS = (
 
 def _settings(lettering: Lettering, placement: str) -> QgsPalLayerSettings:
     style = text_format(lettering.size_pt, lettering.bold)
+    if lettering.struck:
+        font = style.font()
+        font.setStrikeOut(True)
+        style.setFont(font)
     halo = style.buffer()
     halo.setEnabled(True)
     halo.setSize(0.2 + lettering.size_pt / 25)

@@ -11,6 +11,7 @@ from ..survey.karstplan import KARST_BUILDINGS
 from ..survey.plan import Drawing, read_buildings
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet
+from .decided import add_decisions
 from .inputs import positions
 from .job import Job
 from .record import add_record
@@ -26,7 +27,10 @@ def _water_works(setup: Setup) -> Results:
     alignments = read_alignments(reader, given.alignment or Drawing(Sheet("alignment", "", []), ()))
     nodes = read_nodes(reader, given.nodes) if given.nodes else None
     options = Options(settings.use_dzs, settings.stage, settings.landform, settings.within)
-    return assess_water_works(setup.site(), alignments, nodes, options, setup.progress.part(0.1, 1))
+    results = assess_water_works(setup.site(), alignments, nodes, options, setup.progress.part(0.1, 1))
+    setup.deciding.check_classes(None, False)
+    add_decisions(results, setup.deciding, {})
+    return results
 
 
 def _karst(setup: Setup) -> Results:

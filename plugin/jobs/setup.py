@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.features import Features
-from ..base.i18n import listing, mark, ui
+from ..base.i18n import language, listing, mark, tr, ui
 from ..base.meanwhile import meanwhile
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
@@ -24,6 +25,7 @@ from ..ground.site import Site
 from ..plan.adequacy import Scope
 from ..plan.check import Plan
 from ..plan.choices import Choices
+from ..plan.classes import with_decided
 from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import HAZARD_NAMES, Limits
 from ..surfaces.field import Interpolation
@@ -31,17 +33,25 @@ from ..surfaces.heights import Heights
 from ..surfaces.triangulated import pixel_for, triangulated
 from ..surfaces.variogram import Variogram
 from ..survey.alignments import read_section_lines
+from ..survey.decisions import LOWER_LIMIT, Decision, read_decisions
 from ..survey.hazards import read_hazards
+from ..survey.holes import Survey
 from ..survey.landforms import read_landform_names
+from ..survey.linking import left_out_ids
 from ..survey.overrides import checked_overrides
 from ..survey.plan import Drawing
 from ..survey.plots import read_plots
+from ..survey.samples import EXTREME, extreme_coefficients
 from ..survey.topography import read_levels
+from ..survey.vocabulary import HOLES
 from ..tables.problems import Problems
+from ..tables.values import id_key
+from ..zoning.districts import DistrictMap
 from ..zoning.suitability import Siting
+from .deciding import Deciding
 from .inputs import Inputs, positions, whole_area
 from .job import Given, Job
-from .settings import CLASSES, MODELS, TREATMENTS
+from .settings import CLASSES, MODELS, TREATMENTS, WATER_WORKS
 from .strays import AT_THE_SITE_M, reach_of, without_strays
 
 _HOLE_BY_HOLE = ("evaluateboreholes", "identifyregion", "logs")  # a far hole does no harm to the others
@@ -60,6 +70,7 @@ class Setup:
     def __init__(self, job: Job, problems: Problems, progress: Progress = SILENT) -> None:
         self.job, self.given, self.settings = job, job.given, job.settings
         self.problems, self.progress = problems, progress
+        self.faulty: set[str] = set()  # the holes that are left out, and whose rows could not be read
         reading = progress.part(0, 0.05, ui("Reading the input"))
         self.inputs = Inputs(
             job.coordinates.lon_lat, checked_overrides(job.settings.columns), reading, problems
@@ -190,7 +201,16 @@ class Setup:
         plan = self.inputs.plan(
             given.buildings, given.pipes, given.ponds, CLASSES[self.settings.default_class]
         )
-        return plan and replace(plan, hazards=self.siting.hazards, choices=self.choices())
+        if not layout:
+            names = plan.buildings.table["name"].tolist() if plan else None
+            whole = given.buildings is None or given.buildings.sheet.left_out is None
+            self.deciding.check_classes(names, whole)
+        return plan and replace(
+            plan,
+            buildings=with_decided(plan.buildings, self.decisions),
+            hazards=self.siting.hazards,
+            choices=self.choices(),
+        )
 
     def choices(self) -> Choices:
         own = self.settings
@@ -234,14 +254,59 @@ class Setup:
             pixel_m,
         )
 
+    @cached_property
+    def decisions(self) -> list[Decision]:
+        return read_decisions(self.given.decisions, self.problems)
+
+    @cached_property
+    def deciding(self) -> Deciding:
+        return Deciding(self.decisions, self.problems)
+
+    @cached_property
+    def _surveyed(self) -> tuple[Survey, Heights | None, list[str]]:
+        """The survey as it was read, the terrain, and the holes that a filter or a slip has left out."""
+        given, own = self.given, self.settings
+        with meanwhile(self._terrain()) as terrain:
+            survey = self.inputs.survey(
+                given.boreholes, given.samples, own.foundation_depth, own.base_pressure, given.strata
+            )
+        unchosen = left_out_ids(self.inputs.reader, given.boreholes.sheet, HOLES, survey.ids.tolist())
+        if unchosen is None:  # only the other tables show which holes there are
+            named = (note.about for note in self.problems.notes if note.key.startswith("other_holes"))
+            unchosen = "\n".join(named).splitlines()
+        return survey, terrain.result(), unchosen
+
+    def _decided_survey(self) -> Survey:
+        """A hole that is left out stops no run with its faults, and raises no question."""
+        surveyed, _, unchosen = self._surveyed
+        known = set(map(id_key, surveyed.ids))
+        survey = self.deciding.survey(surveyed, [name for name in unchosen if id_key(name) not in known])
+        if survey is not surveyed:
+            gone, problems = known - set(map(id_key, survey.ids)), self.problems
+            self.faulty = {id_key(each.place.hole) for each in problems.errors()} & gone
+            problems.found[:] = [each for each in problems.found if id_key(each.place.hole) not in gone]
+            problems.notes[:] = [note for note in problems.notes if note.key != EXTREME]
+            problems.notes += extreme_coefficients(survey.samples)
+        return survey
+
+    def without(self, decision: Decision) -> Setup:
+        """Return the same job without one decision, from what has been read. It reports nothing."""
+        other = copy(self)
+        other.problems, other.progress = Problems(), SILENT
+        other.inputs = replace(self.inputs, problems=other.problems, progress=SILENT)
+        other.decisions = [each for each in self.decisions if each is not decision]
+        other.deciding = Deciding(other.decisions, Problems())
+        return other
+
+    def _districts(self, site: Site, with_earthworks: bool) -> Callable[[], DistrictMap]:
+        """Return what maps the districts when first needed, with names in the language being written."""
+        mapped = cache(lambda _: DistrictMap.of(site, self.interpolation(), with_earthworks))
+        return lambda: mapped(language())
+
     def site(self) -> Site:
         """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
         given, settings = self.given, self.settings
-        base_m = settings.foundation_depth
-        with meanwhile(self._terrain()) as terrain:
-            survey = self.inputs.survey(
-                given.boreholes, given.samples, base_m, settings.base_pressure, given.strata
-            )
+        base_m, survey = settings.foundation_depth, self._decided_survey()
         wetted = settings.wetted or whole_area(given.wetted_areas, self.problems) or False
         names = read_landform_names(self.inputs.reader, given.landforms) if given.landforms else []
         site = self.inputs.site(
@@ -252,9 +317,16 @@ class Setup:
             settings.beta0,
             wetted,
             given.design_ground,
-            terrain.result(),
+            self._surveyed[1],
         )
-        return replace(site, landform_names=names)
+        site = replace(site, landform_names=names)
+        if self.job.algorithm == WATER_WORKS:
+            idle = tr("Water works take no decided lower limit.")
+            self.deciding.idle |= dict.fromkeys(self.deciding.of_kind(LOWER_LIMIT), idle)
+        elif self.deciding.of_kind(LOWER_LIMIT):
+            site = replace(site, limits=self.deciding.limits(site.survey, self._districts(site, True)))
+            self.problems.stop_on_errors()
+        return site
 
     def model(self) -> GroundModel:
         how = self.interpolation()

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.features import Features, is_bound
-from ..base.i18n import figure, listing, span, tr, ui
+from ..base.i18n import figure, listing, sentences, span, tr, ui
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import borehole_layer, region_layer, slice_table
@@ -24,6 +24,7 @@ from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.siting import RANK_NAMES
 from ..surfaces.grid import round_step
+from ..survey.decisions import BUILDING_CLASS, LEAVE_OUT, LOWER_LIMIT, Decision
 from ..survey.plan import layer_name
 from ..zoning import requirements, zones
 from ..zoning.contours import contours
@@ -32,6 +33,8 @@ from ..zoning.earthworks import fill_layer
 from ..zoning.groundmap import GroundMap
 from ..zoning.plots import plot_layer
 from ..zoning.suitability import Siting, suitability_layer
+from .decided import add_decisions
+from .effects import effect_of, overridden
 from .setup import Setup
 
 _TERRAIN_CONTOURS = 30  # at most
@@ -204,11 +207,31 @@ def zone_whole_site(
     return results
 
 
+def _effects(results: Results, setup: Setup, model: GroundModel, plan: Plan | None) -> dict[Decision, str]:
+    """Say what each decision does, and put first among the findings any that overrides the tests.
+
+    Each effect takes the job again without that decision, so it is found only for the reports.
+    """
+    deciding, found = setup.deciding, {}
+    applied = [each for kind in (LEAVE_OUT, LOWER_LIMIT, BUILDING_CLASS) for each in deciding.of_kind(kind)]
+    for each in setup.progress.part(0.9, 1).over(applied):
+        against = (
+            overridden(model.site, deciding.limited[each], each.depth_m) if each in deciding.limited else ""
+        )
+        results.findings[:0] = [against] * bool(against)
+        found[each] = sentences(
+            [against, effect_of(each, setup, model, plan) if setup.settings.publish else ""]
+        )
+    return found
+
+
 def zone_job(setup: Setup) -> Results:
     """Read a job's inputs, and zone its site."""
     plan, siting = setup.plan(), setup.siting
     lines = setup.section_lines()
-    results = zone_whole_site(setup.model(), plan, setup.scope(), setup.progress.part(0.1, 1), siting, lines)
+    model = setup.model()
+    results = zone_whole_site(model, plan, setup.scope(), setup.progress.part(0.1, 0.9), siting, lines)
+    add_decisions(results, setup.deciding, _effects(results, setup, model, plan))
     if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
         results.heading = "" if setup.settings.scheme else results.title  # a layer's name is no report's
         results.title = tr("{title}: {scheme}", title=results.title, scheme=scheme)

@@ -34,6 +34,10 @@ class Bullets(NamedTuple):
     items: Sequence[str]
 
 
+class Struck(str):
+    """A cell whose value the engineer has left out."""
+
+
 class Table(NamedTuple):
     """``numeric`` marks the columns of figures. With ``has_total``, the last row is a total.
 

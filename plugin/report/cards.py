@@ -13,8 +13,9 @@ from ..plan.place import Place
 from ..plan.working import Working
 from ..results.fields import FIELDS, shown_bound, stored_rows
 from ..standards.gb50025.grading import SITE_TYPES, ground_name
-from .blocks import Block, Bullets, Heading, Label, Paragraph, Table
+from .blocks import Block, Bullets, Heading, Label, Paragraph, Struck, Table
 from .calculations import HOW_TO_READ, LayerTables, of_place
+from .holesums import struck_cell
 from .profiles import depth_plot
 from .working import of_building
 
@@ -41,7 +42,8 @@ class Card(NamedTuple):
 
 
 def _tag(name: str, text: str) -> str:
-    return f"<{name}>{escape(text)}</{name}>"
+    inner = f"<s>{escape(text)}</s>" if isinstance(text, Struck) else escape(text)
+    return f"<{name}>{inner}</{name}>"
 
 
 def _table(rows: Iterable[Sequence[str]], header: Sequence[str] = ()) -> str:
@@ -55,6 +57,8 @@ def _titles(names: Sequence[str]) -> list[str]:
 
 
 def _cell(row: Row, name: str) -> str:
+    if struck := struck_cell(row, name):
+        return struck
     value = None if pd.isna(row[name]) else FIELDS[name].kind(row[name])
     if isinstance(value, float) and name.endswith(("_m", "_mm")) and name not in _SUMS:
         value = round(value, 1)

@@ -23,6 +23,7 @@ from ..surfaces.validation import Validation
 from . import prose
 from .blocks import Block, Bullets, Heading, HoleSums, OnScreen, Paragraph, Picture, Report, Table
 from .figures import validation_figure
+from .holesums import struck_cell
 from .maps import site_map
 from .profiles import depth_plot
 from .sections import section_pages
@@ -46,6 +47,7 @@ _IF_FILLED = (
     "settle",
     "n_piles",
     "water_t",
+    "effect",
 )
 _MAPPED = {
     "zones": True,
@@ -103,10 +105,10 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
         )
 
 
-def _slice_cells(row: tuple[Any, ...]) -> list[str]:
+def _slice_cells(row: tuple[Any, ...], left_out: dict[str, float]) -> list[str]:
     *values, bounds = row
     return [
-        shown_bound(name, value, name in (bounds or "").split())
+        struck_cell(left_out, name) or shown_bound(name, value, name in (bounds or "").split())
         for name, value in zip(_SLICE_COLUMNS, values)
     ]
 
@@ -133,6 +135,7 @@ def _sums(results: Results, progress: Progress) -> Iterator[Block]:
     rows = stored_rows(results.layers["slices"].table[list(SLICES.fields)])
     header = [tr(FIELDS[name].alias) for name in _SLICE_COLUMNS]
     by_hole = [(name, [row[1:] for row in group]) for name, group in groupby(rows, lambda row: row[0])]
+    struck = iter(results.layers["slices"].table.reindex(columns=["out_ds", "out_dzs"]).to_dict("records"))
     for name, slices in progress.over(by_hole):
         dzs, ds, dzs_hi, ds_hi, site_type, grade = verdicts[name]
         verdict = tr(
@@ -149,7 +152,7 @@ def _sums(results: Results, progress: Progress) -> Iterator[Block]:
             _total((row[at] for row in slices), *sums_of[column]) if column in sums_of else ""
             for at, column in enumerate(_SLICE_COLUMNS)
         ]
-        cells = [*map(_slice_cells, slices), [tr("Total"), *total[1:]]]
+        cells = [*map(_slice_cells, slices, struck), [tr("Total"), *total[1:]]]
         plot = depth_plot([(row[0], row[1], row[6], row[3]) for row in slices], holes[name]["found_m"])
         sums = Table(name, header, cells, [True] * len(header), has_total=True)
         yield HoleSums(name, f"{verdict} {holes[name]['notes']}".strip(), sums, plot)

@@ -126,7 +126,10 @@ def log_page(log: Log, width: float, height: float, size: float = 1.0) -> Drawn:
     for sample, y in zip(log.samples, ys):
         if y - last >= 2:
             last, psh = y, ">" * sample.psh_over + _figure(sample.psh_kpa, ".0f")
-            tests = (f"{sample.depth_m:.2f}", *sample.coefficients, psh)
+            coefficients = [_figure(each, ".3f") for each in sample.left_out] or sample.coefficients
+            tests = (f"{sample.depth_m:.2f}", *coefficients, psh)
+            if sample.left_out:
+                canvas.line(edges[5] + 1, y, edges[9] - 1, y, pen=Pen(palette.ALARM, 0.25))
             for x, text, value in zip(middles[5:], tests, (0, sample.delta_s, sample.delta_zs, 0)):
                 canvas.text(x, y, text, 2.1, colour=palette.ALARM if value >= COLLAPSIBLE else palette.INK)
     per_unit = _axis(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..ground.evaluation import Evaluation
 from ..results.fields import NONE
 from ..standards.gb50025 import collapse
 from ..standards.gb50025.slices import Slices
-from .blocks import Block, Paragraph, Table
+from .blocks import Block, Paragraph, Struck, Table
 
 UNTESTED = "*"
 _SAME_MM = 0.5
@@ -21,6 +22,12 @@ _SAME_MM = 0.5
 def number(value: float, decimals: int) -> str:
     """Write a figure with no idle zeros."""
     return tr(NONE) if np.isnan(value) else f"{round(value, decimals) + 0.0:.10g}"
+
+
+def struck_cell(row: Mapping[str, Any], name: str) -> Struck | None:
+    """Return a slice's δs or δzs, if the engineer has left it out."""
+    value = row.get({"delta_s": "out_ds", "delta_zs": "out_dzs"}.get(name, ""))
+    return None if value is None or np.isnan(value) else Struck(number(value, 5))
 
 
 def _as_tested(high: Slices, low: Slices) -> np.ndarray:
@@ -101,5 +108,16 @@ def hole_sums(holes: Evaluation, hole: int, self_weight: bool, rise_m: float) ->
         for (symbol, values), sum_mm in zip(taken.items(), sums_mm)
         if abs(values[hole] - sum_mm) > _SAME_MM
     ]
-    if differing:
-        yield Paragraph(sentences(differing))
+    survey, limit_m = (
+        holes.profiles.survey,
+        np.broadcast_to(holes.profiles.limit_m, holes.sampled.shape)[hole],
+    )
+    left_out = survey.samples["top"][~np.isnan(survey.struck).all(axis=1) & (survey.samples["hole"] == hole)]
+    said = [
+        *differing,
+        *(tr("The sample at {depth:g} m is left out by a decision.", depth=top_m) for top_m in left_out),
+        tr("By a decision, the soil is sound from {depth:g} m below the natural ground.", depth=limit_m)
+        * bool(limit_m >= 0),
+    ]
+    if any(said):
+        yield Paragraph(sentences(said))

@@ -93,6 +93,12 @@ def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
             size = 2.5 if len(holes) <= 30 else 1.9
             canvas.area(box(x + 0.7, y - 0.2 - size, x + 1.1 + text_width(hole_id, size), y - 0.2), "#ffffff")
             canvas.text(x + 0.9, y - 0.2 - size / 2, hole_id, size, "start")
+    gone = layers.get("left_out") if not pens else None
+    for hole_id, shape in zip(gone.table["hole_id"], gone.shapes) if gone else ():
+        (x, y), red = placed(shape).coords[0], Pen(palette.ALARM, 0.25)
+        canvas.text(x + 1.2, y, hole_id, 1.9, "start", palette.ALARM)
+        cross = [(x - 0.8, y - side, x + 0.8, y + side) for side in (-0.8, 0.8)]
+        canvas.lines([*cross, (x + 1.2, y, x + 1.2 + text_width(hole_id, 1.9), y)], red)
     for row, shape in (
         (row, part)
         for row, whole in zip(rows, shapes)

@@ -9,7 +9,19 @@ from itertools import count
 from pathlib import Path
 
 from ..base.i18n import language, tr
-from .blocks import Block, Bullets, Heading, HoleSums, Label, OnScreen, Paragraph, Picture, Report, Table
+from .blocks import (
+    Block,
+    Bullets,
+    Heading,
+    HoleSums,
+    Label,
+    OnScreen,
+    Paragraph,
+    Picture,
+    Report,
+    Struck,
+    Table,
+)
 from .canvas import Canvas
 from .figures import png_of
 
@@ -54,9 +66,9 @@ def _tag(name: str, text: str) -> str:
 
 def _table(table: Table, caption: str) -> str:
     def cell(text: str, is_number: bool) -> str:
-        return (
-            '<td class="n">' if is_number else '<td class="long">' if len(text) > 40 else "<td>"
-        ) + escape(text)
+        return ('<td class="n">' if is_number else '<td class="long">' if len(text) > 40 else "<td>") + (
+            _tag("s", text) if isinstance(text, Struck) else escape(text)
+        )
 
     head = "".join(_tag("th", title) for title in table.header)
     rows = ["<tr>" + "</td>".join(map(cell, row, table.numeric)) + "</td></tr>" for row in table.rows]

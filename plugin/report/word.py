@@ -13,7 +13,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import numpy as np
 
 from ..base.i18n import tr
-from .blocks import Block, Bullets, Heading, HoleSums, Label, Paragraph, Picture, Report, Table
+from .blocks import Block, Bullets, Heading, HoleSums, Label, Paragraph, Picture, Report, Struck, Table
 from .canvas import Canvas, printable, text_width
 from .figures import png_of
 from .wordparts import APPENDICES, DRAWING, PROLOGUE, SPACES, field, in_list, package
@@ -28,14 +28,15 @@ _LETTER, _MARGINS, _PER_MM, _DPI = 150, 130, 36_000, 200
 
 
 def _run(text: str) -> str:
-    return f'<w:r><w:t xml:space="preserve">{escape(printable(text), False)}</w:t></w:r>'
+    strike = "<w:rPr><w:strike/></w:rPr>" * isinstance(text, Struck)
+    return f'<w:r>{strike}<w:t xml:space="preserve">{escape(printable(text), False)}</w:t></w:r>'
 
 
 def _paragraph(style: str, runs: str, more: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{more}</w:pPr>{runs}</w:p>'
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=20_000, typed=True)
 def _cell(text: str, style: str) -> str:
     shade = '<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>' * (style == "TableHead")
     return f'<w:tc><w:tcPr>{shade}<w:vAlign w:val="center"/></w:tcPr>{_paragraph(style, _run(text))}</w:tc>'

@@ -78,6 +78,8 @@ def _basis(row: Row, working: Working) -> Iterator[str]:
         yield text
     if setting.wetted:
         yield tr("Water may rise or enter sideways here, so α = 1 (4.4.4).")
+    if (limit_m := working.judged.needs.limit_m[working.place]) >= 0:
+        yield tr("By a decision, the soil is sound from {depth:g} m down.", depth=round(limit_m, 2))
     east, north = working.point
     if len(working.under) > 1:
         text = tr("Within its outline, N {north:.1f}, E {east:.1f} needs the most.", north=north, east=east)

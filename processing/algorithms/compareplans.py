@@ -72,6 +72,8 @@ class ComparePlans(Algorithm):
             raise InputError(
                 "There are no buildings to check. Give their layer, or a CAD plan that has them."
             )
+        names = [name for plan in (first, second) for name in plan.buildings.table["name"]]
+        run.setup.deciding.check_classes(names, True)
         model = run.setup.model()
         one, other = (layer_name(each.buildings) if each.buildings else "" for each in layouts)
         results = compare_plans(

@@ -88,6 +88,7 @@ class Session:
                 settings.columns,
                 setup.siting.hazards,
                 setup.choices(),
+                setup.decisions,
             )
         saved = rows_in(folder / GEOPACKAGE, (*_NAMED, "notes", "conflicts", "protection"))
         self.notes, self._areas = saved["notes"], saved["protection"]

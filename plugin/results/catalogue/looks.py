@@ -113,6 +113,7 @@ class Lettering(NamedTuple):
     priority: int
     bold: bool = False
     colour: str = ""
+    struck: bool = False
 
 
 Label = Union[Lettering, Callable[[Seen], Lettering]]

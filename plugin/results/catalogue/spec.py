@@ -44,6 +44,7 @@ class Part(Enum):
     GROUND = mark("Assessment of the ground")
     REQUIREMENTS = mark("Ground treatment and protection")
     PLAN = mark("The plan")
+    REVIEW = mark("The review")
     CHECKS = mark("Reliability")
 
 

@@ -14,12 +14,19 @@ import pandas as pd
 from ...base.features import is_bound
 from ...base.i18n import listing, mark, tr, whole
 from ...base.notes import AT_LEAST
-from . import othercodes, plan, record, spec, survey, zoning
+from . import othercodes, plan, record, review, spec, survey, zoning
 from .spec import Field
 
 NONE = mark("–")
 BOUNDS_NOTE = mark('≥ reads "at least": the holes give this figure no upper end.')
-FIELDS = {**survey.FIELDS, **zoning.FIELDS, **plan.FIELDS, **record.FIELDS, **othercodes.FIELDS}
+FIELDS = {
+    **survey.FIELDS,
+    **zoning.FIELDS,
+    **plan.FIELDS,
+    **record.FIELDS,
+    **review.FIELDS,
+    **othercodes.FIELDS,
+}
 
 
 def field_of(column: pd.Series) -> Field:

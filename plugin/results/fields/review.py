@@ -1,0 +1,24 @@
+"""The fields of a round of review."""
+
+from __future__ import annotations
+
+from ...base.i18n import mark
+from .spec import Field, real, text
+
+FIELDS: dict[str, Field] = {
+    "decision": text(
+        mark("Decision"),
+        {
+            "leave_out": mark("Leave out"),
+            "lower_limit": mark("Lower limit"),
+            "class": mark("Building class"),
+            "closed": mark("Closed"),
+        },
+    ),
+    "by": text(mark("Decided by")),
+    "applies": Field(bool, mark("Applies")),
+    "effect": text(mark("Effect")),
+    "covers": text(mark("Covers")),
+    "out_ds": real(mark("δs, left out"), 5),
+    "out_dzs": real(mark("δzs, left out"), 5),
+}
