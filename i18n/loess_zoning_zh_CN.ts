@@ -1144,6 +1144,46 @@
 <translation>地下水位可能上升或有侧向浸水处取 α = 1（4.4.4），该处建筑应采取附录 F 的措施。</translation>
 </message>
 <message>
+<source>A worse test in that district governs it.</source>
+<translation>该区以另一结果更不利的试验为准。</translation>
+</message>
+<message>
+<source>The milder measurement governs that district (4.4.2 item 3), but not under fill.</source>
+<translation>该区按较轻的实测值判定（4.4.2 第 3 款），填方地段除外。</translation>
+</message>
+<message>
+<source>These holes sum to far more, and stay self-weight: {holes}.</source>
+<translation>下列勘探点的计算值大得多，仍判为自重湿陷性：{holes}。</translation>
+</message>
+<message>
+<source>That district is summed with β0 = {beta0:.2f} (4.4.3).</source>
+<translation>该区按 β0 = {beta0:.2f} 计算（4.4.3）。</translation>
+</message>
+<message>
+<source>The lab does not explain the measurement, so all the loess of that district takes no less.</source>
+<translation>室内试验不能解释该实测值，故该区湿陷性黄土的 Δzs 均不小于实测值。</translation>
+</message>
+<message>
+<source>All its loess counts as self-weight.</source>
+<translation>该区湿陷性黄土均按自重湿陷性土层计。</translation>
+</message>
+<message>
+<source>Soaking test at {hole} ({district}).</source>
+<translation>{hole} 处试坑浸水试验（{district}）。</translation>
+</message>
+<message>
+<source>Δzs was measured as {measured:g} mm, against {calculated:.0f} mm calculated.</source>
+<translation>Δzs 实测值 {measured:g} mm，计算值 {calculated:.0f} mm。</translation>
+</message>
+<message>
+<source>Self-weight collapse was measured down to {measured:g} m, against {calculated:.1f} m in the lab.</source>
+<translation>自重湿陷下限深度实测为 {measured:g} m，室内试验为 {calculated:.1f} m。</translation>
+</message>
+<message>
+<source>It lies far outside the site, and governs no district.</source>
+<translation>该试验远离场地，不用于任何区。</translation>
+</message>
+<message>
 <source>{name} covers no hole, or lies over 100 m from the collars. Check its CRS, and that it holds levels in metres.</source>
 <translation>{name} 未覆盖任何勘探点，或与孔口标高相差超过 100 m。请检查其坐标系，并确认其为以米计的高程。</translation>
 </message>
@@ -2058,6 +2098,14 @@
 <message>
 <source>δs was not tested at this base pressure, and is raised in proportion. Test it at that pressure (4.3.2).</source>
 <translation>δs 未按此基底压力测定，已按压力比例提高。应按该压力试验（4.3.2）。</translation>
+</message>
+<message>
+<source>Δzs is too near 70 mm for the lab to settle the site type. Unless local experience does, make a soaking test (4.2.3 item 5, 4.3.7).</source>
+<translation>Δzs 接近 70 mm，室内试验难以判定场地湿陷类型。无地区建筑经验时，应进行现场试坑浸水试验（4.2.3 第 5 款、4.3.7）。</translation>
+</message>
+<message>
+<source>The site type is calculated. Where there is no local experience, 4.2.3 item 5 asks for a soaking test for class A and the important buildings of class B.</source>
+<translation>场地湿陷类型按计算值判定。无地区建筑经验时，4.2.3 第 5 款要求甲类建筑和乙类中的重要建筑进行现场试坑浸水试验。</translation>
 </message>
 <message>
 <source>No base pressure is given, so 18 kPa a storey is assumed, and 300 kPa at least.</source>
@@ -3316,6 +3364,10 @@
 <translation>已剔除的勘探点</translation>
 </message>
 <message>
+<source>Soaking tests</source>
+<translation>试坑浸水试验</translation>
+</message>
+<message>
 <source>Suitability for building</source>
 <translation>建筑适宜性分区</translation>
 </message>
@@ -4082,6 +4134,14 @@
 <message>
 <source>Covers</source>
 <translation>答复范围</translation>
+</message>
+<message>
+<source>Calculated Δzs (mm)</source>
+<translation>Δzs 计算值（mm）</translation>
+</message>
+<message>
+<source>Measured bottom of self-weight loess (m)</source>
+<translation>实测自重湿陷下限深度（m）</translation>
 </message>
 <message>
 <source>δs, left out</source>

@@ -143,7 +143,7 @@ def slice_table(site: Site) -> Features:
             "bottom_m": slices.bottom_m,
             "h_mm": slices.height_m * 1000,
             "delta_zs": slices.delta_zs,
-            "beta0": at.beta0,
+            "beta0": slices.per_slice(at.beta0),
             "dzs_part": collapse.self_weight_terms(slices, at.beta0),
             "delta_s": slices.delta_s,
             "alpha": np.where(beta > 0, alpha, np.nan),

@@ -14,11 +14,12 @@ from ..standards.gb50025.grading import UNKNOWN, Ground
 from ..standards.gb50025.pressure import Curves, Tested
 from ..standards.gb50025.slices import Slices
 from .endings import ends_collapsible
-from .judgements import BESIDE_M, PEAK_DELTA_S, SOAKED_OVER_LAB
+from .judgements import BESIDE_M, PEAK_DELTA_S
 from .limits import no_deeper
 from .profiles import Profiles
 from .ranges import GroundRange
 from .reported import reported
+from .soaking import Soaked, misses_layers
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,13 +112,6 @@ def _at_full_pressure(tested: Tested, rise_m: np.ndarray) -> Tested:
     return Tested(replace(slices, delta_s=delta_s, delta_zs=delta_zs), pressure_kpa, np.ones(len(delta_s)))
 
 
-def misses_layers(own_mm: np.ndarray, lab_mm: np.ndarray) -> np.ndarray:
-    """Mark where a hole's own Δzs is so far above the lab's that the lab has not found the self-weight
-    layers.
-    """
-    return grading.is_self_weight(own_mm) & (own_mm > SOAKED_OVER_LAB * np.nan_to_num(lab_mm))
-
-
 def _with_own_dzs(measures: Measures, own_mm: np.ndarray, at_least: np.ndarray) -> Measures:
     """Let a soaking test or a report give Δzs (4.4.2), or only raise it where it is ``at_least`` that."""
     lab_mm = measures.dzs_mm
@@ -128,14 +122,21 @@ def _with_own_dzs(measures: Measures, own_mm: np.ndarray, at_least: np.ndarray) 
 
 
 def evaluate(
-    profiles: Profiles, at: Conditions, rise_m: np.ndarray | float = 0.0, regraded: bool = False
+    profiles: Profiles,
+    at: Conditions,
+    rise_m: np.ndarray | float = 0.0,
+    regraded: bool = False,
+    soaked: Soaked | None = None,
 ) -> Evaluation:
     """Evaluate every hole, counting from a ground that lies ``rise_m`` above its collar.
 
     ``regraded``: the site has a design ground, from which an evaluated layer's depths may count already.
+    With no ``soaked``, a measured Δzs counts at its own hole alone.
     """
     survey, ends, sampled = profiles.survey, profiles.endings, profiles.sampled
     rise = np.broadcast_to(rise_m, sampled.shape)
+    usual_beta0, beta0 = at.beta0, soaked.beta0(float(at.beta0)) if soaked else np.full(len(rise), at.beta0)
+    at = replace(at, beta0=beta0 if np.ptp(beta0) else float(beta0[0]))
     by_depth = at.pressure_kpa >= pressure.HEAVY_KPA or (rise > pressure.LEVEL_M).any()
     of_low, of_high = profiles.evened if by_depth else ((profiles.low, profiles.curves), profiles.high[:2])
     limit_m = np.broadcast_to(profiles.limit_m, sampled.shape)
@@ -159,10 +160,23 @@ def evaluate(
         tested_low.slices.total(collapse.self_weight_terms(tested_low.slices, at.beta0)),
         np.nan,
     )
-    own_mm = np.where(np.isnan(soaked_mm) & sampled & ~profiles.has_dzs, given.low.dzs_mm, soaked_mm)
-    own_mm = np.where(np.isnan(soaked_mm) & ~sampled, collapse.rounded_mm(by_lab), own_mm)
+    own_mm = np.where(
+        sampled, np.where(profiles.has_dzs, np.nan, given.low.dzs_mm), collapse.rounded_mm(by_lab)
+    )
     low = _with_own_dzs(low, own_mm, fill & profiles.has_dzs)
-    high = _with_own_dzs(high, own_mm, fill | (ends.short & np.isnan(soaked_mm)))
+    high = _with_own_dzs(high, own_mm, fill | ends.short)
+    if soaked:
+        soaked_mm, reported_sum = (
+            np.where(soaked.counts, soaked_mm, np.nan),
+            ~profiles.has_dzs & ~survey.is_evaluated,
+        )
+        scale = np.where(reported_sum & (~sampled | ~np.isnan(own_mm)), beta0 / usual_beta0, 1)
+        low, high = (
+            soaked.governed(end._replace(dzs_mm=end.dzs_mm * scale), beta0, rise) for end in (low, high)
+        )
+    low = _with_own_dzs(low, soaked_mm, fill & profiles.has_dzs)
+    high = _with_own_dzs(high, soaked_mm, fill)
+    own_mm = np.fmax(own_mm, soaked_mm)
     # Where no δzs was tested, a stated site type stands in.
     typed = sampled & ~profiles.has_dzs & np.isnan(own_mm) & ~fill & ~survey.is_evaluated
     most_mm = np.where(typed & (given.least_type == grading.NON_SELF_WEIGHT), grading.SELF_WEIGHT_MM, np.inf)
@@ -177,7 +191,11 @@ def evaluate(
 
     def classed(measures: Measures, slices: Slices, stated_type: np.ndarray, grade: np.ndarray) -> Ground:
         turned = np.where(pressure.fill_passes_onset(slices, rise), grading.SELF_WEIGHT, UNKNOWN)
-        return grading.classify(measures, at.base_m, np.where(sampled & ~typed, turned, stated_type), grade)
+        least_type = np.where(sampled & ~typed, turned, stated_type)
+        if soaked:
+            measured = soaked.self_weight & (measures.lower_m > grading.TRACE_M)
+            least_type = np.where(measured, grading.SELF_WEIGHT, least_type)
+        return grading.classify(measures, at.base_m, least_type, grade)
 
     # An evaluated layer's type and grade are those of its high end.
     both_ends = by_report | (np.isnan(low.ds_sw_mm) & ~sampled)

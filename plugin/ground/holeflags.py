@@ -8,8 +8,9 @@ from ..base.i18n import listing, mark, sentences, tr
 from ..base.notes import ANY_DEPTH, Note, Remark
 from ..results.fields import FIELDS, shown
 from ..standards.gb50025 import collapse, grading
-from .evaluation import Evaluation, misses_layers
+from .evaluation import Evaluation
 from .judgements import BURIED_SOIL_M, PROOF_M, SAME_DEPTH_M, SAME_SUM, SPARSE_M, WORTH_A_TEST_M
+from .soaking import misses_layers
 
 UNTESTED_SOIL = mark(
     "Soil that was not tested is taken to be as bad as the worse of the tests above and below it. Where "
@@ -222,7 +223,8 @@ def _flags(holes: Evaluation, conflicts: list[str]) -> dict[HoleFlag, np.ndarray
         HoleFlag.NO_THICKNESS: holes.graded & np.isnan(holes.ground.measures.lower_m),
         HoleFlag.SOAKED_OVER_LAB: holes.sampled
         & holes.profiles.has_dzs
-        & misses_layers(number("dzs_meas"), lab_mm),
+        & misses_layers(number("dzs_meas"), lab_mm)
+        & np.isnan(number("sw_meas_m")),
         HoleFlag.BELOW_FLOOR: ends.below_floor,
         HoleFlag.PSH_AGAINST_DS: slices.total(
             ~weak & ~slices.psh_over & (slices.psh_kpa < collapse.ONSET_KPA)

@@ -29,6 +29,9 @@ SAME_DEPTH_M = 1.0  # depths from a log and from samples agree if they lie withi
 SPARSE_M = 3.0  # one sample tests no more soil than this; wider spacing suggests depths in the wrong unit
 SAME_SUM = 0.1  # a report's sum agrees with ours within this share, which its own slicing can explain
 SOAKED_OVER_LAB = 1.5  # a soaking test this far above the lab's Δzs has met layers that the lab missed
+MOST_BETA0 = 2.2  # the commentary's table 2 has none over 2.13; beyond it, the lab missed layers
+LEAST_LAB_MM = 30.0  # two samples at the limit of 4.4.1: a ratio to any less is the scatter of one
+LIKE_LAB = 1.5  # times a soaked hole's lab sum: a milder test says nothing of the loess beyond that
 
 # The estimate, and what is said of it
 LEAN = 0.15  # standard errors toward the worse side, where the land guides: too low a grade costs more

@@ -74,8 +74,11 @@ class GroundModel:
 
     @cached_property
     def _natural(self) -> Evaluation:
-        """The holes with no cut or fill. Each place sets them all alike, so a fit must not see their own."""
-        return self.site.evaluated(self.site.base_m) if self.site.regrading else self.site.holes
+        """The holes with no cut, fill or soaking test. Each place sets them all alike, so a fit must not see
+        their own.
+        """
+        site = self.site
+        return site.evaluated(site.base_m, district=-1) if site.regrading or site.soakings else site.holes
 
     def _to_fit(self) -> np.ndarray:
         """Pick the fields that most holes know."""

@@ -45,12 +45,13 @@ class Setting(NamedTuple):
     wetted: np.ndarray
     rise_m: np.ndarray
     pressure_kpa: np.ndarray
+    district: np.ndarray  # whose soaking tests govern; -1 for none
 
     def evaluated(self, model: GroundModel, place: int) -> Evaluation:
         """Evaluate all the holes as if each stood at one of the places."""
-        base, reach, wetted, rise, pressure = (float(values[place]) for values in self)
+        base, reach, wetted, rise, pressure, district = (float(values[place]) for values in self)
         return model.site.evaluated(
-            base, float(np.fmax(reach, DEFAULT_COMPRESSION_M)), bool(wetted), rise, pressure
+            base, float(np.fmax(reach, DEFAULT_COMPRESSION_M)), bool(wetted), rise, pressure, int(district)
         )
 
     def groups(
@@ -268,7 +269,9 @@ def needs_at(
             reach_m[number[rows[0]]] = loading.compression_m(
                 site, foundation, near.holes(rows), below_collars_m
             )
-    setting = Setting(base_m, reach_m[number], site.wetted_at(points), rise_m, pressure_kpa)
+    setting = Setting(
+        base_m, reach_m[number], site.wetted_at(points), rise_m, pressure_kpa, site.soaked_at(points)
+    )
 
     found = Estimate._make(np.empty((count, width), order="F") for width in (*[len(FIELDS)] * 3, 4))
     pair, pieces, pairs, total = np.empty_like(near.hole), [], 0, len(site.survey.xy)

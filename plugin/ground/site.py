@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property, lru_cache, partial
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +12,11 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
+from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import tr
 from ..base.notes import Note
+from ..results.catalogue.review import SOAKING
 from ..standards.gb50025.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, Conditions
 from ..standards.gb50025.investigation import RECENT_LIMIT, recent_loess_index
 from ..standards.gb50025.pressure import with_onset_shown
@@ -28,10 +30,12 @@ from ..survey.holes import Survey
 from ..survey.lithology import is_made_ground
 from .evaluation import Evaluation, evaluate
 from .holeflags import survey_notes
-from .limits import LowerLimits
+from .limits import DistrictAt, LowerLimits
 from .profiles import Profiles
 from .region import Region, range_warnings
 from .regrading import Levels, Regrading
+from .soaked import soaking_layer
+from .soaking import Soaked, Soaking, Soakings
 from .terrain import Terrain
 
 _REMEMBERED_SAMPLES = 500_000
@@ -66,6 +70,7 @@ class Site:
     terrain: Terrain | None = None
     landform_names: Sequence[str] = ()  # of the user's landform polygons, in their order; "" for none
     limits: LowerLimits = field(default_factory=LowerLimits)
+    soakings: Soakings | None = None
 
     @property
     def beta0(self) -> float:
@@ -161,16 +166,61 @@ class Site:
         wetted: np.ndarray | bool = False,
         rise_m: np.ndarray | float = 0.0,
         pressure_kpa: float | None = None,
+        district: int | None = None,
     ) -> Evaluation:
-        """Evaluate all the holes under the given conditions. The pressure is the survey's unless given."""
+        """Evaluate all the holes under the given conditions. The pressure is the survey's unless given.
+
+        The soaking tests of one ``district`` govern them all, or with -1 none. By default each has its own.
+        """
         pressure = self.survey.pressure_kpa if pressure_kpa is None else pressure_kpa
         at = Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted, pressure)
         alike = np.isscalar(wetted) and np.isscalar(rise_m)
-        return (self._remembered if alike else self._evaluate)(at, rise_m)
+        return (self._remembered if alike else self._evaluate)(
+            at, rise_m, district if self.soakings else None
+        )
+
+    def soaked_at(self, points: np.ndarray) -> np.ndarray:
+        """Return the district whose soaking tests govern each point; -1 for none."""
+        return self.soakings.governing_at(points) if self.soakings else np.full(len(points), -1)
 
     @cached_property
     def _evaluate(self) -> Callable[..., Evaluation]:
-        return partial(evaluate, self.profiles, regraded=self.design_level is not None)
+        profiles, regraded, soakings = self.profiles, self.design_level is not None, self.soakings
+        own = self.soaked_at(self.survey.xy)
+
+        def evaluated(at: Conditions, rise_m: np.ndarray | float, district: int | None) -> Evaluation:
+            within = own if district is None else np.full(len(own), district)
+            return evaluate(profiles, at, rise_m, regraded, soakings and Soaked(soakings.tests, within))
+
+        return evaluated
+
+    @property
+    def soaked_holes(self) -> np.ndarray:
+        """The rows of the holes at which a soaking test measured anything."""
+        return np.flatnonzero(np.fmax(self.survey.number("dzs_meas"), self.survey.number("sw_meas_m")) >= 0)
+
+    @cached_property
+    def soaking_tests(self) -> Features:
+        """Each test, with what it does in words."""
+        return soaking_layer(self.soakings, self.evaluated(self.base_m)) if self.soakings else SOAKING.of([])
+
+    def with_soakings(self, names: Sequence[str], district_at: DistrictAt) -> Site:
+        """Return the site with each soaking test governing its district."""
+        bare = replace(self, soakings=Soakings([], names, district_at))
+        lab, number, district = (
+            bare.evaluated(self.base_m).range,
+            self.survey.number,
+            district_at(self.survey.xy),
+        )
+        columns = (
+            *(district, number("dzs_meas"), number("sw_meas_m"), np.nan_to_num(lab.low.measures.dzs_mm)),
+            *(np.nan_to_num(each) for each in (lab.high.measures.sw_low_m, lab.high.measures.lower_m)),
+        )
+        tests = [
+            Soaking._make([hole, *(each[hole].item() for each in columns), self.beta0])
+            for hole in self.soaked_holes.tolist()
+        ]
+        return replace(self, soakings=Soakings(tests, names, district_at))
 
     @cached_property
     def _remembered(self) -> Callable[..., Evaluation]:
@@ -212,6 +262,7 @@ class Site:
                 "measures of Appendix F."
             )
             notes.append(Note("assumed", text))
+        notes += [Note("assumed", text, "zoning") for text in self.soaking_tests.table["notes"]]
         notes += self.terrain.notes() if self.terrain else []
         notes += self.regrading.notes() if self.regrading else []
         ranges = range_warnings(self.region, self.holes.range.low.measures.thick_m, self.survey.samples)

@@ -40,7 +40,7 @@ def decision_notes(deciding: Deciding, of_a_step: bool = False) -> Iterator[Note
 
 
 def add_decisions(results: Results, deciding: Deciding, effects: Mapping[Decision, str]) -> None:
-    """Close the answered questions, and add the table of all the decisions and the holes that are left out."""
+    """Close the answered questions, and add the table of decisions and the holes that are left out."""
     if not deciding.decisions:
         return
     results.notes, closed = still_open(results.notes, deciding)

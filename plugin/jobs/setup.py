@@ -28,7 +28,8 @@ from ..plan.choices import Choices
 from ..plan.classes import with_decided
 from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import HAZARD_NAMES, Limits
-from ..surfaces.field import Interpolation
+from ..surfaces.field import FEWEST_HOLES, Interpolation
+from ..surfaces.grid import FARTHEST_M
 from ..surfaces.heights import Heights
 from ..surfaces.triangulated import pixel_for, triangulated
 from ..surfaces.variogram import Variogram
@@ -323,9 +324,13 @@ class Setup:
         if self.job.algorithm == WATER_WORKS:
             idle = tr("Water works take no decided lower limit.")
             self.deciding.idle |= dict.fromkeys(self.deciding.of_kind(LOWER_LIMIT), idle)
-        elif self.deciding.of_kind(LOWER_LIMIT):
-            site = replace(site, limits=self.deciding.limits(site.survey, self._districts(site, True)))
+            return site
+        landforms, drawn = self._districts(site, False), self._districts(site, True)
+        if self.deciding.of_kind(LOWER_LIMIT):
+            site = replace(site, limits=self.deciding.limits(site.survey, drawn))
             self.problems.stop_on_errors()
+        if len(site.soaked_holes) and site.holes.graded.sum() >= FEWEST_HOLES:
+            return site.with_soakings(landforms().districts.names, landforms().reaching(FARTHEST_M))
         return site
 
     def model(self) -> GroundModel:

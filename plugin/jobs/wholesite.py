@@ -187,6 +187,9 @@ def zone_whole_site(
     )
     results.notes += more
     results.findings = _findings(model, layers)
+    if site.soakings:
+        layers["soaking"] = site.soaking_tests
+        results.findings[:0] = layers["soaking"].table["notes"]
     results.drawings.append(model.validation)
     steps = [check_plan(model, plan, progress.part(0.75, 0.95, ui("Checking the plan")))] if plan else []
     for step in [*steps, check_survey(site, scope or Scope(), model.how.boundary, plan)]:
@@ -208,17 +211,17 @@ def zone_whole_site(
 
 
 def _effects(results: Results, setup: Setup, model: GroundModel, plan: Plan | None) -> dict[Decision, str]:
-    """Say what each decision does, and put first among the findings any that overrides the tests.
+    """Say what each decision does, and put any that overrides the tests among the first findings.
 
     Each effect takes the job again without that decision, so it is found only for the reports.
     """
-    deciding, found = setup.deciding, {}
+    deciding, found, first = setup.deciding, {}, len(results.layers.get("soaking", ()))
     applied = [each for kind in (LEAVE_OUT, LOWER_LIMIT, BUILDING_CLASS) for each in deciding.of_kind(kind)]
     for each in setup.progress.part(0.9, 1).over(applied):
         against = (
             overridden(model.site, deciding.limited[each], each.depth_m) if each in deciding.limited else ""
         )
-        results.findings[:0] = [against] * bool(against)
+        results.findings[first:first] = [against] * bool(against)
         found[each] = sentences(
             [against, effect_of(each, setup, model, plan) if setup.settings.publish else ""]
         )

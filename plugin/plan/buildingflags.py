@@ -40,6 +40,20 @@ class BuildingFlag(Remark):
             "(4.3.2)."
         ),
     )
+    TYPE_IN_DOUBT = (
+        "owed",
+        mark(
+            "Δzs is too near 70 mm for the lab to settle the site type. Unless local experience does, make "
+            "a soaking test (4.2.3 item 5, 4.3.7)."
+        ),
+    )
+    NOT_SOAKED = (
+        "assumed",
+        mark(
+            "The site type is calculated. Where there is no local experience, 4.2.3 item 5 asks for a "
+            "soaking test for class A and the important buildings of class B."
+        ),
+    )
     TALL = "", mark("No base pressure is given, so 18 kPa a storey is assumed, and 300 kPa at least.")
     BORDERLINE = (
         "",

@@ -16,7 +16,7 @@ from ..base.i18n import sentences
 from ..base.notes import ANY_DEPTH, Note
 from ..base.progress import SILENT, Progress
 from ..ground.footprints import Footprints, encloses_court
-from ..ground.judgements import BESIDE_M, BUDGET_CONFIDENCE, WORTH_A_TEST_M
+from ..ground.judgements import BESIDE_M, BUDGET_CONFIDENCE, MOST_BETA0, WORTH_A_TEST_M
 from ..ground.model import GroundModel
 from ..ground.moisture import water_depth_m
 from ..ground.nearby import Nearby
@@ -137,7 +137,7 @@ def assess(
         own = tests(needs.setting.evaluated(model, point), classes[at])
         depth_m = treat[at] - saving_m[at] if saving_m[at] > 1e-6 else None
         settle[at] = own.saving(table["holes"].iloc[at], under.points[point], depth_m, grade)
-    texts, no = {flag: flag.text for flag in flags}, np.zeros(len(plan), bool)
+    texts, no = {flag: flag.text for flag in flags if flag.level != "assumed"}, np.zeros(len(plan), bool)
     judged = Judged(model, needs, under.points)
     table = with_columns(
         table,
@@ -185,6 +185,14 @@ def _flags(
     left_out = site.profiles.blank & collapsible(slices) & (slices.middle_m > DEFAULT_BASE_M + SHALLOW_M)
     left_out_m = needs.near.least(-slices.greatest(-slices.top_m, left_out, np.nan)) + rise_m
     level_m = site.natural_level_m(points) + np.minimum(rise_m, 0) if site.terrain else np.nan * rise_m
+    # The commentary's table 2 has soaking tests from under half to over twice the lab's sum.
+    near_70_mm = (most(needs.ground.measures.dzs_mm) * MOST_BETA0 > grading.SELF_WEIGHT_MM) & (
+        under.least(needs.range.low.measures.dzs_mm) < grading.SELF_WEIGHT_MM * MOST_BETA0
+    )
+    soakable = (classes == "A") | (
+        (classes == "B") & ~table["importance"].isin(["ordinary", "minor"]).to_numpy()
+    )
+    soakable &= most(setting.district < 0) & (grade > 0)
     by_load = table["clause"].to_numpy() == treatment.A_ORDINARY
     return {
         Flag.OUTSIDE_SURVEY: most(~contains(model.surveyed, points)),
@@ -192,6 +200,8 @@ def _flags(
         Flag.ABOVE_HOLES: most(model.above_holes(level_m, needs.near)),
         Flag.HEAVY_BUILDINGS: most(needs.too_light & (setting.pressure_kpa > 0)),
         Flag.STANDS_IN: most(left_out_m + BESIDE_M < setting.base_m + SHALLOW_M),
+        Flag.TYPE_IN_DOUBT: soakable & near_70_mm,
+        Flag.NOT_SOAKED: soakable & ~near_70_mm,
         Flag.TALL: table["is_tall"].to_numpy(bool),
         Flag.RAISED: table["class_was"].notna().to_numpy(),
         Flag.GROUNDWATER: most(water_depth_m(site, points, needs.near) + rise_m < loaded_m),

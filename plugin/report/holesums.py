@@ -80,7 +80,7 @@ def _caption(holes: Evaluation, name: str, rise_m: float) -> str:
     at = holes.at
     said = (
         (True, tr("base {depth:g} m", depth=at.base_m)),
-        (True, f"β0 = {at.beta0:.3g}"),
+        (True, f"β0 = {float(at.beta0):.4g}"),
         (at.pressure_kpa, f"{at.pressure_kpa:g} kPa"),
         (rise_m > 0, tr("under {depth:g} m of fill", depth=rise_m)),
         (rise_m < 0, tr("after {depth:g} m of cut", depth=-rise_m)),

@@ -80,6 +80,10 @@ def _basis(row: Row, working: Working) -> Iterator[str]:
         yield tr("Water may rise or enter sideways here, so α = 1 (4.4.4).")
     if (limit_m := working.judged.needs.limit_m[working.place]) >= 0:
         yield tr("By a decision, the soil is sound from {depth:g} m down.", depth=round(limit_m, 2))
+    site = working.judged.model.site
+    if site.soakings and setting.district >= 0:
+        tests = site.soaking_tests.table
+        yield from tests["notes"][tests["district"] == site.soakings.names[setting.district]]
     east, north = working.point
     if len(working.under) > 1:
         text = tr("Within its outline, N {north:.1f}, E {east:.1f} needs the most.", north=north, east=east)

@@ -325,6 +325,9 @@ HOLES = Schema(
         Column(
             "dzs_meas", ".*实测.*自重湿陷量.*|.*自重湿陷量.*实测.*|[δd]zsmeas(ured)?|measured[δd]zs", _SUM
         ),
+        Column(
+            "sw_meas_m", ".*实测.*自重.*下限.*|.*自重.*下限.*实测.*|swmeas(ured)?", DEPTH, never="标高|高程"
+        ),
         Column("dzs_mm", ".*自重湿陷量.*|[δd]zs|zsxl|selfweightcollapse", _SUM, never="系数"),
         Column("ds_mm", ".*湿陷量.*|[δd]s|sxl|(total)?collapse", _SUM, never="系数|剩余"),
         Column("dzs_hi_mm", "dzshi", _SUM),

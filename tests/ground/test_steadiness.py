@@ -14,6 +14,7 @@ from loess_zoning.plugin.jobs.setup import Setup
 from loess_zoning.plugin.plan.check import demands_table
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.tables.problems import Problems
+from loess_zoning.plugin.zoning.districts import DistrictMap
 from loess_zoning.plugin.zoning.example import invented_site
 from shapely.geometry import Point, box
 from sites import DATA
@@ -142,6 +143,8 @@ def test_on_the_campus_the_odd_hole_is_questioned_and_soaking_it_moves_only_what
     is_soaked = survey.ids == "TJ6"
     holes = survey.holes.assign(dzs_meas=np.where(is_soaked, 420, np.nan))
     site = replace(model.site, survey=replace(survey, holes=holes))
+    mapped = DistrictMap.of(site, model.how, False)
+    site = site.with_soakings(mapped.districts.names, mapped.reaching(0))
     far = [shape.distance(Point(survey.xy[is_soaked][0])) > 200 for shape in buildings.shapes]
     assert moved_m(campus, site)[far].max() <= 0.5
     assert [note.about for note in model.notes() if note.key == "odd_holes"] == ["TJ6"]

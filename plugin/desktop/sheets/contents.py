@@ -116,7 +116,7 @@ def maps_of(
     for at, (sheet, subject) in enumerate(each for each in SHEETS if each[1].name in present):
         extent = QgsRectangle(present.get("boundary", present[subject.name]).extent())
         names = [name for name in sheet.layers if name in present]
-        names[:0] = ["left_out"] * ("left_out" in present and "boreholes" in names)
+        names[:0] = [name for name in ("left_out", "soaking") if name in present and "boreholes" in names]
         for name in names:
             if LAYERS[name].frames_sheet:
                 extent.combineExtentWith(present[name].extent())

@@ -19,6 +19,8 @@ FIELDS: dict[str, Field] = {
     "applies": Field(bool, mark("Applies")),
     "effect": text(mark("Effect")),
     "covers": text(mark("Covers")),
+    "dzs_calc": real(mark("Calculated Δzs (mm)")),
+    "sw_meas_m": real(mark("Measured bottom of self-weight loess (m)"), 2),
     "out_ds": real(mark("δs, left out"), 5),
     "out_dzs": real(mark("δzs, left out"), 5),
 }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -29,7 +29,7 @@ class Conditions:
     """What the sums depend on besides the profile. Arrays hold one value for each hole."""
 
     zone: int
-    beta0: float
+    beta0: np.ndarray | float
     base_m: float = DEFAULT_BASE_M
     compression_m: float = DEFAULT_COMPRESSION_M
     wetted: np.ndarray | bool = False  # groundwater may rise or water enters sideways: α = 1
@@ -85,7 +85,7 @@ def degree(delta_s: np.ndarray) -> np.ndarray:
 
 def beta(below_base_m: np.ndarray, self_weight: bool, at: Conditions) -> np.ndarray:
     """Table 4.4.4-1."""
-    middle = max(at.beta0, 1.0) if self_weight else 1.0
+    middle = np.maximum(at.beta0, 1.0) if self_weight else 1.0
     deep = 1.0 if not self_weight and at.zone in (1, 2) else at.beta0
     return np.select([below_base_m <= 5, below_base_m <= 10], [1.5, middle], deep)
 
@@ -103,9 +103,9 @@ def prepared(slices: Slices, at: Conditions) -> Slices:
     return slices
 
 
-def self_weight_terms(slices: Slices, beta0: float) -> np.ndarray:
+def self_weight_terms(slices: Slices, beta0: np.ndarray | float) -> np.ndarray:
     """Return each slice's part of Δzs in mm (4.4.3)."""
-    return beta0 * counted(slices.delta_zs) * slices.height_m * 1000
+    return slices.per_slice(beta0) * counted(slices.delta_zs) * slices.height_m * 1000
 
 
 def factors(slices: Slices, self_weight: bool, at: Conditions) -> tuple[np.ndarray, np.ndarray]:
@@ -113,6 +113,7 @@ def factors(slices: Slices, self_weight: bool, at: Conditions) -> tuple[np.ndarr
     below = slices.middle_m - at.base_m
     reach = np.inf if self_weight else max(10.0, at.compression_m)
     summed = (below > 0) & (below < reach)
+    at = replace(at, beta0=slices.per_slice(at.beta0)) if np.ndim(at.beta0) else at
     return alpha(below, slices.per_slice(at.wetted)), np.where(summed, beta(below, self_weight, at), 0.0)
 
 

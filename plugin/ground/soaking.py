@@ -1,0 +1,139 @@
+"""Field soaking tests (4.3.7). What one measures governs its district (4.4.2 item 3, 4.4.3)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..standards.gb50025.collapse import Measures, rounded_mm
+from ..standards.gb50025.grading import TRACE_M, is_self_weight
+from ..standards.gb50025.pressure import LEVEL_M
+from .judgements import LEAST_LAB_MM, LIKE_LAB, MOST_BETA0, SOAKED_OVER_LAB
+from .limits import DistrictAt
+
+
+def misses_layers(own_mm: np.ndarray, lab_mm: np.ndarray) -> np.ndarray:
+    """Mark where a measured Δzs is so far above the lab's that the lab has missed self-weight layers."""
+    return is_self_weight(own_mm) & (own_mm > SOAKED_OVER_LAB * np.nan_to_num(lab_mm))
+
+
+class Soaking(NamedTuple):
+    """A test at a ``hole`` of the survey, beside what the lab gives there on the natural ground.
+
+    Either measurement may be NaN. ``lab_mm`` is the calculated Δzs, with the site's own ``usual_beta0``.
+    """
+
+    hole: int
+    district: int
+    dzs_mm: float
+    sw_low_m: float
+    lab_mm: float
+    lab_sw_low_m: float
+    lab_lower_m: float
+    usual_beta0: float
+
+    @property
+    def beta0(self) -> float:
+        """The local β0; NaN where the lab's sum is too small to give one."""
+        sum_mm = self.lab_mm / self.usual_beta0
+        return (
+            float(np.minimum(self.dzs_mm / sum_mm, max(MOST_BETA0, self.usual_beta0)))
+            if sum_mm >= LEAST_LAB_MM
+            else np.nan
+        )
+
+    @property
+    def is_milder(self) -> bool:
+        return self.dzs_mm < self.lab_mm
+
+    @property
+    def is_shallower(self) -> bool:
+        return self.sw_low_m < self.lab_sw_low_m
+
+    def is_unexplained(self, beta0: np.ndarray | float) -> np.ndarray:
+        """Say whether the lab's sum falls short of the measurement even with this β0."""
+        return np.asarray(self.dzs_mm > beta0 * self.lab_mm / self.usual_beta0 + 0.1)
+
+    def governed_mm(self, own_mm: np.ndarray, beta0: np.ndarray, has_loess: np.ndarray) -> np.ndarray:
+        """Return the Δzs of holes whose calculated one, with the district's ``beta0``, is ``own_mm``."""
+        if not self.is_milder:
+            return np.where(self.is_unexplained(beta0) & has_loess, np.fmax(own_mm, self.dzs_mm), own_mm)
+        like_mm = np.minimum(own_mm, LIKE_LAB * self.lab_mm)
+        share = np.maximum(like_mm / self.lab_mm, 1) if is_self_weight(np.array(self.dzs_mm)) else 1
+        return np.minimum(own_mm, self.dzs_mm * share + own_mm - like_mm)
+
+    def governed_m(self, own: Measures, rise_m: np.ndarray, has_loess: np.ndarray) -> np.ndarray:
+        """Return the bottom of some holes' self-weight layers, and their lower limit (2 × holes)."""
+        if np.isnan(self.sw_low_m):
+            missed = misses_layers(np.array(self.dzs_mm), np.array(self.lab_mm))
+            return np.array([own.lower_m if missed else own.sw_low_m, own.lower_m])
+        measured_m = np.maximum(self.sw_low_m + rise_m, 0)
+        if self.is_shallower:  # a hole whose layers go deeper than the soaked one's keeps that excess
+            excess_m = np.maximum(own.sw_low_m - rise_m - self.lab_sw_low_m, 0)
+            return np.array([np.minimum(own.sw_low_m, measured_m + excess_m), own.lower_m])
+        missed_m = max(self.sw_low_m - self.lab_lower_m, 0) * has_loess
+        lower_m = np.maximum(own.lower_m, np.minimum(own.lower_m + missed_m, measured_m))
+        return np.array([np.maximum(own.sw_low_m, np.minimum(measured_m, lower_m)), lower_m])
+
+
+class Soakings(NamedTuple):
+    """A site's tests, and the districts that they govern."""
+
+    tests: Sequence[Soaking]
+    names: Sequence[str]
+    district_at: DistrictAt
+
+    def governing_at(self, points: np.ndarray) -> np.ndarray:
+        """Return each point's district if that has a test, and otherwise -1."""
+        district = self.district_at(points)
+        return np.where(np.isin(district, [test.district for test in self.tests]), district, -1)
+
+
+class Soaked(NamedTuple):
+    """Tests as they govern some holes, each of which is taken to lie in its ``district``."""
+
+    tests: Sequence[Soaking]
+    district: np.ndarray
+
+    def _where(self, test: Soaking) -> np.ndarray:
+        return (self.district == test.district) & (test.district >= 0)
+
+    @property
+    def counts(self) -> np.ndarray:
+        """Mark the soaked holes whose own measurement counts here."""
+        found = np.zeros(len(self.district), bool)
+        for test in self.tests:
+            found[test.hole] = self.district[test.hole] == test.district
+        return found
+
+    def beta0(self, usual: float) -> np.ndarray:
+        """A test loads the soil with its own weight alone, so it never lowers the β of table 4.4.4-1."""
+        local = (np.where(self._where(test), test.beta0, np.nan) for test in self.tests)
+        return np.fmax.reduce([np.full(len(self.district), usual), *local])
+
+    @property
+    def self_weight(self) -> np.ndarray:
+        """Mark the holes whose district was measured to be self-weight."""
+        marks = (self._where(test) & is_self_weight(np.array(test.dzs_mm)) for test in self.tests)
+        return np.any([np.zeros(len(self.district), bool), *marks], axis=0)
+
+    def governed(self, own: Measures, beta0: np.ndarray, rise_m: np.ndarray) -> Measures:
+        """Apply to one end of the holes' measures the worst test of each district.
+
+        A milder test was made without any fill, and says nothing of the ground under one.
+        """
+        has_loess, found = own.lower_m > TRACE_M, np.full((3, len(rise_m)), np.nan)
+        for test in self.tests:
+            given = np.array(
+                [test.governed_mm(own.dzs_mm, beta0, has_loess), *test.governed_m(own, rise_m, has_loess)]
+            )
+            given[0] = given[0] if test.dzs_mm >= 0 else np.nan
+            found = np.fmax(found, np.where(self._where(test), given, np.nan))
+        calculated = np.array([own.dzs_mm, own.sw_low_m, own.lower_m])
+        dzs_mm, sw_low_m, lower_m = np.where(
+            np.isnan(found) | (rise_m > LEVEL_M), np.fmax(found, calculated), found
+        )
+        thick_m = own.thick_m + np.nan_to_num(lower_m - own.lower_m)
+        return own._replace(dzs_mm=rounded_mm(dzs_mm), sw_low_m=sw_low_m, lower_m=lower_m, thick_m=thick_m)
