@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
+from ..base.features import Features
 from ..base.i18n import listing, tr
 from ..base.notes import Note, owed, warning
 from ..base.progress import SILENT, Progress
@@ -37,6 +38,8 @@ class Interpolation:
     variogram: Variogram | None = None
     landforms: Sequence[BaseGeometry] = ()
     least_m2: float = 0.0  # of a zone; 0 is chosen
+    zones: Features | None = None  # the engineer's own
+    earlier_zones: Features | None = None  # of the last issue, whose names are kept
 
     def area(self, xy: np.ndarray) -> BaseGeometry:
         """Return the area to map: the boundary, or the holes' hull with a margin."""

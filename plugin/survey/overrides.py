@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 
 from ..base.errors import InputError
+from .adopted import ADOPTED
 from .alignments import ALIGNMENTS, NODES
 from .bedrock import KARST_HOLES
 from .hazards import HAZARDS
@@ -29,6 +30,7 @@ _SCHEMAS = (
     STRATA,
     CONTOURS,
     HAZARDS,
+    ADOPTED,
 )
 _KEYS = {"zone", "regions.zone"} | {
     key

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from string import ascii_lowercase
 from typing import NamedTuple
 
 import numpy as np
@@ -20,12 +18,14 @@ from ..ground.needs import Needs, needs_at
 from ..ground.ranges import GroundRange, Need, most_needed
 from ..ground.regrading import RISE_STEP_M
 from ..standards.gb50025 import protection
-from ..standards.gb50025.grading import NUMERALS, Ground
+from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import CLASSES
+from .adopting import Adoption
 from .areas import areas_of
 from .districts import Districts, districts_of
 from .division import Division, divided
 from .generalising import default_least_m2
+from .naming import letters, names_of
 from .patchwork import Cells, Patch
 
 _SLIGHT_M = 0.05  # of level
@@ -36,10 +36,8 @@ class Named(NamedTuple):
 
     name: str
     patch: Patch
-
-
-def _letters(number: int) -> str:
-    return (_letters(number // 26 - 1) if number >= 26 else "") + ascii_lowercase[number % 26]
+    classes: np.ndarray  # its grade, site type and large thickness
+    district: str
 
 
 def _extremes(cells: Cells, value_at: Callable[[np.ndarray], np.ndarray], pixel_m: float) -> np.ndarray:
@@ -170,21 +168,38 @@ class GroundMap:
         )
 
     @cached_property
-    def _division(self) -> Division:
+    def unzoned(self) -> np.ndarray:
+        """The worst grade, site type and large thickness (criteria × cells) in each cell's reach."""
         worst = self._gathered.high
-        classes = np.array([worst.grade, worst.site_type, worst.large], int)
-        district, _, reach_m = self._by_landform
-        return divided(self.cells, classes, self.least_m2, district, self.model.graded_xy, reach_m)
+        return np.array([worst.grade, worst.site_type, worst.large], int)
 
-    @property
+    @cached_property
+    def adoption(self) -> Adoption | None:
+        """The engineer's own zones, if there are any."""
+        return Adoption.of(self.model.how.zones, self.cells) if self.model.how.zones else None
+
+    @cached_property
+    def _division(self) -> Division:
+        district, _, reach_m = self._by_landform
+        return divided(self.cells, self.unzoned, self.least_m2, district, self.model.graded_xy, reach_m)
+
+    @cached_property
     def classes(self) -> np.ndarray:
         """Each cell's grade, site type and large thickness as they are zoned."""
+        if self.adoption:
+            return np.maximum(
+                np.array([zone.classes for zone in self.zones])[self.adoption.owner].T, self.unzoned
+            )
         return self._division.classes
 
     @property
     def districts(self) -> Districts:
         """Each cell's district as it is drawn."""
-        return self._by_landform._replace(of_cells=self._division.district)
+        return (
+            self._by_landform._replace(of_cells=self._division.district)
+            if not self.adoption
+            else self._by_landform
+        )
 
     @cached_property
     def reach(self) -> GroundRange:
@@ -236,15 +251,29 @@ class GroundMap:
 
     @cached_property
     def zones(self) -> list[Named]:
-        """The zones, numbered within each grade from the largest: IV-1."""
-        zones, numbers = [], Counter[int]()
-        for patch in sorted(
-            self._division.zones, key=lambda each: (self.classes[0, each.rows[0]], -each.shape.area)
-        ):
-            grade = self.classes[0, patch.rows[0]]
-            numbers[grade] += 1
-            zones.append(Named(f"{NUMERALS[grade]}-{numbers[grade]}", patch))
-        return zones
+        """The zones: the engineer's, or ours, from the mildest grade and the largest."""
+        (of_cells, districts, _), earlier = self.districts, self.model.how.earlier_zones
+        if self.adoption:
+            patches, classes, names = (
+                list(self.adoption.patches.values()),
+                self.unzoned,
+                list(self.adoption.patches),
+            )
+        else:
+            _, classes, patches = self._division
+            patches = sorted(patches, key=lambda each: (classes[0, each.rows[0]], -each.shape.area))
+            names = names_of(
+                [each.shape for each in patches], [classes[0, each.rows[0]] for each in patches], earlier
+            )
+        return [
+            Named(
+                name,
+                each,
+                classes[:, each.rows].max(axis=1),
+                districts[np.bincount(of_cells[each.rows]).argmax()],
+            )
+            for name, each in zip(names, patches)
+        ]
 
     @cached_property
     def areas(self) -> list[Named]:
@@ -257,14 +286,14 @@ class GroundMap:
             self.cells, [zone.patch for zone in self.zones], depths_m, self.least_m2, self.model.graded_xy
         )
         return [
-            Named(zone.name + _letters(at) * (len(own) > 1), patch)
+            zone._replace(name=zone.name + letters(at) * (len(own) > 1), patch=patch)
             for zone, own in zip(self.zones, found)
             for at, patch in enumerate(own)
         ]
 
     @cached_property
     def over_areas(self) -> Covered:
-        return self.over([patch for _, patch in self.areas])
+        return self.over([area.patch for area in self.areas])
 
     @cached_property
     def _holes(self) -> tuple[np.ndarray, np.ndarray]:
@@ -284,8 +313,8 @@ class GroundMap:
     def by_area(self, building_class: str) -> np.ndarray:
         """Return in each cell the treatment that its area is mapped with."""
         depths = np.zeros(len(self.cells.centres))
-        for _, patch in self.areas:
-            depths[patch.rows] = np.fmax.reduce(self.needs[building_class].treat_m[patch.rows])
+        for rows in (area.patch.rows for area in self.areas):
+            depths[rows] = np.fmax(depths[rows], np.fmax.reduce(self.needs[building_class].treat_m[rows]))
         return depths
 
 

@@ -62,7 +62,7 @@ class _Plots:
         if not zones:
             return row
         patch = Patch(known, self._cells(known, [zone.patch for zone, _ in zones]))
-        classes = np.array([site_map.classes[:, zone.patch.rows[0]] for zone, _ in zones])
+        classes = np.array([zone.classes for zone, _ in zones])
         shares = np.bincount(classes[:, 0], [size for _, size in zones], 5) / shape.area
         covered = site_map.over([patch])
         low = {

@@ -25,7 +25,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> Features:
     after_cut, measures = covered.most(np.fmin(need.treat_m, need.cut_m)), covered.most(need.measures)
     least_extension = covered.most(treatment.extension_in_difficulty_m(site_map.reach.high))
     self_weight_m, rows = np.fmin(ground.measures.sw_low_m, ground.measures.thick_m), []
-    for at, ((name, patch), treat_m, low) in enumerate(
+    for at, ((name, patch, classes, _), treat_m, low) in enumerate(
         zip(site_map.areas, *covered.treatment(building_class))
     ):
         setting = methods.Setting(
@@ -53,7 +53,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> Features:
                 "methods": methods.worded(fit, setting.w_percent),
                 "measures": tr(MEASURES[measures[at]]),
                 "clause": listing(tr(treatment.CLAUSES[each]) for each in np.unique(need.clause[patch.rows])),
-                "grade": site_map.classes[0, patch.rows[0]],
+                "grade": classes[0],
                 "area_m2": patch.shape.area,
                 "notes": sentences([tr(treatment.CUT_CONDITION) * bool(cut_m < treat_m), moisture]),
                 "at_least": bounds_of(bounds),
@@ -99,8 +99,7 @@ def protection_layer(site_map: GroundMap) -> Features:
     """Return areas with every class's distances. Each carries the most that any place in it needs."""
     covered = site_map.over_areas
     found, bounds, rows = {name: covered.distances(name.upper()) for name in "abcd"}, covered.lower_bounds, []
-    for at, (zone, patch) in enumerate(site_map.areas):
-        grade, site_type, _ = site_map.classes[:, patch.rows[0]]
+    for at, (zone, patch, (grade, site_type, _), _) in enumerate(site_map.areas):
         row = {
             "shape": patch.shape,
             "zone": zone,

@@ -61,7 +61,7 @@ def _landforms(site_map: GroundMap, rows: np.ndarray) -> np.ndarray:
 
 def _settings(site_map: GroundMap) -> Iterator[dict[str, Any]]:
     """Yield each zone's landform, levels and usual slope. What is not known is left empty."""
-    held = [_held(site_map, patch) for _, patch in site_map.zones]
+    held = [_held(site_map, zone.patch) for zone in site_map.zones]
     some = [rows[:: 1 + len(rows) // 300] for rows in held]
     named = np.split(_landforms(site_map, np.concatenate(some)), np.cumsum([len(rows) for rows in some]))
     for rows, words in zip(held, named):
@@ -79,15 +79,17 @@ def _settings(site_map: GroundMap) -> Iterator[dict[str, Any]]:
 
 def zone_layer(site_map: GroundMap) -> Features:
     """Return the zones. Each has the ranges of its cells and holes, and the most treatment needed in it."""
-    holes, covered = site_map.model.site.holes, site_map.over([patch for _, patch in site_map.zones])
+    holes, covered = site_map.model.site.holes, site_map.over([zone.patch for zone in site_map.zones])
     needs = {f"treat_{name.lower()}_m": covered.treatment(name) for name in ("A", "B", "C", "C1")}
-    ground, districts = site_map.ground, site_map.districts
+    ground = site_map.ground
     in_cells, in_holes = _ranged(ground), _ranged(holes.ground)
-    is_milder = (np.array([ground.grade, ground.site_type, ground.large]) < site_map.classes).any(axis=0)
+    own_classes = np.array([ground.grade, ground.site_type, ground.large])
     clauses = np.array([site_map.needs[name].clause for name in ("A", "B", "C", "C1")])
     rows = []
-    for at, ((zone, patch), setting) in enumerate(zip(site_map.zones, _settings(site_map))):
-        grade, site_type, large = site_map.classes[:, patch.rows[0]]
+    for at, ((zone, patch, classes, district), setting) in enumerate(
+        zip(site_map.zones, _settings(site_map))
+    ):
+        grade, site_type, large = classes
         held = _held(site_map, patch)
         within, bounds = (
             site_map.holes_in(patch),
@@ -97,14 +99,17 @@ def zone_layer(site_map: GroundMap) -> Features:
             "shape": patch.shape,
             **setting,
             "zone": zone,
-            "district": districts.names[districts.of_cells[patch.rows[0]]],
+            "district": district,
             "name": grading.ground_name(grade, site_type, large),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
             "large": bool(large),
             "area_m2": patch.shape.area,
             "milder_pct": np.ceil(
-                100 * np.append(is_milder[held], holes.ground.grade[within] < grade).mean()
+                100
+                * np.append(
+                    (own_classes[:, held] < classes[:, None]).any(axis=0), holes.ground.grade[within] < grade
+                ).mean()
             ),
             "n_holes": len(within),
             "holes": listing(holes.profiles.survey.ids[within], None),
