@@ -564,6 +564,10 @@
 <translation>{file} 中没有不小于 {long} × {short} mm 的地图框。请在绘图区域添加一个。</translation>
 </message>
 <message>
+<source>First issue</source>
+<translation>首次出版</translation>
+</message>
+<message>
 <source>Project</source>
 <translation>工程名称</translation>
 </message>
@@ -616,6 +620,14 @@
 <translation>审定</translation>
 </message>
 <message>
+<source>Revision</source>
+<translation>版次</translation>
+</message>
+<message>
+<source>What changed</source>
+<translation>修改内容</translation>
+</message>
+<message>
 <source>Institute</source>
 <translation>单位名称</translation>
 </message>
@@ -630,6 +642,10 @@
 <message>
 <source>institute</source>
 <translation>单位栏</translation>
+</message>
+<message>
+<source>revisions</source>
+<translation>版次栏</translation>
 </message>
 <message>
 <source>Logo</source>
@@ -1360,6 +1376,66 @@
 <translation>没有代号为 {name} 的问题。待解决的问题有：{names}。</translation>
 </message>
 <message>
+<source>{name}, with other contents</source>
+<translation>{name}（内容有变）</translation>
+</message>
+<message>
+<source>The results in {folder} lie elsewhere. Choose those of this site, in the same CRS.</source>
+<translation>{folder} 中的成果位于别处。请选择本场地且坐标系相同的成果。</translation>
+</message>
+<message>
+<source>Holes</source>
+<translation>勘探点</translation>
+</message>
+<message>
+<source>a release that corrects some figures</source>
+<translation>插件版本更正了部分数值</translation>
+</message>
+<message>
+<source>buildings that need more: {count:g}</source>
+<translation>要求提高的建筑物 {count:g} 栋</translation>
+</message>
+<message>
+<source>buildings that need less: {count:g}</source>
+<translation>要求降低的建筑物 {count:g} 栋</translation>
+</message>
+<message>
+<source>plots that need more: {count:g}</source>
+<translation>要求提高的地块 {count:g} 个</translation>
+</message>
+<message>
+<source>plots that need less: {count:g}</source>
+<translation>要求降低的地块 {count:g} 个</translation>
+</message>
+<message>
+<source>ground of a worse class: {count:g} ha</source>
+<translation>评价变重的地段 {count:g} hm²</translation>
+</message>
+<message>
+<source>ground of a milder class: {count:g} ha</source>
+<translation>评价变轻的地段 {count:g} hm²</translation>
+</message>
+<message>
+<source>changes of decision: {count:g}</source>
+<translation>决定变更 {count:g} 项</translation>
+</message>
+<message>
+<source>changes of input: {count:g}</source>
+<translation>输入变更 {count:g} 项</translation>
+</message>
+<message>
+<source>small changes</source>
+<translation>局部修改</translation>
+</message>
+<message>
+<source>no change</source>
+<translation>无变化</translation>
+</message>
+<message>
+<source>Since revision {number} of {date}: {summary}.</source>
+<translation>与 {date} 的第 {number} 版相比：{summary}。</translation>
+</message>
+<message>
 <source>{file} holds several layers, and it is not clear which is meant for {parameter}: {names}. Load that layer and choose it, or add |layername= and its name to the path.</source>
 <translation>{file} 含有多个图层，无法确定 {parameter} 应使用哪一个：{names}。请加载该图层后再选择，或在路径后加上 |layername= 和图层名。</translation>
 </message>
@@ -1530,6 +1606,14 @@
 <message>
 <source>Landforms</source>
 <translation>地貌单元</translation>
+</message>
+<message>
+<source>Adopted zones</source>
+<translation>采用的分区</translation>
+</message>
+<message>
+<source>Previous issue</source>
+<translation>上一版成果</translation>
 </message>
 <message>
 <source>Pipes, ditches and canals</source>
@@ -2672,6 +2756,10 @@
 <translation>区域与勘察工作</translation>
 </message>
 <message>
+<source>Nothing has changed.</source>
+<translation>没有变化。</translation>
+</message>
+<message>
 <source>Recommendations</source>
 <translation>建议</translation>
 </message>
@@ -3316,6 +3404,34 @@
 <translation>丙类距压力管道 {band}</translation>
 </message>
 <message>
+<source>Ground of a worse class</source>
+<translation>评价变重的地段</translation>
+</message>
+<message>
+<source>Ground of a milder class</source>
+<translation>评价变轻的地段</translation>
+</message>
+<message>
+<source>Newly mapped</source>
+<translation>新增范围</translation>
+</message>
+<message>
+<source>Needs more</source>
+<translation>要求提高</translation>
+</message>
+<message>
+<source>Needs less</source>
+<translation>要求降低</translation>
+</message>
+<message>
+<source>added</source>
+<translation>新增</translation>
+</message>
+<message>
+<source>removed</source>
+<translation>取消</translation>
+</message>
+<message>
 <source>Ground treatment of the buildings</source>
 <translation>建筑物地基处理图</translation>
 </message>
@@ -3366,6 +3482,18 @@
 <message>
 <source>Soaking tests</source>
 <translation>试坑浸水试验</translation>
+</message>
+<message>
+<source>Faults of the adopted zones</source>
+<translation>采用分区的问题</translation>
+</message>
+<message>
+<source>Changes since the previous issue</source>
+<translation>与上一版的变化</translation>
+</message>
+<message>
+<source>The numbers on the map are those of the table.</source>
+<translation>图中编号与表中序号对应。</translation>
 </message>
 <message>
 <source>Suitability for building</source>
@@ -3952,12 +4080,12 @@
 <translation>移动</translation>
 </message>
 <message>
-<source>added</source>
-<translation>新增</translation>
+<source>worse</source>
+<translation>变重</translation>
 </message>
 <message>
-<source>removed</source>
-<translation>取消</translation>
+<source>milder</source>
+<translation>变轻</translation>
 </message>
 <message>
 <source>Moved (m)</source>
@@ -4144,6 +4272,54 @@
 <translation>实测自重湿陷下限深度（m）</translation>
 </message>
 <message>
+<source>Fault</source>
+<translation>问题</translation>
+</message>
+<message>
+<source>In no adopted zone</source>
+<translation>未划入任何分区</translation>
+</message>
+<message>
+<source>In two adopted zones</source>
+<translation>分区重叠</translation>
+</message>
+<message>
+<source>Worse than its adopted zone</source>
+<translation>比采用时的评价重</translation>
+</message>
+<message>
+<source>Milder than it was adopted as</source>
+<translation>比采用时的评价轻</translation>
+</message>
+<message>
+<source>Subject</source>
+<translation>对象</translation>
+</message>
+<message>
+<source>Plot</source>
+<translation>地块</translation>
+</message>
+<message>
+<source>Ground in zone</source>
+<translation>区内地段</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>分区</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>上一版</translation>
+</message>
+<message>
+<source>Now</source>
+<translation>本版</translation>
+</message>
+<message>
+<source>Change of treatment (m)</source>
+<translation>处理厚度变化（m）</translation>
+</message>
+<message>
 <source>δs, left out</source>
 <translation>已剔除的 δs</translation>
 </message>
@@ -4328,10 +4504,6 @@
 <translation>来源</translation>
 </message>
 <message>
-<source>Zone</source>
-<translation>分区</translation>
-</message>
-<message>
 <source>Name</source>
 <translation>名称</translation>
 </message>
@@ -4386,10 +4558,6 @@
 <message>
 <source>Number of holes</source>
 <translation>勘探点数</translation>
-</message>
-<message>
-<source>Holes</source>
-<translation>勘探点</translation>
 </message>
 <message>
 <source>Class</source>
@@ -4550,10 +4718,6 @@
 <message>
 <source>Not assessed (%)</source>
 <translation>未评价（%）</translation>
-</message>
-<message>
-<source>Fault</source>
-<translation>问题</translation>
 </message>
 <message>
 <source>A run was stopped while it replaced earlier results. What it had set aside is in {folder}.</source>
@@ -6290,6 +6454,38 @@
 <translation>除非已给出基底压力，且邻近各勘探点均证实 psh 大于该压力，否则按基底压力超过 psh 考虑。</translation>
 </message>
 <message>
+<source>None of the adopted zones lies on the site. Check their CRS, or clear that layer.</source>
+<translation>采用的分区均不在场地内。请检查其坐标系，或清除该图层。</translation>
+</message>
+<message>
+<source>No adopted zone covers some ground, so each such gap is a zone of its own: {names}.</source>
+<translation>部分地段未划入采用的分区，各自单独成区：{names}。</translation>
+</message>
+<message>
+<source>Some adopted zones overlap, and the smaller keeps the ground: {names}.</source>
+<translation>部分采用的分区相互重叠，重叠部分归面积较小者：{names}。</translation>
+</message>
+<message>
+<source>These zones hold worse ground than they were adopted as, and are mapped as that. Move their lines, or accept it: {names}.</source>
+<translation>以下分区内有比采用时更不利的地基，已按其成图。请调整界线或予以确认：{names}。</translation>
+</message>
+<message>
+<source>These zones hold only milder ground than they were adopted as, and are mapped as that: {names}.</source>
+<translation>以下分区内的地基均比采用时轻，已按其成图：{names}。</translation>
+</message>
+<message>
+<source>{name} ({area:,.0f} m²)</source>
+<translation>{name}（{area:,.0f} m²）</translation>
+</message>
+<message>
+<source>These adopted zones lie outside the site: {names}.</source>
+<translation>以下采用的分区位于场地以外：{names}。</translation>
+</message>
+<message>
+<source>The zones are the engineer's own. Each is classed as the worst ground that it holds.</source>
+<translation>分区界线由工程师划定，各区按区内最不利的地基评价。</translation>
+</message>
+<message>
 <source>landform unit</source>
 <translation>地貌单元</translation>
 </message>
@@ -6408,6 +6604,10 @@
 <message>
 <source>{share:.0%} of the site slopes over {gentle:g}%. Level it into stable terraces with protected banks (5.2.3), and cut off the rain from above with a ditch (5.2.11).</source>
 <translation>场地的 {share:.0%} 坡度大于 {gentle:g}%。应整平为稳定的台地并做好护坡（5.2.3），并设截水沟拦截上方雨水（5.2.11）。</translation>
+</message>
+<message>
+<source>gap {number}</source>
+<translation>未分区 {number}</translation>
 </message>
 <message>
 <source>No hole lies in these districts, so their figures come from other landforms and may be far too low. Drill there: {names}.</source>
@@ -7272,6 +7472,14 @@
 <message>
 <source>0 chooses it from the spacing of the holes and the size of the site, and takes 1,000 m² at least.</source>
 <translation>0 表示按勘探点间距和场地大小自动选取，且不小于 1,000 m²。</translation>
+</message>
+<message>
+<source>Your own zone polygons, each with a name. They replace the drawn zones, and every figure is worked out for them.</source>
+<translation>自行划定的分区面，每个均有名称。以其代替自动划分的分区，各项数值均按其重新计算。</translation>
+</message>
+<message>
+<source>An earlier result folder of this site. Its zones keep their names, and the results list what has changed.</source>
+<translation>本场地以前的成果文件夹。其分区名称予以保留，成果中列出各项变化。</translation>
 </message>
 <message>
 <source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood) and, if known, setback.</source>

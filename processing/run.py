@@ -18,6 +18,7 @@ from ..plugin.cad.roles import Roles
 from ..plugin.jobs.decided import decision_notes
 from ..plugin.jobs.inputs import checked_file, positions
 from ..plugin.jobs.job import FILES, LAYERS, RASTERS, TABLES, Given, Job
+from ..plugin.jobs.previous import Previous
 from ..plugin.jobs.questions import still_open
 from ..plugin.jobs.running import run_job
 from ..plugin.jobs.settings import LANGUAGES, Settings
@@ -85,6 +86,7 @@ class Run(Call):
             **{name: checked_file(self.file(name.upper())) for name in FILES},
             **{name: self.tables(name.upper()) for name in TABLES},
             **{name: self.heights(name.upper(), reach) for name in RASTERS},
+            "previous": Previous.read(Path(folder)) if (folder := self.text("PREVIOUS")) else None,
         }
         return Job(
             self.algorithm.name(), Given(**given), self.settings, self.frame.described(), self.problems.copy()

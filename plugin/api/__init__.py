@@ -64,6 +64,8 @@ def zone_site(
     variogram_ratio: float = 1.0,
     variogram_azimuth: float = 0.0,
     min_area: float = 0.0,
+    zones: Layer | None = None,
+    previous: File | None = None,
     plots: Layer | None = None,
     hazards: Layer | None = None,
     treat_fair: float = 3.0,

@@ -16,6 +16,7 @@ from ..cad.reader import FROM_CAD, PLAN_LAYERS, CadFile, CadReader, is_drawing
 from ..cad.roles import Roles
 from ..jobs.inputs import checked_file, positions
 from ..jobs.job import FILES, LAYERS, RASTERS, TABLES, Given, Job
+from ..jobs.previous import Previous
 from ..jobs.settings import LANGUAGES, ZONING, checked, chosen
 from ..jobs.strays import reach_of
 from ..survey.holetable import read_hole_table
@@ -104,6 +105,7 @@ def describe(arguments: Mapping[str, Any]) -> tuple[Job, list[Path]]:
         **drawings,
         **{name: checked_file(_path(arguments.get(name))) for name in FILES},
         **{name: _tables(arguments, name) for name in TABLES},
+        "previous": Previous.read(Path(arguments["previous"])) if arguments.get("previous") else None,
         **{
             name: reading.heights(arguments[name], crs, reach)
             for name in RASTERS

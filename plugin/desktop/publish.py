@@ -6,6 +6,7 @@ import re
 import shutil
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from threading import Event
@@ -20,7 +21,7 @@ from ..jobs.saving import save_job, save_sections
 from ..results import geopackage
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import RASTER
-from ..results.folder import GEOPACKAGE, SECTIONS, read_manifest
+from ..results.folder import GEOPACKAGE, SECTIONS, issues_of, read_manifest
 from ..results.results import Results
 from ..results.staging import Staging
 from ..surfaces.rasters import write_raster
@@ -43,6 +44,7 @@ def publish(
 ) -> None:
     """Fill the staging folder, ready to be committed."""
     folder, crs = staging.path, crs_of(job.coordinates)
+    printing = replace(printing, issues=results.issues)
     progress.part(0, 0.1, ui("Saving the data"))
     save_job(folder, job)
     save_sections(folder, results)
@@ -123,7 +125,7 @@ def redraw(staging: Staging, printing: Printing, main: MainThread, progress: Pro
     names = [name for name in manifest.get("layers", ()) if name in LAYERS]
     if not names:
         raise _not_whole(source)
-    unchanged = _copy_data(source, folder, names)
+    unchanged, printing = _copy_data(source, folder, names), replace(printing, issues=issues_of(manifest))
     styled = geopackage.styled_tables(folder / GEOPACKAGE) | {path.stem for path in folder.glob("*.qml")}
     unstyled = [name for name in names if is_listed(name) and name not in styled]
     if geopackage.has_log(source / GEOPACKAGE) or any(LAYERS[name].kind != RASTER for name in unstyled):

@@ -12,6 +12,7 @@ from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
 from ..tables.problems import Problems
 from ..tables.reader import Source
+from .previous import Previous
 from .settings import LANGUAGES, Settings
 
 
@@ -39,6 +40,7 @@ class Given:
     hazards: Drawing | None = None
     boundary: Drawing | None = None
     landforms: Drawing | None = None
+    zones: Drawing | None = None
     buildings: Drawing | None = None
     pipes: Drawing | None = None
     ponds: Drawing | None = None
@@ -48,6 +50,7 @@ class Given:
     line: Drawing | None = None
     template: Path | None = None
     logo: Path | None = None
+    previous: Previous | None = None
 
     def present(self) -> dict[str, Any]:
         """Return those that are given."""
@@ -56,7 +59,9 @@ class Given:
 
 TABLES = ("samples", "strata", "decisions")
 RASTERS, FILES = ("design_ground", "terrain"), ("template", "logo")
-LAYERS = tuple(each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS, *FILES))
+LAYERS = tuple(
+    each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS, *FILES, "previous")
+)
 
 
 @dataclass(frozen=True)

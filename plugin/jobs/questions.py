@@ -29,7 +29,8 @@ swapped_coefficients table_b tanks_outside_survey tunnel_height under_fill undri
 unknown_boundary_layers unknown_buildings_layers unknown_contours_layers unknown_layers unknown_pipes_layers
 unknown_plots_layers unknown_ponds_layers unlogged_cavity unnamed_strata unread_cells unread_columns
 unread_entities unseen_cells unused_labels water_depth_or_level water_taken_as water_without_buildings
-wide_piles wild_levels zero_coefficients zone_gaps zone_overlaps zone_prefix zones zones_misfit
+wide_piles wild_levels zero_coefficients zone_gaps zone_overlaps zone_prefix zones zones_outside
+zones_too_mild zones_too_severe
 """
 
 

@@ -21,6 +21,7 @@ from ..survey.plan import Drawing
 from ..tables.problems import Problems
 from ..tables.reader import Source
 from .job import TABLES, Job
+from .previous import Previous
 from .wording import meaning_of, title_of
 
 
@@ -31,17 +32,28 @@ def _checksum(chunks: Iterable[bytes]) -> str:
     return digest.hexdigest()
 
 
-def _described(given: Source | Drawing | Heights) -> tuple[str, str]:
+def _described(given: Source | Drawing | Heights | Previous) -> tuple[str, str]:
     """Return an input's name and SHA-256: of a file's bytes, or of a layer as it was read."""
     if isinstance(given, Path):
         with given.open("rb") as source:
             return given.name, _checksum(iter(lambda: source.read(1 << 20), b""))
+    if isinstance(given, Previous):
+        return given.name, _checksum([given.as_json().encode()])
     if isinstance(given, Heights):
         return given.name, _checksum([given.levels_m.tobytes()])
     sheet, shapes = (given.sheet, given.shapes) if isinstance(given, Drawing) else (given, ())
     rows = [list(row) for number, row in sheet.rows if number not in sheet.hidden]
     drawn = (shape.wkb for shape in shapes if shape is not None)
     return f"{sheet.file} ({len(rows) - 1})", _checksum([json.dumps(rows, default=str).encode(), *drawn])
+
+
+def as_written(name: str, value: object) -> str:
+    """Write a setting as a script gives it."""
+    if isinstance(value, Mapping):
+        return "; ".join(map("=".join, value.items()))
+    if isinstance(value, float):
+        return f"{value * (100 if name == 'confidence' else 1):.10g}"
+    return ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
 
 
 def _settings(job: Job) -> Iterator[tuple[str, ...]]:
@@ -51,13 +63,7 @@ def _settings(job: Job) -> Iterator[tuple[str, ...]]:
         for file, checksum in map(_described, given if name in TABLES else [given]):
             yield name.upper(), file, checksum, title_of(name), file
     for name, value in job.used_settings().items():
-        if isinstance(value, Mapping):
-            written = "; ".join(map("=".join, value.items()))
-        elif isinstance(value, float):
-            written = f"{value * (100 if name == 'confidence' else 1):.10g}"
-        else:
-            written = ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
-        if written:
+        if written := as_written(name, value):
             yield name.upper(), written, "", title_of(name), meaning_of(job.algorithm, name, value, written)
 
 

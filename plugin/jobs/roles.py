@@ -24,6 +24,7 @@ _INPUTS = (
     ("DESIGN_GROUND", (RASTER,), "design|设计|竖向"),
     ("TERRAIN", (RASTER,), r"(?<![a-z])d[et]m|terrain|elevation|地形|高程"),
     ("SAMPLES", (TABLE,), "sample|(?<![a-z])lab|test|试验|土工|土样"),
+    ("DECISIONS", (TABLE,), "decision|决定"),
     ("STRATA", (TABLE,), "strat|地层|分层"),
     ("CONTOURS", (LINE, POINT), "contour|terrain|等高线|地形|高程点"),
     ("BOREHOLES", (POINT, TABLE), "hole|pits|勘探点|钻孔|探井|孔位"),
@@ -41,10 +42,9 @@ _INPUTS = (
 )
 _KINDS = {
     **{role: kinds for role, kinds, _ in _INPUTS if CAD not in kinds},
-    **dict.fromkeys(("REGIONS", "WETTED_AREAS", "LANDFORMS"), (POLYGON,)),
+    **dict.fromkeys(("REGIONS", "WETTED_AREAS", "LANDFORMS", "ZONES"), (POLYGON,)),
     **dict.fromkeys(("INPUT", "NODES"), (POINT,)),
     "ALIGNMENT": (LINE,),
-    "DECISIONS": (TABLE,),
 }
 
 

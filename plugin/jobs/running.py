@@ -15,6 +15,7 @@ from .decided import add_decisions
 from .inputs import positions
 from .job import Job
 from .record import add_record
+from .revising import add_revision
 from .settings import KARST, WATER_WORKS, ZONING
 from .setup import Setup
 from .wholesite import zone_job
@@ -63,5 +64,7 @@ def run_job(job: Job, problems: Problems, progress: Progress = SILENT) -> Result
     work = {ZONING: zone_job, WATER_WORKS: _water_works, KARST: _karst}[job.algorithm]
     results = work(Setup(job, problems, progress))
     add_record(results, job, problems)
+    if job.given.previous:
+        add_revision(results, job.given.previous)
     results.notes = in_order(results.notes)
     return results

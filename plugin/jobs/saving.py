@@ -27,6 +27,7 @@ from ..tables.problems import Place, Problem, Problems
 from ..tables.reader import Source
 from ..tables.sheets import Sheet
 from .job import FILES, LAYERS, RASTERS, TABLES, Coordinates, Given, Job
+from .previous import Previous
 from .settings import JOBS, TITLE_BLOCK, Settings, checked
 
 FOLDER, DESCRIPTION, FORMAT = "job", "job.json", 1
@@ -134,6 +135,9 @@ def save_job(results_folder: Path, job: Job) -> None:
             ]
         elif name in FILES:
             inputs[name] = _save_table(folder, name, given)["file"]
+        elif isinstance(given, Previous):
+            inputs[name] = f"{name}.json"
+            (folder / inputs[name]).write_text(given.as_json(), encoding="utf-8")
         elif name in RASTERS:
             inputs[name] = _save_heights(folder / f"{name}.npz", given)
         else:
@@ -177,6 +181,8 @@ def _load(folder: Path) -> Job:
             ]
         elif name in FILES:
             given[name] = inside(entry)
+        elif name == "previous":
+            given[name] = Previous.of_json(inside(entry).read_text(encoding="utf-8"))
         else:
             given[name] = (_load_layer if name in LAYERS else _load_heights)(inside(entry))
     algorithm, settings = saved["algorithm"], saved["settings"]

@@ -24,8 +24,11 @@ SHEET_NAMES = (
     *("zoning", "thickness", "treatment_a", "treatment_b", "treatment_c", "treatment_c1", "treatment_d"),
     *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
     *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary", "cavities", "keep_off"),
+    "revision",
 )
 TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
+# No answer depends on these.
+OF_THE_PAPER = ("project_name", "scheme", "paper", "template", "logo", "sheets", *TITLE_BLOCK)
 TREATMENTS = (None, *FIXABLE)
 MODELS = (None, *MODEL_NAMES)
 _OF_WATER_WORKS = {

@@ -33,6 +33,7 @@ from ..surfaces.grid import FARTHEST_M
 from ..surfaces.heights import Heights
 from ..surfaces.triangulated import pixel_for, triangulated
 from ..surfaces.variogram import Variogram
+from ..survey.adopted import read_adopted
 from ..survey.alignments import read_section_lines
 from ..survey.decisions import LOWER_LIMIT, Decision, read_decisions
 from ..survey.hazards import read_hazards
@@ -140,6 +141,10 @@ class Setup:
         return whole_area(self.given.boundary, self.problems)
 
     def interpolation(self) -> Interpolation:
+        return self._interpolation
+
+    @cached_property
+    def _interpolation(self) -> Interpolation:
         settings, variogram = self.settings, None
         model = MODELS[settings.variogram_model]
         if bool(model) != bool(settings.variogram_range):
@@ -154,8 +159,11 @@ class Setup:
                 settings.variogram_sill or None,
             )
         landforms = self.inputs.areas(self.given.landforms)
+        zones = read_adopted(self.inputs.reader, self.given.zones) if self.given.zones else None
         return Interpolation(
-            settings.method, self.boundary(), settings.cell_size, variogram, landforms, settings.min_area
+            *(settings.method, self.boundary(), settings.cell_size, variogram, landforms, settings.min_area),
+            zones=zones,
+            earlier_zones=self.given.previous.zones if self.given.previous else None,
         )
 
     @cached_property

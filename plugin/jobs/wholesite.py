@@ -27,6 +27,7 @@ from ..surfaces.grid import round_step
 from ..survey.decisions import BUILDING_CLASS, LEAVE_OUT, LOWER_LIMIT, Decision
 from ..survey.plan import layer_name
 from ..zoning import requirements, zones
+from ..zoning.adopting import faults_of
 from ..zoning.contours import contours
 from ..zoning.division import least_area_note
 from ..zoning.earthworks import fill_layer
@@ -51,7 +52,13 @@ def zoning(site_map: GroundMap, siting: Siting, doubt: bool) -> Results:
     layers["extrapolated"], more = zones.extrapolated_layer(
         model.area, model.graded_xy, model.surveyed, site_map.knolls
     )
-    notes += [least_area_note(model.area, layers["zones"].shapes, site_map.least_m2), *more]
+    if site_map.adoption and model.how.zones:
+        layers["zone_faults"], said = faults_of(
+            site_map.adoption, cells, site_map.unzoned, model.how.zones, model.how.earlier_zones
+        )
+    else:
+        said = [least_area_note(model.area, layers["zones"].shapes, site_map.least_m2)]
+    notes += [*said, *more]
     notes += zones.undrilled_districts(layers["districts"]) if not model.how.landforms else []
     layers["suitability"], more = suitability_layer(site_map, siting)
     notes += more

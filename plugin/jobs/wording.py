@@ -30,6 +30,8 @@ TITLES = {
     "hazards": mark("Hazards"),
     "boundary": mark("Site boundary"),
     "landforms": mark("Landforms"),
+    "zones": mark("Adopted zones"),
+    "previous": mark("Previous issue"),
     "buildings": mark("Buildings"),
     "pipes": mark("Pipes, ditches and canals"),
     "ponds": mark("Ponds"),

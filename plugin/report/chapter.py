@@ -173,6 +173,8 @@ def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
         ]:
             yield Heading(1, tr(part.value))
             yield from (block for report, layer in own for block in _of_layer(results, layer, report.tables))
+    if "revision" in layers and "revision" not in filled:
+        yield from (Heading(1, tr(LAYERS["revision"].title)), Paragraph(tr("Nothing has changed.")))
     if {"zones", "boreholes"} <= filled:
         yield from (Heading(1, tr("Recommendations")), Bullets(list(prose.recommendations(layers))))
     if SLICES.name in filled:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..base.errors import InputError
 
@@ -13,6 +14,19 @@ REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
 WORD, CALCULATIONS, SECTIONS = "report.docx", "calculations.docx", "sections.json"
 FORMAT = 1
 RULES = 3  # raised when a release corrects figures, so that the panel can say that a map is older
+
+
+class Issue(NamedTuple):
+    """One issue of a job's results, for the revision box. The first is number 0."""
+
+    number: int
+    date: str
+    summary: str = ""
+
+
+def issues_of(manifest: Mapping[str, Any], dated: str = "") -> list[Issue]:
+    """Return the issues that a folder records, ending with its own. An earlier release's is the first."""
+    return list(map(Issue._make, manifest.get("issues") or [(0, str(manifest.get("made", dated))[:10], "")]))
 
 
 def read_manifest(folder: Path) -> dict[str, Any]:

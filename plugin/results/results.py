@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -11,7 +11,7 @@ import pandas as pd
 from ..base.features import Features
 from ..base.i18n import language
 from ..base.notes import Note, in_order
-from .folder import RULES
+from .folder import RULES, Issue
 
 if TYPE_CHECKING:
     from ..surfaces.grid import Raster
@@ -33,6 +33,9 @@ class Results:
     findings: list[str] = field(default_factory=list)  # the results in plain words
     drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
     workings: list[dict[str, Any]] = field(default_factory=list)  # the buildings' rows, with their working
+    issues: list[Issue] = field(
+        default_factory=lambda: [Issue(0, date.today().isoformat())]
+    )  # the last is this
     heading: str = ""  # of the report, if it is not the title
 
     @property
@@ -51,6 +54,7 @@ class Results:
             "project": project_name,
             "made": datetime.now().isoformat(),
             "rules": RULES,
+            "issues": self.issues,
             "layers": self.saved_names,
             "findings": self.findings,
         }

@@ -26,6 +26,7 @@ class MapProtection(Algorithm):
             *shared.site(),
             *shared.surfaces(),
             *shared.least_area(),
+            *shared.adopted_zones(),
             shared.sink(
                 "OUTPUT",
                 ui("Protection distances"),

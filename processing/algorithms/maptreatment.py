@@ -35,6 +35,7 @@ class MapTreatment(Algorithm):
             ),
             *shared.surfaces(),
             *shared.least_area(),
+            *shared.adopted_zones(),
             shared.sink(
                 "OUTPUT",
                 ui("Ground treatment"),

@@ -19,6 +19,7 @@ _CHAINED = (
     *("zones", "boreholes", "suitability", "protection", "plots", "buildings", "conflicts"),
     *(f"treatment_{name}" for name in "abcd"),
     "districts",
+    "revision",
 )
 
 
@@ -48,6 +49,7 @@ class ZoneSite(Algorithm):
             *shared.siting(),
             *shared.advanced(shared.section_lines()),
             *shared.advanced(shared.scheme(), *shared.scope()),
+            *shared.previous(),
             *publishing.results_folder(),
             *(
                 QgsProcessingOutputVectorLayer(f"OUTPUT_{name.upper()}", ui(LAYERS[name].title))

@@ -34,12 +34,14 @@ from .kinds import (
 )
 from .layout import buildings, default_class, pile_diameter, plan, scheme, works
 from .maps import (
+    adopted_zones,
     boundary,
     cell_size,
     drawing,
     hazards,
     least_area,
     method,
+    previous,
     section_lines,
     siting,
     surfaces,
@@ -51,6 +53,7 @@ __all__ = [
     "POINT",
     "POLYGON",
     "TABLE",
+    "adopted_zones",
     "advanced",
     "axes",
     "base_pressure",
@@ -75,6 +78,7 @@ __all__ = [
     "number",
     "pile_diameter",
     "plan",
+    "previous",
     "region",
     "samples",
     "scheme",

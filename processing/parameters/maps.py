@@ -146,6 +146,25 @@ def least_area() -> list[Any]:
     return advanced(setting("MIN_AREA", ui("Least zone (m²)"), text))
 
 
+def adopted_zones() -> list[Any]:
+    text = ui(
+        "Your own zone polygons, each with a name. They replace the drawn zones, and every figure is "
+        "worked out for them."
+    )
+    return advanced(layer("ZONES", ui("Adopted zones"), text, [POLYGON]))
+
+
+def previous() -> list[Any]:
+    folder = QgsProcessingParameterFile(
+        "PREVIOUS", ui("Previous issue"), QgsProcessingParameterFile.Behavior.Folder, optional=True
+    )
+    text = ui(
+        "An earlier result folder of this site. Its zones keep their names, and the results list what has "
+        "changed."
+    )
+    return advanced(helped(folder, text))
+
+
 def hazards() -> list[Any]:
     """Ground to keep off."""
     kinds = ui(
@@ -176,6 +195,7 @@ def siting() -> list[Any]:
     }
     return [
         *least_area(),
+        *adopted_zones(),
         *advanced(layer("PLOTS", ui("Plots"), plots, [POLYGON, LINE])),
         *hazards(),
         *advanced(*(setting(name, title, text) for name, title in limits.items())),

@@ -13,26 +13,14 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsVectorLayerFeatureSource
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...jobs.settings import TITLE_BLOCK
+from ...jobs.settings import OF_THE_PAPER
 from ...results.folder import MANIFEST
 from .background import Worker
 from .form import Form
 from .guessing import CAD_FILES, path_of
 
 PLAN = ("BUILDINGS", "PIPES", "PONDS")
-# No answer depends on these.
-_OF_THE_PAPER = (
-    "PROJECT_NAME",
-    "SCHEME",
-    "PAPER",
-    "OUTPUT_FOLDER",
-    "TEMPLATE",
-    "LOGO",
-    "SHEETS",
-    "BASE_LAYERS",
-    "ADD_LAYOUTS",
-    *map(str.upper, TITLE_BLOCK),
-)
+_OF_THE_PAPER = ("OUTPUT_FOLDER", "BASE_LAYERS", "ADD_LAYOUTS", *map(str.upper, OF_THE_PAPER))
 _ENDS = 4 << 20  # bytes read at each end of a file
 
 

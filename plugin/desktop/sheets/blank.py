@@ -32,6 +32,7 @@ from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.projection import crs_title
 from ...jobs.settings import PAPERS, SHEET_NAMES, TITLE_BLOCK, Settings
+from ...results.folder import Issue
 from .page import Box, Grid, Page, Type
 
 # The long and the short side (mm), and the size of the lettering against A3's
@@ -43,6 +44,7 @@ _PAPERS = {
     "A0": (1189, 841, 2.1),
 }
 PANEL = 100.0  # the width of the title block on A3
+_MOST_ISSUES = 3
 _LEAST_ROOM = (150, 120)
 
 
@@ -57,6 +59,7 @@ class Printing:
     template: Path | None = None
     logo: Path | None = None
     base_layers: Sequence[QgsMapLayer] = ()
+    issues: Sequence[Issue] = ()  # for the revision box; the last is this one
 
     @classmethod
     def of(
@@ -148,6 +151,13 @@ class Blank:
         """Say whether a label of the template shows one of our variables."""
         return f"@loess_{variable}" in self._words
 
+    def _issues(self) -> list[list[str]]:
+        """The latest first. Only this issue says what changed, so that the box stays small."""
+        return [
+            [str(each.number), each.date, tr("First issue") if not each.number else each.summary * (not at)]
+            for at, each in enumerate(self.printing.issues[::-1][:_MOST_ISSUES])
+        ]
+
     def _facts(self, scale: str) -> dict[str, str]:
         crs = self.layout.project().crs()
         return {
@@ -158,6 +168,8 @@ class Blank:
             "number": self.number,
             "scale": scale,
             "date": date.today().isoformat(),
+            "revision": str(self.printing.issues[-1].number) if self.printing.issues else "",
+            "revisions": "\n".join(map("  ".join, self._issues())),
             "crs": crs_title(f"{crs.description()} {crs.authid()}".strip()),
         }
 
@@ -174,7 +186,9 @@ class Blank:
             [tr("Reviewer"), facts["reviewer"], tr("Approved"), "", "", ""],
         ]
         logo = [""] * bool(self.printing.logo)
+        revisions = [[tr("Revision"), tr("Date"), tr("What changed")], *self._issues()]
         return [
+            *[Grid(revisions, PANEL * size, Type.of(5.5 * size), (11, 15, 74))] * bool(self.printing.issues),
             Grid(
                 [[*logo, facts["institute"] or tr("Institute")]],
                 PANEL * size,
@@ -206,11 +220,14 @@ class Blank:
                     item.refresh()
             return self.layout
         grids, y = self._grids(scale), self.block.y + self.block.height
-        for grid, name in zip(reversed(grids), (tr("signatures"), tr("title block"), tr("institute"))):
+        for grid, name in zip(
+            reversed(grids), (tr("signatures"), tr("title block"), tr("institute"), tr("revisions"))
+        ):
             y -= grid.height - Grid.RULE
             self.page.table(grid, self.block.x, y, name, header=False)
         if logo:
-            box = Box(self.block.x + 0.8, y + 0.6, grids[0].widths[0], grids[0].height - 1.2)
+            y += sum(grid.height - Grid.RULE for grid in grids[:-3])
+            box = Box(self.block.x + 0.8, y + 0.6, grids[-3].widths[0], grids[-3].height - 1.2)
             self.page.picture(picture, _picture_kind(logo), box, tr("Logo"))
         return self.layout
 

@@ -193,6 +193,30 @@ def distance_labels(seen: Seen) -> Lettering:
     )
 
 
+def revised(seen: Seen) -> Iterator[Rule]:
+    """Ground lies pale beneath the buildings and plots. A zone's new depths are only in the table."""
+    grounds = (
+        ("worse", tr("Ground of a worse class"), "#f4b6a6"),
+        ("milder", tr("Ground of a milder class"), "#cfe6c4"),
+        ("added", tr("Newly mapped"), "#e3e3e3"),
+    )
+    for change, title, colour in grounds:
+        yield Rule(
+            title, f"subject = 'area' AND change = '{change}'", Fill(colour, "#777777", 0.1, opacity=0.6)
+        )
+    built = (
+        ("worse", tr("Needs more"), ALARM),
+        ("milder", tr("Needs less"), "#3c8a4d"),
+        ("added", tr("added"), WATER),
+        ("removed", tr("removed"), "#777777"),
+    )
+    for change, title, colour in built:
+        hatch = Hatch(45, 1.2, colour) if change == "worse" else None
+        symbol = Fill(None, colour, 0.5, "dash" if change == "removed" else "solid", hatch)
+        yield Rule(title, f"subject IN ('building', 'plot') AND change = '{change}'", symbol)
+
+
+REVISED_NUMBERS = Lettering("if(subject = 'zone', NULL, no)", At.BADGE, 5.5, 9)
 WATER_LINES = coded(
     "kind",
     {

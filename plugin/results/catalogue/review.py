@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from ...base.i18n import mark
 from ..palette import ALARM, WATER
-from .looks import At, Lettering, Marker, shortened
-from .spec import POINT, TABLE, Cad, Group, Layer, Part, Place, Report
+from . import legends
+from .looks import At, Fill, Hatch, Lettering, Marker, coded, shortened
+from .spec import POINT, POLYGON, TABLE, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
 
 # fmt: off
 _DECIDED = ("no", "decision", "about", "value", "reason", "by", "applies", "effect")
@@ -24,4 +25,25 @@ SOAKING = Layer(
     "soaking", mark("Soaking tests"), POINT, (*_SOAKED, "notes"),
     Place(Group.SURVEY, 22, visible=True), Marker("circle", "0,0,0,0", 5.5, WATER), tip=(*_SOAKED, "notes"),
     report=Report(7, (_SOAKED,)), cad=Cad("SOAKING_TESTS", 5),
+)
+ZONE_FAULTS = Layer(
+    "zone_faults", mark("Faults of the adopted zones"), POLYGON, ("zone", "misfit", "now", "area_m2"),
+    Place(Group.ZONING, 3, visible=True),
+    coded("misfit", {
+        "gap": Fill(None, WATER, 0.5, hatch=Hatch(45, 1.2, WATER, 0.25)),
+        "overlap": Fill(None, WATER, 0.5, hatch=Hatch(90, 1.2, WATER, 0.25)),
+        "worse": Fill(None, ALARM, 0.5, hatch=Hatch(45, 1.2, ALARM, 0.3)),
+        "milder": Fill(None, WATER, 0.5, "dash"),
+    }),
+    tip=("zone", "misfit", "now", "area_m2"), report=Report(112, part=Part.REVIEW),
+)
+_REVISED = ("no", "subject", "name", "change", "was", "now", "area_m2")
+REVISION = Layer(
+    "revision", mark("Changes since the previous issue"), POLYGON, (*_REVISED, "more_m"),
+    Place(Group.SURVEY, 70), legends.revised, legends.REVISED_NUMBERS, tip=_REVISED,
+    report=Report(114, (_REVISED,), Part.REVIEW),
+    sheets=(MapSheet(
+        90, "revision", mark("Changes since the previous issue"), ("boreholes", "boundary", "revision"),
+        (Schedule("revision", _REVISED),), key=mark("The numbers on the map are those of the table."),
+    ),),
 )

@@ -68,7 +68,7 @@ ZONES = Layer(
     ),
     sheets=(MapSheet(
         10, "zoning", mark("Engineering-geology zoning"),
-        (*_BASE, "districts", "fill", "doubtful", "extrapolated", "zones"),
+        (*_BASE, "zone_faults", "districts", "fill", "doubtful", "extrapolated", "zones"),
         (Schedule(
             "zones",
             ("zone", "district", "name", "landform", "level_max", "slope_pct",

@@ -73,6 +73,8 @@ FIELDS: dict[str, Field] = {
             "moved": mark("moved"),
             "added": mark("added"),
             "removed": mark("removed"),
+            "worse": mark("worse"),
+            "milder": mark("milder"),
         },
     ),
     "apart_m": real(mark("Distance (m)")),

@@ -21,6 +21,29 @@ FIELDS: dict[str, Field] = {
     "covers": text(mark("Covers")),
     "dzs_calc": real(mark("Calculated Δzs (mm)")),
     "sw_meas_m": real(mark("Measured bottom of self-weight loess (m)"), 2),
+    "misfit": text(
+        mark("Fault"),
+        {
+            "gap": mark("In no adopted zone"),
+            "overlap": mark("In two adopted zones"),
+            "worse": mark("Worse than its adopted zone"),
+            "milder": mark("Milder than it was adopted as"),
+        },
+    ),
+    "subject": text(
+        mark("Subject"),
+        {
+            "building": mark("Building"),
+            "plot": mark("Plot"),
+            "area": mark("Ground in zone"),
+            "zone": mark("Zone"),
+            "decision": mark("Decision"),
+            "input": mark("Input or setting"),
+        },
+    ),
+    "was": text(mark("Before")),
+    "now": text(mark("Now")),
+    "more_m": real(mark("Change of treatment (m)")),
     "out_ds": real(mark("δs, left out"), 5),
     "out_dzs": real(mark("δzs, left out"), 5),
 }
