@@ -61,6 +61,17 @@ def window(buildings: int) -> None:
     )
 
 
+def review() -> None:
+    from launching import in_window
+
+    tests = HERE.parent / "tests"
+    with tempfile.TemporaryDirectory() as folder:
+        script, campus = tests / "desktop" / "review_session.py", tests / "data" / "campus"
+        seen = in_window(Path(folder), "zh-Hans", script, CAMPUS=str(campus))
+    for name, seconds in seen["seconds"].items():
+        print(f"the campus, {name}: median {np.median(seconds):.2f} s, most {max(seconds):.2f} s")
+
+
 def processes() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -87,6 +98,7 @@ def processes() -> None:
 def main() -> None:
     window(100)
     window(2000)
+    review()
     processes()
 
 

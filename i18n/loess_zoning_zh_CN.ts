@@ -352,16 +352,24 @@
 <translation>虚构的示例场地</translation>
 </message>
 <message>
+<source>Checking…</source>
+<translation>正在校核…</translation>
+</message>
+<message>
 <source>Click the map</source>
 <translation>在图上点选</translation>
+</message>
+<message>
+<source>Decide…</source>
+<translation>决定…</translation>
 </message>
 <message>
 <source>Foundation depth (m)</source>
 <translation>基础埋深（m）</translation>
 </message>
 <message>
-<source>Make the map, then click any place or hole on it.</source>
-<translation>生成分区图后，可点选图上任一位置或勘探点。</translation>
+<source>Make the map, then click any building, hole or place on it.</source>
+<translation>请先生成分区图，再点击图上的建筑物、勘探点或任一位置。</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -370,10 +378,6 @@
 <message>
 <source>Choose a second layout, to set it beside the one under Inputs.</source>
 <translation>选择方案二，与“资料”页中的方案对比。</translation>
-</message>
-<message>
-<source>Checking…</source>
-<translation>正在校核…</translation>
 </message>
 <message>
 <source>What changed for each building</source>
@@ -386,6 +390,98 @@
 <message>
 <source>Read as</source>
 <translation>识别为</translation>
+</message>
+<message>
+<source>Leave out the hole</source>
+<translation>剔除该勘探点</translation>
+</message>
+<message>
+<source>Leave out one sample</source>
+<translation>剔除一个土样</translation>
+</message>
+<message>
+<source>Set its lower limit</source>
+<translation>确定其湿陷下限</translation>
+</message>
+<message>
+<source>Set its class</source>
+<translation>确定其建筑类别</translation>
+</message>
+<message>
+<source>Close the question</source>
+<translation>答复该问题</translation>
+</message>
+<message>
+<source>Set the lower limit in {name}</source>
+<translation>确定{name}的湿陷下限</translation>
+</message>
+<message>
+<source>Set the lower limit on the whole site</source>
+<translation>确定全场地的湿陷下限</translation>
+</message>
+<message>
+<source>Decision</source>
+<translation>决定</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>取值</translation>
+</message>
+<message>
+<source>Sound below (m from the natural ground)</source>
+<translation>湿陷下限深度（自天然地面，m）</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>答复</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>依据</translation>
+</message>
+<message>
+<source>Decided by</source>
+<translation>决定人</translation>
+</message>
+<message>
+<source>Leave out {about}</source>
+<translation>剔除 {about}</translation>
+</message>
+<message>
+<source>Leave out the sample of {about} at {value} m</source>
+<translation>剔除 {about} 在 {value} m 处的土样</translation>
+</message>
+<message>
+<source>Lower limit of {about}: {value} m</source>
+<translation>{about} 的湿陷下限：{value} m</translation>
+</message>
+<message>
+<source>Class of {about}: {value}</source>
+<translation>{about} 的建筑类别：{value}</translation>
+</message>
+<message>
+<source>Question closed: {about}</source>
+<translation>已答复的问题：{about}</translation>
+</message>
+<message>
+<source>whole site</source>
+<translation>全场地</translation>
+</message>
+<message>
+<source>Take back</source>
+<translation>撤回</translation>
+</message>
+<message>
+<source>Read a table…</source>
+<translation>读入表格…</translation>
+</message>
+<message>
+<source>{name} ({kind})</source>
+<translation>{name}（{kind}）</translation>
+</message>
+<message>
+<source>Choose a file</source>
+<translation>选择文件</translation>
 </message>
 <message>
 <source>Inputs</source>
@@ -404,6 +500,10 @@
 <translation>查询</translation>
 </message>
 <message>
+<source>Review</source>
+<translation>校审</translation>
+</message>
+<message>
 <source>Make the map</source>
 <translation>生成分区图</translation>
 </message>
@@ -420,48 +520,12 @@
 <translation>取消</translation>
 </message>
 <message>
-<source>Working…</source>
-<translation>正在计算…</translation>
-</message>
-<message>
-<source>It could not be done. Findings says why.</source>
-<translation>未能完成，原因见“主要结论”页。</translation>
-</message>
-<message>
-<source>Choose the inputs, then make the map.</source>
-<translation>请选择资料，然后生成分区图。</translation>
-</message>
-<message>
-<source>Out of date: an input or a setting has changed. Make the map again.</source>
-<translation>成果已过期：资料或参数有改动，请重新生成分区图。</translation>
-</message>
-<message>
-<source>A filter hides part of the plan, and that part is not checked.</source>
-<translation>过滤条件隐藏了部分总平面，该部分未予校核。</translation>
-</message>
-<message>
-<source>Some figures of this map have been corrected in this release. Make the map again.</source>
-<translation>本图的部分数值已在当前版本中更正，请重新生成分区图。</translation>
-</message>
-<message>
-<source>The live check follows your edits. Make the map again to save its results.</source>
-<translation>实时校核随编辑更新。重新生成分区图即可保存其结果。</translation>
-</message>
-<message>
-<source>The results are not in this project. Make the map to show them.</source>
-<translation>当前工程中没有成果图层，请重新生成分区图。</translation>
-</message>
-<message>
-<source>The map is up to date.</source>
-<translation>分区图为最新。</translation>
+<source>Adopted zones</source>
+<translation>采用的分区</translation>
 </message>
 <message>
 <source>Plan to edit</source>
 <translation>可编辑的总平面</translation>
-</message>
-<message>
-<source>Choose a file</source>
-<translation>选择文件</translation>
 </message>
 <message>
 <source>As the project</source>
@@ -470,6 +534,10 @@
 <message>
 <source>Report</source>
 <translation>报告</translation>
+</message>
+<message>
+<source>Calculations</source>
+<translation>计算书</translation>
 </message>
 <message>
 <source>Map sheets</source>
@@ -482,6 +550,10 @@
 <message>
 <source>Make the sheets and reports</source>
 <translation>生成图纸和报告</translation>
+</message>
+<message>
+<source>Answer…</source>
+<translation>答复…</translation>
 </message>
 <message>
 <source>{pipe} is {clear:.1f} m from {building}, and must keep {required} m.</source>
@@ -532,8 +604,80 @@
 <translation>实时校核</translation>
 </message>
 <message>
+<source>Edit the zones</source>
+<translation>编辑分区</translation>
+</message>
+<message>
+<source>Use the drawn zones</source>
+<translation>恢复自动分区</translation>
+</message>
+<message>
+<source>Keep this issue, and compare with it</source>
+<translation>保存本版，并与其比较</translation>
+</message>
+<message>
+<source>Decide on a card under Place, or answer a question under Findings.</source>
+<translation>在“查询”页作出决定，或在“主要结论”页答复问题。</translation>
+</message>
+<message>
+<source>Decisions</source>
+<translation>工程师决定</translation>
+</message>
+<message>
+<source>Previous issue</source>
+<translation>上一版成果</translation>
+</message>
+<message>
+<source>The results are compared with {name}.</source>
+<translation>成果将与 {name} 比较。</translation>
+</message>
+<message>
+<source>The results are a first issue.</source>
+<translation>成果为首次出版。</translation>
+</message>
+<message>
+<source>The new map replaces the sheets and reports. Keep those as an issue, and list what changes from it?</source>
+<translation>重新成图将替换现有的图纸和报告。是否将其保存为一个版次，并列出此后的变化？</translation>
+</message>
+<message>
 <source>feature {id}</source>
 <translation>要素 {id}</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>正在计算…</translation>
+</message>
+<message>
+<source>It could not be done. Findings says why.</source>
+<translation>未能完成，原因见“主要结论”页。</translation>
+</message>
+<message>
+<source>Choose the inputs, then make the map.</source>
+<translation>请选择资料，然后生成分区图。</translation>
+</message>
+<message>
+<source>Out of date: an input or a setting has changed. Make the map again.</source>
+<translation>成果已过期：资料或参数有改动，请重新生成分区图。</translation>
+</message>
+<message>
+<source>A filter hides part of the plan, and that part is not checked.</source>
+<translation>过滤条件隐藏了部分总平面，该部分未予校核。</translation>
+</message>
+<message>
+<source>Some figures of this map have been corrected in this release. Make the map again.</source>
+<translation>本图的部分数值已在当前版本中更正，请重新生成分区图。</translation>
+</message>
+<message>
+<source>The live check follows your edits. Make the map again to save its results.</source>
+<translation>实时校核随编辑更新。重新生成分区图即可保存其结果。</translation>
+</message>
+<message>
+<source>The results are not in this project. Make the map to show them.</source>
+<translation>当前工程中没有成果图层，请重新生成分区图。</translation>
+</message>
+<message>
+<source>The map is up to date.</source>
+<translation>分区图为最新。</translation>
 </message>
 <message>
 <source>Saving the data</source>
@@ -1224,10 +1368,6 @@
 <translation>地形模型未覆盖下列勘探点，其周围地面按孔口标高推算。</translation>
 </message>
 <message>
-<source>whole site</source>
-<translation>全场地</translation>
-</message>
-<message>
 <source>The engineer's decisions apply: {names}.</source>
 <translation>本成果采用了工程师的以下决定：{names}。</translation>
 </message>
@@ -1576,10 +1716,6 @@
 <translation>勘探点</translation>
 </message>
 <message>
-<source>Decisions</source>
-<translation>工程师决定</translation>
-</message>
-<message>
 <source>Your own zone polygons</source>
 <translation>自备的分区多边形</translation>
 </message>
@@ -1606,14 +1742,6 @@
 <message>
 <source>Landforms</source>
 <translation>地貌单元</translation>
-</message>
-<message>
-<source>Adopted zones</source>
-<translation>采用的分区</translation>
-</message>
-<message>
-<source>Previous issue</source>
-<translation>上一版成果</translation>
 </message>
 <message>
 <source>Pipes, ditches and canals</source>
@@ -2700,10 +2828,6 @@
 <translation>勘探点分层计算表</translation>
 </message>
 <message>
-<source>Calculations</source>
-<translation>计算书</translation>
-</message>
-<message>
 <source>{name} (no. {no})</source>
 <translation>{name}（编号 {no}）</translation>
 </message>
@@ -2718,6 +2842,10 @@
 <message>
 <source>It lies in {zone}, which is mapped as its worst ground at the site's foundation depth.</source>
 <translation>位于 {zone} 区，该区按场地基础埋深下区内最不利的地基划定。</translation>
+</message>
+<message>
+<source>Show the whole plot {name}</source>
+<translation>查看整个地块 {name}</translation>
 </message>
 <message>
 <source>Sums, slice by slice</source>
@@ -3240,8 +3368,8 @@
 <translation>扣除该处湿陷性土层较薄的差值</translation>
 </message>
 <message>
-<source>H is an estimate, {gap} m from 20 m. Within {margin} m of that, it takes a share of what the other side asks:</source>
-<translation>H 为估计值，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入界限另一侧的要求：</translation>
+<source>H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, it takes a share of what the other side asks:</source>
+<translation>H 为估计值，可能为 {near} m，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入界限另一侧的要求：</translation>
 </message>
 <message>
 <source>With the share, rounded up</source>
@@ -3309,7 +3437,7 @@
 </message>
 <message>
 <source>The holes that count</source>
-<translation>起控制作用的勘探点</translation>
+<translation>参与估计的勘探点</translation>
 </message>
 <message>
 <source>{title}: ground treatment</source>
@@ -3876,10 +4004,6 @@
 <translation>基础宽度（m）</translation>
 </message>
 <message>
-<source>Reason</source>
-<translation>依据</translation>
-</message>
-<message>
 <source>Status</source>
 <translation>状态</translation>
 </message>
@@ -4220,20 +4344,12 @@
 <translation>设置项</translation>
 </message>
 <message>
-<source>Value</source>
-<translation>取值</translation>
-</message>
-<message>
 <source>Input or setting</source>
 <translation>资料或参数</translation>
 </message>
 <message>
 <source>Set to</source>
 <translation>设置为</translation>
-</message>
-<message>
-<source>Decision</source>
-<translation>决定</translation>
 </message>
 <message>
 <source>Leave out</source>
@@ -4246,10 +4362,6 @@
 <message>
 <source>Closed</source>
 <translation>已答复</translation>
-</message>
-<message>
-<source>Decided by</source>
-<translation>决定人</translation>
 </message>
 <message>
 <source>Applies</source>

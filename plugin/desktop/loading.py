@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from qgis import utils
 from qgis.core import (
     QgsDataProvider,
     QgsLayerTreeGroup,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ..base.errors import InputError
 from ..base.i18n import language, listing, tr, writing_in
@@ -193,13 +195,34 @@ def swap_beneath(
         replace()
 
     opacities: dict[str, float] = {}
+    canvases, shown = main.call(_freeze_canvases) if sources else ([], set())
     try:
         for key in sources:
             main.call(partial(with_layer, detach, key))
         main.call(swap)
     finally:
-        for key in opacities:
+        for key in opacities.keys() & shown:
             main.call(partial(with_layer, attach, key))
+        main.call(partial(_thaw, canvases))
+        for key in opacities.keys() - shown:  # while the map is being drawn
+            main.call(partial(with_layer, attach, key))
+
+
+def _freeze_canvases() -> tuple[list[Any], set[str]]:
+    """Stop the window's maps from drawing, which holds files open. Return them, and their layers' ids."""
+    canvases = [each for each in utils.iface.mapCanvases() if not each.isFrozen()] if utils.iface else []
+    for canvas in canvases:
+        canvas.freeze(True)
+        canvas.waitWhileRendering()
+        canvas.stopRendering()  # of the tiles round the view
+    return canvases, {layer.id() for canvas in canvases for layer in canvas.layers()}
+
+
+def _thaw(canvases: Iterable[Any]) -> None:
+    for canvas in canvases:
+        if not sip.isdeleted(canvas):
+            canvas.freeze(False)
+            canvas.refresh()
 
 
 def _sources_to_swap(project: QgsProject | None, files: Iterable[Path]) -> dict[str, str]:

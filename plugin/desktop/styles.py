@@ -16,6 +16,17 @@ from .symbols import set_rules, symbol_of
 _NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # how QGIS stores NULL in a value map
 
 
+def describe_fields(layer: QgsVectorLayer) -> None:
+    """Give the fields their aliases, and the coded ones their words."""
+    for at, field in enumerate(layer.fields().names()):
+        if field in FIELDS:
+            layer.setFieldAlias(at, tr(FIELDS[field].alias))
+            is_flag = FIELDS[field].kind is bool
+            if coded := {"true": mark("yes"), "false": mark("no")} if is_flag else FIELDS[field].words:
+                words = [*({tr(word): str(code)} for code, word in coded.items()), {tr(NONE): _NULL}]
+                layer.setEditorWidgetSetup(at, QgsEditorWidgetSetup("ValueMap", {"map": words}))
+
+
 def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_rule: bool = False) -> None:
     """Give a layer its symbols, labels, aliases and map tip."""
     declared, names = LAYERS[name], layer.fields().names()
@@ -28,13 +39,7 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_
     if declared.label:
         set_labels(layer, declared.label(seen) if callable(declared.label) else declared.label)
     layer.setLabelsEnabled(labelled and layer.labeling() is not None)
-    for at, field in enumerate(names):
-        if field in FIELDS:
-            layer.setFieldAlias(at, tr(FIELDS[field].alias))
-            is_flag = FIELDS[field].kind is bool
-            if coded := {"true": mark("yes"), "false": mark("no")} if is_flag else FIELDS[field].words:
-                words = [*({tr(word): str(code)} for code, word in coded.items()), {tr(NONE): _NULL}]
-                layer.setEditorWidgetSetup(at, QgsEditorWidgetSetup("ValueMap", {"map": words}))
+    describe_fields(layer)
     if tips := [field for field in declared.tip if field in names]:
         layer.setMapTipTemplate("<table width=440>" + "".join(map(_tip_row, tips)) + "</table>")
 

@@ -50,7 +50,7 @@ class Update(NamedTuple):
     kinds: set[str]  # of the water in the plan
 
 
-class _Boxes:
+class Boxes:
     """The bounds of shapes that come and go, each widened by its own reach."""
 
     def __init__(self) -> None:
@@ -101,7 +101,7 @@ class LivePlan:
         self._works: dict[Key, works.Works] = {}
         self._methods: dict[Key, str | None] = {}
         self._problems: dict[Key, str] = {}
-        self._footprints, self._working, self._guarding, self._water = (_Boxes() for _ in range(4))
+        self._footprints, self._working, self._guarding, self._water = (Boxes() for _ in range(4))
 
     def _read_all(self, kind: str, drawn: Mapping[Key, Drawn]) -> dict[Key, Row]:
         """Read features of one layer. If any is at fault, halve them until it is found."""
@@ -247,6 +247,10 @@ class LivePlan:
             )
             findings.insert(0, text)
         return findings + [tr(NO_WATER)] * (not has_water)
+
+    def rows_of(self, key: Key) -> Rows:
+        """Return the rows that stand for a feature, as it was last checked."""
+        return self._rows.get(key, {})
 
     def update(self, changes: Mapping[Key, Drawn | None]) -> Update:
         """Take in the features that are new, changed or, with None, gone."""

@@ -23,14 +23,22 @@ _GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm
 _WITH_UNTESTED = {"lower_hi_m": "lower_m", "dzs_hi_mm": "dzs_mm", "ds_hi_mm": "ds_mm"}
 _OF_A_HOLE = ("found_m", "reached", "treat_a_m", "treat_b_m", "treat_c_m")
 _SUMS = ("top_m", "bottom_m", "delta_zs", "dzs_part", "delta_s", "ds_part", "psh")
+_WORD = 8  # so few letters, as in a hole's id, stay on one line
 Row = Mapping[str, Any]
 
 
 class Subject(NamedTuple):
-    """What a decision from a card would be about: a hole, a building or a district."""
+    """What a decision would be about: a hole, a building, a district or a question.
+
+    A question has its ``words``, and ``covers`` what it concerns. A hole has its samples' depths.
+    """
 
     kind: str
     name: str
+    words: str = ""
+    covers: str = ""
+    depths_m: Sequence[float] = ()
+    lower_m: float = 0.0  # as it is now
 
 
 class Card(NamedTuple):
@@ -41,14 +49,22 @@ class Card(NamedTuple):
     subject: Subject | None = None
 
 
-def _tag(name: str, text: str) -> str:
+def _tag(name: str, text: str, attributes: str = "") -> str:
     inner = f"<s>{escape(text)}</s>" if isinstance(text, Struck) else escape(text)
-    return f"<{name}>{inner}</{name}>"
+    return f"<{name}{attributes}>{inner}</{name}>"
 
 
-def _table(rows: Iterable[Sequence[str]], header: Sequence[str] = ()) -> str:
+def _cells(row: Sequence[str], numeric: Sequence[bool]) -> Iterator[str]:
+    """The panel is narrow. A figure is never broken, and a row's title takes the blank cells after it."""
+    span = next((at for at in range(1, len(row)) if row[at]), len(row)) if numeric and not numeric[0] else 1
+    for at in (0, *range(span, len(row))):
+        kind = "figure" if numeric and numeric[at] else "word" if len(row[at]) <= _WORD else "text"
+        yield _tag("td", row[at], f' class="{kind}"' + f' colspan="{span}"' * (not at and span > 1))
+
+
+def _table(rows: Iterable[Sequence[str]], header: Sequence[str] = (), numeric: Sequence[bool] = ()) -> str:
     head = "<tr>" + "".join(_tag("th", text) for text in header) + "</tr>" if header else ""
-    body = "".join("<tr>" + "".join(_tag("td", text) for text in row) + "</tr>" for row in rows)
+    body = "".join("<tr>" + "".join(_cells(row, numeric)) + "</tr>" for row in rows)
     return f'<table width="98%" cellspacing="0">{head}{body}</table>'
 
 
@@ -67,7 +83,8 @@ def _cell(row: Row, name: str) -> str:
 
 def table_of(rows: Iterable[Row], names: Sequence[str]) -> str:
     """Write some fields of some rows of results."""
-    return _table(([_cell(row, name) for name in names] for row in rows), _titles(names))
+    numeric = [FIELDS[name].kind is float for name in names]
+    return _table(([_cell(row, name) for name in names] for row in rows), _titles(names), numeric)
 
 
 def _facts(row: Row, names: Sequence[str]) -> list[tuple[str, str]]:
@@ -83,7 +100,9 @@ def _written(blocks: Iterable[Block]) -> Iterator[str]:
         elif isinstance(block, Bullets):
             yield from (_tag("p", f"▸ {text}") for text in block.items)
         elif isinstance(block, Table):
-            yield _tag("p", block.caption) * bool(block.caption) + _table(block.rows, block.header)
+            yield _tag("p", block.caption) * bool(block.caption) + _table(
+                block.rows, block.header, block.numeric
+            )
 
 
 def _with_layer_tables(blocks: Iterable[Block], working: Working) -> str:
@@ -105,13 +124,24 @@ def building_card(row: Row, conflicts: Sequence[Row]) -> Card:
     return Card(html, subject=Subject("building", row["name"]))
 
 
-def place_card(place: Place, area: Row | None, district: str = "") -> Card:
-    """``area`` is the row of the mapped area that the place lies in."""
-    table, subject = place.classes, Subject("district", district)
+def _summary(table: Sequence[Row]) -> str:
+    return table_of(table, ("class", "treat_m", "treat_hi_m", "clause", "prot_m", "press_m"))
+
+
+def plot_card(name: str, place: Place, remarks: Sequence[str]) -> Card:
+    head = "".join(_written([Heading(1, name), Bullets(remarks)]))
+    if not all(row["assessed"] for row in place.classes):
+        return Card(head + _tag("p", tr("Not assessed")))
+    return Card(
+        head + _summary(place.classes) + _with_layer_tables(of_place(place), place.classes[0]["working"])
+    )
+
+
+def place_card(place: Place, area: Row | None, plot: str = "") -> Card:
+    """``area`` is the row of the zone that the place lies in. The name of any ``plot`` there is a link."""
+    table, district = place.classes, (area or {}).get("district") or ""
     if not all(row["assessed"] for row in table):
-        return Card(
-            "".join(_written([Heading(1, tr("Not assessed")), Bullets(place.notes)])), subject=subject
-        )
+        return Card("".join(_written([Heading(1, tr("Not assessed")), Bullets(place.notes)])))
     row, working = table[0], table[0]["working"]
     ground = ground_name(row["grade"], SITE_TYPES.index(row["site_type"]), row["large"])
     said = [tr("The chance of a worse grade is {chance:.0%}.", chance=working.p_worse)]
@@ -127,13 +157,17 @@ def place_card(place: Place, area: Row | None, district: str = "") -> Card:
     head = [
         _tag("h3", figure(ground, "grade" in row["at_least"].split())),
         _tag("p", sentences(said)),
-        table_of(table, ("class", "treat_m", "treat_hi_m", "clause", "prot_m", "press_m")),
+        f'<p><a href="#plot">{escape(tr("Show the whole plot {name}", name=plot))}</a></p>' * bool(plot),
+        _summary(table),
     ]
+    subject = Subject(
+        "district", district * (district != tr("whole site")), district, lower_m=round(row["lower_m"], 1)
+    )
     return Card("".join(head) + _with_layer_tables(of_place(place), working), subject=subject)
 
 
-def hole_card(row: Row, slices: pd.DataFrame) -> Card:
-    """``row`` is the hole's, and ``slices`` the table of all the holes' sums."""
+def hole_card(row: Row, slices: pd.DataFrame, depths_m: Sequence[float] = ()) -> Card:
+    """``row`` is the hole's, ``slices`` the table of all the holes' sums, and ``depths_m`` its samples'."""
     own, plot = slices[slices["hole_id"] == row["hole_id"]], ""
     names = [
         *_GROUND,
@@ -149,4 +183,5 @@ def hole_card(row: Row, slices: pd.DataFrame) -> Card:
             _tag("h4", tr("Sums, slice by slice")),
             table_of(own.to_dict("records"), _SUMS),
         ]
-    return Card("".join(parts), plot, Subject("hole", row["hole_id"]))
+    lower_m = 0 if pd.isna(row["lower_m"]) else row["lower_m"]
+    return Card("".join(parts), plot, Subject("hole", row["hole_id"], depths_m=depths_m, lower_m=lower_m))

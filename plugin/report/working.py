@@ -234,24 +234,29 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
     own, asked, across = working.asked_at_worst, working.asked, working.across
     said = [tr(_RELIEFS[asked.clause])] if asked.clause in _RELIEFS else []
     if asked.treat_m > own.treat_m:
-        rows = [*_conditions(own, False), [_why_another(working), "", "", ""], *_conditions(asked)]
+        rows = [
+            *_conditions(own, False),
+            [_why_another(working), "", "", ""],
+            *_conditions(asked, not across),
+        ]
     else:
-        rows = list(_conditions(asked))
+        rows = list(_conditions(asked, not across))
     if (own_m := working.by_clause_m) < asked.treat_m:
         formula = f"{asked.treat_m:.1f} − {asked.treat_m - own_m:.1f}"
         rows.append([tr("Less as much as the loess is thinner here"), formula, f"{own_m:.1f}", ""])
     if across:
         gap_m = (1 - across.share) * across.margin_m
         text = tr(
-            "H is an estimate, {gap} m from 20 m. Within {margin} m of that, it takes a share of what the "
-            "other side asks:",
+            "H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, "
+            "it takes a share of what the other side asks:",
+            near=_m(grading.LARGE_M + (gap_m if working.ground.large[0] else -gap_m)),
             gap=_m(gap_m),
             margin=_m(across.margin_m),
         )
         rows += [[text, "", "", ""], *_conditions(across.asked, False)]
         share = f"(1 − {_m(gap_m)}/{_m(across.margin_m)})"
         formula = f"{own_m:.1f} + {share} × ({across.asked.treat_m:.1f} − {own_m:.1f})"
-        rows.append([tr("With the share, rounded up"), formula, f"{row['treat_m']:.1f}", ""])
+        rows.append([tr("With the share, rounded up"), formula, f"{row['treat_m']:.1f}", GOVERNS])
     if said:
         yield Paragraph(sentences(said))
     if len(rows) > 1:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from ..base.errors import InputError
@@ -12,7 +14,8 @@ from .problems import Place, Problems
 from .sheets import MAX_FILE_MB, Sheet, check_rows
 
 _GDAL_TABLES = (".shp", ".dbf", ".gpkg", ".ods", ".sqlite", ".geojson")
-
+# A round of review reads the same few workbooks for each decision. Large ones are not kept in memory.
+_read_again, _KEPT_BYTES = lru_cache(maxsize=4)(xlsx.read_xlsx), 1 << 20
 
 # Formats that are not read, by how their files begin, with what to ask for instead
 _FOREIGN = (
@@ -88,7 +91,8 @@ def _read_sheets(path: Path, wanted: str, problems: Problems) -> list[Sheet]:
         if path.suffix.lower() in _GDAL_TABLES:
             return workbooks.read_with_gdal(path)
         if data.startswith(b"PK\x03\x04"):
-            return xlsx.read_xlsx(data, path.name)
+            read = _read_again if len(data) < _KEPT_BYTES else xlsx.read_xlsx
+            return [replace(sheet, rows=list(sheet.rows)) for sheet in read(data, path.name)]
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             return workbooks.read_xls(data, path)
     except InputError:

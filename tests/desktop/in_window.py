@@ -9,7 +9,7 @@ import traceback
 from pathlib import Path
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsPointXY
+from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -68,11 +68,34 @@ def click_map(x, y):
     QTest.mouseClick(canvas.viewport(), LEFT, pos=at)
 
 
+def turn_to(panel, page):
+    bar = panel.tabs.tabBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(panel.tabs.indexOf(page)).center())
+
+
+def click_line(page, words, after=""):
+    cursor = page.document().find(words, page.document().find(after).position() if after else 0)
+    cursor.setPosition(cursor.selectionStart() + 1)
+    page.setTextCursor(cursor)
+    QTest.mouseClick(page.viewport(), LEFT, pos=page.cursorRect(cursor).center() + QPoint(1, 0))
+
+
+def from_folder(name):
+    (layer,) = [
+        each
+        for each in QgsProject.instance().mapLayers().values()
+        if f"zoning.gpkg|layername={name}|" in f"{each.source()}|"
+    ]
+    return layer
+
+
 def settle(panel, every_ms=100):
     """Wait until the panel has nothing left to do."""
 
     def is_idle():
-        waiting = panel.running or panel.opening or (panel.live and panel.live.busy)
+        waiting = (
+            panel.running or panel.opening or panel.review.is_waiting or (panel.live and panel.live.busy)
+        )
         return not waiting and panel.freshness.fingerprint
 
     wait(is_idle, every_ms)

@@ -8,8 +8,9 @@ from pathlib import Path
 import qgis.utils
 from in_window import (
     HOME,
-    LEFT,
+    click_line,
     click_map,
+    from_folder,
     iface,
     install,
     menu,
@@ -18,36 +19,16 @@ from in_window import (
     seen,
     settle,
     start,
+    turn_to,
     wait,
 )
-from qgis.core import QgsProject, QgsRectangle, QgsVectorFileWriter, QgsVectorLayer
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.core import QgsGeometry, QgsProject, QgsRectangle, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QComboBox
 
 project, canvas, window = QgsProject.instance(), iface.mapCanvas(), iface.mainWindow()
 FILES = ("勘探点一览表.xlsx", "土工试验成果总表.xlsx", "地层分层表.xlsx", "总平面图.dxf", "现状地形DEM.tif")
-
-
-def turn_to(panel, page):
-    bar = panel.tabs.tabBar()
-    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(panel.tabs.indexOf(page)).center())
-
-
-def click_line(page, words):
-    cursor = page.document().find(words)
-    cursor.setPosition(cursor.selectionStart() + 1)
-    page.setTextCursor(cursor)
-    QTest.mouseClick(page.viewport(), LEFT, pos=page.cursorRect(cursor).center() + QPoint(1, 0))
-
-
-def from_folder(name):
-    (layer,) = [
-        each
-        for each in project.mapLayers().values()
-        if f"zoning.gpkg|layername={name}|" in f"{each.source()}|"
-    ]
-    return layer
 
 
 def live_conflicts(panel, building):
@@ -86,6 +67,13 @@ def make_the_map(panel):
     canvas.setExtent(from_folder("boundary").extent().buffered(20))
 
 
+def open_ground(near):
+    """A place 25 m from a hole that no building stands on."""
+    built = QgsGeometry.unaryUnion([each.geometry() for each in from_folder("buildings").getFeatures()])
+    around = [near.project(25, bearing) for bearing in range(0, 360, 30)]
+    return max(around, key=lambda place: built.distance(QgsGeometry.fromPointXY(place)))
+
+
 def ask(panel):
     def card():
         wait(lambda: len(panel.card.page.toPlainText()) > 100)
@@ -96,7 +84,7 @@ def ask(panel):
     click_map(hole.x(), hole.y())
     seen["hole"] = card()
     panel.grab().save(str(HOME / "hole.png"))
-    click_map(hole.x() + 90, hole.y())
+    click_map(*open_ground(hole))
     seen["place"] = card()
     photograph(panel, "card")
     panel.card.base.setValue(8)
@@ -133,6 +121,8 @@ def edit(panel):
 
     drag()
     seen["moved"], seen["told"] = live_conflicts(panel, "1#实训车间"), panel.findings.page.toPlainText()
+    wait(lambda: len(panel.card.page.toPlainText()) > 100)
+    seen["moved card"] = [panel.tabs.currentWidget() is panel.card, panel.card.page.toPlainText()]
     canvas.setExtent(QgsRectangle(onto, onto).buffered(170))
     canvas.refresh()
     photograph(window, "live")

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
+from inside_qgis import pdf_text
 from launching import in_window
 from sites import DATA
 
@@ -42,15 +43,17 @@ def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, local
     assert "zoning.gpkg" in seen["files"] and not {"maps.pdf", "report.html"} & set(seen["files"])
     assert seen["zoomed"] < 400
     assert seen["hole"].startswith("ZK4") and "δs" in seen["hole"]
-    assert seen["place"].startswith("IV-") and "6.1.5" in seen["place"] and seen["deeper"] != seen["place"]
+    assert "IV-" in seen["place"] and "6.1.5" in seen["place"] and seen["deeper"] != seen["place"]
     assert seen["kept"] == [0.4, False]
     status, findings, opacity = seen["meanwhile"]
     assert status == findings and status.endswith("…") and opacity < 1
     assert "热力管线 1" in set(seen["moved"]) - set(seen["before"]) and "1#实训车间" in seen["told"]
+    is_shown, card = seen["moved card"]
+    assert is_shown and card.startswith("1#实训车间") and "热力管线 1" in card
     assert seen["undone"] == [seen["before"], False] and seen["saved"] == [seen["moved"], False]
     assert seen["cleared"] == "" and seen["reopened"] == ["colleague", True, seen["moved"], 6]
     assert seen["stale"] == [False, True] and "1#实训车间" in seen["compared"]
-    assert seen["buttons"] == [True] * 4 and seen["rebuilt"] == 46 and seen["left"] == []
+    assert seen["buttons"] == [True] * 5 and seen["rebuilt"] == 46 and seen["left"] == []
     assert seen["replaced"] == [9, 5] and re.search("thickness.qml.*kept-20", seen["kept files"])
 
 
@@ -63,3 +66,27 @@ def test_a_run_survives_closing_switching_removing_and_unloading(tmp_path):
         begin, action, _ = name.split()
         is_cancelled = action == "unload" or (begin == "from_the_panel" and action != "remove")
         assert run["findings"] == undisturbed or (is_cancelled and run["findings"] is None), name
+
+
+@pytest.mark.parametrize("locale", ["en_US", "zh-Hans"])
+def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
+    seen = in_window(tmp_path, locale, HERE / "review_session.py", CAMPUS=str(DATA / "campus"))
+    card, treat_m = seen["building"]
+    assert card.startswith("3#实训车间") and f"{treat_m:.1f} m" in card.splitlines()[1]
+    assert "α·β·δs·h" in card
+    assert seen["needs a reason"]
+    assert seen["kept issue"] == ["issue-0", True]
+    assert seen["left out"] == [["TJ6"], False]
+    assert seen["classes"] == ["A", "C"]
+    assert seen["questions"] == [True, False]
+    assert seen["editing"] == [True, True, True]
+    assert seen["zones"][0] == seen["zones"][1]
+    assert seen["moved line"] == [2, pytest.approx(0, abs=0.01), 0]
+    assert "北区" in seen["zones"][2] and len(seen["zones"][2]) == len(seen["zones"][0]) - 1
+    assert seen["reopened"] == [["leave_out", "leave_out", "lower_limit", "closed"], True]
+    assert seen["files"]
+    results = tmp_path / "site" / "results"
+    sheets = "".join(pdf_text(results / "maps.pdf").split())
+    assert "北区" in sheets and "5.2.11" not in sheets
+    assert list(results.glob("sheets/*-revision.png"))
+    assert "5.2.11" in "".join(pdf_text(results / "issue-0" / "maps.pdf").split())

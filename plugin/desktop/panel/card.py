@@ -1,4 +1,4 @@
-"""The card of a clicked place or hole."""
+"""The card of a clicked building, hole or place."""
 
 from __future__ import annotations
 
@@ -14,18 +14,34 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QTextBrowser, 
 from ...base.i18n import ui
 
 _SHARPER = 2
+_STYLE = """
+    h3, h4, p { margin: 5px 0 }
+    td, th { padding: 1px 3px; font-size: small }
+    th { font-weight: normal; background: #e9e4d9; color: black }
+    .figure, .word { white-space: nowrap }
+    .figure { text-align: right }
+"""
 
 
 class CardPage(QWidget):
-    """``asked`` is emitted when the place or the base depth changes. ``place`` is in the canvas's CRS."""
+    """``asked`` is emitted when the place or the base depth changes. ``place`` is in the canvas's CRS.
 
-    asked = pyqtSignal()
+    The card is of the ``building`` instead, by its key, once one has been moved. ``deciding`` gives its
+    subject.
+    """
+
+    asked, deciding = pyqtSignal(), pyqtSignal(object)
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
         self.canvas, self.tool, self.marker = canvas, QgsMapToolEmitPoint(canvas), QgsVertexMarker(canvas)
         self.place: QgsPointXY | None = None
         self.pick, self.base, self.page = QPushButton(ui("Click the map")), QgsDoubleSpinBox(), QTextBrowser()
+        self.building: Any = None
+        self.whole_plot, self._subject, self.decide = False, None, QPushButton(ui("Decide…"))
+        self.decide.clicked.connect(lambda: self.deciding.emit(self._subject))
+        self.page.setOpenLinks(False)
+        self.page.anchorClicked.connect(self._show_plot)
         self.marker.setPenWidth(2)
         self.marker.hide()
         self.pick.setCheckable(True)
@@ -37,12 +53,9 @@ class CardPage(QWidget):
         self.base.setSingleStep(0.5)
         self.base.setShowClearButton(False)
         self.base.valueChanged.connect(self.asked)
-        self.page.document().setDefaultStyleSheet(
-            "td, th { padding: 1px 4px } th { font-weight: normal; background: #e9e4d9; color: black } "
-            "h3, h4, p { margin: 5px 0 }"
-        )
+        self.page.document().setDefaultStyleSheet(_STYLE)
         row, column = QHBoxLayout(), QVBoxLayout(self)
-        for widget in (self.pick, QLabel(ui("Foundation depth (m)")), self.base):
+        for widget in (self.pick, QLabel(ui("Foundation depth (m)")), self.base, self.decide):
             row.addWidget(widget)
         column.addLayout(row)
         column.addWidget(self.page)
@@ -52,17 +65,30 @@ class CardPage(QWidget):
         (self.canvas.setMapTool if picking else self.canvas.unsetMapTool)(self.tool)
 
     def _clicked(self, place: QgsPointXY, *_: object) -> None:
-        self.place = QgsPointXY(place)
+        self.place, self.building, self.whole_plot = QgsPointXY(place), None, False
         self.marker.setCenter(place)
         self.marker.show()
         self.asked.emit()
 
+    def _show_plot(self, *_: object) -> None:
+        self.whole_plot = True
+        self.asked.emit()
+
     def forget(self) -> None:
-        self.place = None
+        self.place = self.building = None
         self.marker.hide()
-        self.page.setPlainText(ui("Make the map, then click any place or hole on it."))
+        self.say(ui("Make the map, then click any building, hole or place on it."))
+
+    def say(self, text: str) -> None:
+        self.page.setPlainText(text)
+        self.decide.setEnabled(False)
 
     def show_card(self, card: Any) -> None:
+        if card is None:
+            self.forget()
+            return
+        self._subject = card.subject
+        self.decide.setEnabled(card.subject is not None)
         if card.plot:
             plot = QSvgRenderer(QByteArray(card.plot.encode()))
             picture = QImage(plot.defaultSize() * _SHARPER, QImage.Format.Format_RGB32)

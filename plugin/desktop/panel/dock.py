@@ -9,9 +9,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsProject
+from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QStandardPaths, Qt, QTimer
+from qgis.PyQt.QtCore import QSignalBlocker, QStandardPaths, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QGridLayout,
     QLabel,
@@ -25,8 +25,9 @@ from qgis.PyQt.QtWidgets import (
 from ...base import importing
 from ...base.errors import InputError
 from ...base.i18n import ui
-from ...results.folder import RULES, read_manifest
+from ...results.folder import read_manifest
 from . import guessing, remembering
+from .asking import Asking
 from .background import Running, Worker
 from .card import CardPage
 from .comparing import Comparing
@@ -35,13 +36,12 @@ from .findings import Findings
 from .form import Form
 from .freshness import PLAN, Freshness, followed
 from .leftovers import remove_live_layers
+from .review import ReviewPage
+from .status import state_of
 
 if TYPE_CHECKING:
     from .live import LiveCheck
     from .session import Session
-
-_SNAP_PIXELS = 7
-_COLOURS = {"good": "#dff0d8", "wait": "#eeeeee", "bad": "#fbd9d3"}
 
 
 def _new_folder() -> str:
@@ -68,16 +68,17 @@ class Panel(QgsDockWidget):
         self.session: Session | None = None
         self.live: LiveCheck | None = None
         self.running: Running | None = None
-        self.opening = self._turn = self._asked = 0
-        self._error, self._edit_next, self._restoring = "", False, False
+        self.opening = self._turn = 0
+        self.error, self._edit_next, self._restoring = "", False, False
         self._removed = QTimer(self, singleShot=True, interval=200, timeout=self._after_removal)
         self._lay_out()
         self.form.changed.connect(self._form_changed)
         self.freshness.changed.connect(self._refresh)
         self.freshness.files_changed.connect(self._files_changed)
         self.project.layersRemoved.connect(self._layers_removed)
-        self.worker.failed.connect(self._failed)
-        self.card.asked.connect(self._ask)
+        self.worker.failed.connect(self.fail)
+        self.card.deciding.connect(self.review.decide)
+        self.findings.answering.connect(self.review.decide)
         self.findings.chosen.connect(self._zoom)
         self.project.cleared.connect(self._cleared)
         self.project.writeProject.connect(self._remember)
@@ -88,12 +89,13 @@ class Panel(QgsDockWidget):
         self.findings, self.card = Findings(), CardPage(self.iface.mapCanvas())
         self.corrections, self.comparing = Corrections(self.form), Comparing(self.form)
         self.tabs, self.status, self.bar = QTabWidget(), QLabel(), QProgressBar()
-        pages = (self.form, self.corrections, self.findings, self.card, self.comparing)
+        self.review = ReviewPage(self)
+        pages = (self.form, self.corrections, self.findings, self.card, self.review, self.comparing)
         for page, title in zip(
-            pages, (ui("Inputs"), ui("Reading"), ui("Findings"), ui("Place"), ui("Compare"))
+            pages, (ui("Inputs"), ui("Reading"), ui("Findings"), ui("Place"), ui("Review"), ui("Compare"))
         ):
             self.tabs.addTab(page, title)
-        self.tabs.currentChanged.connect(self._turned)
+        self.asking = Asking(self)
         self.map_button, self.publish_button = (
             QPushButton(ui("Make the map")),
             QPushButton(ui("Sheets and reports")),
@@ -102,7 +104,7 @@ class Panel(QgsDockWidget):
         self.map_button.clicked.connect(lambda: self.run(False))
         self.publish_button.clicked.connect(lambda: self.run(True))
         self.edit_button.clicked.connect(self._edit)
-        self.cancel_button.clicked.connect(self._cancel)
+        self.cancel_button.clicked.connect(self.cancel)
         self.status.setWordWrap(True)
         self.status.setTextFormat(Qt.TextFormat.PlainText)
         buttons, whole = QGridLayout(), QWidget()
@@ -135,13 +137,14 @@ class Panel(QgsDockWidget):
             self._open(load=False)
 
     def _cleared(self) -> None:
-        self._cancel()
+        self.cancel()
         self._close_session()
-        self.running, self.last, self._error, self._restoring = None, None, "", True
+        self.running, self.last, self.error, self._restoring = None, None, "", True
         self.form.set_values(self.form.defaults)
         self._restoring = False
         self.corrections.show_files([])
         self.findings.kept = []
+        self.review.forget()
         self.card.forget()
         self._refresh()
 
@@ -160,17 +163,17 @@ class Panel(QgsDockWidget):
 
     # Making the map
 
-    def run(self, publish: bool) -> None:
-        """Run loess:zonesite on the form's values."""
+    def run(self, publish: bool, quietly: bool = False) -> None:
+        """Run loess:zonesite on the form's values. ``quietly`` stays on the open page, if it succeeds."""
         if not self.form.values()["OUTPUT_FOLDER"]:
             self.form.set_values({"OUTPUT_FOLDER": _new_folder()})
         given = self.form.parameters() | {"PUBLISH": publish, "LOAD_RESULTS": False}
         record = {"folder": given["OUTPUT_FOLDER"], "fingerprint": ""}
         self.freshness.take(partial(record.__setitem__, "fingerprint"))  # first: it reloads replaced files
-        self.running, self._error = Running("zonesite", given), ""
+        self.running, self.error = Running("zonesite", given), ""
         self.running.feedback.progressChanged.connect(self._progressed)
         self.running.feedback.said.connect(self.bar.setFormat)
-        self.running.ended.connect(partial(self._ended, self.running, record))
+        self.running.ended.connect(partial(self._ended, self.running, record, quietly))
         self.bar.setValue(0)
         self.running.start()
         self._refresh()
@@ -178,11 +181,13 @@ class Panel(QgsDockWidget):
     def _progressed(self, percent: float) -> None:
         self.bar.setValue(round(percent))
 
-    def _cancel(self) -> None:
+    def cancel(self) -> None:
         if self.running:
             self.running.cancel()
 
-    def _ended(self, running: Running, record: dict[str, Any], outputs: dict[str, Any]) -> None:
+    def _ended(
+        self, running: Running, record: dict[str, Any], quietly: bool, outputs: dict[str, Any]
+    ) -> None:
         if running is not self.running:
             return
         self.running, feedback = None, running.feedback
@@ -192,12 +197,12 @@ class Panel(QgsDockWidget):
         if outputs:
             record["folder"], self.last = outputs["OUTPUT_FOLDER"], record
             self.findings.kept = feedback.kept
-            record["made"] = read_manifest(self._folder)["made"]
+            record["made"] = read_manifest(self.folder)["made"]
             self._open(load=True)
         else:
-            self._edit_next, self._error = False, "" if feedback.isCanceled() else "\n".join(feedback.errors)
+            self._edit_next, self.error = False, "" if feedback.isCanceled() else "\n".join(feedback.errors)
             self._refresh()
-        if outputs or self._error:
+        if (outputs and not quietly) or self.error:
             self.tabs.setCurrentWidget(self.findings)
 
     def _close_session(self) -> None:
@@ -208,7 +213,7 @@ class Panel(QgsDockWidget):
     def _open(self, load: bool) -> None:
         """Read the last map's ground into memory, and with ``load`` put its layers on the canvas."""
         self._close_session()
-        folder, context, self.opening = self._folder, self.project.transformContext(), self._turn
+        folder, context, self.opening = self.folder, self.project.transformContext(), self._turn
 
         def read() -> Session:
             _load_engine()
@@ -220,7 +225,7 @@ class Panel(QgsDockWidget):
         self._refresh()
 
     @property
-    def _folder(self) -> Path:
+    def folder(self) -> Path:
         return Path(self.last["folder"] if self.last else "")
 
     def _opened(self, turn: int, load: bool, session: Session) -> None:
@@ -229,14 +234,14 @@ class Panel(QgsDockWidget):
         from .mapping import loading_steps, zoom_to
 
         def steps() -> Iterator[None]:
-            is_first = group_of(self.project, self._folder) is None
+            is_first = group_of(self.project, self.folder) is None
             if load:
-                yield from loading_steps(self._folder, session)
+                yield from loading_steps(self.folder, session)
                 self._remember()
             if load and is_first:
                 zoom_to(self.iface.mapCanvas(), [session.bounds], session.frame.crs, flash=False)
             self.session, self.opening = session, 0
-            self.live = LiveCheck(session, self.worker, partial(group_of, self.project, self._folder))
+            self.live = LiveCheck(session, self.worker, partial(group_of, self.project, self.folder))
             self.live.changed.connect(self._plan_changed)
             self.live.follow(followed(self.form))
             self.card.base.setValue(session.job.settings.foundation_depth)
@@ -249,14 +254,14 @@ class Panel(QgsDockWidget):
                 if turn == self._turn and next(remaining, True) is None:
                     QTimer.singleShot(0, partial(advance, remaining))
             except OSError as error:
-                self._failed(error)
+                self.fail(error)
 
         advance(steps())
 
-    def _failed(self, error: BaseException) -> None:
+    def fail(self, error: BaseException) -> None:
         self._close_session()
         is_plain = isinstance(error, (InputError, OSError))
-        self._error = str(error) if is_plain else f"{type(error).__name__}: {error}"
+        self.error = str(error) if is_plain else f"{type(error).__name__}: {error}"
         self._refresh()
 
     def _edit(self) -> None:
@@ -271,9 +276,9 @@ class Panel(QgsDockWidget):
         elif self.session:
             try:
                 names = [name for name in map(str.lower, PLAN) if name not in layers]
-                self.form.set_values(editable_copy(self.session, names, self._folder))
+                self.form.set_values(editable_copy(self.session, names, self.folder))
             except OSError as error:
-                self._failed(error)
+                self.fail(error)
                 return
             self._edit_next = True
             self.run(False)
@@ -289,32 +294,6 @@ class Panel(QgsDockWidget):
             chosen = read_manifest(Path(self.form.editors["OUTPUT_FOLDER"].get()))
             return chosen.get("made") == self.last["made"] == self.session.manifest.get("made")
         return False
-
-    def _state(self) -> tuple[str, str]:
-        live = self.live
-        if self.running or self.opening:
-            return "wait", ui("Working…")
-        if self._error:
-            return "bad", ui("It could not be done. Findings says why.")
-        if not (self.session and live):
-            return "wait", ui("Choose the inputs, then make the map.")
-        if self.freshness.fingerprint is None or (self.is_current and live.busy and live.edited):
-            return "wait", ui("Checking…")
-        if not self.is_current:
-            return "bad", ui("Out of date: an input or a setting has changed. Make the map again.")
-        if any(layer.subsetString() for layer in followed(self.form).values()):
-            return "bad", ui("A filter hides part of the plan, and that part is not checked.")
-        if self.session.manifest.get("rules") != RULES:
-            return "bad", ui(
-                "Some figures of this map have been corrected in this release. Make the map again."
-            )
-        if live.differs:
-            return "good", ui("The live check follows your edits. Make the map again to save its results.")
-        from ..loading import group_of
-
-        if group_of(self.project, self._folder) is None:
-            return "wait", ui("The results are not in this project. Make the map to show them.")
-        return "good", ui("The map is up to date.")
 
     def _files_changed(self) -> None:
         self.comparing.forget()
@@ -334,57 +313,35 @@ class Panel(QgsDockWidget):
     def _plan_changed(self) -> None:
         if self.live and self.live.edited:
             self.comparing.forget()
-        self._refresh(card=False)
+        moved = self.live.last_edited if self.live and not self.live.busy else None
+        if self.live and moved:
+            self.card.forget()
+            self.card.building, self.live.last_edited = moved, None
+            with QSignalBlocker(self.tabs):  # the tool that moved it stays
+                self.tabs.setCurrentWidget(self.card)
+        self._refresh(card=bool(moved))
 
     def _refresh(self, card: bool = True) -> None:
-        (colour, text), session, live = self._state(), self.session, self.live
+        (colour, text), session, live = state_of(self), self.session, self.live
         working = bool(self.running or self.opening)
         self.status.setText(text)
-        self.status.setStyleSheet(f"background: {_COLOURS[colour]}; color: black; padding: 4px")
+        self.status.setStyleSheet(f"background: {colour}; color: black; padding: 4px")
         for widget in (self.bar, self.cancel_button):
             widget.setVisible(bool(self.running))
         for button in (self.map_button, self.publish_button):
             button.setEnabled(not working)
         self.edit_button.setEnabled(not working and bool(session and session.job.given.buildings))
+        self.review.refresh(self.is_current and not working)
         if live:
             live.set_out_of_date(not self.is_current)
-        settled = self.is_current and not (working or self._error or (live and live.busy and live.edited))
-        self.findings.set_folder(self._folder if self.last else None, settled and not (live and live.differs))
+        settled = self.is_current and not (working or self.error or (live and live.busy and live.edited))
+        self.findings.set_folder(self.folder if self.last else None, settled and not (live and live.differs))
         if settled:
             self.findings.show_all(session, live if live and live.differs else None)
         else:
-            self.findings.say(self._error or text)
+            self.findings.say(self.error or text)
         if card:
-            self._ask()
-
-    # Answering
-
-    def _turned(self) -> None:
-        if self.tabs.currentWidget() is self.card:
-            self.card.set_picking(True)
-
-    def _ask(self) -> None:
-        place, session, canvas = self.card.place, self.session, self.iface.mapCanvas()
-        self._asked += 1
-        if place is None:
-            return
-        self.card.page.setPlainText(ui("Checking…") if self.is_current else self.status.text())
-        if not (session and self.is_current):
-            return
-        transform = QgsCoordinateTransform(
-            canvas.mapSettings().destinationCrs(), session.frame.crs, self.project
-        )
-        try:
-            here = transform.transform(place)
-            aside = transform.transform(place.project(_SNAP_PIXELS * canvas.mapUnitsPerPixel(), 90))
-        except QgsCsException:
-            self.card.forget()
-            return
-        turn = self._asked
-        self.worker.submit(
-            partial(session.card, here.x(), here.y(), self.card.base.value(), here.distance(aside)),
-            lambda card: self.card.show_card(card) if turn == self._asked else None,
-        )
+            self.asking.ask()
 
     def _zoom(self, places: list[Any]) -> None:
         from .mapping import zoom_to
@@ -394,7 +351,7 @@ class Panel(QgsDockWidget):
 
     def remove(self) -> None:
         """Stop all work, and leave nothing of the panel's in the window."""
-        self._cancel()
+        self.cancel()
         self.running = None
         self.comparing.forget()
         self._close_session()

@@ -1,4 +1,4 @@
-"""A copy of a CAD plan as layers that the user can edit. The drawing itself is never changed."""
+"""Copies that the user can edit: of a CAD plan, and of the zones. Their originals are never changed."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from ...results.catalogue import LAYERS
 from ...results.catalogue.looks import Fill, Line, Symbol
 from ...results.palette import INK, WATER
 from ...survey.plan import Drawing, layer_name
+from ..styles import describe_fields
 from ..symbols import symbol_of
 from ..writing import write_geopackage
 from .session import Session
@@ -34,10 +35,27 @@ def _features(name: str, drawn: Drawing) -> Features:
     return Features(pd.DataFrame([row for _, row in rows], columns=list(header)), kind, shapes)
 
 
+def _new_file(folder: Path, stem: str) -> Path:
+    return next(path for number in count(1) if not (path := folder / f"{stem}-{number}.gpkg").exists())
+
+
+def editable_zones(session: Session, folder: Path) -> str:
+    """Write the map's zones to a new file, with the class that each is adopted as. Return its layer's id."""
+    path, fields = _new_file(folder, "zones"), ("name", "grade", "site_type", "large")
+    zones = Features.of("Polygon", fields, ({**row, "name": row["zone"]} for row in session.zones))
+    write_geopackage(path, {"zones": zones}, session.frame.crs)
+    layer = QgsVectorLayer(f"{path}|layername=zones", f"{ui('Adopted zones')} ({path.name})", "ogr")
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol_of(Fill("255,255,255,1", "#0050ff", 0.4))))
+    describe_fields(layer)
+    project = QgsProject.instance()
+    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    return layer.id()
+
+
 def editable_copy(session: Session, names: list[str], folder: Path) -> dict[str, str]:
     """Write these layers of the job's plan to a new file, load them, and return their parameters."""
     drawn = {name: layer for name in names if (layer := getattr(session.job.given, name))}
-    path = next(path for number in count(1) if not (path := folder / f"plan-{number}.gpkg").exists())
+    path = _new_file(folder, "plan")
     features = {name: _features(name, layer) for name, layer in drawn.items()}
     write_geopackage(path, features, session.frame.crs)
     project, found = (

@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...base.i18n import ui
 from . import guessing
+from .decisions import DecisionList
 
 _KINDS = {0: guessing.POINT, 1: guessing.LINE, 2: guessing.POLYGON, 5: guessing.TABLE}  # QgsProcessing's
 
@@ -164,6 +165,11 @@ def _paths(several: bool) -> Editor:
 def editor_for(definition: Any) -> Editor:
     """Return the editor of a parameter."""
     kind = definition.type()
+    if definition.name() == "DECISIONS":
+        listed = DecisionList()
+        return Editor(listed, listed.value, listed.set_value, listed.changed)
+    if definition.name() == "PREVIOUS":
+        return _paths(False)
     if kind in ("source", "raster", "file"):
         return _picker(definition)
     if kind == "crs":

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
@@ -16,13 +16,23 @@ from ...base.i18n import mark, ui
 from ...base.notes import AT_LEAST, DISCLAIMER, Note, by_kind
 
 Bounds = tuple[float, float, float, float]
-_MOST_CONFLICTS, _FOLDER = 100, "#folder"
+_MOST_CONFLICTS, _FOLDER, _ANSWER = 100, "#folder", "answer"
 _FILES = (
     ("report.html", mark("Report")),
     ("report.docx", "Word"),
+    ("calculations.docx", mark("Calculations")),
     ("maps.pdf", mark("Map sheets")),
     ("", mark("Folder")),
 )
+
+
+class _Line(NamedTuple):
+    """An open question has a ``key``."""
+
+    text: str
+    about: str = ""
+    bounds: Bounds | None = None
+    key: str = ""
 
 
 def named_in(text: str, names: Iterable[str]) -> list[str]:
@@ -33,9 +43,11 @@ def named_in(text: str, names: Iterable[str]) -> list[str]:
 
 
 class Findings(QWidget):
-    """``chosen`` gives the bounds of each thing that the clicked line is about."""
+    """``chosen`` gives the bounds of each thing that the clicked line is about. ``answering`` gives a
+    question.
+    """
 
-    chosen = pyqtSignal(list)
+    chosen, answering = pyqtSignal(list), pyqtSignal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -52,7 +64,7 @@ class Findings(QWidget):
             row.addWidget(button)
         column.addWidget(self.page)
         column.addLayout(row)
-        self._lines: list[tuple[str, str, Bounds | None]] = []
+        self._lines: list[_Line] = []
         self._places: Mapping[str, Bounds] = {}
         self.kept: list[str] = []  # what the last run said of earlier files that it kept
         self._site: Bounds | None = None
@@ -72,10 +84,15 @@ class Findings(QWidget):
     def say(self, text: str) -> None:
         self.page.setPlainText(text)
 
-    def _section(self, title: str, lines: Sequence[tuple[str, str, Bounds | None]]) -> str:
-        start = len(self._lines)
+    def _section(self, title: str, lines: Sequence[_Line]) -> str:
+        start, answer = len(self._lines), f"<u><b>{escape(ui('Answer…'))}</b></u>"
         self._lines += lines
-        links = (f'<p><a href="#{at}">▸ {escape(line[0])}</a></p>' for at, line in enumerate(lines, start))
+        links = (
+            f'<p><a href="#{at}">▸ {escape(line.text)}</a>'
+            + f' <a href="{_ANSWER}#{at}">{answer}</a>' * bool(line.key)
+            + "</p>"
+            for at, line in enumerate(lines, start)
+        )
         return f"<h4>{escape(title)}</h4>{''.join(links)}" if lines else ""
 
     def show_all(self, session: Any, live: Any) -> None:
@@ -83,7 +100,7 @@ class Findings(QWidget):
         self._lines, self._places, self._site = [], (live or session).places, session.bounds
         conflicts = sorted((live or session).conflicts, key=lambda each: each.clear_m - each.required_m)
         worded = [
-            (
+            _Line(
                 ui(
                     "{pipe} is {clear:.1f} m from {building}, and must keep {required} m.",
                     pipe=each.pipe,
@@ -101,21 +118,37 @@ class Findings(QWidget):
             *(f'<p><a href="{_FOLDER}"><b>{escape(text)}</b></a></p>' for text in self.kept),
             self._section(
                 ui("The plan as it is now") if live else ui("Findings"),
-                [(text, "", None) for text in findings],
+                list(map(_Line, findings)),
             ),
             self._section(ui("Conflicts: {count}, the worst first", count=len(conflicts)), worded),
         ]
-        notes = [Note(each["level"], each["text"], about=each.get("about") or "") for each in session.notes]
+        notes = [
+            Note(each["level"], each["text"], about=each.get("about") or "", key=each.get("key") or "")
+            for each in session.notes
+        ]
         for kind, own in by_kind(notes):
             title = ui("{title}, when the map was made", title=ui(kind)) if live else ui(kind)
-            parts.append(self._section(title, [(note.text, note.about, None) for note in dict.fromkeys(own)]))
+            parts.append(
+                self._section(
+                    title,
+                    [
+                        _Line(note.text, note.about, key=note.key * note.is_question)
+                        for note in dict.fromkeys(own)
+                    ],
+                )
+            )
         self.page.setHtml("".join(parts) + f"<p><i>{escape(ui(DISCLAIMER))}</i></p>")
 
     def _clicked(self, link: QUrl) -> None:
         if link.toString() == _FOLDER:
             self._open("")
             return
-        text, about, bounds = self._lines[int(link.fragment())]
+        text, about, bounds, key = self._lines[int(link.fragment())]
+        if link.path() == _ANSWER:
+            from ...report.cards import Subject
+
+            self.answering.emit(Subject("question", key, text, about))
+            return
         names = about.splitlines() or named_in(text, self._places)
         found = [bounds] if bounds else [self._places[name] for name in names if name in self._places]
         self.chosen.emit(found or list(filter(None, [self._site])))

@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...base.i18n import mark, ui
 from . import guessing
+from .decisions import as_table
 from .editors import Editor, editor_for
 
 _FIRST = (
@@ -45,7 +46,7 @@ class Form(QScrollArea):
             each.name(): each for each in algorithm.parameterDefinitions() if each.name() not in _NOT_SHOWN
         }
         self.defaults = {name: each.defaultValue() for name, each in shown.items()} | {"OUTPUT_FOLDER": ""}
-        self.places = [name for name, each in shown.items() if each.type() in _PLACES]
+        self.places = [name for name, each in shown.items() if each.type() in _PLACES and name != "DECISIONS"]
         self.editors: dict[str, Editor] = {name: editor_for(each) for name, each in shown.items()}
         self._quiet = False
         page, more = QWidget(), QgsCollapsibleGroupBoxBasic(ui("More settings"))
@@ -54,7 +55,10 @@ class Form(QScrollArea):
             ui("Choose all the site's files at once. Each goes to the box that its name suggests.")
         )
         add.clicked.connect(self._add_files)
-        for name in dict.fromkeys([*(name for name in _FIRST if name in shown), *shown]):
+        self.editors["DECISIONS"].changed.connect(self._tell)  # the page of the review shows them
+        for name in dict.fromkeys(
+            name for name in (*_FIRST, *shown) if name in shown and name != "DECISIONS"
+        ):
             label = QLabel(ui(_TITLES[name]) if name in _TITLES else shown[name].description())
             label.setWordWrap(True)
             for widget in (label, self.editors[name].widget):
@@ -133,4 +137,6 @@ class Form(QScrollArea):
                 given[f"{name}_LAYER"] = given.pop(name)
         if Path(given.get("BOREHOLES", "")).suffix.lower() in guessing.TABLE_FILES:
             given["BOREHOLES_FILE"] = given.pop("BOREHOLES")
+        if "DECISIONS" in given:
+            given["DECISIONS"] = as_table(given["DECISIONS"])
         return given

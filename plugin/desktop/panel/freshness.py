@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import os
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
@@ -66,7 +67,7 @@ class Freshness(QObject):
         self.fingerprint: str | None = None
         self._turn, self._layers, self._stamps = 0, set[str](), dict[Path, Any]()
         self._inodes: dict[str, int] = {}  # of each layer's file, when it was last seen
-        self._soon = QTimer(self, singleShot=True, interval=100, timeout=self._take)
+        self._soon = QTimer(self, singleShot=True, interval=30, timeout=self._take)
         QTimer(self, interval=1500, timeout=self._look_at_files).start()
         form.changed.connect(self.doubt)
 
@@ -136,6 +137,8 @@ class Freshness(QObject):
             header = "\n".join([layer.crs().toWkt(), *layer.fields().names()]).encode()
             return chain([header], _of_features(QgsVectorLayerFeatureSource(layer)))
         path = path_of(layer) if layer is not None else Path(str(value))
+        if isinstance(value, str) and os.path.isdir(value):
+            return iter([path.name.encode()])
         if path.is_absolute():
             self._watch(path)
             return _of_file(path)

@@ -126,6 +126,7 @@ class LiveCheck(QObject):
         self.findings: list[str] = []
         self.places, self.differs, self.busy, self.edited = dict(session.places), False, True, False
         self.out_of_date = False
+        self.last_edited: Key | None = None  # the building, until the panel has shown its card
         self._conflicts: dict[Key, list[Conflict]] = {}
         self.shown = _Layers(session, self)
         self.followed: dict[str, QgsVectorLayer] = {}
@@ -161,6 +162,8 @@ class LiveCheck(QObject):
 
     def _touched(self, kind: str, feature: int | None, *_: object) -> None:
         ids = self._dirty.setdefault(kind, set())
+        if kind == "buildings" and feature is not None:
+            self.last_edited = kind, feature
         if feature is None or ids is None:
             self._dirty[kind] = None
         else:

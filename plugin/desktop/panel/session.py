@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -20,15 +21,17 @@ from qgis.core import (
 )
 from shapely.geometry import Point
 
+from ...base.geometry import as_area
 from ...base.i18n import ui, writing_in
 from ...ground.boreholes import borehole_layer, slice_table
 from ...jobs.saving import load_job
 from ...jobs.settings import CLASSES
 from ...jobs.setup import Setup
 from ...plan.live import LAYERS as LIVE_LAYERS
-from ...plan.live import Drawn, Key, LivePlan
+from ...plan.live import Boxes, Drawn, Key, LivePlan
 from ...plan.place import at_place
-from ...report.cards import Card, hole_card, place_card
+from ...report.cards import Card, building_card, hole_card, place_card, plot_card
+from ...report.explaining import of_plot
 from ...results.catalogue import LAYERS
 from ...results.folder import GEOPACKAGE, read_manifest
 from ...tables.problems import Problems
@@ -90,8 +93,8 @@ class Session:
                 setup.choices(),
                 setup.decisions,
             )
-        saved = rows_in(folder / GEOPACKAGE, (*_NAMED, "notes", "conflicts", "protection"))
-        self.notes, self._areas = saved["notes"], saved["protection"]
+        saved = rows_in(folder / GEOPACKAGE, (*_NAMED, "notes", "conflicts"))
+        self.notes, self.zones, self._plots = saved["notes"], saved["zones"], saved["plots"]
         self.conflicts = [Conflict.of(row) for row in saved["conflicts"]]
         self.places = {
             row[field]: row["shape"].bounds for name, field in _NAMED.items() for row in saved[name]
@@ -102,6 +105,7 @@ class Session:
             slice_table(self.model.site).table,
         )
         self._drawn: dict[Key, Drawn] = {}
+        self._footprints = Boxes()
         self._raw: dict[Key, object] = {}  # as QGIS gave each, to pass quickly over what has not changed
         self._waiting: dict[Key, Drawn | None] = {}
         self._more = Counter[Any]()  # how many more of each feature the plan has than the folder's had
@@ -126,6 +130,8 @@ class Session:
                     del self._more[each]
         if drawn:
             self._drawn[key] = drawn
+        if key[0] == "buildings":
+            self._footprints.put(key, drawn.shape if drawn and drawn.shape else None)
         self._waiting[key] = drawn
 
     def read(
@@ -196,11 +202,32 @@ class Session:
             not self._waiting,
         )
 
-    def card(self, x: float, y: float, base_m: float, snap_m: float) -> Card:
-        """Describe the hole within ``snap_m`` of a place, or else the ground there."""
-        apart = np.hypot(*(self.model.site.survey.xy - (x, y)).T)
+    def building_card(self, key: Key) -> Card | None:
+        """Describe a building of the plan as it is now; None if it is gone, or cannot be read."""
+        if key not in self._drawn:
+            return None
+        drawn, rows = self._drawn[key], self.plan.rows_of(key)
+        if not rows:  # the live check has not come to it yet
+            rows = replace(self.plan).update({key: drawn}).rows[key]
+        if not rows.get("buildings"):
+            return None
+        card = building_card(row := rows["buildings"][0], rows.get("conflicts", ()))
+        return card._replace(subject=None) if row["name"] == drawn.label else card  # a decision needs a name
+
+    def card(self, x: float, y: float, base_m: float, snap_m: float, whole_plot: bool = False) -> Card:
+        """Describe the hole within ``snap_m`` of a place, or else the building, plot or ground there."""
+        survey, point = self.model.site.survey, Point(x, y)
+        apart = np.hypot(*(survey.xy - (x, y)).T)
         if apart.min() <= snap_m:
-            return hole_card(self._holes[apart.argmin()], self._slices)
-        point = Point(x, y)
-        area = next((row for row in self._areas if row["shape"].contains(point)), None)
-        return place_card(at_place(self.model, point, base_m), area)
+            depths_m = survey.samples["top"][survey.samples["hole"] == apart.argmin()].tolist()
+            return hole_card(self._holes[apart.argmin()], self._slices, depths_m)
+        for key in self._footprints.meeting(point):
+            if as_area(self._drawn[key].shape).contains(point) and (card := self.building_card(key)):
+                return card
+        zone, plot = (
+            next((row for row in rows if row["shape"].contains(point)), None)
+            for rows in (self.zones, self._plots)
+        )
+        if plot and whole_plot:
+            return plot_card(plot["name"], *of_plot(self.model, plot, base_m))
+        return place_card(at_place(self.model, point, base_m), zone, plot["name"] if plot else "")
