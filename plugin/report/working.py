@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -29,8 +30,14 @@ def _mm(value: float) -> str:
     return number(value, 1 if np.round(value) in _LIMITS_MM else 0)
 
 
-def _m(value: float) -> str:
-    return tr(NONE) if np.isnan(value) else f"{value:.2f}"
+def _m(value: float, decimals: int = 2) -> str:
+    return tr(NONE) if np.isnan(value) else f"{value:.{decimals}f}"
+
+
+def _decimals(depth_m: float) -> int:
+    """Return how many decimals it takes for the printed depth to round up as the depth does."""
+    rounded_m = treatment.round_up(depth_m)
+    return next((count for count in range(2, 7) if treatment.round_up(round(depth_m, count)) == rounded_m), 2)
 
 
 def _is_bound(row: Row, name: str) -> bool:
@@ -197,8 +204,9 @@ def _conditions(asked: Asked, mark_it: bool = True) -> Iterator[list[str]]:
     known = [each for each in asked.conditions if not (each.is_limit and np.isnan(each.figure_m))]
     governs = next((each for each in known if treatment.round_up(each.figure_m) == asked.treat_m), None)
     for each in known:
-        formula = each.formula.format(*map(_m, each.inputs)) if each.figure_m > 0 else ""
-        yield [tr(each.text), formula, _m(each.figure_m), GOVERNS * (mark_it and each is governs)]
+        write = partial(_m, decimals=_decimals(each.figure_m))
+        formula = each.formula.format(*map(write, each.inputs)) if each.figure_m > 0 else ""
+        yield [tr(each.text), formula, write(each.figure_m), GOVERNS * (mark_it and each is governs)]
     clause = tr(treatment.CLAUSES[asked.clause])
     yield [tr("By {clause}, rounded up", clause=clause), "", f"{asked.treat_m:.1f}", ""]
 

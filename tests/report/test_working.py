@@ -102,7 +102,7 @@ def redo_treatment(table):
     asked, limits = [], []
     for text, formula, figure, _ in table[1:]:
         if text.startswith("By "):
-            assert -0.006 <= value(figure) - min([max(asked), *limits]) <= 0.106
+            assert value(figure) == np.ceil(round(10 * min([max(asked), *limits]), 6)) / 10
             asked, limits = [], []
         elif formula and "rounded up" in text:
             assert -0.03 <= value(figure) - worked(formula) <= 0.13

@@ -53,7 +53,7 @@ class DecisionDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(ui("Decision"))
         self.setMinimumWidth(440)
-        self._options, self._covers = list(_options(subject)), subject.covers
+        self._options, self._subject = list(_options(subject)), subject
         self.kind, self.value, self.depth = QComboBox(), QComboBox(), QgsDoubleSpinBox()
         self.reason, self.by, standard = QLineEdit(), QLineEdit(by), QDialogButtonBox.StandardButton
         buttons, self._rows = QDialogButtonBox(standard.Ok | standard.Cancel), QFormLayout(self)
@@ -108,6 +108,11 @@ class DecisionDialog(QDialog):
         value = (
             f"{self.depth.value():g}" if option.decision == "lower_limit" else self.value.currentData() or ""
         )
-        said = {"reason": self.reason.text().strip(), "by": self.by.text().strip(), "covers": self._covers}
+        said = {
+            "reason": self.reason.text().strip(),
+            "by": self.by.text().strip(),
+            "covers": self._subject.covers,
+        }
+        said |= {"words": self._subject.words} if option.decision == "closed" else {}
         self.accept()
         self.decided.emit({"decision": option.decision, "about": option.about, "value": value, **said})

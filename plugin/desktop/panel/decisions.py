@@ -22,7 +22,7 @@ from ...base.errors import InputError
 from ...base.i18n import mark, ui
 from ...base.importing import load
 
-Decided = dict[str, str]
+Decided = dict[str, str]  # the columns, and for a question answered here its "words"
 COLUMNS = ("decision", "about", "value", "reason", "by", "covers")
 _WORDS = {
     "leave_out": mark("Leave out {about}"),
@@ -35,7 +35,7 @@ _WORDS = {
 
 def worded(row: Decided) -> str:
     kind = "leave_out sample" if row["decision"] == "leave_out" and row["value"] else row["decision"]
-    return ui(_WORDS[kind], about=row["about"] or ui("whole site"), value=row["value"])
+    return ui(_WORDS[kind], about=row.get("words") or row["about"] or ui("whole site"), value=row["value"])
 
 
 def as_table(rows: Sequence[Decided]) -> str:
