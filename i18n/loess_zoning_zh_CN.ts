@@ -444,30 +444,6 @@
 <translation>决定人</translation>
 </message>
 <message>
-<source>Leave out {about}</source>
-<translation>剔除 {about}</translation>
-</message>
-<message>
-<source>Leave out the sample of {about} at {value} m</source>
-<translation>剔除 {about} 在 {value} m 处的土样</translation>
-</message>
-<message>
-<source>Lower limit of {about}: {value} m</source>
-<translation>{about} 的湿陷下限：{value} m</translation>
-</message>
-<message>
-<source>Class of {about}: {value}</source>
-<translation>{about} 的建筑类别：{value}</translation>
-</message>
-<message>
-<source>Question closed: {about}</source>
-<translation>已答复的问题：{about}</translation>
-</message>
-<message>
-<source>whole site</source>
-<translation>全场地</translation>
-</message>
-<message>
 <source>Take back</source>
 <translation>撤回</translation>
 </message>
@@ -1414,6 +1390,22 @@
 <message>
 <source>The building is not in the plan.</source>
 <translation>总平面中没有该建筑物。</translation>
+</message>
+<message>
+<source>{about} left out</source>
+<translation>剔除 {about}</translation>
+</message>
+<message>
+<source>the sample of {about} at {value} left out</source>
+<translation>剔除 {about} 在 {value} 处的土样</translation>
+</message>
+<message>
+<source>lower limit {value} ({about})</source>
+<translation>湿陷下限 {value}（{about}）</translation>
+</message>
+<message>
+<source>question closed ({about})</source>
+<translation>问题已答复（{about}）</translation>
 </message>
 <message>
 <source>The decided lower limit of {limit:g} m overrides tests that collapse, down to {depth:.1f} m, in {holes}.</source>
@@ -2848,6 +2840,10 @@
 <translation>查看整个地块 {name}</translation>
 </message>
 <message>
+<source>whole site</source>
+<translation>全场地</translation>
+</message>
+<message>
 <source>Sums, slice by slice</source>
 <translation>分层计算</translation>
 </message>
@@ -3368,8 +3364,8 @@
 <translation>扣除该处湿陷性土层较薄的差值</translation>
 </message>
 <message>
-<source>H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, it takes a share of what the other side asks:</source>
-<translation>H 为估计值，可能为 {near} m，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入界限另一侧的要求：</translation>
+<source>H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, it takes a share of what the other side asks.</source>
+<translation>H 为估计值，可能为 {near} m，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入界限另一侧的要求。</translation>
 </message>
 <message>
 <source>With the share, rounded up</source>

@@ -4,6 +4,7 @@ import inspect
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -11,10 +12,11 @@ import tarfile
 import loess_zoning
 import pytest
 from conftest import GUARD, SCRATCH
-from inside_qgis import checksums, pdf_text, reference, saved, stored_styles
+from inside_qgis import checksums, layer, pdf_text, reference, saved, stored_styles
 from loess_zoning.plugin.results.catalogue import LAYERS
 from loess_zoning.plugin.results.fields import FIELDS
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+from shapely.geometry import box
 from sites import DATA
 
 RELEASED = DATA / "released"
@@ -190,8 +192,8 @@ def test_a_format_1_folder_is_redrawn_whole(run, stored, with_log):
     assert len(list(stored.glob("sheets/??-*[a-z1].png"))) == 12 and all(
         zone in text for zone in zones["zone"]
     )
-    layer = QgsVectorLayer(f"{stored}/zoning.gpkg|layername=zones")
-    assert {rule.label() for rule in layer.renderer().rootRule().children()} == set(zones["name"])
+    drawn = QgsVectorLayer(f"{stored}/zoning.gpkg|layername=zones")
+    assert {rule.label() for rule in drawn.renderer().rootRule().children()} == set(zones["name"])
 
 
 @pytest.mark.parametrize("release", ["e570553"])
@@ -205,3 +207,27 @@ def test_a_format_1_folder_takes_a_new_run_and_says_that_it_holds_no_job(run, st
     assert len(saved(kept, "buildings"))
     assert [path.name for path in stored.glob("*.gpkg*")] == ["zoning.gpkg"]
     assert len(saved(stored, "boreholes")) == 6
+
+
+@each_release
+def test_a_format_1_folder_is_a_previous_issue_and_is_not_touched(run, stored, release, tmp_path):
+    name = saved(shutil.copytree(stored, tmp_path / "copy"), "buildings")["name"][0]
+    before, revised = checksums(stored), tmp_path / "revised"
+    campus = {
+        "BOREHOLES_FILE": str(DATA / "campus" / "勘探点一览表.xlsx"),
+        "SAMPLES": str(DATA / "campus" / "土工试验成果总表.xlsx"),
+        "DRAWING": str(DATA / "campus" / "总平面图.dxf"),
+        "CRS": "EPSG:4544",
+        "REGION": 1,
+    }
+    block = {"wkt": box(468160, 3955240, 468210, 3955255).wkt, "name": name, "class": "A"}
+    pits = reference() | {"BUILDINGS": layer("Polygon", [block])}
+    given = campus if release == "2c1dc55" else pits
+    run("zonesite", **given, PREVIOUS=str(stored), OUTPUT_FOLDER=str(revised), PUBLISH=False)
+    assert checksums(stored) == before
+    was, now = (saved(folder, "buildings").set_index("name")["treat_m"] for folder in (stored, revised))
+    changes = saved(revised, "revision").query("subject == 'building'").set_index("name")
+    deeper = now.index[now > was.reindex(now.index)]
+    assert len(deeper)
+    assert list(changes["change"][deeper]) == ["worse"] * len(deeper)
+    assert list(changes["more_m"][deeper]) == pytest.approx(list(now[deeper] - was[deeper]))

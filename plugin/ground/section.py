@@ -247,7 +247,8 @@ def from_json(text: str) -> list[Section]:
 
     def log(saved: list[Any]) -> Log:
         own = Log._make(saved)
-        return own._replace(beds=list(map(Bed._make, own.beds)), samples=list(map(Sample._make, own.samples)))
+        samples = [Sample(*each) for each in own.samples]  # earlier releases saved fewer fields
+        return own._replace(beds=list(map(Bed._make, own.beds)), samples=samples)
 
     found = []
     for saved in json.loads(text):

@@ -7,19 +7,11 @@ from collections.abc import Iterator, Mapping
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import EVERYWHERE, Note, warning
 from ..results.catalogue.review import DECISIONS
-from ..results.fields import shown
 from ..results.results import Results
 from ..survey.decisions import CLOSED, Decision
 from .deciding import Deciding
+from .decisionnames import named
 from .questions import still_open
-
-
-def named(decision: Mapping[str, str | None]) -> str:
-    """Name a decision in a few words, from its row."""
-    value = decision["value"] if decision["decision"] != CLOSED else ""
-    return " ".join(
-        filter(None, (shown("decision", decision["decision"]), decision["about"] or tr("whole site"), value))
-    )
 
 
 def decision_notes(deciding: Deciding, of_a_step: bool = False) -> Iterator[Note]:

@@ -22,7 +22,7 @@ from ..results.results import Results
 from ..standards.gb50025.grading import SITE_TYPES, UNKNOWN, ground_name
 from ..standards.gb50025.treatment import CLASSES
 from ..zoning.tiling import without_slivers
-from .decided import named
+from .decisionnames import named
 from .previous import COMPARED, Previous
 from .record import as_written
 from .settings import OF_THE_PAPER, ZONING, Settings

@@ -222,9 +222,12 @@ def _why_another(working: Working) -> str:
         text = mark("A place needs no less than the least of its holes, which is {hole}. It is: {ground}.")
         return tr(text, hole=hole.name, ground=_name(other))
     text = tr("The ground may prove to be this, which asks for more: {ground}.", ground=_name(other))
+    return sentences([text, _shift(own, other)])
+
+
+def _shift(own: Ground, other: Ground) -> str:
     thinner_m = own.measures.lower_m[0] - other.measures.lower_m[0]
-    shift = tr("Its depths are then up to {depth} m less.", depth=_m(thinner_m))
-    return sentences([text, shift * bool(thinner_m >= 0.005)])
+    return tr("Its depths are then up to {depth} m less.", depth=_m(thinner_m)) * bool(thinner_m >= 0.005)
 
 
 _RELIEFS = {
@@ -256,12 +259,15 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
         gap_m = (1 - across.share) * across.margin_m
         text = tr(
             "H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, "
-            "it takes a share of what the other side asks:",
+            "it takes a share of what the other side asks.",
             near=_m(grading.LARGE_M + (gap_m if working.ground.large[0] else -gap_m)),
             gap=_m(gap_m),
             margin=_m(across.margin_m),
         )
-        rows += [[text, "", "", ""], *_conditions(across.asked, False)]
+        rows += [
+            [sentences([text, _shift(own.ground, across.asked.ground)]), "", "", ""],
+            *_conditions(across.asked, False),
+        ]
         share = f"(1 − {_m(gap_m)}/{_m(across.margin_m)})"
         formula = f"{own_m:.1f} + {share} × ({across.asked.treat_m:.1f} − {own_m:.1f})"
         rows.append([tr("With the share, rounded up"), formula, f"{row['treat_m']:.1f}", GOVERNS])

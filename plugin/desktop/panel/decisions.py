@@ -19,23 +19,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...base.errors import InputError
-from ...base.i18n import mark, ui
+from ...base.i18n import ui
 from ...base.importing import load
+from ...jobs.decisionnames import named
 
 Decided = dict[str, str]  # the columns, and for a question answered here its "words"
 COLUMNS = ("decision", "about", "value", "reason", "by", "covers")
-_WORDS = {
-    "leave_out": mark("Leave out {about}"),
-    "leave_out sample": mark("Leave out the sample of {about} at {value} m"),
-    "lower_limit": mark("Lower limit of {about}: {value} m"),
-    "class": mark("Class of {about}: {value}"),
-    "closed": mark("Question closed: {about}"),
-}
-
-
-def worded(row: Decided) -> str:
-    kind = "leave_out sample" if row["decision"] == "leave_out" and row["value"] else row["decision"]
-    return ui(_WORDS[kind], about=row.get("words") or row["about"] or ui("whole site"), value=row["value"])
 
 
 def as_table(rows: Sequence[Decided]) -> str:
@@ -114,7 +103,7 @@ class DecisionList(QWidget):
             self._rows = rows
             self.list.clear()
             self.list.addItems(
-                f"{number}. {worded(row)}\n"
+                f"{number}. {named(row, ui)}\n"
                 + ui("{name} ({kind})", name=row["reason"], kind=row["by"] or "–")
                 for number, row in enumerate(rows, 1)
             )
