@@ -1296,8 +1296,8 @@
 <translation>该区按 β0 = {beta0:.2f} 计算（4.4.3）。</translation>
 </message>
 <message>
-<source>The lab does not explain the measurement, so all the loess of that district takes no less.</source>
-<translation>室内试验不能解释该实测值，故该区湿陷性黄土的 Δzs 均不小于实测值。</translation>
+<source>The measurement is far above the calculation, so no loess in that district gets a smaller Δzs.</source>
+<translation>实测值远大于计算值，该地貌分区内各处黄土的 Δzs 均不小于实测值。</translation>
 </message>
 <message>
 <source>All its loess counts as self-weight.</source>
@@ -1344,10 +1344,6 @@
 <translation>地形模型未覆盖下列勘探点，其周围地面按孔口标高推算。</translation>
 </message>
 <message>
-<source>The engineer's decisions apply: {names}.</source>
-<translation>本成果采用了工程师的以下决定：{names}。</translation>
-</message>
-<message>
 <source>{title}: {text}</source>
 <translation>{title}：{text}</translation>
 </message>
@@ -1362,6 +1358,10 @@
 <message>
 <source>A later decision replaces it.</source>
 <translation>已被其后的决定取代。</translation>
+</message>
+<message>
+<source>The engineer's decisions apply: {names}.</source>
+<translation>本成果采用了工程师的以下决定：{names}。</translation>
 </message>
 <message>
 <source>The hole is not in use.</source>
@@ -1396,20 +1396,28 @@
 <translation>剔除 {about}</translation>
 </message>
 <message>
-<source>the sample of {about} at {value} left out</source>
+<source>{about}'s sample at {value} left out</source>
 <translation>剔除 {about} 在 {value} 处的土样</translation>
 </message>
 <message>
-<source>lower limit {value} ({about})</source>
+<source>Lower limit {value} ({about})</source>
 <translation>湿陷下限 {value}（{about}）</translation>
 </message>
 <message>
-<source>question closed ({about})</source>
+<source>Question closed ({about})</source>
 <translation>问题已答复（{about}）</translation>
 </message>
 <message>
 <source>The decided lower limit of {limit:g} m overrides tests that collapse, down to {depth:.1f} m, in {holes}.</source>
 <translation>所定湿陷下限 {limit:g} m 否定了 {holes} 中具湿陷性的试验结果（最深至 {depth:.1f} m）。</translation>
+</message>
+<message>
+<source>By a decision, {name} is {now}, where table 3.0.1 asks for {asked}.</source>
+<translation>按工程师决定，{name} 取为{now}；按表 3.0.1 应为{asked}。</translation>
+</message>
+<message>
+<source>The soaking test at {hole} is left out with its hole.</source>
+<translation>{hole} 处的浸水试验随该勘探点一并剔除。</translation>
 </message>
 <message>
 <source>As {now} it is treated to {depth:.1f} m. As {before} it would be {other:.1f} m.</source>
@@ -1508,6 +1516,14 @@
 <translation>没有代号为 {name} 的问题。待解决的问题有：{names}。</translation>
 </message>
 <message>
+<source>{clear:.1f} m, against {required:g} m</source>
+<translation>净距 {clear:.1f} m，规定 {required:g} m</translation>
+</message>
+<message>
+<source>no conflict</source>
+<translation>满足要求</translation>
+</message>
+<message>
 <source>{name}, with other contents</source>
 <translation>{name}（内容有变）</translation>
 </message>
@@ -1530,6 +1546,10 @@
 <message>
 <source>buildings that need less: {count:g}</source>
 <translation>要求降低的建筑物 {count:g} 栋</translation>
+</message>
+<message>
+<source>new or closer conflicts: {count:g}</source>
+<translation>新增或加重的距离不足 {count:g} 处</translation>
 </message>
 <message>
 <source>plots that need more: {count:g}</source>
@@ -2304,8 +2324,8 @@
 <translation>δs 未按此基底压力测定，已按压力比例提高。应按该压力试验（4.3.2）。</translation>
 </message>
 <message>
-<source>Δzs is too near 70 mm for the lab to settle the site type. Unless local experience does, make a soaking test (4.2.3 item 5, 4.3.7).</source>
-<translation>Δzs 接近 70 mm，室内试验难以判定场地湿陷类型。无地区建筑经验时，应进行现场试坑浸水试验（4.2.3 第 5 款、4.3.7）。</translation>
+<source>A field test could put Δzs on the other side of 70 mm, and change the site type. Unless local experience settles it, make a soaking test (4.2.3 item 5, 4.3.7).</source>
+<translation>实测 Δzs 可能落在 70 mm 的另一侧，从而改变场地湿陷类型。无地区建筑经验时，应进行现场试坑浸水试验（4.2.3 第 5 款、4.3.7）。</translation>
 </message>
 <message>
 <source>The site type is calculated. Where there is no local experience, 4.2.3 item 5 asks for a soaking test for class A and the important buildings of class B.</source>
@@ -2801,15 +2821,15 @@
 </message>
 <message>
 <source>Each hole is summed as if it stood at the place, with that base, load and ground level: Δzs = Σ β0·δzs·h from the ground (4.4.3), and Δs = Σ α·β·δs·h from the base (4.4.4). A coefficient under 0.015 counts as 0.</source>
-<translation>各勘探点均按该处的基础埋深、荷载和地面标高计算：Δzs = Σ β0·δzs·h，自地面算起（4.4.3）；Δs = Σ α·β·δs·h，自基底算起（4.4.4）。系数小于 0.015 的土层不累计。</translation>
+<translation>各勘探点均按该处的基础埋深、荷载和地面标高计算：Δzs = Σ β0·δzs·h，自地面算起（4.4.3）；Δs = Σ α·β·δs·h，自基底算起（4.4.4）。系数小于 0.015 的土层按 0 计。</translation>
 </message>
 <message>
 <source>A value marked * was not tested, or not at that pressure. It is taken on the safe side.</source>
 <translation>带 * 的数值未经试验，或未在该压力下试验，按偏安全取值。</translation>
 </message>
 <message>
-<source>The weights are those of the near holes among themselves. The estimate is interpolated from all the holes, and follows the land where that guides it; the line above it gives the difference. Depths are from the ground unless said.</source>
-<translation>权重为邻近勘探点之间的相对权重。估计值由全部勘探点插值得到，并计入地形的影响，其上一行为两者之差。深度未注明时均自地面算起。</translation>
+<source>The weights are the near holes' kriging weights among themselves. The estimate is interpolated from all the holes, and follows the land where that guides it; the line above it gives the difference. Depths are from the ground unless said.</source>
+<translation>权重为邻近勘探点之间的克里金相对权重。估计值由全部勘探点插值得到，并计入地形的影响，其上一行为两者之差。深度未注明时均自地面算起。</translation>
 </message>
 <message>
 <source>Assumptions and remarks</source>
@@ -3024,8 +3044,20 @@
 <translation>剩余湿陷量（mm）</translation>
 </message>
 <message>
-<source>{name} is taken as {figure} mm, from a soaking test, a report or the holes round this one.</source>
-<translation>{name} 取 {figure} mm，依据为浸水试验、勘察报告或周围勘探点。</translation>
+<source>By the soaking test, {name} is taken as {figure} mm.</source>
+<translation>按浸水试验，{name} 取 {figure} mm。</translation>
+</message>
+<message>
+<source>By the holes round this short one, {name} is taken as {figure} mm.</source>
+<translation>本孔未揭穿，按周围勘探点，{name} 取 {figure} mm。</translation>
+</message>
+<message>
+<source>By the survey's report, {name} is taken as {figure} mm.</source>
+<translation>按勘察报告，{name} 取 {figure} mm。</translation>
+</message>
+<message>
+<source>Its lower limit and its depths of residual collapse lie {depth:.2f} m deeper.</source>
+<translation>其湿陷下限及各剩余湿陷量对应的深度均下移 {depth:.2f} m。</translation>
 </message>
 <message>
 <source>The sample at {depth:g} m is left out by a decision.</source>
@@ -3272,6 +3304,10 @@
 <translation>按工程师的决定，{depth:g} m 以下的土不具湿陷性。</translation>
 </message>
 <message>
+<source>The soaking test at {holes} governs here.</source>
+<translation>此处由 {holes} 的浸水试验控制。</translation>
+</message>
+<message>
 <source>Within its outline, N {north:.1f}, E {east:.1f} needs the most.</source>
 <translation>轮廓内最不利位置为 X {north:.1f}，Y {east:.1f}。</translation>
 </message>
@@ -3340,8 +3376,8 @@
 <translation>地基也可能为下列情形，其要求更高：{ground}。</translation>
 </message>
 <message>
-<source>Its depths are then up to {depth} m less.</source>
-<translation>此时各深度最多减小 {depth} m。</translation>
+<source>Its depths are then {depth} m less, but no less than the tests alone give.</source>
+<translation>此时各深度减小 {depth} m，但不小于仅按已试验土层所得的深度。</translation>
 </message>
 <message>
 <source>Class D may go untreated, with its measures (5.1.1 item 4).</source>
@@ -3364,8 +3400,8 @@
 <translation>扣除该处湿陷性土层较薄的差值</translation>
 </message>
 <message>
-<source>H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, it takes a share of what the other side asks.</source>
-<translation>H 为估计值，可能为 {near} m，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入界限另一侧的要求。</translation>
+<source>H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m, the rule for the other side of 20 m counts in proportion.</source>
+<translation>H 为估计值，可能为 {near} m，与 20 m 相差 {gap} m。相差不足 {margin} m 时，按比例计入 20 m 界限另一侧的要求。</translation>
 </message>
 <message>
 <source>With the share, rounded up</source>
@@ -3613,7 +3649,7 @@
 </message>
 <message>
 <source>Changes since the previous issue</source>
-<translation>与上一版的变化</translation>
+<translation>版次变更对比</translation>
 </message>
 <message>
 <source>The numbers on the map are those of the table.</source>
@@ -4201,11 +4237,11 @@
 </message>
 <message>
 <source>worse</source>
-<translation>变重</translation>
+<translation>趋于不利</translation>
 </message>
 <message>
 <source>milder</source>
-<translation>变轻</translation>
+<translation>趋于有利</translation>
 </message>
 <message>
 <source>Moved (m)</source>
@@ -4402,6 +4438,10 @@
 <message>
 <source>Subject</source>
 <translation>对象</translation>
+</message>
+<message>
+<source>Distance to water</source>
+<translation>防护距离</translation>
 </message>
 <message>
 <source>Plot</source>
@@ -6018,6 +6058,18 @@
 <message>
 <source>A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.</source>
 <translation>{holes} 有大于 0.22（表 B 的最大值）的系数。请核对。</translation>
+</message>
+<message>
+<source>Most holes have a soaking result of 0, which is taken as no test.</source>
+<translation>多数勘探点的浸水试验结果为 0，按未做试验处理。</translation>
+</message>
+<message>
+<source>A measured Δzs seems to be in metres, and is not used. Give it in millimetres.</source>
+<translation>实测自重湿陷量疑以米为单位，未予采用。请以毫米填写。</translation>
+</message>
+<message>
+<source>A measured lower limit is too shallow for its self-weight collapse, and is not used.</source>
+<translation>实测下限深度过浅，与自重湿陷量不相符，未予采用。</translation>
 </message>
 <message>
 <source>The strata in {file} have numbers but no names, so fill, gravel and rock cannot be told among them. Add a column stratum (岩土名称).</source>

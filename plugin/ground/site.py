@@ -71,6 +71,7 @@ class Site:
     landform_names: Sequence[str] = ()  # of the user's landform polygons, in their order; "" for none
     limits: LowerLimits = field(default_factory=LowerLimits)
     soakings: Soakings | None = None
+    decided: Sequence[str] = ()  # says which of the engineer's decisions the ground rests on
 
     @property
     def beta0(self) -> float:
@@ -206,7 +207,7 @@ class Site:
 
     def with_soakings(self, names: Sequence[str], district_at: DistrictAt) -> Site:
         """Return the site with each soaking test governing its district."""
-        bare = replace(self, soakings=Soakings([], names, district_at))
+        bare = replace(self, soakings=Soakings([], names, district_at), limits=LowerLimits())
         lab, number, district = (
             bare.evaluated(self.base_m).range,
             self.survey.number,

@@ -21,7 +21,7 @@ def _of_its_sum(soakings: Soakings, holes: Evaluation, test: Soaking) -> Iterato
         holes.profiles.survey,
     )
     beta0 = float(np.fmax.reduce([test.usual_beta0, *(each.beta0 for each in others)]))
-    if test.is_milder and any(each.dzs_mm * test.lab_mm > test.dzs_mm * each.lab_mm for each in others):
+    if test.is_milder and any(not each.dzs_mm * test.lab_mm <= test.dzs_mm * each.lab_mm for each in others):
         yield tr("A worse test in that district governs it.")
     elif test.is_milder:
         yield tr("The milder measurement governs that district (4.4.2 item 3), but not under fill.")
@@ -36,7 +36,8 @@ def _of_its_sum(soakings: Soakings, holes: Evaluation, test: Soaking) -> Iterato
             yield tr("That district is summed with β0 = {beta0:.2f} (4.4.3).", beta0=beta0)
         if test.is_unexplained(beta0):
             yield tr(
-                "The lab does not explain the measurement, so all the loess of that district takes no less."
+                "The measurement is far above the calculation, so no loess in that district gets a smaller "
+                "Δzs."
             )
     if np.isnan(test.sw_low_m) and misses_layers(np.array(test.dzs_mm), np.array(test.lab_mm)):
         yield tr("All its loess counts as self-weight.")

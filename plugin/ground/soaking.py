@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..standards.gb50025.collapse import Measures, rounded_mm
+from ..standards.gb50025.collapse import COLLAPSIBLE, Measures, rounded_mm
 from ..standards.gb50025.grading import TRACE_M, is_self_weight
 from ..standards.gb50025.pressure import LEVEL_M
 from .judgements import LEAST_LAB_MM, LIKE_LAB, MOST_BETA0, SOAKED_OVER_LAB
@@ -122,18 +122,28 @@ class Soaked(NamedTuple):
     def governed(self, own: Measures, beta0: np.ndarray, rise_m: np.ndarray) -> Measures:
         """Apply to one end of the holes' measures the worst test of each district.
 
-        A milder test was made without any fill, and says nothing of the ground under one.
+        A milder test was made without any fill, and says nothing of the ground under one. Loess that only
+        a test has found counts in Δs as just collapsible, and takes each depth of residual collapse down with
+        it.
         """
         has_loess, found = own.lower_m > TRACE_M, np.full((3, len(rise_m)), np.nan)
         for test in self.tests:
             given = np.array(
                 [test.governed_mm(own.dzs_mm, beta0, has_loess), *test.governed_m(own, rise_m, has_loess)]
             )
-            given[0] = given[0] if test.dzs_mm >= 0 else np.nan
             found = np.fmax(found, np.where(self._where(test), given, np.nan))
         calculated = np.array([own.dzs_mm, own.sw_low_m, own.lower_m])
         dzs_mm, sw_low_m, lower_m = np.where(
             np.isnan(found) | (rise_m > LEVEL_M), np.fmax(found, calculated), found
         )
-        thick_m = own.thick_m + np.nan_to_num(lower_m - own.lower_m)
-        return own._replace(dzs_mm=rounded_mm(dzs_mm), sw_low_m=sw_low_m, lower_m=lower_m, thick_m=thick_m)
+        more_m = np.nan_to_num(lower_m - own.lower_m)
+        deeper = {
+            name: getattr(own, name) + more_m for name in ("thick_m", "res150_m", "res200_m", "res300_m")
+        }
+        return own._replace(
+            dzs_mm=rounded_mm(dzs_mm),
+            ds_sw_mm=rounded_mm(own.ds_sw_mm + np.maximum(beta0, 1) * COLLAPSIBLE * 1000 * more_m),
+            sw_low_m=sw_low_m,
+            lower_m=lower_m,
+            **deeper,
+        )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from ..base.i18n import listing, sentences, tr
+from ..base.i18n import sentences, tr
 from ..base.notes import EVERYWHERE, Note, warning
 from ..results.catalogue.review import DECISIONS
 from ..results.results import Results
@@ -16,10 +16,8 @@ from .questions import still_open
 
 def decision_notes(deciding: Deciding, of_a_step: bool = False) -> Iterator[Note]:
     """Say that decisions apply, and name those that do not. A step does not ask every question."""
-    applied = [each for each in deciding.decisions if each not in deciding.idle and each.decision != CLOSED]
-    if applied:
-        names = listing((named(each._asdict()) for each in applied), 4)
-        yield Note("assumed", tr("The engineer's decisions apply: {names}.", names=names), EVERYWHERE)
+    for text in deciding.in_force(4):
+        yield Note("assumed", text, EVERYWHERE)
     shown_idle = {
         each: why for each, why in deciding.idle.items() if not (of_a_step and each.decision == CLOSED)
     }

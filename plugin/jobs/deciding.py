@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from math import isnan
 
@@ -12,14 +12,16 @@ from shapely.geometry import Point
 
 from ..base.features import Features
 from ..base.i18n import listing, tr, writing_in
+from ..ground.judgements import BESIDE_M
 from ..ground.limits import LowerLimits
 from ..results.catalogue.review import LEFT_OUT
-from ..survey.decisions import BUILDING_CLASS, LEAVE_OUT, LOWER_LIMIT, Decision
+from ..survey.decisions import BUILDING_CLASS, CLOSED, LEAVE_OUT, LOWER_LIMIT, Decision
 from ..survey.holes import Survey
 from ..survey.leaving import sample_at, without
 from ..tables.problems import Problems
 from ..tables.values import folded, id_key
 from ..zoning.districts import DistrictMap
+from .decisionnames import named
 
 
 def _similar(name: str, names: Sequence[str]) -> str:
@@ -38,6 +40,7 @@ class Deciding:
     problems: Problems
     idle: dict[Decision, str] = field(default_factory=dict)
     limited: dict[Decision, np.ndarray] = field(default_factory=dict)
+    soakings_lost: list[Decision] = field(default_factory=list)  # with the holes that they leave out
     left_out: Features = field(default_factory=lambda: LEFT_OUT.of([]))
 
     def __post_init__(self) -> None:
@@ -52,6 +55,12 @@ class Deciding:
 
     def of_kind(self, kind: str) -> list[Decision]:
         return [each for each in self.decisions if each.decision == kind and each not in self.idle]
+
+    def in_force(self, most: int | None = None) -> list[str]:
+        """Name in one sentence the decisions that the figures rest on, if there are any."""
+        applied = [each for each in self.decisions if each not in self.idle and each.decision != CLOSED]
+        names = listing((named(each._asdict()) for each in applied), most)
+        return [tr("The engineer's decisions apply: {names}.", names=names)] * bool(applied)
 
     def _hole(self, decision: Decision, survey: Survey) -> int | None:
         """Return the row of the hole that a decision names. It is idle if that hole is not in use."""
@@ -97,7 +106,19 @@ class Deciding:
             for hole, each in holes.items()
             if np.isfinite(surveyed.xy[hole]).all()
         )
+        is_soaked = np.fmax(surveyed.number("dzs_meas"), surveyed.number("sw_meas_m")) >= 0
+        self.soakings_lost = [each for hole, each in holes.items() if is_soaked[hole]]
         return without(surveyed, list(holes), samples) if holes or samples else surveyed
+
+    def with_stated_limits(self, survey: Survey) -> Survey:
+        """A hole's own lower limit also says that its loess goes down to it, where the tests stop short."""
+        lower_m = survey.number("lower_m").copy()
+        for each in self.of_kind(LOWER_LIMIT):
+            if each.about and (hole := self._hole(each, survey)) is not None:
+                tops_m = survey.samples["top"][survey.samples["hole"] == hole]
+                if not each.depth_m <= tops_m.max() + BESIDE_M:
+                    lower_m[hole] = np.fmax(lower_m[hole], each.depth_m)
+        return replace(survey, holes=survey.holes.assign(lower_m=lower_m))
 
     def _district(self, decision: Decision, mapped: Callable[[], DistrictMap]) -> int | None:
         """Our own names of districts are known in either language."""

@@ -10,9 +10,9 @@ from ..standards.gb50025.treatment import CLASS_NAMES
 
 _WORDS = {
     "leave_out": mark("{about} left out"),
-    "leave_out sample": mark("the sample of {about} at {value} left out"),
-    "lower_limit": mark("lower limit {value} ({about})"),
-    "closed": mark("question closed ({about})"),
+    "leave_out sample": mark("{about}'s sample at {value} left out"),
+    "lower_limit": mark("Lower limit {value} ({about})"),
+    "closed": mark("Question closed ({about})"),
 }
 
 

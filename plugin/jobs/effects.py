@@ -25,17 +25,19 @@ from ..standards.gb50025.collapse import lower_limit_m
 from ..standards.gb50025.treatment import CLASS_NAMES
 from ..survey.decisions import BUILDING_CLASS, LEAVE_OUT, Decision
 from ..tables.values import folded, id_key
+from .deciding import Deciding
 from .setup import Setup
 
 _NEAR_M = 500.0  # beyond this, one hole hardly moves the map
 _PLACES = 900  # at which the map is compared
 
 
-def overridden(site: Site, holes: np.ndarray, limit_m: float) -> str:
+def _by_a_limit(site: Site, holes: np.ndarray, limit_m: float) -> str:
     """Say in which of some holes a lower limit overrides soil that was found to collapse."""
     survey = site.survey
     reported_m = np.fmax(survey.number("lower_m"), survey.number("thick_m"))
-    found_m = np.where(site.profiles.sampled, lower_limit_m(site.natural), reported_m)[holes]
+    found_m = np.where(site.profiles.sampled, lower_limit_m(site.natural), reported_m)
+    found_m = np.fmax(found_m, survey.number("sw_meas_m"))[holes]
     deeper = found_m > limit_m + SAME_DEPTH_M / 100
     text = tr(
         "The decided lower limit of {limit:g} m overrides tests that collapse, down to {depth:.1f} m, in "
@@ -45,6 +47,30 @@ def overridden(site: Site, holes: np.ndarray, limit_m: float) -> str:
         holes=listing(survey.ids[holes[deeper]]),
     )
     return text * bool(deeper.any())
+
+
+def _by_a_class(decision: Decision, site: Site, plan: Plan) -> str:
+    table = plan.buildings.table
+    rows = np.flatnonzero(table["name"].map(folded) == folded(decision.about))
+    own = table.iloc[rows].drop(columns="decided").assign(**{"class": None}).reset_index(drop=True)
+    some = Features(own, "Polygon", [plan.buildings.shapes[at] for at in rows])
+    asked = settle(some, site.base_m, "D", site.survey.pressure_kpa)["class"].min()
+    text = tr(
+        "By a decision, {name} is {now}, where table 3.0.1 asks for {asked}.",
+        name=decision.about,
+        now=tr(CLASS_NAMES[decision.value]),
+        asked=tr(CLASS_NAMES[asked]),
+    )
+    return text * (asked < decision.value[0])
+
+
+def overridden(decision: Decision, deciding: Deciding, site: Site, plan: Plan | None) -> str:
+    """Say what tests or what clause a decision sets aside, if any."""
+    if decision in deciding.limited:
+        return _by_a_limit(site, deciding.limited[decision], decision.depth_m)
+    if decision in deciding.soakings_lost:
+        return tr("The soaking test at {hole} is left out with its hole.", hole=decision.about)
+    return _by_a_class(decision, site, plan) if plan and decision.decision == BUILDING_CLASS else ""
 
 
 def _demands(model: GroundModel, plan: Plan, rows: np.ndarray, setup: Setup) -> pd.DataFrame:

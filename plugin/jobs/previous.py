@@ -19,9 +19,20 @@ from ..results.geopackage import read_rows
 _TREATED = ("treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m")
 # What is compared of each layer. The first field names a row.
 COMPARED = {
-    "buildings": ("name", "class", "grade", "treat_m", "prot_m", "press_m", "canal_m", "at_least"),
+    "buildings": (
+        "name",
+        "class",
+        "grade",
+        "site_type",
+        "treat_m",
+        "prot_m",
+        "press_m",
+        "canal_m",
+        "at_least",
+    ),
     "plots": ("name", "grade", *_TREATED, "prot_c_m", "press_c_m", "canal_m", "at_least"),
     "zones": ("zone", "grade", "site_type", "large", *_TREATED, "at_least"),
+    "conflicts": ("building", "pipe", "clear_m", "required_m"),
     "boreholes": ("hole_id",),
     "decisions": ("decision", "about", "value", "reason", "by"),
     "run": ("setting", "value", "sha256"),

@@ -65,6 +65,8 @@ def _severity(row: Row, field: str) -> tuple[float, bool]:
     value = row[field]
     if field == "class":
         return -CLASSES.index(value), False
+    if field == "site_type" and value:
+        return SITE_TYPES.index(value), False
     if value is None:
         return np.inf if row["grade"] is None else -1, False
     return value, _is_bound(row, field)
@@ -102,12 +104,34 @@ def _needs(layer: str, before: Sequence[Row], now: Sequence[Row]) -> Iterator[Ro
                 }
                 yield {**row, "was": _worded(first, differing), "now": _worded(second, differing)}
         elif layer != "zones":
-            words = _worded(second or old[name], fields[:3])
+            words = _worded(second or old[name], [field for field in fields if field != "site_type"][:3])
             yield (
                 {**row, "change": "added", "now": words}
                 if second
                 else {**row, "change": "removed", "was": words}
             )
+
+
+def _conflicts(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
+    """Yield the water that has come too close to a building, has moved, or is now clear of it."""
+    old, new = ({(row["building"], row["pipe"]): row for row in rows} for rows in (before, now))
+    for key in {**new, **old}:
+        was_m, now_m = (round(each[key]["clear_m"], 1) if key in each else np.inf for each in (old, new))
+        if was_m != now_m:
+            was, words = (
+                tr("{clear:.1f} m, against {required:g} m", clear=row["clear_m"], required=row["required_m"])
+                if row
+                else tr("no conflict")
+                for row in (old.get(key), new.get(key))
+            )
+            yield {
+                "subject": "conflict",
+                "name": " / ".join(key),
+                "shape": (new.get(key) or old[key])["shape"].buffer(1, 2),
+                "change": "worse" if now_m < was_m else "milder",
+                "was": was,
+                "now": words,
+            }
 
 
 def _classes(zone: Row) -> tuple[int, int, bool]:
@@ -193,9 +217,10 @@ def _changes(previous: Previous, layers: Mapping[str, Features]) -> list[Row]:
         )
     placed = [
         *(row for name in _SUBJECTS for row in _needs(name, before[name], now[name])),
+        *_conflicts(before["conflicts"], now["conflicts"]),
         *_areas(before["zones"], now["zones"]),
     ]
-    subjects = ["building", "plot", "area", "zone"]
+    subjects = ["building", "conflict", "plot", "area", "zone"]
     placed.sort(
         key=lambda row: (
             _ORDER.index(row["change"]),
@@ -235,6 +260,7 @@ def _summary(rows: Sequence[Row]) -> str:
     said = (
         (counts["building", "worse"], mark("buildings that need more: {count:g}")),
         (counts["building", "milder"], mark("buildings that need less: {count:g}")),
+        (counts["conflict", "worse"], mark("new or closer conflicts: {count:g}")),
         (counts["plot", "worse"], mark("plots that need more: {count:g}")),
         (counts["plot", "milder"], mark("plots that need less: {count:g}")),
         (round(areas_m2["worse"] / 1e4, 2), mark("ground of a worse class: {count:g} ha")),

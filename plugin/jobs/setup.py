@@ -335,8 +335,10 @@ class Setup:
             return site
         landforms, drawn = self._districts(site, False), self._districts(site, True)
         if self.deciding.of_kind(LOWER_LIMIT):
-            site = replace(site, limits=self.deciding.limits(site.survey, drawn))
+            limits = self.deciding.limits(site.survey, drawn)
+            site = replace(site, survey=self.deciding.with_stated_limits(site.survey), limits=limits)
             self.problems.stop_on_errors()
+        site = replace(site, decided=self.deciding.in_force())
         if len(site.soaked_holes) and site.holes.graded.sum() >= FEWEST_HOLES:
             return site.with_soakings(landforms().districts.names, landforms().reaching(FARTHEST_M))
         return site

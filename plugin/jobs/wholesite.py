@@ -218,16 +218,14 @@ def zone_whole_site(
 
 
 def _effects(results: Results, setup: Setup, model: GroundModel, plan: Plan | None) -> dict[Decision, str]:
-    """Say what each decision does, and put any that overrides the tests among the first findings.
+    """Say what each decision does, and put any that overrides tests or a clause among the first findings.
 
     Each effect takes the job again without that decision, so it is found only for the reports.
     """
     deciding, found, first = setup.deciding, {}, len(results.layers.get("soaking", ()))
     applied = [each for kind in (LEAVE_OUT, LOWER_LIMIT, BUILDING_CLASS) for each in deciding.of_kind(kind)]
     for each in setup.progress.part(0.9, 1).over(applied):
-        against = (
-            overridden(model.site, deciding.limited[each], each.depth_m) if each in deciding.limited else ""
-        )
+        against = overridden(each, deciding, model.site, plan)
         results.findings[first:first] = [against] * bool(against)
         found[each] = sentences(
             [against, effect_of(each, setup, model, plan) if setup.settings.publish else ""]

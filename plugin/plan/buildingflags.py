@@ -43,7 +43,8 @@ class BuildingFlag(Remark):
     TYPE_IN_DOUBT = (
         "owed",
         mark(
-            "Δzs is too near 70 mm for the lab to settle the site type. Unless local experience does, make "
+            "A field test could put Δzs on the other side of 70 mm, and change the site type. Unless local "
+            "experience settles it, make "
             "a soaking test (4.2.3 item 5, 4.3.7)."
         ),
     )

@@ -26,7 +26,7 @@ _WITH_THE_TREATMENT = (
 
 class Owing(Remark):
     NO_DMAX = (
-        "owed",
+        "assumed",
         mark("The spacing of compaction piles needs the greatest dry density, rho_dmax (6.4.3)."),
     )
     NO_DENSITY = "", mark("The spacing of compaction piles needs the samples' dry density (6.4.3).")

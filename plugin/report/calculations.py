@@ -24,7 +24,8 @@ HOW_TO_READ = (
     ),
     mark("A value marked * was not tested, or not at that pressure. It is taken on the safe side."),
     mark(
-        "The weights are those of the near holes among themselves. The estimate is interpolated from all "
+        "The weights are the near holes' kriging weights among themselves. The estimate is interpolated "
+        "from all "
         "the holes, and follows the land where that guides it; the line above it gives the difference. "
         "Depths are from the ground unless said."
     ),
@@ -45,7 +46,7 @@ class LayerTables:
         key = (hole, self_weight, repr(tuple(working.setting)))
         if key not in self._numbers:
             self._numbers[key] = len(self._numbers) + 1
-            self.blocks += hole_sums(holes, hole, self_weight, working.setting.rise_m)
+            self.blocks += hole_sums(holes, hole, self_weight, working.setting)
         return str(self._numbers[key])
 
 
@@ -68,7 +69,8 @@ def _book(subtitle: str, basis: Sequence[str], pages: Iterable[Block], tables: L
 
 def _basis(row: Row) -> list[str]:
     site = row["working"].judged.model.site
-    return [note.text for note in site.region.notes(site.beta0) if not note.is_question]
+    region = [note.text for note in site.region.notes(site.beta0) if not note.is_question]
+    return [*region, *site.soaking_tests.table["notes"], *site.decided]
 
 
 def building_book(

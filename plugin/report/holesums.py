@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..base.i18n import listing, sentences, tr
+from ..base.i18n import listing, mark, sentences, tr
 from ..ground.evaluation import Evaluation
+from ..ground.needs import Setting
 from ..results.fields import NONE
 from ..standards.gb50025 import collapse
 from ..standards.gb50025.slices import Slices
@@ -88,7 +89,7 @@ def _caption(holes: Evaluation, name: str, rise_m: float) -> str:
     return tr("{hole}: {setting}", hole=name, setting=listing(text for applies, text in said if applies))
 
 
-def hole_sums(holes: Evaluation, hole: int, self_weight: bool, rise_m: float) -> Iterator[Block]:
+def hole_sums(holes: Evaluation, hole: int, self_weight: bool, setting: Setting) -> Iterator[Block]:
     """Yield the table, and say so where the hole's figures are not its sums."""
     rows, sums_mm = _rows(holes, hole, self_weight)
     header = [
@@ -97,17 +98,30 @@ def hole_sums(holes: Evaluation, hole: int, self_weight: bool, rise_m: float) ->
     ]
     total = [tr("Total"), "", "", "", f"{sums_mm[0]:.1f}", "", "", "", f"{sums_mm[1]:.1f}", "", ""]
     name, measures = holes.profiles.survey.ids[hole], holes.ground.measures
-    yield Table(_caption(holes, name, rise_m), header, [*rows, total], [True] * len(header), has_total=True)
+    yield Table(
+        _caption(holes, name, setting.rise_m), header, [*rows, total], [True] * len(header), has_total=True
+    )
     taken = {"Δzs": measures.dzs_mm, "Δs": measures.ds_sw_mm if self_weight else measures.ds_nsw_mm}
+    is_soaked = setting.district >= 0 or holes.profiles.survey.number("dzs_meas")[hole] >= 0
+    text = (
+        mark("By the soaking test, {name} is taken as {figure} mm.")
+        if is_soaked
+        else mark("By the holes round this short one, {name} is taken as {figure} mm.")
+        if holes.short[hole] and holes.profiles.has_dzs[hole]
+        else mark("By the survey's report, {name} is taken as {figure} mm.")
+    )
     differing = [
-        tr(
-            "{name} is taken as {figure} mm, from a soaking test, a report or the holes round this one.",
-            name=symbol,
-            figure=number(values[hole], 1),
-        )
+        tr(text, name=symbol, figure=number(values[hole], 1))
         for (symbol, values), sum_mm in zip(taken.items(), sums_mm)
         if abs(values[hole] - sum_mm) > _SAME_MM
     ]
+    if (
+        is_soaked
+        and (more_m := measures.lower_m[hole] - collapse.lower_limit_m(holes.high.slices)[hole]) > 0.005
+    ):
+        differing.append(
+            tr("Its lower limit and its depths of residual collapse lie {depth:.2f} m deeper.", depth=more_m)
+        )
     survey, limit_m = (
         holes.profiles.survey,
         np.broadcast_to(holes.profiles.limit_m, holes.sampled.shape)[hole],

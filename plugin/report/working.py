@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..base.i18n import figure, mark, sentences, span, tr
+from ..base.i18n import figure, listing, mark, sentences, span, tr
 from ..base.notes import AT_LEAST
 from ..ground.judgements import BUDGET_CONFIDENCE
 from ..plan.working import Asked, Working
@@ -31,7 +31,7 @@ def _mm(value: float) -> str:
 
 
 def _m(value: float, decimals: int = 2) -> str:
-    return tr(NONE) if np.isnan(value) else f"{value:.{decimals}f}"
+    return tr(NONE) if np.isnan(value) else f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
 def _decimals(depth_m: float) -> int:
@@ -90,7 +90,8 @@ def _basis(row: Row, working: Working) -> Iterator[str]:
     site = working.judged.model.site
     if site.soakings and setting.district >= 0:
         tests = site.soaking_tests.table
-        yield from tests["notes"][tests["district"] == site.soakings.names[setting.district]]
+        holes = tests["hole_id"][tests["district"] == site.soakings.names[setting.district]]
+        yield tr("The soaking test at {holes} governs here.", holes=listing(holes))
     east, north = working.point
     if len(working.under) > 1:
         text = tr("Within its outline, N {north:.1f}, E {east:.1f} needs the most.", north=north, east=east)
@@ -227,7 +228,9 @@ def _why_another(working: Working) -> str:
 
 def _shift(own: Ground, other: Ground) -> str:
     thinner_m = own.measures.lower_m[0] - other.measures.lower_m[0]
-    return tr("Its depths are then up to {depth} m less.", depth=_m(thinner_m)) * bool(thinner_m >= 0.005)
+    return tr(
+        "Its depths are then {depth} m less, but no less than the tests alone give.", depth=_m(thinner_m)
+    ) * bool(thinner_m >= 0.005)
 
 
 _RELIEFS = {
@@ -258,8 +261,9 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
     if across:
         gap_m = (1 - across.share) * across.margin_m
         text = tr(
-            "H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m of that, "
-            "it takes a share of what the other side asks.",
+            "H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m, the "
+            "rule for "
+            "the other side of 20 m counts in proportion.",
             near=_m(grading.LARGE_M + (gap_m if working.ground.large[0] else -gap_m)),
             gap=_m(gap_m),
             margin=_m(across.margin_m),
@@ -276,7 +280,7 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
     if len(rows) > 1:
         header = [tr("Condition"), tr("Working"), tr("Below the base (m)"), tr("Governs")]
         yield Table("", header, rows, [False, False, True, False], has_total=True)
-    if row["treat_m"] and not pd.isna(row["resid_mm"]):
+    if row["treat_m"] and (row["resid_mm"] > 0 or _is_bound(row, "resid_mm")):
         left = figure(f"{row['resid_mm']:.0f}", _is_bound(row, "resid_mm"))
         yield Paragraph(tr("The greatest residual collapse below the treatment is {figure} mm.", figure=left))
 

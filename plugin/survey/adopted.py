@@ -36,7 +36,7 @@ def _describes_ground(name: str) -> bool:
 
 
 def _grade_in(name: str) -> float:
-    found = re.match(r"(0|i{1,3}|iv)-\d", folded(name))
+    found = re.match(r"(0|i{1,3}|iv)(-\d| ?级)", folded(name))
     return NUMERALS.index(found[1].upper()) if found else float("nan")
 
 
@@ -44,7 +44,7 @@ def read_adopted(reader: Reader, drawing: Drawing) -> Features:
     """Return each polygon with its ``name``, and any ``grade``, ``site_type`` and ``large`` that it was
     adopted as.
 
-    A name such as III-2 tells the grade, where no field does.
+    A name such as III-2 or Ⅲ级区 tells the grade, where no field does.
     """
     table = read_drawing(reader, drawing, ADOPTED)
     table["name"] = [

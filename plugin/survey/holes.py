@@ -21,6 +21,7 @@ from ..tables.values import id_key, text_of
 from .linking import left_out_ids
 from .programs import settle_holes
 from .samples import no_samples, read_samples
+from .soakings import believable
 from .vocabulary import HOLES
 
 
@@ -171,6 +172,8 @@ def read_survey(
             place_of(holes, position),
             "The layer is thicker than its lower limit is deep. Correct one of them.",
         )
+    holes, unused = believable(holes)
+    reader.problems.notes += unused
     if not samples:
         return Survey(holes, xy, no_samples(), pressure_kpa)
     ids = holes["hole_id"].tolist()

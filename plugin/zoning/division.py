@@ -78,6 +78,12 @@ def _yielded(
     return found
 
 
+def _as_held(cells: Cells, district: np.ndarray, classes: np.ndarray, own: np.ndarray) -> np.ndarray:
+    """Class each piece as the worst of its cells' ``own``. A district's line may cut it off from worse."""
+    piece = cells.connected(np.vstack([district, classes]))
+    return np.array([ndimage.maximum(each, piece, np.arange(piece.max() + 1))[piece] for each in own], int)
+
+
 def _small_parts(area: BaseGeometry, zones: Sequence[BaseGeometry], least_m2: float) -> list[BaseGeometry]:
     """List the parts under the least area, but for those that are a whole piece of the site."""
     pieces = [each for each in parts(area, "Polygon") if each.area < 1.001 * least_m2]
@@ -104,12 +110,12 @@ def divided(
     too small the ground becomes one district and one class, ever farther until none is left.
     """
     district = np.zeros(classes.shape[1], int) if district is None else district
-    classes = generalised(cells, classes, least_m2, holes=holes)
+    own, classes = classes, generalised(cells, classes, least_m2, holes=holes)
     if np.ptp(district):
         district = _yielded(cells, district, classes, least_m2, reach_m)
     for mend in range(_MENDS):
         district = without_small_parts(cells, district, least_m2)
-        classes = settled(cells, classes, least_m2, district)
+        classes = settled(cells, _as_held(cells, district, classes, own), least_m2, district)
         zones = cells.classed(np.vstack([district, classes]))
         small = _small_parts(cells.area, [zone.shape for zone in zones], least_m2)
         if not small or mend == _MENDS - 1:

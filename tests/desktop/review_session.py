@@ -93,7 +93,7 @@ def issue(panel):
     settle(panel)
     building = feature("buildings", "name", "3#实训车间")
     seen["building"] = [card_at(panel, building.geometry()), building["treat_m"]]
-    photograph(window, "working")
+    photograph(panel, "working")
 
 
 def leave_out(panel):

@@ -117,7 +117,10 @@ def stored(row, name):
 
 
 def test_report_workbook_and_layer_agree_on_every_figure(campus):
-    book, report = openpyxl.load_workbook(campus / "report.xlsx"), (campus / "report.html").read_text()
+    book, report = (
+        openpyxl.load_workbook(campus / "report.xlsx", data_only=True),
+        (campus / "report.html").read_text(),
+    )
     compared = 0
     for name in ("zones", "treatment_b", "protection", "buildings", "conflicts", "boreholes"):
         layer = saved(campus, name)

@@ -125,7 +125,7 @@ def test_the_report_and_the_workbook(zoned, example):
     assert page.index("Findings") < page.index("<table") and page.count('class="hole"') == 60
     assert "http" not in page.split("data:image")[0] and 'src="http' not in page
     assert hashlib.sha256(Path(example["SAMPLES"]).read_bytes()).hexdigest() in page
-    book = openpyxl.load_workbook(zoned / "report.xlsx")
+    book = openpyxl.load_workbook(zoned / "report.xlsx", data_only=True)
     assert [row[2] for row in book["Boreholes"].iter_rows(min_row=2, values_only=True)] == list(
         saved(zoned, "boreholes")["dzs_mm"]
     )
@@ -182,7 +182,10 @@ def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
     cells = [
         cell for sheet in openpyxl.load_workbook(folder / "report.xlsx") for row in sheet for cell in row
     ]
-    assert "=1+1" in [cell.value for cell in cells] and not [cell for cell in cells if cell.data_type == "f"]
+    assert {cell.data_type for cell in cells if cell.value == "=1+1"} == {"s"}
+    assert not [
+        cell for cell in cells if cell.data_type == "f" and any(map(cell.value.count, names.values()))
+    ]
     labels = [entity.dxf.text for entity in ezdxf.readfile(folder / "zoning.dxf").modelspace().query("TEXT")]
     assert "=1+1" in [
         cell.text for table in docx.Document(folder / "report.docx").tables for cell in table.columns[0].cells

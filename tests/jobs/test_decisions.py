@@ -128,7 +128,19 @@ def test_a_decided_class_stands_against_table_3_0_1_and_says_so():
     assert tuple(first(found)[["class", "class_was"]]) == ("C", None)
     assert first(found)["reason"] == "decided in place of Class B (as agreed, checker)"
     # 0.9 × 1.2 × 40 mm a metre lies below 11.5 m: 200 mm are 4.6 m of the 18.5, and 150 mm are 3.5 m.
-    assert effects(found) == ["As Class C it is treated to 13.9 m. As Class B it would be 15.1 m."]
+    assert found.findings[0] == "By a decision, B0 is Class C, where table 3.0.1 asks for Class B."
+    assert effects(found)[0].endswith("As Class C it is treated to 13.9 m. As Class B it would be 15.1 m.")
+
+
+def test_a_holes_lower_limit_below_its_tests_takes_its_loess_down_to_it():
+    short = but_middle(TO_10, layers((0, 8, LOESS), depth=8))
+    found = zoned(short, buildings=CLASS_A, decisions=decided(("lower_limit", "H4", 19)), publish=False)
+    assert tuple(first(found)[["treat_m", "at_least"]]) == (17.5, "")
+
+
+def test_the_calculation_book_names_the_decisions_that_it_rests_on(tmp_path):
+    zoned(TO_10, tmp_path, decisions=decided(("leave_out", "H8")))
+    assert "H8 left out" in zipfile.ZipFile(tmp_path / "calculations.docx").read("word/document.xml").decode()
 
 
 def test_a_closed_question_leaves_the_notes_and_is_listed_with_its_answer(tmp_path):
@@ -159,9 +171,8 @@ def test_decisions_that_no_longer_apply_are_named():
     found = zoned(TO_10, decisions=decided(*rows))
     assert found.layers["decisions"].table["applies"].tolist() == [False, False, True, False, True]
     assert asked(found)["idle_decisions"].text == (
-        "These decisions no longer apply. Building class B0 A: A later decision replaces it. Lower limit "
-        "H0 5: The "
-        "hole is not in use. Closed short_holes: The question is no longer asked."
+        "These decisions no longer apply. B0 (Class A): A later decision replaces it. Lower limit 5 m "
+        "(H0): The hole is not in use. Question closed (short_holes): The question is no longer asked."
     )
 
 

@@ -9,7 +9,7 @@ from inside_qgis import checksums
 from loess import layers
 from loess_zoning import InputError
 from review import decided, frame, zoned
-from shapely.geometry import box
+from shapely.geometry import LineString, box
 
 ROW = [(x, y) for y in (0, 60) for x in range(0, 500, 60)]
 MILD, SEVERE = layers((0, 8, {"delta_s": 0.02})), layers((0, 18, {"delta_s": 0.06, "delta_zs": 0.04}))
@@ -97,7 +97,7 @@ def test_decisions_settings_holes_and_plots_are_listed(tmp_path):
     rows = changes(found, "plot", "building", "decision", "input")[["name", "change"]].to_numpy().tolist()
     assert rows == [
         *(["west", "worse"], ["A-01", "worse"], ["east", "removed"]),
-        *(["Leave out H8", "added"], ["Closed no_water", "removed"]),
+        *(["H8 left out", "added"], ["Question closed (no_water)", "removed"]),
         *(["Buildings", "changed"], ["Region (Appendix B)", "changed"], ["Foundation depth (m)", "changed"]),
         ["Holes", "removed"],
     ]
@@ -124,3 +124,19 @@ def test_a_folder_with_no_results_or_of_another_site_is_a_clear_error(first_issu
         issued([], previous=tmp_path)
     with pytest.raises(InputError, match="lie elsewhere"):
         zoned(MILD, places=[(x + 5000, y) for x, y in ROW], buildings=(), previous=first_issue[0])
+
+
+def test_a_new_conflict_and_a_new_site_type_are_listed_as_worse(tmp_path):
+    def pipe(north_m):
+        return frame(
+            [{"name": "main", "kind": "pressure", "shape": LineString([(-9, north_m), (9, north_m)])}]
+        )
+
+    plan = [{**each, "class": "C"} for each in PLAN]
+    issued([], tmp_path, buildings=plan, pipes=pipe(40))
+    found = issued([], previous=tmp_path, buildings=plan, pipes=pipe(5), fields={3: {"dzs_meas": 120}})
+    (conflict,) = changes(found, "conflict").to_dict("records")
+    assert (conflict["name"], conflict["change"], conflict["was"]) == ("west / main", "worse", "no conflict")
+    assert conflict["now"].startswith("1.0 m")
+    assert all("self-weight" in words.lower() for words in changes(found, "building")["now"])
+    assert len(changes(found, "building")) == 2

@@ -119,3 +119,46 @@ def test_the_buildings_for_which_4_2_3_asks_a_test_are_named(delta_zs, building,
     assert [(note.key, note.about) for note in notes if "4.2.3 item 5" in note.text] == [(key, "B0")] * bool(
         key
     )
+
+
+@pytest.mark.parametrize(
+    ("fields", "as_if"),
+    [
+        ({0: {"dzs_meas": 400, "sw_meas_m": 0}}, {0: {"dzs_meas": 400}}),
+        ({0: {"sw_meas_m": 0}}, {}),
+        ({0: {"dzs_meas": 0.45}}, {}),
+        ({at: {"dzs_meas": 400 * (at == 0), "sw_meas_m": 0} for at in range(9)}, {0: {"dzs_meas": 400}}),
+    ],
+)
+def test_a_result_that_cannot_be_meant_lowers_nothing_and_is_asked_about(fields, as_if):
+    found, expected = (soaked(LAB_320, {}, fields=each) for each in (fields, as_if))
+    names = ["site_type", "dzs_mm", "treat_m", "neutral_m"]
+    assert tuple(first(found)[names]) == tuple(first(expected)[names])
+    assert any(key.startswith("soaking_unused") for key in asked(found))
+
+
+@pytest.mark.parametrize("building_class", "ABC")
+def test_a_deeper_measurement_asks_for_no_less(building_class):
+    plan = [{**FAR[0], "class": building_class}]
+    depths_m = [
+        first(soaked(LAB_320, {"dzs_meas": 400, "sw_meas_m": low_m}, buildings=plan))["treat_m"]
+        for low_m in (16, 19, 22, 26)
+    ]
+    assert depths_m == sorted(depths_m)
+    assert depths_m[-1] > depths_m[0]
+
+
+def test_self_weight_collapse_measured_at_one_pit_is_not_cleared_by_a_milder_one():
+    found = soaked(LAB_320, {}, fields={0: {"dzs_meas": 40}, 8: {"sw_meas_m": 16}})
+    assert tuple(first(found)[["site_type", "dzs_mm"]]) == ("self_weight", pytest.approx(384, rel=0.02))
+    assert "A worse test in that district governs it." in found.findings[0]
+
+
+def test_a_decision_that_sets_a_test_aside_says_so_and_the_lab_is_quoted_as_it_is():
+    measured = {"dzs_meas": 400, "sw_meas_m": 22}
+    limited = soaked(LAB_320, measured, decisions=decided(("lower_limit", None, 17)))
+    assert "overrides tests that collapse, down to 22.0 m, in H0." in limited.findings[1]
+    limited = soaked(LAB_320, measured, decisions=decided(("lower_limit", None, 8)))
+    assert "against 384 mm calculated" in limited.findings[0]
+    left = soaked(LAB_320, measured, decisions=decided(("leave_out", "H0")))
+    assert left.findings[0] == "The soaking test at H0 is left out with its hole."

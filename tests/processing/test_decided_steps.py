@@ -44,7 +44,7 @@ def test_leaving_out_a_hole_gives_what_a_survey_without_it_gives(qgis_app, run, 
             text = pdf_text(run(step, **given, **survey, OUTPUT=str(tmp_path / "drawn.pdf"))["OUTPUT"])
             return sorted(re.findall(r"\d+\.\d+", text))  # the figures, without the notes' numbers
         if step == "waterworks":
-            run(step, **given, **survey, OUTPUT_FOLDER=str(tmp_path / "works"), PUBLISH=False)
+            run(step, **given, **survey, OUTPUT_FOLDER=str(tmp_path / "works"), PUBLISH=False, USE_DZS=True)
             return saved(tmp_path / "works", "reaches").to_csv()
         found = run(step, **given, **survey)
         return [table(found[name]).to_csv() for name in sinks if found.get(name)]

@@ -141,3 +141,7 @@ def test_after_new_data_it_is_said_where_a_zone_no_longer_fits():
 def test_zones_that_miss_the_site_are_a_clear_error():
     with pytest.raises(InputError, match="None of the adopted zones lies on the site"):
         adopted(MILD, ("far", box(300, 0, 400, 70)))
+
+
+def test_a_name_that_states_too_mild_a_grade_is_questioned():
+    assert "zones_too_mild" in asked(adopted(SEVERE, ("Ⅲ级自重湿陷区", box(0, 0, 100, 100))))

@@ -118,6 +118,8 @@ def test_any_classes_in_any_districts_only_worsen_and_keep_the_least_area(seed):
     district, *classes = (np.digitize(each[cells.numbers] / each.std(), (-0.6, 0.8)) for each in fields)
     found = divided(cells, np.array(classes), 3000, district, rng.uniform(0, 800, (30, 2)), 25)
     assert (found.classes >= classes).all()
+    for zone in found.zones:  # none is named for ground that it does not hold
+        assert (np.array(classes)[:, zone.rows].max(axis=1) == found.classes[:, zone.rows[0]]).all()
     assert_tiles([zone.shape for zone in found.zones], area)
     small = [part.area for zone in found.zones for part in parts(zone.shape, "Polygon") if part.area < 3000]
     detached = [part.area for part in parts(area, "Polygon") if part.area < 3000]

@@ -213,7 +213,7 @@ def revised(seen: Seen) -> Iterator[Rule]:
     for change, title, colour in built:
         hatch = Hatch(45, 1.2, colour) if change == "worse" else None
         symbol = Fill(None, colour, 0.5, "dash" if change == "removed" else "solid", hatch)
-        yield Rule(title, f"subject IN ('building', 'plot') AND change = '{change}'", symbol)
+        yield Rule(title, f"subject IN ('building', 'conflict', 'plot') AND change = '{change}'", symbol)
 
 
 REVISED_NUMBERS = Lettering("if(subject = 'zone', NULL, no)", At.BADGE, 5.5, 9)

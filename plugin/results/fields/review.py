@@ -34,6 +34,7 @@ FIELDS: dict[str, Field] = {
         mark("Subject"),
         {
             "building": mark("Building"),
+            "conflict": mark("Distance to water"),
             "plot": mark("Plot"),
             "area": mark("Ground in zone"),
             "zone": mark("Zone"),
