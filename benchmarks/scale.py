@@ -16,6 +16,7 @@ from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation, interpolate
 from loess_zoning.plugin.survey.plan import Drawing
 from loess_zoning.plugin.survey.samples import read_samples
+from loess_zoning.plugin.survey.surveys import Surveys
 from loess_zoning.plugin.tables.problems import Problems
 from loess_zoning.plugin.tables.reader import Reader
 from loess_zoning.plugin.tables.sheets import Sheet
@@ -74,7 +75,7 @@ def samples(count: int, workbook: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "samples.xlsx" if workbook else "samples.csv")
         (table.to_excel if workbook else table.to_csv)(path, index=False)
-        timed(lambda: read_samples(Reader(), path, ids, 1.5))
+        timed(lambda: read_samples(Reader(), path, Surveys.single(ids), 1.5))
 
 
 def drawing(entities: int, loose: int) -> None:

@@ -572,8 +572,12 @@
 <translation>一次选择场地的全部文件，程序按名称分别填入。</translation>
 </message>
 <message>
-<source>Choose the box for these yourself: {names}</source>
-<translation>下列文件请自行选择对应的栏：{names}</translation>
+<source>These are not used. Choose the box for any that you need: {names}</source>
+<translation>以下文件或图层未使用，如需要请自行选择相应的栏：{names}</translation>
+</message>
+<message>
+<source>These have been replaced: {names}</source>
+<translation>以下资料已被替换：{names}</translation>
 </message>
 <message>
 <source>Live check</source>
@@ -890,6 +894,22 @@
 <message>
 <source>Sums, type and grade follow {edition} (β0 = {beta0:g}), for comparison only. Treatment follows GB 50025-2018.</source>
 <translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
+</message>
+<message>
+<source>the survey</source>
+<translation>本次勘察</translation>
+</message>
+<message>
+<source>The holes of {name} fit the terrain only if they are moved {east:+.0f} m east and {north:+.0f} m north. Check their datum: they are mapped where they are given.</source>
+<translation>{name} 的勘探点须向东平移 {east:+.0f} m、向北平移 {north:+.0f} m 才与地形吻合。请核对其大地基准；成果仍按所给位置绘制。</translation>
+</message>
+<message>
+<source>The collars of {name} lie {miss:+.1f} m from those of the other surveys. Check that all share one height datum.</source>
+<translation>{name} 的孔口高程与其他各期勘察相差 {miss:+.1f} m。请核对高程基准是否一致。</translation>
+</message>
+<message>
+<source>These holes of different surveys stand together or have the same tests. Where one is a copy, leave it out: {pairs}.</source>
+<translation>以下不同期次的勘探点位置重合或试验结果完全相同。如属重复，请剔除其一：{pairs}。</translation>
 </message>
 <message>
 <source>the terrain</source>
@@ -1680,6 +1700,10 @@
 <translation>{name}（或其部分顶点）远离所有勘探点。请核对其坐标、两个图层的坐标系以及 X、Y 的顺序。</translation>
 </message>
 <message>
+<source>The holes of {name} lie {apart:,.0f} km from those of {other}. If their CRSs differ, load each as a layer with its own, or write the zone number before the eastings.</source>
+<translation>{name} 的勘探点距 {other} 的勘探点 {apart:,.0f} km。如两者坐标系不同，请分别按各自的坐标系加载为图层，或在东坐标前加带号。</translation>
+</message>
+<message>
 <source>Collapsible loess zoning</source>
 <translation>湿陷性黄土场地分区</translation>
 </message>
@@ -1726,6 +1750,10 @@
 <message>
 <source>Boreholes</source>
 <translation>勘探点</translation>
+</message>
+<message>
+<source>More boreholes</source>
+<translation>更多勘探点</translation>
 </message>
 <message>
 <source>Your own zone polygons</source>
@@ -5860,6 +5888,10 @@
 <translation>该东坐标缺少其他点都有的带号 {zone}。请更正。</translation>
 </message>
 <message>
+<source>By their zone number, the coordinates are in EPSG:{epsg}.</source>
+<translation>按带号判断，坐标系为 EPSG:{epsg}。</translation>
+</message>
+<message>
 <source>The eastings are in zone {zone}, but the chosen CRS is not. Choose EPSG:{epsg}.</source>
 <translation>东坐标位于第 {zone} 带，与所选坐标系不符。请选择 EPSG:{epsg}。</translation>
 </message>
@@ -5924,8 +5956,8 @@
 <translation>该勘探点没有孔号。请补全。</translation>
 </message>
 <message>
-<source>Another hole has the same id. Rename or remove one.</source>
-<translation>孔号与另一勘探点重复。请改名或删除其一。</translation>
+<source>Another hole has the same id. Rename or remove one, or tell their surveys apart in a column survey (勘察年份).</source>
+<translation>孔号重复。请改名或删去其一，或增加 survey（勘察年份）列以区分各期勘察。</translation>
 </message>
 <message>
 <source>Far from all the other holes: {holes}. Check the coordinates.</source>
@@ -6078,6 +6110,18 @@
 <message>
 <source>A stratum needs a name, and a bottom depth of its own.</source>
 <translation>每个地层须有名称，且层底深度不得重复。</translation>
+</message>
+<message>
+<source>No holes are given for the survey {name}. Add its hole table, or write one of: {surveys}.</source>
+<translation>未提供 {name} 期勘察的勘探点。请添加其勘探点一览表，或改为以下之一：{surveys}。</translation>
+</message>
+<message>
+<source>{file} is named for another year than the holes, {years}. Check that it is theirs.</source>
+<translation>{file} 名称中的年份与勘探点的年份（{years}）不同。请核对两者是否属于同一次勘察。</translation>
+</message>
+<message>
+<source>Its holes may be those of any of the surveys {surveys}. Put the survey's year or name into the names of both files, or add a column survey (勘察年份).</source>
+<translation>无法确定该表属于 {surveys} 中的哪一期勘察。请在两个文件的名称中写明同一年份或名称，或增加 survey（勘察年份）列。</translation>
 </message>
 <message>
 <source>{file} has levels at {low:g} and at {high:g}, and none between. Remove those that are not the ground's.</source>
@@ -7454,6 +7498,10 @@
 <translation>其他勘察阶段的试验成果表，格式可以各不相同。</translation>
 </message>
 <message>
+<source>The hole tables or layers of other surveys. A lab table goes with the holes whose file shares its year or name, or by a column survey.</source>
+<translation>其他各期勘察的勘探点表或图层。试验成果表按文件名中相同的年份或名称，或按 survey 列，与各自的勘探点对应。</translation>
+</message>
+<message>
 <source>The engineer's own word, one row each, with decision (leave_out, lower_limit, class or closed), about, value, reason and by. The surveyor's files are not changed.</source>
 <translation>工程师的决定，每行一条：decision（leave_out、lower_limit、class 或 closed）、about、value、reason 和 by。不改动勘察单位的文件。</translation>
 </message>
@@ -7470,6 +7518,10 @@
 <translation>由当地浸水试验得到的值。填 0 则按表 4.4.3 取值。</translation>
 </message>
 <message>
+<source>More strata (files)</source>
+<translation>更多地层表（文件）</translation>
+</message>
+<message>
 <source>Strata (file)</source>
 <translation>地层表（文件）</translation>
 </message>
@@ -7480,6 +7532,10 @@
 <message>
 <source>Strata (loaded table)</source>
 <translation>地层表（已加载的表）</translation>
+</message>
+<message>
+<source>The strata of other surveys.</source>
+<translation>其他各期勘察的地层表。</translation>
 </message>
 <message>
 <source>The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown to help.</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -27,16 +28,16 @@ from ..plugin.desktop.frame import Frame, from_epsg, local_grid, stated
 from ..plugin.desktop.reading import Snapshot, raster_source
 from ..plugin.desktop.taking import TakenRaster, TakenVector
 from ..plugin.desktop.threads import MainThread
-from ..plugin.jobs.roles import CONTAINERS, layer_for
+from ..plugin.jobs.roles import CONTAINERS, TABLE_FILES, layer_for
 from ..plugin.surfaces.heights import Bounds, Heights
 from ..plugin.survey.holetable import read_hole_table
 from ..plugin.survey.overrides import checked_overrides
 from ..plugin.survey.plan import Drawing
-from ..plugin.tables.files import holds_lizheng, read_sheets
+from ..plugin.tables.files import holds_lizheng, is_programs_own, read_sheets
 from ..plugin.tables.problems import Problems
 from ..plugin.tables.reader import Reader, Source
 from ..plugin.tables.recoding import from_its_file, is_garbled
-from .taken import Taken, take_layer
+from .taken import Taken, several, take_layer
 
 
 class Call:
@@ -133,11 +134,10 @@ class Call:
         finally:
             self.main.delete(context)
 
-    def _layer(self, name: str) -> Any:
-        """Return the copy of a parameter's layer; None if there is none, or it cannot be opened."""
-        if name not in self._copies:
-            given = self.parameters.get(name) if self.has(name) else None
-            is_taken = name in self.taken.layers
+    def _copy(self, name: str, given: Any, key: str) -> Any:
+        """Return the copy of a layer that is given for a parameter, and kept under a ``key``."""
+        if key not in self._copies:
+            is_taken = key in self.taken.layers
             if (
                 isinstance(given, (str, PathLike))
                 and os.path.exists(given)
@@ -147,11 +147,15 @@ class Call:
                 table = layer_for(name, Path(given).name, inner, self.problems)
                 if table and len(inner) > 1:
                     given, is_taken = f"{given}|layername={table}", is_taken and table == next(iter(inner))
-            layer = self.taken.layers[name] if is_taken else self._opened(name, given) if given else None
+            layer = self.taken.layers[key] if is_taken else self._opened(name, given) if given else None
             for path, table in layer.reads if layer else ():
                 self._remember(path, table)
-            self._copies[name] = layer
-        return self._copies[name]
+            self._copies[key] = layer
+        return self._copies[key]
+
+    def _layer(self, name: str) -> Any:
+        """Return the copy of a parameter's layer; None if there is none, or it cannot be opened."""
+        return self._copy(name, self.parameters.get(name) if self.has(name) else None, name)
 
     def _is_owed(self, name: str) -> bool:
         """An optional layer that was given but cannot be opened must not pass for one that was left out."""
@@ -196,6 +200,39 @@ class Call:
             ):
                 raise InputError("The layer has no points. Choose the borehole layer, or clear its filter.")
             return layer
+        return self._located(
+            self._as_table(self._layer(name), layer) if layer is not None else file or Path()
+        )
+
+    @cached_property
+    def _more_holes(self) -> list[Any]:
+        return several(self.parameters.get("MORE_BOREHOLES")) if self.has("MORE_BOREHOLES") else []
+
+    @cached_property
+    def _more_hole_files(self) -> dict[int, Path]:
+        """The further hole tables that we read ourselves, by their places in the list."""
+        paths = {
+            at: Path(each) for at, each in enumerate(self._more_holes) if isinstance(each, (str, PathLike))
+        }
+        return {
+            at: self._remember(path, "")
+            for at, path in paths.items()
+            if os.path.isfile(path) and (path.suffix.lower() in TABLE_FILES or is_programs_own(path))
+        }
+
+    def more_holes(self) -> Iterator[Snapshot]:
+        """Yield the holes of each further survey. With no CRS chosen, a table may share that of the first."""
+        for at, given in enumerate(self._more_holes):
+            if at in self._more_hole_files:
+                yield self._located(self._more_hole_files[at], self.holes.crs)
+            elif (layer := self._copy("BOREHOLES", given, f"MORE_BOREHOLES {at}")) is None:
+                raise self._unreadable("MORE_BOREHOLES")
+            else:
+                own = Snapshot.of(layer, self.progress)
+                yield own if len(own.places) else self._located(self._as_table(layer, own), self.holes.crs)
+
+    def _located(self, source: Source, usual: QgsCoordinateReferenceSystem | None = None) -> Snapshot:
+        """Read a table of holes with their coordinates."""
         crs = self.taken.crs
         if (
             self.parameters.get("CRS")
@@ -205,11 +242,14 @@ class Call:
             raise InputError(
                 "{name} is not a known CRS. Give it as, for example, EPSG:4545.", name=self.text("CRS")
             )
+        if not crs.isValid() and usual is not None and not usual.isGeographic():
+            crs = usual
         if of_project := not crs.isValid() and self.taken.project_crs is not None:
             crs = QgsCoordinateReferenceSystem(self.taken.project_crs)
         reader = Reader(checked_overrides(self.text("COLUMNS")), self.problems, self.progress.part(0, 0))
-        source = self._as_table(name, layer) if layer is not None else file or Path()
-        points, epsg = read_hole_table(reader, source, self.choice("AXES"), stated(crs, of_project))
+        described = stated(crs, of_project)
+        shared = described and described._replace(is_shared=bool(self._more_holes))
+        points, epsg = read_hole_table(reader, source, self.choice("AXES"), shared)
         return Snapshot.of_points(points, from_epsg(epsg) if epsg else crs if crs.isValid() else local_grid())
 
     @cached_property
@@ -223,7 +263,7 @@ class Call:
 
     def drawing(self, name: str) -> Drawing | None:
         """Return a layer in the frame's metres."""
-        snapshot = self.holes if name == "BOREHOLES" else self._snapshot(name)
+        snapshot = self._snapshot(name)
         return snapshot.drawing(self.frame, name == "CONTOURS") if snapshot else None
 
     def cad_file(self, name: str) -> CadFile | None:
@@ -241,10 +281,9 @@ class Call:
         vertices = [(at.x(), at.y()) for each in layer.features for at in each.geometry().vertices()]
         return CadFile(path, frozenset(map(tuple, np.round(vertices, 3).tolist())))
 
-    def _as_table(self, name: str, loaded: Snapshot) -> Source:
+    def _as_table(self, layer: Any, loaded: Snapshot) -> Source:
         """Return a loaded table, or the file behind it where that holds what QGIS has lost."""
-        sheet, layer = loaded.table(), self._layer(name)
-        behind = layer.file
+        sheet, behind = loaded.table(), layer.file
         ending = behind.suffix.lower() if behind else ""
         is_whole = not (sheet.hidden or layer.is_edited or layer.has_added_fields)
         if is_whole and ending in (".xlsx", ".xls"):  # merged cells, and words in columns of numbers
@@ -267,7 +306,7 @@ class Call:
         if path and path.suffix.lower() not in CONTAINERS:
             return [self._remember(path, "")]
         loaded = self._snapshot(name)
-        return [] if loaded is None else [self._as_table(name, loaded)]
+        return [] if loaded is None else [self._as_table(self._layer(name), loaded)]
 
     def tables(self, name: str) -> list[Source]:
         """Return the tables given as files or loaded. A Lizheng file of holes brings its own."""
@@ -276,9 +315,12 @@ class Call:
         loaded, holes = self._snapshot(f"{name}_LAYER"), self._hole_file
         if loaded is not None and self.paths(name):
             raise InputError("The table is given both as a file and as a loaded table. Clear one of them.")
-        found: list[Source] = [] if loaded is None else [self._as_table(f"{name}_LAYER", loaded)]
-        found += self.lab_files() if name == "SAMPLES" else self.paths(name)
-        return found or ([holes] if holes and self.has(name) and holds_lizheng(holes, name.lower()) else [])
+        found: list[Source] = [] if loaded is None else [self._as_table(self._layer(f"{name}_LAYER"), loaded)]
+        found += [*self.paths(name), *self.paths(f"MORE_{name}")]
+        files = [*filter(None, [holes]), *self._more_hole_files.values()]
+        if self.has(name) and (not found or len(files) > 1):
+            found += [path for path in files if path not in found and holds_lizheng(path, name.lower())]
+        return found
 
     def heights(self, name: str, bounds: Bounds) -> Heights | None:
         """Return a raster's levels within these bounds of the frame."""

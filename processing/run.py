@@ -17,7 +17,7 @@ from ..plugin.cad.reader import FROM_CAD, PLAN_LAYERS, CadReader
 from ..plugin.cad.roles import Roles
 from ..plugin.jobs.decided import decision_notes
 from ..plugin.jobs.inputs import checked_file, positions
-from ..plugin.jobs.job import FILES, LAYERS, RASTERS, TABLES, Given, Job
+from ..plugin.jobs.job import FILES, LAYERS, MORE_HOLES, RASTERS, TABLES, Given, Job, all_holes
 from ..plugin.jobs.previous import Previous
 from ..plugin.jobs.questions import still_open
 from ..plugin.jobs.running import run_job
@@ -55,7 +55,7 @@ class Run(Call):
         values["confidence"] = values.get("confidence", 50) / 100
         return Settings(**values)
 
-    def _layers(self, parameters: Mapping[str, str], holes: Drawing | None = None) -> dict[str, Drawing]:
+    def _layers(self, parameters: Mapping[str, str], holes: Drawing) -> dict[str, Any]:
         """Read the layers that these parameters give, and those of a plan that a CAD drawing fills."""
         files = {
             name: cad for name in FROM_CAD if name in parameters and (cad := self.cad_file(parameters[name]))
@@ -66,7 +66,7 @@ class Run(Call):
             if name in LAYERS and name not in files and (drawn := self.drawing(parameter))
         }
         roles, quietly = Roles.of(self.text("CAD_LAYERS")), self.progress.part(0, 0)
-        reader = CadReader(positions(holes or drawings["boreholes"]), roles, self.problems, progress=quietly)
+        reader = CadReader(positions(holes), roles, self.problems, progress=quietly)
         wanted = [name for name in PLAN_LAYERS if self.has(parameters.get(name, "")) and name not in drawings]
         return drawings | reader.plan(files, wanted)
 
@@ -74,12 +74,15 @@ class Run(Call):
     def second_layout(self) -> Given:
         """The job's inputs, with those that are given for a second layout in place of the first's."""
         given, own = self.job.given, {name: f"{name.upper()}_2" for name in ("buildings", "pipes", "ponds")}
-        layers: dict[str, Any] = self._layers(own, given.boreholes)
+        layers: dict[str, Any] = self._layers(own, all_holes(given.present()))
         return replace(given, **layers)
 
     @cached_property
     def job(self) -> Job:
-        drawings = self._layers({name: name.upper() for name in ("drawing", *LAYERS)})
+        first, *more = (each.drawing(self.frame) for each in (self.holes, *self.more_holes()))
+        drawings: dict[str, Any] = {"boreholes": first, MORE_HOLES: more}
+        others = {name: name.upper() for name in ("drawing", *LAYERS) if name not in drawings}
+        drawings |= self._layers(others, all_holes(drawings))
         reach = reach_of(drawings)
         given: dict[str, Any] = {
             **drawings,

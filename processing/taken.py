@@ -6,6 +6,7 @@ using it then. Files that are not loaded are left for the run to open.
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -43,6 +44,13 @@ class Taken:
             if isinstance(layer, QgsVectorLayer):
                 layer.reload()  # closes its spare connections
             sip.delete(layer)
+
+
+def several(given: Any) -> list[Any]:
+    """Return a parameter's values: one, a list, or several paths parted by semicolons."""
+    if isinstance(given, str) and not os.path.isfile(given):
+        return [each.strip() for each in given.split(";") if each.strip()]
+    return list(given) if isinstance(given, (list, tuple)) else [] if given is None else [given]
 
 
 def _is_loaded(given: Any, context: QgsProcessingContext) -> bool:
@@ -84,6 +92,10 @@ def take(
         name, given = definition.name(), parameters.get(definition.name())
         if definition.type() in ("source", "raster") and _is_loaded(given, context):
             taken.layers[name] = take_layer(algorithm, name, given, context)
+        elif name == "MORE_BOREHOLES":
+            for at, each in enumerate(several(given)):
+                if _is_loaded(each, context):
+                    taken.layers[f"{name} {at}"] = take_layer(algorithm, "BOREHOLES", each, context)
         elif name == "BASE_LAYERS" and given:
             own = QgsProcessingContext()  # it owns the layers that are opened here, on this thread
             own.copyThreadSafeSettings(context)

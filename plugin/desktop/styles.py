@@ -30,7 +30,12 @@ def describe_fields(layer: QgsVectorLayer) -> None:
 def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_rule: bool = False) -> None:
     """Give a layer its symbols, labels, aliases and map tip."""
     declared, names = LAYERS[name], layer.fields().names()
-    seen = Seen(names, layer.featureCount(), layer.extent().area())
+
+    def values(field: str) -> list[str]:
+        found = layer.uniqueValues(names.index(field)) if field in names else ()
+        return sorted(each for each in found if isinstance(each, str))
+
+    seen = Seen(names, layer.featureCount(), layer.extent().area(), values)
     look = declared.look(seen) if callable(declared.look) else declared.look
     if isinstance(look, (Fill, Line, Marker)):
         layer.setRenderer(QgsSingleSymbolRenderer(symbol_of(look)))

@@ -34,7 +34,7 @@ def hole_kinds(survey: Survey) -> np.ndarray:
     patterns = {"pit": r"t[jkp]|探[井坑]|pit", "borehole": r"zk|bh|钻"}
     by_id = [
         next((kind for kind, start in patterns.items() if re.match(start, folded(name))), None)
-        for name in survey.ids
+        for name in survey.holes.get("own_id", survey.ids)
     ]
     return np.where(
         survey.holes["kind"].notna(), survey.holes["kind"].to_numpy(object), np.array(by_id, object)
@@ -102,6 +102,8 @@ def borehole_layer(site: Site) -> Features:
             },
         }
     )
+    if (surveys := survey.holes["survey"]).nunique() > 1:
+        table["survey"] = surveys.mask(surveys == "").to_numpy(object)
     return Features(table, "Point", [Point(*place) for place in survey.xy])
 
 

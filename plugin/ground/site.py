@@ -28,6 +28,7 @@ from ..surfaces.points import nearest
 from ..survey.curves import curves_of
 from ..survey.holes import Survey
 from ..survey.lithology import is_made_ground
+from .datums import datum_notes
 from .evaluation import Evaluation, evaluate
 from .holeflags import survey_notes
 from .limits import DistrictAt, LowerLimits
@@ -265,6 +266,7 @@ class Site:
             notes.append(Note("assumed", text))
         notes += [Note("assumed", text, "zoning") for text in self.soaking_tests.table["notes"]]
         notes += self.terrain.notes() if self.terrain else []
+        notes += datum_notes(self.survey, self.terrain)
         notes += self.regrading.notes() if self.regrading else []
         ranges = range_warnings(self.region, self.holes.range.low.measures.thick_m, self.survey.samples)
         return [*notes, *self.input_notes, *ranges, *survey_notes(self.holes)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -11,17 +12,20 @@ from typing import NamedTuple
 import pandas as pd
 from shapely.geometry import Point
 
+from ..base.errors import InputError
 from ..base.features import Features
 from ..results.fields import FIELDS
 from ..survey.bedrock import KARST_HOLES
 from ..survey.coordinates import StatedCrs, locate
 from ..survey.holes import checked_holes
+from ..survey.holetable import PLACES
 from ..survey.samples import FLAGS, no_samples, read_samples
-from ..survey.vocabulary import HOLES, with_coordinates
+from ..survey.surveys import Surveys
+from ..survey.vocabulary import HOLES, SURVEY, with_coordinates
 from ..tables.columns import Schema
 from ..tables.files import holds_lizheng
 from ..tables.reader import Reader
-from ..tables.values import is_empty
+from ..tables.values import id_key, is_empty
 
 _KARST = tuple(column for column in KARST_HOLES.columns if column.name in ("cover_m", "rock_m", "cavity"))
 _KEPT = Schema("holes", (*HOLES.columns, *_KARST))
@@ -48,6 +52,13 @@ def _others(holes: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(kept, holes.index)
 
 
+def _repeats_ids(reader: Reader, file: Path) -> bool:
+    with suppress(InputError):  # the reading proper reports it
+        names = Reader(reader.overrides).table(file, PLACES).get("hole_id", pd.Series(dtype=object))
+        return bool(names.map(id_key).duplicated().any())
+    return False
+
+
 def import_survey(
     reader: Reader,
     holes_file: Path,
@@ -59,20 +70,25 @@ def import_survey(
 ) -> Imported:
     """Read both files, and stop on all their errors together. A Lizheng file brings its own samples."""
     schema = replace(with_coordinates(_KEPT), keeps_others=True)
+    if not _repeats_ids(reader, holes_file):  # the survey's column is then one of the user's own
+        schema = replace(schema, columns=tuple(each for each in schema.columns if each is not SURVEY))
     holes = checked_holes(reader.table(holes_file, schema), schema, True, reader.problems)
+    named = holes.reindex(columns=["hole_id", "survey"]).fillna("")
+    surveys = Surveys.of(named, len(holes), False, {name: name for name in named["survey"]})
+    holes["hole_id"] = surveys.ids
     located = locate(holes, axes, crs, reader.problems)
     samples_files = samples_files or [holes_file] * holds_lizheng(holes_file, "samples")
     samples = (
-        read_samples(reader, samples_files, holes["hole_id"].tolist(), base_m, pressure_kpa)
-        if samples_files
-        else no_samples()
+        read_samples(reader, samples_files, surveys, base_m, pressure_kpa) if samples_files else no_samples()
     )
     reader.problems.stop_on_errors()
 
     holes["reached"] = holes["reached"].map({"yes": True, "no": False})
     for table, name in ((holes, "dry"), *((samples, name) for name in FLAGS)):
         table[name] = table[name] if table[name].any() else None
-    filled = [column.name for column in _KEPT.columns if holes[column.name].notna().any()]
+    filled = [
+        column.name for column in _KEPT.columns if column.name in holes and holes[column.name].notna().any()
+    ]
     samples = samples.drop(columns="hole")
     if samples["bottom"].isna().all():
         samples = samples.rename(columns={"top": "depth"})

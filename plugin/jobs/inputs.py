@@ -23,10 +23,8 @@ from ..standards.gb50025.collapse import DEFAULT_BASE_M
 from ..surfaces.heights import Heights
 from ..survey.coordinates import is_northing_first
 from ..survey.holes import Survey, read_survey, warn_of_far_holes
-from ..survey.linking import left_out_ids
 from ..survey.plan import Drawing, mended_area, read_areas, read_buildings, read_water
-from ..survey.strata import read_strata
-from ..survey.vocabulary import HOLE_ID, HOLES
+from ..survey.vocabulary import HOLE_ID
 from ..tables.columns import Column, Quantity, Schema, text
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
@@ -90,18 +88,15 @@ class Inputs:
 
     def survey(
         self,
-        holes: Drawing,
+        holes: Drawing | list[Drawing],
         samples: Source | Sequence[Source] | None,
         base_m: float = DEFAULT_BASE_M,
         pressure_kpa: float = 0,
         strata: Sequence[Source] = (),
     ) -> Survey:
-        survey = read_survey(self.reader, holes.sheet, positions(holes), samples, base_m, pressure_kpa)
-        if not strata:
-            return survey
-        ids = survey.ids.tolist()
-        table, _ = read_strata(self.reader, ids, left_out_ids(self.reader, holes.sheet, HOLES, ids), strata)
-        return replace(survey, strata=table)
+        layers = holes if isinstance(holes, list) else [holes]
+        sheets, places = [each.sheet for each in layers], list(map(positions, layers))
+        return read_survey(self.reader, sheets, places, samples, base_m, pressure_kpa, strata)
 
     def point_values(self, points: Drawing, name: str) -> tuple[np.ndarray, np.ndarray]:
         """Return the places and the values of the points that have a value in a field."""

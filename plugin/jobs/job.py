@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -51,6 +51,16 @@ class Given:
     template: Path | None = None
     logo: Path | None = None
     previous: Previous | None = None
+    more_boreholes: Sequence[Drawing] = ()
+
+    @property
+    def hole_layers(self) -> list[Drawing]:
+        return [self.boreholes, *self.more_boreholes]
+
+    def drawings(self) -> list[Drawing]:
+        return [
+            each for each in (*self.present().values(), *self.more_boreholes) if isinstance(each, Drawing)
+        ]
 
     def present(self) -> dict[str, Any]:
         """Return those that are given."""
@@ -58,10 +68,19 @@ class Given:
 
 
 TABLES = ("samples", "strata", "decisions")
+MORE_HOLES = "more_boreholes"
 RASTERS, FILES = ("design_ground", "terrain"), ("template", "logo")
 LAYERS = tuple(
-    each.name for each in fields(Given) if each.name not in (*TABLES, *RASTERS, *FILES, "previous")
+    each.name
+    for each in fields(Given)
+    if each.name not in (*TABLES, *RASTERS, *FILES, "previous", MORE_HOLES)
 )
+
+
+def all_holes(inputs: Mapping[str, Any]) -> Drawing:
+    """Return the places of all the surveys' holes, from a job's inputs by name. The sheet is the first's."""
+    layers = [inputs["boreholes"], *inputs.get(MORE_HOLES, ())]
+    return Drawing(layers[0].sheet, [shape for layer in layers for shape in layer.shapes])
 
 
 @dataclass(frozen=True)

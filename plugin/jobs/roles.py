@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 POINT, LINE, POLYGON, TABLE, RASTER, CAD = "point", "line", "polygon", "table", "raster", "cad"
 CONTAINERS = (".gpkg", ".sqlite", ".gdb", ".kml", ".kmz", ".gml", ".zip")  # of several layers
+TABLE_FILES = (".csv", ".txt", ".tsv", ".xlsx", ".xls", ".ods")
 _SHAPES = (POINT, LINE, POLYGON)
 
 # Each input with the kinds that it may be, and words of its name. The first that fits is taken.
@@ -24,20 +25,21 @@ _INPUTS = (
     ("DESIGN_GROUND", (RASTER,), "design|设计|竖向"),
     ("TERRAIN", (RASTER,), r"(?<![a-z])d[et]m|terrain|elevation|地形|高程"),
     ("SAMPLES", (TABLE,), "sample|(?<![a-z])lab|test|试验|土工|土样"),
+    ("USES", (TABLE,), "(?<![a-z])uses|用地.*(类别|对照)"),
     ("DECISIONS", (TABLE,), "decision|决定"),
     ("STRATA", (TABLE,), "strat|地层|分层"),
     ("CONTOURS", (LINE, POINT), "contour|terrain|等高线|地形|高程点"),
     ("BOREHOLES", (POINT, TABLE), "hole|pits|勘探点|钻孔|探井|孔位"),
     ("LINE", (LINE,), "section|剖面"),
     ("HAZARDS", _SHAPES, "hazard|不良地质|灾害|陷穴"),
-    ("PLOTS", (POLYGON,), "plot|parcel|地块"),
+    ("PLOTS", (POLYGON,), "plot|parcel|land.?use|地块|用地规划|规划用地|土地利用规划"),
     (
         "BUILDINGS",
         (POLYGON, LINE),
         "^(?!.*(拆|现状|exist|demol)).*(building(?!.?line)|footprint|建筑(?!红线|控制线|退)|楼|房屋)",
     ),
-    ("BOUNDARY", (POLYGON, LINE), "boundary|(?<!道路)(?<!建筑)红线|边界|用地范围"),
-    ("PONDS", (POLYGON,), "pond|pool|tank|水池|水体|水景|湖"),
+    ("BOUNDARY", (POLYGON, LINE), "boundary|(?<!道路)(?<!建筑)红线|边界|(用地|规划区?)范围"),
+    ("PONDS", (POLYGON,), "pond|pool|tank|lake|水池|水体|水景|水系|湖"),
     ("PIPES", (LINE,), "pipe|sewer|drain|管|给水|排水|沟|渠"),
 )
 _KINDS = {

@@ -26,7 +26,7 @@ from ..survey.plan import Drawing
 from ..tables.problems import Place, Problem, Problems
 from ..tables.reader import Source
 from ..tables.sheets import Sheet
-from .job import FILES, LAYERS, RASTERS, TABLES, Coordinates, Given, Job
+from .job import FILES, LAYERS, MORE_HOLES, RASTERS, TABLES, Coordinates, Given, Job
 from .previous import Previous
 from .settings import JOBS, TITLE_BLOCK, Settings, checked
 
@@ -137,6 +137,11 @@ def save_job(results_folder: Path, job: Job) -> None:
             inputs[name] = [
                 _save_table(folder, name + f"-{at + 1}" * bool(at), table) for at, table in enumerate(given)
             ]
+        elif name == MORE_HOLES:
+            inputs[name] = [
+                _save_layer(folder / f"boreholes-{at}.geojson", layer, job.coordinates.wkt)
+                for at, layer in enumerate(given, 2)
+            ]
         elif name in FILES:
             inputs[name] = _save_table(folder, name, given)["file"]
         elif isinstance(given, Previous):
@@ -183,6 +188,8 @@ def _load(folder: Path) -> Job:
                 inside(table["file"]) if "file" in table else _sheet_from_json(_read(inside(table["rows"])))
                 for table in entry
             ]
+        elif name == MORE_HOLES:
+            given[name] = [_load_layer(inside(each)) for each in entry]
         elif name in FILES:
             given[name] = inside(entry)
         elif name == "previous":

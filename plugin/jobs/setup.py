@@ -39,25 +39,23 @@ from ..survey.decisions import LOWER_LIMIT, Decision, read_decisions
 from ..survey.hazards import read_hazards
 from ..survey.holes import Survey
 from ..survey.landforms import read_landform_names
-from ..survey.linking import left_out_ids
 from ..survey.overrides import checked_overrides
 from ..survey.plan import Drawing
 from ..survey.plots import read_plots
 from ..survey.samples import EXTREME, extreme_coefficients
 from ..survey.topography import read_levels
-from ..survey.vocabulary import HOLES
 from ..tables.problems import Problems
 from ..tables.values import id_key
 from ..zoning.districts import DistrictMap
 from ..zoning.suitability import Siting
 from .deciding import Deciding
 from .inputs import Inputs, positions, whole_area
-from .job import Given, Job
+from .job import MORE_HOLES, Given, Job, all_holes
 from .settings import CLASSES, MODELS, TREATMENTS, WATER_WORKS
-from .strays import AT_THE_SITE_M, reach_of, without_strays
+from .strays import AT_THE_SITE_M, reach_of, refuse_far_surveys, without_strays
 
 _HOLE_BY_HOLE = ("evaluateboreholes", "identifyregion", "logs")  # a far hole does no harm to the others
-_SURVEYED = ("boreholes", "boundary")
+_SURVEYED = ("boreholes", MORE_HOLES, "boundary")
 _LEAST_RHO_DMAX = 1.3
 
 
@@ -78,13 +76,13 @@ class Setup:
             job.coordinates.lon_lat, checked_overrides(job.settings.columns), reading, problems
         )
         problems.take_up(job.reading)
-        for layer in self.given.present().values():
-            if isinstance(layer, Drawing):
-                self._tell_of_choice(layer)
+        for drawing in self.given.drawings():
+            self._tell_of_choice(drawing)
+        refuse_far_surveys(self.given)
         if job.coordinates.lon_lat is None:
             self.inputs.on_local_grid(positions(self.given.boreholes))
         else:
-            for layer in self.given.present().values():
+            for layer in (*self.given.present().values(), *self.given.more_boreholes):
                 if isinstance(layer, (Drawing, Heights)):
                     self._check_crs(layer)
         if job.algorithm not in _HOLE_BY_HOLE:
@@ -95,7 +93,7 @@ class Setup:
         if not (layer.sheet.left_out and layer.sheet.left_out.rows):
             return
         counts = {"count": len(layer.shapes), "total": len(layer.shapes) + len(layer.sheet.left_out.rows) - 1}
-        if layer is self.job.given.boreholes:
+        if any(layer is each for each in self.job.given.hole_layers):
             self.problems.alarm(
                 "filtered_holes",
                 "Only {count} of the {total} holes are chosen, by a filter or a selection. The others have "
@@ -125,7 +123,7 @@ class Setup:
                 own=own,
             )
         elif not layer.datum:
-            holes = _middles(self.given.boreholes)
+            holes = _middles(all_holes(self.given.present()))
             places = holes if isinstance(layer, Heights) else _middles(layer)
             if len(places):
                 apart = np.abs(np.median(places, axis=0) - np.median(holes, axis=0))
@@ -189,7 +187,7 @@ class Setup:
 
     def _tell_if_far(self, shapes: Sequence[BaseGeometry], layer: Drawing | None) -> None:
         """A layer in the wrong CRS must not pass for a site that is clear."""
-        holes = _middles(self.given.boreholes)
+        holes = _middles(all_holes(self.given.present()))
         site = box(*holes.min(axis=0) - 1, *holes.max(axis=0) + 1)
         if layer and not any(site.distance(shape) < AT_THE_SITE_M for shape in shapes if not shape.is_empty):
             self.problems.warn(
@@ -277,13 +275,12 @@ class Setup:
         given, own = self.given, self.settings
         with meanwhile(self._terrain()) as terrain:
             survey = self.inputs.survey(
-                given.boreholes, given.samples, own.foundation_depth, own.base_pressure, given.strata
+                given.hole_layers, given.samples, own.foundation_depth, own.base_pressure, given.strata
             )
-        unchosen = left_out_ids(self.inputs.reader, given.boreholes.sheet, HOLES, survey.ids.tolist())
-        if unchosen is None:  # only the other tables show which holes there are
+        if (unchosen := survey.unchosen) is None:  # only the other tables show which holes there are
             named = (note.about for note in self.problems.notes if note.key.startswith("other_holes"))
             unchosen = "\n".join(named).splitlines()
-        return survey, terrain.result(), unchosen
+        return survey, terrain.result(), list(unchosen)
 
     def _decided_survey(self) -> Survey:
         """A hole that is left out stops no run with its faults, and raises no question."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import compress
 from typing import Any
 
@@ -20,7 +21,7 @@ from ..survey.vocabulary import HOLE_ID
 from ..tables.columns import Schema, text
 from ..tables.problems import Problems
 from ..tables.reader import Reader
-from .job import LAYERS, Given
+from .job import LAYERS, MORE_HOLES, Given, all_holes
 
 AT_THE_SITE_M = 2000  # a wider gap, unless the survey itself is wider, parts a feature from the site
 _ELSEWHERE_M = 100_000  # a lost digit or a zone number, whatever the layer
@@ -83,12 +84,14 @@ def _sorted_out(drawings: Mapping[str, Any]) -> tuple[np.ndarray, dict[str, np.n
     The site starts as the holes. One that lies far from the rest counts if anything else lies by it.
     """
     boxes = {name: _boxes(drawings[name]) for name in LAYERS if name in drawings and name != "regions"}
+    boxes["boreholes"] = _boxes(all_holes(drawings))
     holes, offset_m = boxes["boreholes"], np.full(len(boxes["boreholes"]), np.nan)
     offset_m[~np.isnan(holes[:, 0, 0])] = far_holes(holes[~np.isnan(holes[:, 0, 0]), 0])
     span_m = np.ptp(_round(holes[offset_m == 0]), axis=0).max()
     near_m = max(AT_THE_SITE_M, span_m)
     broken = {
-        name: _broken(drawings[name], own, span_m) & (name not in _WIDER or name == "contours")
+        name: _broken(all_holes(drawings) if name == "boreholes" else drawings[name], own, span_m)
+        & (name not in _WIDER or name == "contours")
         for name, own in boxes.items()
     }
     sound = {name: own[~broken[name]] for name, own in boxes.items() if name not in _WIDER}
@@ -154,14 +157,39 @@ def without_strays(given: Given, columns: Mapping[str, str], problems: Problems)
     if np.isnan(_boxes(given.boreholes)).all():
         return given
     site, strays = _sorted_out(drawings)
-    for name, stray in ((name, stray) for name, stray in strays.items() if stray.any()):
-        boxes = _boxes(drawing := drawings[name])
+
+    def kept(name: str, drawing: Drawing, stray: np.ndarray) -> Drawing:
+        if not stray.any():
+            return drawing
+        boxes = _boxes(drawing)
         if not (stray | np.isnan(boxes[:, 0, 0])).all():
-            changed[name] = _without(name, drawing, stray, columns, problems)
-        elif name not in _WIDER and _broken_or_elsewhere(drawing, boxes, site):
+            return _without(name, drawing, stray, columns, problems)
+        if name not in _WIDER and _broken_or_elsewhere(drawing, boxes, site):
             raise InputError(
                 "{name} lies or reaches far from all the holes. Check its coordinates, the CRS of both "
                 "layers, and the order of X and Y.",
                 name=drawing.sheet.file,
             )
+        return drawing
+
+    ends = np.cumsum([len(layer.shapes) for layer in given.hole_layers])[:-1]
+    holes = map(partial(kept, "boreholes"), given.hole_layers, np.split(strays.pop("boreholes"), ends))
+    changed["boreholes"], *changed[MORE_HOLES] = holes
+    changed |= {name: kept(name, drawings[name], own) for name, own in strays.items()}
     return replace(given, **changed)
+
+
+def refuse_far_surveys(given: Given) -> None:
+    """A survey in another CRS than it is taken to be in would stretch the site over a province."""
+    boxes = [own for own in map(_boxes, given.hole_layers) if not np.isnan(own).all()]
+    middles = [np.nanmedian(own[:, 0], axis=0) for own in boxes]
+    for layer, middle in zip(given.more_boreholes, middles[1:]):
+        if (apart_m := np.hypot(*(middle - middles[0]))) > _ELSEWHERE_M / 2:
+            raise InputError(
+                "The holes of {name} lie {apart:,.0f} km from those of {other}. If their CRSs differ, load "
+                "each "
+                "as a layer with its own, or write the zone number before the eastings.",
+                name=layer.sheet.file,
+                apart=apart_m / 1000,
+                other=given.boreholes.sheet.file,
+            )

@@ -19,6 +19,7 @@ SHEET_TITLES = {sheet.name: sheet.title for sheet, _ in SHEETS} | {
 }
 TITLES = {
     "boreholes": mark("Boreholes"),
+    "more_boreholes": mark("More boreholes"),
     "samples": mark("Lab results"),
     "strata": mark("Strata"),
     "decisions": mark("Decisions"),

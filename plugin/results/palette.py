@@ -28,3 +28,4 @@ DOUBT = ("#ffffff", "#fde0dd", "#f9a3b8", "#d84f98", "#7a0177")
 INK, WATER, ALARM = "#1a1a1a", "#0060a8", "#d0104c"
 SHEER = 0.7  # the opacity of fills that cover the site, so that the topography shows through
 DISTRICT = "#3f2a78"  # apart from every grade's colour, and from water
+SURVEYS = ("#ffffff", "#1a1a1a", "#3fa7e0", "#2e9e4f", "#ffd92f", "#9a4fc4", "#8c8c8c", "#8c4a1a")

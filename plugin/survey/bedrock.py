@@ -22,6 +22,7 @@ from .holes import read_holes
 from .linking import left_out_ids
 from .lithology import CAVITY, FILLING, ROCK, SOIL, SOIL_CAVE, UNKNOWN, WEAK_ROCK, read_stratum
 from .strata import read_strata
+from .surveys import Surveys
 from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL, PIT_DEPTH, PROJECT
 
 _SAME_M = 0.05  # depths this close are one
@@ -239,7 +240,7 @@ def _read_logs(
     reader: Reader, ids: list[str], other_ids: list[str] | None, source: Source | Sequence[Source]
 ) -> dict[int, list[Layer]]:
     """Return each hole's layers from the top down. A gap between two is a layer that is not understood."""
-    table, place = read_strata(reader, ids, other_ids, source)
+    table, place = read_strata(reader, Surveys.single(ids, other_ids), source)
     kinds = {name: read_stratum(name).kind for name in table["stratum"].unique()}
     logs: dict[int, list[Layer]] = {}
     for hole, name, top_m, bottom_m in table.reindex(columns=["hole", "stratum", "top", "bottom"]).to_numpy():

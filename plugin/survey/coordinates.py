@@ -20,7 +20,8 @@ _CGCS2000_DEGREES = 4490
 class StatedCrs(NamedTuple):
     """What matters of the CRS that the user chose. The two figures are known for a transverse Mercator.
 
-    ``of_project`` names it if it is only the project's, which the numbers may overrule.
+    ``of_project`` names it if it is only the project's, which the numbers may overrule. So they may if it
+    ``is_shared`` by several surveys.
     """
 
     geographic: bool
@@ -28,6 +29,7 @@ class StatedCrs(NamedTuple):
     central_meridian: float | None = None
     datum: str = CGCS2000
     of_project: str = ""
+    is_shared: bool = False
 
 
 class Located(NamedTuple):
@@ -94,9 +96,11 @@ def _unless_overruled(
     crs: StatedCrs | None, kind: str, xy: np.ndarray, file: Place, problems: Problems
 ) -> StatedCrs | None:
     """A project is often in degrees, or in the Web Mercator of its base map. No survey in metres is."""
+    degrees = kind == "longitude" or _are_degrees(xy)
+    if crs and crs.is_shared and degrees != crs.geographic:
+        return None if degrees or gauss_kruger(int(np.nanmedian(xy, axis=0).max() // 1e6)) else crs
     if not (crs and crs.of_project):
         return crs
-    degrees = kind == "longitude" or _are_degrees(xy)
     if crs.geographic if degrees else crs.false_easting is not None:
         problems.warn(
             "project_crs",
@@ -147,6 +151,13 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
                 "The easting lacks the zone number {zone} that the others have. Correct it.",
                 zone=prefix,
             )
+    if zone and crs and crs.is_shared and zone[1] != crs.central_meridian:
+        problems.read(
+            Place(table["_file"].iloc[0]),
+            "By their zone number, the coordinates are in EPSG:{epsg}.",
+            epsg=zone[0],
+        )
+        return Located(xy, zone[0])
     if crs and crs.false_easting is not None:
         if zone and zone[1] != crs.central_meridian:
             problems.error(

@@ -18,11 +18,12 @@ from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source, place_of
 from ..tables.sheets import Sheet
 from ..tables.values import id_key, text_of
-from .linking import left_out_ids
 from .programs import settle_holes
 from .samples import no_samples, read_samples
 from .soakings import believable
-from .vocabulary import HOLES
+from .strata import read_strata
+from .surveys import Surveys, names_of, without_repeats
+from .vocabulary import HOLE_ID, HOLES, SURVEY
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,7 @@ class Survey:
     samples: pd.DataFrame
     pressure_kpa: float = 0.0  # at the base of a building that gives none of its own
     strata: pd.DataFrame | None = None
+    unchosen: Sequence[str] | None = ()  # the ids that a filter leaves out; None if they are not known
 
     @property
     def ids(self) -> np.ndarray:
@@ -116,9 +118,19 @@ def checked_holes(table: pd.DataFrame, schema: Schema, need_ids: bool, problems:
     for position in np.flatnonzero(unnamed & ~table["_bad"] & need_ids):
         problems.error(place_of(table, position), "The hole has no id. Fill it in.")
     table["hole_id"] = table["hole_id"].mask(unnamed, "#" + table["_row"].astype(str))
-    for position in np.flatnonzero(table["hole_id"].map(id_key).duplicated()):
-        problems.error(place_of(table, position), "Another hole has the same id. Rename or remove one.")
+    _refuse_twice(table, problems)
     return table
+
+
+def _refuse_twice(table: pd.DataFrame, problems: Problems) -> None:
+    keys = table.reindex(columns=["survey"]).fillna("").assign(key=table["hole_id"].map(id_key))
+    for position in np.flatnonzero(keys.duplicated()):
+        problems.error(
+            place_of(table, position),
+            "Another hole has the same id. Rename or remove one, or tell their surveys apart in a column "
+            "survey "
+            "(勘察年份).",
+        )
 
 
 def far_holes(xy: np.ndarray) -> np.ndarray:
@@ -157,16 +169,59 @@ def read_holes(reader: Reader, layer: Sheet, xy: np.ndarray, schema: Schema, nee
     return table
 
 
+def _surveys_of(
+    reader: Reader, layers: Sequence[Sheet], tables: Sequence[pd.DataFrame]
+) -> tuple[list[pd.DataFrame], dict[str, str]]:
+    """Fill in each hole's survey. Return the holes that filters leave out, and the surveys' names."""
+    left_out, known_as = [], dict[str, str]()
+    for layer, table, name in zip(layers, tables, names_of([layer.file for layer in layers])):
+        own = [table]
+        if layer.left_out and layer.left_out.rows:
+            others = Reader(reader.overrides).layer(layer.left_out, Schema("holes", (HOLE_ID, SURVEY)))
+            left_out.append(others.reindex(columns=["hole_id", "survey"]).fillna(""))
+            own.append(left_out[-1])
+        for each in own:
+            stated, otherwise = each["survey"].fillna(""), name * (len(layers) > 1)
+            each["survey"] = stated.mask(stated == "", otherwise).astype(object)
+            known_as |= {word: word for word in stated.unique() if word}
+        if len(within := {word for each in own for word in each["survey"]}) == 1:
+            known_as[layer.file] = within.pop()
+    return left_out, known_as
+
+
+def _joined(
+    reader: Reader, layers: Sequence[Sheet], places: Sequence[np.ndarray], need_ids: bool
+) -> tuple[pd.DataFrame, np.ndarray, Surveys]:
+    """Read the layers of holes as one table, in which every hole has an id of its own."""
+    tables = [read_holes(reader, layer, xy, HOLES, need_ids) for layer, xy in zip(layers, places)]
+    left_out, known_as = _surveys_of(reader, layers, tables)
+    holes, xy = pd.concat(tables, ignore_index=True), np.vstack(places)
+    if len(layers) > 1:
+        kept = without_repeats(holes.assign(east=xy[:, 0].round(2), north=xy[:, 1].round(2))).index
+        holes, xy = holes.loc[kept].reset_index(drop=True), xy[kept]
+        reader.problems.stop_on_errors()
+        _refuse_twice(holes, reader.problems)
+    listed = pd.concat([holes[["hole_id", "survey"]], *left_out], ignore_index=True)
+    is_new = ~listed.assign(hole_id=listed["hole_id"].map(id_key)).duplicated() & (listed["hole_id"] != "")
+    has_more = any(layer.left_out and not layer.left_out.rows for layer in layers)
+    surveys = Surveys.of(listed[is_new | (listed.index < len(holes))], len(holes), has_more, known_as)
+    holes = holes.assign(own_id=holes["hole_id"], hole_id=surveys.ids[: len(holes)])
+    if (holes["own_id"] != holes["hole_id"]).any():
+        reader.problems.name_holes(holes)
+    return holes, xy, surveys
+
+
 def read_survey(
     reader: Reader,
-    layer: Sheet,
-    xy: np.ndarray,
+    layers: Sequence[Sheet],
+    places: Sequence[np.ndarray],
     samples: Source | Sequence[Source] | None,
     base_m: float,
     pressure_kpa: float = 0,
+    strata: Sequence[Source] = (),
 ) -> Survey:
-    """Read the boreholes and their samples. The caller stops on the errors gathered."""
-    holes = read_holes(reader, layer, xy, HOLES, bool(samples))
+    """Read the layers of holes, with their samples and strata. The caller stops on the errors gathered."""
+    holes, xy, surveys = _joined(reader, layers, places, bool(samples))
     for position in np.flatnonzero(holes["lower_m"] < holes["thick_m"] - 0.051):
         reader.problems.error(
             place_of(holes, position),
@@ -174,8 +229,6 @@ def read_survey(
         )
     holes, unused = believable(holes)
     reader.problems.notes += unused
-    if not samples:
-        return Survey(holes, xy, no_samples(), pressure_kpa)
-    ids = holes["hole_id"].tolist()
-    table = read_samples(reader, samples, ids, base_m, pressure_kpa, left_out_ids(reader, layer, HOLES, ids))
-    return Survey(holes, xy, table, pressure_kpa)
+    table = read_samples(reader, samples, surveys, base_m, pressure_kpa) if samples else no_samples()
+    beds = read_strata(reader, surveys, strata)[0] if strata else None
+    return Survey(holes, xy, table, pressure_kpa, beds, surveys.left_out)

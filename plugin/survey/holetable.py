@@ -15,9 +15,9 @@ from .bedrock import KARST_HOLES
 from .coordinates import StatedCrs, locate
 from .holes import checked_holes
 from .plan import Drawing
-from .vocabulary import HOLE_ID, HOLES, PROJECT, with_coordinates
+from .vocabulary import HOLE_ID, HOLES, PROJECT, SURVEY, with_coordinates
 
-PLACES = with_coordinates(Schema("holes", (HOLE_ID, PROJECT)))
+PLACES = with_coordinates(Schema("holes", (HOLE_ID, PROJECT, SURVEY)))
 
 
 class HoleTable(NamedTuple):

@@ -13,8 +13,9 @@ from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
 from .curves import by_pressure, choose_pressure, continue_depths, curves_of
 from .labtables import read_lab_rows
-from .linking import link_to_holes, without_unused
+from .linking import without_unused
 from .programs import drop_default_coefficients
+from .surveys import Surveys, without_repeats
 
 EXTREME = "extreme_coefficient"
 FLAGS = ("psh_over", "s_under", "zs_under")
@@ -32,30 +33,28 @@ def no_samples() -> pd.DataFrame:
 def read_samples(
     reader: Reader,
     source: Source | Sequence[Source],
-    hole_ids: Sequence[str],
+    holes: Surveys,
     base_m: float,
     pressure_kpa: float = 0,
-    other_ids: Sequence[str] | None = (),
 ) -> pd.DataFrame:
-    """Return the samples in order of hole and depth. ``hole`` indexes ``hole_ids``.
+    """Return the samples in order of hole and depth. ``hole`` is its row among the ``holes``.
 
     ``bottom`` is NaN for a sample at one depth. ``delta_s`` is the one for this base and its
-    pressure, and :func:`curves_of` gives the others. The samples of ``other_ids`` are passed over;
-    None says that there may be such holes, whose ids are not known.
+    pressure, and :func:`curves_of` gives the others. The samples of holes that are left out are passed over.
     """
     problems = reader.problems
     table = read_lab_rows(reader, source).rename(columns=lambda name: name.replace("delta_s@", "ds_"))
     drop_default_coefficients(table)
-    link_to_holes(table, hole_ids, other_ids, problems)
+    holes.link(table, problems)
     continue_depths(table)
     _read_depths(table, problems)
-    table = by_pressure(without_unused(table, len(hole_ids), problems))
+    table = by_pressure(without_unused(table, holes.used, problems))
     columns = [*COLUMNS, *(f"ds_{each:.0f}" for each in curves_of(table).pressures_kpa)]
     choose_pressure(table, base_m, pressure_kpa, problems)
     _derive(table, problems)
     table = table.reindex(columns=[*columns, "rho", "_file", "_sheet", "_row", "_bad"])
     table = table[(table["hole"] >= 0) & table["top"].notna()].sort_values(["hole", "top"], kind="stable")
-    table = _without_extras(table, problems)
+    table = _without_extras(without_repeats(table) if holes.are_several else table, problems)
     _check_overlaps(table, problems)
     _check_values(table, problems)
     table["rho_d"] = table["rho_d"].fillna(table["rho"] / (1 + table["w"] / 100))

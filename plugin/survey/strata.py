@@ -12,15 +12,17 @@ from ..tables.columns import Column, Schema, text
 from ..tables.problems import Place
 from ..tables.reader import Book, Reader, Source, place_of
 from ..tables.values import plain_whole
-from .linking import link_to_holes, without_unused
+from .linking import without_unused
 from .programs import refuse_several_projects
-from .vocabulary import DEPTH, HOLE_ID, PROJECT, SAMPLES
+from .surveys import Surveys, without_repeats
+from .vocabulary import DEPTH, HOLE_ID, PROJECT, SAMPLES, SURVEY
 
 _BOTTOM = next(column for column in SAMPLES.columns if column.name == "bottom")
 _OF_A_STRATUM = "层底(深度?|埋深)|tccdsd"
 _COLUMNS = (
     HOLE_ID,
     PROJECT,
+    SURVEY,
     Column(
         "stratum",
         "strat(um|a)|lithology|layer(name)?|(岩土|地层|土层|岩层)名称|岩性|地层|tcmc",
@@ -69,11 +71,13 @@ def _rows_of(reader: Reader, book: Book) -> pd.DataFrame:
 
 
 def read_strata(
-    reader: Reader, ids: Sequence[str], other_ids: Sequence[str] | None, source: Source | Sequence[Source]
+    reader: Reader, holes: Surveys, source: Source | Sequence[Source]
 ) -> tuple[pd.DataFrame, Place]:
-    """Return the strata in order of hole and depth, and where they were read. ``hole`` indexes ``ids``."""
+    """Return the strata in order of hole and depth, and where they were read. ``hole`` is its row."""
     table = pd.concat([_rows_of(reader, book) for book in reader.opened(source, STRATA)], ignore_index=True)
-    link_to_holes(table, ids, other_ids, reader.problems)
+    holes.link(table, reader.problems)
+    if holes.are_several:
+        table = without_repeats(table.drop(columns="survey", errors="ignore")).reset_index(drop=True)
     faulty = table["bottom"].isna() | (table["stratum"] == "") | table.duplicated(["hole", "bottom"])
     for position in np.flatnonzero(faulty & ~table["_bad"]):
         reader.problems.error(
@@ -87,5 +91,5 @@ def read_strata(
         by_thickness = (table["bottom"] - table["bed_m"].replace(0, np.nan)).round(6)
         above = above.mask(by_thickness > above.fillna(0), by_thickness)
     table["top"] = table["top"].fillna(above) if "top" in table else above
-    table = without_unused(table, len(ids), reader.problems)
+    table = without_unused(table, holes.used, reader.problems)
     return table[(table["hole"] >= 0) & table["bottom"].notna()], place

@@ -162,6 +162,13 @@ def _site_type(cell: object, style: Style) -> str | None:
 
 
 PROJECT = Column("project", "gcsy|工程索引", lambda cell, style: values.figure_key(values.text_of(cell)))
+SURVEY = Column(
+    "survey",
+    "survey(year|name|no)?|campaign|勘[察探](年份|年度|期次|批次)",
+    lambda cell, style: "" if values.is_empty(cell) else values.plain_whole(values.text_of(cell)),
+    weak="(工程|项目)编号|勘察阶段|期次|年份",
+    first_will_do=True,
+)
 HOLE_ID = Column(
     "hole_id",
     r".*(孔号|井号|孔编号|孔名|井编号|[勘探]点号|勘探点?编?号|勘探点名称|探坑编?号).*|(bore|drill)?hole(id|"
@@ -181,6 +188,7 @@ SAMPLES = Schema(
     (
         HOLE_ID,
         PROJECT,
+        SURVEY,
         Column(
             "sample_no",
             ".*野外.*号.*|fieldno",
@@ -322,6 +330,7 @@ HOLES = Schema(
     (
         HOLE_ID,
         PROJECT,
+        SURVEY,
         Column(
             "dzs_meas", ".*实测.*自重湿陷量.*|.*自重湿陷量.*实测.*|[δd]zsmeas(ured)?|measured[δd]zs", _SUM
         ),

@@ -101,6 +101,14 @@ class Problems:
         unused = set(rows)
         self.found[:] = [problem for problem in self.found if problem.place[:3] not in unused]
 
+    def name_holes(self, table: pd.DataFrame) -> None:
+        """Give what was found in a table's rows the ids that their holes have since been given."""
+        names = dict(zip(zip(table["_file"], table["_sheet"], table["_row"]), table["hole_id"]))
+        self.found[:] = [
+            each._replace(place=each.place._replace(hole=names.get(each.place[:3], each.place.hole)))
+            for each in self.found
+        ]
+
     def errors(self) -> list[Problem]:
         """List the errors by file, sheet and row."""
         return sorted((p for p in self.found if p.severity == "error"), key=lambda p: p.place)

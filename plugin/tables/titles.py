@@ -6,6 +6,7 @@ from ..base.i18n import interface_language, mark, ui
 
 TITLES = {
     "hole_id": mark("Hole"),
+    "survey": mark("Survey"),
     "sample_no": mark("Sample number"),
     "depth": mark("Sample depth (m)"),
     "top": mark("Top (m)"),

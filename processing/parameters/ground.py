@@ -105,6 +105,18 @@ def more_samples() -> Any:
     return helped(files, ui("The tables of other stages of the survey. Each may have a layout of its own."))
 
 
+def more_boreholes() -> Any:
+    given = QgsProcessingParameterMultipleLayers(
+        "MORE_BOREHOLES", ui("More boreholes"), QgsProcessing.SourceType.TypeFile, optional=True
+    )
+    text = ui(
+        "The hole tables or layers of other surveys. A lab table goes with the holes whose file shares its "
+        "year "
+        "or name, or by a column survey."
+    )
+    return helped(given, text)
+
+
 def decisions() -> Any:
     text = ui(
         "The engineer's own word, one row each, with decision (leave_out, lower_limit, class or closed), "
@@ -129,12 +141,15 @@ def survey() -> list[Any]:
         samples(),
         *region(),
         foundation_depth(),
-        *advanced(more_samples(), loaded, decisions(), beta0, base_pressure(), columns()),
+        *advanced(more_boreholes(), more_samples(), loaded, decisions(), beta0, base_pressure(), columns()),
     ]
 
 
 def strata() -> list[Any]:
     text = ui("A table that is open in QGIS, in place of the file.")
+    more = QgsProcessingParameterMultipleLayers(
+        "MORE_STRATA", ui("More strata (files)"), QgsProcessing.SourceType.TypeFile, optional=True
+    )
     return [
         file(
             "STRATA",
@@ -145,6 +160,7 @@ def strata() -> list[Any]:
             ),
         ),
         *advanced(layer("STRATA_LAYER", ui("Strata (loaded table)"), text, [TABLE])),
+        *advanced(helped(more, ui("The strata of other surveys."))),
     ]
 
 

@@ -50,7 +50,7 @@ def test_the_panel_gives_each_file_its_role(qgis_app, files):
 
     paths = [TRADE / name for name in dict.fromkeys(filter(None, files))]
     opened = [each for path in paths for each in guessing.opened(path, QgsProject.instance())]
-    assert guessing.guessed(opened) == given(files)
+    assert guessing.guessed(opened)[0] == given(files)
 
 
 def test_the_whole_job_names_a_hidden_hole_once(run, tmp_path):

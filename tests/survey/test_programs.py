@@ -12,6 +12,7 @@ from loess_zoning.plugin.survey.bedrock import KARST_HOLES
 from loess_zoning.plugin.survey.contents import tables_in
 from loess_zoning.plugin.survey.holetable import read_hole_table
 from loess_zoning.plugin.survey.strata import read_strata
+from loess_zoning.plugin.survey.surveys import Surveys
 from loess_zoning.plugin.tables.files import is_programs_own
 from loess_zoning.plugin.tables.reader import Reader
 from sites import DATA, sheet
@@ -182,7 +183,7 @@ def test_several_projects_are_refused(tmp_path):
         lambda: surveyed(tmp_path / "a.txt"),
         lambda: read(twice(SAMPLES), IDS),
         lambda: read([twice(TAKEN), twice(TESTS)], IDS),
-        lambda: read_strata(Reader(), IDS, [], twice(strata)),
+        lambda: read_strata(Reader(), Surveys.single(IDS), twice(strata)),
     ):
         with pytest.raises(InputError, match="several Lizheng projects"):
             reading()
@@ -207,7 +208,7 @@ def test_depths_and_tests_are_joined_by_hole_and_sample(tmp_path):
 
 def strata_of(source):
     reader = Reader()
-    table, _ = read_strata(reader, IDS, [], source)
+    table, _ = read_strata(reader, Surveys.single(IDS), source)
     reader.problems.stop_on_errors()
     return table[table["hole"] == 0], [note.text for note in reader.problems.notes]
 

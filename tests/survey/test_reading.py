@@ -15,6 +15,7 @@ from loess_zoning.plugin.jobs.importing import import_survey
 from loess_zoning.plugin.jobs.inputs import Inputs
 from loess_zoning.plugin.survey import coordinates
 from loess_zoning.plugin.survey.samples import read_samples
+from loess_zoning.plugin.survey.surveys import Surveys
 from loess_zoning.plugin.survey.template import write_template
 from loess_zoning.plugin.tables import files, sheets
 from loess_zoning.plugin.tables.problems import SurveyError
@@ -61,7 +62,7 @@ def check(path):
 
 def read(path, ids=("TJ1", "TJ2"), overrides=None, **options):
     reader = Reader(overrides or {})
-    table = read_samples(reader, path, list(ids), 1.5, **options)
+    table = read_samples(reader, path, Surveys.single(ids), 1.5, **options)
     reader.problems.stop_on_errors()
     return table, reader.problems
 

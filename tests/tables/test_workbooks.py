@@ -9,6 +9,7 @@ import pytest
 import xlwt
 from loess_zoning.plugin.survey.holetable import read_hole_table
 from loess_zoning.plugin.survey.samples import read_samples
+from loess_zoning.plugin.survey.surveys import Surveys
 from loess_zoning.plugin.tables.problems import SurveyError
 from loess_zoning.plugin.tables.reader import Reader
 from openpyxl.styles import Font
@@ -30,7 +31,7 @@ def xlsx(path, rows=ROWS, change=lambda sheet: None):
 
 def read(path):
     reader = Reader()
-    table = read_samples(reader, path, ["TJ1"], 1.5)
+    table = read_samples(reader, path, Surveys.single(["TJ1"]), 1.5)
     reader.problems.stop_on_errors()
     return table, [note.text for note in reader.problems.notes]
 

@@ -72,6 +72,7 @@ class Panel(QgsDockWidget):
         self.error, self._edit_next, self._restoring = "", False, False
         self._removed = QTimer(self, singleShot=True, interval=200, timeout=self._after_removal)
         self._lay_out()
+        self.setAcceptDrops(True)
         self.form.changed.connect(self._form_changed)
         self.freshness.changed.connect(self._refresh)
         self.freshness.files_changed.connect(self._files_changed)
@@ -117,6 +118,13 @@ class Panel(QgsDockWidget):
         rows.addWidget(self.status)
         rows.addLayout(buttons)
         self.setWidget(whole)
+
+    def dragEnterEvent(self, event: Any) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: Any) -> None:
+        self.tabs.setCurrentWidget(self.form)
+        self.form.add_files(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
 
     # What the project remembers
 

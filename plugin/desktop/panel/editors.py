@@ -174,7 +174,7 @@ def editor_for(definition: Any) -> Editor:
         return _picker(definition)
     if kind == "crs":
         return _crs()
-    if kind == "folderDestination" or definition.name() == "MORE_SAMPLES":
+    if kind == "folderDestination" or definition.name().startswith("MORE_"):
         return _paths(kind == "multilayer")
     if kind == "multilayer":
         return _ticked(

@@ -26,8 +26,9 @@ from .decisions import as_table
 from .editors import Editor, editor_for
 
 _FIRST = (
-    *("BOREHOLES", "SAMPLES", "STRATA", "DRAWING", "BOUNDARY", "BUILDINGS", "PIPES", "PONDS", "TERRAIN"),
-    *("CONTOURS", "CRS", "REGION", "FOUNDATION_DEPTH", "PROJECT_NAME", "SCHEME", "OUTPUT_FOLDER"),
+    *("BOREHOLES", "SAMPLES", "STRATA", "MORE_BOREHOLES", "MORE_SAMPLES", "DRAWING", "BOUNDARY", "PLOTS"),
+    *("BUILDINGS", "PIPES", "PONDS", "TERRAIN", "CONTOURS", "DESIGN_GROUND", "CRS", "REGION"),
+    *("FOUNDATION_DEPTH", "PROJECT_NAME", "SCHEME", "OUTPUT_FOLDER"),
 )
 _NOT_SHOWN = ("BOREHOLES_FILE", "SAMPLES_LAYER", "STRATA_LAYER", "PUBLISH", "LOAD_RESULTS")
 _PLACES = ("source", "raster", "file", "multilayer", "folderDestination")  # they hold layers or paths
@@ -112,19 +113,55 @@ class Form(QScrollArea):
     def layer(self, name: str) -> QgsMapLayer | None:
         return QgsProject.instance().mapLayer(self.editors[name].get())
 
-    def fill_from(self, candidates: Iterable[QgsMapLayer | Path]) -> None:
-        """Put each file or layer in the box that it seems to be for."""
-        guesses = guessing.guessed(candidates)
+    def _names_in(self, boxes: Iterable[str]) -> dict[str, str]:
+        """Return what some boxes hold, each with its name."""
+        values = (self.editors[name].get() for name in boxes)
+        held = (each for value in values for each in (value if isinstance(value, list) else [value]))
+        layers = QgsProject.instance().mapLayers()
+        return {
+            each: layers[each].name() if each in layers else Path(each).name
+            for each in held
+            if each and isinstance(each, str)
+        }
+
+    def fill_from(
+        self, candidates: Iterable[guessing.Given], unreadable: Iterable[str] | None = None
+    ) -> None:
+        """Put each file or layer in the box that it seems to be for.
+
+        Files that the user adds come with the names of those that are ``unreadable``. All that is not used is
+        then named. Of a project's own layers, only those that seem meant for a box which is taken are.
+        """
+        guesses, left = guessing.guessed(candidates, unreadable is not None)
         rival = {"TERRAIN": "CONTOURS", "CONTOURS": "TERRAIN"}
-        self.set_values({rival[name]: "" for name in rival if name in guesses} | guesses)
+        guesses = {rival[name]: "" for name in rival if name in guesses} | guesses
+        before = self._names_in(guesses)
+        self.set_values(guesses)
+        replaced = [name for each, name in before.items() if each not in self._names_in(guesses)]
+        left = [each for each in left if unreadable is not None or guessing.input_for(each)]
+        unused = [
+            *(unreadable or ()),
+            *(each.name if isinstance(each, Path) else each.name() for each in left),
+        ]
+        said = (
+            ui("These are not used. Choose the box for any that you need: {names}", names=", ".join(unused))
+            * bool(unused),
+            ui("These have been replaced: {names}", names=", ".join(replaced)) * bool(replaced),
+        )
+        self.unused.setText("\n".join(filter(None, said)))
+        self.unused.setVisible(any(said))
 
     def add_files(self, paths: Iterable[Path]) -> None:
-        """Take in files, and name those that fit no box."""
-        found = {path.name: guessing.opened(path, QgsProject.instance()) for path in paths}
-        self.fill_from([each for own in found.values() for each in own])
-        unused = [name for name, own in found.items() if not any(map(guessing.input_for, own))]
-        self.unused.setText(ui("Choose the box for these yourself: {names}", names=", ".join(unused)))
-        self.unused.setVisible(bool(unused))
+        """Take in files, or all those of a folder."""
+        files = [
+            each
+            for path in paths
+            for each in (sorted(path.iterdir()) if path.is_dir() and not path.suffix else [path])
+            if not guessing.is_companion(each)
+        ]
+        found = {path: guessing.opened(path, QgsProject.instance()) for path in files}
+        unreadable = [path.name for path, own in found.items() if not own]
+        self.fill_from([each for own in found.values() for each in own], unreadable)
 
     def _add_files(self) -> None:
         self.add_files(map(Path, QFileDialog.getOpenFileNames(self, ui("Add files…"))[0]))

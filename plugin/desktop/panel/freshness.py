@@ -136,7 +136,7 @@ class Freshness(QObject):
             self._watch_layer(layer)
             header = "\n".join([layer.crs().toWkt(), *layer.fields().names()]).encode()
             return chain([header], _of_features(QgsVectorLayerFeatureSource(layer)))
-        path = path_of(layer) if layer is not None else Path(str(value))
+        path = path_of(layer) if layer is not None else Path(str(value).partition("|")[0])
         if isinstance(value, str) and os.path.isdir(value):
             return iter([path.name.encode()])
         if path.is_absolute():

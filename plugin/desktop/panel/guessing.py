@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
+from typing import Any, Union
 
 from qgis.core import (
     QgsHillshadeRenderer,
@@ -17,19 +18,21 @@ from qgis.core import (
 )
 
 from ...base.importing import load
-from ...jobs.roles import CAD, LINE, POINT, POLYGON, RASTER, TABLE, role_of
+from ...jobs.roles import CAD, LINE, POINT, POLYGON, RASTER, TABLE, TABLE_FILES, role_of
 from ...results.catalogue import LAYERS
 from ...results.folder import GEOPACKAGE, MANIFEST
 from ..taking import file_of, identity
 from .leftovers import LIVE
 
-TABLE_FILES, CAD_FILES = (".csv", ".txt", ".tsv", ".xlsx", ".xls", ".ods"), (".dxf", ".dwg")
+Given = Union[QgsMapLayer, Path]
+CAD_FILES = (".dxf", ".dwg")
 
 _FIELDS = {
     "BOREHOLES": (POINT, "hole_?id|孔号|勘探点编号"),
     "BUILDINGS": (POLYGON, "storeys|层数|建筑类别"),
     "PLOTS": (POLYGON, "dkbh|地块编号|ydyhfldm|用地代码"),
 }
+_COMPANIONS = r"\.(shx|prj|cpg|qix|sb[nx]|qpj|qml|qmd|xml|ovr|tfw|gpkg-\w+)"
 _SPOT_HEIGHTS = ".dat"  # of CASS
 _TABLES = {"holes": "BOREHOLES", "samples": "SAMPLES", "strata": "STRATA"}
 _LOOKED_INTO_BYTES = 1 << 20  # a larger table would hold up the window, and goes by its name
@@ -39,7 +42,7 @@ def path_of(layer: QgsMapLayer) -> Path:
     return file_of(layer) or Path()
 
 
-def kind_of(given: QgsMapLayer | Path) -> str:
+def kind_of(given: Given) -> str:
     """Return "" for what can be no input, such as a web map."""
     if isinstance(given, Path):
         return CAD if given.suffix.lower() in CAD_FILES else TABLE
@@ -53,7 +56,7 @@ def _by_headers(path: Path, changed_ns: int) -> list[str]:
     return [_TABLES[name] for name in load("...survey.contents", __package__).tables_in(path)]
 
 
-def inputs_for(given: QgsMapLayer | Path) -> list[str]:
+def inputs_for(given: Given) -> list[str]:
     """Return the parameters that this is likely to fill, the likeliest first. A workbook may fill several."""
     named, held = _by_name(given), []
     if isinstance(given, Path) and kind_of(given) == TABLE and given.is_file():
@@ -62,12 +65,12 @@ def inputs_for(given: QgsMapLayer | Path) -> list[str]:
     return [named] if named and named not in held else sorted(held, key=lambda key: key != named)
 
 
-def input_for(given: QgsMapLayer | Path) -> str:
+def input_for(given: Given) -> str:
     """Return the parameter that this is likeliest to fill, or ""."""
     return next(iter(inputs_for(given)), "")
 
 
-def _by_name(given: QgsMapLayer | Path) -> str:
+def _by_name(given: Given) -> str:
     kind, name = kind_of(given), (given.stem if isinstance(given, Path) else given.name()).lower()
     if not isinstance(given, Path) and path_of(given).suffix.lower() in CAD_FILES:
         return ""
@@ -82,15 +85,24 @@ def _by_name(given: QgsMapLayer | Path) -> str:
     return role_of(name, kind) or next(by_fields, "")
 
 
-def guessed(candidates: Iterable[QgsMapLayer | Path]) -> dict[str, str]:
-    """Return for each input the first candidate that fits it: a layer's id, or a path."""
-    found: dict[str, str] = {}
-    fits = [(rank, key, given) for given in candidates for rank, key in enumerate(inputs_for(given))]
+def guessed(candidates: Iterable[Given], several: bool = False) -> tuple[dict[str, Any], list[Given]]:
+    """Return for each input the first candidate that fits it, as a layer's id or a path; and those not used.
+
+    With ``several``, further tables of holes, samples and strata are those of other surveys.
+    """
+    found, unused = dict[str, Any](), list(candidates)
+    fits = [(rank, key, given) for given in unused for rank, key in enumerate(inputs_for(given))]
+    has_raster = any(key == "TERRAIN" for _, key, _ in fits)
     for _, key, given in sorted(fits, key=lambda fit: fit[0]):
-        found.setdefault(key, str(given) if isinstance(given, Path) else given.id())
-    if "TERRAIN" in found:
-        found.pop("CONTOURS", None)
-    return found
+        if key not in found and not (key == "CONTOURS" and has_raster):
+            found[key] = str(given) if isinstance(given, Path) else given.id()
+            found |= {f"MORE_{key}": []} if several and key in _TABLES.values() else {}
+        elif f"MORE_{key}" in found and (isinstance(given, Path) or key == "BOREHOLES"):
+            found[f"MORE_{key}"].append(str(given) if isinstance(given, Path) else given.source())
+        else:
+            continue
+        unused = [each for each in unused if each is not given]
+    return found, unused
 
 
 def own_layers(project: QgsProject) -> list[QgsMapLayer]:
@@ -123,7 +135,14 @@ def _which(layer: QgsMapLayer) -> tuple[object, ...]:
     return identity(layer.source(), layer.providerType()), kind_of(layer), is_vector and layer.subsetString()
 
 
-def opened(path: Path, project: QgsProject) -> list[QgsMapLayer | Path]:
+def is_companion(path: Path) -> bool:
+    """Say whether a file only goes with another, as a shapefile's parts do."""
+    ending = path.suffix.lower()
+    is_of_shapes = ending == ".dbf" and path.with_suffix(".shp").is_file()
+    return is_of_shapes or path.name.startswith((".", "~$")) or bool(re.fullmatch(_COMPANIONS, ending))
+
+
+def opened(path: Path, project: QgsProject) -> list[Given]:
     """Return a table or a drawing as it is. Any other file's layers are added to the project."""
     if path.suffix.lower() in (*TABLE_FILES, *CAD_FILES, _SPOT_HEIGHTS) or load(
         "...tables.files", __package__

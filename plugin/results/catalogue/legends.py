@@ -43,8 +43,18 @@ def holes(seen: Seen) -> Iterator[Rule]:
             yield Rule(tr("Met a soil cave"), "soil_cave", Marker("diamond", palette.SOIL_CAVE, size * 1.8))
     else:
         pit = "coalesce(kind = 'pit', FALSE)" if "kind" in seen.fields else "FALSE"
-        yield Rule(tr("trial pit"), pit, Marker("square", INK, size, "white"))
-        yield Rule(tr("borehole"), f"NOT {pit}", Marker("circle", "white", size))
+        surveys = seen.values("survey")
+        surveys = surveys if len(surveys) <= len(palette.SURVEYS) else ()
+        rest = " AND survey IS NULL" * bool(surveys)
+        yield Rule(tr("trial pit"), pit + rest, Marker("square", INK, size, "white"))
+        yield Rule(tr("borehole"), f"NOT {pit}{rest}", Marker("circle", "white", size))
+        for name, colour in zip(surveys, palette.SURVEYS):
+            for kind, where, shape in (
+                (tr("trial pit"), pit, "square"),
+                (tr("borehole"), f"NOT {pit}", "circle"),
+            ):
+                title = tr("{name} ({kind})", name=name, kind=kind)
+                yield Rule(title, f"{where} AND survey = {quoted(name)}", Marker(shape, colour, size))
     if "reached" in seen.fields:
         ring = Marker("circle", "0,0,0,0", size * 2, ALARM)
         yield Rule(tr("Stopped short"), "coalesce(NOT reached, FALSE)", ring)

@@ -72,6 +72,7 @@ class Seen(NamedTuple):
     fields: Collection[str]
     size: int
     area_m2: float
+    values: Callable[[str], Sequence[Any]] = lambda field: ()  # the distinct ones of a field, in order
 
 
 class Ramp(NamedTuple):

@@ -38,6 +38,7 @@ FIELDS: dict[str, Field] = {
     "cv": real(mark("Coefficient of variation"), 2),
     # Evaluation
     "dzs_mm": real("Δzs (mm)"),
+    "survey": text(mark("Survey")),
     "dzs_meas": real(mark("Measured Δzs (mm)")),
     "ds_mm": real("Δs (mm)"),
     "dzs_hi_mm": real(mark("Δzs, with the untested soil (mm)")),
