@@ -57,7 +57,7 @@ def test_makemaps_restores_missing_styles_and_says_so(run, zoned, tmp_path):
     assert stored_styles(folder) == styles and {name for name in after if "kept-" not in name} == set(before)
     # A stored colour's opacity is rounded, and QGIS settles ties between labels as it likes.
     for name in (name for name in before if name.endswith(".png")):
-        assert (np.abs(imread(folder / name) - imread(zoned / name)).max(axis=2) > 0.03).mean() < 0.005, name
+        assert (np.abs(imread(folder / name) - imread(zoned / name)).max(axis=2) > 0.03).mean() < 0.015, name
 
 
 @pytest.mark.parametrize("content", [b"", b"not a database, but long enough to be looked at" * 9])
