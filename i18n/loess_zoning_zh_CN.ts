@@ -364,6 +364,10 @@
 <translation>决定…</translation>
 </message>
 <message>
+<source>Try another land use, such as R2 or school</source>
+<translation>试用其他用地性质，如 R2 或“学校”</translation>
+</message>
+<message>
 <source>Foundation depth (m)</source>
 <translation>基础埋深（m）</translation>
 </message>
@@ -380,8 +384,8 @@
 <translation>选择方案二，与“资料”页中的方案对比。</translation>
 </message>
 <message>
-<source>What changed for each building</source>
-<translation>各建筑物的变化</translation>
+<source>What changed for each building or plot</source>
+<translation>各建筑或地块的变化</translation>
 </message>
 <message>
 <source>Column or CAD layer</source>
@@ -624,6 +628,10 @@
 <translation>要素 {id}</translation>
 </message>
 <message>
+<source>This use is only tried. The plan is not changed.</source>
+<translation>此用地性质仅为试算，规划未作修改。</translation>
+</message>
+<message>
 <source>Working…</source>
 <translation>正在计算…</translation>
 </message>
@@ -634,6 +642,10 @@
 <message>
 <source>Choose the inputs, then make the map.</source>
 <translation>请选择资料，然后生成分区图。</translation>
+</message>
+<message>
+<source>A plot has changed. Its card follows it, but the map and the totals are out of date.</source>
+<translation>地块已修改。其卡片已更新，但图面和汇总已过期。</translation>
 </message>
 <message>
 <source>Out of date: an input or a setting has changed. Make the map again.</source>
@@ -1524,6 +1536,30 @@
 <translation>下列勘探点无孔口标高，采用地形模型的高程：{holes}。</translation>
 </message>
 <message>
+<source>Collapsible loess zoning</source>
+<translation>湿陷性黄土场地分区</translation>
+</message>
+<message>
+<source>On {share:.0%} of the area, marked as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
+<translation>有 {share:.0%} 的面积标为存疑地段，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
+</message>
+<message>
+<source>N-{name}</source>
+<translation>原{name}</translation>
+</message>
+<message>
+<source>Before the earthworks, the grades are: {grades}. The suitability is: {shares}.</source>
+<translation>土方工程前，各湿陷等级所占比例为：{grades}；适宜性为：{shares}。</translation>
+</message>
+<message>
+<source>Each of the two plans needs plots with a land use, and {name} has none. Give its layer, or name the column of uses under "Column names".</source>
+<translation>两个方案都需要带用地性质的地块，而{name}没有。请给出其图层，或在“列名”中指明用地性质所在的列。</translation>
+</message>
+<message>
+<source>First layout</source>
+<translation>方案一</translation>
+</message>
+<message>
 <source>The question now concerns {names} too.</source>
 <translation>该问题现在还涉及 {names}。</translation>
 </message>
@@ -1704,14 +1740,6 @@
 <translation>{name} 的勘探点距 {other} 的勘探点 {apart:,.0f} km。如两者坐标系不同，请分别按各自的坐标系加载为图层，或在东坐标前加带号。</translation>
 </message>
 <message>
-<source>Collapsible loess zoning</source>
-<translation>湿陷性黄土场地分区</translation>
-</message>
-<message>
-<source>On {share:.0%} of the area, marked as doubtful, the chance of a worse grade than mapped is {chance:.0%} or more.</source>
-<translation>有 {share:.0%} 的面积标为存疑地段，其实际等级高于图示等级的概率不小于 {chance:.0%}。</translation>
-</message>
-<message>
 <source>The {area:,.1f} ha mapped from {count} holes are: {shares}.</source>
 <translation>场地面积 {area:,.1f} hm²，勘探点 {count} 个。其中：{shares}。</translation>
 </message>
@@ -1720,12 +1748,16 @@
 <translation>按勘探点间插值，湿陷性土层厚 {range} m；各勘探点处厚 {in_holes} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
 </message>
 <message>
-<source>On the worst ground, class A must be treated to {a} m below the base, class B to {b} m and class C to {c} m.</source>
-<translation>在最不利地段，基底下处理厚度：甲类建筑 {a} m，乙类 {b} m，丙类 {c} m。</translation>
+<source>On the worst ground, class A needs {a} m of ground treatment, class B {b} m and class C {c} m.</source>
+<translation>在最不利的地段，甲类建筑需处理 {a} m，乙类 {b} m，丙类 {c} m。</translation>
 </message>
 <message>
 <source>Suitability for building: {shares}.</source>
 <translation>建筑适宜性：{shares}。</translation>
+</message>
+<message>
+<source>Stability of the site: {shares}.</source>
+<translation>场地稳定性：{shares}。</translation>
 </message>
 <message>
 <source>In parts of these zones the grade is at least the one mapped: {zones}.</source>
@@ -1874,6 +1906,26 @@
 <message>
 <source>Poorly suited: slope over (%)</source>
 <translation>适宜性差：坡度大于（%）</translation>
+</message>
+<message>
+<source>Fairly suitable: fill over (m)</source>
+<translation>较适宜：填方厚度超过（m）</translation>
+</message>
+<message>
+<source>Poorly suited: fill over (m)</source>
+<translation>适宜性差：填方厚度超过（m）</translation>
+</message>
+<message>
+<source>Fairly suitable: groundwater under the base within (m)</source>
+<translation>较适宜：地下水距基底不足（m）</translation>
+</message>
+<message>
+<source>Poorly suited: groundwater under the base within (m)</source>
+<translation>适宜性差：地下水距基底不足（m）</translation>
+</message>
+<message>
+<source>Table of land uses</source>
+<translation>用地类别对照表</translation>
 </message>
 <message>
 <source>Class of buildings that give none</source>
@@ -2412,8 +2464,8 @@
 <translation>建筑物位于挖填交界处（5.2.2 第 6 款）。</translation>
 </message>
 <message>
-<source>It stands on fill, which is taken as compacted and not collapsible (4.3.3, F.0.9).</source>
-<translation>位于填方上，填土按已压实、不具湿陷性考虑（4.3.3、F.0.9）。</translation>
+<source>It stands on fill, which is taken as compacted and not collapsible (6.2.3, 6.7.7). Where the base lies in the fill, the treatment is of the original ground, from its own level.</source>
+<translation>建筑位于填方上，填土按已压实、无湿陷性考虑（6.2.3、6.7.7）。基底位于填土内时，处理厚度指原地基，自原地面算起。</translation>
 </message>
 <message>
 <source>No near hole shows the cut or fill here. Level the natural ground at the building.</source>
@@ -2572,16 +2624,36 @@
 <translation>体积：{method}（m³）</translation>
 </message>
 <message>
-<source>From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} otherwise changed.</source>
-<translation>由{first}到{second}：移动 {moved} 栋，新增 {added} 栋，取消 {removed} 栋，其他变化 {changed} 栋。</translation>
-</message>
-<message>
 <source>These have no name of their own, and are matched by their order: {names}.</source>
 <translation>下列建筑物没有唯一的名称，按顺序对应：{names}。</translation>
 </message>
 <message>
+<source>From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} otherwise changed.</source>
+<translation>由{first}到{second}：移动 {moved} 栋，新增 {added} 栋，取消 {removed} 栋，其他变化 {changed} 栋。</translation>
+</message>
+<message>
 <source>Comparison of two layouts</source>
 <translation>方案比选</translation>
+</message>
+<message>
+<source>Plots that are not assessed</source>
+<translation>未评价的地块</translation>
+</message>
+<message>
+<source>Plots to move or to lay out with care</source>
+<translation>需调整或慎重布置的地块</translation>
+</message>
+<message>
+<source>Built area (m²)</source>
+<translation>建筑基底面积（m²）</translation>
+</message>
+<message>
+<source>Plots of class A or B that reach poorly suited ground</source>
+<translation>涉及适宜性差地段的甲、乙类地块</translation>
+</message>
+<message>
+<source>From {first} to {second}: {changed} plots changed, {added} added and {removed} removed. The plots to move go from {before} to {after}.</source>
+<translation>从{first}到{second}：{changed} 个地块有变化，新增 {added} 个，删除 {removed} 个。需调整的地块由 {before} 个变为 {after} 个。</translation>
 </message>
 <message>
 <source>No design ground was given, so the falls round the buildings are not checked (5.2.7).</source>
@@ -2610,6 +2682,58 @@
 <message>
 <source>The ground within 6 m of each building is to be compacted to 0.95 (5.2.8), and open ditches within a protection area made watertight (5.2.9).</source>
 <translation>建筑物周围 6 m 内应压实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
+</message>
+<message>
+<source>The standard gives a lake no distance, so it keeps that of a new canal (5.2.6).</source>
+<translation>标准未规定人工湖的防护距离，故按新建水渠取值（5.2.6）。</translation>
+</message>
+<message>
+<source>A new lake may raise the groundwater well beyond its shore (5.2.1 item 4). Line it, or give the area where the water may rise: {names}.</source>
+<translation>新建人工湖可能使湖岸以外较大范围的地下水位上升（5.2.1 第 4 款）。请做防渗，或给出地下水位可能上升的范围：{names}。</translation>
+</message>
+<message>
+<source>These are taken as existing rivers, from which plots keep no distance: {names}.</source>
+<translation>下列水体按现状河流考虑，地块不与其保持防护距离：{names}。</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>合计</translation>
+</message>
+<message>
+<source>{treated} of the {count} plots need ground treatment, {volume} m³ under their likely buildings.</source>
+<translation>{count} 个地块中有 {treated} 个需要地基处理，按可能的建筑基底面积计，处理量为 {volume} m³。</translation>
+</message>
+<message>
+<source>At the prices given, the plots' ground works cost {cost}.</source>
+<translation>按所给单价，各地块的地基处理费用合计 {cost}。</translation>
+</message>
+<message>
+<source>{note} Plots: {names}.</source>
+<translation>{note}地块：{names}。</translation>
+</message>
+<message>
+<source>A plot's class follows from its use and its height limit by table 3.0.1, for buildings plain in shape. The table of land uses is our assumption, and can be replaced.</source>
+<translation>地块的建筑类别由用地性质和建筑限高按表 3.0.1 推定，并假定建筑体型不复杂。用地类别对照表是本插件的假定，可以替换。</translation>
+</message>
+<message>
+<source>A plot's volume is its built share times its mean treatment. The extension of 6.1.6 comes on top, and can double it. Where no one method fits, piles are priced.</source>
+<translation>地块的处理量为建筑基底面积乘以平均处理厚度，未计 6.1.6 的外放范围，计入后可达两倍。没有单一方法适用时，按桩基础计价。</translation>
+</message>
+<message>
+<source>These land uses are not known, so their plots are taken as built up, in class B at least: {uses}. Add them to the table of land uses.</source>
+<translation>以下用地性质无法识别，相应地块按建设用地、至少乙类考虑：{uses}。请将其补入用地性质表。</translation>
+</message>
+<message>
+<source>none given</source>
+<translation>未填写</translation>
+</message>
+<message>
+<source>Some open land has a name or controls that allow buildings, and no treatment is given for them.</source>
+<translation>部分开敞用地的名称或控制指标允许建设，但未给出其地基处理要求。</translation>
+</message>
+<message>
+<source>As sites, by their worst and their mean suitability and then their treatment, the plots rank: {names} (4.2.1 item 5).</source>
+<translation>作为场址，按最差适宜性、平均适宜性和处理厚度依次比较，各地块排序为：{names}（第 4.2.1 条第 5 款）。</translation>
 </message>
 <message>
 <source>These cannot be read, and are not checked: {problems}</source>
@@ -2686,6 +2810,98 @@
 <message>
 <source>Piles must end in a stratum of low compressibility below the collapsible soil (5.7.3).</source>
 <translation>桩端应支承在湿陷性土层以下压缩性较低的岩土层中（5.7.3）。</translation>
+</message>
+<message>
+<source>This land use is not known, so the plot is taken as built up, in class B at least.</source>
+<translation>无法识别此用地性质，该地块按建设用地、不低于乙类考虑。</translation>
+</message>
+<message>
+<source>A school, a hospital or the like stands on grade IV (5.2.1 item 5).</source>
+<translation>学校、医院等设施位于Ⅳ级湿陷性地基上（5.2.1 第 5 款）。</translation>
+</message>
+<message>
+<source>A school, a hospital or the like stands on deep fill (5.2.2 item 4).</source>
+<translation>学校、医院等设施位于深厚填方上（5.2.2 第 4 款）。</translation>
+</message>
+<message>
+<source>The plot lies across the line between cut and fill (5.2.2 item 6).</source>
+<translation>地块跨越挖填分界线（5.2.2 第 6 款）。</translation>
+</message>
+<message>
+<source>The plot reaches into the setback of a hazard (5.2.1).</source>
+<translation>地块进入不良地质的避让范围（5.2.1）。</translation>
+</message>
+<message>
+<source>The plot lies too near a new lake, a pond or a canal (5.2.1 item 4, 5.2.6).</source>
+<translation>地块距新建人工湖、水池或水渠过近（5.2.1 第 4 款、5.2.6）。</translation>
+</message>
+<message>
+<source>Under {load:g} kPa the worst ground is {ground}</source>
+<translation>基底压力 {load:g} kPa 下最不利地基为{ground}</translation>
+</message>
+<message>
+<source>The worst ground is {ground}</source>
+<translation>最不利地基为{ground}</translation>
+</message>
+<message>
+<source>Survey the plot before it is planned</source>
+<translation>该地块应先勘察，再作规划</translation>
+</message>
+<message>
+<source>build nothing within the setback of {names}</source>
+<translation>{names}的避让范围内不得建设</translation>
+</message>
+<message>
+<source>open land needs no treatment, but its watering and ponds must keep clear of buildings</source>
+<translation>开敞用地不需地基处理，但浇灌设施和水池应远离建筑</translation>
+</message>
+<message>
+<source>for {title} treat at least {depth} m below the base there ({method})</source>
+<translation>{title}建筑在该处基底下处理厚度不小于 {depth} m（{method}）</translation>
+</message>
+<message>
+<source>{title} needs no treatment</source>
+<translation>{title}建筑不需地基处理</translation>
+</message>
+<message>
+<source>under fill, treat from the natural level before filling, and prove the fill</source>
+<translation>填方区应在填筑前自原地面起处理，并检验填土</translation>
+</message>
+<message>
+<source>monitor the high fill, and build when it has settled</source>
+<translation>高填方应进行监测，沉降稳定后方可建设</translation>
+</message>
+<message>
+<source>study what else makes it poorly suited ({factors})</source>
+<translation>其他导致适宜性差的因素（{factors}）应专门论证</translation>
+</message>
+<message>
+<source>keep buried pipes, ditches and ponds {distance} m from the walls</source>
+<translation>埋地管道、排水沟和水池距外墙不小于 {distance} m</translation>
+</message>
+<message>
+<source>keep pressure pipes {distance} m away</source>
+<translation>压力管道距外墙不小于 {distance} m</translation>
+</message>
+<message>
+<source>set no building across the line between cut and fill</source>
+<translation>建筑不得跨越挖填分界线</translation>
+</message>
+<message>
+<source>build nothing within {distance} m of {name}</source>
+<translation>距{name} {distance} m 以内不得建设</translation>
+</message>
+<message>
+<source>these figures are the least, until further tests settle them</source>
+<translation>以上数值为下限值，待补充试验后确定</translation>
+</message>
+<message>
+<source>{first}; {second}</source>
+<translation>{first}；{second}</translation>
+</message>
+<message>
+<source>{text}.</source>
+<translation>{text}。</translation>
 </message>
 <message>
 <source>{figure} kN·m (table 6.3.4)</source>
@@ -2872,6 +3088,14 @@
 <translation>{name}（编号 {no}）</translation>
 </message>
 <message>
+<source>Show the working</source>
+<translation>查看计算过程</translation>
+</message>
+<message>
+<source>Show the place that was clicked</source>
+<translation>查看所点击的位置</translation>
+</message>
+<message>
 <source>The chance of a worse grade is {chance:.0%}.</source>
 <translation>等级更高的概率为 {chance:.0%}。</translation>
 </message>
@@ -2914,10 +3138,6 @@
 <message>
 <source>The table sums what was tested. With the untested soil: {verdict}</source>
 <translation>表中仅累计已试验土层。计入未试验土层后：{verdict}</translation>
-</message>
-<message>
-<source>Total</source>
-<translation>合计</translation>
 </message>
 <message>
 <source>Basis and region</source>
@@ -3204,12 +3424,32 @@
 <translation>区内无勘探点。</translation>
 </message>
 <message>
-<source>The most that it needs treated below the base is: {depths}.</source>
-<translation>基底下所需的最大处理厚度：{depths}。</translation>
+<source>The most treatment that it needs is: {depths}.</source>
+<translation>最大处理厚度：{depths}。</translation>
 </message>
 <message>
 <source>Put important buildings in {best} before {worst}, and keep each on ground of one grade (5.2.1, 5.2.2).</source>
 <translation>重要建筑宜优先布置于 {best} 区，避开 {worst} 区；同一建筑宜位于同一湿陷等级的地段（5.2.1、5.2.2）。</translation>
+</message>
+<message>
+<source>No ground here is well suited to important buildings. Weigh another site for them (5.2.1).</source>
+<translation>场地内没有适合重要建筑的地段，宜为其另选场址（5.2.1）。</translation>
+</message>
+<message>
+<source>Build nothing in {areas} (5.2.1).</source>
+<translation>{areas} 内不得建设（5.2.1）。</translation>
+</message>
+<message>
+<source>Each plot's conditions may go into its control plan. Its depth is the most that any place in it needs, and the detailed survey (4.2.5) settles each building's own.</source>
+<translation>各地块的规划条件可写入控规图则。所列处理厚度是地块内的最大值，每栋建筑的处理厚度由详细勘察（4.2.5）确定。</translation>
+</message>
+<message>
+<source>Move these plots, change their use, or keep their buildings off that part of them.</source>
+<translation>请调整这些地块的位置或用地性质，或使其建筑避开相应部位。</translation>
+</message>
+<message>
+<source>The best ground for a school or a hospital is in {names}.</source>
+<translation>最适合布置学校或医院的地块为 {names}。</translation>
 </message>
 <message>
 <source>Treat the ground under each building as its class and its area require (6.1), with the waterproofing and the structural measures of 5.1.1.</source>
@@ -3304,6 +3544,10 @@
 <translation>{ground}。可不处理（{clause}）。</translation>
 </message>
 <message>
+<source>{ground}. Treat {depth} m of the original ground, before it is filled ({clause}).</source>
+<translation>{ground}。填筑前处理原地基 {depth} m（{clause}）。</translation>
+</message>
+<message>
 <source>{ground}. Treat {depth} m below the base ({clause}).</source>
 <translation>{ground}。基底下处理厚度 {depth} m（{clause}）。</translation>
 </message>
@@ -3322,6 +3566,10 @@
 <message>
 <source>Depths count from the design ground, {rise:+g} m from the natural one.</source>
 <translation>深度自设计地面算起，设计地面与天然地面的高差为 {rise:+g} m。</translation>
+</message>
+<message>
+<source>The conditions of 6.1, and H in them, count from the natural ground, {depth:g} m down (6.7.6).</source>
+<translation>6.1 的各项条件及其中的 H 自原地面算起，原地面在设计地面以下 {depth:g} m（6.7.6）。</translation>
 </message>
 <message>
 <source>Water may rise or enter sideways here, so α = 1 (4.4.4).</source>
@@ -3444,10 +3692,6 @@
 <translation>算式</translation>
 </message>
 <message>
-<source>Below the base (m)</source>
-<translation>基底下深度（m）</translation>
-</message>
-<message>
 <source>Governs</source>
 <translation>控制</translation>
 </message>
@@ -3516,6 +3760,38 @@
 <translation>{title}：{reason}。</translation>
 </message>
 <message>
+<source>Under fill: retest owed</source>
+<translation>填方区：待补试验</translation>
+</message>
+<message>
+<source>Benching and uneven fill</source>
+<translation>开挖台阶与不均匀填方</translation>
+</message>
+<message>
+<source>Zero line between cut and fill</source>
+<translation>挖填零线</translation>
+</message>
+<message>
+<source>Fill (+) or cut (-) (m)</source>
+<translation>填方（+）或挖方（-）（m）</translation>
+</message>
+<message>
+<source>Cut and fill</source>
+<translation>土方挖填图</translation>
+</message>
+<message>
+<source>The table keeps the treatment of the original ground apart from what the fill must meet.</source>
+<translation>表中将原地基的处理厚度与填土应满足的要求分开列出。</translation>
+</message>
+<message>
+<source>Zones of the natural ground</source>
+<translation>原始场地分区图</translation>
+</message>
+<message>
+<source>This is the ground before the earthworks. The other sheets are of the planned ground.</source>
+<translation>本图为土方工程前的场地，其余各图为整平后的场地。</translation>
+</message>
+<message>
 <source>Cavities</source>
 <translation>溶洞、土洞分布</translation>
 </message>
@@ -3546,6 +3822,38 @@
 <message>
 <source>Cover contours (m)</source>
 <translation>覆盖层等厚线（m）</translation>
+</message>
+<message>
+<source>Control table of the plots</source>
+<translation>地块控制指标</translation>
+</message>
+<message>
+<source>Treatment for the likely class</source>
+<translation>按推定建筑类别的处理厚度</translation>
+</message>
+<message>
+<source>In each plot stand its number, its use, and the most treatment that it needs, in metres.</source>
+<translation>地块内注记依次为地块编号、用地性质和最大处理厚度（m）。</translation>
+</message>
+<message>
+<source>Land too near new water</source>
+<translation>距新建水体过近的用地</translation>
+</message>
+<message>
+<source>Totals by land use</source>
+<translation>按用地性质汇总</translation>
+</message>
+<message>
+<source>Totals by district</source>
+<translation>按分区汇总</translation>
+</message>
+<message>
+<source>What is assumed of each land use</source>
+<translation>各类用地的假定</translation>
+</message>
+<message>
+<source>What changed for each plot</source>
+<translation>各地块的变化</translation>
 </message>
 <message>
 <source>Met a cavity</source>
@@ -3652,6 +3960,10 @@
 <translation>可布置管线的用地</translation>
 </message>
 <message>
+<source>What changed for each building</source>
+<translation>各建筑物的变化</translation>
+</message>
+<message>
 <source>Open questions and assumptions</source>
 <translation>待解决的问题与假定</translation>
 </message>
@@ -3688,12 +4000,12 @@
 <translation>建筑适宜性分区</translation>
 </message>
 <message>
-<source>Hazards, with their setbacks</source>
-<translation>不良地质及避让范围</translation>
+<source>Suitability of the natural ground</source>
+<translation>原始场地建设适宜性</translation>
 </message>
 <message>
-<source>Control table of the plots</source>
-<translation>地块控制指标</translation>
+<source>Hazards, with their setbacks</source>
+<translation>不良地质及避让范围</translation>
 </message>
 <message>
 <source>Faults of the drainage</source>
@@ -3734,6 +4046,14 @@
 <message>
 <source>Ground treatment and protection</source>
 <translation>地基处理与防护距离</translation>
+</message>
+<message>
+<source>The earthworks</source>
+<translation>土方工程</translation>
+</message>
+<message>
+<source>Conditions for the land-use plan</source>
+<translation>用地规划条件</translation>
 </message>
 <message>
 <source>The plan</source>
@@ -3834,10 +4154,6 @@
 <message>
 <source>Doubtful ground, hatched</source>
 <translation>存疑地段（斜线）</translation>
-</message>
-<message>
-<source>Under fill: retest owed</source>
-<translation>填方区：待补试验</translation>
 </message>
 <message>
 <source>Leave-one-out validation</source>
@@ -4108,10 +4424,6 @@
 <translation>跨挖填交界</translation>
 </message>
 <message>
-<source>Fill (+) or cut (-) (m)</source>
-<translation>填方（+）或挖方（-）（m）</translation>
-</message>
-<message>
 <source>Method</source>
 <translation>处理方法</translation>
 </message>
@@ -4234,10 +4546,6 @@
 <message>
 <source>Remedy</source>
 <translation>处理措施</translation>
-</message>
-<message>
-<source>First layout</source>
-<translation>方案一</translation>
 </message>
 <message>
 <source>Second layout</source>
@@ -4502,6 +4810,10 @@
 <message>
 <source>δzs, left out</source>
 <translation>已剔除的 δzs</translation>
+</message>
+<message>
+<source>lake</source>
+<translation>人工湖</translation>
 </message>
 <message>
 <source>Met no groundwater</source>
@@ -4894,6 +5206,98 @@
 <message>
 <source>Not assessed (%)</source>
 <translation>未评价（%）</translation>
+</message>
+<message>
+<source>Governed by</source>
+<translation>控制因素</translation>
+</message>
+<message>
+<source>Stability</source>
+<translation>稳定性</translation>
+</message>
+<message>
+<source>Share (%)</source>
+<translation>占比（%）</translation>
+</message>
+<message>
+<source>Floor-area ratio</source>
+<translation>容积率</translation>
+</message>
+<message>
+<source>Built share (%)</source>
+<translation>建筑密度（%）</translation>
+</message>
+<message>
+<source>A school, a hospital or the like</source>
+<translation>学校、医院等设施</translation>
+</message>
+<message>
+<source>Share of that suitability (%)</source>
+<translation>该适宜性所占比例（%）</translation>
+</message>
+<message>
+<source>Treat, on average (m)</source>
+<translation>平均处理厚度（m）</translation>
+</message>
+<message>
+<source>Treat on average, class A (m)</source>
+<translation>甲类平均处理厚度（m）</translation>
+</message>
+<message>
+<source>Treat on average, class B (m)</source>
+<translation>乙类平均处理厚度（m）</translation>
+</message>
+<message>
+<source>Treat on average, class C (m)</source>
+<translation>丙类平均处理厚度（m）</translation>
+</message>
+<message>
+<source>Cut (m³)</source>
+<translation>挖方（m³）</translation>
+</message>
+<message>
+<source>Fill (m³)</source>
+<translation>填方（m³）</translation>
+</message>
+<message>
+<source>Deepest fill (m)</source>
+<translation>最大填方厚度（m）</translation>
+</message>
+<message>
+<source>Assumed base pressure (kPa)</source>
+<translation>假定基底压力（kPa）</translation>
+</message>
+<message>
+<source>Also poorly suited for</source>
+<translation>其他不利因素</translation>
+</message>
+<message>
+<source>Why to move it</source>
+<translation>调整原因</translation>
+</message>
+<message>
+<source>To move</source>
+<translation>需调整</translation>
+</message>
+<message>
+<source>Land use, first</source>
+<translation>用地性质（方案一）</translation>
+</message>
+<message>
+<source>Land use, second</source>
+<translation>用地性质（方案二）</translation>
+</message>
+<message>
+<source>Reasons to move it, first</source>
+<translation>调整原因数（方案一）</translation>
+</message>
+<message>
+<source>Reasons to move it, second</source>
+<translation>调整原因数（方案二）</translation>
+</message>
+<message>
+<source>Planning conditions</source>
+<translation>规划条件</translation>
 </message>
 <message>
 <source>A run was stopped while it replaced earlier results. What it had set aside is in {folder}.</source>
@@ -5304,28 +5708,80 @@
 <translation>适宜性差</translation>
 </message>
 <message>
-<source>Keep off</source>
-<translation>应避让</translation>
+<source>Unsuitable</source>
+<translation>不适宜</translation>
+</message>
+<message>
+<source>Stable</source>
+<translation>稳定</translation>
+</message>
+<message>
+<source>Fairly stable</source>
+<translation>基本稳定</translation>
+</message>
+<message>
+<source>Poorly stable</source>
+<translation>稳定性差</translation>
+</message>
+<message>
+<source>Unstable</source>
+<translation>不稳定</translation>
+</message>
+<message>
+<source>Grade and treatment</source>
+<translation>湿陷等级与处理厚度</translation>
+</message>
+<message>
+<source>Shallow groundwater</source>
+<translation>地下水埋藏浅</translation>
+</message>
+<message>
+<source>Steep ground</source>
+<translation>地形坡度</translation>
+</message>
+<message>
+<source>Saturated loess</source>
+<translation>饱和黄土</translation>
+</message>
+<message>
+<source>Deep fill</source>
+<translation>深厚填方</translation>
+</message>
+<message>
+<source>Hazard</source>
+<translation>不良地质</translation>
+</message>
+<message>
+<source>Fill up to 20 m</source>
+<translation>填方不超过 20 m</translation>
+</message>
+<message>
+<source>Fill over 20 m</source>
+<translation>填方厚度大于 20 m</translation>
+</message>
+<message>
+<source>Original ground to be benched</source>
+<translation>原地面应开挖台阶</translation>
+</message>
+<message>
+<source>Uneven fill</source>
+<translation>不均匀填方</translation>
 </message>
 <message>
 <source>The ground falls toward a wall</source>
 <translation>地面坡向外墙</translation>
 </message>
 <message>
-<source>Under 2% within 6 m of a building</source>
-<translation>建筑物周围 6 m 内坡度小于 2%</translation>
+<source>The ground falls under 2% within 6 m of a building</source>
+<translation>建筑物周围 6 m 内地面坡度小于 2%</translation>
 </message>
 <message>
-<source>Under 0.5%</source>
-<translation>坡度小于 0.5%</translation>
+<source>The ground falls under 0.5%</source>
+<translation>地面坡度小于 0.5%</translation>
 </message>
 <message>
 <source>A closed hollow</source>
 <translation>封闭洼地</translation>
-</message>
-<message>
-<source>Fill over 20 m</source>
-<translation>填方厚度大于 20 m</translation>
 </message>
 <message>
 <source>sinkhole</source>
@@ -5346,6 +5802,18 @@
 <message>
 <source>flood land</source>
 <translation>洪水淹没区</translation>
+</message>
+<message>
+<source>debris flow</source>
+<translation>泥石流</translation>
+</message>
+<message>
+<source>ground fissure</source>
+<translation>地裂缝</translation>
+</message>
+<message>
+<source>active fault</source>
+<translation>活动断裂</translation>
 </message>
 <message>
 <source>Class A</source>
@@ -5944,8 +6412,8 @@
 <translation>{name} 没有图形。请补绘或删除。</translation>
 </message>
 <message>
-<source>These hazards are of no known kind, and take the greatest setback: {names}.</source>
-<translation>下列不良地质类型不明，按最大避让距离考虑：{names}。</translation>
+<source>These hazards are of no known kind, and take a setback of {setback:g} m: {names}.</source>
+<translation>下列不良地质的类型无法识别，避让距离取 {setback:g} m：{names}。</translation>
 </message>
 <message>
 <source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
@@ -6138,6 +6606,14 @@
 <message>
 <source>{count} features of {name} have no level, and are left out.</source>
 <translation>{name} 中有 {count} 个要素没有高程，未予采用。</translation>
+</message>
+<message>
+<source>The row names no land use. Write its code or its name.</source>
+<translation>该行未填写用地性质。请填写其代码或名称。</translation>
+</message>
+<message>
+<source>The use has no class. Write A, B, C, D or none.</source>
+<translation>该用地性质未填写建筑类别。请填写甲、乙、丙、丁或“无”。</translation>
 </message>
 <message>
 <source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
@@ -6710,6 +7186,30 @@
 <translation>除场地边界围合的面积本身更小者外，各分区的每一图斑均不小于 {area:,.0f} m²。过小或过窄的较好地段并入相邻的较差地段，较差地段则予以扩大。</translation>
 </message>
 <message>
+<source>Compact it in layers near its optimum water content (6.7.7), under buildings to λc = 0.97 within 3 m of the base and 0.95 below, as a cushion (6.2.3). Prove that it does not collapse.</source>
+<translation>应在最优含水量附近分层压实（6.7.7）；建筑下比照垫层，基底下 3 m 内 λc = 0.97，其下为 0.95（6.2.3）。应检验填土无湿陷性。</translation>
+</message>
+<message>
+<source>Drain it, and monitor it from the start (6.7.2). Check its settlement and its stability (6.7.4, 6.7.5), and build only when it has settled (6.7.8).</source>
+<translation>应设排水系统，并自施工起进行监测（6.7.2）；应验算沉降和稳定性（6.7.4、6.7.5），沉降稳定后方可建设（6.7.8）。</translation>
+</message>
+<message>
+<source>The original ground is steeper than 1:5. Cut it into steps, and tamp them (6.7.6).</source>
+<translation>原地面坡度陡于 1:5，应开挖成台阶并夯实（6.7.6）。</translation>
+</message>
+<message>
+<source>The fill buries a gully, or its depth changes by over 10 m within 50 m. Analyse how unevenly it will settle (6.7.2 item 6).</source>
+<translation>填方掩埋冲沟，或厚度变化超过 10 m（50 m 范围内）。应分析其不均匀沉降（6.7.2 第 6 款）。</translation>
+</message>
+<message>
+<source>The earthworks cut {cut} m³, up to {cut_depth:.0f} m deep, and fill {fill} m³, up to {fill_depth:.0f} m deep, both measured in place.</source>
+<translation>土方工程挖方 {cut} m³，最深 {cut_depth:.0f} m；填方 {fill} m³，最厚 {fill_depth:.0f} m；均未计松散系数。</translation>
+</message>
+<message>
+<source>Where the base lies in fill, a treatment is of the original ground before it is filled, and counts from the natural level (6.7.6). The fill must meet conditions of its own.</source>
+<translation>基底位于填土内时，处理厚度指填筑前对原地基的处理，自原地面算起（6.7.6）。填土另有应满足的要求。</translation>
+</message>
+<message>
 <source>terrace {number}</source>
 <translation>台地 {number}</translation>
 </message>
@@ -6734,8 +7234,8 @@
 <translation>地块的一部分位于最外侧勘探点以外。</translation>
 </message>
 <message>
-<source>Each plot carries the most that any place in it needs, for the site's foundation depth.</source>
-<translation>各地块按场地的基础埋深，取其范围内最严格的要求。</translation>
+<source>Each plot carries the most that any place in it needs, for the site's foundation depth and load. A deeper or heavier building is checked by itself.</source>
+<translation>各地块所列为地块内的最大要求，按场地统一的基础埋深和荷载计算。埋深更大或荷载更重的建筑应单独校核。</translation>
 </message>
 <message>
 <source>These plots lie wholly or partly outside the surveyed or mapped area: {names}.</source>
@@ -6750,24 +7250,32 @@
 <translation>防护距离自外墙墙皮量至管道或水池的外壁（5.2.5），取表 5.2.4 的高值。</translation>
 </message>
 <message>
-<source>{grade}; class C is treated to {depth} m.</source>
-<translation>{grade}；丙类建筑处理厚度 {depth} m。</translation>
+<source>Groundwater lies as little as {depth:.1f} m below the ground (5.1.5).</source>
+<translation>地下水埋深最浅 {depth:.1f} m（5.1.5）。</translation>
 </message>
 <message>
-<source>Keep important buildings off it (5.2.1 item 5).</source>
-<translation>重要建筑不宜布置于此（5.2.1 第 5 款）。</translation>
+<source>Slopes reach {slope:.0f}%.</source>
+<translation>最大坡度 {slope:.0f}%。</translation>
 </message>
 <message>
 <source>Thick recently deposited loess: keep important buildings off it (5.2.1 item 5).</source>
 <translation>新近堆积黄土较厚，重要建筑应避开（5.2.1 第 5 款）。</translation>
 </message>
 <message>
-<source>Groundwater lies within the compression depth (5.1.5).</source>
-<translation>地下水位在压缩层深度以内（5.1.5）。</translation>
+<source>Saturated loess that may be highly compressible: keep important buildings off it (5.2.1 item 5).</source>
+<translation>饱和黄土，可能具高压缩性：重要建筑应避开（5.2.1 第 5 款）。</translation>
 </message>
 <message>
-<source>Slopes reach {slope:.0f}%.</source>
-<translation>最大坡度 {slope:.0f}%。</translation>
+<source>The fill is up to {depth:.0f} m deep (6.7).</source>
+<translation>填方最厚 {depth:.0f} m（6.7）。</translation>
+</message>
+<message>
+<source>{grade}; class C is treated to {depth} m.</source>
+<translation>{grade}；丙类建筑处理厚度 {depth} m。</translation>
+</message>
+<message>
+<source>Keep important buildings off it (5.2.1 item 5).</source>
+<translation>重要建筑不宜布置于此（5.2.1 第 5 款）。</translation>
 </message>
 <message>
 <source>More tests may rank it lower.</source>
@@ -6790,8 +7298,12 @@
 <translation>位于勘察范围以外。</translation>
 </message>
 <message>
-<source>The standard gives no figures for suitability, so these are assumed. Ground is fairly suitable where class C is treated deeper than {fair:g} m or it slopes over {gentle:g}%. It is poorly suited beyond {poor:g} m or {steep:g}%, and at grade IV.</source>
-<translation>标准未规定适宜性的界限值，以下为假定值：丙类建筑处理厚度大于 {fair:g} m 或坡度大于 {gentle:g}% 为较适宜；大于 {poor:g} m 或 {steep:g}%，以及Ⅳ级地段为适宜性差。</translation>
+<source>These limits of suitability are ours, can be changed, and claim no conformity with CJJ 57-2012. Ground is fairly suitable at grade III, or where class C is treated deeper than {fair.treat_m:g} m, it slopes over {fair.slope_pct:g}%, fill is over {fair.fill_m:g} m or groundwater lies within {fair.water_m:g} m below the base. It is poorly suited at grade IV, at grade III treated beyond {poor.treat_m:g} m, on recent or saturated loess, and where those three limits pass {poor.slope_pct:g}%, {poor.fill_m:g} m and {poor.water_m:g} m.</source>
+<translation>下列适宜性界限由本插件拟定，可以修改，不表示符合 CJJ 57-2012。较适宜：Ⅲ级地基，或丙类建筑处理厚度超过 {fair.treat_m:g} m，坡度超过 {fair.slope_pct:g}%，填方超过 {fair.fill_m:g} m，地下水距基底不足 {fair.water_m:g} m。适宜性差：Ⅳ级地基，处理厚度超过 {poor.treat_m:g} m 的Ⅲ级地基，新近堆积黄土或饱和黄土，以及坡度、填方、地下水分别越过 {poor.slope_pct:g}%、{poor.fill_m:g} m、{poor.water_m:g} m 的地段。</translation>
+</message>
+<message>
+<source>Suitability is that of the planned ground: its grades, slopes, fill and groundwater.</source>
+<translation>适宜性按整平后的场地评定，湿陷等级、坡度、填方和地下水埋深均以设计地面为准。</translation>
 </message>
 <message>
 <source>These setbacks are assumed, where a hazard gives none of its own: {setbacks}.</source>
@@ -6962,8 +7474,8 @@
 <translation>比选两个方案</translation>
 </message>
 <message>
-<source>Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, buildings on the worst ground, and what changed for each building. Buildings are matched by name.</source>
-<translation>在同一场地上校核两个总平面方案并加以对比：各处理方法的体积、防护距离不足处、位于最差地段的建筑物及各建筑物的变化。建筑物按名称对应。</translation>
+<source>Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, buildings on the worst ground, and what changed for each building. Buildings are matched by name. It compares two land-use plans likewise, plot by plot.</source>
+<translation>在同一场地上校核两个总平面方案并加以对比：各方法的处理量、冲突、位于最不利地段的建筑，以及每栋建筑的变化。建筑按名称对应。也可逐地块对比两个用地规划方案。</translation>
 </message>
 <message>
 <source>If it is left empty, those of the first layout count.</source>
@@ -6976,6 +7488,14 @@
 <message>
 <source>A layer, or a CAD plan.</source>
 <translation>图层或 CAD 总平面图。</translation>
+</message>
+<message>
+<source>Plots of the second layout</source>
+<translation>方案二的地块</translation>
+</message>
+<message>
+<source>Give these instead of buildings, to compare two land-use plans.</source>
+<translation>对比两个用地规划方案时，给出地块而不给建筑。</translation>
 </message>
 <message>
 <source>Pipes of the second layout</source>
@@ -6996,6 +7516,10 @@
 <message>
 <source>Both tables, with the open questions and the assumptions.</source>
 <translation>两张表，以及待解决的问题和基本假定。</translation>
+</message>
+<message>
+<source>Give either the buildings or the plots of the second layout.</source>
+<translation>请给出方案二的建筑或地块，二者只选其一。</translation>
 </message>
 <message>
 <source>Evaluate boreholes</source>
@@ -7034,16 +7558,24 @@
 <translation>各点的结果，附所作假定和待补事项。</translation>
 </message>
 <message>
+<source>Terrain</source>
+<translation>现状地形</translation>
+</message>
+<message>
 <source>Write an example site</source>
 <translation>生成示例场地</translation>
 </message>
 <message>
-<source>Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a gully, with lab results, strata, contours, a boundary, buildings and pipes.</source>
-<translation>生成一个虚构场地供试用。黄土场地位于两级阶地上，有一条冲沟和 60 个勘探点，并附土工试验成果、地层、等高线、场地边界、建筑物和管线。</translation>
+<source>Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a gully, with lab results, strata, contours, a boundary, buildings and pipes. The town has two surveys, parcels, a design ground, and our table of land uses to edit.</source>
+<translation>生成一个虚构的场地，用于试用本插件。黄土场地位于两级阶地上，有一条冲沟和 60 个勘探点，附试验成果、地层、等高线、场地边界、建筑和管线。城镇示例含两次勘察、地块、设计地面，以及可供修改的用地类别对照表。</translation>
 </message>
 <message>
 <source>Loess site with a plan</source>
 <translation>黄土场地及总平面</translation>
+</message>
+<message>
+<source>Town with parcels and earthworks</source>
+<translation>含地块和土方工程的城镇</translation>
 </message>
 <message>
 <source>Example</source>
@@ -7056,10 +7588,6 @@
 <message>
 <source>Receives example.gpkg, and the samples or strata as CSV.</source>
 <translation>存放 example.gpkg，以及 CSV 格式的土样表或地层表。</translation>
-</message>
-<message>
-<source>Show the working</source>
-<translation>查看计算过程</translation>
 </message>
 <message>
 <source>Writes out how a building, a plot or a place of a zoned site gets its grade, its treatment and its distances, so that an engineer can check them with a calculator.</source>
@@ -7698,16 +8226,20 @@
 <translation>本场地以前的成果文件夹。其分区名称予以保留，成果中列出各项变化。</translation>
 </message>
 <message>
-<source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood) and, if known, setback.</source>
-<translation>点、线或面，含名称、类型（陷穴、墓穴、滑坡、冲沟、洪水）及已知的避让距离。</translation>
+<source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood, debris, fissure, fault) and, if known, setback.</source>
+<translation>点、线或面，含名称、类型（陷穴、墓穴、滑坡、冲沟、洪水、泥石流、地裂缝、断裂），如已知可填避让距离。</translation>
 </message>
 <message>
 <source>The standard gives no figure, so the results print this one as an assumption.</source>
 <translation>标准未规定此值，成果中将其列为假定。</translation>
 </message>
 <message>
-<source>Land parcels, or zones drawn by hand, as a layer or a DXF. Each gets its shares by grade, its treatment and its distances.</source>
-<translation>用地地块或手工划定的分区，可为图层或 DXF。给出各地块的湿陷等级占比、处理厚度和防护距离。</translation>
+<source>Rows of use, class, height and coverage. They take the place of ours for the uses that they name.</source>
+<translation>每行为用地性质、建筑类别、建筑高度和建筑密度。所列用地性质以此表为准，其余仍按内置表。</translation>
+</message>
+<message>
+<source>Land parcels or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and distances. With a land use, it gets a class, quantities and planning conditions too.</source>
+<translation>地块或备选场址，可为图层或 DXF。每个地块给出适宜性、处理厚度和防护距离；有用地性质时，还给出建筑类别、工程量和规划条件。</translation>
 </message>
 <message>
 <source>Shown in the title blocks and the report.</source>

@@ -73,7 +73,10 @@ class Run(Call):
     @cached_property
     def second_layout(self) -> Given:
         """The job's inputs, with those that are given for a second layout in place of the first's."""
-        given, own = self.job.given, {name: f"{name.upper()}_2" for name in ("buildings", "pipes", "ponds")}
+        given, own = (
+            self.job.given,
+            {name: f"{name.upper()}_2" for name in ("buildings", "pipes", "ponds", "plots")},
+        )
         layers: dict[str, Any] = self._layers(own, all_holes(given.present()))
         return replace(given, **layers)
 

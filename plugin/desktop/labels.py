@@ -236,6 +236,8 @@ def _simple(lettering: Lettering) -> QgsVectorLayerSimpleLabeling:
         thinning = settings.thinningSettings()
         thinning.setMinimumFeatureSize(25)  # mm
         settings.setThinningSettings(thinning)
+    elif at is At.WITHIN:
+        settings.fitInPolygonOnly = True
     elif at is At.BADGE:
         _badge(settings)
     elif at is At.ENDS:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from math import ceil, floor
+
 from qgis.core import (
     QgsColorRampShader,
     QgsPalettedRasterRenderer,
@@ -46,10 +48,14 @@ def _in_steps(layer: QgsRasterLayer, ramp: Ramp, low: float, high: float) -> Non
         for number in range(int(low // step), max(int(-(-high // step)), int(low // step) + 1) + 1)
     ]
     count = ramp.steps or max(len(edges) - 2, 1)
+    colours = [_along(ramp.colours, min(at / count, 1)) for at in range(len(edges))]
+    if ramp.edges:
+        edges = [floor(low), *(edge for edge in ramp.edges if low < edge < high), ceil(high)]
+        colours = list(map(QColor, ramp.colours[sum(edge <= low for edge in ramp.edges) :]))
     items = [
         QgsColorRampShader.ColorRampItem(
             top if top < edges[-1] else float("inf"),
-            _along(ramp.colours, min(at / count, 1)),
+            colours[at],
             span(f"{bottom:.6g}", f"{top:.6g}"),
         )
         for at, (bottom, top) in enumerate(zip(edges, edges[1:]))

@@ -58,7 +58,7 @@ def _above_others_m(survey: Survey, own: np.ndarray, others: np.ndarray) -> np.n
 
 
 def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
-    names, collar_m = survey.holes["survey"].to_numpy(object), survey.number("collar_m")
+    names, collar_m = survey.holes["survey"].fillna("").to_numpy(object), survey.number("collar_m")
     known = np.isfinite(collar_m) & (np.isfinite(terrain.at_holes_m) if terrain else True)
     by_size = sorted(dict.fromkeys(names[known]), key=lambda name: -(names == name).sum())
     for at, name in enumerate(by_size):
@@ -81,8 +81,7 @@ def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
         if len(by_size) > 1 and (shift_m := _shift_m(off_m, least_m)):
             text = tr(
                 "The collars of {name} lie {miss:+.1f} m from those of the other surveys. Check that all "
-                "share "
-                "one height datum.",
+                "share one height datum.",
                 name=title,
                 miss=shift_m,
             )
@@ -91,7 +90,10 @@ def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
 
 def _twins(survey: Survey) -> list[tuple[int, int]]:
     """Pair the holes of different surveys that stand together, or have the very same tests."""
-    names, tested = survey.holes["survey"].to_numpy(object), survey.samples.dropna(subset=["delta_s"])
+    names, tested = (
+        survey.holes["survey"].fillna("").to_numpy(object),
+        survey.samples.dropna(subset=["delta_s"]),
+    )
     pairs, first = cKDTree(survey.xy).query_pairs(OWN_M), dict[bytes, int]()
     for hole, rows in tested.groupby("hole").indices.items():
         delta_s = tested["delta_s"].to_numpy(float)[rows]
@@ -106,8 +108,7 @@ def datum_notes(survey: Survey, terrain: Terrain | None) -> list[Note]:
     if survey.holes["survey"].nunique() > 1 and (pairs := _twins(survey)):
         text = tr(
             "These holes of different surveys stand together or have the same tests. Where one is a copy, "
-            "leave "
-            "it out: {pairs}.",
+            "leave it out: {pairs}.",
             pairs=listing(
                 f"{survey.ids[one]} / {survey.ids[other]} ({dist(survey.xy[one], survey.xy[other]):.0f} m)"
                 for one, other in pairs

@@ -37,6 +37,7 @@ class Evaluation:
     sampled: np.ndarray
     tested_m: np.ndarray  # the depth to which the hole tells anything
     no_psh_m: np.ndarray  # and that to which its loess has no psh of its own
+    fill_m: np.ndarray  # on top of each collar
 
     @property
     def ground(self) -> Ground:
@@ -195,7 +196,7 @@ def evaluate(
         if soaked:
             measured = soaked.self_weight & (measures.lower_m > grading.TRACE_M)
             least_type = np.where(measured, grading.SELF_WEIGHT, least_type)
-        return grading.classify(measures, at.base_m, least_type, grade)
+        return grading.classify(measures, at.base_m, least_type, grade, rise)
 
     # An evaluated layer's type and grade are those of its high end.
     both_ends = by_report | (np.isnan(low.ds_sw_mm) & ~sampled)
@@ -222,4 +223,5 @@ def evaluate(
         sampled,
         tested_m,
         (profiles.high.no_psh_m + rise) * (profiles.high.no_psh_m > 0),
+        np.maximum(rise, 0),
     )

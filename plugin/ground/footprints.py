@@ -59,8 +59,11 @@ class Footprints:
     own: list[np.ndarray]
 
     @classmethod
-    def of(cls, shapes: Sequence[BaseGeometry], xy: np.ndarray, site: Site | None = None) -> Footprints:
-        tree, finest_m = cKDTree(xy), float(np.clip(spacing_m(xy) / 8, 2, 6))
+    def of(
+        cls, shapes: Sequence[BaseGeometry], xy: np.ndarray, site: Site | None = None, step_m: float = 0
+    ) -> Footprints:
+        """The points lie ``step_m`` apart, or else as close as the holes' spacing asks."""
+        tree, finest_m = cKDTree(xy), step_m or float(np.clip(spacing_m(xy) / 8, 2, 6))
         points, own = [], []
         for shape in shapes:
             low, high = np.reshape(shape.bounds, (2, 2))

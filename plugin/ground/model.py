@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from ..base.i18n import tr
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..standards.gb50025.collapse import Measures
+from ..standards.gb50025.grading import Ground
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.fitting import FEWEST_TO_FIT
 from ..surfaces.grid import Grid, hull, surveyed_area
@@ -34,7 +36,9 @@ FIELDS = Measures._fields  # the three sums first
 
 
 class Estimate(NamedTuple):
-    """Arrays are points × FIELDS. Unless doubt is asked for, the errors and the chances are 0."""
+    """Arrays are points × FIELDS, with depths from under any fill. Unless doubt is asked for, the errors and
+    the chances are 0.
+    """
 
     low: np.ndarray
     high: np.ndarray
@@ -72,6 +76,15 @@ class GroundModel:
         # Kept for as long as the site keeps an evaluation: a plan asks many times
         self._validated: WeakKeyDictionary[Evaluation, Validation] = WeakKeyDictionary()
 
+    def before_earthworks(self) -> GroundModel:
+        """Return the same model of the natural ground. The engineer's own zones are for the planned one."""
+        other = copy(self)
+        other.site, other.how = (
+            replace(self.site, design_level=None),
+            replace(self.how, zones=None, earlier_zones=None),
+        )
+        return other
+
     @cached_property
     def _natural(self) -> Evaluation:
         """The holes with no cut, fill or soaking test. Each place sets them all alike, so a fit must not see
@@ -90,12 +103,15 @@ class GroundModel:
 
     def _checkable(self, holes: Evaluation) -> np.ndarray:
         """Return the measures that an estimate can be judged by: no short hole's, if enough remain."""
-        values = self._stacked(holes.ground.measures)
+        values = self._stacked(holes, holes.ground)
         finished = np.where(holes.short[self.rows, None], np.nan, values)
         return np.where(np.isfinite(finished).sum(axis=0) >= FEWEST_TO_FIT, finished, values)
 
-    def _stacked(self, measures: Measures) -> np.ndarray:
-        return np.column_stack(measures)[self.rows]
+    def _stacked(self, holes: Evaluation, end: Ground) -> np.ndarray:
+        """Depths are taken from under any fill, or a hole with no loess would draw its neighbours' up into
+        it.
+        """
+        return np.column_stack(end.measures.lowered(-holes.fill_m))[self.rows]
 
     @cached_property
     def surveyed(self) -> BaseGeometry:
@@ -138,7 +154,7 @@ class GroundModel:
         """Interpolate both ends of the holes' measures, as they were evaluated for these points."""
         lean = LEAN * bool(self.gridder.guides)
         validation = self._validation_of(holes) if doubt or lean else None
-        low, high = (self._stacked(end.measures) for end in holes.range[:2])
+        low, high = (self._stacked(holes, end) for end in holes.range[:2])
         differs = np.flatnonzero((low < high).any(axis=0))
         sills = np.append(validation.sills, validation.sills[differs]) if validation else None
         found = self.gridder.predict(np.hstack([high, low[:, differs]]), points, sills, progress.part(0, 0.7))

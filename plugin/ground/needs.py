@@ -138,8 +138,9 @@ class Needs:
     def ground(self) -> Ground:
         """The safe end at each place: no better than a hole within 5 m of it."""
         worst, most = self._worst, self._with_own_holes
-        classes = map(most, (worst.site_type, worst.grade, worst.large))
-        return Ground(Measures._make(map(most, worst.measures)), worst.base_m[: len(self)], *classes)
+        site_type, grade, large = map(most, (worst.site_type, worst.grade, worst.large))
+        base_m, fill_m = worst.base_m[: len(self)], worst.fill_m[: len(self)]
+        return Ground(Measures._make(map(most, worst.measures)), base_m, site_type, grade, large, fill_m)
 
     @cached_property
     def range(self) -> GroundRange:
@@ -234,9 +235,7 @@ def _seen(
     )
 
 
-def _classed(
-    measures: Measures, base_m: np.ndarray, seen: Nearby, holes: Ground, stated: np.ndarray
-) -> Ground:
+def _classed(measures: Measures, setting: Setting, seen: Nearby, holes: Ground, stated: np.ndarray) -> Ground:
     """Class one end of the estimates, given that end of the holes.
 
     A class that does not come from a hole's sums holds where such holes carry half the weight. A relief
@@ -248,7 +247,9 @@ def _classed(
         return sum(share >= 0.5 - 1e-6 for share in shares) + UNKNOWN if stated.any() else UNKNOWN
 
     grade = np.maximum(voted(holes.grade, 4), seen.any(holes.grade > 0))
-    return grading.classify(measures, base_m, voted(holes.site_type, grading.SELF_WEIGHT), grade)
+    return grading.classify(
+        measures, setting.base_m, voted(holes.site_type, grading.SELF_WEIGHT), grade, setting.rise_m
+    )
 
 
 def needs_at(
@@ -290,10 +291,12 @@ def needs_at(
     seen = near._replace(hole=pair)
 
     limit_m = site.limits.at_places(points, near) + rise_m
-    at_low, at_high = (no_deeper(Measures._make(end.T), limit_m) for end in found[:2])
+    at_low, at_high = (
+        no_deeper(Measures._make(end.T).lowered(np.maximum(rise_m, 0)), limit_m) for end in found[:2]
+    )
     deeper = (seen.any(of_holes.may_go_deeper) | ~seen.any(~shallow)) & ~(at_high.lower_m >= limit_m)
-    low = _classed(at_low, base_m, seen, of_holes.low, stated)
-    high = _classed(at_high, base_m, seen, of_holes.high, stated).raised(
+    low = _classed(at_low, setting, seen, of_holes.low, stated)
+    high = _classed(at_high, setting, seen, of_holes.high, stated).raised(
         low.site_type, np.maximum(low.grade, deeper)
     )
     ranges = GroundRange.joined(

@@ -43,7 +43,10 @@ class GroundRange(NamedTuple):
         def end(ground: Ground, pick: Callable[[np.ndarray], np.ndarray]) -> Ground:
             base_m, site_type, grade = map(pick, (ground.base_m, ground.site_type, ground.grade))
             large = pick(ground.large.view(np.int8)) > 0
-            return Ground(Measures._make(map(pick, ground.measures)), base_m, site_type, grade, large)
+            fill_m = pick(ground.fill_m) if ground.fill_m.any() else 0.0 * base_m
+            # What is treated is the original ground, so it is the depths in that which are gathered.
+            measures = Measures._make(map(pick, ground.measures.lowered(-ground.fill_m))).lowered(fill_m)
+            return Ground(measures, base_m, site_type, grade, large, fill_m)
 
         def least(values: np.ndarray) -> np.ndarray:
             return -most(-values)
@@ -58,7 +61,7 @@ class GroundRange(NamedTuple):
 
     def may_need_more(self, building_class: str, treat_m: np.ndarray) -> np.ndarray:
         """Mark the places where a class's treatment has no upper end."""
-        whole_layer = treat_m >= self.high.loess_m - 1e-6
+        whole_layer = treat_m >= self.high.original.loess_m - 1e-6
         if building_class == "C1":  # its thickness goes by the grade alone
             return np.where(whole_layer, self.may_go_deeper, self.unbounded & (self.high.grade < 4))
         return (self.may_go_deeper | (self.may_be_stronger & ~whole_layer)) & (building_class != "D")
@@ -114,7 +117,8 @@ class GroundRange(NamedTuple):
             least, most, cautious = (getattr(end.measures, name) for end in (low, high, found))
             depths[name] = np.maximum(most + np.minimum(room_m, 0), least) + share * (cautious - most)
         measures = found.measures._replace(**depths)
-        return Ground(measures, found.base_m, site_type, grade, found.large & ~thinner), place
+        fill_m = np.maximum(found.fill_m + np.minimum(room_m, 0), low.fill_m)
+        return Ground(measures, found.base_m, site_type, grade, found.large & ~thinner, fill_m), place
 
 
 class Need(NamedTuple):

@@ -94,8 +94,7 @@ def infer_region(longitude: float, latitude: float) -> Region:
     if not nearest_km <= FARTHEST_KM:
         raise InputError(
             "The site ({longitude:.2f}°E, {latitude:.2f}°N) is {km:,.0f} km from the nearest reference "
-            "town, {town}. "
-            "Choose the region (Appendix B) yourself, and check the layer's CRS.",
+            "town, {town}. Choose the region (Appendix B) yourself, and check the layer's CRS.",
             longitude=longitude,
             latitude=latitude,
             km=nearest_km,

@@ -131,6 +131,13 @@ class Regrading:
             )
         return rise
 
+    def unrounded_at(self, points: np.ndarray) -> np.ndarray:
+        """Return the rise for volumes, which steps of 0.1 m would swell."""
+        taken_m = self.at(points)
+        seeming_m = self.design(points) - (self.terrain.level_m if self.terrain else self.natural)(points)
+        within_m = LEVEL_M if self.terrain else RISE_STEP_M * (taken_m != 0)
+        return np.where(np.abs(seeming_m - taken_m) <= within_m, seeming_m, taken_m)
+
     def in_doubt(self, points: np.ndarray) -> np.ndarray:
         """Mark where a cut is counted that no near hole shows, or what may be fill is not."""
         return self._read(points)[2]

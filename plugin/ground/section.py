@@ -147,7 +147,8 @@ def _crossed(
             text = tr("Not assessed") if np.isnan(treat_m) else depth
             if row["method"] == "piles":
                 text, treat_m = tr(METHOD_NAMES["piles"]), 0
-            yield Crossed(row["name"], ends[0], ends[1], base_m, base_m - treat_m, text)
+            fill_m = max(row["rise_m"] - row["found_m"], 0) if treat_m > 0 else 0
+            yield Crossed(row["name"], ends[0], ends[1], base_m, base_m - fill_m - treat_m, text)
 
 
 def ground_section(
@@ -195,7 +196,7 @@ def ground_section(
         top,
         top - ground.measures.lower_m,
         top - site.base_m,
-        top - site.base_m - treat_m,
+        top - site.base_m - np.where(treat_m > 0, treat_m + ground.fill_m, 0),
         np.where(surveyed, ground.grade, -1),
         "grade",
         [

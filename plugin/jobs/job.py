@@ -32,6 +32,7 @@ class Given:
     samples: Sequence[Source] = ()
     strata: Sequence[Source] = ()
     decisions: Sequence[Source] = ()
+    uses: Sequence[Source] = ()
     regions: Drawing | None = None
     wetted_areas: Drawing | None = None
     design_ground: Heights | None = None
@@ -67,7 +68,7 @@ class Given:
         return {each.name: value for each in fields(self) if (value := getattr(self, each.name))}
 
 
-TABLES = ("samples", "strata", "decisions")
+TABLES = ("samples", "strata", "decisions", "uses")
 MORE_HOLES = "more_boreholes"
 RASTERS, FILES = ("design_ground", "terrain"), ("template", "logo")
 LAYERS = tuple(

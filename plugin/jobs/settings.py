@@ -24,7 +24,7 @@ SHEET_NAMES = (
     *("zoning", "thickness", "treatment_a", "treatment_b", "treatment_c", "treatment_c1", "treatment_d"),
     *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
     *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary", "cavities", "keep_off"),
-    "revision",
+    *("revision", "earthworks", "zoning_before", "suitability_before"),
 )
 TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
 # No answer depends on these.
@@ -81,6 +81,13 @@ class Settings:
     setback_slide: float = _number(30.0, 0, 2000, _MAPPED)
     setback_gully: float = _number(20.0, 0, 2000, _MAPPED)
     setback_flood: float = _number(0.0, 0, 2000, _MAPPED)
+    setback_debris: float = _number(30.0, 0, 2000, _MAPPED)
+    setback_fissure: float = _number(30.0, 0, 2000, _MAPPED)
+    setback_fault: float = _number(100.0, 0, 2000, _MAPPED)
+    fill_fair: float = _number(Limits().fill_m[0], 0, 300)
+    fill_poor: float = _number(Limits().fill_m[1], 0, 300)
+    water_fair: float = _number(Limits().water_m[0], 0, 100)
+    water_poor: float = _number(Limits().water_m[1], 0, 100)
     default_class: int = _choice(0, CLASSES)
     treatment: int = _choice(0, TREATMENTS)
     compaction_diameter: float = _number(0.4, 0.2, 1)

@@ -26,6 +26,7 @@ from ..plan.adequacy import Scope
 from ..plan.check import Plan
 from ..plan.choices import Choices
 from ..plan.classes import with_decided
+from ..plan.parcels import LandUse
 from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import HAZARD_NAMES, Limits
 from ..surfaces.field import FEWEST_HOLES, Interpolation
@@ -40,11 +41,13 @@ from ..survey.hazards import read_hazards
 from ..survey.holes import Survey
 from ..survey.landforms import read_landform_names
 from ..survey.overrides import checked_overrides
-from ..survey.plan import Drawing
+from ..survey.plan import Drawing, read_water
 from ..survey.plots import read_plots
 from ..survey.samples import EXTREME, extreme_coefficients
 from ..survey.topography import read_levels
+from ..survey.uses import read_uses
 from ..tables.problems import Problems
+from ..tables.reader import Reader
 from ..tables.values import id_key
 from ..zoning.districts import DistrictMap
 from ..zoning.suitability import Siting
@@ -56,6 +59,7 @@ from .strays import AT_THE_SITE_M, reach_of, refuse_far_surveys, without_strays
 
 _HOLE_BY_HOLE = ("evaluateboreholes", "identifyregion", "logs")  # a far hole does no harm to the others
 _SURVEYED = ("boreholes", MORE_HOLES, "boundary")
+_LIMITED = ("treat", "slope", "fill", "water")
 _LEAST_RHO_DMAX = 1.3
 
 
@@ -168,22 +172,25 @@ class Setup:
     def siting(self) -> Siting:
         given, settings, reader = self.given, self.settings, self.inputs.reader
         limits = Limits(
-            (settings.treat_fair, settings.treat_poor), (settings.slope_fair, settings.slope_poor)
+            *((getattr(settings, f"{name}_fair"), getattr(settings, f"{name}_poor")) for name in _LIMITED)
         )
-        if any(fair > poor for fair, poor in limits):
+        if any(fair > poor for fair, poor in (*limits[:-1], limits.water_m[::-1])):
             raise InputError(
                 "A limit for fairly suitable ground is above that for poorly suited ground. Swap them."
             )
         setbacks = {kind: getattr(settings, f"setback_{kind}") for kind in HAZARD_NAMES}
-        plots = read_plots(reader, given.plots) if given.plots else None
         hazards = read_hazards(reader, given.hazards, setbacks) if given.hazards else None
         if hazards:
             self._tell_if_far(hazards.shapes, given.hazards)
+        return Siting(self.plots(given), hazards, limits, setbacks)
+
+    def plots(self, layout: Given) -> Features | None:
+        plots = read_plots(self.inputs.reader, layout.plots) if layout.plots else None
         if plots and (twice := plots.table["name"][plots.table["name"].duplicated()].unique()).size:
             self.problems.warn(
                 "plot_names", "Several plots share each of these names: {names}.", names=listing(twice)
             )
-        return Siting(plots, hazards, limits, setbacks)
+        return plots
 
     def _tell_if_far(self, shapes: Sequence[BaseGeometry], layer: Drawing | None) -> None:
         """A layer in the wrong CRS must not pass for a site that is clear."""
@@ -205,6 +212,8 @@ class Setup:
                 if self.job.coordinates.lon_lat:
                     self._check_crs(layer)
             given = without_strays(layout, self.inputs.overrides, self.problems)
+        if given.plots and not given.buildings:  # its water is checked against the plots
+            given = replace(given, pipes=None, ponds=None)
         plan = self.inputs.plan(
             given.buildings, given.pipes, given.ponds, CLASSES[self.settings.default_class]
         )
@@ -217,6 +226,16 @@ class Setup:
             buildings=with_decided(plan.buildings, self.decisions),
             hazards=self.siting.hazards,
             choices=self.choices(),
+        )
+
+    def land_use(self, layout: Given | None = None) -> LandUse:
+        """Read what the plots are planned by: the job's own, or those of another ``layout``."""
+        given, reader = layout or self.given, self.inputs.reader
+        quiet = Reader(reader.overrides) if given.buildings else reader  # whose plan reports on its water
+        layers = filter(None, (given.pipes, given.ponds)) if given.plots else ()
+        water = [read_water(quiet, layer, layer is given.ponds) for layer in layers]
+        return LandUse(
+            read_uses(reader, given.uses), Features.joined(water) if water else None, self.choices()
         )
 
     def choices(self) -> Choices:

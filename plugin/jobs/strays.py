@@ -173,8 +173,8 @@ def without_strays(given: Given, columns: Mapping[str, str], problems: Problems)
         return drawing
 
     ends = np.cumsum([len(layer.shapes) for layer in given.hole_layers])[:-1]
-    holes = map(partial(kept, "boreholes"), given.hole_layers, np.split(strays.pop("boreholes"), ends))
-    changed["boreholes"], *changed[MORE_HOLES] = holes
+    holes = tuple(map(partial(kept, "boreholes"), given.hole_layers, np.split(strays.pop("boreholes"), ends)))
+    changed["boreholes"], changed[MORE_HOLES] = holes[0], holes[1:]
     changed |= {name: kept(name, drawings[name], own) for name, own in strays.items()}
     return replace(given, **changed)
 
@@ -187,8 +187,7 @@ def refuse_far_surveys(given: Given) -> None:
         if (apart_m := np.hypot(*(middle - middles[0]))) > _ELSEWHERE_M / 2:
             raise InputError(
                 "The holes of {name} lie {apart:,.0f} km from those of {other}. If their CRSs differ, load "
-                "each "
-                "as a layer with its own, or write the zone number before the eastings.",
+                "each as a layer with its own, or write the zone number before the eastings.",
                 name=layer.sheet.file,
                 apart=apart_m / 1000,
                 other=given.boreholes.sheet.file,

@@ -7,91 +7,34 @@ import pandas as pd
 
 from ..base.features import Features, is_bound
 from ..base.i18n import figure, listing, sentences, span, tr, ui
-from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import borehole_layer, region_layer, slice_table
-from ..ground.judgements import DOUBTFUL
 from ..ground.logs import strata_statistics
 from ..ground.model import FIELDS, GroundModel
 from ..ground.section import site_sections
 from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
 from ..plan.drainage import check_drainage
+from ..plan.parcels import LandUse
 from ..results.catalogue.siting import TERRAIN_CONTOURS
-from ..results.catalogue.zoning import CONTOURS, VALIDATION
+from ..results.catalogue.zoning import VALIDATION
 from ..results.fields import FIELDS as RESULT_FIELDS
 from ..results.results import Results
 from ..standards.gb50025 import grading, treatment
-from ..standards.gb50025.siting import RANK_NAMES
+from ..standards.gb50025.siting import RANK_NAMES, STABILITY_NAMES
 from ..surfaces.grid import round_step
 from ..survey.decisions import BUILDING_CLASS, LEAVE_OUT, LOWER_LIMIT, Decision
 from ..survey.plan import layer_name
 from ..zoning import requirements, zones
-from ..zoning.adopting import faults_of
 from ..zoning.contours import contours
-from ..zoning.division import least_area_note
-from ..zoning.earthworks import fill_layer
 from ..zoning.groundmap import GroundMap
-from ..zoning.plots import plot_layer
-from ..zoning.suitability import Siting, suitability_layer
+from ..zoning.suitability import Siting, shares_of
 from .decided import add_decisions
 from .effects import effect_of, overridden
+from .mapping import before_earthworks, zoning
 from .setup import Setup
 
 _TERRAIN_CONTOURS = 30  # at most
-
-
-def zoning(site_map: GroundMap, siting: Siting, doubt: bool) -> Results:
-    """Return districts, zones, plots and suitability, and what is extrapolated, doubtful or under fill."""
-    model, cells, ground = site_map.model, site_map.cells, site_map.ground
-    results = Results(tr("Collapsible loess zoning"))
-    layers, notes = results.layers, results.notes
-    layers["zones"] = zones.zone_layer(site_map)
-    layers["districts"] = zones.district_layer(layers["zones"])
-    layers["contours"] = contours(cells, ground.measures.thick_m, CONTOURS)
-    layers["extrapolated"], more = zones.extrapolated_layer(
-        model.area, model.graded_xy, model.surveyed, site_map.knolls
-    )
-    if site_map.adoption and model.how.zones:
-        layers["zone_faults"], said = faults_of(
-            site_map.adoption, cells, site_map.unzoned, model.how.zones, model.how.earlier_zones
-        )
-    else:
-        said = [least_area_note(model.area, layers["zones"].shapes, site_map.least_m2)]
-    notes += [*said, *more]
-    notes += zones.undrilled_districts(layers["districts"]) if not model.how.landforms else []
-    layers["suitability"], more = suitability_layer(site_map, siting)
-    notes += more
-    if siting.hazards:
-        layers["hazards"] = siting.hazards
-    if siting.plots:
-        layers["plots"], more = plot_layer(site_map, siting.plots, siting.hazards)
-        notes += more
-    surfaces = {
-        "thickness": ground.measures.thick_m,
-        "lower_limit": ground.measures.lower_m,
-        "dzs": ground.measures.dzs_mm,
-        "ds": ground.ds_mm,
-        "grade": ground.grade,
-    }
-    if doubt:
-        layers["doubtful"], surfaces["p_worse"] = zones.doubtful_layer(site_map)
-        layers["doubtful_hatched"] = layers["doubtful"]
-        surfaces["thickness_error"] = site_map.at_centres(site_map.found.errors.thick_m)
-        text = tr(
-            "On {share:.0%} of the area, marked as doubtful, the chance of a worse grade than mapped is "
-            "{chance:.0%} or more.",
-            share=layers["doubtful"].table["area_m2"].sum() / model.area.area,
-            chance=DOUBTFUL,
-        )
-        notes += [Note("assumed", text, "zoning confidence")] * bool(len(layers["doubtful"].table))
-    if model.site.design_level:
-        layers["fill"], more = fill_layer(model)
-        notes += more
-    results.rasters = {
-        name: cells.raster(values) for name, values in surfaces.items() if not np.isnan(values).all()
-    }
-    return results
 
 
 def validation_table(model: GroundModel) -> Features:
@@ -112,10 +55,6 @@ def validation_table(model: GroundModel) -> Features:
 
 def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
     table, area = layers["zones"].table, model.area.area
-    shares = (
-        f"{tr(grading.GRADE_NAMES[grade])} {size / area:.0%}"
-        for grade, size in table.groupby("grade")["area_m2"].sum().items()
-    )
 
     def most(name: str) -> str:
         return figure(f"{table[name].max():.1f}", is_bound(table, name).any())
@@ -130,30 +69,28 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
             "The {area:,.1f} ha mapped from {count} holes are: {shares}.",
             area=area / 1e4,
             count=len(model.xy),
-            shares=listing(shares),
+            shares=shares_of(layers["zones"], "grade", dict(enumerate(grading.GRADE_NAMES))),
         ),
         tr(
-            "As mapped between the holes, the collapsible layer is {range} m thick; in the holes, {in_holes} "
-            "m. {self_weight:.0%} of the area "
-            "collapses under its own weight, and {large:.0%} is of large thickness.",
+            "As mapped between the holes, the collapsible layer is {range} m thick; in the holes, "
+            "{in_holes} m. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is "
+            "of large thickness.",
             range=ranged(table, "thick_min", "thick_max"),
             in_holes=ranged(layers["boreholes"].table, "thick_m", "thick_m"),
             self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area,
             large=table["area_m2"][table["large"]].sum() / area,
         ),
         tr(
-            "On the worst ground, class A must be treated to {a} m below the base, class B to {b} m "
-            "and class C to {c} m.",
+            "On the worst ground, class A needs {a} m of ground treatment, class B {b} m and class C {c} m.",
             **{name: most(f"treat_{name}_m") for name in "abc"},
         ),
     ]
-    sizes = layers["suitability"].table.groupby("suit")["area_m2"].sum().items()
-    findings.append(
-        tr(
-            "Suitability for building: {shares}.",
-            shares=listing(f"{tr(RANK_NAMES[rank])} {size / area:.0%}" for rank, size in sizes),
+    ranked = layers["suitability"]
+    findings.append(tr("Suitability for building: {shares}.", shares=shares_of(ranked, "suit", RANK_NAMES)))
+    if ranked.table["stability"].notna().any():
+        findings.append(
+            tr("Stability of the site: {shares}.", shares=shares_of(ranked, "stability", STABILITY_NAMES))
         )
-    )
     if (worse := is_bound(table, "grade")).any():
         text = tr(
             "In parts of these zones the grade is at least the one mapped: {zones}.",
@@ -170,16 +107,18 @@ def zone_whole_site(
     progress: Progress = SILENT,
     siting: Siting | None = None,
     lines: Features | None = None,
+    land_use: LandUse | None = None,
 ) -> Results:
     """Run every step on a site, and on its plan if there is one."""
     site = model.site
     site_map = GroundMap.of(model, True, progress.part(0, 0.35, ui("Interpolating")))
-    progress.part(0.35, 0.45, ui("Drawing the zones"))
-    results = zoning(site_map, siting or Siting(), True)
+    results = zoning(
+        site_map, siting or Siting(), True, land_use, progress.part(0.35, 0.5, ui("Drawing the zones"))
+    )
     layers = results.layers
     layers["boreholes"] = borehole_layer(site)
     layers.update(zones.outline_layers(site_map.cells, model.how.boundary is None))
-    for name in progress.part(0.45, 0.7).over(treatment.CLASSES):
+    for name in progress.part(0.5, 0.65).over(treatment.CLASSES):
         layers[f"treatment_{name.lower()}"] = requirements.treatment_layer(site_map, name)
     layers["protection"] = requirements.protection_layer(site_map)
     layers["validation"], layers["slices"] = validation_table(model), slice_table(site)
@@ -193,17 +132,16 @@ def zone_whole_site(
         site, model.area, plan.buildings if plan else None, plan.ponds if plan else ()
     )
     results.notes += more
-    results.findings = _findings(model, layers)
+    results.findings[:0] = _findings(model, layers)
+    if site.regrading:
+        results.take_up(before_earthworks(model, siting or Siting(), progress.part(0.65, 0.75)))
     if site.soakings:
         layers["soaking"] = site.soaking_tests
         results.findings[:0] = layers["soaking"].table["notes"]
     results.drawings.append(model.validation)
     steps = [check_plan(model, plan, progress.part(0.75, 0.95, ui("Checking the plan")))] if plan else []
     for step in [*steps, check_survey(site, scope or Scope(), model.how.boundary, plan)]:
-        layers.update(step.layers)
-        results.notes += step.notes
-        results.findings += step.findings
-        results.workings += step.workings
+        results.take_up(step)
     if plan:
         zones.explain_grades(layers["buildings"], layers["zones"], site.base_m)
     layers["section_lines"], sections = site_sections(model, lines, layers.get("buildings"))
@@ -236,9 +174,11 @@ def _effects(results: Results, setup: Setup, model: GroundModel, plan: Plan | No
 def zone_job(setup: Setup) -> Results:
     """Read a job's inputs, and zone its site."""
     plan, siting = setup.plan(), setup.siting
-    lines = setup.section_lines()
+    lines, land_use = setup.section_lines(), setup.land_use()
     model = setup.model()
-    results = zone_whole_site(model, plan, setup.scope(), setup.progress.part(0.1, 0.9), siting, lines)
+    results = zone_whole_site(
+        model, plan, setup.scope(), setup.progress.part(0.1, 0.9), siting, lines, land_use
+    )
     add_decisions(results, setup.deciding, _effects(results, setup, model, plan))
     if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
         results.heading = "" if setup.settings.scheme else results.title  # a layer's name is no report's

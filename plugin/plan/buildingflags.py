@@ -44,8 +44,7 @@ class BuildingFlag(Remark):
         "owed",
         mark(
             "A field test could put Δzs on the other side of 70 mm, and change the site type. Unless local "
-            "experience settles it, make "
-            "a soaking test (4.2.3 item 5, 4.3.7)."
+            "experience settles it, make a soaking test (4.2.3 item 5, 4.3.7)."
         ),
     )
     NOT_SOAKED = (
@@ -106,7 +105,13 @@ class BuildingFlag(Remark):
         mark("The footprint wholly or partly encloses a court, whose rain needs drains of its own (5.2.10)."),
     )
     CUT_FILL = "", mark("The building stands across the cut-fill line (5.2.2 item 6).")
-    FILL = "", mark("It stands on fill, which is taken as compacted and not collapsible (4.3.3, F.0.9).")
+    FILL = (
+        "",
+        mark(
+            "It stands on fill, which is taken as compacted and not collapsible (6.2.3, 6.7.7). Where the "
+            "base lies in the fill, the treatment is of the original ground, from its own level."
+        ),
+    )
     EARTHWORKS = (
         "owed",
         mark("No near hole shows the cut or fill here. Level the natural ground at the building."),

@@ -100,7 +100,7 @@ def assess(
         ds_mm=np.maximum(most(ground.ds_mm), least_ds),
         dzs_mm=np.maximum(worst.measures.dzs_mm, least_dzs),
         thick_m=worst.measures.thick_m,
-        lower_m=worst.measures.lower_m,
+        lower_m=most(ground.measures.lower_m),
         self_weight_m=under.least(np.fmin(ground.measures.sw_low_m, ground.measures.thick_m)),
         neutral_m=treatment.round_up(most(treatment.self_weight_m(ground))),
         compress_m=most(needs.setting.compression_m),
@@ -111,7 +111,7 @@ def assess(
         cut_m=np.where(after_cut < treat, after_cut, np.nan),
         resid_mm=most(residual),
         clause=clause[governing].astype(int),
-        pile_m=treatment.round_up(worst.loess_m),
+        pile_m=treatment.round_up(most(ground.loess_m)),
         measures=most(measures).astype(int),
         **dict(zip(("prot_min", "prot_m", "press_m", "canal_m"), map(most, distances))),
     )
@@ -178,7 +178,7 @@ def _flags(
     important = np.isin(classes, ("A", "B")) | table["importance"].isin(["special", "important"]).to_numpy()
     loaded_m = setting.base_m + np.nan_to_num(setting.compression_m, nan=DEFAULT_COMPRESSION_M)
     recent_m, made_m = (
-        np.where((found := needs.near.most(depth_m)) > 0, found + rise_m - setting.base_m, 0)
+        np.where((found := needs.near.most(depth_m)) > 0, found + np.minimum(rise_m - setting.base_m, 0), 0)
         for depth_m in (site.recent_m, site.made_ground_m)
     )
     slices = site.natural  # a lab leaves δs out in depth, where a deep base needs it

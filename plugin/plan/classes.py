@@ -76,6 +76,12 @@ def _decided(decision: Decision, otherwise: str | None) -> str:
     return tr("decided ({reason})", reason=why)
 
 
+def tall_kpa(building: Building) -> float:
+    """Return the base pressure that is assumed of a tall building; 0 for any other."""
+    storeys = building.likely_storeys
+    return max(50 * np.ceil(KPA_PER_STOREY * storeys / 50), HEAVY_KPA) if storeys >= HEAVY_STOREYS else 0.0
+
+
 def _settled(
     row: dict[str, Any], shape: BaseGeometry, default_class: str | None, site_kpa: float
 ) -> dict[str, Any]:
@@ -115,8 +121,7 @@ def _settled(
     pressure = float(row["pressure"])
     is_tall = np.isnan(pressure) and building.likely_storeys >= HEAVY_STOREYS
     if np.isnan(pressure):
-        by_storeys = max(50 * np.ceil(KPA_PER_STOREY * building.likely_storeys / 50), HEAVY_KPA)
-        pressure = max(site_kpa, by_storeys * is_tall)
+        pressure = max(site_kpa, tall_kpa(building))
     return {
         "class": name and name[0],
         "reason": reason,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -22,10 +22,12 @@ from .schedule import total_of
 _MOVED_M = 0.05
 _COMPARED = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume", "conflicts": "conflict"}
 Layers = Mapping[str, Features]
+Row = dict[str, Any]
+Key = tuple[str, int]
+Figure = tuple[str, float, bool]  # a quantity, its value, and whether that is only a lower bound
 
 
-def _figures(layers: Layers, worst: int) -> Iterator[tuple[str, float, bool]]:
-    """Yield each quantity of a layout, with whether it is only a lower bound."""
+def _figures(layers: Layers, worst: int) -> Iterator[Figure]:
     table, conflicts = layers["buildings"].table, layers["conflicts"].table
     unknown = (table["status"] != "assessed").to_numpy()
     more, wider = (is_bound(table, name) | unknown for name in ("volume_m3", "press_m"))
@@ -50,61 +52,84 @@ def _figures(layers: Layers, worst: int) -> Iterator[tuple[str, float, bool]]:
         yield tr("Volume: {method} (m³)", method=tr(name)), table["volume_m3"][own].sum(), more[own].any()
 
 
-def _is_priced(buildings: pd.DataFrame) -> bool:
-    return bool(buildings["cost"][buildings["method"].notna()].notna().all())
+def is_priced(table: pd.DataFrame) -> bool:
+    return bool(table["cost"][table["method"].notna()].notna().all())
 
 
-def _by_name(layers: Layers) -> dict[tuple[str, int], dict[str, Any]]:
-    """Key the buildings by name. Those that share one are told apart by their order."""
-    buildings, seen = layers["buildings"], Counter[str]()
-    conflicts = Counter(layers["conflicts"].table["building"])
-    found = {}
-    for row, shape in zip(buildings.table.to_dict("records"), buildings.shapes):
+def by_name(features: Features) -> dict[Key, Row]:
+    """Key buildings or plots by name. Those that share one are told apart by their order."""
+    found, seen = {}, Counter[str]()
+    for row, shape in zip(features.table.to_dict("records"), features.shapes):
         seen[row["name"]] += 1
-        found[row["name"], seen[row["name"]]] = {**row, "shape": shape, "conflicts": conflicts[row["name"]]}
+        found[row["name"], seen[row["name"]]] = {**row, "shape": shape}
     return found
 
 
-def _change(first: dict[str, Any] | None, second: dict[str, Any] | None) -> dict[str, Any]:
-    row: dict[str, Any] = {name: (second or first or {})[name] for name in ("name", "shape")}
+def change_of(first: Row | None, second: Row | None, compared: Mapping[str, str]) -> Row:
+    """``compared`` gives each figure's field, and the stem of the two fields that receive it."""
+    row: Row = {name: (second or first or {})[name] for name in ("name", "shape")}
     low = {}
     for number, own in enumerate((first, second), 1):
-        for name, stem in _COMPARED.items() if own else ():
+        row[f"use_{number}"] = word(own.get("use")) if own else None
+        for name, stem in compared.items() if own else ():
             row[f"{stem}_{number}"] = own and own[name]
             low[f"{stem}_{number}"] = own and name in own["at_least"].split()
     row["at_least"] = bounds_of(low)
     if not (first and second):
         return {**row, "change": "removed" if first else "added"}
     row["moved_m"] = first["shape"].centroid.distance(second["shape"].centroid)
-    figures = ([own[name] for name in _COMPARED] for own in (first, second))
+    figures = ([own[name] for name in compared] for own in (first, second))
     same = np.allclose(*(np.array(each, float) for each in figures), atol=0.05, equal_nan=True)
-    same &= word(first["method"]) == word(second["method"]) and (
-        first["shape"].hausdorff_distance(second["shape"]) < _MOVED_M and first["class"] == second["class"]
-    )
+    same &= all(word(first.get(name)) == word(second.get(name)) for name in ("method", "class", "use"))
+    same &= first["shape"].hausdorff_distance(second["shape"]) < _MOVED_M
     return {**row, "change": "moved" if row["moved_m"] >= _MOVED_M else "same" if same else "changed"}
+
+
+def side_by_side(first: Iterable[Figure], second: Iterable[Figure], is_priced: bool) -> Features:
+    """Leave out what neither has, but for the count and the conflicts."""
+    return COMPARISON.of(
+        {
+            "quantity": quantity,
+            "first": round(one),
+            "second": round(other),
+            "more": round(other) - round(one) if is_priced or quantity != tr("Cost") else None,
+            "at_least": bounds_of({"first": low, "second": other_low}),
+        }
+        for at, ((quantity, one, low), (_, other, other_low)) in enumerate(zip(first, second))
+        if one or other or quantity == tr("Conflicts") or at == 0
+    )
+
+
+def notes_of_both(first: Results, second: Results, names: Sequence[str], keys: Iterable[Key]) -> list[Note]:
+    notes = [note for note in first.notes if note in second.notes]
+    for name, own in zip(names, (first, second)):
+        notes += [
+            note._replace(text=tr("{title}: {scheme}", title=name, scheme=note.text))
+            for note in own.notes
+            if not (note in first.notes and note in second.notes)
+        ]
+    if twice := sorted({name for name, number in keys if number > 1 or name.startswith("#")}):
+        text = tr(
+            "These have no name of their own, and are matched by their order: {names}.", names=listing(twice)
+        )
+        notes.append(Note("warning", text))
+    return notes
+
+
+def _buildings(layers: Layers) -> dict[Key, Row]:
+    conflicts = Counter(layers["conflicts"].table["building"])
+    return {key: {**row, "conflicts": conflicts[key[0]]} for key, row in by_name(layers["buildings"]).items()}
 
 
 def compare_plans(first: Results, second: Results, names: tuple[str, str]) -> Results:
     """Compare what :func:`check.check_plan` gives for two layouts. Buildings are matched by name."""
     both = (first.layers, second.layers)
     worst = int(np.nan_to_num(np.fmax.reduce([each["buildings"].table["grade"].max() for each in both])))
-    totals = [
-        {
-            "quantity": quantity,
-            "first": round(one),
-            "second": round(other),
-            "more": round(other) - round(one),
-            "at_least": bounds_of({"first": low, "second": other_low}),
-        }
-        for at, ((quantity, one, low), (_, other, other_low)) in enumerate(
-            zip(*(_figures(each, worst) for each in both))
-        )
-        if one or other or quantity == tr("Conflicts") or at == 0
-    ]
-    if not all(_is_priced(each["buildings"].table) for each in both):
-        totals = [{**row, "more": None} if row["quantity"] == tr("Cost") else row for row in totals]
-    before, after = map(_by_name, both)
-    changes = CHANGES.of(_change(before.get(key), after.get(key)) for key in {**before, **after})
+    priced = all(is_priced(each["buildings"].table) for each in both)
+    totals = side_by_side(_figures(both[0], worst), _figures(both[1], worst), priced)
+    before, after = map(_buildings, both)
+    keys = {**before, **after}
+    changes = CHANGES.of(change_of(before.get(key), after.get(key), _COMPARED) for key in keys)
     counts = Counter(changes.table["change"])
     finding = tr(
         "From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} "
@@ -113,17 +138,5 @@ def compare_plans(first: Results, second: Results, names: tuple[str, str]) -> Re
         second=names[1],
         **{kind: counts[kind] for kind in ("moved", "added", "removed", "changed")},
     )
-    notes = [note for note in first.notes if note in second.notes]
-    for name, own in zip(names, (first, second)):
-        notes += [
-            note._replace(text=tr("{title}: {scheme}", title=name, scheme=note.text))
-            for note in own.notes
-            if not (note in first.notes and note in second.notes)
-        ]
-    if twice := sorted({name for name, number in (*before, *after) if number > 1 or name.startswith("#")}):
-        text = tr(
-            "These have no name of their own, and are matched by their order: {names}.", names=listing(twice)
-        )
-        notes.append(Note("warning", text))
-    layers = {"comparison": COMPARISON.of(totals), "changes": changes}
+    layers, notes = {"comparison": totals, "changes": changes}, notes_of_both(first, second, names, keys)
     return Results(tr("Comparison of two layouts"), layers, notes=notes, findings=[finding])

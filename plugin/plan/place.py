@@ -25,12 +25,12 @@ class Place(NamedTuple):
     notes: list[str]
 
 
-def at_place(model: GroundModel, shape: BaseGeometry, base_m: float) -> Place:
+def at_place(model: GroundModel, shape: BaseGeometry, base_m: float, load_kpa: float = 0) -> Place:
     """Judge a point or a plot as a building of that outline is judged, so that the two cannot disagree."""
     given = {column.name: np.nan for column in BUILDINGS.columns}
     plan = pd.DataFrame({**given, "name": CLASSES, "class": CLASSES, "found_m": base_m})
     anywhere = Features(plan, "Point", [shape.centroid] * len(plan))  # a plot's length bars no class
-    settled = settle(anywhere, base_m, None, model.site.survey.pressure_kpa)
+    settled = settle(anywhere, base_m, None, max(model.site.survey.pressure_kpa, load_kpa))
     table = blanked(assess(model, settled, [shape] * len(plan)).table)
     rows: list[dict[str, Any]] = [
         {**building_row(row, {"notes": ""}, shape, ""), "class": row["name"], "shape": None}

@@ -26,6 +26,7 @@ def residual_mm(
 ) -> np.ndarray:
     """Interpolate the residual collapse, and keep it in step with the depths that set the treatment."""
     residual, ground = np.full(len(points), np.nan), needs.ground
+    treat_m = np.where(treat_m > 0, treat_m + ground.fill_m, 0)  # below the base
     self_weight, measures = ground.site_type == grading.SELF_WEIGHT, ground.measures
     for rows, holes, _ in needs.setting.groups(model, progress):
         for way in set(self_weight[rows]):

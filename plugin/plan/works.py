@@ -60,7 +60,7 @@ def moisture_of(site: Site, assessed: pd.DataFrame) -> pd.Series:
     for at, each in enumerate(records(assessed)):
         if each["assessed"] and each["treat_m"] > 0:
             setting = methods.Setting(each["treat_m"], each["dzs_mm"], each["self_weight_m"])
-            found[at] = with_moisture(setting, site, each["holes"], each["found_m"] - each["rise_m"])
+            found[at] = with_moisture(setting, site, each["holes"], max(each["found_m"] - each["rise_m"], 0))
     return pd.Series(found, assessed.index)
 
 

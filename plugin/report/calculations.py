@@ -25,9 +25,8 @@ HOW_TO_READ = (
     mark("A value marked * was not tested, or not at that pressure. It is taken on the safe side."),
     mark(
         "The weights are the near holes' kriging weights among themselves. The estimate is interpolated "
-        "from all "
-        "the holes, and follows the land where that guides it; the line above it gives the difference. "
-        "Depths are from the ground unless said."
+        "from all the holes, and follows the land where that guides it; the line above it gives the "
+        "difference. Depths are from the ground unless said."
     ),
 )
 

@@ -11,6 +11,7 @@ import pandas as pd
 from ..base.i18n import figure, mark, sentences, tr
 from ..plan.place import Place
 from ..plan.working import Working
+from ..results.catalogue.landuse import PLOTS
 from ..results.fields import FIELDS, shown_bound, stored_rows
 from ..standards.gb50025.grading import SITE_TYPES, ground_name
 from .blocks import Block, Bullets, Heading, Label, Paragraph, Struck, Table
@@ -22,6 +23,10 @@ from .working import of_building
 _GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm")
 _WITH_UNTESTED = {"lower_hi_m": "lower_m", "dzs_hi_mm": "dzs_mm", "ds_hi_mm": "ds_mm"}
 _OF_A_HOLE = ("found_m", "reached", "treat_a_m", "treat_b_m", "treat_c_m")
+_OF_A_PARCEL = (
+    *("use", "class", "height", "built_pct", "area_m2", "district", "zones", "suit", "suit_pct"),
+    *("treat_m", "treat_mean", "volume_m3", "cost", "cut_m3", "fill_m3", "fill_max", "not_fit"),
+)
 _SUMS = ("top_m", "bottom_m", "delta_zs", "dzs_part", "delta_s", "ds_part", "psh")
 _WORD = 8  # so few letters, as in a hole's id, stay on one line
 Row = Mapping[str, Any]
@@ -47,6 +52,7 @@ class Card(NamedTuple):
     html: str
     plot: str = ""
     subject: Subject | None = None
+    has_use: bool = False
 
 
 def _tag(name: str, text: str, attributes: str = "") -> str:
@@ -135,6 +141,22 @@ def plot_card(name: str, place: Place, remarks: Sequence[str]) -> Card:
     return Card(
         head + _summary(place.classes) + _with_layer_tables(of_place(place), place.classes[0]["working"])
     )
+
+
+def parcel_card(row: Row, remarks: Sequence[str]) -> Card:
+    """``row`` is a planned plot's, with its reasons to move."""
+    table = PLOTS.of([row]).table.fillna({"at_least": ""})
+    facts = _facts(table.iloc[0], [name for name in _OF_A_PARCEL if table[name].notna().all()])
+    links = {"plot": tr("Show the working"), "place": tr("Show the place that was clicked")}
+    parts = (
+        *_written(
+            [Heading(1, row["name"]), Bullets([*remarks, *row["reasons"]]), Paragraph(row["conditions"])]
+        ),
+        _table(facts),
+        _tag("p", row["notes"] or ""),
+        *(f'<p><a href="#{view}">{escape(text)}</a></p>' for view, text in links.items()),
+    )
+    return Card("".join(parts), has_use=True)
 
 
 def place_card(place: Place, area: Row | None, plot: str = "") -> Card:

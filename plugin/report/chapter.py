@@ -13,6 +13,7 @@ from ..base.progress import SILENT, Progress
 from ..ground.model import FIELDS as INTERPOLATED
 from ..ground.section import Section
 from ..results.catalogue import LAYERS
+from ..results.catalogue.landuse import PARCELS
 from ..results.catalogue.record import READING_LOG, RUN
 from ..results.catalogue.spec import Layer, Part
 from ..results.catalogue.survey import SLICES
@@ -47,12 +48,15 @@ _IF_FILLED = (
     "settle",
     "n_piles",
     "water_t",
-    "effect",
+    *("effect", "cut_m3", "fill_m3", "stability"),
 )
 _MAPPED = {
     "zones": True,
     "karst_zones": True,
-    "suitability": False,
+    "suitability": True,
+    "zones_before": True,
+    "suitability_before": False,
+    "plots": True,
     "treatment_c": False,
     "buildings": False,
 }  # in Word too?
@@ -89,6 +93,8 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
     if layer.name in _MAPPED and "boundary" in results.layers:
         picture = Picture(title, site_map(results.layers, layer.name))
         yield picture if _MAPPED[layer.name] else OnScreen([picture])
+    if layer.name == "plots" and "uses" in results.layers:
+        tables = PARCELS
     figures = [columns for columns in tables if "notes" not in columns or len(columns) > 3]
     for number, columns in enumerate(figures, 1):
         caption = tr("{title} ({number} of {count})", title=title, number=number, count=len(figures))
@@ -172,6 +178,8 @@ def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
             (report, layer) for report, layer in _REPORTED if report.part is part and layer.name in filled
         ]:
             yield Heading(1, tr(part.value))
+            if part is Part.LAND_USE and "uses" in filled:
+                yield Bullets(list(prose.for_the_planner(layers)))
             yield from (block for report, layer in own for block in _of_layer(results, layer, report.tables))
     if "revision" in layers and "revision" not in filled:
         yield from (Heading(1, tr(LAYERS["revision"].title)), Paragraph(tr("Nothing has changed.")))

@@ -31,7 +31,7 @@ from .calculations import building_book, place_book
 def of_plot(model: GroundModel, plot: Mapping[str, Any], base_m: float) -> tuple[Place, list[str]]:
     """Judge the surveyed part of a plot as the results hold it, and say where their table gives more."""
     known = only_area(plot["shape"].intersection(model.surveyed).buffer(-0.001, join_style=2))
-    place = at_place(model, known if known.area else plot["shape"], base_m)
+    place = at_place(model, known if known.area else plot["shape"], base_m, plot.get("load_kpa") or 0)
 
     def more() -> Iterator[str]:
         for row in place.classes if base_m == model.site.base_m else ():

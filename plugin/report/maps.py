@@ -26,12 +26,12 @@ Look = tuple[str, str, tuple[Ruling, ...]]  # its title, colour and hatching
 
 
 def _look(layer: str, row: Mapping[str, Any]) -> Look:
-    if layer == "zones":
+    if layer in ("zones", "zones_before"):
         hatch = (_LARGE,) if row["large"] else (_DOTS,) * (row["site_type"] == "self_weight")
         return row["name"], palette.GRADES[row["grade"]], hatch
     if layer == "karst_zones":
         return shown("karst", row["karst"]), palette.KARST.get(row["karst"], "#ffffff"), ()
-    if layer == "suitability":
+    if layer in ("suitability", "suitability_before", "plots"):
         return (
             tr(RANK_NAMES.get(row["suit"], "Not assessed")),
             palette.SUITABILITY.get(row["suit"], "#ffffff"),
@@ -52,7 +52,7 @@ def _look(layer: str, row: Mapping[str, Any]) -> Look:
 
 def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
     """Draw one layer of areas with the boundary, and with the holes or, for the buildings, the water."""
-    subject = layers[name]
+    subject, is_plots = layers[name], name == "plots"
     bounds = np.array([shape.bounds for shape in (*layers["boundary"].shapes, *subject.shapes)])
     low, high = bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)
     per_m = min((_WIDTH - 16) / (high - low)[0], _TALLEST / (high - low)[1])
@@ -85,7 +85,9 @@ def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
     holes = layers.get("boreholes") or layers["karst_holes"]
     places = np.array([shape.coords[0] for shape in holes.shapes]) * (per_m, -per_m) + move[4:]
     shown_holes = (
-        () if pens else [each for each in zip(holes.table["hole_id"], places) if 0 < each[1][1] < foot - 6]
+        ()
+        if pens or is_plots
+        else [each for each in zip(holes.table["hole_id"], places) if 0 < each[1][1] < foot - 6]
     )
     for hole_id, (x, y) in shown_holes:
         canvas.area(Polygon([(x - 0.6, y), (x, y - 0.6), (x + 0.6, y), (x, y + 0.6)]), palette.INK)
@@ -105,8 +107,14 @@ def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
         for part in ([whole] if pens else parts(whole, "Polygon"))
     ):
         if shape.area > (4 if pens else 12):
-            text, size = (str(row["no"]), 1.9) if pens else (row["zone"], 2.8)
-            around = [Point(*place).buffer(4.5, 1) for place in places if not pens and len(places) < 100]
+            text, size = (
+                (str(row["no"]), 1.9) if pens else (row["name"], 1.9) if is_plots else (row["zone"], 2.8)
+            )
+            around = [
+                Point(*place).buffer(4.5, 1)
+                for place in places
+                if not (pens or is_plots) and len(places) < 100
+            ]
             free = shape
             for each in around:
                 free = free.difference(each) if free.intersects(each) else free
@@ -116,9 +124,9 @@ def site_map(layers: Mapping[str, Features], name: str) -> Canvas:
                 (largest if inner.is_empty else inner).representative_point().coords[0],
                 text_width(text, size) / 2,
             )
-            if not pens:
+            if not (pens or is_plots):
                 canvas.area(box(x - half - 0.5, y - 1.7, x + half + 0.5, y + 1.7), "#ffffff")
-            canvas.text(x, y, text, size, bold=not pens)
+            canvas.text(x, y, text, size, bold=not (pens or is_plots))
     step = round_step(20 / per_m)
     canvas.lines(
         [(4, foot - 4, 4, foot - 3, 4 + step * per_m, foot - 3, 4 + step * per_m, foot - 4)], Pen(width=0.3)

@@ -5,9 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+import pandas as pd
+
 from ..base.features import Features, is_bound
 from ..base.i18n import figure, listing, sentences, span, tr
 from ..base.notes import buildings_listed
+from ..plan.parcels import TO_MOVE
+from ..standards.gb50025.siting import KEEP_OFF, POOR
 from ..standards.gb50025.treatment import CLASS_NAMES
 
 Layers = Mapping[str, Features]
@@ -72,25 +76,58 @@ def zone_text(zone: Mapping[str, Any], site_m2: float) -> str:
         tr("It holds the points {holes}.", holes=zone["holes"])
         if zone["holes"]
         else tr("No point lies in it."),
-        tr("The most that it needs treated below the base is: {depths}.", depths=listing(depths)),
+        tr("The most treatment that it needs is: {depths}.", depths=listing(depths)),
     ]
     return sentences(said)
 
 
-def recommendations(layers: Layers) -> Iterator[str]:
-    zones, holes = layers["zones"].table, layers["boreholes"].table
-    if zones["grade"].nunique() > 1:
-        best, worst = (listing(zones["zone"][zones["grade"] == end(zones["grade"])]) for end in (min, max))
+def _where_to_build(areas: pd.DataFrame) -> Iterator[str]:
+    """Advise by the ranking of suitability alone."""
+
+    def named(rank: float) -> str:
+        own = areas[areas["suit"] == rank]
+        return listing(own["zone"])
+
+    ranks = sorted(set(areas["suit"].dropna()) - {KEEP_OFF})
+    if len(ranks) > 1:
         yield tr(
             "Put important buildings in {best} before {worst}, and keep each on ground of one grade (5.2.1, "
             "5.2.2).",
-            best=best,
-            worst=worst,
+            best=named(ranks[0]),
+            worst=named(ranks[-1]),
         )
+    if ranks and ranks[0] >= POOR:
+        yield tr("No ground here is well suited to important buildings. Weigh another site for them (5.2.1).")
+    if named(KEEP_OFF):
+        yield tr("Build nothing in {areas} (5.2.1).", areas=named(KEEP_OFF))
+
+
+def for_the_planner(layers: Layers) -> Iterator[str]:
+    """Open the planner's chapter with what is to be done about the parcels."""
+    plots = layers["plots"].table
+    yield tr(
+        "Each plot's conditions may go into its control plan. Its depth is the most that any place in it "
+        "needs, and the detailed survey (4.2.5) settles each building's own."
+    )
+    flagged = plots[plots["move"].notna()]
+    for text in map(tr, TO_MOVE.values()):
+        if names := [name for name, move in zip(flagged["name"], flagged["move"]) if text in move]:
+            yield tr("{note} Plots: {names}.", note=text, names=listing(names, None))
+    if len(flagged):
+        yield tr("Move these plots, change their use, or keep their buildings off that part of them.")
+    is_sound = (plots["suit"].astype(float) < POOR) & plots["move"].isna() & (plots["pct_none"] < 1)
+    if len(flagged) and len(better := plots[is_sound].sort_values("rank")):
+        yield tr(
+            "The best ground for a school or a hospital is in {names}.", names=listing(better["name"], 8)
+        )
+
+
+def recommendations(layers: Layers) -> Iterator[str]:
+    zones, holes = layers["zones"].table, layers["boreholes"].table
+    yield from _where_to_build(layers["suitability"].table)
     yield tr(
         "Treat the ground under each building as its class and its area require (6.1), with the "
-        "waterproofing "
-        "and the structural measures of 5.1.1."
+        "waterproofing and the structural measures of 5.1.1."
     )
     yield tr(
         "Keep pipes, ditches and ponds beyond the protection distances, or give them the measures of 5.2.4. "

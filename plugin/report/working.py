@@ -59,7 +59,9 @@ def conclusion(row: Row) -> str:
     if not row["treat_m"] and not _is_bound(row, "treat_m"):
         return tr("{ground}. No treatment is needed ({clause}).", ground=ground, clause=row["clause"])
     return tr(
-        "{ground}. Treat {depth} m below the base ({clause}).",
+        mark("{ground}. Treat {depth} m of the original ground, before it is filled ({clause}).")
+        if row["rise_m"] > row["found_m"]
+        else mark("{ground}. Treat {depth} m below the base ({clause})."),
         ground=figure(ground, _is_bound(row, "grade")),
         depth=figure(f"{row['treat_m']:.1f}", _is_bound(row, "treat_m")),
         clause=row["clause"],
@@ -83,6 +85,11 @@ def _basis(row: Row, working: Working) -> Iterator[str]:
             "Depths count from the design ground, {rise:+g} m from the natural one.", rise=setting.rise_m
         )
         yield text
+    if setting.rise_m > setting.base_m:
+        text = mark(
+            "The conditions of 6.1, and H in them, count from the natural ground, {depth:g} m down (6.7.6)."
+        )
+        yield tr(text, depth=setting.rise_m)
     if setting.wetted:
         yield tr("Water may rise or enter sideways here, so α = 1 (4.4.4).")
     if (limit_m := working.judged.needs.limit_m[working.place]) >= 0:
@@ -261,9 +268,8 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
     if across:
         gap_m = (1 - across.share) * across.margin_m
         text = tr(
-            "H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m, the "
-            "rule for "
-            "the other side of 20 m counts in proportion.",
+            "H is an estimate, and may be {near} m, which is {gap} m from 20 m. Within {margin} m, the rule "
+            "for the other side of 20 m counts in proportion.",
             near=_m(grading.LARGE_M + (gap_m if working.ground.large[0] else -gap_m)),
             gap=_m(gap_m),
             margin=_m(across.margin_m),
@@ -278,7 +284,7 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
     if said:
         yield Paragraph(sentences(said))
     if len(rows) > 1:
-        header = [tr("Condition"), tr("Working"), tr("Below the base (m)"), tr("Governs")]
+        header = [tr("Condition"), tr("Working"), tr("Treat (m)"), tr("Governs")]
         yield Table("", header, rows, [False, False, True, False], has_total=True)
     if row["treat_m"] and (row["resid_mm"] > 0 or _is_bound(row, "resid_mm")):
         left = figure(f"{row['resid_mm']:.0f}", _is_bound(row, "resid_mm"))

@@ -29,3 +29,8 @@ INK, WATER, ALARM = "#1a1a1a", "#0060a8", "#d0104c"
 SHEER = 0.7  # the opacity of fills that cover the site, so that the topography shows through
 DISTRICT = "#3f2a78"  # apart from every grade's colour, and from water
 SURVEYS = ("#ffffff", "#1a1a1a", "#3fa7e0", "#2e9e4f", "#ffd92f", "#9a4fc4", "#8c8c8c", "#8c4a1a")
+CUT_FILL_BANDS_M = (-20, -10, -5, -2, -0.3, 0.3, 2, 5, 10, 20)
+CUT_FILL = (
+    *("#c98a3c", "#dca75f", "#ebc58c", "#f5deb8", "#fbf0dc", "#ffffff"),
+    *("#e6f1f8", "#c9e0f0", "#a3cae5", "#78afd6", "#5193c4"),
+)

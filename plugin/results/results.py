@@ -38,6 +38,14 @@ class Results:
     )  # the last is this
     heading: str = ""  # of the report, if it is not the title
 
+    def take_up(self, step: Results) -> None:
+        """Add what a step has found."""
+        self.layers.update(step.layers)
+        self.rasters.update(step.rasters)
+        self.notes.extend(step.notes)
+        self.findings.extend(step.findings)
+        self.workings.extend(step.workings)
+
     @property
     def saved_names(self) -> list[str]:
         """The names of the layers that have rows, and of the rasters."""

@@ -31,7 +31,7 @@ _IF_KNOWN = (
     "cost",
     "grave",
     "span_m",
-    "caveat",
+    *("caveat", "cut_m3", "fill_m3", "move", "stability"),
 )
 
 
@@ -67,7 +67,7 @@ def _merged(table: pd.DataFrame, keys: list[object]) -> pd.DataFrame:
 
 
 def _rows(schedule: Schedule, table: pd.DataFrame) -> pd.DataFrame:
-    if len(table) <= (_MOST_ZONES if "district" in table else _MOST_ROWS):
+    if schedule.merge is Merge.NONE or len(table) <= (_MOST_ZONES if "district" in table else _MOST_ROWS):
         return table
     if schedule.merge is Merge.NAME:
         return _merged(table, [name for name in ("district", "name") if name in table])

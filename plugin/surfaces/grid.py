@@ -73,8 +73,7 @@ class Grid:
         if count > most_cells:
             raise InputError(
                 "A cell of {cell:g} m over {width:,.0f} × {height:,.0f} m makes {count:,.0f} cells, and the "
-                "limit is {most:,}. "
-                "Use a cell size of {fitting:g} m or more, or a smaller boundary.",
+                "limit is {most:,}. Use a cell size of {fitting:g} m or more, or a smaller boundary.",
                 cell=cell_m,
                 width=width,
                 height=height,

@@ -18,7 +18,10 @@ from ..tables.values import folded, is_empty
 from .plan import NAME, Drawing, read_drawing
 
 _KINDS = {
-    "slide": "(land)?slides?|slips?|rockfalls?|debrisflows?|泥石?流|滑坡体?|滑塌|崩塌|不稳定斜坡",
+    "fault": "faults?|断[裂层]",
+    "fissure": "fissures?|groundcracks?|地?裂缝",
+    "debris": "(debris|mud)flows?|泥石?流",
+    "slide": "(land)?slides?|slips?|rockfalls?|滑坡体?|滑塌|崩塌|不稳定斜坡",
     "sinkhole": "sink ?holes?|cav(es?|it(y|ies))|陷[穴坑]|落水洞|塌陷|土洞|溶洞|洞穴|窑洞|采空区?|暗穴|"
     "漏斗|溶[槽沟]|dolines?|funnels?|collapses?",
     "gully": "gull(y|ies)(edges?|heads?)?|scarps?|cliffs?|冲沟|沟[边缘沿头壁]|陡[坎崖]|塬边",
@@ -41,14 +44,16 @@ def _kinds_in(words: str) -> list[str]:
 
 
 def read_hazards(reader: Reader, drawing: Drawing, setbacks_m: Mapping[str, float]) -> Features:
-    """Return each hazard with the ground within its setback. One of no known kind takes the greatest."""
+    """Return each hazard with the ground within its setback.
+
+    One of no known kind takes the greatest but a fault's.
+    """
+    unknown_m = max(metres for kind, metres in setbacks_m.items() if kind != "fault")
     table = read_drawing(reader, drawing, HAZARDS)
     # A name tells the kind only where none is stated. Of several kinds in one term, the farthest counts.
     said = [name if is_empty(kind) else kind for kind, name in zip(table["kind"], table["name"])]
-    kinds = [max(_kinds_in(words), key=setbacks_m.__getitem__, default=None) for words in said]
-    usual = pd.Series(
-        [setbacks_m.get(kind or "", max(setbacks_m.values())) for kind in kinds], table.index, float
-    )
+    kinds = [max(_kinds_in(words), key=lambda kind: setbacks_m.get(kind, 0), default=None) for words in said]
+    usual = pd.Series([setbacks_m.get(kind or "", unknown_m) for kind in kinds], table.index, float)
     unknown = table["setback_m"].isna().to_numpy() & pd.isna(kinds)
     table = table.assign(
         kind=pd.Series(kinds, table.index, object), setback_m=table["setback_m"].astype(float).fillna(usual)
@@ -68,7 +73,8 @@ def read_hazards(reader: Reader, drawing: Drawing, setbacks_m: Mapping[str, floa
     if unknown.any():
         reader.problems.warn(
             "hazard_kinds",
-            "These hazards are of no known kind, and take the greatest setback: {names}.",
+            "These hazards are of no known kind, and take a setback of {setback:g} m: {names}.",
+            setback=unknown_m,
             names=listing(table["name"][unknown]),
         )
     return Features(table[["name", "kind", "setback_m"]], "Polygon", shapes)

@@ -128,8 +128,7 @@ def _refuse_twice(table: pd.DataFrame, problems: Problems) -> None:
         problems.error(
             place_of(table, position),
             "Another hole has the same id. Rename or remove one, or tell their surveys apart in a column "
-            "survey "
-            "(勘察年份).",
+            "survey (勘察年份).",
         )
 
 

@@ -26,6 +26,10 @@ def _own_words(name: str) -> str:
     return "-".join(re.findall(r"[^\W_]+", _OF_ANY_SURVEY.sub(" ", folded(name))))
 
 
+def _stem(name: str) -> str:
+    return _own_words(re.sub(r"(?<!\d)(19|20)\d\d(?!\d)年?度?", " ", folded(name)))
+
+
 def _year(name: str) -> str:
     years = set(re.findall(r"(?<!\d)(?:19|20)\d\d(?!\d)", folded(name)))
     return years.pop() if len(years) == 1 else ""
@@ -76,12 +80,20 @@ class Surveys(NamedTuple):
         return None if self.has_more else self.ids[self.used :].tolist()
 
     def _meant_by(self, name: str) -> str | None:
-        """Return the one survey that shares its words, its year or a part of a name."""
-        words, year = _own_words(name), _year(name)
+        """Return the one survey that shares its words, its year or a part of a name.
+
+        A year does not count where the words beside it point elsewhere: 东区2020 is not 西区2020.
+        """
+        words, year, stem = _own_words(name), _year(name), _stem(name)
+        named = {known for known in self.known_as if _holds(stem, _stem(known)) or _holds(_stem(known), stem)}
+
+        def agrees(known: str) -> bool:
+            return known in named or not (named or (stem and _stem(known)))
+
         tests = (
             lambda known: id_key(known) == id_key(name) and not self.known_as[known].startswith("#"),
             lambda known: words and _own_words(known) == words,
-            lambda known: year and _year(known) == year,
+            lambda known: year and _year(known) == year and agrees(known),
             lambda known: not (year and _year(known)) and _holds(words, _own_words(known)),
         )
         for test in tests:
@@ -151,8 +163,7 @@ class Surveys(NamedTuple):
                 problems.error(
                     Place(file),
                     "Its holes may be those of any of the surveys {surveys}. Put the survey's year or name "
-                    "into "
-                    "the names of both files, or add a column survey (勘察年份).",
+                    "into the names of both files, or add a column survey (勘察年份).",
                     surveys=listing(dict.fromkeys(self.survey[clashing])),
                 )
                 own["hole"] = -1

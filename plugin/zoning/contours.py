@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from shapely.geometry import LineString
 
@@ -25,19 +27,25 @@ def _traced(x: np.ndarray, y: np.ndarray, values: np.ndarray, levels: np.ndarray
     return list(map(contour_generator(x, y, values, line_type="Separate").lines, levels))
 
 
+def lines_at(cells: Cells, values: np.ndarray, levels: np.ndarray) -> Iterator[tuple[float, LineString]]:
+    """Yield each contour within the area, with its level. ``values`` cover the whole grid, and may be NaN."""
+    grid = cells.grid
+    x = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_m
+    y = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_m
+    traced = _traced(x, y, values, levels) if len(levels) and min(grid.shape) > 1 else []
+    for level, lines in zip(levels, traced):
+        for vertices in (each for each in lines if len(each) > 1):
+            clipped = LineString(vertices).simplify(grid.cell_m / 20).intersection(cells.area)
+            yield from ((level, line) for line in parts(clipped, "LineString"))
+
+
 def contours(cells: Cells, values: np.ndarray, layer: Layer, step: float = 0.0) -> Features:
     """Return contours in the area, at this or a round interval, with their level in the layer's field."""
-    grid, rows, (field,) = cells.grid, [], layer.fields
-    low, high = float(values.min()), float(values.max())
-    if high - low > 0.05 and min(grid.shape) > 1:
-        step = step or round_step(max((high - low) / MOST_CONTOURS, 0.1))
-        levels = np.round(np.arange(np.floor(low / step) + 1, high / step) * step, 6)
-        x = grid.west + (np.arange(grid.columns) + 0.5) * grid.cell_m
-        y = grid.north - (np.arange(grid.rows) + 0.5) * grid.cell_m
-        traced = _traced(x, y, cells.filled(values), levels) if len(levels) else []
-        for level, lines in zip(levels, traced):
-            for vertices in lines:
-                if len(vertices) > 1:
-                    clipped = LineString(vertices).simplify(grid.cell_m / 20).intersection(cells.area)
-                    rows += [{"shape": line, field: level} for line in parts(clipped, "LineString")]
-    return layer.of(rows)
+    low, high, (field,) = float(values.min()), float(values.max()), layer.fields
+    if not high - low > 0.05:
+        return layer.of([])
+    step = step or round_step(max((high - low) / MOST_CONTOURS, 0.1))
+    levels = np.round(np.arange(np.floor(low / step) + 1, high / step) * step, 6)
+    return layer.of(
+        {"shape": line, field: level} for level, line in lines_at(cells, cells.filled(values), levels)
+    )

@@ -127,6 +127,11 @@ class GroundMap:
         """The natural ground at each cell's centre."""
         return self.model.site.natural_level_m(self.cells.centres)
 
+    @property
+    def rise_m(self) -> np.ndarray:
+        """The fill (+) or the cut (-) at each cell's centre."""
+        return self.at_centres(self.found.setting.rise_m)
+
     @cached_property
     def slope(self) -> np.ndarray:
         """The fall per metre at each cell's centre; NaN with no terrain."""
@@ -136,7 +141,7 @@ class GroundMap:
     @property
     def knolls(self) -> list[BaseGeometry]:
         """The ground that stands well above the holes that count there, after any cut."""
-        cut_m = np.minimum(self.at_centres(self.found.setting.rise_m), 0)
+        cut_m = np.minimum(self.rise_m, 0)
         above = self.model.above_holes(self.level_m + cut_m, self.found.near.take(np.arange(len(cut_m))))
         return [patch.shape for patch in self.cells.where(above)]
 
@@ -163,7 +168,7 @@ class GroundMap:
             self.model.site,
             self.model.how,
             self.cells,
-            self.at_centres(self.found.setting.rise_m),
+            self.rise_m,
             self.least_m2,
         )
 
@@ -309,13 +314,6 @@ class GroundMap:
         return holes[
             np.where(contains(self.model.area, xy), contains(patch.shape, xy), np.isin(cells, patch.rows))
         ]
-
-    def by_area(self, building_class: str) -> np.ndarray:
-        """Return in each cell the treatment that its area is mapped with."""
-        depths = np.zeros(len(self.cells.centres))
-        for rows in (area.patch.rows for area in self.areas):
-            depths[rows] = np.fmax(depths[rows], np.fmax.reduce(self.needs[building_class].treat_m[rows]))
-        return depths
 
 
 @dataclass(frozen=True)

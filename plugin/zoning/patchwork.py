@@ -11,7 +11,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from shapely.geometry.base import BaseGeometry
 
-from ..base.geometry import only_area
+from ..base.geometry import contains, only_area
 from ..surfaces.grid import Grid, Raster
 from ..surfaces.points import grouped, nearest
 from .outlines import smooth_outlines
@@ -94,6 +94,12 @@ class Cells:
         rows = self.rows[top : bottom + 1, left : right + 1]
         rows = rows[rows >= 0]
         return rows[((self.centres[rows] > low) & (self.centres[rows] < high)).all(axis=1)]
+
+    def under(self, shape: BaseGeometry) -> np.ndarray:
+        """Return the rows of the cells whose centres lie in an area; or else of the one under it."""
+        rows = self.within(*np.reshape(shape.bounds, (2, 2)))
+        rows = rows[contains(shape, self.centres[rows])]
+        return rows if len(rows) else self.row_at(np.array(shape.representative_point().coords)[:, :2])
 
     def raster(self, values: np.ndarray) -> Raster:
         return Raster.of(self.grid, self.numbers, values)

@@ -2,120 +2,191 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
+from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
 
-from ..base.features import Features, bounds_of
-from ..base.geometry import Index, contains, only_area
+from ..base.features import Features, bounds_of, records
+from ..base.geometry import Index, only_area, parts
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, owed
-from ..results.catalogue.siting import PLOTS
+from ..base.progress import SILENT, Progress
+from ..results.catalogue.landuse import PLOTS
 from ..standards.gb50025 import grading
+from ..standards.gb50025.siting import KEEP_OFF, POOR
+from ..standards.gb50025.treatment import round_up
 from ..surfaces.grid import hull
+from .earthworks import Earthworks
 from .groundmap import GroundMap
 from .patchwork import Patch
-from .suitability import near_hazards
+from .suitability import Siting, near_hazards
 
 _TRACE_M2, _TRACE = 0.5, 0.005  # an overlap or a share that comes only of drawing
+_MOST_VERTICES = 200  # of a piece that a plot is laid over
+_WORST = {"grade": 4, "site_type": "self_weight", "large": True}
+_BESIDE_GRADE = ("water", "slope", "recent", "saturated")  # which a plot's other figures do not show
+Row = dict[str, Any]
+
+
+def _pieces(shape: BaseGeometry) -> Iterator[BaseGeometry]:
+    """Cut an area in halves until each piece is simple, so that a plot costs the same in any town."""
+    for part in parts(shape, "Polygon"):
+        west, south, east, north = part.bounds
+        if len(part.wkb) < 16 * _MOST_VERTICES or max(east - west, north - south) < 1:
+            yield part
+            continue
+        x, y = ((west + east) / 2, north) if east - west > north - south else (east, (south + north) / 2)
+        rest = box(x, south, east, north) if x < east else box(west, y, east, north)
+        for half in (box(west, south, x, y), rest):
+            yield from _pieces(part.intersection(half))
+
+
+class _Overlay:
+    """Finds how much of a plot lies in each of some areas."""
+
+    def __init__(self, areas: Sequence[BaseGeometry]) -> None:
+        self.pieces = [(at, piece) for at, area in enumerate(areas) for piece in _pieces(area)]
+        self.index = Index([piece for _, piece in self.pieces])
+
+    def sizes_m2(self, shape: BaseGeometry) -> dict[int, float]:
+        found = defaultdict[int, float](float)
+        for at, piece in (self.pieces[each] for each in self.index.near(shape)):
+            found[at] += piece.intersection(shape).area
+        return {at: size for at, size in sorted(found.items()) if size > min(_TRACE_M2, shape.area / 100)}
 
 
 class _Plots:
-    def __init__(self, site_map: GroundMap) -> None:
+    def __init__(self, site_map: GroundMap, suitability: Features) -> None:
         self.site_map, model = site_map, site_map.model
-        self.index = Index([zone.patch.shape for zone in site_map.zones])
+        self.zones = _Overlay([zone.patch.shape for zone in site_map.zones])
+        self.ranked, self.ranks = _Overlay(suitability.shapes), suitability.table["suit"].to_numpy(float)
+        self.governs = suitability.table["governs"].tolist()
         self.known, self.between = model.area.intersection(model.surveyed), only_area(hull(model.graded_xy))
+        self._is_inner = prep(self.known.intersection(self.between)).contains
+        self._zone_of = np.zeros(len(site_map.cells.centres), int)
+        for at, zone in enumerate(site_map.zones):
+            self._zone_of[zone.patch.rows] = at
 
-    def _cells(self, shape: BaseGeometry, zones: list[Patch]) -> np.ndarray:
+    def _reached(self, shape: BaseGeometry, zones: Sequence[int]) -> np.ndarray:
         """Return the rows of the cells that a plot reaches into, within the zones that it lies in."""
-        cells, rows = self.site_map.cells, np.concatenate([zone.rows for zone in zones])
-        touched = rows[contains(shape.buffer(0.71 * cells.grid.cell_m, 2), cells.centres[rows])]
-        return touched if len(touched) else cells.row_at(np.array(shape.representative_point().coords)[:, :2])
+        cells = self.site_map.cells
+        rows = cells.under(shape.buffer(0.71 * cells.grid.cell_m, 2))
+        own = np.isin(self._zone_of[rows], zones) | bool(self.site_map.adoption)  # whose zones share cells
+        return rows[own] if own.any() else cells.under(shape)
 
-    def row(self, shape: BaseGeometry) -> dict[str, Any]:
-        site_map, known = self.site_map, only_area(shape.intersection(self.known))
-        pieces = (
-            (site_map.zones[at], site_map.zones[at].patch.shape.intersection(known).area)
-            for at in self.index.near(known)
-        )
-        zones = [(zone, size) for zone, size in pieces if size > min(_TRACE_M2, shape.area / 100)]
-        unknown = 1 - known.area / shape.area if zones else 1.0
-        remarks = (
-            (
-                unknown > _TRACE,
-                tr(
-                    "Not assessed: {share:.0%} of the plot lies outside the surveyed or mapped area.",
-                    share=unknown,
-                ),
-            ),
-            (
-                known.difference(self.between).area > 0.1 * shape.area,
-                tr("Part of the plot lies beyond the outermost holes."),
-            ),
-        )
-        row = {
-            "area_m2": shape.area,
-            "pct_none": 100 * unknown,
-            "notes": sentences(text for applies, text in remarks if applies),
-        }
-        if not zones:
-            return row
-        patch = Patch(known, self._cells(known, [zone.patch for zone, _ in zones]))
-        classes = np.array([zone.classes for zone, _ in zones])
-        shares = np.bincount(classes[:, 0], [size for _, size in zones], 5) / shape.area
-        covered = site_map.over([patch])
-        low = {
-            name: covered.lower_bounds[name][0]
-            for name in ("grade", "site_type", "large", "thick_m", "canal_m")
-        }
-        row.update(
-            {f"pct_{grade}": 100 * share for grade, share in enumerate(shares)},
-            zones=listing((zone.name for zone, _ in zones), None),
-            grade=classes[:, 0].max(),
-            site_type=grading.SITE_TYPES[classes[:, 1].max()],
-            large=classes[:, 2].any(),
-            thick_m=covered.range.high.measures.thick_m[0],
-        )
-        for name in ("A", "B", "C", "C1"):
-            field = f"treat_{name.lower()}_m"
-            (row[field],), (low[field],) = covered.treatment(name)
-        for name in "abcd":
-            _, (row[f"prot_{name}_m"],), (row[f"press_{name}_m"],), (row["canal_m"],) = covered.distances(
-                name.upper()
-            )
-            low.update(
-                {f"{kind}_{name}_m": covered.lower_bounds[f"{kind}_m"][0] for kind in ("prot", "press")}
-            )
-        partly, worst = unknown > _TRACE, {"grade": 4, "site_type": "self_weight", "large": True}
-        row["at_least"] = bounds_of(
-            {name: (bound or partly) and row[name] != worst.get(name) for name, bound in low.items()}
-        )
+    def _suitability(self, shape: BaseGeometry) -> Row:
+        """Give the worst rank and its share. ``mean_rank`` counts what is not assessed as the worst."""
+        sizes = self.ranked.sizes_m2(shape)
+        ranks = np.nan_to_num(self.ranks[list(sizes)]).astype(int)
+        shares = np.bincount(ranks, list(sizes.values()), KEEP_OFF + 1)[1:] / shape.area
+        row = {"mean_rank": KEEP_OFF - shares @ np.arange(KEEP_OFF)[::-1]}
+        poor = {self.governs[at] for at, rank in zip(sizes, ranks) if rank == POOR}
+        row["poor_for"] = " ".join(name for name in _BESIDE_GRADE if name in poor) or None
+        for worst in np.flatnonzero(shares)[-1:]:
+            row |= {"suit": worst + 1, "suit_pct": np.ceil(100 * shares[worst] - 1e-6)}
         return row
 
-
-def plot_layer(
-    site_map: GroundMap, plots: Features, hazards: Features | None = None
-) -> tuple[Features, list[Note]]:
-    """Return each plot's shares by grade, its worst ground, and the most that each class needs in it."""
-    judge = _Plots(site_map)
-    rows = [
-        {"name": plot["name"], "use": plot.get("use"), "shape": shape, **judge.row(shape)}
-        for plot, shape in zip(plots.table.to_dict("records"), plots.shapes)
-    ]
-    for row, hazard in zip(rows, near_hazards(plots.shapes, hazards)):
-        row["notes"] = sentences([row["notes"], hazard])
-    notes = [
-        Note(
-            "assumed",
-            tr("Each plot carries the most that any place in it needs, for the site's foundation depth."),
-            "plots",
+    def row(self, shape: BaseGeometry) -> Row:
+        """Return what needs no other plot, with its ``patch`` if any of it is assessed."""
+        site_map, is_inner = self.site_map, self._is_inner(shape)
+        known = shape if is_inner else only_area(shape.intersection(self.known))
+        sizes = self.zones.sizes_m2(known)
+        unknown = 1 - known.area / shape.area if sizes else 1.0
+        text = tr(
+            "Not assessed: {share:.0%} of the plot lies outside the surveyed or mapped area.", share=unknown
         )
-    ]
+        is_beyond = not is_inner and known.difference(self.between).area > 0.1 * shape.area
+        remarks = (
+            text * bool(unknown > _TRACE),
+            tr("Part of the plot lies beyond the outermost holes.") * is_beyond,
+        )
+        row = {"area_m2": shape.area, "pct_none": 100 * unknown, "notes": sentences(remarks)}
+        if not sizes:
+            return row
+        zones, in_district = [site_map.zones[at] for at in sizes], defaultdict[str, float](float)
+        for zone, size in zip(zones, sizes.values()):
+            in_district[zone.district] += size
+        classes, under = np.array([zone.classes for zone in zones]), site_map.cells.under(known)
+        shares = np.bincount(classes[:, 0], list(sizes.values()), 5) / shape.area
+        return {
+            **row,
+            **self._suitability(shape),
+            **{f"pct_{grade}": 100 * share for grade, share in enumerate(shares)},
+            **{f"mean_{name.lower()}_m": site_map.treat_m(name)[under].mean() for name in "ABC"},
+            "patch": Patch(known, self._reached(known, list(sizes))),
+            "zones": listing((zone.name for zone in zones), None),
+            "district": max(in_district, key=in_district.__getitem__),
+            "grade": classes[:, 0].max(),
+            "site_type": grading.SITE_TYPES[classes[:, 1].max()],
+            "large": classes[:, 2].any(),
+        }
+
+
+def _add_needs(site_map: GroundMap, rows: Sequence[Row]) -> None:
+    """Give some plots the most that each class needs in them, all at once."""
+    covered = site_map.over([row["patch"] for row in rows])
+    figures = {"thick_m": covered.range.high.measures.thick_m}
+    low = {name: covered.lower_bounds[name] for name in (*_WORST, "thick_m", "canal_m")}
+    for name in ("a", "b", "c", "c1"):
+        figures[f"treat_{name}_m"], low[f"treat_{name}_m"] = covered.treatment(name.upper())
+    for name in "abcd":
+        _, figures[f"prot_{name}_m"], figures[f"press_{name}_m"], figures["canal_m"] = covered.distances(
+            name.upper()
+        )
+        low |= {f"{kind}_{name}_m": covered.lower_bounds[f"{kind}_m"] for kind in ("prot", "press")}
+    for at, row in enumerate(rows):
+        row |= {name: values[at] for name, values in figures.items()}
+        row |= {
+            f"mean_{name}_m": min(round_up(row[f"mean_{name}_m"]), row[f"treat_{name}_m"]) for name in "abc"
+        }
+        partly = row["pct_none"] > 100 * _TRACE
+        row["at_least"] = bounds_of(
+            {name: (marks[at] or partly) and row[name] != _WORST.get(name) for name, marks in low.items()}
+        )
+
+
+def _as_a_site(row: Row) -> tuple[float, ...]:
+    worst = max(row.get("suit", POOR), POOR * (row["pct_none"] > 100 * _TRACE))
+    return worst, round(row["mean_rank"], 2), row["mean_c_m"], row["mean_a_m"]
+
+
+def plot_rows(
+    site_map: GroundMap,
+    options: Siting,
+    suitability: Features,
+    earthworks: Earthworks | None,
+    progress: Progress = SILENT,
+) -> tuple[list[Row], list[Note]]:
+    """Return each plot's shares by grade, its worst ground, and the most that each class needs in it.
+
+    ``rank`` orders them as sites (4.2.1 item 5): by their worst suitability, their mean one, and then by
+    class C's mean treatment.
+    """
+    judge, plots, rows = _Plots(site_map, suitability), options.plots or PLOTS.of([]), []
+    given = zip(records(plots.table), plots.shapes, near_hazards(plots.shapes, options.hazards))
+    for plot, shape, hazard in progress.over(list(given)):
+        row = {**plot, "shape": shape, **judge.row(shape)}
+        row |= earthworks.within(row["patch"].shape)._asdict() if earthworks and "patch" in row else {}
+        rows.append({**row, "notes": sentences([row["notes"], hazard * (not plot.get("use"))])})
+    if assessed := [row for row in rows if "patch" in row]:
+        _add_needs(site_map, assessed)
+    assessed.sort(key=_as_a_site)
+    for rank, row in enumerate(assessed, 1):
+        row["rank"] = rank
+    text = tr(
+        "Each plot carries the most that any place in it needs, for the site's foundation depth and load. A "
+        "deeper or heavier building is checked by itself."
+    )
+    notes = [Note("assumed", text, "plots")]
     if outside := [row["name"] for row in rows if row["pct_none"] > 100 * _TRACE]:
         text = tr(
             "These plots lie wholly or partly outside the surveyed or mapped area: {names}.",
             names=listing(outside),
         )
-        notes.append(owed("plots_outside_survey", text, "plots"))
-    return PLOTS.of(rows), notes
+        notes.append(owed("plots_outside_survey", text, "plots")._replace(about="\n".join(outside)))
+    return rows, notes

@@ -66,9 +66,8 @@ def treatment_notes() -> list[Note]:
     """Say how to read treatment thickness and extension."""
     extension = tr(
         "Thickness is below the foundation base. The extension is for full-area treatment, from the "
-        "foundation's edge; "
-        "the lesser one is only for real difficulty, with stricter waterproofing (6.1.6). Dynamic "
-        "compaction needs 3 m at least (6.3.5)."
+        "foundation's edge; the lesser one is only for real difficulty, with stricter waterproofing "
+        "(6.1.6). Dynamic compaction needs 3 m at least (6.3.5)."
     )
     return [Note("assumed", text, "treatment") for text in (extension, tr(treatment.CUT_CONDITION))]
 

@@ -106,7 +106,7 @@ class CheckPlan(Algorithm):
     def work(self, run: Run) -> None:
         from ...plugin.plan.check import check_plan
         from ...plugin.plan.drainage import check_drainage
-        from ...plugin.zoning.earthworks import fill_layer
+        from ...plugin.zoning.earthworks import fill_of
 
         plan = run.setup.plan()
         if plan is None:
@@ -117,7 +117,7 @@ class CheckPlan(Algorithm):
         plan = replace(plan, choices=plan.choices._replace(temporary_works=wanted))
         results = check_plan(model, plan, run.progress.part(0.1, 0.95))
         if run.outputs.wanted("OUTPUT_FILL"):
-            results.layers["fill"] = fill_layer(model)[0]
+            results.layers["fill"] = fill_of(model)
         results.layers["drainage"], notes = check_drainage(model.site, model.area, plan.buildings, plan.ponds)
         run.outputs.notes += [*model.notes(), *notes]
         run.outputs.layers(

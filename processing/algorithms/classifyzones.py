@@ -68,12 +68,12 @@ class ClassifyZones(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.jobs.wholesite import zoning
+        from ...plugin.jobs.mapping import zoning
         from ...plugin.zoning.groundmap import GroundMap
 
-        siting, model = run.setup.siting, run.setup.model()
+        siting, land_use, model = run.setup.siting, run.setup.land_use(), run.setup.model()
         doubt = run.outputs.wanted("OUTPUT_DOUBTFUL")
-        results = zoning(GroundMap.of(model, doubt, run.progress.part(0.1, 0.8)), siting, doubt)
+        results = zoning(GroundMap.of(model, doubt, run.progress.part(0.1, 0.8)), siting, doubt, land_use)
         if not run.outputs.wanted("OUTPUT_SUITABILITY"):
             results.notes = [note for note in results.notes if note.topic != "suitability"]
         run.outputs.notes += model.notes()

@@ -12,14 +12,24 @@ from .. import parameters as shared
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
+    from ...plugin.results.results import Results
+    from ...plugin.survey.plan import Drawing
     from ..run import Run
+
+
+def _names(first: Drawing | None, second: Drawing | None) -> tuple[str, str]:
+    from ...plugin.survey.plan import layer_name
+
+    one, other = (layer_name(each) if each else "" for each in (first, second))
+    return (one, other) if one != other else (tr("First layout"), tr("Second layout"))
 
 
 class ComparePlans(Algorithm):
     TITLE = mark("Compare two layouts")
     HELP = mark(
         "Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, "
-        "buildings on the worst ground, and what changed for each building. Buildings are matched by name."
+        "buildings on the worst ground, and what changed for each building. Buildings are matched by name. "
+        "It compares two land-use plans likewise, plot by plot."
     )
     GROUP, ICON = "steps", "plan"
     TAGS = "layouts,options,方案比选,总平面"
@@ -40,17 +50,22 @@ class ComparePlans(Algorithm):
                 ui("Buildings of the second layout"),
                 ui("A layer, or a CAD plan."),
                 shapes,
-                False,
+            ),
+            shared.layer(
+                "PLOTS_2",
+                ui("Plots of the second layout"),
+                ui("Give these instead of buildings, to compare two land-use plans."),
+                shapes,
             ),
             shared.layer("PIPES_2", ui("Pipes of the second layout"), text, shapes),
             *shared.advanced(shared.layer("PONDS_2", ui("Ponds of the second layout"), text, shapes)),
             *shared.surfaces(),
-            *shared.hazards(),
+            *shared.siting(),
             *shared.works(),
             shared.sink("OUTPUT", ui("Comparison of two layouts"), ui("The totals of each."), shared.TABLE),
             shared.sink(
                 "OUTPUT_CHANGES",
-                ui("What changed for each building"),
+                ui("What changed for each building or plot"),
                 ui("Each is drawn where the second layout has it."),
                 shared.POLYGON,
             ),
@@ -59,12 +74,9 @@ class ComparePlans(Algorithm):
             QgsProcessingOutputString("SUMMARY", ui("Findings")),
         ]
 
-    def work(self, run: Run) -> None:
+    def _of_buildings(self, run: Run) -> Results:
         from ...plugin.plan.check import check_plan
         from ...plugin.plan.compare import compare_plans
-        from ...plugin.report.chapter import report_of
-        from ...plugin.report.page import write_page
-        from ...plugin.survey.plan import layer_name
 
         layouts = (run.job.given, run.second_layout)
         first, second = map(run.setup.plan, layouts)
@@ -75,14 +87,33 @@ class ComparePlans(Algorithm):
         names = [name for plan in (first, second) for name in plan.buildings.table["name"]]
         run.setup.deciding.check_classes(names, True)
         model = run.setup.model()
-        one, other = (layer_name(each.buildings) if each.buildings else "" for each in layouts)
         results = compare_plans(
             check_plan(model, first, run.progress.part(0.1, 0.5)),
             check_plan(model, second, run.progress.part(0.5, 0.9)),
-            (one, other) if one != other else (tr("First layout"), tr("Second layout")),
+            _names(layouts[0].buildings, layouts[1].buildings),
         )
         results.notes[:0] = model.notes()
-        run.outputs.layers(results, OUTPUT="comparison", OUTPUT_CHANGES="changes")
+        return results
+
+    def _of_plots(self, run: Run) -> Results:
+        from ...plugin.jobs.mapping import planned_twice
+        from ...plugin.plan.compareuses import compare_land_uses
+
+        first, second = planned_twice(run.setup, run.second_layout, run.progress.part(0.1, 0.8))
+        return compare_land_uses(first, second, _names(run.job.given.plots, run.second_layout.plots))
+
+    def work(self, run: Run) -> None:
+        from ...plugin.report.chapter import report_of
+        from ...plugin.report.page import write_page
+
+        first, second = run.job.given, run.second_layout
+        of_plots = second.plots is not first.plots
+        if of_plots == (second.buildings is not first.buildings):
+            raise InputError("Give either the buildings or the plots of the second layout.")
+        results = self._of_plots(run) if of_plots else self._of_buildings(run)
+        run.outputs.layers(
+            results, OUTPUT="comparison", OUTPUT_CHANGES="plot_changes" if of_plots else "changes"
+        )
         run.feedback.pushInfo(results.findings[0])
         run.outputs.values["SUMMARY"] = results.findings[0]
         if run.outputs.wanted("OUTPUT_REPORT"):

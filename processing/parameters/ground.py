@@ -111,8 +111,7 @@ def more_boreholes() -> Any:
     )
     text = ui(
         "The hole tables or layers of other surveys. A lab table goes with the holes whose file shares its "
-        "year "
-        "or name, or by a column survey."
+        "year or name, or by a column survey."
     )
     return helped(given, text)
 

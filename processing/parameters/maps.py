@@ -17,6 +17,7 @@ from .kinds import (
     LINE,
     POINT,
     POLYGON,
+    TABLE,
     advanced,
     choice,
     helped,
@@ -168,7 +169,8 @@ def previous() -> list[Any]:
 def hazards() -> list[Any]:
     """Ground to keep off."""
     kinds = ui(
-        "Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood) and, if known, setback."
+        "Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood, debris, fissure, "
+        "fault) and, if known, setback."
     )
     text = ui("The standard gives no figure, so the results print this one as an assumption.")
     return advanced(
@@ -180,11 +182,14 @@ def hazards() -> list[Any]:
     )
 
 
-def siting() -> list[Any]:
-    """The size of zones, the planner's own areas, and what suitability is judged by."""
+def land_use() -> list[Any]:
+    """The planner's own areas, and what suitability is judged by."""
+    uses = ui(
+        "Rows of use, class, height and coverage. They take the place of ours for the uses that they name."
+    )
     plots = ui(
-        "Land parcels, or zones drawn by hand, as a layer or a DXF. Each gets its shares by grade, its "
-        "treatment and its distances."
+        "Land parcels or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and "
+        "distances. With a land use, it gets a class, quantities and planning conditions too."
     )
     text = ui("The standard gives no figure, so the results print this one as an assumption.")
     limits = {
@@ -192,14 +197,21 @@ def siting() -> list[Any]:
         "TREAT_POOR": ui("Poorly suited: class C treated beyond (m)"),
         "SLOPE_FAIR": ui("Fairly suitable: slope over (%)"),
         "SLOPE_POOR": ui("Poorly suited: slope over (%)"),
+        "FILL_FAIR": ui("Fairly suitable: fill over (m)"),
+        "FILL_POOR": ui("Poorly suited: fill over (m)"),
+        "WATER_FAIR": ui("Fairly suitable: groundwater under the base within (m)"),
+        "WATER_POOR": ui("Poorly suited: groundwater under the base within (m)"),
     }
-    return [
-        *least_area(),
-        *adopted_zones(),
-        *advanced(layer("PLOTS", ui("Plots"), plots, [POLYGON, LINE])),
-        *hazards(),
-        *advanced(*(setting(name, title, text) for name, title in limits.items())),
-    ]
+    return advanced(
+        layer("PLOTS", ui("Plots"), plots, [POLYGON, LINE]),
+        layer("USES", ui("Table of land uses"), uses, [TABLE]),
+        *(setting(name, title, text) for name, title in limits.items()),
+    )
+
+
+def siting() -> list[Any]:
+    """The size of zones, the plots, and the ground to keep off."""
+    return [*least_area(), *adopted_zones(), *land_use(), *hazards()]
 
 
 def section_lines() -> Any:

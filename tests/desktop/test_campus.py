@@ -201,7 +201,7 @@ def test_the_word_chapter_has_real_styles_and_totals_and_renders(campus, tmp_pat
     }
     assert {"Basis and region", "Strata", "Recommendations"} <= set(by_style["Heading 1"])
     numbers = [int(text.split()[1]) for text in by_style["Caption"] if text.startswith("Table")]
-    assert numbers == list(range(1, len(document.tables) + 1)) and len(document.inline_shapes) == 1
+    assert numbers == list(range(1, len(document.tables) + 1)) and len(document.inline_shapes) == 2
     assert all(
         any(text.startswith(f"Zone {zone} ") for text in by_style["Body Text"])
         for zone in saved(campus, "zones")["zone"]

@@ -90,3 +90,17 @@ def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
     assert "北区" in sheets and "5.2.11" not in sheets
     assert list(results.glob("sheets/*-revision.png"))
     assert "5.2.11" in "".join(pdf_text(results / "issue-0" / "maps.pdf").split())
+
+
+def test_a_towns_folder_is_dropped_on_the_panel_and_a_parcel_changes_its_use(tmp_path):
+    seen = in_window(tmp_path, "zh-Hans", HERE / "town_session.py", TOWN=str(DATA / "town"))
+    assert "道路中线" in seen["unused"] and "2016" not in seen["unused"]
+    assert seen["counts"] == [156, 108, 5]
+    card, conditions = seen["card"]
+    assert conditions in card and "学校、医院" not in card
+    assert "学校、医院" in seen["tried"][0] and seen["tried"][1]
+    assert "不需地基处理" in seen["G1"] and "学校、医院" in seen["A33"]
+    assert seen["edited"] == [False, True] and seen["rolled back"] == [card, True]
+    assert "C-10" in seen["place"]
+    sheets = "".join(pdf_text(tmp_path / "results" / "maps.pdf").split())
+    assert all(words in sheets for words in ("土方挖填图", "原始场地建设适宜性图", "I-12", "2016（钻孔）"))

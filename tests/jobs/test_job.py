@@ -49,7 +49,8 @@ def test_a_job_holds_every_parameter_of_its_algorithm(qgis_app, job):
         "base_layers",
         "output_folder",
     }
-    names -= {"boreholes_file", "crs", "axes", "drawing", "cad_layers", "more_samples"}  # they become inputs
+    # These become inputs.
+    names -= {"boreholes_file", "crs", "axes", "drawing", "cad_layers", "more_samples", "more_strata"}
     assert names - {each.name for each in fields(Given)} == set(Settings().of_job(job))
 
 

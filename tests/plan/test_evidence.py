@@ -42,7 +42,7 @@ def test_an_area_that_is_zoned_self_weight_keeps_the_deeper_need_of_its_milder_g
     assert found["boreholes"].table["treat_c_m"][MIDDLE] == 2.5
     assert set(found["treatment_c"].table["treat_m"]) == {8.5}
     assert found["buildings"].table["treat_m"][0] == 8.5
-    assert set(found["suitability"].table["suit"]) == {3}
+    assert set(found["suitability"].table["suit"]) == {2}  # grade I or II, treated deeper than 3 m
 
 
 def test_caution_keeps_the_deeper_need_of_the_milder_type():

@@ -46,7 +46,8 @@ def test_a_cell_a_click_a_section_and_a_small_building_agree(seed):
         )[1]
         building = demands(model, [{"class": name, "shape": box(x - 1e-4, y - 1e-4, x + 1e-4, y + 1e-4)}])
         assert site_map.treat_m(name)[row] == click["treat_m"]
-        assert section.base_m[0] - section.treated_m[0] == pytest.approx(click["treat_m"])
+        fill_m = max(model.site.rise_m(centres[[row]])[0] - model.site.base_m, 0) * (click["treat_m"] > 0)
+        assert section.base_m[0] - fill_m - section.treated_m[0] == pytest.approx(click["treat_m"])
         assert section.grade[0] == click["grade"]
         assert figures(building)[0] == pytest.approx(figures(click.to_frame().T)[0])
 

@@ -11,7 +11,7 @@ from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.plan.adequacy import Scope, check_survey
 from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.surfaces.field import Interpolation
-from loess_zoning.plugin.zoning.earthworks import fill_layer
+from loess_zoning.plugin.zoning.earthworks import fill_of
 from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 from sites import LATTICE, one_hole, points, profile, profiles, site_of, uniform_model
 
@@ -232,9 +232,10 @@ def test_fill_owes_a_retest_and_the_cut_fill_line_is_flagged():
         points(LATTICE, collar_m=1000),
         design_level=lambda places: np.where(places[:, 0] > 120, 1003.0, 998.0),
     )
-    building, (fill, notes) = first(model, **{"class": "A"}), fill_layer(model)
-    assert building["cut_fill"] and "F.0.9" in building["notes"] and building["treat_m"] == 10
-    assert fill.table["area_m2"].sum() == pytest.approx(180 * 200, rel=0.02) and notes[0].level == "owed"
+    building, fill = first(model, **{"class": "A"}), fill_of(model)
+    assert building["cut_fill"] and "6.7.7" in building["notes"]
+    assert building["treat_m"] == 8.5  # all the loess, from the natural level
+    assert fill.table["area_m2"].sum() == pytest.approx(180 * 200, rel=0.02)
 
 
 def test_rising_groundwater_counts_where_it_is_marked():

@@ -307,8 +307,8 @@ def test_the_findings_say_at_least_only_where_no_hole_gets_through(depth_m, sign
     results = zone_whole_site(GroundModel(site, Interpolation()), plan_of([{"class": "C"}]))
     findings = " ".join(results.findings)
     # 1,100 mm spread over 16.5 m leaves 200 mm in the lowest 3 m. Table 6.1.5's least is 4 m.
-    assert f"class A must be treated to {sign}16.5 m" in findings
-    assert f"class C to {sign}13.5 m" in findings
+    assert f"class A needs {sign}16.5 m" in findings
+    assert f"class C {sign}13.5 m" in findings
     assert ("treatment, at least " in findings) == bool(sign)
     assert results.layers["buildings"].table["treat_lo_m"][0] == 4
 

@@ -6,7 +6,7 @@ import pytest
 from loess_zoning.plugin.base.i18n import writing_in
 from loess_zoning.plugin.report.dxf import write_dxf, write_with_gdal
 from loess_zoning.plugin.report.dxftags import CadLayer, finish
-from loess_zoning.plugin.results.catalogue.siting import PLOTS
+from loess_zoning.plugin.results.catalogue.landuse import PLOTS
 from loess_zoning.plugin.results.catalogue.zoning import CONTOURS
 from shapely.geometry import LineString, Polygon, box
 

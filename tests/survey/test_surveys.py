@@ -87,6 +87,24 @@ def test_a_table_that_may_be_of_any_survey_is_asked_about_and_never_guessed(file
         zoned(files[0], [*files[1][:2], *written(tmp_path, {name: lab_of(14)})])
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "lab"),
+    [
+        ("东区2019", "西区2020", "东区试验(2020复核)"),
+        ("东区2019", "2020", "东区试验2020"),
+        ("一期", "二期2020", "一期试验2020"),
+    ],
+)
+def test_a_year_never_outweighs_the_words_beside_it(tmp_path, first, second, lab):
+    holes = written(tmp_path, {f"{first}钻孔.csv": holes_of(0), f"{second}钻孔.csv": holes_of(1)})
+    labs = written(tmp_path, {f"{lab}.csv": lab_of(6), f"{second}试验.csv": lab_of(10)})
+    if first == "一期":  # whose holes give no year to differ by
+        assert list(lower_m(zoned(holes, labs)).values()) == [6] * 4 + [10] * 4
+    else:
+        with pytest.raises(InputError, match="any of the surveys"):
+            zoned(holes, labs)
+
+
 def test_the_tests_of_a_survey_that_is_not_given_are_not_taken_for_anothers(files, tmp_path):
     with pytest.raises(InputError, match="row 2: No holes are given for the survey 2009"):
         zoned(files[0][1:2], written(tmp_path, {"lab.csv": merged(files[1])}))

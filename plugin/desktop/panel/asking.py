@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsCsException
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 
 from ...base.i18n import ui
@@ -32,8 +32,8 @@ class Asking(QObject):
         self._asked += 1
         if place is None and self.card.building is None:
             return
-        self.card.say(ui("Checking…") if panel.is_current else panel.status.text())
-        if not (session and panel.is_current):
+        self.card.say(ui("Checking…") if panel.has_ground else panel.status.text())
+        if not (session and panel.has_ground):
             return
         turn = self._asked
 
@@ -53,5 +53,14 @@ class Asking(QObject):
         except QgsCsException:
             self.card.forget()
             return
-        asked = here.x(), here.y(), self.card.base.value(), here.distance(aside), self.card.whole_plot
-        panel.worker.submit(partial(session.card, *asked), answer)
+        asked = here.x(), here.y(), self.card.base.value(), here.distance(aside), self.card.view
+        panel.worker.submit(partial(session.card, *asked, self._plot_at(place), self.card.use.text()), answer)
+
+    def _plot_at(self, place: QgsPointXY) -> dict[str, Any]:
+        """Return the attributes of the user's own plot there, with any edits that are not yet saved."""
+        layer = self.panel.form.layer("PLOTS")
+        if not isinstance(layer, QgsVectorLayer):
+            return {}
+        point = QgsGeometry.fromPointXY(self.card.canvas.mapSettings().mapToLayerCoordinates(layer, place))
+        found = (each for each in layer.getFeatures(point.boundingBox()) if each.geometry().contains(point))
+        return next((dict(zip(layer.fields().names(), each.attributes())) for each in found), {})

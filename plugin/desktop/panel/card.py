@@ -9,7 +9,15 @@ from qgis.gui import QgsDoubleSpinBox, QgsMapCanvas, QgsMapToolEmitPoint, QgsVer
 from qgis.PyQt.QtCore import QByteArray, Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QImage, QPainter, QTextDocument
 from qgis.PyQt.QtSvg import QSvgRenderer
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QTextBrowser, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...base.i18n import ui
 
@@ -26,6 +34,7 @@ _STYLE = """
 class CardPage(QWidget):
     """``asked`` is emitted when the place or the base depth changes. ``place`` is in the canvas's CRS.
 
+    ``view`` is the link that was followed on it: to the whole plot, or to the place in a parcel.
     The card is of the ``building`` instead, by its key, once one has been moved. ``deciding`` gives its
     subject.
     """
@@ -38,10 +47,13 @@ class CardPage(QWidget):
         self.place: QgsPointXY | None = None
         self.pick, self.base, self.page = QPushButton(ui("Click the map")), QgsDoubleSpinBox(), QTextBrowser()
         self.building: Any = None
-        self.whole_plot, self._subject, self.decide = False, None, QPushButton(ui("Decide…"))
+        self.view, self._subject, self.decide = "", None, QPushButton(ui("Decide…"))
         self.decide.clicked.connect(lambda: self.deciding.emit(self._subject))
+        self.use = QLineEdit(placeholderText=ui("Try another land use, such as R2 or school"), visible=False)
+        self.use.setClearButtonEnabled(True)
+        self.use.textEdited.connect(self.asked)
         self.page.setOpenLinks(False)
-        self.page.anchorClicked.connect(self._show_plot)
+        self.page.anchorClicked.connect(self._follow)
         self.marker.setPenWidth(2)
         self.marker.hide()
         self.pick.setCheckable(True)
@@ -58,6 +70,7 @@ class CardPage(QWidget):
         for widget in (self.pick, QLabel(ui("Foundation depth (m)")), self.base, self.decide):
             row.addWidget(widget)
         column.addLayout(row)
+        column.addWidget(self.use)
         column.addWidget(self.page)
         self.forget()
 
@@ -65,18 +78,20 @@ class CardPage(QWidget):
         (self.canvas.setMapTool if picking else self.canvas.unsetMapTool)(self.tool)
 
     def _clicked(self, place: QgsPointXY, *_: object) -> None:
-        self.place, self.building, self.whole_plot = QgsPointXY(place), None, False
+        self.place, self.building, self.view = QgsPointXY(place), None, ""
+        self.use.clear()
         self.marker.setCenter(place)
         self.marker.show()
         self.asked.emit()
 
-    def _show_plot(self, *_: object) -> None:
-        self.whole_plot = True
+    def _follow(self, link: QUrl) -> None:
+        self.view = link.fragment()
         self.asked.emit()
 
     def forget(self) -> None:
         self.place = self.building = None
         self.marker.hide()
+        self.use.hide()
         self.say(ui("Make the map, then click any building, hole or place on it."))
 
     def say(self, text: str) -> None:
@@ -88,6 +103,7 @@ class CardPage(QWidget):
             self.forget()
             return
         self._subject = card.subject
+        self.use.setVisible(card.has_use)
         self.decide.setEnabled(card.subject is not None)
         if card.plot:
             plot = QSvgRenderer(QByteArray(card.plot.encode()))

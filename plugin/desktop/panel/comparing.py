@@ -13,7 +13,7 @@ from .background import Running
 from .editors import editor_for
 from .form import Form
 
-_CHANGES = ("name", "change", "moved_m", "treat_1", "treat_2", "conflict_1", "conflict_2")
+_CHANGES = ("name", "change", "moved_m", "use_1", "use_2", "treat_1", "treat_2", "conflict_1", "conflict_2")
 
 
 class Comparing(QWidget):
@@ -26,7 +26,7 @@ class Comparing(QWidget):
         self._algorithm = QgsApplication.processingRegistry().algorithmById("loess:compareplans")
         self.button, self.page, rows = QPushButton(ui("Compare")), QTextBrowser(), QFormLayout(self)
         self.editors = {}
-        for definition in map(self._algorithm.parameterDefinition, ("BUILDINGS_2", "PIPES_2")):
+        for definition in map(self._algorithm.parameterDefinition, ("BUILDINGS_2", "PIPES_2", "PLOTS_2")):
             self.editors[definition.name()] = editor = editor_for(definition)
             editor.changed.connect(self.forget)
             rows.addRow(definition.description(), editor.widget)
@@ -89,10 +89,11 @@ class Comparing(QWidget):
             table_from(QgsProcessingUtils.mapLayerFromString(outputs[name], running.context))
             for name in ("OUTPUT", "OUTPUT_CHANGES")
         )
+        changed = changes[changes["change"] != "same"]
         self.page.setHtml(
             f"<p>{escape(outputs['SUMMARY'])}</p>"
             + table_of(totals.to_dict("records"), ("quantity", "first", "second", "more"))
-            + f"<h4>{escape(ui('What changed for each building'))}</h4>"
-            + table_of(changes[changes["change"] != "same"].head(200).to_dict("records"), _CHANGES)
+            + f"<h4>{escape(ui('What changed for each building or plot'))}</h4>"
+            + table_of(changed.head(200).to_dict("records"), [name for name in _CHANGES if name in changed])
             + "".join(f"<p>{escape(text)}</p>" for text in outputs["NOTES"].splitlines())
         )

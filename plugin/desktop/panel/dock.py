@@ -177,7 +177,7 @@ class Panel(QgsDockWidget):
             self.form.set_values({"OUTPUT_FOLDER": _new_folder()})
         given = self.form.parameters() | {"PUBLISH": publish, "LOAD_RESULTS": False}
         record = {"folder": given["OUTPUT_FOLDER"], "fingerprint": ""}
-        self.freshness.take(partial(record.__setitem__, "fingerprint"))  # first: it reloads replaced files
+        self.freshness.take(record.update)  # first: it reloads replaced files
         self.running, self.error = Running("zonesite", given), ""
         self.running.feedback.progressChanged.connect(self._progressed)
         self.running.feedback.said.connect(self.bar.setFormat)
@@ -295,8 +295,16 @@ class Panel(QgsDockWidget):
 
     @property
     def is_current(self) -> bool:
-        """Whether the ground in memory is that of the inputs as they are now."""
-        if not (self.session and self.last and self.last["fingerprint"] == self.freshness.fingerprint):
+        """Whether the results are those of the inputs as they are now."""
+        return self._is_of("fingerprint", self.freshness.fingerprint)
+
+    @property
+    def has_ground(self) -> bool:
+        """Whether the ground in memory is theirs. It still is when only a plot's use has changed."""
+        return self.is_current or self._is_of("ground", self.freshness.ground)
+
+    def _is_of(self, key: str, digest: str | None) -> bool:
+        if not (self.session and self.last and digest and self.last.get(key) == digest):
             return False
         with suppress(InputError):  # the folder may since hold another run, or be no longer the one chosen
             chosen = read_manifest(Path(self.form.editors["OUTPUT_FOLDER"].get()))

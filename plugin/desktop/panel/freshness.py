@@ -43,21 +43,30 @@ def _of_file(path: Path) -> Iterator[bytes]:
         yield file.read()
 
 
-def _of_features(source: QgsVectorLayerFeatureSource) -> Iterator[bytes]:
+class _Controls(bytes):
+    """A plot's attributes. The results depend on them, but the ground does not."""
+
+
+def _of_features(source: QgsVectorLayerFeatureSource, kind: type[bytes]) -> Iterator[bytes]:
     for feature in source.getFeatures():
-        yield " ".join(map(str, feature.attributes())).encode() + bytes(feature.geometry().asWkb())
+        yield kind(" ".join(map(str, feature.attributes())).encode())
+        yield bytes(feature.geometry().asWkb())
 
 
-def _digest(parts: list[Iterator[bytes]]) -> str:
-    digest = hashlib.sha256()
+def _digests(parts: list[Iterator[bytes]]) -> dict[str, str]:
+    whole, ground = hashlib.sha256(), hashlib.sha256()
     while parts:
         for chunk in parts.pop():
-            digest.update(chunk)
-    return digest.hexdigest()
+            whole.update(chunk)
+            ground.update(b"" if isinstance(chunk, _Controls) else chunk)
+    return {"fingerprint": whole.hexdigest(), "ground": ground.hexdigest()}
 
 
 class Freshness(QObject):
-    """Keeps a ``fingerprint`` of all that the ground depends on. It is None while it is being taken."""
+    """Keeps a ``fingerprint`` of the inputs, and one of the ``ground`` that leaves out the plots' uses.
+
+    Both are None while they are being taken.
+    """
 
     changed, files_changed = pyqtSignal(), pyqtSignal()
 
@@ -65,6 +74,7 @@ class Freshness(QObject):
         super().__init__(form)
         self.form, self.worker = form, worker
         self.fingerprint: str | None = None
+        self.ground: str | None = None
         self._turn, self._layers, self._stamps = 0, set[str](), dict[Path, Any]()
         self._inodes: dict[str, int] = {}  # of each layer's file, when it was last seen
         self._soon = QTimer(self, singleShot=True, interval=30, timeout=self._take)
@@ -73,7 +83,7 @@ class Freshness(QObject):
 
     def doubt(self, *_: object) -> None:
         self._turn += 1
-        self.fingerprint = None
+        self.fingerprint = self.ground = None
         self.changed.emit()
         self._soon.start()
 
@@ -120,7 +130,7 @@ class Freshness(QObject):
             self.files_changed.emit()
             self.doubt()
 
-    def _parts_of(self, value: Any, earlier: set[str]) -> Iterator[bytes]:
+    def _parts_of(self, value: Any, earlier: set[str], attributes: type[bytes]) -> Iterator[bytes]:
         layer: QgsMapLayer | None = QgsProject.instance().mapLayer(value) if isinstance(value, str) else None
         if isinstance(layer, QgsVectorLayer):
             if layer.id() not in earlier:
@@ -135,7 +145,7 @@ class Freshness(QObject):
             self._layers.add(layer.id())
             self._watch_layer(layer)
             header = "\n".join([layer.crs().toWkt(), *layer.fields().names()]).encode()
-            return chain([header], _of_features(QgsVectorLayerFeatureSource(layer)))
+            return chain([header], _of_features(QgsVectorLayerFeatureSource(layer), attributes))
         path = path_of(layer) if layer is not None else Path(str(value).partition("|")[0])
         if isinstance(value, str) and os.path.isdir(value):
             return iter([path.name.encode()])
@@ -144,7 +154,7 @@ class Freshness(QObject):
             return _of_file(path)
         return iter([repr(value).encode()])
 
-    def take(self, then: Callable[[str], object]) -> None:
+    def take(self, then: Callable[[dict[str, str]], object]) -> None:
         """Fingerprint the inputs as they are at this moment."""
         if self._reload_replaced():
             self.files_changed.emit()
@@ -160,14 +170,15 @@ class Freshness(QObject):
             if name not in _OF_THE_PAPER and value not in (self.form.defaults[name], "", []):
                 parts.append(iter([name.encode()]))
                 parts += [
-                    self._parts_of(each, earlier) for each in (value if isinstance(value, list) else [value])
+                    self._parts_of(each, earlier, _Controls if name == "PLOTS" else bytes)
+                    for each in (value if isinstance(value, list) else [value])
                 ]
-        self.worker.submit(partial(_digest, parts), then)
+        self.worker.submit(partial(_digests, parts), then)
 
     def _take(self) -> None:
-        def taken(turn: int, fingerprint: str) -> None:
+        def taken(turn: int, digests: dict[str, str]) -> None:
             if turn == self._turn:
-                self.fingerprint = fingerprint
+                self.fingerprint, self.ground = digests["fingerprint"], digests["ground"]
                 self.changed.emit()
 
         self.take(partial(taken, self._turn))

@@ -6,6 +6,7 @@ import json
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
+from html import escape
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -21,20 +22,26 @@ from qgis.core import (
 )
 from shapely.geometry import Point
 
+from ...base.features import records
 from ...base.geometry import as_area
-from ...base.i18n import ui, writing_in
+from ...base.i18n import tr, ui, writing_in
 from ...ground.boreholes import borehole_layer, slice_table
 from ...jobs.saving import load_job
 from ...jobs.settings import CLASSES
 from ...jobs.setup import Setup
 from ...plan.live import LAYERS as LIVE_LAYERS
 from ...plan.live import Boxes, Drawn, Key, LivePlan
+from ...plan.parcels import UNKNOWN_USE, Parcels
 from ...plan.place import at_place
-from ...report.cards import Card, building_card, hole_card, place_card, plot_card
+from ...report.cards import Card, building_card, hole_card, parcel_card, place_card, plot_card
 from ...report.explaining import of_plot
 from ...results.catalogue import LAYERS
 from ...results.folder import GEOPACKAGE, read_manifest
-from ...tables.problems import Problems
+from ...survey.plan import Drawing
+from ...survey.plots import read_plots
+from ...tables.problems import Problems, SurveyError
+from ...tables.reader import Reader
+from ...tables.sheets import Sheet
 from ..containers import rows_in
 from ..frame import Frame, crs_of
 from ..reading import plain, shape_of
@@ -42,6 +49,8 @@ from ..writing import as_features
 
 _AT_ONCE = {"buildings": 40, "pipes": 1500, "ponds": 1500}  # so that a click need not wait long
 _NAMED = {"boreholes": "hole_id", "buildings": "name", "water": "name", "zones": "zone", "plots": "name"}
+_CONTROLS = ("use", "use_name", "height", "coverage", "far")
+Row = dict[str, Any]
 Bounds = tuple[float, float, float, float]
 
 
@@ -85,6 +94,7 @@ class Session:
         with writing_in(self.language):
             setup = Setup(self.job, Problems())
             self.model = setup.model()
+            self._parcels = Parcels(self.model, setup.land_use(), setup.siting)
             self.plan = LivePlan(
                 self.model,
                 CLASSES[settings.default_class],
@@ -214,8 +224,46 @@ class Session:
         card = building_card(row := rows["buildings"][0], rows.get("conflicts", ()))
         return card._replace(subject=None) if row["name"] == drawn.label else card  # a decision needs a name
 
-    def card(self, x: float, y: float, base_m: float, snap_m: float, whole_plot: bool = False) -> Card:
-        """Describe the hole within ``snap_m`` of a place, or else the building, plot or ground there."""
+    def _parcel_card(self, saved: Row, attributes: Row, tried: str) -> Card:
+        """Plan a mapped plot again, with its attributes as they are now, and with any use that is tried."""
+        plot, remarks = dict(saved), []
+        try:
+            plot |= self._controls(saved, attributes)
+        except SurveyError as error:
+            return Card(escape(error.problems.errors()[0].message))
+        if tried.strip():
+            plot |= {"use": tried.strip(), "use_name": None}
+            remarks.append(ui("This use is only tried. The plan is not changed."))
+        (row,) = self._parcels.planned([plot])
+        remarks += [tr(UNKNOWN_USE)] * (not row["likely"].is_known)
+        return parcel_card(row, remarks)
+
+    def _controls(self, saved: Row, attributes: Row) -> Row:
+        """The saved plot has the height and the built share of its old use. The plan's own are wanted."""
+        if not attributes:  # the plots come from a drawing
+            plots = self._parcels.siting.plots
+            own = plots.table[plots.table["name"] == saved["name"]] if plots else None
+        else:
+            reader, values = Reader(self.job.settings.columns, Problems()), map(plain, attributes.values())
+            drawn = Drawing(Sheet.of_records("", tuple(attributes), [tuple(values)]), [saved["shape"]])
+            own = read_plots(reader, drawn).table
+            reader.problems.stop_on_errors()
+        return records(own[list(_CONTROLS)])[0] if own is not None and len(own) else {}
+
+    def card(
+        self,
+        x: float,
+        y: float,
+        base_m: float,
+        snap_m: float,
+        view: str = "",
+        attributes: Row | None = None,
+        tried: str = "",
+    ) -> Card:
+        """Describe the hole within ``snap_m`` of a place, or else the building, parcel or ground there.
+
+        ``view`` asks for the working of the whole "plot", or for the "place" in a parcel.
+        """
         survey, point = self.model.site.survey, Point(x, y)
         apart = np.hypot(*(survey.xy - (x, y)).T)
         if apart.min() <= snap_m:
@@ -228,6 +276,8 @@ class Session:
             next((row for row in rows if row["shape"].contains(point)), None)
             for rows in (self.zones, self._plots)
         )
-        if plot and whole_plot:
+        if plot and plot.get("conditions") and not view:
+            return self._parcel_card(plot, attributes or {}, tried)
+        if plot and view == "plot":
             return plot_card(plot["name"], *of_plot(self.model, plot, base_m))
         return place_card(at_place(self.model, point, base_m), zone, plot["name"] if plot else "")

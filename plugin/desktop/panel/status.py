@@ -22,6 +22,10 @@ def state_of(panel: Any) -> tuple[str, str]:
         return _WAIT, ui("Choose the inputs, then make the map.")
     if panel.freshness.fingerprint is None or (panel.is_current and live.busy and live.edited):
         return _WAIT, ui("Checking…")
+    if panel.has_ground and not panel.is_current:
+        return _BAD, ui(
+            "A plot has changed. Its card follows it, but the map and the totals are out of date."
+        )
     if not panel.is_current:
         return _BAD, ui("Out of date: an input or a setting has changed. Make the map again.")
     if any(layer.subsetString() for layer in followed(panel.form).values()):

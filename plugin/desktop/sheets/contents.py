@@ -109,11 +109,12 @@ def maps_of(
         for name, each in layers.items()
         if isinstance(each, QgsRasterLayer) or each.featureCount() > 0
     }
-    holes = (present[name] for name in ("boreholes", "karst_holes") if name in present)
-    crowded = any(each.featureCount() > CROWDED_HOLES for each in holes)
-    remarks = [tr("Where the holes crowd the map, only some are named. The report lists them all.")] * crowded
+    holes = (name for name in ("boreholes", "karst_holes") if name in present)
+    crowded = {name for name in holes if present[name].featureCount() > CROWDED_HOLES}
+    remark = tr("Where the holes crowd the map, only some are named. The report lists them all.")
     terrain = [present["terrain_contours"]] if "terrain_contours" in present and not beneath else []
-    for at, (sheet, subject) in enumerate(each for each in SHEETS if each[1].name in present):
+    due = (each for each in SHEETS if each[1].name in present and each[0].replaced_by not in present)
+    for at, (sheet, subject) in enumerate(due):
         extent = QgsRectangle(present.get("boundary", present[subject.name]).extent())
         names = [name for name in sheet.layers if name in present]
         names[:0] = [name for name in ("left_out", "soaking") if name in present and "boreholes" in names]
@@ -132,7 +133,7 @@ def maps_of(
             [layer for layer in shown if layer is not present.get("margin")],
             extent,
             next(tables, []),
-            [*[tr(sheet.key)] * bool(sheet.key), *remarks, *own],
+            [*[tr(sheet.key)] * bool(sheet.key), *[remark] * bool(crowded & set(names)), *own],
         )
         yield whole
         if "strips" in names:

@@ -30,7 +30,8 @@ from .looks import (
 )
 
 CROWDED_HOLES, MOST_NAMED_HOLES = 150, 300
-_OF_AREAS = "^(treatment_|protection|suitability)"  # names of sheets
+_FEW_PLOTS = 20
+_OF_AREAS = "^(treatment_|protection)"  # names of sheets
 
 
 def holes(seen: Seen) -> Iterator[Rule]:
@@ -143,6 +144,7 @@ def treatment(seen: Seen) -> Iterator[Rule]:
     yield Rule(
         tr("Over {low:g} m", low=limits[-1]), f"treat_m > {limits[-1]}", Fill(colours[-1], opacity=SHEER)
     )
+    yield Rule(tr("Not assessed"), "treat_m IS NULL", Fill("white", hatch=Hatch(45, 1.5, "#777777")))
 
 
 def all_classes(seen: Seen) -> Iterator[Branch]:
@@ -168,6 +170,24 @@ def buildings(seen: Seen) -> Symbol | Iterable[Rule | Branch]:
         return Fill("#d9d9d9", INK, 0.3)
     graded = {grade: Fill(colour, INK, 0.4) for grade, colour in palette.BUILDINGS.items()}
     return coded("grade", graded, Fill("white", INK, 0.4, "dash", Hatch(45, 1)))(seen)
+
+
+def plots(seen: Seen) -> Symbol:
+    """A few plots are drawn boldly, and the parcels of a town finely."""
+    return Fill(None, INK, 0.6, "dash") if seen.size <= _FEW_PLOTS else Fill(None, INK, 0.2)
+
+
+def plot_figures(seen: Seen) -> Lettering:
+    """A city's plots are named as far as they have room."""
+    use = "coalesce(left(use, 6) || '\\n', '')"
+    text = f"{shortened('name')} || '\\n' || {use} || {_figure('treat_m', 1)}"
+    size_pt = 9 if seen.size <= _FEW_PLOTS else 6.5
+    return Lettering(text, At.MIDDLE if seen.size <= MOST_NAMED_HOLES else At.WITHIN, size_pt, 10)
+
+
+def plot_names(seen: Seen) -> Lettering:
+    at = At.MIDDLE if seen.size <= MOST_NAMED_HOLES else At.WITHIN
+    return Lettering(shortened("name"), at, 10 if seen.size <= _FEW_PLOTS else 6, 10, True)
 
 
 def protection_areas(seen: Seen) -> Iterator[Rule]:

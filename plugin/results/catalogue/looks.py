@@ -76,11 +76,15 @@ class Seen(NamedTuple):
 
 
 class Ramp(NamedTuple):
-    """A raster in steps: round ones, or these, with the last colour reached after ``steps`` of them."""
+    """A raster in steps: round ones, or these, with the last colour reached after ``steps`` of them.
+
+    Or else ``edges`` part the colours.
+    """
 
     colours: tuple[str, ...]
     step: float = 0.0
     steps: int = 0
+    edges: tuple[float, ...] = ()
 
 
 class Classes(NamedTuple):
@@ -99,6 +103,7 @@ class At(Enum):
 
     MIDDLE = "Horizontal"
     ACROSS = "Horizontal across"  # in each part that has room, clear of other labels; always in the largest
+    WITHIN = "Horizontal within"  # only where it fits
     INSIDE = "OverPoint"  # along a footprint; or its number; or else outside, with a leader
     BADGE = "AroundPoint badge"
     ENDS = "AroundPoint ends"

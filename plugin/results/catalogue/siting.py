@@ -1,6 +1,8 @@
-"""Where to build: suitability, hazards, the planner's plots, the terrain and its drainage."""
+"""Where to build: suitability, hazards, the terrain and its drainage."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 from ...base.i18n import mark
 from .. import palette
@@ -9,52 +11,36 @@ from .looks import SHEET, At, Fill, Hatch, Lettering, Line, coded, shortened
 from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
 
 # fmt: off
+_RANKED = ("zone", "district", "suit", "stability", "governs", "reason", "area_m2", "share_pct")
 SUITABILITY = Layer(
     "suitability", mark("Suitability for building"), POLYGON,
-    ("zone", "suit", "reason", "grade", "treat_c_m", "slope_max", "area_m2", "at_least"),
+    ("zone", "suit", "reason", "grade", "treat_c_m", "slope_max", "area_m2", "at_least", "governs",
+        "stability", "district", "share_pct"),
     Place(Group.ZONING, 90),
     coded(
         "suit", {rank: Fill(colour, opacity=palette.SHEER) for rank, colour in palette.SUITABILITY.items()},
         Fill("white", hatch=Hatch(45, 1.5, "#777777")),
     ),
-    Lettering("zone", At.MIDDLE, 9, 7, True), tip=("zone", "suit", "reason"),
-    report=Report(15, (("zone", "suit", "reason", "area_m2"),)),
+    Lettering("zone", At.ACROSS, 9, 7, True), tip=("zone", "suit", "stability", "reason"),
+    report=Report(15, (_RANKED,)),
     cad=Cad("SUITABILITY", 3, "{zone}", by="suit", is_off=True),
     sheets=(MapSheet(
-        73, "suitability", mark("Suitability for building"), ("boreholes", "boundary", "suitability"),
-        (Schedule("suitability", ("zone", "suit", "reason", "area_m2")),),
+        73, "suitability", mark("Suitability for building"), ("boundary", "hazards", "suitability"),
+        (Schedule("suitability", _RANKED),),
+    ),),
+)
+SUITABILITY_BEFORE = replace(
+    SUITABILITY, name="suitability_before", title=mark("Suitability of the natural ground"),
+    place=Place(Group.ZONING, 95), report=Report(43, (_RANKED,), Part.EARTHWORKS), cad=None,
+    sheets=(MapSheet(
+        72.5, "suitability_before", mark("Suitability of the natural ground"),
+        ("boundary", "hazards", "suitability_before"), (Schedule("suitability_before", _RANKED),),
     ),),
 )
 HAZARDS = Layer(
     "hazards", mark("Hazards, with their setbacks"), POLYGON, ("name", "kind", "setback_m"),
     Place(Group.SURVEY, 55, visible=True), Fill(None, ALARM, 0.4, hatch=Hatch(135, 1.5, ALARM)),
     Lettering(shortened("name"), At.MIDDLE, 7, 7), report=Report(16), cad=Cad("HAZARDS", 1, "{name}"),
-)
-_SHARES = ("pct_0", "pct_1", "pct_2", "pct_3", "pct_4", "pct_none")
-_TREATED = ("treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m")
-_APART = (
-    "prot_a_m", "prot_b_m", "prot_c_m", "prot_d_m", "press_a_m", "press_b_m", "press_c_m", "press_d_m",
-    "canal_m",
-)
-PLOTS = Layer(
-    "plots", mark("Plots"), POLYGON,
-    ("name", "area_m2", "zones", *_SHARES, "grade", "site_type", "large", "thick_m", *_TREATED, *_APART,
-     "notes", "at_least", "use"),
-    Place(Group.PLAN, 95, visible=True), Fill(None, INK, 0.6, "dash"),
-    Lettering(shortened("name"), At.MIDDLE, 10, 10, True),
-    tip=("name", "use", "zones", "grade", "site_type", *_TREATED, "prot_c_m", "press_c_m", "notes"),
-    report=Report(45, (
-        ("name", "use", "area_m2", "zones", *_SHARES, "grade", "site_type", "thick_m", "notes"),
-        ("name", *_TREATED, *_APART),
-    ), Part.PLAN),
-    cad=Cad("PLOTS", 2, "{name}"), frames_sheet=True,
-    sheets=(MapSheet(
-        74, "plots", mark("Control table of the plots"), ("plots", "boundary", "zones"),
-        (Schedule("plots", (
-            "name", "use", "area_m2", "grade", "site_type", *_TREATED[:3], *_APART[:4], "press_c_m",
-            "canal_m", "notes",
-        )),),
-    ),),
 )
 DRAINAGE = Layer(
     "drainage", mark("Faults of the drainage"), POLYGON,

@@ -43,6 +43,8 @@ class Part(Enum):
     STRATA = mark("Strata")
     GROUND = mark("Assessment of the ground")
     REQUIREMENTS = mark("Ground treatment and protection")
+    EARTHWORKS = mark("The earthworks")
+    LAND_USE = mark("Conditions for the land-use plan")
     PLAN = mark("The plan")
     REVIEW = mark("The review")
     CHECKS = mark("Reliability")
@@ -51,7 +53,7 @@ class Part(Enum):
 class Report(NamedTuple):
     """A layer's part of the report: the columns of each table. With none named, one table shows all."""
 
-    order: int
+    order: float
     tables: tuple[Columns, ...] = ((),)
     part: Part = Part.GROUND
 
@@ -101,16 +103,18 @@ class Schedule(NamedTuple):
 class MapSheet(NamedTuple):
     """A sheet, with its ``layers`` from the top. The first schedule whose layer has rows is printed.
 
-    It takes the notes of its own name and of its ``topics``. ``key`` says how to read its labels.
+    It takes the notes of its own name and of its ``topics``. ``key`` says how to read its labels. It is
+    left out if the layer ``replaced_by`` has rows, and so a sheet of its own.
     """
 
-    order: int
+    order: float
     name: str
     title: str
     layers: tuple[str, ...]
     schedules: tuple[Schedule, ...] = ()
     topics: tuple[str, ...] = ()
     key: str = ""
+    replaced_by: str = ""
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...base.i18n import mark
 from ...standards.gb50025 import grading
 from .. import palette
-from ..palette import INK, WATER
+from ..palette import INK
 from . import legends
 from .looks import At, Classes, Fill, Hatch, Lettering, Ramp, shortened, sign_of
 from .spec import (
@@ -100,10 +100,6 @@ DOUBTFUL = Layer(
 HATCHED = replace(
     DOUBTFUL, name="doubtful_hatched", title=mark("Doubtful ground, hatched"), place=Place(Group.ZONING, 21),
     look=Fill(None, None, hatch=Hatch(45, 1.1, INK, 0.2)),
-)
-FILL = Layer(
-    "fill", mark("Under fill: retest owed"), POLYGON, ("area_m2", "notes"),
-    Place(Group.ZONING, 10, visible=True), Fill(None, WATER, 0.3, hatch=Hatch(135, 2, WATER, 0.2)),
 )
 VALIDATION = Layer(
     "validation", mark("Leave-one-out validation"), TABLE, ("quantity", "count", "rmse", "coverage"),

@@ -33,6 +33,8 @@ KINDS = {
     **protection.KIND_NAMES,
     **waterworks.KIND_NAMES,
     **siting.HAZARD_NAMES,
+    **siting.EARTHWORK_NAMES,
+    "lake": mark("lake"),
     **quantities.TEMPORARY_NAMES,
     **karstworks.KEEP_OFF_NAMES,
     "cavity": mark("cavity"),

@@ -56,6 +56,11 @@ class Measures(NamedTuple):
     def take(self, rows: np.ndarray) -> Measures:
         return Measures._make(values[rows] for values in self)
 
+    def lowered(self, by_m: np.ndarray | float) -> Measures:
+        """Return these measures under so much more ground. A depth of 0 means no such soil, and stays."""
+        depths = {name: getattr(self, name) for name in self._fields[self._fields.index("lower_m") :]}
+        return self._replace(**{name: np.maximum(own + by_m * (own > 0), 0) for name, own in depths.items()})
+
     def where(self, chosen: np.ndarray, otherwise: Measures) -> Measures:
         return Measures._make(np.where(chosen, own, other) for own, other in zip(self, otherwise))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -73,20 +73,27 @@ def least_sums_mm(grade: np.ndarray, site_type: np.ndarray) -> tuple[np.ndarray,
 
 @dataclass(frozen=True)
 class Ground:
-    """The ground at some places, each in one cell of the tables. Arrays have one value for each place."""
+    """The ground at some places, each in one cell of the tables. Arrays have one value for each place.
+
+    ``fill_m`` is any fill between the base and the natural ground.
+    """
 
     measures: Measures
     base_m: np.ndarray
     site_type: np.ndarray
     grade: np.ndarray
     large: np.ndarray  # 2.1.12
+    fill_m: np.ndarray = field(default_factory=lambda: np.zeros(1))
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "fill_m", np.broadcast_to(self.fill_m, self.grade.shape))
 
     @classmethod
     def joined(cls, pieces: Sequence[Ground]) -> Ground:
         """Put places one after another."""
         return cls(
             Measures._make(map(np.concatenate, zip(*(piece.measures for piece in pieces)))),
-            *map(np.concatenate, zip(*((p.base_m, p.site_type, p.grade, p.large) for p in pieces))),
+            *map(np.concatenate, zip(*((p.base_m, p.site_type, p.grade, p.large, p.fill_m) for p in pieces))),
         )
 
     @property
@@ -99,20 +106,26 @@ class Ground:
         """H: how far the collapsible layer reaches below the base."""
         return self.below_base(self.measures.lower_m)
 
+    @cached_property
+    def original(self) -> Ground:
+        """The same ground with its base on top of the soil that is treated, which lies under any fill
+        (6.7.1).
+        """
+        return replace(self, base_m=self.base_m + self.fill_m, fill_m=0 * self.fill_m)
+
     def below_base(self, depth_m: np.ndarray) -> np.ndarray:
         """Count a depth from the foundation base."""
         return np.maximum(depth_m - self.base_m, 0)
 
     def take(self, rows: np.ndarray) -> Ground:
         """Return the places picked by an index or a mask."""
-        classes = (self.base_m, self.site_type, self.grade, self.large)
+        classes = (self.base_m, self.site_type, self.grade, self.large, self.fill_m)
         return Ground(self.measures.take(rows), *(each[rows] for each in classes))
 
     def raised(self, site_type: np.ndarray | int, grade: np.ndarray | int) -> Ground:
         """Return this ground, classed no better than the given type and grade."""
-        return classify(
-            self.measures, self.base_m, np.maximum(self.site_type, site_type), np.maximum(self.grade, grade)
-        )
+        least = np.maximum(self.site_type, site_type), np.maximum(self.grade, grade)
+        return classify(self.measures, self.base_m, *least, self.base_m + self.fill_m)
 
 
 def classify(
@@ -120,11 +133,12 @@ def classify(
     base_m: np.ndarray | float,
     least_type: np.ndarray | int = UNKNOWN,
     least_grade: np.ndarray | int = UNKNOWN,
+    rise_m: np.ndarray | float = 0.0,
 ) -> Ground:
     """Apply 4.4.2, table 4.4.6 and 2.1.12 to measured or interpolated quantities.
 
     ``least_type`` and ``least_grade`` are known otherwise than from the sums, as from a report. With neither
-    those nor the sums, a place is UNKNOWN.
+    those nor the sums, a place is UNKNOWN. ``rise_m`` is the depth of any fill.
     """
     wet = is_self_weight(measures.dzs_mm) | (least_type == SELF_WEIGHT) | (least_grade >= 3)
     ds_mm = np.where(wet, measures.ds_sw_mm, measures.ds_nsw_mm)
@@ -137,9 +151,8 @@ def classify(
     )
     base_m = np.broadcast_to(base_m, grade.shape)
     large = np.round(measures.lower_m - base_m, 3) >= LARGE_M
-    return Ground(
-        measures, base_m, np.maximum(site_type, least_type).astype(np.int8), grade.astype(np.int8), large
-    )
+    site_type, fill_m = np.maximum(site_type, least_type).astype(np.int8), np.maximum(rise_m - base_m, 0)
+    return Ground(measures, base_m, site_type, grade.astype(np.int8), large, fill_m)
 
 
 def type_names(site_type: np.ndarray) -> np.ndarray:

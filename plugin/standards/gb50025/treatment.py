@@ -252,7 +252,11 @@ _BY_CLASS = dict(zip(CLASSES, (_class_a, _class_b, _class_c, _class_c1, _class_d
 
 
 def required(ground: Ground, building_class: str, load: Load = UNKNOWN_LOAD) -> Requirement:
-    """Apply a class's clause, unless 5.1.2 items 1 or 2 are proved. Item 3 is in the classes' own tables."""
+    """Apply a class's clause, unless 5.1.2 items 1 or 2 are proved. Item 3 is in the classes' own tables.
+
+    Where the base lies in fill, it is the original ground that is treated, from its own level (6.7.6).
+    """
+    ground = ground.original if ground.fill_m.any() else ground
     rule = _BY_CLASS[building_class](ground, load)
     unstressed = (np.maximum(load.stressed_m, load.overloaded_m) <= 0) & (ground.site_type != SELF_WEIGHT)
     no_loess = (

@@ -1,0 +1,168 @@
+"""The results of a land-use plan: its parcels, their totals, and what the planner should move."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..base.features import Features, bounds_of, is_bound
+from ..base.i18n import figure, large, listing, tr
+from ..base.notes import ANY_DEPTH, Note, warning
+from ..results.catalogue.landuse import (
+    DISTRICT_TOTALS,
+    FLAGGED_PLOTS,
+    PLOT_TREATMENT,
+    PLOTS,
+    USE_TOTALS,
+    USES,
+    WATER_STRIPS,
+)
+from ..results.results import Results
+from ..standards.gb50025.siting import KEEP_OFF
+from ..survey.uses import Uses
+from .check import outline_of
+from .parcels import TO_MOVE, Parcels, Row
+
+SUMMED = ("area_m2", "built_m2", "volume_m3", "cost", "cut_m3", "fill_m3")
+_MOST_CANDIDATES = 12
+_OPEN_FAR, _OPEN_PERCENT = 0.2, 10  # the most that open land may have of kiosks and the like
+
+
+def total_of(plots: pd.DataFrame) -> Row:
+    """Sum some plots. A sum is a lower bound where a plot's is, or where a plot has no such figure."""
+    figures = plots.assign(built_m2=plots["area_m2"] * plots["built_pct"].astype(float) / 100)[list(SUMMED)]
+    figures = figures.astype(float)
+    sums = figures.sum(min_count=1)
+    more = {name: sums[name] >= 0 and (is_bound(plots, name) | figures[name].isna()).any() for name in SUMMED}
+    return {**sums, "count": len(plots), "to_move": plots["move"].notna().sum(), "at_least": bounds_of(more)}
+
+
+def _totals(plots: pd.DataFrame, field: str) -> list[Row]:
+    groups = plots.groupby(plots[field].fillna("–"))
+    rows = sorted(({field: name, **total_of(own)} for name, own in groups), key=lambda row: -row["area_m2"])
+    return [*rows, {field: tr("Total"), **total_of(plots)}]
+
+
+def _uses(rows: Sequence[Row]) -> Features:
+    """Return the rows of the table of uses that the plan rests on. They can be edited, and given back."""
+    met = {row["use"]: row["likely"] for row in rows if row["use"]}
+    return USES.of(
+        {
+            "use": name,
+            "class": use.least_class,
+            "height": use.height_m or None,
+            "built_pct": use.coverage,
+            "sensitive": use.sensitive,
+        }
+        for name, use in sorted(met.items())
+    )
+
+
+def _findings(plots: pd.DataFrame, rows: Sequence[Row]) -> Iterator[str]:
+    total = total_of(plots)
+
+    def summed(name: str) -> str:
+        return figure(large(np.nan_to_num(total[name])), name in total["at_least"].split())
+
+    yield tr(
+        "{treated} of the {count} plots need ground treatment, {volume} m³ under their likely buildings.",
+        treated=(plots["treat_m"].astype(float) > 0).sum(),
+        count=len(plots),
+        volume=summed("volume_m3"),
+    )
+    if total["cost"] > 0:
+        yield tr("At the prices given, the plots' ground works cost {cost}.", cost=summed("cost"))
+    named: dict[str, list[str]] = {}
+    for row in rows:
+        for text in row["reasons"]:
+            named.setdefault(text, []).append(row["name"])
+    for text, names in named.items():
+        yield tr("{note} Plots: {names}.", note=text, names=listing(names))
+
+
+def _may_be_built(row: Row, uses: Uses) -> bool:
+    named = uses.of(row["use_name"])
+    allows = (row["far"] or 0) > _OPEN_FAR or (row["coverage"] or 0) > _OPEN_PERCENT
+    return allows or bool(named.is_known and named.least_class)
+
+
+def _notes(rows: Sequence[Row], uses: Uses) -> Iterator[Note]:
+    assumed = (
+        tr(
+            "A plot's class follows from its use and its height limit by table 3.0.1, for buildings plain in "
+            "shape. The table of land uses is our assumption, and can be replaced."
+        ),
+        tr(
+            "A plot's volume is its built share times its mean treatment. The extension of 6.1.6 comes on "
+            "top, and can double it. Where no one method fits, piles are priced."
+        ),
+    )
+    yield from (Note("assumed", text, "plots") for text in assumed)
+    if unknown := [row for row in rows if not row["likely"].is_known]:
+        text = tr(
+            "These land uses are not known, so their plots are taken as built up, in class B at least: "
+            "{uses}. Add them to the table of land uses.",
+            uses=listing(dict.fromkeys(row["use"] or tr("none given") for row in unknown)),
+        )
+        names = [row["name"] for row in unknown]
+        text = tr("{note} Plots: {names}.", note=text, names=listing(names))
+        yield warning("unknown_uses", text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
+    if names := [row["name"] for row in rows if not row["class"] and _may_be_built(row, uses)]:
+        text = tr(
+            "Some open land has a name or controls that allow buildings, and no treatment is given for them."
+        )
+        text = tr("{note} Plots: {names}.", note=text, names=listing(names))
+        yield warning("built_open_land", text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
+
+
+def has_uses(plots: Sequence[Row]) -> bool:
+    """Say whether plots are the parcels of a plan, and not only areas or candidate sites."""
+    return any(plot.get("use") for plot in plots)
+
+
+def _candidates(plots: Sequence[Row]) -> list[str]:
+    ranked = sorted((plot for plot in plots if "rank" in plot), key=lambda plot: plot["rank"])
+    text = tr(
+        "As sites, by their worst and their mean suitability and then their treatment, the plots rank: "
+        "{names} (4.2.1 item 5).",
+        names=listing((plot["name"] for plot in ranked), _MOST_CANDIDATES),
+    )
+    kept_off = [plot["name"] for plot in ranked if plot.get("suit") == KEEP_OFF]
+    flagged = tr("{note} Plots: {names}.", note=tr(TO_MOVE["hazard"]), names=listing(kept_off))
+    return [text] * (len(ranked) > 1) + [flagged] * bool(kept_off)
+
+
+def land_use_plan(parcels: Parcels, plots: Sequence[Row]) -> Results:
+    """Plan the plots, whose ground is known. Those with no uses are ranked as sites, and checked against
+    water.
+    """
+    results, water = Results(tr(PLOTS.title)), parcels.land_use.water
+    strips: list[dict[str, Any]]
+    if has_uses(plots):
+        rows = parcels.planned(plots)
+        table, strips = PLOTS.of(rows).table, [strip for row in rows for strip in row["strips"]]
+        results.layers |= {
+            "use_totals": USE_TOTALS.of(_totals(table, "use")),
+            "district_totals": DISTRICT_TOTALS.of(_totals(table, "district")),
+            "uses": _uses(rows),
+            "plot_treatment": PLOT_TREATMENT.of(rows),
+            "flagged_plots": FLAGGED_PLOTS.of(row for row in rows if row["move"]),
+        }
+        results.findings, results.notes = (
+            list(_findings(table, rows)),
+            list(_notes(rows, parcels.land_use.uses)),
+        )
+    else:
+        rows, results.findings = list(plots), _candidates(plots)
+        widest = ({**plot, "prot_m": plot["prot_b_m"]} for plot in plots if "rank" in plot)
+        strips = [strip for plot in widest for strip in parcels.waters.strips(plot)]
+    results.layers |= {"plots": PLOTS.of(rows), "water_strips": WATER_STRIPS.of(strips)}
+    if water:
+        results.layers["water"] = Features(
+            water.table[["name", "kind"]], "LineString", list(map(outline_of, water.shapes))
+        )
+    results.notes += parcels.waters.notes(parcels.model.site.wetted is not False)
+    return results
