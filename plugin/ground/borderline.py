@@ -7,7 +7,7 @@ other side asks: all of it at the step, and none from a margin away. It never ge
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -15,7 +15,9 @@ from ..standards.gb50025.grading import LARGE_M, Ground
 from ..standards.gb50025.treatment import Load, round_up
 from .judgements import BORDERLINE_M
 from .nearby import Nearby
-from .ranges import GroundRange, Need, most_needed
+from .ranges import Demand, GroundRange, Need, most_needed
+
+Asked = TypeVar("Asked", Need, Demand)
 
 
 def _margins_m(loess_m: np.ndarray, seen: Nearby) -> np.ndarray:
@@ -69,7 +71,7 @@ class Borderline(NamedTuple):
         return found
 
 
-def eased(own: Need, either_side_m: np.ndarray, share: np.ndarray) -> Need:
+def eased(own: Asked, either_side_m: np.ndarray, share: np.ndarray) -> Asked:
     """Add to what the clauses ask at each place its share of what the other side asks more."""
     own_m = np.array([own.treat_m, np.fmin(own.treat_m, own.cut_m)])
     treat_m, cut_m = round_up(own_m + share * np.fmax(either_side_m - own_m, 0))

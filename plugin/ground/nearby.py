@@ -56,7 +56,7 @@ class Nearby(NamedTuple):
         """Mark the holes that lie so close that the place is taken to be as they are."""
         return self.distance_m <= OWN_M + _TIE_M
 
-    def take(self, places: np.ndarray) -> Nearby:
+    def take(self, places: np.ndarray | slice) -> Nearby:
         return Nearby._make(values[places] for values in self)
 
     def any(self, marked: np.ndarray) -> np.ndarray:
@@ -74,10 +74,11 @@ class Nearby(NamedTuple):
 
     def mean(self, values: np.ndarray) -> np.ndarray:
         """Return the weighted mean of the values that are known; NaN if none is."""
-        found = values[self.hole].astype(float)
-        weight = self.weight * ~np.isnan(found)
-        total = weight.sum(axis=1)
-        return np.nansum(found * weight, axis=1) / np.where(total > 0, total, np.nan)
+        is_known = ~np.isnan(values := values.astype(float))
+        total = (self.weight * is_known[self.hole]).sum(axis=1)
+        found = np.where(is_known, values, 0)[self.hole]
+        found *= self.weight
+        return found.sum(axis=1) / np.where(total > 0, total, np.nan)
 
     def holes(self, places: np.ndarray | slice = slice(None)) -> np.ndarray:
         """List the holes that count at any of some places."""

@@ -32,7 +32,7 @@ class GroundRange(NamedTuple):
         low, high, deeper, stronger = zip(*pieces)
         return cls(Ground.joined(low), Ground.joined(high), np.concatenate(deeper), np.concatenate(stronger))
 
-    def take(self, rows: np.ndarray) -> GroundRange:
+    def take(self, rows: np.ndarray | slice) -> GroundRange:
         return GroundRange(
             self.low.take(rows), self.high.take(rows), self.may_go_deeper[rows], self.may_be_stronger[rows]
         )
@@ -136,6 +136,19 @@ class Need(NamedTuple):
     hole: np.ndarray
     cases: Ground
     loads: Load
+
+
+class Demand(NamedTuple):
+    """The figures of a :class:`Need`."""
+
+    treat_m: np.ndarray
+    cut_m: np.ndarray
+    clause: np.ndarray
+    measures: np.ndarray
+
+    @classmethod
+    def of(cls, need: Need) -> Demand:
+        return cls(need.treat_m, need.cut_m, need.clause.astype(np.int8), need.measures.astype(np.int8))
 
 
 def most_needed(cases: Ground, place: np.ndarray, building_class: str, load: Load = UNKNOWN_LOAD) -> Need:

@@ -87,7 +87,7 @@ def zoning(
     if doubt:
         layers["doubtful"], surfaces["p_worse"] = zones.doubtful_layer(site_map)
         layers["doubtful_hatched"] = layers["doubtful"]
-        surfaces["thickness_error"] = site_map.at_centres(site_map.found.errors.thick_m)
+        surfaces["thickness_error"] = site_map.at_centres(site_map.found.thick_error_m)
         text = tr(
             "On {share:.0%} of the area, marked as doubtful, the chance of a worse grade than mapped is "
             "{chance:.0%} or more.",

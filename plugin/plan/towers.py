@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..standards.gb50025.treatment import round_up
 
 Row = dict[str, Any]
 _STEPS = 12  # across a plot of the usual size
+_AT_ONCE = 300  # plots, which bounds the memory
 
 
 def _raised(plot: Row, figures: Mapping[str, float], low: Sequence[str]) -> Row:
@@ -24,15 +25,11 @@ def _raised(plot: Row, figures: Mapping[str, float], low: Sequence[str]) -> Row:
     return {**plot, **most, "site_type": SITE_TYPES[most["site_type"]], "at_least": " ".join(at_least)}
 
 
-def under_own_load(model: GroundModel, plots: Sequence[Row]) -> list[Row]:
-    """Raise the ground and the needs of each plot that has a ``load_kpa`` to those under that pressure."""
-    found, tall = list(plots), [at for at, plot in enumerate(plots) if plot["load_kpa"]]
-    if not tall:
-        return found
-    shapes, site = [plots[at]["shape"] for at in tall], model.site
+def _loaded(model: GroundModel, plots: Sequence[Row]) -> Iterator[Row]:
+    shapes, site = [plot["shape"] for plot in plots], model.site
     step_m = np.sqrt(np.median([shape.area for shape in shapes])) / _STEPS
     under = Footprints.of(shapes, site.survey.xy, site, float(np.clip(step_m, 5, 20)))
-    pressure_kpa = np.array([plots[at]["load_kpa"] for at in tall])[under.building]
+    pressure_kpa = np.array([plot["load_kpa"] for plot in plots])[under.building]
     needs = needs_at(model, under.points, Footing(site.base_m, pressure_kpa))
     is_known = contains(model.area.intersection(model.surveyed).buffer(0.01), under.points)
     ground, bounds = needs.ground, needs.range.lower_bounds(needs.zone)
@@ -51,8 +48,17 @@ def under_own_load(model: GroundModel, plots: Sequence[Row]) -> list[Row]:
         low |= {f"{kind}_{name}_m": bounds[f"{kind}_m"] for kind in ("prot", "press")}
     figures = {name: under.most(values * is_known) for name, values in figures.items()} | means
     low = {name: under.most(marks & is_known) for name, marks in low.items()}
-    for own, at in enumerate(tall):
-        plot = {**plots[at], "site_type": SITE_TYPES.index(plots[at]["site_type"])}
-        marked = [name for name, marks in low.items() if marks[own]]
-        found[at] = _raised(plot, {name: values[own] for name, values in figures.items()}, marked)
+    for at, plot in enumerate(plots):
+        marked = [name for name, marks in low.items() if marks[at]]
+        numbered = {**plot, "site_type": SITE_TYPES.index(plot["site_type"])}
+        yield _raised(numbered, {name: values[at] for name, values in figures.items()}, marked)
+
+
+def under_own_load(model: GroundModel, plots: Sequence[Row]) -> list[Row]:
+    """Raise the ground and the needs of each plot that has a ``load_kpa`` to those under that pressure."""
+    found, tall = list(plots), [at for at, plot in enumerate(plots) if plot["load_kpa"]]
+    for start in range(0, len(tall), _AT_ONCE):
+        some = tall[start : start + _AT_ONCE]
+        for at, plot in zip(some, _loaded(model, [plots[at] for at in some])):
+            found[at] = plot
     return found

@@ -70,7 +70,7 @@ class Factors(NamedTuple):
     @classmethod
     def of(cls, site_map: GroundMap, limits: Limits) -> Factors:
         site, centres = site_map.model.site, site_map.cells.centres
-        near, rise_m = site_map.found.near.take(np.arange(len(centres))), site_map.rise_m
+        near, rise_m = site_map.near, site_map.rise_m
         treat_m, slope_pct = site_map.needs["C"].treat_m, 100 * _slope(site_map)
         water_m = water_depth_m(site, centres, near) + rise_m
         recent_m = near.mean(site.recent_m) if (site.recent_m >= THICK_RECENT_M).any() else 0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +14,8 @@ from ..base.geometry import contains, only_area, points_along, rings
 from ..base.progress import SILENT, Progress
 from ..ground.borderline import eased, shares
 from ..ground.model import GroundModel
-from ..ground.needs import Needs, needs_at
-from ..ground.ranges import GroundRange, Need, most_needed
+from ..ground.nearby import Nearby
+from ..ground.ranges import Demand, GroundRange, most_needed
 from ..ground.regrading import RISE_STEP_M
 from ..standards.gb50025 import protection
 from ..standards.gb50025.grading import Ground
@@ -27,6 +27,7 @@ from .division import Division, divided
 from .generalising import default_least_m2
 from .naming import letters, names_of
 from .patchwork import Cells, Patch
+from .places import Places, in_blocks, judged
 
 _SLIGHT_M = 0.05  # of level
 
@@ -82,9 +83,29 @@ def _probes(model: GroundModel, cells: Cells) -> np.ndarray:
     return np.vstack(found)
 
 
+def _around(cells: Cells, probe_cells: np.ndarray, values: np.ndarray) -> np.ndarray:
+    own = values[: len(cells.centres)].copy()
+    np.fmax.at(own, probe_cells, values[len(own) :])
+    return cells.most_around(own)
+
+
+def _gathered(
+    found: GroundRange, rise_m: np.ndarray, around: Callable[[np.ndarray], np.ndarray]
+) -> GroundRange:
+    found = found.gathered(around)
+    # Cut and fill are rounded up in steps, so where they vary, a place between centres may gain one.
+    step_m = RISE_STEP_M * (around(rise_m) > -around(-rise_m))
+    for name, values in found.high.measures._asdict().items():
+        if name.endswith("_m"):
+            values += step_m * (values > 0)
+    return found
+
+
 @dataclass(frozen=True)
 class GroundMap:
-    """``found`` is the ground at the cells' centres, and then at the probes that lie in ``probe_cells``.
+    """``found`` is at the cells' centres, and then at some probes. ``ground`` is the safe end at the centres.
+
+    ``around`` takes a value for each of those places, and gives the greatest in and round each cell.
 
     An area's outline runs between the centres, and a building may stand anywhere within it. So whatever is
     said of an area is taken from its cells' ``reach``: the range over all the places in each cell and the
@@ -93,34 +114,30 @@ class GroundMap:
 
     model: GroundModel
     cells: Cells
-    found: Needs
-    probe_cells: np.ndarray
+    found: Places
+    ground: Ground
+    around: Callable[[np.ndarray], np.ndarray]
+    _gathered: GroundRange
 
     @classmethod
     def of(cls, model: GroundModel, doubt: bool = False, progress: Progress = SILENT) -> GroundMap:
         cells = Cells(model.grid, model.area)
         probes = _probes(model, cells)
-        return cls(
-            model,
-            cells,
-            needs_at(model, np.vstack([cells.centres, probes]), None, doubt, progress),
-            cells.row_at(probes),
+        ranges, found = judged(model, np.vstack([cells.centres, probes]), doubt, progress)
+        around, ground = (
+            partial(_around, cells, cells.row_at(probes)),
+            ranges.high.take(slice(len(cells.centres))),
         )
+        return cls(model, cells, found, ground, around, _gathered(ranges, found.rise_m, around))
 
     def at_centres(self, values: np.ndarray) -> np.ndarray:
         """Keep the cells' own of the values at all the places."""
         return values[: len(self.cells.centres)]
 
-    def around(self, values: np.ndarray) -> np.ndarray:
-        """Return the greatest of the values at all the places in and round each cell."""
-        own = self.at_centres(values).copy()
-        np.fmax.at(own, self.probe_cells, values[len(own) :])
-        return self.cells.most_around(own)
-
-    @cached_property
-    def ground(self) -> Ground:
-        """The safe end at each cell's centre."""
-        return self.found.ground.take(np.arange(len(self.cells.centres)))
+    @property
+    def near(self) -> Nearby:
+        """The holes that count at each cell's centre."""
+        return self.found.near.take(slice(len(self.cells.centres)))
 
     @cached_property
     def level_m(self) -> np.ndarray:
@@ -130,7 +147,7 @@ class GroundMap:
     @property
     def rise_m(self) -> np.ndarray:
         """The fill (+) or the cut (-) at each cell's centre."""
-        return self.at_centres(self.found.setting.rise_m)
+        return self.at_centres(self.found.rise_m)
 
     @cached_property
     def slope(self) -> np.ndarray:
@@ -142,25 +159,12 @@ class GroundMap:
     def knolls(self) -> list[BaseGeometry]:
         """The ground that stands well above the holes that count there, after any cut."""
         cut_m = np.minimum(self.rise_m, 0)
-        above = self.model.above_holes(self.level_m + cut_m, self.found.near.take(np.arange(len(cut_m))))
+        above = self.model.above_holes(self.level_m + cut_m, self.near)
         return [patch.shape for patch in self.cells.where(above)]
 
     @cached_property
     def least_m2(self) -> float:
         return self.model.how.least_m2 or default_least_m2(self.model.graded_xy, self.model.area.area)
-
-    @cached_property
-    def _gathered(self) -> GroundRange:
-        found, rise_m = self.found.range.gathered(self.around), self.found.setting.rise_m
-        # Cut and fill are rounded up in steps, so where they vary, a place between centres may gain one.
-        step_m = RISE_STEP_M * (self.around(rise_m) > -self.around(-rise_m))
-        measures = found.high.measures
-        depths = {
-            name: values + step_m * (values > 0)
-            for name, values in measures._asdict().items()
-            if name.endswith("_m")
-        }
-        return found._replace(high=replace(found.high, measures=measures._replace(**depths)))
 
     @cached_property
     def _by_landform(self) -> Districts:
@@ -212,30 +216,31 @@ class GroundMap:
         grade, site_type, _ = self.classes.astype(np.int8)
         return self._gathered._replace(high=replace(self._gathered.high, site_type=site_type, grade=grade))
 
-    @cached_property
-    def _at_places(self) -> dict[str, Need]:
-        return {name: self.found.of(name) for name in CLASSES}
-
     def treat_m(self, building_class: str) -> np.ndarray:
         """Return a class's treatment at each cell's centre."""
-        return self.at_centres(self._at_places[building_class].treat_m)
+        return self.at_centres(self.found.demands[building_class].treat_m)
+
+    def _over_the_reach(self, rows: slice, _: Progress) -> dict[str, Demand]:
+        cases = self.reach.take(rows).cases()
+        return {name: Demand.of(most_needed(*cases, name)) for name in CLASSES}
 
     @cached_property
-    def needs(self) -> dict[str, Need]:
+    def needs(self) -> dict[str, Demand]:
         """The most that each class needs in each cell's reach."""
-        found, cases = {}, self.reach.cases()
-        share = shares(self.reach.low, self.reach.high, self.around(self.found.borderline.margin_m))
-        for name, here in self._at_places.items():
-            need, at_places_m = most_needed(*cases, name), self.around(here.treat_m)
+        found = in_blocks(len(self.cells.centres), self._over_the_reach)
+        share = shares(self.reach.low, self.reach.high, self.around(self.found.margin_m))
+        for name, here in self.found.demands.items():
+            need, at_places_m = found[name], self.around(here.treat_m)
+            either_side_m = self.found.either_side_m.pop(name)  # it is wanted only here
             if share.any():
-                need = eased(need, np.array(list(map(self.around, self.found.either_side_m(name)))), share)
+                need = eased(need, np.array(list(map(self.around, either_side_m.T)), float).round(1), share)
             treat_m = np.fmax(need.treat_m, at_places_m)
             cut_m = np.fmax(np.fmin(need.treat_m, need.cut_m), self.around(np.fmin(here.treat_m, here.cut_m)))
-            found[name] = need._replace(
-                treat_m=treat_m,
-                cut_m=np.where(cut_m < treat_m, cut_m, np.nan),
-                clause=np.where(need.treat_m > at_places_m, need.clause, self.at_centres(here.clause)),
-                measures=np.maximum(need.measures, self.around(here.measures)),
+            found[name] = Demand(
+                treat_m,
+                np.where(cut_m < treat_m, cut_m, np.nan),
+                np.where(need.treat_m > at_places_m, need.clause, self.at_centres(here.clause)),
+                np.maximum(need.measures, self.around(here.measures)),
             )
         return found
 
@@ -243,10 +248,6 @@ class GroundMap:
     def unbounded(self) -> dict[str, np.ndarray]:
         """Mark for each class the cells where that is only a lower bound."""
         return {name: self.reach.may_need_more(name, need.treat_m) for name, need in self.needs.items()}
-
-    @cached_property
-    def distances(self) -> dict[str, protection.Distances]:
-        return {name: protection.distances(self.reach.high, name, self.found.zone) for name in "ABCD"}
 
     def over(self, patches: Sequence[Patch]) -> Covered:
         """Return what holds for all of each of some patches."""
@@ -332,7 +333,7 @@ class Covered:
 
     @cached_property
     def lower_bounds(self) -> dict[str, np.ndarray]:
-        return self.range.lower_bounds(self.site_map.found.zone)
+        return self.range.lower_bounds(self.site_map.model.site.region.zone)
 
     def treatment(self, building_class: str) -> tuple[np.ndarray, np.ndarray]:
         """Return a class's treatment, and mark where that is only a lower bound."""
@@ -341,4 +342,7 @@ class Covered:
         )
 
     def distances(self, building_class: str) -> protection.Distances:
-        return protection.Distances._make(map(self.most, self.site_map.distances[building_class]))
+        found = protection.distances(
+            self.site_map.reach.high, building_class, self.site_map.model.site.region.zone
+        )
+        return protection.Distances._make(map(self.most, found))

@@ -14,14 +14,17 @@ from loess_zoning.plugin.ground.suggestions import suggest_holes
 from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.grid import Grid
+from loess_zoning.plugin.zoning import places
 from loess_zoning.plugin.zoning.example import invented_site
 from loess_zoning.plugin.zoning.generalising import without_slivers
+from loess_zoning.plugin.zoning.groundmap import GroundMap
 from loess_zoning.plugin.zoning.patchwork import Cells
 from scipy import ndimage
 from scipy.stats import multivariate_normal
 from shapely.geometry import Point, Polygon, box
 from shapely.ops import unary_union
 from sites import EXPECTED, LATTICE, points, profile, profiles, site_of, uniform_model
+from varied import Varied
 
 RAGGED = Polygon(
     [(-20, -30), (330, -10), (310, 230), (160, 120), (-10, 240)], [[(40, 30), (70, 30), (60, 60)]]
@@ -236,3 +239,14 @@ def test_suggested_holes_go_where_the_grade_is_in_doubt_and_lean_to_buildings():
         < 20
         < building.distance(plain.shapes[0])
     )
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_map_that_is_judged_in_blocks_is_the_same_map(seed, monkeypatch):
+    def mapped():
+        site_map = GroundMap.of(Varied.of(seed).model(cell_m=10), True)
+        return np.vstack([*(np.array(need) for need in site_map.needs.values()), site_map.classes])
+
+    whole = mapped()
+    monkeypatch.setattr(places, "BLOCK", 97)
+    np.testing.assert_array_equal(mapped(), whole)

@@ -53,7 +53,7 @@ class Measures(NamedTuple):
     res300_m: np.ndarray
     psh100_m: np.ndarray  # below this, no psh is under 100 kPa
 
-    def take(self, rows: np.ndarray) -> Measures:
+    def take(self, rows: np.ndarray | slice) -> Measures:
         return Measures._make(values[rows] for values in self)
 
     def lowered(self, by_m: np.ndarray | float) -> Measures:

@@ -117,7 +117,7 @@ class Ground:
         """Count a depth from the foundation base."""
         return np.maximum(depth_m - self.base_m, 0)
 
-    def take(self, rows: np.ndarray) -> Ground:
+    def take(self, rows: np.ndarray | slice) -> Ground:
         """Return the places picked by an index or a mask."""
         classes = (self.base_m, self.site_type, self.grade, self.large, self.fill_m)
         return Ground(self.measures.take(rows), *(each[rows] for each in classes))
