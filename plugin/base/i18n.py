@@ -98,11 +98,12 @@ def whole(value: float) -> str:
     return f"{value:.0f}" if language() == "zh" else f"{value:,.0f}"
 
 
-def large(value: float) -> str:
-    """Write a total, counted in ten thousands if it runs to millions."""
-    return whole(value) if value < 1e6 else f"{whole(value / 1e4)} × 10⁴"
-
-
 def span(least: str, most: str) -> str:
     """Write a range."""
     return tr("{least} – {most}", least=least, most=most)
+
+
+def ranged(least: str, most: str, unit: str, may_be_more: object) -> str:
+    """Put a range into a sentence, saying so if it has no upper end."""
+    text = f"{most if least == most else span(least, most)} {unit}"
+    return tr("{range} or more", range=text) if may_be_more else text

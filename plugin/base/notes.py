@@ -108,3 +108,8 @@ def by_kind(notes: Sequence[Note]) -> list[tuple[str, list[Note]]]:
     kinds = ((QUESTIONS, True), (ASSUMPTIONS, False))
     parts = [(title, [note for note in notes if note.is_question == asks]) for title, asks in kinds]
     return [part for part in parts if part[1]]
+
+
+def basis_of(notes: Sequence[Note]) -> list[str]:
+    """Return a job's first two assumptions, which name its standard and its region."""
+    return [note.text for note in notes if not (note.is_question or note.topic)][:2]

@@ -12,6 +12,7 @@ from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ..base.amounts import extent
 from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
@@ -240,9 +241,9 @@ def assess_karst(
     results.drawings += sections
     if len(layers["keep_off"]):
         text = tr(
-            "{count} areas, {area:,.0f} m² in all, may not be built on untreated (6.2.5).",
+            "{count} areas, {area} in all, may not be built on untreated (6.2.5).",
             count=len(layers["keep_off"]),
-            area=unary_union(list(layers["keep_off"].shapes)).area,
+            area=extent(unary_union(list(layers["keep_off"].shapes)).area),
         )
         results.findings.append(text)
     results.layers["extrapolated"], beyond = extrapolated_layer(area, xy, surveyed_area(xy))

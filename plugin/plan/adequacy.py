@@ -11,6 +11,7 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ..base.amounts import extent
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note, owed
@@ -102,7 +103,7 @@ class _Audit:
         index = Index(gaps)
         gaps += [link for link in apart if not any(link.intersects(gaps[at]) for at in index.near(link))]
         found = (
-            tr("{count} gaps, {area:,.0f} m² in all", count=len(gaps), area=sum(gap.area for gap in gaps))
+            tr("{count} gaps, {area} in all", count=len(gaps), area=extent(sum(gap.area for gap in gaps)))
             if gaps
             else tr("Met")
         )

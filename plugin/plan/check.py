@@ -11,10 +11,11 @@ import pandas as pd
 from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 
+from ..base.amounts import money, volume
 from ..base.errors import InputError
 from ..base.features import Features, is_bound, records
 from ..base.geometry import parts
-from ..base.i18n import figure, listing, mark, sentences, tr, ui, whole
+from ..base.i18n import figure, listing, mark, sentences, tr, ui
 from ..base.notes import Note, buildings_listed, owed
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
@@ -155,8 +156,8 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             tank["assessed"] for tank in tanks
         )
         text = tr(
-            "The bedding of ponds and tanks is another {volume} m³, which the totals and costs leave out.",
-            volume=figure(whole(bedding_m3), more),
+            "The bedding of ponds and tanks is another {volume}, which the totals and costs leave out.",
+            volume=figure(volume(bedding_m3), more),
         )
         findings.append(text)
     return Results(tr("Plan check"), layers, notes=notes, findings=findings, workings=rows)
@@ -203,10 +204,10 @@ def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: b
     treated = buildings["volume_m3"][buildings["volume_m3"] > 0]
     findings = [
         tr(
-            "{treated} of the {count} buildings need ground treatment, {volume} m³ in all.",
+            "{treated} of the {count} buildings need ground treatment, {volume} in all.",
             treated=len(treated),
             count=len(buildings),
-            volume=figure(whole(treated.sum()), is_bound(buildings, "volume_m3").any()),
+            volume=figure(volume(treated.sum()), is_bound(buildings, "volume_m3").any()),
         )
     ]
     if (raised := buildings["class_was"].notna()).any():
@@ -225,7 +226,7 @@ def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: b
     if cost > 0:
         more |= (buildings["status"] == "not_assessed").any()
         findings.append(
-            tr("At the prices given, the ground works cost {cost}.", cost=figure(whole(cost), more))
+            tr("At the prices given, the ground works cost {cost}.", cost=figure(money(cost), more))
         )
     if (skipped := buildings["status"] == "not_assessed").any():
         findings.append(

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 from shapely.ops import unary_union
 
+from ..base.amounts import extent
 from ..base.features import Features
 from ..base.geometry import contains, only_area, parts, points_along, rings
 from ..base.i18n import tr
@@ -163,7 +164,7 @@ def check_drainage(
         "within 6 m of a building, or somewhat less if paved, and 0.5% beyond (5.2.7). Drains under the "
         "ground are not seen."
     )
-    notes = [Note("assumed", text, "drainage suitability")]
+    notes = [Note("assumed", text, "drainage")]
     for kind, title in siting.FAULT_NAMES.items():
         found = [row for row in rows if row["fault"] == kind]
         if found and "building" in found[0]:
@@ -172,20 +173,20 @@ def check_drainage(
         elif found:
             size = sum(row["shape"].area for row in found)
             text = tr(
-                "{fault} ({clause}): {area:,.0f} m².", fault=tr(title), clause=found[0]["clause"], area=size
+                "{fault} ({clause}): {area}.", fault=tr(title), clause=found[0]["clause"], area=extent(size)
             )
-            notes.append(warning(f"drainage:{kind}", text, "drainage suitability"))
+            notes.append(warning(f"drainage:{kind}", text, "drainage"))
     if unknown > 0.02:
         text = tr(
             "{share:.0%} of the site has no finished level, and its drainage is not checked.", share=unknown
         )
-        notes.append(owed("no_finished_level", text, "drainage suitability"))
+        notes.append(owed("no_finished_level", text, "drainage"))
     if shapes and getattr(design, "pixel_m", 0) > _COARSE_M:
         text = tr("The design ground is too coarse to show the falls within 6 m of a wall.")
-        notes.append(owed("coarse_design_ground", text, "drainage suitability"))
+        notes.append(owed("coarse_design_ground", text, "drainage"))
     text = tr(
         "The ground within 6 m of each building is to be compacted to 0.95 (5.2.8), and open ditches within "
         "a protection area made watertight (5.2.9)."
     )
-    notes += [Note("assumed", text, "drainage suitability")] * bool(shapes)
+    notes += [Note("assumed", text, "drainage")] * bool(shapes)
     return DRAINAGE.of({**row, "area_m2": row["shape"].area} for row in rows), notes

@@ -85,8 +85,11 @@ class Waters:
     def notes(self, is_wetted: bool) -> Iterator[Note]:
         """``is_wetted``: the job says where groundwater may rise."""
         if lakes := [body["name"] for body in self.bodies if body["kind"] == "lake"]:
-            text = tr("The standard gives a lake no distance, so it keeps that of a new canal (5.2.6).")
-            yield Note("assumed", text, "plots")
+            text = tr(
+                "The standard gives a lake no distance, so plots keep that of a new canal (5.2.6). It is "
+                "wider than a pond's, which is all that drawn buildings are checked for."
+            )
+            yield Note("assumed", text, "plots water")
             text = tr(
                 "A new lake may raise the groundwater well beyond its shore (5.2.1 item 4). Line it, or "
                 "give the area where the water may rise: {names}.",

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ..base.amounts import money, volume
 from ..base.features import Features, bounds_of, is_bound
-from ..base.i18n import figure, large, listing, tr
+from ..base.i18n import figure, listing, tr
 from ..base.notes import ANY_DEPTH, Note, warning
 from ..results.catalogue.landuse import (
     DISTRICT_TOTALS,
@@ -64,17 +65,17 @@ def _uses(rows: Sequence[Row]) -> Features:
 def _findings(plots: pd.DataFrame, rows: Sequence[Row]) -> Iterator[str]:
     total = total_of(plots)
 
-    def summed(name: str) -> str:
-        return figure(large(np.nan_to_num(total[name])), name in total["at_least"].split())
+    def summed(name: str, write: Callable[[float], str]) -> str:
+        return figure(write(np.nan_to_num(total[name])), name in total["at_least"].split())
 
     yield tr(
-        "{treated} of the {count} plots need ground treatment, {volume} m³ under their likely buildings.",
+        "{treated} of the {count} plots need ground treatment, {volume} under their likely buildings.",
         treated=(plots["treat_m"].astype(float) > 0).sum(),
         count=len(plots),
-        volume=summed("volume_m3"),
+        volume=summed("volume_m3", volume),
     )
     if total["cost"] > 0:
-        yield tr("At the prices given, the plots' ground works cost {cost}.", cost=summed("cost"))
+        yield tr("At the prices given, the plots' ground works cost {cost}.", cost=summed("cost", money))
     named: dict[str, list[str]] = {}
     for row in rows:
         for text in row["reasons"]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -16,7 +16,7 @@ from ..base.features import Features, records
 from ..base.geometry import Index, only_area, parts
 from ..base.i18n import figure, sentences, tr
 from ..base.progress import SILENT, Progress
-from ..results.catalogue.plan import CONFLICTS, FREE_LAND, PROTECTION_AREAS
+from ..results.catalogue.plan import CONFLICTS, DIMENSIONS, FREE_LAND, PROTECTION_AREAS
 from ..standards.gb50025.measures import TANK_REMEDY, water_remedy
 from ..standards.gb50025.treatment import round_up
 
@@ -148,3 +148,24 @@ def free_land(
         for kind, field in DISTANCE_FIELDS.items()
     )
     return FREE_LAND.of(row for row in rows if row["area_m2"])
+
+
+def dimensions(layers: Mapping[str, Features]) -> Features:
+    """Return for each conflict the shortest line from the wall to the water."""
+    walls: dict[str, list[BaseGeometry]] = {}
+    for built in (layers["buildings"], layers["tanks"]):
+        for name, shape in zip(built.table["name"], built.shapes):
+            walls.setdefault(name, []).append(shape)
+
+    def rows() -> Iterator[dict[str, Any]]:
+        for row, water in zip(records(layers["conflicts"].table), layers["conflicts"].shapes):
+            start, end = nearest_points(min(walls[row["building"]], key=water.distance), water)
+            # Rounded down, and never printed as equal to what it falls short of.
+            clear_m = min(np.floor(10 * row["clear_m"] + 1e-6) / 10, row["required_m"] - 0.1)
+            yield {
+                **row,
+                "clear_m": clear_m,
+                "shape": LineString([(start.x, start.y), (end.x + 1e-3, end.y)]),
+            }
+
+    return DIMENSIONS.of(rows())

@@ -11,6 +11,7 @@ from shapely.geometry import MultiPoint
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ..base.amounts import extent
 from ..base.errors import InputError
 from ..base.features import Features, records
 from ..base.geometry import contains, only_area, points_along, rings
@@ -137,7 +138,7 @@ def _notes(faults: pd.DataFrame, outside: list[str]) -> Iterator[Note]:
     }
     for misfit, (key, text) in texts.items():
         if own := records(faults[faults["misfit"] == misfit]):
-            names = (tr("{name} ({area:,.0f} m²)", name=row["zone"], area=row["area_m2"]) for row in own)
+            names = (tr("{name} ({kind})", name=row["zone"], kind=extent(row["area_m2"])) for row in own)
             yield warning(key, tr(text, names=listing(names)), _TOPIC)._replace(
                 about="\n".join(row["zone"] for row in own)
             )

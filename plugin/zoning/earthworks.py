@@ -10,8 +10,9 @@ import numpy as np
 from scipy import ndimage
 from shapely.geometry.base import BaseGeometry
 
+from ..base.amounts import volume
 from ..base.features import Features, bounds_of
-from ..base.i18n import large, mark, sentences, tr
+from ..base.i18n import mark, sentences, tr
 from ..base.notes import ANY_DEPTH, Note, owed
 from ..ground.model import GroundModel
 from ..ground.regrading import UNDER_FILL
@@ -110,11 +111,11 @@ class Earthworks:
     def finding(self) -> str:
         cut_m3, fill_m3, fill_m, _ = self.within(self.model.area)
         return tr(
-            "The earthworks cut {cut} m³, up to {cut_depth:.0f} m deep, and fill {fill} m³, up to "
+            "The earthworks cut {cut}, up to {cut_depth:.0f} m deep, and fill {fill}, up to "
             "{fill_depth:.0f} m deep, both measured in place.",
-            cut=large(cut_m3),
+            cut=volume(cut_m3),
             cut_depth=abs(self.rise_m[self.cells.inside].min(initial=0)),
-            fill=large(fill_m3),
+            fill=volume(fill_m3),
             fill_depth=fill_m,
         )
 
@@ -145,6 +146,7 @@ def fill_layer(site_map: GroundMap, earthworks: Earthworks) -> tuple[Features, l
     notes = [
         owed("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH),
         Note("assumed", counted, "treatment earthworks plots"),
+        Note("assumed", tr("In all: {text}", text=earthworks.finding()), "earthworks"),
     ]
     return FILL.of(rows), notes * bool(rows)
 

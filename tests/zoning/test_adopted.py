@@ -100,7 +100,7 @@ def test_a_merged_zone_is_classed_as_its_worst_ground_and_the_outputs_follow(tmp
         "=north",
         "rest",
     }
-    assert "Zone =north covers 0.20 ha" in (tmp_path / "report.html").read_text()
+    assert "Zone =north covers 2,000 m²" in (tmp_path / "report.html").read_text()
     assert any(
         "=north" in text.plain_text()
         for text in ezdxf.readfile(tmp_path / "zoning.dxf").modelspace().query("TEXT MTEXT")

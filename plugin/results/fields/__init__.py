@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...base.amounts import rounded
 from ...base.features import is_bound
-from ...base.i18n import listing, mark, tr, whole
+from ...base.i18n import listing, mark, tr
 from ...base.notes import AT_LEAST
 from . import othercodes, plan, record, review, spec, survey, zoning
 from .spec import Field
@@ -50,6 +51,11 @@ def stored_rows(table: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     return zip(*columns)
 
 
+def is_amount(name: str) -> bool:
+    """Say whether a field is an area, a volume or a cost."""
+    return FIELDS[name].alias.endswith(("(m²)", "(m³)", "(yuan)"))
+
+
 def shown(name: str, value: Any) -> str:
     """Write a stored value for a reader."""
     field = FIELDS[name]
@@ -63,8 +69,8 @@ def shown(name: str, value: Any) -> str:
         return tr(field.words[value])
     if field.kind is float:
         return (
-            whole(value)
-            if name.endswith(("_m2", "_m3", "cost"))
+            rounded(value)
+            if is_amount(name)
             else f"{round(value, field.decimals if field.decimals == 5 else 2):.10g}"
         )
     return str(value)
@@ -77,8 +83,11 @@ def sign_before(name: str) -> str:
 
 def shown_bound(name: str, value: Any, at_least: object) -> str:
     """Write a value that may be only a lower bound."""
-    text = shown(name, value)
-    if not at_least or value is None:
+    return with_sign(name, shown(name, value), at_least and value is not None)
+
+
+def with_sign(name: str, text: str, at_least: object) -> str:
+    if not at_least:
         return text
     if name in ("site_type", "large"):
         return tr("{verdict} (not proved)", verdict=text)

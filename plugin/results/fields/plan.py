@@ -47,7 +47,7 @@ FIELDS: dict[str, Field] = {
     "n_soil": Field(int, mark("Points of soil tests")),
     "n_shaft": Field(int, mark("Shafts tested")),
     "apron_m": real(mark("Apron (m)"), 2),
-    "cost": real(mark("Cost"), 0),
+    "cost": real(mark("Cost (yuan)"), 0),
     "caveat": text(mark("Remark")),
     "sound_m": real(mark("Sound rock in it (m)"), 2),
     "chosen": Field(bool, mark("Chosen")),

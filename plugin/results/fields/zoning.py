@@ -87,6 +87,8 @@ FIELDS: dict[str, Field] = {
     "cut_m3": real(mark("Cut (m³)"), 0),
     "fill_m3": real(mark("Fill (m³)"), 0),
     "fill_max": real(mark("Deepest fill (m)")),
+    **{f"press_{name}_lo": real(mark("Least distance of a pressure pipe (m)")) for name in "abcd"},
+    "canal_lo": real(mark("Least distance of a canal (m)")),
     "load_kpa": real(mark("Assumed base pressure (kPa)"), 0),
     "poor_for": text(mark("Also poorly suited for")),
     "move": text(mark("Why to move it")),
