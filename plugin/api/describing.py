@@ -106,16 +106,12 @@ def describe(arguments: Mapping[str, Any]) -> tuple[Job, list[Path]]:
         roles = Roles.of(arguments.get("cad_layers") or {})
         reader = CadReader(positions(all_holes(drawings)), roles, problems, reading.open_drawing)
         drawings |= reader.plan(files, [name for name in PLAN_LAYERS if name not in drawings])
-        if arguments.get("base_layers"):
-            problems.warn(
-                "base_layers",
-                "The base layers are not kept with the job. Give them again when the sheets are made.",
-            )
     reach = reach_of(drawings)
     given: dict[str, Any] = {
         **drawings,
         **{name: checked_file(_path(arguments.get(name))) for name in FILES},
         **{name: _tables(arguments, name) for name in TABLES},
+        "base_layers": [checked_file(_path(each)) for each in _several(arguments.get("base_layers"))],
         "previous": Previous.read(Path(arguments["previous"])) if arguments.get("previous") else None,
         **{
             name: reading.heights(arguments[name], crs, reach)

@@ -56,7 +56,7 @@ def write_folder(folder: Path, results: Results, job: Job, inputs: Iterable[Path
         for name, raster in results.rasters.items():
             write_raster(staging.path / f"{name}.tif", raster, wkt)
         if job.settings.publish:
-            write_paperwork(staging.path, results, project, cad=write_drawing)
+            write_paperwork(staging.path, results, job, cad=write_drawing)
         staging.record(results.manifest(project))
         commit([staging])
         results.notes[:0] = staging.notes

@@ -276,7 +276,10 @@ def survey_notes(holes: Evaluation) -> list[Note]:
     notes = [Note("assumed", tr(UNTESTED_SOIL))] * any(found)
     for gap in Gap:
         if (chosen := worth & (found == gap) & ~holes.range.unbounded).any():
-            note, most_m = gap.note(), float(saving_m[chosen].max())
+            note, most_m = (
+                gap.note("zoning thickness treatment protection" * (gap is Gap.SHORT_HOLES)),
+                float(saving_m[chosen].max()),
+            )
             saving = tr("That could save about {depth:.1f} m of treatment.", depth=most_m) * (most_m > 0)
             note = note._replace(text=sentences([note.text, saving]), stake_m=most_m)
             notes.append(note.of_holes(ids[chosen][np.argsort(-saving_m[chosen], kind="stable")]))

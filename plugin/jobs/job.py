@@ -53,6 +53,9 @@ class Given:
     logo: Path | None = None
     previous: Previous | None = None
     more_boreholes: Sequence[Drawing] = ()
+    roads: Drawing | None = None
+    word_template: Path | None = None
+    base_layers: Sequence[Path] = ()
 
     @property
     def hole_layers(self) -> list[Drawing]:
@@ -69,12 +72,11 @@ class Given:
 
 
 TABLES = ("samples", "strata", "decisions", "uses")
+LISTS = (*TABLES, "base_layers")  # of files
 MORE_HOLES = "more_boreholes"
-RASTERS, FILES = ("design_ground", "terrain"), ("template", "logo")
+RASTERS, FILES = ("design_ground", "terrain"), ("template", "logo", "word_template")
 LAYERS = tuple(
-    each.name
-    for each in fields(Given)
-    if each.name not in (*TABLES, *RASTERS, *FILES, "previous", MORE_HOLES)
+    each.name for each in fields(Given) if each.name not in (*LISTS, *RASTERS, *FILES, "previous", MORE_HOLES)
 )
 
 

@@ -20,7 +20,7 @@ from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
 from ..tables.problems import Problems
 from ..tables.reader import Source
-from .job import MORE_HOLES, TABLES, Job
+from .job import LISTS, MORE_HOLES, Job
 from .previous import Previous
 from .wording import meaning_of, title_of
 
@@ -60,7 +60,7 @@ def _settings(job: Job) -> Iterator[tuple[str, ...]]:
     """Yield each input and setting as a script names it, with any checksum, and then in words."""
     yield "CRS", job.coordinates.name, "", tr("Coordinates"), crs_title(job.coordinates.name)
     for name, given in job.given.present().items():
-        for file, checksum in map(_described, given if name in (*TABLES, MORE_HOLES) else [given]):
+        for file, checksum in map(_described, given if name in (*LISTS, MORE_HOLES) else [given]):
             yield name.upper(), file, checksum, title_of(name), file
     for name, value in job.used_settings().items():
         if written := as_written(name, value):

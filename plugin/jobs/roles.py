@@ -40,6 +40,7 @@ _INPUTS = (
     ),
     ("BOUNDARY", (POLYGON, LINE), "boundary|(?<!道路)(?<!建筑)红线|边界|(用地|规划区?)范围"),
     ("PONDS", (POLYGON,), "pond|pool|tank|lake|水池|水体|水景|水系|湖"),
+    ("ROADS", (LINE, POLYGON), "^(?!.*(管|水|pipe|sewer|drain)).*((?<![a-z])road|street|道路|路网)"),
     ("PIPES", (LINE,), "pipe|sewer|drain|管|给水|排水|沟|渠"),
 )
 _KINDS = {

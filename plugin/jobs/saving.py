@@ -19,19 +19,24 @@ from ..base.errors import InputError
 from ..base.notes import Note
 from ..base.version import version
 from ..ground.section import Section, as_json
-from ..results.folder import SECTIONS, read_manifest
+from ..results.folder import BASE_LAYERS, SECTIONS, read_manifest
 from ..results.results import Results
 from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
 from ..tables.problems import Place, Problem, Problems
 from ..tables.reader import Source
 from ..tables.sheets import Sheet
-from .job import FILES, LAYERS, MORE_HOLES, RASTERS, TABLES, Coordinates, Given, Job
+from .job import FILES, LAYERS, LISTS, MORE_HOLES, RASTERS, Coordinates, Given, Job
 from .previous import Previous
 from .settings import JOBS, TITLE_BLOCK, Settings, checked
 
 FOLDER, DESCRIPTION, FORMAT = "job", "job.json", 1
-_BESIDE = {".shp": (".dbf", ".shx", ".cpg"), ".dbf": (".cpg",), ".gpkg": (".gpkg-wal",)}
+_BESIDE = {
+    ".shp": (".dbf", ".shx", ".cpg", ".prj", ".qml"),
+    ".dbf": (".cpg",),
+    ".gpkg": (".gpkg-wal", ".qml"),
+    **dict.fromkeys((".fgb", ".geojson", ".png", ".jpg", ".tif"), (".qml", ".pgw", ".jgw", ".tfw")),
+}
 
 
 def _write(path: Path, content: Any, indent: int | None = None) -> str:
@@ -101,17 +106,21 @@ def _load_layer(path: Path) -> Drawing:
     )
 
 
+def copy_with_sidecars(file: Path, folder: Path) -> Path:
+    """Copy a file into a new folder, with those beside it that it cannot be read or drawn without."""
+    folder.mkdir(parents=True)
+    endings = _BESIDE.get(file.suffix.lower(), ())
+    for other in file.parent.iterdir() if endings else ():
+        if other.stem == file.stem and other.suffix.lower() in endings:
+            shutil.copyfile(other, folder / other.name)
+    return Path(shutil.copyfile(file, folder / file.name))
+
+
 def _save_table(folder: Path, stem: str, table: Source) -> dict[str, str]:
     """Copy a file as it is. A table that was loaded is saved as its rows."""
     if isinstance(table, Sheet):
         return {"rows": _write(folder / f"{stem}.json", _sheet_as_json(table))}
-    (folder / stem).mkdir()
-    endings = (table.suffix.lower(), *_BESIDE.get(table.suffix.lower(), ()))
-    shutil.copyfile(table, folder / stem / table.name)
-    for other in table.parent.iterdir() if len(endings) > 1 else ():
-        if other.stem == table.stem and other.suffix.lower() in endings[1:]:
-            shutil.copyfile(other, folder / stem / other.name)
-    return {"file": f"{stem}/{table.name}"}
+    return {"file": f"{stem}/{copy_with_sidecars(table, folder / stem).name}"}
 
 
 def _save_heights(path: Path, heights: Heights) -> str:
@@ -133,7 +142,7 @@ def save_job(results_folder: Path, job: Job) -> None:
     folder, inputs = results_folder / FOLDER, dict[str, Any]()
     folder.mkdir()
     for name, given in job.given.present().items():
-        if name in TABLES:
+        if name in LISTS:
             inputs[name] = [
                 _save_table(folder, name + f"-{at + 1}" * bool(at), table) for at, table in enumerate(given)
             ]
@@ -183,7 +192,7 @@ def _load(folder: Path) -> Job:
         )
     given: dict[str, Any] = {}
     for name, entry in saved["inputs"].items():
-        if name in TABLES:
+        if name in LISTS:
             given[name] = [
                 inside(table["file"]) if "file" in table else _sheet_from_json(_read(inside(table["rows"])))
                 for table in entry
@@ -245,5 +254,19 @@ def as_printed(results_folder: Path, settings: Settings) -> tuple[Settings, Path
     filled: dict[str, Any] = {
         name: getattr(settings, name) or str(saved.get(name) or "") for name in ("project_name", *TITLE_BLOCK)
     }
-    template, logo = (next(folder.glob(f"{name}/*"), None) for name in FILES)
+    template, logo = (next(folder.glob(f"{name}/*"), None) for name in ("template", "logo"))
     return replace(settings, **filled), template, logo
+
+
+def base_layers_of(results_folder: Path) -> list[Path]:
+    """Return the base layers that a folder's sheets were last drawn on, or else those of its job."""
+    drawn = sorted((results_folder / BASE_LAYERS).glob("*/*"))
+    if drawn:
+        beside = {ending for file in drawn for ending in _BESIDE.get(file.suffix.lower(), ())}
+        return [file for file in drawn if file.suffix.lower() not in beside]
+    try:
+        saved = _read(results_folder / FOLDER / DESCRIPTION)["inputs"]["base_layers"]
+        files = [(results_folder / FOLDER / each["file"]).resolve(strict=True) for each in saved]
+    except (OSError, ValueError, LookupError, TypeError):
+        return []
+    return [file for file in files if results_folder.resolve() in file.parents]

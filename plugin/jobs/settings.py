@@ -24,11 +24,22 @@ SHEET_NAMES = (
     *("zoning", "thickness", "treatment_a", "treatment_b", "treatment_c", "treatment_c1", "treatment_d"),
     *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
     *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary", "cavities", "keep_off"),
-    *("revision", "earthworks", "zoning_before", "suitability_before"),
+    *("revision", "earthworks", "zoning_before", "suitability_before", "contents", "plot_pages"),
 )
+USUAL_SHEETS = tuple(name for name in SHEET_NAMES if name != "plot_pages")
 TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
 # No answer depends on these.
-OF_THE_PAPER = ("project_name", "scheme", "paper", "template", "logo", "sheets", *TITLE_BLOCK)
+OF_THE_PAPER = (
+    "project_name",
+    "scheme",
+    "paper",
+    "template",
+    "logo",
+    "word_template",
+    "base_layers",
+    "sheets",
+    *TITLE_BLOCK,
+)
 TREATMENTS = (None, *FIXABLE)
 MODELS = (None, *MODEL_NAMES)
 _OF_WATER_WORKS = {
@@ -112,7 +123,7 @@ class Settings:
     design_stage: str = _plain("", JOBS)
     lead: str = _plain("", JOBS)
     reviewer: str = _plain("", JOBS)
-    sheets: Sequence[int] = field(default=(), metadata={"jobs": JOBS})  # none: all
+    sheets: Sequence[int] = field(default=(), metadata={"jobs": JOBS})  # none: the usual ones
     scheme: str = _plain("")
     publish: bool = _plain(True, JOBS)
     paper: int = _choice(1, PAPERS, JOBS)

@@ -26,7 +26,8 @@ from .job import LAYERS, MORE_HOLES, Given, all_holes
 AT_THE_SITE_M = 2000  # a wider gap, unless the survey itself is wider, parts a feature from the site
 _ELSEWHERE_M = 100_000  # a lost digit or a zone number, whatever the layer
 _SPIKE = 10  # times as far from the vertices beside it as they are from each other
-_WIDER = ("contours", "regions", "hazards", "landforms", "wetted_areas", "zones")  # may cover a district
+# These may cover a district.
+_WIDER = ("contours", "regions", "hazards", "landforms", "wetted_areas", "zones", "roads")
 _RUNNING_ON = ("pipes", "line")
 _NAMES = Schema("", (replace(HOLE_ID, read=text, first_will_do=True), replace(NAME, first_will_do=True)))
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..base.amounts import extent
 from ..base.features import Features, is_bound
-from ..base.i18n import figure, listing, sentences, span, tr, ui
+from ..base.i18n import figure, listing, ranged, sentences, tr, ui
 from ..base.progress import SILENT, Progress
 from ..ground.boreholes import borehole_layer, region_layer, slice_table
 from ..ground.logs import strata_statistics
@@ -16,6 +17,7 @@ from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
 from ..plan.drainage import check_drainage
 from ..plan.parcels import LandUse
+from ..plan.water import dimensions
 from ..results.catalogue.siting import TERRAIN_CONTOURS
 from ..results.catalogue.zoning import VALIDATION
 from ..results.fields import FIELDS as RESULT_FIELDS
@@ -29,6 +31,7 @@ from ..zoning import requirements, zones
 from ..zoning.contours import contours
 from ..zoning.groundmap import GroundMap
 from ..zoning.suitability import Siting, shares_of
+from .context import hillshade, open_water_layer, roads_layer
 from .decided import add_decisions
 from .effects import effect_of, overridden
 from .mapping import before_earthworks, zoning
@@ -59,24 +62,23 @@ def _findings(model: GroundModel, layers: dict[str, Features]) -> list[str]:
     def most(name: str) -> str:
         return figure(f"{table[name].max():.1f}", is_bound(table, name).any())
 
-    def ranged(of: pd.DataFrame, least: str, greatest: str) -> str:
-        return figure(
-            span(f"{of[least].min():.1f}", f"{of[greatest].max():.1f}"), is_bound(of, greatest).any()
-        )
+    def thick(of: pd.DataFrame, least: str, greatest: str) -> str:
+        ends = (f"{round(end, 1):g}" for end in (of[least].min(), of[greatest].max()))
+        return ranged(next(ends), next(ends), "m", is_bound(of, greatest).any())
 
     findings = [
         tr(
-            "The {area:,.1f} ha mapped from {count} holes are: {shares}.",
-            area=area / 1e4,
+            "The {area} mapped from {count} holes are: {shares}.",
+            area=extent(area),
             count=len(model.xy),
             shares=shares_of(layers["zones"], "grade", dict(enumerate(grading.GRADE_NAMES))),
         ),
         tr(
-            "As mapped between the holes, the collapsible layer is {range} m thick; in the holes, "
-            "{in_holes} m. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is "
+            "As mapped between the holes, the collapsible layer's thickness is {range}; in the holes, "
+            "{in_holes}. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is "
             "of large thickness.",
-            range=ranged(table, "thick_min", "thick_max"),
-            in_holes=ranged(layers["boreholes"].table, "thick_m", "thick_m"),
+            range=thick(table, "thick_min", "thick_max"),
+            in_holes=thick(layers["boreholes"].table, "thick_m", "thick_m"),
             self_weight=table["area_m2"][table["site_type"] == "self_weight"].sum() / area,
             large=table["area_m2"][table["large"]].sum() / area,
         ),
@@ -121,6 +123,7 @@ def zone_whole_site(
     for name in progress.part(0.5, 0.65).over(treatment.CLASSES):
         layers[f"treatment_{name.lower()}"] = requirements.treatment_layer(site_map, name)
     layers["protection"] = requirements.protection_layer(site_map)
+    layers["distances"] = requirements.distance_layer(layers["protection"])
     layers["validation"], layers["slices"] = validation_table(model), slice_table(site)
     results.notes = [
         *model.notes(),
@@ -143,6 +146,7 @@ def zone_whole_site(
     for step in [*steps, check_survey(site, scope or Scope(), model.how.boundary, plan)]:
         results.take_up(step)
     if plan:
+        layers["dimensions"] = dimensions(layers)
         zones.explain_grades(layers["buildings"], layers["zones"], site.base_m)
     layers["section_lines"], sections = site_sections(model, lines, layers.get("buildings"))
     results.drawings += sections
@@ -152,6 +156,9 @@ def zone_whole_site(
         levels = site_map.level_m + 0.005
         interval_m = round_step(max(np.ptp(levels) / _TERRAIN_CONTOURS, 0.5))
         layers["terrain_contours"] = contours(site_map.cells, levels, TERRAIN_CONTOURS, interval_m)
+        results.rasters["hillshade"] = hillshade(site.terrain, model.area)
+    if water := Features.joined(plan.water) if plan and plan.water else land_use and land_use.water:
+        layers["open_water"] = open_water_layer(water, model.area)
     return results
 
 
@@ -179,6 +186,8 @@ def zone_job(setup: Setup) -> Results:
     results = zone_whole_site(
         model, plan, setup.scope(), setup.progress.part(0.1, 0.9), siting, lines, land_use
     )
+    if setup.given.roads:
+        results.layers["roads"] = roads_layer(setup.given.roads, model.area)
     add_decisions(results, setup.deciding, _effects(results, setup, model, plan))
     if scheme := setup.settings.scheme or (setup.given.buildings and layer_name(setup.given.buildings)):
         results.heading = "" if setup.settings.scheme else results.title  # a layer's name is no report's

@@ -16,6 +16,8 @@ from .settings import PAPERS, SHEET_NAMES, WATER_WORKS
 SHEET_TITLES = {sheet.name: sheet.title for sheet, _ in SHEETS} | {
     "sections": mark("Sections"),
     "notes": mark("General notes"),
+    "contents": mark("List of sheets"),
+    "plot_pages": mark("A page for each plot"),
 }
 TITLES = {
     "boreholes": mark("Boreholes"),
@@ -42,6 +44,9 @@ TITLES = {
     "line": mark("Section lines"),
     "template": mark("Layout template"),
     "logo": mark("Logo"),
+    "word_template": mark("Word template"),
+    "base_layers": mark("Base layers"),
+    "roads": mark("Roads"),
     "region": mark("Region (Appendix B)"),
     "foundation_depth": mark("Foundation depth (m)"),
     "beta0": mark("Measured β0"),

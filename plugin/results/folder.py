@@ -12,6 +12,7 @@ from ..base.errors import InputError
 MANIFEST, GEOPACKAGE, PROJECT, MAPS = "results.json", "zoning.gpkg", "zoning.qgz", "maps.pdf"
 REPORT, WORKBOOK, DRAWING = "report.html", "report.xlsx", "zoning.dxf"
 WORD, CALCULATIONS, SECTIONS = "report.docx", "calculations.docx", "sections.json"
+BASE_LAYERS = "sheets/base"
 FORMAT = 1
 RULES = 3  # raised when a release corrects figures, so that the panel can say that a map is older
 

@@ -21,7 +21,7 @@ from .folder import FORMAT, GEOPACKAGE, MANIFEST, PROJECT, read_manifest
 from .geopackage import added_tables
 
 _SIDECARS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
-_OF_THE_PROJECT = re.compile(r"\w+\.(gpkg|tif|qml)|job/logo/[^/\\]+")
+_OF_THE_PROJECT = re.compile(r"\w+\.(gpkg|tif|qml)|job/logo/[^/\\]+|sheets/base/\d+/[^/\\]+")
 _OF_A_SHAPEFILE = (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 

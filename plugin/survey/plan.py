@@ -300,5 +300,6 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
             "These give no diameter, so distances are to their drawn line: {names}.",
             names=listing(table["name"][lines_only & table["diameter"].isna()]),
         )
+        reader.problems.notes[-1] = reader.problems.notes[-1]._replace(topic="water")
     columns = ["name", "kind", "radius_m", *(column.name for column in _OF_A_TANK)]
     return Features(table.reindex(columns=columns), "LineString", shapes)

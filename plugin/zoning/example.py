@@ -88,7 +88,7 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
         "samples": Features(samples),
         "strata": Features(strata),
         "contours": _contours(ground),
-        "boundary": Features.of("Polygon", ("name",), [{"name": "Invented site", "shape": boundary}]),
+        "boundary": Features.of("Polygon", ("name",), [{"name": tr("Invented site"), "shape": boundary}]),
         **_plan(),
     }
 
@@ -104,27 +104,27 @@ def _plan() -> dict[str, Features]:
     columns = ("name", "class", "height", "storeys", "found_m", "method")
     # fmt: off
     buildings = [
-        ("School",    "C",  15,   4,    1.5,  None,    _block(130, 480, 90, 24)),
-        ("Gatehouse", "D",  4,    1,    1.0,  None,    _block(90, 330, 10, 8)),
-        ("Clinic",    "B",  26,   6,    2.5,  None,    _block(270, 200, 70, 30)),
-        ("Market",    None, 9,    2,    1.5,  None,    _block(410, 560, 80, 50)),
-        ("Flats 1",   "C",  18,   6,    2.0,  None,    _block(520, 250, 72, 15)),
-        ("Flats 2",   "C",  18,   6,    2.0,  None,    _block(520, 170, 72, 15)),
-        ("Flats 3",   None, 33,   11,   4.0,  None,    _block(660, 450, 64, 18)),
-        ("Tower 1",   None, 78,   26,   7.0,  None,    _block(820, 240, 36, 30)),
-        ("Tower 2",   "A",  96,   32,   9.0,  "piles", _block(990, 540, 38, 32)),
-        ("Workshop",  "C",  8,    1,    1.5,  None,    _block(980, 150, 84, 36)),
-        ("Store",     "C",  5,    1,    1.0,  None,    _block(840, 660, 12, 10)),
+        (tr("School"),    "C",  15,   4,    1.5,  None,    _block(130, 480, 90, 24)),
+        (tr("Gatehouse"), "D",  4,    1,    1.0,  None,    _block(90, 330, 10, 8)),
+        (tr("Clinic"),    "B",  26,   6,    2.5,  None,    _block(270, 200, 70, 30)),
+        (tr("Market"),    None, 9,    2,    1.5,  None,    _block(410, 560, 80, 50)),
+        (tr("Flats 1"),   "C",  18,   6,    2.0,  None,    _block(520, 250, 72, 15)),
+        (tr("Flats 2"),   "C",  18,   6,    2.0,  None,    _block(520, 170, 72, 15)),
+        (tr("Flats 3"),   None, 33,   11,   4.0,  None,    _block(660, 450, 64, 18)),
+        (tr("Tower 1"),   None, 78,   26,   7.0,  None,    _block(820, 240, 36, 30)),
+        (tr("Tower 2"),   "A",  96,   32,   9.0,  "piles", _block(990, 540, 38, 32)),
+        (tr("Workshop"),  "C",  8,    1,    1.5,  None,    _block(980, 150, 84, 36)),
+        (tr("Store"),     "C",  5,    1,    1.0,  None,    _block(840, 660, 12, 10)),
     ]
     pipes = [
-        ("Water main",  "pressure", 0.4, _line(30, 400, 690, 400, 970, 520, 1150, 520)),
-        ("Water spur",  "pressure", 0.2, _line(806, 460, 806, 100)),
-        ("Sewer",       "gravity",  0.5, _line(1120, 110, 620, 110, 620, 246, 230, 246, 60, 120)),
-        ("Storm ditch", "ditch",    1.0, _line(900, 730, 520, 640, 60, 560)),
-        ("New canal",   "canal",    3.0, _line(1110, 40, 1110, 380, 1140, 740)),
+        (tr("Water main"),  "pressure", 0.4, _line(30, 400, 690, 400, 970, 520, 1150, 520)),
+        (tr("Water spur"),  "pressure", 0.2, _line(806, 460, 806, 100)),
+        (tr("Sewer"),       "gravity",  0.5, _line(1120, 110, 620, 110, 620, 246, 230, 246, 60, 120)),
+        (tr("Storm ditch"), "ditch",    1.0, _line(900, 730, 520, 640, 60, 560)),
+        (tr("New canal"),   "canal",    3.0, _line(1110, 40, 1110, 380, 1140, 740)),
     ]
     # fmt: on
-    pond = {"name": "Garden pond", "shape": Point(*(ORIGIN + np.array([692, 492]))).buffer(20, 8)}
+    pond = {"name": tr("Garden pond"), "shape": Point(*(ORIGIN + np.array([692, 492]))).buffer(20, 8)}
     return {
         "buildings": _drawn("Polygon", columns, buildings),
         "pipes": _drawn("LineString", ("name", "kind", "diameter"), pipes),
@@ -140,13 +140,13 @@ def waterworks_example() -> dict[str, Features]:
     columns = ("name", "kind", "works_gr", "level_from", "level_to", "depth_m", "height")
     # fmt: off
     lines = [
-        ("Main canal",  "canal",  3, None, None, 0.0,  2.5,  _line(1150, 700, 700, 620, 380, 420, 60, 380)),
-        ("Branch pipe", "pipe",   4, None, None, 1.2,  0.8,  _line(700, 620, 640, 300, 420, 80)),
-        ("Tunnel",      "tunnel", 3, None, None, 14.0, 3.0,  _line(780, 200, 1140, 260)),
+        (tr("Main canal"),  "canal",  3, None, None, 0.0, 2.5, _line(1150, 700, 700, 620, 380, 420, 60, 380)),
+        (tr("Branch pipe"), "pipe",   4, None, None, 1.2,  0.8,  _line(700, 620, 640, 300, 420, 80)),
+        (tr("Tunnel"),      "tunnel", 3, None, None, 14.0, 3.0,  _line(780, 200, 1140, 260)),
     ]
     nodes = [
-        ("Pump station", 3, 3.0, _block(1090, 640, 30, 20)),
-        ("Sluice",       4, 2.0, _block(690, 610, 20, 20)),
+        (tr("Pump station"), 3, 3.0, _block(1090, 640, 30, 20)),
+        (tr("Sluice"),       4, 2.0, _block(690, 610, 20, 20)),
     ]
     # fmt: on
     return {
@@ -168,21 +168,21 @@ def karst_example() -> dict[str, Features]:
     strata = []
     for name, depth, has_cavity in zip(ids, cover, met):
         roof, height = ground.random.uniform(0.8, 4, 2).round(1)
-        cavity = "cavity, filled with clay" if height < 2 else "empty cavity"
+        cavity = tr("cavity, filled with clay") if height < 2 else tr("empty cavity")
         layers = [
-            *([("red clay", -3), ("soil cave", -2)] if has_cavity and depth > 6 and roof < 2 else []),
-            ("red clay", 0),
-            *([("limestone", roof), (cavity, roof + height)] if has_cavity else []),
-            ("limestone", 15),
+            *([(tr("red clay"), -3), (tr("soil cave"), -2)] if has_cavity and depth > 6 and roof < 2 else []),
+            (tr("red clay"), 0),
+            *([(tr("limestone"), roof), (cavity, roof + height)] if has_cavity else []),
+            (tr("limestone"), 15),
         ]
         strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]
     columns = ("name", "design_gr", "structure", "storeys", "footing", "width_m", "found_m", "soil_caves")
     # fmt: off
     buildings = [
-        ("Hostel",   "C", "masonry", 4,  "strip", 1.2, 1.5, "no", _block(25, 110, 48, 14, KARST_ORIGIN)),
-        ("Office",   "B", "frame",   12, "pad",   3.0, 2.5, None, _block(120, 40, 40, 20, KARST_ORIGIN)),
-        ("Flats",    "C", "masonry", 6,  "strip", 1.5, 2.0, None, _block(190, 130, 60, 14, KARST_ORIGIN)),
-        ("Workshop", "C", "light",   1,  "pad",   2.0, 1.2, None, _block(225, 50, 45, 24, KARST_ORIGIN)),
+        (tr("Hostel"),   "C", "masonry", 4,  "strip", 1.2, 1.5, "no", _block(25, 110, 48, 14, KARST_ORIGIN)),
+        (tr("Office"),   "B", "frame",   12, "pad",   3.0, 2.5, None, _block(120, 40, 40, 20, KARST_ORIGIN)),
+        (tr("Flats"),    "C", "masonry", 6,  "strip", 1.5, 2.0, None, _block(190, 130, 60, 14, KARST_ORIGIN)),
+        (tr("Workshop"), "C", "light",   1,  "pad",   2.0, 1.2, None, _block(225, 50, 45, 24, KARST_ORIGIN)),
     ]
     # fmt: on
     holes = pd.DataFrame({"hole_id": ids, "collar_m": (1120 + 6 * spread[:, 1] / HEIGHT_M).round(2)})

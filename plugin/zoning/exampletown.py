@@ -79,8 +79,8 @@ def town_example() -> tuple[dict[str, Features], dict[str, Raster]]:
         {"name": "F1", "kind": "fissure", "shape": fissure.buffer(1)},
         {"name": "X1", "kind": "sinkhole", "shape": Point(*ORIGIN + np.array([1560, 300])).buffer(6, 4)},
     ]
-    lake = {"name": "Town lake", "shape": Point(*ORIGIN + np.array([800, 800])).buffer(120, 8)}
-    boundary = {"name": "Invented town", "shape": box(*ORIGIN, *ORIGIN + _SIZE_M)}
+    lake = {"name": tr("Town lake"), "shape": Point(*ORIGIN + np.array([800, 800])).buffer(120, 8)}
+    boundary = {"name": tr("Invented town"), "shape": box(*ORIGIN, *ORIGIN + _SIZE_M)}
     layers = {
         "boreholes": Features(holes.reset_index(drop=True), "Point", places),
         "samples": Features(samples.reset_index(drop=True)),

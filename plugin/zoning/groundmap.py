@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -299,7 +300,8 @@ class GroundMap:
 
     @cached_property
     def over_areas(self) -> Covered:
-        return self.over([area.patch for area in self.areas])
+        """It holds the map weakly: in a cycle, a city's cells would be kept while its sheets are drawn."""
+        return replace(self.over([area.patch for area in self.areas]), site_map=weakref.proxy(self))
 
     @cached_property
     def _holes(self) -> tuple[np.ndarray, np.ndarray]:

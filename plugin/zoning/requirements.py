@@ -3,19 +3,27 @@
 from __future__ import annotations
 
 import numpy as np
+from shapely.ops import unary_union
 
-from ..base.features import Features, bounds_of
+from ..base.features import Features, bounds_of, is_bound
+from ..base.geometry import as_area
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, owed
 from ..ground.judgements import SAME_DEPTH_M
 from ..ground.moisture import with_moisture
 from ..ground.site import Site
-from ..results.catalogue.zoning import PROTECTION, TREATMENT
+from ..results.catalogue.zoning import DISTANCES, PROTECTION, TREATMENT
 from ..standards.gb50025 import grading, methods, protection, treatment
 from ..standards.gb50025.grading import ground_name
 from ..standards.gb50025.measures import MEASURES
 from ..survey.lithology import has_coarse_soil
 from .groundmap import GroundMap
+
+_WIDEST = {  # each distance, and the field for the least of it
+    **{f"prot_{name}_m": "" for name in "abcd"},
+    **{f"press_{name}_m": f"press_{name}_lo" for name in "abcd"},
+    "canal_m": "canal_lo",
+}
 
 
 def treatment_layer(site_map: GroundMap, building_class: str) -> Features:
@@ -121,3 +129,29 @@ def protection_layer(site_map: GroundMap) -> Features:
         row.update(notes=tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"])), at_least=bounds_of(low))
         rows.append(row)
     return PROTECTION.of(rows)
+
+
+def distance_layer(areas: Features) -> Features:
+    """Merge the protection areas whose distances in table 5.2.4 are the same: P1, P2…
+
+    A pressure pipe's distance and a canal's follow the thickness, so each is given as a range.
+    """
+    table, rows = areas.table, list[dict[str, object]]()
+    tabled = [f"prot_{name}_m" for name in "cbad"]
+    for _, own in table.groupby([table[name].astype(float).fillna(0) for name in tabled]):
+        shape, figures = (
+            as_area(unary_union([areas.shapes[at] for at in own.index])),
+            own[list(_WIDEST)].astype(float),
+        )
+        rows.append(
+            {
+                **figures.max(),
+                **{least: figures[most].min() for most, least in _WIDEST.items() if least},
+                "shape": shape,
+                "zone": f"P{len(rows) + 1}",
+                "name": listing(dict.fromkeys(own["name"]), None),
+                "area_m2": shape.area,
+                "at_least": bounds_of({name: is_bound(own, name).any() for name in _WIDEST}),
+            }
+        )
+    return DISTANCES.of(rows)

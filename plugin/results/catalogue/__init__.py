@@ -5,12 +5,24 @@ To add a layer, declare it in its job's file here. Nothing in this folder import
 
 from __future__ import annotations
 
-from . import earthworks, karst, landuse, plan, record, review, siting, survey, waterworks, zoning
+from . import context, earthworks, karst, landuse, plan, record, review, siting, survey, waterworks, zoning
 from .spec import Layer
 
 LAYERS: dict[str, Layer] = {
     layer.name: layer
-    for module in (survey, zoning, siting, earthworks, landuse, plan, waterworks, karst, review, record)
+    for module in (
+        survey,
+        zoning,
+        siting,
+        earthworks,
+        landuse,
+        plan,
+        waterworks,
+        karst,
+        review,
+        record,
+        context,
+    )
     for layer in vars(module).values()
     if isinstance(layer, Layer)
 }

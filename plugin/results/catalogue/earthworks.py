@@ -16,7 +16,7 @@ _UNDER_FILL = ("kind", "area_m2", "fill_max", "fill_m3", "treat_a_m", "treat_b_m
 FILL = Layer(
     "fill", mark("Under fill: retest owed"), POLYGON,
     ("area_m2", "notes", "kind", *_UNDER_FILL[2:], "at_least"),
-    Place(Group.ZONING, 10, visible=True), Fill(None, WATER, 0.3, hatch=Hatch(135, 2, WATER, 0.2)),
+    Place(Group.ZONING, 10, visible=True), Fill(None, WATER, 0.2, hatch=Hatch(135, 2.6, WATER, 0.1)),
     tip=_UNDER_FILL, report=Report(41, (_UNDER_FILL,), Part.EARTHWORKS),
     cad=Cad("FILL", 5, by="kind", is_off=True),
 )

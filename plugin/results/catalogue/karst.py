@@ -39,7 +39,7 @@ CAVITIES = Layer(
     Lettering(shortened("hole_id"), At.POINT, 6, 8), tip=_CAVITY, report=Report(104, (_CAVITY,)),
     cad=Cad("CAVITIES", 1, by="kind"),
     sheets=(MapSheet(
-        67, "cavities", mark("Cavities"), ("cavities", "karst_buildings", "keep_off", "boundary"),
+        67, "cavities", mark("Cavities"), ("cavities", "keep_off", "karst_buildings", "boundary"),
         (Schedule("cavities", _CAVITY),),
     ),),
 )
@@ -51,7 +51,7 @@ KEEP_OFF = Layer(
     report=Report(106), cad=Cad("KEEP_OFF", 1, "{no}"),
     sheets=(MapSheet(
         68, "keep_off", mark("Not to be built on untreated"),
-        ("karst_holes", "karst_buildings", "keep_off", "boundary"),
+        ("karst_holes", "keep_off", "karst_buildings", "boundary"),
         (Schedule("keep_off", _KEPT_OFF),), ("cavities",),
     ),),
 )
@@ -68,7 +68,7 @@ ZONES = Layer(
     report=Report(100), cad=Cad("KARST_ZONES", 3, "{zone}", by="karst"), frames_sheet=True,
     sheets=(MapSheet(
         64, "karst", mark("Karst development"),
-        ("karst_holes", "karst_buildings", "keep_off", "boundary", "extrapolated", "karst_zones"),
+        ("karst_holes", "keep_off", "karst_buildings", "boundary", "extrapolated", "karst_zones"),
         (
             Schedule("karst_buildings", ("name", "verdict", "karst", "soil_min", "soil_max", "mixed",
                 "tip_level", "tip_m", "notes")),

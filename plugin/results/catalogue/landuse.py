@@ -22,7 +22,8 @@ _WORKS = ("treat_m", "treat_mean", "method", "volume_m3", "cost")
 # The tables of parcels with their uses, in the report
 PARCELS = (
     ("name", "use", "class", "area_m2", "zones", "suit", "suit_pct", *_WORKS, "cut_m3", "fill_m3"),
-    ("name", "conditions", "notes"),
+    ("name", "use", "conditions"),
+    ("name", "notes"),
 )
 PLOTS = Layer(
     "plots", mark("Plots"), POLYGON,
@@ -44,8 +45,13 @@ PLOTS = Layer(
             "name", "rank", "suit", "area_m2", "grade", "site_type", *_TREATED[:3], *_APART[:4], "press_c_m",
             "canal_m", "notes",
         )),),
-        replaced_by="plot_treatment",
+        replaced_by="plot_treatment", tiled_for="plots",
     ),),
+)
+PLOT_PAGE = MapSheet(
+    0, "plot_pages", PLOTS.title,
+    ("boreholes", "water_strips", "hazards", "zero_line", "plots", "boundary", "fill", "zones"),
+    key=mark("The plot is outlined in green."),
 )
 PLOT_TREATMENT = Layer(
     "plot_treatment", mark("Treatment for the likely class"), POLYGON,
@@ -59,6 +65,7 @@ PLOT_TREATMENT = Layer(
             "cut_m3", "fill_m3", "move",
         )),),
         key=mark("In each plot stand its number, its use, and the most treatment that it needs, in metres."),
+        tiled_for="plots",
     ),),
 )
 FLAGGED_PLOTS = Layer(

@@ -24,18 +24,22 @@ from .looks import (
     Seen,
     Symbol,
     coded,
+    only_on,
     quoted,
     shortened,
     sign_of,
 )
 
-CROWDED_HOLES, MOST_NAMED_HOLES = 150, 300
-_FEW_PLOTS = 20
-_OF_AREAS = "^(treatment_|protection)"  # names of sheets
+# The millimetres of paper that a feature needs for its label: between holes, or across an area
+ROOM_MM = {"boreholes": 18, "plots": 13, "buildings": 5}
+AREA_MM, MANY_PARTS = 13, 100  # the same for the parts of zones, where they are so many
+_NAME_MM, _SPARE_MM = 10, 24  # between holes, for a name alone; and for one that the sheet is not about
+_FEW_PLOTS, _MANY_PLOTS = 20, 300
+_OF_HOLES = ("zoning", "exploration", "bedrock", "cover", "karst", "keep_off", "waterworks")  # sheets
 
 
 def holes(seen: Seen) -> Iterator[Rule]:
-    size = 2.0 if seen.size < 300 else 1.3 if seen.size < 1000 else 0.9
+    size = 2.0 if seen.size < 100 else 1.3 if seen.size < 1000 else 1.1
     if "cavity" in seen.fields:
         yield Rule(tr("Met a cavity"), "cavity", Marker("triangle", ALARM, size * 1.4))
         yield Rule(tr("borehole"), "NOT cavity", Marker("circle", "white", size))
@@ -67,6 +71,15 @@ def _figure(field: str, places: int) -> str:
     return f"coalesce(trim({sign_of(field)}) || replace({value}, ',', ''), '–')"
 
 
+def legible_scale(room_mm: float, area_m2: float, count: int) -> float:
+    """Return the smallest scale at which so many features, spread over an area, each have this room."""
+    return 1000 * (area_m2 / count) ** 0.5 / room_mm if count > _FEW_PLOTS else 1e9
+
+
+def _has_room(seen: Seen, room_mm: float) -> str:
+    return f"(@map_scale <= {legible_scale(room_mm, seen.area_m2, seen.size) + 1:.0f})"
+
+
 def _hole_text(seen: Seen) -> str:
     numerals = ", ".join(map(quoted, grading.BRIEF_GRADES))
     marked = f"trim({sign_of('grade')}) || array_get(array({numerals}), grade)"
@@ -91,22 +104,16 @@ def _hole_text(seen: Seen) -> str:
         if {field, "at_least"} <= set(seen.fields)
     ]
     name = shortened("hole_id")
-    return f"{name} || CASE {' '.join(cases)} ELSE '' END" if cases else name
+    crowded = f"WHEN NOT {_has_room(seen, ROOM_MM['boreholes'])} THEN ''"
+    return f"{name} || CASE {crowded} {' '.join(cases)} ELSE '' END" if cases else name
 
 
 def hole_names(seen: Seen) -> Lettering:
-    """Name every hole, or where they crowd the map only some, until it is zoomed to 15 mm between them.
-
-    On a crowded sheet of requirements, the room goes to the areas' labels and to the short holes.
-    """
-    text = _hole_text(seen)
-    if seen.size > CROWDED_HOLES and "reached" in seen.fields:
-        text = f"if(regexp_match({SHEET}, '{_OF_AREAS}') AND coalesce(reached, TRUE), NULL, {text})"
-    if seen.size <= MOST_NAMED_HOLES:
-        return Lettering(text, At.POINT, 6 if seen.size < 100 else 5, 8)
-    scale = (seen.area_m2 / seen.size) ** 0.5 / 0.015
-    chosen = f"($id * $id * 0.618034) % 1 < {CROWDED_HOLES / seen.size:.4f}"  # well scattered
-    return Lettering(f"if(@map_scale < {scale:.0f} OR {chosen}, {text}, NULL)", At.POINT, 5, 4)
+    """Name the holes as far as the scale leaves room. One that stopped short is named sooner."""
+    is_wanted = f"{SHEET} IN ({', '.join(map(quoted, _OF_HOLES))})"
+    is_wanted += " OR NOT coalesce(reached, TRUE)" * ("reached" in seen.fields)
+    is_named = f"{_has_room(seen, _SPARE_MM)} OR ({_has_room(seen, _NAME_MM)} AND ({is_wanted}))"
+    return Lettering(f"if({is_named}, {_hole_text(seen)}, NULL)", At.POINT, 5.5, 7)
 
 
 def outline(seen: Seen) -> Iterator[Rule]:
@@ -130,7 +137,11 @@ def ground(seen: Seen) -> Iterator[Rule]:
                 where = f"grade = {grade} AND site_type " + (f"= '{code}'" if code else "IS NULL")
                 where += (" AND large" if large else " AND NOT large") * with_large
                 symbol = Fill(
-                    colour, width=0.35, hatch=Hatch(0, 2.6) if large else None, dot_gap=dots, opacity=SHEER
+                    colour,
+                    width=0.25,
+                    hatch=Hatch(0, 2.6, palette.DOTS, 0.1) if large else None,
+                    dot_gap=dots,
+                    opacity=SHEER,
                 )
                 yield Rule(grading.ground_name(grade, site_type, large), where, symbol)
 
@@ -174,20 +185,25 @@ def buildings(seen: Seen) -> Symbol | Iterable[Rule | Branch]:
 
 def plots(seen: Seen) -> Symbol:
     """A few plots are drawn boldly, and the parcels of a town finely."""
-    return Fill(None, INK, 0.6, "dash") if seen.size <= _FEW_PLOTS else Fill(None, INK, 0.2)
+    return Fill(None, INK, 0.6, "dash") if seen.size <= _FEW_PLOTS else Fill(None, "#8c8c8c", 0.08)
+
+
+def _of_plots(seen: Seen, text: str, size_pt: float, bold: bool) -> Lettering:
+    """A city's plots are named only where they have room."""
+    if seen.size <= _MANY_PLOTS:
+        return Lettering(text, At.MIDDLE, 9 if seen.size <= _FEW_PLOTS else size_pt, 10, bold)
+    return Lettering(
+        f"if(sqrt(area($geometry)) > 0.007 * @map_scale, {text}, NULL)", At.WITHIN, size_pt, 10, bold
+    )
 
 
 def plot_figures(seen: Seen) -> Lettering:
-    """A city's plots are named as far as they have room."""
     use = "coalesce(left(use, 6) || '\\n', '')"
-    text = f"{shortened('name')} || '\\n' || {use} || {_figure('treat_m', 1)}"
-    size_pt = 9 if seen.size <= _FEW_PLOTS else 6.5
-    return Lettering(text, At.MIDDLE if seen.size <= MOST_NAMED_HOLES else At.WITHIN, size_pt, 10)
+    return _of_plots(seen, f"{shortened('name')} || '\\n' || {use} || {_figure('treat_m', 1)}", 6.5, False)
 
 
 def plot_names(seen: Seen) -> Lettering:
-    at = At.MIDDLE if seen.size <= MOST_NAMED_HOLES else At.WITHIN
-    return Lettering(shortened("name"), at, 10 if seen.size <= _FEW_PLOTS else 6, 10, True)
+    return _of_plots(seen, only_on(["plots", "plot_pages"], shortened("name")), 6, True)
 
 
 def protection_areas(seen: Seen) -> Iterator[Rule]:
@@ -204,23 +220,17 @@ def protection_areas(seen: Seen) -> Iterator[Rule]:
 
 
 def distances(seen: Seen) -> Iterator[Rule]:
-    """Colour by the distance that most plans turn on: a pressure pipe's from a building of class C."""
-    limits = palette.DISTANCE_BANDS_M
-    yield Rule(tr("None is given for class C"), "press_c_m IS NULL", Fill("white", opacity=SHEER))
-    for low, high, colour in zip((0, *limits), (*limits, 0), palette.DISTANCES):
-        band = tr("{low:g} to {high:g} m", low=low, high=high) if high else tr("Over {low:g} m", low=low)
-        where = f"press_c_m > {low}" + f" AND press_c_m <= {high}" * bool(high)
-        yield Rule(tr("Class C to a pressure pipe: {band}", band=band), where, Fill(colour, opacity=SHEER))
+    """Colour by table 5.2.4's distance for class C."""
+    yield Rule(tr("None is given for class C"), "prot_c_m IS NULL", Fill("white", opacity=SHEER))
+    for metres, colour in palette.DISTANCES.items():
+        title = tr("Keep pipes {distance} m from class C", distance=metres)
+        yield Rule(title, f"prot_c_m = {metres}", Fill(colour, opacity=SHEER))
 
 
 def distance_labels(seen: Seen) -> Lettering:
-    def metres(field: str) -> str:
-        return f"coalesce(trim({sign_of(field)}) || {field}, '–')"
-
-    by_class = " || '/' || ".join(metres(f"prot_{name}_m") for name in "abcd")
-    return Lettering(
-        f"zone || '\\n' || {by_class} || '\\n(' || {metres('press_c_m')} || ')'", At.MIDDLE, 7.5, 7, True
-    )
+    before, after = map(quoted, tr("class C: {distance} m", distance="|").split("|"))
+    words = f"coalesce('\\n' || {before} || {sign_of('prot_c_m')} || prot_c_m || {after}, '')"
+    return Lettering(f"zone || {words}", At.MIDDLE, 7.5, 10, True)
 
 
 def revised(seen: Seen) -> Iterator[Rule]:
@@ -247,6 +257,14 @@ def revised(seen: Seen) -> Iterator[Rule]:
 
 
 REVISED_NUMBERS = Lettering("if(subject = 'zone', NULL, no)", At.BADGE, 5.5, 9)
+DIMENSION_FIGURES = Lettering(
+    f"' ' || no || ': ' || {_figure('clear_m', 1)} || ' < ' || {_figure('required_m', 1)} || ' '",
+    At.DIMENSION,
+    5.5,
+    10,
+    True,
+    ALARM,
+)
 WATER_LINES = coded(
     "kind",
     {
@@ -258,5 +276,5 @@ WATER_LINES = coded(
     },
 )
 CONTOUR = Line("#4a3420", 0.15)
-BUILDING_NAMES = Lettering("name", At.INSIDE, 5.5, 9)
+BUILDING_NAMES = Lettering("name", At.INSIDE, 5.5, 10)
 LINE_NAMES = Lettering(shortened("name"), At.ALONG, 5.5, 3)

@@ -37,6 +37,7 @@ class Line(NamedTuple):
     width: float
     dash: str = "solid"
     casing: str = ""
+    has_ticks: bool = False
 
 
 class Marker(NamedTuple):
@@ -87,6 +88,12 @@ class Ramp(NamedTuple):
     edges: tuple[float, ...] = ()
 
 
+class Shade(NamedTuple):
+    """A raster that runs from white at 0 to this colour at 1."""
+
+    colour: str
+
+
 class Classes(NamedTuple):
     """A raster of codes, with the colour and the marked name of each."""
 
@@ -95,14 +102,14 @@ class Classes(NamedTuple):
 
 
 Legend = Callable[[Seen], Union[Symbol, Iterable[Union[Rule, Branch]]]]
-Look = Union[Symbol, Legend, Ramp, Classes]
+Look = Union[Symbol, Legend, Ramp, Classes, Shade]
 
 
 class At(Enum):
     """Where a label goes, by QGIS's name for it and a word of our own."""
 
     MIDDLE = "Horizontal"
-    ACROSS = "Horizontal across"  # in each part that has room, clear of other labels; always in the largest
+    ACROSS = "Horizontal across"  # in its largest part, and in any other that has room
     WITHIN = "Horizontal within"  # only where it fits
     INSIDE = "OverPoint"  # along a footprint; or its number; or else outside, with a leader
     BADGE = "AroundPoint badge"
@@ -110,6 +117,7 @@ class At(Enum):
     ALONG = "Line"
     ON_LINE = "Curved"
     POINT = "AroundPoint"
+    DIMENSION = "Horizontal dimension"
 
 
 class Lettering(NamedTuple):
@@ -130,6 +138,11 @@ def quoted(value: Any) -> str:
     return (
         "'" + value.replace("\\", "\\\\").replace("'", "''") + "'" if isinstance(value, str) else str(value)
     )
+
+
+def only_on(sheets: Sequence[str], text: str) -> str:
+    """Return an expression for a label that the canvas and these sheets draw."""
+    return f"if({SHEET} IN ({', '.join(map(quoted, ('', *sheets)))}), {text}, NULL)"
 
 
 def shortened(field: str) -> str:

@@ -6,7 +6,7 @@ from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, WATER
 from . import legends
-from .looks import At, Fill, Lettering, Line, coded
+from .looks import At, Fill, Lettering, Line, coded, only_on
 from .spec import (
     LINE,
     POLYGON,
@@ -51,13 +51,18 @@ BUILDINGS = Layer(
     sheets=(
         MapSheet(
             50, "plan", mark("Plan check"),
-            ("conflicts", "boreholes", "water", "buildings", "tanks", "protection_areas", "boundary", "fill"),
+            ("dimensions", "conflicts", "boreholes", "water", "buildings", "tanks", "protection_areas",
+                "boundary", "fill"),
             (
                 Schedule("conflicts", ("no", "pipe", "building", "kind", "required_m", "clear_m", "length_m",
                     "remedy")),
                 Schedule("buildings", ("no", "name", "class", "grade", "prot_m", "press_m", "canal_m")),
             ),
-            ("water",),
+            ("water",), tiled_for="buildings",
+            key=mark(
+                "A red label gives a conflict's number, and its clear distance against the one required. A "
+                "building with no room for its name bears its number in the table of buildings."
+            ),
         ),
         MapSheet(
             60, "plan_works", mark("Ground treatment of the buildings"),
@@ -68,7 +73,7 @@ BUILDINGS = Layer(
                     "cut_m", "extend_m", "method",
                     "volume_m3", "cost", "clause", "caveat", "settle"),
             ),),
-            ("works",),
+            ("works",), tiled_for="buildings",
         ),
     ),
 )
@@ -90,8 +95,8 @@ TREATED_AREAS = Layer(
     ("name", "class", "treat_m", "extend_m", "method", "area_m2", "volume_m3", "off_site", "overlaps",
         "at_least"),
     Place(Group.PLAN, 100, visible=True),
-    Fill(palette.TREATMENT[4], palette.TREATMENT[-1], 0.15, opacity=0.5),
-    cad=Cad("TREATED_AREAS", 6, fills={None: (6, palette.TREATMENT[4])}),
+    Fill(palette.TREATED, palette.TREATED_LINE, 0.15, opacity=0.5),
+    cad=Cad("TREATED_AREAS", 6, fills={None: (6, palette.TREATED)}),
 )
 METHOD_TOTALS = Layer(
     "method_totals", mark("Treatment by method"), TABLE,
@@ -137,12 +142,16 @@ CONFLICTS = Layer(
     "conflicts", mark("Conflicts"), LINE,
     ("pipe", "building", "kind", "required_m", "clear_m", "length_m", "clause", "remedy", "at_least", "no"),
     Place(Group.PLAN, 10, visible=True), Line(ALARM, 1, casing="white"),
-    Lettering("no", At.BADGE, 6, 10, True),
+    Lettering(only_on([], "no"), At.BADGE, 6, 10, True),
     tip=("pipe", "building", "required_m", "clear_m", "remedy", "clause"),
     report=Report(70, (
         ("no", "pipe", "building", "kind", "required_m", "clear_m", "length_m", "clause", "remedy"),
     ), Part.PLAN),
     cad=Cad("CONFLICTS", 1, "{no}"),
+)
+DIMENSIONS = Layer(
+    "dimensions", mark("Clear < required distance (m)"), LINE, ("no", "clear_m", "required_m", "at_least"),
+    Place(Group.PLAN, 5), Line(INK, 0.2, has_ticks=True), legends.DIMENSION_FIGURES, in_workbook=False,
 )
 FREE_LAND = Layer(
     "free_land", mark("Land free for water"), POLYGON, ("kind", "area_m2"), Place(Group.PLAN, 120),

@@ -24,7 +24,7 @@ _SOAKED = ("hole_id", "district", "dzs_meas", "dzs_calc", "beta0", "sw_meas_m", 
 SOAKING = Layer(
     "soaking", mark("Soaking tests"), POINT, (*_SOAKED, "notes"),
     Place(Group.SURVEY, 22, visible=True), Marker("circle", "0,0,0,0", 5.5, WATER), tip=(*_SOAKED, "notes"),
-    report=Report(7, (_SOAKED,)), cad=Cad("SOAKING_TESTS", 5),
+    report=Report(7, (_SOAKED,), Part.COLLAPSE), cad=Cad("SOAKING_TESTS", 5),
 )
 ZONE_FAULTS = Layer(
     "zone_faults", mark("Faults of the adopted zones"), POLYGON, ("zone", "misfit", "now", "area_m2"),

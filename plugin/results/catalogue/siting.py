@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, WATER
-from .looks import SHEET, At, Fill, Hatch, Lettering, Line, coded, shortened
+from .looks import At, Fill, Hatch, Lettering, Line, coded, only_on, shortened
 from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
 
 # fmt: off
@@ -21,8 +21,8 @@ SUITABILITY = Layer(
         "suit", {rank: Fill(colour, opacity=palette.SHEER) for rank, colour in palette.SUITABILITY.items()},
         Fill("white", hatch=Hatch(45, 1.5, "#777777")),
     ),
-    Lettering("zone", At.ACROSS, 9, 7, True), tip=("zone", "suit", "stability", "reason"),
-    report=Report(15, (_RANKED,)),
+    Lettering("zone", At.MIDDLE, 8, 10, True), tip=("zone", "suit", "stability", "reason"),
+    report=Report(15, (_RANKED,), Part.SUITABILITY),
     cad=Cad("SUITABILITY", 3, "{zone}", by="suit", is_off=True),
     sheets=(MapSheet(
         73, "suitability", mark("Suitability for building"), ("boundary", "hazards", "suitability"),
@@ -39,8 +39,9 @@ SUITABILITY_BEFORE = replace(
 )
 HAZARDS = Layer(
     "hazards", mark("Hazards, with their setbacks"), POLYGON, ("name", "kind", "setback_m"),
-    Place(Group.SURVEY, 55, visible=True), Fill(None, ALARM, 0.4, hatch=Hatch(135, 1.5, ALARM)),
-    Lettering(shortened("name"), At.MIDDLE, 7, 7), report=Report(16), cad=Cad("HAZARDS", 1, "{name}"),
+    Place(Group.SURVEY, 55, visible=True), Fill(None, ALARM, 0.4, hatch=Hatch(135, 2.2, ALARM, 0.12)),
+    Lettering(shortened("name"), At.MIDDLE, 7, 7), report=Report(16, part=Part.SUITABILITY),
+    cad=Cad("HAZARDS", 1, "{name}"),
 )
 DRAINAGE = Layer(
     "drainage", mark("Faults of the drainage"), POLYGON,
@@ -63,6 +64,6 @@ DRAINAGE = Layer(
 TERRAIN_CONTOURS = Layer(
     "terrain_contours", mark("Terrain (contours)"), LINE, ("level_m",),
     Place(Group.SURFACES, 5, visible=True), Line("#75634c", 0.1),
-    Lettering(f"if({SHEET} IN ('', 'exploration'), level_m, NULL)", At.ON_LINE, 4.5, 0),
+    Lettering(only_on(["exploration"], "level_m"), At.ON_LINE, 4.5, 0),
     in_workbook=False,
 )

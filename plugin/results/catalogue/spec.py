@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import Enum
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...base.i18n import mark
@@ -40,14 +40,18 @@ class Place(NamedTuple):
 class Part(Enum):
     """The parts of the report that hold layers' tables, in their order."""
 
-    STRATA = mark("Strata")
+    STRATA = mark("Landform, strata and groundwater")
+    COLLAPSE = mark("Collapsibility of the loess")
     GROUND = mark("Assessment of the ground")
-    REQUIREMENTS = mark("Ground treatment and protection")
+    ZONES = mark("Districts and zones")
+    SUITABILITY = mark("Suitability and stability")
+    REQUIREMENTS = mark("Ground treatment")
+    PROTECTION = mark("Protection from water")
     EARTHWORKS = mark("The earthworks")
     LAND_USE = mark("Conditions for the land-use plan")
     PLAN = mark("The plan")
-    REVIEW = mark("The review")
-    CHECKS = mark("Reliability")
+    REVIEW = mark("Decisions and revisions")
+    CHECKS = mark("Method and assumptions")  # an appendix
 
 
 class Report(NamedTuple):
@@ -74,15 +78,6 @@ class Cad(NamedTuple):
     label_above: bool = False  # by one line, where another layer may have the same outline
 
 
-class Merge(Enum):
-    """Which rows of a long table go together on a sheet."""
-
-    NONE = auto()
-    NAME = auto()
-    TREATMENT = auto()
-    DISTANCES = auto()
-
-
 class Range(NamedTuple):
     """A column that is printed as "least – most", under another header."""
 
@@ -96,15 +91,16 @@ class Schedule(NamedTuple):
 
     layer: str
     columns: Columns
-    merge: Merge = Merge.NONE
     ranges: tuple[Range, ...] = ()
+    merges: bool = False  # the rows that differ only in their first column
 
 
 class MapSheet(NamedTuple):
     """A sheet, with its ``layers`` from the top. The first schedule whose layer has rows is printed.
 
     It takes the notes of its own name and of its ``topics``. ``key`` says how to read its labels. It is
-    left out if the layer ``replaced_by`` has rows, and so a sheet of its own.
+    left out if the layer ``replaced_by`` has rows, and so a sheet of its own. It is followed by tiles if
+    the features of the layer ``tiled_for`` are too small or too close to be labelled.
     """
 
     order: float
@@ -115,6 +111,7 @@ class MapSheet(NamedTuple):
     topics: tuple[str, ...] = ()
     key: str = ""
     replaced_by: str = ""
+    tiled_for: str = ""
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,7 @@ BOREHOLES = Layer(
             "ds_hi_mm", "dps_hi_mm", "lower_hi_m",
             "site_type", "grade", "large", "treat_a_m", "treat_b_m", "treat_c_m"),
         ("hole_id", "notes"),
-    )),
+    ), Part.COLLAPSE),
     cad=Cad("HOLES", 7, "{hole_id}"),
 )
 SAMPLES = Layer("samples", mark("Samples"), TABLE, place=Place(Group.TABLES, 50))
@@ -80,5 +80,6 @@ SECTION_LINES = Layer(
         72, "exploration", mark("Plan of the exploration points"),
         ("boreholes", "karst_holes", "section_lines", "boundary", "buildings", "karst_buildings"),
         key=mark("Beside each point stand its name, and its collar level over its depth, in metres."),
+        tiled_for="boreholes",
     ),),
 )

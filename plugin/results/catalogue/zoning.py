@@ -9,7 +9,7 @@ from ...standards.gb50025 import grading
 from .. import palette
 from ..palette import INK
 from . import legends
-from .looks import At, Classes, Fill, Hatch, Lettering, Ramp, shortened, sign_of
+from .looks import At, Classes, Fill, Hatch, Lettering, Ramp, only_on, shortened, sign_of
 from .spec import (
     LINE,
     POLYGON,
@@ -19,7 +19,6 @@ from .spec import (
     Group,
     Layer,
     MapSheet,
-    Merge,
     Part,
     Place,
     Range,
@@ -41,9 +40,9 @@ MARGIN = Layer(
 DISTRICTS = Layer(
     "districts", mark("Districts by landform"), POLYGON,
     ("name", "zones", "area_m2", "level_min", "level_max", "thick_min", "thick_max", "n_holes", "at_least"),
-    Place(Group.ZONING, 5, visible=True), Fill(None, palette.DISTRICT, 0.8),
-    Lettering(shortened("name"), At.ACROSS, 10, 6, True, palette.DISTRICT),
-    report=Report(9), cad=Cad("DISTRICTS", 5, "{name}", label_above=True),
+    Place(Group.ZONING, 5, visible=True), Fill(None, palette.DISTRICT, 0.4),
+    Lettering(only_on(["zoning"], shortened("name")), At.ACROSS, 9, 8, True, palette.DISTRICT),
+    report=Report(9, part=Part.ZONES), cad=Cad("DISTRICTS", 5, "{name}", label_above=True),
 )
 ZONES = Layer(
     "zones", mark("Engineering-geology zones"), POLYGON,
@@ -52,7 +51,7 @@ ZONES = Layer(
         "treat_c1_m", "clauses", "n_holes", "holes", "at_least",
         "landform", "level_min", "level_max", "slope_pct", "milder_pct", "district"),
     Place(Group.ZONING, 70, visible=True, expanded=True), legends.ground,
-    Lettering("zone", At.MIDDLE, 11, 7, True),
+    Lettering("zone", At.MIDDLE, 9, 10, True),
     tip=("zone", "district", "name", "landform",
         "thick_min", "thick_max", "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m",
         "clauses"),
@@ -61,7 +60,7 @@ ZONES = Layer(
             "holes"),
         ("zone", "name", "area_m2", "thick_min", "thick_max", "dzs_min", "dzs_max", "ds_min", "ds_max",
             "treat_a_m", "treat_b_m", "treat_c_m", "treat_c1_m", "n_holes"),
-    )),
+    ), Part.ZONES),
     cad=Cad(
         "ZONES", 30, "{zone} {name}", "grade",
         {grade: ((9, 51, 41, 30, 14)[grade], colour) for grade, colour in palette.GRADES.items()},
@@ -74,16 +73,16 @@ ZONES = Layer(
             ("zone", "district", "name", "landform", "level_max", "slope_pct",
                 "area_m2", "thick_max", "dzs_max", "ds_max", "treat_a_m", "treat_b_m",
                 "treat_c_m", "n_holes"),
-            Merge.NAME,
             (Range("thick_max", "thick_min", mark("Thickness (m)")), Range("dzs_max", "dzs_min", "Δzs (mm)"),
              Range("ds_max", "ds_min", "Δs (mm)"), Range("level_max", "level_min", mark("Level (m)"))),
         ),),
-        key=mark("Beside each hole stand its grade (? where none is proved), and Δzs / Δs in mm."),
+        key=mark("Beside a hole stand its grade (? where none is proved), and Δzs / Δs in mm."),
+        tiled_for="boreholes",
     ),),
 )
 CONTOURS = Layer(
     "contours", mark("Thickness contours (m)"), LINE, ("thick_m",),
-    Place(Group.ZONING, 40, visible=True), legends.CONTOUR, Lettering("thick_m", At.ON_LINE, 6, 2),
+    Place(Group.ZONING, 40), legends.CONTOUR, Lettering("thick_m", At.ON_LINE, 6, 2),
     in_workbook=False, cad=Cad("THICKNESS_CONTOURS", 34, "{thick_m:g}"),
 )
 EXTRAPOLATED = Layer(
@@ -94,7 +93,7 @@ EXTRAPOLATED = Layer(
 DOUBTFUL = Layer(
     "doubtful", mark("Doubtful ground"), POLYGON, ("area_m2",),
     Place(Group.ZONING, 20, visible=True),
-    Fill("255,255,255,95", "#555555", 0.2, "dot"),
+    Fill("60,50,90,38", "#555555", 0.2, "dot"),
     in_workbook=False,
 )
 HATCHED = replace(
@@ -112,7 +111,7 @@ TREATMENT = Layer(
     ("zone", "class", "treat_m", "treat_min", "cut_m", "extend_m", "extend_min", "methods", "measures",
         "clause", "grade", "area_m2", "notes", "at_least"),
     look=legends.treatment,
-    label=Lettering(f"zone || '\\n' || {sign_of('treat_m')} || treat_m || ' m'", At.MIDDLE, 9, 7, True),
+    label=Lettering(f"zone || '\\n' || {sign_of('treat_m')} || treat_m || ' m'", At.MIDDLE, 7.5, 10, True),
     tip=("class", "treat_m", "cut_m", "extend_m", "methods", "measures", "clause", "notes"),
 )
 TREATMENT_ALL = replace(TREATMENT, name="treatment_all", look=legends.all_classes, label=None)
@@ -121,7 +120,7 @@ TREATMENT_ALL = replace(TREATMENT, name="treatment_all", look=legends.all_classe
 def _treatment(name: str, title: str, order: int) -> Layer:
     schedule = Schedule(
         name, ("zone", "treat_m", "cut_m", "extend_m", "extend_min", "methods", "measures", "clause"),
-        Merge.TREATMENT, (Range("treat_m", "treat_min", mark("Treat (m)")),),
+        merges=True,
     )
     return replace(
         TREATMENT, name=name, title=title, place=Place(Group.REQUIREMENTS, order),
@@ -132,6 +131,7 @@ def _treatment(name: str, title: str, order: int) -> Layer:
         cad=Cad(name.upper(), 200, "{zone} {treat_m} m", is_off=name != "treatment_c"),
         sheets=(MapSheet(
             order, name, title, (*_BASE, "fill", "extrapolated", name), (schedule,), ("treatment",),
+            tiled_for=name,
         ),),
     )
 
@@ -146,7 +146,7 @@ TREATMENT_D = replace(
     report=Report(35, (("zone", "grade", "measures", "area_m2"),), Part.REQUIREMENTS),
     sheets=(MapSheet(
         35, "treatment_d", mark("Measures, class D"), (*_BASE, "fill", "extrapolated", "treatment_d"),
-        (Schedule("treatment_d", ("zone", "treat_m", "measures", "area_m2"), Merge.TREATMENT),),
+        (Schedule("treatment_d", ("zone", "treat_m", "measures"), merges=True),),
     ),),
 )
 
@@ -162,18 +162,32 @@ PROTECTION = Layer(
     Place(Group.REQUIREMENTS, 10), legends.distances, legends.distance_labels,
     tip=("zone", "name", "prot_a_m", "prot_b_m", "prot_c_m", "prot_d_m", "press_c_m", "canal_m", "clause",
         "notes"),
-    report=Report(40, ((*_DISTANCES, "area_m2"),), Part.REQUIREMENTS),
+    report=Report(40, ((*_DISTANCES, "area_m2"),), Part.PROTECTION),
     cad=Cad("PROTECTION_ZONES", 4, "{zone} {prot_c_m} ({press_c_m}) m", is_off=True),
     sheets=(MapSheet(
         40, "protection", mark("Protection distances"), (*_BASE, "fill", "extrapolated", "protection"),
         (Schedule(
-            "protection", _DISTANCES, Merge.DISTANCES,
-            tuple(Range(f"prot_{name}_m", f"prot_{name}_min") for name in "abcd"),
+            "protection", _DISTANCES, merges=True,
         ),),
+        replaced_by="distances",
+    ),),
+)
+_RANGES = (
+    *(Range(f"press_{name}_m", f"press_{name}_lo") for name in "abcd"), Range("canal_m", "canal_lo"),
+)
+DISTANCES = replace(
+    PROTECTION, name="distances", title=mark("Distances from pipes, ditches and ponds"),
+    fields=(*_DISTANCES, *(each.least for each in _RANGES), "area_m2", "at_least"),
+    place=Place(Group.REQUIREMENTS, 5), tip=_DISTANCES, cad=None, in_workbook=False,
+    report=Report(39, ((*_DISTANCES[:6], "area_m2"),), Part.PROTECTION),
+    sheets=(MapSheet(
+        40, "protection", PROTECTION.title, (*_BASE, "extrapolated", "distances"),
+        (Schedule("distances", _DISTANCES, ranges=_RANGES),),
         key=mark(
-            "Each area gives its distances in metres for classes A/B/C/D, and in brackets that of a pressure "
-            "pipe from class C."
+            "The map gives the distance of buried pipes, ditches and ponds from class C. The table has the "
+            "other classes. Pressure pipes and canals keep the upper figure, or their area's in the report."
         ),
+        tiled_for="distances",
     ),),
 )
 
