@@ -118,9 +118,11 @@ class Outputs:
         self.values["OUTPUT_FOLDER"] = str(folder)
         return self._staging(folder)
 
-    def printing(self, settings: Settings, template: Path | None, logo: Path | None) -> Printing:
+    def printing(
+        self, settings: Settings, template: Path | None, logo: Path | None, base_layers: Sequence[Path] = ()
+    ) -> Printing:
         """Return how sheets are to be printed, refusing at once a template or a logo that cannot be used."""
-        printing = Printing.of(settings, template, logo, self.call.base_layers())
+        printing = Printing.of(settings, template, logo, base_layers)
         if template or logo:
             self.call.main.call(partial(try_out, printing))
         return printing

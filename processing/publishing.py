@@ -19,6 +19,7 @@ from ..plugin.base.i18n import ui
 from ..plugin.jobs.settings import PAPERS, SHEET_NAMES, TITLE_BLOCK
 from ..plugin.jobs.wording import SHEET_TITLES, TITLES
 from .parameters import advanced, choice, helped, switch, words
+from .parameters.kinds import LINE, POLYGON, layer
 
 
 def printing(paper: str = "A3") -> list[Any]:
@@ -47,6 +48,21 @@ def printing(paper: str = "A3") -> list[Any]:
     ]
 
 
+def roads() -> Any:
+    text = ui("Centre lines or outlines. They are only drawn, to show where things are.")
+    return layer("ROADS", ui("Roads"), text, [LINE, POLYGON])
+
+
+def _word_template() -> Any:
+    given = QgsProcessingParameterFile(
+        "WORD_TEMPLATE", ui("Word template"), optional=True, fileFilter="Word (*.docx *.dotx)"
+    )
+    text = ui(
+        "The institute's own file. Its styles, header and footer are used, and its text becomes the cover."
+    )
+    return helped(given, text)
+
+
 def sheets() -> list[Any]:
     """Which map sheets are made, on what, and where they go."""
     titles = [ui(SHEET_TITLES[name]) for name in SHEET_NAMES]
@@ -56,8 +72,8 @@ def sheets() -> list[Any]:
     )
     text = ui("Copies the sheets into the open project, where they can be edited.")
     return advanced(
-        helped(chosen, ui("With none chosen, all that the results call for are made.")),
-        helped(beneath, ui("Drawn beneath every map, in place of the terrain's contours.")),
+        helped(chosen, ui("With none chosen, all that the results call for are made, but the plots' pages.")),
+        helped(beneath, ui("Drawn beneath every map, in place of the terrain, and kept with the results.")),
         switch("ADD_LAYOUTS", ui("Add the layouts to the project"), text),
     )
 
@@ -96,7 +112,7 @@ def results_folder(printed: bool = True) -> list[Any]:
         "only once the new ones are whole."
     )
     return [
-        *(advanced(*printing(), *sheets()) if printed else ()),
+        *(advanced(*printing(), *sheets(), _word_template()) if printed else ()),
         *advanced(switch("PUBLISH", ui("Make the sheets and reports"), publish, True)),
         *folder(text),
         *sheet_files(),

@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRectangle
 
 from ..plugin.base.errors import InputError
 from ..plugin.base.notes import Note
 from ..plugin.cad.reader import FROM_CAD, PLAN_LAYERS, CadReader
 from ..plugin.cad.roles import Roles
+from ..plugin.desktop.sheets.baselayers import as_files
 from ..plugin.jobs.decided import decision_notes
 from ..plugin.jobs.inputs import checked_file, positions
 from ..plugin.jobs.job import FILES, LAYERS, MORE_HOLES, RASTERS, TABLES, Given, Job, all_holes
@@ -24,6 +25,7 @@ from ..plugin.jobs.running import run_job
 from ..plugin.jobs.settings import LANGUAGES, Settings
 from ..plugin.jobs.setup import Setup
 from ..plugin.jobs.strays import reach_of
+from ..plugin.report.wordshell import shell_of
 from ..plugin.results.failures import cannot_write
 from ..plugin.results.folder import CALCULATIONS, DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, WORKBOOK
 from ..plugin.survey.overrides import checked_overrides
@@ -92,11 +94,22 @@ class Run(Call):
             **{name: checked_file(self.file(name.upper())) for name in FILES},
             **{name: self.tables(name.upper()) for name in TABLES},
             **{name: self.heights(name.upper(), reach) for name in RASTERS},
+            "base_layers": self.base_files(self.frame.crs, QgsRectangle(*reach)),
             "previous": Previous.read(Path(folder)) if (folder := self.text("PREVIOUS")) else None,
         }
         return Job(
             self.algorithm.name(), Given(**given), self.settings, self.frame.described(), self.problems.copy()
         )
+
+    def base_files(self, crs: QgsCoordinateReferenceSystem, reach: QgsRectangle) -> list[Path]:
+        """Write the base layers as files, as far as a sheet may show them."""
+        if not (layers := self.base_layers()):
+            return []
+        folder, extent = (
+            Path(QgsProcessingUtils.generateTempFilename("base")),
+            reach.buffered(reach.width() / 20),
+        )
+        return self.main.call(partial(as_files, layers, folder, crs, extent))
 
     @cached_property
     def setup(self) -> Setup:
@@ -117,7 +130,11 @@ class Run(Call):
         staging.spare_others(
             [PROJECT, MAPS, REPORT, WORD, WORKBOOK, DRAWING, CALCULATIONS] * job.settings.publish
         )
-        printing = self.outputs.printing(job.settings, job.given.template, job.given.logo)
+        printing = self.outputs.printing(
+            job.settings, job.given.template, job.given.logo, job.given.base_layers
+        )
+        if job.given.word_template:
+            shell_of(job.given.word_template, {})  # refused now, if it cannot be used
         results = run_job(job, self.problems, self.progress.part(0, 0.4))
         self.outputs.publish(staging, results, job, printing)
 

@@ -189,7 +189,7 @@ def test_a_format_1_folder_is_redrawn_whole(run, stored, with_log):
     listed = read(stored / "results.json")["files"]
     assert {*listed, "results.json"} == {name for name, own in after.items() if own and "kept-" not in name}
     text, zones = " ".join(pdf_text(found["MAPS"]).split()), saved(stored, "zones")
-    assert len(list(stored.glob("sheets/??-*[a-z1].png"))) == 12 and all(
+    assert len(list(stored.glob("sheets/??-*[a-z1].png"))) == 13 and all(
         zone in text for zone in zones["zone"]
     )
     drawn = QgsVectorLayer(f"{stored}/zoning.gpkg|layername=zones")

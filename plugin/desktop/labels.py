@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import (
-    Qgis,
+    QgsCallout,
     QgsLabeling,
     QgsMapLayer,
     QgsPalLayerSettings,
@@ -18,18 +18,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
-from ..results.catalogue.looks import SHEET, At, Lettering, Line
+from ..results.catalogue.looks import At, Lettering, Line
 from ..results.palette import ALARM, INK
 from .symbols import symbol_of, text_format, unshaped
 
 _MM_PER_PT = 25.4 / 72
-_SPECK_MM = 6  # round an area that its label would hide
+_SMALL_MM = 15  # the side of a square as large as a small part of an area
+_RING_MM = 17, 6
 _WIDE = "[^ -˿]"  # a character as wide as it is high
 _MIDDLE = "if(within(centroid($geometry), $geometry), centroid($geometry), point_on_surface($geometry))"
-_EACH_PART = (
-    "with_variable('whole', collect_geometries($geometry), "
-    "array_foreach(generate_series(1, num_geometries(@whole)), geometry_n(@whole, @element)))"
-)
+_IS_LARGEST = "area(@element) >= array_max(array_foreach(@parts, area(@element)))"
 _END = "project(@c, sqrt(area($geometry)) * {} * 4, radians(main_angle($geometry)))"
 _AXIS = (
     f"with_variable('c', {_MIDDLE}, geometry_n(order_parts(collect_geometries(intersection("
@@ -45,7 +43,7 @@ def _settings(lettering: Lettering, placement: str) -> QgsPalLayerSettings:
         style.setFont(font)
     halo = style.buffer()
     halo.setEnabled(True)
-    halo.setSize(0.2 + lettering.size_pt / 25)
+    halo.setSize(0.35 + lettering.size_pt / 40)
     style.setBuffer(halo)
     style.setLineHeight(0.8)
     if lettering.colour:
@@ -62,7 +60,7 @@ def _settings(lettering: Lettering, placement: str) -> QgsPalLayerSettings:
     settings.setFormat(style)
     obstacles = settings.obstacleSettings()
     obstacles.setIsObstacle(lettering.at in (At.POINT, At.INSIDE))
-    obstacles.setFactor(2 if lettering.at is At.POINT else 1)
+    obstacles.setFactor(1.6 if lettering.at is At.POINT else 1)
     settings.setObstacleSettings(obstacles)
     return settings
 
@@ -93,13 +91,13 @@ def _width(text: str) -> str:
 
 
 def _on_ground(size_mm: float) -> str:
-    """Return an expression for the metres that a length on an A3 sheet covers."""
-    return f"{size_mm / 1000:.6f} * @map_scale * coalesce(@loess_size, 1)"
+    """Return an expression for the metres that a length on the paper covers."""
+    return f"{size_mm / 1000:.6f} * @map_scale"
 
 
 def _flag(lettering: Lettering, place: str) -> QgsPalLayerSettings:
     """Return a framed label with a leader to a place. It avoids the upper right, where a hole's name goes."""
-    lettering = lettering._replace(size_pt=0.85 * lettering.size_pt, priority=10)  # no hole may forbid it
+    lettering = lettering._replace(size_pt=0.85 * lettering.size_pt, priority=9)  # no hole may forbid it
     settings, frame = _settings(lettering, "OrderedPositionsAroundPoint"), QgsTextBackgroundSettings()
     frame.setEnabled(True)
     frame.setSize(QSizeF(0.3, 0))
@@ -119,59 +117,61 @@ def _flag(lettering: Lettering, place: str) -> QgsPalLayerSettings:
     return settings
 
 
-def _parts(lettering: Lettering, chosen: str, drawn: str = "@element") -> str:
-    """Return an expression for what is ``drawn`` of each ``chosen`` part of an area.
+def _parts(chosen: str, drawn: str = "@element") -> str:
+    """Return an expression for what is ``drawn`` of each ``chosen`` part of an area, as far as it is in view.
 
-    In both, @element is the part. @radius is the room that its label needs.
+    In both, @element is the part. Each level of variables doubles the time that QGIS takes, so there are few.
     """
-    widest = f"array_max(array_foreach(@lines, {_width('@element')}))"
-    diagonal = f"sqrt({widest} ^ 2 + (1.3 * array_length(@lines)) ^ 2)"
-    # More than half: QGIS tries places on a lattice, which can miss the one where a label just fits.
-    radius = f"{_on_ground(0.7 * lettering.size_pt * _MM_PER_PT)} * {diagonal}"
-    radius = f"with_variable('lines', string_to_array({lettering.expression}, '\\n'), {radius})"
-    found = f"collect_geometries(array_foreach(array_filter({_EACH_PART}, {chosen}), {drawn}))"
-    return f"with_variable('radius', {radius}, {found})"
+    in_view = "if(within($geometry, @map_extent), $geometry, intersection($geometry, @map_extent))"
+    each = "array_foreach(generate_series(1, num_geometries(@whole)), geometry_n(@whole, @element))"
+    parts = f"with_variable('whole', collect_geometries({in_view}), {each})"
+    found = f"array_foreach(array_filter(@parts, area(@element) > 0 AND ({chosen})), {drawn})"
+    found = f"with_variable('parts', {parts}, {found})"
+    return f"collect_geometries(array_filter({found}, NOT is_empty_or_null(@element)))"
 
 
 def _by_part(*labels: QgsPalLayerSettings) -> QgsRuleBasedLabeling:
     root = QgsRuleBasedLabeling.Rule(None)
     for settings in labels:
         settings.labelPerPart = True
-        root.appendChild(QgsRuleBasedLabeling.Rule(settings))
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, f"({settings.fieldName}) IS NOT NULL"))
     return QgsRuleBasedLabeling(root)
 
 
-def _always_on_sheets(settings: QgsPalLayerSettings) -> QgsPalLayerSettings:
-    """On the canvas, labels that collide give way: there one can zoom in."""
-    settings.dataDefinedProperties().setProperty(
-        QgsPalLayerSettings.Property.AlwaysShow, QgsProperty.fromExpression(f"{SHEET} <> ''")
-    )
-    return settings
-
-
 def _areas(lettering: Lettering) -> QgsRuleBasedLabeling:
-    """Name every part of an area: wholly within it, or else with a leader. The worst ground is often small.
+    """Name each part of an area wholly within it, or else with a leader.
 
-    A label across an edge with no leader, or one left out, would give an area its neighbour's figures.
+    A small part is named only if it is the largest, and is otherwise known by its colour.
+    A label across an edge with no leader would give an area its neighbour's figures.
     """
-    pole = f"pole_of_inaccessibility(@element, {_on_ground(0.5)})"
-    fits = f"coalesce(distance({pole}, boundary(@element)) >= @radius, FALSE)"
-    inside = _settings(lettering, "Horizontal")
-    inside.fitInPolygonOnly = True
-    _from(inside, _parts(lettering, fits), "PolygonGeometry")
-    seen = f"perimeter(@element) > {_on_ground(_SPECK_MM)}"
-    flag = _flag(lettering, _parts(lettering, f"{seen} AND NOT {fits}", pole))
-    return _by_part(_always_on_sheets(inside), _always_on_sheets(flag))
+    half, lines = (
+        _on_ground(lettering.size_pt * _MM_PER_PT / 2),
+        f"string_to_array({lettering.expression}, '\\n')",
+    )
+    across = f"{half} * (0.3 + array_max(array_foreach({lines}, {_width('@element')})))"
+    corners = (f"translate(@pole, {sign}@half[0], {sign}@half[1])" for sign in ("-", ""))
+    fits = f"within(bounds(make_line({', '.join(corners)})), @element)"
+
+    def placed(within: str, otherwise: str, chosen: str) -> str:
+        pole, down = f"pole_of_inaccessibility(@element, {half})", f"{half} * 1.2 * array_length({lines})"
+        drawn = f"with_variable('pole', {pole}, if({fits}, {within}, {otherwise}))"
+        return f"with_variable('half', array({across}, {down}), {_parts(chosen, drawn)})"
+
+    # Within this circle round the pole, the label may move to keep clear of a hole.
+    free = "distance(@pole, boundary(@element)) - sqrt(@half[0] ^ 2 + @half[1] ^ 2)"
+    inside, disc = _settings(lettering, "Horizontal"), f"buffer(@pole, max({free}, {half} / 10), 3)"
+    _from(inside, placed(disc, "NULL", "area(@element) > 4 * @half[0] * @half[1]"), "PolygonGeometry")
+    is_seen = f"area(@element) > ({_on_ground(_SMALL_MM)}) ^ 2 OR {_IS_LARGEST}"
+    return _by_part(inside, _flag(lettering, placed("NULL", "@pole", is_seen)))
 
 
 def _across(lettering: Lettering) -> QgsRuleBasedLabeling:
     """Name an area in its largest part, and in any other that has room to spare."""
-    is_largest = f"area(@element) >= array_max(array_foreach({_EACH_PART}, area(@element)))"
     largest, others = (_settings(lettering, "Horizontal") for _ in range(2))
-    _from(largest, _parts(lettering, is_largest), "PolygonGeometry")
-    _from(others, _parts(lettering, f"NOT {is_largest}"), "PolygonGeometry")
+    _from(largest, _parts(_IS_LARGEST), "PolygonGeometry")
+    _from(others, _parts(f"NOT ({_IS_LARGEST})"), "PolygonGeometry")
     others.fitInPolygonOnly, others.priority = True, 1
-    return _by_part(_always_on_sheets(largest), others)
+    return _by_part(largest, others)
 
 
 def _fits(text: str, size_pt: float) -> str:
@@ -198,25 +198,14 @@ def _footprints(layer: QgsVectorLayer, lettering: Lettering) -> QgsRuleBasedLabe
     _with_leader(outside, INK)
     root = QgsRuleBasedLabeling.Rule(None)
     for settings, where in ((inside, f"{named} OR {numbered}"), (outside, f"NOT ({named} OR {numbered})")):
-        _always(settings)
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, where))
     return QgsRuleBasedLabeling(root)
-
-
-def _always(settings: QgsPalLayerSettings) -> None:
-    """Draw the label even where it must overlap another."""
-    if hasattr(settings, "placementSettings"):
-        placing = settings.placementSettings()
-        placing.setOverlapHandling(Qgis.LabelOverlapHandling.AllowOverlapIfRequired)
-        settings.setPlacementSettings(placing)
-    else:  # QGIS 3.22
-        settings.displayAll = True
 
 
 def _badge(settings: QgsPalLayerSettings) -> None:
     style, disc = settings.format(), QgsTextBackgroundSettings()
     disc.setEnabled(True)
-    disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
+    disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeEllipse)
     disc.setSizeType(QgsTextBackgroundSettings.SizeType.SizeFixed)
     disc.setSize(QSizeF(3.1, 3.1))
     disc.setFillColor(QColor(ALARM))
@@ -224,9 +213,31 @@ def _badge(settings: QgsPalLayerSettings) -> None:
     style.setColor(QColor("white"))
     style.buffer().setEnabled(False)
     settings.setFormat(style)
+    number = f"to_string({settings.fieldName})"
+    settings.dataDefinedProperties().setProperty(
+        QgsPalLayerSettings.Property.ShapeSizeX,
+        QgsProperty.fromExpression(f"max(3.1, 1.3 * length({number}) + 1)"),
+    )
+    settings.fieldName = f"'\u00a0' || {number} || '\u00a0'"  # or the discs of two labels could overlap
     _from(settings, "closest_point($geometry, centroid($geometry))")
     _with_leader(settings, ALARM)
-    _always(settings)
+
+
+def _dimension(settings: QgsPalLayerSettings) -> None:
+    """The label may stand anywhere in a ring round its line, so that there is room for all of a cluster."""
+    style, frame = settings.format(), QgsTextBackgroundSettings()
+    frame.setEnabled(True)
+    frame.setStrokeColor(QColor(ALARM))
+    frame.setStrokeWidth(0.15)
+    style.setBackground(frame)
+    style.buffer().setEnabled(False)
+    settings.setFormat(style)
+    outer, inner = (f"buffer(centroid($geometry), {_on_ground(radius)}, 4)" for radius in _RING_MM)
+    _from(settings, f"difference({outer}, {inner})", "PolygonGeometry")
+    _with_leader(settings, ALARM)
+    for end, axis in ((QgsCallout.Property.DestinationX, "x"), (QgsCallout.Property.DestinationY, "y")):
+        middle = QgsProperty.fromExpression(f"{axis}(centroid($geometry))")
+        settings.callout().dataDefinedProperties().setProperty(end, middle)
 
 
 def _simple(lettering: Lettering) -> QgsVectorLayerSimpleLabeling:
@@ -240,6 +251,8 @@ def _simple(lettering: Lettering) -> QgsVectorLayerSimpleLabeling:
         settings.fitInPolygonOnly = True
     elif at is At.BADGE:
         _badge(settings)
+    elif at is At.DIMENSION:
+        _dimension(settings)
     elif at is At.ENDS:
         _from(settings, "collect_geometries(start_point($geometry), end_point($geometry))")
         settings.labelPerPart, settings.dist = True, 3

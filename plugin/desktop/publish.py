@@ -11,6 +11,9 @@ from functools import partial
 from pathlib import Path
 from threading import Event
 
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
+from qgis.PyQt import sip
+
 from ..base.errors import InputError
 from ..base.i18n import listing, tr, ui, writing_in
 from ..base.meanwhile import meanwhile
@@ -26,7 +29,7 @@ from ..results.results import Results
 from ..results.staging import Staging
 from ..surfaces.rasters import write_raster
 from .frame import crs_of, wkt_of
-from .project import give_styles, with_layers
+from .project import close_unused_files, give_styles, let_go, open_layer, with_layers
 from .sheets.blank import Printing
 from .sheets.printing import make_maps
 from .threads import MainThread
@@ -54,7 +57,7 @@ def publish(
     names = results.saved_names
     if job.settings.publish:
         progress.part(0.1, 1, ui("Drawing the sheets"))
-        with _beside(partial(_write_paperwork, folder, results, printing.project_name), progress):
+        with _beside(partial(_write_paperwork, folder, results, job), progress):
             sheets = with_layers(folder, names, names, partial(make_maps, printing=printing))
             main.step_through(sheets, progress.part(0.1, 0.95))
     else:
@@ -82,10 +85,10 @@ def _write_rasters(folder: Path, results: Results, wkt: str, progress: Progress)
         write_raster(folder / f"{name}.tif", results.rasters[name], wkt)
 
 
-def _write_paperwork(folder: Path, results: Results, project_name: str, progress: Progress) -> None:
+def _write_paperwork(folder: Path, results: Results, job: Job, progress: Progress) -> None:
     from ..report.paperwork import write_paperwork  # matplotlib and openpyxl are slow to import
 
-    write_paperwork(folder, results, project_name, progress)
+    write_paperwork(folder, results, job, progress)
 
 
 def _not_whole(folder: Path) -> InputError:
@@ -94,6 +97,29 @@ def _not_whole(folder: Path) -> InputError:
         folder=folder,
         algorithm=ui("Zone a site"),
     )
+
+
+def extent_of(folder: Path) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
+    """Return the CRS of a folder's results, and the extent that its sheets may show. For the main thread."""
+    names, extent, crs = (
+        read_manifest(folder).get("layers", ()),
+        QgsRectangle(),
+        QgsCoordinateReferenceSystem(),
+    )
+    extent.setMinimal()
+    for name in (name for name in ("boundary", "boreholes", "karst_holes", "reaches") if name in names):
+        try:
+            layer = open_layer(folder, name, False)
+        except OSError:
+            raise _not_whole(folder) from None
+        crs = layer.crs()
+        extent.combineExtentWith(layer.extent())
+        let_go([layer])
+        sip.delete(layer)
+    close_unused_files()
+    if extent.isNull():
+        raise _not_whole(folder)
+    return crs, extent.buffered(max(extent.width(), extent.height()) / 4)
 
 
 def _copy_data(source: Path, target: Path, names: Sequence[str]) -> set[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import ceil, floor
 
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsColorRampShader,
     QgsPalettedRasterRenderer,
     QgsRasterDataProvider,
@@ -17,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..base.i18n import span, tr
 from ..results.catalogue import LAYERS
-from ..results.catalogue.looks import Classes, Ramp
+from ..results.catalogue.looks import Classes, Ramp, Shade
 from ..results.palette import SHEER
 from ..surfaces.grid import round_step
 from ..zoning.contours import MOST_CONTOURS
@@ -26,6 +27,9 @@ from ..zoning.contours import MOST_CONTOURS
 def style_raster(layer: QgsRasterLayer, name: str) -> None:
     """Colour a raster in round steps, with a legend of only the steps that occur."""
     provider, look = layer.dataProvider(), LAYERS[name].look
+    if isinstance(look, Shade):
+        _shaded(layer, look)
+        return
     found = provider.bandStatistics(1)
     low, high = found.minimumValue, found.maximumValue
     if isinstance(look, Classes):
@@ -38,6 +42,15 @@ def style_raster(layer: QgsRasterLayer, name: str) -> None:
     elif isinstance(look, Ramp):
         _in_steps(layer, look, low, high)
     layer.renderer().setOpacity(SHEER)
+
+
+def _shaded(layer: QgsRasterLayer, shade: Shade) -> None:
+    ramp, shader = QgsColorRampShader(0, 1), QgsRasterShader(0, 1)
+    ends = enumerate(("white", shade.colour))
+    ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(at, QColor(colour)) for at, colour in ends])
+    shader.setRasterShaderFunction(ramp)
+    layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
 
 
 def _in_steps(layer: QgsRasterLayer, ramp: Ramp, low: float, high: float) -> None:

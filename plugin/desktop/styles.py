@@ -8,7 +8,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsSingleSymbolRenderer, QgsVectorLa
 
 from ..base.i18n import mark, tr
 from ..results.catalogue import LAYERS
-from ..results.catalogue.looks import Classes, Fill, Line, Marker, Ramp, Seen, sign_of
+from ..results.catalogue.looks import Classes, Fill, Line, Marker, Ramp, Seen, Shade, sign_of
 from ..results.fields import FIELDS, NONE
 from .labels import set_labels
 from .symbols import set_rules, symbol_of
@@ -39,7 +39,7 @@ def style_vector(layer: QgsVectorLayer, name: str, labelled: bool = True, every_
     look = declared.look(seen) if callable(declared.look) else declared.look
     if isinstance(look, (Fill, Line, Marker)):
         layer.setRenderer(QgsSingleSymbolRenderer(symbol_of(look)))
-    elif look is not None and not isinstance(look, (Ramp, Classes)):
+    elif look is not None and not isinstance(look, (Ramp, Classes, Shade)):
         set_rules(layer, look, every_rule)
     if declared.label:
         set_labels(layer, declared.label(seen) if callable(declared.label) else declared.label)

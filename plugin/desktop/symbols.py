@@ -9,6 +9,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPointPatternFillSymbolLayer,
     QgsRuleBasedRenderer,
@@ -19,7 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ..results.catalogue.looks import Branch, Fill, Line, Marker, Rule, Symbol
-from ..results.palette import INK
+from ..results.palette import DOTS, INK
 
 # Each font under its English name, then under the one that a Chinese system reports
 _FAMILIES = (
@@ -82,7 +83,7 @@ def _fill(look: Fill) -> QgsFillSymbol:
         dots.setDisplacementX(look.dot_gap / 2)
         dots.setSubSymbol(
             QgsMarkerSymbol.createSimple(
-                {"name": "circle", "color": "#3a2a1a", "outline_style": "no", "size": "0.4"}
+                {"name": "circle", "color": DOTS, "outline_style": "no", "size": "0.35"}
             )
         )
         symbol.appendSymbolLayer(dots)
@@ -105,6 +106,17 @@ def _line(look: Line) -> QgsLineSymbol:
             "joinstyle": "round",
         }
     )
+    if look.has_ticks:
+        ticks = QgsMarkerLineSymbolLayer.create({"placement": "vertex"})
+        tick = {
+            "name": "line",
+            "angle": "45",
+            "size": "1.6",
+            "outline_color": look.colour,
+            "outline_width": "0.3",
+        }
+        ticks.setSubSymbol(QgsMarkerSymbol.createSimple(tick))
+        symbol.appendSymbolLayer(ticks)
     if look.casing:
         wider = _line(Line(look.casing, look.width + 0.5))  # named, so that it outlives the borrowed layer
         symbol.insertSymbolLayer(0, wider.symbolLayer(0).clone())

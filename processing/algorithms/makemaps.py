@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingParameterFile
@@ -38,15 +39,21 @@ class MakeMaps(Algorithm):
         ]
 
     def work(self, run: Run) -> None:
-        from ...plugin.desktop.publish import redraw
+        from ...plugin.desktop.publish import extent_of, redraw
         from ...plugin.jobs.inputs import checked_file
-        from ...plugin.jobs.saving import as_printed
+        from ...plugin.jobs.saving import as_printed, base_layers_of
         from ...plugin.results.folder import MAPS, PROJECT
 
         staging = run.outputs.folder("INPUT_FOLDER")
         settings, template, logo = as_printed(staging.folder, run.settings)
+        beneath = base_layers_of(staging.folder)
+        if run.base_layers():
+            beneath = run.base_files(*run.main.call(partial(extent_of, staging.folder)))
         printing = run.outputs.printing(
-            settings, checked_file(run.file("TEMPLATE")) or template, checked_file(run.file("LOGO")) or logo
+            settings,
+            checked_file(run.file("TEMPLATE")) or template,
+            checked_file(run.file("LOGO")) or logo,
+            beneath,
         )
         run.outputs.notes += redraw(staging, printing, run.main, run.progress)
         run.outputs.values.update(MAPS=str(staging.folder / MAPS), PROJECT=str(staging.folder / PROJECT))

@@ -47,7 +47,7 @@ class ZoneSite(Algorithm):
                 )
             ),
             *shared.siting(),
-            *shared.advanced(shared.section_lines()),
+            *shared.advanced(shared.section_lines(), publishing.roads()),
             *shared.advanced(shared.scheme(), *shared.scope()),
             *shared.previous(),
             *publishing.results_folder(),

@@ -62,7 +62,7 @@ def works() -> list[Any]:
     density = ui(
         "From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed."
     )
-    price = ui("Your own unit price, in any currency. 0 is none.")
+    price = ui("Your own unit price, in yuan. 0 is none.")
     prices = {
         "PRICE_CUSHION": ui("Price of a cushion, for 1 m³"),
         "PRICE_TAMPING": ui("Price of dynamic compaction, for 1 m³ of ground"),

@@ -76,7 +76,7 @@ def test_the_project_opens_from_anywhere_with_its_styles_and_layouts(earlier):
         "Tables",
     ]
     assert_laid_out(project)
-    zoning = project.layoutManager().layoutByName("01 Engineering-geology zoning")
+    zoning = project.layoutManager().layoutByName("02 Engineering-geology zoning")
     assert [round(item.scale()) for item in zoning.items() if isinstance(item, QgsLayoutItemMap)] == [5000]
     with zipfile.ZipFile(earlier / "zoning.qgz") as archive:
         assert not any(b".unfinished" in archive.read(name) for name in archive.namelist())
@@ -113,7 +113,7 @@ def test_every_map_has_its_block_its_basis_and_a_few_notes_and_every_note_is_on_
     assert all("Invented example site" in page and "Approved" in page for page in pages)
     for page in maps:
         assert all(words in page for words in ("GB 50025-2018", "not the official boundary", "1:"))
-        assert "are in the general notes" in page and not re.search(r" 15\. [A-Z]", page)
+        assert not re.search(r"Notes 1\..* 6\. .* 7\. [A-Z]", page)
     for text in saved(zoned, "notes")["text"]:
         assert any(text.replace(" ", "") in page.replace(" ", "") for page in pages), text
 
@@ -122,7 +122,7 @@ def test_the_report_and_the_workbook(zoned, example):
     import hashlib
 
     page = (zoned / "report.html").read_text()
-    assert page.index("Findings") < page.index("<table") and page.count('class="hole"') == 60
+    assert page.index("Conclusions and advice") < page.index("<table") and page.count('class="hole"') == 60
     assert "http" not in page.split("data:image")[0] and 'src="http' not in page
     assert hashlib.sha256(Path(example["SAMPLES"]).read_bytes()).hexdigest() in page
     book = openpyxl.load_workbook(zoned / "report.xlsx", data_only=True)

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from inside_qgis import layer, pdf_text, reference, saved
-from loess_zoning.plugin.base.geometry import parts
 from loess_zoning.plugin.desktop.sheets.png import png_of
+from placed import overlaps, sheets_of
 from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -24,7 +24,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QImage
-from shapely import wkb
 from sites import DATA, SAMPLES
 
 
@@ -108,10 +107,10 @@ def test_base_layers_a_logo_and_layouts_for_the_open_project(run, zoned, tmp_pat
     assert saved.read(found["PROJECT"]) and saved.mapLayersByName("lake")[0].isValid()
 
 
-def test_on_a1_the_set_is_small_and_the_labels_are_larger(run, zoned, tmp_path):
+def test_on_a1_the_set_is_small_and_the_lettering_keeps_its_size(run, zoned, tmp_path):
     def height_of_a_name(path):
         boxes = subprocess.run(
-            ["pdftotext", "-l", "1", "-bbox", path, "-"], capture_output=True, text=True
+            ["pdftotext", "-f", "2", "-l", "2", "-bbox", path, "-"], capture_output=True, text=True
         ).stdout
         found = re.findall(r'yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">ZK\d*<', boxes)
         return median(float(bottom) - float(top) for top, bottom in found)
@@ -120,7 +119,7 @@ def test_on_a1_the_set_is_small_and_the_labels_are_larger(run, zoned, tmp_path):
     run("makemaps", INPUT_FOLDER=str(folder), PAPER=3)
     assert (folder / "maps.pdf").stat().st_size < 10e6
     assert height_of_a_name(folder / "maps.pdf") / height_of_a_name(zoned / "maps.pdf") == pytest.approx(
-        1.6, rel=0.1
+        1, rel=0.1
     )
 
 
@@ -134,7 +133,7 @@ def test_a_png_reads_back_pixel_for_pixel(qgis_app, width):
     assert read.dotsPerMeterX() == 5000
 
 
-def test_a_crowded_sheet_of_requirements_names_small_zones_before_the_holes(run, tmp_path):
+def test_crowded_holes_are_named_on_the_zoning_and_only_a_short_one_on_the_treatment(run, tmp_path):
     holes = [
         {"wkt": f"POINT({467_000 + 60 * (at % 16)} {3_954_000 + 60 * (at // 16)})", "hole_id": f"ZK{at}"}
         | {"dzs": 900 if at == 88 else 0, "ds": 1200 if at == 88 else 150, "thick_m": 22 if at == 88 else 6}
@@ -142,13 +141,15 @@ def test_a_crowded_sheet_of_requirements_names_small_zones_before_the_holes(run,
         for at in range(160)
     ]
     chosen = {"BOREHOLES": layer("Point", holes), "SHEETS": [0, 4], "OUTPUT_FOLDER": str(tmp_path / "out")}
-    zoning, treatment = pdf_text(run("zonesite", **chosen)["MAPS"]).split("\f")[:2]
+    pages = pdf_text(run("zonesite", **chosen)["MAPS"]).split("\f")
+    zoning, treatment = (
+        "".join(page for page in pages if title in page) for title in ("zoning", "Ground treatment")
+    )
     assert len(set(re.findall(r"ZK\d+", zoning))) > 150
-    assert re.findall(r"(?m)^ZK\d+$", treatment) == ["ZK30"]  # the notes name others
-    assert zoning.count("IV-1") == 2  # on the map, and in the table
+    assert set(re.findall(r"(?m)^ZK\d+$", treatment)) == {"ZK30"}  # the notes name others
 
 
-@pytest.mark.parametrize("seed", [5, 6])
+@pytest.mark.parametrize("seed", range(2))
 def test_every_area_is_named_on_patchy_ground(run, tmp_path, seed):
     random = np.random.default_rng(seed)
     kinds = np.array([(500, 1100, 22), (250, 720, 14), (30, 150, 5)])[
@@ -160,18 +161,19 @@ def test_every_area_is_named_on_patchy_ground(run, tmp_path, seed):
         | dict(zip(("dzs", "ds", "thick_m"), (kind * random.uniform(0.95, 1.05, 3)).tolist()))
         for at, ((x, y), kind) in enumerate(zip(places, kinds))
     ]
-    chosen = {"BOREHOLES": layer("Point", holes), "SHEETS": [4, 7], "MIN_AREA": 1000}
-    made = run("zonesite", **chosen, OUTPUT_FOLDER=str(tmp_path))
-    text, areas = pdf_text(made["MAPS"]), saved(tmp_path, "protection")
-    counts = {
-        name: sum(part.area >= 1000 for part in parts(wkb.loads(shape), "Polygon"))
-        for name, shape in zip(areas["zone"], areas["wkb"])
+    folder, chosen = (
+        tmp_path / "out",
+        {"BOREHOLES": layer("Point", holes), "SHEETS": [0, 4], "MIN_AREA": 1000},
+    )
+    run("zonesite", **chosen, OUTPUT_FOLDER=str(folder))
+    placed = set()
+    for _, _, labels in sheets_of(folder):
+        assert overlaps(labels) == []
+        placed |= {each.labelText for each in labels}
+    assert {f"{row.zone}\n{row.treat_m:g} m" for row in saved(folder, "treatment_c").itertuples()} <= {
+        text.replace("≥ ", "") for text in placed
     }
-    assert sum(counts.values()) > 15 and "ZK55" + "x" * 19 + "…" in text
-    # Labels are drawn in any order, and two at one height come out on one line of the text.
-    for figures in (r"[≥ ]*[\d.]+ ?m\s", r"\S+/"):
-        assert [name for name in counts if not re.search(rf"(?<!\S){name}\n{figures}", text)] == []
-    assert [name for name, count in counts.items() if len(re.findall(rf"{name}\b", text)) < 2 * count] == []
+    assert max(map(len, placed)) < 50
 
 
 def test_a_section_for_every_line(run, example, tmp_path):

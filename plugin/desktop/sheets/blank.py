@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Any
+from uuid import uuid4
 
 from qgis.core import (
     QgsExpressionContextUtils,
@@ -18,7 +19,6 @@ from qgis.core import (
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutSize,
-    QgsMapLayer,
     QgsPathResolver,
     QgsPrintLayout,
     QgsProject,
@@ -31,19 +31,12 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.projection import crs_title
-from ...jobs.settings import PAPERS, SHEET_NAMES, TITLE_BLOCK, Settings
+from ...jobs.settings import PAPERS, SHEET_NAMES, TITLE_BLOCK, USUAL_SHEETS, Settings
 from ...results.folder import Issue
 from .page import Box, Grid, Page, Type
 
-# The long and the short side (mm), and the size of the lettering against A3's
-_PAPERS = {
-    "A4": (297, 210, 0.8),
-    "A3": (420, 297, 1.0),
-    "A2": (594, 420, 1.25),
-    "A1": (841, 594, 1.6),
-    "A0": (1189, 841, 2.1),
-}
-PANEL = 100.0  # the width of the title block on A3
+_PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}  # mm
+PANEL = 100.0  # the width of the title block
 _MOST_ISSUES = 3
 _LEAST_ROOM = (150, 120)
 
@@ -55,18 +48,20 @@ class Printing:
     project_name: str = ""
     paper: str = "A3"
     block: Mapping[str, str] = field(default_factory=dict)
-    sheets: Sequence[str] = SHEET_NAMES
+    sheets: Sequence[str] = USUAL_SHEETS
     template: Path | None = None
     logo: Path | None = None
-    base_layers: Sequence[QgsMapLayer] = ()
+    base_layers: Sequence[Path] = ()
     issues: Sequence[Issue] = ()  # for the revision box; the last is this one
+    basis: str = ""  # the line under the frame
 
     @classmethod
     def of(
-        cls, settings: Settings, template: Path | None, logo: Path | None, base_layers: Sequence[QgsMapLayer]
+        cls, settings: Settings, template: Path | None, logo: Path | None, base_layers: Sequence[Path]
     ) -> Printing:
         block = {name: getattr(settings, name) for name in TITLE_BLOCK}
-        sheets = [SHEET_NAMES[at] for at in settings.sheets] or SHEET_NAMES
+        sheets = [SHEET_NAMES[at] for at in settings.sheets]
+        sheets += USUAL_SHEETS * set(USUAL_SHEETS).isdisjoint(sheets)  # the plots' pages are added to a set
         return cls(settings.project_name, PAPERS[settings.paper], block, sheets, template, logo, base_layers)
 
 
@@ -80,18 +75,22 @@ def _picture_kind(path: Path) -> Any:
     return kinds.FormatSVG if path.suffix.lower() == ".svg" else kinds.FormatRaster
 
 
+def _size_for(long_mm: float) -> float:
+    return 0.8 if long_mm < 330 else 1.0
+
+
 class Blank:
     """``room`` is where the content goes. Our own title block takes ``block``, in its lower right corner.
 
+    The lettering has one ``size`` on all paper, but that the frame's is smaller on A4.
     The template's own ``map``, ``legend`` and ``bar`` are filled in place of new ones.
     """
 
-    def __init__(
-        self, project: QgsProject, printing: Printing, title: str, number: str, upright: bool
-    ) -> None:
-        self.printing, self.title, self.number = printing, title, number
+    def __init__(self, project: QgsProject, printing: Printing, title: str, upright: bool) -> None:
+        self.printing, self.title, self.number = printing, title, ""
         self.layout = QgsPrintLayout(project)
         self.layout.undoStack().blockCommands(True)
+        self.layout.setName(uuid4().hex)  # until it has its number: no two may share a name
         project.layoutManager().addLayout(self.layout)  # which owns it from now on
         self.page = Page(self.layout)
         self.map: Any = None
@@ -104,12 +103,18 @@ class Blank:
         self.block = Box(x + across - width, y + down - height, width, height)
 
     def _own(self, upright: bool) -> tuple[float, Box]:
-        long, short, size = _PAPERS[self.printing.paper]
+        long, short = _PAPERS[self.printing.paper]
+        size = _size_for(long)
         width, height = (short, long) if upright else (long, short)
         sheet, edge, inner = QgsLayoutItemPage(self.layout), 8 * size, 11 * size
         sheet.setPageSize(QgsLayoutSize(width, height))
         self.layout.pageCollection().addPage(sheet)
         self.page.rectangle(Box(edge, edge, width - 2 * edge, height - 2 * edge), 0.6 * size)
+        face = Type.of(5.5 * size)
+        if lines := face.wrap(self.printing.basis, width - 2 * edge)[:2] * bool(self.printing.basis):
+            self.page.text(
+                lines, Box(edge, height - edge + 0.5, width - 2 * edge, edge - 0.5), face, tr("Basis")
+            )
         return size, Box(inner, inner, width - 2 * inner, height - 2 * inner)
 
     def _from(self, template: Path) -> tuple[float, Box]:
@@ -145,7 +150,7 @@ class Blank:
                 long=_LEAST_ROOM[0],
                 short=_LEAST_ROOM[1],
             )
-        return min((max(room[2:]) / 398) ** 0.7, 2.1), room
+        return _size_for(max(room[2:])), room
 
     def shows(self, variable: str) -> bool:
         """Say whether a label of the template shows one of our variables."""
@@ -200,19 +205,20 @@ class Blank:
             Grid(signed, PANEL * size, face, (17, 17, 15, 18, 15, 18), 4 * size),
         ]
 
-    def finish(self, scale: str, sheet: str, notes: Sequence[str]) -> QgsPrintLayout:
+    def finish(self, number: str, scale: str, sheet: str, notes: Sequence[str]) -> QgsPrintLayout:
         """Fill in the title block, and the variables that a template's labels and the layers' styles use."""
-        logo = self.printing.logo
+        logo, self.number = self.printing.logo, number
         picture = embedded(logo.read_bytes()) if logo else ""
         more = {
             "sheet": sheet,
-            "size": self.size,
+            "basis": self.printing.basis,
             "notes": "\n".join(notes),
             "logo": picture if self.printing.template else "",
         }
         for name, value in {**self._facts(scale), **more}.items():
             QgsExpressionContextUtils.setLayoutVariable(self.layout, f"loess_{name}", value)
-        self.layout.setName(f"{self.number.split('/')[0].strip().zfill(2)} {self.title}")
+        page, _, total = number.partition(" / ")
+        self.layout.setName(f"{page.zfill(max(len(total), 2))} {self.title}")
         self.layout.undoStack().blockCommands(False)
         if self.printing.template:
             for item in self.layout.items():
@@ -238,6 +244,6 @@ def try_out(printing: Printing) -> None:
         raise InputError("{file} is no picture that can be read. Save it as PNG.", file=printing.logo.name)
     project = QgsProject()
     try:
-        Blank(project, printing, "", "", False)
+        Blank(project, printing, "", False)
     finally:
         sip.delete(project)

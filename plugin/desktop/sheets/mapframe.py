@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
 from qgis.core import (
+    QgsGeometry,
     QgsLayerTreeModel,
-    QgsLayout,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemMapGrid,
@@ -19,64 +18,37 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
-    QgsMapLayerStyle,
     QgsRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QColor, QPolygonF
 
 from ...base.i18n import tr
 from ...results.catalogue.looks import Fill, Line
-from ...results.palette import INK
+from ...results.palette import INK, TILE
 from ...surfaces.grid import round_step
 from ..symbols import symbol_of, text_format
 from .page import Box, Page, Type
 
 BAR_HEIGHT = 10.0  # the strip under the map that holds the scale bar and the north arrow
-_REFERENCE_SCALE = "loess_zoning/reference_scale"
+MARGIN = 5.0  # round the site, for labels
 
 
 def tightest_scale(extent: QgsRectangle, box: Box) -> float:
     """Return the scale at which the extent just fits, with a little room for labels."""
-    return max(extent.width() / max(box.width - 8, 1), extent.height() / max(box.height - 8, 1), 0.1) * 1000
+    across, down = (max(side - 2 * MARGIN, 1) for side in (box.width, box.height))
+    return max(extent.width() / across, extent.height() / down, 0.1) * 1000
 
 
-@contextmanager
-def _enlarging(layers: Iterable[QgsMapLayer], reference_scale: float) -> Iterator[list[QgsVectorLayer]]:
-    """Give the vector layers' symbols and labels their own size at this scale, for a while."""
-    vectors = [each for each in layers if isinstance(each, QgsVectorLayer)]
-    unscaled = [each for each in vectors if each.renderer() and each.renderer().referenceScale() <= 0]
-    for layer in unscaled:
-        layer.renderer().setReferenceScale(reference_scale)
-    try:
-        yield vectors
-    finally:
-        for layer in unscaled:
-            layer.renderer().setReferenceScale(-1)
-
-
-def _style_of(layer: QgsMapLayer) -> str:
-    style = QgsMapLayerStyle()
-    style.readFromLayer(layer)
-    return style.xmlData()
-
-
-@contextmanager
-def enlarged_in_place(layout: QgsLayout) -> Iterator[None]:
-    """Print a map from its layers' own styles. With those stored in it, its digits could not be searched."""
-    frame = layout.referenceMap()
-    if frame is None or not frame.customProperty(_REFERENCE_SCALE):
-        yield
-        return
-    frame.setKeepLayerStyles(False)
-    try:
-        with _enlarging(frame.layers(), frame.customProperty(_REFERENCE_SCALE)):
-            yield
-    finally:
-        frame.setKeepLayerStyles(True)
+def hugging(extent: QgsRectangle, box: Box, scale: int) -> Box:
+    """Return the middle of a box that the extent fills at a scale. It stays wide enough for a scale bar."""
+    width, height = (
+        math.floor(min(room, max(1000 * side / scale + 4 * MARGIN, least)))
+        for room, side, least in ((box.width, extent.width(), 120), (box.height, extent.height(), 60))
+    )
+    return Box(box.x + (box.width - width) / 2, box.y + (box.height - height) / 2, width, height)
 
 
 def add_map(
@@ -88,10 +60,7 @@ def add_map(
     size: float,
     frame: QgsLayoutItemMap | None = None,
 ) -> QgsLayoutItemMap:
-    """Add the map, or fill ``frame``, at a scale and with a grid.
-
-    ``size`` scales the lettering with the paper.
-    """
+    """Add the map, or fill ``frame``, at a scale and with a grid."""
     # In whole millimetres: Qt replays the end of any other clip wrongly, and the grid's figures are lost.
     box = box._replace(width=math.floor(box.width), height=math.floor(box.height))
     frame = page.put(QgsLayoutItemMap(page.layout) if frame is None else frame, box, tr("map"))
@@ -100,10 +69,7 @@ def add_map(
     frame.setCrs(page.layout.project().crs())
     frame.setLayers(layers)
     frame.setKeepLayerSet(True)
-    frame.setKeepLayerStyles(size != 1)
-    frame.setCustomProperty(_REFERENCE_SCALE, scale * size * (size != 1))
-    with _enlarging(layers if size != 1 else (), scale * size) as enlarged:
-        frame.setLayerStyleOverrides({each.id(): _style_of(each) for each in enlarged})
+    frame.setKeepLayerStyles(False)
     x, y, half_width, half_height = (
         extent.center().x(),
         extent.center().y(),
@@ -134,6 +100,21 @@ def add_map(
         grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, hidden)
     frame.updateBoundingRect()
     return frame
+
+
+def add_outline(page: Page, frame: QgsLayoutItemMap, shape: QgsGeometry, name: str) -> None:
+    """Draw an area over the map, with any name in its upper left corner. No label goes under that name."""
+    to_page = frame.layoutToMapCoordsTransform().inverted()[0]
+    for part in shape.asGeometryCollection():
+        outline = to_page.map(part.asQPolygonF())
+        item = QgsLayoutItemPolygon(outline, page.layout)
+        item.setSymbol(symbol_of(Fill(None, TILE, 0.35 if name else 0.8)))
+        page.layout.addLayoutItem(item)
+    if name:
+        corner, face = outline.boundingRect().topLeft(), Type.of(11, True)
+        box = Box(corner.x() + 0.5, corner.y() + 0.5, face.width(name) + 2, face.line_height)
+        page.rectangle(box, 0.2, "white")
+        frame.addLabelBlockingItem(page.text([name], box, face, centred=True))
 
 
 def link_bar(bar: QgsLayoutItemScaleBar, frame: QgsLayoutItemMap, scale: int, size: float) -> None:

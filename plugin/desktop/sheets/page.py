@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from copy import copy
 from functools import cache
 from itertools import accumulate
+from math import ceil
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -100,7 +101,7 @@ class Page:
         shape.setSymbol(symbol_of(Fill(colour, INK if width else None, width)))
         self.put(shape, box).setLocked(True)
 
-    def text(self, lines: Sequence[str], box: Box, face: Type, name: str = "", centred: bool = False) -> None:
+    def text(self, lines: Sequence[str], box: Box, face: Type, name: str = "", centred: bool = False) -> Any:
         label = QgsLayoutItemLabel(self.layout)
         label.setText(literal("\n".join(lines)))
         style = text_format(face.size_pt, face.bold)
@@ -110,7 +111,7 @@ class Page:
             label.setFont(style.toQFont())
         label.setMargin(0)
         label.setHAlign(Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft)
-        self.put(label, box, name)
+        return self.put(label, box, name)
 
     def picture(self, path: str, kind: Any, box: Box, name: str) -> QgsLayoutItemPicture:
         picture = QgsLayoutItemPicture(self.layout)
@@ -175,6 +176,10 @@ class Grid:
     @property
     def height(self) -> float:
         return sum(self.heights) + len(self.heights) * (2 * _CELL_MARGIN + self.RULE) + self.RULE
+
+    def pages(self, height: float) -> int:
+        """Return about how many pages of this height the table takes."""
+        return ceil(self.height / (height - 2 * self.heights[0]))
 
     def parted(self, height: float) -> tuple[Grid, Grid | None]:
         """Return the rows that fit a height, one at least, and any others. Each part has the header."""

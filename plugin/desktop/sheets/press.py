@@ -22,7 +22,6 @@ from qgis.PyQt.QtSvg import QSvgGenerator
 
 from ...report.canvas import Canvas
 from ..symbols import font_family
-from .mapframe import enlarged_in_place
 from .painting import paint
 from .png import png_of
 from .searching import mend_text
@@ -80,8 +79,7 @@ def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
     try:
         if canvas:
             picture.setExcludeFromExports(True)
-        with enlarged_in_place(layout):
-            QgsLayoutExporter(layout).renderPage(painter, 0)
+        QgsLayoutExporter(layout).renderPage(painter, 0)
         if canvas:
             picture.setExcludeFromExports(False)
             room = picture.mapRectToScene(picture.rect()).getRect()

@@ -2,27 +2,47 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, nullcontext
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProject, QgsReferencedRectangle
 from qgis.PyQt import sip
 
 from ...base.errors import InputError
-from ...base.i18n import tr
-from ...base.notes import DISCLAIMER, Note, by_kind
+from ...base.i18n import sentences, span, tr
+from ...base.notes import DISCLAIMER, Note, basis_of, by_kind
 from ...ground.section import from_json
 from ...results.folder import MAPS, SECTIONS
+from ...results.schedules import Table
 from .. import tree
 from ..labels import keep_labels_searchable
 from ..project import Opened, save_project
 from ..reading import table_from
 from ..threads import Steps
+from .baselayers import beneath_the_maps
 from .blank import Printing
-from .contents import Drawing, maps_of, section_sheet, with_basis
+from .contents import Drawing, Map, Notes, maps_of, plot_pages, section_sheet
+from .mapsheet import map_pages
 from .press import Press
-from .sheet import Sheet
+from .sheet import Draft, Sheet
+
+_LAYING_OUT = 0.2  # of the time
+
+
+class _Entry(NamedTuple):
+    """One line of the list of sheets. ``stem`` names its pictures."""
+
+    title: str
+    stem: str
+    pages: Sequence[Draft]
+
+
+def _basis(notes: Sequence[Note]) -> str:
+    return sentences([*basis_of(notes), tr(DISCLAIMER)])
 
 
 def _by_kind(notes: Sequence[Note]) -> list[tuple[str, list[str]]]:
@@ -44,60 +64,100 @@ def _fill_tree(opened: Opened, beneath: Sequence[QgsMapLayer]) -> None:
         root.addLayer(layer)
 
 
+def _entries(
+    opened: Opened, printing: Printing, maps: Sequence[Map], notes: Notes, plots: Sequence[Map]
+) -> Iterator[_Entry]:
+    """Lay out the chosen sheets but for their list. A picture's name counts the sheets, and not the pages."""
+    project, saved = opened.project, opened.folder / SECTIONS
+    for number, each in enumerate(maps, 1):
+        yield _Entry(each.title, f"{number:02d}-{each.name}", list(map_pages(project, printing, each)))
+    has_sections = "sections" in printing.sheets and saved.is_file()
+    sections = from_json(saved.read_text(encoding="utf-8")) if has_sections else []
+    for at, drawing in enumerate(map(section_sheet, sections), 1):
+        pages = Sheet(project, printing, drawing.title).drawing(drawing, notes)
+        yield _Entry(drawing.title, f"section-{at}", list(pages))
+    if "notes" in printing.sheets:
+        pages = Sheet(project, printing, title := tr("General notes")).text(_by_kind(notes.every))
+        yield _Entry(title, f"{len(maps) + len(sections) + 1:02d}-notes", list(pages))
+    if plots:
+        yield _Entry(
+            tr("A page for each plot"),
+            "plot",
+            [Draft.later(map_pages(project, printing, each)) for each in plots],
+        )
+
+
+def _listed(entries: Sequence[_Entry], own_pages: int) -> Table:
+    rows, last = [[tr("Sheet no."), tr("Title"), tr("Scale")]], 0
+    for title, _, pages in [_Entry(tr("List of sheets"), "", [Draft.later(iter(()))] * own_pages), *entries]:
+        first, last = last + 1, last + len(pages)
+        scales = ", ".join(dict.fromkeys(filter(None, (page.scale for page in pages))))
+        rows.append([span(str(first), str(last)) if last > first else str(first), title, scales])
+    return rows
+
+
+def _print(opened: Opened, entries: Sequence[_Entry], title: str, meanwhile: Callable[[], None]) -> Steps:
+    """Print the pages. ``meanwhile`` is done while the last of them are played back."""
+    pictures, total, number = opened.folder / "sheets", sum(len(each.pages) for each in entries), 0
+    with Press() as press, press.pdf(opened.folder / MAPS, title) as pdf:
+        for name, stem, pages in entries:
+            # A long section of water works also goes out by itself.
+            is_apart = stem.startswith("section") and "reaches" in opened.layers
+            with press.pdf(pictures / f"{stem}.pdf", name) if is_apart else nullcontext() as own:
+                for page, path in zip(pages, _pages(pictures / stem, ".png")):
+                    leaf = page.finish(f"{(number := number + 1)} / {total}")
+                    press.print(leaf, [pdf, own] if own else [pdf], path)
+                    if stem == "plot":  # thousands of layouts would make the project too slow to open
+                        opened.project.layoutManager().removeLayout(leaf.layout)
+                    yield number / total
+        meanwhile()
+
+
 def make_maps(opened: Opened, printing: Printing) -> Steps:
     """Write the project with its layouts, every page as a PNG, and all of them as one vector PDF."""
     folder, project, layers = opened.folder, opened.project, opened.layers
-    pictures, crs = folder / "sheets", next(layer for layer in layers.values() if layer.isSpatial()).crs()
-    pictures.mkdir(exist_ok=True)
+    crs = next(layer for layer in layers.values() if layer.isSpatial()).crs()
+    (folder / "sheets").mkdir(exist_ok=True)
     project.setCrs(crs)
     project.setTitle(printing.project_name)
     for layer in layers.values():
         keep_labels_searchable(layer)
-    beneath = [project.addMapLayer(layer.clone(), False) for layer in printing.base_layers]
+    beneath = [
+        project.addMapLayer(layer, False) for layer in beneath_the_maps(printing.base_layers, folder, crs)
+    ]
     if printing.template:  # its other maps may follow the tree
         _fill_tree(opened, beneath)
-    notes = [Note(**row) for row in table_from(layers["notes"]).fillna("").to_dict("records")]
-    maps = list(maps_of(layers, notes, beneath))
+    every = [Note(**row) for row in table_from(layers["notes"]).fillna("").to_dict("records")]
+    notes = Notes(every, tr("the general notes") if "notes" in printing.sheets else tr("the report"))
+    maps, printing = list(maps_of(layers, notes, beneath)), replace(printing, basis=_basis(every))
     extent = maps[0].extent
     project.viewSettings().setDefaultViewExtent(
         QgsReferencedRectangle(extent.buffered(extent.width() / 20), crs)
     )
-    maps = [each for each in maps if each.name in printing.sheets]
-    has_sections = "sections" in printing.sheets and (folder / SECTIONS).is_file()
-    sections = from_json((folder / SECTIONS).read_text(encoding="utf-8")) if has_sections else []
-    has_notes = "notes" in printing.sheets
-    total, place = (
-        len(maps) + len(sections) + has_notes,
-        tr("the general notes") if has_notes else tr("the report"),
-    )
-    if not total:
+    plots = list(plot_pages(layers, notes, beneath)) if "plot_pages" in printing.sheets else []
+    entries: list[_Entry] = []
+    for entry in _entries(
+        opened, printing, [each for each in maps if each.name in printing.sheets], notes, plots
+    ):
+        entries.append(entry)
+        yield _LAYING_OUT * min(len(entries) / (len(maps) + 3), 1)
+    if not entries:
         raise InputError("These results call for none of the chosen sheets. Choose others, or none for all.")
-    numbers, sheet = iter(range(1, total + 1)), partial(Sheet, project, printing)
-    with Press() as press, press.pdf(folder / MAPS, printing.project_name) as pdf:
-        for each, number in zip(maps, numbers):
-            is_tall = each.extent.width() < 0.85 * each.extent.height()
-            layouts = sheet(each.title, f"{number} / {total}", is_tall).map(
-                each, with_basis(each.notes, notes, place)
-            )
-            for leaf, path in zip(layouts, _pages(pictures / f"{number:02d}-{each.name}", ".png")):
-                press.print(leaf, [pdf], path)
-                yield 0.95 * number / total
-        for at, (drawing, number) in enumerate(zip(map(section_sheet, sections), numbers), 1):
-            layouts = sheet(drawing.title, f"{number} / {total}", False).drawing(
-                drawing, with_basis(drawing.notes, notes, place)
-            )
-            # A long section of water works also goes out by itself.
-            with press.pdf(pictures / f"section-{at}.pdf", drawing.title) as own:
-                for leaf, path in zip(layouts, _pages(pictures / f"section-{at}", ".png")):
-                    press.print(leaf, [pdf, own] if "reaches" in layers else [pdf], path)
-                    yield 0.95 * number / total
-        for number in numbers:
-            layouts = sheet(tr("General notes"), f"{number} / {total}", False).text(_by_kind(notes))
-            for leaf, path in zip(layouts, _pages(pictures / f"{number:02d}-notes", ".png")):
-                press.print(leaf, [pdf], path)
+    if "contents" in printing.sheets:
+        title, asked = tr("List of sheets"), sum(note.is_question for note in every)
+        said = notes.of_sheet(
+            [tr("{count} open questions are in {place}.", count=asked, place=notes.place)] * bool(asked)
+        )
+        pages = Sheet(project, printing, title).contents(partial(_listed, entries), said)
+        entries = [_Entry(title, "00-contents", list(pages)), *entries]
+
+    def save() -> None:
         if not printing.template:  # only now, since each new legend first copies the whole tree
             _fill_tree(opened, beneath)
         save_project(project, folder)
+
+    with closing(_print(opened, entries, printing.project_name, save)) as steps:
+        yield from (_LAYING_OUT + (0.95 - _LAYING_OUT) * done for done in steps)
 
 
 def print_drawings(
@@ -108,25 +168,23 @@ def print_drawings(
     crs: QgsCoordinateReferenceSystem,
 ) -> Steps:
     """Write one PDF, or a PNG or an SVG for each page. A last page holds all the notes."""
-    project, is_pdf, paths = (
-        QgsProject(),
-        path.suffix.lower() == ".pdf",
-        _pages(path.with_suffix(""), path.suffix),
-    )
-    total, sheet = len(drawings) + 1, partial(Sheet, project, printing)
+    project, is_pdf = QgsProject(), path.suffix.lower() == ".pdf"
+    said, printing = Notes(notes, tr("the general notes")), replace(printing, basis=_basis(notes))
     project.setCrs(crs)
     try:
+        pages: list[Draft] = []
+        for each in drawings:
+            own = Sheet(project, printing, each.title, each.is_log).drawing(each, said)
+            pages += [Draft.later(own)] if each.is_log else own
+            yield 0
+        pages += Sheet(project, printing, tr("General notes"), drawings[0].is_log).text(_by_kind(notes))
         with Press() as press, press.pdf(path, printing.project_name) as pdf:
-            for number, drawing in enumerate([*drawings, None], 1):
-                own = sheet(
-                    drawing.title if drawing else tr("General notes"),
-                    f"{number} / {total}",
-                    drawings[0].upright,
-                )
-                said = with_basis(drawing.notes if drawing else (), notes, tr("the general notes"))
-                for leaf in own.drawing(drawing, said) if drawing else own.text(_by_kind(notes)):
-                    press.print(leaf, [pdf] * is_pdf, None if is_pdf else next(paths))
-                    project.layoutManager().removeLayout(leaf.layout)
-                    yield number / total
+            for number, (page, own_path) in enumerate(
+                zip(pages, _pages(path.with_suffix(""), path.suffix)), 1
+            ):
+                leaf = page.finish(f"{number} / {len(pages)}")
+                press.print(leaf, [pdf] * is_pdf, None if is_pdf else own_path)
+                project.layoutManager().removeLayout(leaf.layout)
+                yield number / len(pages)
     finally:
         sip.delete(project)
