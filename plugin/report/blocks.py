@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from itertools import count
 from typing import TYPE_CHECKING, NamedTuple, Union
 
 from .canvas import Canvas
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+
+# Such as 2016-ZK1, IV-2a, 原III-1 or 3#实训车间: a word with a figure, which must not break across lines
+ID = re.compile(r"(?=.*\d)[^\s、，；。]{1,16}")
 
 
 class Heading(NamedTuple):
@@ -65,16 +71,37 @@ class HoleSums(NamedTuple):
     plot: str
 
 
+class Contents(NamedTuple):
+    """The table of contents, on a page of its own."""
+
+    title: str
+
+
 class OnScreen(NamedTuple):
     """Blocks for a reviewer at a screen, which the Word chapter leaves out."""
 
     blocks: Sequence[Heading | Table | Picture]
 
 
-Block = Union[Heading, Label, Paragraph, Bullets, Table, Picture, HoleSums, OnScreen]
+Block = Union[Heading, Label, Paragraph, Bullets, Table, Picture, HoleSums, Contents, OnScreen]
 
 
 class Report(NamedTuple):
     title: str
     subtitle: str
     blocks: Sequence[Block]
+
+
+def numbers_of(blocks: Sequence[Block]) -> list[str]:
+    """Return each heading's number, such as 2, 2.1, A or A.1; and "" for any other block."""
+    chapters, letters, chapter, sections = count(1), map(chr, count(ord("A"))), "", count(1)
+    found = []
+    for block in blocks:
+        if not isinstance(block, Heading) or block.is_page:
+            found.append("")
+        elif block.level == 1:
+            chapter, sections = next(letters) if block.is_appendix else str(next(chapters)), count(1)
+            found.append(chapter)
+        else:
+            found.append(f"{chapter}.{next(sections)}" * bool(chapter))
+    return found

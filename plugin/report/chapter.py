@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import Any
 
 from ..base.features import Features
 from ..base.i18n import tr
-from ..base.notes import AT_LEAST, DISCLAIMER, Note, by_kind, in_order
+from ..base.notes import AT_LEAST, DISCLAIMER, QUESTIONS, Note, basis_of, by_kind, in_order
 from ..base.progress import SILENT, Progress
 from ..ground.model import FIELDS as INTERPOLATED
 from ..ground.section import Section
@@ -19,13 +19,27 @@ from ..results.catalogue.spec import Layer, Part
 from ..results.catalogue.survey import SLICES
 from ..results.catalogue.zoning import VALIDATION
 from ..results.fields import FIELDS, shown_bound, shown_rows, stored_rows
+from ..results.fields.printing import printed
 from ..results.results import Results
 from ..surfaces.validation import Validation
 from . import prose
-from .blocks import Block, Bullets, Heading, HoleSums, OnScreen, Paragraph, Picture, Report, Table
+from .blocks import (
+    Block,
+    Bullets,
+    Contents,
+    Heading,
+    HoleSums,
+    Label,
+    OnScreen,
+    Paragraph,
+    Picture,
+    Report,
+    Table,
+)
+from .canvas import text_width
 from .figures import validation_figure
 from .holesums import struck_cell
-from .maps import site_map
+from .maps import MAPPED, site_map, thickness_map
 from .profiles import depth_plot
 from .sections import section_pages
 
@@ -50,16 +64,9 @@ _IF_FILLED = (
     "water_t",
     *("effect", "cut_m3", "fill_m3", "stability"),
 )
-_MAPPED = {
-    "zones": True,
-    "karst_zones": True,
-    "suitability": True,
-    "zones_before": True,
-    "suitability_before": False,
-    "plots": True,
-    "treatment_c": False,
-    "buildings": False,
-}  # in Word too?
+_ONLY_ON_SCREEN = ("suitability_before",)  # maps
+_LINES, _LETTERS, _GRAVEST = 36, 45, 3  # what the first page holds, and the questions that it always has
+_SECTION_MM = 255, 150  # on a page that is turned
 
 
 def table_of(features: Features, caption: str, columns: Sequence[str] = ()) -> Table:
@@ -68,12 +75,20 @@ def table_of(features: Features, caption: str, columns: Sequence[str] = ()) -> T
     names = [name for name in columns if name in table] or [name for name in table if name != "at_least"]
     names = [name for name in names if name not in _IF_FILLED or table[name].notna().any()]
     numeric = [FIELDS[name].kind in (int, float) and not FIELDS[name].words for name in names]
-    return Table(caption, [tr(FIELDS[name].alias) for name in names], shown_rows(table, names), numeric)
+    header, *rows = printed(table, names)
+    return Table(caption, header, rows, numeric)
 
 
 def _notes(notes: list[Note]) -> Iterator[Block]:
     for title, own in by_kind(in_order(notes)):
         yield from (Heading(2, tr(title)), Bullets([note.text for note in own]))
+
+
+def _sections(drawings: list[Any]) -> Iterator[Block]:
+    """Word has the first section. The others are on the sheets."""
+    for at, section in enumerate(each for each in drawings if isinstance(each, Section)):
+        pictures = [Picture(section.title, page.canvas) for page in section_pages(section, *_SECTION_MM)]
+        yield from [OnScreen(pictures)] if at else pictures
 
 
 def _validations(drawings: list[Any]) -> Iterator[Picture]:
@@ -90,9 +105,9 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
     if layer.name == "zones":
         site_m2 = features.table["area_m2"].sum()
         yield from (Paragraph(prose.zone_text(zone, site_m2)) for zone in features.table.to_dict("records"))
-    if layer.name in _MAPPED and "boundary" in results.layers:
+    if layer.name in MAPPED and "boundary" in results.layers:
         picture = Picture(title, site_map(results.layers, layer.name))
-        yield picture if _MAPPED[layer.name] else OnScreen([picture])
+        yield OnScreen([picture]) if layer.name in _ONLY_ON_SCREEN else picture
     if layer.name == "plots" and "uses" in results.layers:
         tables = PARCELS
     figures = [columns for columns in tables if "notes" not in columns or len(columns) > 3]
@@ -105,10 +120,7 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
     if layer.name == VALIDATION.name:
         yield OnScreen(list(_validations(results.drawings)))
     if layer.name in ("zones", "reaches", "karst_zones"):
-        sections = (each for each in results.drawings if isinstance(each, Section))
-        yield OnScreen(
-            [Picture(each.title, page.canvas) for each in sections for page in section_pages(each, 398, 215)]
-        )
+        yield from _sections(results.drawings)
 
 
 def _slice_cells(row: tuple[Any, ...], left_out: dict[str, float]) -> list[str]:
@@ -164,27 +176,64 @@ def _sums(results: Results, progress: Progress) -> Iterator[Block]:
         yield HoleSums(name, f"{verdict} {holes[name]['notes']}".strip(), sums, plot)
 
 
-def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
+def _conclusions(results: Results, asked: Sequence[str]) -> tuple[list[Block], Sequence[str]]:
+    """Return the first page, and the questions that it has no room for."""
     layers = results.layers
+    advice = list(prose.recommendations(layers)) if layers.get("zones") and layers.get("boreholes") else []
+    lines = accumulate(
+        text_width(text, 1) // _LETTERS + 1.15 for text in (*results.findings, *advice, *asked)
+    )
+    fitting = max(sum(each <= _LINES for each in lines) - len(results.findings) - len(advice), _GRAVEST)
+    page: list[Block] = [Heading(1, tr("Conclusions and advice"), is_page=True), Bullets(results.findings)]
+    page += [Label(tr("Recommendations")), Bullets(advice)] * bool(advice)
+    more = tr(
+        "{count} more open questions are in {place}.",
+        count=len(asked) - fitting,
+        place=tr("the next chapter"),
+    )
+    page += [Label(tr(QUESTIONS)), Bullets([*asked[:fitting], *[more] * (len(asked) > fitting)])] * bool(
+        asked
+    )
+    return page, asked[fitting:]
+
+
+def _opening(results: Results, part: Part) -> Iterator[Block]:
+    """Yield what a part says before its tables."""
+    layers = results.layers
+    if part is Part.STRATA and layers.get("boreholes"):
+        yield from map(Paragraph, prose.setting_text(layers))
+    elif part is Part.COLLAPSE and "thickness" in results.rasters and "boundary" in layers:
+        yield from map(Paragraph, prose.collapse_text(layers["boreholes"].table))
+        yield Picture(tr(LAYERS["thickness"].title), thickness_map(layers, results.rasters["thickness"]))
+    elif part is Part.REQUIREMENTS and layers.get("treatment_c"):
+        yield from map(Paragraph, prose.treatment_text(layers))
+    elif part is Part.PROTECTION and layers.get("protection"):
+        yield from map(Paragraph, prose.protection_text(layers["protection"].table))
+    elif part is Part.LAND_USE and layers.get("uses"):
+        yield Bullets(list(prose.for_the_planner(layers)))
+    elif part is Part.REVIEW and "revision" in layers and not layers["revision"]:
+        yield from (Heading(2, tr(LAYERS["revision"].title)), Paragraph(tr("Nothing has changed.")))
+    elif part is Part.CHECKS:
+        basis = basis_of(in_order(results.notes))
+        yield from _notes([note for note in results.notes if not note.is_question and note.text not in basis])
+
+
+def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
+    layers, notes = results.layers, in_order(results.notes)
     filled = {name for name, features in layers.items() if len(features)}
-    yield from (Heading(1, tr("Findings")), Bullets(results.findings), Paragraph(tr(DISCLAIMER)))
-    yield from _notes([note for note in results.notes if note.is_question])
-    yield Heading(1, tr("Basis and region"))
+    first_page, rest = _conclusions(results, [note.text for note in notes if note.is_question])
+    yield from first_page
+    yield from (Contents(tr("Contents")), Heading(1, tr("Basis and work done")))
+    yield from map(Paragraph, [*basis_of(notes), tr(DISCLAIMER)])
     if "region" in filled:
-        yield from (Heading(2, tr("Region and survey")), Paragraph(prose.region_text(layers)))
-    yield from _notes([note for note in results.notes if not note.is_question])
+        yield Paragraph(prose.survey_text(layers))
+    if rest:
+        yield from (Heading(2, tr("Further open questions")), Bullets(rest))
     for part in Part:
-        if own := [
-            (report, layer) for report, layer in _REPORTED if report.part is part and layer.name in filled
-        ]:
-            yield Heading(1, tr(part.value))
-            if part is Part.LAND_USE and "uses" in filled:
-                yield Bullets(list(prose.for_the_planner(layers)))
-            yield from (block for report, layer in own for block in _of_layer(results, layer, report.tables))
-    if "revision" in layers and "revision" not in filled:
-        yield from (Heading(1, tr(LAYERS["revision"].title)), Paragraph(tr("Nothing has changed.")))
-    if {"zones", "boreholes"} <= filled:
-        yield from (Heading(1, tr("Recommendations")), Bullets(list(prose.recommendations(layers))))
+        own = ((report, layer) for report, layer in _REPORTED if report.part is part and layer.name in filled)
+        tables = (block for report, layer in own for block in _of_layer(results, layer, report.tables))
+        if blocks := [*_opening(results, part), *tables]:
+            yield from (Heading(1, tr(part.value), part is Part.CHECKS), *blocks)
     if SLICES.name in filled:
         yield from _sums(results, progress)
     if RUN.name in filled:

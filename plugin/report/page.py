@@ -10,8 +10,10 @@ from pathlib import Path
 
 from ..base.i18n import language, tr
 from .blocks import (
+    ID,
     Block,
     Bullets,
+    Contents,
     Heading,
     HoleSums,
     Label,
@@ -21,10 +23,12 @@ from .blocks import (
     Report,
     Struck,
     Table,
+    numbers_of,
 )
 from .canvas import Canvas
 from .figures import png_of
 
+_CONTENTS = "<nav></nav>"
 _STYLE = """
 body { font: 10.5pt/1.45 "Segoe UI", "Noto Sans", "Microsoft YaHei", "微软雅黑", "Noto Sans CJK SC",
        sans-serif;
@@ -45,6 +49,7 @@ table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .5em 0
 th, td { border: .5pt solid #aaa; padding: 1.5pt 4pt; text-align: left; vertical-align: top }
 th { background: #f3eee4 }
 td.n { text-align: right; white-space: nowrap }
+td.id { white-space: nowrap }
 td.long { overflow-wrap: anywhere }
 tr, img, .hole { break-inside: avoid }
 img { max-width: 100% }
@@ -66,7 +71,8 @@ def _tag(name: str, text: str) -> str:
 
 def _table(table: Table, caption: str) -> str:
     def cell(text: str, is_number: bool) -> str:
-        return ('<td class="n">' if is_number else '<td class="long">' if len(text) > 40 else "<td>") + (
+        kind = "n" if is_number else "long" if len(text) > 40 else "id" * bool(ID.fullmatch(text))
+        return (f'<td class="{kind}">' if kind else "<td>") + (
             _tag("s", text) if isinstance(text, Struck) else escape(text)
         )
 
@@ -92,33 +98,24 @@ class _Page:
 
     def __init__(self) -> None:
         self.contents: list[str] = []
-        self._tables, self._figures, self._parts, self._letters = (
-            count(1),
-            count(1),
-            count(1),
-            count(ord("A")),
-        )
-        self._part, self._sections = "", count(1)
+        self._tables, self._figures = count(1), count(1)
 
-    def _heading(self, heading: Heading) -> str:
+    def _heading(self, heading: Heading, number: str) -> str:
         if heading.is_page:
             return _tag("h1", heading.text)
-        if heading.level == 1:
-            self._part = chr(next(self._letters)) if heading.is_appendix else str(next(self._parts))
-            self._sections = count(1)
-        number = (
-            self._part if heading.level == 1 else f"{self._part}.{next(self._sections)}" * bool(self._part)
-        )
         kind, tag = ' class="sub"' * (heading.level > 1), f"h{heading.level}"
         self.contents.append(f'<a href="#part-{number}"{kind}>{number} {escape(heading.text)}</a>')
         return f"""<div id="part-{number}" style="--number: '{number}'">{_tag(tag, heading.text)}</div>"""
 
     def written(self, blocks: Iterable[Block]) -> Iterator[str]:
-        for block in blocks:
-            if isinstance(block, OnScreen):
-                yield from self.written(block.blocks)
-            elif isinstance(block, Heading):
-                yield self._heading(block)
+        blocks = [
+            each for block in blocks for each in (block.blocks if isinstance(block, OnScreen) else [block])
+        ]
+        for block, number in zip(blocks, numbers_of(blocks)):
+            if isinstance(block, Heading):
+                yield self._heading(block, number)
+            elif isinstance(block, Contents):
+                yield _tag("h1", block.title) + _CONTENTS
             elif isinstance(block, Label):
                 yield _tag("h3", block.text)
             elif isinstance(block, Paragraph):
@@ -140,7 +137,11 @@ def write_page(path: Path, report: Report) -> None:
     body = "\n".join(page.written(report.blocks))
     head = f'<head><meta charset="utf-8">{_tag("title", report.title)}<style>{_STYLE}</style></head>'
     top = _tag("header", report.title) + _tag("p", report.subtitle)
-    contents = f"<nav>{''.join(page.contents)}</nav>" * (len(page.contents) > 3)
+    contents = f"<nav>{''.join(page.contents)}</nav>"
+    if _CONTENTS in body:
+        body = body.replace(_CONTENTS, contents)
+    elif len(page.contents) > 3:
+        top += contents
     path.write_text(
-        f'<!DOCTYPE html><html lang="{tongue}">{head}<body>{top}{contents}\n{body}</body></html>\n', "utf-8"
+        f'<!DOCTYPE html><html lang="{tongue}">{head}<body>{top}\n{body}</body></html>\n', "utf-8"
     )

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from datetime import date
 from pathlib import Path
 
 from ..base.features import records
 from ..base.progress import SILENT, Progress
+from ..jobs.job import Job
+from ..jobs.settings import TITLE_BLOCK
 from ..results.folder import CALCULATIONS, DRAWING, REPORT, WORD, WORKBOOK
 from ..results.results import Results
 from .calculations import building_book
@@ -19,18 +22,20 @@ from .workbook import write_workbook
 def write_paperwork(
     folder: Path,
     results: Results,
-    project_name: str,
+    job: Job,
     progress: Progress = SILENT,
     cad: Writer = write_with_gdal,
 ) -> None:
     """Write the drawing, the report in its two forms, the calculation book and the workbook."""
+    project_name, template = job.settings.project_name, job.given.word_template
+    facts = {"date": date.today().isoformat(), **{name: getattr(job.settings, name) for name in TITLE_BLOCK}}
     write_dxf(folder / DRAWING, results.layers, cad)
     report = report_of(results, project_name, progress.part(0.1, 0.3))
-    for at, (write, name) in enumerate(((write_page, REPORT), (write_word, WORD))):
-        progress.at(0.3 + at / 10)
-        write(folder / name, report)
+    write_page(folder / REPORT, report)
+    progress.at(0.4)
+    write_word(folder / WORD, report, template, facts)
     if results.workings:
         conflicts = records(results.layers["conflicts"].table)
         book = building_book(results.workings, conflicts, project_name, progress.part(0.5, 0.6))
-        write_word(folder / CALCULATIONS, book)
+        write_word(folder / CALCULATIONS, book, template, facts)
     write_workbook(folder / WORKBOOK, results.layers, progress.part(0.6, 1))

@@ -7,29 +7,119 @@ from typing import Any
 
 import pandas as pd
 
+from ..base.amounts import extent
 from ..base.features import Features, is_bound
-from ..base.i18n import figure, listing, sentences, span, tr
+from ..base.i18n import figure, listing, mark, ranged, sentences, tr
 from ..base.notes import buildings_listed
 from ..plan.parcels import TO_MOVE
+from ..results.fields.printing import form_of
+from ..standards.gb50025.grading import GRADE_NAMES
 from ..standards.gb50025.siting import KEEP_OFF, POOR
 from ..standards.gb50025.treatment import CLASS_NAMES
 
 Layers = Mapping[str, Features]
 
 
-def region_text(layers: Layers) -> str:
-    region, holes = layers["region"].table.iloc[0], layers["boreholes"].table
+def survey_text(layers: Layers) -> str:
+    holes = layers["boreholes"].table
     return tr(
-        "The site lies in {region} of Appendix B, with β0 = {beta0:g}. The survey has {holes} exploration "
-        "points, of which {pits} are trial pits, and {samples} samples. {short} of the points do not pass "
-        "through the collapsible layer.",
-        region=region["name"],
-        beta0=region["beta0"],
+        "The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. "
+        "{short} of the points do not pass through the collapsible layer.",
         holes=len(holes),
         pits=(holes["kind"] == "pit").sum(),
-        samples=region["n_samples"],
+        samples=layers["region"].table["n_samples"].iloc[0],
         short=holes["reached"].eq(False).sum(),
     )
+
+
+def _metres(values: pd.Series) -> str:
+    return ranged(f"{round(values.min(), 1):g}", f"{round(values.max(), 1):g}", "m", False)
+
+
+def setting_text(layers: Layers) -> Iterator[str]:
+    """Describe the landform, the strata and the groundwater, as far as the survey gives them."""
+    holes, districts = layers["boreholes"].table, layers.get("districts")
+    levels, water_m = (
+        holes.reindex(columns=[name])[name].astype(float).dropna() for name in ("collar_m", "water_m")
+    )
+    land = [tr("The collars of the points lie at {levels}.", levels=_metres(levels))] if len(levels) else []
+    if districts and len(districts) > 1:
+        land.append(
+            tr("By landform, the site is parted into: {names}.", names=listing(districts.table["name"], None))
+        )
+    yield from filter(None, [sentences(land)])
+    beds = layers["statistics"].table["stratum"] if layers.get("statistics") else ()
+    if beds := [name for name in dict.fromkeys(beds) if name not in (tr("All samples"), tr("In no stratum"))]:
+        yield tr("The points met these strata: {names}.", names=listing(beds, None))
+    if len(water_m):
+        yield tr(
+            "{count} points met groundwater, at a depth of {depths}.",
+            count=len(water_m),
+            depths=_metres(water_m),
+        )
+    elif "water_m" in holes:
+        yield tr("No point gives a depth of groundwater.")
+
+
+def _spread(table: pd.DataFrame, least: str, most: str, unit: str) -> str:
+    ends = ((least, table[least].astype(float).min()), (most, table[most].astype(float).max()))
+    first, last = (form_of(name, ())[1](round(value, 1)) for name, value in ends)
+    return ranged(first, last, unit, is_bound(table, most).any())
+
+
+def collapse_text(holes: pd.DataFrame) -> Iterator[str]:
+    """Sum up the holes at their safe end."""
+    if len(graded := holes[holes["grade"].notna()]):
+        counts = graded["grade"].astype(int).value_counts().sort_index().items()
+        yield tr(
+            "Of the {count} points that are graded, {self_weight} are self-weight collapsible (4.4.2). By "
+            "table 4.4.6 they are: {grades}.",
+            count=len(graded),
+            self_weight=(graded["site_type"] == "self_weight").sum(),
+            grades=listing(
+                (
+                    tr("{grade} at {count}", grade=tr(GRADE_NAMES[grade]), count=count)
+                    for grade, count in counts
+                ),
+                None,
+            ),
+        )
+    texts = {
+        "dzs_hi_mm": mark("Δzs is {range}."),
+        "ds_hi_mm": mark("Δs is {range}."),
+        "lower_hi_m": mark("The lower limit of the collapsible layer lies at a depth of {range}."),
+    }
+    known = [name for name in texts if holes[name].notna().any()]
+    said = (tr(texts[name], range=_spread(holes, name, name, name.rpartition("_")[2])) for name in known)
+    yield from filter(None, [sentences(said)])
+
+
+def treatment_text(layers: Layers) -> Iterator[str]:
+    depths = [
+        tr(
+            "{title}: {text}",
+            title=tr(CLASS_NAMES[name]),
+            text=_spread(areas.table, "treat_m", "treat_m", "m"),
+        )
+        for name in ("A", "B", "C", "C1")
+        if (areas := layers.get(f"treatment_{name.lower()}")) and areas.table["treat_m"].notna().any()
+    ]
+    yield tr(
+        "Each area is treated to the most that any place in it needs (6.1). Over the site, the thicknesses "
+        "are: {depths}. Class D needs only the measures of 5.1.1.",
+        depths=listing(depths),
+    )
+
+
+def protection_text(areas: pd.DataFrame) -> Iterator[str]:
+    if areas["prot_c_m"].notna().any():
+        yield tr(
+            "Buried pipes, ditches and ponds keep {pipes} from a building of class C (table 5.2.4), and new "
+            "canals keep {canals} from any building (5.2.6). The tables give the other classes, and "
+            "pressure pipes.",
+            pipes=_spread(areas, "prot_c_m", "prot_c_m", "m"),
+            canals=_spread(areas, "canal_m", "canal_m", "m"),
+        )
 
 
 def zone_text(zone: Mapping[str, Any], site_m2: float) -> str:
@@ -39,9 +129,9 @@ def zone_text(zone: Mapping[str, Any], site_m2: float) -> str:
     def known(name: str) -> bool:
         return zone[name] is not None and zone[name] == zone[name]
 
-    def ranged(stem: str, form: str) -> str:
-        least, most = (format(zone[f"{stem}_{end}"], form) for end in ("min", "max"))
-        return figure(most if least == most else span(least, most), f"{stem}_max" in bounds)
+    def spread(stem: str, unit: str) -> str:
+        least, most = (form_of(name, ())[1](round(zone[name], 1)) for name in (f"{stem}_min", f"{stem}_max"))
+        return ranged(least, most, unit, f"{stem}_max" in bounds)
 
     depths = (
         tr(
@@ -54,9 +144,9 @@ def zone_text(zone: Mapping[str, Any], site_m2: float) -> str:
     )
     said = [
         tr(
-            "Zone {zone} covers {area:.2f} ha, or {share:.0%} of the site: {ground}.",
+            "Zone {zone} covers {area}, or {share:.0%} of the site: {ground}.",
             zone=zone["zone"],
-            area=zone["area_m2"] / 1e4,
+            area=extent(zone["area_m2"]),
             share=zone["area_m2"] / site_m2,
             ground=zone["name"],
         ),
@@ -68,11 +158,11 @@ def zone_text(zone: Mapping[str, Any], site_m2: float) -> str:
         tr("Its landform is {landform}.", landform=zone["landform"])
         if known("landform") and zone.get("district") in (None, tr("whole site"))
         else "",
-        tr("It lies at {levels} m.", levels=ranged("level", ".1f")) if known("level_max") else "",
+        tr("It lies at {levels}.", levels=spread("level", "m")) if known("level_max") else "",
         tr("It slopes by about {slope:.1f}%.", slope=zone["slope_pct"]) if known("slope_pct") else "",
-        tr("The collapsible layer is {range} m thick.", range=ranged("thick", ".1f")),
-        tr("Δzs is {range} mm.", range=ranged("dzs", ".1f")) if known("dzs_max") else "",
-        tr("Δs is {range} mm.", range=ranged("ds", ".1f")) if known("ds_max") else "",
+        tr("The collapsible layer's thickness is {range}.", range=spread("thick", "m")),
+        tr("Δzs is {range}.", range=spread("dzs", "mm")) if known("dzs_max") else "",
+        tr("Δs is {range}.", range=spread("ds", "mm")) if known("ds_max") else "",
         tr("It holds the points {holes}.", holes=zone["holes"])
         if zone["holes"]
         else tr("No point lies in it."),
@@ -123,7 +213,7 @@ def for_the_planner(layers: Layers) -> Iterator[str]:
 
 
 def recommendations(layers: Layers) -> Iterator[str]:
-    zones, holes = layers["zones"].table, layers["boreholes"].table
+    zones = layers["zones"].table
     yield from _where_to_build(layers["suitability"].table)
     yield tr(
         "Treat the ground under each building as its class and its area require (6.1), with the "
@@ -134,18 +224,12 @@ def recommendations(layers: Layers) -> Iterator[str]:
         "Let the ground fall away from every wall (5.2.7)."
     )
     if "conflicts" in layers and len(conflicts := layers["conflicts"].table):
-        yield tr(
-            "Remedy the {count} places where water lies too close, at {names}.",
-            count=len(conflicts),
-            names=buildings_listed(conflicts["building"].unique().tolist()),
-        )
+        yield tr("Remedy the {count} places where water lies too close.", count=len(conflicts))
     if "buildings" in layers and (poor := (table := layers["buildings"].table)["poor_site"].eq(True)).any():
         yield tr(
             "Consider moving these important buildings off the site's worst ground: {names}.",
             names=buildings_listed(table["name"][poor].tolist()),
         )
-    if (short := holes["reached"].eq(False)).any():
-        yield tr("Drill through the collapsible layer at {holes}.", holes=listing(holes["hole_id"][short]))
     if len(layers.get("doubtful", ())) or is_bound(zones, "grade").any():
         yield tr(
             "In the detailed survey (4.2.5), explore first where the zoning is doubtful or extrapolated."

@@ -30,8 +30,8 @@ LEFT, RIGHT, _ABOVE, _ROW, _KEY = 42.0, 12.0, 13.0, 5.0, 6.5  # mm
 HOLE_MM = 21.0  # the room that a hole's figures need
 _GROUND, _BOUNDARY, _FAINT = Pen(width=0.5), Pen(width=0.2), Pen("#999999", 0.1)
 _LOWER, _WATER = Pen(palette.ALARM, 0.45, (3, 1, 0.5, 1)), Pen(palette.WATER, 0.35, (2.5, 1))
-_BASE, _TREATED = Pen(width=0.2, dashes=(1.2, 0.8)), Pen(palette.TREATMENT[-2], 0.4, (1.6, 0.8))
-_BLOCK = (Ruling(45, 1.2, Pen(palette.TREATMENT[-2], 0.15)),)
+_BASE, _TREATED = Pen(width=0.2, dashes=(1.2, 0.8)), Pen(palette.TREATED_LINE, 0.4, (1.6, 0.8))
+_BLOCK = (Ruling(45, 1.2, Pen(palette.TREATED_LINE, 0.15)),)
 _UNKNOWN = (Ruling(45, 1, Pen(width=0.15)), Ruling(135, 1, Pen(width=0.15)))
 _COLOURS = {
     "grade": palette.GRADES,

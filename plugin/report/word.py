@@ -3,134 +3,240 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from html import escape
-from itertools import chain, count
+from itertools import count
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
-import numpy as np
-
 from ..base.i18n import tr
-from .blocks import Block, Bullets, Heading, HoleSums, Label, Paragraph, Picture, Report, Struck, Table
-from .canvas import Canvas, printable, text_width
-from .figures import png_of
-from .wordparts import APPENDICES, DRAWING, PROLOGUE, SPACES, field, in_list, package
-
-_TEXT_WIDTH = 9638  # twentieths of a point: A4 less margins of 20 mm
-_PAGE = (
-    '<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/>'
-    '<w:pgMar w:top="1304" w:right="1134" w:bottom="1304" w:left="1134" w:header="680" w:footer="680" '
-    'w:gutter="0"/></w:sectPr>'
+from .blocks import (
+    Block,
+    Bullets,
+    Contents,
+    Heading,
+    HoleSums,
+    Label,
+    OnScreen,
+    Paragraph,
+    Picture,
+    Report,
+    Struck,
+    Table,
+    numbers_of,
 )
-_LETTER, _MARGINS, _PER_MM, _DPI = 150, 130, 36_000, 200
+from .canvas import Canvas, printable
+from .figures import png_of
+from .wordparts import (
+    APPENDICES,
+    BULLETS,
+    DRAWING,
+    FIELD_END,
+    HEADINGS,
+    TABLE_STYLE,
+    field,
+    field_start,
+    for_word,
+    in_list,
+)
+from .wordshell import Shell, shell_of
+from .wordtables import Columns
+
+_EMU, _TWIPS, _DPI = 36_000, 56.7, 200  # the first two in a millimetre
+_UPRIGHT_MM = 180  # the widest picture on an upright page
+_ON_A_LINE = 24  # characters, on any page
+_IN_AN_ID = re.compile(r"(?<=[A-Za-z0-9])-(?=[A-Z]*\d)")
+
+_IN_A_LIST = re.compile("(?<=[!-~]、)(?=[!-~])")
+_HAIR = '<w:r><w:rPr><w:sz w:val="2"/></w:rPr><w:t xml:space="preserve"> </w:t></w:r>'
 
 
-def _run(text: str) -> str:
+def _run(text: str, safe: int = 0) -> str:
+    """Among other words, an id does not break at its hyphen. By itself, it can still be searched for.
+
+    The first ``safe`` characters cannot reach the end of a line. LibreOffice would take a Chinese list of ids
+    for one long word, so a hair of space parts them.
+    """
     strike = "<w:rPr><w:strike/></w:rPr>" * isinstance(text, Struck)
-    return f'<w:r>{strike}<w:t xml:space="preserve">{escape(printable(text), False)}</w:t></w:r>'
+    start, end = f'<w:r>{strike}<w:t xml:space="preserve">', "</w:t></w:r>"
+    written = escape(printable(text), False)
+    if re.search("[ 、，]", text):
+        hyphen = '</w:t><w:noBreakHyphen/><w:t xml:space="preserve">'
+        written = _IN_AN_ID.sub(lambda found: "-" if found.start() < safe else hyphen, written)
+    return start + _IN_A_LIST.sub(end + _HAIR + start, written) + end
 
 
-def _paragraph(style: str, runs: str, more: str = "") -> str:
-    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{more}</w:pPr>{runs}</w:p>'
+def _paragraph(style_id: str, runs: str, more: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style_id}"/>{more}</w:pPr>{runs}</w:p>'
 
 
 @lru_cache(maxsize=20_000, typed=True)
-def _cell(text: str, style: str) -> str:
-    shade = '<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>' * (style == "TableHead")
-    return f'<w:tc><w:tcPr>{shade}<w:vAlign w:val="center"/></w:tcPr>{_paragraph(style, _run(text))}</w:tc>'
-
-
-def _widths(table: Table) -> list[int]:
-    """Let figures and short words keep one line, and long texts share what is left."""
-    longest = (max(column, key=len) for column in zip(*table.rows))
-    # A header may break between words, and a Chinese one anywhere.
-    words = (max(re.findall("[!-ɏ]+", title), key=len, default="") for title in table.header)
-    widths = [
-        max(text_width(text, _LETTER), 1.15 * text_width(word, _LETTER)) for text, word in zip(longest, words)
-    ]
-    wanted = np.maximum(1.12 * np.array(widths), 2.8 * _LETTER) + _MARGINS
-    cap = float(_TEXT_WIDTH)
-    while np.minimum(wanted, cap).sum() > _TEXT_WIDTH:
-        cap *= 0.95
-    wanted = np.minimum(wanted, cap)
-    return (wanted * _TEXT_WIDTH / wanted.sum()).astype(int).tolist()
-
-
-def _table(table: Table) -> str:
-    styles = ["TableFigure" if is_number else "TableText" for is_number in table.numeric]
-    rows = ["".join(map(_cell, row, styles)) for row in table.rows]
-    if table.has_total:
-        rows[-1] = rows[-1].replace("<w:r>", "<w:r><w:rPr><w:b/></w:rPr>")
-    grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in _widths(table))
-    head = "".join(_cell(title, "TableHead") for title in table.header)
+def _cell(text: str, style_id: str, is_head: bool = False) -> str:
+    shade = '<w:shd w:val="clear" w:color="auto" w:fill="EEEEEE"/>' * is_head
     return (
-        f'<w:tbl><w:tblPr><w:tblStyle w:val="TableGrid"/><w:tblW w:w="{_TEXT_WIDTH}" w:type="dxa"/>'
-        f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>'
-        f"<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{head}</w:tr>"
-        + "".join(f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{row}</w:tr>" for row in rows)
-        + "</w:tbl>"
+        f'<w:tc><w:tcPr>{shade}<w:vAlign w:val="center"/></w:tcPr>{_paragraph(style_id, _run(text))}</w:tc>'
     )
 
 
-def _picture(number: int, canvas: Canvas, caption: str) -> str:
-    size = f'cx="{canvas.width * _PER_MM:.0f}" cy="{canvas.height * _PER_MM:.0f}"'
-    named = f'id="{number}" name="{number}.png" descr="{escape(printable(caption))}"'
+def _drawing(number: int, key: str, size_mm: Sequence[float], caption: str) -> str:
+    size = f'cx="{size_mm[0] * _EMU:.0f}" cy="{size_mm[1] * _EMU:.0f}"'
+    named = f'id="{9000 + number}" name="{number}.png" descr="{escape(printable(caption))}"'
     return (
         f'<w:r><w:drawing><wp:inline xmlns:wp="{DRAWING}/wordprocessingDrawing"><wp:extent {size}/>'
         f'<wp:docPr {named}/><a:graphic xmlns:a="{DRAWING}/main"><a:graphicData uri="{DRAWING}/picture">'
         f'<pic:pic xmlns:pic="{DRAWING}/picture"><pic:nvPicPr><pic:cNvPr {named}/><pic:cNvPicPr/>'
         "</pic:nvPicPr>"
-        f'<pic:blipFill><a:blip r:embed="picture{number}"/><a:stretch><a:fillRect/></a:stretch>'
-        "</pic:blipFill>"
+        f'<pic:blipFill><a:blip r:embed="{key}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
         f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"/></pic:spPr>'
         "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
     )
 
 
-def _caption(kind: str, number: int, text: str, more: str = "") -> str:
-    return _paragraph(
-        "Caption", _run(f"{kind} ") + field(f"SEQ {kind} \\* ARABIC", number) + _run(f" {text}"), more
-    )
+class _Body:
+    def __init__(self, shell: Shell, blocks: Sequence[Block]) -> None:
+        self.shell, self.tables, self.figures, self.is_turned = shell, count(1), count(1), False
+        self.blocks = [
+            block
+            for block in blocks
+            if not isinstance(block, OnScreen)
+            and (not isinstance(block, Picture) or isinstance(block.drawing, Canvas))
+        ]
+        self.numbers = numbers_of(self.blocks)
+        self.columns = {
+            at: Columns(block if isinstance(block, Table) else block.table)
+            for at, block in enumerate(self.blocks)
+            if isinstance(block, (Table, HoleSums))
+        }
 
+    def styled(self, name: str, runs: str, more: str = "") -> str:
+        return _paragraph(self.shell.ids[name], runs, more)
 
-def _body(blocks: Iterable[Block], pictures: list[bytes]) -> Iterator[str]:
-    tables = count(1)
-    for block in blocks:
+    def _turns(self) -> list[bool]:
+        """Mark the blocks on turned pages: from a wide one, with its headings, to the next chapter or map."""
+        turned, is_turned, width = [], False, self.shell.room(False)[0]
+        for at, block in enumerate(self.blocks):
+            if isinstance(block, Picture):
+                is_turned = isinstance(block.drawing, Canvas) and block.drawing.width > _UPRIGHT_MM
+            elif isinstance(block, Heading) and block.level == 1:
+                is_turned = False
+            elif at in self.columns:
+                is_turned |= not self.columns[at].fit(width)
+            turned.append(is_turned)
+        for at in reversed(range(len(turned) - 1)):
+            turned[at] = turned[at + 1] if isinstance(self.blocks[at], (Heading, Label)) else turned[at]
+        return turned
+
+    def _caption(self, kind: str, number: int, text: str, more: str) -> str:
+        return self.styled(
+            "caption", _run(f"{kind} ") + field(f"SEQ {kind} \\* ARABIC", number) + _run(f" {text}"), more
+        )
+
+    def _table(self, table: Table, caption: str, columns: Columns) -> str:
+        ids, width = self.shell.ids, self.shell.room(self.is_turned)[0]
+        styles = [ids["table figure" if is_number else "table text"] for is_number in table.numeric]
+        rows = ["".join(map(_cell, row, styles)) for row in table.rows]
+        if table.has_total:
+            rows[-1] = rows[-1].replace("<w:r>", "<w:r><w:rPr><w:b/></w:rPr>")
+        grid = "".join(f'<w:gridCol w:w="{each}"/>' for each in columns.within(width))
+        head = "".join(_cell(title, ids["table head"], True) for title in table.header)
+        return (caption and self._caption(tr("Table"), next(self.tables), caption, "<w:keepNext/>")) + (
+            f'<w:tbl><w:tblPr><w:tblStyle w:val="{ids[TABLE_STYLE.lower()]}"/>'
+            f'<w:tblW w:w="{width}" w:type="dxa"/>'
+            f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{grid}</w:tblGrid>'
+            f"<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{head}</w:tr>"
+            + "".join(f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{row}</w:tr>" for row in rows)
+            + "</w:tbl>"
+        )
+
+    def _picture(self, canvas: Canvas, caption: str) -> str:
+        width_mm, height_mm = (side / _TWIPS for side in self.shell.room(self.is_turned))
+        scale, number = min(1, width_mm / canvas.width, (height_mm - 15) / canvas.height), next(self.figures)
+        key = self.shell.add_picture(png_of(canvas, _DPI))
+        drawn = _drawing(number, key, (scale * canvas.width, scale * canvas.height), caption)
+        return self.styled("picture", drawn) + self._caption(
+            tr("Figure"), number, caption, '<w:keepNext w:val="0"/>'
+        )
+
+    def _heading(self, at: int, heading: Heading, is_at_top: bool) -> str:
+        style, number = f"heading {heading.level}", self.numbers[at]
+        starts_page = heading.is_appendix or heading.is_page or isinstance(self.blocks[at - 1], Contents)
+        if number[:1].isdigit():
+            listed = in_list(HEADINGS, heading.level - 1) * (style not in self.shell.listed)
+        else:
+            listed = in_list(APPENDICES, heading.level - 1) if number else in_list(0)
+        marked = f'<w:bookmarkStart w:id="{9000 + at}" w:name="_Toc{9000 + at}"/>{_run(heading.text)}'
+        marked += f'<w:bookmarkEnd w:id="{9000 + at}"/>'
+        return self.styled(style, marked, "<w:pageBreakBefore/>" * (starts_page and not is_at_top) + listed)
+
+    def _contents(self, title: str) -> Iterator[str]:
+        """The pages are filled in when the file is opened.
+
+        LibreOffice does not do that within a contents field, so it is shown only the entries.
+        """
+        yield self.styled("toc heading", _run(title), "<w:pageBreakBefore/>")
+        tab = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{self.shell.room(False)[0]}"/></w:tabs>'
+        headings = [(at, block) for at, block in enumerate(self.blocks) if isinstance(block, Heading)]
+        for at, heading in headings:
+            number = f"{tr('Appendix')} " * heading.is_appendix + self.numbers[at]
+            entry = (
+                _run(f"{number} {heading.text}".strip())
+                + "<w:r><w:tab/></w:r>"
+                + field(f"PAGEREF _Toc{9000 + at} \\h", "")
+            )
+            start = field_start('TOC \\o "1-2" \\h \\z', True) * (at == headings[0][0])
+            yield self.styled(
+                f"toc {heading.level}",
+                for_word(start) + entry + for_word(FIELD_END * (at == headings[-1][0])),
+                tab,
+            )
+
+    def _of_block(self, at: int, block: Block, is_at_top: bool) -> Iterator[str]:
         if isinstance(block, Heading):
-            more = "<w:pageBreakBefore/>" * (block.is_appendix or block.is_page)
-            more += in_list(APPENDICES) * block.is_appendix + in_list(0) * block.is_page
-            yield _paragraph(f"Heading{block.level}", _run(block.text), more)
-        elif isinstance(block, Label):
-            yield _paragraph("Label", _run(block.text))
-        elif isinstance(block, Paragraph):
-            yield _paragraph("BodyText", _run(block.text))
+            yield self._heading(at, block, is_at_top)
+        elif isinstance(block, Contents):
+            yield from self._contents(block.title)
+        elif isinstance(block, (Label, Paragraph)):
+            yield self.styled(
+                "label" if isinstance(block, Label) else "body text", _run(block.text, _ON_A_LINE)
+            )
         elif isinstance(block, Bullets):
-            yield from (_paragraph("ListBullet", _run(text)) for text in block.items)
+            listed = in_list(BULLETS) * ("list bullet" not in self.shell.listed)
+            yield from (self.styled("list bullet", _run(text, _ON_A_LINE), listed) for text in block.items)
         elif isinstance(block, Table):
-            yield (block.caption and _caption(tr("Table"), next(tables), block.caption)) + _table(block)
+            yield self._table(block, block.caption, self.columns[at])
         elif isinstance(block, HoleSums):
-            yield _caption(tr("Table"), next(tables), block.name) + _table(block.table)
-            yield _paragraph("TableText", _run(block.verdict))
+            yield self._table(block.table, block.name, self.columns[at]) + self.styled(
+                "table text", _run(block.verdict)
+            )
         elif isinstance(block, Picture) and isinstance(block.drawing, Canvas):
-            pictures.append(png_of(block.drawing, _DPI))
-            yield _paragraph("Picture", _picture(len(pictures), block.drawing, block.caption))
-            yield _caption(tr("Figure"), len(pictures), block.caption, '<w:keepNext w:val="0"/>')
+            yield self._picture(block.drawing, block.caption)
+
+    def written(self) -> Iterator[str]:
+        small = '<w:spacing w:before="0" w:after="0" w:line="20" w:lineRule="exact"/>'
+        for at, (block, is_turned) in enumerate(zip(self.blocks, self._turns())):
+            if turns := is_turned != self.is_turned:
+                yield f"<w:p><w:pPr>{small}{self.shell.section(self.is_turned)}</w:pPr></w:p>"
+                self.is_turned = is_turned
+            yield from self._of_block(at, block, turns or not at)
+        yield f"<w:p><w:pPr>{small}</w:pPr></w:p>{self.shell.section(self.is_turned)}</w:body></w:document>"
 
 
-def write_word(path: Path, report: Report) -> None:
-    pictures: list[bytes] = []
-    top = _paragraph("Title", _run(report.title)) + _paragraph("Subtitle", _run(report.subtitle)) * bool(
-        report.subtitle
-    )
-    figures = sum(isinstance(block, Picture) and isinstance(block.drawing, Canvas) for block in report.blocks)
-    head, tail = f"{PROLOGUE}<w:document {SPACES}><w:body>{top}", f"<w:p/>{_PAGE}</w:body></w:document>"
+def write_word(
+    path: Path, report: Report, template: Path | None = None, facts: Mapping[str, str] | None = None
+) -> None:
+    """``facts`` fill the places that a ``template`` has for them, beside {title} and {project}."""
+    shell = shell_of(template, {**(facts or {}), "title": report.title, "project": report.subtitle})
+    body = _Body(shell, report.blocks)
+    titles = () if shell.has_cover else (("title", report.title), ("subtitle", report.subtitle))
     with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=3) as archive:
-        for name, text in package(figures).items():
-            archive.writestr(name, PROLOGUE + text)
         with archive.open("word/document.xml", "w") as document:  # piece by piece: each hole adds 30 kB
-            for piece in chain([head], _body(report.blocks, pictures), [tail]):
+            document.write(
+                (
+                    shell.head + "".join(body.styled(style, _run(text)) for style, text in titles if text)
+                ).encode()
+            )
+            for piece in body.written():
                 document.write(piece.encode())
-        for number, picture in enumerate(pictures, 1):
-            archive.writestr(f"word/media/{number}.png", picture)
+        for name, content in shell.parts.items():
+            archive.writestr(name, content)

@@ -1,12 +1,12 @@
 """The whole job in QGIS on an invented campus with terraces, short holes and the scatter of a real lab."""
 
 import re
+import shutil
 import subprocess
 from html import unescape
 from math import ceil
 
 import docx
-import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
@@ -14,7 +14,7 @@ from inside_qgis import pdf_text, run, saved
 from loess_zoning.plugin.results import schedules
 from loess_zoning.plugin.results.catalogue import LAYERS
 from loess_zoning.plugin.results.fields import FIELDS
-from loess_zoning.plugin.results.palette import TREATMENT_BANDS_M
+from placed import overlaps, sheets_of
 from shapely import wkb
 from sites import DATA
 
@@ -89,19 +89,26 @@ def test_few_figures_are_hedged_and_few_questions_are_asked(campus):
 
 
 @pytest.mark.parametrize("name", ["treatment_a", "treatment_b", "treatment_c"])
-def test_a_merged_row_keeps_only_what_holds_for_all_of_it(campus, name):
+def test_every_area_has_its_own_figures_in_a_sheets_table(campus, name):
     areas = saved(campus, name).drop(columns=["fid", "wkb"])
-    areas = pd.concat([areas] * 2, ignore_index=True)  # too many for a sheet
     rows = schedules.worded(LAYERS[name].sheets[0].schedules[0], areas)[1:]
-    assert len(rows) < len(areas)
-    for row in rows:
-        first = areas[areas["zone"] == row[0].split(", ")[0]].iloc[0]  # a long list of names is cut short
-        bands = np.searchsorted(TREATMENT_BANDS_M, [first["treat_m"], *areas["treat_m"]])
-        alike = areas[(bands[1:] == bands[0]) & (areas["measures"] == first["measures"])]
-        for method in ("cushion", "dynamic compaction", "compaction piles"):
-            assert (method in row[5]) == all(method in text for text in alike["methods"])
-        assert figures(row[4])[0][0] == alike["extend_min"].max()
-        assert set(row[7].split(", ")) == {clause for text in alike["clause"] for clause in text.split(", ")}
+    printed = {zone: row for row in rows for zone in row[0].split(", ")}
+    assert set(printed) == set(areas["zone"])
+    for area in areas.itertuples():
+        cut = f"{area.cut_m:g}" if area.cut_m and area.cut_m > 0 else "–"
+        assert printed[area.zone][1:3] == [f"{area.treat_m:g}", cut]
+
+
+def test_every_conflict_has_its_dimension_and_no_labels_overlap(campus, tmp_path):
+    wanted = {
+        f"{row.no}: {int(10 * row.clear_m + 1e-6) / 10:.1f} < {row.required_m:.1f}"
+        for row in saved(campus, "conflicts").itertuples()
+    }
+    placed = set()
+    for _, _, labels in sheets_of(shutil.copytree(campus, tmp_path / "campus")):
+        assert overlaps(labels) == []
+        placed |= {each.labelText.strip() for each in labels}
+    assert wanted - placed == set() != wanted
 
 
 def figures(text):
@@ -139,7 +146,13 @@ def test_report_workbook_and_layer_agree_on_every_figure(campus):
                 for title, cell in zip(titles, re.findall("<td.*?>(.*?)</td>", line)):
                     if title in numbers and pd.notna(row[numbers[title]]):
                         (value, bound), ((printed, sign),) = stored(row, numbers[title]), figures(cell)
-                        assert abs(printed - value) <= (0.5 if "m²" in title or "m³" in title else 0.0051)
+                        assert abs(printed - value) <= (
+                            0.005 * value + 0.5
+                            if "m²" in title or "m³" in title
+                            else 0.0999
+                            if "(m)" in title
+                            else 1
+                        )
                         assert sign == bound
                         compared += 1
     assert compared > 1000
@@ -148,14 +161,14 @@ def test_report_workbook_and_layer_agree_on_every_figure(campus):
 def test_the_sheets_agree_with_the_layers(campus):
     text = " ".join(pdf_text(campus / "maps.pdf").split())
     printed = "".join(text.split())
-    assert "≥reads" not in printed  # no figure of the campus is a lower bound
+    assert "≥" not in printed  # no figure of the campus is a lower bound
 
     def written(row, *names):
         return "".join("≥" * stored(row, name)[1] + f"{row[name]:g}" for name in names)
 
     for _, zone in saved(campus, "zones").iterrows():
-        assert f"{zone['ds_max']:g}" + written(zone, "treat_a_m", "treat_b_m", "treat_c_m") in printed
-        assert "≥" * stored(zone, "ds_max")[1] + f"{zone['ds_min']:g}" in printed
+        assert f"{ceil(zone['ds_max'])}" + written(zone, "treat_a_m", "treat_b_m", "treat_c_m") in printed
+        assert f"{int(zone['ds_min'])}–{ceil(zone['ds_max'])}" in printed
     for _, building in saved(campus, "buildings").iterrows():
         cut = f"{building['cut_m']:g}" if building["cut_m"] > 0 else r"\D"
         assert re.search(
@@ -166,14 +179,15 @@ def test_the_sheets_agree_with_the_layers(campus):
 def test_the_holes_figures_the_conflicts_and_the_sections_are_printed(campus):
     pages = ["".join(page.split()) for page in pdf_text(campus / "maps.pdf").split("\f")]
     hole = saved(campus, "boreholes").set_index("hole_id").loc["ZK2"]
-    assert f"ZK2IV{ceil(hole['dzs_mm'])}/{ceil(hole['ds_mm'])}" in pages[0]
-    (exploration,) = (page for page in pages if "Planoftheexplorationpoints" in page)
+    assert f"ZK2IV{ceil(hole['dzs_mm'])}/{ceil(hole['ds_mm'])}" in pages[1]
+    (exploration,) = (page for page in pages[1:] if "Planoftheexplorationpoints" in page)
     assert "ZK21754.51" in exploration and "1-1′" in exploration
-    (plan,) = (page for page in pages if "Plancheck" in page)
+    (plan,) = (page for page in pages[1:] if "Plancheck" in page)
     for row in saved(
         campus, "conflicts"
     ).itertuples():  # a PDF's Chinese does not always read back as written
-        assert re.search(rf"{row.no}\S{{4,40}}?{row.required_m:g}{row.clear_m:g}{row.length_m:g}Move", plan)
+        clear_m = int(10 * row.clear_m + 1e-6) / 10
+        assert re.search(rf"{row.no}\S{{4,40}}?{row.required_m:g}{clear_m:g}{row.length_m:g}Move", plan)
     assert "Frompressurepipes" in plan and "Fromnewcanals" not in plan
     assert sum("Engineering-geologysection" in page and "Δzs/Δs" in page for page in pages) == 2
 
@@ -199,9 +213,11 @@ def test_the_word_chapter_has_real_styles_and_totals_and_renders(campus, tmp_pat
         name: [each.text for each in document.paragraphs if each.style.name == name]
         for name in ("Heading 1", "Caption", "Body Text")
     }
-    assert {"Basis and region", "Strata", "Recommendations"} <= set(by_style["Heading 1"])
+    assert {"Conclusions and advice", "Basis and work done", "Method and assumptions"} <= set(
+        by_style["Heading 1"]
+    )
     numbers = [int(text.split()[1]) for text in by_style["Caption"] if text.startswith("Table")]
-    assert numbers == list(range(1, len(document.tables) + 1)) and len(document.inline_shapes) == 2
+    assert numbers == list(range(1, len(document.tables) + 1)) and len(document.inline_shapes) == 7
     assert all(
         any(text.startswith(f"Zone {zone} ") for text in by_style["Body Text"])
         for zone in saved(campus, "zones")["zone"]

@@ -6,6 +6,8 @@ import pytest
 from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs.inputs import Inputs
+from loess_zoning.plugin.jobs.job import Given, Job
+from loess_zoning.plugin.jobs.settings import Settings
 from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.plan.adequacy import Scope
 from loess_zoning.plugin.report.paperwork import write_paperwork
@@ -91,4 +93,4 @@ def test_any_mix_of_holes(seed, tmp_path):
     assert (buildings["treat_m"].notna() == (buildings["status"] == "assessed")).all()
     assert all(len(list(stored_rows(layer.table))) == len(layer) for layer in results.layers.values())
     assert all(set(layer.table) <= set(LAYERS[name].fields) for name, layer in results.layers.items())
-    write_paperwork(tmp_path, results, "")
+    write_paperwork(tmp_path, results, Job("zonesite", Given(None), Settings(), None))

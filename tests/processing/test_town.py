@@ -27,7 +27,8 @@ def test_the_example_town_gives_a_set_for_a_planner(run, town, tmp_path):
         assert words in sheets
     word = zipfile.ZipFile(tmp_path / "report.docx").read("word/document.xml").decode()
     assert "Conditions for the land-use plan" in word
-    assert all(name in word for name in plots["name"]) and plots["conditions"][0] in word
+    for name, conditions in zip(plots["name"], plots["conditions"]):
+        assert name in word and conditions in word
 
 
 def test_two_land_use_plans_are_compared(run, town):
