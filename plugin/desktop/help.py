@@ -25,7 +25,8 @@ class HelpPage(QTextBrowser):
         while not cursor.isNull():
             look = cursor.charFormat().toImageFormat()
             picture = QImage(self.source().resolved(QUrl(look.name())).toLocalFile())
-            if not picture.isNull() and (width := min(room, picture.width())) != look.width():
+            columns = table.columns() if (table := cursor.currentTable()) else 1
+            if not picture.isNull() and (width := min(room // columns, picture.width())) != look.width():
                 look.setWidth(width)
                 look.setHeight(width * picture.height() / picture.width())
                 cursor.setCharFormat(look)

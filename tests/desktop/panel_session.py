@@ -23,12 +23,23 @@ from in_window import (
     wait,
 )
 from qgis.core import QgsGeometry, QgsProject, QgsRectangle, QgsVectorFileWriter, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QComboBox
 
 project, canvas, window = QgsProject.instance(), iface.mapCanvas(), iface.mainWindow()
 FILES = ("勘探点一览表.xlsx", "土工试验成果总表.xlsx", "地层分层表.xlsx", "总平面图.dxf", "现状地形DEM.tif")
+
+
+class Opener(QObject):
+    """Stands in for the desktop's program that opens a file."""
+
+    opened = None
+
+    @pyqtSlot(QUrl)
+    def open(self, address):
+        self.opened = [address.fileName(), Path(address.toLocalFile()).is_file()]
 
 
 def live_conflicts(panel, building):
@@ -80,6 +91,8 @@ def ask(panel):
         return panel.card.page.toPlainText()
 
     turn_to(panel, panel.card)
+    press(panel.card.pick)  # turning to the page has begun the picking already
+    seen["picking"] = [iface.mapCanvas().mapTool() is panel.card.tool, panel.card.pick.isChecked()]
     hole = next(from_folder("boreholes").getFeatures("hole_id = 'ZK4'")).geometry().asPoint()
     click_map(hole.x(), hole.y())
     seen["hole"] = card()
@@ -165,8 +178,12 @@ def reopen_elsewhere(panel):
     panel.grab().save(str(HOME / "compare.png"))
     style = HOME / "colleague" / "results" / "thickness.qml"
     style.write_text(style.read_text() + "<!-- mine -->")
-    press(panel.publish_button)
+    QDesktopServices.setUrlHandler("file", opener := Opener(), "open")
+    turn_to(panel, panel.findings)
+    press(panel.findings.buttons["report.docx"])  # which is not made yet
     settle(panel)
+    seen["opened"] = opener.opened
+    QDesktopServices.unsetUrlHandler("file")
     seen["kept files"] = panel.findings.page.toPlainText().splitlines()[0]
     panel.grab().save(str(HOME / "kept.png"))
     seen["buttons"] = [button.isEnabled() for button in panel.findings.buttons.values()]
@@ -188,7 +205,7 @@ def change_from_outside(panel):
             lambda: (
                 panel.freshness.fingerprint
                 and not panel.is_current
-                and not panel.findings.buttons["maps.pdf"].isEnabled()
+                and panel.findings.buttons["maps.pdf"].toolTip()  # which says that it will make them
             )
         )
         path.write_bytes(before)

@@ -54,6 +54,8 @@ def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, local
     assert seen["cleared"] == "" and seen["reopened"] == ["colleague", True, seen["moved"], 6]
     assert seen["stale"] == [False, True] and "1#实训车间" in seen["compared"]
     assert seen["buttons"] == [True] * 5 and seen["rebuilt"] == 46 and seen["left"] == []
+    assert seen["opened"] == ["report.docx", True]
+    assert seen["picking"] == [True, True]
     assert seen["replaced"] == [9, 5] and re.search("thickness.qml.*kept-20", seen["kept files"])
 
 
@@ -94,7 +96,7 @@ def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
 
 def test_a_towns_folder_is_dropped_on_the_panel_and_a_parcel_changes_its_use(tmp_path):
     seen = in_window(tmp_path, "zh-Hans", HERE / "town_session.py", TOWN=str(DATA / "town"))
-    assert "道路中线" in seen["unused"] and "2016" not in seen["unused"]
+    assert "道路中线" not in seen["unused"] and "2016" not in seen["unused"]
     assert seen["counts"] == [156, 108, 5]
     card, conditions = seen["card"]
     assert conditions in card and "学校、医院" not in card

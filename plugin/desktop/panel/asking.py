@@ -24,7 +24,7 @@ class Asking(QObject):
 
     def _turned(self) -> None:
         if self.panel.tabs.currentWidget() is self.card:
-            self.card.set_picking(True)
+            self.card.start_picking()
 
     def ask(self) -> None:
         panel, canvas = self.panel, self.card.canvas

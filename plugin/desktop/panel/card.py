@@ -57,7 +57,7 @@ class CardPage(QWidget):
         self.marker.setPenWidth(2)
         self.marker.hide()
         self.pick.setCheckable(True)
-        self.pick.clicked.connect(self.set_picking)
+        self.pick.clicked.connect(self.start_picking)
         self.tool.setButton(self.pick)
         self.tool.canvasClicked.connect(self._clicked)
         canvas.destinationCrsChanged.connect(self.forget)
@@ -74,8 +74,10 @@ class CardPage(QWidget):
         column.addWidget(self.page)
         self.forget()
 
-    def set_picking(self, picking: bool) -> None:
-        (self.canvas.setMapTool if picking else self.canvas.unsetMapTool)(self.tool)
+    def start_picking(self) -> None:
+        """As with QGIS's own map tools, only choosing another turns it off."""
+        self.canvas.setMapTool(self.tool)
+        self.pick.setChecked(True)
 
     def _clicked(self, place: QgsPointXY, *_: object) -> None:
         self.place, self.building, self.view = QgsPointXY(place), None, ""

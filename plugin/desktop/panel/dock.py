@@ -81,6 +81,7 @@ class Panel(QgsDockWidget):
         self.card.deciding.connect(self.review.decide)
         self.findings.answering.connect(self.review.decide)
         self.findings.chosen.connect(self._zoom)
+        self.findings.wanted.connect(lambda name: self.run(True, opening=name))
         self.project.cleared.connect(self._cleared)
         self.project.writeProject.connect(self._remember)
         QTimer.singleShot(500, partial(self.worker.submit, _load_engine))  # once the panel is drawn
@@ -171,8 +172,11 @@ class Panel(QgsDockWidget):
 
     # Making the map
 
-    def run(self, publish: bool, quietly: bool = False) -> None:
-        """Run loess:zonesite on the form's values. ``quietly`` stays on the open page, if it succeeds."""
+    def run(self, publish: bool, quietly: bool = False, opening: str = "") -> None:
+        """Run loess:zonesite on the form's values.
+
+        If it succeeds, ``quietly`` stays on the open page, and the file named by ``opening`` is opened.
+        """
         if not self.form.values()["OUTPUT_FOLDER"]:
             self.form.set_values({"OUTPUT_FOLDER": _new_folder()})
         given = self.form.parameters() | {"PUBLISH": publish, "LOAD_RESULTS": False}
@@ -181,7 +185,7 @@ class Panel(QgsDockWidget):
         self.running, self.error = Running("zonesite", given), ""
         self.running.feedback.progressChanged.connect(self._progressed)
         self.running.feedback.said.connect(self.bar.setFormat)
-        self.running.ended.connect(partial(self._ended, self.running, record, quietly))
+        self.running.ended.connect(partial(self._ended, self.running, record, quietly, opening))
         self.bar.setValue(0)
         self.running.start()
         self._refresh()
@@ -194,7 +198,7 @@ class Panel(QgsDockWidget):
             self.running.cancel()
 
     def _ended(
-        self, running: Running, record: dict[str, Any], quietly: bool, outputs: dict[str, Any]
+        self, running: Running, record: dict[str, Any], quietly: bool, opening: str, outputs: dict[str, Any]
     ) -> None:
         if running is not self.running:
             return
@@ -207,6 +211,8 @@ class Panel(QgsDockWidget):
             self.findings.kept = feedback.kept
             record["made"] = read_manifest(self.folder)["made"]
             self._open(load=True)
+            if opening:
+                self.findings.open(opening)
         else:
             self._edit_next, self.error = False, "" if feedback.isCanceled() else "\n".join(feedback.errors)
             self._refresh()
@@ -351,7 +357,12 @@ class Panel(QgsDockWidget):
         if live:
             live.set_out_of_date(not self.is_current)
         settled = self.is_current and not (working or self.error or (live and live.busy and live.edited))
-        self.findings.set_folder(self.folder if self.last else None, settled and not (live and live.differs))
+        self.findings.set_folder(
+            self.folder if self.last else None,
+            settled and not (live and live.differs),
+            bool(session) and not working,
+            bool(session and session.job.given.buildings),
+        )
         if settled:
             self.findings.show_all(session, live if live and live.differs else None)
         else:

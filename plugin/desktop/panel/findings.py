@@ -14,13 +14,14 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QTextBrowser, QVBoxLay
 
 from ...base.i18n import mark, ui
 from ...base.notes import AT_LEAST, DISCLAIMER, Note, by_kind
+from ...results.folder import CALCULATIONS
 
 Bounds = tuple[float, float, float, float]
 _MOST_CONFLICTS, _FOLDER, _ANSWER = 100, "#folder", "answer"
 _FILES = (
     ("report.html", mark("Report")),
     ("report.docx", "Word"),
-    ("calculations.docx", mark("Calculations")),
+    (CALCULATIONS, mark("Calculations")),
     ("maps.pdf", mark("Map sheets")),
     ("", mark("Folder")),
 )
@@ -47,7 +48,7 @@ class Findings(QWidget):
     question.
     """
 
-    chosen, answering = pyqtSignal(list), pyqtSignal(object)
+    chosen, answering, wanted = pyqtSignal(list), pyqtSignal(object), pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
@@ -60,7 +61,7 @@ class Findings(QWidget):
         self.page.anchorClicked.connect(self._clicked)
         row, column = QHBoxLayout(), QVBoxLayout(self)
         for name, button in self.buttons.items():
-            button.clicked.connect(lambda _, name=name: self._open(name))
+            button.clicked.connect(lambda _, name=name: self._pressed(name))
             row.addWidget(button)
         column.addWidget(self.page)
         column.addLayout(row)
@@ -70,16 +71,25 @@ class Findings(QWidget):
         self._site: Bounds | None = None
         self.set_folder(None)
 
-    def set_folder(self, folder: Path | None, current: bool = True) -> None:
-        """Offer the files that the folder has. Those of an earlier plan or ground are not offered."""
-        self._folder = folder
+    def set_folder(
+        self, folder: Path | None, current: bool = True, can_make: bool = False, has_buildings: bool = True
+    ) -> None:
+        """A file that is missing, or of an earlier plan or ground, is asked for with ``wanted``."""
+        self._folder, self._is_current = folder, current
         for name, button in self.buttons.items():
-            button.setEnabled(bool(folder and (folder / name).exists() and (current or not name)))
-            button.setToolTip("" if button.isEnabled() else ui("Make the sheets and reports"))
+            will_make = bool(name) and can_make and (has_buildings or name != CALCULATIONS)
+            button.setEnabled(self._has(name) or will_make)
+            button.setToolTip(ui("Make the sheets and reports") * (will_make and not self._has(name)))
 
-    def _open(self, name: str) -> None:
-        if self._folder:
+    def _has(self, name: str) -> bool:
+        return bool(self._folder and (self._folder / name).exists() and (self._is_current or not name))
+
+    def open(self, name: str) -> None:
+        if self._folder and (self._folder / name).exists():
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._folder / name)))
+
+    def _pressed(self, name: str) -> None:
+        (self.open if self._has(name) else self.wanted.emit)(name)
 
     def say(self, text: str) -> None:
         self.page.setPlainText(text)
@@ -141,7 +151,7 @@ class Findings(QWidget):
 
     def _clicked(self, link: QUrl) -> None:
         if link.toString() == _FOLDER:
-            self._open("")
+            self.open("")
             return
         text, about, bounds, key = self._lines[int(link.fragment())]
         if link.path() == _ANSWER:

@@ -21,7 +21,7 @@ from .form import Form
 from .guessing import CAD_FILES, path_of
 
 PLAN = ("BUILDINGS", "PIPES", "PONDS")
-_OF_THE_PAPER = ("OUTPUT_FOLDER", "BASE_LAYERS", "ADD_LAYOUTS", *map(str.upper, OF_THE_PAPER))
+_OF_THE_PAPER = ("OUTPUT_FOLDER", "ADD_LAYOUTS", *map(str.upper, OF_THE_PAPER))
 _ENDS = 4 << 20  # bytes read at each end of a file
 
 
