@@ -12,10 +12,6 @@
 <translation>该表同时以文件和已加载的表给出。请清除其中之一。</translation>
 </message>
 <message>
-<source>The base layers are not kept with the job. Give them again when the sheets are made.</source>
-<translation>底图图层不随任务保存，请在出图时再次给出。</translation>
-</message>
-<message>
 <source>{file} has no geometry. Make a GeoDataFrame of it, with its CRS.</source>
 <translation>{file} 没有几何图形。请先将其转为带坐标系的 GeoDataFrame。</translation>
 </message>
@@ -44,6 +40,14 @@
 <translation>{name} 中没有可读取的高程。请另存为单波段 GeoTIFF。</translation>
 </message>
 <message>
+<source>{sum} yuan</source>
+<translation>{sum} 元</translation>
+</message>
+<message>
+<source>{area} ha</source>
+<translation>{area} hm²</translation>
+</message>
+<message>
 <source>{names} and {count} more</source>
 <translation>{names}等（另 {count} 个）</translation>
 </message>
@@ -54,6 +58,10 @@
 <message>
 <source>{least} – {most}</source>
 <translation>{least}～{most}</translation>
+</message>
+<message>
+<source>{range} or more</source>
+<translation>{range} 或更大</translation>
 </message>
 <message>
 <source>Warning</source>
@@ -692,6 +700,10 @@
 <translation>{place}：坐标与图层的坐标系不符。请更正坐标或坐标系。</translation>
 </message>
 <message>
+<source>The base layer {file} cannot be read. Give another, or none.</source>
+<translation>无法读取底图 {file}。请另选底图，或不用底图。</translation>
+</message>
+<message>
 <source>{file} is no layout template. Save one from QGIS as .qpt.</source>
 <translation>{file} 不是布局模板。请在 QGIS 中另存为 .qpt。</translation>
 </message>
@@ -796,16 +808,16 @@
 <translation>{name} 柱状图</translation>
 </message>
 <message>
-<source>{count} more questions and assumptions are in {place}.</source>
-<translation>其余 {count} 条问题与假定见{place}。</translation>
+<source>{count} more open questions are in {place}.</source>
+<translation>另有 {count} 项待解决问题见{place}。</translation>
 </message>
 <message>
 <source>{title}: {scheme}</source>
 <translation>{title}：{scheme}</translation>
 </message>
 <message>
-<source>Where the holes crowd the map, only some are named. The report lists them all.</source>
-<translation>勘探点过密时图中只标注部分孔号，全部勘探点见报告。</translation>
+<source>Plot {name}</source>
+<translation>{name} 地块图则</translation>
 </message>
 <message>
 <source>map</source>
@@ -828,6 +840,42 @@
 <translation>图例</translation>
 </message>
 <message>
+<source>table</source>
+<translation>表格</translation>
+</message>
+<message>
+<source>{title}: tile {number} of {count}</source>
+<translation>{title}（分幅 {number}/{count}）</translation>
+</message>
+<message>
+<source>key map</source>
+<translation>分幅索引图</translation>
+</message>
+<message>
+<source>The numbered tiles follow at 1:{scale}.</source>
+<translation>各编号分幅见后，比例尺 1:{scale}。</translation>
+</message>
+<message>
+<source>The table of {count} rows is in the report.</source>
+<translation>附表共 {count} 行，见报告。</translation>
+</message>
+<message>
+<source>The table is on the next page.</source>
+<translation>附表见下页。</translation>
+</message>
+<message>
+<source>General notes</source>
+<translation>总说明</translation>
+</message>
+<message>
+<source>A page for each plot</source>
+<translation>分地块图则</translation>
+</message>
+<message>
+<source>List of sheets</source>
+<translation>图纸目录</translation>
+</message>
+<message>
 <source>the general notes</source>
 <translation>总说明</translation>
 </message>
@@ -840,36 +888,24 @@
 <translation>本成果没有所选的图纸。请改选，或不选以生成全部图纸。</translation>
 </message>
 <message>
-<source>General notes</source>
-<translation>总说明</translation>
+<source>{count} open questions are in {place}.</source>
+<translation>{count} 项待解决问题见{place}。</translation>
 </message>
 <message>
-<source>{title} (page {page})</source>
-<translation>{title}（第 {page} 页）</translation>
+<source>(The rest is in the report.)</source>
+<translation>（其余见报告。）</translation>
 </message>
 <message>
 <source>Notes</source>
 <translation>说明</translation>
 </message>
 <message>
-<source>(continued on the next page)</source>
-<translation>（下页续）</translation>
-</message>
-<message>
-<source>table</source>
-<translation>表格</translation>
-</message>
-<message>
-<source>{count} more rows: see the report</source>
-<translation>另有 {count} 行，见报告</translation>
+<source>{title} (page {page})</source>
+<translation>{title}（第 {page} 页）</translation>
 </message>
 <message>
 <source>drawing</source>
 <translation>图形</translation>
-</message>
-<message>
-<source>The table continues on the next page.</source>
-<translation>表格续见下页。</translation>
 </message>
 <message>
 <source>yes</source>
@@ -1740,12 +1776,12 @@
 <translation>{name} 的勘探点距 {other} 的勘探点 {apart:,.0f} km。如两者坐标系不同，请分别按各自的坐标系加载为图层，或在东坐标前加带号。</translation>
 </message>
 <message>
-<source>The {area:,.1f} ha mapped from {count} holes are: {shares}.</source>
-<translation>场地面积 {area:,.1f} hm²，勘探点 {count} 个。其中：{shares}。</translation>
+<source>The {area} mapped from {count} holes are: {shares}.</source>
+<translation>由 {count} 个勘探点成图的 {area} 场地中：{shares}。</translation>
 </message>
 <message>
-<source>As mapped between the holes, the collapsible layer is {range} m thick; in the holes, {in_holes} m. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
-<translation>按勘探点间插值，湿陷性土层厚 {range} m；各勘探点处厚 {in_holes} m。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
+<source>As mapped between the holes, the collapsible layer's thickness is {range}; in the holes, {in_holes}. {self_weight:.0%} of the area collapses under its own weight, and {large:.0%} is of large thickness.</source>
+<translation>湿陷性土层厚度：孔间插值为 {range}，勘探点处为 {in_holes}。自重湿陷性场地占 {self_weight:.0%}，大厚度湿陷性黄土地基占 {large:.0%}。</translation>
 </message>
 <message>
 <source>On the worst ground, class A needs {a} m of ground treatment, class B {b} m and class C {c} m.</source>
@@ -1834,6 +1870,18 @@
 <message>
 <source>Layout template</source>
 <translation>图框模板</translation>
+</message>
+<message>
+<source>Word template</source>
+<translation>Word 模板</translation>
+</message>
+<message>
+<source>Base layers</source>
+<translation>底图图层</translation>
+</message>
+<message>
+<source>Roads</source>
+<translation>道路</translation>
 </message>
 <message>
 <source>Region (Appendix B)</source>
@@ -2204,8 +2252,8 @@
 <translation>岩溶与土岩组合地基</translation>
 </message>
 <message>
-<source>{count} areas, {area:,.0f} m² in all, may not be built on untreated (6.2.5).</source>
-<translation>{count} 处地段（共 {area:,.0f} m²）未经处理不应作为建筑物地基（6.2.5）。</translation>
+<source>{count} areas, {area} in all, may not be built on untreated (6.2.5).</source>
+<translation>{count} 处、共 {area} 的地段未经处理不得建设（第 6.2.5 条）。</translation>
 </message>
 <message>
 <source>Clauses are those of DB22/45-2004 (Guizhou). A share of exactly 30% is taken as strongly developed.</source>
@@ -2248,8 +2296,8 @@
 <translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
 </message>
 <message>
-<source>{count} gaps, {area:,.0f} m² in all</source>
-<translation>{count} 处勘探点间距超限，共 {area:,.0f} m²</translation>
+<source>{count} gaps, {area} in all</source>
+<translation>{count} 处空白，共 {area}</translation>
 </message>
 <message>
 <source>table 4.2.3-1</source>
@@ -2492,8 +2540,8 @@
 <translation>下列建筑位于不良地质的避让范围内（5.2.1）：{names}。</translation>
 </message>
 <message>
-<source>The bedding of ponds and tanks is another {volume} m³, which the totals and costs leave out.</source>
-<translation>水池垫层另有 {volume} m³，未计入合计和费用。</translation>
+<source>The bedding of ponds and tanks is another {volume}, which the totals and costs leave out.</source>
+<translation>水池垫层另需 {volume}，未计入合计及造价。</translation>
 </message>
 <message>
 <source>Plan check</source>
@@ -2512,8 +2560,8 @@
 <translation>给出荷载时，地基压缩层深度（6.1.7）按土样的 a 和 γ 计算；无试验值时取 λ = 0.1、重度 {natural:g} kN/m³。与 psh 比较时饱和重度取 {saturated:g} kN/m³。未给宽度的筏形基础取建筑轮廓的宽度。</translation>
 </message>
 <message>
-<source>{treated} of the {count} buildings need ground treatment, {volume} m³ in all.</source>
-<translation>{count} 栋建筑中有 {treated} 栋需作地基处理，处理体积合计 {volume} m³。</translation>
+<source>{treated} of the {count} buildings need ground treatment, {volume} in all.</source>
+<translation>{count} 栋建筑中 {treated} 栋需地基处理，共 {volume}。</translation>
 </message>
 <message>
 <source>Table 3.0.1 or table 6.1.5 raises the given class of {names}.</source>
@@ -2668,8 +2716,8 @@
 <translation>{fault}（5.2.7）。</translation>
 </message>
 <message>
-<source>{fault} ({clause}): {area:,.0f} m².</source>
-<translation>{fault}（{clause}）：{area:,.0f} m²。</translation>
+<source>{fault} ({clause}): {area}.</source>
+<translation>{fault}（第 {clause} 条）：{area}。</translation>
 </message>
 <message>
 <source>{share:.0%} of the site has no finished level, and its drainage is not checked.</source>
@@ -2684,8 +2732,8 @@
 <translation>建筑物周围 6 m 内应压实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
 </message>
 <message>
-<source>The standard gives a lake no distance, so it keeps that of a new canal (5.2.6).</source>
-<translation>标准未规定人工湖的防护距离，故按新建水渠取值（5.2.6）。</translation>
+<source>The standard gives a lake no distance, so plots keep that of a new canal (5.2.6). It is wider than a pond's, which is all that drawn buildings are checked for.</source>
+<translation>规范未给出湖泊的防护距离，地块按新建水渠取值（5.2.6）。该距离大于水池的距离，而已绘建筑物仅按水池校核。</translation>
 </message>
 <message>
 <source>A new lake may raise the groundwater well beyond its shore (5.2.1 item 4). Line it, or give the area where the water may rise: {names}.</source>
@@ -2700,8 +2748,8 @@
 <translation>合计</translation>
 </message>
 <message>
-<source>{treated} of the {count} plots need ground treatment, {volume} m³ under their likely buildings.</source>
-<translation>{count} 个地块中有 {treated} 个需要地基处理，按可能的建筑基底面积计，处理量为 {volume} m³。</translation>
+<source>{treated} of the {count} plots need ground treatment, {volume} under their likely buildings.</source>
+<translation>{count} 个地块中 {treated} 个需地基处理，按推定建筑计共 {volume}。</translation>
 </message>
 <message>
 <source>At the prices given, the plots' ground works cost {cost}.</source>
@@ -2741,7 +2789,7 @@
 </message>
 <message>
 <source>The spacing of compaction piles needs the greatest dry density, rho_dmax (6.4.3).</source>
-<translation>计算挤密桩孔心距需要最大干密度 rho_dmax（6.4.3）。</translation>
+<translation>计算挤密桩孔心距需要最大干密度（6.4.3）。</translation>
 </message>
 <message>
 <source>The spacing of compaction piles needs the samples' dry density (6.4.3).</source>
@@ -2753,7 +2801,7 @@
 </message>
 <message>
 <source>The soil is as dense as ηc asks already, so 6.4.3 gives no spacing. Check rho_dmax.</source>
-<translation>天然土已达到 ηc 要求的密实度，6.4.3 无法给出孔心距。请核对 rho_dmax。</translation>
+<translation>天然土已达到 ηc 要求的密实度，6.4.3 无法给出孔心距。请核对最大干密度。</translation>
 </message>
 <message>
 <source>6.4.3 gives over three diameters between the piles, where a small error in a density changes it greatly. Confirm it by a trial.</source>
@@ -2781,7 +2829,7 @@
 </message>
 <message>
 <source>The water to add needs the dry density, and w_opt or the plastic limit (7.2.7).</source>
-<translation>计算加水量需要干密度，以及最优含水量 w_opt 或塑限（7.2.7）。</translation>
+<translation>计算加水量需要干密度，以及最优含水量或塑限（7.2.7）。</translation>
 </message>
 <message>
 <source>Dynamic compaction needs soil 1 to 3% drier than its plastic limit, which is not given for all of the layer (6.3.1).</source>
@@ -2957,7 +3005,7 @@
 </message>
 <message>
 <source>Compaction piles are {diameter:g} m across, not pre-bored, with ηc = {eta:g}, in the loosest near hole's soil (6.4.3). Water is added up to w_opt, or to {below:g}% under the plastic limit (7.2.7).</source>
-<translation>挤密桩桩孔直径 {diameter:g} m，不预钻孔，ηc = {eta:g}，按邻近勘探点中最松的土计算（6.4.3）。加水至 w_opt，或至低于塑限 {below:g}%（7.2.7）。</translation>
+<translation>挤密桩桩孔直径 {diameter:g} m，不预钻孔，ηc = {eta:g}，按邻近勘探点中最松的土计算（6.4.3）。加水至最优含水量，或至低于塑限 {below:g}%（7.2.7）。</translation>
 </message>
 <message>
 <source>The drag is that on a lone pile {diameter:g} m across, down to the bottom of the self-weight loess (5.7.6, 5.7.7). An apron is for a roof without gutters, unless the building says otherwise (5.3.3).</source>
@@ -3140,20 +3188,32 @@
 <translation>表中仅累计已试验土层。计入未试验土层后：{verdict}</translation>
 </message>
 <message>
-<source>Basis and region</source>
-<translation>评价依据与区域概况</translation>
+<source>Conclusions and advice</source>
+<translation>结论与建议</translation>
 </message>
 <message>
-<source>Region and survey</source>
-<translation>区域与勘察工作</translation>
+<source>Recommendations</source>
+<translation>建议</translation>
+</message>
+<message>
+<source>the next chapter</source>
+<translation>下一章</translation>
 </message>
 <message>
 <source>Nothing has changed.</source>
 <translation>没有变化。</translation>
 </message>
 <message>
-<source>Recommendations</source>
-<translation>建议</translation>
+<source>Contents</source>
+<translation>目录</translation>
+</message>
+<message>
+<source>Basis and work done</source>
+<translation>评价依据与完成的工作</translation>
+</message>
+<message>
+<source>Further open questions</source>
+<translation>其他待解决问题</translation>
 </message>
 <message>
 <source>p-δs curves: δs against the pressure (kPa)</source>
@@ -3364,6 +3424,14 @@
 <translation>不处理</translation>
 </message>
 <message>
+<source>None is given for class C</source>
+<translation>丙类未作规定</translation>
+</message>
+<message>
+<source>Keep pipes {distance} m from class C</source>
+<translation>管道距丙类建筑 {distance} m</translation>
+</message>
+<message>
 <source>Table</source>
 <translation>表</translation>
 </message>
@@ -3372,12 +3440,60 @@
 <translation>图</translation>
 </message>
 <message>
-<source>The site lies in {region} of Appendix B, with β0 = {beta0:g}. The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. {short} of the points do not pass through the collapsible layer.</source>
-<translation>按附录 B，场地位于{region}，β0 = {beta0:g}。勘察共完成勘探点 {holes} 个（其中探井 {pits} 个），土样 {samples} 件；未揭穿湿陷性黄土层的勘探点 {short} 个。</translation>
+<source>The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. {short} of the points do not pass through the collapsible layer.</source>
+<translation>本次共有勘探点 {holes} 个，其中探井 {pits} 个，土样 {samples} 件。{short} 个勘探点未穿透湿陷性土层。</translation>
 </message>
 <message>
-<source>Zone {zone} covers {area:.2f} ha, or {share:.0%} of the site: {ground}.</source>
-<translation>{zone} 区面积 {area:.2f} hm²，占场地的 {share:.0%}，为{ground}。</translation>
+<source>The collars of the points lie at {levels}.</source>
+<translation>孔口高程为 {levels}。</translation>
+</message>
+<message>
+<source>By landform, the site is parted into: {names}.</source>
+<translation>场地按地貌分为：{names}。</translation>
+</message>
+<message>
+<source>The points met these strata: {names}.</source>
+<translation>勘探揭露的地层有：{names}。</translation>
+</message>
+<message>
+<source>{count} points met groundwater, at a depth of {depths}.</source>
+<translation>{count} 个勘探点见地下水，埋深 {depths}。</translation>
+</message>
+<message>
+<source>No point gives a depth of groundwater.</source>
+<translation>各勘探点均未给出地下水位埋深。</translation>
+</message>
+<message>
+<source>Of the {count} points that are graded, {self_weight} are self-weight collapsible (4.4.2). By table 4.4.6 they are: {grades}.</source>
+<translation>已评定的 {count} 个勘探点中，{self_weight} 个为自重湿陷性（4.4.2）。按表 4.4.6 评定：{grades}。</translation>
+</message>
+<message>
+<source>{grade} at {count}</source>
+<translation>{grade} {count} 个</translation>
+</message>
+<message>
+<source>Δzs is {range}.</source>
+<translation>Δzs 为 {range}。</translation>
+</message>
+<message>
+<source>Δs is {range}.</source>
+<translation>Δs 为 {range}。</translation>
+</message>
+<message>
+<source>The lower limit of the collapsible layer lies at a depth of {range}.</source>
+<translation>湿陷性土层下限深度为 {range}。</translation>
+</message>
+<message>
+<source>Each area is treated to the most that any place in it needs (6.1). Over the site, the thicknesses are: {depths}. Class D needs only the measures of 5.1.1.</source>
+<translation>各分区按其中最不利处确定处理厚度（6.1）。全场地的处理厚度为：{depths}。丁类建筑只需采取 5.1.1 规定的措施。</translation>
+</message>
+<message>
+<source>Buried pipes, ditches and ponds keep {pipes} from a building of class C (table 5.2.4), and new canals keep {canals} from any building (5.2.6). The tables give the other classes, and pressure pipes.</source>
+<translation>埋地管道、排水沟和水池距丙类建筑不应小于 {pipes}（表 5.2.4），新建水渠距建筑物不应小于 {canals}（5.2.6）。其他类别及压力管道见下表。</translation>
+</message>
+<message>
+<source>Zone {zone} covers {area}, or {share:.0%} of the site: {ground}.</source>
+<translation>{zone} 区面积 {area}，占场地的 {share:.0%}，为{ground}。</translation>
 </message>
 <message>
 <source>Its district is {district}.</source>
@@ -3396,24 +3512,16 @@
 <translation>地貌单元为{landform}。</translation>
 </message>
 <message>
-<source>It lies at {levels} m.</source>
-<translation>地面高程 {levels} m。</translation>
+<source>It lies at {levels}.</source>
+<translation>地面高程为 {levels}。</translation>
 </message>
 <message>
 <source>It slopes by about {slope:.1f}%.</source>
 <translation>坡度约 {slope:.1f}%。</translation>
 </message>
 <message>
-<source>The collapsible layer is {range} m thick.</source>
-<translation>湿陷性黄土层厚 {range} m。</translation>
-</message>
-<message>
-<source>Δzs is {range} mm.</source>
-<translation>自重湿陷量计算值 Δzs 为 {range} mm。</translation>
-</message>
-<message>
-<source>Δs is {range} mm.</source>
-<translation>湿陷量计算值 Δs 为 {range} mm。</translation>
+<source>The collapsible layer's thickness is {range}.</source>
+<translation>湿陷性土层厚度为 {range}。</translation>
 </message>
 <message>
 <source>It holds the points {holes}.</source>
@@ -3460,16 +3568,12 @@
 <translation>管道、排水沟和水池应位于防护距离以外，否则应采取 5.2.4 规定的措施。建筑物周围的地面应坡向室外（5.2.7）。</translation>
 </message>
 <message>
-<source>Remedy the {count} places where water lies too close, at {names}.</source>
-<translation>应处理 {count} 处防护距离不足的问题，涉及 {names}。</translation>
+<source>Remedy the {count} places where water lies too close.</source>
+<translation>应处理 {count} 处防护距离不足的问题。</translation>
 </message>
 <message>
 <source>Consider moving these important buildings off the site's worst ground: {names}.</source>
 <translation>下列重要建筑位于场地最不利地段，宜调整位置：{names}。</translation>
-</message>
-<message>
-<source>Drill through the collapsible layer at {holes}.</source>
-<translation>应在 {holes} 处补充勘探，揭穿湿陷性黄土层。</translation>
 </message>
 <message>
 <source>In the detailed survey (4.2.5), explore first where the zoning is doubtful or extrapolated.</source>
@@ -3538,6 +3642,10 @@
 <message>
 <source>Appendix</source>
 <translation>附录</translation>
+</message>
+<message>
+<source>{file} is no Word file that can be read. Save it from Word as .docx.</source>
+<translation>{file} 不是可读取的 Word 文件。请在 Word 中另存为 .docx。</translation>
 </message>
 <message>
 <source>{ground}. No treatment is needed ({clause}).</source>
@@ -3760,6 +3868,14 @@
 <translation>{title}：{reason}。</translation>
 </message>
 <message>
+<source>Open water</source>
+<translation>水面</translation>
+</message>
+<message>
+<source>Relief</source>
+<translation>地形晕渲</translation>
+</message>
+<message>
 <source>Under fill: retest owed</source>
 <translation>填方区：待补试验</translation>
 </message>
@@ -3828,6 +3944,10 @@
 <translation>地块控制指标</translation>
 </message>
 <message>
+<source>The plot is outlined in green.</source>
+<translation>绿色线为本地块范围。</translation>
+</message>
+<message>
 <source>Treatment for the likely class</source>
 <translation>按推定建筑类别的处理厚度</translation>
 </message>
@@ -3892,12 +4012,8 @@
 <translation>距新建水渠</translation>
 </message>
 <message>
-<source>None is given for class C</source>
-<translation>丙类未作规定</translation>
-</message>
-<message>
-<source>Class C to a pressure pipe: {band}</source>
-<translation>丙类距压力管道 {band}</translation>
+<source>class C: {distance} m</source>
+<translation>丙类 {distance} m</translation>
 </message>
 <message>
 <source>Ground of a worse class</source>
@@ -3928,6 +4044,10 @@
 <translation>取消</translation>
 </message>
 <message>
+<source>A red label gives a conflict's number, and its clear distance against the one required. A building with no room for its name bears its number in the table of buildings.</source>
+<translation>红色注记为冲突编号，以及净距与要求距离。写不下名称的建筑物注其在建筑物表中的编号。</translation>
+</message>
+<message>
 <source>Ground treatment of the buildings</source>
 <translation>建筑物地基处理图</translation>
 </message>
@@ -3954,6 +4074,10 @@
 <message>
 <source>Protection areas</source>
 <translation>防护范围</translation>
+</message>
+<message>
+<source>Clear &lt; required distance (m)</source>
+<translation>净距 &lt; 要求距离（m）</translation>
 </message>
 <message>
 <source>Land free for water</source>
@@ -4040,12 +4164,32 @@
 <translation>表格</translation>
 </message>
 <message>
+<source>Landform, strata and groundwater</source>
+<translation>地形地貌、地层与地下水</translation>
+</message>
+<message>
+<source>Collapsibility of the loess</source>
+<translation>黄土湿陷性评价</translation>
+</message>
+<message>
 <source>Assessment of the ground</source>
 <translation>场地与地基评价</translation>
 </message>
 <message>
-<source>Ground treatment and protection</source>
-<translation>地基处理与防护距离</translation>
+<source>Districts and zones</source>
+<translation>地貌分区与工程地质分区</translation>
+</message>
+<message>
+<source>Suitability and stability</source>
+<translation>建筑适宜性与场地稳定性</translation>
+</message>
+<message>
+<source>Ground treatment</source>
+<translation>地基处理</translation>
+</message>
+<message>
+<source>Protection from water</source>
+<translation>防水与防护距离</translation>
 </message>
 <message>
 <source>The earthworks</source>
@@ -4060,12 +4204,12 @@
 <translation>总平面</translation>
 </message>
 <message>
-<source>The review</source>
-<translation>校审</translation>
+<source>Decisions and revisions</source>
+<translation>校审决定与修改</translation>
 </message>
 <message>
-<source>Reliability</source>
-<translation>成果可靠性</translation>
+<source>Method and assumptions</source>
+<translation>方法与假定</translation>
 </message>
 <message>
 <source>Samples</source>
@@ -4136,8 +4280,8 @@
 <translation>湿陷性黄土层厚度（m）</translation>
 </message>
 <message>
-<source>Beside each hole stand its grade (? where none is proved), and Δzs / Δs in mm.</source>
-<translation>勘探点旁注湿陷等级（? 为未证实）及 Δzs / Δs（mm）。</translation>
+<source>Beside a hole stand its grade (? where none is proved), and Δzs / Δs in mm.</source>
+<translation>勘探点旁标注湿陷等级（? 为未能判定）及 Δzs / Δs（mm）。</translation>
 </message>
 <message>
 <source>Thickness contours (m)</source>
@@ -4158,10 +4302,6 @@
 <message>
 <source>Leave-one-out validation</source>
 <translation>留一交叉验证</translation>
-</message>
-<message>
-<source>Ground treatment</source>
-<translation>地基处理</translation>
 </message>
 <message>
 <source>Ground treatment, class A</source>
@@ -4188,8 +4328,12 @@
 <translation>防护距离</translation>
 </message>
 <message>
-<source>Each area gives its distances in metres for classes A/B/C/D, and in brackets that of a pressure pipe from class C.</source>
-<translation>各区注记甲/乙/丙/丁类建筑的防护距离（m），括号内为丙类建筑距压力管道的距离。</translation>
+<source>Distances from pipes, ditches and ponds</source>
+<translation>管道、排水沟和水池的防护距离</translation>
+</message>
+<message>
+<source>The map gives the distance of buried pipes, ditches and ponds from class C. The table has the other classes. Pressure pipes and canals keep the upper figure, or their area's in the report.</source>
+<translation>图中为埋地管道、排水沟、水池与丙类建筑的距离，其他类别见附表。压力管道和水渠取表中上限，或取报告中所在分区的数值。</translation>
 </message>
 <message>
 <source>Thickness of the collapsible layer (m)</source>
@@ -4496,6 +4640,10 @@
 <translation>散水宽度（m）</translation>
 </message>
 <message>
+<source>Cost (yuan)</source>
+<translation>造价（元）</translation>
+</message>
+<message>
 <source>Remark</source>
 <translation>备注</translation>
 </message>
@@ -4614,6 +4762,10 @@
 <message>
 <source>Conflicts, second</source>
 <translation>距离不足（方案二）</translation>
+</message>
+<message>
+<source>ha</source>
+<translation>hm²</translation>
 </message>
 <message>
 <source>Required</source>
@@ -5262,6 +5414,14 @@
 <message>
 <source>Deepest fill (m)</source>
 <translation>最大填方厚度（m）</translation>
+</message>
+<message>
+<source>Least distance of a pressure pipe (m)</source>
+<translation>压力管道距离下限（m）</translation>
+</message>
+<message>
+<source>Least distance of a canal (m)</source>
+<translation>水渠距离下限（m）</translation>
 </message>
 <message>
 <source>Assumed base pressure (kPa)</source>
@@ -7154,10 +7314,6 @@
 <translation>以下分区内的地基均比采用时轻，已按其成图：{names}。</translation>
 </message>
 <message>
-<source>{name} ({area:,.0f} m²)</source>
-<translation>{name}（{area:,.0f} m²）</translation>
-</message>
-<message>
 <source>These adopted zones lie outside the site: {names}.</source>
 <translation>以下采用的分区位于场地以外：{names}。</translation>
 </message>
@@ -7202,12 +7358,144 @@
 <translation>填方掩埋冲沟，或厚度变化超过 10 m（50 m 范围内）。应分析其不均匀沉降（6.7.2 第 6 款）。</translation>
 </message>
 <message>
-<source>The earthworks cut {cut} m³, up to {cut_depth:.0f} m deep, and fill {fill} m³, up to {fill_depth:.0f} m deep, both measured in place.</source>
-<translation>土方工程挖方 {cut} m³，最深 {cut_depth:.0f} m；填方 {fill} m³，最厚 {fill_depth:.0f} m；均未计松散系数。</translation>
+<source>The earthworks cut {cut}, up to {cut_depth:.0f} m deep, and fill {fill}, up to {fill_depth:.0f} m deep, both measured in place.</source>
+<translation>挖方 {cut}，最深 {cut_depth:.0f} m；填方 {fill}，最厚 {fill_depth:.0f} m，均按自然方计。</translation>
 </message>
 <message>
 <source>Where the base lies in fill, a treatment is of the original ground before it is filled, and counts from the natural level (6.7.6). The fill must meet conditions of its own.</source>
 <translation>基底位于填土内时，处理厚度指填筑前对原地基的处理，自原地面算起（6.7.6）。填土另有应满足的要求。</translation>
+</message>
+<message>
+<source>In all: {text}</source>
+<translation>合计：{text}</translation>
+</message>
+<message>
+<source>Invented site</source>
+<translation>虚构场地</translation>
+</message>
+<message>
+<source>School</source>
+<translation>学校</translation>
+</message>
+<message>
+<source>Gatehouse</source>
+<translation>门卫</translation>
+</message>
+<message>
+<source>Clinic</source>
+<translation>诊所</translation>
+</message>
+<message>
+<source>Market</source>
+<translation>市场</translation>
+</message>
+<message>
+<source>Flats 1</source>
+<translation>1#住宅</translation>
+</message>
+<message>
+<source>Flats 2</source>
+<translation>2#住宅</translation>
+</message>
+<message>
+<source>Flats 3</source>
+<translation>3#住宅</translation>
+</message>
+<message>
+<source>Tower 1</source>
+<translation>1#高层</translation>
+</message>
+<message>
+<source>Tower 2</source>
+<translation>2#高层</translation>
+</message>
+<message>
+<source>Workshop</source>
+<translation>车间</translation>
+</message>
+<message>
+<source>Store</source>
+<translation>库房</translation>
+</message>
+<message>
+<source>Water main</source>
+<translation>给水干管</translation>
+</message>
+<message>
+<source>Water spur</source>
+<translation>给水支管</translation>
+</message>
+<message>
+<source>Sewer</source>
+<translation>污水管</translation>
+</message>
+<message>
+<source>Storm ditch</source>
+<translation>雨水沟</translation>
+</message>
+<message>
+<source>New canal</source>
+<translation>新建水渠</translation>
+</message>
+<message>
+<source>Garden pond</source>
+<translation>景观水池</translation>
+</message>
+<message>
+<source>Main canal</source>
+<translation>干渠</translation>
+</message>
+<message>
+<source>Branch pipe</source>
+<translation>支管</translation>
+</message>
+<message>
+<source>Tunnel</source>
+<translation>隧洞</translation>
+</message>
+<message>
+<source>Pump station</source>
+<translation>泵站</translation>
+</message>
+<message>
+<source>Sluice</source>
+<translation>水闸</translation>
+</message>
+<message>
+<source>cavity, filled with clay</source>
+<translation>溶洞（黏土充填）</translation>
+</message>
+<message>
+<source>empty cavity</source>
+<translation>溶洞（无充填）</translation>
+</message>
+<message>
+<source>red clay</source>
+<translation>红黏土</translation>
+</message>
+<message>
+<source>limestone</source>
+<translation>石灰岩</translation>
+</message>
+<message>
+<source>Hostel</source>
+<translation>宿舍</translation>
+</message>
+<message>
+<source>Office</source>
+<translation>办公楼</translation>
+</message>
+<message>
+<source>Flats</source>
+<translation>住宅</translation>
+</message>
+<message>
+<source>Town lake</source>
+<translation>人工湖</translation>
+</message>
+<message>
+<source>Invented town</source>
+<translation>虚构小镇</translation>
 </message>
 <message>
 <source>terrace {number}</source>
@@ -8146,8 +8434,8 @@
 <translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
 </message>
 <message>
-<source>Your own unit price, in any currency. 0 is none.</source>
-<translation>用户自定的单价，币种不限。0 表示未给出。</translation>
+<source>Your own unit price, in yuan. 0 is none.</source>
+<translation>自定单价，单位为元。0 表示不计。</translation>
 </message>
 <message>
 <source>Usually 0.35 to 0.45 m (6.4.4).</source>
@@ -8258,20 +8546,24 @@
 <translation>以自备的 .qpt 代替默认图框和图幅。其中最大的地图框用于绘图，标签通过 @loess_title 等布局变量填写。</translation>
 </message>
 <message>
-<source>Base layers</source>
-<translation>底图图层</translation>
+<source>Centre lines or outlines. They are only drawn, to show where things are.</source>
+<translation>道路中线或边线，仅用于图面定位。</translation>
+</message>
+<message>
+<source>The institute's own file. Its styles, header and footer are used, and its text becomes the cover.</source>
+<translation>本单位的 Word 文件。采用其样式、页眉和页脚，其正文作为封面。</translation>
 </message>
 <message>
 <source>Copies the sheets into the open project, where they can be edited.</source>
 <translation>将图纸复制到当前工程中，以便编辑。</translation>
 </message>
 <message>
-<source>With none chosen, all that the results call for are made.</source>
-<translation>不选时生成成果所需的全部图纸。</translation>
+<source>With none chosen, all that the results call for are made, but the plots' pages.</source>
+<translation>不选时生成成果所需的全部图纸，分地块图则除外。</translation>
 </message>
 <message>
-<source>Drawn beneath every map, in place of the terrain's contours.</source>
-<translation>绘于各图之下，代替地形等高线。</translation>
+<source>Drawn beneath every map, in place of the terrain, and kept with the results.</source>
+<translation>绘于各图之下以代替地形，并随成果保存。</translation>
 </message>
 <message>
 <source>Add the layouts to the project</source>
