@@ -106,14 +106,13 @@ def extent_of(folder: Path) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]
         QgsRectangle(),
         QgsCoordinateReferenceSystem(),
     )
-    extent.setMinimal()
     for name in (name for name in ("boundary", "boreholes", "karst_holes", "reaches") if name in names):
         try:
             layer = open_layer(folder, name, False)
         except OSError:
             raise _not_whole(folder) from None
         crs = layer.crs()
-        extent.combineExtentWith(layer.extent())
+        extent.combineExtentWith(layer.extent())  # an empty rectangle takes the other's place
         let_go([layer])
         sip.delete(layer)
     close_unused_files()

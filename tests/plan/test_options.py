@@ -174,7 +174,7 @@ def test_costs_are_the_users_prices_times_the_quantities(nine):
     costs = priced.layers["method_totals"].table.set_index("method")["cost"]
     assert list(costs[["tamping", "piles"]]) == pytest.approx([27.6 * 23.6 * 7.5 * 20, 90_000])
     assert "cost 188,000 yuan" in " ".join(priced.findings)
-    assert "cost at least 97,704" in " ".join(checked(nine, plan, prices={"tamping": 20}).findings)
+    assert "cost at least 97,700 yuan" in " ".join(checked(nine, plan, prices={"tamping": 20}).findings)
     assert checked(nine, plan).layers["buildings"].table["cost"].isna().all()
     alone = checked(nine, plan[:1], prices={"tamping": 20})
     table = compare_plans(priced, alone, "12").layers["comparison"].table.set_index("quantity")
