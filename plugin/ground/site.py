@@ -52,6 +52,8 @@ class SoilTests(NamedTuple):
     gamma: np.ndarray
     rho_d: np.ndarray
     wp: np.ndarray
+    wl: np.ndarray
+    es: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,7 @@ class Site:
     limits: LowerLimits = field(default_factory=LowerLimits)
     soakings: Soakings | None = None
     decided: Sequence[str] = ()  # says which of the engineer's decisions the ground rests on
+    water_rise_m: float = 0.0  # by which the user says that the groundwater may rise
 
     @property
     def beta0(self) -> float:

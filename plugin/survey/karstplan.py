@@ -7,7 +7,7 @@ import re
 from ..tables import values
 from ..tables.columns import YES_NO, Column, Schema, Style, choice
 from ..tables.terms import GENERAL, Doubtful, Terms
-from .plan import FOUNDATION, LIKE_A_FOUNDATION, NAME, STOREYS
+from .plan import FOUNDATION, HEIGHT, LIKE_A_FOUNDATION, NAME, STOREYS
 
 _STRUCTURES = Terms(
     {
@@ -47,6 +47,7 @@ KARST_BUILDINGS = Schema(
         Column("structure", "structure|结构(形式|型式|类型)?", _structure),
         Column("soil_caves", "soilcaves?|.*土洞.*", YES_NO),
         STOREYS,
+        HEIGHT,
         *FOUNDATION,
     ),
     telling=LIKE_A_FOUNDATION,

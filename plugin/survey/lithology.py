@@ -163,6 +163,13 @@ def fill_of(name: str) -> str | None:
     return "filled" if re.search("充填|填充|fill", name) or SOIL in map(_head, _phrases(rest)) else None
 
 
+def is_intact(name: str) -> bool:
+    """Say whether a rock is logged as intact (table 3.2.3-2). Fairly intact is not."""
+    return bool(
+        re.search("(?<![较不欠])(?<!基本)完整(?![性程])|(?<!fairly )(?<!not )intact", values.folded(name))
+    )
+
+
 def is_soft(name: str) -> bool:
     return bool(
         re.search("软塑|流塑|软[弱土黏粘]|淤泥|泥炭|松散|soft|peat|mud\\b|loose", values.folded(name))

@@ -73,6 +73,7 @@ CLASS = Column(
         }
     ),
 )
+HEIGHT = Column("height", "(building)?height|(建筑物?|房屋)?总?高度|楼高", Quantity(0, 700, METRES))
 STOREYS = Column("storeys", "stor(eys|ies)|floors|(地上|建筑)?层数", Quantity(0, 200, {"层": 1, "f": 1}))
 FOUNDATION = (
     Column(
@@ -118,10 +119,16 @@ BUILDINGS = Schema(
     (
         NAME,
         CLASS,
-        Column("height", "(building)?height|(建筑物?|房屋)?总?高度|楼高", Quantity(0, 700, METRES)),
+        HEIGHT,
         STOREYS,
         *FOUNDATION,
         PRESSURE,
+        Column(
+            "load_kn",
+            "(total)?load(kn)?|(建筑物?|上部|结构)*总(荷载|荷重|重量?)(标准值)?",
+            Quantity(10, 2e7, {"kn": 1.0, "mn": 1000.0, "t": 9.81, "吨": 9.81}),
+            optional=True,
+        ),
         IMPORTANCE,
         Column(
             "wetting",

@@ -19,7 +19,22 @@ from .surveys import Surveys, without_repeats
 
 EXTREME = "extreme_coefficient"
 FLAGS = ("psh_over", "s_under", "zs_under")
-VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, "sr", "w", "e", "a", "gamma", "rho_d", "wp")
+VALUES = (
+    "delta_s",
+    "delta_zs",
+    "delta_ps",
+    "psh",
+    *FLAGS,
+    "sr",
+    "w",
+    "e",
+    "a",
+    "gamma",
+    "rho_d",
+    "wp",
+    "wl",
+    "es",
+)
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
 
 
@@ -156,7 +171,7 @@ def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
 
 def _check_values(table: pd.DataFrame, problems: Problems) -> None:
     """Catch what is wrong only when a column is seen as a whole."""
-    for name in ("sr", "w", "wp"):
+    for name in ("sr", "w", "wp", "wl"):
         fractions = table[name].groupby(table["_file"]).transform("max") <= 1
         if fractions.any():
             table.loc[fractions, name] *= 100

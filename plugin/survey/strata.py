@@ -11,11 +11,11 @@ import pandas as pd
 from ..tables.columns import Column, Schema, text
 from ..tables.problems import Place
 from ..tables.reader import Book, Reader, Source, place_of
-from ..tables.values import plain_whole
+from ..tables.values import folded, plain_whole
 from .linking import without_unused
 from .programs import refuse_several_projects
 from .surveys import Surveys, without_repeats
-from .vocabulary import DEPTH, HOLE_ID, PROJECT, SAMPLES, SURVEY
+from .vocabulary import BEARING, DEPTH, HOLE_ID, MODULUS, PROJECT, SAMPLES, SURVEY
 
 _BOTTOM = next(column for column in SAMPLES.columns if column.name == "bottom")
 _OF_A_STRATUM = "层底(深度?|埋深)|tccdsd"
@@ -35,6 +35,8 @@ _COLUMNS = (
     Column("subcode", "亚层编?号|subcode|tcycbh", text, first_will_do=True, optional=True),
     Column("top", "top(depth)?|层顶(深度|埋深)", DEPTH, never="高程|标高|level|elev"),
     Column("bed_m", "tchd", DEPTH, optional=True),
+    BEARING,
+    MODULUS,
 )
 STRATA = Schema(
     "strata",
@@ -47,6 +49,61 @@ NUMBERED_STRATA = Schema(
     (*_COLUMNS, replace(_BOTTOM, names=_OF_A_STRATUM, weak="孔底深度")),
     needs=(("bottom",), ("code",)),
 )
+# A report's table of recommended values has one row for each stratum of the site.
+STRATUM_VALUES = Schema(
+    "strata",
+    tuple(each for each in _COLUMNS if each.name in ("stratum", "code", "subcode", "fak", "es")),
+    needs=(("fak", "es"), ("stratum", "code")),
+)
+_VALUES = ["fak", "es"]
+
+
+def _codes(table: pd.DataFrame) -> pd.Series:
+    main, sub = (
+        table.get(name, pd.Series("", table.index)).fillna("").map(plain_whole)
+        for name in ("code", "subcode")
+    )
+    return main.mask((main != "") & ~sub.isin(["", "0"]), main + "-" + sub)
+
+
+def _parted(reader: Reader, books: Sequence[Book]) -> tuple[list[Book], list[Book]]:
+    """Part the sheets that log holes from those that only give the strata's values."""
+    logs, given = [], []
+    for book in books:
+        own = reader.having(book, STRATUM_VALUES)
+        logged = {
+            id(sheet) for each in (STRATA, NUMBERED_STRATA) for sheet in reader.having(own, each).sheets
+        }
+        own.sheets = [sheet for sheet in own.sheets if id(sheet) not in logged]
+        rest = [sheet for sheet in book.sheets if id(sheet) not in map(id, own.sheets)]
+        given += [own] * bool(own.sheets)
+        logs += [Book(book.file, rest)] * (any(sheet.rows for sheet in rest) or not own.sheets)
+    return (logs, given) if logs else (given, [])  # alone, they lack the depths, and the error says so
+
+
+def _add_values(reader: Reader, table: pd.DataFrame, books: Sequence[Book]) -> None:
+    """Give a row with no fak or Es the least that is given for its stratum, in another hole or a table."""
+    table[_VALUES] = table.reindex(columns=_VALUES).astype(float)
+    codes, names = table["code"].map(folded), table["stratum"].map(folded)
+    stated = pd.DataFrame(np.nan, table.index, _VALUES)
+    for given in (reader.table(book, STRATUM_VALUES) for book in books):
+        labels = given.get("stratum", pd.Series("", given.index)).fillna("")
+        for at, (code, label) in enumerate(zip(_codes(given), labels)):
+            by_code = (codes != "") & (code != "")
+            same = (codes == folded(code)).where(by_code, (names == folded(label)) & (label != ""))
+            same &= (names == folded(label)) | (names == codes) | (label == "")
+            own = given.reindex(columns=_VALUES).iloc[at].to_numpy(float)
+            stated[same] = np.fmin(stated[same], own)
+            if not same.any() and not np.isnan(own).all():
+                reader.problems.warn(
+                    "unknown_stratum",
+                    "No hole logs {name}, so its fak and Es in {file} are not used. Check its number and "
+                    "name.",
+                    name=f"{code} {label}".strip(),
+                    file=given["_file"].iloc[at],
+                )
+    elsewhere = table[_VALUES].groupby([codes, names]).transform("min")
+    table[_VALUES] = table[_VALUES].fillna(np.fmin(stated, elsewhere))
 
 
 def _rows_of(reader: Reader, book: Book) -> pd.DataFrame:
@@ -54,11 +111,7 @@ def _rows_of(reader: Reader, book: Book) -> pd.DataFrame:
     is_named = reader.having(book, STRATA).sheets or not reader.having(book, NUMBERED_STRATA).sheets
     table = reader.table(book, STRATA if is_named else NUMBERED_STRATA)
     refuse_several_projects(table, reader.problems)
-    main, sub = (
-        table.get(name, pd.Series("", table.index)).fillna("").map(plain_whole)
-        for name in ("code", "subcode")
-    )
-    table["code"] = main.mask((main != "") & ~sub.isin(["", "0"]), main + "-" + sub)
+    table["code"] = _codes(table)
     if not is_named:
         table["stratum"] = table["code"]
         reader.problems.warn(
@@ -74,7 +127,9 @@ def read_strata(
     reader: Reader, holes: Surveys, source: Source | Sequence[Source]
 ) -> tuple[pd.DataFrame, Place]:
     """Return the strata in order of hole and depth, and where they were read. ``hole`` is its row."""
-    table = pd.concat([_rows_of(reader, book) for book in reader.opened(source, STRATA)], ignore_index=True)
+    logs, values = _parted(reader, reader.opened(source, STRATA))
+    table = pd.concat([_rows_of(reader, book) for book in logs], ignore_index=True)
+    _add_values(reader, table, values)
     holes.link(table, reader.problems)
     if holes.are_several:
         table = without_repeats(table.drop(columns="survey", errors="ignore")).reset_index(drop=True)

@@ -66,6 +66,20 @@ def _zero_is_empty(quantity: Quantity) -> Reader:
 _PERCENT = _zero_is_empty(Quantity(0, 110, PERCENT))
 
 
+MODULUS = Column(
+    "es",
+    r"es(12|0\.10\.2|100200)?|.*压缩模量(建议值|推荐值|平均值)?(es)?(12|0\.10\.2|100200(kpa)?)?|(compression|oedometer)modulus",
+    _zero_is_empty(Quantity(0.3, 500, {"mpa": 1.0, "kpa": 0.001})),
+    never=r"(23|34|24|200300|300400|200400|0\.20\.[34]|0\.30\.4|50100|050)(kpa)?\|",
+    optional=True,
+)
+BEARING = Column(
+    "fak",
+    "fak|(天然)?(地基土?)?承载力(特征值|建议值|推荐值)*(fak)?|bearing(capacity|value)",
+    _zero_is_empty(Quantity(20, 20_000, KILOPASCALS)),
+    never="修正|极限|桩|复合|处理后",
+    optional=True,
+)
 _ONSET = _zero_is_empty(Quantity(1, 5000, KILOPASCALS, _bounded_onset))
 
 
@@ -295,6 +309,14 @@ SAMPLES = Schema(
             never="指数|液",
             optional=True,
         ),
+        Column(
+            "wl",
+            "液限(含水[量率])?([wω]l)?|[wω]l|qyyy|liquidlimit",
+            _PERCENT,
+            never="指数|塑",
+            optional=True,
+        ),
+        MODULUS,
         Column(
             "rho",
             "(天然|湿|质量)?密度|ρ0?|rho|qyzlmd|(bulk|wet|natural)?density",
