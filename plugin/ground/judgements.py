@@ -63,3 +63,10 @@ TESTED_SHARE = 0.8  # of a treated layer, which the tests must cover for their m
 NEIGHBOUR_M = 40.0  # for the vibration of tamping, and for sharing a method: one rig serves both
 LIKE_AREA = 1.5  # the most by which the footprints of buildings that share a method differ
 WIDEST_PILES = 3  # diameters between compaction piles; beyond it 6.4.3 magnifies any error in a density
+
+# Bearing
+BASEMENT_M = 3.0  # a deeper base may lie under a basement, and then has little soil beside it
+DEEPEST_TREATMENT_M = 25.0  # the most that any method of table 6.1.11 reaches
+# Pits and drilled holes differ systematically if chance would do so this seldom, and by this much.
+BY_CHANCE = 0.02
+SAMPLING_SHARE, SAMPLING_DENSITY = 0.15, 0.03  # of the pits' δs; in g/cm³

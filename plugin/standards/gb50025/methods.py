@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from math import nan
 from typing import NamedTuple
 
@@ -28,6 +28,7 @@ _LIMITS = {
     "compaction": ((5, 25), 65,   22),
 }
 # fmt: on
+THICKEST_CUSHION_M = _LIMITS["cushion"][0][1]
 DRY_PERCENT = 10  # drier soil is wetted before it is tamped (7.2.7)
 
 # Table 6.3.4, Q4 and Q3 loess: energy (kN·m), then the lower and the upper thickness (m)
@@ -90,9 +91,12 @@ def objections(at: Setting) -> dict[str, str]:
 
 def fitting(at: Setting) -> list[str]:
     """List the methods that fit, the lightest first. Pre-soaking never suffices alone (6.5.3)."""
-    if not at.treat_m > 0:
-        return []
-    fit = [method for method, objection in objections(at).items() if not objection]
+    return unopposed(objections(at)) if at.treat_m > 0 else []
+
+
+def unopposed(found: Mapping[str, str]) -> list[str]:
+    """List those that have no objection, as :func:`fitting` does."""
+    fit = [method for method, objection in found.items() if not objection]
     return fit if set(fit) - {"presoaking"} else ["combined", *fit]
 
 

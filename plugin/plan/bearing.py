@@ -1,0 +1,177 @@
+"""A planning screen of one building's bearing, at its base and in the layers beneath (5.6.5, 6.1.8)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..ground.columns import Column, Stratum
+from ..ground.judgements import BASEMENT_M, DEEPEST_TREATMENT_M
+from ..standards.gb50025 import bearing as rules
+from ..standards.gb50025.buildings import LEAST_COMPRESSION_M, SATURATED_WEIGHT, Foundation
+from ..standards.gb50025.pressure import LEVEL_M
+
+
+class Seat(NamedTuple):
+    """A hole as if it stood at the building, with the planned ground ``ground_m`` below its collar."""
+
+    column: Column
+    ground_m: float
+
+
+class AtBase(NamedTuple):
+    hole: str
+    stratum: str
+    fa: rules.Corrected
+
+
+class Beneath(NamedTuple):
+    """Formula 6.1.8 at ``below_m`` under the base. ``base_kpa`` is pc."""
+
+    hole: str
+    stratum: str
+    below_m: float
+    angle: float
+    base_kpa: float
+    added_kpa: float
+    own_kpa: float
+    faz: rules.Corrected
+
+    @property
+    def excess_kpa(self) -> float:
+        """By how much it fails; NaN if fak or γ is not known."""
+        return round(self.added_kpa + self.own_kpa - self.faz.kpa, 6)
+
+
+@dataclass(frozen=True, eq=False)
+class Bearing:
+    """``asked_m`` is the treatment that 6.1 asks for, and ``reach_m`` the compression depth.
+
+    A hole whose log does not reach a level has no say there. One that logs a stratum with no fak leaves the
+    check not made.
+    """
+
+    seats: Sequence[Seat]
+    base_m: float
+    footing: str | None
+    pressure_kpa: float
+    foundation: Foundation | None
+    asked_m: float
+    reach_m: float
+
+    @property
+    def in_fill(self) -> bool:
+        return any(seat.ground_m + self.base_m < -LEVEL_M for seat in self.seats)
+
+    @property
+    def may_have_basement(self) -> bool:
+        """Under a basement, 5.6.5 counts the depth of any footing but a raft from its floor."""
+        return self.footing != "raft" and self.base_m > BASEMENT_M
+
+    @property
+    def depth_m(self) -> float:
+        return rules.STANDARD_DEPTH_M if self.may_have_basement else self.base_m
+
+    def _level_m(self, seat: Seat) -> float:
+        return max(seat.ground_m + self.base_m, 0)
+
+    def _corrected(self, seat: Seat, stratum: Stratum, below_m: float, width_m: float) -> rules.Corrected:
+        column, level_m = seat.column, self._level_m(seat) + below_m
+        depth_m = max(self.depth_m + below_m, 0.01)
+        return rules.Corrected(
+            stratum.fak_kpa,
+            rules.coefficients(column.soil_below(level_m, stratum)),
+            column.weight_below(level_m, width_m),
+            width_m,
+            column.weight_kpa(level_m - depth_m, level_m) / depth_m,
+            depth_m,
+        )
+
+    @cached_property
+    def at_base(self) -> list[AtBase]:
+        """The natural ground's fa in each hole, the least first and the unknown last."""
+        width_m = rules.counted_width_m(self.foundation.width_m if self.foundation else np.nan)
+        found = (
+            AtBase(seat.column.name, stratum.name, self._corrected(seat, stratum, 0, width_m))
+            for seat in self.seats
+            if not self.in_fill and (stratum := seat.column.stratum_at(self._level_m(seat)))
+        )
+        return sorted(found, key=lambda each: np.nan_to_num(each.fa.kpa, nan=np.inf))
+
+    @property
+    def fa_kpa(self) -> float:
+        return float(np.min([each.fa.kpa for each in self.at_base] or np.nan))
+
+    def cushion_kpa(self, material: str) -> float:
+        weights = [
+            seat.column.weight_kpa(self._level_m(seat) - self.depth_m, self._level_m(seat))
+            for seat in self.seats
+        ]
+        weight = np.fmin.reduce(weights) / max(self.depth_m, 0.01)
+        return rules.cushion_kpa(material, weight, self.depth_m)
+
+    def _beneath(self, seat: Seat, treat_m: float, lime: bool) -> Iterator[Beneath]:
+        """Check the bottom of the treatment, and the top of each stratum on down to the compression depth."""
+        column, level_m = seat.column, self._level_m(seat)
+        if not self.foundation:
+            return
+        tops_m = (round(each.top_m - level_m, 6) for each in column.strata)
+        base_kpa = column.weight_kpa(level_m - self.depth_m, level_m)
+        treated_kpa = SATURATED_WEIGHT * treat_m - column.buoyancy_kpa(level_m, level_m + treat_m)
+        for below_m in [treat_m] * (treat_m > 0) + [each for each in tops_m if treat_m < each < self.reach_m]:
+            if stratum := column.stratum_at(level_m + below_m):
+                in_lime = lime and below_m == treat_m
+                angle = rules.LIME_ANGLE if in_lime else rules.spread_angle(below_m, self.foundation.width_m)
+                yield Beneath(
+                    column.name,
+                    stratum.name,
+                    below_m,
+                    angle,
+                    base_kpa,
+                    rules.spread_kpa(self.foundation, self.pressure_kpa - base_kpa, below_m, angle),
+                    base_kpa + treated_kpa + column.weight_kpa(level_m + treat_m, level_m + below_m),
+                    self._corrected(seat, stratum, below_m, rules.STANDARD_WIDTH_M),
+                )
+
+    @property
+    def can_spread(self) -> bool:
+        return bool(self.foundation and self.pressure_kpa > 0 and not self.in_fill)
+
+    def beneath(self, treat_m: float, lime: bool = False) -> list[Beneath]:
+        """Return those checks in all the holes, the worst first and the unknown last."""
+        seats = self.seats if self.can_spread else ()
+        found = (each for seat in seats for each in self._beneath(seat, treat_m, lime))
+        return sorted(found, key=lambda each: np.nan_to_num(-each.excess_kpa, nan=np.inf))
+
+    def _is_logged(self, treat_m: float) -> bool:
+        """Say whether some log runs on below a treatment, for as deep as the footing bears on the soil."""
+        width_m = self.foundation.width_m if self.foundation else 0
+        depth_m = max(treat_m + 0.1, min(self.reach_m, max(width_m, LEAST_COMPRESSION_M)))
+        return any(seat.column.logs(self._level_m(seat), depth_m) for seat in self.seats)
+
+    def holds(self, treat_m: float, lime: bool = False) -> bool | None:
+        """Say whether 6.1.8 holds under a treatment; None if that is not known."""
+        found = self.beneath(treat_m, lime)
+        if any(each.excess_kpa > 0 for each in found):
+            return False
+        return (
+            self.can_spread and self._is_logged(treat_m) and all(each.excess_kpa <= 0 for each in found)
+        ) or None
+
+    def needed_m(self, lime: bool = False, most_m: float = DEEPEST_TREATMENT_M) -> float:
+        """Return the least treatment from ``asked_m`` on under which 6.1.8 holds; NaN if none is shown to."""
+        if not self.asked_m > 0 or self.holds(self.asked_m, lime) is not False:
+            return self.asked_m
+        for step in range(round(10 * self.asked_m) + 1, round(10 * most_m) + 1):
+            if (holds := self.holds(step / 10, lime)) is not False:
+                return step / 10 if holds else np.nan
+        return np.nan
+
+    @cached_property
+    def treat_m(self) -> float:
+        """The treatment that is needed if it spreads the load as plain soil does."""
+        return self.needed_m()
