@@ -66,7 +66,8 @@ class BuildingFlag(Remark):
     GROUNDWATER = (
         "",
         mark(
-            "Groundwater lies within the compression depth, so the design must follow Appendix F too (5.1.5)."
+            "Groundwater lies or may rise within the compression depth, so the design must follow Appendix F "
+            "too (5.1.5)."
         ),
     )
     MADE_GROUND = "", mark("Made ground is logged below the base and any treatment. Remove it, or prove it.")

@@ -204,7 +204,9 @@ def _flags(
         Flag.NOT_SOAKED: soakable & ~near_70_mm,
         Flag.TALL: table["is_tall"].to_numpy(bool),
         Flag.RAISED: table["class_was"].notna().to_numpy(),
-        Flag.GROUNDWATER: most(water_depth_m(site, points, needs.near) + rise_m < loaded_m),
+        Flag.GROUNDWATER: most(
+            water_depth_m(site, points, needs.near) + rise_m - site.water_rise_m < loaded_m
+        ),
         Flag.MADE_GROUND: most(made_m) > treat_m + 1e-6,
         Flag.RECENT: np.isin(classes, ("B", "C")) & (most(recent_m) > treat_m + 1e-6),
         Flag.LESS_THAN_B: by_load & (most(needs.of("B").treat_m) > treat_m) if by_load.any() else no,

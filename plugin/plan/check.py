@@ -27,7 +27,7 @@ from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.gb50025.measures import MEASURES
 from ..zoning.requirements import protection_notes, treatment_notes
 from ..zoning.suitability import near_hazards
-from . import schedule, water, works
+from . import schedule, screens, water, works
 from .buildings import assess
 from .choices import Choices
 from .classes import settle
@@ -71,8 +71,9 @@ def demands_table(
 def assessed_table(
     model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
 ) -> tuple[pd.DataFrame, list[Note]]:
-    """Return the demands, and the water in each treated layer, from which the works are planned."""
+    """Return what the works are planned from: the demands, the screens, and each treated layer's water."""
     assessed, notes = demands_table(model, buildings, default_class, progress)
+    assessed = screens.with_screens(model.site, assessed)
     assessed["moisture"] = works.moisture_of(model.site, assessed)
     return assessed, notes
 
@@ -81,13 +82,14 @@ def building_row(
     building: dict[str, Any], work: dict[str, Any], shape: BaseGeometry, hazard: str
 ) -> dict[str, Any]:
     """Return a building as its layer shows it."""
+    clause = tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None
     return {
         **building,
         "method": None,  # what was given is only a wish
         **work,
         "shape": shape,
         "status": "assessed" if building["assessed"] else "not_assessed",
-        "clause": tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None,
+        "clause": "6.1.8" if work.get("is_deeper") else clause,
         "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
         "notes": sentences([building["notes"], work["notes"], hazard]),
         "remarks": sentences([building["notes"], hazard]),  # for its working, which leaves the works out
@@ -118,14 +120,17 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         if plan.water
         else Features.of("LineString", ("name", "kind", "radius_m"), [])
     )
-    tanks, buildings = list(assess_tanks(model, lines).values()), BUILDINGS.of(rows)
+    tanks, buildings = list(assess_tanks(model, lines, plan.choices).values()), BUILDINGS.of(rows)
     guarded = pd.DataFrame([*demands, *({**tank, "shape": None} for tank in tanks)])
     layers = {
         "buildings": buildings,
         "options": schedule.options_table(planned, chosen),
         "tanks": TANKS.of(tanks),
         "treated_areas": treated,
-        "method_totals": schedule.totals_by_method(buildings.table),
+        "method_totals": schedule.totals_by_method(
+            schedule.all_works(buildings.table, TANKS.of(tanks).table)
+        ),
+        "screens": screens.screen_table(rows),
         "protection_areas": water.protection_areas(
             assessed, shapes, set(lines.table["kind"]), progress.part(0.65, 0.72)
         ),
@@ -143,7 +148,10 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         layers["temporary"] = schedule.temporary_setbacks(rows, shapes)
     notes += _notes(model.site, assessed, rows, bool(plan.water))
     notes += [*schedule.works_notes(plan.choices, buildings.table), *tank_notes(tanks)]
-    findings = plan_findings(layers["buildings"].table, layers["conflicts"].table, bool(plan.water))
+    notes += screens.screen_notes(rows)
+    findings = plan_findings(
+        buildings.table, layers["tanks"].table, layers["conflicts"].table, bool(plan.water)
+    )
     if endangered := [row["name"] for row, hazard in zip(rows, hazards) if hazard]:
         findings.append(
             tr(
@@ -151,15 +159,6 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
                 names=buildings_listed(endangered),
             )
         )
-    if bedding_m3 := layers["tanks"].table["volume_m3"].sum():
-        more = is_bound(layers["tanks"].table, "volume_m3").any() or not all(
-            tank["assessed"] for tank in tanks
-        )
-        text = tr(
-            "The bedding of ponds and tanks is another {volume}, which the totals and costs leave out.",
-            volume=figure(volume(bedding_m3), more),
-        )
-        findings.append(text)
     return Results(tr("Plan check"), layers, notes=notes, findings=findings, workings=rows)
 
 
@@ -199,7 +198,9 @@ def _notes(site: Site, assessed: pd.DataFrame, rows: list[dict], has_water: bool
     return notes
 
 
-def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: bool) -> list[str]:
+def plan_findings(
+    buildings: pd.DataFrame, tanks: pd.DataFrame, conflicts: pd.DataFrame, has_water: bool
+) -> list[str]:
     """Sum up the checked buildings and their conflicts in plain words."""
     treated = buildings["volume_m3"][buildings["volume_m3"] > 0]
     findings = [
@@ -210,6 +211,14 @@ def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: b
             volume=figure(volume(treated.sum()), is_bound(buildings, "volume_m3").any()),
         )
     ]
+    every = schedule.all_works(buildings, tanks)
+    if tanks["volume_m3"].sum() > 0:
+        total_m3, more = schedule.total_of(every, "volume_m3")
+        text = tr(
+            "With the bedding of ponds and tanks, that is {volume}.", volume=figure(volume(total_m3), more)
+        )
+        findings[0] = sentences([findings[0], text])
+    findings += screens.screen_findings(buildings)
     if (raised := buildings["class_was"].notna()).any():
         text = tr(
             "Table 3.0.1 or table 6.1.5 raises the given class of {names}.",
@@ -222,7 +231,7 @@ def plan_findings(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: b
         )
     if piled := (buildings["method"] == "piles").sum():
         findings.append(tr("{count} stand on piles, and add no treated volume.", count=piled))
-    cost, more = schedule.total_of(buildings, "cost")
+    cost, more = schedule.total_of(every, "cost")
     if cost > 0:
         more |= (buildings["status"] == "not_assessed").any()
         findings.append(

@@ -14,7 +14,8 @@ Key = TypeVar("Key", bound=Hashable)
 class Choices(NamedTuple):
     """``method`` is the site's, for wherever it fits. A density or a price of 0 is not given.
 
-    A price is for 1 m³ of treated ground; that of piles, for 1 m² of footprint.
+    A price is for 1 m³ of treated ground; that of piles, for 1 m² of footprint, or as pile_metre for 1 m
+    of pile. One pile carries ``pile_kn`` with its tip ``embedded_m`` below the collapsible soil.
     """
 
     method: str | None = None
@@ -24,6 +25,8 @@ class Choices(NamedTuple):
     pile_diameter_m: float = 0.8
     prices: Mapping[str, float] = {}
     temporary_works: bool = False
+    pile_kn: float = 0.0
+    embedded_m: float = 5.0
 
 
 def shared_methods(free: Mapping[Key, Sequence[str]], alike: Mapping[Key, Collection[Key]]) -> dict[Key, str]:

@@ -17,7 +17,7 @@ from ..results.results import Results
 from ..standards.gb50025.grading import GRADE_NAMES
 from ..standards.gb50025.methods import METHOD_NAMES
 from ..tables.values import word
-from .schedule import total_of
+from .schedule import all_works, total_of
 
 _MOVED_M = 0.05
 _COMPARED = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume", "conflicts": "conflict"}
@@ -40,12 +40,13 @@ def _figures(layers: Layers, worst: int) -> Iterator[Figure]:
     yield tr("Buildings that straddle grades"), table["straddles"].eq(True).sum(), False
     yield tr("Conflicts"), len(conflicts), wider.any()
     yield tr("Length of the conflicts (m)"), conflicts["length_m"].sum(), wider.any()
-    yield tr("Volume (m³)"), table["volume_m3"].sum(), more.any()
-    yield tr("Volume, at 90% confidence (m³)"), table["vol_hi_m3"].sum(), more.any()
     tanks = layers["tanks"].table
-    yield tr("Bedding of ponds and tanks (m³)"), tanks["volume_m3"].sum(), is_bound(tanks, "volume_m3").any()
+    bedding_m3, deeper = tanks["volume_m3"].sum(), is_bound(tanks, "volume_m3").any()
+    yield tr("Volume (m³)"), table["volume_m3"].sum() + bedding_m3, more.any() or deeper
+    yield tr("Volume, at 90% confidence (m³)"), table["vol_hi_m3"].sum() + bedding_m3, more.any() or deeper
+    yield tr("Bedding of ponds and tanks (m³)"), bedding_m3, deeper
     yield tr("Buildings on piles"), (table["method"] == "piles").sum(), False
-    cost, dearer = total_of(table, "cost")
+    cost, dearer = total_of(all_works(table, tanks), "cost")
     yield tr("Cost"), np.nan_to_num(cost), dearer or unknown.any()
     for method, name in METHOD_NAMES.items():
         own = (table["method"] == method).to_numpy()

@@ -30,7 +30,7 @@ Key = tuple[str, Hashable]  # the input that a feature is in (buildings, pipes o
 Row = dict[str, Any]
 Rows = dict[str, list[Row]]  # by result layer
 LAYERS = ("buildings", "treated_areas", "protection_areas", "conflicts", "water", "tanks")
-_SUMMED = ("name", "status", "method", "volume_m3", "cost", "at_least", "class_was", "settle")
+_SUMMED = ("name", "status", "method", "volume_m3", "cost", "at_least", "class_was", "settle", "bearing")
 
 
 class Drawn(NamedTuple):
@@ -122,7 +122,7 @@ class LivePlan:
             found = found if is_water else with_decided(found, self.decisions)
             table = found.table if is_water else assessed_table(self.model, found, self.default_class)[0]
             rows = _rows_of(Features(table, "", found.shapes))
-            for at, tank in assess_tanks(self.model, found).items() if is_water else ():
+            for at, tank in assess_tanks(self.model, found, self.choices).items() if is_water else ():
                 rows[at]["tank"] = tank
             return dict(zip(keys, rows))
         except InputError as error:
@@ -239,7 +239,8 @@ class LivePlan:
 
         has_water = any(kind != "buildings" for kind, _ in self._read)
         buildings = table("buildings", _SUMMED).astype({"volume_m3": float})
-        findings = plan_findings(buildings, table("conflicts", ("building",)), has_water)
+        tanks = table("tanks", _SUMMED).astype({"volume_m3": float})
+        findings = plan_findings(buildings, tanks, table("conflicts", ("building",)), has_water)
         if self._problems:
             text = tr(
                 "These cannot be read, and are not checked: {problems}",

@@ -82,6 +82,8 @@ class Owing(Remark):
         ),
     )
     PILED_TOO = "", mark("The building has piles as well as this treatment. Its cost leaves them out.")
+    LIME = "", mark("The cushion must be of lime-soil, to bear the load (6.1.8, 6.2.5).")
+    DEEPER = "", mark("The treatment goes deeper than its collapse asks, for the layer beneath (6.1.8).")
     BEARING = (
         "",
         mark("Piles must end in a stratum of low compressibility below the collapsible soil (5.7.3)."),
@@ -96,6 +98,13 @@ def _bounds(building: Mapping[str, Any]) -> list[str]:
     return building["at_least"].split()
 
 
+def _load_kn(building: Mapping[str, Any], footprint: BaseGeometry) -> float:
+    """Return the load as given, or else the base pressure over the footprint, if it acts on all of that."""
+    on_all = building["footing"] in ("raft", "pile")
+    by_pressure = float(building["pressure"]) * footprint.area if on_all else nan
+    return float(np.nan_to_num(float(building["load_kn"]), nan=by_pressure))
+
+
 def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices) -> Option:
     """5.7.3 to 5.7.7. The neutral point is the bottom of the self-weight loess (5.7.6 item 2)."""
     depth_m, low = building["pile_m"], _bounds(building)
@@ -106,8 +115,11 @@ def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices
     neutral_m = 0.0 if bored == 0 else building["neutral_m"]
     soaked = True if depth_m >= quantities.SOAKED_TEST_M else None if is_open else False
     more_friction = "dzs_mm" in low and not bored >= 15
+    count = np.ceil(round(_load_kn(building, footprint) / (choices.pile_kn or nan), 6))
+    length_m = depth_m + choices.embedded_m if count > 0 else nan
+    by_length = count * length_m * (choices.prices.get("pile_metre") or nan)
     bounds = {
-        "pile_m": is_open,
+        **dict.fromkeys(("pile_m", *("pile_len_m", "cost") * bool(count > 0)), is_open),
         **dict.fromkeys(("drag_bored", "drag_drive"), more_friction),
         "neutral_m": "neutral_m" in low,
         **dict.fromkeys(("drag_kn", "drag_kn_d"), more_friction or "neutral_m" in low),
@@ -127,7 +139,9 @@ def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices
         "drag_kn_d": quantities.drag_kn(driven, neutral_m, choices.pile_diameter_m),
         "soak_test": soaked,
         **dict.fromkeys(("extend_m", "area_m2", "volume_m3"), 0.0),
-        "cost": footprint.area * (choices.prices.get("piles") or nan),
+        "n_found": count,
+        "pile_len_m": length_m,
+        "cost": by_length if by_length > 0 else footprint.area * (choices.prices.get("piles") or nan),
         "bounds": [name for name, is_low in bounds.items() if is_low],
         "remarks": [remark for remark, applies in remarks.items() if applies],
     }

@@ -10,7 +10,7 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..base.features import Features, bounds_of, is_bound
+from ..base.features import Features, bounds_of, is_bound, records
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.notes import Note, owed, warning
 from ..ground.judgements import NEIGHBOUR_M
@@ -36,6 +36,8 @@ _FIGURES = {
     "spacing_m": mark("{figure} m apart (6.4.3)"),
     "n_piles": mark("{figure} piles (6.4.3)"),
     "pile_m": mark("to pass {figure} m (5.7.3)"),
+    "n_found": mark("{figure} piles"),
+    "pile_len_m": mark("each {figure} m long"),
     "neutral_m": mark("neutral point at {figure} m (5.7.6)"),
     "drag_kn": mark("drag {figure} kN if bored (5.7.7)"),
     "drag_kn_d": mark("drag {figure} kN if driven (5.7.7)"),
@@ -78,6 +80,13 @@ def options_table(planned: Sequence[Works], chosen: Sequence[str | None]) -> Fea
         if method
     )
     return OPTIONS.of(rows)
+
+
+def all_works(buildings: pd.DataFrame, tanks: pd.DataFrame) -> pd.DataFrame:
+    """Return the buildings' works with the tanks' bedding, as a method of its own."""
+    if not len(tanks):
+        return buildings
+    return pd.DataFrame([*records(buildings), *({**tank, "method": "bedding"} for tank in records(tanks))])
 
 
 def total_of(buildings: pd.DataFrame, name: str) -> tuple[float, bool]:
@@ -125,6 +134,19 @@ def temporary_setbacks(buildings: Sequence[Mapping[str, Any]], shapes: Sequence[
     return TEMPORARY.of(rows)
 
 
+def _by_length(choices: Choices) -> Note:
+    if not choices.pile_kn:
+        text = tr("Piles cannot be priced by their length until the capacity of one is given (5.7.4).")
+        return owed("no_pile_capacity", text, "works")
+    text = tr(
+        "Where the load is known, piles are priced by length and number: each carries {load:g} kN, and goes "
+        "{depth:g} m below the collapsible soil. Elsewhere they are priced by the footprint.",
+        load=choices.pile_kn,
+        depth=choices.embedded_m,
+    )
+    return Note("assumed", text, "works")
+
+
 def works_notes(choices: Choices, buildings: pd.DataFrame) -> Iterator[Note]:
     """Say what the quantities rest on."""
     texts = [
@@ -157,6 +179,8 @@ def works_notes(choices: Choices, buildings: pd.DataFrame) -> Iterator[Note]:
         yield Note(
             "assumed", tr("Costs are the user's unit prices times the quantities, and no more."), "works"
         )
+        if choices.prices.get("pile_metre"):
+            yield _by_length(choices)
         if buildings["cost"][buildings["method"].notna()].isna().any():
             yield owed(
                 "no_price", tr("Some methods have no price, so the total cost is a lower bound."), "works"

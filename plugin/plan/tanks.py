@@ -15,13 +15,14 @@ from ..standards.gb50025 import quantities
 from ..survey.plan import BUILDINGS
 from ..tables.values import word
 from .buildings import assess
+from .choices import Choices
 from .classes import settle
 from .options import widened
 
-_BEDDING = ("bed_m", "bed_soil_m", "extend_m", "volume_m3")
+_BEDDING = ("bed_m", "bed_soil_m", "extend_m", "area_m2", "volume_m3", "cost")
 
 
-def _row(tank: dict[str, Any]) -> dict[str, Any]:
+def _row(tank: dict[str, Any], price: float) -> dict[str, Any]:
     row = {name: tank[name] for name in ("name", "class", "found_m", "shape", "assessed")}
     row.update(dict.fromkeys(("prot_m", "press_m", "canal_m"), np.nan), is_tank=True, at_least="")
     if not tank["assessed"]:
@@ -45,6 +46,7 @@ def _row(tank: dict[str, Any]) -> dict[str, Any]:
             tr("On a non-self-weight site, pipes keep the distances of ordinary ground (5.5.2)."),
         ),
     )
+    area_m2 = widened(tank["shape"], bedding.extend_m).area
     return {
         **row,
         **{name: tank[name] for name in ("site_type", "grade", *("prot_m", "press_m") * self_weight)},
@@ -52,7 +54,9 @@ def _row(tank: dict[str, Any]) -> dict[str, Any]:
         "bed_m": bedding.lime_m,
         "bed_soil_m": bedding.soil_m,
         "extend_m": bedding.extend_m,
-        "volume_m3": widened(tank["shape"], bedding.extend_m).area * bedding.soil_m,
+        "area_m2": area_m2,
+        "volume_m3": area_m2 * bedding.soil_m,
+        "cost": area_m2 * bedding.soil_m * price,
         "apron_m": quantities.TANK_APRON_M,
         "clause": "5.3.3, 5.5.2, 5.5.5",
         "notes": sentences(text for applies, text in remarks if applies),
@@ -65,7 +69,7 @@ def _row(tank: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def assess_tanks(model: GroundModel, water: Features) -> dict[int, dict[str, Any]]:
+def assess_tanks(model: GroundModel, water: Features, choices: Choices) -> dict[int, dict[str, Any]]:
     """Return the row of each pond that encloses an area, by its position among the water."""
     rows = [
         at for at, shape in enumerate(water.shapes) if shape.area and water.table["kind"].iloc[at] == "pond"
@@ -89,8 +93,10 @@ def assess_tanks(model: GroundModel, water: Features) -> dict[int, dict[str, Any
     as_b = needs.distances("B")
     for name, distances in (("prot_m", as_b.table_m), ("press_m", as_b.pressure_m)):
         found[name] = found[name].mask((found["class"] == "A") & found[name].isna(), under.most(distances))
+    price = choices.prices.get("cushion") or np.nan
     return {
-        at: _row({**tank, "shape": shape}) for at, tank, shape in zip(rows, found.to_dict("records"), shapes)
+        at: _row({**tank, "shape": shape}, price)
+        for at, tank, shape in zip(rows, found.to_dict("records"), shapes)
     }
 
 
@@ -98,7 +104,8 @@ def tank_notes(tanks: list[dict[str, Any]]) -> Iterator[Note]:
     if tanks:
         text = tr(
             "A pond or tank is of class C, at the site's foundation depth, unless it says otherwise. Its "
-            "bedding and apron take the upper ends of 5.5.5 and 5.3.3."
+            "bedding and apron take the upper ends of 5.5.5 and 5.3.3, and the bedding has a cushion's "
+            "price."
         )
         yield Note("assumed", text, "water")
     if names := [tank["name"] for tank in tanks if not tank["assessed"]]:

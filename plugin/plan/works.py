@@ -22,7 +22,8 @@ from ..ground.site import Site
 from ..results.fields import shown_bound
 from ..standards.gb50025 import methods, quantities, treatment
 from ..tables.values import word
-from . import options
+from . import options, screens
+from .bearing import Bearing
 from .choices import Choices, Key, shared_methods
 from .options import Option, Owing, widened
 
@@ -31,11 +32,22 @@ _CLOSE_M = 2 * options.MITRE  # no method's area reaches further beyond the leas
 _OF_EACH = {
     "tamping": ("energy_knm",),
     "compaction": ("spacing_m", "n_piles"),
-    "piles": ("neutral_m", "drag_bored", "drag_drive", "drag_kn", "drag_kn_d", "soak_test"),
+    "piles": (
+        "neutral_m",
+        "drag_bored",
+        "drag_drive",
+        "drag_kn",
+        "drag_kn_d",
+        "soak_test",
+        "n_found",
+        "pile_len_m",
+    ),
 }
 _OF_THE_CHOSEN = (
     "method",
     "shape",
+    "treat_m",
+    "is_deeper",
     "extend_m",
     "area_m2",
     "volume_m3",
@@ -121,6 +133,8 @@ class Works:
             )
             return tr("Piles pass {depth} m, in place of the treatment (5.7.3)", depth=depth)
         why = self.objections.get(method or "")
+        if not why and Owing.LIME in self.options.get(method or "", {}).get("remarks", ()):
+            return tr("Of lime-soil (6.1.8, 6.2.5)")
         return tr("Does not fit: {reason}", reason=why) if why else None
 
     def row(self, method: str | None) -> dict[str, Any]:
@@ -144,6 +158,11 @@ class Works:
             deepest = building["treat_hi_m"]
             widest = widened(self.footprint, float(treatment.extension_m(np.array(deepest))))
             row["vol_hi_m3"] = max(widest.area, row["area_m2"]) * deepest
+        treat_m = row.get("treat_m", building["treat_m"])
+        row |= screens.screened(building, method, treat_m)
+        low |= {"s_mm"} if "s_mm" in row and screens.is_beyond_table(building) else set()
+        if treat_m < building["treat_m"]:  # a cushion of lime-soil
+            row["treat_lo_m"] = min(building["treat_lo_m"], treat_m)
         self_weight = building["site_type"] not in ("none", "non_self_weight") or "site_type" in low
         eaves_m = np.nan_to_num(float(building["height"]), nan=3.5 * float(building["storeys"]))
         objections = (
@@ -161,6 +180,27 @@ class Works:
             "notes": sentences(note.text for note in said),
             "said": said,
         }
+
+
+def _by_bearing(bearing: Bearing | None, setting: methods.Setting) -> tuple[dict[str, str], float]:
+    """Return the methods' objections with those of 6.1.8 and 6.2.5, and the depth of a cushion."""
+    found, cushion_m = methods.objections(setting), setting.treat_m
+    if not bearing:
+        return found, cushion_m
+    too_weak = tr("at no depth that it reaches is the layer beneath shown to bear the load (6.1.8)")
+    if np.isnan(bearing.treat_m):
+        found = {name: why or too_weak for name, why in found.items()}
+    if not (material := screens.cushion_material(bearing)):
+        text = tr(
+            "the base pressure is over {most:.0f} kPa (6.2.5, 6.1.10)", most=bearing.cushion_kpa("lime")
+        )
+        found["cushion"] = text if bearing.asked_m <= methods.THICKEST_CUSHION_M else found["cushion"]
+    elif material == "lime" and bearing.asked_m <= methods.THICKEST_CUSHION_M:
+        cushion_m = bearing.needed_m(True, methods.THICKEST_CUSHION_M)
+        found["cushion"] = methods.objections(setting._replace(treat_m=cushion_m))["cushion"]
+        if np.isnan(cushion_m):
+            found["cushion"], cushion_m = too_weak, setting.treat_m
+    return found, cushion_m
 
 
 class _Planner:
@@ -205,15 +245,23 @@ class _Planner:
         gaps = {other: least.distance(shapes[other]) for other in near}
         works.least, works.neighbour_m = least, min(gaps.values(), default=np.inf)
         found = found._replace(setting=found.setting._replace(neighbour_m=works.neighbour_m))
-        fit, works.objections = methods.fitting(found.setting), methods.objections(found.setting)
+        bearing: Bearing | None = building.get("screen")
+        works.objections, cushion_m = _by_bearing(bearing, found.setting)
+        fit = methods.unopposed(works.objections)
         works.fitting = methods.worded(fit, found.setting.w_percent)
         works.free = [name for name in fit if name != "presoaking"]
         works.fixed = own or (wanted if wanted in (*works.free, "piles") else None)
         works.alike = [other for other in near if gaps[other] <= NEIGHBOUR_M and self._is_alike(at, other)]
         for method in dict.fromkeys(name for name in (*fit, works.fixed) if name and name != "piles"):
+            treat_m = cushion_m if method == "cushion" else building["treat_m"]
             option = works.options[method] = options.treated(
-                method, building, works.footprint, found, self.choices
+                method, {**building, "treat_m": treat_m}, works.footprint, found, self.choices
             )
+            if bearing:
+                is_lime = method == "cushion" and screens.cushion_material(bearing) == "lime"
+                is_deeper = treat_m > bearing.asked_m
+                option["remarks"] += [Owing.DEEPER] * is_deeper + [Owing.LIME] * is_lime
+                option.update(screens.screened(building, method, treat_m), is_deeper=is_deeper)
             area, close = option["shape"], (other for other in near if gaps[other] < _CLOSE_M)
             under = (
                 other for other in close if area.intersects(shapes[other]) and not area.touches(shapes[other])

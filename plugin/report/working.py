@@ -18,6 +18,7 @@ from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.grading import Ground
 from .blocks import Block, Bullets, Label, Paragraph, Table
 from .holesums import number
+from .screens import of_screens
 
 Row = Mapping[str, Any]
 _BY_LOAD = (treatment.A_ORDINARY, treatment.A_LARGE, treatment.B_LARGE)
@@ -253,6 +254,7 @@ _RELIEFS = {
 
 def _treatment(row: Row, working: Working) -> Iterator[Block]:
     own, asked, across = working.asked_at_worst, working.asked, working.across
+    by_collapse_m = row["screen"].asked_m if row.get("screen") else row["treat_m"]
     said = [tr(_RELIEFS[asked.clause])] if asked.clause in _RELIEFS else []
     if asked.treat_m > own.treat_m:
         rows = [
@@ -280,7 +282,10 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
         ]
         share = f"(1 − {_m(gap_m)}/{_m(across.margin_m)})"
         formula = f"{own_m:.1f} + {share} × ({across.asked.treat_m:.1f} − {own_m:.1f})"
-        rows.append([tr("With the share, rounded up"), formula, f"{row['treat_m']:.1f}", GOVERNS])
+        rows.append([tr("With the share, rounded up"), formula, f"{by_collapse_m:.1f}", GOVERNS])
+    if row["treat_m"] > by_collapse_m:
+        rows = [[*each[:-1], ""] for each in rows]
+        rows.append([tr("For the layer beneath (6.1.8)"), "", f"{row['treat_m']:.1f}", GOVERNS])
     if said:
         yield Paragraph(sentences(said))
     if len(rows) > 1:
@@ -375,6 +380,6 @@ def of_building(
         Label(conclusion(row)),
         Paragraph(tr("{title}: {reason}.", title=title, reason=row["reason"])),
     )
-    yield from (*of_ground([row], table_of), *of_class(row, conflicts))
+    yield from (*of_ground([row], table_of), *of_class(row, conflicts), *of_screens(row))
     if row["remarks"]:
         yield from (Label(tr("Assumptions and remarks")), Paragraph(row["remarks"]))

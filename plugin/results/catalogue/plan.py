@@ -34,10 +34,11 @@ BUILDINGS = Layer(
         "not_fit", "energy_knm", "area_m2", "volume_m3", "off_site", "overlaps", "drag_bored",
         "drag_drive", "notes", "at_least",
         "vol_hi_m3", "no", "spacing_m", "n_piles", "water_t", "drag_kn", "drag_kn_d", "soak_test", "n_load",
-        "n_soil", "n_shaft", "apron_m", "cost", "caveat", "class_was"),
+        "n_soil", "n_shaft", "apron_m", "cost", "caveat", "class_was",
+        "fa_kpa", "bearing", "s_mm", "n_found", "pile_len_m"),
     Place(Group.PLAN, 60, visible=True), legends.buildings, legends.BUILDING_NAMES,
     tip=("name", "class", "status", "grade", "treat_m", "settle", "treat_hi_m",
-        "cut_m", "clause", "method", "methods", "measures",
+        "cut_m", "clause", "method", "methods", "bearing", "measures",
         "prot_m", "press_m", "canal_m", "notes"),
     report=Report(50, (
         ("no", "name", "class", "found_m", "site_type", "grade", "ds_mm", "treat_m", "cut_m",
@@ -107,15 +108,21 @@ _OPTION = ("no", "name", "method", "chosen", "treat_m", "extend_m", "volume_m3",
 OPTIONS = Layer(
     "options", mark("Foundation options"), TABLE,
     (*_OPTION, "area_m2", "energy_knm", "water_t", "spacing_m", "n_piles", "pile_m", "neutral_m", "drag_kn",
-        "drag_kn_d", "soak_test", "n_load", "n_soil", "n_shaft", "notes", "at_least"),
+        "drag_kn_d", "soak_test", "n_load", "n_soil", "n_shaft", "notes", "at_least",
+        "bearing", "n_found", "pile_len_m"),
     Place(Group.TABLES, 35), report=Report(55, (_OPTION[1:], ("name", "method", "notes")), Part.PLAN),
+)
+SCREENS = Layer(
+    "screens", mark("Screens of bearing and settlement"), TABLE,
+    ("no", "name", "found_m", "pressure", "fa_kpa", "method", "treat_m", "bearing", "s_mm", "at_least"),
+    Place(Group.TABLES, 37), report=Report(57, part=Part.PLAN),
 )
 _TANK = (
     "name", "class", "found_m", "status", "site_type", "grade", "bed_m", "bed_soil_m", "extend_m",
     "volume_m3", "apron_m", "prot_m", "press_m", "clause",
 )
 TANKS = Layer(
-    "tanks", mark("Tanks and ponds"), POLYGON, (*_TANK, "notes", "at_least"),
+    "tanks", mark("Tanks and ponds"), POLYGON, (*_TANK, "notes", "at_least", "area_m2", "cost"),
     Place(Group.PLAN, 65, visible=True), Fill("#cfe5f5", None), tip=(*_TANK, "notes"),
     report=Report(65, (_TANK, ("name", "notes")), Part.PLAN),
 )

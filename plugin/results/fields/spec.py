@@ -41,5 +41,7 @@ KINDS = {
     "soil_cave": mark("soil cave"),
     "pit": mark("trial pit"),
     "borehole": mark("borehole"),
+    "building": mark("Building"),
+    "plot": mark("Plot"),
 }
 NOT_ASSESSED = {"not_assessed": mark("Not assessed")}

@@ -1,0 +1,197 @@
+"""The screens of bearing and settlement in each building's row, and what they say of the whole plan."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
+from math import ceil, floor
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..base.features import Features, records, with_columns
+from ..base.i18n import mark, tr
+from ..base.notes import Note, Remark, buildings_listed
+from ..ground.columns import Column
+from ..ground.site import Site
+from ..results.catalogue.plan import SCREENS
+from ..standards.gb50025.bearing import SOFTEST_MPA
+from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
+from ..tables.values import word
+from .bearing import Bearing, Seat
+from .buildingflags import BuildingFlag
+from .settlement import settlement_of
+
+Row = Mapping[str, Any]
+SCREEN = mark(
+    "Bearing and settlement are screens for planning, under a central load, in the least favourable of the "
+    "holes that count. They do not replace the foundation's design."
+)
+_CHANGED = ("treat_m", "treat_lo_m", "treat_hi_m", "cut_m", "settle")
+
+
+class Lack(Remark):
+    """Why a check is not made."""
+
+    NO_FAK = "assumed", mark("Bearing is not checked where a loaded stratum has no fak (5.6.3).")
+    NO_LOAD = (
+        "assumed",
+        mark("Bearing and settlement are not checked without the base pressure and the footing's width."),
+    )
+    BASE_IN_FILL = "assumed", mark("Bearing and settlement are not checked where the base lies in new fill.")
+    NOT_BENEATH = (
+        "assumed",
+        mark("The ground beneath is not checked where no log reaches deep enough, or γ is lacking (6.1.8)."),
+    )
+    NO_MODULUS = (
+        "assumed",
+        mark(
+            "Settlement is not summed where no hole has γ, and Es or a through the compression depth (5.6.2)."
+        ),
+    )
+    RECENT_UNCHECKED = (
+        "owed",
+        mark(
+            "Recently deposited loess is left below the treatment, so 5.1.3 asks for its bearing and its "
+            "settlement. Give fak, Es, the base pressure and the footing's width."
+        ),
+    )
+
+
+def _bearing(building: Row, column_of: Callable[[int], Column]) -> Bearing:
+    """Set each hole under the deepest cut and under the highest fill that the building has."""
+    working = building["working"]
+    rise_m = working.judged.needs.setting.rise_m[working.under]
+    grounds_m = dict.fromkeys((-float(rise_m.max()), -float(rise_m.min())))
+    return Bearing(
+        [Seat(column_of(hole), ground_m) for hole in building["holes"].tolist() for ground_m in grounds_m],
+        building["found_m"],
+        word(building["footing"]),
+        float(building["pressure"]),
+        building["foundation"],
+        building["treat_m"],
+        np.nan_to_num(building["compress_m"], nan=DEFAULT_COMPRESSION_M),
+    )
+
+
+def _deepened(building: Row, bearing: Bearing) -> dict[str, Any]:
+    """Deepen a treatment for the layer beneath, and drop any saving that this layer does not allow."""
+    row = {name: building[name] for name in _CHANGED}
+    if bearing.treat_m > building["treat_m"]:
+        depth_m = bearing.treat_m
+        row.update(treat_m=depth_m, treat_hi_m=max(depth_m, building["treat_hi_m"]))
+    if row["cut_m"] > 0 and bearing.holds(row["cut_m"]) is False:
+        row["cut_m"] = np.nan
+    if row["treat_m"] > building["treat_m"] or bearing.holds(row["treat_lo_m"]) is False:
+        row.update(treat_lo_m=row["treat_m"], settle=None)
+    return row
+
+
+def with_screens(site: Site, assessed: pd.DataFrame) -> pd.DataFrame:
+    """Add each building's ``screen`` and ``settlement``. One on piles has neither."""
+    column_of, rows = cache(partial(Column, site)), []
+    for building in records(assessed):
+        row = {name: building.get(name) for name in (*_CHANGED, "screen", "settlement")}
+        if building["assessed"] and building["footing"] != "pile":
+            bearing = _bearing(building, column_of)
+            row.update(_deepened(building, bearing), screen=bearing, settlement=settlement_of(bearing))
+        rows.append(row)
+    table = pd.DataFrame(rows, assessed.index, dtype=object).astype(dict.fromkeys(_CHANGED[:4], float))
+    return with_columns(assessed, **dict(table.items()))
+
+
+def cushion_material(bearing: Bearing) -> str | None:
+    """Return plain or lime, whichever 6.2.5 and 6.1.8 allow first; None if 6.2.5 allows neither."""
+    if bearing.pressure_kpa > bearing.cushion_kpa("lime"):
+        return None
+    is_plain = not bearing.pressure_kpa > bearing.cushion_kpa("plain") and bearing.treat_m == bearing.asked_m
+    return "plain" if is_plain else "lime"
+
+
+def verdict(bearing: Bearing, method: str | None, treat_m: float) -> str:
+    """Return pass, fail or unknown. Ground that is tamped or compacted bears no less than it did."""
+    material = cushion_material(bearing) if method == "cushion" else None
+    beneath = bearing.holds(treat_m, material == "lime")
+    too_weak = any(each.fa.kpa < bearing.pressure_kpa for each in bearing.at_base)
+    if beneath is False or (not material if method == "cushion" else too_weak and not treat_m):
+        return "fail"
+    if too_weak and not material:
+        return "load_test" if beneath else "unknown"
+    return "pass" if beneath and (material or bearing.fa_kpa >= bearing.pressure_kpa) else "unknown"
+
+
+def screened(building: Row, method: str | None, treat_m: float) -> dict[str, Any]:
+    """Return the fields of the screens under a method. Piles bear on other ground."""
+    bearing, settlement = building.get("screen"), building.get("settlement")
+    if not bearing or method == "piles":
+        return {}
+    return {
+        "fa_kpa": floor(bearing.fa_kpa) if bearing.fa_kpa > 0 else np.nan,
+        "bearing": verdict(bearing, method, treat_m),
+        "s_mm": ceil(round(settlement.mm, 3)) if settlement else np.nan,
+    }
+
+
+def is_beyond_table(building: Row) -> bool:
+    """Say whether the ground is softer than table 5.6.2 goes, so that its settlement is a lower bound."""
+    return bool((settlement := building.get("settlement")) and settlement.modulus_mpa < SOFTEST_MPA)
+
+
+def lacks(row: Row) -> Iterator[Lack]:
+    """Say why a checked building's screens are not made."""
+    if not row.get("bearing"):
+        return
+    bearing = row["screen"]
+    if (row["bearing"] == "unknown" or not row["settlement"]) and BuildingFlag.RECENT.text in row["remarks"]:
+        yield Lack.RECENT_UNCHECKED
+    if bearing.in_fill:
+        yield Lack.BASE_IN_FILL
+        return
+    loaded = [each.faz.fak_kpa for each in bearing.beneath(row["treat_m"])]
+    if no_fak := row["bearing"] == "unknown" and np.isnan([bearing.fa_kpa, *loaded]).any():
+        yield Lack.NO_FAK
+    if not bearing.can_spread:
+        yield Lack.NO_LOAD
+        return
+    if row["bearing"] == "unknown" and not no_fak:
+        yield Lack.NOT_BENEATH
+    if not row["settlement"]:
+        yield Lack.NO_MODULUS
+
+
+def screen_notes(rows: Sequence[Row]) -> Iterator[Note]:
+    """Give each reason once. Its buildings are named, unless they are all."""
+    named: dict[Lack, list[str]] = {}
+    for row in rows:
+        for lack in lacks(row):
+            named.setdefault(lack, []).append(row["name"])
+    count = sum(bool(row.get("bearing")) for row in rows)
+    for lack, names in named.items():
+        is_general = len(names) == count and not lack.note().is_question
+        yield lack.note("bearing") if is_general else lack.note("bearing").of_buildings(names)
+    if any(map(has_figures, rows)):
+        yield Note("assumed", tr(SCREEN), "bearing")
+
+
+def has_figures(row: Row) -> bool:
+    return row.get("bearing") not in (None, "unknown") or row.get("fa_kpa", 0) > 0 or row.get("s_mm", -1) >= 0
+
+
+def screen_table(rows: Sequence[Row]) -> Features:
+    """Return a row for each screened building, or none if no screen could be made."""
+    is_made = any(map(has_figures, rows))
+    return SCREENS.of(row for row in rows if is_made and row.get("bearing"))
+
+
+def screen_findings(buildings: pd.DataFrame) -> Iterator[str]:
+    texts = {
+        "fail": mark("The bearing screen fails at {names}: widen the footings, or use piles (5.6.4, 6.1.8)."),
+        "load_test": mark(
+            "The base pressure is above the natural ground's fa at {names}: a load test must prove the "
+            "treated ground (6.1.8)."
+        ),
+    }
+    for result, text in texts.items():
+        if names := buildings["name"][buildings["bearing"] == result].tolist():
+            yield tr(text, names=buildings_listed(names))
