@@ -81,7 +81,7 @@ class Log(NamedTuple):
         return f"{self.water_m:.1f}" if self.water_m == self.water_m else tr("not met") if self.dry else "–"
 
 
-def _codes(strata: pd.DataFrame) -> pd.Series:
+def stratum_codes(strata: pd.DataFrame) -> pd.Series:
     """Number the strata that have no number, by how deep they usually lie."""
     order = strata.groupby("stratum")["bottom"].median().sort_values().index
     taken = set(strata["code"])
@@ -101,7 +101,9 @@ def beds_of(strata: pd.DataFrame | None, count: int) -> list[list[Bed]]:
     rows = (
         ()
         if strata is None
-        else zip(strata["hole"], _codes(strata), *(strata[name] for name in ("stratum", "top", "bottom")))
+        else zip(
+            strata["hole"], stratum_codes(strata), *(strata[name] for name in ("stratum", "top", "bottom"))
+        )
     )
     for hole, code, name, top_m, bottom_m in rows:
         beds = found[hole]
@@ -178,10 +180,10 @@ def hole_logs(site: Site) -> list[Log]:
     ]
 
 
-def strata_statistics(survey: Survey) -> Features:
-    """Sum up each stratum's thickness and tests (4.2.3 item 4). With no strata, all the samples are one."""
-    beds, samples = beds_of(survey.strata, len(survey.ids)), survey.samples
+def strata_of_samples(survey: Survey, beds: Sequence[Sequence[Bed]]) -> tuple[list[str], str]:
+    """Return each sample's stratum by number and name, and what stands for those in none."""
     other = tr("All samples") if survey.strata is None else tr("In no stratum")
+    depths_m = np.maximum(_middles_m(survey.samples), 1e-6)
     within = [
         next(
             (
@@ -191,8 +193,15 @@ def strata_statistics(survey: Survey) -> Features:
             ),
             other,
         )
-        for hole, depth in zip(samples["hole"], np.maximum(_middles_m(samples), 1e-6))
+        for hole, depth in zip(survey.samples["hole"], depths_m)
     ]
+    return within, other
+
+
+def strata_statistics(survey: Survey) -> Features:
+    """Sum up each stratum's thickness and tests (4.2.3 item 4). With no strata, all the samples are one."""
+    beds, samples = beds_of(survey.strata, len(survey.ids)), survey.samples
+    within, other = strata_of_samples(survey, beds)
     named = sorted((bed for own in beds for bed in own if bed.name), key=lambda bed: bed.code)
     # A hole's last bed is not passed through, and a bound is no value: it is only counted.
     passed = [bed for own in beds for bed in own[:-1] if bed.name]

@@ -13,9 +13,11 @@ from ..ground.boreholes import borehole_layer, region_layer, slice_table
 from ..ground.logs import strata_statistics
 from ..ground.model import FIELDS, GroundModel
 from ..ground.section import site_sections
+from ..ground.values import strata_values
 from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
 from ..plan.drainage import check_drainage
+from ..plan.groundwater import groundwater
 from ..plan.parcels import LandUse
 from ..plan.water import dimensions
 from ..results.catalogue.siting import TERRAIN_CONTOURS
@@ -148,6 +150,8 @@ def zone_whole_site(
     if plan:
         layers["dimensions"] = dimensions(layers)
         zones.explain_grades(layers["buildings"], layers["zones"], site.base_m)
+    results.take_up(groundwater(site_map, results.workings, layers.get("plots")))
+    results.take_up(strata_values(site))
     layers["section_lines"], sections = site_sections(model, lines, layers.get("buildings"))
     results.drawings += sections
     layers["statistics"], layers["region"] = strata_statistics(site.survey), region_layer(site)[0]

@@ -27,6 +27,8 @@ CUT_FILL = (
     *("#c98a3c", "#dca75f", "#ebc58c", "#f5deb8", "#fbf0dc", "#ffffff"),
     *("#e6f1f8", "#c9e0f0", "#a3cae5", "#78afd6", "#5193c4"),
 )
+GROUNDWATER_BANDS_M = (3, 6, 12, 20, 30)
+GROUNDWATER = ("#5193c4", "#78afd6", "#a3cae5", "#c3ddef", "#dcecf6", "#eef6fb")  # the shallowest first
 TILE = "#00695c"  # the frames of enlarged sheets
 TREATED = "#b6b0d6"  # the ground under and round a building
 TREATED_LINE = "#634397"

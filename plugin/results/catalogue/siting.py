@@ -7,8 +7,8 @@ from dataclasses import replace
 from ...base.i18n import mark
 from .. import palette
 from ..palette import ALARM, INK, WATER
-from .looks import At, Fill, Hatch, Lettering, Line, coded, only_on, shortened
-from .spec import LINE, POLYGON, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
+from .looks import At, Fill, Hatch, Lettering, Line, Ramp, coded, only_on, shortened
+from .spec import LINE, POLYGON, RASTER, Cad, Group, Layer, MapSheet, Part, Place, Report, Schedule
 
 # fmt: off
 _RANKED = ("zone", "district", "suit", "stability", "governs", "reason", "area_m2", "share_pct")
@@ -66,4 +66,27 @@ TERRAIN_CONTOURS = Layer(
     Place(Group.SURFACES, 5, visible=True), Line("#75634c", 0.1),
     Lettering(only_on(["exploration"], "level_m"), At.ON_LINE, 4.5, 0),
     in_workbook=False,
+)
+_RISEN = ("name", "kind", "water_m", "risen_m", "loaded_m", "enters")
+WATER_RISE = Layer(
+    "water_rise", mark("After the groundwater's rise"), POLYGON, (*_RISEN, "at_least"),
+    Place(Group.PLAN, 108),
+    coded("enters", {
+        "yes": Fill(None, ALARM, 0.3, hatch=Hatch(45, 1.5, ALARM)), "unknown": Fill(None, INK, 0.2, "dash"),
+        "no": Fill(None, INK, 0.2),
+    }),
+    Lettering(shortened("name"), At.MIDDLE, 7, 7),
+    tip=_RISEN, report=Report(77, part=Part.STRATA),
+)
+GROUNDWATER = Layer(
+    "groundwater", mark("Groundwater depth (m)"), RASTER, (), Place(Group.SURFACES, 87),
+    Ramp(palette.GROUNDWATER, edges=palette.GROUNDWATER_BANDS_M),
+    sheets=(MapSheet(
+        72.2, "groundwater", mark("Depth of the groundwater"),
+        ("boreholes", "water_rise", "boundary", "margin", "groundwater"), (Schedule("water_rise", _RISEN),),
+        key=mark(
+            "Each place has the shallowest water of the holes that count there, below the planned ground. It "
+            "is blank where none of them met any."
+        ),
+    ),),
 )

@@ -72,6 +72,11 @@ STATISTICS = Layer(
     ("stratum", "quantity", "count", "least", "most", "mean", "cv"), Place(Group.TABLES, 55),
     report=Report(5, part=Part.STRATA),
 )
+STRATA_VALUES = Layer(
+    "strata_values", mark("Recommended values of the strata"), TABLE,
+    ("stratum", "n_samples", "gamma", "w", "e", "delta_s", "delta_zs", "psh", "es", "fak"),
+    Place(Group.TABLES, 56), report=Report(4.5, part=Part.STRATA),
+)
 SECTION_LINES = Layer(
     "section_lines", mark("Section lines"), LINE, ("name", "length_m"),
     Place(Group.SURVEY, 45), Line(INK, 0.35, "dash dot"), Lettering("name", At.ENDS, 9, 10, True),
