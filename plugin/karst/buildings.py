@@ -18,15 +18,18 @@ from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, owed, warning
 from ..ground.footprints import Footprints
-from ..results.catalogue.karst import BUILDINGS
+from ..results.catalogue.karst import BUILDINGS, SITING
 from ..standards import karst as rules
+from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.grid import surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import nearest
 from ..tables.values import word
+from .fill import rise_m
 from .ground import KarstGround
 from .keepoff import shallow_groups
 from .piles import Piles
+from .siting import Land, siting_checks
 
 _ON_ROCK_M = 0.005  # less soil than this is none
 _WEIGHS, _CANDIDATES = 0.03, 20  # the weight from which a hole counts, among so many round a building
@@ -34,11 +37,12 @@ _SLOPING_M = 1.0  # a greater fall across a footprint makes one depth of base do
 
 
 class Checked(NamedTuple):
-    """The buildings' layer, their notes, and the outcome in plain words."""
+    """The buildings' layer, their notes, the outcome in plain words, and the screens of their siting."""
 
     layer: Features
     notes: list[Note]
     finding: str
+    siting: Features
 
 
 @dataclass(frozen=True)
@@ -310,14 +314,20 @@ def _not_assessed(building: rules.Building) -> tuple[dict[str, Any], list[Note]]
 
 
 def check_buildings(
-    ground: KarstGround, buildings: Features, zones: Features, keep_off: Features, piles: Piles, base_m: float
+    ground: KarstGround,
+    buildings: Features,
+    zones: Features,
+    keep_off: Features,
+    piles: Piles,
+    base_m: float,
+    land: Land,
 ) -> Checked:
     """Judge each building by 6.2, 6.3.3 and 7.1. ``base_m`` is the depth of a base that is not given."""
     under = Footprints.of(buildings.shapes, ground.gridder.xy)
     outside = under.most(~contains(surveyed_area(ground.gridder.xy), under.points))
-    places = _places(
-        ground, buildings.shapes, under, buildings.table["found_m"].fillna(base_m).to_numpy(float)
-    )
+    cut_m = -under.least(rise_m(ground, land, under.points)).round(2)
+    bases_m = buildings.table["found_m"].fillna(base_m).to_numpy(float) + cut_m * (cut_m > LEVEL_M)
+    places, checks = _places(ground, buildings.shapes, under, bases_m), list[dict[str, Any]]()
     rows, named, groups_below = [], defaultdict(list), cache(lambda depth_m: shallow_groups(ground, depth_m))
     for given, shape, place, beyond in zip(
         buildings.table.to_dict("records"), buildings.shapes, places, outside
@@ -343,9 +353,12 @@ def check_buildings(
                 **row,
                 "shape": shape,
                 "name": given["name"],
-                "found_m": place.base_m,
+                "found_m": np.nan_to_num(given["found_m"], nan=base_m),
             }
         )
+        if beyond or place.bed.rock_share < 1 or len(place.unproved):
+            found = siting_checks(given, shape, ground, place.near, land)
+            checks += [{"name": given["name"], **each._asdict()} for each in found]
         for note in notes:
             named[note].append(given["name"])
     basis = tr(
@@ -364,4 +377,5 @@ def check_buildings(
         BUILDINGS.of(rows),
         [Note("assumed", basis), *(note.of_buildings(named[note]) for note in named)],
         finding,
+        SITING.of(checks),
     )

@@ -33,10 +33,12 @@ from ..zoning.patchwork import Cells
 from ..zoning.zones import extrapolated_layer, outline_layers
 from .buildings import check_buildings
 from .cavities import cavity_layer
+from .fill import fill_step
 from .ground import KarstGround, karst_ground, near_linear
 from .keepoff import keep_off_layer
 from .piles import Piles
 from .sections import karst_sections
+from .siting import NO_LAND, Land, siting_step
 
 FEW_HOLES = 10  # with fewer, one hole moves the share across a whole class
 
@@ -218,6 +220,7 @@ def assess_karst(
     hazards: Features | None = None,
     lines: Features | None = None,
     pile_diameter_m: float = 0.8,
+    land: Land = NO_LAND,
 ) -> Results:
     """Return the maps, cavities and sections of 6.2.1, the zones of table 3.2.4, and the buildings."""
     xy = survey.xy
@@ -272,8 +275,11 @@ def assess_karst(
         *_hole_notes(survey),
     ]
     if buildings is not None and len(buildings):
-        checked = check_buildings(ground, buildings, zones, layers["keep_off"], piles, base_m)
+        checked = check_buildings(ground, buildings, zones, layers["keep_off"], piles, base_m, land)
         results.layers["karst_buildings"] = checked.layer
         results.notes += checked.notes
         results.findings.append(checked.finding)
+        results.take_up(siting_step(checked.siting, land))
+    if land.design:
+        results.take_up(fill_step(ground, land, cells))
     return results

@@ -12,22 +12,25 @@ import numpy as np
 from ..base.i18n import tr
 from ..base.notes import Note
 from ..standards import karstworks as rules
-from ..survey.lithology import ROCK
+from ..survey.lithology import ROCK, is_intact
 from .ground import KarstGround
 
 Runs = list[tuple[float, float]]
 
 
 def _sound_rock(hole: Mapping[str, Any]) -> Runs:
-    """Return the runs of rock that a hole proves sound. A cavity at an unknown depth may be in any."""
-    layers = hole["layers"]
-    if hole["quality"] > 3 or hole["unlogged"]:
+    """Return the runs of rock that a hole proves intact: of quality I or II, or with none, logged as intact.
+
+    A cavity at an unknown depth may be in any.
+    """
+    layers, is_good = hole["layers"], hole["quality"] <= 2
+    if hole["quality"] > 2 or hole["unlogged"]:
         return []
     if not layers:
-        proved = hole["cavity"] == 0 and hole["quality"] <= 2 and hole["depth_m"] > hole["cover_m"]
+        proved = hole["cavity"] == 0 and is_good and hole["depth_m"] > hole["cover_m"]
         return [(hole["cover_m"], hole["depth_m"])] * bool(proved)
-    runs = (list(run) for sound, run in groupby(layers, lambda layer: layer.kind == ROCK) if sound)
-    return [(run[0].top_m, run[-1].bottom_m) for run in runs]
+    by_proof = groupby(layers, lambda layer: layer.kind == ROCK and (is_good or is_intact(layer.name)))
+    return [(run[0].top_m, run[-1].bottom_m) for run in (list(run) for sound, run in by_proof if sound)]
 
 
 class Tip(NamedTuple):
@@ -80,8 +83,8 @@ class Piles:
     def note(self) -> Note:
         text = tr(
             "A pile {diameter:g} m across goes 0.5 m into sound rock, with {depth:g} m more beneath it "
-            "(6.3.3). Rock that is not said to be weak or broken is taken as sound. Confirm it at every "
-            "pile.",
+            "(6.3.3). Only rock of quality I or II, or logged as intact, is taken as sound. Confirm it at "
+            "every pile.",
             diameter=self.diameter_m,
             depth=rules.clear_m(self.diameter_m),
         )

@@ -173,7 +173,7 @@ def karst_example() -> dict[str, Features]:
             *([(tr("red clay"), -3), (tr("soil cave"), -2)] if has_cavity and depth > 6 and roof < 2 else []),
             (tr("red clay"), 0),
             *([(tr("limestone"), roof), (cavity, roof + height)] if has_cavity else []),
-            (tr("limestone"), 15),
+            (tr("intact limestone"), 15),
         ]
         strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]
     columns = ("name", "design_gr", "structure", "storeys", "footing", "width_m", "found_m", "soil_caves")

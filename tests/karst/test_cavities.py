@@ -75,29 +75,40 @@ def test_words_for_the_fill():
     assert {fill: set(map(fill_of, own)) for fill, own in names.items()} == {fill: {fill} for fill in names}
 
 
+def proved(logs, collar_m=100, **changes):
+    """The rock is of quality II."""
+    return run(logs, fields={"quality": "II", "collar_m": collar_m}, **changes)
+
+
+def six_and(log, usual=SOLID):
+    return [usual] * 6 + [log]
+
+
 def test_a_pile_passes_a_roof_that_is_too_thin():
-    outcome = one_cavity()  # 3.5 m of rock over a cavity whose floor is 7 m down
+    outcome = proved(six_and(ROOFED))  # 3.5 m of rock over a cavity whose floor is 7 m down
     assert list(outcome.holes["tip_m"]) == [2.5] * 6 + [7.5] and outcome.holes["tip_level"][6] == 92.5
     assert tuple(outcome.house[["tip_level", "tip_m"]]) == pytest.approx((92.5, 7.5))
-    assert run([SOLID] * 7, found_m=6).house["tip_m"] == pytest.approx(6.5)
+    assert proved([SOLID] * 7, found_m=6).house["tip_m"] == pytest.approx(6.5)
 
 
 def test_three_diameters_count_once_they_pass_five_metres():
     log = [("红黏土", 2), ("灰岩", 7.5), ("溶洞", 9), ("灰岩", 20)]
-    tips = [run([log] * 7, given={"pile_diameter_m": size}).house["tip_m"] for size in (1.6, 1.7, 3.5, 3.6)]
+    tips = [
+        proved([log] * 7, given={"pile_diameter_m": size}).house["tip_m"] for size in (1.6, 1.7, 3.5, 3.6)
+    ]
     np.testing.assert_allclose(tips, [2.5, 9.5, 9.5, np.nan])
 
 
 def test_a_tip_is_taken_below_a_cavity_that_another_hole_shows():
     """H0 alone would hold a pile at 2.5 m. At H6's 7.5 m, its own cavity lies 2.5 m beneath."""
     deeper = [("红黏土", 2), ("灰岩", 10), ("溶洞", 12), ("灰岩", 20)]
-    assert run([deeper, *[SOLID] * 5, ROOFED]).house["tip_level"] == pytest.approx(87.5)
-    house = run([[*deeper[:3], ("灰岩", 15)], *[SOLID] * 5, ROOFED]).house
+    assert proved([deeper, *[SOLID] * 5, ROOFED]).house["tip_level"] == pytest.approx(87.5)
+    house = proved([[*deeper[:3], ("灰岩", 15)], *[SOLID] * 5, ROOFED]).house
     assert pd.isna(house["tip_level"]) and "No tip for a pile is proved in H0" in house["notes"]
 
 
 def test_on_a_slope_the_depth_is_from_the_highest_ground():
-    house = run([SOLID] * 7, fields={"collar_m": [100, 102, 104, 100, 102, 104, 102]}).house
+    house = proved([SOLID] * 7, collar_m=[100, 102, 104, 100, 102, 104, 102]).house
     assert house["tip_level"] == 97.5 and house["tip_m"] == pytest.approx(6.6, abs=0.02)
 
 
@@ -111,7 +122,7 @@ def test_on_a_slope_the_depth_is_from_the_highest_ground():
     ],
 )
 def test_a_short_hole_weak_rock_or_a_strange_word_proves_no_tip(log):
-    house = one_cavity(log, fields={}).house
+    house = proved(six_and(log)).house
     assert pd.isna(house["tip_m"]) and "H6" in house["notes"] and "6.3.3" in house["notes"]
 
 
@@ -122,7 +133,7 @@ def test_no_hole_shows_a_cavity_at_or_beneath_a_buildings_tip(seed):
         bottoms = np.cumsum(rng.uniform(0.5, 7, 5)).round(1)
         logs.append([*zip(("红黏土", "灰岩", "溶洞", "灰岩", "溶洞"), bottoms), ("灰岩", 60)])
     collars = list(100 + rng.uniform(-2, 2, 7).round(2))
-    tip = run(logs, fields={"collar_m": collars}).house["tip_level"]
+    tip = proved(logs, collar_m=collars).house["tip_level"]
     for log, collar in zip(logs, collars):
         for (_, top), (name, bottom) in zip([(0, 0), *log], log):
             assert name == "灰岩" or collar - bottom >= tip + 0.5 - 1e-6 or collar - top <= tip - 5 + 0.011
@@ -176,8 +187,8 @@ def test_no_zone_is_a_speck_and_our_outline_is_marked_as_ours():
 
 
 def test_a_tip_below_the_ends_of_a_buildings_holes_is_only_a_lower_bound():
-    house = one_cavity(
-        [("红黏土", 2), ("灰岩", 6), ("溶洞", 18), ("灰岩", 26)], [("红黏土", 2), ("灰岩", 10)], {}
+    house = proved(
+        six_and([("红黏土", 2), ("灰岩", 6), ("溶洞", 18), ("灰岩", 26)], [("红黏土", 2), ("灰岩", 10)])
     ).house
     assert pd.isna(house["tip_level"]) and house["tip_m"] == pytest.approx(18.5)
     assert "tip_m" in house["at_least"] and "drill on" in house["notes"]
@@ -197,8 +208,8 @@ def test_a_tip_below_the_ends_of_a_buildings_holes_is_only_a_lower_bound():
     ],
 )
 def test_a_symbol_of_weak_rock_is_heeded(rock):
-    assert pd.isna(run([[("红黏土", 2), (rock, 20)]] * 7).house["tip_m"])
-    assert run([[("红黏土", 2), ("灰岩(W2)", 20)]] * 7).house["tip_m"] == pytest.approx(2.5)
+    assert pd.isna(proved([[("红黏土", 2), (rock, 20)]] * 7).house["tip_m"])
+    assert proved([[("红黏土", 2), ("灰岩(W2)", 20)]] * 7).house["tip_m"] == pytest.approx(2.5)
 
 
 def test_a_basement_brings_deep_cavities_within_6_2_5():

@@ -1,0 +1,103 @@
+"""Fill on the slopes of a karst site, and the slopes of the fill itself (5.2.6)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+
+from ..base.errors import InputError
+from ..base.i18n import sentences, tr
+from ..base.notes import Note, owed
+from ..results.catalogue.karst import FILL
+from ..results.results import Results
+from ..standards import karstsite as rules
+from ..standards.gb50025.pressure import LEVEL_M
+from ..surfaces.grid import Grid
+from ..zoning.generalising import without_slivers
+from ..zoning.patchwork import Cells
+from .ground import KarstGround
+from .siting import Land, Levels
+
+_MOST_CELLS = 400_000
+
+
+def rise_m(ground: KarstGround, land: Land, points: np.ndarray) -> np.ndarray:
+    """Return the fill (+) or cut (-). With no terrain, the natural ground is that of the collars."""
+    if not land.design:
+        return np.zeros(len(points))
+    natural = land.natural(points) if land.natural else np.full(len(points), np.nan)
+    if (gaps := np.isnan(natural)).any():
+        natural[gaps] = ground.level(points[gaps])
+    return np.nan_to_num(land.design(points) - natural)
+
+
+def _slope(level_m: Levels, points: np.ndarray, half_m: float) -> np.ndarray:
+    return np.hypot(*(level_m(points + step) - level_m(points - step) for step in half_m * np.eye(2))) / (
+        2 * half_m
+    )
+
+
+def _row(kind: str, thick_m: float, under: float, face: float) -> dict[str, Any]:
+    run, name = rules.fill_run(kind, thick_m), tr(rules.FILL_NAMES[kind])
+    is_steep, too_steep = round(under, 3) > rules.STEEP_UNDER_FILL, round(face * run, 2) > 1
+    texts = [
+        tr("The ground under it is steeper than 20%: check it for sliding (5.2.6 item 1).") * bool(is_steep),
+        tr("Its faces may stand at 1:{run:g}, in {name} (table 5.2.6).", run=run, name=name)
+        if run > 0
+        else tr(
+            "It is thicker than table 5.2.6 goes for {name}: check its stability, and give it a berm 1 to "
+            "3 m wide every 6 to 8 m (5.2.6 items 3 and 4).",
+            name=name,
+        ),
+        tr("The design has a face of 1:{run:.2f}.", run=1 / face) if too_steep else "",
+    ]
+    return {
+        "fill_max": thick_m,
+        "slope_max": 100 * under,
+        "result": "fail" if is_steep or too_steep or not run > 0 else "pass" if under >= 0 else "unknown",
+        "required": sentences(texts),
+    }
+
+
+def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
+    """Return each body of fill, in parts by whether the ground under it is steep."""
+    area, xy = mapped.area, ground.gridder.xy
+    cell_m = max(min(land.pixel_m, mapped.grid.cell_m), np.ceil(np.sqrt(area.envelope.area / _MOST_CELLS)))
+    cells = Cells(Grid.over(area, xy, cell_m, 2 * _MOST_CELLS), area)
+    fill_m = rise_m(ground, land, cells.centres)
+    if not fill_m.any() or np.median(np.abs(fill_m[fill_m != 0])) > 100:
+        raise InputError(
+            "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS "
+            "and its datum."
+        )
+    filled, half_m = fill_m > LEVEL_M, max(land.pixel_m, 1.0)
+    under = _slope(land.natural, cells.centres, max(half_m, 2.5)) if land.natural else fill_m * np.nan
+    face = _slope(land.planned_m, cells.centres, half_m)
+    body = ndimage.label(cells.filled(filled), np.ones((3, 3)))[0].ravel()[cells.numbers]
+    steep = without_slivers(cells, (filled & (np.round(under, 3) > rules.STEEP_UNDER_FILL))[None])[0] & filled
+    rows: list[dict[str, Any]] = []
+    for patch in cells.patches((filled.astype(int) + steep)[None]):
+        if filled[own := patch.rows].all():
+            thick_m = fill_m[body == body[own[0]]].max()
+            slope = (
+                np.fmax.reduce(under[own])
+                if steep[own[0]]
+                else np.minimum(under[own].max(), rules.STEEP_UNDER_FILL)
+            )
+            row = _row(land.fill_kind, round(thick_m, 2), slope, np.fmax.reduce(face[own]))
+            rows.append({**row, "shape": patch.shape, "area_m2": patch.shape.area, "no": len(rows) + 1})
+    text = tr(
+        "A base counts from the design ground where that is cut, and from the natural ground under fill. The "
+        "fill is taken to be of {name}.",
+        name=tr(rules.FILL_NAMES[land.fill_kind]),
+    )
+    results = Results("", {FILL.name: FILL.of(rows)}, notes=[Note("assumed", text, "karst_fill")])
+    if failing := sum(row["result"] == "fail" for row in rows):
+        text = tr("{count} areas of fill need a check of stability or a flatter face (5.2.6).", count=failing)
+        results.findings.append(text)
+    if any(row["result"] == "unknown" for row in rows):
+        text = tr("The slope under the fill is not checked where there is no terrain (5.2.6 item 1).")
+        results.notes.append(owed("slope_under_fill", text, "karst_fill"))
+    return results
