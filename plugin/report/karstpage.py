@@ -51,12 +51,17 @@ class KarstPage(Page):
             depths = f"{top_m:.1f}–" + (f"{bottom_m:.1f}" if bottom_m == bottom_m else "?")
             self.canvas.text(x + 4.4, top + height / 2, depths, 1.9, "start", palette.ALARM)
 
+    def _stem(self, hole: Standing) -> None:
+        """Even a crowded hole shows its hollows."""
+        super()._stem(hole)
+        self._beds(hole, float(self.x(hole.chainage_m)))
+
     def _figures(self, logs: Sequence[Log]) -> list[tuple[str, list[str]]]:
         titles = (tr("Cover (m)"), tr("Pile tip, depth (m)"))
         return [(title, [log.figures[at] for log in logs]) for at, title in enumerate(titles)]
 
     def _key_to_holes(self) -> None:
-        beds = [bed for hole in self.holes for bed in hole.log.beds]
+        beds = [bed for hole in (*self.holes, *self.crowded) for bed in hole.log.beds]
         looks = (
             (tr("cavity"), "#ffffff", (), any(bed.code == "cavity" for bed in beds)),
             (tr("soil cave"), palette.SOIL_CAVE, (), any(bed.code == "soil_cave" for bed in beds)),

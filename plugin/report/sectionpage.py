@@ -28,8 +28,10 @@ from .canvas import Canvas, Pen, Ruling, text_width
 
 LEFT, RIGHT, _ABOVE, _ROW, _KEY = 42.0, 12.0, 13.0, 5.0, 6.5  # mm
 HOLE_MM = 21.0  # the room that a hole's figures need
+_CLOSEST_MM = 14.0  # and the least, at which they are set smaller
 _GROUND, _BOUNDARY, _FAINT = Pen(width=0.5), Pen(width=0.2), Pen("#999999", 0.1)
 _LOWER, _WATER = Pen(palette.ALARM, 0.45, (3, 1, 0.5, 1)), Pen(palette.WATER, 0.35, (2.5, 1))
+_STEM = Pen("#666666", 0.25)
 _BASE, _TREATED = Pen(width=0.2, dashes=(1.2, 0.8)), Pen(palette.TREATED_LINE, 0.4, (1.6, 0.8))
 _BLOCK = (Ruling(45, 1.2, Pen(palette.TREATED_LINE, 0.15)),)
 _UNKNOWN = (Ruling(45, 1, Pen(width=0.15)), Ruling(135, 1, Pen(width=0.15)))
@@ -79,10 +81,12 @@ class Page:
             min(start_m + (width - LEFT - RIGHT) / self.per_m, section.chainage_m[-1]),
         )
         self.left = LEFT + (width - LEFT - RIGHT - (self.end_m - start_m) * self.per_m) / 2
-        self.all_holes = _apart(section.holes, 0.6 * HOLE_MM / self.per_m)
-        self.holes = [
-            each for each in self.all_holes if start_m - 1e-6 <= each.chainage_m <= self.end_m + 1e-6
-        ]
+        self.all_holes = _apart(section.holes, _CLOSEST_MM / self.per_m)
+        here = [each for each in section.holes if start_m - 1e-6 <= each.chainage_m <= self.end_m + 1e-6]
+        kept = set(map(id, self.all_holes))
+        self.holes, self.crowded = (
+            [each for each in here if (id(each) in kept) is own] for own in (True, False)
+        )
         inner = section.chainage_m[(section.chainage_m > start_m) & (section.chainage_m < self.end_m)]
         self.at = np.r_[start_m, inner, self.end_m]
         self.is_site = section.scale != "ww_grade"
@@ -91,7 +95,8 @@ class Page:
         self.bottom = height - _ROW * (len(self.rows) + 2) - 3 * _KEY
         lines = (section.ground_m, section.natural_m, section.lower_m, section.treated_m, section.base_m)
         levels = [*map(self.along, lines), [each.treated_m for each in section.buildings]]
-        levels += [[hole.top_m, hole.top_m - hole.log.depth_m] for hole in self.holes]
+        levels += [[hole.top_m, hole.top_m - hole.log.depth_m] for hole in here]
+        levels += [[hole.top_m - np.fmax(bed.top_m, bed.bottom_m) for bed in hole.log.beds] for hole in here]
         known = np.concatenate(levels)[np.isfinite(np.concatenate(levels))]
         low, high = (known.min() - 1, known.max()) if len(known) else (-10, 0)
         self.vertical = round_scale(max((high - low) * 1000 / (self.bottom - _ABOVE) / size, 50))
@@ -229,6 +234,11 @@ class Page:
             self.canvas.lines([(x - 6, y, x - 5.2, y), (x + 5.2, y, x + 7, y)], _BOUNDARY)
             self.canvas.text(x + 6.4, y - 1.1, f"{bed.bottom_m:.1f}", 1.8, "start")
 
+    def _stem(self, hole: Standing) -> None:
+        """Draw a hole that has no room for its figures."""
+        x, (top, end) = float(self.x(hole.chainage_m)), self.y(hole.top_m - np.array([0, hole.log.depth_m]))
+        self.canvas.line(x, top, x, end, pen=_STEM)
+
     def _hole(self, hole: Standing) -> None:
         canvas, log, x, top = self.canvas, hole.log, float(self.x(hole.chainage_m)), float(self.y(hole.top_m))
         end = float(self.y(hole.top_m - np.fmax(log.depth_m, np.nan_to_num(log.lower_m))))
@@ -305,10 +315,12 @@ class Page:
             [(left, y, right, y) for y in edges]
             + [(x, edges[0], x, edges[-1]) for x in (left, left + 30, right)]
         )
+        gaps = np.diff(np.r_[-np.inf, at, np.inf])
+        rooms = np.minimum(np.minimum(gaps[:-1], gaps[1:]) - 1, HOLE_MM - 2)
         for (title, texts), y in zip(rows, edges + _ROW / 2):
             canvas.text(left + 15, y, title, room=29)
-            for x, text in zip(at, texts):
-                canvas.text(x, y, text, 2.2, room=HOLE_MM - 2)
+            for x, text, room in zip(at, texts, rooms):
+                canvas.text(x, y, text, 2.2, room=room)
         canvas.lines([(x, edges[-4], x, edges[-3]) for x in at])
         for before, after in zip(at, at[1:]):
             canvas.text(
@@ -369,6 +381,10 @@ class Page:
             self._profile(section.ground_m, Pen(width=0.35, dashes=(4, 1)), tr("Design ground"))
         self._profile(section.natural_m, _GROUND, tr("Ground"))
         self._buildings()
+        for hole in self.crowded:
+            self._stem(hole)
+        if self.crowded:
+            self._key(tr("A hole with no room for its figures at this scale"), pen=_STEM)
         for hole in self.holes:
             self._hole(hole)
         for step in (self._groundwater, self._level_scale, self._band, self._legend):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import islice
 from math import ceil
 
 import numpy as np
@@ -13,11 +15,12 @@ from .karstpage import KarstPage
 from .sectionpage import HOLE_MM, LEFT, RIGHT, Drawn, Page
 
 _MOST_PAGES = 40
-_SMALLEST = 10_000  # of a horizontal scale
+_LARGEST, *_, _SMALLEST = _SCALES = (100, 200, 500, 1000, 2000, 5000, 10_000)  # horizontal
 
 
 def section_pages(section: Section, width: float, height: float, size: float = 1.0) -> list[Drawn]:
-    """Draw a section on as many pages as its holes need.
+    """Draw a section on as many pages as its holes need. Where those of water works or of karst crowd,
+    enlarged pages follow.
 
     Each is to be enlarged by ``size``, to fill the room.
     """
@@ -28,7 +31,34 @@ def section_pages(section: Section, width: float, height: float, size: float = 1
     scale = round_scale(length_m * 1000 / room / pages)
     starts = np.arange(ceil(length_m * 1000 / scale / room - 1e-6)) * room * scale / 1000
     kind = KarstPage if section.scale == "karst" else Page
-    return [
-        kind(section, section.chainage_m[0] + start, scale, Canvas(width / size, height / size), size).drawn()
-        for start in starts
-    ]
+
+    def page(start_m: float, scale: int) -> Page:
+        return kind(section, start_m, scale, Canvas(width / size, height / size), size)
+
+    laid = [page(section.chainage_m[0] + start, scale) for start in starts]
+    crowded = [hole.chainage_m for each in laid for hole in each.crowded] if section.scale != "grade" else []
+    details = islice(_details(section, crowded, room, HOLE_MM * size), _MOST_PAGES)
+    return [each.drawn() for each in (*laid, *(page(*detail) for detail in details))]
+
+
+def _details(
+    section: Section, crowded: list[float], room: float, hole_mm: float
+) -> Iterator[tuple[float, int]]:
+    """Yield the start and the scale of enlarged pages, on which the crowded holes have room.
+
+    Twin holes would have none at any scale.
+    """
+    chainages = np.sort([hole.chainage_m for hole in section.holes])
+    gaps_m = {at: np.partition(np.abs(chainages - at), 1)[1] for at in crowded}
+    left = sorted(at for at, gap_m in gaps_m.items() if gap_m * 1000 / _LARGEST >= hole_mm)
+    while left:
+        scale, shown = _SMALLEST, 0
+        for at in left:
+            finer = min(scale, max(each for each in _SCALES if gaps_m[at] * 1000 / each >= hole_mm))
+            if (at - left[0]) * 1000 / finer > room - 4 * hole_mm:
+                break
+            scale, shown = finer, shown + 1
+        shown, length_m = max(shown, 1), room * scale / 1000
+        start_m = min((left[0] + left[shown - 1] - length_m) / 2, section.chainage_m[-1] - length_m)
+        yield max(start_m, section.chainage_m[0]), scale
+        left = left[shown:]

@@ -205,3 +205,7 @@ def chainage(distance_m: float) -> str:
     """Write 1250 m as K1+250."""
     kilometres, metres = divmod(round(distance_m), 1000)
     return f"K{kilometres}+{metres:03d}"
+
+
+# 6.1.7: the least fall (%) of the ground round a structure, out to each distance (m). The last has no end.
+LEAST_FALLS = ((10, 2.0), (20, 1.5), (30, 1.0), (40, 0.7))

@@ -10,6 +10,7 @@ from .looks import At, Fill, Lettering, Line, coded
 from .spec import (
     LINE,
     POLYGON,
+    TABLE,
     Cad,
     Group,
     Layer,
@@ -65,4 +66,8 @@ NODES = Layer(
     Place(Group.PLAN, 80, visible=True), legends.buildings, legends.BUILDING_NAMES,
     tip=("name", "grade", "treat_m", "cushion_mm", "clause", "notes"),
     report=Report(90), cad=Cad("NODE_WORKS", 7, "{name}"), frames_sheet=True,
+)
+FALLS = Layer(
+    "falls", mark("Falls of the ground round the node works"), TABLE,
+    ("name", "clause", "required", "found", "result"), Place(Group.TABLES, 39), report=Report(92),
 )
