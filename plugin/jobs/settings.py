@@ -12,6 +12,7 @@ from ..base.i18n import listing
 from ..standards.gb50025.collapse import DEFAULT_BASE_M
 from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import Limits
+from ..standards.karstsite import FILL_SLOPES
 from ..surfaces.variogram import MODEL_NAMES
 
 ZONING, WATER_WORKS, KARST = JOBS = ("zonesite", "waterworks", "karst")
@@ -25,6 +26,7 @@ SHEET_NAMES = (
     *("protection", "plan", "plan_works", "confidence", "exploration", "suitability", "plots", "drainage"),
     *("sections", "notes", "waterworks", "karst", "bedrock", "cover", "temporary", "cavities", "keep_off"),
     *("revision", "earthworks", "zoning_before", "suitability_before", "contents", "plot_pages"),
+    *("groundwater", "karst_fill"),
 )
 USUAL_SHEETS = tuple(name for name in SHEET_NAMES if name != "plot_pages")
 TITLE_BLOCK = ("institute", "job_number", "design_stage", "lead", "reviewer")
@@ -109,6 +111,10 @@ class Settings:
     price_tamping: float = _number(0.0, 0, 1e9)
     price_compaction: float = _number(0.0, 0, 1e9)
     price_piles: float = _number(0.0, 0, 1e9)
+    price_pile_metre: float = _number(0.0, 0, 1e9)
+    pile_capacity: float = _number(0.0, 0, 1e5)
+    pile_embedment: float = _number(5.0, 0, 100)
+    water_rise: float = _number(0.0, 0, 200)
     temporary_works: bool = _plain(False)
     stage: int = _choice(0, ("preliminary", "detailed"), _ON_LOESS)
     landform: int = _choice(0, ("tableland", "ridge", "gully"), _ON_LOESS)
@@ -117,6 +123,8 @@ class Settings:
     use_dzs: bool = _plain(False, (WATER_WORKS,))
     within: float = _number(100.0, 0, 1e5, (WATER_WORKS,))
     neighbours: float = _number(12, 3, 200, (KARST,))
+    seismic: bool = _plain(True, (KARST,))
+    fill_kind: int = _choice(0, tuple(FILL_SLOPES), (KARST,))
     project_name: str = _plain("", JOBS)
     institute: str = _plain("", JOBS)
     job_number: str = _plain("", JOBS)

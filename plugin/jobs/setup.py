@@ -250,8 +250,10 @@ class Setup:
             own.compaction_eta,
             own.rho_dmax,
             own.pile_diameter,
-            {name: getattr(own, f"price_{name}") for name in FIXABLE},
+            {name: getattr(own, f"price_{name}") for name in (*FIXABLE, "pile_metre")},
             own.temporary_works,
+            own.pile_capacity,
+            own.pile_embedment,
         )
 
     def section_lines(self) -> Features | None:
@@ -261,7 +263,7 @@ class Setup:
         settings = self.settings
         return Scope(settings.stage, settings.landform, settings.complexity, CLASSES[settings.survey_class])
 
-    def _terrain(self) -> Callable[[], Heights | None]:
+    def terrain(self) -> Callable[[], Heights | None]:
         """Read the contours, and return the work of making a surface of them."""
         given = self.given
         if not given.contours:
@@ -292,7 +294,7 @@ class Setup:
     def _surveyed(self) -> tuple[Survey, Heights | None, list[str]]:
         """The survey as it was read, the terrain, and the holes that a filter or a slip has left out."""
         given, own = self.given, self.settings
-        with meanwhile(self._terrain()) as terrain:
+        with meanwhile(self.terrain()) as terrain:
             survey = self.inputs.survey(
                 given.hole_layers, given.samples, own.foundation_depth, own.base_pressure, given.strata
             )
@@ -341,10 +343,10 @@ class Setup:
             base_m,
             settings.beta0,
             wetted,
-            given.design_ground,
+            None if self.job.algorithm == WATER_WORKS else given.design_ground,
             self._surveyed[1],
         )
-        site = replace(site, landform_names=names)
+        site = replace(site, landform_names=names, water_rise_m=settings.water_rise)
         if self.job.algorithm == WATER_WORKS:
             idle = tr("Water works take no decided lower limit.")
             self.deciding.idle |= dict.fromkeys(self.deciding.of_kind(LOWER_LIMIT), idle)

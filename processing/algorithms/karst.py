@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
+from ...plugin.standards.karstsite import FILL_NAMES
 from .. import parameters as shared
 from .. import publishing
 from ..algorithm import Algorithm
@@ -24,8 +25,8 @@ class Karst(Algorithm):
 
     def define(self) -> list[Any]:
         buildings = ui(
-            "Footprints with design_gr, structure, storeys, footing, width_m, found_m and soil_caves, as "
-            "far as they are known."
+            "Footprints with design_gr, structure, storeys, height, footing, width_m, found_m and "
+            "soil_caves, as far as they are known."
         )
         return [
             *shared.boreholes(
@@ -67,6 +68,26 @@ class Karst(Algorithm):
             *shared.advanced(
                 shared.pile_diameter(ui("Three diameters of sound rock must lie beneath a pile (6.3.3).")),
                 shared.section_lines(),
+            ),
+            *shared.terrain(
+                ui("The natural ground. It shows scarps (5.1.3), and the slope under fill (5.2.6).")
+            ),
+            *shared.advanced(
+                shared.design_ground(
+                    ui("A raster of design levels. It shows the fill, and deepens a base in cut.")
+                ),
+                shared.choice(
+                    "FILL_KIND",
+                    ui("Material of the fill"),
+                    ui("Chooses the row of table 5.2.6."),
+                    map(ui, FILL_NAMES.values()),
+                ),
+                shared.switch(
+                    "SEISMIC",
+                    ui("The site is in a seismic zone"),
+                    ui("Tall buildings must then be founded deeper (4.1.4)."),
+                    True,
+                ),
             ),
             *publishing.results_folder(),
         ]

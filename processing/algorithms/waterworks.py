@@ -67,7 +67,10 @@ class WaterWorks(Algorithm):
                     100,
                     1,
                     5000,
-                )
+                ),
+                shared.design_ground(
+                    ui("A raster of design levels, for the falls round the node works (6.1.7).")
+                ),
             ),
             *publishing.results_folder(),
         ]

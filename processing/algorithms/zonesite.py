@@ -44,7 +44,12 @@ class ZoneSite(Algorithm):
                     "TEMPORARY_WORKS",
                     ui("Map the setbacks for temporary works"),
                     ui("The ground round the buildings that table 7.1.5 keeps clear while they are built."),
-                )
+                ),
+                shared.setting(
+                    "WATER_RISE",
+                    ui("Rise of the groundwater (m)"),
+                    ui("Lists the buildings and plots whose compression depth it would enter (5.1.5)."),
+                ),
             ),
             *shared.siting(),
             *shared.advanced(shared.section_lines(), publishing.roads()),

@@ -163,7 +163,7 @@ def strata() -> list[Any]:
     ]
 
 
-def terrain() -> list[Any]:
+def terrain(purpose: str = "") -> list[Any]:
     """The natural ground."""
     raster = QgsProcessingParameterRasterLayer("TERRAIN", ui("Terrain (raster)"), optional=True)
     text = ui(
@@ -175,14 +175,19 @@ def terrain() -> list[Any]:
         "in place of the raster."
     )
     return [
-        helped(raster, text),
+        helped(raster, purpose or text),
         *advanced(layer("CONTOURS", ui("Terrain (contours)"), lines, [LINE, POINT])),
     ]
 
 
+def design_ground(text: str) -> Any:
+    return helped(
+        QgsProcessingParameterRasterLayer("DESIGN_GROUND", ui("Design ground"), optional=True), text
+    )
+
+
 def site() -> list[Any]:
     """The survey, with the strata, terrain, groundwater and earthworks."""
-    design = QgsProcessingParameterRasterLayer("DESIGN_GROUND", ui("Design ground"), optional=True)
     return [
         *survey(),
         *advanced(*strata()),
@@ -197,8 +202,7 @@ def site() -> list[Any]:
                 ui("Takes α = 1 within these polygons (4.4.4)."),
                 [POLYGON],
             ),
-            helped(
-                design,
+            design_ground(
                 ui(
                     "A raster of design levels. Depths then count from it (4.4.3); the holes need collar "
                     "levels."

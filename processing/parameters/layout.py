@@ -68,7 +68,12 @@ def works() -> list[Any]:
         "PRICE_TAMPING": ui("Price of dynamic compaction, for 1 m³ of ground"),
         "PRICE_COMPACTION": ui("Price of compaction piles, for 1 m³ of ground"),
         "PRICE_PILES": ui("Price of a pile foundation, for 1 m² of footprint"),
+        "PRICE_PILE_METRE": ui("Price of a foundation pile, for 1 m of its length"),
     }
+    capacity = ui(
+        "The characteristic value of one pile, net of its drag (5.7.4). With it, piles are counted wherever "
+        "a building's load is known. 0 is none."
+    )
     return advanced(
         choice("TREATMENT", ui("Method for the site"), fixed, names),
         setting(
@@ -80,6 +85,12 @@ def works() -> list[Any]:
         setting("RHO_DMAX", ui("Greatest dry density (g/cm³)"), density),
         pile_diameter(ui("For the drag on one pile (5.7.7).")),
         *(setting(name, title, price) for name, title in prices.items()),
+        setting("PILE_CAPACITY", ui("Foundation piles: capacity (kN)"), capacity),
+        setting(
+            "PILE_EMBEDMENT",
+            ui("Foundation piles: length below the loess (m)"),
+            ui("How far below the collapsible soil a pile must go to have that capacity (5.7.3)."),
+        ),
     )
 
 
