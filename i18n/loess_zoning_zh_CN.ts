@@ -1412,6 +1412,18 @@
 <translation>地形模型未覆盖下列勘探点，其周围地面按孔口标高推算。</translation>
 </message>
 <message>
+<source>δs averages {in_holes:.3f} in drilled holes against {in_pits:.3f} in the {pairs} pits nearest to them. The pits should govern (4.1.9 item 4), but the map takes every hole as tested.</source>
+<translation>钻孔的 δs 平均为 {in_holes:.3f}，而与其最近的 {pairs} 个探井为 {in_pits:.3f}。宜以探井为准（4.1.9 第4款），但图中各勘探点均按试验值采用。</translation>
+</message>
+<message>
+<source>The dry density averages {in_holes:.2f} g/cm³ in drilled holes against {in_pits:.2f} in the {pairs} pits nearest to them. Drilling may have disturbed the samples (4.1.9 item 4).</source>
+<translation>钻孔的干密度平均为 {in_holes:.2f} g/cm³，而与其最近的 {pairs} 个探井为 {in_pits:.2f}。钻孔取样可能已受扰动（4.1.9 第4款）。</translation>
+</message>
+<message>
+<source>A stratum's recommended values are preliminary (4.2.2 item 4): the least fak and Es that are given for it, and the means of its tests, from the pits alone where drilled holes differ.</source>
+<translation>各土层建议值为初步取值（4.2.2 第4款）：fak 和 Es 取所给的最小值，其余取试验平均值；钻孔与探井有系统差异时只取探井的试验。</translation>
+</message>
+<message>
 <source>{title}: {text}</source>
 <translation>{title}：{text}</translation>
 </message>
@@ -2192,6 +2204,34 @@
 <translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
 </message>
 <message>
+<source>The ground under it is steeper than 20%: check it for sliding (5.2.6 item 1).</source>
+<translation>填土底面坡度大于 20%：应验算滑动稳定（5.2.6 第1款）。</translation>
+</message>
+<message>
+<source>Its faces may stand at 1:{run:g}, in {name} (table 5.2.6).</source>
+<translation>填料为{name}时，边坡允许值为 1:{run:g}（表 5.2.6）。</translation>
+</message>
+<message>
+<source>It is thicker than table 5.2.6 goes for {name}: check its stability, and give it a berm 1 to 3 m wide every 6 to 8 m (5.2.6 items 3 and 4).</source>
+<translation>填土厚度超过表 5.2.6 中{name}的范围：应验算稳定性，并每隔 6～8 m 设一道宽 1～3 m 的平台（5.2.6 第3、4款）。</translation>
+</message>
+<message>
+<source>The design has a face of 1:{run:.2f}.</source>
+<translation>设计中有 1:{run:.2f} 的坡面。</translation>
+</message>
+<message>
+<source>A base counts from the design ground where that is cut, and from the natural ground under fill. The fill is taken to be of {name}.</source>
+<translation>基础埋深在挖方区自设计地面算起，在填方区自天然地面算起。填料按{name}考虑。</translation>
+</message>
+<message>
+<source>{count} areas of fill need a check of stability or a flatter face (5.2.6).</source>
+<translation>有 {count} 处填土需验算稳定性或放缓边坡（5.2.6）。</translation>
+</message>
+<message>
+<source>The slope under the fill is not checked where there is no terrain (5.2.6 item 1).</source>
+<translation>无地形资料之处，未检查填土底面的坡度（5.2.6 第1款）。</translation>
+</message>
+<message>
 <source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
 <translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
 </message>
@@ -2272,12 +2312,88 @@
 <translation>6.2.5 未给出数值。洞高或洞跨不小于 {size:g} m、位于基底下 {depth:g} m 以内且上覆土层不足 {soil:g} m 的溶洞计入。相邻两孔均揭露即视为成群，每孔代表其周围 {radius:.0f} m 的范围。不良地质体的退距同为假定值。</translation>
 </message>
 <message>
-<source>A pile {diameter:g} m across goes 0.5 m into sound rock, with {depth:g} m more beneath it (6.3.3). Rock that is not said to be weak or broken is taken as sound. Confirm it at every pile.</source>
-<translation>直径 {diameter:g} m 的桩嵌入完整岩体 0.5 m，桩底以下另有 {depth:g} m 完整岩体（6.3.3）。未注明软弱或破碎的岩层按完整岩体考虑。应逐桩验证。</translation>
+<source>A pile {diameter:g} m across goes 0.5 m into sound rock, with {depth:g} m more beneath it (6.3.3). Only rock of quality I or II, or logged as intact, is taken as sound. Confirm it at every pile.</source>
+<translation>直径 {diameter:g} m 的桩嵌入完整岩体 0.5 m，桩底以下另有 {depth:g} m 完整岩体（6.3.3）。只有基本质量等级为 I、II 级或描述为完整的岩体才按完整岩体考虑。应逐桩核实。</translation>
 </message>
 <message>
 <source>Cavities are drawn only where a hole met them, and not to their width. There may be others.</source>
 <translation>溶洞仅绘于钻孔揭露处，其宽度为示意。孔间可能另有溶洞。</translation>
+</message>
+<message>
+<source>No scarp within {distance:.1f} m, or else a check of stability</source>
+<translation>{distance:.1f} m 以内无陡坎，否则应验算稳定性</translation>
+</message>
+<message>
+<source>No scarp within 2.5 widths of the footing or 2.5 m, or else a check of stability</source>
+<translation>2.5 倍基础宽度或 2.5 m 以内无陡坎，否则应验算稳定性</translation>
+</message>
+<message>
+<source>None within {distance:.0f} m</source>
+<translation>{distance:.0f} m 以内没有陡坎</translation>
+</message>
+<message>
+<source>The levels do not cover the ground round it</source>
+<translation>高程资料未覆盖其周围地面</translation>
+</message>
+<message>
+<source>A scarp {distance:.1f} m away</source>
+<translation>距陡坎 {distance:.1f} m</translation>
+</message>
+<message>
+<source>The holes do not show the dip</source>
+<translation>由现有钻孔无法确定岩面坡度</translation>
+</message>
+<message>
+<source>A dip of {dip:.2f} toward it, in {holes}</source>
+<translation>岩面倾向陡坎的坡度为 {dip:.2f}（据 {holes}）</translation>
+</message>
+<message>
+<source>soft soil on the rock in {holes}</source>
+<translation>{holes} 的岩面上有软土</translation>
+</message>
+<message>
+<source>The rock head dips toward the scarp by 0.2 at most, with no soft soil on it, or else a check of stability</source>
+<translation>岩面倾向临空面的坡度不大于 0.2 且无软塑土，否则应验算稳定性</translation>
+</message>
+<message>
+<source>The depth of the base is not given</source>
+<translation>未给出基础埋深</translation>
+</message>
+<message>
+<source>A base {height:g}/{ratio} = {depth:g} m deep</source>
+<translation>基础埋深不小于 {height:g}/{ratio} = {depth:g} m</translation>
+</message>
+<message>
+<source>{text}, at 3 m a storey, as no height is given</source>
+<translation>{text}（未给出高度，按每层 3 m 计）</translation>
+</message>
+<message>
+<source>Masonry of up to three storeys: a base 1.35 m deep, or else the clay kept moist</source>
+<translation>三层及三层以下的砌体建筑：基础埋深不小于 1.35 m，或采取防水保湿措施</translation>
+</message>
+<message>
+<source>These stand above a scarp, and need a check of their stability (5.1.3): {names}.</source>
+<translation>以下建筑位于坡顶，应验算地基稳定性（5.1.3）：{names}。</translation>
+</message>
+<message>
+<source>These tall buildings are not founded deep enough (4.1.4): {names}.</source>
+<translation>以下高层建筑的基础埋深不足（4.1.4）：{names}。</translation>
+</message>
+<message>
+<source>This low masonry is founded where red clay dries and shrinks (5.1.6): {names}.</source>
+<translation>以下低层砌体建筑的基础位于红黏土的大气影响急剧层内（5.1.6）：{names}。</translation>
+</message>
+<message>
+<source>For lack of an input, these screens are not made: {clauses}.</source>
+<translation>因缺少资料，以下条文未能初步验算：{clauses}。</translation>
+</message>
+<message>
+<source>The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, of bases on soil, which is taken as red clay. A scarp falls by 1 in 2, and by 2 m or more.</source>
+<translation>4.1.4、5.1.3 和 5.1.6 的检查是供规划用的初步验算，针对土质地基，土层按红黏土考虑。陡坎指坡度不缓于 1:2 且高差不小于 2 m 的地面。</translation>
+</message>
+<message>
+<source>With no terrain, scarps are not checked (5.1.3).</source>
+<translation>未提供地形，未检查陡坎（5.1.3）。</translation>
 </message>
 <message>
 <source>Not met by {names}</source>
@@ -2472,8 +2588,8 @@
 <translation>所给类别低于表 3.0.1 或表 6.1.5 的规定，已按较高类别计。</translation>
 </message>
 <message>
-<source>Groundwater lies within the compression depth, so the design must follow Appendix F too (5.1.5).</source>
-<translation>地下水位在压缩层深度以内，设计尚应符合附录 F 的规定（5.1.5）。</translation>
+<source>Groundwater lies or may rise within the compression depth, so the design must follow Appendix F too (5.1.5).</source>
+<translation>地下水位于或可能上升至地基压缩层以内，设计尚应符合附录 F 的规定（5.1.5）。</translation>
 </message>
 <message>
 <source>Made ground is logged below the base and any treatment. Remove it, or prove it.</source>
@@ -2540,10 +2656,6 @@
 <translation>下列建筑位于不良地质的避让范围内（5.2.1）：{names}。</translation>
 </message>
 <message>
-<source>The bedding of ponds and tanks is another {volume}, which the totals and costs leave out.</source>
-<translation>水池垫层另需 {volume}，未计入合计及造价。</translation>
-</message>
-<message>
 <source>Plan check</source>
 <translation>总平面校核</translation>
 </message>
@@ -2562,6 +2674,10 @@
 <message>
 <source>{treated} of the {count} buildings need ground treatment, {volume} in all.</source>
 <translation>{count} 栋建筑中 {treated} 栋需地基处理，共 {volume}。</translation>
+</message>
+<message>
+<source>With the bedding of ponds and tanks, that is {volume}.</source>
+<translation>计入水池垫层后，共 {volume}。</translation>
 </message>
 <message>
 <source>Table 3.0.1 or table 6.1.5 raises the given class of {names}.</source>
@@ -2732,6 +2848,26 @@
 <translation>建筑物周围 6 m 内应压实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
 </message>
 <message>
+<source>A rise of {rise:g} m brings the groundwater within the compression depth of {names}. Their design must follow Appendix F too (5.1.5).</source>
+<translation>地下水位上升 {rise:g} m 后，将进入 {names} 的地基压缩层，其设计尚应符合附录 F 的规定（5.1.5）。</translation>
+</message>
+<message>
+<source>A rise of {rise:g} m leaves the groundwater below every compression depth.</source>
+<translation>地下水位上升 {rise:g} m 后，仍在各处地基压缩层以下。</translation>
+</message>
+<message>
+<source>The holes do not show how deep the groundwater lies, so its rise is not checked at {names}.</source>
+<translation>勘探点未查明地下水埋深，因此未对 {names} 检查水位上升的影响。</translation>
+</message>
+<message>
+<source>The groundwater may rise by {rise:g} m. Where no footing is given, the compression depth is 10 m.</source>
+<translation>地下水位按可能上升 {rise:g} m 考虑。未给出基础资料时，压缩层厚度取 10 m。</translation>
+</message>
+<message>
+<source>The risen groundwater reaches collapsible soil that is graded as if it stayed dry. Mark that ground under "Where groundwater may rise", so that α = 1 (4.4.4).</source>
+<translation>上升后的地下水将浸及湿陷性土层，而该处是按水位不上升评价的。请在“地下水位可能上升的范围”中标出该处，使 α = 1（4.4.4）。</translation>
+</message>
+<message>
 <source>The standard gives a lake no distance, so plots keep that of a new canal (5.2.6). It is wider than a pond's, which is all that drawn buildings are checked for.</source>
 <translation>规范未给出湖泊的防护距离，地块按新建水渠取值（5.2.6）。该距离大于水池的距离，而已绘建筑物仅按水池校核。</translation>
 </message>
@@ -2856,6 +2992,14 @@
 <translation>该建筑物除此处理外还采用桩基础，其费用未计桩基。</translation>
 </message>
 <message>
+<source>The cushion must be of lime-soil, to bear the load (6.1.8, 6.2.5).</source>
+<translation>为满足承载力要求，须采用灰土垫层（6.1.8、6.2.5）。</translation>
+</message>
+<message>
+<source>The treatment goes deeper than its collapse asks, for the layer beneath (6.1.8).</source>
+<translation>为满足下卧层验算，处理厚度大于消除湿陷所需的厚度（6.1.8）。</translation>
+</message>
+<message>
 <source>Piles must end in a stratum of low compressibility below the collapsible soil (5.7.3).</source>
 <translation>桩端应支承在湿陷性土层以下压缩性较低的岩土层中（5.7.3）。</translation>
 </message>
@@ -2972,6 +3116,14 @@
 <translation>应穿透 {figure} m（5.7.3）</translation>
 </message>
 <message>
+<source>{figure} piles</source>
+<translation>{figure} 根桩</translation>
+</message>
+<message>
+<source>each {figure} m long</source>
+<translation>桩长 {figure} m</translation>
+</message>
+<message>
 <source>neutral point at {figure} m (5.7.6)</source>
 <translation>中性点深 {figure} m（5.7.6）</translation>
 </message>
@@ -3000,6 +3152,14 @@
 <translation>每层检验 {figure} 点（{clause}）</translation>
 </message>
 <message>
+<source>Piles cannot be priced by their length until the capacity of one is given (5.7.4).</source>
+<translation>未给出单桩承载力特征值，无法按桩长计价（5.7.4）。</translation>
+</message>
+<message>
+<source>Where the load is known, piles are priced by length and number: each carries {load:g} kN, and goes {depth:g} m below the collapsible soil. Elsewhere they are priced by the footprint.</source>
+<translation>荷载已知时，桩基按桩长和桩数计价：单桩承载力特征值为 {load:g} kN，桩端进入湿陷性土层以下 {depth:g} m。其余按基底轮廓面积计价。</translation>
+</message>
+<message>
 <source>A building with no fixed method has the lightest that fits it and its like neighbours: those of its class and about its size within {near:g} m. One on piles adds no treated volume.</source>
 <translation>未指定方法的建筑物，采用对其自身及相似邻栋（{near:g} m 内、类别相同且规模相近）均适用的最简便方法。采用桩基础者不计处理方量。</translation>
 </message>
@@ -3022,6 +3182,42 @@
 <message>
 <source>Some methods have no price, so the total cost is a lower bound.</source>
 <translation>部分方法未给单价，总费用为下限值。</translation>
+</message>
+<message>
+<source>Bearing and settlement are screens for planning, under a central load, in the least favourable of the holes that count. They do not replace the foundation's design.</source>
+<translation>承载力和沉降是供规划用的初步验算，按轴心荷载和起控制作用的勘探点中最不利者计算，不能代替基础设计。</translation>
+</message>
+<message>
+<source>Bearing is not checked where a loaded stratum has no fak (5.6.3).</source>
+<translation>受力层中有土层未给出 fak 时，不验算承载力（5.6.3）。</translation>
+</message>
+<message>
+<source>Bearing and settlement are not checked without the base pressure and the footing's width.</source>
+<translation>未给出基底压力和基础宽度时，不验算承载力和沉降。</translation>
+</message>
+<message>
+<source>Bearing and settlement are not checked where the base lies in new fill.</source>
+<translation>基底位于新填土中时，不验算承载力和沉降。</translation>
+</message>
+<message>
+<source>The ground beneath is not checked where no log reaches deep enough, or γ is lacking (6.1.8).</source>
+<translation>地层资料深度不足或缺少 γ 时，不验算下卧层（6.1.8）。</translation>
+</message>
+<message>
+<source>Settlement is not summed where no hole has γ, and Es or a through the compression depth (5.6.2).</source>
+<translation>没有一个勘探点同时具有 γ 和整个压缩层的 Es 或 a 时，不计算沉降（5.6.2）。</translation>
+</message>
+<message>
+<source>Recently deposited loess is left below the treatment, so 5.1.3 asks for its bearing and its settlement. Give fak, Es, the base pressure and the footing's width.</source>
+<translation>处理土层以下仍有新近堆积黄土，5.1.3 要求验算下卧层承载力并计算压缩变形。请提供 fak、Es、基底压力和基础宽度。</translation>
+</message>
+<message>
+<source>The bearing screen fails at {names}: widen the footings, or use piles (5.6.4, 6.1.8).</source>
+<translation>{names} 的承载力初步验算不满足：应加大基础或采用桩基（5.6.4、6.1.8）。</translation>
+</message>
+<message>
+<source>The base pressure is above the natural ground's fa at {names}: a load test must prove the treated ground (6.1.8).</source>
+<translation>{names} 的基底压力大于天然地基的 fa：处理后的承载力应由静载荷试验确定（6.1.8）。</translation>
 </message>
 <message>
 <source>deepen {holes}</source>
@@ -3076,8 +3272,8 @@
 <translation>在非自重湿陷性场地，管道与水池的距离可按一般地区的规定（5.5.2）。</translation>
 </message>
 <message>
-<source>A pond or tank is of class C, at the site's foundation depth, unless it says otherwise. Its bedding and apron take the upper ends of 5.5.5 and 5.3.3.</source>
-<translation>除另有说明外，水池按丙类、按场地的基础埋深考虑。其垫层和散水取 5.5.5 和 5.3.3 的上限值。</translation>
+<source>A pond or tank is of class C, at the site's foundation depth, unless it says otherwise. Its bedding and apron take the upper ends of 5.5.5 and 5.3.3, and the bedding has a cushion's price.</source>
+<translation>水池未另行说明时，按丙类和场地的基础埋深考虑。其垫层和散水取 5.5.5 和 5.3.3 的上限，垫层按垫层单价计价。</translation>
 </message>
 <message>
 <source>No hole shows the ground under these ponds or tanks: {names}.</source>
@@ -3100,8 +3296,20 @@
 <translation>桩应穿透 {depth} m，不作地基处理（5.7.3）</translation>
 </message>
 <message>
+<source>Of lime-soil (6.1.8, 6.2.5)</source>
+<translation>采用灰土（6.1.8、6.2.5）</translation>
+</message>
+<message>
 <source>Does not fit: {reason}</source>
 <translation>不适用：{reason}</translation>
+</message>
+<message>
+<source>at no depth that it reaches is the layer beneath shown to bear the load (6.1.8)</source>
+<translation>在其处理深度内，均不能证明下卧层满足承载力要求（6.1.8）</translation>
+</message>
+<message>
+<source>the base pressure is over {most:.0f} kPa (6.2.5, 6.1.10)</source>
+<translation>基底压力大于 {most:.0f} kPa（6.2.5、6.1.10）</translation>
 </message>
 <message>
 <source>The method fixed for this building does not fit: {reason}.</source>
@@ -3580,6 +3788,42 @@
 <translation>详细勘察（4.2.5）宜优先查明存疑地段和外推范围。</translation>
 </message>
 <message>
+<source>In {hole}, the base lies in {stratum}: fa = {formula} kPa (5.6.5). Table 5.6.5: {row}.</source>
+<translation>在 {hole}，基底位于{stratum}：fa = {formula} kPa（5.6.5）。表 5.6.5：{row}。</translation>
+</message>
+<message>
+<source>γ was not tested, so fak is not corrected.</source>
+<translation>未测定 γ，fak 不作修正。</translation>
+</message>
+<message>
+<source>So deep a base may lie under a basement, so d is taken as 1.5 m. Only a raft's counts in full.</source>
+<translation>基础较深，可能有地下室，故 d 取 1.5 m。只有筏形基础才按全部埋深计。</translation>
+</message>
+<message>
+<source>With no load test, a cushion bears {plain:.0f} kPa if of plain soil, and {lime:.0f} kPa if of lime-soil (6.2.5, 6.1.10).</source>
+<translation>无载荷试验时，土垫层的承载力取 {plain:.0f} kPa，灰土垫层取 {lime:.0f} kPa（6.2.5、6.1.10）。</translation>
+</message>
+<message>
+<source>The layer beneath (6.1.8), where it is worst: pk − pc spreads at θ (6.1.9), and treated soil weighs 18.5 kN/m³.</source>
+<translation>下卧层验算（6.1.8）取最不利处：pk − pc 按 θ 扩散（6.1.9），处理土层的重度取 18.5 kN/m³。</translation>
+</message>
+<message>
+<source>Treat (m)</source>
+<translation>处理厚度（m）</translation>
+</message>
+<message>
+<source>Settlement in {hole}, with no credit for any treatment: A is the added stress under the centre over each layer, for p0 = {pressure:.1f} kPa.</source>
+<translation>{hole} 处的沉降，不计地基处理的作用：A 为基础中心点下附加应力沿各层厚度的积分，p0 = {pressure:.1f} kPa。</translation>
+</message>
+<message>
+<source>The fill adds {pressure:.1f} kPa at every depth.</source>
+<translation>填土在各深度另加 {pressure:.1f} kPa。</translation>
+</message>
+<message>
+<source>s = {factor:.3f} × {total:.1f} = {mm:.1f} mm (table 5.6.2). GB 50007 gives what is allowed.</source>
+<translation>s = {factor:.3f} × {total:.1f} = {mm:.1f} mm（表 5.6.2）。变形允许值见 GB 50007。</translation>
+</message>
+<message>
 <source>Building, and its treatment</source>
 <translation>建筑物及其地基处理</translation>
 </message>
@@ -3598,10 +3842,6 @@
 <message>
 <source>Level treated from (m)</source>
 <translation>处理起算高程（m）</translation>
-</message>
-<message>
-<source>Treat (m)</source>
-<translation>处理厚度（m）</translation>
 </message>
 <message>
 <source>Distance along the line (m)</source>
@@ -3634,6 +3874,10 @@
 <message>
 <source>Ground</source>
 <translation>地面</translation>
+</message>
+<message>
+<source>A hole with no room for its figures at this scale</source>
+<translation>本比例尺下无处标注数据的勘探点</translation>
 </message>
 <message>
 <source>horizontal 1:{across}, vertical 1:{down}</source>
@@ -3792,6 +4036,10 @@
 <translation>按比例计入后，向上取整</translation>
 </message>
 <message>
+<source>For the layer beneath (6.1.8)</source>
+<translation>下卧层验算所需（6.1.8）</translation>
+</message>
+<message>
 <source>Condition</source>
 <translation>条件</translation>
 </message>
@@ -3918,6 +4166,14 @@
 <message>
 <source>Karst development</source>
 <translation>岩溶发育程度分区</translation>
+</message>
+<message>
+<source>Screens of scarps and of the depth of bases</source>
+<translation>陡坎与基础埋深初步验算</translation>
+</message>
+<message>
+<source>Fill and its slopes</source>
+<translation>填土及其边坡</translation>
 </message>
 <message>
 <source>Rock level (m)</source>
@@ -4064,6 +4320,10 @@
 <translation>地基基础方案比选</translation>
 </message>
 <message>
+<source>Screens of bearing and settlement</source>
+<translation>承载力与沉降初步验算</translation>
+</message>
+<message>
 <source>Tanks and ponds</source>
 <translation>储水构筑物</translation>
 </message>
@@ -4138,6 +4398,18 @@
 <message>
 <source>Drainage of the design ground</source>
 <translation>场地排水校核</translation>
+</message>
+<message>
+<source>After the groundwater's rise</source>
+<translation>地下水位上升的影响</translation>
+</message>
+<message>
+<source>Depth of the groundwater</source>
+<translation>地下水埋深图</translation>
+</message>
+<message>
+<source>Each place has the shallowest water of the holes that count there, below the planned ground. It is blank where none of them met any.</source>
+<translation>各处取起控制作用的勘探点中最浅的水位，自规划地面算起。这些勘探点均未见地下水之处留空。</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -4236,6 +4508,10 @@
 <translation>各土层指标统计</translation>
 </message>
 <message>
+<source>Recommended values of the strata</source>
+<translation>各土层参数建议值</translation>
+</message>
+<message>
 <source>Plan of the exploration points</source>
 <translation>勘探点平面布置图</translation>
 </message>
@@ -4254,6 +4530,10 @@
 <message>
 <source>Water works on loess</source>
 <translation>湿陷性黄土地区水利工程</translation>
+</message>
+<message>
+<source>Falls of the ground round the node works</source>
+<translation>节点建筑物周围的地面排水坡度</translation>
 </message>
 <message>
 <source>Outline</source>
@@ -4572,6 +4852,10 @@
 <translation>处理方法</translation>
 </message>
 <message>
+<source>bedding of ponds and tanks</source>
+<translation>水池垫层</translation>
+</message>
+<message>
 <source>Methods that do not fit</source>
 <translation>不适用的方法</translation>
 </message>
@@ -4666,6 +4950,62 @@
 <message>
 <source>Or of plain soil (m)</source>
 <translation>或土垫层厚度（m）</translation>
+</message>
+<message>
+<source>Foundation piles</source>
+<translation>基桩数</translation>
+</message>
+<message>
+<source>Length of a pile (m)</source>
+<translation>桩长（m）</translation>
+</message>
+<message>
+<source>fa of the natural ground (kPa)</source>
+<translation>天然地基 fa（kPa）</translation>
+</message>
+<message>
+<source>Bearing screen</source>
+<translation>承载力初步验算</translation>
+</message>
+<message>
+<source>Pass</source>
+<translation>满足</translation>
+</message>
+<message>
+<source>Fail</source>
+<translation>不满足</translation>
+</message>
+<message>
+<source>To be proved by a load test</source>
+<translation>待载荷试验确定</translation>
+</message>
+<message>
+<source>Not made</source>
+<translation>未验算</translation>
+</message>
+<message>
+<source>Settlement, untreated (mm)</source>
+<translation>未处理时的沉降（mm）</translation>
+</message>
+<message>
+<source>Bottom of the compression depth (m)</source>
+<translation>压缩层底面深度（m）</translation>
+</message>
+<message>
+<source>Groundwater depth after the rise (m)</source>
+<translation>上升后的地下水埋深（m）</translation>
+</message>
+<message>
+<source>Groundwater and the compression depth</source>
+<translation>地下水与压缩层</translation>
+</message>
+<message>
+<source>Water enters it</source>
+<translation>进入压缩层</translation>
+</message>
+<message>
+<source>Water stays below it</source>
+<translation>在压缩层以下</translation>
 </message>
 <message>
 <source>Count</source>
@@ -4778,14 +5118,6 @@
 <message>
 <source>Result</source>
 <translation>结论</translation>
-</message>
-<message>
-<source>Pass</source>
-<translation>满足</translation>
-</message>
-<message>
-<source>Fail</source>
-<translation>不满足</translation>
 </message>
 <message>
 <source>Quantity</source>
@@ -5484,6 +5816,42 @@
 <translation>{file} 是输入文件，成果会将其覆盖。请另选输出位置。</translation>
 </message>
 <message>
+<source>the lowest row, as the soil is not listed or its tests are lacking</source>
+<translation>表中未列该土类或缺少指标，取最小一档</translation>
+</message>
+<message>
+<source>no correction, as gravel and rock are not listed</source>
+<translation>表中未列碎石土和岩石，不作修正</translation>
+</message>
+<message>
+<source>recently deposited loess</source>
+<translation>新近堆积黄土</translation>
+</message>
+<message>
+<source>saturated loess, with e and IL of 1.00 or more</source>
+<translation>饱和黄土，e 及 IL 都不小于 1.00</translation>
+</message>
+<message>
+<source>saturated loess, with e or IL of 0.85 or more</source>
+<translation>饱和黄土，e 或 IL 大于等于 0.85</translation>
+</message>
+<message>
+<source>saturated loess, with e and IL under 0.85</source>
+<translation>饱和黄土，e 及 IL 都小于 0.85</translation>
+</message>
+<message>
+<source>loess with w of 21% or less</source>
+<translation>w 不大于 21% 的黄土</translation>
+</message>
+<message>
+<source>loess with w of 21 to 24%, where the lower of two rows is taken</source>
+<translation>w 为 21%～24% 的黄土，取两档中的较小者</translation>
+</message>
+<message>
+<source>loess with w over 24%</source>
+<translation>w 大于 24% 的黄土</translation>
+</message>
+<message>
 <source>a silo, or a structure that may be wetted, over 50 m high</source>
 <translation>高度大于 50 m 的筒仓或地基可能受水浸湿的构筑物</translation>
 </message>
@@ -6176,6 +6544,26 @@
 <translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
 </message>
 <message>
+<source>red clay</source>
+<translation>红黏土</translation>
+</message>
+<message>
+<source>soil with stones</source>
+<translation>土夹石</translation>
+</message>
+<message>
+<source>sand with stones</source>
+<translation>砂夹石</translation>
+</message>
+<message>
+<source>gravel or cobbles</source>
+<translation>碎石、卵石</translation>
+</message>
+<message>
+<source>durable rock</source>
+<translation>不易风化的石块</translation>
+</message>
+<message>
 <source>shallow, large cavities in a group, not proved stable</source>
 <translation>浅层大洞成群分布，稳定性未经证实</translation>
 </message>
@@ -6732,6 +7120,10 @@
 <translation>实测下限深度过浅，与自重湿陷量不相符，未予采用。</translation>
 </message>
 <message>
+<source>No hole logs {name}, so its fak and Es in {file} are not used. Check its number and name.</source>
+<translation>没有勘探点揭露{name}，{file} 中该层的 fak 和 Es 未被采用。请核对其层号和名称。</translation>
+</message>
+<message>
 <source>The strata in {file} have numbers but no names, so fill, gravel and rock cannot be told among them. Add a column stratum (岩土名称).</source>
 <translation>{file} 中的地层只有层号而无名称，无法识别填土、碎石土和基岩。请增加“岩土名称”（stratum）列。</translation>
 </message>
@@ -7118,6 +7510,66 @@
 <translation>{name}：每一地貌单元各主要土层试验不少于 {count} 组</translation>
 </message>
 <message>
+<source>east</source>
+<translation>东侧</translation>
+</message>
+<message>
+<source>north-east</source>
+<translation>东北侧</translation>
+</message>
+<message>
+<source>north</source>
+<translation>北侧</translation>
+</message>
+<message>
+<source>north-west</source>
+<translation>西北侧</translation>
+</message>
+<message>
+<source>west</source>
+<translation>西侧</translation>
+</message>
+<message>
+<source>south-west</source>
+<translation>西南侧</translation>
+</message>
+<message>
+<source>south</source>
+<translation>南侧</translation>
+</message>
+<message>
+<source>south-east</source>
+<translation>东南侧</translation>
+</message>
+<message>
+<source>The design ground does not reach here</source>
+<translation>设计地面未覆盖此范围</translation>
+</message>
+<message>
+<source>({inner:.3f} − {outer:.3f})/{run} = {fall:.2f}%, to the {side}</source>
+<translation>({inner:.3f} − {outer:.3f})/{run} = {fall:.2f}%，位于{side}</translation>
+</message>
+<message>
+<source>{fall:g}% from {start} to {end} m out</source>
+<translation>建筑物外 {start}～{end} m 不小于 {fall:g}%</translation>
+</message>
+<message>
+<source>With no design ground, the falls round the node works are not checked (6.1.7).</source>
+<translation>未提供设计地面，未检查节点建筑物周围的排水坡度（6.1.7）。</translation>
+</message>
+<message>
+<source>The falls are a screen for planning: the least mean fall in each band of 10 m, straight out from the structure. The design ground serves only for them; depths count from the natural ground.</source>
+<translation>排水坡度是供规划用的初步验算：自建筑物径直向外，取每 10 m 一段的最小平均坡度。设计地面仅用于此项检查，各深度仍自天然地面算起。</translation>
+</message>
+<message>
+<source>The ground does not fall away steeply enough from {names} (6.1.7).</source>
+<translation>{names} 周围地面的排水坡度不足（6.1.7）。</translation>
+</message>
+<message>
+<source>The design ground does not reach 40 m round {names}, so not all the falls are checked (6.1.7).</source>
+<translation>设计地面未覆盖 {names} 周围 40 m，排水坡度未能全部检查（6.1.7）。</translation>
+</message>
+<message>
 <source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
 <translation>没有土样给出实际上覆压力下的湿陷系数 δps。请增加 delta_ps 列，或勾选“缺少 δps 时用 δzs 代替”。</translation>
 </message>
@@ -7470,12 +7922,12 @@
 <translation>溶洞（无充填）</translation>
 </message>
 <message>
-<source>red clay</source>
-<translation>红黏土</translation>
-</message>
-<message>
 <source>limestone</source>
 <translation>石灰岩</translation>
+</message>
+<message>
+<source>intact limestone</source>
+<translation>完整灰岩</translation>
 </message>
 <message>
 <source>Hostel</source>
@@ -8018,8 +8470,8 @@
 <translation>按贵州省 DB22/45-2004 绘制基岩面、覆盖层和岩溶发育程度，并逐栋判定是否可不考虑岩溶影响。现有数据不能判定的列为待补事项。</translation>
 </message>
 <message>
-<source>Footprints with design_gr, structure, storeys, footing, width_m, found_m and soil_caves, as far as they are known.</source>
-<translation>建筑轮廓，已知时请给出 design_gr、structure、storeys、footing、width_m、found_m 和 soil_caves。</translation>
+<source>Footprints with design_gr, structure, storeys, height, footing, width_m, found_m and soil_caves, as far as they are known.</source>
+<translation>建筑轮廓；如已知，带 design_gr、structure、storeys、height、footing、width_m、found_m 和 soil_caves。</translation>
 </message>
 <message>
 <source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and if known cavity and depth_m.</source>
@@ -8036,6 +8488,30 @@
 <message>
 <source>Three diameters of sound rock must lie beneath a pile (6.3.3).</source>
 <translation>桩底以下三倍桩径范围内应为完整岩体（6.3.3）。</translation>
+</message>
+<message>
+<source>The natural ground. It shows scarps (5.1.3), and the slope under fill (5.2.6).</source>
+<translation>天然地面，用于查找陡坎（5.1.3）和确定填土底面的坡度（5.2.6）。</translation>
+</message>
+<message>
+<source>A raster of design levels. It shows the fill, and deepens a base in cut.</source>
+<translation>设计高程栅格，用于确定填土；挖方区的基底随之加深。</translation>
+</message>
+<message>
+<source>Material of the fill</source>
+<translation>填料类别</translation>
+</message>
+<message>
+<source>Chooses the row of table 5.2.6.</source>
+<translation>用于选取表 5.2.6 中的一行。</translation>
+</message>
+<message>
+<source>The site is in a seismic zone</source>
+<translation>场地位于抗震设防区</translation>
+</message>
+<message>
+<source>Tall buildings must then be founded deeper (4.1.4).</source>
+<translation>此时高层建筑的基础埋深要求更大（4.1.4）。</translation>
 </message>
 <message>
 <source>Draw the holes' logs</source>
@@ -8210,12 +8686,24 @@
 <translation>距线路不超过此距离的勘探点视为在线路上。</translation>
 </message>
 <message>
+<source>A raster of design levels, for the falls round the node works (6.1.7).</source>
+<translation>设计高程栅格，用于检查节点建筑物周围的排水坡度（6.1.7）。</translation>
+</message>
+<message>
 <source>Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing.</source>
 <translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
 </message>
 <message>
 <source>The ground round the buildings that table 7.1.5 keeps clear while they are built.</source>
 <translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
+</message>
+<message>
+<source>Rise of the groundwater (m)</source>
+<translation>地下水位上升幅度（m）</translation>
+</message>
+<message>
+<source>Lists the buildings and plots whose compression depth it would enter (5.1.5).</source>
+<translation>列出地下水将进入其压缩层的建筑和地块（5.1.5）。</translation>
 </message>
 <message>
 <source>"{title}" takes one file.</source>
@@ -8438,6 +8926,14 @@
 <translation>自定单价，单位为元。0 表示不计。</translation>
 </message>
 <message>
+<source>Price of a foundation pile, for 1 m of its length</source>
+<translation>基桩每 1 m 桩长的单价</translation>
+</message>
+<message>
+<source>The characteristic value of one pile, net of its drag (5.7.4). With it, piles are counted wherever a building's load is known. 0 is none.</source>
+<translation>单桩竖向承载力特征值，已扣除负摩阻力（5.7.4）。给出后，凡荷载已知的建筑均计算桩数。0 表示未给出。</translation>
+</message>
+<message>
 <source>Usually 0.35 to 0.45 m (6.4.4).</source>
 <translation>通常为 0.35～0.45 m（6.4.4）。</translation>
 </message>
@@ -8448,6 +8944,18 @@
 <message>
 <source>For the drag on one pile (5.7.7).</source>
 <translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
+</message>
+<message>
+<source>Foundation piles: capacity (kN)</source>
+<translation>基桩：单桩承载力（kN）</translation>
+</message>
+<message>
+<source>Foundation piles: length below the loess (m)</source>
+<translation>基桩：进入湿陷性土层以下的长度（m）</translation>
+</message>
+<message>
+<source>How far below the collapsible soil a pile must go to have that capacity (5.7.3).</source>
+<translation>为达到该承载力，桩端须进入湿陷性土层以下的长度（5.7.3）。</translation>
 </message>
 <message>
 <source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
