@@ -2676,8 +2676,8 @@
 <translation>{count} 栋建筑中 {treated} 栋需地基处理，共 {volume}。</translation>
 </message>
 <message>
-<source>With the bedding of ponds and tanks, that is {volume}.</source>
-<translation>计入水池垫层后，共 {volume}。</translation>
+<source>With {bedding} of bedding under ponds and tanks, the total is {volume}.</source>
+<translation>另有水池垫层 {bedding}，合计 {volume}。</translation>
 </message>
 <message>
 <source>Table 3.0.1 or table 6.1.5 raises the given class of {names}.</source>

@@ -79,7 +79,13 @@ class Bearing:
     def _level_m(self, seat: Seat) -> float:
         return max(seat.ground_m + self.base_m, 0)
 
-    def _corrected(self, seat: Seat, stratum: Stratum, below_m: float, width_m: float) -> rules.Corrected:
+    def _base_kpa(self, seat: Seat) -> float:
+        """pc: the weight of the soil beside the base."""
+        return seat.column.weight_kpa(self._level_m(seat) - self.depth_m, self._level_m(seat))
+
+    def _corrected(
+        self, seat: Seat, stratum: Stratum, below_m: float, width_m: float, above_kpa: float
+    ) -> rules.Corrected:
         column, level_m = seat.column, self._level_m(seat) + below_m
         depth_m = max(self.depth_m + below_m, 0.01)
         return rules.Corrected(
@@ -87,7 +93,7 @@ class Bearing:
             rules.coefficients(column.soil_below(level_m, stratum)),
             column.weight_below(level_m, width_m),
             width_m,
-            column.weight_kpa(level_m - depth_m, level_m) / depth_m,
+            above_kpa / depth_m,
             depth_m,
         )
 
@@ -96,7 +102,11 @@ class Bearing:
         """The natural ground's fa in each hole, the least first and the unknown last."""
         width_m = rules.counted_width_m(self.foundation.width_m if self.foundation else np.nan)
         found = (
-            AtBase(seat.column.name, stratum.name, self._corrected(seat, stratum, 0, width_m))
+            AtBase(
+                seat.column.name,
+                stratum.name,
+                self._corrected(seat, stratum, 0, width_m, self._base_kpa(seat)),
+            )
             for seat in self.seats
             if not self.in_fill and (stratum := seat.column.stratum_at(self._level_m(seat)))
         )
@@ -107,11 +117,7 @@ class Bearing:
         return float(np.min([each.fa.kpa for each in self.at_base] or np.nan))
 
     def cushion_kpa(self, material: str) -> float:
-        weights = [
-            seat.column.weight_kpa(self._level_m(seat) - self.depth_m, self._level_m(seat))
-            for seat in self.seats
-        ]
-        weight = np.fmin.reduce(weights) / max(self.depth_m, 0.01)
+        weight = np.fmin.reduce(list(map(self._base_kpa, self.seats))) / max(self.depth_m, 0.01)
         return rules.cushion_kpa(material, weight, self.depth_m)
 
     def _beneath(self, seat: Seat, treat_m: float, lime: bool) -> Iterator[Beneath]:
@@ -120,12 +126,13 @@ class Bearing:
         if not self.foundation:
             return
         tops_m = (round(each.top_m - level_m, 6) for each in column.strata)
-        base_kpa = column.weight_kpa(level_m - self.depth_m, level_m)
+        base_kpa = self._base_kpa(seat)
         treated_kpa = SATURATED_WEIGHT * treat_m - column.buoyancy_kpa(level_m, level_m + treat_m)
         for below_m in [treat_m] * (treat_m > 0) + [each for each in tops_m if treat_m < each < self.reach_m]:
             if stratum := column.stratum_at(level_m + below_m):
                 in_lime = lime and below_m == treat_m
                 angle = rules.LIME_ANGLE if in_lime else rules.spread_angle(below_m, self.foundation.width_m)
+                own_kpa = base_kpa + treated_kpa + column.weight_kpa(level_m + treat_m, level_m + below_m)
                 yield Beneath(
                     column.name,
                     stratum.name,
@@ -133,8 +140,8 @@ class Bearing:
                     angle,
                     base_kpa,
                     rules.spread_kpa(self.foundation, self.pressure_kpa - base_kpa, below_m, angle),
-                    base_kpa + treated_kpa + column.weight_kpa(level_m + treat_m, level_m + below_m),
-                    self._corrected(seat, stratum, below_m, rules.STANDARD_WIDTH_M),
+                    own_kpa,
+                    self._corrected(seat, stratum, below_m, rules.STANDARD_WIDTH_M, own_kpa),
                 )
 
     @property
@@ -163,12 +170,17 @@ class Bearing:
         ) or None
 
     def needed_m(self, lime: bool = False, most_m: float = DEEPEST_TREATMENT_M) -> float:
-        """Return the least treatment from ``asked_m`` on under which 6.1.8 holds; NaN if none is shown to."""
+        """Return the least treatment from ``asked_m`` on whose bottom meets 6.1.8, with no failure below it.
+
+        It is NaN if none is shown to.
+        """
         if not self.asked_m > 0 or self.holds(self.asked_m, lime) is not False:
             return self.asked_m
         for step in range(round(10 * self.asked_m) + 1, round(10 * most_m) + 1):
-            if (holds := self.holds(step / 10, lime)) is not False:
-                return step / 10 if holds else np.nan
+            found = self.beneath(step / 10, lime)
+            if not any(each.excess_kpa > 0 for each in found):
+                at_bottom = [each.excess_kpa for each in found if each.below_m == step / 10]
+                return step / 10 if at_bottom and not np.isnan(at_bottom).any() else np.nan
         return np.nan
 
     @cached_property

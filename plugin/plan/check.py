@@ -212,10 +212,12 @@ def plan_findings(
         )
     ]
     every = schedule.all_works(buildings, tanks)
-    if tanks["volume_m3"].sum() > 0:
+    if (bedding_m3 := tanks["volume_m3"].sum()) > 0:
         total_m3, more = schedule.total_of(every, "volume_m3")
         text = tr(
-            "With the bedding of ponds and tanks, that is {volume}.", volume=figure(volume(total_m3), more)
+            "With {bedding} of bedding under ponds and tanks, the total is {volume}.",
+            bedding=volume(bedding_m3),
+            volume=figure(volume(total_m3), more),
         )
         findings[0] = sentences([findings[0], text])
     findings += screens.screen_findings(buildings)

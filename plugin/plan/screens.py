@@ -24,11 +24,11 @@ from .buildingflags import BuildingFlag
 from .settlement import settlement_of
 
 Row = Mapping[str, Any]
-SCREEN = mark(
+_SCREEN = mark(
     "Bearing and settlement are screens for planning, under a central load, in the least favourable of the "
     "holes that count. They do not replace the foundation's design."
 )
-_CHANGED = ("treat_m", "treat_lo_m", "treat_hi_m", "cut_m", "settle")
+_CHANGED = ("treat_m", "treat_lo_m", "treat_hi_m", "cut_m", "resid_mm", "settle")
 
 
 class Lack(Remark):
@@ -80,7 +80,7 @@ def _deepened(building: Row, bearing: Bearing) -> dict[str, Any]:
     row = {name: building[name] for name in _CHANGED}
     if bearing.treat_m > building["treat_m"]:
         depth_m = bearing.treat_m
-        row.update(treat_m=depth_m, treat_hi_m=max(depth_m, building["treat_hi_m"]))
+        row.update(treat_m=depth_m, treat_hi_m=max(depth_m, building["treat_hi_m"]), resid_mm=np.nan)
     if row["cut_m"] > 0 and bearing.holds(row["cut_m"]) is False:
         row["cut_m"] = np.nan
     if row["treat_m"] > building["treat_m"] or bearing.holds(row["treat_lo_m"]) is False:
@@ -97,7 +97,7 @@ def with_screens(site: Site, assessed: pd.DataFrame) -> pd.DataFrame:
             bearing = _bearing(building, column_of)
             row.update(_deepened(building, bearing), screen=bearing, settlement=settlement_of(bearing))
         rows.append(row)
-    table = pd.DataFrame(rows, assessed.index, dtype=object).astype(dict.fromkeys(_CHANGED[:4], float))
+    table = pd.DataFrame(rows, assessed.index, dtype=object).astype(dict.fromkeys(_CHANGED[:-1], float))
     return with_columns(assessed, **dict(table.items()))
 
 
@@ -171,7 +171,7 @@ def screen_notes(rows: Sequence[Row]) -> Iterator[Note]:
         is_general = len(names) == count and not lack.note().is_question
         yield lack.note("bearing") if is_general else lack.note("bearing").of_buildings(names)
     if any(map(has_figures, rows)):
-        yield Note("assumed", tr(SCREEN), "bearing")
+        yield Note("assumed", tr(_SCREEN), "bearing")
 
 
 def has_figures(row: Row) -> bool:

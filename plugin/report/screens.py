@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.i18n import sentences, span, tr
 from ..plan.bearing import Bearing, Beneath
-from ..plan.screens import SCREEN, cushion_material, has_figures, lacks
+from ..plan.screens import cushion_material, has_figures, lacks
 from ..plan.settlement import Settlement
 from ..results.fields import FIELDS
 from ..standards.gb50025 import bearing as rules
@@ -133,4 +133,3 @@ def of_screens(row: Row) -> Iterator[Block]:
         yield Paragraph(sentences(said))
     yield from _layers_beneath(row, bearing)
     yield from _settlement(row["settlement"]) if row["settlement"] else ()
-    yield Paragraph(tr(SCREEN))

@@ -142,22 +142,22 @@ def test_a_cut_brings_the_base_to_a_deeper_stratum():
 
 
 def test_a_light_building_passes_as_the_collapse_asks(malan):
-    # pz = 2 × 120/(2 + 2 tan 23°) = 84.2, pcz = 48.5, and faz = 130 + 1.25 × 15 × 1.5 = 158.1
+    # pz = 2 × 120/(2 + 2 tan 23°) = 84.2, pcz = 48.5, and faz = 130 + 1.25 × 48.5/3 × 1.5 = 160.3
     row = row_of(malan, pressure=150)
     assert tuple(row[["treat_m", "method", "bearing"]]) == (1, "cushion", "pass")
     assert row["clause"] != "6.1.8"
 
 
 def test_the_layer_beneath_deepens_a_cushion_of_lime_soil(malan):
-    # At 1.2 m: 2 × 200/(2 + 2.4 tan 28°) + 30 + 22.2 = 174.3, over 161.9.
-    # At 1.5 m: 111.3 + 57.8 = 169.0, over 167.5. At 1.6 m: 108.1 + 59.6 = 167.7, under 169.4.
+    # At 1.4 m: 2 × 200/(2 + 2.8 tan 28°) + 30 + 25.9 = 170.6, over 130 + 1.25 × 55.9/3.4 × 1.9 = 169.0.
+    # At 1.5 m: 111.3 + 57.8 = 169.0, under 130 + 1.25 × 16.5 × 2 = 171.2.
     results = checked(malan, pressure=230)
     row = results.layers["buildings"].table.iloc[0]
-    assert tuple(row[["treat_m", "clause", "method", "bearing"]]) == (1.6, "6.1.8", "cushion", "pass")
-    assert row["volume_m3"] == pytest.approx(24 * 20 * 1.6)
+    assert tuple(row[["treat_m", "clause", "method", "bearing"]]) == (1.5, "6.1.8", "cushion", "pass")
+    assert row["volume_m3"] == pytest.approx(24 * 20 * 1.5)
     assert "lime-soil" in row["caveat"]
     printed = [block for block in of_building(results.workings[0]) if isinstance(block, Table)]
-    assert ["108.1 + 59.6 = 167.7", "≤", "130 + 1.25 × 15.00 × (3.6 − 1.5) = 169.4"] in [
+    assert ["111.3 + 57.8 = 169.0", "≤", "130 + 1.25 × 16.50 × (3.5 − 1.5) = 171.2"] in [
         cells[-3:] for table in printed for cells in table.rows
     ]
 
@@ -166,9 +166,8 @@ def test_6_2_5_rules_a_cushion_out(malan):
     assert row_of(malan, pressure=257)["method"] == "cushion"  # 250 + 15 × 0.5 = 257.5
     row = row_of(malan, pressure=330)
     assert "6.2.5" in row["not_fit"]
-    # At 3.4 m: 600/(2 + 6.8 tan 23°) + 30 + 62.9 = 215.7, over 203.1. At 4.2 m: 215.5, under 218.1,
-    # and at 4.1 m: 215.3, under 216.3. At 4.0 m: 215.2, over 214.4.
-    assert tuple(row[["treat_m", "method", "bearing"]]) == (4.1, "tamping", "load_test")
+    # At 3.4 m: 600/(2 + 6.8 tan 23°) + 30 + 62.9 = 215.7, over 213.9. At 3.5 m: 215.4, under 216.1.
+    assert tuple(row[["treat_m", "method", "bearing"]]) == (3.5, "tamping", "load_test")
 
 
 def test_a_soft_stratum_that_no_treatment_gets_past_fails():

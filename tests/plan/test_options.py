@@ -196,7 +196,7 @@ def test_a_tank_has_its_bedding_and_keeps_pipes_off(nine):
     special = checked(nine, [house], [], [{**tank, "importance": "特别重要"}]).layers["tanks"].table
     assert special["bed_m"][0] == 7.5
     assert len(checked(nine, [house], [pipe], [{**tank, "importance": "重要"}]).layers["conflicts"]) == 1
-    assert "ponds and tanks, that is 938 m³" in " ".join(checked(nine, [house], [], [tank]).findings)
+    assert "the total is 938 m³" in " ".join(checked(nine, [house], [], [tank]).findings)
     mild = loess.model_of(loess.layers((0, 6, {"delta_s": 0.03, "psh": 90})))
     layers = checked(mild, [house], [pipe], [tank]).layers
     assert tuple(layers["tanks"].table.loc[0, ["bed_m", "bed_soil_m"]]) == (0.3, 0.5)
