@@ -2208,6 +2208,10 @@
 <translation>填土底面坡度大于 20%：应验算滑动稳定（5.2.6 第1款）。</translation>
 </message>
 <message>
+<source>It lies on a slope: check its stability (5.2.6 item 4).</source>
+<translation>填土位于斜坡上：应验算稳定性（5.2.6 第4款）。</translation>
+</message>
+<message>
 <source>Its faces may stand at 1:{run:g}, in {name} (table 5.2.6).</source>
 <translation>填料为{name}时，边坡允许值为 1:{run:g}（表 5.2.6）。</translation>
 </message>
@@ -2220,16 +2224,20 @@
 <translation>设计中有 1:{run:.2f} 的坡面。</translation>
 </message>
 <message>
-<source>A base counts from the design ground where that is cut, and from the natural ground under fill. The fill is taken to be of {name}.</source>
-<translation>基础埋深在挖方区自设计地面算起，在填方区自天然地面算起。填料按{name}考虑。</translation>
+<source>The pixels are too coarse to show its faces.</source>
+<translation>栅格像元过大，无法反映其坡面。</translation>
+</message>
+<message>
+<source>A base counts from the design ground where that is cut, and from the natural ground under fill. The fill is taken to be of {name}, and is screened only within the boundary.</source>
+<translation>基础埋深在挖方区自设计地面算起，在填方区自天然地面算起。填料按{name}考虑，且只检查场地边界以内的填土。</translation>
 </message>
 <message>
 <source>{count} areas of fill need a check of stability or a flatter face (5.2.6).</source>
 <translation>有 {count} 处填土需验算稳定性或放缓边坡（5.2.6）。</translation>
 </message>
 <message>
-<source>The slope under the fill is not checked where there is no terrain (5.2.6 item 1).</source>
-<translation>无地形资料之处，未检查填土底面的坡度（5.2.6 第1款）。</translation>
+<source>Some fill is not screened, for lack of a terrain or of finer pixels (5.2.6).</source>
+<translation>因缺少地形或栅格像元过大，部分填土未能检查（5.2.6）。</translation>
 </message>
 <message>
 <source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
@@ -2320,24 +2328,32 @@
 <translation>溶洞仅绘于钻孔揭露处，其宽度为示意。孔间可能另有溶洞。</translation>
 </message>
 <message>
-<source>No scarp within {distance:.1f} m, or else a check of stability</source>
-<translation>{distance:.1f} m 以内无陡坎，否则应验算稳定性</translation>
-</message>
-<message>
-<source>No scarp within 2.5 widths of the footing or 2.5 m, or else a check of stability</source>
-<translation>2.5 倍基础宽度或 2.5 m 以内无陡坎，否则应验算稳定性</translation>
+<source>The ground is interpolated from the collars, so a scarp between two holes is not shown.</source>
+<translation>地面线由孔口高程插值得到，不反映两孔之间的陡坎。</translation>
 </message>
 <message>
 <source>None within {distance:.0f} m</source>
 <translation>{distance:.0f} m 以内没有陡坎</translation>
 </message>
 <message>
+<source>A scarp {distance:.1f} m away</source>
+<translation>距陡坎 {distance:.1f} m</translation>
+</message>
+<message>
+<source>The ground drops here, but the pixels are too coarse to show a scarp</source>
+<translation>此处地面下降，但栅格像元过大，无法判断是否为陡坎</translation>
+</message>
+<message>
 <source>The levels do not cover the ground round it</source>
 <translation>高程资料未覆盖其周围地面</translation>
 </message>
 <message>
-<source>A scarp {distance:.1f} m away</source>
-<translation>距陡坎 {distance:.1f} m</translation>
+<source>No scarp within {distance:.1f} m, or else a check of stability</source>
+<translation>{distance:.1f} m 以内无陡坎，否则应验算稳定性</translation>
+</message>
+<message>
+<source>No scarp within 2.5 widths of the footing or 2.5 m, or else a check of stability</source>
+<translation>2.5 倍基础宽度或 2.5 m 以内无陡坎，否则应验算稳定性</translation>
 </message>
 <message>
 <source>The holes do not show the dip</source>
@@ -2352,28 +2368,44 @@
 <translation>{holes} 的岩面上有软土</translation>
 </message>
 <message>
-<source>The rock head dips toward the scarp by 0.2 at most, with no soft soil on it, or else a check of stability</source>
+<source>The rock head dips toward the slope by 0.2 at most, with no soft soil on it, or else a check of stability</source>
 <translation>岩面倾向临空面的坡度不大于 0.2 且无软塑土，否则应验算稳定性</translation>
 </message>
 <message>
-<source>The depth of the base is not given</source>
-<translation>未给出基础埋深</translation>
+<source>A tall building's base is deep enough</source>
+<translation>高层建筑的基础埋深满足要求</translation>
+</message>
+<message>
+<source>No height is given</source>
+<translation>未给出高度</translation>
+</message>
+<message>
+<source>On rock, a base deep enough not to slide</source>
+<translation>岩石地基上的基础埋深应满足抗滑要求</translation>
 </message>
 <message>
 <source>A base {height:g}/{ratio} = {depth:g} m deep</source>
 <translation>基础埋深不小于 {height:g}/{ratio} = {depth:g} m</translation>
 </message>
 <message>
-<source>{text}, at 3 m a storey, as no height is given</source>
-<translation>{text}（未给出高度，按每层 3 m 计）</translation>
+<source>{text}, at 3 m a storey, as no likely height is given</source>
+<translation>{text}（未给出合理的高度，按每层 3 m 计）</translation>
 </message>
 <message>
 <source>Masonry of up to three storeys: a base 1.35 m deep, or else the clay kept moist</source>
 <translation>三层及三层以下的砌体建筑：基础埋深不小于 1.35 m，或采取防水保湿措施</translation>
 </message>
 <message>
-<source>These stand above a scarp, and need a check of their stability (5.1.3): {names}.</source>
+<source>The depth of the base is not given</source>
+<translation>未给出基础埋深</translation>
+</message>
+<message>
+<source>These stand above a scarp or a slope, and need a check of their stability (5.1.3): {names}.</source>
 <translation>以下建筑位于坡顶，应验算地基稳定性（5.1.3）：{names}。</translation>
+</message>
+<message>
+<source>These tall buildings on rock need a check against sliding (4.1.4): {names}.</source>
+<translation>以下高层建筑位于岩石地基上，应验算抗滑（4.1.4）：{names}。</translation>
 </message>
 <message>
 <source>These tall buildings are not founded deep enough (4.1.4): {names}.</source>
@@ -2388,8 +2420,8 @@
 <translation>因缺少资料，以下条文未能初步验算：{clauses}。</translation>
 </message>
 <message>
-<source>The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, of bases on soil, which is taken as red clay. A scarp falls by 1 in 2, and by 2 m or more.</source>
-<translation>4.1.4、5.1.3 和 5.1.6 的检查是供规划用的初步验算，针对土质地基，土层按红黏土考虑。陡坎指坡度不缓于 1:2 且高差不小于 2 m 的地面。</translation>
+<source>The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, and take the soil as red clay. A scarp drops 2 m within 4 m, and a slope within 10 m.</source>
+<translation>4.1.4、5.1.3 和 5.1.6 的检查是供规划用的初步验算，土层按红黏土考虑。4 m 以内下降 2 m 为陡坎，10 m 以内下降 2 m 为斜坡。</translation>
 </message>
 <message>
 <source>With no terrain, scarps are not checked (5.1.3).</source>
@@ -3832,6 +3864,10 @@
 <translation>未揭穿</translation>
 </message>
 <message>
+<source>A hole with no room for its figures at this scale</source>
+<translation>本比例尺下无处标注数据的勘探点</translation>
+</message>
+<message>
 <source>Off the line (m)</source>
 <translation>偏距（m）</translation>
 </message>
@@ -3876,12 +3912,12 @@
 <translation>地面</translation>
 </message>
 <message>
-<source>A hole with no room for its figures at this scale</source>
-<translation>本比例尺下无处标注数据的勘探点</translation>
-</message>
-<message>
 <source>horizontal 1:{across}, vertical 1:{down}</source>
 <translation>水平 1:{across}，垂直 1:{down}</translation>
+</message>
+<message>
+<source>Enlarged: {scale}</source>
+<translation>局部放大：{scale}</translation>
 </message>
 <message>
 <source>Appendix</source>
@@ -4774,6 +4810,10 @@
 <message>
 <source>Pile tip, level (m)</source>
 <translation>桩端高程（m）</translation>
+</message>
+<message>
+<source>Slope of the ground under it (%)</source>
+<translation>填土底面坡度（%）</translation>
 </message>
 <message>
 <source>Mixed soil and rock</source>
@@ -7542,12 +7582,16 @@
 <translation>东南侧</translation>
 </message>
 <message>
-<source>The design ground does not reach here</source>
-<translation>设计地面未覆盖此范围</translation>
+<source>A rise of {rise:.2f} m, to the {side}</source>
+<translation>倒坡 {rise:.2f} m，位于{side}</translation>
 </message>
 <message>
 <source>({inner:.3f} − {outer:.3f})/{run} = {fall:.2f}%, to the {side}</source>
 <translation>({inner:.3f} − {outer:.3f})/{run} = {fall:.2f}%，位于{side}</translation>
+</message>
+<message>
+<source>The design ground does not reach here</source>
+<translation>设计地面未覆盖此范围</translation>
 </message>
 <message>
 <source>{fall:g}% from {start} to {end} m out</source>

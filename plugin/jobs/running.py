@@ -49,7 +49,7 @@ def _karst(setup: Setup) -> Results:
     buildings = read_buildings(reader, given.buildings, KARST_BUILDINGS) if given.buildings else None
     terrain = setup.terrain()()
     setup.problems.stop_on_errors()
-    pixel_m = min((each.pixel_m for each in (terrain, given.design_ground) if each), default=1.0)
+    pixel_m = max((each.pixel_m for each in (terrain, given.design_ground) if each), default=1.0)
     land = Land(
         terrain, given.design_ground, pixel_m, settings.seismic, list(FILL_SLOPES)[settings.fill_kind]
     )

@@ -356,9 +356,9 @@ def check_buildings(
                 "found_m": np.nan_to_num(given["found_m"], nan=base_m),
             }
         )
-        if beyond or place.bed.rock_share < 1 or len(place.unproved):
-            found = siting_checks(given, shape, ground, place.near, land)
-            checks += [{"name": given["name"], **each._asdict()} for each in found]
+        on_rock = not (beyond or place.bed.rock_share < 1 or len(place.unproved))
+        found = siting_checks(given, shape, ground, place.near, land, on_rock)
+        checks += [{"name": given["name"], **each._asdict()} for each in found]
         for note in notes:
             named[note].append(given["name"])
     basis = tr(

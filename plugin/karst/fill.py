@@ -21,6 +21,8 @@ from .ground import KarstGround
 from .siting import Land, Levels
 
 _MOST_CELLS = 400_000
+_SLOPING = 0.05  # the code does not say what a slope is
+_LEAST_M2 = 25.0  # or four pixels: less is a speck where two rasters differ
 
 
 def rise_m(ground: KarstGround, land: Land, points: np.ndarray) -> np.ndarray:
@@ -39,11 +41,15 @@ def _slope(level_m: Levels, points: np.ndarray, half_m: float) -> np.ndarray:
     )
 
 
-def _row(kind: str, thick_m: float, under: float, face: float) -> dict[str, Any]:
-    run, name = rules.fill_run(kind, thick_m), tr(rules.FILL_NAMES[kind])
+def _row(land: Land, thick_m: float, under: float, face: float) -> dict[str, Any]:
+    """A face that is shorter than two coarse pixels cannot be measured."""
+    run, name = rules.fill_run(land.fill_kind, thick_m), tr(rules.FILL_NAMES[land.fill_kind])
     is_steep, too_steep = round(under, 3) > rules.STEEP_UNDER_FILL, round(face * run, 2) > 1
+    unseen = not too_steep and land.pixel_m > 1 and 2 * land.pixel_m > thick_m * run and thick_m > 1
     texts = [
-        tr("The ground under it is steeper than 20%: check it for sliding (5.2.6 item 1).") * bool(is_steep),
+        tr("The ground under it is steeper than 20%: check it for sliding (5.2.6 item 1).")
+        if is_steep
+        else tr("It lies on a slope: check its stability (5.2.6 item 4).") * bool(under > _SLOPING),
         tr("Its faces may stand at 1:{run:g}, in {name} (table 5.2.6).", run=run, name=name)
         if run > 0
         else tr(
@@ -52,11 +58,18 @@ def _row(kind: str, thick_m: float, under: float, face: float) -> dict[str, Any]
             name=name,
         ),
         tr("The design has a face of 1:{run:.2f}.", run=1 / face) if too_steep else "",
+        tr("The pixels are too coarse to show its faces.") * bool(unseen),
     ]
+    results = {
+        "fail": too_steep,
+        "analysis": under > _SLOPING or not run > 0,
+        "unknown": unseen or np.isnan(under),
+        "pass": True,
+    }
     return {
         "fill_max": thick_m,
-        "slope_max": 100 * under,
-        "result": "fail" if is_steep or too_steep or not run > 0 else "pass" if under >= 0 else "unknown",
+        "under_pct": 100 * under,
+        "result": next(result for result, holds in results.items() if holds),
         "required": sentences(texts),
     }
 
@@ -79,25 +92,25 @@ def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
     steep = without_slivers(cells, (filled & (np.round(under, 3) > rules.STEEP_UNDER_FILL))[None])[0] & filled
     rows: list[dict[str, Any]] = []
     for patch in cells.patches((filled.astype(int) + steep)[None]):
-        if filled[own := patch.rows].all():
+        if filled[own := patch.rows].all() and patch.shape.area >= max(_LEAST_M2, 4 * land.pixel_m**2):
             thick_m = fill_m[body == body[own[0]]].max()
             slope = (
                 np.fmax.reduce(under[own])
                 if steep[own[0]]
                 else np.minimum(under[own].max(), rules.STEEP_UNDER_FILL)
             )
-            row = _row(land.fill_kind, round(thick_m, 2), slope, np.fmax.reduce(face[own]))
+            row = _row(land, round(thick_m, 2), slope, np.fmax.reduce(face[own]))
             rows.append({**row, "shape": patch.shape, "area_m2": patch.shape.area, "no": len(rows) + 1})
     text = tr(
         "A base counts from the design ground where that is cut, and from the natural ground under fill. The "
-        "fill is taken to be of {name}.",
+        "fill is taken to be of {name}, and is screened only within the boundary.",
         name=tr(rules.FILL_NAMES[land.fill_kind]),
     )
     results = Results("", {FILL.name: FILL.of(rows)}, notes=[Note("assumed", text, "karst_fill")])
-    if failing := sum(row["result"] == "fail" for row in rows):
+    if failing := sum(row["result"] in ("fail", "analysis") for row in rows):
         text = tr("{count} areas of fill need a check of stability or a flatter face (5.2.6).", count=failing)
         results.findings.append(text)
     if any(row["result"] == "unknown" for row in rows):
-        text = tr("The slope under the fill is not checked where there is no terrain (5.2.6 item 1).")
-        results.notes.append(owed("slope_under_fill", text, "karst_fill"))
+        text = tr("Some fill is not screened, for lack of a terrain or of finer pixels (5.2.6).")
+        results.notes.append(owed("fill_not_checked", text, "karst_fill"))
     return results

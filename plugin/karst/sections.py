@@ -48,7 +48,8 @@ def _section(
         for hole, chainage_m, offset_m in zip(beside["hole"], beside["chainage_m"], beside["offset_m"])
     ]
     notes = [
-        tr("Cavities are drawn only where a hole met them, and not to their width. There may be others.")
+        tr("Cavities are drawn only where a hole met them, and not to their width. There may be others."),
+        tr("The ground is interpolated from the collars, so a scarp between two holes is not shown."),
     ]
     if beside["offset_m"].max() >= 0.5:
         notes.append(

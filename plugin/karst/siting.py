@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import permutations
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,9 +24,9 @@ from ..tables.values import word
 from .ground import KarstGround
 
 Levels = Callable[[np.ndarray], np.ndarray]
-# The code gives no figures. A scarp falls by 1 in 2 over this run, or two pixels, and is sought this far out.
-_RUN_M, _FALL, CREST_M = 4.0, 0.5, 30.0
-_STOREY_M = 3.0
+# The code gives no figures. A scarp drops so far within this run, and is sought this far out.
+_DROP_M, _RUN_M, CREST_M = 2.0, 4.0, 30.0
+_STOREY_M, _LOWEST_STOREY_M = 3.0, 2.2
 _MOST_POINTS = 40_000
 
 
@@ -48,7 +49,7 @@ NO_LAND = Land()
 
 
 class Check(NamedTuple):
-    """``result`` is pass, fail or unknown."""
+    """``result`` is pass, fail, unknown, or analysis where the clause calls for one."""
 
     clause: str
     required: str
@@ -67,42 +68,50 @@ def _result(holds: bool, is_known: bool) -> str:
     return "fail" if not holds else "pass" if is_known else "unknown"
 
 
-def _scarps(land: Land, shape: BaseGeometry, reach_m: float) -> list[Scarp] | None:
-    """Return the nearest crest in each eighth of the compass, the nearest first; None with no levels.
+def _crests(land: Land, shape: BaseGeometry, reach_m: float, run_m: float, drop_m: float) -> list[Scarp]:
+    """Return where the ground begins to drop so far within a run, for each eighth of the compass.
 
-    A bank that rises from the building is none.
+    The nearest comes first. A bank that rises from the building is none.
     """
-    run_m = max(_RUN_M, 2 * land.pixel_m)
-    around = shape.buffer(reach_m + run_m)
-    step_m = max(np.sqrt(around.envelope.area / _MOST_POINTS), 0.5)
-    west, south, east, north = around.bounds
-    points = np.stack(np.meshgrid(np.arange(west, east, step_m), np.arange(south, north, step_m)), -1)
-    points = points.reshape(-1, 2)[contains(shape.buffer(reach_m), points.reshape(-1, 2))]
-    level_m = land.planned_m(points)
-    floor_m = np.fmax.reduce(
-        [*level_m[contains(shape, points)], *land.planned_m(np.array(shape.centroid.coords)[:, :2])]
-    )
-    found = []
+    points, step_m = _lattice(shape, reach_m)
+    level_m, middle = land.planned_m(points), np.array(shape.centroid.coords)[:, :2]
+    floor_m, found = np.fmax.reduce([*level_m[contains(shape, points)], *land.planned_m(middle)]), []
     for angle in np.arange(8) * np.pi / 4:
         way = np.array([np.cos(angle), np.sin(angle)])
         near_m, far_m = (land.planned_m(points + each * way) for each in (step_m, run_m))
-        falls = (level_m - near_m >= _FALL * step_m / 2) & (level_m - far_m >= _FALL * run_m)
-        crests = points[falls & (far_m <= floor_m - _FALL * run_m / 2)]
-        if len(crests):
+        falls = (level_m - near_m >= drop_m / run_m * step_m / 2) & (level_m - far_m >= drop_m)
+        if len(crests := points[falls & (far_m <= floor_m - drop_m / 2)]):
             own, crest = (np.array(each.coords[0][:2]) for each in nearest_points(shape, MultiPoint(crests)))
             apart_m = float(np.hypot(*(crest - own)))
             found.append(Scarp(apart_m, (crest - own) / apart_m if apart_m > step_m else way))
-    return sorted(found, key=lambda each: each.apart_m) if found or not np.isnan(level_m).any() else None
+    return sorted(found, key=lambda each: each.apart_m)
 
 
-def _dip(ground: KarstGround, holes: np.ndarray, scarps: list[Scarp]) -> float:
-    """Return the steepest fall toward a scarp of the plane through some holes' rock heads; NaN with none."""
+def _lattice(shape: BaseGeometry, reach_m: float) -> tuple[np.ndarray, float]:
+    around = shape.buffer(reach_m)
+    step_m = max(np.sqrt(around.envelope.area / _MOST_POINTS), 0.5)
+    west, south, east, north = around.bounds
+    lines = np.meshgrid(np.arange(west, east, step_m), np.arange(south, north, step_m))
+    points = np.stack(lines, -1).reshape(-1, 2)
+    return points[contains(around, points)], step_m
+
+
+def _dip(ground: KarstGround, holes: np.ndarray, crests: list[Scarp]) -> tuple[float, np.ndarray]:
+    """Return the rock head's steepest fall toward a crest, and the holes that show it; NaN if none do.
+
+    It is that of the plane through them all, or from one hole to another that lies that way.
+    """
     holes = holes[ground.reached[holes] & ~np.isnan(ground.collars_m[holes])]
-    if len(holes) < 3:
-        return np.nan
     xy, rock_m = ground.gridder.xy[holes], ground.collars_m[holes] - ground.cover_m[holes]
-    rise, _, _, spreads = np.linalg.lstsq(xy - xy.mean(axis=0), rock_m - rock_m.mean(), rcond=None)
-    return max(-rise @ each.toward for each in scarps) if spreads[1] > 0.05 * spreads[0] else np.nan
+    ways, found = np.array([each.toward for each in crests]), []
+    if len(holes) >= 3:
+        rise, _, _, spreads = np.linalg.lstsq(xy - xy.mean(axis=0), rock_m - rock_m.mean(), rcond=None)
+        found += [((ways @ -rise).max(), holes)] * bool(spreads[1] > 0.05 * spreads[0])
+    for one, other in permutations(range(len(holes)), 2):
+        apart_m = np.hypot(*(xy[other] - xy[one]))
+        if apart_m >= _RUN_M and (ways @ (xy[other] - xy[one])).max() >= 0.8 * apart_m:
+            found.append(((rock_m[one] - rock_m[other]) / apart_m, holes[[one, other]]))
+    return max(found, key=lambda each: round(each[0], 6), default=(np.nan, holes))
 
 
 def _soft_on_rock(ground: KarstGround, holes: np.ndarray) -> np.ndarray:
@@ -113,56 +122,77 @@ def _soft_on_rock(ground: KarstGround, holes: np.ndarray) -> np.ndarray:
     return holes[[is_met(hole) and ground.reached[hole] for hole in holes]]
 
 
-def _on_a_crest(
-    given: Mapping[str, Any], shape: BaseGeometry, ground: KarstGround, holes: np.ndarray, land: Land
-) -> Iterator[Check]:
-    is_raft = word(given["footing"]) == "raft"
-    width_m = np.nan_to_num(given["width_m"], nan=form_of(shape)[1] if is_raft else np.nan)
-    setback_m = rules.scarp_setback_m(width_m)
+def _of_scarp(shape: BaseGeometry, width_m: float, land: Land) -> Check:
+    """5.1.3 item 1. In coarse pixels, a drop that could be a scarp looks like a slope."""
+    setback_m, run_m = rules.scarp_setback_m(width_m), max(_RUN_M, 2 * land.pixel_m)
+    reach_m = max(setback_m, CREST_M)
+    drops = _crests(land, shape, reach_m, run_m, _DROP_M)
+    scarps = _crests(land, shape, reach_m, run_m, _DROP_M * run_m / _RUN_M) if run_m > _RUN_M else drops
+    needed_m = setback_m if width_m > 0 else reach_m
+    found, result = tr("None within {distance:.0f} m", distance=needed_m if drops else reach_m), "pass"
+    if scarps:
+        found = tr("A scarp {distance:.1f} m away", distance=scarps[0].apart_m)
+    if scarps and scarps[0].apart_m < needed_m:
+        result = "analysis" if scarps[0].apart_m < setback_m else "unknown"
+    elif drops and drops[0].apart_m < needed_m:
+        found, result = tr("The ground drops here, but the pixels are too coarse to show a scarp"), "unknown"
+    elif not scarps and np.isnan(land.planned_m(_lattice(shape, reach_m)[0])).any():
+        found, result = tr("The levels do not cover the ground round it"), "unknown"
     required = (
         tr("No scarp within {distance:.1f} m, or else a check of stability", distance=setback_m)
         if width_m > 0
         else tr("No scarp within 2.5 widths of the footing or 2.5 m, or else a check of stability")
     )
-    scarps = _scarps(land, shape, reach_m := max(setback_m, CREST_M))
-    if not scarps:
-        found = tr("None within {distance:.0f} m", distance=reach_m)
-        unseen = tr("The levels do not cover the ground round it")
-        yield Check("5.1.3", required, unseen if scarps is None else found, _result(True, scarps is not None))
+    return Check("5.1.3", required, found, result)
+
+
+def _of_rock_head(shape: BaseGeometry, ground: KarstGround, holes: np.ndarray, land: Land) -> Iterator[Check]:
+    """5.1.3 item 2, on top of any slope."""
+    run_m = max(_DROP_M / rules.DIP, 2 * land.pixel_m)
+    if not (crests := _crests(land, shape, CREST_M, run_m, _DROP_M)):
         return
-    apart_m = scarps[0].apart_m
-    found = tr("A scarp {distance:.1f} m away", distance=apart_m)
-    yield Check("5.1.3", required, found, _result(apart_m >= setback_m, width_m > 0))
-    dip, soft = _dip(ground, holes, scarps), _soft_on_rock(ground, holes)
+    (dip, showing), soft = _dip(ground, holes, crests), _soft_on_rock(ground, holes)
     said = [
         tr("The holes do not show the dip")
         if np.isnan(dip)
-        else tr("A dip of {dip:.2f} toward it, in {holes}", dip=max(dip, 0), holes=ground.names(holes)),
+        else tr("A dip of {dip:.2f} toward it, in {holes}", dip=max(dip, 0), holes=ground.names(showing)),
         *[tr("soft soil on the rock in {holes}", holes=ground.names(soft))] * bool(len(soft)),
     ]
+    required = tr(
+        "The rock head dips toward the slope by 0.2 at most, with no soft soil on it, or else a check of "
+        "stability"
+    )
+    is_unsafe = round(dip, 6) > rules.DIP or len(soft)
     yield Check(
-        "5.1.3",
-        tr(
-            "The rock head dips toward the scarp by 0.2 at most, with no soft soil on it, or else a "
-            "check of stability"
-        ),
-        listing(said),
-        _result(not round(dip, 6) > rules.DIP and not len(soft), not np.isnan(dip)),
+        "5.1.3", required, listing(said), "analysis" if is_unsafe else _result(True, not np.isnan(dip))
     )
 
 
-def _of_depth(given: Mapping[str, Any], seismic: bool) -> Iterator[Check]:
-    base_m, storeys, structure = float(given["found_m"]), float(given["storeys"]), word(given["structure"])
-    found = tr("The depth of the base is not given") if np.isnan(base_m) else f"{base_m:g} m"
-    height_m = float(np.nan_to_num(given["height"], nan=_STOREY_M * storeys))
-    if height_m > rules.TALL_M or storeys >= rules.TALL_STOREYS:
+def _of_embedment(given: Mapping[str, Any], seismic: bool, on_rock: bool, found: str) -> Iterator[Check]:
+    """4.1.4. A height that is too little for the storeys is not believed."""
+    base_m, storeys, height_m = (float(given[name]) for name in ("found_m", "storeys", "height"))
+    if by_storeys := np.isnan(height_m) or height_m < _LOWEST_STOREY_M * storeys:
+        height_m = _STOREY_M * storeys
+    if np.isnan(height_m) and word(given["structure"]) not in ("masonry", "light"):
+        yield Check("4.1.4", tr("A tall building's base is deep enough"), tr("No height is given"), "unknown")
+    elif not (height_m > rules.TALL_M or storeys >= rules.TALL_STOREYS):
+        return
+    elif on_rock:
+        yield Check("4.1.4", tr("On rock, a base deep enough not to slide"), found, "analysis")
+    else:
         ratio = rules.embedment_ratio(word(given["footing"]) == "pile", height_m, seismic)
         least_m = np.ceil(round(100 * height_m / ratio, 6)) / 100
         text = tr("A base {height:g}/{ratio} = {depth:g} m deep", height=height_m, ratio=ratio, depth=least_m)
-        if by_storeys := np.isnan(given["height"]):
-            text = tr("{text}, at 3 m a storey, as no height is given", text=text)
+        if by_storeys:
+            text = tr("{text}, at 3 m a storey, as no likely height is given", text=text)
         yield Check("4.1.4", text, found, _result(not base_m < least_m, base_m >= 0 and not by_storeys))
-    elif structure in ("masonry", None) and not storeys > rules.MASONRY_STOREYS:
+
+
+def _of_masonry(given: Mapping[str, Any], found: str) -> Iterator[Check]:
+    base_m, storeys, structure = float(given["found_m"]), float(given["storeys"]), word(given["structure"])
+    if structure in ("masonry", None) and not (
+        storeys > rules.MASONRY_STOREYS or given["height"] > rules.TALL_M
+    ):
         applies, deep = bool(structure and storeys > 0), base_m >= rules.MASONRY_BASE_M
         result = "pass" if deep else "fail" if applies and base_m >= 0 else "unknown"
         text = tr("Masonry of up to three storeys: a base 1.35 m deep, or else the clay kept moist")
@@ -170,28 +200,43 @@ def _of_depth(given: Mapping[str, Any], seismic: bool) -> Iterator[Check]:
 
 
 def siting_checks(
-    given: Mapping[str, Any], shape: BaseGeometry, ground: KarstGround, holes: np.ndarray, land: Land
-) -> list[Check]:
-    """Check a building that stands on soil, wholly or in part. ``holes`` are those that speak for it."""
-    has_levels = land.natural or land.design
-    return [
-        *_of_depth(given, land.seismic),
-        *(_on_a_crest(given, shape, ground, holes, land) if has_levels else ()),
-    ]
+    given: Mapping[str, Any],
+    shape: BaseGeometry,
+    ground: KarstGround,
+    holes: np.ndarray,
+    land: Land,
+    on_rock: bool,
+) -> Iterator[Check]:
+    """``holes`` are those that speak for the building. Chapter 5 does not concern one wholly on rock."""
+    base_m, is_raft = float(given["found_m"]), word(given["footing"]) == "raft"
+    found = tr("The depth of the base is not given") if np.isnan(base_m) else f"{base_m:g} m"
+    yield from _of_embedment(given, land.seismic, on_rock, found)
+    if not on_rock:
+        yield from _of_masonry(given, found)
+    if not on_rock and (land.natural or land.design):
+        yield _of_scarp(
+            shape, np.nan_to_num(given["width_m"], nan=form_of(shape)[1] if is_raft else np.nan), land
+        )
+        yield from _of_rock_head(shape, ground, holes, land)
 
 
 _FAILING = {
-    "5.1.3": mark("These stand above a scarp, and need a check of their stability (5.1.3): {names}."),
-    "4.1.4": mark("These tall buildings are not founded deep enough (4.1.4): {names}."),
-    "5.1.6": mark("This low masonry is founded where red clay dries and shrinks (5.1.6): {names}."),
+    ("5.1.3", "analysis"): mark(
+        "These stand above a scarp or a slope, and need a check of their stability (5.1.3): {names}."
+    ),
+    ("4.1.4", "analysis"): mark(
+        "These tall buildings on rock need a check against sliding (4.1.4): {names}."
+    ),
+    ("4.1.4", "fail"): mark("These tall buildings are not founded deep enough (4.1.4): {names}."),
+    ("5.1.6", "fail"): mark("This low masonry is founded where red clay dries and shrinks (5.1.6): {names}."),
 }
 
 
 def siting_step(checks: Features, land: Land) -> Results:
     """Return the table of checks, with those that fail as findings, and those not made as one question."""
     results, table = Results("", {SITING.name: checks}), checks.table
-    for clause, text in _FAILING.items():
-        if len(names := table["name"][(table["clause"] == clause) & (table["result"] == "fail")].unique()):
+    for (clause, result), text in _FAILING.items():
+        if len(names := table["name"][(table["clause"] == clause) & (table["result"] == result)].unique()):
             results.findings.append(tr(text, names=buildings_listed(list(names))))
     if len(unmade := table[table["result"] == "unknown"]):
         text = tr(
@@ -200,8 +245,8 @@ def siting_step(checks: Features, land: Land) -> Results:
         )
         results.notes.append(owed("siting_not_checked", text, "karst").of_buildings(unmade["name"].unique()))
     text = tr(
-        "The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, of bases on soil, which is taken as "
-        "red clay. A scarp falls by 1 in 2, and by 2 m or more."
+        "The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, and take the soil as red clay. A "
+        "scarp drops 2 m within 4 m, and a slope within 10 m."
     )
     results.notes.append(Note("assumed", text, "siting"))
     if not (land.natural or land.design):

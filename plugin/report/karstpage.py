@@ -37,24 +37,36 @@ class KarstPage(Page):
         self._profile(self.section.lower_m, Pen(width=0.35), tr("Rock head"))
 
     def _beds(self, hole: Standing, x: float) -> None:
-        """A hollow whose depth is not known is named at the foot of its hole."""
-        for kind, fill, top_m, bottom_m in hole.log.beds:
-            top, bottom = self.y(hole.top_m - np.array([top_m, bottom_m]))
-            if np.isnan(top):
-                end = float(self.y(hole.top_m - np.fmax(hole.log.depth_m, np.nan_to_num(hole.log.lower_m))))
-                self.canvas.text(x, end + 4.5, tr("Cavity, depth unknown"), 2, colour=palette.ALARM)
-                continue
-            height = max(np.nan_to_num(bottom - top, nan=_UNKNOWN_MM), 0.6)
-            lens = scale(Point(x, top + height / 2).buffer(1, 8), 4, height / 2)
-            colour = palette.SOIL_CAVE if kind == "soil_cave" else "#ffffff"
-            self.canvas.area(lens, colour, _EDGE, _FILLED * (fill in ("filled", "part")))
-            depths = f"{top_m:.1f}–" + (f"{bottom_m:.1f}" if bottom_m == bottom_m else "?")
-            self.canvas.text(x + 4.4, top + height / 2, depths, 1.9, "start", palette.ALARM)
+        """The hollows are drawn after all the holes."""
 
-    def _stem(self, hole: Standing) -> None:
-        """Even a crowded hole shows its hollows."""
-        super()._stem(hole)
-        self._beds(hole, float(self.x(hole.chainage_m)))
+    def _all_holes(self) -> None:
+        """Even a crowded hole shows its hollows, narrow enough not to join its neighbours'.
+
+        A hollow whose depth is not known is named at the foot of its hole.
+        """
+        super()._all_holes()
+        holes = [*self.holes, *self.crowded]
+        stems, labels = self.x(np.array([hole.chainage_m for hole in holes])), []
+        for at, (hole, x) in enumerate(zip(holes, stems)):
+            half = np.clip(np.abs(np.delete(stems, at) - x).min(initial=np.inf) / 2 - 0.2, 0.6, 4)
+            right = stems[(stems >= x) & (stems < x + 6)].max() + half + 0.4
+            for kind, fill, top_m, bottom_m in hole.log.beds:
+                top, bottom = self.y(hole.top_m - np.array([top_m, bottom_m]))
+                if np.isnan(top):
+                    end = self.y(hole.top_m - np.fmax(hole.log.depth_m, np.nan_to_num(hole.log.lower_m)))
+                    labels.append((x - 9, float(end) + 4.5, tr("Cavity, depth unknown")))
+                    continue
+                height = max(np.nan_to_num(bottom - top, nan=_UNKNOWN_MM), 0.6)
+                lens = scale(Point(x, top + height / 2).buffer(1, 8), half, height / 2)
+                colour = palette.SOIL_CAVE if kind == "soil_cave" else "#ffffff"
+                self.canvas.area(lens, colour, _EDGE, _FILLED * (fill in ("filled", "part")))
+                depths = f"{top_m:.1f}–" + (f"{bottom_m:.1f}" if bottom_m == bottom_m else "?")
+                labels.append((right, top + height / 2, depths))
+        placed: list[tuple[float, float]] = []
+        for x, y, text in sorted(labels, key=lambda label: label[1]):
+            y = max([y, *(above + 2 for left, above in placed if abs(left - x) < 11)])
+            placed.append((x, y))
+            self.canvas.text(x, y, text, 1.9, "start", palette.ALARM)
 
     def _figures(self, logs: Sequence[Log]) -> list[tuple[str, list[str]]]:
         titles = (tr("Cover (m)"), tr("Pile tip, depth (m)"))

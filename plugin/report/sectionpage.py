@@ -28,7 +28,7 @@ from .canvas import Canvas, Pen, Ruling, text_width
 
 LEFT, RIGHT, _ABOVE, _ROW, _KEY = 42.0, 12.0, 13.0, 5.0, 6.5  # mm
 HOLE_MM = 21.0  # the room that a hole's figures need
-_CLOSEST_MM = 14.0  # and the least, at which they are set smaller
+CLOSEST_MM = 14.0  # and the least, at which they are set smaller
 _GROUND, _BOUNDARY, _FAINT = Pen(width=0.5), Pen(width=0.2), Pen("#999999", 0.1)
 _LOWER, _WATER = Pen(palette.ALARM, 0.45, (3, 1, 0.5, 1)), Pen(palette.WATER, 0.35, (2.5, 1))
 _STEM = Pen("#666666", 0.25)
@@ -81,7 +81,7 @@ class Page:
             min(start_m + (width - LEFT - RIGHT) / self.per_m, section.chainage_m[-1]),
         )
         self.left = LEFT + (width - LEFT - RIGHT - (self.end_m - start_m) * self.per_m) / 2
-        self.all_holes = _apart(section.holes, _CLOSEST_MM / self.per_m)
+        self.all_holes = _apart(section.holes, CLOSEST_MM / self.per_m)
         here = [each for each in section.holes if start_m - 1e-6 <= each.chainage_m <= self.end_m + 1e-6]
         kept = set(map(id, self.all_holes))
         self.holes, self.crowded = (
@@ -90,7 +90,7 @@ class Page:
         inner = section.chainage_m[(section.chainage_m > start_m) & (section.chainage_m < self.end_m)]
         self.at = np.r_[start_m, inner, self.end_m]
         self.is_site = section.scale != "ww_grade"
-        self.rows = self._rows()
+        self.rows, self._named_at = self._rows(), -np.inf
         self.keys: list[tuple[str, Callable[[float, float], object]]] = []
         self.bottom = height - _ROW * (len(self.rows) + 2) - 3 * _KEY
         lines = (section.ground_m, section.natural_m, section.lower_m, section.treated_m, section.base_m)
@@ -238,6 +238,11 @@ class Page:
         """Draw a hole that has no room for its figures."""
         x, (top, end) = float(self.x(hole.chainage_m)), self.y(hole.top_m - np.array([0, hole.log.depth_m]))
         self.canvas.line(x, top, x, end, pen=_STEM)
+        if x - self._named_at >= 2:
+            self._named_at, name = x, hole.log.hole_id
+            self.canvas.text(
+                x, end + 1 + min(text_width(name, 1.8), 12) / 2, name, 1.8, upright=True, room=12
+            )
 
     def _hole(self, hole: Standing) -> None:
         canvas, log, x, top = self.canvas, hole.log, float(self.x(hole.chainage_m)), float(self.y(hole.top_m))
@@ -267,6 +272,14 @@ class Page:
         canvas.lines([(x - 6, above, x + 6, above), (x, above + 3, x, top)], _FAINT)
         canvas.text(x, above - 1.8, log.hole_id, 2.6, bold=True, room=0.6 * HOLE_MM)
         canvas.text(x, above + 1.6, f"{log.collar_m:.2f}" if log.collar_m == log.collar_m else "", 2.2)
+
+    def _all_holes(self) -> None:
+        for hole in self.crowded:
+            self._stem(hole)
+        if self.crowded:
+            self._key(tr("A hole with no room for its figures at this scale"), pen=_STEM)
+        for hole in self.holes:
+            self._hole(hole)
 
     def _groundwater(self) -> None:
         """Water below the drawing is given in the band alone."""
@@ -381,12 +394,7 @@ class Page:
             self._profile(section.ground_m, Pen(width=0.35, dashes=(4, 1)), tr("Design ground"))
         self._profile(section.natural_m, _GROUND, tr("Ground"))
         self._buildings()
-        for hole in self.crowded:
-            self._stem(hole)
-        if self.crowded:
-            self._key(tr("A hole with no room for its figures at this scale"), pen=_STEM)
-        for hole in self.holes:
-            self._hole(hole)
+        self._all_holes()
         for step in (self._groundwater, self._level_scale, self._band, self._legend):
             step()
         scale = tr("horizontal 1:{across}, vertical 1:{down}", across=self.scale, down=self.vertical)

@@ -8,14 +8,15 @@ from math import ceil
 
 import numpy as np
 
+from ..base.i18n import tr
 from ..ground.section import Section
 from ..surfaces.grid import round_scale
 from .canvas import Canvas
 from .karstpage import KarstPage
-from .sectionpage import HOLE_MM, LEFT, RIGHT, Drawn, Page
+from .sectionpage import CLOSEST_MM, HOLE_MM, LEFT, RIGHT, Drawn, Page
 
 _MOST_PAGES = 40
-_LARGEST, *_, _SMALLEST = _SCALES = (100, 200, 500, 1000, 2000, 5000, 10_000)  # horizontal
+_LARGEST, *_, _SMALLEST = _SCALES = (50, 100, 200, 500, 1000, 2000, 5000, 10_000)  # horizontal
 
 
 def section_pages(section: Section, width: float, height: float, size: float = 1.0) -> list[Drawn]:
@@ -26,6 +27,11 @@ def section_pages(section: Section, width: float, height: float, size: float = 1
     """
     room, length_m = width - (LEFT + RIGHT) * size, np.ptp(section.chainage_m)
     gaps = np.diff([hole.chainage_m for hole in section.holes])
+    enlarges = section.scale != "grade"
+    if enlarges:  # the crowded stretches get pages of their own, and do not set the scale
+        gaps = (
+            np.repeat(gaps, np.round(50 * gaps / max(gaps.sum(), 1)).astype(int)) if len(gaps) > 5 else gaps
+        )
     wanted = min(np.median(gaps) * 1000 / HOLE_MM / size if len(gaps) > 5 else np.inf, _SMALLEST)
     pages = int(np.clip(ceil(length_m * 1000 / room / max(wanted, 200) - 0.25), 1, _MOST_PAGES))
     scale = round_scale(length_m * 1000 / room / pages)
@@ -36,9 +42,13 @@ def section_pages(section: Section, width: float, height: float, size: float = 1
         return kind(section, start_m, scale, Canvas(width / size, height / size), size)
 
     laid = [page(section.chainage_m[0] + start, scale) for start in starts]
-    crowded = [hole.chainage_m for each in laid for hole in each.crowded] if section.scale != "grade" else []
-    details = islice(_details(section, crowded, room, HOLE_MM * size), _MOST_PAGES)
-    return [each.drawn() for each in (*laid, *(page(*detail) for detail in details))]
+    crowded = [hole.chainage_m for each in laid for hole in each.crowded] if enlarges else []
+    details = islice(_details(section, crowded, room, 1.1 * CLOSEST_MM * size), _MOST_PAGES)
+    enlarged = (page(*detail).drawn() for detail in details)
+    return [
+        *(each.drawn() for each in laid),
+        *(each._replace(scale=tr("Enlarged: {scale}", scale=each.scale)) for each in enlarged),
+    ]
 
 
 def _details(

@@ -165,8 +165,9 @@ def fill_of(name: str) -> str | None:
 
 def is_intact(name: str) -> bool:
     """Say whether a rock is logged as intact (table 3.2.3-2). Fairly intact is not."""
-    return bool(
-        re.search("(?<![较不欠])(?<!基本)完整(?![性程])|(?<!fairly )(?<!not )intact", values.folded(name))
+    name = values.folded(name)
+    return bool(re.search("完整|intact", name)) and not re.search(
+        "[较不欠本]完整|完整[性程]|(ly|not) intact", name
     )
 
 

@@ -17,43 +17,72 @@ from ..base.notes import Note, owed
 from ..results.catalogue.waterworks import FALLS
 from ..results.results import Results
 from ..standards.waterworks import LEAST_FALLS
+from ..surfaces.points import nearest
 
 Levels = Callable[[np.ndarray], np.ndarray]
+_STARTS_M = 2.0  # the rays are set out at this distance, and a shorter run gives no fall
+_ROUNDING_PCT, _RISE_M = 0.05, 0.05  # what a raster's own rounding may explain
 _SIDES = (
     *(mark("east"), mark("north-east"), mark("north"), mark("north-west")),
     *(mark("west"), mark("south-west"), mark("south"), mark("south-east")),
 )
 
 
-def _rays(shape: BaseGeometry) -> tuple[np.ndarray, np.ndarray]:
-    """Return the starts on a structure's convex outline, and the unit vectors away from it."""
-    hull = shape.convex_hull
-    ends = np.vstack([points_along(ring, 2.5) for ring in rings(hull.buffer(10))])
-    starts = np.array([nearest_points(hull, Point(*end))[0].coords[0][:2] for end in ends])
-    return starts, (ends - starts) / np.hypot(*(ends - starts).T)[:, None]
+def _profiles(shape: BaseGeometry, level_m: Levels) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return rays straight out from a structure: their directions, and for each metre its level.
+
+    Also mark how far each counts. In a court, that is until another wall is the nearer.
+    """
+    ends = np.vstack([points_along(ring, 1.0) for ring in rings(shape.buffer(_STARTS_M))])
+    starts = np.array([nearest_points(shape, Point(*end))[0].coords[0][:2] for end in ends])
+    ways, out_m = (ends - starts) / np.hypot(*(ends - starts).T)[:, None], np.arange(LEAST_FALLS[-1][0] + 1)
+    points = (starts[:, None] + out_m[:, None] * ways[:, None]).reshape(-1, 2)
+    apart_m = nearest(starts, points, 1)[0].reshape(len(ways), -1)
+    return (
+        ways,
+        level_m(points).reshape(len(ways), -1),
+        np.logical_and.accumulate(apart_m > out_m - 0.5, axis=1),
+    )
 
 
 def _checks(shape: BaseGeometry, level_m: Levels) -> Iterator[dict[str, Any]]:
-    """Take each band's least mean fall along any ray."""
-    (starts, ways), from_m = _rays(shape), 0
+    """Take each band's least mean fall along any ray. The ground must not rise on the way either.
+
+    The mean leaves out a metre at each end, where a raster rounds off a break of slope.
+    """
+    (ways, levels_m, counts), from_m = _profiles(shape, level_m), 0
+    rays, known_m = np.arange(len(ways)), np.where(counts, levels_m, np.nan)
+
+    def side(ray: int) -> str:
+        return tr(_SIDES[round(np.arctan2(*ways[ray][::-1]) * 4 / np.pi) % 8])
+
     for to_m, least in LEAST_FALLS:
-        inner_m, outer_m = (level_m(starts + each * ways) for each in (from_m, to_m))
-        falls = np.round(100 * (inner_m - outer_m) / (to_m - from_m), 2)
-        found = tr("The design ground does not reach here")
-        if not np.isnan(falls).all():
+        band_m, last = known_m[:, from_m : to_m + 1], np.minimum(counts.sum(axis=1), to_m) - 1
+        inner_m, outer_m, run_m = known_m[:, from_m + 1], known_m[rays, last], last - from_m - 1
+        falls = np.round(100 * (inner_m - outer_m) / np.where(run_m >= _STARTS_M, run_m, np.nan), 2)
+        rises_m = np.nan_to_num(band_m - np.fmin.accumulate(band_m, axis=1)).max(axis=1)
+        is_flat, rises = (falls < least - _ROUNDING_PCT).any(), rises_m.max() > _RISE_M
+        unseen = (counts & np.isnan(levels_m))[:, from_m + 1 : to_m].any()
+        if rises and not is_flat:
+            found = tr(
+                "A rise of {rise:.2f} m, to the {side}", rise=rises_m.max(), side=side(rises_m.argmax())
+            )
+        elif is_flat or not unseen:
             at = int(np.nanargmin(falls))
             found = tr(
                 "({inner:.3f} − {outer:.3f})/{run} = {fall:.2f}%, to the {side}",
                 inner=inner_m[at],
                 outer=outer_m[at],
-                run=to_m - from_m,
+                run=run_m[at],
                 fall=falls[at] + 0.0,
-                side=tr(_SIDES[round(np.arctan2(*ways[at][::-1]) * 4 / np.pi) % 8]),
+                side=side(at),
             )
+        else:
+            found = tr("The design ground does not reach here")
         yield {
             "required": tr("{fall:g}% from {start} to {end} m out", fall=least, start=from_m, end=to_m),
             "found": found,
-            "result": "fail" if (falls < least).any() else "unknown" if np.isnan(falls).any() else "pass",
+            "result": "fail" if is_flat or rises else "unknown" if unseen else "pass",
         }
         from_m = to_m
 

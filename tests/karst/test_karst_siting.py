@@ -47,6 +47,7 @@ def scarp_at(x_m, drop_m=5):
             for quality in (None, "III")
         ),
         ("完整灰岩", "III", False),
+        ("灰岩（完整~较完整）", None, False),
         ("强风化灰岩", "II", False),
         ("中风化灰岩", "II", True),
         ("中风化灰岩（完整）", None, True),
@@ -60,9 +61,9 @@ def test_a_pile_needs_rock_that_is_proved_intact(rock, quality, proved):
 @pytest.mark.parametrize(
     ("land", "changes", "expected"),
     [
-        (scarp_at(54), {}, ["fail", "pass"]),  # 4 m, where 2.5 × 2 m are needed
+        (scarp_at(54), {}, ["analysis", "pass"]),  # 4 m, where 2.5 × 2 m are needed
         (scarp_at(56), {}, ["pass", "pass"]),
-        (scarp_at(52), {"width_m": 0.6}, ["fail", "pass"]),  # 2.5 m at least
+        (scarp_at(52), {"width_m": 0.6}, ["analysis", "pass"]),  # 2.5 m at least
         (scarp_at(56), {"width_m": None}, ["unknown", "pass"]),
         (scarp_at(54, -5), {}, ["pass"]),  # a bank that rises
         (scarp_at(95), {}, ["pass"]),
@@ -74,7 +75,7 @@ def test_scarps_5_1_3(land, changes, expected):
     assert results_of("5.1.3", land, **changes) == expected
 
 
-@pytest.mark.parametrize(("dip", "expected"), [(0.25, "fail"), (0.2, "pass"), (-0.25, "pass")])
+@pytest.mark.parametrize(("dip", "expected"), [(0.25, "analysis"), (0.2, "pass"), (-0.25, "pass")])
 def test_a_rock_head_that_dips_toward_the_scarp(dip, expected):
     found = results_of("5.1.3", scarp_at(60), lambda x, y: [("红黏土", 15 + dip * (x - 40)), ("灰岩", 40)])
     assert found == ["pass", expected]
@@ -82,7 +83,30 @@ def test_a_rock_head_that_dips_toward_the_scarp(dip, expected):
 
 def test_soft_clay_on_the_rock_above_a_scarp():
     log = [("红黏土", 8), ("软塑红黏土", 9), ("灰岩", 20)]
-    assert results_of("5.1.3", scarp_at(60), lambda x, y: log) == ["pass", "fail"]
+    assert results_of("5.1.3", scarp_at(60), lambda x, y: log) == ["pass", "analysis"]
+
+
+def test_coarse_pixels_cannot_rule_a_scarp_out():
+    ramp = Land(lambda points: 100 - 4.5 * np.clip((points[:, 0] - 51) / 5, 0, 1), pixel_m=5)
+    assert results_of("5.1.3", ramp)[0] == "unknown"
+
+
+def test_a_slope_is_a_free_face_and_far_holes_do_not_flatten_the_dip():
+    slope = Land(lambda points: 100 - 0.4 * np.maximum(points[:, 0] - 55, 0))
+    found = results_of("5.1.3", slope, lambda x, y: [("红黏土", 12 if x == 60 else 6), ("灰岩", 40)])
+    assert found == ["pass", "analysis"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"storeys": None}, "unknown"),
+        ({"storeys": 18, "height": 3}, "fail"),
+        ({"height": 54, "found_m": 13}, "analysis"),
+    ],
+)
+def test_4_1_4_with_no_height_a_slip_or_a_base_on_rock(changes, expected):
+    assert results_of("4.1.4", **changes) == [expected]
 
 
 @pytest.mark.parametrize(
@@ -136,10 +160,10 @@ def test_fill_on_steep_ground_needs_a_check():
 
     land = Land(natural, lambda points: np.full(len(points), 101.0), fill_kind="gravel")
     fill = site(land).layers["karst_fill"]
-    steep = next(at for at, result in enumerate(fill.table["result"]) if result == "fail")
-    assert sorted(fill.table["result"]) == ["fail", "pass"]
+    steep = fill.table["under_pct"].idxmax()
+    assert set(fill.table["result"]) == {"analysis"}
     assert fill.shapes[steep].bounds[0] == pytest.approx(60, abs=2)
-    assert fill.table["slope_max"][steep] == pytest.approx(30)
+    assert fill.table["under_pct"][steep] == pytest.approx(30)
     assert "sliding" in fill.table["required"][steep]
 
 
@@ -152,6 +176,7 @@ def test_a_face_steeper_than_the_table_fails():
 
     found = [list(site(Land(level, bank(run_m))).layers["karst_fill"].table["result"]) for run_m in (1, 1.25)]
     assert found == [["fail"], ["pass"]]
+    assert list(site(Land(level, bank(0.5), pixel_m=5)).layers["karst_fill"].table["result"]) == ["unknown"]
 
 
 def test_a_cut_leaves_less_soil_under_the_base():

@@ -47,6 +47,24 @@ def test_ground_that_rises_on_one_side_fails_there():
     assert table["found"][0].endswith("-3.00%, to the north")
 
 
+def test_ground_that_rises_before_it_falls_fails():
+    def level_m(points):
+        out_m = np.array([PUMPS.distance(Point(*each)) for each in points])
+        return 1000 + np.interp(out_m, (0, 5, 9, 40), (0, 0.4, -0.3, -2))
+
+    table = checked(level_m).layers["falls"].table
+    assert list(table["result"]) == ["fail", "pass", "pass", "pass"]
+    assert "A rise of 0.40 m" in table["found"][0]
+
+
+def test_a_level_court_fails():
+    court = box(-20, -20, 20, 20).difference(box(-10, -10, 10, 21))
+    assert (
+        checked(falling(3, 3, 3, 3, shape=court.convex_hull), court).layers["falls"].table["result"][0]
+        == "fail"
+    )
+
+
 def test_falls_beyond_the_design_ground_are_not_checked():
     results = checked(falling(3, 3, 3, 3, reach_m=25))
     assert list(results.layers["falls"].table["result"]) == ["pass", "pass", "unknown", "unknown"]

@@ -101,16 +101,17 @@ SITING = Layer(
     "karst_siting", mark("Screens of scarps and of the depth of bases"), TABLE,
     ("name", "clause", "required", "found", "result"), Place(Group.TABLES, 38), report=Report(112),
 )
-_FILLED = ("no", "area_m2", "fill_max", "slope_max", "result", "required")
+_FILLED = ("no", "area_m2", "fill_max", "under_pct", "result", "required")
 FILL = Layer(
     "karst_fill", mark("Fill and its slopes"), POLYGON, _FILLED, Place(Group.PLAN, 109),
     coded("result", {
-        "fail": Fill("#fdc96c", ALARM, 0.3), "unknown": Fill(None, INK, 0.2, "dash"),
+        "fail": Fill("#f3a559", ALARM, 0.4), "analysis": Fill("#fff0ae", INK, 0.15),
+        "unknown": Fill(None, INK, 0.2, "dash"),
         "pass": Fill("#d5e8f7", INK, 0.15),
     }),
     Lettering("no", At.MIDDLE, 9, 9, True), tip=_FILLED, report=Report(114), cad=Cad("KARST_FILL", 5, "{no}"),
     sheets=(MapSheet(
-        69, "karst_fill", mark("Fill and its slopes"), ("karst_buildings", "boundary", "karst_fill"),
+        69, "karst_fill", mark("Fill and its slopes"), ("karst_holes", "boundary", "karst_fill"),
         (Schedule("karst_fill", _FILLED),),
     ),),
 )

@@ -46,6 +46,7 @@ FIELDS: dict[str, Field] = {
     "fill": text(mark("Filling"), karstworks.FILL_NAMES),
     "tip_m": real(mark("Pile tip, depth (m)"), 2),
     "tip_level": real(mark("Pile tip, level (m)"), 2),
+    "under_pct": real(mark("Slope of the ground under it (%)"), 0),
     "keep_off": Field(bool, mark("Not to be built on untreated")),
     "mixed": Field(bool, mark("Mixed soil and rock")),
 }

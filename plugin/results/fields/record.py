@@ -11,7 +11,13 @@ FIELDS: dict[str, Field] = {
     "required": text(mark("Required")),
     "found": text(mark("Found")),
     "result": text(
-        mark("Result"), {"pass": mark("Pass"), "fail": mark("Fail"), "unknown": mark("Cannot tell")}
+        mark("Result"),
+        {
+            "pass": mark("Pass"),
+            "fail": mark("Fail"),
+            "unknown": mark("Cannot tell"),
+            "analysis": mark("Stability analysis owed"),
+        },
     ),
     "quantity": text(mark("Quantity")),
     "rmse": real(mark("Root mean square error"), 2),
