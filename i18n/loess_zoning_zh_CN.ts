@@ -3028,8 +3028,8 @@
 <translation>为满足承载力要求，须采用灰土垫层（6.1.8、6.2.5）。</translation>
 </message>
 <message>
-<source>The treatment goes deeper than its collapse asks, for the layer beneath (6.1.8).</source>
-<translation>为满足下卧层验算，处理厚度大于消除湿陷所需的厚度（6.1.8）。</translation>
+<source>The treatment goes deeper than its collapse asks, to bear the load (6.1.8).</source>
+<translation>为满足承载力要求，处理厚度大于消除湿陷所需的厚度（6.1.8）。</translation>
 </message>
 <message>
 <source>Piles must end in a stratum of low compressibility below the collapsible soil (5.7.3).</source>
@@ -3217,7 +3217,7 @@
 </message>
 <message>
 <source>Bearing and settlement are screens for planning, under a central load, in the least favourable of the holes that count. They do not replace the foundation's design.</source>
-<translation>承载力和沉降是供规划用的初步验算，按轴心荷载和起控制作用的勘探点中最不利者计算，不能代替基础设计。</translation>
+<translation>承载力和沉降是供规划用的初步验算，按轴心荷载和最不利的勘探点计算，不能代替基础设计。</translation>
 </message>
 <message>
 <source>Bearing is not checked where a loaded stratum has no fak (5.6.3).</source>
@@ -3236,8 +3236,8 @@
 <translation>地层资料深度不足或缺少 γ 时，不验算下卧层（6.1.8）。</translation>
 </message>
 <message>
-<source>Settlement is not summed where no hole has γ, and Es or a through the compression depth (5.6.2).</source>
-<translation>没有一个勘探点同时具有 γ 和整个压缩层的 Es 或 a 时，不计算沉降（5.6.2）。</translation>
+<source>Settlement is not summed where the holes end within the compression depth, or lack Es or γ.</source>
+<translation>勘探点未达到压缩层底面，或缺少 Es、γ 时，不计算沉降。</translation>
 </message>
 <message>
 <source>Recently deposited loess is left below the treatment, so 5.1.3 asks for its bearing and its settlement. Give fak, Es, the base pressure and the footing's width.</source>
@@ -3248,8 +3248,8 @@
 <translation>{names} 的承载力初步验算不满足：应加大基础或采用桩基（5.6.4、6.1.8）。</translation>
 </message>
 <message>
-<source>The base pressure is above the natural ground's fa at {names}: a load test must prove the treated ground (6.1.8).</source>
-<translation>{names} 的基底压力大于天然地基的 fa：处理后的承载力应由静载荷试验确定（6.1.8）。</translation>
+<source>The natural ground alone would not bear {names}: a load test must prove the treated ground (6.1.8).</source>
+<translation>{names} 的天然地基承载力不足：处理后的承载力应由静载荷试验确定（6.1.8）。</translation>
 </message>
 <message>
 <source>deepen {holes}</source>
@@ -3844,6 +3844,10 @@
 <translation>处理厚度（m）</translation>
 </message>
 <message>
+<source>Hole and stratum</source>
+<translation>勘探点及土层</translation>
+</message>
+<message>
 <source>Settlement in {hole}, with no credit for any treatment: A is the added stress under the centre over each layer, for p0 = {pressure:.1f} kPa.</source>
 <translation>{hole} 处的沉降，不计地基处理的作用：A 为基础中心点下附加应力沿各层厚度的积分，p0 = {pressure:.1f} kPa。</translation>
 </message>
@@ -3852,8 +3856,8 @@
 <translation>填土在各深度另加 {pressure:.1f} kPa。</translation>
 </message>
 <message>
-<source>s = {factor:.3f} × {total:.1f} = {mm:.1f} mm (table 5.6.2). GB 50007 gives what is allowed.</source>
-<translation>s = {factor:.3f} × {total:.1f} = {mm:.1f} mm（表 5.6.2）。变形允许值见 GB 50007。</translation>
+<source>s = ψs × Σ A/Es = {factor:.3f} × {total:.1f} = {mm:.1f} mm (table 5.6.2). GB 50007 gives what is allowed.</source>
+<translation>s = ψs × Σ A/Es = {factor:.3f} × {total:.1f} = {mm:.1f} mm（表 5.6.2）。变形允许值见 GB 50007。</translation>
 </message>
 <message>
 <source>Building, and its treatment</source>
@@ -4072,8 +4076,8 @@
 <translation>按比例计入后，向上取整</translation>
 </message>
 <message>
-<source>For the layer beneath (6.1.8)</source>
-<translation>下卧层验算所需（6.1.8）</translation>
+<source>To bear the load (6.1.8)</source>
+<translation>满足承载力所需（6.1.8）</translation>
 </message>
 <message>
 <source>Condition</source>
@@ -4445,7 +4449,7 @@
 </message>
 <message>
 <source>Each place has the shallowest water of the holes that count there, below the planned ground. It is blank where none of them met any.</source>
-<translation>各处取起控制作用的勘探点中最浅的水位，自规划地面算起。这些勘探点均未见地下水之处留空。</translation>
+<translation>各处取附近勘探点中最浅的水位，自规划地面算起。这些勘探点均未见地下水之处留空。</translation>
 </message>
 <message>
 <source>Survey</source>
@@ -5002,6 +5006,10 @@
 <message>
 <source>fa of the natural ground (kPa)</source>
 <translation>天然地基 fa（kPa）</translation>
+</message>
+<message>
+<source>The cushion bears (kPa)</source>
+<translation>垫层承载力（kPa）</translation>
 </message>
 <message>
 <source>Bearing screen</source>
@@ -5858,10 +5866,6 @@
 <message>
 <source>the lowest row, as the soil is not listed or its tests are lacking</source>
 <translation>表中未列该土类或缺少指标，取最小一档</translation>
-</message>
-<message>
-<source>no correction, as gravel and rock are not listed</source>
-<translation>表中未列碎石土和岩石，不作修正</translation>
 </message>
 <message>
 <source>recently deposited loess</source>
@@ -7162,6 +7166,10 @@
 <message>
 <source>No hole logs {name}, so its fak and Es in {file} are not used. Check its number and name.</source>
 <translation>没有勘探点揭露{name}，{file} 中该层的 fak 和 Es 未被采用。请核对其层号和名称。</translation>
+</message>
+<message>
+<source>A fak over 400 kPa or an Es over 60 MPa is unlikely in soil. Check those of {names}.</source>
+<translation>土层的 fak 一般不大于 400 kPa，Es 一般不大于 60 MPa。请核对{names}的取值。</translation>
 </message>
 <message>
 <source>The strata in {file} have numbers but no names, so fill, gravel and rock cannot be told among them. Add a column stratum (岩土名称).</source>

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
 
 from ..standards.gb50025.bearing import Soil
-from ..survey.lithology import ROCK, WEAK_ROCK, ends_loess, is_made_ground, read_stratum
+from ..survey.lithology import ROCK, WEAK_ROCK, ends_loess, is_made_ground, is_recent_loess, read_stratum
 from ..tables.values import folded
 from .site import Site
 
@@ -31,9 +32,7 @@ class Stratum(NamedTuple):
 def _kind(name: str) -> str:
     """Tell from a stratum's name whether table 5.6.5 lists it."""
     word = folded(name)
-    if ends_loess(name):
-        return "stone"
-    if re.search("新近|recent", word):
+    if is_recent_loess(name):
         return "recent"
     is_loess = re.search("黄土|古土壤|黑垆土|loess|pala?eosol", word) and not is_made_ground(name)
     return "loess" if is_loess and not re.search("离石|午城|lishi|wucheng|q[12]", word) else "other"
@@ -96,9 +95,16 @@ class Column:
 
     @cached_property
     def _weights(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The tested γ, each with the depths that it stands for: on to the next, and out to either end."""
+        """The tested γ, each with the depths that it stands for: on to the next, and out to either end.
+
+        A hole with none takes the mean of the site's.
+        """
         weights = unit_weights(self._tests("gamma"), self._tests("rho_d"), self._tests("w"))
-        known = ~np.isnan(weights)
+        if not (known := ~np.isnan(weights)).any():
+            tests = self.site.soil_tests
+            every = unit_weights(tests.gamma, tests.rho_d, tests.w)
+            weights = np.array([np.nanmean(every) if np.isfinite(every).any() else np.nan])
+            return weights, np.array([-np.inf]), np.array([np.inf])
         edges_m = np.r_[-np.inf, self._ends_m[0][known][1:], np.inf]
         return weights[known], edges_m[:-1], edges_m[1:]
 
@@ -108,8 +114,6 @@ class Column:
     def weight_kpa(self, top_m: float, bottom_m: float) -> float:
         """Return the weight of the soil between two depths, buoyant under water; NaN with no γ."""
         weights, tops_m, bottoms_m = self._weights
-        if not len(weights):
-            return np.nan
         heights_m = np.maximum(np.minimum(bottoms_m, bottom_m) - np.maximum(tops_m, top_m), 0)
         return float(weights @ heights_m) - self.buoyancy_kpa(top_m, bottom_m)
 
@@ -131,30 +135,39 @@ class Column:
             return round(np.nan_to_num(values) @ known_m / known_m.sum(), 6) if known_m.any() else np.nan
 
         kind = _kind(stratum.name)
-        is_recent = kind != "stone" and self.site.recent_m[self.hole] > depth_m + _TINY_M
+        is_recent = self.site.recent_m[self.hole] > depth_m + _TINY_M
         soil = Soil("recent" if is_recent else kind, *map(mean, Soil._fields[1:]))
         return soil._replace(sr=100.0) if self.water_m < end_m else soil
 
-    def moduli(self, top_m: float, bottom_m: float) -> tuple[np.ndarray, np.ndarray]:
-        """Return the edges of the layers between two depths, and each one's Es; NaN where there is none.
+    @cached_property
+    def edges_m(self) -> np.ndarray:
+        """The depths at which a stratum or a sample's slice begins or ends."""
+        return np.r_[(*self._ends_m, [end for each in self.strata for end in each[1:3]])]
 
-        A stratum's own Es goes before its samples', and (1 + e)/a stands in for theirs. Rock ends the layers.
+    def moduli_mpa(self, depths_m: np.ndarray) -> np.ndarray:
+        """Return Es at some depths; NaN where there is none.
+
+        A stratum's own Es goes before its samples', and (1 + e)/a stands in for theirs. Rock with no Es,
+        at the foot of the log, does not compress.
         """
-        rock_m = min((each.top_m for each in self.strata if is_rock(each.name)), default=np.inf)
-        bottom_m = max(min(bottom_m, rock_m), top_m)
-        tops_m, bottoms_m = self._ends_m
-        ends_m = np.r_[tops_m, bottoms_m, [end for each in self.strata for end in each[1:3]], top_m, bottom_m]
-        edges_m = np.unique(np.clip(ends_m, top_m, bottom_m).round(6))
-        compressibility = self._tests("a")
+        compressibility, found = self._tests("a"), np.full(len(depths_m), np.nan)
         derived = (1 + self._tests("e")) / np.where(compressibility > 0, compressibility, np.nan)
         tested = np.where(np.isnan(self._tests("es")), derived, self._tests("es"))
-        found = np.full(len(edges_m) - 1, np.nan)
-        for at, depth_m in enumerate(edges_m[:-1]):
-            stratum = self.stratum_at(depth_m)
-            own = tested[(tops_m <= depth_m + _TINY_M) & (depth_m + _TINY_M < bottoms_m)]
-            found[at] = stratum.es_mpa if stratum and stratum.es_mpa > 0 else next(iter(own), np.nan)
-        starts = np.flatnonzero(np.diff(found, prepend=-1) != 0)
-        return np.append(edges_m[starts], edges_m[-1]), found[starts]
+        for top_m, bottom_m, modulus in zip(*self._ends_m, tested):
+            found[(top_m <= depths_m) & (depths_m < bottom_m)] = modulus
+        for rock in takewhile(lambda each: is_rock(each.name) and not each.es_mpa > 0, self.strata[::-1]):
+            found[depths_m >= rock.top_m] = np.inf
+        for each in (each for each in self.strata if each.es_mpa > 0):
+            found[(each.top_m <= depths_m) & (depths_m < each.bottom_m)] = each.es_mpa
+        return found
+
+    def lacks_modulus(self, top_m: float, bottom_m: float) -> bool:
+        """Say whether some stratum between two depths has no Es at all."""
+        within = (each for each in self.strata if each.top_m < bottom_m and each.bottom_m > top_m)
+        return any(
+            np.isnan(self.moduli_mpa(np.arange(each.top_m + 0.01, each.bottom_m, 0.5))).all()
+            for each in within
+        )
 
 
 def unit_weights(gamma: np.ndarray, rho_d: np.ndarray, w: np.ndarray) -> np.ndarray:

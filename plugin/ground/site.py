@@ -27,7 +27,7 @@ from ..surfaces.levels import LevelSurface
 from ..surfaces.points import nearest
 from ..survey.curves import curves_of
 from ..survey.holes import Survey
-from ..survey.lithology import is_made_ground
+from ..survey.lithology import is_made_ground, is_recent_loess
 from .datums import datum_notes
 from .evaluation import Evaluation, evaluate
 from .holeflags import survey_notes
@@ -120,6 +120,11 @@ class Site:
     def made_ground_m(self) -> np.ndarray:
         """The depth to which each hole logs made ground."""
         return self.survey.logged_m(is_made_ground)
+
+    @cached_property
+    def any_recent_m(self) -> np.ndarray:
+        """The depth of recent loess by the tests or by the log, whichever is more."""
+        return np.fmax(self.recent_m, self.survey.logged_m(is_recent_loess))
 
     @cached_property
     def dry_to_m(self) -> np.ndarray:

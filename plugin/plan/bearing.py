@@ -13,7 +13,9 @@ from ..ground.columns import Column, Stratum
 from ..ground.judgements import BASEMENT_M, DEEPEST_TREATMENT_M
 from ..standards.gb50025 import bearing as rules
 from ..standards.gb50025.buildings import LEAST_COMPRESSION_M, SATURATED_WEIGHT, Foundation
+from ..standards.gb50025.methods import THICKEST_CUSHION_M
 from ..standards.gb50025.pressure import LEVEL_M
+from ..survey.lithology import ends_loess
 
 
 class Seat(NamedTuple):
@@ -76,17 +78,17 @@ class Bearing:
     def depth_m(self) -> float:
         return rules.STANDARD_DEPTH_M if self.may_have_basement else self.base_m
 
-    def _level_m(self, seat: Seat) -> float:
+    def level_m(self, seat: Seat) -> float:
         return max(seat.ground_m + self.base_m, 0)
 
     def _base_kpa(self, seat: Seat) -> float:
         """pc: the weight of the soil beside the base."""
-        return seat.column.weight_kpa(self._level_m(seat) - self.depth_m, self._level_m(seat))
+        return seat.column.weight_kpa(self.level_m(seat) - self.depth_m, self.level_m(seat))
 
     def _corrected(
         self, seat: Seat, stratum: Stratum, below_m: float, width_m: float, above_kpa: float
     ) -> rules.Corrected:
-        column, level_m = seat.column, self._level_m(seat) + below_m
+        column, level_m = seat.column, self.level_m(seat) + below_m
         depth_m = max(self.depth_m + below_m, 0.01)
         return rules.Corrected(
             stratum.fak_kpa,
@@ -108,7 +110,7 @@ class Bearing:
                 self._corrected(seat, stratum, 0, width_m, self._base_kpa(seat)),
             )
             for seat in self.seats
-            if not self.in_fill and (stratum := seat.column.stratum_at(self._level_m(seat)))
+            if not self.in_fill and (stratum := seat.column.stratum_at(self.level_m(seat)))
         )
         return sorted(found, key=lambda each: np.nan_to_num(each.fa.kpa, nan=np.inf))
 
@@ -122,7 +124,7 @@ class Bearing:
 
     def _beneath(self, seat: Seat, treat_m: float, lime: bool) -> Iterator[Beneath]:
         """Check the bottom of the treatment, and the top of each stratum on down to the compression depth."""
-        column, level_m = seat.column, self._level_m(seat)
+        column, level_m = seat.column, self.level_m(seat)
         if not self.foundation:
             return
         tops_m = (round(each.top_m - level_m, 6) for each in column.strata)
@@ -158,7 +160,16 @@ class Bearing:
         """Say whether some log runs on below a treatment, for as deep as the footing bears on the soil."""
         width_m = self.foundation.width_m if self.foundation else 0
         depth_m = max(treat_m + 0.1, min(self.reach_m, max(width_m, LEAST_COMPRESSION_M)))
-        return any(seat.column.logs(self._level_m(seat), depth_m) for seat in self.seats)
+        return any(
+            seat.column.logs(self.level_m(seat), depth_m)
+            and seat.column.stratum_at(self.level_m(seat) + treat_m)
+            for seat in self.seats
+        )
+
+    def _meets_stone(self, treat_m: float) -> bool:
+        """Say whether a treatment would go into gravel or rock in every hole that is so deep."""
+        met = (seat.column.stratum_at(self.level_m(seat) + treat_m - 0.1) for seat in self.seats)
+        return all(ends_loess(stratum.name) for stratum in met if stratum)
 
     def holds(self, treat_m: float, lime: bool = False) -> bool | None:
         """Say whether 6.1.8 holds under a treatment; None if that is not known."""
@@ -174,9 +185,14 @@ class Bearing:
 
         It is NaN if none is shown to.
         """
-        if not self.asked_m > 0 or self.holds(self.asked_m, lime) is not False:
-            return self.asked_m
-        for step in range(round(10 * self.asked_m) + 1, round(10 * most_m) + 1):
+        least_m = self.asked_m
+        if 0 < least_m < THICKEST_CUSHION_M and self.pressure_kpa > self.cushion_kpa("lime"):
+            least_m = THICKEST_CUSHION_M  # no other method treats less
+        if not least_m > 0 or self.holds(least_m, lime) is not False:
+            return least_m
+        for step in range(round(10 * least_m) + 1, round(10 * most_m) + 1):
+            if self._meets_stone(step / 10):
+                break
             found = self.beneath(step / 10, lime)
             if not any(each.excess_kpa > 0 for each in found):
                 at_bottom = [each.excess_kpa for each in found if each.below_m == step / 10]

@@ -179,7 +179,7 @@ def _flags(
     loaded_m = setting.base_m + np.nan_to_num(setting.compression_m, nan=DEFAULT_COMPRESSION_M)
     recent_m, made_m = (
         np.where((found := needs.near.most(depth_m)) > 0, found + np.minimum(rise_m - setting.base_m, 0), 0)
-        for depth_m in (site.recent_m, site.made_ground_m)
+        for depth_m in (site.any_recent_m, site.made_ground_m)
     )
     slices = site.natural  # a lab leaves δs out in depth, where a deep base needs it
     left_out = site.profiles.blank & collapsible(slices) & (slices.middle_m > DEFAULT_BASE_M + SHALLOW_M)

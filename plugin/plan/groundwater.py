@@ -53,6 +53,11 @@ def _of_buildings(site: Site, buildings: Sequence[Mapping[str, Any]]) -> Iterato
         judged, under = building["working"].judged, building["working"].under
         near, rise_m = judged.needs.near.take(under), judged.needs.setting.rise_m[under]
         loaded_m = building["found_m"] + np.nan_to_num(building["compress_m"], nan=DEFAULT_COMPRESSION_M)
+        if (
+            building["method"] == "piles" or building["footing"] == "pile"
+        ):  # they load the soil below their tips
+            length_m = np.fmax(building["pile_m"], building.get("pile_len_m", np.nan))
+            loaded_m = max(loaded_m, building["found_m"] + length_m + DEFAULT_COMPRESSION_M)
         found = _row(site, *_depths_m(site, judged.points[under], near, rise_m), loaded_m)
         yield {**found, "shape": building["shape"], "name": building["name"], "kind": "building"}
 

@@ -83,7 +83,7 @@ class Owing(Remark):
     )
     PILED_TOO = "", mark("The building has piles as well as this treatment. Its cost leaves them out.")
     LIME = "", mark("The cushion must be of lime-soil, to bear the load (6.1.8, 6.2.5).")
-    DEEPER = "", mark("The treatment goes deeper than its collapse asks, for the layer beneath (6.1.8).")
+    DEEPER = "", mark("The treatment goes deeper than its collapse asks, to bear the load (6.1.8).")
     BEARING = (
         "",
         mark("Piles must end in a stratum of low compressibility below the collapsible soil (5.7.3)."),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
-from math import ceil, floor
+from math import floor
 from typing import Any
 
 import numpy as np
@@ -14,9 +14,9 @@ from ..base.features import Features, records, with_columns
 from ..base.i18n import mark, tr
 from ..base.notes import Note, Remark, buildings_listed
 from ..ground.columns import Column
+from ..ground.nearby import Nearby
 from ..ground.site import Site
 from ..results.catalogue.plan import SCREENS
-from ..standards.gb50025.bearing import SOFTEST_MPA
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..tables.values import word
 from .bearing import Bearing, Seat
@@ -46,9 +46,7 @@ class Lack(Remark):
     )
     NO_MODULUS = (
         "assumed",
-        mark(
-            "Settlement is not summed where no hole has γ, and Es or a through the compression depth (5.6.2)."
-        ),
+        mark("Settlement is not summed where the holes end within the compression depth, or lack Es or γ."),
     )
     RECENT_UNCHECKED = (
         "owed",
@@ -59,13 +57,21 @@ class Lack(Remark):
     )
 
 
-def _bearing(building: Row, column_of: Callable[[int], Column]) -> Bearing:
-    """Set each hole under the deepest cut and under the highest fill that the building has."""
-    working = building["working"]
+def _bearing(site: Site, building: Row, column_of: Callable[[int], Column]) -> Bearing:
+    """Set each hole under the deepest cut and under the highest fill that the building has.
+
+    A hole with a log and no samples counts here too.
+    """
+    working, holes = building["working"], building["holes"]
+    if site.survey.strata is not None and not site.holes.graded.all():
+        logged = site.holes.graded | np.isin(np.arange(len(site.survey.xy)), site.survey.strata["hole"])
+        holes = np.union1d(
+            holes, Nearby.of(site.survey.xy, working.judged.points[working.under], logged).holes()
+        )
     rise_m = working.judged.needs.setting.rise_m[working.under]
     grounds_m = dict.fromkeys((-float(rise_m.max()), -float(rise_m.min())))
     return Bearing(
-        [Seat(column_of(hole), ground_m) for hole in building["holes"].tolist() for ground_m in grounds_m],
+        [Seat(column_of(hole), ground_m) for hole in holes.tolist() for ground_m in grounds_m],
         building["found_m"],
         word(building["footing"]),
         float(building["pressure"]),
@@ -94,7 +100,7 @@ def with_screens(site: Site, assessed: pd.DataFrame) -> pd.DataFrame:
     for building in records(assessed):
         row = {name: building.get(name) for name in (*_CHANGED, "screen", "settlement")}
         if building["assessed"] and building["footing"] != "pile":
-            bearing = _bearing(building, column_of)
+            bearing = _bearing(site, building, column_of)
             row.update(_deepened(building, bearing), screen=bearing, settlement=settlement_of(bearing))
         rows.append(row)
     table = pd.DataFrame(rows, assessed.index, dtype=object).astype(dict.fromkeys(_CHANGED[:-1], float))
@@ -110,15 +116,17 @@ def cushion_material(bearing: Bearing) -> str | None:
 
 
 def verdict(bearing: Bearing, method: str | None, treat_m: float) -> str:
-    """Return pass, fail or unknown. Ground that is tamped or compacted bears no less than it did."""
+    """Return pass, load_test, fail or unknown. Tamped or compacted ground bears no less than it did."""
     material = cushion_material(bearing) if method == "cushion" else None
     beneath = bearing.holds(treat_m, material == "lime")
-    too_weak = any(each.fa.kpa < bearing.pressure_kpa for each in bearing.at_base)
+    excesses = [bearing.pressure_kpa - each.fa.kpa for each in bearing.at_base] or [np.nan]
+    excesses += [each.excess_kpa for each in bearing.beneath(0) if each.below_m < treat_m]
+    too_weak = any(each > 0 for each in excesses)
     if beneath is False or (not material if method == "cushion" else too_weak and not treat_m):
         return "fail"
     if too_weak and not material:
         return "load_test" if beneath else "unknown"
-    return "pass" if beneath and (material or bearing.fa_kpa >= bearing.pressure_kpa) else "unknown"
+    return "pass" if beneath and (material or not np.isnan(excesses).any()) else "unknown"
 
 
 def screened(building: Row, method: str | None, treat_m: float) -> dict[str, Any]:
@@ -126,16 +134,13 @@ def screened(building: Row, method: str | None, treat_m: float) -> dict[str, Any
     bearing, settlement = building.get("screen"), building.get("settlement")
     if not bearing or method == "piles":
         return {}
+    material = cushion_material(bearing) if method == "cushion" and bearing.pressure_kpa > 0 else None
     return {
+        "bed_kpa": floor(bearing.cushion_kpa(material)) if material else np.nan,
         "fa_kpa": floor(bearing.fa_kpa) if bearing.fa_kpa > 0 else np.nan,
         "bearing": verdict(bearing, method, treat_m),
-        "s_mm": ceil(round(settlement.mm, 3)) if settlement else np.nan,
+        "s_mm": round(settlement.mm) if settlement else np.nan,
     }
-
-
-def is_beyond_table(building: Row) -> bool:
-    """Say whether the ground is softer than table 5.6.2 goes, so that its settlement is a lower bound."""
-    return bool((settlement := building.get("settlement")) and settlement.modulus_mpa < SOFTEST_MPA)
 
 
 def lacks(row: Row) -> Iterator[Lack]:
@@ -148,7 +153,7 @@ def lacks(row: Row) -> Iterator[Lack]:
     if bearing.in_fill:
         yield Lack.BASE_IN_FILL
         return
-    loaded = [each.faz.fak_kpa for each in bearing.beneath(row["treat_m"])]
+    loaded = [each.faz.fak_kpa for depth_m in (0, row["treat_m"]) for each in bearing.beneath(depth_m)]
     if no_fak := row["bearing"] == "unknown" and np.isnan([bearing.fa_kpa, *loaded]).any():
         yield Lack.NO_FAK
     if not bearing.can_spread:
@@ -188,8 +193,8 @@ def screen_findings(buildings: pd.DataFrame) -> Iterator[str]:
     texts = {
         "fail": mark("The bearing screen fails at {names}: widen the footings, or use piles (5.6.4, 6.1.8)."),
         "load_test": mark(
-            "The base pressure is above the natural ground's fa at {names}: a load test must prove the "
-            "treated ground (6.1.8)."
+            "The natural ground alone would not bear {names}: a load test must prove the treated ground "
+            "(6.1.8)."
         ),
     }
     for result, text in texts.items():

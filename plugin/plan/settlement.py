@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..standards.gb50025.bearing import settlement_factor
+from ..standards.gb50025.bearing import SOFTEST_MPA, settlement_factor
 from ..standards.gb50025.buildings import SATURATED_WEIGHT, Foundation
 from ..standards.gb50025.pressure import LEVEL_M
 from .bearing import Bearing, Seat
@@ -26,6 +26,7 @@ class Settlement(NamedTuple):
     edges_m: np.ndarray
     areas: np.ndarray
     moduli_mpa: np.ndarray
+    at_least: bool = False  # some stratum has no Es, or the ground is softer than table 5.6.2 goes
 
     @property
     def parts_mm(self) -> np.ndarray:
@@ -41,22 +42,36 @@ class Settlement(NamedTuple):
         return settlement_factor(self.modulus_mpa) * float(self.parts_mm.sum())
 
 
-def _at_seat(seat: Seat, foundation: Foundation, bearing: Bearing) -> Settlement:
-    column, level_m = seat.column, max(seat.ground_m + bearing.base_m, 0)
-    edges_m, moduli_mpa = column.moduli(level_m, level_m + bearing.reach_m)
+def _summed(seat: Seat, foundation: Foundation, edges_m: np.ndarray, moduli_mpa: np.ndarray) -> Settlement:
+    column, level_m = seat.column, max(seat.ground_m + foundation.base_m, 0)
+    starts = np.flatnonzero(moduli_mpa != np.r_[0, moduli_mpa[:-1]])
+    edges_m, moduli_mpa = np.append(edges_m[starts], edges_m[-1]), moduli_mpa[starts]
+    if np.isinf(moduli_mpa[-1]):  # the sum ends at rock
+        edges_m, moduli_mpa = edges_m[:-1], moduli_mpa[:-1]
     net_kpa = float(np.maximum(foundation.pressure_kpa - column.weight_kpa(seat.ground_m, level_m), 0))
-    fill_kpa = SATURATED_WEIGHT * -seat.ground_m * (seat.ground_m < -LEVEL_M)
-    below_m, heights_m = edges_m - level_m, np.diff(edges_m)
-    depths_m = below_m[:-1, None] + heights_m[:, None] * (_NODES + 1) / 2
+    fill_kpa, heights_m = SATURATED_WEIGHT * -seat.ground_m * (seat.ground_m < -LEVEL_M), np.diff(edges_m)
+    depths_m = edges_m[:-1, None] + heights_m[:, None] * (_NODES + 1) / 2
     shares = foundation._replace(pressure_kpa=1.0).added_kpa(depths_m, 0) @ _WEIGHTS / 2
-    return Settlement(
-        column.name, net_kpa, fill_kpa, below_m, (net_kpa * shares + fill_kpa) * heights_m, moduli_mpa
-    )
+    areas = (net_kpa * shares + fill_kpa) * heights_m
+    return Settlement(column.name, net_kpa, fill_kpa, edges_m, areas, moduli_mpa)
 
 
 def settlement_of(bearing: Bearing) -> Settlement | None:
-    """Return the most that any hole gives which has γ, and Es all through the compression depth."""
+    """Return the most that any hole gives. Where one has no Es, it takes the softest that the others have."""
     if not (bearing.foundation and bearing.can_spread):
         return None
-    found = (_at_seat(seat, bearing.foundation, bearing) for seat in bearing.seats)
-    return max((each for each in found if each.mm >= 0), key=lambda each: each.mm, default=None)
+    placed = [(seat.column, bearing.level_m(seat)) for seat in bearing.seats]
+    ends_m = np.concatenate([[0, bearing.reach_m], *(column.edges_m - level_m for column, level_m in placed)])
+    edges_m = np.unique(np.clip(ends_m, 0, bearing.reach_m).round(6))
+    own = np.array(
+        [column.moduli_mpa(level_m + (edges_m[:-1] + edges_m[1:]) / 2) for column, level_m in placed]
+    )
+    if np.isnan(softest := np.fmin.reduce(own)).any():
+        return None
+    sums = (
+        _summed(seat, bearing.foundation, edges_m, np.where(np.isnan(moduli), softest, moduli))
+        for seat, moduli in zip(bearing.seats, own)
+    )
+    found = max((each for each in sums if each.mm >= 0), key=lambda each: each.mm, default=None)
+    lacking = any(column.lacks_modulus(level_m, level_m + bearing.reach_m) for column, level_m in placed)
+    return found and found._replace(at_least=lacking or found.modulus_mpa < SOFTEST_MPA)

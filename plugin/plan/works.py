@@ -160,7 +160,7 @@ class Works:
             row["vol_hi_m3"] = max(widest.area, row["area_m2"]) * deepest
         treat_m = row.get("treat_m", building["treat_m"])
         row |= screens.screened(building, method, treat_m)
-        low |= {"s_mm"} if "s_mm" in row and screens.is_beyond_table(building) else set()
+        low |= {"s_mm"} if row.get("s_mm", -1) >= 0 and building["settlement"].at_least else set()
         if treat_m < building["treat_m"]:  # a cushion of lime-soil
             row["treat_lo_m"] = min(building["treat_lo_m"], treat_m)
         self_weight = building["site_type"] not in ("none", "non_self_weight") or "site_type" in low

@@ -62,7 +62,7 @@ _IF_FILLED = (
     "settle",
     "n_piles",
     "water_t",
-    *("effect", "cut_m3", "fill_m3", "stability"),
+    *("effect", "cut_m3", "fill_m3", "stability", "bed_kpa"),
 )
 _ONLY_ON_SCREEN = ("suitability_before",)  # maps
 _LINES, _LETTERS, _GRAVEST = 36, 45, 3  # what the first page holds, and the questions that it always has

@@ -83,7 +83,7 @@ def _layers_beneath(row: Row, bearing: Bearing) -> Iterator[Block]:
         )
         header = [
             tr("Treat (m)"),
-            tr("Stratum"),
+            tr("Hole and stratum"),
             "z (m)",
             "θ (°)",
             "pc (kPa)",
@@ -108,14 +108,15 @@ def _settlement(found: Settlement) -> Iterator[Block]:
         [span(f"{top:.1f}", f"{bottom:.1f}"), f"{area:.1f}", f"{modulus:.2f}", f"{part:.1f}"]
         for top, bottom, area, modulus, part in zip(*columns)
     ]
-    modulus = f"{found.modulus_mpa:.2f}" if np.isfinite(found.modulus_mpa) else ""
+    modulus = f"Ēs = {found.modulus_mpa:.2f}" if np.isfinite(found.modulus_mpa) else ""
     rows.append([tr("Total"), f"{found.areas.sum():.1f}", modulus, f"{found.parts_mm.sum():.1f}"])
     yield Table(
         "", ["z (m)", "A (kPa·m)", "Es (MPa)", "A/Es (mm)"], rows, [False, True, True, True], has_total=True
     )
     yield Paragraph(
         tr(
-            "s = {factor:.3f} × {total:.1f} = {mm:.1f} mm (table 5.6.2). GB 50007 gives what is allowed.",
+            "s = ψs × Σ A/Es = {factor:.3f} × {total:.1f} = {mm:.1f} mm (table 5.6.2). GB 50007 gives "
+            "what is allowed.",
             factor=rules.settlement_factor(found.modulus_mpa),
             total=found.parts_mm.sum(),
             mm=found.mm,

@@ -285,7 +285,7 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
         rows.append([tr("With the share, rounded up"), formula, f"{by_collapse_m:.1f}", GOVERNS])
     if row["treat_m"] > by_collapse_m:
         rows = [[*each[:-1], ""] for each in rows]
-        rows.append([tr("For the layer beneath (6.1.8)"), "", f"{row['treat_m']:.1f}", GOVERNS])
+        rows.append([tr("To bear the load (6.1.8)"), "", f"{row['treat_m']:.1f}", GOVERNS])
     if said:
         yield Paragraph(sentences(said))
     if len(rows) > 1:

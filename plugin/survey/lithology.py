@@ -139,6 +139,10 @@ def is_made_ground(name: str) -> bool:
     return bool(re.search(r"(?<!充)填土|人工填|\bfill\b|made ?ground", values.folded(name)))
 
 
+def is_recent_loess(name: str) -> bool:
+    return bool(re.search("新近|recent", values.folded(name)))
+
+
 def ends_loess(name: str) -> bool:
     """Say whether a stratum is gravel or rock. Made ground is neither."""
     noun = next(filter(_head, _phrases(values.folded(name))), "")

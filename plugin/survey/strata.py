@@ -8,11 +8,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ..base.i18n import listing
 from ..tables.columns import Column, Schema, text
 from ..tables.problems import Place
 from ..tables.reader import Book, Reader, Source, place_of
 from ..tables.values import folded, plain_whole
 from .linking import without_unused
+from .lithology import ends_loess
 from .programs import refuse_several_projects
 from .surveys import Surveys, without_repeats
 from .vocabulary import BEARING, DEPTH, HOLE_ID, MODULUS, PROJECT, SAMPLES, SURVEY
@@ -55,7 +57,7 @@ STRATUM_VALUES = Schema(
     tuple(each for each in _COLUMNS if each.name in ("stratum", "code", "subcode", "fak", "es")),
     needs=(("fak", "es"), ("stratum", "code")),
 )
-_VALUES = ["fak", "es"]
+_VALUES, _MOST_OF_SOIL = ["fak", "es"], [400, 60]
 
 
 def _codes(table: pd.DataFrame) -> pd.Series:
@@ -104,6 +106,13 @@ def _add_values(reader: Reader, table: pd.DataFrame, books: Sequence[Book]) -> N
                 )
     elsewhere = table[_VALUES].groupby([codes, names]).transform("min")
     table[_VALUES] = table[_VALUES].fillna(np.fmin(stated, elsewhere))
+    high = table["stratum"][(table[_VALUES] > _MOST_OF_SOIL).any(axis=1)].dropna().unique()
+    if soils := [name for name in high if not ends_loess(name)]:
+        reader.problems.warn(
+            "high_values",
+            "A fak over 400 kPa or an Es over 60 MPa is unlikely in soil. Check those of {names}.",
+            names=listing(soils),
+        )
 
 
 def _rows_of(reader: Reader, book: Book) -> pd.DataFrame:

@@ -212,7 +212,7 @@ def test_settlement_by_layers():
     summed = upper / 5 + (whole - upper) / 10
     factor = 1.22 - 0.4 * (whole / summed - 5) / 2.5
     assert results.workings[0]["settlement"].mm == pytest.approx(factor * summed, rel=1e-4)
-    assert row["s_mm"] == np.ceil(factor * summed)
+    assert row["s_mm"] == round(factor * summed)
 
 
 def test_a_stands_in_for_es_and_a_short_hole_gives_no_settlement():
@@ -231,6 +231,60 @@ def test_5_1_3_makes_a_missing_screen_an_open_question():
     made = checked(ground(("黄土", 30, 130), **recent), pressure=100)
     assert "recent_unchecked" not in [note.key for note in made.notes]
     assert made.layers["buildings"].table["fa_kpa"][0] == 137  # 130 + 1.0 × 14 × 0.5
+
+
+RAFT = {"footing": "raft", "width_m": 15, "found_m": 3}
+
+
+def test_gravel_does_not_fail_under_its_own_overburden_and_is_never_treated():
+    terrace = ground(("黄土", 14, 200), ("卵石", 20, 300))
+    assert tuple(row_of(terrace, **RAFT, pressure=220)[["treat_m", "bearing"]]) == (1, "pass")
+    row = row_of(ground(("黄土", 6, 130), ("全风化泥岩", 20, 160)), **RAFT, pressure=400)
+    assert tuple(row[["method", "bearing"]]) == ("combined", "fail")
+
+
+def test_a_weak_bed_within_the_treatment_needs_a_load_test():
+    model = ground(("黄土", 3.5, 180), ("淤泥质土", 5.5, 50), ("黄土", 30, 180))
+    assert row_of(model, **{"class": "A"}, pressure=165)["bearing"] == "load_test"
+
+
+def test_tamping_takes_over_where_a_cushion_is_ruled_out():
+    row = row_of(ground(("黄土", 30, 250)), pressure=300)
+    assert tuple(row[["treat_m", "method"]]) == (3, "tamping")
+
+
+def test_a_hole_with_a_log_and_no_samples_counts():
+    rows = [*logged(("黄土", 30, 150)), *logged(("杂填土", 5, 60), holes=[9])]
+    profile = loess.layers((0, 8, LOESS), **SOIL)
+    model = loess.model_of([profile] * 9, [*loess.NINE, (45, 45)], strata=sheet(rows))
+    assert row_of(model, found_m=1.5)["fa_kpa"] == 60
+
+
+def test_only_rock_at_the_foot_of_the_log_with_no_es_ends_the_settlement():
+    def s_mm(*strata):
+        return row_of(ground(("黄土", 6, 130, 8), *strata), **RAFT, pressure=160)["s_mm"]
+
+    assert s_mm(("全风化泥岩", 30, 160, 5)) == s_mm(("黏土", 30, 160, 5)) > 3 * s_mm(("泥岩", 30, 400))
+    assert s_mm(("泥岩", 6.5, 400, 50), ("黄土", 30, 90, 4)) > s_mm(("黏土", 30, 160, 5))
+
+
+def test_a_soft_hole_counts_though_it_is_short_and_a_stratum_with_no_es_is_a_bound():
+    def row(*soft):
+        others = logged(("黄土", 30, 130, 10), holes=(0, 1, 2, 3, 5, 6, 7, 8))
+        return row_of(
+            ground(rows=others + logged(("黄土", 6, 130, 10), *soft, holes=[4])), **RAFT, pressure=160
+        )
+
+    short = row(("黏土", 10, 90, 3))
+    assert short["s_mm"] == row(("黏土", 10, 90, 3), ("黄土", 30, 130, 10))["s_mm"]
+    assert "s_mm" not in short["at_least"]
+    assert "s_mm" in row(("淤泥质土", 10, 60))["at_least"]
+
+
+def test_recent_loess_is_known_by_its_name_too_and_a_high_fak_is_doubted():
+    model = ground(("新近堆积黄土", 6, None), ("黄土", 30, 1500))
+    assert "recent_unchecked" in [note.key for note in checked(model).notes]
+    assert "high_values" in [note.key for note in model.site.input_notes]
 
 
 def test_piles_are_priced_by_length_and_number_where_the_load_is_known(malan):

@@ -21,9 +21,9 @@ PLOTS = [
 ]
 
 
-def zoned(water, rise_m, depth=30):
+def zoned(water, rise_m, depth=30, **changes):
     model = loess.model_of(loess.layers((0, 8, LOESS), depth=depth), fields={"water_m": water})
-    plan = loess.plan_of([{"class": "C", "found_m": 1.5}, {"class": "C", "found_m": 5}])
+    plan = loess.plan_of([{"class": "C", "found_m": 1.5}, {"class": "C", "found_m": 5, **changes}])
     siting = Siting(read_plots(Reader(), drawing(PLOTS)))
     return zone_whole_site(
         GroundModel(replace(model.site, water_rise_m=rise_m), model.how), plan, siting=siting
@@ -42,6 +42,10 @@ def test_a_rise_enters_the_compression_depth_of_the_deeper_base_first():
     assert any("compression depth of B1." in text for text in results.findings)
     assert ["Appendix F" in text for text in results.layers["buildings"].table["notes"]] == [False, True]
     assert "rise_wets_loess" not in [note.key for note in results.notes]
+
+
+def test_piles_load_the_soil_below_their_tips():
+    assert verdicts(zoned(20, 3, footing="pile"))["B1"] == "yes"  # 17 m, against 8 + 10 m
 
 
 def test_water_that_rises_into_the_loess_asks_for_alpha_1():

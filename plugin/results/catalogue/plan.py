@@ -114,7 +114,8 @@ OPTIONS = Layer(
 )
 SCREENS = Layer(
     "screens", mark("Screens of bearing and settlement"), TABLE,
-    ("no", "name", "found_m", "pressure", "fa_kpa", "method", "treat_m", "bearing", "s_mm", "at_least"),
+    ("no", "name", "found_m", "pressure", "fa_kpa", "method", "treat_m", "bed_kpa", "bearing", "s_mm",
+        "at_least"),
     Place(Group.TABLES, 37), report=Report(57, part=Part.PLAN),
 )
 _TANK = (

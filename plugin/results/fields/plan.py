@@ -58,6 +58,7 @@ FIELDS: dict[str, Field] = {
     "pile_len_m": real(mark("Length of a pile (m)")),
     "pressure": real(mark("Base pressure (kPa)"), 0),
     "fa_kpa": real(mark("fa of the natural ground (kPa)"), 0),
+    "bed_kpa": real(mark("The cushion bears (kPa)"), 0),
     "bearing": text(
         mark("Bearing screen"),
         {

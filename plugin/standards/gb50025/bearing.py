@@ -20,7 +20,7 @@ SOFTEST_MPA = _MODULI_MPA[0]
 
 
 class Soil(NamedTuple):
-    """What table 5.6.5 asks about. ``kind`` is loess (Q3 or Q4), recent, stone (gravel or rock) or other."""
+    """What table 5.6.5 asks about. ``kind`` is loess (Q3 or Q4), recent or other."""
 
     kind: str
     w: float
@@ -44,8 +44,6 @@ def coefficients(soil: Soil) -> Coefficients:
     Its limit of w reads 21% in our copy, and is probably 24%. Between the two, the lower row is taken.
     """
     lowest = Coefficients(0, 1.0, mark("the lowest row, as the soil is not listed or its tests are lacking"))
-    if soil.kind == "stone":
-        return Coefficients(0, 0, mark("no correction, as gravel and rock are not listed"))
     if soil.kind == "recent":
         return Coefficients(0, 1.0, mark("recently deposited loess"))
     if soil.kind != "loess" or np.isnan(soil.w):
