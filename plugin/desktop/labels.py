@@ -24,7 +24,7 @@ from .symbols import symbol_of, text_format, unshaped
 
 _MM_PER_PT = 25.4 / 72
 _SMALL_MM = 15  # the side of a square as large as a small part of an area
-_RING_MM = 17, 6
+_RING_MM = 24, 6
 _WIDE = "[^ -˿]"  # a character as wide as it is high
 _MIDDLE = "if(within(centroid($geometry), $geometry), centroid($geometry), point_on_surface($geometry))"
 _IS_LARGEST = "area(@element) >= array_max(array_foreach(@parts, area(@element)))"
