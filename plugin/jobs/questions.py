@@ -33,6 +33,8 @@ unknown_pipes_layers unknown_plots_layers unknown_ponds_layers unlogged_cavity u
 unread_columns unread_entities unseen_cells unused_labels water_depth_or_level water_taken_as
 water_without_buildings wide_piles wild_levels zero_coefficients zone_gaps zone_overlaps zone_prefix zones
 zones_outside zones_too_mild zones_too_severe
+falls_not_checked fill_not_checked high_values no_pile_capacity pits_differ_in_collapse pits_differ_in_density
+rise_not_checked rise_wets_loess siting_not_checked unknown_stratum
 """
 
 

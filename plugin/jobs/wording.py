@@ -7,7 +7,7 @@ from typing import Any
 
 from ..base.i18n import listing, mark, tr
 from ..results.catalogue import SHEETS
-from ..standards import waterworks
+from ..standards import karstsite, waterworks
 from ..standards.gb50025 import investigation, methods, regions, siting, treatment
 from ..surfaces.choices import METHOD_NAMES
 from ..surfaces.variogram import MODEL_NAMES
@@ -81,6 +81,12 @@ TITLES = {
     "price_tamping": mark("Price of dynamic compaction, for 1 m³ of ground"),
     "price_compaction": mark("Price of compaction piles, for 1 m³ of ground"),
     "price_piles": mark("Price of a pile foundation, for 1 m² of footprint"),
+    "price_pile_metre": mark("Price of a foundation pile, for 1 m of its length"),
+    "pile_capacity": mark("Foundation piles: capacity (kN)"),
+    "pile_embedment": mark("Foundation piles: length below the loess (m)"),
+    "water_rise": mark("Rise of the groundwater (m)"),
+    "seismic": mark("The site is in a seismic zone"),
+    "fill_kind": mark("Material of the fill"),
     "temporary_works": mark("Map the setbacks for temporary works"),
     "stage": mark("Survey stage"),
     "landform": mark("Landform"),
@@ -112,6 +118,7 @@ _CHOICES: dict[str, Sequence[str]] = {
     "stage": investigation.STAGES,
     "landform": investigation.LANDFORMS,
     "complexity": investigation.COMPLEXITIES,
+    "fill_kind": list(karstsite.FILL_NAMES.values()),
     "paper": PAPERS,
     "language": ("", "English", "简体中文"),
 }
@@ -122,6 +129,7 @@ _UNSET_AT_0 = (
     "variogram_range",
     "min_area",
     "rho_dmax",
+    *("price_pile_metre", "pile_capacity", "water_rise"),
     *(f"price_{name}" for name in methods.FIXABLE),
 )
 

@@ -109,7 +109,7 @@ def test_the_data_alone_are_styled_as_the_whole_job_is(run, example, zoned, tmp_
 def test_every_map_has_its_block_its_basis_and_a_few_notes_and_every_note_is_on_a_sheet(zoned):
     pages = [" ".join(page.split()) for page in pdf_text(zoned / "maps.pdf").split("\f")[:-1]]
     maps = [page for page in pages if "Legend" in page]
-    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) and len(maps) == 13
+    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) and len(maps) == 14
     assert all("Invented example site" in page and "Approved" in page for page in pages)
     for page in maps:
         assert all(words in page for words in ("GB 50025-2018", "not the official boundary", "1:"))

@@ -103,6 +103,8 @@ def test_lizheng_keeps_both_pressures_the_water_level_and_the_water_content():
 
 # Each column from the top of its header down
 USED = {
+    "wl": ("界限含水率", "液限 wL", "%"),
+    "es": ("压缩模量 Es", "100~200", "MPa"),
     "hole_id": ("钻孔编号", "", ""),
     "depth": ("取 样 深 度", "", "m"),
     "w": ("物理性质", "含水率 w", "%"),
@@ -121,9 +123,9 @@ UNRELATED = [
     *(("颗粒组成(mm)", size, "%") for size in SIEVES),
     *(("各级压力下孔隙比 ei", kpa, "kPa") for kpa in ("0", "25", "50", "100", "200", "400")),
     *(("抗剪强度 τ", kpa, "kPa") for kpa in ("100", "200", "300")),
-    *(("压缩模量 Es", step, "MPa") for step in ("50~100", "100~200", "0.2-0.3")),
+    *(("压缩模量 Es", step, "MPa") for step in ("50~100", "0.2-0.3")),
     *(("压缩系数", step, "MPa⁻¹") for step in ("a2-3", "a0.3-0.4", "200~300")),
-    *(("界限含水率", name, "%") for name in ("液限 wL", "塑性指数 Ip", "液性指数 IL")),
+    *(("界限含水率", name, "%") for name in ("塑性指数 Ip", "液性指数 IL")),
     *(("直剪", name, "") for name in ("黏聚力 c", "内摩擦角 φ", "试验方法", "垂直压力")),
     *(("物理性质", name, "") for name in (
         "比重 Gs", "土粒比重 ds", "孔隙率 n", "干重度 γd", "饱和密度", "含水比",
@@ -134,7 +136,7 @@ UNRELATED = [
         "孔口标高", "取样日期", "取土方式", "取样深度处上覆压力", "自 重 压 力(kPa)", "先期固结压力 Pc",
         "自由膨胀率 δef", "弹性模量 E", "活动度 A", "有机质 Wu", "最优含水率", "最大干密度", "最大孔隙比",
         "渗透系数 k", "溶陷系数", "收缩系数", "线缩率 δs", "不均匀系数 Cu", "体积压缩系数",
-        "浸水后含水率", "标贯深度", "地下水位深度", "无侧限抗压强度 qu", "pH", "备注", "Liquid limit",
+        "浸水后含水率", "标贯深度", "地下水位深度", "无侧限抗压强度 qu", "pH", "备注",
         "Maximum dry density", "Top level",
     )),
     ("自", "重", "应力"),
@@ -143,7 +145,7 @@ UNRELATED = [
 
 def wide_sheet(path, columns):
     """Write the reference samples under a title and a header of three rows, with numbers in every column."""
-    known = SAMPLES.assign(w=14.5, rho=1.52, e=1.03, sr=38, a=0.31, rho_d=1.34, wp=17.2)
+    known = SAMPLES.assign(w=14.5, rho=1.52, e=1.03, sr=38, a=0.31, rho_d=1.34, wp=17.2, wl=27.5, es=6.5)
     names = {header: name for name, header in USED.items()}
     values = pd.DataFrame(
         {
@@ -171,6 +173,7 @@ def narrow(tmp_path_factory):
     table, notes = wide_sheet(path, list(USED.values()))
     assert_expected(borehole_layer(site_of(reference_holes(), path)).table)
     assert tuple(table.loc[0, ["w", "e", "sr", "a", "rho_d", "wp"]]) == (14.5, 1.03, 38, 0.31, 1.34, 17.2)
+    assert tuple(table.loc[0, ["wl", "es"]]) == (27.5, 6.5)
     assert not notes
     return table
 
