@@ -64,12 +64,11 @@ def _row(land: Land, thick_m: float, under: float, face: float) -> dict[str, Any
         "fail": too_steep,
         "analysis": under > _SLOPING or not run > 0,
         "unknown": unseen or np.isnan(under),
-        "pass": True,
     }
     return {
         "fill_max": thick_m,
         "under_pct": 100 * under,
-        "result": next(result for result, holds in results.items() if holds),
+        "result": next((result for result, holds in results.items() if holds), "pass"),
         "required": sentences(texts),
     }
 
