@@ -2028,6 +2028,30 @@
 <translation>桩基础单价（每 1 m² 基底面积）</translation>
 </message>
 <message>
+<source>Price of a foundation pile, for 1 m of its length</source>
+<translation>基桩每 1 m 桩长的单价</translation>
+</message>
+<message>
+<source>Foundation piles: capacity (kN)</source>
+<translation>基桩：单桩承载力（kN）</translation>
+</message>
+<message>
+<source>Foundation piles: length below the loess (m)</source>
+<translation>基桩：进入湿陷性土层以下的长度（m）</translation>
+</message>
+<message>
+<source>Rise of the groundwater (m)</source>
+<translation>地下水位上升幅度（m）</translation>
+</message>
+<message>
+<source>The site is in a seismic zone</source>
+<translation>场地位于抗震设防区</translation>
+</message>
+<message>
+<source>Material of the fill</source>
+<translation>填料类别</translation>
+</message>
+<message>
 <source>Map the setbacks for temporary works</source>
 <translation>绘制临时设施退距</translation>
 </message>
@@ -2421,7 +2445,7 @@
 </message>
 <message>
 <source>The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, and take the soil as red clay. A scarp drops 2 m within 4 m, and a slope within 10 m.</source>
-<translation>4.1.4、5.1.3 和 5.1.6 的检查是供规划用的初步验算，土层按红黏土考虑。4 m 以内下降 2 m 为陡坎，10 m 以内下降 2 m 为斜坡。</translation>
+<translation>4.1.4、5.1.3 和 5.1.6 的检查是供规划用的初步验算，土层按红黏土考虑。地面下降 2 m 的水平距离在 4 m 以内为陡坎，在 10 m 以内为斜坡。</translation>
 </message>
 <message>
 <source>With no terrain, scarps are not checked (5.1.3).</source>
@@ -8550,16 +8574,8 @@
 <translation>设计高程栅格，用于确定填土；挖方区的基底随之加深。</translation>
 </message>
 <message>
-<source>Material of the fill</source>
-<translation>填料类别</translation>
-</message>
-<message>
 <source>Chooses the row of table 5.2.6.</source>
 <translation>用于选取表 5.2.6 中的一行。</translation>
-</message>
-<message>
-<source>The site is in a seismic zone</source>
-<translation>场地位于抗震设防区</translation>
 </message>
 <message>
 <source>Tall buildings must then be founded deeper (4.1.4).</source>
@@ -8748,10 +8764,6 @@
 <message>
 <source>The ground round the buildings that table 7.1.5 keeps clear while they are built.</source>
 <translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
-</message>
-<message>
-<source>Rise of the groundwater (m)</source>
-<translation>地下水位上升幅度（m）</translation>
 </message>
 <message>
 <source>Lists the buildings and plots whose compression depth it would enter (5.1.5).</source>
@@ -8978,10 +8990,6 @@
 <translation>自定单价，单位为元。0 表示不计。</translation>
 </message>
 <message>
-<source>Price of a foundation pile, for 1 m of its length</source>
-<translation>基桩每 1 m 桩长的单价</translation>
-</message>
-<message>
 <source>The characteristic value of one pile, net of its drag (5.7.4). With it, piles are counted wherever a building's load is known. 0 is none.</source>
 <translation>单桩竖向承载力特征值，已扣除负摩阻力（5.7.4）。给出后，凡荷载已知的建筑均计算桩数。0 表示未给出。</translation>
 </message>
@@ -8996,14 +9004,6 @@
 <message>
 <source>For the drag on one pile (5.7.7).</source>
 <translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
-</message>
-<message>
-<source>Foundation piles: capacity (kN)</source>
-<translation>基桩：单桩承载力（kN）</translation>
-</message>
-<message>
-<source>Foundation piles: length below the loess (m)</source>
-<translation>基桩：进入湿陷性土层以下的长度（m）</translation>
 </message>
 <message>
 <source>How far below the collapsible soil a pile must go to have that capacity (5.7.3).</source>
