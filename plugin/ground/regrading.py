@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,13 +11,12 @@ from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr
 from ..base.notes import ANY_DEPTH, Note, owed, warning
 from ..standards.gb50025.pressure import LEVEL_M
-from ..surfaces.levels import LevelSurface
+from ..surfaces.levels import Levels, LevelSurface
 from ..survey.holes import Survey
 from .judgements import COLLAR_M, NOTABLE_RISE_M
 from .nearby import Nearby
 from .terrain import Terrain
 
-Levels = Callable[[np.ndarray], np.ndarray]  # at points; NaN where there is none
 UNDER_FILL = mark(
     "Under fill the lab's tests no longer hold, and are raised for the new overburden: the ground turns "
     "self-weight where the fill passes psh (F.0.9). Retest at that overburden (4.3.3), and prove that the "

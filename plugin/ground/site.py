@@ -23,7 +23,7 @@ from ..standards.gb50025.pressure import with_onset_shown
 from ..standards.gb50025.regions import BETA0
 from ..standards.gb50025.slices import Slices
 from ..surfaces.grid import FARTHEST_M
-from ..surfaces.levels import LevelSurface
+from ..surfaces.levels import Levels, LevelSurface
 from ..surfaces.points import nearest
 from ..survey.curves import curves_of
 from ..survey.holes import Survey
@@ -34,7 +34,7 @@ from .holeflags import survey_notes
 from .limits import DistrictAt, LowerLimits
 from .profiles import Profiles
 from .region import Region, range_warnings
-from .regrading import Levels, Regrading
+from .regrading import Regrading
 from .soaked import soaking_layer
 from .soaking import Soaked, Soaking, Soakings
 from .terrain import Terrain

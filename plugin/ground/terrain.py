@@ -12,7 +12,7 @@ from scipy import ndimage
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.notes import Note, warning
-from ..surfaces.levels import LevelSurface
+from ..surfaces.levels import LevelSurface, slope_at
 from ..survey.holes import Survey
 from .judgements import COLLAR_M, COLLAR_ON_SLOPE_M, GULLY_WIDTH_M, SLOPE_OVER_M, WILD_LEVEL_M
 
@@ -91,9 +91,7 @@ class Terrain:
 
     def slope(self, points: np.ndarray) -> np.ndarray:
         """Return the fall per metre, over 10 m or two pixels; NaN where the model does not reach."""
-        half = max(SLOPE_OVER_M / 2, self.pixel_m)
-        rises = (self.measured(points + step) - self.measured(points - step) for step in half * np.eye(2))
-        return np.hypot(*rises) / (2 * half)
+        return slope_at(self.measured, points, max(SLOPE_OVER_M / 2, self.pixel_m))
 
     @cached_property
     def _gullies(self) -> tuple[np.ndarray, float, np.ndarray]:

@@ -15,10 +15,11 @@ from ..results.results import Results
 from ..standards import karstsite as rules
 from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.grid import Grid
+from ..surfaces.levels import slope_at
 from ..zoning.generalising import without_slivers
 from ..zoning.patchwork import Cells
 from .ground import KarstGround
-from .siting import Land, Levels
+from .siting import Land
 
 _MOST_CELLS = 400_000
 _SLOPING = 0.05  # the code does not say what a slope is
@@ -33,12 +34,6 @@ def rise_m(ground: KarstGround, land: Land, points: np.ndarray) -> np.ndarray:
     if (gaps := np.isnan(natural)).any():
         natural[gaps] = ground.level(points[gaps])
     return np.nan_to_num(land.design(points) - natural)
-
-
-def _slope(level_m: Levels, points: np.ndarray, half_m: float) -> np.ndarray:
-    return np.hypot(*(level_m(points + step) - level_m(points - step) for step in half_m * np.eye(2))) / (
-        2 * half_m
-    )
 
 
 def _row(land: Land, thick_m: float, under: float, face: float) -> dict[str, Any]:
@@ -85,8 +80,8 @@ def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
             "and its datum."
         )
     filled, half_m = fill_m > LEVEL_M, max(land.pixel_m, 1.0)
-    under = _slope(land.natural, cells.centres, max(half_m, 2.5)) if land.natural else fill_m * np.nan
-    face = _slope(land.planned_m, cells.centres, half_m)
+    under = slope_at(land.natural, cells.centres, max(half_m, 2.5)) if land.natural else fill_m * np.nan
+    face = slope_at(land.planned_m, cells.centres, half_m)
     body = ndimage.label(cells.filled(filled), np.ones((3, 3)))[0].ravel()[cells.numbers]
     steep = without_slivers(cells, (filled & (np.round(under, 3) > rules.STEEP_UNDER_FILL))[None])[0] & filled
     rows: list[dict[str, Any]] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import permutations
 from typing import Any, NamedTuple
 
@@ -19,11 +19,11 @@ from ..ground.footprints import form_of
 from ..results.catalogue.karst import SITING
 from ..results.results import Results
 from ..standards import karstsite as rules
+from ..surfaces.levels import Levels
 from ..survey.lithology import SOIL, is_soft
 from ..tables.values import word
 from .ground import KarstGround
 
-Levels = Callable[[np.ndarray], np.ndarray]
 # The code gives no figures. A scarp drops so far within this run, and is sought this far out.
 _DROP_M, _RUN_M, CREST_M = 2.0, 4.0, 30.0
 _STOREY_M, _LOWEST_STOREY_M = 3.0, 2.2

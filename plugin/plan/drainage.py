@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ from ..results.catalogue.siting import DRAINAGE
 from ..standards.gb50025 import siting
 from ..surfaces.grid import Grid, round_step
 from ..surfaces.hollows import pond_depths
+from ..surfaces.levels import Levels
 from ..zoning.patchwork import Cells
 
 _CELLS = 150_000
@@ -31,8 +32,6 @@ _RAY_M, _FIRST = np.arange(0.5, siting.BESIDE_BUILDING_M + 0.1, 0.5), 1  # out f
 _SLACK = 0.0002  # on a fall: levels are stored to about a millimetre
 _LEAST_M2, _LEAST_DEPTH_M = 50.0, 0.05
 _COARSE_M = 3.0  # a pixel too wide to show the ground within 6 m of a wall
-
-Levels = Callable[[np.ndarray], np.ndarray]
 
 
 def _beside_walls(

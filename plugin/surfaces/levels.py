@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +13,14 @@ from .variogram import Variogram
 
 _NARROW = 0.1  # holes that spread less than this share of their length lie along a line
 _CLEAR_FALL = 0.25  # a fall across that line must leave no more than this share of the misfit
+
+Levels = Callable[[np.ndarray], np.ndarray]  # at points; NaN where there is none
+
+
+def slope_at(level_m: Levels, points: np.ndarray, half_m: float) -> np.ndarray:
+    """Return the fall per metre at points, from the levels ``half_m`` to either side of each."""
+    rises_m = (level_m(points + step) - level_m(points - step) for step in half_m * np.eye(2))
+    return np.hypot(*rises_m) / (2 * half_m)
 
 
 class LevelSurface:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -17,9 +17,9 @@ from ..base.notes import Note, owed
 from ..results.catalogue.waterworks import FALLS
 from ..results.results import Results
 from ..standards.waterworks import LEAST_FALLS
+from ..surfaces.levels import Levels
 from ..surfaces.points import nearest
 
-Levels = Callable[[np.ndarray], np.ndarray]
 _STARTS_M = 2.0  # the rays are set out at this distance, and a shorter run gives no fall
 _ROUNDING_PCT, _RISE_M = 0.05, 0.05  # what a raster's own rounding may explain
 _SIDES = (

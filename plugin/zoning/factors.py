@@ -15,6 +15,7 @@ from ..standards.gb50025 import siting
 from ..standards.gb50025.buildings import HIGHLY_COMPRESSIBLE
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..standards.gb50025.siting import FAIR, POOR, Limits, rank_by
+from ..surfaces.levels import slope_at
 from .groundmap import GroundMap
 
 _SPECK_M2 = 100.0  # a steep place smaller than this is a bump in the terrain model
@@ -31,8 +32,7 @@ def _slope(site_map: GroundMap) -> np.ndarray:
         return np.where(np.isnan(found), site.terrain.measured(points), found) if site.terrain else found
 
     half_m = max(SLOPE_OVER_M / 2, getattr(site.terrain or design, "pixel_m", 0))
-    rises_m = (level_m(centres + step) - level_m(centres - step) for step in half_m * np.eye(2))
-    return np.hypot(*rises_m) / (2 * half_m)
+    return slope_at(level_m, centres, half_m)
 
 
 def _without_specks(site_map: GroundMap, rank: np.ndarray) -> np.ndarray:
