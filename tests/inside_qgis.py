@@ -129,5 +129,6 @@ def in_background(algorithm, parameters):
     while not ended and time.monotonic() < deadline:
         QgsApplication.processEvents()
         time.sleep(0.02)
-    assert ended and ended[0][0], feedback.textLog()
+    assert ended, feedback.textLog()
+    assert ended[0][0], feedback.textLog()
     return ended[0][1]

@@ -98,12 +98,15 @@ def test_defaults_help_and_icons(qgis_app):
     by_name = {each.name(): each for each in algorithms(qgis_app)}
     for algorithm in by_name.values():
         assert not algorithm.icon().pixmap(16).isNull()
-        assert algorithm.TAGS and {"loess", "黄土"} < set(algorithm.tags())
+        assert algorithm.TAGS
+        assert {"loess", "黄土"} < set(algorithm.tags())
         for each in algorithm.parameterDefinitions():
             optional = each.flags() & each.FlagOptional
-            assert each.help() and (
-                optional or each.defaultValue() is not None or each.type() in ("source", "file")
-            ), (algorithm.name(), each.name())
+            assert each.help(), (algorithm.name(), each.name())
+            assert optional or each.defaultValue() is not None or each.type() in ("source", "file"), (
+                algorithm.name(),
+                each.name(),
+            )
     assert (
         sum(not each.flags() & each.FlagAdvanced for each in by_name["zonesite"].parameterDefinitions()) <= 12
     )

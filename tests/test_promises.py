@@ -92,7 +92,8 @@ def test_the_released_script_runs(tmp_path, release):
         capture_output=True,
         text=True,
     )
-    assert done.returncode == 0 and "treat_c_m" in done.stdout, done.stderr
+    assert done.returncode == 0, done.stderr
+    assert "treat_c_m" in done.stdout, done.stderr
     assert (tmp_path / "loess-results" / "zoning.gpkg").is_file()
 
 
@@ -137,14 +138,17 @@ def test_a_saved_job_runs_again_and_makes_every_released_layer_and_field(run, st
     assert (now["inputs"], now["coordinates"]) == (was["inputs"], was["coordinates"])
     notes = set(saved(again, "notes")["text"])
     assert {text for _, text, *_ in was["reading"]["notes"]} <= notes
-    assert read(again / "results.json")["language"] == "zh" and checksums(stored / "job") == before
+    assert read(again / "results.json")["language"] == "zh"
+    assert checksums(stored / "job") == before
 
 
 @pytest.mark.parametrize(("release", "layouts", "layers"), [("e570553", 11, 31), ("2c1dc55", 17, 38)])
 def test_a_format_1_project_opens_whole(stored, layouts, layers):
     project = QgsProject()
-    assert project.read(str(stored / "zoning.qgz")) and len(project.layoutManager().printLayouts()) == layouts
-    assert len(project.mapLayers()) == layers and all(each.isValid() for each in project.mapLayers().values())
+    assert project.read(str(stored / "zoning.qgz"))
+    assert len(project.layoutManager().printLayouts()) == layouts
+    assert len(project.mapLayers()) == layers
+    assert all(each.isValid() for each in project.mapLayers().values())
 
 
 @pytest.mark.parametrize("release", ["2c1dc55"])
@@ -161,7 +165,8 @@ def test_a_format_1_folder_with_a_job_is_redrawn_whole(run, stored):
     assert all(saved(stored, name)[list(table)].equals(table) for name, table in tables.items())
     after = checksums(stored)
     assert all(after[name] == before[name] for name in before if name.startswith("job") or ".tif" in name)
-    assert drawn <= sheets() and len(list(stored.glob("sheets/section-*.png"))) == 2
+    assert drawn <= sheets()
+    assert len(list(stored.glob("sheets/section-*.png"))) == 2
     assert all(
         after.get(name) for name in read(stored / "results.json")["files"] if name.startswith("sheets/")
     )
@@ -189,9 +194,8 @@ def test_a_format_1_folder_is_redrawn_whole(run, stored, with_log):
     listed = read(stored / "results.json")["files"]
     assert {*listed, "results.json"} == {name for name, own in after.items() if own and "kept-" not in name}
     text, zones = " ".join(pdf_text(found["MAPS"]).split()), saved(stored, "zones")
-    assert len(list(stored.glob("sheets/??-*[a-z1].png"))) == 13 and all(
-        zone in text for zone in zones["zone"]
-    )
+    assert len(list(stored.glob("sheets/??-*[a-z1].png"))) == 13
+    assert all(zone in text for zone in zones["zone"])
     drawn = QgsVectorLayer(f"{stored}/zoning.gpkg|layername=zones")
     assert {rule.label() for rule in drawn.renderer().rootRule().children()} == set(zones["name"])
 

@@ -30,7 +30,8 @@ def test_small_plans(monkeypatch, name, buildings, others, with_bindings):
     if not with_bindings:
         monkeypatch.setitem(sys.modules, "osgeo", None)
     found, notes = read(DATA / "plans" / f"{name}.dxf", "buildings", opener=open_drawing)
-    assert areas(found.pop("buildings")) == buildings and list(found) == others
+    assert areas(found.pop("buildings")) == buildings
+    assert list(found) == others
     assert ("millimetres" in notes) == (name == "in-millimetres")
 
 
@@ -86,7 +87,8 @@ def test_however_it_is_drawn_each_building_is_read_once_with_its_own_label(tmp_p
     assert sorted(row["name"] for row in found["buildings"]) == sorted(truth)
     for row in found["buildings"]:
         storeys, shape = truth[row["name"]]
-        assert row["storeys"] == storeys and shape.symmetric_difference(row["shape"]).area < 2
+        assert row["storeys"] == storeys
+        assert shape.symmetric_difference(row["shape"]).area < 2
 
 
 @pytest.mark.parametrize("way", ["rings", "hatch", "strokes", "named"])
@@ -100,7 +102,8 @@ def test_a_court_is_open_ground(tmp_path, way):
         draft.text("内院", 30, 25)
     draft.text("教学楼 4F", 3, 3)
     found, notes = draft.read(tmp_path)
-    assert areas(found["buildings"]) == [60 * 50 - 36 * 26] and "open court: 教学楼" in notes
+    assert areas(found["buildings"]) == [60 * 50 - 36 * 26]
+    assert "open court: 教学楼" in notes
 
 
 def test_a_tower_on_a_podium_keeps_its_own_storeys_and_a_porch_joins_its_house(tmp_path):
@@ -121,7 +124,8 @@ def test_a_tower_on_a_podium_keeps_its_own_storeys_and_a_porch_joins_its_house(t
         28: 900,
         6: 618,
     }
-    assert "basement" in notes and "taken as plots" in notes
+    assert "basement" in notes
+    assert "taken as plots" in notes
 
 
 def test_arcs_attributes_and_what_is_no_footprint(tmp_path):
@@ -157,7 +161,8 @@ def test_what_is_in_doubt_is_said(tmp_path):
     draft.box("建筑", 9000, 0, 40, 20)
     draft.line("图层9", [(0, 60), (90, 60)])
     found, notes = draft.read(tmp_path)
-    assert areas(found["buildings"]) == [800, 800] and not any(row["storeys"] for row in found["buildings"])
+    assert areas(found["buildings"]) == [800, 800]
+    assert not any(row["storeys"] for row in found["buildings"])
     assert all(
         words in notes
         for words in (
@@ -198,7 +203,9 @@ def test_the_user_says_what_a_layer_holds(tmp_path):
     draft.box("OLD建筑", 100, 0, 30, 20)
     draft.line("图层2", [(0, 30), (50, 30)])
     found, notes = draft.read(tmp_path, roles="0=buildings；old*=ignore; 图层2＝污水")
-    assert areas(found["buildings"]) == [800] and found["pipes"][0]["kind"] == "gravity" and not notes
+    assert areas(found["buildings"]) == [800]
+    assert found["pipes"][0]["kind"] == "gravity"
+    assert not notes
     assert areas(draft.read(tmp_path, given_as="boundary")[0]["boundary"]) == [800]
     for roles, words in (
         ("图层3=ponds", "names 图层3"),
@@ -296,5 +303,7 @@ def test_tanks_splines_and_entities_that_gdal_skips(tmp_path):
         draft.at(corners(0, 50, 30, 20))
     )
     found, notes = draft.read(tmp_path)
-    assert areas(found["ponds"]) == [3, 72] and "buildings" not in found and "MPOLYGON (1)" in notes
+    assert areas(found["ponds"]) == [3, 72]
+    assert "buildings" not in found
+    assert "MPOLYGON (1)" in notes
     assert found["pipes"][0]["shape"].length == pytest.approx(60)

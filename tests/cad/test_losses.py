@@ -46,7 +46,8 @@ def named(found):
 
 def test_a_count_of_0_means_once(in_a_worker):
     found, notes = in_a_worker(TRADE / "insert-count-0-in-block.dxf")
-    assert named(found) == {"1#楼": 6, "2#楼": 18} and not notes
+    assert named(found) == {"1#楼": 6, "2#楼": 18}
+    assert not notes
 
 
 def test_the_formatting_of_a_dwgs_text_is_no_part_of_a_name():
@@ -83,7 +84,9 @@ def with_missing_blocks(folder):
 def test_a_fault_is_said_with_its_remedy_and_the_rest_is_read(tmp_path, in_a_worker):
     found, notes = in_a_worker(with_missing_blocks(tmp_path))
     assert areas(found["buildings"]) == [800, 800]
-    assert notes.count("GDAL reported") == 1 and "住宅" in notes and "bind its external references" in notes
+    assert notes.count("GDAL reported") == 1
+    assert "住宅" in notes
+    assert "bind its external references" in notes
 
 
 def test_it_is_said_once_of_a_drawing_that_is_given_twice(tmp_path):
@@ -112,5 +115,8 @@ def test_any_ending_of_the_lines(tmp_path, ending):
 def test_what_is_lost_of_a_dwg_is_counted(in_a_worker):
     """Invented, and written by LibreDWG: a rectangle, a circle of radius 10, a pipe, a hatch and a ray."""
     found, notes = in_a_worker(TRADE / "r2000-hatch-and-ray.dwg")
-    assert areas(found["buildings"]) == [314, 600] and len(found["pipes"]) == 1
-    assert notes.count("GDAL") == 1 and "2 or more entities" in notes and "Save it as DXF" in notes
+    assert areas(found["buildings"]) == [314, 600]
+    assert len(found["pipes"]) == 1
+    assert notes.count("GDAL") == 1
+    assert "2 or more entities" in notes
+    assert "Save it as DXF" in notes

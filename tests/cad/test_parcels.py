@@ -23,7 +23,8 @@ def test_xiangyuans_parcels(monkeypatch, with_bindings):
         monkeypatch.setitem(sys.modules, "osgeo", None)
     found, notes = read(TRADE / "xiangyuan-plots.dxf", "plots", opener=open_drawing)
     assert listed(found) == [("01-01", "R2", 19000), ("01-02", "A33", 19000), ("01-03", "G1", 19000)]
-    assert list(found) == ["plots"] and not notes
+    assert list(found) == ["plots"]
+    assert not notes
     assert areas(read(TRADE / "xiangyuan-plots.dxf", opener=open_drawing)[0]["boundary"]) == [330 * 250]
 
 
@@ -71,7 +72,8 @@ def test_what_is_in_doubt_is_said(tmp_path):
     draft.box("图层3", 100, 0, 100, 80)
     found, notes = draft.read(tmp_path, given_as="plots")
     assert listed(found) == [(None, "B1/R2", 8000)]
-    assert "several numbers or uses" in notes and "left out: 图层3" in notes
+    assert "several numbers or uses" in notes
+    assert "left out: 图层3" in notes
     assert len(draft.read(tmp_path, given_as="plots", roles="图层3=plots")[0]["plots"]) == 2
     with pytest.raises(InputError, match='read as "Plots"'):
         draft.read(tmp_path, given_as="plots", roles="*=ignore")

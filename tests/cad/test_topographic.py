@@ -98,7 +98,8 @@ def test_layers_of_no_known_name(tmp_path):
     draft = Draft()
     add_spots(draft, "point", layer="图层1")
     found, notes = draft.read(tmp_path, given_as="contours")
-    assert len(found["contours"]) == 9 and not notes
+    assert len(found["contours"]) == 9
+    assert not notes
     draft.space.add_point((*ORIGIN + 5, 1021), dxfattribs={"layer": "图层2"})
     assert "these are taken: 图层1, 图层2" in draft.read(tmp_path, given_as="contours")[1]
     found, notes = draft.read(tmp_path, given_as="contours", roles="图层1=地形")
@@ -138,11 +139,13 @@ def test_what_is_not_ground_in_a_layer_of_any_format():
     ground = [{"shape": Point(x, y, level(x)), "Layer": "GCD"} for x, y in SPOTS]
     for layer, z, words in (("JMD", 1021, "left out: JMD"), ("GCD", 21, "left out: 21 (5, 5)")):
         levels, notes = levels_of([*ground, {"shape": LineString([(5, 5, z), (90, 5, z)]), "Layer": layer}])
-        assert sorted(levels) == sorted(level(x) for x, _ in SPOTS) and words in notes
+        assert sorted(levels) == sorted(level(x) for x, _ in SPOTS)
+        assert words in notes
     with pytest.raises(InputError, match="at 21 and at 1000, and none between"):
         levels_of([*ground, *({"shape": Point(x, 3, 21), "Layer": "GCD"} for x in range(12))])
     levels, notes = levels_of([{"shape": Point(x, 0, 1000 + x)} for x in (0, 200, 400)])
-    assert len(levels) == 3 and not notes
+    assert len(levels) == 3
+    assert not notes
 
 
 @pytest.mark.parametrize(
@@ -183,7 +186,8 @@ def test_points_that_cannot_be_read_are_refused(tmp_path, text, words):
 def test_the_standing_houses_of_cass():
     found, notes = read(TRADE / "cass-storeys.dxf")
     storeys = {row["name"]: row["storeys"] for row in found["buildings"]}
-    assert storeys == {"1#楼": 6, "砼7": 7, "砖2": 2, "混3": 3} and not notes
+    assert storeys == {"1#楼": 6, "砼7": 7, "砖2": 2, "混3": 3}
+    assert not notes
 
 
 def test_storeys_in_two_texts_or_left_out_and_a_plan_over_old_houses(tmp_path):
@@ -199,7 +203,8 @@ def test_storeys_in_two_texts_or_left_out_and_a_plan_over_old_houses(tmp_path):
     found, notes = draft.read(tmp_path)
     storeys = {round(row["shape"].bounds[0] - ORIGIN[0]): row["storeys"] for row in found["buildings"]}
     assert storeys == {0: 12, 30: 1, 60: 18, 100: None, 110: 2, 200: 4}
-    assert areas(found["buildings"]) == [200] * 5 + [1500] and "basement" in notes
+    assert areas(found["buildings"]) == [200] * 5 + [1500]
+    assert "basement" in notes
 
 
 def test_a_map_whose_only_chinese_is_also_valid_utf8(tmp_path):

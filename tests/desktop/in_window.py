@@ -55,7 +55,8 @@ def menu():
 
 
 def press(button):
-    assert button.isEnabled() and button.isVisible(), button.text()
+    assert button.isEnabled(), button.text()
+    assert button.isVisible(), button.text()
     QTest.mouseClick(button, LEFT)
 
 

@@ -48,12 +48,14 @@ def campus(qgis_app, tmp_path_factory):
 def test_the_short_holes_and_the_building_beside_one(campus):
     holes, buildings = saved(campus, "boreholes"), saved(campus, "buildings").set_index("name")
     assert set(holes["hole_id"][~holes["reached"].astype(bool)]) == {"TJ2", "ZK4", "TJ7", "ZK13"}
-    assert len(buildings) == 47 and buildings.loc["13#学生公寓", "grade"] == 4
+    assert len(buildings) == 47
+    assert buildings.loc["13#学生公寓", "grade"] == 4
 
 
 def test_nothing_that_was_tested_is_said_to_be_missing(campus):
     notes = " ".join(saved(campus, "notes")["text"])
-    assert "is not identified" not in notes and "(table 6.1.11): saturation" not in notes
+    assert "is not identified" not in notes
+    assert "(table 6.1.11): saturation" not in notes
     assert "groundwater depth" not in " ".join(saved(campus, "buildings").query("treat_m < 8")["notes"])
 
 
@@ -181,14 +183,16 @@ def test_the_holes_figures_the_conflicts_and_the_sections_are_printed(campus):
     hole = saved(campus, "boreholes").set_index("hole_id").loc["ZK2"]
     assert f"ZK2IV{ceil(hole['dzs_mm'])}/{ceil(hole['ds_mm'])}" in pages[1]
     (exploration,) = (page for page in pages[1:] if "Planoftheexplorationpoints" in page)
-    assert "ZK21754.51" in exploration and "1-1′" in exploration
+    assert "ZK21754.51" in exploration
+    assert "1-1′" in exploration
     (plan,) = (page for page in pages[1:] if "Plancheck" in page)
     for row in saved(
         campus, "conflicts"
     ).itertuples():  # a PDF's Chinese does not always read back as written
         clear_m = int(10 * row.clear_m + 1e-6) / 10
         assert re.search(rf"{row.no}\S{{4,40}}?{row.required_m:g}{clear_m:g}{row.length_m:g}Move", plan)
-    assert "Frompressurepipes" in plan and "Fromnewcanals" not in plan
+    assert "Frompressurepipes" in plan
+    assert "Fromnewcanals" not in plan
     assert sum("Engineering-geologysection" in page and "Δzs/Δs" in page for page in pages) == 2
 
 
@@ -217,7 +221,8 @@ def test_the_word_chapter_has_real_styles_and_totals_and_renders(campus, tmp_pat
         by_style["Heading 1"]
     )
     numbers = [int(text.split()[1]) for text in by_style["Caption"] if text.startswith("Table")]
-    assert numbers == list(range(1, len(document.tables) + 1)) and len(document.inline_shapes) == 7
+    assert numbers == list(range(1, len(document.tables) + 1))
+    assert len(document.inline_shapes) == 7
     assert all(
         any(text.startswith(f"Zone {zone} ") for text in by_style["Body Text"])
         for zone in saved(campus, "zones")["zone"]
@@ -247,9 +252,8 @@ def test_the_word_chapter_has_real_styles_and_totals_and_renders(campus, tmp_pat
     )
     assert "Appendix A" in pdf_text(tmp_path / "report.pdf")
     page = (campus / "report.html").read_text()
-    assert (
-        all(f">{title}</h1>" in page for title in by_style["Heading 1"]) and page.count("<figure><svg") >= 6
-    )
+    assert all(f">{title}</h1>" in page for title in by_style["Heading 1"])
+    assert page.count("<figure><svg") >= 6
     assert all(f'id="{target}"' in page for target in re.findall('href="#(.*?)"', page))
 
 

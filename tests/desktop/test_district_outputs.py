@@ -36,7 +36,8 @@ def test_the_main_line_follows_the_scarp_and_every_output_names_the_districts(ru
         np.array([terrain.dataProvider().sample(QgsPointXY(at.x, at.y + step), 1)[0] for at in places])
         for step in (-10, 10)
     )
-    assert line.length > 600 and ((south - north) / 20 > 0.05).all()  # the terraces fall by under 2%
+    assert line.length > 600
+    assert ((south - north) / 20 > 0.05).all()
 
     assert text.count("gully") > (zones["district"] == "gully").sum()  # on the map too, not only in the table
     page = unescape((tmp_path / "report.html").read_text())

@@ -19,7 +19,8 @@ def retitle(folder):
 
 def assert_opens_whole(kept):
     project = QgsProject()
-    assert project.read(str(kept / "zoning.qgz")) and project.title() == "Mine"
+    assert project.read(str(kept / "zoning.qgz"))
+    assert project.title() == "Mine"
     assert all(layer.isValid() and str(kept) in layer.source() for layer in project.mapLayers().values())
     project.clear()
     close_unused_files()
@@ -38,15 +39,19 @@ def test_edited_reports_and_tables_outlive_a_run_that_publishes_nothing(run, ear
     (kept,) = earlier.glob("kept-*")
     assert {path.name for path in kept.iterdir()} == {*names, "zoning.gpkg"}
     assert all(checksums(kept)[name] == before[name] for name in names)
-    assert saved(kept, "zones")["name"][0] == "Mine" and kept.name in notes.splitlines()[0]
+    assert saved(kept, "zones")["name"][0] == "Mine"
+    assert kept.name in notes.splitlines()[0]
 
 
 def test_looking_at_the_results_is_no_edit(run, earlier):
     zones = QgsProject.instance().addMapLayer(QgsVectorLayer(f"{earlier}/zoning.gpkg|layername=zones"))
     zones.setReadOnly(False)
-    assert list(zones.getFeatures()) and zones.startEditing() and zones.rollBack()
+    assert list(zones.getFeatures())
+    assert zones.startEditing()
+    assert zones.rollBack()
     found = run("zonesite", **reference(), OUTPUT_FOLDER=str(earlier), PUBLISH=False)
-    assert not list(earlier.glob("kept-*")) and "kept in" not in found["NOTES"]
+    assert not list(earlier.glob("kept-*"))
+    assert "kept in" not in found["NOTES"]
 
 
 @pytest.mark.parametrize("algorithm", ["makemaps", "zonesite"])
@@ -58,7 +63,8 @@ def test_an_edited_project_is_kept_with_its_data(run, earlier, algorithm):
         run(algorithm, **reference(), OUTPUT_FOLDER=str(earlier), PUBLISH=False)
     (kept,) = earlier.glob("kept-*")
     assert_opens_whole(kept)
-    assert len(saved(kept, "boreholes")) == 60 and not (kept / "report.docx").exists()
+    assert len(saved(kept, "boreholes")) == 60
+    assert not (kept / "report.docx").exists()
 
 
 def test_a_layer_is_loaded_once_however_its_path_is_spelled(run, tmp_path):
@@ -71,4 +77,5 @@ def test_a_layer_is_loaded_once_however_its_path_is_spelled(run, tmp_path):
         given = {"OUTPUT_FOLDER": str(Path(tmp_path, folder, "out")), "PUBLISH": False}
         processing.runAndLoadResults("loess:zonesite", reference() | given)
         counts.append((QgsProject.instance().count(), len(QgsProject.instance().layerTreeRoot().children())))
-    assert counts[0][0] > 10 and counts == counts[:1] * 3
+    assert counts[0][0] > 10
+    assert counts == counts[:1] * 3

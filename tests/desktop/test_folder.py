@@ -109,7 +109,8 @@ def test_the_data_alone_are_styled_as_the_whole_job_is(run, example, zoned, tmp_
 def test_every_map_has_its_block_its_basis_and_a_few_notes_and_every_note_is_on_a_sheet(zoned):
     pages = [" ".join(page.split()) for page in pdf_text(zoned / "maps.pdf").split("\f")[:-1]]
     maps = [page for page in pages if "Legend" in page]
-    assert len(pages) == len(list((zoned / "sheets").glob("*.png"))) and len(maps) == 14
+    assert len(pages) == len(list((zoned / "sheets").glob("*.png")))
+    assert len(maps) == 14
     assert all("Invented example site" in page and "Approved" in page for page in pages)
     for page in maps:
         assert all(words in page for words in ("GB 50025-2018", "not the official boundary", "1:"))
@@ -122,8 +123,10 @@ def test_the_report_and_the_workbook(zoned, example):
     import hashlib
 
     page = (zoned / "report.html").read_text()
-    assert page.index("Conclusions and advice") < page.index("<table") and page.count('class="hole"') == 60
-    assert "http" not in page.split("data:image")[0] and 'src="http' not in page
+    assert page.index("Conclusions and advice") < page.index("<table")
+    assert page.count('class="hole"') == 60
+    assert "http" not in page.split("data:image")[0]
+    assert 'src="http' not in page
     assert hashlib.sha256(Path(example["SAMPLES"]).read_bytes()).hexdigest() in page
     book = openpyxl.load_workbook(zoned / "report.xlsx", data_only=True)
     assert [row[2] for row in book["Boreholes"].iter_rows(min_row=2, values_only=True)] == list(
@@ -149,7 +152,8 @@ def test_the_drawing_reads_back_in_another_library(zoned):
         for name in ("TREATMENT_C", "TREATED_AREAS", "WATER_PRESSURE", "LEGEND_TEXT")
     )
     (view,) = drawing.viewports.get("*Active")
-    assert abs(view.dxf.center.x - 467_600) < 200 and abs(view.dxf.center.y - 3_954_400) < 100
+    assert abs(view.dxf.center.x - 467_600) < 200
+    assert abs(view.dxf.center.y - 3_954_400) < 100
     assert {text.dxf.style for text in space.query("TEXT")} == {"Standard"}
 
 
@@ -176,9 +180,9 @@ def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
         (folder / "report.html").read_text(),
     )
     assert all(name.replace(" ", "") in text for name in (*names.values(), "[% 3+3 %]<u>", "<i>[% 2+2 %]"))
-    assert (
-        "&lt;b&gt;x" in page and not any(tag in page for tag in ("<b>", "<i>", "<u>")) and "自重湿陷" in page
-    )
+    assert "&lt;b&gt;x" in page
+    assert not any(tag in page for tag in ("<b>", "<i>", "<u>"))
+    assert "自重湿陷" in page
     cells = [
         cell for sheet in openpyxl.load_workbook(folder / "report.xlsx") for row in sheet for cell in row
     ]
@@ -190,7 +194,8 @@ def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
     assert "=1+1" in [
         cell.text for table in docx.Document(folder / "report.docx").tables for cell in table.columns[0].cells
     ]
-    assert "探井4" in labels and any("自重湿陷" in label for label in labels)
+    assert "探井4" in labels
+    assert any("自重湿陷" in label for label in labels)
 
     project = project_of(folder)
     assert_laid_out(project)
@@ -205,7 +210,9 @@ def test_names_stay_text_everywhere_and_chinese_is_written(run, tmp_path):
     context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(buildings))
     context.setFeature(next(buildings.getFeatures()))
     tip = QgsExpression.replaceExpressionText(buildings.mapTipTemplate(), context)
-    assert "&lt;i&gt;[% 2+2 %]" in tip and "6.1.4" in tip and "乙类" in tip
+    assert "&lt;i&gt;[% 2+2 %]" in tip
+    assert "6.1.4" in tip
+    assert "乙类" in tip
 
 
 @pytest.mark.parametrize(("paper", "size"), [(0, (210, 297)), (4, (841, 1189))])
@@ -223,9 +230,11 @@ def test_a_long_thin_site_of_one_zone_on_a_local_grid(run, tmp_path, paper, size
     assert_laid_out(project)
     layout = project.layoutManager().printLayouts()[0]
     page, frame = layout.pageCollection().page(0).pageSize(), layout.itemById("map")
-    assert (page.width(), page.height()) == size and list(saved(tmp_path, "zones")["zone"]) == ["I-1"]
+    assert (page.width(), page.height()) == size
+    assert list(saved(tmp_path, "zones")["zone"]) == ["I-1"]
     scale = round(frame.extent().height() * 1000 / frame.rect().height())
-    assert f"1:{scale}" in pdf_text(tmp_path / "maps.pdf") and scale % 500 == 0
+    assert f"1:{scale}" in pdf_text(tmp_path / "maps.pdf")
+    assert scale % 500 == 0
     assert isinstance(layout.itemById("Legend"), QgsLayoutItemLegend)
 
 
@@ -233,9 +242,8 @@ def test_makemaps_redraws_the_sheets_and_leaves_the_data(run, earlier):
     before = checksums(earlier)
     run("makemaps", INPUT_FOLDER=str(earlier), PAPER=0, PROJECT_NAME="Phase two")
     after = checksums(earlier)
-    assert {name for name in before if "sheets/" not in name} <= set(after) and all(
-        after[name] == before[name] for name in ("zoning.gpkg", "thickness.tif", "report.html")
-    )
+    assert {name for name in before if "sheets/" not in name} <= set(after)
+    assert all(after[name] == before[name] for name in ("zoning.gpkg", "thickness.tif", "report.html"))
     assert "Phase two" in pdf_text(earlier / "maps.pdf")
     assert_laid_out(project_of(earlier))
     with pytest.raises(QgsProcessingException, match="no whole set"):
@@ -291,16 +299,14 @@ def test_results_load_in_groups_and_a_second_run_updates_them_in_place(run, exam
         "Surfaces",
         "Tables",
     ]
-    assert top.children()[1].findLayer(zones.id()) and zones.labelsEnabled()
+    assert top.children()[1].findLayer(zones.id())
+    assert zones.labelsEnabled()
 
     processing.runAndLoadResults("loess:zonesite", {**example, **folder})
-    assert (
-        project.mapLayersByName("Engineering-geology zones") == [zones]
-        and len(project.layerTreeRoot().children()) == 1
-    )
-    assert project.mapLayersByName("Boreholes")[0].featureCount() == 60 and project.mapLayersByName(
-        "Conflicts"
-    )
+    assert project.mapLayersByName("Engineering-geology zones") == [zones]
+    assert len(project.layerTreeRoot().children()) == 1
+    assert project.mapLayersByName("Boreholes")[0].featureCount() == 60
+    assert project.mapLayersByName("Conflicts")
     assert sum(feature["n_holes"] for feature in zones.getFeatures()) > 50
 
     assert not zones.startEditing()
@@ -309,7 +315,8 @@ def test_results_load_in_groups_and_a_second_run_updates_them_in_place(run, exam
     with pytest.raises(QgsProcessingException, match="Stop editing"):
         run("zonesite", **reference(), **folder)
     zones.rollBack()
-    assert len(saved(tmp_path, "boreholes")) == 60 and not list(tmp_path.glob(".unfinished*"))
+    assert len(saved(tmp_path, "boreholes")) == 60
+    assert not list(tmp_path.glob(".unfinished*"))
 
 
 def test_a_steps_output_loads_styled_with_its_notes(run):

@@ -67,9 +67,11 @@ def test_plots_too_small_to_name_are_named_on_tiles_at_a_round_scale(city):
         (layout.name(), (frame.scale(), bool(layout.itemById("key map"))), labels)
         for layout, frame, labels in sheets_of(city)
     ]
-    assert len(tiles) > 1 and all(f"tile {at} of {len(tiles)}" in tile[0] for at, tile in enumerate(tiles, 1))
+    assert len(tiles) > 1
+    assert all(f"tile {at} of {len(tiles)}" in tile[0] for at, tile in enumerate(tiles, 1))
     assert {(round(scale), has_key) for _, (scale, has_key), _ in tiles} == {(8000, True)}
-    assert whole[0] > 8000 and not whole[1]
+    assert whole[0] > 8000
+    assert not whole[1]
     names = {each.labelText.split("\n")[0] for _, _, labels in tiles for each in labels}
     assert names == {f"P{at}" for at in range(400)}
     assert not any(overlaps(labels) for _, _, labels in sheets)
@@ -89,7 +91,8 @@ def test_pages_are_numbered_in_order_after_a_list_of_them(town, city):
         pages = [" ".join(page.split()) for page in pdf_text(folder / "maps.pdf").split("\f")[:-1]]
         assert all(f"{number} / {len(pages)}" in page for number, page in enumerate(pages, 1))
         first = int(re.search(r"(\d+)(?: – \d+)? Control table of the plots", pages[0])[1])
-        assert "List of sheets" in pages[0] and "Control table of the plots" in pages[first - 1]
+        assert "List of sheets" in pages[0]
+        assert "Control table of the plots" in pages[first - 1]
         assert first == 2 or "Control table of the plots" not in pages[first - 2]
         assert "… (" not in "".join(pages)
 
@@ -103,7 +106,8 @@ def test_a_sheet_has_six_notes_at_most_and_only_its_own(town):
         notes.setdefault(variables["loess_sheet"], variables["loess_notes"] or "")
     project.clear()
     assert max(len(text.splitlines()) for text in notes.values()) == 6
-    assert "5.2.5" in notes["protection"] and "5.2.5" not in notes["zoning"] + notes["treatment_c"]
+    assert "5.2.5" in notes["protection"]
+    assert "5.2.5" not in notes["zoning"] + notes["treatment_c"]
 
 
 def test_a_page_for_each_plot_is_made_on_request(run, town, tmp_path):
@@ -112,7 +116,8 @@ def test_a_page_for_each_plot_is_made_on_request(run, town, tmp_path):
     pages = pdf_text(run("makemaps", INPUT_FOLDER=str(folder), SHEETS=[16, 29])["MAPS"]).split("\f")[1:-1]
     assert len(pages) == len(plots)
     for page, plot in zip(pages, plots.itertuples()):
-        assert f"Plot {plot.name}" in page and "".join(plot.conditions.split()) in "".join(page.split())
+        assert f"Plot {plot.name}" in page
+        assert "".join(plot.conditions.split()) in "".join(page.split())
 
 
 def test_areas_of_one_distance_are_one_area(town):
@@ -142,7 +147,8 @@ def test_fills_are_light_enough_for_black_labels_and_grades_differ_in_grey():
     )
     for ramp in ramps:
         greys = list(map(lightness, ramp))
-        assert min(greys) > 66 and greys == sorted(greys, reverse=True)  # a contrast of 7 with the ink
+        assert min(greys) > 66
+        assert greys == sorted(greys, reverse=True)
     assert -np.diff(list(map(lightness, palette.GRADES.values()))).max() > 4
 
 

@@ -54,7 +54,8 @@ def test_makemaps_restores_missing_styles_and_says_so(run, zoned, tmp_path):
     notes = run("makemaps", INPUT_FOLDER=str(folder))["NOTES"]
     assert all(title in notes for title in ("Engineering-geology zones", "Conflicts", "Thickness of"))
     after = checksums(folder)
-    assert stored_styles(folder) == styles and {name for name in after if "kept-" not in name} == set(before)
+    assert stored_styles(folder) == styles
+    assert {name for name in after if "kept-" not in name} == set(before)
     # A stored colour's opacity is rounded, and QGIS settles ties between labels as it likes.
     for name in (name for name in before if name.endswith(".png")):
         assert (np.abs(imread(folder / name) - imread(zoned / name)).max(axis=2) > 0.03).mean() < 0.015, name

@@ -55,10 +55,11 @@ def test_a_template_is_filled_and_is_kept_for_the_next_drawing(run, tmp_path):
     }
     found = run("zonesite", **reference(), **chosen, OUTPUT_FOLDER=str(tmp_path / "out"))
     first, *sections = words_of(found["MAPS"])
-    assert "OURFRAME[%1+1%]Institute/Engineering-geologyzoning/1:" in first and "Approved" not in first
-    assert (
-        "GradeIV" in first and sections and all("OURFRAME" in page and "section" in page for page in sections)
-    )
+    assert "OURFRAME[%1+1%]Institute/Engineering-geologyzoning/1:" in first
+    assert "Approved" not in first
+    assert "GradeIV" in first
+    assert sections
+    assert all("OURFRAME" in page and "section" in page for page in sections)
     assert "(A2)" in subprocess.run(["pdfinfo", found["MAPS"]], capture_output=True, text=True).stdout
     (tmp_path / "ours.qpt").unlink()
     (again,) = words_of(run("makemaps", INPUT_FOLDER=str(tmp_path / "out"), SHEETS=[7])["MAPS"])
@@ -99,12 +100,16 @@ def test_base_layers_a_logo_and_layouts_for_the_open_project(run, zoned, tmp_pat
         for x in range(0, picture.width(), 9)
         for y in range(0, picture.height(), 9)
     }
-    assert {0x00FF00, 0xFF00FF} <= colours and "J-77" in words_of(found["MAPS"])[0]
+    assert {0x00FF00, 0xFF00FF} <= colours
+    assert "J-77" in words_of(found["MAPS"])[0]
     (layout,) = project.layoutManager().printLayouts()
     shown = layout.itemById("map").layers()
-    assert shown[-1] is lake and len(shown) > 4 and all(each.isValid() for each in shown)
+    assert shown[-1] is lake
+    assert len(shown) > 4
+    assert all(each.isValid() for each in shown)
     saved = QgsProject()
-    assert saved.read(found["PROJECT"]) and saved.mapLayersByName("lake")[0].isValid()
+    assert saved.read(found["PROJECT"])
+    assert saved.mapLayersByName("lake")[0].isValid()
 
 
 def test_on_a1_the_set_is_small_and_the_lettering_keeps_its_size(run, zoned, tmp_path):
@@ -184,8 +189,12 @@ def test_a_section_for_every_line(run, example, tmp_path):
     given = {name: example[name] for name in ("BOREHOLES", "SAMPLES", "STRATA", "CONTOURS", "BUILDINGS")}
     found = run("section", **given, LINE=layer("LineString", lines), OUTPUT=str(tmp_path / "s.pdf"))
     first, second, notes = words_of(found["OUTPUT"])
-    assert "section<A>&$x$" in first and "School" in first and "Malanloess" in first
-    assert "section2-2′" in second and "Tower1" in second and "Generalnotes" in notes
+    assert "section<A>&$x$" in first
+    assert "School" in first
+    assert "Malanloess" in first
+    assert "section2-2′" in second
+    assert "Tower1" in second
+    assert "Generalnotes" in notes
     run("section", **given, OUTPUT=str(tmp_path / "s.svg"))
     assert sorted(path.name for path in tmp_path.glob("*.svg")) == ["s-2.svg", "s-3.svg", "s.svg"]
 
@@ -193,7 +202,9 @@ def test_a_section_for_every_line(run, example, tmp_path):
 def test_logs_with_and_without_curves(run, tmp_path):
     pages = words_of(run("logs", **reference(), OUTPUT=str(tmp_path / "plain.pdf"))["OUTPUT"])
     first = SAMPLES[SAMPLES["hole_id"] == "TJ1"]
-    assert len(pages) == 7 and "LogofTJ1" in pages[0] and "p-δs" not in pages[0]
+    assert len(pages) == 7
+    assert "LogofTJ1" in pages[0]
+    assert "p-δs" not in pages[0]
     assert all(f"{row.delta_s:.3f}{row.delta_zs:.3f}" in pages[0] for row in first.itertuples())
     curves = pd.read_csv(DATA / "samples.csv").rename(columns={"delta_s": "δs 200kPa"})
     curves.assign(**{"δs 100kPa": curves["δs 200kPa"] / 2}).to_csv(tmp_path / "lab.csv", index=False)

@@ -37,9 +37,11 @@ def test_a_released_project_brings_up_the_panel_with_every_input_and_setting(see
         name: str(home / "panel" / value["path"]) if isinstance(value, dict) else value
         for name, value in entry["values"].items()
     }
-    assert seen["visible"] and {name: seen["opened"]["values"][name] for name in expected} == expected
+    assert seen["visible"]
+    assert {name: seen["opened"]["values"][name] for name in expected} == expected
     assert seen["opened"]["files"] == [each["file"] for each in entry["last"]["reading"]]
-    assert seen["plan"] == [2, 1] and seen["valid"] == [True] * 38
+    assert seen["plan"] == [2, 1]
+    assert seen["valid"] == [True] * 38
 
 
 def test_a_released_project_shows_its_last_map_and_findings(seen):
@@ -47,10 +49,12 @@ def test_a_released_project_shows_its_last_map_and_findings(seen):
     findings = seen["opened"]["findings"]
     assert all(line in findings for line in json.loads(stored("results/results.json"))["findings"])
     assert "Main is 3.0 m from 宿舍" in findings
-    assert "These give no diameter" in findings and "Chosen by the user" in findings
+    assert "These give no diameter" in findings
+    assert "Chosen by the user" in findings
 
 
 def test_a_released_project_is_mapped_again_in_place(seen, entry):
-    assert seen["made"] != entry["last"]["made"] and seen["mapped"]["status"] == "The map is up to date."
+    assert seen["made"] != entry["last"]["made"]
+    assert seen["mapped"]["status"] == "The map is up to date."
     assert all(seen["mapped"][part] == seen["opened"][part] for part in ("values", "groups"))
     assert "Main is 3.0 m from 宿舍" in seen["mapped"]["findings"]

@@ -86,7 +86,8 @@ def upset(example, begin, action, percent):
         "scratch": [path.name for path in folder.glob(".*")],
     }
     if action is unload:
-        assert qgis.utils.loadPlugin("loess_zoning") and qgis.utils.startPlugin("loess_zoning")
+        assert qgis.utils.loadPlugin("loess_zoning")
+        assert qgis.utils.startPlugin("loess_zoning")
 
 
 def session():

@@ -148,7 +148,8 @@ def test_wetting_sets_alpha_to_one():
 
 def test_a_hole_that_ends_in_collapsible_soil_is_marked():
     hole = one_hole(profile("H0", "TJ6").head(10))
-    assert hole["reached"] is False and "lower bounds" in hole["notes"]
+    assert hole["reached"] is False
+    assert "lower bounds" in hole["notes"]
 
 
 def test_with_no_psh_anywhere_all_the_loess_is_treated():
@@ -178,7 +179,8 @@ def test_three_kinds_of_input_mix_in_one_layer():
 
 def test_a_reported_grade_worse_than_its_sums_is_kept_and_noted():
     hole = one_hole(None, fields={"dzs_mm": 80, "ds_mm": 90, "thick_m": 6, "grade": 2})
-    assert hole["grade"] == 2 and "differs" in hole["notes"]
+    assert hole["grade"] == 2
+    assert "differs" in hole["notes"]
 
 
 def test_reported_sums_at_another_base_are_owed():
@@ -221,7 +223,8 @@ def test_older_editions_sum_their_own_way():
     assert tuple(now.table.loc[0, ["dzs_mm", "ds_mm"]]) == pytest.approx((261, 225 + 150 + 0.81 * (90 + 60)))
     assert tuple(old.table.loc[0, ["dzs_mm", "ds_mm"]]) == pytest.approx((261, 225 + 150 + 0.9 * 90))
     assert tuple(oldest.table.loc[0, ["dzs_mm", "ds_mm"]]) == pytest.approx((0.7 * 290, 225 + 0.7 * 240))
-    assert oldest.table["treat_b_m"][0] == now.table["treat_b_m"][0] and "Treatment follows" in notes[0].text
+    assert oldest.table["treat_b_m"][0] == now.table["treat_b_m"][0]
+    assert "Treatment follows" in notes[0].text
 
 
 @pytest.mark.parametrize(
@@ -254,13 +257,12 @@ def test_holes_that_an_older_edition_grades_otherwise_are_named():
     site = site_of(points([(0, 0), (9, 0)]), profiles(["TJ1", "TJ5"]))
     table, notes = under_edition(site, borehole_layer(site), 1)
     # 2004 takes β = 1.0 from 5 to 10 m and no α: 1.5 × 250 + 184 + 1.2 × 181 = 776.2 mm, still grade IV.
-    assert list(table.table["ds_mm"]) == [111, 776.2] and not table.table["differs"].any()
+    assert list(table.table["ds_mm"]) == [111, 776.2]
+    assert not table.table["differs"].any()
     site = site_of(points([(0, 0)], dzs_mm=100, ds_mm=80, thick_m=5))
     table, notes = under_edition(site, borehole_layer(site), 1)
-    assert (
-        tuple(table.table.loc[0, ["grade", "grade_2018"]]) == (2, 1)
-        and "differs from 2018. Holes: H0" in notes[-1].text
-    )
+    assert tuple(table.table.loc[0, ["grade", "grade_2018"]]) == (2, 1)
+    assert "differs from 2018. Holes: H0" in notes[-1].text
 
 
 def test_results_of_an_older_edition_are_not_taken_as_input():

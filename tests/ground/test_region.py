@@ -26,16 +26,17 @@ from sites import LATTICE, drawing, points, profiles, site_of
 def test_towns_that_the_standard_names(longitude, latitude, zone, subzone):
     found = infer_region(longitude, latitude)
     assert (found.zone, found.subzone) == (zone, subzone)
-    assert (
-        "named in the standard" in found.basis
-        and " km" in found.basis
-        and "not the official boundary" in found.basis
-    )
+    assert "named in the standard" in found.basis
+    assert " km" in found.basis
+    assert "not the official boundary" in found.basis
 
 
 def test_towns_that_disagree_give_the_higher_beta0():
     found = infer_region(110.33, 35.38)  # nearer Hancheng (zone 3) than Heyang (zone 2)
-    assert found.zone == 2 and found.warnings and "Hancheng" in found.basis and "Heyang" in found.basis
+    assert found.zone == 2
+    assert found.warnings
+    assert "Hancheng" in found.basis
+    assert "Heyang" in found.basis
 
 
 def test_far_from_every_town_the_user_must_choose():
@@ -45,7 +46,8 @@ def test_far_from_every_town_the_user_must_choose():
 
 def test_the_table_of_towns():
     table = towns()
-    assert len(table) >= 100 and set(table["zone"]) == set(range(1, 8))
+    assert len(table) >= 100
+    assert set(table["zone"]) == set(range(1, 8))
     assert set(zip(table["zone"], table["subzone"])) == {*SUBZONE_NAMES, (1, 0), (2, 0), (3, 0), (5, 0)}
     assert table["geonames_id"].dropna().is_unique
 
@@ -61,7 +63,8 @@ def test_choice_beats_polygons_and_polygons_beat_the_location():
     assert Inputs((103.8, 36.06)).region(5, xy, polygons).zone == 5
     assert Inputs((103.8, 36.06)).region(0, xy[:1], polygons).subzone == 2
     both = Inputs((103.8, 36.06)).region(0, xy, polygons)
-    assert both.zone == 3 and both.warnings
+    assert both.zone == 3
+    assert both.warnings
 
 
 def test_values_outside_table_b_are_warned_of():
@@ -72,4 +75,5 @@ def test_values_outside_table_b_are_warned_of():
             if "table B" in note.text
         ]
 
-    assert not warnings(2) and "4 to 8" in warnings(5)[0]
+    assert not warnings(2)
+    assert "4 to 8" in warnings(5)[0]

@@ -138,7 +138,8 @@ def test_errors_grow_with_the_value_only_where_the_holes_show_it():
         np.hstack([mean * (1 + noise / 5), mean + noise * 3]),
     )
     low, high = found.growth(np.array([[20.0, 20], [200, 200]]))
-    assert high[0] / low[0] > 3 and high[1] == pytest.approx(low[1])
+    assert high[0] / low[0] > 3
+    assert high[1] == pytest.approx(low[1])
 
 
 def test_collars_that_disagree_are_named_and_a_datum_is_doubted():
@@ -167,7 +168,8 @@ def test_contours_by_field_or_by_z_give_the_plane_and_nothing_beyond_them():
         found = triangulated(
             "lines", read_levels(Inputs(None).reader, drawing(rows), 2), (-99, -99, 399, 299), 1
         )
-        assert found(at) == pytest.approx(plane(at), abs=0.01) and np.isnan(found(at - 90)[0])
+        assert found(at) == pytest.approx(plane(at), abs=0.01)
+        assert np.isnan(found(at - 90)[0])
     with pytest.raises(InputError, match="gives no levels"):
         read_levels(Inputs(None).reader, drawing([{"shape": LineString([(0, 0), (9, 9)])}]), 2)
 
@@ -176,7 +178,8 @@ def test_an_undeclared_nought_is_no_level():
     levels = np.where(np.arange(100).reshape(10, 10) % 10 < 5, 1000.0, 0)
     source = RasterSource("dem", "", (0, 0, 100, 100), 10, 10, lambda at: at, lambda *_: levels)
     found = Heights.of(source, (0, 0, 100, 100))(np.array([[20.0, 50], [80, 50]]))
-    assert found[0] == 1000 and np.isnan(found[1])
+    assert found[0] == 1000
+    assert np.isnan(found[1])
 
 
 def test_a_pit_in_the_model_is_warned_of_and_does_not_better_the_ground():

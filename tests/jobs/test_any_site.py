@@ -87,9 +87,8 @@ def test_any_mix_of_holes(seed, tmp_path):
         return
     results = zone_whole_site(model, plan, Scope(stage=seed % 2))
     zones, buildings = results.layers["zones"].table, results.layers["buildings"].table
-    assert zones["area_m2"].sum() == pytest.approx(model.area.area) and zones[
-        ["grade", "treat_a_m", "treat_c_m"]
-    ].notna().all(axis=None)
+    assert zones["area_m2"].sum() == pytest.approx(model.area.area)
+    assert zones[["grade", "treat_a_m", "treat_c_m"]].notna().all(axis=None)
     assert (buildings["treat_m"].notna() == (buildings["status"] == "assessed")).all()
     assert all(len(list(stored_rows(layer.table))) == len(layer) for layer in results.layers.values())
     assert all(set(layer.table) <= set(LAYERS[name].fields) for name, layer in results.layers.items())

@@ -104,10 +104,8 @@ def test_processing_the_function_and_a_run_from_the_saved_job_agree(run, site, t
     by_name = {"default_class": "B", "stage": "detailed", "variogram_model": "spherical", "language": "zh"}
     loess_zoning.zone_site(**{**site, **by_name}, confidence=0.8, output_folder=by_python)
     assert_same(by_qgis, by_python)
-    assert (
-        saved(by_qgis, "buildings")["rise_m"][0] < -1
-        and "自重湿陷" in (by_python / "report.html").read_text()
-    )
+    assert saved(by_qgis, "buildings")["rise_m"][0] < -1
+    assert "自重湿陷" in (by_python / "report.html").read_text()
 
     loess_zoning.run_again(by_qgis, tmp_path / "again")
     assert_same(by_qgis, tmp_path / "again", ["boreholes", "zones", "buildings", "notes", "run"])

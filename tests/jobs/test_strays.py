@@ -75,7 +75,8 @@ def with_one_more(layer, shape):
 
 def assert_only_named(found, undisturbed):
     (said,) = {note.text for note in found.notes} ^ {note.text for note in undisturbed.notes}
-    assert "ZK-stray" in said and found.findings == undisturbed.findings
+    assert "ZK-stray" in said
+    assert found.findings == undisturbed.findings
     for name in set(undisturbed.layers) - {"notes", "run", "reading_log", "region"}:
         pd.testing.assert_frame_equal(found.layers[name].table, undisturbed.layers[name].table, obj=name)
 
@@ -114,9 +115,8 @@ def test_a_plan_that_spreads_beyond_the_survey_is_no_stray_and_moves_no_ground(s
         "buildings": with_one_more(site["buildings"], beyond),
     }
     found = zone_site(**site | more)
-    assert len(found.layers["buildings"]) == 2 and not [
-        each for each in found.notes if each.key.startswith("stray")
-    ]
+    assert len(found.layers["buildings"]) == 2
+    assert not [each for each in found.notes if each.key.startswith("stray")]
     for name, raster in undisturbed.rasters.items():
         np.testing.assert_allclose(found.rasters[name].values, raster.values, rtol=1e-4, err_msg=name)
 
@@ -155,4 +155,5 @@ def test_what_is_joined_to_the_site_is_no_stray(holes, plan):
         }
     )
     problems = Problems()
-    assert without_strays(given, {}, problems) == given and not problems.notes
+    assert without_strays(given, {}, problems) == given
+    assert not problems.notes

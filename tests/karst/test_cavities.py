@@ -41,8 +41,10 @@ def test_every_cavity_of_a_hole_is_kept():
 def test_a_cavity_that_only_a_field_tells_of_is_listed_with_what_is_known():
     fields = {"cover_m": 2, "depth_m": 20, "cavity": ["是", *["否"] * 5, "是"], "roof_m": last(3.5)}
     table = run(fields=fields).results.layers["cavities"].table
-    assert list(table["hole_id"]) == ["H0", "H6"] and table["top_m"][1] == 5.5
-    assert np.isnan(table["top_m"][0]) and table["height"].isna().all()
+    assert list(table["hole_id"]) == ["H0", "H6"]
+    assert table["top_m"][1] == 5.5
+    assert np.isnan(table["top_m"][0])
+    assert table["height"].isna().all()
     fields = {"cover_m": 2, "depth_m": 20, "溶洞高度": [2.5, *["无"] * 6]}
     assert list(run(fields=fields).results.layers["cavities"].table["height"]) == [2.5]
 
@@ -86,7 +88,8 @@ def six_and(log, usual=SOLID):
 
 def test_a_pile_passes_a_roof_that_is_too_thin():
     outcome = proved(six_and(ROOFED))  # 3.5 m of rock over a cavity whose floor is 7 m down
-    assert list(outcome.holes["tip_m"]) == [2.5] * 6 + [7.5] and outcome.holes["tip_level"][6] == 92.5
+    assert list(outcome.holes["tip_m"]) == [2.5] * 6 + [7.5]
+    assert outcome.holes["tip_level"][6] == 92.5
     assert tuple(outcome.house[["tip_level", "tip_m"]]) == pytest.approx((92.5, 7.5))
     assert proved([SOLID] * 7, found_m=6).house["tip_m"] == pytest.approx(6.5)
 
@@ -104,12 +107,14 @@ def test_a_tip_is_taken_below_a_cavity_that_another_hole_shows():
     deeper = [("红黏土", 2), ("灰岩", 10), ("溶洞", 12), ("灰岩", 20)]
     assert proved([deeper, *[SOLID] * 5, ROOFED]).house["tip_level"] == pytest.approx(87.5)
     house = proved([[*deeper[:3], ("灰岩", 15)], *[SOLID] * 5, ROOFED]).house
-    assert pd.isna(house["tip_level"]) and "No tip for a pile is proved in H0" in house["notes"]
+    assert pd.isna(house["tip_level"])
+    assert "No tip for a pile is proved in H0" in house["notes"]
 
 
 def test_on_a_slope_the_depth_is_from_the_highest_ground():
     house = proved([SOLID] * 7, collar_m=[100, 102, 104, 100, 102, 104, 102]).house
-    assert house["tip_level"] == 97.5 and house["tip_m"] == pytest.approx(6.6, abs=0.02)
+    assert house["tip_level"] == 97.5
+    assert house["tip_m"] == pytest.approx(6.6, abs=0.02)
 
 
 @pytest.mark.parametrize(
@@ -123,7 +128,9 @@ def test_on_a_slope_the_depth_is_from_the_highest_ground():
 )
 def test_a_short_hole_weak_rock_or_a_strange_word_proves_no_tip(log):
     house = proved(six_and(log)).house
-    assert pd.isna(house["tip_m"]) and "H6" in house["notes"] and "6.3.3" in house["notes"]
+    assert pd.isna(house["tip_m"])
+    assert "H6" in house["notes"]
+    assert "6.3.3" in house["notes"]
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -169,7 +176,8 @@ def test_a_hazard_takes_away_a_relief():
     drawn = [{"shape": Point(55, 7), "kind": "岩溶漏斗"}, {"shape": box(0, 60, 9, 70), "kind": "淹没区"}]
     outcome = run([DEEP] * 7, given={"hazards": read_hazards(Reader(), drawing(drawn), setbacks)})
     assert list(outcome.results.layers["keep_off"].table["kind"]) == ["sinkhole", "flood"]
-    assert outcome.house["verdict"] == "analysis" and "areas of 6.2.5: 1." in outcome.house["notes"]
+    assert outcome.house["verdict"] == "analysis"
+    assert "areas of 6.2.5: 1." in outcome.house["notes"]
 
 
 def test_sections_show_the_cavities_at_their_depths():
@@ -183,15 +191,18 @@ def test_sections_show_the_cavities_at_their_depths():
 def test_no_zone_is_a_speck_and_our_outline_is_marked_as_ours():
     met = np.random.default_rng(3).uniform(size=len(GRID)) < 0.25
     layers = on_the_grid({place: ROOFED for place, has in zip(GRID, met) if has}).results.layers
-    assert layers["karst_zones"].table["area_m2"].min() >= 1000 and layers["boundary"].table["is_ours"][0]
+    assert layers["karst_zones"].table["area_m2"].min() >= 1000
+    assert layers["boundary"].table["is_ours"][0]
 
 
 def test_a_tip_below_the_ends_of_a_buildings_holes_is_only_a_lower_bound():
     house = proved(
         six_and([("红黏土", 2), ("灰岩", 6), ("溶洞", 18), ("灰岩", 26)], [("红黏土", 2), ("灰岩", 10)])
     ).house
-    assert pd.isna(house["tip_level"]) and house["tip_m"] == pytest.approx(18.5)
-    assert "tip_m" in house["at_least"] and "drill on" in house["notes"]
+    assert pd.isna(house["tip_level"])
+    assert house["tip_m"] == pytest.approx(18.5)
+    assert "tip_m" in house["at_least"]
+    assert "drill on" in house["notes"]
 
 
 @pytest.mark.parametrize(

@@ -141,15 +141,12 @@ def test_plots_and_neighbourhoods_show_how_many_holes_they_rest_on():
         .layers["karst_zones"]
         .table
     )
-    assert (
-        list(plots["karst"][:2]) == ["slight", "strong"]
-        and list(plots["n_holes"]) == [6, 6, 0]
-        and plots["karst"].isna()[2]
-    )
+    assert list(plots["karst"][:2]) == ["slight", "strong"]
+    assert list(plots["n_holes"]) == [6, 6, 0]
+    assert plots["karst"].isna()[2]
     results = assessed(layer)
-    assert set(results.layers["karst_zones"].table["karst"]) >= {"slight", "strong"} and set(
-        results.layers["karst_zones"].table["n_holes"]
-    ) == {4}
+    assert set(results.layers["karst_zones"].table["karst"]) >= {"slight", "strong"}
+    assert set(results.layers["karst_zones"].table["n_holes"]) == {4}
     place = np.array([(150.0, 100)])
     assert (results.rasters["cover"].at(place)[0], results.rasters["bedrock"].at(place)[0]) == pytest.approx(
         (5, 95), abs=0.1
@@ -171,6 +168,5 @@ def test_buildings_are_judged_by_the_soil_under_them():
         .layers["karst_buildings"]
         .table
     )
-    assert list(table["verdict"]) == ["disregard", "analysis", "not_assessed"] and list(
-        table["mixed"][:2]
-    ) == [False, True]
+    assert list(table["verdict"]) == ["disregard", "analysis", "not_assessed"]
+    assert list(table["mixed"][:2]) == [False, True]

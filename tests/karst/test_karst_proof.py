@@ -73,15 +73,19 @@ def one_cavity(log=ROOFED, others=SOLID, fields=SPAN, **changes):
 def test_proved_reliefs_are_given():
     house = run([DEEP] * 7).house
     assert (house["verdict"], house["at_least"], house["mixed"]) == ("disregard", "", False)
-    assert house["soil_min"] == pytest.approx(10.5) and "Owed" not in house["notes"]
+    assert house["soil_min"] == pytest.approx(10.5)
+    assert "Owed" not in house["notes"]
     house = one_cavity().house
-    assert house["verdict"] == "disregard" and "6.2.4 item 2" in house["notes"]
+    assert house["verdict"] == "disregard"
+    assert "6.2.4 item 2" in house["notes"]
 
 
 def test_a_strip_under_columns_needs_six_widths():
     logs = [[("红黏土", 8), ("灰岩", 9), ("溶洞", 11), ("灰岩", 20)]] * 7
     house = run(logs, structure="框架", footing="柱下条形基础").house
-    assert house["verdict"] == "analysis" and "6.5 m" in house["notes"] and "over 9 m" in house["notes"]
+    assert house["verdict"] == "analysis"
+    assert "6.5 m" in house["notes"]
+    assert "over 9 m" in house["notes"]
     assert run(logs, structure="框架", footing="柱下独立基础").house["verdict"] == "disregard"
 
 
@@ -90,17 +94,20 @@ def test_a_roof_is_what_is_left_below_the_base():
     fields |= {"span_m": last(3), "cavity_m": last(1.5)}
     assert run(fields=fields).house["verdict"] == "disregard"
     for house in (one_cavity(found_m=5).house, run(fields=fields, found_m=5).house):
-        assert house["verdict"] == "analysis" and "0.5 m of unbroken rock" in house["notes"]
+        assert house["verdict"] == "analysis"
+        assert "0.5 m of unbroken rock" in house["notes"]
     assert one_cavity(found_m=6).house["verdict"] == "analysis"
     on_the_roof = one_cavity(found_m=2.5).house
-    assert on_the_roof["verdict"] == "disregard" and "3.1.2" in on_the_roof["notes"]
+    assert on_the_roof["verdict"] == "disregard"
+    assert "3.1.2" in on_the_roof["notes"]
 
 
 @pytest.mark.parametrize("name", ["土洞", "空洞"])
 def test_a_soil_cave_is_never_disregarded(name):
     cave = [("红黏土", 2.5), (name, 3), ("红黏土", 4), ("灰岩", 8), ("溶洞", 9), ("灰岩", 20)]
     for found in (one_cavity(cave), one_cavity([*cave[:2], *DEEP], DEEP, {})):
-        assert found.house["verdict"] == "analysis" and "6.2.7" in found.house["notes"]
+        assert found.house["verdict"] == "analysis"
+        assert "6.2.7" in found.house["notes"]
     assert run(fields={"cover_m": 12, "土洞": last("有")}).house["verdict"] == "analysis"
 
 
@@ -122,15 +129,18 @@ def test_filling_is_no_roof():
     log = [("红黏土", 2), ("灰岩", 2.4), ("充填黏土", 6), ("灰岩", 6.3), ("溶洞", 8), ("灰岩", 20)]
     for fields in (SPAN, {**SPAN, "roof_m": 0.3}):
         found = one_cavity(log, fields=fields)
-        assert found.holes["roof_m"].iloc[-1] == pytest.approx(0.3) and found.house["verdict"] == "analysis"
+        assert found.holes["roof_m"].iloc[-1] == pytest.approx(0.3)
+        assert found.house["verdict"] == "analysis"
 
 
 def test_the_worse_of_strata_and_fields_holds():
     found = one_cavity(fields={**SPAN, "roof_m": 1})
-    assert found.holes["roof_m"].iloc[-1] == 1 and found.house["verdict"] == "analysis"
+    assert found.holes["roof_m"].iloc[-1] == 1
+    assert found.house["verdict"] == "analysis"
     assert one_cavity(SOLID, fields={"cavity": "是"}).holes["cavity"].iloc[-1]
     found = one_cavity(DEEP, DEEP, {"cover_m": 4})
-    assert found.house["verdict"] != "disregard" and "thinner is taken: H6" in found.notes
+    assert found.house["verdict"] != "disregard"
+    assert "thinner is taken: H6" in found.notes
 
 
 def test_every_roof_must_be_sound():
@@ -144,7 +154,9 @@ def test_every_roof_must_be_sound():
 @pytest.mark.parametrize("name", ["强风化灰岩（碎石状）", "中风化灰岩夹黏土"])
 def test_broken_rock_is_not_cover(name):
     found = run([[("红黏土", 3), (name, 12), ("灰岩", 20)]] * 7, structure="框架")
-    assert set(found.holes["cover_m"]) == {3} and found.house["verdict"] == "analysis" and name in found.notes
+    assert set(found.holes["cover_m"]) == {3}
+    assert found.house["verdict"] == "analysis"
+    assert name in found.notes
 
 
 @pytest.mark.parametrize("structure", ["砖混", "框架"])
@@ -156,10 +168,13 @@ def test_holes_that_stop_in_soil_prove_only_their_depth(structure):
     ):
         house = found.house
         assert (house["verdict"], house["at_least"]) == ("undecided", "soil_min soil_max")
-        assert house["soil_min"] == pytest.approx(2.5, abs=0.3) and "proves 2.5 m" in house["notes"]
-        assert house["mixed"] is None and set(found.holes["at_least"][:7]) == {"cover_m"}
+        assert house["soil_min"] == pytest.approx(2.5, abs=0.3)
+        assert "proves 2.5 m" in house["notes"]
+        assert house["mixed"] is None
+        assert set(found.holes["at_least"][:7]) == {"cover_m"}
         assert "≥4.0" in found.results.findings[0]
-    assert "bedrock" not in found.results.rasters and "bedrock is not mapped" in found.notes
+    assert "bedrock" not in found.results.rasters
+    assert "bedrock is not mapped" in found.notes
 
 
 def test_a_relief_says_what_it_takes_on_trust():
@@ -182,7 +197,8 @@ def test_what_is_not_rock_within_the_rock_is_a_cavity(name):
 def test_a_hole_just_into_rock_proves_no_absence():
     shallow = [("红黏土", 2), ("灰岩", 2.2)]
     for found in (run([shallow] * 7), run(fields={"cover_m": 2, "depth_m": 2.2, "cavity": "否"})):
-        assert found.holes["cavity"].isna().all() and found.house["karst"] is None
+        assert found.holes["cavity"].isna().all()
+        assert found.house["karst"] is None
     assert one_cavity(others=shallow).house["verdict"] == "undecided"
     assert one_cavity(ROOFED[:3]).house["verdict"] == "undecided"
 
@@ -192,14 +208,16 @@ def test_a_word_that_is_not_understood_proves_nothing():
     assert list(in_soil.holes.iloc[-1][["cover_m", "at_least"]]) == [11, "cover_m"]
     in_rock = one_cavity([("红黏土", 2), ("灰岩", 3), ("漏水段", 4), *ROOFED[1:]])
     for found in (in_soil, in_rock):
-        assert found.house["verdict"] == "undecided" and "not understood" in found.notes
+        assert found.house["verdict"] == "undecided"
+        assert "not understood" in found.notes
         assert "漏水段" in found.notes
     assert "观音土" in run([[("观音土", 12), ("灰岩", 20)]] * 7).notes
 
 
 def test_a_gap_in_a_log_proves_nothing():
     found = run([[("红黏土", 2, 0), ("灰岩", 4, 2), ("灰岩", 20, 6)]] * 7)
-    assert found.holes["cavity"].isna().all() and "H0 4~6 m" in found.notes
+    assert found.holes["cavity"].isna().all()
+    assert "H0 4~6 m" in found.notes
 
 
 def test_a_tower_is_not_of_design_grade_c():
@@ -211,8 +229,10 @@ def test_a_tower_is_not_of_design_grade_c():
 @pytest.mark.parametrize("structure", ["排架", "底框", "门式刚架", "轻钢"])
 def test_the_maps_need_no_word_of_cavities(structure):
     found = run(fields={"cover_m": [3, 4, 5, 3, 4, 5, 4]}, structure=structure)
-    assert set(found.results.rasters) == {"cover", "bedrock"} and "3.2.4 is not applied" in found.notes
-    assert found.house["karst"] is None and found.house["n_cavity"] is None
+    assert set(found.results.rasters) == {"cover", "bedrock"}
+    assert "3.2.4 is not applied" in found.notes
+    assert found.house["karst"] is None
+    assert found.house["n_cavity"] is None
 
 
 # Seeded sites: noisy cover on a slope, with cavities and soil caves.
@@ -260,7 +280,8 @@ def test_the_seeded_sites_have_both_reliefs_and_both_refusals():
     table = pd.concat([verdicts(*noisy_site(seed)[1:]) for seed in SEEDS])
     assert set(table["verdict"]) == {"disregard", "undecided", "analysis"}
     notes = " ".join(table["notes"][table["verdict"] == "disregard"])
-    assert "(6.2.3)" in notes and "(6.2.4 item 2)" in notes
+    assert "(6.2.3)" in notes
+    assert "(6.2.4 item 2)" in notes
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -321,7 +342,8 @@ def test_the_bedrock_is_the_ground_less_the_cover(seed):
 def test_a_soil_cave_under_a_ledge_is_still_a_soil_cave():
     ledge = [("红黏土", 11), ("灰岩", 11.6), ("红黏土", 12), ("土洞", 13), ("红黏土", 14), ("灰岩", 30)]
     outcome = run([DEEP] * 6 + [ledge])
-    assert outcome.house["verdict"] == "analysis" and "Soil cave in H6" in outcome.house["notes"]
+    assert outcome.house["verdict"] == "analysis"
+    assert "Soil cave in H6" in outcome.house["notes"]
     assert len(outcome.results.layers["cavities"]) == 1
 
 
@@ -339,7 +361,8 @@ def test_a_hole_given_by_its_fields_must_prove_the_floor_of_its_cavity(header, h
 def test_a_cavity_taller_than_the_strata_show_counts():
     assert one_cavity(fields={**SPAN, "洞高": 1.5}).house["verdict"] == "disregard"
     outcome = one_cavity(fields={**SPAN, "洞高": 6})
-    assert outcome.house["verdict"] == "undecided" and "strata do not show" in outcome.notes
+    assert outcome.house["verdict"] == "undecided"
+    assert "strata do not show" in outcome.notes
     assert list(outcome.results.layers["cavities"].table["height"]) == [1.5, 6]
 
 

@@ -70,7 +70,8 @@ def test_structures():
 )
 def test_a_structure_with_two_readings_takes_the_stricter(name):
     found = read_structure(name, Style())
-    assert found == "other" and isinstance(found, Doubtful)
+    assert found == "other"
+    assert isinstance(found, Doubtful)
 
 
 def test_an_unknown_structure_is_refused():

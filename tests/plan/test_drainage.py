@@ -47,7 +47,8 @@ def test_flat_ground_a_hollow_and_high_fill_are_found():
     assert "flat" in set(faults(lambda at: 1000 + 0.004 * at[:, 0]).table["fault"])
     found = faults(lambda at: 1000 - 0.02 * from_house(at) - 2.0 * (np.hypot(*(at - 50).T) < 15))
     (hollow,) = [shape for shape, kind in zip(found.shapes, found.table["fault"]) if kind == "hollow"]
-    assert hollow.contains(Point(50, 50)) and hollow.area == pytest.approx(np.pi * 225, rel=0.1)
+    assert hollow.contains(Point(50, 50))
+    assert hollow.area == pytest.approx(np.pi * 225, rel=0.1)
     found = faults(lambda at: 1000 + 0.1 * at[:, 0]).table
     assert found["area_m2"][found["fault"] == "high_fill"].sum() == pytest.approx(100 * 200, rel=0.06)
 
@@ -65,14 +66,17 @@ def test_ponds_agree_with_letting_a_flood_drain(seed):
 
 def test_with_no_design_ground_the_check_is_owed():
     layer, (note,) = check_drainage(uniform_model("TJ1").site, AREA, HOUSES)
-    assert not len(layer) and note.level == "owed" and "5.2.7" in note.text
+    assert not len(layer)
+    assert note.level == "owed"
+    assert "5.2.7" in note.text
 
 
 def test_courts():
     block = box(0, 0, 60, 40)
     assert encloses_court(block.difference(box(15, 10, 45, 30)))
     assert encloses_court(block.difference(box(15, 10, 45, 50)))
-    assert not encloses_court(block) and not encloses_court(block.difference(box(15, 38, 45, 50)))
+    assert not encloses_court(block)
+    assert not encloses_court(block.difference(box(15, 38, 45, 50)))
 
 
 def checked(model, shapes):
@@ -86,9 +90,8 @@ def test_the_depth_to_budget_for_is_never_less_and_is_more_between_the_holes(see
     xy = ground.scatter_holes(40)
     model = GroundModel(invented_site(xy, ground.drill(xy), ground), Interpolation())
     table = checked(model, [box(x, 400, x + 50, 416) for x in range(150, 1000, 70)])
-    assert (table["treat_hi_m"] >= table["treat_m"]).all() and (
-        table["vol_hi_m3"] >= table["volume_m3"]
-    ).all()
+    assert (table["treat_hi_m"] >= table["treat_m"]).all()
+    assert (table["vol_hi_m3"] >= table["volume_m3"]).all()
     assert (table["treat_hi_m"] - table["treat_m"]).mean() > 0.3
 
 

@@ -49,7 +49,8 @@ def test_use_and_height_give_the_class_of_table_3_0_1(grade_3):
     assert table["class"].fillna("").tolist() == ["C", "B", "A", "B", "C", ""]
     assert table["treat_m"].tolist() == [8.5, 10, 15, 10, 8.5, 0]
     assert table["prot_m"].fillna(0).tolist() == [7, 9, 9, 9, 7, 0]
-    assert "needs no treatment" in table["conditions"][5] and table["volume_m3"][5] == 0
+    assert "needs no treatment" in table["conditions"][5]
+    assert table["volume_m3"][5] == 0
 
 
 @pytest.mark.parametrize("height_m", [18, 45, 54, 100])
@@ -114,7 +115,8 @@ def test_an_unknown_or_missing_use_is_named_and_is_not_the_mildest(grade_3):
 def test_a_plot_beyond_the_survey_gets_no_figure_and_makes_the_total_a_bound(grade_3):
     layers = planned(grade_3, [{"use": "R2"}, {"use": "R2", "shape": box(900, 0, 990, 90)}]).layers
     far = layers["plots"].table.iloc[1]
-    assert np.isnan(far["treat_m"]) and far["conditions"] == "Survey the plot before it is planned."
+    assert np.isnan(far["treat_m"])
+    assert far["conditions"] == "Survey the plot before it is planned."
     assert "volume_m3" in layers["use_totals"].table["at_least"].iloc[-1]
 
 
@@ -127,7 +129,8 @@ def test_the_line_between_cut_and_fill_and_deep_fill_are_flagged():
     holes = points(LATTICE, collar_m=1000)
     model = uniform_model("TJ2", SITE, holes, design_level=lambda at: 1000 + 0.05 * (at[:, 0] - 70))
     table = table_of(model, [{"use": "R2"}, {"use": "A51", "shape": EAST}, {"use": "R2", "shape": EAST}])
-    assert "5.2.2 item 6" in table["move"][0] and "deep fill" in table["move"][1]
+    assert "5.2.2 item 6" in table["move"][0]
+    assert "deep fill" in table["move"][1]
     assert table["move"].isna().tolist() == [False, False, True]
     # Two wedges 50 m long and 2.5 m deep; and a slab 8 m deep on average
     assert table["cut_m3"].tolist() == pytest.approx([6250, 0, 0], rel=0.03)
@@ -137,7 +140,8 @@ def test_the_line_between_cut_and_fill_and_deep_fill_are_flagged():
 def test_a_plot_in_the_setback_of_a_fault_is_flagged(grade_3):
     fault = {"name": "F1", "kind": "活动断裂", "shape": LineString([(370, -50), (370, 250)])}
     table = table_of(grade_3, [{"use": "R2"}, {"use": "R2", "shape": EAST}], hazards=[fault])
-    assert table["move"].notna().tolist() == [False, True] and "setback of F1" in table["conditions"][1]
+    assert table["move"].notna().tolist() == [False, True]
+    assert "setback of F1" in table["conditions"][1]
     assert table[["suit", "suit_pct"]].iloc[1].tolist() == [4, 10]
 
 
@@ -155,14 +159,14 @@ def test_new_water_keeps_three_times_the_thickness_from_plots_with_no_buildings(
     layers = planned(grade_3, [{"use": "R2", "height": 18}, {"use": "G1", "shape": EAST}], **given).layers
     (strip,) = layers["water_strips"].table.to_dict("records")
     assert (strip["name"], strip["required_m"], strip["clear_m"]) == ("P0", 49.5, 20)
-    assert (
-        strip["area_m2"] == pytest.approx(29.5 * 100) and "49.5 m" in layers["plots"].table["conditions"][0]
-    )
+    assert strip["area_m2"] == pytest.approx(29.5 * 100)
+    assert "49.5 m" in layers["plots"].table["conditions"][0]
 
 
 def test_a_river_is_named_as_passed_over(grade_3):
     results = planned(grade_3, [{"use": "R2"}], ponds=[{"name": "苑川河", "shape": Point(130, 99).buffer(5)}])
-    assert not len(results.layers["water_strips"]) and any("苑川河" in note.text for note in results.notes)
+    assert not len(results.layers["water_strips"])
+    assert any("苑川河" in note.text for note in results.notes)
 
 
 @pytest.fixture(scope="module")
@@ -174,7 +178,8 @@ def worse_to_the_west():
 def test_plots_with_no_use_are_ranked_as_sites(worse_to_the_west):
     results = planned(worse_to_the_west, [{}, {"shape": EAST}])
     assert results.layers["plots"].table["rank"].tolist() == [2, 1]
-    assert "P1, P0 (4.2.1 item 5)" in results.findings[0] and "uses" not in results.layers
+    assert "P1, P0 (4.2.1 item 5)" in results.findings[0]
+    assert "uses" not in results.layers
 
 
 def test_two_plans_differ_where_the_school_has_moved(worse_to_the_west):

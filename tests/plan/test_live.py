@@ -123,7 +123,9 @@ def test_a_far_edit_touches_nothing_else_and_a_feature_at_fault_is_named():
     live.update({("buildings", 1): house("west", "C", 0), ("buildings", 2): house("east", "C", 250)})
     assert list(live.update({("buildings", 1): house("west", "C", 10)}).rows) == [("buildings", 1)]
     found = live.update({("buildings", 2): house("east", "X", 250), ("buildings", 7): house(None, None, 120)})
-    assert not found.rows["buildings", 2] and "east" in found.findings[0] and "#7" in found.findings[0]
+    assert not found.rows["buildings", 2]
+    assert "east" in found.findings[0]
+    assert "#7" in found.findings[0]
     assert "of the 1 buildings" in found.findings[1]
     mended = live.update({("buildings", 2): house("east", "B", 250), ("buildings", 7): None})
     assert "of the 2 buildings" in mended.findings[0]
@@ -168,7 +170,5 @@ def test_two_layouts_side_by_side():
     one = (40 + 2 * 7.5) * (10 + 2 * 7.5) * 14.9  # table 6.1.5 and 6.1.6 on this ground
     row = totals.loc["Volume: compaction piles (m³)"]
     assert [row["first"], row["second"]] == pytest.approx([3 * one, 4 * one], abs=1)
-    assert (
-        totals["more"]["Conflicts"] == -1
-        and totals["second"]["Buildings on the worst ground: Grade IV (very severe)"] == 4
-    )
+    assert totals["more"]["Conflicts"] == -1
+    assert totals["second"]["Buildings on the worst ground: Grade IV (very severe)"] == 4

@@ -51,8 +51,10 @@ def test_piles_pass_the_loess_and_carry_its_drag(nine):
 def test_ten_metres_of_loess_owe_a_soaked_test_and_a_short_hole_cannot_rule_it_out():
     assert options(ground(12)).loc["piles", "soak_test"]
     short = options(ground(7, holes=7)).loc["piles"]  # the last test speaks for 2 m more
-    assert short["soak_test"] is None and "may reach 10 m" in short["notes"]
-    assert {"pile_m", "drag_kn"} <= set(short["at_least"].split()) and "≥ 7.5" in short["figures"]
+    assert short["soak_test"] is None
+    assert "may reach 10 m" in short["notes"]
+    assert {"pile_m", "drag_kn"} <= set(short["at_least"].split())
+    assert "≥ 7.5" in short["figures"]
 
 
 @pytest.mark.parametrize("given", [{"footing": "桩基"}, {"method": "桩基础"}, {"method": "piles"}])
@@ -60,7 +62,8 @@ def test_a_piled_building_adds_no_treated_volume(nine, given):
     results = checked(nine, [{"height": 90, **given}])
     row = results.layers["buildings"].table.iloc[0]
     assert tuple(row[["method", "volume_m3", "vol_hi_m3"]]) == ("piles", 0, 0)
-    assert not len(results.layers["treated_areas"]) and "1 stand on piles" in " ".join(results.findings)
+    assert not len(results.layers["treated_areas"])
+    assert "1 stand on piles" in " ".join(results.findings)
     assert set(results.layers["options"].table["method"]) == {"tamping", "compaction", "piles"}
 
 
@@ -85,7 +88,9 @@ def test_the_loosest_near_hole_sets_the_spacing():
 )
 def test_a_spacing_that_cannot_be_found_is_owed(soil, rho_dmax, said):
     row = building(ground(**soil), rho_dmax=rho_dmax)
-    assert isnan(row["spacing_m"]) and isnan(row["n_piles"]) and said in row["notes"]
+    assert isnan(row["spacing_m"])
+    assert isnan(row["n_piles"])
+    assert said in row["notes"]
 
 
 def test_the_dry_density_comes_from_the_wet_one_if_need_be():
@@ -98,7 +103,8 @@ def test_tamping_adds_water_to_dry_soil_and_minds_the_plastic_limit(nine):
     assert building(nine, [{"class": "A", "w_opt": 14}])["water_t"] == pytest.approx(0.06 * 1.35 * volume)
     assert building(ground(w=16))["water_t"] == 0
     wet = building(ground(w=17.5))
-    assert wet["method"] == "compaction" and "plastic limit" in wet["not_fit"]
+    assert wet["method"] == "compaction"
+    assert "plastic limit" in wet["not_fit"]
     assert "plastic limit, which is not given" in building(ground(w=16, wp=None))["notes"]
 
 
@@ -163,9 +169,11 @@ def test_a_fixed_method_is_taken_and_one_that_does_not_fit_is_said_not_to(nine):
     assert building(nine, method="compaction")["method"] == "compaction"
     assert building(nine, [{"class": "A", "method": "强夯"}], method="compaction")["method"] == "tamping"
     by_site, own = building(nine, method="cushion"), building(nine, [{"class": "A", "method": "垫层"}])
-    assert by_site["method"] == "tamping" and "for the site does not fit" in by_site["notes"]
+    assert by_site["method"] == "tamping"
+    assert "for the site does not fit" in by_site["notes"]
     assert own["caveat"].startswith("Does not fit: treats 1 to 3 m")
-    assert own["method"] == "cushion" and "for this building does not fit" in own["notes"]
+    assert own["method"] == "cushion"
+    assert "for this building does not fit" in own["notes"]
 
 
 def test_costs_are_the_users_prices_times_the_quantities(nine):
@@ -216,7 +224,8 @@ def test_table_7_1_5(nine):
 def test_tests_that_cover_only_the_top_of_the_layer_leave_the_rest_owed():
     model = loess.model_of(loess.layers((0, 9, LOESS), (0, 3, {**SOIL, "w": 16})))
     row = building(model, rho_dmax=1.7)
-    assert "n_piles" in row["at_least"].split() and pd.isna(row["water_t"])
+    assert "n_piles" in row["at_least"].split()
+    assert pd.isna(row["water_t"])
     assert all(said in row["notes"] for said in ("Some of the layer has no dry density", "water content"))
 
 
@@ -228,9 +237,12 @@ def test_a_wet_bed_that_the_mean_hides_is_owed():
 
 def test_a_spacing_near_the_formulas_pole_is_owed_and_dry_soil_is_wetted(nine):
     row = building(ground(rho_d=1.52), rho_dmax=1.65, method="compaction")
-    assert row["spacing_m"] == 3.9 and "over three diameters" in row["notes"] and "n_piles" in row["at_least"]
+    assert row["spacing_m"] == 3.9
+    assert "over three diameters" in row["notes"]
+    assert "n_piles" in row["at_least"]
     row = building(nine, rho_dmax=1.7, method="compaction")
-    assert row["water_t"] == pytest.approx(0.08 * 1.35 * 27.6 * 23.6 * 7.5) and "7.2.13" in row["notes"]
+    assert row["water_t"] == pytest.approx(0.08 * 1.35 * 27.6 * 23.6 * 7.5)
+    assert "7.2.13" in row["notes"]
 
 
 def test_columns_that_improve_the_ground_are_no_piles(nine):
@@ -247,4 +259,5 @@ def test_columns_that_improve_the_ground_are_no_piles(nine):
     table = checked(nine, [{"class": "A", "method": word} for word in words]).layers["buildings"].table
     assert list(table["method"]) == [*["compaction"] * 3, *["tamping"] * 4, "piles"]
     both = building(nine, [{"class": "A", "footing": "桩基", "method": "挤密桩"}])
-    assert both["volume_m3"] > 0 and "piles as well" in both["notes"]
+    assert both["volume_m3"] > 0
+    assert "piles as well" in both["notes"]

@@ -35,15 +35,15 @@ def severe():
 
 def test_each_class_on_known_ground(severe):
     table = checked(severe, [{"class": name} for name in ("甲", "B", "丙类", "d")])["buildings"].table
-    assert list(table["grade"]) == [3] * 4 and list(table["treat_m"]) == [15, 10, 8.5, 0]
-    assert (
-        list(table["prot_m"]) == [9, 9, 7, 6]
-        and list(table["press_m"]) == [16.5] * 4
-        and list(table["canal_m"]) == [49.5] * 4
-    )
+    assert list(table["grade"]) == [3] * 4
+    assert list(table["treat_m"]) == [15, 10, 8.5, 0]
+    assert list(table["prot_m"]) == [9, 9, 7, 6]
+    assert list(table["press_m"]) == [16.5] * 4
+    assert list(table["canal_m"]) == [49.5] * 4
     # Below 11.5 m lie δs .028 .025 .021 .027 .022, each 1 m thick, with α = 0.9 and β = 1.2.
     assert list(table["resid_mm"][[0, 1, 3]]) == pytest.approx([0, 123 * 1.08, 795.8], abs=0.06)
-    assert table["cut_m"][2] == 7 and table["resid_mm"][2] <= 200
+    assert table["cut_m"][2] == 7
+    assert table["resid_mm"][2] <= 200
     assert tuple(table.loc[0, ["pile_m", "drag_bored", "drag_drive", "clause"]]) == (
         15,
         15,
@@ -58,7 +58,8 @@ def test_a_basement_lowers_the_grade_as_it_does_for_a_hole(severe):
         "B",
         2,
         hole["treat_b_m"],
-    ) and "24 to 60 m" in building["reason"]
+    )
+    assert "24 to 60 m" in building["reason"]
 
 
 def test_a_low_single_storey_building_takes_the_first_row(severe):
@@ -82,15 +83,15 @@ def test_a_known_foundation_limits_the_treatment():
 def test_the_worst_ground_under_a_footprint_governs():
     model = GroundModel(site_of(points(LATTICE), profiles(["TJ1", "TJ1", "TJ5", "TJ5"] * 3)), Interpolation())
     building = first(model, shape=box(90, 90, 210, 110), **{"class": "A"})
-    assert (building["grade"], building["straddles"], building["poor_site"]) == (4, True, True) and building[
-        "treat_m"
-    ] >= 18
+    assert (building["grade"], building["straddles"], building["poor_site"]) == (4, True, True)
+    assert building["treat_m"] >= 18
 
 
 def test_a_building_outside_the_survey_is_not_assessed(severe):
     results = check_plan(severe, plan_of([{"class": "C", "shape": box(900, 0, 930, 20)}, {"class": "C"}]))
     outside = results.layers["buildings"].table.iloc[0]
-    assert outside["status"] == "not_assessed" and outside[["grade", "treat_m", "prot_m"]].isna().all()
+    assert outside["status"] == "not_assessed"
+    assert outside[["grade", "treat_m", "prot_m"]].isna().all()
     assert outside["notes"].endswith("outside the surveyed area. Drill there.")
     assert any("could not be assessed" in finding and "B0" in finding for finding in results.findings)
 
@@ -116,7 +117,8 @@ def test_treated_areas_volumes_and_neighbours(severe):
     )
     treated = layers["treated_areas"].table
     assert list(treated["volume_m3"]) == pytest.approx([50 * 30 * 10, 35 * 35 * 15])
-    assert list(treated["overlaps"]) == ["B1", ""] and list(treated["off_site"]) == [False, True]
+    assert list(treated["overlaps"]) == ["B1", ""]
+    assert list(treated["off_site"]) == [False, True]
     assert dict(zip(*layers["method_totals"].table[["method", "count"]].to_numpy().T)) == {
         "tamping": 1,
         "compaction": 1,
@@ -126,7 +128,8 @@ def test_treated_areas_volumes_and_neighbours(severe):
 def test_wet_soil_rules_out_tamping():
     model = GroundModel(site_of(points(LATTICE), profiles(["TJ3"] * 12).assign(sr=63, w=15)), Interpolation())
     building = first(model, **{"class": "B"})
-    assert building["methods"] == "compaction piles" and "saturation is over 60%" in building["not_fit"]
+    assert building["methods"] == "compaction piles"
+    assert "saturation is over 60%" in building["not_fit"]
 
 
 @pytest.mark.parametrize(
@@ -144,7 +147,8 @@ def test_conflicts_on_both_sides_of_each_limit(severe, kind, required):
     table = checked(
         severe, [{"class": "C"}], [pipe("at", required), pipe("just", required - 0.01), pipe("near", 2)]
     )["conflicts"].table
-    assert list(table["pipe"]) == ["just", "near"] and list(table["required_m"]) == [required] * 2
+    assert list(table["pipe"]) == ["just", "near"]
+    assert list(table["required_m"]) == [required] * 2
     assert list(table["clear_m"]) == pytest.approx([required - 0.01, 2])
     assert table["length_m"][1] == pytest.approx(40 + 2 * np.sqrt((required + 0.3) ** 2 - 2.3**2), rel=1e-3)
     assert ("leak" in table["remedy"][0]) == (kind != "canal")
@@ -161,7 +165,8 @@ def test_corners_and_ponds_are_measured_exactly(severe):
         ponds=[pond("out", 7.001), pond("in", 6.999), {"name": "round", "shape": box(0, 0, 300, 200)}],
     )["conflicts"].table
     table = table[table["building"] == "B0"]
-    assert list(table["pipe"]) == ["in", "round"] and list(table["clear_m"]) == pytest.approx([6.999, 0])
+    assert list(table["pipe"]) == ["in", "round"]
+    assert list(table["clear_m"]) == pytest.approx([6.999, 0])
 
 
 def test_protection_areas_and_free_land(severe):
@@ -169,14 +174,14 @@ def test_protection_areas_and_free_land(severe):
     areas = dict(zip(layers["protection_areas"].table["kind"], layers["protection_areas"].shapes))
     free = dict(zip(layers["free_land"].table["kind"], layers["free_land"].shapes))
     assert areas["pond"].area == pytest.approx(800 + 120 * 7 + np.pi * 49, rel=1e-3)
-    assert 16.5 - 1e-9 <= free["pressure"].distance(HOUSE) < 16.6 and free["ditch"].area == pytest.approx(
-        60_000 - areas["ditch"].area, rel=1e-3
-    )
+    assert 16.5 - 1e-9 <= free["pressure"].distance(HOUSE) < 16.6
+    assert free["ditch"].area == pytest.approx(60_000 - areas["ditch"].area, rel=1e-3)
 
 
 def test_no_distance_is_empty_and_not_zero():
     building = first(uniform_model("TJ1"), **{"class": "A"})
-    assert np.isnan(building["prot_m"]) and "not 0 m" in building["notes"]
+    assert np.isnan(building["prot_m"])
+    assert "not 0 m" in building["notes"]
 
 
 @pytest.mark.parametrize(
@@ -192,7 +197,8 @@ def test_no_distance_is_empty_and_not_zero():
 )
 def test_footprints_from_cad(severe, shape):
     (footprint,) = checked(severe, [{"class": "C", "shape": shape}])["buildings"].shapes
-    assert footprint.is_valid and footprint.area == pytest.approx(800, abs=1)
+    assert footprint.is_valid
+    assert footprint.area == pytest.approx(800, abs=1)
 
 
 def test_unknown_words_and_open_outlines_are_named(severe):
@@ -233,7 +239,8 @@ def test_fill_owes_a_retest_and_the_cut_fill_line_is_flagged():
         design_level=lambda places: np.where(places[:, 0] > 120, 1003.0, 998.0),
     )
     building, fill = first(model, **{"class": "A"}), fill_of(model)
-    assert building["cut_fill"] and "6.7.7" in building["notes"]
+    assert building["cut_fill"]
+    assert "6.7.7" in building["notes"]
     assert building["treat_m"] == 8.5  # all the loess, from the natural level
     assert fill.table["area_m2"].sum() == pytest.approx(180 * 200, rel=0.02)
 
@@ -256,9 +263,8 @@ def verdicts(site, scope, buildings=None):
 def test_preliminary_spacing(spacing, result):
     site = site_of(points(np.array(LATTICE) * spacing / 100), profiles(["TJ6"] * 12))
     found, layers = verdicts(site, Scope(building_class="B"))
-    assert found["table 4.2.3-1"] == result and (
-        layers["survey_gaps"].table["clause"] == "table 4.2.3-1"
-    ).any() == (result == "fail")
+    assert found["table 4.2.3-1"] == result
+    assert (layers["survey_gaps"].table["clause"] == "table 4.2.3-1").any() == (result == "fail")
 
 
 def test_preliminary_depth_sampling_and_pits():

@@ -65,5 +65,6 @@ def test_a_hole_outside_a_wall_counts_as_one_inside(seed):
     own = one_hole(worst, 2, 2.2)
     for wall in (-1, 1, 5):
         building = built(model, name, shape=box(x + wall, y - 8, x + 30, y + 8), found_m=2.2)
-        assert building["grade"] >= own["grade"] and building["ds_mm"] >= own["ds_mm"] - 1e-6
+        assert building["grade"] >= own["grade"]
+        assert building["ds_mm"] >= own["ds_mm"] - 1e-6
         assert building["treat_m"] >= own[f"treat_{name.lower()}_m"]

@@ -47,10 +47,10 @@ def holes_of(model):
 def test_holes_just_outside_the_walls_speak_for_a_building(name):
     profiles = [loess_to(8, 0.016, psh=195, sr=40)] * 6 + [loess_to(8, 0.06, psh=60, sr=78)] * 2
     building = built(model_of(profiles, ALONG_WALLS), name, shape=SLAB, **STRIPS)
-    assert (building["grade"], building["treat_m"]) == (2, 6.5) and "ordinary ground (5.1.2)" not in building[
-        "measures"
-    ]
-    assert "dynamic" not in building["methods"] and "saturation is over 60%" in building["not_fit"]
+    assert (building["grade"], building["treat_m"]) == (2, 6.5)
+    assert "ordinary ground (5.1.2)" not in building["measures"]
+    assert "dynamic" not in building["methods"]
+    assert "saturation is over 60%" in building["not_fit"]
 
 
 def test_a_hole_that_ends_in_a_buried_soil_has_not_reached_the_lower_limit():
@@ -107,7 +107,8 @@ def test_a_heavy_building_is_graded_at_its_own_pressure():
     assert tuple(heavy[["ds_mm", "grade", "treat_m"]]) == pytest.approx((380, 2, 7))
     assert built(model, "C", found_m=5)["grade"] == 0
     unknown = built(model, **tower)
-    assert unknown["grade"] == 2 and "No base pressure is given" in unknown["notes"]
+    assert unknown["grade"] == 2
+    assert "No base pressure is given" in unknown["notes"]
 
 
 @pytest.mark.parametrize("pressure", [400, None])
@@ -145,7 +146,8 @@ def test_an_untested_psh_is_unknown(deeper, treat_m):
 def test_a_blank_test_is_as_bad_as_the_soil_beside_it():
     blank = {"delta_s": None, "delta_zs": None}
     model = model_of(but_middle(loess_to(10), layers((0, 10, {"delta_s": 0.04}), (3, 6, blank))))
-    assert holes_of(model)["ds_mm"][MIDDLE] == 440 - 180 and built(model, "C")["ds_mm"] == pytest.approx(440)
+    assert holes_of(model)["ds_mm"][MIDDLE] == 440 - 180
+    assert built(model, "C")["ds_mm"] == pytest.approx(440)
     model = model_of(but_middle(loess_to(10), layers((0, 4, {"delta_s": 0.04}), (2, 3, blank))))
     assert needs_at(model, np.array([NINE[MIDDLE]], float)).ground.ds_mm[0] == pytest.approx(1.5 * 40 * 2.5)
 
@@ -154,15 +156,15 @@ def test_a_relief_needs_proof_from_every_hole_that_counts():
     slight, beside = loess_to(2, psh=150), box(15, 15, 25, 25)
     assert built(model_of(slight), "C", shape=beside)["clause"] == "5.1.2 item 3"
     building = built(model_of(but_middle(slight, loess_to(3, psh=150))), "C", shape=beside)
-    assert building["ds_mm"] < 50 and (building["grade"], building["clause"]) == (1, "table 6.1.5")
+    assert building["ds_mm"] < 50
+    assert (building["grade"], building["clause"]) == (1, "table 6.1.5")
     assert building["prot_m"] == 4
 
 
 def test_a_short_hole_earns_no_relief():
     hole = holes_of(model_of(layers((0, 3, {"delta_s": 0.02}), depth=3))).iloc[0]
-    assert (hole["grade"], hole["treat_c_m"]) == (1, 3 + 2 - 1.5) and {"grade", "treat_c_m"} <= set(
-        hole["at_least"].split()
-    )
+    assert (hole["grade"], hole["treat_c_m"]) == (1, 3 + 2 - 1.5)
+    assert {"grade", "treat_c_m"} <= set(hole["at_least"].split())
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -196,7 +198,9 @@ def test_a_design_ground_on_an_even_slope_makes_no_cut():
         built(model_of(profiles, places, 2, fields, design_level=level), "C", shape=shape)
         for level in (None, lambda xy: 1000 + 0.06 * xy[:, 0], lambda xy: 998 + 0.06 * xy[:, 0])
     )
-    assert natural["grade"] == 4 and kept.equals(natural) and cut["rise_m"] == -2
+    assert natural["grade"] == 4
+    assert kept.equals(natural)
+    assert cut["rise_m"] == -2
 
 
 def test_earthworks_between_the_holes_are_counted_when_they_are_all_that_is_given():
@@ -349,7 +353,8 @@ def test_only_what_is_missing_is_named():
 
 def test_dry_loess_is_tamped_after_wetting():
     building = built(model_of(loess_to(5, w=7, sr=20)), "A", found_m=1.8)
-    assert (building["treat_m"], building["method"]) == (3.2, "tamping") and "7.2.7" in building["methods"]
+    assert (building["treat_m"], building["method"]) == (3.2, "tamping")
+    assert "7.2.7" in building["methods"]
 
 
 def test_a_base_below_all_the_loess_has_no_negative_friction():
@@ -399,7 +404,8 @@ def test_soil_below_the_last_test_is_not_sound_where_all_the_neighbours_collapse
     assert list(holes_of(model)["reached"]) == but_middle(True, False)
     building = built(model, "B")
     advice = "deepen H4" if len(middle) < 30 else "make the missing tests of H4"
-    assert building["treat_m"] == 24.5 and advice in building["settle"]
+    assert building["treat_m"] == 24.5
+    assert advice in building["settle"]
 
 
 @pytest.mark.parametrize(
@@ -422,7 +428,8 @@ def test_groundwater_counts_from_a_hole_with_no_samples():
         site = site_of(points([*NINE, place], **fields), samples_of([loess_to(7, w=15, sr=40)] * 9))
         return built(GroundModel(site, Interpolation()), "A")["not_fit"] or ""
 
-    assert "groundwater" in not_fit((55, 52)) and "groundwater" not in not_fit((50, 900))
+    assert "groundwater" in not_fit((55, 52))
+    assert "groundwater" not in not_fit((50, 900))
 
 
 def test_reported_neighbours_count_against_a_thin_sound_bed():
@@ -438,22 +445,22 @@ def test_a_dipping_layer_is_no_buried_soil_and_the_user_may_vouch_for_a_hole():
     dipping = [layers((0, 6 + x * 4 // 50, {"delta_s": 0.04}), depth=7 + x * 4 // 50) for x, _ in places]
     assert holes_of(model_of(dipping, places))["reached"].all()
     holes = holes_of(model_of(but_middle(layers(*DEEP), layers(*DEEP, depth=12)), fields={"reached": "是"}))
-    assert holes["reached"].all() and "as stated" in holes["notes"][MIDDLE]
+    assert holes["reached"].all()
+    assert "as stated" in holes["notes"][MIDDLE]
 
 
 def test_a_reported_layer_as_deep_as_its_hole_is_a_lower_bound():
     site = site_of(points(NINE, dzs_mm=400, ds_mm=800, thick_m=15, depth_m=15))
     shallow, deep = (built(GroundModel(site, Interpolation()), "A", found_m=base) for base in (1.5, 16))
-    assert (shallow["treat_m"], deep["status"]) == (13.5, "not_assessed") and "treat_m" in shallow["at_least"]
+    assert (shallow["treat_m"], deep["status"]) == (13.5, "not_assessed")
+    assert "treat_m" in shallow["at_least"]
 
 
 def test_shallow_sound_holes_earn_no_relief():
     building = built(model_of(layers(depth=3)), "A", footing="raft", pressure=250)
-    assert (
-        "5.1.2" not in building["clause"]
-        and "4.2.5 item 4" in building["notes"]
-        and "treat_m" in building["at_least"]
-    )
+    assert "5.1.2" not in building["clause"]
+    assert "4.2.5 item 4" in building["notes"]
+    assert "treat_m" in building["at_least"]
 
 
 def evaluated_again(model, **options):
@@ -469,7 +476,8 @@ def test_an_evaluated_layer_is_not_cut_twice_nor_trusted_at_another_base():
     model = model_of(loess_to(14), fields={"collar_m": 1000}, **design)
     assert [built(each, "A")["treat_m"] for each in (model, evaluated_again(model, **design))] == [6.5, 6.5]
     deep = built(evaluated_again(model_of(layers((11, 20, {"delta_s": 0.04})))), "C", found_m=10)
-    assert "5.1.2" not in deep["clause"] and {"grade", "ds_mm"} <= set(deep["at_least"].split())
+    assert "5.1.2" not in deep["clause"]
+    assert {"grade", "ds_mm"} <= set(deep["at_least"].split())
 
 
 def test_stripping_the_topsoil_over_a_gully_is_no_deep_cut():
@@ -491,7 +499,9 @@ def test_a_hole_that_gives_only_a_grade_sets_the_least_sums():
     fields = {"thick_m": but_middle(None, 18), "grade": but_middle(None, "IV")}
     samples = pd.concat([loess_to(4).assign(hole_id=f"H{at}") for at in range(9) if at != MIDDLE])
     building = built(GroundModel(site_of(points(NINE, **fields), samples), Interpolation()), "B")
-    assert building["dzs_mm"] > 350 and building["ds_mm"] > 700 and building["drag_bored"] == 15
+    assert building["dzs_mm"] > 350
+    assert building["ds_mm"] > 700
+    assert building["drag_bored"] == 15
     assert {"dzs_mm", "ds_mm"} <= set(building["at_least"].split())
 
 
@@ -501,4 +511,5 @@ def test_a_buildings_grade_does_not_depend_on_the_cell_size():
         built(model_of(profiles, how=Interpolation(cell_m=cell)), "C", shape=box(82, 45, 92, 55))
         for cell in (1, 20)
     )
-    assert fine.equals(coarse) and fine["grade"] < 4
+    assert fine.equals(coarse)
+    assert fine["grade"] < 4

@@ -102,9 +102,8 @@ def test_a_summary_gives_the_same_grades_and_owes_the_profile(run):
         "OUTPUT"
     ]
     found = table(run("evaluateboreholes", BOREHOLES=holes, OUTPUT=MEMORY)["OUTPUT"])
-    assert list(found["grade"]) == list(EXPECTED["grade"]) and list(found["treat_a_m"]) == list(
-        EXPECTED["treat_a_m"]
-    )
+    assert list(found["grade"]) == list(EXPECTED["grade"])
+    assert list(found["treat_a_m"]) == list(EXPECTED["treat_a_m"])
     assert all("Give the samples" in note for note in found["notes"])
 
 
@@ -142,7 +141,8 @@ def test_a_gbk_shapefile_with_no_cpg(run, tmp_path):
 
 def test_identify_region(run):
     found = run("identifyregion", BOREHOLES=reference()["BOREHOLES"], OUTPUT=MEMORY)
-    assert (found["ZONE"], found["BETA0"]) == (2, 1.2) and "Qingyang" in table(found["OUTPUT"])["notes"][0]
+    assert (found["ZONE"], found["BETA0"]) == (2, 1.2)
+    assert "Qingyang" in table(found["OUTPUT"])["notes"][0]
     polygons = reprojected(layer("Polygon", [{"wkt": SQUARE, "zone": "7-1"}]), "EPSG:4326")
     found = run("identifyregion", BOREHOLES=reference()["BOREHOLES"], REGIONS=polygons, OUTPUT=MEMORY)
     assert (found["ZONE"], found["SUBZONE"], found["BETA0"]) == (7, 1, 0.5)
@@ -158,7 +158,8 @@ def test_any_crs_is_computed_in_true_metres(run, crs):
     made = run("classifyzones", **given, OUTPUT=MEMORY, OUTPUT_DISTRICTS=MEMORY)
     zones = table(made["OUTPUT"])
     assert list(table(made["OUTPUT_DISTRICTS"])["name"]) == list(set(zones["district"])) == ["whole site"]
-    assert zones["area_m2"].sum() == pytest.approx(320 * 220, rel=1e-4) and set(zones["grade"]) >= {2, 4}
+    assert zones["area_m2"].sum() == pytest.approx(320 * 220, rel=1e-4)
+    assert set(zones["grade"]) >= {2, 4}
 
 
 def test_interpolate(run, tmp_path):
@@ -182,16 +183,21 @@ def test_interpolate(run, tmp_path):
         [raster.dataProvider().sample(feature.geometry().asPoint(), 1)[0] for feature in holes.getFeatures()]
         for raster in rasters
     ]
-    assert at[0][:6] == pytest.approx(list(EXPECTED["thick_m"]), abs=0.1) and at[0][6] > 8
-    assert max(at[1][:6]) < at[1][6] / 4 and rasters[0].crs().authid() == "EPSG:4545"
-    assert "#7" in found["NOTES"] and len(table(found["OUTPUT_EXTRAPOLATED"])) == 1
+    assert at[0][:6] == pytest.approx(list(EXPECTED["thick_m"]), abs=0.1)
+    assert at[0][6] > 8
+    assert max(at[1][:6]) < at[1][6] / 4
+    assert rasters[0].crs().authid() == "EPSG:4545"
+    assert "#7" in found["NOTES"]
+    assert len(table(found["OUTPUT_EXTRAPOLATED"])) == 1
     assert [path.name for path in tmp_path.iterdir() if path.suffix != ".xml"] == ["t.tif"]
 
 
 def test_treatment_and_protection_steps(run):
     areas = table(run("maptreatment", **reference(), OUTPUT=MEMORY)["OUTPUT"])
     totals = areas.groupby("class")["area_m2"].sum()
-    assert list(totals.index) == ["A", "B", "C", "C1", "D"] and np.ptp(totals) < 2 and areas["clause"].all()
+    assert list(totals.index) == ["A", "B", "C", "C1", "D"]
+    assert np.ptp(totals) < 2
+    assert areas["clause"].all()
     assert table(run("mapprotection", **reference(), OUTPUT=MEMORY)["OUTPUT"])["canal_m"].max() >= 79.5
 
 
@@ -239,11 +245,9 @@ def test_check_plan_from_cad_with_a_design_ground(run, tmp_path):
         OUTPUT_TOTALS=MEMORY,
     )
     checked, conflicts = table(found["OUTPUT"]), table(found["OUTPUT_CONFLICTS"])
-    assert (
-        list(checked["rise_m"]) == [-3, 2]
-        and list(checked["cut_fill"]) == [False, True]
-        and "has no CRS" in found["NOTES"]
-    )
+    assert list(checked["rise_m"]) == [-3, 2]
+    assert list(checked["cut_fill"]) == [False, True]
+    assert "has no CRS" in found["NOTES"]
     assert tuple(conflicts.loc[0, ["pipe", "building", "clear_m"]]) == (
         "arc",
         "cut",
@@ -281,7 +285,8 @@ def test_section(run, example, tmp_path):
 
 
 def test_the_example_has_all_four_grades(zoned):
-    assert set(saved(zoned, "boreholes")["grade"]) >= {1, 2, 3, 4} and len(saved(zoned, "boreholes")) == 60
+    assert set(saved(zoned, "boreholes")["grade"]) >= {1, 2, 3, 4}
+    assert len(saved(zoned, "boreholes")) == 60
     assert len(saved(zoned, "conflicts")) >= 3
 
 
@@ -291,7 +296,8 @@ def test_the_example_has_all_four_grades(zoned):
 )
 def test_the_other_codes_on_their_examples(run, tmp_path, number, algorithm, name, words):
     found = run(algorithm, **write_example(tmp_path / "in", number), OUTPUT_FOLDER=str(tmp_path / "out"))
-    assert len(saved(tmp_path / "out", name)) >= 4 and words in " ".join(pdf_text(found["MAPS"]).split())
+    assert len(saved(tmp_path / "out", name)) >= 4
+    assert words in " ".join(pdf_text(found["MAPS"]).split())
     assert words in (tmp_path / "out" / "report.html").read_text()
 
 
@@ -338,7 +344,8 @@ def test_the_other_codes_on_their_examples(run, tmp_path, number, algorithm, nam
 def test_bad_input_is_named_without_a_traceback(run, tmp_path, change, message):
     with pytest.raises(QgsProcessingException, match=message) as raised:
         run("zonesite", **{**reference(), **change()}, OUTPUT_FOLDER=str(tmp_path / "out"))
-    assert "Traceback" not in str(raised.value) and not (tmp_path / "out").exists()
+    assert "Traceback" not in str(raised.value)
+    assert not (tmp_path / "out").exists()
 
 
 def test_an_input_is_never_overwritten(run, zoned, tmp_path):
@@ -384,9 +391,8 @@ def test_steps_chain_in_a_model(run):
         table(processing.run(model, {name: MEMORY})[name]),
         table(run("classifyzones", **given, OUTPUT=MEMORY)["OUTPUT"]),
     )
-    assert list(chained["zone"]) == list(direct["zone"]) and list(chained["area_m2"]) == pytest.approx(
-        list(direct["area_m2"])
-    )
+    assert list(chained["zone"]) == list(direct["zone"])
+    assert list(chained["area_m2"]) == pytest.approx(list(direct["area_m2"]))
 
 
 def test_three_times_in_a_row_as_background_tasks(run, example, tmp_path):
@@ -427,7 +433,8 @@ def test_a_script_may_block_on_the_task(run, tmp_path):
     task = QgsProcessingAlgRunnerTask(algorithm, {"OUTPUT_FOLDER": str(tmp_path)}, context, feedback)
     QgsApplication.taskManager().addTask(task)
     QgsApplication.processEvents()
-    assert task.waitForFinished(120_000) and (tmp_path / "example.gpkg").exists()
+    assert task.waitForFinished(120_000)
+    assert (tmp_path / "example.gpkg").exists()
     QgsApplication.processEvents()
 
 
@@ -435,7 +442,9 @@ def test_progress_only_rises(run):
     feedback, seen = QgsProcessingFeedback(), []
     feedback.progressChanged.connect(seen.append)
     run("zonesite", feedback, **reference(), OUTPUT_FOLDER=MEMORY)
-    assert len(seen) > 15 and seen == sorted(seen) and seen[-1] == 100
+    assert len(seen) > 15
+    assert seen == sorted(seen)
+    assert seen[-1] == 100
 
 
 def test_import_keeps_the_users_own_columns(run, tmp_path):
@@ -472,5 +481,6 @@ def test_compareplans_on_the_two_layouts_of_the_campus(run, tmp_path):
             table(alone["OUTPUT"])["volume_m3"].sum(), abs=3
         )
         assert totals[column]["Conflicts"] == len(table(alone["OUTPUT_CONFLICTS"]))
-    assert len(table(found["OUTPUT_CHANGES"])) == 47 and "From 建筑_方案一 to 建筑_方案二" in found["SUMMARY"]
+    assert len(table(found["OUTPUT_CHANGES"])) == 47
+    assert "From 建筑_方案一 to 建筑_方案二" in found["SUMMARY"]
     assert "What changed for each building" in (tmp_path / "both.html").read_text()

@@ -67,7 +67,8 @@ def test_a_filter_or_selection_on_a_lab_table_counts(run, tmp_path, how, encodin
         OUTPUT=MEMORY,
     )
     # 1.5 × 0.05 × the 3.5 m from the base to the bottom of the last row chosen
-    assert table(found["OUTPUT"])["ds_mm"][0] == 262.5 and "4 rows of lab" in found["NOTES"]
+    assert table(found["OUTPUT"])["ds_mm"][0] == 262.5
+    assert "4 rows of lab" in found["NOTES"]
 
 
 def test_a_stratum_that_is_filtered_out_is_not_filled_by_the_rock_below(run, tmp_path):
@@ -98,7 +99,8 @@ def house(
 def test_a_layer_on_another_datum_is_warned_of_on_every_sheet(run, tmp_path):
     found = run("zonesite", **reference(), BUILDINGS=house("EPSG:2381"), OUTPUT_FOLDER=str(tmp_path))
     pages = ["".join(page.split()) for page in pdf_text(found["MAPS"]).split("\f")[:-1] if "Notes" in page]
-    assert all("datumXi'an1980,andtheresultsareonCGCS2000" in page for page in pages) and len(pages) > 12
+    assert all("datumXi'an1980,andtheresultsareonCGCS2000" in page for page in pages)
+    assert len(pages) > 12
 
 
 @pytest.mark.parametrize(
@@ -165,5 +167,6 @@ def test_in_a_file_of_several_layers_the_one_that_fits_is_read(run):
     given |= {"BUILDINGS": f"{plan}|layername=建筑_方案一", "OUTPUT_CONFLICTS": MEMORY}
     chosen = run("checkplan", **given, PONDS=plan, PIPES=plan)
     named = run("checkplan", **given, PONDS=f"{plan}|layername=水池", PIPES=f"{plan}|layername=管线")
-    assert chosen["NOTES"] == named["NOTES"] and chosen["OUTPUT_CONFLICTS"].featureCount()
+    assert chosen["NOTES"] == named["NOTES"]
+    assert chosen["OUTPUT_CONFLICTS"].featureCount()
     assert table(chosen["OUTPUT_CONFLICTS"]).equals(table(named["OUTPUT_CONFLICTS"]))

@@ -57,11 +57,11 @@ def test_the_demo_runs_under_qgis_process(tmp_path, source):
         timeout=600,
     )
     assert done.returncode == 0, done.stderr
-    assert "maps.pdf" in done.stdout and "Engineering-geology zoning" in pdf_text(
-        tmp_path / "demo/results/maps.pdf"
-    )
+    assert "maps.pdf" in done.stdout
+    assert "Engineering-geology zoning" in pdf_text(tmp_path / "demo/results/maps.pdf")
     given = json.loads((tmp_path / "demo/results/job/job.json").read_text())["inputs"]
-    assert given["contours"] and given["strata"]
+    assert given["contours"]
+    assert given["strata"]
 
 
 def test_pip_installs_an_engine_that_needs_no_qgis(run, tmp_path):
@@ -73,6 +73,7 @@ def test_pip_installs_an_engine_that_needs_no_qgis(run, tmp_path):
     done = subprocess.run(
         [sys.executable, "-c", NO_QGIS, DATA], cwd=tmp_path, env=environment, capture_output=True, text=True
     )
-    assert str(tmp_path / "site") in done.stdout and "6 holes" in done.stdout, done.stderr
+    assert str(tmp_path / "site") in done.stdout, done.stderr
+    assert "6 holes" in done.stdout, done.stderr
     assert_expected(saved(tmp_path / "out", "boreholes"))
     assert "Legend" in pdf_text(run("makemaps", INPUT_FOLDER=str(tmp_path / "out"))["MAPS"])

@@ -29,14 +29,17 @@ def test_the_sheets_can_be_searched_in_chinese_and_for_figures_on_any_paper(run,
         "PROJECT_NAME": "西门户长青",
     }
     text = pdf_text(run("zonesite", **given, OUTPUT_FOLDER=str(tmp_path))["MAPS"])
-    assert "黄土" in text and "西门户长青" in text and not re.search("[\u2e80-\u2fdf]", text)
+    assert "黄土" in text
+    assert "西门户长青" in text
+    assert not re.search("[\u2e80-\u2fdf]", text)
     assert all(text.count(f"TJ{number}") >= 2 for number in range(1, 7))
 
 
 def test_a_csv_file_says_that_it_is_utf_8(run, tmp_path):
     path = tmp_path / "holes.csv"
     run("evaluateboreholes", **reference(), LANGUAGE=2, OUTPUT=str(path))
-    assert path.read_bytes().startswith(b"\xef\xbb\xbfhole_id,") and len(table(path)["hole_id"]) == 6
+    assert path.read_bytes().startswith(b"\xef\xbb\xbfhole_id,")
+    assert len(table(path)["hole_id"]) == 6
 
 
 @pytest.mark.parametrize("method", [1, 2])
@@ -63,7 +66,8 @@ def test_the_validation_is_of_the_chosen_method(run, tmp_path, method):
     if method == 1:
         assert shown == pytest.approx(np.sqrt(np.mean(np.square(misses))), abs=0.005) == 1.61
     else:  # a corner is estimated from the nearest edge, which SciPy does not do
-        assert shown > np.sqrt(np.nansum(np.square(misses)) / len(xy)) and shown not in (0.37, 1.61)
+        assert shown > np.sqrt(np.nansum(np.square(misses)) / len(xy))
+        assert shown not in (0.37, 1.61)
 
 
 def test_a_model_chains_the_whole_jobs_layers(run, tmp_path):
@@ -135,5 +139,6 @@ def test_a_failed_write_is_named_and_replaces_nothing(run, tmp_path, algorithm, 
     ):
         run(algorithm, **given)
     said = str(failure.value)
-    assert "cannot be written" in said and not re.search("Traceback|Close it|unfinished", said)
+    assert "cannot be written" in said
+    assert not re.search("Traceback|Close it|unfinished", said)
     assert checksums(tmp_path) == before

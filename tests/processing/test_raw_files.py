@@ -30,7 +30,8 @@ def test_the_campus_from_two_workbooks_and_a_drawing(run, tmp_path):
     drawn = table(f"{CAMPUS / '总平面.gpkg'}|layername=建筑_方案一")
     buildings = saved(tmp_path, "buildings")
     footprints = dict(zip(buildings["name"], shapes(buildings)))
-    assert len(buildings) == 47 and set(buildings["status"]) == {"assessed"}
+    assert len(buildings) == 47
+    assert set(buildings["status"]) == {"assessed"}
     assert all(
         footprints[name].symmetric_difference(shape).area < 0.2
         for name, shape in zip(drawn["建筑名称"], shapes(drawn))
@@ -42,9 +43,8 @@ def test_the_campus_from_two_workbooks_and_a_drawing(run, tmp_path):
     }
     (red_line,) = shapes(table(f"{CAMPUS / '总平面.gpkg'}|layername=用地红线"))
     assert saved(tmp_path, "zones")["area_m2"].sum() == pytest.approx(red_line.area, rel=1e-4)
-    assert "project's CRS" in found["NOTES"] and 'CAD layer "消防管线" (1): Pressure pipes' in set(
-        saved(tmp_path, "reading_log")["message"]
-    )
+    assert "project's CRS" in found["NOTES"]
+    assert 'CAD layer "消防管线" (1): Pressure pipes' in set(saved(tmp_path, "reading_log")["message"])
 
     again, by_python = loess_zoning.run_again(tmp_path), loess_zoning.zone_site(**RAW, crs=4544)
     for results in (again, by_python):
@@ -75,9 +75,8 @@ def test_a_table_of_holes_in_the_projects_crs_unless_told_otherwise(
     holes = run("evaluateboreholes", **{parameter: file}, CRS=stated, **LAB)["OUTPUT"]
     assert_expected(table(holes))
     first = shapes(table(holes))[0]
-    assert holes.crs().authid() == f"EPSG:{crs}" and (first.x % 1e6, first.y) == pytest.approx(
-        (468120.5, 3955210.2)
-    )
+    assert holes.crs().authid() == f"EPSG:{crs}"
+    assert (first.x % 1e6, first.y) == pytest.approx((468120.5, 3955210.2))
 
 
 @pytest.mark.parametrize("project", ["EPSG:4326", "EPSG:3857"])
@@ -98,7 +97,8 @@ def test_a_loaded_workbook_of_holes_and_a_filtered_table(run):
     some = QgsVectorLayer(XY, "holes")
     assert some.setSubsetString("\"孔号\" <> 'TJ2'")
     found = run("evaluateboreholes", BOREHOLES=some, CRS="EPSG:4545", **LAB)
-    assert len(table(found["OUTPUT"])) == 5 and "Only 5 of the 6 holes" in found["NOTES"]
+    assert len(table(found["OUTPUT"])) == 5
+    assert "Only 5 of the 6 holes" in found["NOTES"]
 
 
 def test_a_lizheng_file_brings_its_own_samples(run):
@@ -166,7 +166,8 @@ def test_a_drawing_as_the_buildings_whole_loaded_or_selected(run):
         BUILDINGS=QgsProcessingFeatureSourceDefinition(lines.id(), True),
         **outputs,
     )
-    assert list(table(found["OUTPUT"])["name"]) == ["2#楼"] and "Only part of" in found["NOTES"]
+    assert list(table(found["OUTPUT"])["name"]) == ["2#楼"]
+    assert "Only part of" in found["NOTES"]
 
 
 def test_a_pens_width_is_not_a_footings(run):

@@ -72,7 +72,8 @@ def test_a_step_replaces_all_its_outputs_or_none(run, package, tmp_path, monkeyp
         outputs["OUTPUT_NOTES"] = str(folder / "b" / "beyond.gpkg" / "notes.csv")
     with pytest.raises(QgsProcessingException, match="cannot be written"):
         run("classifyzones", **{**reference(), "REGION": 1}, **outputs)
-    assert checksums(folder) == before and tables_in(package) == {"holes", "zones"}
+    assert checksums(folder) == before
+    assert tables_in(package) == {"holes", "zones"}
     assert table(f"{package}|layername=zones").equals(zones)
 
 
@@ -89,7 +90,8 @@ def test_files_and_tables_load_styled_and_are_updated_in_place(run, package, tmp
     zones = layers[outputs["OUTPUT"]]
     before = table(zones)["ds_max"].max()
     run("classifyzones", **{**reference(), "REGION": 1}, **outputs)
-    assert table(zones)["ds_max"].max() > before and zones.labelsEnabled()
+    assert table(zones)["ds_max"].max() > before
+    assert zones.labelsEnabled()
 
 
 def test_a_csv_holds_no_formula(run, tmp_path):

@@ -19,7 +19,8 @@ def town(qgis_app, tmp_path_factory):
 def test_the_example_town_gives_a_set_for_a_planner(run, town, tmp_path):
     run("zonesite", **town, OUTPUT_FOLDER=str(tmp_path))
     plots = saved(tmp_path, "plots")
-    assert len(plots) == 40 and plots["conditions"].notna().all()
+    assert len(plots) == 40
+    assert plots["conditions"].notna().all()
     assert set(saved(tmp_path, "boreholes")["survey"]) == {"2016", "2023"}
     assert (tmp_path / "cutfill.tif").is_file()
     sheets = " ".join(pdf_text(tmp_path / "maps.pdf").split())
@@ -28,7 +29,8 @@ def test_the_example_town_gives_a_set_for_a_planner(run, town, tmp_path):
     word = zipfile.ZipFile(tmp_path / "report.docx").read("word/document.xml").decode()
     assert "Conditions for the land-use plan" in word
     for name, conditions in zip(plots["name"], plots["conditions"]):
-        assert name in word and conditions in word
+        assert name in word
+        assert conditions in word
 
 
 def test_two_land_use_plans_are_compared(run, town):
@@ -58,4 +60,6 @@ def test_three_surveys_give_what_their_merged_table_gives(run):
         MORE_SAMPLES=[str(TOWN / f"{year}土工试验成果表.xlsx") for year in (2016, 2023)],
     )
     merged = holes(BOREHOLES_FILE=str(TOWN / "合并勘探点.xlsx"), SAMPLES=str(TOWN / "合并试验.xlsx"))
-    assert len(apart) == 156 and "2016-TJ1" in apart.index and apart.equals(merged)
+    assert len(apart) == 156
+    assert "2016-TJ1" in apart.index
+    assert apart.equals(merged)

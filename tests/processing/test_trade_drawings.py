@@ -50,7 +50,8 @@ def zoned(request, run, tmp_path):
 @pytest.mark.parametrize("file", ["cass-points.dat", "cass-levels-in-attribute.dxf", "cass-house-at-z21.dxf"])
 def test_terrain(zoned, file):
     for contours in zoned("contours", file, "terrain_contours"):
-        assert contours["level_m"].between(999, 1015).all() and len(contours) > 10
+        assert contours["level_m"].between(999, 1015).all()
+        assert len(contours) > 10
         for level, line in zip(contours["level_m"], shapes(contours)):
             xy = np.vstack([part.coords for part in getattr(line, "geoms", [line])])
             within = xy[(np.abs(xy - (468270, 3955290)) < (130, 80)).all(axis=1)]  # the spot heights' hull
@@ -90,5 +91,6 @@ def test_a_filter_or_a_selection_is_followed(run, tmp_path):
     terrain.selectByExpression("field_1 <= 100")
     chosen = QgsProcessingFeatureSourceDefinition(terrain.id(), True)
     found = run("zonesite", **PARAMETERS, PLOTS=plots, CONTOURS=chosen, OUTPUT_FOLDER=str(tmp_path))
-    assert list(saved(tmp_path, "plots")["name"]) == ["01-02"] and found["NOTES"].count("Only part of") == 2
+    assert list(saved(tmp_path, "plots")["name"]) == ["01-02"]
+    assert found["NOTES"].count("Only part of") == 2
     assert len(load_job(tmp_path).given.contours.shapes) == 100

@@ -21,7 +21,8 @@ def test_it_is_in_metres_with_closed_outlines_and_plain_texts(tmp_path, language
     with writing_in(language):
         write_dxf(tmp_path / "zoning.dxf", layers)
     drawing = ezdxf.readfile(tmp_path / "zoning.dxf")
-    assert not drawing.audit().has_errors and drawing.encoding == "gbk"
+    assert not drawing.audit().has_errors
+    assert drawing.encoding == "gbk"
     assert (drawing.header["$INSUNITS"], drawing.header["$MEASUREMENT"]) == (ezdxf.units.M, 1)
     lines = [each for each in drawing.modelspace().query("LWPOLYLINE") if len(each) > 2]
     found = [(Polygon(each.get_points("xy")).area, len(each), each.closed) for each in lines]
@@ -34,4 +35,5 @@ def test_a_layers_name_has_no_control_character(tmp_path):
     write_with_gdal(tmp_path / "zoning.dxf", [("L0", LineString([(0, 0), (9, 9)]))])
     finish(tmp_path / "zoning.dxf", {"L0": CadLayer("地\x1a块\r\nA", 2)}, [], np.array([(0, 0), (9, 9)]))
     drawing = ezdxf.readfile(tmp_path / "zoning.dxf")
-    assert drawing.modelspace()[0].dxf.layer == "地块 A" and "地块 A" in drawing.layers
+    assert drawing.modelspace()[0].dxf.layer == "地块 A"
+    assert "地块 A" in drawing.layers

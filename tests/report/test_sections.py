@@ -45,7 +45,8 @@ def test_a_lens_within_a_bed_moves_nothing_else():
 
 def test_beds_do_not_rise_to_the_end_of_a_short_hole():
     found = levels(hole(100, a=10, b=20, c=30), hole(100, a=5))
-    assert found["a"][1][:16] == pytest.approx(90) and found["c"][1][-1] == 95
+    assert found["a"][1][:16] == pytest.approx(90)
+    assert found["c"][1][-1] == 95
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -78,10 +79,12 @@ def test_hatching_fills_a_ring_and_no_more(angle):
 def test_default_lines_run_through_holes_and_a_saved_section_draws_the_same():
     model = uniform_model("TJ6")
     lines, sections = site_sections(model, None, None)
-    assert len(lines) == 2 and all({*line.coords} <= {*map(tuple, model.xy)} for line in lines.shapes)
+    assert len(lines) == 2
+    assert all({*line.coords} <= {*map(tuple, model.xy)} for line in lines.shapes)
     first, again = (section_pages(each[0], 398, 215) for each in (sections, from_json(as_json(sections))))
     texts = (
         [each.text for each in ElementTree.fromstring(page[0].canvas.svg()).iter() if each.text]
         for page in (first, again)
     )
-    assert next(texts) == next(texts) and first[0].scale == again[0].scale
+    assert next(texts) == next(texts)
+    assert first[0].scale == again[0].scale

@@ -46,7 +46,9 @@ def chinese(tmp_path_factory):
 
 def test_conclusions_come_first_then_contents_whose_pages_are_true(chinese):
     first, contents, *_ = pages = pages_of(chinese)
-    assert "结论与建议" in first and "待解决的问题" in first and "目录" in contents
+    assert "结论与建议" in first
+    assert "待解决的问题" in first
+    assert "目录" in contents
     chapters = re.findall(r"(?m)^(?:\d+|附录 [A-Z]) (\S+?)\.{3,}(\d+)", contents)
     assert [title for title, _ in chapters][:9] == [
         *("评价依据与完成的工作", "地形地貌、地层与地下水", "黄土湿陷性评价", "地貌分区与工程地质分区"),
@@ -82,7 +84,8 @@ def test_a_wide_table_turns_the_page_and_no_id_breaks(tmp_path):
     assert [each.orientation for each in docx.Document(tmp_path / "report.docx").sections] == [0, 1]
     _, *turned = pages = [page.replace("\u2011", "-") for page in pages_of(tmp_path / "report.docx")]
     assert all(len(re.findall(rf"{name}\b", "".join(pages))) == 3 for name in ids)
-    assert len(turned) > 1 and all("孔号" in page for page in turned)
+    assert len(turned) > 1
+    assert all("孔号" in page for page in turned)
 
 
 def test_the_institutes_file_gives_the_styles_the_header_and_the_cover(tmp_path):
@@ -99,9 +102,12 @@ def test_the_institutes_file_gives_the_styles_the_header_and_the_cover(tmp_path)
     write_word(tmp_path / "report.docx", report, tmp_path / "own.docx", {"job_number": "J-7"})
     written = docx.Document(tmp_path / "report.docx")
     (heading,) = (each for each in written.paragraphs if each.text == "Chapter")
-    assert heading.style.font.size == Pt(23) and (tmp_path / "own.docx").read_bytes() == before
+    assert heading.style.font.size == Pt(23)
+    assert (tmp_path / "own.docx").read_bytes() == before
     first, second = pages_of(tmp_path / "report.docx")
-    assert r"COVER A & <B> \1 {title} end" in first and "HEADER J-7" in second and "1 Chapter" in second
+    assert r"COVER A & <B> \1 {title} end" in first
+    assert "HEADER J-7" in second
+    assert "1 Chapter" in second
 
 
 @pytest.mark.parametrize("content", [b"", b"\xd0\xcf\x11\xe0 an old .doc", b"PK\x05\x06" + bytes(18)])

@@ -18,7 +18,8 @@ def test_a_layer_shows_only_fields_that_it_has(layer):
 
 def test_sheets_name_layers_in_the_tree_and_fields_that_they_have():
     for sheet, subject in SHEETS:
-        assert subject.name in sheet.layers and all(LAYERS[name].place for name in sheet.layers)
+        assert subject.name in sheet.layers
+        assert all(LAYERS[name].place for name in sheet.layers)
         for schedule in sheet.schedules:
             named = {*schedule.columns, *(each.least for each in schedule.ranges)}
             assert named <= set(LAYERS[schedule.layer].fields)

@@ -43,13 +43,16 @@ def age(folder):
 
 
 def test_only_what_has_changed_is_kept_whether_it_is_replaced_or_dropped(tmp_path):
-    assert not write(tmp_path, FIRST) and not write(tmp_path, FIRST) and held(tmp_path) == FIRST
+    assert not write(tmp_path, FIRST)
+    assert not write(tmp_path, FIRST)
+    assert held(tmp_path) == FIRST
     for name in ("report.docx", "sheets/01.png"):
         (tmp_path / name).write_text("ONE")
     (said,) = write(tmp_path, SECOND)
     (kept,) = tmp_path.glob("kept-20??-??-??-*")
     assert held(tmp_path) == SECOND | {f"{kept.name}/report.docx": "ONE", f"{kept.name}/sheets/01.png": "ONE"}
-    assert kept.name in said and "report.docx, sheets/01.png" in said
+    assert kept.name in said
+    assert "report.docx, sheets/01.png" in said
     (tmp_path / "report.docx").write_text("TWO")
     write(tmp_path, SECOND)
     assert sorted(path.read_text() for path in tmp_path.glob("kept-*/report.docx")) == ["ONE", "TWO"]
@@ -67,7 +70,8 @@ def test_with_no_record_everything_may_have_been_edited(tmp_path):
     write(tmp_path, FIRST)
     (tmp_path / "results.json").write_text(json.dumps({"format": 1, "files": list(FIRST)}))
     (said,) = write(tmp_path, SECOND)
-    assert [held(each) for each in tmp_path.glob("kept-*")] == [FIRST] and "may have been" in said
+    assert [held(each) for each in tmp_path.glob("kept-*")] == [FIRST]
+    assert "may have been" in said
     assert not write(tmp_path, SECOND)
 
 
@@ -126,7 +130,8 @@ def test_a_run_killed_after_any_move_leaves_the_earlier_results_to_be_restored(t
     (tmp_path / "report.docx").write_text("mine")
     before = held(tmp_path), (tmp_path / "results.json").read_text()
     done = subprocess.run([sys.executable, "-c", KILLED, SCRATCH, tmp_path, str(moves)], cwd=SCRATCH)
-    assert done.returncode == 9 and list(tmp_path.glob(".unfinished-*"))
+    assert done.returncode == 9
+    assert list(tmp_path.glob(".unfinished-*"))
     Staging(tmp_path).discard()
     assert (held(tmp_path), (tmp_path / "results.json").read_text()) == before
     assert sorted(path.name for path in tmp_path.iterdir()) == [
@@ -156,7 +161,8 @@ def test_an_earlier_releases_leftovers_go_once_they_are_old_but_never_the_only_c
         (tmp_path / "report.docx").unlink()
     said = write(tmp_path, FIRST)
     assert [held(each) for each in tmp_path.glob("kept-*")] == [{"0": ".replaced-4567abcd"}] * (not is_whole)
-    assert len(said) == (not is_whole) and (tmp_path / ".unfinished-0123abcd").exists()
+    assert len(said) == (not is_whole)
+    assert (tmp_path / ".unfinished-0123abcd").exists()
     age(tmp_path)
     write(tmp_path, FIRST)
     assert [path.name for path in tmp_path.glob(".*")] == [".unfinished-novel"]
@@ -174,4 +180,5 @@ def test_an_earlier_releases_leftovers_go_once_they_are_old_but_never_the_only_c
 def test_the_remedy_fits_the_cause_and_names_the_real_file(tmp_path, error, remedy):
     (tmp_path / "maps.pdf").touch()
     said = str(cannot_write(tmp_path / ".unfinished-0123abcd" / "maps.pdf", error))
-    assert remedy in said and said.startswith(str(tmp_path / "maps.pdf"))
+    assert remedy in said
+    assert said.startswith(str(tmp_path / "maps.pdf"))

@@ -202,7 +202,8 @@ def test_extension_6_1_6():
 def test_measures_5_1_1(name, grade, depth, start, structural):
     place = ground(grade, WET, depth)
     text = measures.MEASURES[measures.measures_for(place, name, treatment.required(place, name))[0]]
-    assert text.startswith(start) and ("structural measures" in text) == structural
+    assert text.startswith(start)
+    assert ("structural measures" in text) == structural
 
 
 @pytest.mark.parametrize(
@@ -281,7 +282,8 @@ def test_compression_depth_6_1_7():
     stress = [
         200 * (angle + np.sin(angle)) / np.pi for angle in 2 * np.arctan(1 / np.array([depth - 0.1, depth]))
     ]
-    assert stress[0] > 0.1 * 14 * (2 + depth - 0.1) and stress[1] <= 0.1 * 14 * (2 + depth)
+    assert stress[0] > 0.1 * 14 * (2 + depth - 0.1)
+    assert stress[1] <= 0.1 * 14 * (2 + depth)
 
 
 @pytest.mark.parametrize(

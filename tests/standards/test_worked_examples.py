@@ -25,7 +25,8 @@ GUANZHONG_PIT = {
 def test_shijiajie_self_weight_collapse(delta_zs, dzs_mm, site_type):
     hole = one_hole({"top": range(1, 9), "bottom": range(2, 10), "delta_zs": delta_zs}, region=3)
     assert (hole["dzs_mm"], hole["site_type"]) == (dzs_mm, site_type)
-    assert np.isnan(hole["grade"]) and "no δs" in hole["notes"].lower()
+    assert np.isnan(hole["grade"])
+    assert "no δs" in hole["notes"].lower()
 
 
 def test_shijiajie_lab_sheet():

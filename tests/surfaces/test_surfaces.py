@@ -81,10 +81,8 @@ def test_patches_match_one_system_and_leave_no_seam():
         system.predict(values, line, True) for system in (patches, whole)
     )
     inside = (line[:, 0] > 30) & (line[:, 0] < 970)
-    assert (
-        np.abs(found - expected)[inside].max() < 0.06  # 3% of the field's standard deviation
-        and np.abs(variance - expected_variance)[inside].max() < 0.002
-    )
+    assert np.abs(found - expected)[inside].max() < 0.06
+    assert np.abs(variance - expected_variance)[inside].max() < 0.002
     assert np.abs(np.diff((found - expected)[:, 0])).max() < 0.002
     assert np.abs(patches.leave_one_out(values)[0] - whole.leave_one_out(values)[0]).mean() < 0.01
 
@@ -94,7 +92,8 @@ def test_anisotropy_is_found_where_it_is_and_only_there():
     xy = rng.uniform(0, 1000, (200, 2))
     assert fit_variogram(xy, random_field(rng, xy)).ratio == 1
     found = fit_variogram(xy, random_field(rng, xy, 900, (1, 5)))
-    assert found.ratio > 2.5 and found.azimuth_deg == pytest.approx(90, abs=15)
+    assert found.ratio > 2.5
+    assert found.azimuth_deg == pytest.approx(90, abs=15)
 
 
 def test_90_per_cent_intervals_cover():
@@ -137,11 +136,10 @@ def test_awkward_holes_give_a_sound_surface(method, xy, values):
     surface = interpolate(np.add(xy, (4e5, 4e6)), values, Interpolation(method), error=True)
     known = ~np.isnan(surface.estimate.values)
     found, spread = surface.estimate.values[known], np.ptp(values)
-    assert known.any() and np.isfinite(surface.error.values[known]).all()
-    assert (
-        max(values.min() - spread / 2, 0) - 1e-5 <= found.min()
-        and found.max() <= values.max() + spread / 2 + 1e-5
-    )
+    assert known.any()
+    assert np.isfinite(surface.error.values[known]).all()
+    assert max(values.min() - spread / 2, 0) - 1e-5 <= found.min()
+    assert found.max() <= values.max() + spread / 2 + 1e-5
 
 
 def test_an_empty_value_is_left_out_and_row_order_changes_nothing():
@@ -196,8 +194,6 @@ def test_both_raster_writers(tmp_path, write):
     )
     saved = gdal.Open(str(tmp_path / "厚度 1.tif"))
     band = saved.GetRasterBand(1)
-    assert (
-        saved.GetGeoTransform() == (468000, 5, 0, 3955000, 0, -5)
-        and saved.GetSpatialRef().GetAuthorityCode(None) == "4545"
-    )
+    assert saved.GetGeoTransform() == (468000, 5, 0, 3955000, 0, -5)
+    assert saved.GetSpatialRef().GetAuthorityCode(None) == "4545"
     assert list(np.frombuffer(band.ReadRaster(), np.float32)) == [1, 2, band.GetNoDataValue(), 4, 5, 6.5]

@@ -98,7 +98,8 @@ def test_lizheng_keeps_both_pressures_the_water_level_and_the_water_content():
     found = import_survey(Reader(), MISREAD / "lizheng-100kPa.txt", None, 0, None, 1.5)
     first = found.samples.table.iloc[0]
     assert tuple(first[["ds_100", "ds_200", "delta_s", "w"]]) == (0.025, 0.05, 0.05, 12)
-    assert first["gamma"] == pytest.approx(1.55 * 9.81) and found.holes.table["water_m"][0] == 7.5
+    assert first["gamma"] == pytest.approx(1.55 * 9.81)
+    assert found.holes.table["water_m"][0] == 7.5
 
 
 # Each column from the top of its header down
@@ -208,12 +209,11 @@ def test_a_doubt_about_an_optional_column_is_a_note(tmp_path):
     )
     table, problems = read(tmp_path / "lab.csv")
     notes = " ".join(note.text for note in problems.notes)
-    assert table["w"].isna().all() and "samples.w=#4" in notes
-    assert (
-        np.isnan(table["psh"][0])
-        and table["psh"][1] == 80
-        and '"起始压力" in lab.csv cannot be read' in notes
-    )
+    assert table["w"].isna().all()
+    assert "samples.w=#4" in notes
+    assert np.isnan(table["psh"][0])
+    assert table["psh"][1] == 80
+    assert '"起始压力" in lab.csv cannot be read' in notes
 
 
 def test_several_files_of_different_kinds(tmp_path):
@@ -280,7 +280,8 @@ def test_a_type_and_a_grade_in_one_cell():
     )
     table = borehole_layer(site_of(holes)).table
     assert list(table["site_type"]) == ["non_self_weight", "self_weight", "self_weight"]
-    assert list(table["grade"]) == [2, 2, 3] and table["treat_c_m"][0] == table["lower_m"][0] - 1.5
+    assert list(table["grade"]) == [2, 2, 3]
+    assert table["treat_c_m"][0] == table["lower_m"][0] - 1.5
 
 
 def test_rl_and_eoh():

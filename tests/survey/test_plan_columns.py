@@ -62,4 +62,5 @@ def test_water_of_no_stated_kind(shape, name, ponds, kind, warning):
     reader = Reader()
     water = read_water(reader, drawing([{"shape": shape, "name": name, "diameter": 1}]), ponds)
     assert water.table["kind"][0] == kind
-    assert warning in said(reader) and bool(warning) == bool(said(reader))
+    assert warning in said(reader)
+    assert bool(warning) == bool(said(reader))

@@ -44,7 +44,8 @@ def assert_reference(source):
     table, problems = read(source, IDS)
     expected = pd.read_csv(REFERENCE)
     assert table[["hole_id", "top", "delta_s", "delta_zs", "psh"]].values.tolist() == expected.values.tolist()
-    assert set(table["w"]) == {12} and not problems.notes
+    assert set(table["w"]) == {12}
+    assert not problems.notes
     return table
 
 
@@ -134,7 +135,8 @@ def test_the_defaults_of_an_untested_hole_are_no_report(headers):
     survey, inputs = surveyed(holes)
     assert survey.holes.loc[:3, ["dzs_mm", "ds_mm", "grade", "site_type"]].isna().all(axis=None)
     table = borehole_layer(inputs.site(survey, 2)).table
-    assert table["grade"][:4].isna().all() and list(table["grade"][4:]) == [1, 2]
+    assert table["grade"][:4].isna().all()
+    assert list(table["grade"][4:]) == [1, 2]
 
 
 def test_a_zero_in_any_other_table_is_a_report():
@@ -203,7 +205,8 @@ def test_depths_and_tests_are_joined_by_hole_and_sample(tmp_path):
     with pytest.raises(InputError, match="No rows were found"):
         read(tmp_path / "tests.csv", IDS)
     table, _ = read([sheet(TAKEN, "a"), sheet(TESTS.drop(7), "b")], IDS)
-    assert table["top"][7] == 8 and np.isnan(table["delta_s"][7])
+    assert table["top"][7] == 8
+    assert np.isnan(table["delta_s"][7])
 
 
 def strata_of(source):
@@ -219,12 +222,14 @@ def test_lizhengs_strata():
     assert not notes
     rows = {"ZKBH": "TJ1", "TCCDSD": [1, 9], "TCHD": [1, 5], "TCZCBH": 2, "TCYCBH": [0, 1], "TCMC": "黄土"}
     table, _ = strata_of(sheet(rows))
-    assert list(table["code"]) == ["2", "2-1"] and table["top"][1] == 4
+    assert list(table["code"]) == ["2", "2-1"]
+    assert table["top"][1] == 4
 
 
 def test_huanings_strata_have_only_numbers():
     table, (note,) = strata_of(TRADE / "huaning-base-data.xlsx")
-    assert list(table["bottom"]) == [1, 9, 20] and "numbers but no names" in note
+    assert list(table["bottom"]) == [1, 9, 20]
+    assert "numbers but no names" in note
 
 
 @pytest.mark.parametrize(
@@ -244,7 +249,8 @@ def test_a_database_given_as_the_holes_is_refused(tmp_path):
 
 def test_plots_named_dk_are_no_huaning_file(tmp_path):
     (tmp_path / "DK.geojson").write_bytes((DATA / "plans" / "six-holes.geojson").read_bytes())
-    assert is_programs_own(TRADE / "DK.FJ") and not is_programs_own(tmp_path / "DK.geojson")
+    assert is_programs_own(TRADE / "DK.FJ")
+    assert not is_programs_own(tmp_path / "DK.geojson")
 
 
 @pytest.mark.parametrize("form", ["{}.0", "{},00", "{}.000000E+00", "{}e+00"])

@@ -121,7 +121,8 @@ def test_titles_repeated_headers_signatures_and_statistics_are_passed_over_aloud
     )
     check(path)
     skipped = [problem for problem in read(path, HOLES["hole_id"])[1].found if problem.severity == "skipped"]
-    assert len(skipped) == 1 + 2 * 5 and skipped[0].place.sheet == "封面"
+    assert len(skipped) == 1 + 2 * 5
+    assert skipped[0].place.sheet == "封面"
 
 
 def test_columns_may_change_order_on_the_second_page(written):
@@ -162,7 +163,8 @@ def test_merged_cells_and_number_formats(written):
     book.active["C2"].number_format = book.active["C3"].number_format = "0.0%"
     book.save(path)
     table, _ = read(path, ["7", "007"])
-    assert list(table["hole_id"]) == ["007"] * 2 and list(table["delta_s"]) == [0.032, 0.041]
+    assert list(table["hole_id"]) == ["007"] * 2
+    assert list(table["delta_s"]) == [0.032, 0.041]
 
 
 @pytest.mark.parametrize("with_xlrd", [True, False])
@@ -220,7 +222,8 @@ def test_delta_s_is_chosen_by_test_pressure(written):
         "孔号,深度,湿陷系数,,,δzs\n,,200,300,400,\nTJ1,2,0.02,0.03,0.04,0.01\nTJ1,14,0.02,0.03,0.04,0.025\nTJ1,30,0.02,0.03,0.04,0.05\n"
     )
     table, problems = read(path)
-    assert list(table["delta_s"]) == [0.02, 0.03, 0.05] and "200 kPa for 1" in problems.found[-1].message
+    assert list(table["delta_s"]) == [0.02, 0.03, 0.05]
+    assert "200 kPa for 1" in problems.found[-1].message
     assert list(read(path, pressure_kpa=350)[0]["delta_s"][:2]) == [0.04, 0.04]
 
 
@@ -283,7 +286,8 @@ def test_a_formula_with_no_stored_result_is_not_read_as_empty(written):
 
 def test_lost_leading_zeros_are_matched_aloud(written):
     table, problems = read(written("hole_id,depth,delta_s\n7,1,0.03\n"), ["007", "008"])
-    assert table["hole_id"][0] == "007" and "7 = 007" in problems.notes[0].text
+    assert table["hole_id"][0] == "007"
+    assert "7 = 007" in problems.notes[0].text
 
 
 def imported(path, samples=None, axes=0, crs=None):
@@ -306,7 +310,8 @@ def test_every_hole_file_gives_the_same_places(name):
 
 def test_a_zone_prefix_gives_the_crs_and_must_fit_a_stated_one():
     xy, found, notes = imported(DATA / "holes-gbk-zone-prefix.csv")
-    assert (found.epsg, xy[0, 0]) == (4524, 36468120.5) and "CGCS2000" in notes
+    assert (found.epsg, xy[0, 0]) == (4524, 36468120.5)
+    assert "CGCS2000" in notes
     with pytest.raises(SurveyError, match="EPSG:4524"):
         imported(DATA / "holes-gbk-zone-prefix.csv", crs=coordinates.StatedCrs(False, 500_000, 111))
 
@@ -321,16 +326,18 @@ def test_axes_that_the_numbers_do_not_settle_are_asked_for(written):
     with pytest.raises(SurveyError, match="Axes"):
         imported(path)
     xy, found, notes = imported(path, axes=coordinates.X_IS_NORTHING)
-    assert list(xy[0]) == [5300, 1200] and found.epsg is None and "local grid" in notes
+    assert list(xy[0]) == [5300, 1200]
+    assert found.epsg is None
+    assert "local grid" in notes
 
 
 def test_mislabelled_axes_and_a_far_hole_are_named(written):
     table = HOLES.set_axis(["hole_id", "northing", "easting"], axis=1)
     table.loc[4, "easting"] += 90_000
     xy, _, notes = imported(written(table.to_csv(index=False)))
-    assert (
-        xy[0, 0] == HOLES["easting"][0] and "easting was read as the northing" in notes and "TJ5 (90" in notes
-    )
+    assert xy[0, 0] == HOLES["easting"][0]
+    assert "easting was read as the northing" in notes
+    assert "TJ5 (90" in notes
 
 
 def test_the_template_is_read_once_filled_in(tmp_path):

@@ -56,12 +56,15 @@ def test_an_unfamiliar_use_is_never_taken_for_open_land(written):
 
 
 def test_what_is_known_of_a_use_is_not_lost_beside_what_is_not():
-    assert OURS.of("A33/X9").sensitive and OURS.of("现状R2") == OURS.of("R2")
+    assert OURS.of("A33/X9").sensitive
+    assert OURS.of("现状R2") == OURS.of("R2")
 
 
 def test_the_name_beside_a_code_may_only_add_to_it():
-    assert OURS.of("R22", "幼儿园").sensitive and OURS.of("R2", "公园") == OURS.of("R2")
-    assert OURS.of("G1", "滨河公园") == OURS.of("G1") and not OURS.of("X9", "公园").is_known
+    assert OURS.of("R22", "幼儿园").sensitive
+    assert OURS.of("R2", "公园") == OURS.of("R2")
+    assert OURS.of("G1", "滨河公园") == OURS.of("G1")
+    assert not OURS.of("X9", "公园").is_known
     rows = [{"shape": box(0, 0, 9, 9), "用地代码": code, "用地名称": "高中"} for code in ("R22", None)]
     table = read_plots(Reader(), drawing(rows)).table
     assert table[["use", "use_name"]].to_numpy().tolist() == [["R22", "高中"], ["高中", "高中"]]
@@ -69,7 +72,8 @@ def test_the_name_beside_a_code_may_only_add_to_it():
 
 def test_a_users_short_code_does_not_hide_our_longer_one():
     uses = read_uses(Reader(), [sheet([{"use": "A", "class": "C", "coverage": 30, "sensitive": "no"}])])
-    assert uses.of("A33") == OURS.of("A33") and uses.of("A").least_class == "C"
+    assert uses.of("A33") == OURS.of("A33")
+    assert uses.of("A").least_class == "C"
 
 
 def test_the_users_rows_go_before_ours():
@@ -79,7 +83,8 @@ def test_the_users_rows_go_before_ours():
     ]
     uses = read_uses(Reader(), [sheet(rows)])
     assert uses.of("R21")[:3] == ("B", OURS.of("R2").height_m, 40)
-    assert uses.of("X9").least_class is None and uses.of("A33") == OURS.of("A33")
+    assert uses.of("X9").least_class is None
+    assert uses.of("A33") == OURS.of("A33")
 
 
 @pytest.mark.parametrize(("use", "least", "said"), [("R2", None, "no class"), (None, "B", "no land use")])

@@ -54,7 +54,9 @@ CHANGES = {
 def test_what_an_xlsx_hides_counts_and_is_named_once(tmp_path, name):
     change, words = CHANGES[name]
     table, (note,) = read(xlsx(tmp_path / "lab.xlsx", change=change))
-    assert len(table) == 5 and words in note and "lab.xlsx" in note
+    assert len(table) == 5
+    assert words in note
+    assert "lab.xlsx" in note
 
 
 def test_nothing_is_said_of_what_is_not_read(tmp_path):

@@ -116,20 +116,22 @@ def test_a_canal_in_cut_sums_from_its_top_and_is_treated_below_its_bed():
 
 def test_a_canal_in_fill_sums_from_the_fills_base():
     row = reach(layered([16] * 12), level_from=1004, works_gr=2, height=2)
-    assert (row["dps_mm"], row["ww_grade"], row["treat_m"]) == (384, 4, 16) and "fill" in row["notes"]
+    assert (row["dps_mm"], row["ww_grade"], row["treat_m"]) == (384, 4, 16)
+    assert "fill" in row["notes"]
 
 
 @pytest.mark.parametrize(("region", "collapse"), [(1, 80), (3, 72), (5, 40)])
 def test_a_tunnel_sums_from_its_base(region, collapse):
     row = reach(layered([16] * 12, region=region), kind="隧洞", level_from=988)
-    assert row["dps_mm"] == collapse and np.isnan(row["treat_m"]) and "5.3.7" in row["notes"]
+    assert row["dps_mm"] == collapse
+    assert np.isnan(row["treat_m"])
+    assert "5.3.7" in row["notes"]
 
 
 def test_reaches_cover_the_line_and_follow_the_ground():
     table = assessed(layered([1, 5, 12, 20] * 3), works_gr=4).layers["reaches"].table
-    assert list(dict.fromkeys(table["ww_grade"])) == [1, 2, 3, 4] and table[
-        "length_m"
-    ].sum() == pytest.approx(300)
+    assert list(dict.fromkeys(table["ww_grade"])) == [1, 2, 3, 4]
+    assert table["length_m"].sum() == pytest.approx(300)
     assert list(table["from_k"][1:]) == list(table["to_k"][:-1])
 
 
@@ -139,11 +141,9 @@ def test_delta_zs_is_used_only_when_asked_for_and_then_noted():
         assessed(site)
     results = assessed(site, Options(use_dzs=True))
     texts = " ".join(note.text for note in results.notes)
-    assert (
-        results.layers["reaches"].table["dps_mm"][0] == 240
-        and "δzs stands in" in texts
-        and "no number or date" in texts
-    )
+    assert results.layers["reaches"].table["dps_mm"][0] == 240
+    assert "δzs stands in" in texts
+    assert "no number or date" in texts
 
 
 def test_far_from_holes_nothing_is_assessed_and_the_spacing_fails():
@@ -171,7 +171,8 @@ def test_node_works_follow_gb_50025_with_alpha_1():
     deep = samples.query("hole_id == 'H0' and 1 < depth < 27")["delta_s"].to_numpy() * 1000
     assert table["ds_mm"][0] == pytest.approx(1.5 * deep[:5].sum() + 1.2 * deep[5:].sum(), abs=0.06)
     # The lowest 6 m give 198 mm, and the metre above them 42 mm.
-    assert list(table["treat_m"]) == [25, 19, 17.8] and list(table["cushion_mm"]) == [0, 600, 600]
+    assert list(table["treat_m"]) == [25, 19, 17.8]
+    assert list(table["cushion_mm"]) == [0, 600, 600]
 
 
 @pytest.mark.parametrize("with_delta_s", [0, 4])
@@ -181,5 +182,6 @@ def test_a_node_whose_holes_have_only_delta_ps_is_owed_alone(with_delta_s):
     site = site_of(points([(x, y) for x in (0, 100, 300, 400) for y in (50, 150)]), samples)
     layers = assessed(site, nodes=[{"shape": Point(x, 100), "works_gr": 1} for x in (50, 350)]).layers
     nodes = layers["nodes"].table
-    assert list(nodes["grade"].notna()) == [with_delta_s > 0, False] and "Not assessed" in nodes["notes"][1]
+    assert list(nodes["grade"].notna()) == [with_delta_s > 0, False]
+    assert "Not assessed" in nodes["notes"][1]
     assert layers["reaches"].table["ww_grade"].notna().all()

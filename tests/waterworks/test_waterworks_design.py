@@ -27,7 +27,8 @@ def test_a_break_of_slope_takes_the_canal_deeper_than_its_ends_show(site):
     top = np.interp([2000, 2052.5, 2105, 2202.5], section.chainage_m, section.base_m + 2)
     assert top == pytest.approx([1000, 998, 996, 998], abs=0.002)
     table = table_of(site, **ends, breaks="K2+105=996")
-    assert table["dps_mm"].max() == 480 and set(table["ww_grade"]) == {3, 4}  # 6 × 48 at the break
+    assert table["dps_mm"].max() == 480
+    assert set(table["ww_grade"]) == {3, 4}
 
 
 def test_breaks_are_of_the_part_that_the_ends_give_and_may_drop(site):
@@ -64,9 +65,8 @@ def test_a_grave_reach_keeps_no_residual(site):
         ["K0+123", "K0+207", True, 0, 8, 600],
         ["K0+207", "K0+300", False, 150, 4.9, 600],
     ]
-    assert "would be grave" in notes_of(assessed(site)) and "grave" not in notes_of(
-        assessed(site, grave="否")
-    )
+    assert "would be grave" in notes_of(assessed(site))
+    assert "grave" not in notes_of(assessed(site, grave="否"))
 
 
 def test_a_grave_pipe_is_treated_even_under_psh():
@@ -88,7 +88,9 @@ def test_a_grave_pipe_is_treated_even_under_psh():
 def test_water_rules_out_methods(soil, water_m, methods, why):
     site = in_a_row(samples_of([hole(11, 24)] * 6, **{**DRY, **soil}), water_m=water_m)
     (row,) = table_of(site, works_gr=2).to_dict("records")
-    assert row["methods"].startswith(methods) and why in (row["not_fit"] or "") and "lack" not in row["notes"]
+    assert row["methods"].startswith(methods)
+    assert why in (row["not_fit"] or "")
+    assert "lack" not in row["notes"]
     assert bool(why) == bool(row["not_fit"])
 
 

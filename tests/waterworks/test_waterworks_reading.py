@@ -39,7 +39,8 @@ def test_the_head_noun_gives_the_kind(kind):
 @pytest.mark.parametrize("term", ["涵洞（管道）", "涵洞及管道", "暗渠"])
 def test_of_two_readings_the_stricter_is_taken_and_said(term):
     row, warnings = read(kind=term)
-    assert row["kind"] == "culvert" and term in warnings
+    assert row["kind"] == "culvert"
+    assert term in warnings
 
 
 def test_node_works_on_an_alignment_are_sent_to_their_own_layer():

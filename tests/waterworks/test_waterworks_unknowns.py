@@ -91,13 +91,15 @@ def test_holes_that_stop_above_a_tunnel_tell_nothing_of_it(sound_from):
     table, checks = results.layers["reaches"].table, results.layers["survey_checks"].table
     assert table["ww_grade"].fillna(0).tolist() == [4, 0, 4]
     assert list(table["dps_mm"][[0, 2]]) == [440, 440]  # 1.0 × 0.04 × 11 m
-    assert "Not assessed" in table["notes"][1] and table["length_m"][1] >= 180
+    assert "Not assessed" in table["notes"][1]
+    assert table["length_m"][1] >= 180
     assert tuple(checks.loc[1, ["clause", "found", "result"]]) == (
         "4.2.13",
         "Not met by H1, H2, H3, H4",
         "fail",
     )
-    assert "not assessed" in results.findings[0] and results.findings[-1].startswith("At least")
+    assert "not assessed" in results.findings[0]
+    assert results.findings[-1].startswith("At least")
 
 
 @pytest.mark.parametrize(
@@ -133,7 +135,8 @@ def test_a_measured_beta0_does_not_replace_a_tunnels_soaking_test():
     site = replace(site_of(points(ROW), samples_of([hole(16, 26)] * 6), 3), measured_beta0=1.4)
     tunnel = assessed(site, kind="tunnel", works_gr=2, depth_m=12)
     assert tunnel.layers["reaches"].table["dps_mm"][0] == 144  # 0.9 × 0.04 × 4 m
-    assert "Appendix C (4.5.3 item 2)" in notes_of(tunnel) and "β′ = 0.9" in notes_of(tunnel)
+    assert "Appendix C (4.5.3 item 2)" in notes_of(tunnel)
+    assert "β′ = 0.9" in notes_of(tunnel)
     assert "soaking test" not in notes_of(assessed(site, kind="tunnel", works_gr=3, depth_m=12))
     assert "soaking test" not in notes_of(assessed(site, works_gr=2))
     assert "soaking test" in notes_of(assessed(layered([16] * 12), works_gr=2))
@@ -144,14 +147,16 @@ def test_presoaking_is_not_offered_for_the_top_6_m():
     row = reach(site, kind="pipe", works_gr=4, depth_m=1)
     assert (row["ww_grade"], row["treat_m"], row["methods"]) == (4, 1.5, "cushion")
     row = reach(site, works_gr=2)
-    assert "pre-soaking" in row["methods"] and "top 6 m" in row["notes"]
+    assert "pre-soaking" in row["methods"]
+    assert "top 6 m" in row["notes"]
 
 
 def test_a_reach_lists_only_the_methods_that_hold_for_all_of_it():
     assert rules.methods_for("canal", [(3.5, 3, 12), (5.5, 3, 12)]) == ["tamping"]
     assert rules.methods_for("canal", [(7, 3, 9), (11, 3, 13)]) == ["tamping", "compaction"]
     table = table_of(in_a_row([hole(lower, 16) for lower in (9, 9, 10, 11, 12, 12)]), works_gr=2)
-    assert (len(table), table["treat_m"][0]) == (1, 12) and "pre-soaking" not in table["methods"][0]
+    assert (len(table), table["treat_m"][0]) == (1, 12)
+    assert "pre-soaking" not in table["methods"][0]
 
 
 def test_a_reach_keeps_the_strictest_demand():
@@ -265,7 +270,8 @@ def test_holes_that_all_end_in_loess_give_lower_bounds_unless_the_user_vouches_f
 
 def test_a_little_sound_soil_below_the_bed_proves_little():
     row = reach(in_a_row(samples_of([hole(0, 3)] * 6)), depth_m=0.5, height=2)
-    assert "table 4.2.5-2" in row["notes"] and "ww_grade" in row["at_least"]
+    assert "table 4.2.5-2" in row["notes"]
+    assert "ww_grade" in row["at_least"]
 
 
 def test_a_culvert_that_passes_the_psh_of_soil_sound_by_delta_ps_owes_a_test():

@@ -87,7 +87,8 @@ def test_districts_tile_the_site_zones_tile_them_and_areas_tile_those(seed):
     layers = results.layers
     zones, areas = layers["zones"], layers["treatment_c"]
     assert_tiles(layers["districts"].shapes, model.area)
-    assert layers["districts"].table["name"].is_unique and zones.table["zone"].is_unique
+    assert layers["districts"].table["name"].is_unique
+    assert zones.table["zone"].is_unique
     assert not zones.table.duplicated(["district", "grade", "site_type", "large"]).any()
     for row, shape in zip(layers["districts"].table.itertuples(), layers["districts"].shapes):
         own = np.flatnonzero(zones.table["district"] == row.name)
@@ -135,7 +136,8 @@ def test_a_zone_has_the_ranges_of_what_it_holds_and_no_place_is_better_off(seed)
         ground, within = needs_at(model, centres[contains(shape, centres)]).ground, contains(shape, model.xy)
         own = np.array([ground.grade, ground.site_type == 2, ground.large]).T
         mapped = (zone["grade"], zone["site_type"] == "self_weight", zone["large"])
-        assert (own <= mapped).all() and (holes.grade[within] <= zone["grade"]).all()
+        assert (own <= mapped).all()
+        assert (holes.grade[within] <= zone["grade"]).all()
         assert zone["milder_pct"] == pytest.approx(100 * (own < mapped).any(axis=1).mean(), abs=2)
         for stem, name in (("thick", "thick_m"), ("dzs", "dzs_mm")):
             held = np.append(getattr(ground.measures, name), getattr(holes.measures, name)[within])
@@ -181,7 +183,8 @@ def test_the_line_lies_at_the_foot_of_the_scarp_whatever_the_holes_call_it(words
     found = districts(plain_site(scarp, words))
     low, high = ("Qx-7", "坪") if words else ("terrace 1", "terrace 2")
     assert set(found) == {low, high}
-    assert abs(found[low].bounds[2] - 270) <= 8 and abs(found[high].bounds[0] - 270) <= 8
+    assert abs(found[low].bounds[2] - 270) <= 8
+    assert abs(found[high].bounds[0] - 270) <= 8
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -201,7 +204,8 @@ def test_a_district_with_no_hole_is_named():
         return [note.text for note in zone_whole_site(model).notes if note.key == "undrilled_districts"]
 
     (text,) = asked(lambda xy: scarp(xy - (400, 0)))
-    assert text.endswith("Drill there: terrace 2.") and not asked(scarp)
+    assert text.endswith("Drill there: terrace 2.")
+    assert not asked(scarp)
 
 
 def test_a_terrace_with_no_named_hole_does_not_borrow_a_name():
@@ -226,7 +230,8 @@ def test_with_no_terrain_a_site_is_one_district():
 def test_the_edge_of_a_terrain_draws_no_line(words):
     site = on(plain_site(scarp, words), lambda xy: np.where(xy[:, 1] < 220, scarp(xy), np.nan))
     low, high = sorted(districts(site).values(), key=lambda shape: shape.centroid.x)
-    assert low.contains(box(1, 1, 230, 399)) and high.contains(box(330, 1, 599, 399))
+    assert low.contains(box(1, 1, 230, 399))
+    assert high.contains(box(330, 1, 599, 399))
 
 
 def test_a_gully_and_the_earthworks_are_districts_of_their_own():
@@ -251,9 +256,8 @@ def test_between_narrow_ridges_each_word_stays_with_its_own_ground(wavelength_m)
     found = districts(plain_site(land, words))
     gully = "沟" if "沟" in words else "gully"
     assert set(found) == {gully, "梁"}
-    assert found[gully].contains(Point(wavelength_m, 200)) and found["梁"].contains(
-        Point(1.5 * wavelength_m, 200)
-    )
+    assert found[gully].contains(Point(wavelength_m, 200))
+    assert found["梁"].contains(Point(1.5 * wavelength_m, 200))
 
 
 def test_the_users_landforms_are_the_districts_with_no_sliver_along_their_lines():

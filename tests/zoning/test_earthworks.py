@@ -42,7 +42,8 @@ def test_a_tilted_design_gives_two_wedges_and_the_line_between_them():
         [-1.425, 4.575]
     )
     (line,) = results.layers["zero_line"].shapes
-    assert line.bounds[::2] == pytest.approx((100, 100), abs=0.1) and line.length > 190
+    assert line.bounds[::2] == pytest.approx((100, 100), abs=0.1)
+    assert line.length > 190
     assert not len(results.layers["fill_marks"])
 
 
@@ -51,9 +52,11 @@ def test_under_fill_only_the_original_ground_is_treated(fill_m):
     layers = zoned("TJ4", level, lambda at: level(at) + fill_m).layers
     (row,) = layers["fill"].table.to_dict("records")
     # The loess ends 16.5 m down, and the pit is tested to 18.5 m. Fill may make what lies between collapse.
-    assert 16.5 <= row["treat_a_m"] <= 18.5 and 8.5 <= row["treat_c_m"] <= 18.5
+    assert 16.5 <= row["treat_a_m"] <= 18.5
+    assert 8.5 <= row["treat_c_m"] <= 18.5
     assert layers["treatment_a"].table["treat_m"].max() == row["treat_a_m"]
-    assert "0.97" in row["required"] and ("6.7.8" in row["required"]) == (fill_m > 20)
+    assert "0.97" in row["required"]
+    assert ("6.7.8" in row["required"]) == (fill_m > 20)
 
 
 def test_a_filled_gully_is_benched_on_its_sides_and_is_uneven():
@@ -64,7 +67,8 @@ def test_a_filled_gully_is_benched_on_its_sides_and_is_uneven():
     benched, uneven = marks.shapes
     assert list(marks.table["kind"]) == ["benching", "uneven"]
     assert [benched.contains(Point(x, 100)) for x in (40, 110, 190, 260)] == [False, True, True, False]
-    assert uneven.contains(Point(150, 100)) and not uneven.contains(Point(40, 100))
+    assert uneven.contains(Point(150, 100))
+    assert not uneven.contains(Point(40, 100))
 
 
 def test_each_ground_is_ranked_by_its_own_slopes_and_fill():
@@ -90,7 +94,8 @@ def test_shallow_groundwater_lowers_the_rank(water_m, rank):
 def test_a_worse_grade_never_ranks_above_a_milder_one():
     depths_m = np.arange(0, 30, 0.5)
     ranks = [rank_by_ground(depths_m, np.full(len(depths_m), grade), Limits()) for grade in range(5)]
-    assert max(each.max() for each in ranks[:3]) <= ranks[3].min() and ranks[3].max() <= ranks[4].min()
+    assert max(each.max() for each in ranks[:3]) <= ranks[3].min()
+    assert ranks[3].max() <= ranks[4].min()
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -109,4 +114,5 @@ def test_on_rough_ground_the_areas_tile_the_site_and_each_has_its_reason(seed):
 def test_rounded_shares_sum_to_the_whole(seed):
     sizes = np.random.default_rng(seed).exponential(size=7)
     shares = whole_shares(sizes)
-    assert shares.sum() == 100 and (np.abs(shares - 100 * sizes / sizes.sum()) < 1).all()
+    assert shares.sum() == 100
+    assert (np.abs(shares - 100 * sizes / sizes.sum()) < 1).all()

@@ -52,7 +52,8 @@ def test_a_better_island_joins_a_worse_one_grows_and_a_ribbon_goes_to_the_worse_
     spot = np.hypot(x - 100, y - 100) < 8
     assert (generalised(SQUARE, np.where(spot, 1, 3)[None], 1000) == 3).all()
     grown = generalised(SQUARE, np.where(spot, 3, 1)[None], 1000)[0]
-    assert (grown[spot] == 3).all() and 1000 <= 4 * (grown == 3).sum() < 1300
+    assert (grown[spot] == 3).all()
+    assert 1000 <= 4 * (grown == 3).sum() < 1300
     ribbon = generalised(SQUARE, np.digitize(x, (96, 104))[None] + 2, 1000)[0]
     assert (ribbon == np.where(x < 96, 2, 4)).all()
 
@@ -69,11 +70,13 @@ def test_areas_subdivide_the_zones_and_a_name_stands_for_one_place(seed):
     site = invented_site(xy, ground.drill(xy, 1, 0.1), ground)
     layers = zone_whole_site(GroundModel(site, Interpolation(cell_m=10, least_m2=5000))).layers
     zones = dict(zip(layers["zones"].table["zone"], layers["zones"].shapes))
-    assert len(zones) == len(layers["zones"]) and min(shape.area for shape in zones.values()) >= 5000
+    assert len(zones) == len(layers["zones"])
+    assert min(shape.area for shape in zones.values()) >= 5000
     assert layers["zones"].table[["landform", "level_min", "slope_pct"]].notna().all(axis=None)
     for name in ("treatment_a", "treatment_c", "protection"):
         table = layers[name].table
-        assert table["zone"].is_unique and list(table["zone"]) == list(layers["treatment_b"].table["zone"])
+        assert table["zone"].is_unique
+        assert list(table["zone"]) == list(layers["treatment_b"].table["zone"])
         for code, shape in zip(table["zone"], layers[name].shapes):
             assert shape.difference(zones[re.sub("[a-z]+$", "", code)]).area < 1e-3
 
@@ -97,9 +100,11 @@ def test_a_plot_gets_its_shares_and_its_worst_ground():
         own = unary_union([shape for shape, its in zip(zones.shapes, zones.table["grade"]) if its == grade])
         assert table[f"pct_{grade}"]["both"] == pytest.approx(own.intersection(given.shapes[0]).area / 300)
     both = table.loc["both"]
-    assert (both["grade"], both["prot_a_m"]) == (4, 12) and both["treat_c_m"] >= EXPECTED["treat_c_m"][5]
+    assert (both["grade"], both["prot_a_m"]) == (4, 12)
+    assert both["treat_c_m"] >= EXPECTED["treat_c_m"][5]
     assert table["pct_none"].tolist() == pytest.approx([0, 50, 100])
-    assert "treat_c_m" in table["at_least"]["half_out"] and np.isnan(table["treat_c_m"]["far"])
+    assert "treat_c_m" in table["at_least"]["half_out"]
+    assert np.isnan(table["treat_c_m"]["far"])
     assert any(note.level == "owed" and "half_out, far" in note.text for note in results.notes)
 
 
@@ -126,7 +131,8 @@ def test_a_hazard_may_cover_all_the_ground_of_one_rank():
     flood = [{"shape": SITE.buffer(1), "name": "river", "kind": "flood"}]
     siting = Siting(None, read_hazards(Inputs(None).reader, drawing(flood), SETBACKS), Limits(), SETBACKS)
     found = zone_whole_site(uniform_model("TJ1", SITE), siting=siting).layers["suitability"]
-    assert found.table["suit"].tolist() == [4] and found.shapes[0].area == pytest.approx(SITE.area)
+    assert found.table["suit"].tolist() == [4]
+    assert found.shapes[0].area == pytest.approx(SITE.area)
 
 
 def test_suitability_ranks_by_treatment_and_slope_and_says_what_it_does_not_know():

@@ -55,7 +55,8 @@ def test_areas_tile_the_site_and_no_hole_is_better_off_than_it_is(seed):
     for place, (_, hole) in zip(places, layers["boreholes"].table.iterrows()):
         if RAGGED.contains(Point(*place)):
             zone = row_at(layers["zones"], place)
-            assert zone["grade"] >= hole["grade"] and hole["hole_id"] in zone["holes"].split(", ")
+            assert zone["grade"] >= hole["grade"]
+            assert hole["hole_id"] in zone["holes"].split(", ")
             assert hole["site_type"] != "self_weight" or zone["site_type"] == "self_weight"
             assert all(
                 row_at(layers[f"treatment_{name}"], place)["treat_m"] >= hole[f"treat_{name}_m"]
@@ -102,7 +103,8 @@ def test_a_lone_bad_hole_keeps_its_zone():
         GroundModel(site_of(points(places), profiles(["TJ1"] * 24 + ["TJ6"] + ["TJ1"] * 24)), Interpolation())
     ).layers
     zone = row_at(layers["zones"], places[24])
-    assert (zone["grade"], zone["large"]) == (4, True) and row_at(layers["zones"], (10, 10))["grade"] == 1
+    assert (zone["grade"], zone["large"]) == (4, True)
+    assert row_at(layers["zones"], (10, 10))["grade"] == 1
 
 
 @pytest.mark.parametrize("at", range(6))
@@ -125,7 +127,8 @@ def test_requirement_maps_of_a_large_thickness_site():
         6,
         "table 6.1.5",
     )
-    assert need["methods"] == "compaction piles, pre-soaking" and need["measures"].startswith("Strict")
+    assert need["methods"] == "compaction piles, pre-soaking"
+    assert need["measures"].startswith("Strict")
     assert tuple(water[["prot_a_m", "prot_b_min", "prot_c_m", "prot_d_m", "press_d_m", "canal_m"]]) == (
         12,
         10,
@@ -141,7 +144,8 @@ def test_a_short_hole_never_improves_the_ground_and_an_empty_one_is_left_out():
     ground = needs_at(
         GroundModel(site_of(points(LATTICE), samples), Interpolation()), np.array(LATTICE[5:7], float)
     ).ground
-    assert list(ground.grade) == [4, 4] and list(ground.measures.lower_m) == pytest.approx([26.5, 26.5])
+    assert list(ground.grade) == [4, 4]
+    assert list(ground.measures.lower_m) == pytest.approx([26.5, 26.5])
 
 
 @pytest.mark.parametrize(
@@ -180,7 +184,8 @@ def test_grades_alone_are_zoned_by_the_holes_that_count():
         3,
         4,
     ]
-    assert "ds" not in results.rasters and any("half the weight" in note.text for note in results.notes)
+    assert "ds" not in results.rasters
+    assert any("half the weight" in note.text for note in results.notes)
     assert row_at(results.layers["treatment_c"], (300, 50))["treat_m"] >= 24 - 1.5  # no profile shows less
 
 
@@ -190,7 +195,8 @@ def test_an_evaluated_layer_stands_in_for_the_samples():
     again = site_of(points(LATTICE, **{name: list(table[name]) for name in table}), region=0)
     places = np.random.default_rng(0).uniform(0, 200, (200, 2))
     first, second = (needs_at(GroundModel(each, Interpolation()), places).ground for each in (site, again))
-    assert again.region.zone == 2 and (first.grade == second.grade).all()
+    assert again.region.zone == 2
+    assert (first.grade == second.grade).all()
     np.testing.assert_allclose(first.measures.res200_m, second.measures.res200_m, atol=1e-6)
 
 
@@ -221,9 +227,8 @@ def test_cautious_zoning_is_never_better_and_is_more_often_safe():
     likely, cautious = (
         needs_at(GroundModel(site, Interpolation(), confidence), places).ground for confidence in (0.5, 0.9)
     )
-    assert (cautious.grade >= likely.grade).all() and (
-        cautious.measures.lower_m >= likely.measures.lower_m
-    ).all()
+    assert (cautious.grade >= likely.grade).all()
+    assert (cautious.measures.lower_m >= likely.measures.lower_m).all()
     assert np.mean(cautious.grade >= truth) > max(np.mean(likely.grade >= truth), 0.9)
 
 
@@ -232,7 +237,8 @@ def test_suggested_holes_go_where_the_grade_is_in_doubt_and_lean_to_buildings():
     plain = suggest_holes(model, 6)
     places = np.array([(point.x, point.y) for point in plain.shapes])
     chances = needs_at(model, places, doubt=True).chances
-    assert len(set(map(tuple, places))) == 6 and np.minimum(chances, 1 - chances).max(axis=1).mean() > 0.15
+    assert len(set(map(tuple, places))) == 6
+    assert np.minimum(chances, 1 - chances).max(axis=1).mean() > 0.15
     building = plain.shapes[-1].buffer(60)
     assert (
         building.distance(suggest_holes(model, 1, [building]).shapes[0])
