@@ -1,1 +1,6 @@
-"""Grids, interpolation, validation and raster files. All coordinates are plain metres."""
+"""Grids, interpolation, validation and raster files.
+
+Coordinates are eastings and northings in plain metres. In the shapes of arrays, "holes" counts the places
+with data, "points" the places asked about, and "fields" the quantities that are interpolated together. A
+variance is a share of the sill unless a unit is given.
+"""

@@ -30,19 +30,32 @@ _STRIP = 2_000_000  # cells held in double precision at a time
 
 @dataclass(frozen=True)
 class Interpolation:
-    """How and where to interpolate. With no ``variogram`` one is fitted; a ``cell_m`` of 0 is chosen."""
+    """The user's settings for how and where to interpolate.
+
+    method: KRIGING, IDW or TIN.
+    boundary: the area to map; None takes the holes' hull with a margin.
+    cell_m: the side of a cell; 0 chooses it from the spacing of the holes.
+    variogram: None fits one.
+    landforms: polygons, each of which is interpolated from its own holes.
+    least_m2: the smallest area of a zone; 0 chooses it.
+    zones: the engineer's own zones, which replace the drawn ones.
+    earlier_zones: the zones of the last issue, whose names are kept.
+    """
 
     method: int = KRIGING
     boundary: BaseGeometry | None = None
     cell_m: float = 0.0
     variogram: Variogram | None = None
     landforms: Sequence[BaseGeometry] = ()
-    least_m2: float = 0.0  # of a zone; 0 is chosen
-    zones: Features | None = None  # the engineer's own
-    earlier_zones: Features | None = None  # of the last issue, whose names are kept
+    least_m2: float = 0.0
+    zones: Features | None = None
+    earlier_zones: Features | None = None
 
     def area(self, xy: np.ndarray) -> BaseGeometry:
-        """Return the area to map: the boundary, or the holes' hull with a margin."""
+        """Return the area to map: the boundary, or the holes' hull with a margin.
+
+        xy: (holes, 2) coordinates, m.
+        """
         if self.boundary is None:
             return surveyed_area(xy)
         if not self.boundary.intersects(surveyed_area(xy)):
@@ -53,7 +66,11 @@ class Interpolation:
         return self.boundary
 
     def gridder(self, xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT) -> Gridder:
-        """Return a gridder with the variogram that fits one field (holes × 1) best."""
+        """Return a gridder with the variogram that fits one field best, or with the user's own.
+
+        xy: (holes, 2) coordinates, m.
+        values: (holes, 1); NaN where a hole has no value.
+        """
         gridder = Gridder(xy, self.variogram or usual_variogram(xy), self.method, self.landforms)
         if self.variogram is None:
             rows = np.isfinite(values[:, 0])
@@ -64,10 +81,13 @@ class Interpolation:
     def steady_gridder(
         self, xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT, guides: Sequence[Guide] = ()
     ) -> Gridder:
-        """Return a gridder to build by, for fields like ``values`` (holes × fields).
+        """Return the gridder for design maps, whose variogram changes smoothly with the data.
 
-        It moves smoothly with them, and honours every hole and the worse of twins, so that none is smoothed
-        away.
+        Its surfaces pass through every hole, and through the worst of the holes at one place, so that none is
+        smoothed away.
+
+        xy: (holes, 2) coordinates, m.
+        values: (holes, fields) the fields that the variogram is weighed on; NaN where unknown.
         """
         gridder = Gridder(
             xy, self.variogram or usual_variogram(xy, bool(guides)), self.method, self.landforms, True, guides
@@ -79,7 +99,7 @@ class Interpolation:
         return found
 
     def notes(self, gridder: Gridder, cell_m: float = 0.0) -> list[Note]:
-        """Say how the surfaces were made."""
+        """Return the notes that say how the surfaces were made. A ``cell_m`` of 0 is not mentioned."""
         method = tr(METHOD_NAMES[self.method])
         if self.method == KRIGING:
             method = tr("{method} ({variogram})", method=method, variogram=gridder.variogram.describe())
@@ -111,7 +131,10 @@ class Interpolation:
 
 
 def require_holes(xy: np.ndarray) -> None:
-    """Refuse too few holes."""
+    """Raise InputError unless there are three holes or more, at more than one place.
+
+    xy: (holes, 2) coordinates, m.
+    """
     if len(xy) < FEWEST_HOLES or not twin_groups(xy).any():
         raise InputError(
             "A map needs at least {least} holes with values, at more than one place; there are {count}. Add "
@@ -123,7 +146,13 @@ def require_holes(xy: np.ndarray) -> None:
 
 @dataclass(frozen=True)
 class Surface:
-    """An interpolated field. ``error`` and ``validation`` are None unless they were asked for."""
+    """An interpolated field.
+
+    estimate: the field, in the unit of its values.
+    error: its standard error, in the same unit; None unless it was asked for.
+    validation: each hole against its estimate from the others; None unless it was asked for.
+    area: the polygon that is mapped.
+    """
 
     estimate: Raster
     error: Raster | None
@@ -140,7 +169,12 @@ def interpolate(
     validate: bool = False,
     progress: Progress = SILENT,
 ) -> Surface:
-    """Interpolate the finite ``values``. If none is negative, no estimate is."""
+    """Interpolate one field to a raster. If no value is negative, no estimate is.
+
+    xy: (holes, 2) coordinates, m.
+    values: (holes,) in any unit; NaN and infinity are left out.
+    error, validate: whether to give the standard errors, and the leave-one-out validation.
+    """
     xy, data = xy[np.isfinite(values)], values[np.isfinite(values), None]
     require_holes(xy)
     area = how.area(xy)

@@ -38,7 +38,13 @@ def _blocks(xy: np.ndarray) -> list[np.ndarray]:
 
 
 class Likelihood:
-    """-2 log restricted likelihood, averaged over the fields, with mean and sill profiled out."""
+    """The -2 log restricted likelihood of a variogram, with the mean and the sill profiled out.
+
+    Call it with a variogram. It gives the mean over the fields, and a lower figure is a better fit.
+
+    xy: (holes, 2) coordinates of distinct places, m.
+    values: (holes, fields), with no NaN.
+    """
 
     def __init__(self, xy: np.ndarray, values: np.ndarray) -> None:
         blocks = _blocks(xy)
@@ -67,10 +73,13 @@ class Likelihood:
 
 
 def fit_variogram(xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT) -> Variogram:
-    """Return the shape that fits the columns of ``values`` (holes × fields, with no NaN) best.
+    """Return the variogram, with no sill, that fits all the fields best.
 
-    With a handful of holes, or nothing that varies, it is an exponential model of long range with no
-    nugget, which interpolates almost linearly.
+    With a handful of holes, or nothing that varies, it is an exponential model of long range with no nugget,
+    which interpolates almost linearly.
+
+    xy: (holes, 2) coordinates, m.
+    values: (holes, fields) or (holes,), with no NaN.
     """
     xy, values = merge_twins(xy, values.reshape(len(xy), -1))
     extent = extent_m(xy)

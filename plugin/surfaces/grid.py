@@ -1,4 +1,4 @@
-"""The raster grid over a site, and the ground that the holes can speak for."""
+"""The raster grid over a site, and the area that the survey covers."""
 
 from __future__ import annotations
 
@@ -26,13 +26,16 @@ def round_step(least: float) -> float:
 
 
 def round_scale(least: float) -> int:
-    """Return the next scale that a scale rule has."""
+    """Return the denominator of the first scale on a scale rule that is not below ``least``."""
     power = 10 ** math.floor(math.log10(least))
     return round(next(step * power for step in _SCALES if step * power >= least))
 
 
 def surveyed_area(xy: np.ndarray) -> BaseGeometry:
-    """Return the holes' hull with a margin of half the spacing, less any ground far from every hole."""
+    """Return the holes' hull with a margin of half the spacing, less any ground far from every hole.
+
+    xy: (holes, 2) coordinates, m.
+    """
     margin = max(spacing_m(xy) / 2, 20.0)
     reach = max(FARTHEST_M, 4 * margin)
     thinned = xy[np.unique(np.round(xy / (reach / 4)), axis=0, return_index=True)[1]]
@@ -44,13 +47,19 @@ def surveyed_area(xy: np.ndarray) -> BaseGeometry:
 
 
 def hull(xy: np.ndarray) -> BaseGeometry:
-    """Return the convex hull: all beyond it is extrapolated."""
+    """Return the holes' convex hull, beyond which a surface is extrapolated.
+
+    xy: (holes, 2) coordinates, m.
+    """
     return MultiPoint(xy.tolist()).convex_hull
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Square cells, row 0 in the north."""
+    """A grid of square cells, numbered row by row from the north-west corner.
+
+    west, north: the coordinates of that corner, m.
+    """
 
     west: float
     north: float
@@ -60,7 +69,12 @@ class Grid:
 
     @classmethod
     def over(cls, area: BaseGeometry, xy: np.ndarray, cell_m: float, most_cells: int) -> Grid:
-        """Cover an area. A ``cell_m`` of 0 is chosen from the hole spacing."""
+        """Return a grid that covers an area, with its edges on multiples of the cell's side.
+
+        xy: (holes, 2) coordinates, m.
+        cell_m: the side of a cell; 0 chooses it from the spacing of the holes.
+        most_cells: more than this is an InputError, as is a cell over half as wide as the site.
+        """
         west, south, east, north = area.bounds
         width, height = east - west, north - south
 
@@ -99,23 +113,35 @@ class Grid:
 
     @property
     def shape(self) -> tuple[int, int]:
+        """The numbers of rows and of columns."""
         return self.rows, self.columns
 
     def centres(self, cells: np.ndarray) -> np.ndarray:
-        """Return the centres of cells, numbered row by row."""
+        """Return the centres of some cells.
+
+        cells: (n,) cell numbers.
+        Returns: (n, 2) coordinates, m.
+        """
         row, column = np.divmod(cells, self.columns)
         return np.column_stack(
             [self.west + (column + 0.5) * self.cell_m, self.north - (row + 0.5) * self.cell_m]
         )
 
     def cell_of(self, points: np.ndarray) -> np.ndarray:
-        """Return the number of the cell that holds each point, or of the nearest cell."""
+        """Return the number of the cell that holds each point, or of the nearest cell.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,) cell numbers.
+        """
         column = np.clip(np.floor((points[:, 0] - self.west) / self.cell_m), 0, self.columns - 1)
         row = np.clip(np.floor((self.north - points[:, 1]) / self.cell_m), 0, self.rows - 1)
         return (row * self.columns + column).astype(int)
 
     def centres_in(self, area: BaseGeometry) -> np.ndarray:
-        """Mark the cells whose centre lies in an area, by the parity of its edges along each row."""
+        """Mark the cells whose centre lies in an area, by the parity of its edges along each row.
+
+        Returns: (rows, columns) booleans.
+        """
         crossings = np.zeros((self.rows, self.columns + 1), np.uint8)
         for ring in rings(area):
             x, y = (ring[:, 0] - self.west) / self.cell_m - 0.5, (self.north - ring[:, 1]) / self.cell_m - 0.5
@@ -130,35 +156,51 @@ class Grid:
         return (np.cumsum(crossings[:, :-1], axis=1, dtype=np.uint8) & 1).astype(bool)
 
     def touching(self, area: BaseGeometry) -> np.ndarray:
-        """Mark the cells that an area reaches into, so that no part of it is left without a value."""
+        """Mark the cells that an area reaches into, so that no part of it is left without a value.
+
+        Returns: (rows, columns) booleans.
+        """
         return self.centres_in(area.buffer(0.71 * self.cell_m, 2))
 
 
 @dataclass(frozen=True)
 class Raster:
-    """Values on a grid; NaN is no data."""
+    """Values on a grid.
+
+    values: (rows, columns), with row 0 in the north; NaN is no data.
+    """
 
     grid: Grid
     values: np.ndarray
 
     @classmethod
     def of(cls, grid: Grid, cells: np.ndarray, values: np.ndarray) -> Raster:
-        """Make a raster that has values in the numbered cells only."""
+        """Make a raster that has values in some cells, and NaN in the rest.
+
+        cells: (n,) cell numbers.
+        values: (n,) stored in single precision.
+        """
         full = np.full(grid.rows * grid.columns, np.nan, np.float32)
         full[cells] = values
         return cls(grid, full.reshape(grid.shape))
 
     def at(self, points: np.ndarray) -> np.ndarray:
-        """Return the value of the cell under each point; NaN beyond the grid."""
+        """Return the value of the cell under each point.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,); NaN beyond the grid.
+        """
         grid = self.grid
         across, down = (points[:, 0] - grid.west) / grid.cell_m, (grid.north - points[:, 1]) / grid.cell_m
         within = (across >= 0) & (across <= grid.columns) & (down >= 0) & (down <= grid.rows)
         return np.where(within, self.values.ravel()[grid.cell_of(points)], np.nan)
 
     def sloping_at(self, points: np.ndarray, step: float) -> np.ndarray:
-        """As :meth:`at`, but sloping between cells.
+        """Return the value at each point, interpolated bilinearly between the cells' centres.
 
-        Cells that differ by over ``step`` meet at a sharp edge.
+        points: (points, 2) coordinates, m.
+        step: in the raster's unit. Cells that differ by more meet at a sharp edge.
+        Returns: (points,); NaN beyond the grid and in a cell with no data.
         """
         grid, own = self.grid, self.at(points)
         across, down = ((points - (grid.west, grid.north)) / (grid.cell_m, -grid.cell_m) - 0.5).T

@@ -30,7 +30,11 @@ _FEWEST_GUIDED = 4  # holes in a system
 
 
 class Estimate(NamedTuple):
-    """Values and, if asked for, their standard errors: points × fields. NaN for a field with no data."""
+    """Interpolated fields, each in its own unit.
+
+    values: (points, fields); NaN for a field that no hole has.
+    errors: (points, fields) standard errors; it has no rows unless they were asked for.
+    """
 
     values: np.ndarray
     errors: np.ndarray
@@ -59,7 +63,11 @@ class _Scale(NamedTuple):
 
 
 def polygon_at(polygons: Sequence[BaseGeometry], points: np.ndarray) -> np.ndarray:
-    """Return the first polygon that holds each point, and -1 outside them all."""
+    """Return the first polygon that holds each point, to within a millimetre.
+
+    points: (points, 2) coordinates, m.
+    Returns: (points,) indices into ``polygons``; -1 outside them all.
+    """
     found = np.full(len(points), -1)
     for number, polygon in reversed(list(enumerate(polygons))):
         found[contains(polygon.buffer(1e-3), points)] = number
@@ -69,14 +77,17 @@ def polygon_at(polygons: Sequence[BaseGeometry], points: np.ndarray) -> np.ndarr
 class Gridder:
     """Interpolates tables of holes × fields. A NaN is left out, never read as 0.
 
-    Fields known at the same holes share one system. A place takes only the holes of its own landform
-    polygon, if that has any. Holes at one place count as their mean, or with ``worst`` as their greatest.
+    Fields known at the same holes share one system. A place takes only the holes of its own landform polygon,
+    if that has any. Holes at one place count as their mean, or with ``worst`` as their greatest.
 
-    A smooth variogram carries a slope on beyond the holes. Setting ``bounded`` keeps kriging within a
-    quarter of the holes' range of their extremes, and with ``worst`` never below the least.
+    A smooth variogram carries a slope on beyond the holes. Setting ``bounded`` keeps kriging within a quarter
+    of the holes' range of their extremes, and with ``worst`` never below the least.
 
     With ``guides``, kriging follows them as an external drift, wherever a system has enough holes. Setting
     ``rooted`` kriges square roots, which suits fields that are never negative and scatter as they grow.
+
+    xy: (holes, 2) coordinates, m.
+    method: KRIGING, IDW or TIN.
     """
 
     def __init__(
@@ -108,6 +119,11 @@ class Gridder:
         return other
 
     def landform_at(self, points: np.ndarray) -> np.ndarray:
+        """Return the landform polygon of each point.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,) indices into ``landforms``; -1 outside them all.
+        """
         return polygon_at(self.landforms, points)
 
     def _system(self, known: np.ndarray, landform: int) -> _System:
@@ -147,7 +163,12 @@ class Gridder:
         sills: np.ndarray | None = None,
         progress: Progress = SILENT,
     ) -> Estimate:
-        """Estimate the fields at the points. Given the fields' ``sills``, give their standard errors too."""
+        """Estimate the fields at some points.
+
+        values: (holes, fields); NaN where a hole does not have a field.
+        points: (points, 2) coordinates, m.
+        sills: (fields,) in each field's unit squared. With them, the standard errors are given too.
+        """
         found = np.full((len(points), values.shape[1]), np.nan)
         errors = found.copy() if sills is not None else np.empty((0, values.shape[1]))
         for (system, rows, fields, data), part in progress.parts(
@@ -187,7 +208,7 @@ class Gridder:
         if self.rooted and isinstance(system.kriging, Kriging):  # among thousands, no one hole can steer
             plain, plain_shares = system.kriging.leave_one_out(data)
             estimated, guided_shares = drift.leave_one_out(data, plain)
-            # A hole that alone shows what a guide does cannot be checked, and keeps its say.
+            # A hole that alone shows what a guide does cannot be checked, and keeps its full weight.
             checked = np.minimum(plain_shares / guided_shares, 1)[:, None] ** 2
             data = data + checked * (tamed(data, estimated, guided_shares[:, None]) - data)
         found = kriged[:, :fields] + missed @ drift.coefficients(data)
@@ -206,12 +227,21 @@ class Gridder:
         return self._guided - np.hstack(left_out)
 
     def weights(self, rows: np.ndarray, points: np.ndarray) -> np.ndarray:
-        """Return the weights (points × rows) that some holes have among themselves, with no guide."""
+        """Return the weights of an interpolation from some of the holes alone, with no guide.
+
+        rows: (n,) indices of those holes.
+        points: (points, 2) coordinates, m.
+        Returns: (points, n); each row sums to 1, and kriging may give negative weights.
+        """
         local = Gridder(self.xy[rows], self.variogram, self.method, self.landforms)
         return local.predict(np.eye(len(rows)), points).values
 
     def unexplained(self, values: np.ndarray) -> np.ndarray:
-        """Return the values as they are kriged, less their landform's mean and what the guides explain."""
+        """Return the values as they are kriged, less their landform's mean and what the guides explain.
+
+        values: (holes, fields); NaN where unknown.
+        Returns: (holes, fields) residuals, of the square roots if ``rooted`` is set.
+        """
         found = values.copy()
         for system, rows, fields, data in self._groups(values, self.hole_landform):
             cells, scale = np.ix_(rows, fields), self._scale(data)
@@ -223,7 +253,11 @@ class Gridder:
         return found
 
     def simply_left_out(self, values: np.ndarray) -> np.ndarray:
-        """Return each hole's estimate from the others by inverse distance or by triangles."""
+        """Return each hole's estimate from the others by inverse distance or by triangles.
+
+        values: (holes, fields); NaN where unknown.
+        Returns: (holes, fields); NaN there too, and where no other hole has the field.
+        """
         found, method = np.full_like(values, np.nan), inverse_distance if self.method == IDW else triangles
         for system, rows, fields, data in self._groups(values, self.hole_landform):
             if len(data) > 1:
@@ -236,7 +270,12 @@ class Gridder:
         return found
 
     def leave_one_out(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Return each hole's kriging estimate from the others, and its variance as a share of the sill."""
+        """Return each hole's kriging estimate from the others, and its variance.
+
+        values: (holes, fields); NaN where unknown.
+        Returns: the estimates and their variances as shares of the sill, both (holes, fields). They are NaN
+            where the value is unknown, or no other hole has the field.
+        """
         found, shares = np.full_like(values, np.nan), np.full_like(values, np.nan)
         for system, rows, fields, data in self._groups(values, self.hole_landform):
             if len(data) > 1:

@@ -19,10 +19,14 @@ _NOUGHT_BELOW_M = 20  # where levels pass this and none is just above 0, so is 0
 
 
 class RasterSource(NamedTuple):
-    """A north-up raster in any CRS.
+    """A north-up raster of ground levels in any CRS.
 
-    ``place`` takes points of the site to that CRS. ``read`` takes a window of pixels (left, top, right,
-    bottom) and the columns and rows wanted, and returns levels with NaN for no data.
+    name: what messages call it.
+    datum: the name of its vertical datum; empty if it states none.
+    extent: west, south, east and north, in the raster's CRS.
+    place: takes (points, 2) coordinates of the site, m, to that CRS.
+    read: takes a window of pixels (left, top, right, bottom) and the numbers of columns and rows wanted. It
+        gives (rows, columns) levels, m, with NaN for no data.
     """
 
     name: str
@@ -43,10 +47,15 @@ def _cubic(points: np.ndarray, middle: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Heights:
-    """Levels by pixel. A cubic about ``middle`` leads from the site's metres to the pixels.
+    """Ground levels by pixel, with a cubic that leads from the site's coordinates to the pixels.
 
-    The cubic stands in for the transformation between the two CRSs, to millimetres over a site, so that
-    no projection library is needed to sample the levels or to read them back from a saved job.
+    The cubic stands in for the transformation between the two CRSs, to millimetres over a site, so that no
+    projection library is needed to sample the levels or to read them back from a saved job.
+
+    levels_m: (rows, columns); NaN is no data.
+    middle: (2,) the site's coordinates about which the cubic is taken, m.
+    terms: (10, 2) its coefficients, which give the column and the negative of the row.
+    pixel_m: the side of a pixel on the ground.
     """
 
     name: str
@@ -58,7 +67,7 @@ class Heights:
 
     @classmethod
     def of(cls, source: RasterSource, bounds: Bounds) -> Heights:
-        """Read the part of a raster that covers these bounds of the site."""
+        """Read the part of a raster that covers ``bounds``: the site's west, south, east and north, m."""
         corners = np.reshape(bounds, (2, 2))
         lattice = np.stack(np.meshgrid(*np.linspace(*corners, 7).T), axis=-1).reshape(-1, 2)
         west, south, east, north = source.extent
@@ -79,7 +88,11 @@ class Heights:
         return cls(source.name, source.datum, levels, middle, terms, float(pixel_m))
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
-        """Return the level at each point; NaN where the raster has none."""
+        """Return the ground level at each point.
+
+        points: (points, 2) coordinates of the site, m.
+        Returns: (points,) m; NaN where the raster has none.
+        """
         rows, columns = self.levels_m.shape
         pixels = np.round(_cubic(points, self.middle) @ self.terms, 6)
         return Raster(Grid(0, 0, 1, rows, columns), self.levels_m).sloping_at(

@@ -12,6 +12,9 @@ def pond_depths(levels_m: np.ndarray) -> np.ndarray:
     """Return how deep each cell lies below the lowest way out. Water leaves at the edge, and at any NaN.
 
     The way out with the lowest sill follows the minimum spanning tree of the cells.
+
+    levels_m: (rows, columns) ground levels; NaN is no data.
+    Returns: (rows, columns) depths of water, m; 0 where a cell drains or has no level.
     """
     known = ~np.isnan(levels_m)
     count, number = levels_m.size, np.arange(levels_m.size).reshape(levels_m.shape)

@@ -34,7 +34,10 @@ def _product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
 
 
 class Kriging:
-    """A kriging system on distinct holes. Variances are shares of the sill."""
+    """An ordinary kriging system, factorised once.
+
+    xy: (holes, 2) coordinates of distinct places, m.
+    """
 
     def __init__(self, xy: np.ndarray, variogram: Variogram) -> None:
         self.variogram, self.origin = variogram, xy.mean(axis=0)
@@ -66,7 +69,13 @@ class Kriging:
     def predict(
         self, values: np.ndarray, points: np.ndarray, variance: bool = False, progress: Progress = SILENT
     ) -> tuple[np.ndarray, np.ndarray | None]:
-        """Return the estimates (points × fields) and, if asked for, the variance at each point."""
+        """Estimate the fields at some points.
+
+        values: (holes, fields), with no NaN.
+        points: (points, 2) coordinates, m.
+        Returns: the (points, fields) estimates, and their (points,) variances as shares of the sill. The
+            second is None without ``variance``.
+        """
         mean, weights = self._weights(values)
         # One more field gives the sum of the simple-kriging weights, which the variance needs.
         weights = np.column_stack([weights, self._whiten(self.ones, back=True)])
@@ -152,7 +161,11 @@ class Kriging:
         return None if steep or near.sum() + len(_X_POWER) > 0.75 * len(near) else np.flatnonzero(near)
 
     def leave_one_out(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Return each hole's estimate from the others, and its variance (Dubrule's closed form)."""
+        """Return each hole's estimate from the others, and its variance (Dubrule's closed form).
+
+        values: (holes, fields), with no NaN.
+        Returns: the (holes, fields) estimates, and their (holes,) variances as shares of the sill.
+        """
         if len(values) < 2:
             return values, np.ones(len(values))
         to_ones = self._whiten(self.ones, back=True)
@@ -160,7 +173,11 @@ class Kriging:
         return values - self._weights(values)[1] / precision[:, None], 1 / precision
 
     def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
-        """Return the covariance of the kriging errors at two sets of points."""
+        """Return the covariance of the kriging errors at two sets of points.
+
+        first, second: (n, 2) and (k, 2) coordinates, m.
+        Returns: (n, k) shares of the sill.
+        """
         a, b = (self.variogram.stretched(points - self.origin) for points in (first, second))
         white_a, white_b = (
             self._whiten(self.variogram.correlation(cdist(self.holes, points))) for points in (a, b)

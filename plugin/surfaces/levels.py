@@ -18,16 +18,25 @@ Levels = Callable[[np.ndarray], np.ndarray]  # at points; NaN where there is non
 
 
 def slope_at(level_m: Levels, points: np.ndarray, half_m: float) -> np.ndarray:
-    """Return the fall per metre at points, from the levels ``half_m`` to either side of each."""
+    """Return the steepest slope at some points, by central differences.
+
+    level_m: takes (points, 2) coordinates and gives (points,) ground levels.
+    points: (points, 2) coordinates, m.
+    half_m: how far to each side of a point the levels are taken.
+    Returns: (points,) fall in metres per metre; NaN where a level is missing.
+    """
     rises_m = (level_m(points + step) - level_m(points - step) for step in half_m * np.eye(2))
     return np.hypot(*rises_m) / (2 * half_m)
 
 
 class LevelSurface:
-    """A plane through the levels, and their departures from it, interpolated almost linearly.
+    """A plane through some levels, plus their departures from it, interpolated almost linearly.
 
-    So it passes through every level, and reproduces a plane and a steady fall along a line.
-    A NaN is left out. With no level at all, the surface is NaN.
+    So it passes through every level, and reproduces a plane and a steady fall along a line. A NaN is left
+    out. With no level at all, the surface is NaN.
+
+    xy: (holes, 2) coordinates, m.
+    levels_m: (holes,).
     """
 
     def __init__(self, xy: np.ndarray, levels_m: np.ndarray) -> None:
@@ -43,13 +52,21 @@ class LevelSurface:
         return self.levels_m.mean() + (points - self._origin) @ self._fall
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
+        """Return the level of the surface.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,) m.
+        """
         if not len(self.xy) or not len(points):
             return np.full(len(points), np.nan)
         return self._plane(points) + self._gridder.predict(self._departures, points).values[:, 0]
 
     @cached_property
     def misses_m(self) -> np.ndarray:
-        """By how much each level is missed when it is left out: how rough the ground is there."""
+        """By how much each level is missed when it is left out, which shows how rough the ground is.
+
+        Returns: (n,) never negative, for the n levels that are not NaN.
+        """
         if len(self.xy) < 2:
             return np.zeros(len(self.xy))
         return np.nan_to_num(np.abs(self._gridder.leave_one_out(self._departures)[0] - self._departures))[
@@ -58,6 +75,7 @@ class LevelSurface:
 
     @property
     def worst_miss_m(self) -> float:
+        """The largest of :attr:`misses_m`; 0 if there is no level."""
         return float(self.misses_m.max(initial=0))
 
 

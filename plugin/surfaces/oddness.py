@@ -1,14 +1,18 @@
-"""How far a hole disagrees with its neighbours, measured so that it cannot hide behind its own miss."""
+"""How far a hole disagrees with its neighbours, by measures that a few outliers do not inflate."""
 
 from __future__ import annotations
 
 import numpy as np
 
-_HEEDED = 1.5  # typical misses, beyond which a hole has no further say in a fit
+_HEEDED = 1.5  # typical misses, beyond which a hole has no further effect on a fit
 
 
 def typical_size(misses: np.ndarray) -> np.ndarray:
-    """Return each column's standard deviation, as its middle three fifths show it. NaN is left out."""
+    """Return a robust standard deviation of each field's misses, from the middle three fifths by size.
+
+    misses: (holes, fields) observed less estimated; NaN is left out.
+    Returns: (fields,) in the misses' unit.
+    """
     sizes, count = np.sort(np.abs(misses), axis=0), np.isfinite(misses).sum(axis=0)
     rank = np.arange(len(sizes))[:, None]
     weight = np.clip(np.minimum(rank + 1 - 0.2 * count, 0.8 * count - rank), 0, 1)
@@ -16,7 +20,12 @@ def typical_size(misses: np.ndarray) -> np.ndarray:
 
 
 def tamed(values: np.ndarray, estimated: np.ndarray, shares: np.ndarray) -> np.ndarray:
-    """Draw each odd value (holes × fields) toward its estimate from the others, of variance ``shares``."""
+    """Draw each outlier toward its estimate from the other holes, until it misses by 1.5 typical misses.
+
+    values, estimated: (holes, fields); NaN where unknown.
+    shares: (holes, fields) or (holes, 1) the estimates' variances, as shares of the sill.
+    Returns: (holes, fields) the values, of which only the outliers have changed.
+    """
     misses = (values - estimated) / np.sqrt(shares)
     most = _HEEDED * typical_size(misses)
     return values - np.nan_to_num((misses - np.clip(misses, -most, most)) * np.sqrt(shares))

@@ -54,7 +54,10 @@ class _Patch:
 
 
 class PatchKriging:
-    """The same interface as :class:`Kriging`, in time and memory that grow linearly."""
+    """The same interface as :class:`Kriging`, in time and memory that grow linearly.
+
+    xy: (holes, 2) coordinates of distinct places, m.
+    """
 
     def __init__(self, xy: np.ndarray, variogram: Variogram) -> None:
         self.xy, self.variogram = xy, variogram
@@ -90,7 +93,12 @@ class PatchKriging:
     def predict(
         self, values: np.ndarray, points: np.ndarray, variance: bool = False, progress: Progress = SILENT
     ) -> tuple[np.ndarray, np.ndarray | None]:
-        """Return the weighted mean of the patches' estimates and variances."""
+        """Return the weighted mean of the patches' estimates and variances.
+
+        values: (holes, fields), with no NaN.
+        points: (points, 2) coordinates, m.
+        Returns: as :meth:`Kriging.predict`.
+        """
         estimates, shares, total = (
             np.zeros((len(points), values.shape[1])),
             np.zeros(len(points)),
@@ -109,7 +117,11 @@ class PatchKriging:
         return estimates / total[:, None], shares / total if variance else None
 
     def leave_one_out(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Return each hole's estimate from the others, and its variance, within its own patch."""
+        """Return each hole's estimate from the others, and its variance, within its own patch.
+
+        values: (holes, fields), with no NaN.
+        Returns: as :meth:`Kriging.leave_one_out`.
+        """
         estimates, shares, best = np.empty_like(values), np.empty(len(values)), np.zeros(len(values))
         for patch, rows in self.root.leaves(self.xy, np.arange(len(values))):
             found, share = Kriging(self.xy[patch.holes], self.variogram).leave_one_out(values[patch.holes])

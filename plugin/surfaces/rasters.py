@@ -17,7 +17,7 @@ NO_DATA = -9999.0
 
 
 def write_raster(path: Path, raster: Raster, crs_wkt: str) -> None:
-    """Write one float band."""
+    """Write a raster as a GeoTIFF of one float band, with NaN as -9999. An empty ``crs_wkt`` is no CRS."""
     has_rasterio = "osgeo.gdal" not in sys.modules and find_spec("rasterio")
     (write_with_rasterio if has_rasterio else write_with_gdal)(path, raster, crs_wkt)
 
@@ -27,6 +27,7 @@ def _band(raster: Raster) -> np.ndarray:
 
 
 def write_with_rasterio(path: Path, raster: Raster, crs_wkt: str) -> None:
+    """Do the work of :func:`write_raster` with rasterio, as is done outside QGIS."""
     import rasterio
 
     grid = raster.grid
@@ -51,6 +52,7 @@ def write_with_rasterio(path: Path, raster: Raster, crs_wkt: str) -> None:
 
 
 def write_with_gdal(path: Path, raster: Raster, crs_wkt: str) -> None:
+    """Do the work of :func:`write_raster` with GDAL's own bindings, as is done within QGIS."""
     from osgeo import gdal
 
     grid = raster.grid

@@ -38,10 +38,12 @@ def _axes_of(offsets: np.ndarray) -> np.ndarray:
 
 
 class SplitRelief:
-    """The steep and the gentle part in metres (points × 2), from no fixed datum, over some ``places`` (points
-    × 2) and a margin round them.
+    """The height of the land as a steep part and a gentle part, each from no fixed datum.
 
-    The grid lies along the axes of ``xy``, so that moving or turning a site changes nothing.
+    level_m: takes (points, 2) coordinates and gives (points,) ground levels, with no NaN.
+    xy: (holes, 2) coordinates, m. The grid lies along their axes, so that moving or turning a site changes
+        nothing.
+    places: (n, 2) coordinates that the grid must cover, m, with ``margin_m`` round them.
     """
 
     def __init__(
@@ -66,6 +68,11 @@ class SplitRelief:
         self._grids = steep, gentle, smooth, share
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
+        """Return the two parts of the height. Beyond the grid, they are those at its edge.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points, 2) the steep part and the gentle part, m.
+        """
         at = np.clip((points - self._middle) @ self._axes / self._cell_m + self._half, 0, 2 * self._half)
         steep, gentle, smooth, share = (
             ndimage.map_coordinates(each, at.T, order=1, mode="nearest") for each in self._grids

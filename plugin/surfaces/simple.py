@@ -14,6 +14,10 @@ def inverse_distance(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> 
     """Weight the nearest holes by inverse squared distance.
 
     Weights fade to nothing at the first hole left out (Franke and Nielson), so the surface has no steps.
+
+    xy, points: (holes, 2) and (points, 2) coordinates, m.
+    values: (holes, fields), with no NaN.
+    Returns: (points, fields).
     """
     estimates = np.empty((len(points), values.shape[1]))
     for start in range(0, len(points), 200_000):
@@ -29,7 +33,12 @@ def inverse_distance(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> 
 
 
 def triangles(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> np.ndarray:
-    """Interpolate linearly in Delaunay triangles. Outside them, take the nearest point of their edge."""
+    """Interpolate linearly in Delaunay triangles. Outside them, take the nearest point of their edge.
+
+    xy, points: (holes, 2) and (points, 2) coordinates, m.
+    values: (holes, fields), with no NaN.
+    Returns: (points, fields).
+    """
     origin = xy.mean(axis=0)
     xy, points = xy - origin, points - origin
     _, spread, axes = np.linalg.svd(xy, full_matrices=False)

@@ -11,15 +11,23 @@ _PIXELS, _MOST_PIXELS = 600, 2400  # along the longer side: of the surveyed grou
 
 
 def pixel_for(surveyed: Bounds, whole: Bounds) -> float:
-    """Return the size of the pixels, which is also how densely a contour is sampled."""
+    """Return the side of a pixel in metres, which is also how densely a contour is sampled.
+
+    surveyed, whole: west, south, east and north of the surveyed ground, and of all that is wanted, m.
+    """
     sizes = (max(each[2] - each[0], each[3] - each[1]) for each in (surveyed, whole))
     return max(1.0, next(sizes) / _PIXELS, next(sizes) / _MOST_PIXELS)
 
 
 def triangulated(name: str, xyz: np.ndarray, bounds: Bounds, pixel: float) -> Heights:
-    """Interpolate linearly between points (x, y, level). There is no level beyond their hull.
+    """Interpolate ground levels linearly in triangles. There is no level beyond the points' hull.
 
     The pixels lie on multiples of their size, so wider bounds only add more.
+
+    name: what messages call the source.
+    xyz: (n, 3) eastings, northings and levels, m.
+    bounds: west, south, east and north of the raster, m.
+    pixel: the side of a pixel, m.
     """
     from scipy.interpolate import LinearNDInterpolator  # slow to import, and seldom needed
 

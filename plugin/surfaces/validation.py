@@ -22,17 +22,28 @@ _FEWEST_TO_GROW, _MANY = 12, 60
 
 @dataclass(frozen=True)
 class Validation:
-    """Each hole's value and its kriging estimate from the other holes: holes × fields, NaN where unknown."""
+    """Each hole's value beside its estimate from the other holes.
+
+    xy: (holes, 2) coordinates, m.
+    observed: (holes, fields); NaN where unknown.
+    estimated: (holes, fields) by kriging; NaN there too, and where no other hole has the field.
+    shares: (holes, fields) the variances of those estimates, as shares of the sill.
+    by_method: (holes, fields) the estimates that are judged: kriging's, or those of the map's own method.
+    """
 
     xy: np.ndarray
     variogram: Variogram
     observed: np.ndarray
     estimated: np.ndarray
-    shares: np.ndarray  # the estimate's variance, as a share of the sill
-    by_method: np.ndarray  # the estimates that are judged
+    shares: np.ndarray
+    by_method: np.ndarray
 
     @classmethod
     def of(cls, gridder: Gridder, values: np.ndarray) -> Validation:
+        """Validate a gridder's kriging by leaving out each hole in turn.
+
+        values: (holes, fields); NaN where unknown.
+        """
         estimated, shares = gridder.leave_one_out(values)
         return cls(gridder.xy, gridder.variogram, values, estimated, shares, estimated)
 
@@ -71,21 +82,29 @@ class Validation:
         return _POWERS @ weights / weights.sum(axis=0) * may
 
     def growth(self, values: np.ndarray) -> np.ndarray:
-        """Return the factor on the standard errors of these estimates (places × fields)."""
+        """Return the factor by which a standard error grows with the estimate; 1 at the field's mean.
+
+        values: (points, fields) estimates.
+        Returns: (points, fields).
+        """
         return self._size(values) ** self._powers
 
     @cached_property
     def scaled_misses(self) -> np.ndarray:
-        """The misses, scaled so that each has its field's sill as its variance."""
+        """The (holes, fields) misses, scaled so that each has its field's sill as its variance."""
         return (self.observed - self.estimated) / (np.sqrt(self.shares) * self.growth(self.estimated))
 
     @property
     def counts(self) -> np.ndarray:
+        """The (fields,) numbers of holes that could be checked against others."""
         return np.isfinite(self.estimated).sum(axis=0)
 
     @cached_property
     def sills(self) -> np.ndarray:
-        """Each field's sill: as stated, or from the misses and widened as Student's t is for few holes."""
+        """Each field's sill: as stated, or from the misses and widened as Student's t is for few holes.
+
+        Returns: (fields,) in each field's unit squared.
+        """
         if self.variogram.sill is not None:
             return np.full(self.observed.shape[1], self.variogram.sill)
         count = self.counts
@@ -100,22 +119,27 @@ class Validation:
 
     @cached_property
     def typical_share(self) -> np.ndarray:
-        """The share of each field's standard error that is left without its odd holes."""
+        """The (fields,) share of each field's standard error that is left without its outliers."""
         return typical_size(self.scaled_misses) / np.maximum(np.sqrt(self.sills), 1e-12)
 
     @property
     def rmse(self) -> np.ndarray:
+        """The (fields,) root mean square of the misses, in each field's unit."""
         return np.sqrt(np.nansum((self.observed - self.by_method) ** 2, axis=0) / np.maximum(self.counts, 1))
 
     @property
     def coverage(self) -> np.ndarray:
-        """The share of holes that lie within their 90% interval."""
+        """The (fields,) share of the holes that lie within their 90% interval, from 0 to 1."""
         errors = np.sqrt(self.shares * self.sills + (self.by_method - self.estimated) ** 2)
         within = np.abs(self.observed - self.by_method) <= Z90 * errors * self.growth(self.by_method) + 1e-9
         return within.sum(axis=0) / np.maximum(self.counts, 1)
 
     def empirical_variogram(self, field: int) -> tuple[np.ndarray, np.ndarray]:
-        """Return mean distances, in the model's stretched coordinates, and the semivariance at each."""
+        """Return the empirical variogram of the field in one column.
+
+        Returns: for up to 15 lags, the mean distance in the model's stretched coordinates, m, and the
+            semivariance in the field's unit squared.
+        """
         rows = np.flatnonzero(np.isfinite(self.observed[:, field]))
         rows = rows[:: max(1, len(rows) // 1500)]
         distance = pdist(self.variogram.stretched(self.xy[rows]))

@@ -38,11 +38,16 @@ def _shape(model: str, h: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class Variogram:
-    """A model with its practical range along the major axis and its nugget as a share of the sill.
+    """A variogram model.
 
-    ``ratio`` is the major range over the minor one, and ``azimuth_deg`` the major axis clockwise
-    from north. ``sill`` is the total sill; None estimates it for each field. With ``micro_m``, the
-    nugget is real variation within that distance, so the surface passes through every hole.
+    model: a key of MODEL_NAMES.
+    range_m: the practical range along the major axis.
+    nugget: a share of the sill, from 0 to 1.
+    ratio: the major range over the minor one.
+    azimuth_deg: the major axis, clockwise from north.
+    sill: the total sill, in the field's unit squared; None estimates it for each field.
+    micro_m: unless 0, the nugget is real variation within this distance, so that the surface passes through
+        every hole.
     """
 
     model: str
@@ -54,14 +59,22 @@ class Variogram:
     micro_m: float = 0.0
 
     def stretched(self, xy: np.ndarray) -> np.ndarray:
-        """Return coordinates in which the model is isotropic."""
+        """Return coordinates in which the model is isotropic.
+
+        xy: (n, 2) coordinates, m.
+        Returns: (n, 2) m, with distances along the major axis unchanged.
+        """
         if self.ratio == 1:
             return xy
         sin, cos = np.sin(np.radians(self.azimuth_deg)), np.cos(np.radians(self.azimuth_deg))
         return xy @ np.array([[sin, cos * self.ratio], [cos, -sin * self.ratio]])
 
     def correlation(self, distance_m: np.ndarray) -> np.ndarray:
-        """Return the correlation of two different places, at a distance in stretched coordinates."""
+        """Return the correlation of two different places.
+
+        distance_m: of any shape, in stretched coordinates.
+        Returns: the same shape, from 0 to 1.
+        """
         found = _shape(self.model, distance_m * (1 / self.range_m))
         found *= 1 - self.nugget
         if self.micro_m:

@@ -24,7 +24,11 @@ _STEPS = np.linspace(-3, 3, 7)
 
 
 def usual_variogram(xy: np.ndarray, is_guided: bool = False) -> Variogram:
-    """Return the variogram that is taken before any value is seen. With a few holes it is almost linear."""
+    """Return the variogram that is taken before any value is seen. With a few holes it is almost linear.
+
+    xy: (holes, 2) coordinates, m.
+    is_guided: whether the kriging has an external drift, which leaves a larger share of nugget.
+    """
     if len(xy) < FEWEST_TO_FIT:
         return Variogram("exponential", 3 * extent_m(xy))
     range_m = max(_RANGE_SPACINGS * spacing_m(xy), extent_m(xy))
@@ -34,7 +38,7 @@ def usual_variogram(xy: np.ndarray, is_guided: bool = False) -> Variogram:
 def weighed_variogram(gridder: Gridder, values: np.ndarray, progress: Progress = SILENT) -> Variogram:
     """Return the weighted mean of the candidates round a gridder's own variogram.
 
-    ``values`` is holes × fields. Only the holes that know them all are used.
+    values: (holes, fields); NaN where unknown. Only the holes that have every field are used.
     """
     usual, rows = gridder.variogram, np.isfinite(values).all(axis=1)
     if not usual.nugget or rows.sum() < FEWEST_TO_FIT:
