@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar, Union, cast
 
 import numpy as np
 import pandas as pd
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
+
+Row = TypeVar("Row", bound=Mapping[str, object])
+Word = Union[str, float, None]  # a cell of text; pandas leaves an empty one as NaN or None
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,22 @@ def records(table: pd.DataFrame) -> list[dict[str, Any]]:
     """As ``table.to_dict("records")``, which takes a millisecond for each few columns."""
     names = list(table.columns)
     return [dict(zip(names, row)) for row in table.to_numpy(object).tolist()]
+
+
+def as_rows(row_type: type[Row], rows: Sequence[Mapping[str, object]]) -> list[Row]:
+    """Take rows that came out of a table as a TypedDict, so that mypy checks every key from here on."""
+    return cast("list[Row]", list(rows))
+
+
+def rows_of(row_type: type[Row], table: pd.DataFrame) -> list[Row]:
+    """Return a table's rows as the TypedDict that declares its columns."""
+    return as_rows(row_type, records(table))
+
+
+def shaped_rows(row_type: type[Row], features: Features | None) -> list[Row]:
+    """As :func:`rows_of`, with each row's shape under "shape". A layer that was not given has no rows."""
+    pairs = zip(records(features.table), features.shapes) if features else ()
+    return as_rows(row_type, [{**row, "shape": shape} for row, shape in pairs])
 
 
 def bounds_column(bounded: Mapping[str, np.ndarray]) -> list[str]:
