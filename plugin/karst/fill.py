@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterator
+from typing import TypedDict
 
 import numpy as np
 from scipy import ndimage
+from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.i18n import sentences, tr
@@ -14,30 +16,61 @@ from ..results.catalogue.karst import FILL
 from ..results.results import Results
 from ..standards import karstsite as rules
 from ..standards.gb50025.pressure import LEVEL_M
-from ..surfaces.grid import Grid
 from ..surfaces.levels import slope_at
+from ..zoning.earthworks import earthworks_cells
 from ..zoning.generalising import without_slivers
 from ..zoning.patchwork import Cells
 from .ground import KarstGround
 from .siting import Land
 
-_MOST_CELLS = 400_000
 _SLOPING = 0.05  # the code does not say what a slope is
 _LEAST_M2 = 25.0  # or four pixels: less is a speck where two rasters differ
+_OTHER_DATUM_M = 100.0  # a design ground so far from the natural one is not of this site
+
+
+class FillRow(TypedDict):
+    """A part of a body of fill, as its layer shows it."""
+
+    shape: BaseGeometry
+    no: int
+    area_m2: float
+    fill_max: float  # m, in the whole body
+    under_pct: float  # the slope of the ground under it
+    result: str
+    required: str
+
+
+def _known_rise_m(ground: KarstGround, land: Land, points: np.ndarray) -> np.ndarray:
+    """Return the design ground less the natural one; NaN where either has no level."""
+    if not land.design:
+        return np.full(len(points), np.nan)
+    natural = land.natural(points) if land.natural else np.full(len(points), np.nan)
+    if (gaps := np.isnan(natural)).any():
+        natural[gaps] = ground.level(points[gaps])
+    return land.design(points) - natural
 
 
 def rise_m(ground: KarstGround, land: Land, points: np.ndarray) -> np.ndarray:
     """Return the fill (+) or cut (-). With no terrain, the natural ground is that of the collars."""
-    if not land.design:
-        return np.zeros(len(points))
-    natural = land.natural(points) if land.natural else np.full(len(points), np.nan)
-    if (gaps := np.isnan(natural)).any():
-        natural[gaps] = ground.level(points[gaps])
-    return np.nan_to_num(land.design(points) - natural)
+    return np.nan_to_num(_known_rise_m(ground, land, points))
 
 
-def _row(land: Land, thick_m: float, under: float, face: float) -> dict[str, Any]:
-    """A face that is shorter than two coarse pixels cannot be measured."""
+def _require_on_site(known_rise_m: np.ndarray) -> None:
+    """Refuse a design ground that has no level on the site, or whose levels are of another datum."""
+    changes_m = np.abs(known_rise_m[np.nan_to_num(known_rise_m) != 0])
+    if np.isnan(known_rise_m).all() or (len(changes_m) and np.median(changes_m) > _OTHER_DATUM_M):
+        raise InputError(
+            "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS "
+            "and its datum."
+        )
+
+
+def _screen(land: Land, thick_m: float, under: float, face: float) -> tuple[str, str]:
+    """Return the result of 5.2.6, and what it asks for.
+
+    ``under`` and ``face`` are the slopes of the ground and of the fill, as rise over run. A face that is
+    shorter than two coarse pixels cannot be measured.
+    """
     run, name = rules.fill_run(land.fill_kind, thick_m), tr(rules.FILL_NAMES[land.fill_kind])
     is_steep, too_steep = round(under, 3) > rules.STEEP_UNDER_FILL, round(face * run, 2) > 1
     unseen = not too_steep and land.pixel_m > 1 and 2 * land.pixel_m > thick_m * run and thick_m > 1
@@ -60,31 +93,17 @@ def _row(land: Land, thick_m: float, under: float, face: float) -> dict[str, Any
         "analysis": under > _SLOPING or not run > 0,
         "unknown": unseen or np.isnan(under),
     }
-    return {
-        "fill_max": thick_m,
-        "under_pct": 100 * under,
-        "result": next((result for result, holds in results.items() if holds), "pass"),
-        "required": sentences(texts),
-    }
+    return next((result for result, holds in results.items() if holds), "pass"), sentences(texts)
 
 
-def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
-    """Return each body of fill, in parts by whether the ground under it is steep."""
-    area, xy = mapped.area, ground.gridder.xy
-    cell_m = max(min(land.pixel_m, mapped.grid.cell_m), np.ceil(np.sqrt(area.envelope.area / _MOST_CELLS)))
-    cells = Cells(Grid.over(area, xy, cell_m, 2 * _MOST_CELLS), area)
-    fill_m = rise_m(ground, land, cells.centres)
-    if not fill_m.any() or np.median(np.abs(fill_m[fill_m != 0])) > 100:
-        raise InputError(
-            "The design ground covers no hole, or lies over 100 m from the collars. Check its CRS "
-            "and its datum."
-        )
+def _bodies(land: Land, cells: Cells, fill_m: np.ndarray) -> Iterator[FillRow]:
+    """Yield each body of fill, in parts by whether the ground under it is steep."""
     filled, half_m = fill_m > LEVEL_M, max(land.pixel_m, 1.0)
     under = slope_at(land.natural, cells.centres, max(half_m, 2.5)) if land.natural else fill_m * np.nan
     face = slope_at(land.planned_m, cells.centres, half_m)
     body = ndimage.label(cells.filled(filled), np.ones((3, 3)))[0].ravel()[cells.numbers]
     steep = without_slivers(cells, (filled & (np.round(under, 3) > rules.STEEP_UNDER_FILL))[None])[0] & filled
-    rows: list[dict[str, Any]] = []
+    number = 0
     for patch in cells.patches((filled.astype(int) + steep)[None]):
         if filled[own := patch.rows].all() and patch.shape.area >= max(_LEAST_M2, 4 * land.pixel_m**2):
             thick_m = fill_m[body == body[own[0]]].max()
@@ -93,8 +112,25 @@ def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
                 if steep[own[0]]
                 else np.minimum(under[own].max(), rules.STEEP_UNDER_FILL)
             )
-            row = _row(land, round(thick_m, 2), slope, np.fmax.reduce(face[own]))
-            rows.append({**row, "shape": patch.shape, "area_m2": patch.shape.area, "no": len(rows) + 1})
+            result, required = _screen(land, round(thick_m, 2), slope, np.fmax.reduce(face[own]))
+            number += 1
+            yield FillRow(
+                shape=patch.shape,
+                no=number,
+                area_m2=patch.shape.area,
+                fill_max=round(thick_m, 2),
+                under_pct=100 * slope,
+                result=result,
+                required=required,
+            )
+
+
+def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
+    """Return the layer of fill, with the areas that fail as a finding, and those unscreened as a question."""
+    cells = earthworks_cells(mapped.area, ground.gridder.xy, land.pixel_m, mapped.grid)
+    known_rise_m = _known_rise_m(ground, land, cells.centres)
+    _require_on_site(known_rise_m)
+    rows = list(_bodies(land, cells, np.nan_to_num(known_rise_m)))
     text = tr(
         "A base counts from the design ground where that is cut, and from the natural ground under fill. The "
         "fill is taken to be of {name}, and is screened only within the boundary.",

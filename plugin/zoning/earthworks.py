@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 from scipy import ndimage
@@ -46,6 +46,21 @@ _MARKS = {
 }
 
 
+def earthworks_cells(area: BaseGeometry, xy: np.ndarray, pixel_m: float, mapped: Grid) -> Cells:
+    """Return cells as fine as the design ground's pixels or the map's grid, unless they would be too many."""
+    cell_m = max(min(pixel_m, mapped.cell_m), np.ceil(np.sqrt(area.envelope.area / _MOST_CELLS)))
+    return Cells(Grid.over(area, xy, cell_m, 2 * _MOST_CELLS), area)
+
+
+class FillMark(TypedDict):
+    """A row of the layer that marks where fill is benched or uneven."""
+
+    shape: BaseGeometry
+    kind: str
+    area_m2: float
+    required: str
+
+
 class Moved(NamedTuple):
     """The earthworks within an area, in place with no bulking. ``cut_fill``: it lies across their line."""
 
@@ -67,9 +82,8 @@ class Earthworks:
     def of(cls, model: GroundModel) -> Earthworks | None:
         if not (regrading := model.site.regrading):
             return None
-        pixel_m = min(getattr(regrading.design, "pixel_m", np.inf), model.grid.cell_m)
-        cell_m = max(pixel_m, np.ceil(np.sqrt(model.area.envelope.area / _MOST_CELLS)))
-        cells = Cells(Grid.over(model.area, model.xy, cell_m, 2 * _MOST_CELLS), model.area)
+        pixel_m = getattr(regrading.design, "pixel_m", np.inf)
+        cells = earthworks_cells(model.area, model.xy, pixel_m, model.grid)
         return cls(model, cells, regrading.unrounded_at(cells.centres))
 
     def within(self, shape: BaseGeometry) -> Moved:
@@ -92,7 +106,7 @@ class Earthworks:
         lines = lines_at(self.cells, rise_m, np.array([1e-6])) if not np.isnan(rise_m).all() else ()
         return ZERO_LINE.of({"shape": line, "length_m": line.length} for _, line in lines)
 
-    def _marks(self) -> Iterator[dict[str, Any]]:
+    def _marks(self) -> Iterator[FillMark]:
         cells, terrain = self.cells, self.model.site.terrain
         least_m, most_m = (each.ravel()[cells.numbers] for each in self._extremes_m())
         marked = {"uneven": most_m - np.maximum(least_m, 0) > _UNEVEN_M}
