@@ -31,28 +31,36 @@ _GRADES_1990 = np.array([
 
 
 class Graded(NamedTuple):
-    """Grades, and where the edition gives no answer so that the higher neighbouring grade was taken."""
+    """Grades under an older edition.
+
+    grade: (holes,) from 0 to 4.
+    assumed: (holes,) the edition gives no answer, so the higher neighbouring grade was taken.
+    """
 
     grade: np.ndarray
     assumed: np.ndarray
 
 
 def beta0_of(edition: int, zone: int) -> float:
-    """Return the edition's β0 for a zone of Appendix B."""
+    """Return an edition's β0 for a region of Appendix B (table 4.4.3; GBJ 25-90 2.3.5)."""
     return (_BETA0_1990 if edition == EDITION_1990 else BETA0)[zone]
 
 
 def least_summed_m(zone: int) -> float:
-    """GBJ 25-90 2.3.6 item 2: how far below the base classes C and D must sum a layer over 10 m thick."""
+    """Return how far below the base classes C and D must sum a thick layer (GBJ 25-90 2.3.6 item 2)."""
     return 15.0 if zone in (1, 2) else 10.0
 
 
 def sums(
     edition: int, slices: Slices, at: Conditions, measured_dzs_mm: np.ndarray, summed_m: float = np.inf
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Return each hole's Δzs and Δs in mm. Neither edition has α.
+    """Sum each hole's Δzs and Δs under an older edition. Neither edition has α.
 
-    Under GBJ 25-90, Δs stops ``summed_m`` below the base, where over 10 m of collapsible soil lies below it.
+    edition: EDITION_2004 or EDITION_1990.
+    measured_dzs_mm: (holes,) a Δzs that replaces the calculated one; NaN for none.
+    summed_m: under GBJ 25-90, Δs stops this far below the base, where over 10 m of collapsible soil lies
+        below it. Infinity sums it all.
+    Returns: Δzs and Δs, each (holes,) in mm.
     """
     slices = prepared(slices, at)
     slices = slices.split(at.base_m + summed_m) if np.isfinite(summed_m) else slices
@@ -77,7 +85,10 @@ def sums(
 
 
 def graded(edition: int, dzs_mm: np.ndarray, ds_mm: np.ndarray) -> Graded:
-    """Grade by the edition's table. With no collapse at all the grade is 0."""
+    """Grade by the edition's table. With no collapse at all the grade is 0.
+
+    dzs_mm, ds_mm: (holes,) Δzs and Δs. NaN is graded as 0 mm.
+    """
     dzs, ds = rounded_mm(dzs_mm), rounded_mm(ds_mm)
     if edition == EDITION_2004:
         grade = _GRADES_2004[band(ds, _DS_LIMITS_2004_MM), band(dzs, DZS_LIMITS_MM)]

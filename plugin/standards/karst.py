@@ -1,6 +1,6 @@
 """Karst and mixed soil-rock ground: Guizhou's DB22/45-2004 tables 3.1.1 and 3.2.4, 6.2, 6.3, 7.1 and 7.2.
 
-A condition is True, False or None: proved, disproved or not known. Only True gives a relief.
+A condition is True, False or None: proved, disproved or not known. Only True gives an exemption.
 """
 
 from __future__ import annotations
@@ -28,58 +28,88 @@ _LEAST_BEARING_M = 5.0
 
 
 class Building(NamedTuple):
-    """A building on karst. None and NaN are unknown."""
+    """A building on karst. None and NaN are unknown.
 
-    design_grade: str | None  # A, B or C
-    structure: str | None  # masonry, light (a light works) or other
+    design_grade: of its foundation (table 3.1.1): A, B or C.
+    structure: masonry, light (a light works) or other.
+    footing: its kind, such as pad or strip.
+    width_m: of the footing.
+    """
+
+    design_grade: str | None
+    structure: str | None
     storeys: float
     footing: str | None
     width_m: float
 
 
 class Cavity(NamedTuple):
-    """Depths in a hole. Unbroken, sound rock runs from ``roof_top_m`` down to the cavity."""
+    """A cavity in a hole, by depths below the collar. NaN is unknown.
+
+    roof_top_m: from here, unbroken sound rock runs down to the cavity.
+    """
 
     roof_top_m: float
     top_m: float
     bottom_m: float
 
     def roof_below_m(self, base_m: float) -> float:
-        """Return the roof that is left once the ground is dug to a base."""
+        """Return the thickness of roof that is left once the ground is dug to a base below the collar."""
         return float(np.maximum(round(self.top_m - max(self.roof_top_m, base_m), 3), 0))
 
 
 class Hole(NamedTuple):
-    """What one hole shows of the rock. ``span_m`` and ``quality`` hold for all its cavities."""
+    """What one hole shows of the rock. Depths are below its collar, and NaN is unknown.
+
+    cover_m: the depth of the rock head.
+    span_m: the span of its cavities.
+    quality: the grade of their roofs' rock, from 1 to 5 (table 3.2.3-3).
+    complete: it reached rock, says whether it met a cavity, and all its strata are understood.
+    """
 
     cover_m: float
     depth_m: float
     cavities: Sequence[Cavity] = ()
     span_m: float = nan
-    quality: float = nan  # 1 to 5, table 3.2.3-3
-    complete: bool = True  # it reached rock, says whether it met a cavity, and all its strata are understood
+    quality: float = nan
+    complete: bool = True
 
 
 class Proof(NamedTuple):
-    """What the holes that speak for a building prove. Soil is measured down from the base."""
+    """What the holes that count for a building prove. Soil is measured down from the base.
 
-    soil_m: float  # there is at least this much, everywhere
-    rock_at_m: float = inf  # the least soil where the rock is known to lie under the building
-    soil_caves: bool | None = None  # whether soil caves or subsidence can form
-    sound_roofs: bool | None = None  # 6.2.4 item 2
-    kept_off: bool = False  # by 6.2.5
+    soil_m: there is at least this much, everywhere.
+    rock_at_m: the least soil where the rock is known to lie under the building; infinite if it is nowhere.
+    soil_caves: whether soil caves or subsidence can form.
+    sound_roofs: whether 6.2.4 item 2 is met.
+    kept_off: 6.2.5 forbids building on this ground untreated.
+    """
+
+    soil_m: float
+    rock_at_m: float = inf
+    soil_caves: bool | None = None
+    sound_roofs: bool | None = None
+    kept_off: bool = False
 
 
 class Bed(NamedTuple):
-    """The estimated soil between a building's base and the rock."""
+    """The estimated soil between a building's base and the rock.
+
+    rock_share: the share of the footprint that is founded on rock, from 0 to 1.
+    """
 
     least_soil_m: float
     most_soil_m: float
-    rock_share: float = 0.0  # of the footprint that is founded on rock
+    rock_share: float = 0.0
 
 
 class Verdict(NamedTuple):
-    """``code`` is disregard, undecided or analysis; ``clause`` is the relief's, if there is one."""
+    """Whether karst may be disregarded under a building.
+
+    code: disregard, undecided or analysis.
+    reason: a sentence in the results' language.
+    clause: the clause that exempts the building, if one does.
+    """
 
     code: str
     reason: str
@@ -92,22 +122,26 @@ def _all(conditions: Iterable[bool | None]) -> bool | None:
 
 
 def least_design_grade(storeys: float) -> str:
-    """Table 3.1.1: the lowest design grade that the number of storeys allows."""
+    """Return the lowest design grade that a number of storeys allows (table 3.1.1); C for NaN."""
     return "A" if storeys >= _GRADE_A_STOREYS else "B" if storeys > _MOST_STOREYS else "C"
 
 
 def graded_too_low(building: Building) -> bool:
-    """Table 3.1.1: say whether the stated design grade is lower than the storeys allow."""
+    """Say whether the stated design grade is lower than the storeys allow (table 3.1.1)."""
     return building.design_grade is not None and building.design_grade > least_design_grade(building.storeys)
 
 
 def development(met: np.ndarray, holes: np.ndarray) -> np.ndarray:
-    """Table 3.2.4, by the share of holes that met a cavity: under 10%, under 30%, and 30% or more."""
+    """Rate the development of karst by the share of the holes that met a cavity (table 3.2.4).
+
+    met, holes: (n,) how many holes met a cavity, and how many there are.
+    Returns: (n,) indices into DEVELOPMENT: under 10%, under 30%, and 30% or more.
+    """
     return (10 * met >= holes).astype(int) + (10 * met >= 3 * holes)
 
 
 def needed_soil_m(building: Building) -> float:
-    """6.2.3: three widths of a pad or six of a strip; NaN for any other footing."""
+    """Return the soil needed below the base (6.2.3): three widths of a pad, six of a strip, or else NaN."""
     return round(_COVER_WIDTHS.get(building.footing or "", nan) * building.width_m, 6)
 
 
@@ -122,7 +156,7 @@ def _is_grade_c(building: Building) -> bool | None:
 
 
 def is_light(building: Building) -> bool | None:
-    """6.2.4 covers masonry of up to seven storeys, and light works of one."""
+    """Say whether 6.2.4 covers a building: masonry of up to seven storeys, or a light works of one."""
     most = 1 if building.structure == "light" else _MOST_STOREYS
     if building.structure == "other" or building.storeys > most:
         return False
@@ -141,7 +175,7 @@ def _negated(condition: bool | None) -> bool | None:
 
 
 def relieved_by_cover(building: Building, proof: Proof) -> bool | None:
-    """6.2.3: design grade C, on thick soil in which no caves can form."""
+    """Say whether 6.2.3 exempts a building: design grade C, on thick soil in which no caves can form."""
     return _all(
         (
             _is_grade_c(building),
@@ -153,7 +187,10 @@ def relieved_by_cover(building: Building, proof: Proof) -> bool | None:
 
 
 def relieved_by_roofs(building: Building, proof: Proof) -> bool | None:
-    """6.2.4 item 2: a light building on thin soil over sound roofs. Soil caves still fall under 6.2.7."""
+    """Say whether 6.2.4 item 2 exempts a building: a light one, on thin soil over sound roofs.
+
+    Soil caves still fall under 6.2.7.
+    """
     return _all(
         (
             is_light(building),
@@ -171,7 +208,7 @@ def cavities_below(hole: Hole, base_m: float) -> list[Cavity]:
 
 
 def roof_is_sound(cavity: Cavity, hole: Hole, base_m: float) -> bool | None:
-    """6.2.4 item 2: rock of grade I or II, at least as thick as the span."""
+    """Say whether a roof is rock of grade I or II, at least as thick as the span (6.2.4 item 2)."""
     roof = cavity.roof_below_m(base_m)
     if roof == 0 or roof < hole.span_m or hole.quality > 2:
         return False
@@ -179,13 +216,16 @@ def roof_is_sound(cavity: Cavity, hole: Hole, base_m: float) -> bool | None:
 
 
 def proves_the_rock(hole: Hole, base_m: float) -> bool:
-    """6.2.1 item 2: say whether a hole goes 5 m past the base, the rock head and its last cavity."""
+    """Say whether a hole goes 5 m past the base, the rock head and its last cavity (6.2.1 item 2)."""
     floors = [cavity.bottom_m for cavity in hole.cavities]
     return hole.complete and round(hole.depth_m - np.max([base_m, hole.cover_m, *floors]), 3) >= PROVING_M
 
 
 def sound_roofs(holes: Sequence[Hole], base_m: float) -> bool | None:
-    """6.2.4 item 2, from all the holes that speak for a building. With no cavity there is none to judge."""
+    """Say whether all the holes that count for a building prove sound roofs (6.2.4 item 2).
+
+    With no cavity there is none to judge, and the answer is None.
+    """
     roofs = [roof_is_sound(cavity, hole, base_m) for hole in holes for cavity in cavities_below(hole, base_m)]
     proved = bool(roofs) and all(proves_the_rock(hole, base_m) for hole in holes)
     return _all([*roofs, proved or None])
@@ -240,19 +280,22 @@ def bearing_layer_m(building: Building) -> float:
 
 
 def is_uneven(bed: Bed) -> bool:
-    """7.1.2 item 2: the thickest soil exceeds the thinnest by 1 m and by half."""
+    """Say whether the thickest soil exceeds the thinnest by over 1 m and by over half (7.1.2 item 2)."""
     return bool(bed.most_soil_m - bed.least_soil_m > max(1.0, bed.least_soil_m / 2))
 
 
 def mixed_ground(building: Building, bed: Bed) -> int:
-    """Return the item of 7.1.2 that the building meets, or 0."""
+    """Return the item of 7.1.2 by which a building stands on mixed soil-rock ground; 0 if it does not."""
     if 0 < bed.rock_share < 1:
         return 1
     return 2 if bed.rock_share == 0 and bed.least_soil_m < bearing_layer_m(building) and is_uneven(bed) else 0
 
 
 def measures(building: Building, bed: Bed, level: int, met_cavity: bool) -> list[str]:
-    """List the measures that apply, by the development ``level`` and by what lies under the building."""
+    """List in sentences the measures of 6.2, 6.3, 7.1 and 7.2 that apply to a building.
+
+    level: the development of the karst, as an index into DEVELOPMENT.
+    """
     item = mixed_ground(building, bed)
     found = (
         (

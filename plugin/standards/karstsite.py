@@ -32,16 +32,19 @@ FILL_SLOPES = {
 
 
 def embedment_ratio(on_piles: bool, height_m: float, seismic: bool) -> int:
-    """4.1.4: the height over the least depth of the base. Of a range, the deeper."""
+    """Return a tall building's height over the least depth of its base (4.1.4); of a range, the deeper."""
     eased = not seismic and height_m <= 100
     return (25 if eased else 18) if on_piles else (18 if eased else 15)
 
 
 def scarp_setback_m(width_m: float) -> float:
-    """5.1.3 item 1: 2.5 widths of the footing, and 2.5 m at least."""
+    """Return a footing's setback from a scarp (5.1.3 item 1): 2.5 widths, and 2.5 m at least."""
     return float(np.fmax(2.5 * width_m, LEAST_SETBACK_M))
 
 
 def fill_run(kind: str, thickness_m: float) -> float:
-    """Table 5.2.6; NaN for a fill thicker than the table goes."""
+    """Return the run of a fill's slope for a rise of 1 (table 5.2.6); NaN if it is thicker than tabled.
+
+    kind: a key of FILL_SLOPES.
+    """
     return next((run for at, run in enumerate(FILL_SLOPES[kind], 1) if round(thickness_m, 2) <= 5 * at), nan)

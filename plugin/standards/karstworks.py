@@ -25,21 +25,25 @@ FILL_NAMES = {"empty": mark("empty"), "part": mark("partly filled"), "filled": m
 
 
 def clear_m(diameter_m: float) -> float:
-    """Return the sound rock that must lie beneath a pile: three diameters, and 5 m."""
+    """Return the sound rock needed beneath a pile (6.3.3 item 1): three diameters, and 5 m at least."""
     return max(3 * diameter_m, PROVING_M)
 
 
 def pile_tip_m(sound: Sequence[tuple[float, float]], from_m: float, diameter_m: float) -> float:
-    """Return the least depth of a tip whose socket starts at or below a depth; NaN if none is proved.
+    """Return the least depth of a pile's tip that has sound rock enough beneath it; NaN if none is proved.
 
-    ``sound`` lists the top and the bottom of each run of sound rock.
+    sound: the top and the bottom of each run of sound rock, m, from the top down.
+    from_m: the socket starts at or below this depth.
     """
     tips = ((max(top_m, from_m) + SOCKET_M, bottom_m) for top_m, bottom_m in sound)
     return next((tip for tip, bottom_m in tips if round(bottom_m - tip - clear_m(diameter_m), 3) >= 0), nan)
 
 
 def has_shallow_cavity(hole: Hole, base_m: float) -> bool:
-    """6.2.5 item 1, for one hole. A depth, a size or a roof that is not known counts against it."""
+    """Say whether a hole has a shallow, large cavity that is not proved stable (6.2.5 item 1).
+
+    A depth, a size or a roof that is not known counts against it.
+    """
     return not hole.cover_m - base_m >= THIN_SOIL_M and any(
         not cavity.top_m - base_m > SHALLOW_M
         and not (round(cavity.bottom_m - cavity.top_m, 3) < LARGE_M and not hole.span_m >= LARGE_M)

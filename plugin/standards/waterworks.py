@@ -84,12 +84,19 @@ UNSOAKED_M = 6.0  # table 5.3.14: pre-soaking treats only the soil below this
 
 
 def grade_of(kind: str, collapse_mm: np.ndarray) -> np.ndarray:
-    """Table 4.4.3, or table 4.5.1 for a tunnel."""
+    """Return the collapse grade, from 1 to 4 (table 4.4.3, or table 4.5.1 for a tunnel).
+
+    kind: a key of KIND_NAMES.
+    collapse_mm: of any shape. NaN is graded as 0 mm.
+    """
     return 1 + band(collapse_mm, _TUNNEL_LIMITS_MM if kind == "tunnel" else _LIMITS_MM)
 
 
 def widest_spacing_m(stage: int, landform: int, kind: str) -> float:
-    """Return the widest spacing of holes along an alignment."""
+    """Return the widest spacing of holes along an alignment (tables 4.2.5-1 and 4.2.7).
+
+    stage, landform: indices into STAGES and LANDFORMS.
+    """
     return _SPACING_M[stage]["culvert" if kind == "pipe" else kind][landform]
 
 
@@ -101,7 +108,10 @@ class TunnelHoles(NamedTuple):
     clause: str
 
     def met(self, below_base_m: np.ndarray, diameter_m: float) -> np.ndarray:
-        """Mark the holes that go deep enough. An unknown depth does not; an unknown diameter is not asked."""
+        """Mark the holes that go deep enough. An unknown depth does not; an unknown diameter is not asked.
+
+        below_base_m: (holes,) how far each goes below the tunnel's base.
+        """
         below = np.round(below_base_m, 2)
         return (below >= self.least_m) & ~(below <= self.diameters * diameter_m)
 
@@ -110,12 +120,20 @@ TUNNEL_HOLES = (TunnelHoles(20, 1.5, "4.2.11"), TunnelHoles(10, 1, "4.2.13"))  #
 
 
 def owes_soaking_test(kind: str, works_grade: int, measured_beta0: bool) -> bool:
-    """4.4.2 item 3 and 4.5.3 item 2. A tunnel's test is made in the tunnel, so no β0 replaces it."""
+    """Say whether the works need a field soaking test (4.4.2 item 3, 4.5.3 item 2).
+
+    A tunnel's test is made in the tunnel, so no measured β0 replaces it.
+    """
     return works_grade <= 2 and (kind == "tunnel" or not measured_beta0)
 
 
 class Demand(NamedTuple):
-    """What 5.2.2 asks. ``residual_mm`` is infinite where it sets no limit, and NaN where it has no rule."""
+    """What 5.2.2 asks of the treatment under one work.
+
+    residual_mm: the most collapse that may remain; infinite where it sets no limit, NaN where it has no rule.
+    least_m: the least treatment depth.
+    cushion_mm: the thickness of the cushion; 0 for none.
+    """
 
     residual_mm: float
     least_m: float
@@ -124,7 +142,13 @@ class Demand(NamedTuple):
 
 
 def demand(kind: str, works_grade: int, grade: int, overloaded: bool = True, jointed: bool = True) -> Demand:
-    """5.2.2. ``overloaded``: the base pressure exceeds psh, or may."""
+    """Return what 5.2.2 asks of the treatment under a canal, culvert, pipe or tunnel.
+
+    works_grade: the grade of the works, from 1 to 5.
+    grade: the collapse grade, from 1 to 4.
+    overloaded: the base pressure exceeds psh, or may.
+    jointed: a pipe is jointed, and not continuous.
+    """
     if kind == "tunnel":
         return Demand(nan, 0, 0, "5.3.7")
     limit = RESIDUAL_MM[kind][works_grade - 1]
@@ -139,7 +163,7 @@ def demand(kind: str, works_grade: int, grade: int, overloaded: bool = True, joi
 
 
 def where_grave(kind: str, usual: Demand) -> Demand:
-    """Table 5.2.2-1 and 5.2.2 item 2: where collapse would be grave, none may remain, whatever psh is."""
+    """Return the demand where collapse would be grave: none may remain (table 5.2.2-1, 5.2.2 item 2)."""
     if kind == "tunnel":
         return usual
     return usual._replace(residual_mm=0, clause=usual.clause if kind == "canal" else tr("5.2.2 item 2"))
@@ -154,7 +178,10 @@ def strictest(demands: Sequence[Demand]) -> Demand:
 
 
 def fitting_methods(kind: str, treat_m: float, grade: int, thick_m: float) -> list[str]:
-    """List the methods whose range takes in the thickness (5.3.2 to 5.3.5, tables 5.3.7 and 5.3.14)."""
+    """List the methods whose range takes in the thickness (5.3.2 to 5.3.5, tables 5.3.7 and 5.3.14).
+
+    grade, thick_m: the collapse grade, from 1 to 4, and the thickness of the collapsible layer.
+    """
     fits = {
         "cushion": treat_m <= 3,
         "tamping": 3 <= treat_m <= 12 and kind != "tunnel",
@@ -190,9 +217,11 @@ def too_wet_or_dry(kind: str, method: str, at: Setting, driest_percent: float) -
 def methods_for(
     kind: str, places: Iterable[tuple[float, int, float]], ruled_out: Collection[str] = ()
 ) -> list[str]:
-    """List the methods that fit at every place that needs treating: (treatment, grade, layer's thickness).
+    """List the methods that fit at every place that needs treating, with "combined" if none suffices.
 
     Pre-soaking leaves the top of the ground untreated, so it never does alone.
+
+    places: each one's ``treat_m``, ``grade`` and ``thick_m``, as :func:`fitting_methods` takes them.
     """
     each = [fitting_methods(kind, *place) for place in places if place[0] > 0]
     if not each:

@@ -20,7 +20,12 @@ SOFTEST_MPA = _MODULI_MPA[0]
 
 
 class Soil(NamedTuple):
-    """What table 5.6.5 asks about. ``kind`` is loess (Q3 or Q4), recent or other."""
+    """What table 5.6.5 asks about the soil under a base.
+
+    kind: loess (Q3 or Q4), recent or other.
+    w, sr, wp, wl: water content, saturation, plastic limit and liquid limit, %.
+    e: void ratio.
+    """
 
     kind: str
     w: float
@@ -31,7 +36,11 @@ class Soil(NamedTuple):
 
 
 class Coefficients(NamedTuple):
-    """ηb and ηd, with the row of table 5.6.5 in marked words."""
+    """The correction coefficients of table 5.6.5.
+
+    width, depth: ηb and ηd.
+    row: the table's row in words, yet to be translated.
+    """
 
     width: float
     depth: float
@@ -39,7 +48,7 @@ class Coefficients(NamedTuple):
 
 
 def coefficients(soil: Soil) -> Coefficients:
-    """Table 5.6.5. Soil that it does not list, or whose row is not known, takes the lowest row.
+    """Return ηb and ηd (table 5.6.5). Soil that is not listed, or not tested, takes the lowest row.
 
     Its limit of w reads 21% in our copy, and is probably 24%. Between the two, the lower row is taken.
     """
@@ -66,7 +75,12 @@ def coefficients(soil: Soil) -> Coefficients:
 
 
 class Corrected(NamedTuple):
-    """The terms of formula 5.6.5. The weights (kN/m³) are those below the base and above it."""
+    """The terms of formula 5.6.5, which corrects a bearing capacity for width and depth.
+
+    fak_kpa: the characteristic bearing capacity.
+    weight, weight_above: γ below the base and the mean γm above it, kN/m³.
+    width_m, depth_m: b and d, as they are counted.
+    """
 
     fak_kpa: float
     eta: Coefficients
@@ -86,27 +100,41 @@ class Corrected(NamedTuple):
 
     @property
     def kpa(self) -> float:
+        """The corrected bearing capacity fa."""
         return round(self.fak_kpa + sum(self.terms_kpa), 6)
 
 
 def counted_width_m(width_m: float) -> float:
-    """5.6.5: from 3 to 6 m, and 3 m if it is not known."""
+    """Return the width b that formula 5.6.5 counts: from 3 to 6 m, and 3 m if it is not known."""
     return float(min(np.fmax(width_m, STANDARD_WIDTH_M), 6.0))
 
 
 def cushion_kpa(material: str, weight_above: float, depth_m: float) -> float:
-    """6.2.5's limit for an untested cushion, corrected with ηb = 0 and ηd = 1 (6.1.10)."""
+    """Return the bearing capacity of an untested cushion (6.2.5), with ηb = 0 and ηd = 1 (6.1.10).
+
+    material: plain or lime.
+    weight_above: the mean γm above the base, kN/m³; NaN adds nothing.
+    """
     return CUSHION_KPA[material] + float(np.nan_to_num(weight_above)) * max(depth_m - STANDARD_DEPTH_M, 0)
 
 
 def spread_angle(below_m: float, width_m: float) -> float:
-    """6.1.9: θ for plain soil, in degrees."""
+    """Return the angle θ, in degrees, at which plain treated soil spreads a load (6.1.9).
+
+    below_m, width_m: the treated thickness z, and the footing's width b.
+    """
     ratio = round(below_m / width_m, 9)
     return float(np.interp(ratio, (0.25, 0.5), (6, 23))) if ratio >= 0.25 else 0.0
 
 
 def spread_kpa(foundation: Foundation, net_kpa: float, below_m: float, angle: float) -> float:
-    """Formulas 6.1.9-1 and 6.1.9-2. A pad is square."""
+    """Return the added pressure pz at the bottom of the treated soil (formulas 6.1.9-1 and 6.1.9-2).
+
+    foundation: a pad is taken as square.
+    net_kpa: the base pressure less the overburden there, pk − pc.
+    below_m: the treated thickness z.
+    angle: θ, degrees.
+    """
     wider_m, width_m = 2 * below_m * np.tan(np.radians(angle)), foundation.width_m
     length_m = width_m if foundation.kind == "pad" else max(foundation.length_m, width_m)
     along = 1 if foundation.kind == "strip" else length_m / (length_m + wider_m)
@@ -114,5 +142,5 @@ def spread_kpa(foundation: Foundation, net_kpa: float, below_m: float, angle: fl
 
 
 def settlement_factor(modulus_mpa: float) -> float:
-    """Table 5.6.2, linear between its columns and level beyond them."""
+    """Return the settlement factor for an equivalent Es (table 5.6.2), held level beyond the table."""
     return float(np.interp(modulus_mpa, _MODULI_MPA, _FACTORS))

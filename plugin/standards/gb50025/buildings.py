@@ -14,16 +14,17 @@ NATURAL_WEIGHT = 14.0
 SATURATED_WEIGHT = 18.5
 HIGHLY_COMPRESSIBLE = 0.5  # a, per MPa
 LEAST_COMPRESSION_M = 5.0  # 6.1.7
-_STOREY_M = 3.0
+STOREY_M = 3.0  # the height of a storey, wherever only one of height and storeys is given
 _TALL_STOREYS = 14
 TOWERS = ("tower", "water_tower")
 
 
 class Building(NamedTuple):
-    """What table 3.0.1 asks about. None and NaN are unknown.
+    """What table 3.0.1 asks about a building. None and NaN are unknown.
 
-    ``importance`` is special, important, ordinary or minor; ``wetting`` is high, medium or low. ``kind``
-    is tower, water_tower, silo or structure for what is no building.
+    importance: special, important, ordinary or minor.
+    wetting: how likely its ground is to be wetted: high, medium or low.
+    kind: tower, water_tower, silo or structure, for what is no building.
     """
 
     height_m: float
@@ -36,17 +37,18 @@ class Building(NamedTuple):
 
     @property
     def likely_height_m(self) -> float:
-        return self.storeys * _STOREY_M if isnan(self.height_m) else self.height_m
+        """Its height, or else 3 m for each storey; NaN with neither."""
+        return self.storeys * STOREY_M if isnan(self.height_m) else self.height_m
 
     @property
     def tall(self) -> bool:
         """Say whether it has 14 storeys, or the height for them where its storeys are not given."""
-        return (self.height_m / _STOREY_M if isnan(self.storeys) else self.storeys) >= _TALL_STOREYS
+        return (self.height_m / STOREY_M if isnan(self.storeys) else self.storeys) >= _TALL_STOREYS
 
     @property
     def likely_storeys(self) -> float:
         """Its storeys, or as many as its height has room for if that is more."""
-        return float(np.fmax(self.storeys, self.height_m / _STOREY_M))
+        return float(np.fmax(self.storeys, self.height_m / STOREY_M))
 
     @property
     def may_be_class_d(self) -> bool:
@@ -113,8 +115,10 @@ def lowest_class(given: str, building: Building) -> str:
     """Return the given class, or the higher one that what is known of the building calls for.
 
     That is by table 3.0.1, and for C1 by the first row of table 6.1.5.
+
+    given: A, B, C, C1 or D, as is the result.
     """
-    # Of a building with no height, only its use can speak.
+    # Of a building with no height, only its use counts.
     height = building.likely_height_m
     derived = derive_class(building._replace(height_m=np.nan_to_num(height)))[0] or "C"
     if derived in "AB":
@@ -130,17 +134,27 @@ def is_low_single_storey(height_m: float, storeys: float, length_m: float) -> bo
 
 
 class Soil(NamedTuple):
-    """The soil under a foundation (6.1.7). The defaults ask for the most treatment."""
+    """The soil under a foundation, as 6.1.7 asks about it. The defaults ask for the most treatment.
+
+    weight: its unit weight, kN/m³.
+    soft_to_m: the bottom of the highly compressible soil, below the base; infinite if that is not known.
+    """
 
     weight: float = NATURAL_WEIGHT
-    soft_to_m: float = np.inf  # the bottom of the highly compressible soil, below the base
+    soft_to_m: float = np.inf
 
 
 UNKNOWN_SOIL = Soil()
 
 
 class Foundation(NamedTuple):
-    """A foundation. ``kind`` is strip, pad or raft; ``pressure_kpa`` is the mean pressure at its base."""
+    """A foundation.
+
+    kind: strip, pad or raft.
+    length_m: used for a raft alone.
+    pressure_kpa: the mean pressure at its base; NaN if unknown.
+    base_m: the depth of its base below the ground.
+    """
 
     kind: str
     width_m: float
@@ -149,7 +163,11 @@ class Foundation(NamedTuple):
     base_m: float
 
     def added_kpa(self, below_base_m: np.ndarray, weight: float = NATURAL_WEIGHT) -> np.ndarray:
-        """Return the added stress under the centre, by Boussinesq's solution for a rectangle."""
+        """Return the added stress under the centre, by Boussinesq's solution for a rectangle.
+
+        below_base_m: (n,) depths.
+        weight: of the soil above the base, which is taken off the pressure, kN/m³.
+        """
         z = np.maximum(below_base_m, 1e-6)
         b = self.width_m / 2
         a = {"strip": 1e4, "pad": b}.get(self.kind, max(self.length_m / 2, b))
@@ -158,11 +176,14 @@ class Foundation(NamedTuple):
         return max(self.pressure_kpa - weight * self.base_m, 0) * 2 / np.pi * corner
 
     def wetted_kpa(self, below_base_m: np.ndarray) -> np.ndarray:
-        """Return the added stress and the saturated overburden, which 6.1.1 compares with psh."""
+        """Return the added stress and the saturated overburden, which 6.1.1 compares with psh.
+
+        below_base_m: (n,) depths.
+        """
         return self.added_kpa(below_base_m) + SATURATED_WEIGHT * (self.base_m + below_base_m)
 
     def compression_m(self, soil: Soil = UNKNOWN_SOIL) -> float:
-        """6.1.7: the greatest of the depth by width, the depth by stress, and 5 m."""
+        """Return the compression depth below the base (6.1.7): by width, by stress, and 5 m at least."""
         if self.kind == "raft" or self.width_m > 10:
             ratio = float(np.interp(self.width_m, (10, 30), (1.2, 0.8)))
         else:

@@ -26,47 +26,77 @@ EDITIONS = (mark("GB 50025-2018"), mark("GB 50025-2004"), mark("GBJ 25-90"))
 
 @dataclass(frozen=True)
 class Conditions:
-    """What the sums depend on besides the profile. Arrays hold one value for each hole."""
+    """What the sums depend on besides the profile.
+
+    zone: the region of Appendix B, from 1 to 7.
+    beta0: β0 (table 4.4.3), (holes,) or one for all.
+    base_m: the depth of the foundation base below the ground.
+    compression_m: the compression depth below the base (6.1.7).
+    wetted: (holes,) or one for all. Groundwater may rise or water enter sideways, so that α = 1.
+    pressure_kpa: at the base. It matters from 300 kPa (4.3.2).
+    """
 
     zone: int
     beta0: np.ndarray | float
     base_m: float = DEFAULT_BASE_M
     compression_m: float = DEFAULT_COMPRESSION_M
-    wetted: np.ndarray | bool = False  # groundwater may rise or water enters sideways: α = 1
-    pressure_kpa: float = 0.0  # at the base; it matters from 300 kPa (4.3.2)
+    wetted: np.ndarray | bool = False
+    pressure_kpa: float = 0.0
 
 
 class Measures(NamedTuple):
-    """The continuous quantities that every later rule needs, one for each place. NaN is unknown.
+    """The sums and depths that every later rule needs. Arrays are (places,), and NaN is unknown.
 
-    All depths are from the ground.
+    Depths are below the ground, and 0 where there is no such soil.
+
+    dzs_mm: the self-weight collapse Δzs (4.4.3).
+    ds_sw_mm, ds_nsw_mm: the collapse Δs (4.4.4), summed as on a self-weight site and as on the other kind.
+    thick_m: from the top of the first collapsible slice to the lower limit.
+    lower_m: the lower limit, which is the bottom of the deepest collapsible slice.
+    sw_low_m: the bottom of the self-weight layers.
+    res150_m, res200_m, res300_m: below these, the residual collapse is within 150, 200 and 300 mm.
+    psh100_m: below this, no collapsible soil has a psh under 100 kPa.
     """
 
     dzs_mm: np.ndarray
-    ds_sw_mm: np.ndarray  # Δs, summed as on a self-weight site
-    ds_nsw_mm: np.ndarray  # and as on the other kind
+    ds_sw_mm: np.ndarray
+    ds_nsw_mm: np.ndarray
     thick_m: np.ndarray
     lower_m: np.ndarray
-    sw_low_m: np.ndarray  # the bottom of the self-weight layers
-    res150_m: np.ndarray  # below this, the residual collapse is within 150 mm
+    sw_low_m: np.ndarray
+    res150_m: np.ndarray
     res200_m: np.ndarray
     res300_m: np.ndarray
-    psh100_m: np.ndarray  # below this, no psh is under 100 kPa
+    psh100_m: np.ndarray
 
     def take(self, rows: np.ndarray | slice) -> Measures:
+        """Return the measures of some places.
+
+        rows: indices, a mask or a slice.
+        """
         return Measures._make(values[rows] for values in self)
 
     def lowered(self, by_m: np.ndarray | float) -> Measures:
-        """Return these measures under so much more ground. A depth of 0 means no such soil, and stays."""
+        """Return these measures under so much more ground. A depth of 0 means no such soil, and stays.
+
+        by_m: (places,) or one for all; negative for less ground.
+        """
         depths = {name: getattr(self, name) for name in self._fields[self._fields.index("lower_m") :]}
         return self._replace(**{name: np.maximum(own + by_m * (own > 0), 0) for name, own in depths.items()})
 
     def where(self, chosen: np.ndarray, otherwise: Measures) -> Measures:
+        """Return these measures at some places, and ``otherwise`` at the rest.
+
+        chosen: (places,) booleans.
+        """
         return Measures._make(np.where(chosen, own, other) for own, other in zip(self, otherwise))
 
 
 def counted(delta: np.ndarray) -> np.ndarray:
-    """Return the coefficients that enter a sum, and 0 for the rest. Exactly 0.015 counts."""
+    """Return the coefficients that enter a sum (4.4.1 item 1), and 0 for the rest.
+
+    delta: δs or δzs, of any shape. Exactly 0.015 counts, and NaN gives 0.
+    """
     return np.where(delta >= COLLAPSIBLE - 1e-9, delta, 0.0)
 
 
@@ -76,12 +106,16 @@ def collapsible(slices: Slices) -> np.ndarray:
 
 
 def lower_limit_m(slices: Slices) -> np.ndarray:
-    """Return the bottom of each hole's deepest collapsible slice; 0 if it has none."""
+    """Return the (holes,) bottom of each hole's deepest collapsible slice; 0 if it has none."""
     return slices.greatest(slices.bottom_m, collapsible(slices))
 
 
 def degree(delta_s: np.ndarray) -> np.ndarray:
-    """Name the degree of collapsibility (4.4.1); None where δs is unknown."""
+    """Name the degree of collapsibility (4.4.1 item 2).
+
+    delta_s: (n,) δs.
+    Returns: (n,) none, slight, moderate or strong; None where δs is NaN.
+    """
     cases = [counted(delta_s) == 0] + [delta_s <= most + 1e-9 for _, most in DEGREES]
     names = np.select(cases, ["none"] + [name for name, _ in DEGREES], "none").astype(object)
     names[np.isnan(delta_s)] = None
@@ -89,32 +123,43 @@ def degree(delta_s: np.ndarray) -> np.ndarray:
 
 
 def beta(below_base_m: np.ndarray, self_weight: bool, at: Conditions) -> np.ndarray:
-    """Table 4.4.4-1."""
+    """Return the factor β for lateral squeezing and wetting (table 4.4.4-1).
+
+    below_base_m: (n,) depths. ``at.beta0`` must have this shape too, or be one value.
+    self_weight: whether to sum as on a self-weight site.
+    """
     middle = np.maximum(at.beta0, 1.0) if self_weight else 1.0
     deep = 1.0 if not self_weight and at.zone in (1, 2) else at.beta0
     return np.select([below_base_m <= 5, below_base_m <= 10], [1.5, middle], deep)
 
 
 def alpha(below_base_m: np.ndarray, wetted: np.ndarray | bool) -> np.ndarray:
-    """Table 4.4.4-2."""
+    """Return the factor α for the chance of wetting (table 4.4.4-2).
+
+    below_base_m: (n,) depths.
+    wetted: (n,) or one for all; it makes α = 1.
+    """
     table = np.select([below_base_m <= depth for depth, _ in ALPHA], [value for _, value in ALPHA])
     return np.where(wetted, 1.0, table)
 
 
 def prepared(slices: Slices, at: Conditions) -> Slices:
-    """Split the slices wherever a factor changes."""
+    """Split the slices at the base, and wherever α, β or the summing depth changes below it (4.4.4)."""
     for depth in sorted({0, 5, 10, 20, 25, at.compression_m}):
         slices = slices.split(at.base_m + depth)
     return slices
 
 
 def self_weight_terms(slices: Slices, beta0: np.ndarray | float) -> np.ndarray:
-    """Return each slice's part of Δzs in mm (4.4.3)."""
+    """Return each slice's part of Δzs (4.4.3), β0 × δzs × h, in mm.
+
+    beta0: (holes,) or one for all.
+    """
     return slices.per_slice(beta0) * counted(slices.delta_zs) * slices.height_m * 1000
 
 
 def factors(slices: Slices, self_weight: bool, at: Conditions) -> tuple[np.ndarray, np.ndarray]:
-    """Return α and β of prepared slices. β is 0 outside the depths that 4.4.4 sums."""
+    """Return α and β of each prepared slice. β is 0 outside the depths that 4.4.4 sums."""
     below = slices.middle_m - at.base_m
     reach = np.inf if self_weight else max(10.0, at.compression_m)
     summed = (below > 0) & (below < reach)
@@ -123,18 +168,24 @@ def factors(slices: Slices, self_weight: bool, at: Conditions) -> tuple[np.ndarr
 
 
 def collapse_terms(slices: Slices, self_weight: bool, at: Conditions) -> np.ndarray:
-    """Return each prepared slice's part of Δs in mm (4.4.4)."""
+    """Return each prepared slice's part of Δs (4.4.4), α × β × δs × h, in mm."""
     alphas, betas = factors(slices, self_weight, at)
     return alphas * betas * counted(slices.delta_s) * slices.height_m * 1000
 
 
 def rounded_mm(sums: np.ndarray) -> np.ndarray:
-    """Round sums to 0.1 mm, halves upward, as they are compared with limits."""
+    """Round sums to 0.1 mm, halves upward, as they are compared with limits.
+
+    sums: of any shape, mm. NaN stays NaN.
+    """
     return np.floor(np.asarray(sums, float) * 10 + 0.5 + 1e-6) / 10
 
 
 def measure(slices: Slices, at: Conditions, blank_psh_kpa: float = np.inf) -> Measures:
-    """Measure each hole from its prepared slices. A blank coefficient adds nothing."""
+    """Sum each hole's prepared slices, and find its depths. A blank coefficient adds nothing.
+
+    blank_psh_kpa: what a blank psh is taken as. Infinity is the mildest reading, and 0 the worst.
+    """
     weak = collapsible(slices)
     terms = collapse_terms(slices, True, at)
     lower = slices.greatest(slices.bottom_m, weak)

@@ -51,38 +51,55 @@ GRADES = np.array([
 
 
 def band(sums_mm: np.ndarray, limits_mm: tuple[float, ...]) -> np.ndarray:
-    """Count the limits that each sum exceeds. An unknown sum exceeds none."""
+    """Return the row or column of a table in which each sum lies: the number of limits that it exceeds.
+
+    sums_mm: of any shape. NaN exceeds none.
+    limits_mm: in rising order.
+    """
     return np.searchsorted(limits_mm, np.nan_to_num(rounded_mm(sums_mm)))
 
 
 def is_self_weight(dzs_mm: np.ndarray) -> np.ndarray:
-    """4.4.2."""
+    """Mark the self-weight sites: those with a Δzs over 70 mm (4.4.2).
+
+    dzs_mm: of any shape. NaN gives False.
+    """
     return rounded_mm(dzs_mm) > SELF_WEIGHT_MM
 
 
 def grade_of(dzs_mm: np.ndarray, ds_mm: np.ndarray) -> np.ndarray:
-    """Table 4.4.6; 0 is below grade I."""
+    """Return the collapse grade (table 4.4.6): 1 to 4 for I to IV, and 0 below grade I.
+
+    dzs_mm, ds_mm: (places,) Δzs and Δs. NaN is graded as 0 mm.
+    """
     return GRADES[band(ds_mm, DS_LIMITS_MM), band(dzs_mm, DZS_LIMITS_MM)]
 
 
 def least_sums_mm(grade: np.ndarray, site_type: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the Δzs and the Δs that a type and a grade exceed, by 4.4.2 and table 4.4.6."""
+    """Return the least Δzs and Δs that go with a site type and a grade (4.4.2, table 4.4.6).
+
+    grade, site_type: (places,) as in :class:`Ground`, with no grade UNKNOWN.
+    """
     dzs = np.select([grade == 4, site_type == SELF_WEIGHT], [350.1, SELF_WEIGHT_MM + 0.1], 0)
     return dzs, np.array([0, 0, 50.1, 300.1, 700.1])[grade]
 
 
 @dataclass(frozen=True)
 class Ground:
-    """The ground at some places, each in one cell of the tables. Arrays have one value for each place.
+    """The ground at some places, each in one cell of the tables. Arrays are (places,).
 
-    ``fill_m`` is any fill between the base and the natural ground.
+    base_m: the depth of the foundation base below the design ground.
+    site_type: NONE, NON_SELF_WEIGHT, SELF_WEIGHT or UNKNOWN (4.4.2).
+    grade: 1 to 4 for I to IV, 0 below grade I, or UNKNOWN (table 4.4.6).
+    large: of large thickness, with H of 20 m or more (2.1.12).
+    fill_m: the thickness of any fill between the base and the natural ground.
     """
 
     measures: Measures
     base_m: np.ndarray
     site_type: np.ndarray
     grade: np.ndarray
-    large: np.ndarray  # 2.1.12
+    large: np.ndarray
     fill_m: np.ndarray = field(default_factory=lambda: np.zeros(1))
 
     def __post_init__(self) -> None:
@@ -108,22 +125,29 @@ class Ground:
 
     @cached_property
     def original(self) -> Ground:
-        """The same ground with its base on top of the soil that is treated, which lies under any fill
-        (6.7.1).
-        """
+        """The same ground with its base on the soil that is treated, which lies under any fill (6.7.1)."""
         return replace(self, base_m=self.base_m + self.fill_m, fill_m=0 * self.fill_m)
 
     def below_base(self, depth_m: np.ndarray) -> np.ndarray:
-        """Count a depth from the foundation base."""
+        """Count a depth from the foundation base; 0 where it lies above the base.
+
+        depth_m: (places,) below the ground.
+        """
         return np.maximum(depth_m - self.base_m, 0)
 
     def take(self, rows: np.ndarray | slice) -> Ground:
-        """Return the places picked by an index or a mask."""
+        """Return the ground at some of the places.
+
+        rows: indices, a mask or a slice.
+        """
         classes = (self.base_m, self.site_type, self.grade, self.large, self.fill_m)
         return Ground(self.measures.take(rows), *(each[rows] for each in classes))
 
     def raised(self, site_type: np.ndarray | int, grade: np.ndarray | int) -> Ground:
-        """Return this ground, classed no better than the given type and grade."""
+        """Return this ground, rated no better than a given site type and grade.
+
+        site_type, grade: (places,) or one for all; UNKNOWN raises nothing.
+        """
         least = np.maximum(self.site_type, site_type), np.maximum(self.grade, grade)
         return classify(self.measures, self.base_m, *least, self.base_m + self.fill_m)
 
@@ -135,10 +159,13 @@ def classify(
     least_grade: np.ndarray | int = UNKNOWN,
     rise_m: np.ndarray | float = 0.0,
 ) -> Ground:
-    """Apply 4.4.2, table 4.4.6 and 2.1.12 to measured or interpolated quantities.
+    """Give places their site type (4.4.2), grade (table 4.4.6) and large thickness (2.1.12).
 
-    ``least_type`` and ``least_grade`` are known otherwise than from the sums, as from a report. With neither
-    those nor the sums, a place is UNKNOWN. ``rise_m`` is the depth of any fill.
+    A place with neither sums nor a stated type or grade is UNKNOWN. Each array is (places,), or one for all.
+
+    base_m: the depth of the foundation base below the design ground.
+    least_type, least_grade: what is known otherwise than from the sums, as from a report; or UNKNOWN.
+    rise_m: the thickness of any fill on the natural ground.
     """
     wet = is_self_weight(measures.dzs_mm) | (least_type == SELF_WEIGHT) | (least_grade >= 3)
     ds_mm = np.where(wet, measures.ds_sw_mm, measures.ds_nsw_mm)
@@ -156,11 +183,14 @@ def classify(
 
 
 def type_names(site_type: np.ndarray) -> np.ndarray:
-    """Return site types as results store them: None where it is UNKNOWN."""
+    """Return site types as results store them: one of SITE_TYPES, or None where it is UNKNOWN.
+
+    site_type: (places,) as in :class:`Ground`.
+    """
     return np.array([*SITE_TYPES, None], object)[site_type]
 
 
 def ground_name(grade: int, site_type: int, large: bool) -> str:
-    """Name a kind of ground."""
+    """Name a grade, a site type and any large thickness, in the results' language."""
     words = [tr(GRADE_NAMES[grade]), tr(SITE_TYPE_NAMES[site_type])]
     return listing([*words, tr("large thickness")] if large else words)

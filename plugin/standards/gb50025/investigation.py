@@ -40,5 +40,9 @@ RECENT_LIMIT = -154.80  # D.0.2-2
 def recent_loess_index(
     e: np.ndarray, a_per_mpa: np.ndarray, gamma_kn_m3: np.ndarray, w_percent: np.ndarray
 ) -> np.ndarray:
-    """Return R of D.0.2-1. Above RECENT_LIMIT the sample is recently deposited loess."""
+    """Return R of formula D.0.2-1. Above RECENT_LIMIT, a sample is recently deposited loess.
+
+    e, a_per_mpa, gamma_kn_m3, w_percent: (samples,) void ratio, coefficient of compressibility, unit weight
+        and water content. A NaN in any gives NaN.
+    """
     return -68.45 * e + 10.98 * a_per_mpa - 7.16 * gamma_kn_m3 + 1.18 * w_percent

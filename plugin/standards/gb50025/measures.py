@@ -40,13 +40,17 @@ TANK_REMEDY = mark("Or make the tank the more watertight (5.5.2 item 1).")
 
 
 def measures_for(ground: Ground, building_class: str, need: Requirement) -> np.ndarray:
-    """Return each place's index into MEASURES."""
+    """Return the waterproofing and structural measures (5.1.1, 5.1.2), as (places,) indices into MEASURES."""
     index = np.array(_BY_CLASS[building_class[0]])[ground.large.astype(int), ground.grade]
     return np.where(need.relieved, 0, index)
 
 
 def water_remedy(kind: str, measures: int) -> str:
-    """Say what may be done instead of moving water that lies within the protection distance."""
+    """Say what may be done instead of moving water that lies within the protection distance.
+
+    kind: a key of ``protection.KIND_NAMES``.
+    measures: the building's index into MEASURES.
+    """
     if kind == "canal":
         return tr("No measure may stand in for this distance (5.2.6).")
     if kind == "ditch":

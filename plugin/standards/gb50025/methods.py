@@ -20,7 +20,7 @@ FIXABLE = ("cushion", "tamping", "compaction", "piles")  # by the user. Scripts 
 
 AFTER_WETTING = mark("dynamic compaction after wetting (7.2.7)")
 
-# Table 6.1.11: thickness treated (m), greatest saturation (%), and water content (%; 6.3.1 for tamping)
+# Table 6.1.11 and 6.3.1: thickness treated (m), greatest saturation (%), and greatest water content (%)
 # fmt: off
 _LIMITS = {
     "cushion":    ((1, 3),  None, None),
@@ -29,7 +29,7 @@ _LIMITS = {
 }
 # fmt: on
 THICKEST_CUSHION_M = _LIMITS["cushion"][0][1]
-DRY_PERCENT = 10  # drier soil is wetted before it is tamped (7.2.7)
+DRY_PERCENT = 10  # drier soil is wetted before dynamic compaction (7.2.7)
 
 # Table 6.3.4, Q4 and Q3 loess: energy (kN·m), then the lower and the upper thickness (m)
 _ENERGY = (
@@ -46,25 +46,32 @@ SOAKING_CLEARANCE_M = 50.0  # 6.5.2 item 1
 
 
 class Setting(NamedTuple):
-    """What decides the method at one place. NaN is unknown, and rules nothing out."""
+    """What decides the method at one place. NaN is unknown, and rules nothing out.
+
+    treat_m: the treatment depth.
+    self_weight_m: the thickness of the self-weight layers.
+    sr_percent, w_percent: the saturation and the water content of the layer.
+    neighbour_m: from the treated area to the nearest other building.
+    over_wp: by how much the mean water content exceeds the plastic limit, in percentage points.
+    """
 
     treat_m: float
     dzs_mm: float = nan
-    self_weight_m: float = nan  # thickness of the self-weight layers
+    self_weight_m: float = nan
     sr_percent: float = nan
     w_percent: float = nan
     water_below_base_m: float = nan
-    neighbour_m: float = nan  # from the treated area to the nearest other building
-    over_wp: float = nan  # by how much the mean water content exceeds the plastic limit
+    neighbour_m: float = nan
+    over_wp: float = nan
 
 
 def may_presoak(dzs_mm: float, self_weight_m: float) -> bool:
-    """6.5.1."""
+    """Say whether pre-soaking suits: a Δzs of 500 mm, and self-weight layers over 10 m thick (6.5.1)."""
     return dzs_mm >= 500 and self_weight_m > 10
 
 
 def objections(at: Setting) -> dict[str, str]:
-    """Return each method with the reason why it does not fit, or with "" if it does."""
+    """Return each method with the reason why it does not fit (table 6.1.11, 6.3.1, 6.5); "" if it does."""
     found = {}
     for method, ((least, most), saturation, water) in _LIMITS.items():
         # A layer thinner than a cushion's least thickness is simply dug out and replaced.
@@ -95,13 +102,16 @@ def fitting(at: Setting) -> list[str]:
 
 
 def unopposed(found: Mapping[str, str]) -> list[str]:
-    """List those that have no objection, as :func:`fitting` does."""
+    """List the methods to which :func:`objections` found none, with "combined" if none suffices alone."""
     fit = [method for method, objection in found.items() if not objection]
     return fit if set(fit) - {"presoaking"} else ["combined", *fit]
 
 
 def worded(fit: Iterable[str], w_percent: float) -> str:
-    """Name the methods that fit."""
+    """Name some methods in the results' language. Soil under 10% water is wetted first (7.2.7).
+
+    fit: keys of METHOD_NAMES.
+    """
     dry = w_percent < DRY_PERCENT
     return listing(tr(AFTER_WETTING if name == "tamping" and dry else METHOD_NAMES[name]) for name in fit)
 
@@ -117,11 +127,14 @@ def shared_by(texts: Iterable[str]) -> str:
 
 
 def extension_for(method: str, extend_m: float) -> float:
-    """Widen the extension of 6.1.6 to that of 6.3.5, for tamping."""
+    """Return how far a method extends beyond the foundation: as 6.1.6 asks, or 6.3.5 if that is more."""
     return max(extend_m, TAMPING_EXTENSION_M) if method == "tamping" else extend_m
 
 
 def tamping_energy_knm(treat_m: float, w_percent: float) -> float:
-    """Table 6.3.4; NaN beyond it. The upper thickness holds for a water content of 13 to 18%."""
+    """Return the energy of dynamic compaction for a thickness (table 6.3.4); NaN beyond the table.
+
+    The upper end of each row's thickness holds for a water content of 13 to 18%.
+    """
     favourable = 13 <= w_percent <= 18
     return next((energy for energy, low, high in _ENERGY if treat_m <= (high if favourable else low)), nan)

@@ -17,19 +17,31 @@ LEVEL_M = 0.3  # a cut or fill up to this is only levelling
 
 
 class Curves(NamedTuple):
-    """δs at stated pressures: samples × pressures, NaN where untested. The pressures rise."""
+    """The samples' δs at stated pressures.
+
+    pressures_kpa: (pressures,) in rising order.
+    delta_s: (samples, pressures); NaN where untested.
+    """
 
     pressures_kpa: np.ndarray
     delta_s: np.ndarray
 
     def take(self, rows: np.ndarray) -> Curves:
+        """Return the curves of some samples.
+
+        rows: indices or a mask.
+        """
         return Curves(self.pressures_kpa, self.delta_s[rows])
 
     def at(self, wanted_kpa: np.ndarray, heavy: bool = False) -> tuple[np.ndarray, np.ndarray]:
-        """Return δs, and the lowest pressure that reaches the wanted one, or else the highest.
+        """Return the δs that counts at a wanted pressure (4.3.2), and the pressure of its test.
 
         δs can peak and fall again. So between two tests the worse counts, and under a ``heavy`` load, which
         fades with depth, so does every test from 200 kPa up.
+
+        wanted_kpa: (samples,).
+        Returns: δs, and the lowest tested pressure that reaches the wanted one, or else the highest, kPa.
+            Both are (samples,), and NaN for a sample with no curve.
         """
         if not len(self.pressures_kpa):
             return np.full(len(wanted_kpa), np.nan), np.full(len(wanted_kpa), np.nan)
@@ -42,9 +54,10 @@ class Curves(NamedTuple):
         return np.fmax.reduce(np.where(counts, self.delta_s, np.nan), axis=1), upper
 
     def onset_kpa(self) -> tuple[np.ndarray, np.ndarray]:
-        """Read psh where each curve first reaches 0.015 (4.4.5 item 2). Also mark the curves that never do.
+        """Read the initial collapse pressure psh where each curve first reaches 0.015 (4.4.5 item 2).
 
-        Those give their highest pressure. A curve that starts collapsible above 100 kPa shows no psh.
+        Returns: (samples,) psh, and a mask of the curves that never reach it, which give their highest
+            pressure. psh is NaN with no curve, or one that starts collapsible above 100 kPa.
         """
         count = len(self.delta_s)
         onset, crossed = np.full(count, np.nan), np.zeros(count, bool)
@@ -62,7 +75,11 @@ class Curves(NamedTuple):
 
 
 def wanted_kpa(depth_m: np.ndarray, base_m: float, pressure_kpa: float = 0) -> np.ndarray:
-    """4.3.2 item 4."""
+    """Return the pressure at which δs must be tested (4.3.2 item 4).
+
+    depth_m: (n,) below the ground, as is ``base_m``.
+    pressure_kpa: at the base.
+    """
     overburden = SATURATED_WEIGHT * depth_m
     if pressure_kpa >= HEAVY_KPA:
         return np.maximum(pressure_kpa, overburden)
@@ -70,9 +87,12 @@ def wanted_kpa(depth_m: np.ndarray, base_m: float, pressure_kpa: float = 0) -> n
 
 
 def under_fill(slices: Slices, rise_m: np.ndarray) -> Slices:
-    """Raise δzs to the overburden that fill brings. ``slices`` count from the design ground.
+    """Increase δzs to the overburden that fill brings (4.3.3).
 
     It runs linearly from δzs at the old overburden to δs at 200 kPa, and is collapsible once psh is passed.
+
+    slices: with depths from the design ground.
+    rise_m: (holes,) fill (+) or cut (-). Up to 0.3 m changes nothing.
     """
     rise = slices.per_slice(rise_m)
     filled = rise > LEVEL_M
@@ -90,7 +110,10 @@ def under_fill(slices: Slices, rise_m: np.ndarray) -> Slices:
 
 
 def fill_passes_onset(slices: Slices, rise_m: np.ndarray) -> np.ndarray:
-    """Mark the holes where fill alone loads collapsible soil beyond psh, or 100 kPa with none (F.0.9)."""
+    """Mark the holes where fill alone loads collapsible soil beyond psh, or 100 kPa with none (F.0.9).
+
+    rise_m: (holes,) fill (+) or cut (-).
+    """
     weight = SATURATED_WEIGHT * slices.per_slice(np.where(rise_m > LEVEL_M, rise_m, 0))
     passed = weight >= np.nan_to_num(slices.psh_kpa, nan=ONSET_KPA)
     return slices.total(passed & (counted(slices.delta_s) > 0)) > 0
@@ -103,9 +126,10 @@ def with_onset_shown(slices: Slices) -> Slices:
 
 
 class Tested(NamedTuple):
-    """Slices with the δs that counts, and for each the pressure that it holds for.
+    """Slices with the δs that counts under one foundation.
 
-    ``shortfall`` is the pressure that 4.3.2 asks for over that one, and 1 where the test suffices.
+    pressure_kpa: (slices,) the highest pressure that each is known to be tested at; NaN if untested.
+    shortfall: (slices,) the pressure that 4.3.2 asks for over that one; 1 where the test suffices.
     """
 
     slices: Slices
@@ -116,11 +140,14 @@ class Tested(NamedTuple):
 def at_pressure(
     slices: Slices, curves: Curves, base_m: float, pressure_kpa: float, rise_m: np.ndarray
 ) -> Tested:
-    """Choose each slice's δs for a base and its pressure. ``slices`` are split 10 m below the base.
+    """Choose each slice's δs for a base and its pressure (4.3.2).
 
     A δs with no stated pressure is taken as tested for a light building with its base at 1.5 m. δzs is the
     test at the overburden. So it stands in wherever δs is empty, and δs is never less than δzs where the
     overburden is the pressure asked for.
+
+    slices: with depths from the design ground, and split 10 m below the base.
+    rise_m: (holes,) fill (+) or cut (-).
     """
     rise = slices.per_slice(rise_m)
     drilled_m = slices.middle_m - np.where(np.abs(rise) > LEVEL_M, rise, 0)

@@ -40,16 +40,23 @@ INTERBEDS = mark(
 
 
 class Distances(NamedTuple):
-    """Distances in metres from the outer wall to the water's outer face. NaN: none is given."""
+    """Protection distances from the outer wall to the water's outer face.
 
-    least_m: np.ndarray  # the lower end of table 5.2.4
-    table_m: np.ndarray  # its upper end: buried pipes, ditches and ponds
+    Arrays are (places,). NaN means that the standard gives none, and is not 0 m.
+
+    least_m, table_m: the lower and the upper end of table 5.2.4, for buried pipes, ditches and ponds.
+    pressure_m: for pressure pipes (its note 1).
+    canal_m: for a new canal (5.2.6).
+    """
+
+    least_m: np.ndarray
+    table_m: np.ndarray
     pressure_m: np.ndarray
     canal_m: np.ndarray
 
 
 def distances(ground: Ground, building_class: str, zone: int) -> Distances:
-    """Return the distances that one class keeps at each place."""
+    """Return the protection distances of one class at each place, in a region ``zone`` of Appendix B."""
     least, table = np.array(_TABLE[building_class[0]])[ground.grade].T
     thick = np.round(ground.measures.thick_m, 3)
     by_thickness = np.where((zone in (1, 2)) & (thick > 12), round_up(thick), np.nan)  # note 1

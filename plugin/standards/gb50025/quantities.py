@@ -37,9 +37,11 @@ def _at_least(least: float, value: float) -> float:
 
 
 def negative_friction_kpa(dzs_mm: float, loess_m: float) -> tuple[float, float]:
-    """Table 5.7.6, for bored and for driven piles, with ``loess_m`` of collapsible soil below the base.
+    """Return the negative skin friction on a bored and on a driven pile (table 5.7.6).
 
     A non-self-weight site has none (5.7.5), and nor has a base below all the loess.
+
+    loess_m: H, the collapsible soil below the base.
     """
     if loess_m <= 0:
         return 0, 0
@@ -49,12 +51,20 @@ def negative_friction_kpa(dzs_mm: float, loess_m: float) -> tuple[float, float]:
 
 
 def drag_kn(friction_kpa: float, neutral_m: float, diameter_m: float) -> float:
-    """Formula 5.7.7-1, for a pile that stands alone: in a group it is no more."""
+    """Return the drag on a pile that stands alone (formula 5.7.7-1), rounded up. In a group it is no more.
+
+    neutral_m: the depth of the neutral point below the base.
+    """
     return _up(2 * pi * diameter_m * friction_kpa * neutral_m)
 
 
 def spacing_m(rho_d: float, rho_dmax: float, diameter_m: float, eta: float) -> float:
-    """Formula 6.4.3 without pre-boring, rounded down. Soil that is dense enough already has none."""
+    """Return the spacing of compaction piles with no pre-boring (formula 6.4.3), rounded down to 0.05 m.
+
+    rho_d, rho_dmax: the soil's dry density and its maximum dry density, g/cm³.
+    eta: the mean compaction coefficient wanted between the piles.
+    Returns: NaN for soil that is dense enough already.
+    """
     wanted = eta * rho_dmax
     if not wanted > rho_d:
         return nan
@@ -71,7 +81,11 @@ def pile_count(area_m2: float, apart_m: float) -> float:
 def water_to_add_t(
     optimum_percent: np.ndarray | float, w_percent: np.ndarray, rho_d: np.ndarray, volume_m3: float
 ) -> np.ndarray:
-    """Formula 7.2.7, with k = 1."""
+    """Return the water that brings soil to its optimum content (formula 7.2.7, with k = 1), in tonnes.
+
+    optimum_percent, w_percent: (n,) the optimum and the natural water content; the first may be one value.
+    rho_d: (n,) dry density, g/cm³.
+    """
     return np.maximum(optimum_percent - w_percent, 0) / 100 * rho_d * volume_m3
 
 
@@ -87,7 +101,10 @@ class Tests(NamedTuple):
 
 
 def acceptance_tests(method: str, area_m2: float, piles: float = nan) -> Tests:
-    """8.2.1 to 8.2.4. Of a range, the greater number."""
+    """Count the acceptance tests of a method (8.2.1 to 8.2.4), taking the greater end of any range.
+
+    piles: the number of compaction piles.
+    """
     if method == "cushion":
         return Tests(3 + _at_least(0, (area_m2 - 1500) / 500), _at_least(3, area_m2 / 200))
     if method == "tamping":
@@ -102,7 +119,11 @@ def acceptance_tests(method: str, area_m2: float, piles: float = nan) -> Tests:
 
 
 def apron_m(kind: str | None, roof: str | None, eaves_m: float, self_weight: bool) -> float:
-    """5.3.3. ``roof`` is free or piped; where it is not known, the wider apron."""
+    """Return the width of the apron round a building (5.3.3).
+
+    kind: as in :class:`Building`; a tower has its own width.
+    roof: its drainage, free or piped. If that or ``eaves_m`` is not known, the wider apron is taken.
+    """
     if kind in TOWERS:
         return 5.0
     if roof == "piped":
@@ -114,18 +135,23 @@ TANK_APRON_M = 3.0  # 5.3.3 item 3, the upper end
 
 
 class Bedding(NamedTuple):
-    """Under a tank: the thickness as lime-soil and as plain soil, and how far it reaches out."""
+    """The cushion under a tank (5.5.5): its thickness as lime-soil, and as plain soil."""
 
     lime_m: float
     soil_m: float
 
     @property
     def extend_m(self) -> float:
+        """How far the cushion reaches beyond the tank (5.5.5 item 2)."""
         return max(self.soil_m, 0.5)
 
 
 def tank_bedding(self_weight: bool, special: bool, loess_m: float) -> Bedding:
-    """5.5.5, with the upper end of its range. An especially important tank keeps no collapse below it."""
+    """Return the cushion under a tank (5.5.5 item 1), with the upper end of its range.
+
+    special: the tank is especially important, and keeps no collapse below it.
+    loess_m: H, the collapsible soil below its base.
+    """
     if not self_weight:
         return Bedding(0.3, 0.5)
     thickness_m = max(loess_m if special else min(loess_m, 2.5), 1.0)

@@ -1,4 +1,4 @@
-"""The engineering-geology zones of GB 50025-2018 Appendix B, and their β0 (table 4.4.3)."""
+"""The engineering-geology regions of GB 50025-2018 Appendix B, and their β0 (table 4.4.3)."""
 
 from __future__ import annotations
 
@@ -49,7 +49,10 @@ _TABLE_B = {
 
 
 def typical_ranges(zone: int, subzone: int = 0) -> dict[str, tuple[float, float]]:
-    """Return table B's ranges by quantity; over all the sub-zones when ``subzone`` is 0."""
+    """Return table B's least and greatest thick_m, delta_s and delta_zs, where it gives them.
+
+    subzone: 0 takes all of the region's together.
+    """
     rows = [row for (z, s), row in _TABLE_B.items() if z == zone and subzone in (0, s)]
     ranges = {}
     for column, quantity in enumerate(("thick_m", "delta_s", "delta_zs")):

@@ -65,16 +65,24 @@ STABILITY_BY_HAZARD = {"flood": 2, "sinkhole": 3, "tomb": 3, "gully": 3}
 
 
 class Limits(NamedTuple):
-    """Beyond which ground is only fairly suitable, and poorly suited. The standard gives no figures."""
+    """Beyond which ground is only fairly suitable, and poorly suited. The standard gives no figures.
 
-    treat_m: tuple[float, float] = (3.0, 6.0)  # for class C
+    treat_m: the treatment depth of class C.
+    water_m: the depth of groundwater below the base, so that less is worse.
+    """
+
+    treat_m: tuple[float, float] = (3.0, 6.0)
     slope_pct: tuple[float, float] = (8.0, 25.0)
     fill_m: tuple[float, float] = (5.0, HIGH_FILL_M)
-    water_m: tuple[float, float] = (10.0, 1.0)  # below the base, so less is worse
+    water_m: tuple[float, float] = (10.0, 1.0)
 
 
 def rank_by(values: np.ndarray, limits: tuple[float, float]) -> np.ndarray:
-    """Rank values by the limits beyond which they are fair and poor; 0 where they are not known."""
+    """Rank values as SUITABLE, FAIR or POOR; 0 where they are NaN.
+
+    values: (places,) in the limits' unit.
+    limits: in rising order, beyond which a value is fair and poor.
+    """
     return np.where(np.isnan(values), 0, SUITABLE + np.searchsorted(limits, np.nan_to_num(values) - 1e-6))
 
 
@@ -82,6 +90,9 @@ def rank_by_ground(treat_m: np.ndarray, grade: np.ndarray, limits: Limits) -> np
     """Rank by the treatment that ordinary buildings need, within what the grade allows.
 
     The tables are not monotone, but grade III never ranks above a milder grade. IV is poor (5.2.1 item 5).
+
+    treat_m: (places,) the treatment depth of class C. NaN ranks as badly as the grade allows.
+    grade: (places,) from 0 to 4.
     """
     best, worst = np.array([(1, 1, 1, FAIR, POOR), (FAIR, FAIR, FAIR, POOR, POOR)])[:, grade]
     return np.clip(rank_by(np.nan_to_num(treat_m, nan=1e3), limits.treat_m), best, worst)

@@ -12,10 +12,14 @@ _TOUCH_M = 0.005
 
 @dataclass(frozen=True)
 class Slices:
-    """The slices of ``count`` holes, in order of hole and depth. Depths are metres below the ground.
+    """The slices of ``count`` holes, in order of hole and depth. Arrays are (slices,).
 
-    ``hole`` and ``sample`` give each slice's hole and its row in the sample table.
-    An untested value is NaN. ``psh_over`` marks a psh that is only known to be greater.
+    hole, sample: each slice's hole, and its row in the sample table.
+    top_m, bottom_m: depths below the ground.
+    delta_s, delta_zs: the coefficients of collapsibility δs and of self-weight collapsibility δzs; NaN if
+        untested.
+    psh_kpa: the initial collapse pressure; NaN if untested.
+    psh_over: marks a psh that is only known to be greater.
     """
 
     count: int
@@ -30,14 +34,19 @@ class Slices:
 
     @property
     def height_m(self) -> np.ndarray:
+        """Each slice's thickness."""
         return self.bottom_m - self.top_m
 
     @property
     def middle_m(self) -> np.ndarray:
+        """The depth of each slice's middle."""
         return (self.top_m + self.bottom_m) / 2
 
     def take(self, rows: np.ndarray) -> Slices:
-        """Return the slices picked by an index or a mask."""
+        """Return some of the slices. The holes keep their numbers.
+
+        rows: indices or a mask.
+        """
         columns = (
             self.hole,
             self.sample,
@@ -55,18 +64,27 @@ class Slices:
         return np.arange(*np.searchsorted(self.hole, [hole, hole + 1]))
 
     def rows_within(self, holes: np.ndarray, top_m: float, bottom_m: float) -> np.ndarray:
-        """Return the rows, in order, of some holes' slices that reach between two depths."""
+        """Return the rows, in order, of some holes' slices that reach between two depths.
+
+        holes: (n,) their numbers, in any order.
+        """
         starts, ends = np.searchsorted(self.hole, np.unique(holes) + np.array([[0], [1]]))
         counts = ends - starts
         rows = np.arange(counts.sum()) + np.repeat(ends - np.cumsum(counts), counts)
         return rows[(self.bottom_m[rows] > top_m) & (self.top_m[rows] < bottom_m)]
 
     def per_slice(self, value: np.ndarray | float) -> np.ndarray:
-        """Spread one value, or one for each hole, over the slices."""
+        """Give each slice its hole's value.
+
+        value: (holes,) or one for all.
+        """
         return np.broadcast_to(value, (self.count,))[self.hole]
 
     def split(self, depth_m: np.ndarray | float) -> Slices:
-        """Cut in two each slice that spans the depth (one depth, or one for each hole)."""
+        """Cut in two each slice that spans a depth.
+
+        depth_m: (holes,) or one for all. NaN cuts nothing.
+        """
         cut = self.per_slice(depth_m)
         spans = (self.top_m < cut - 1e-9) & (cut + 1e-9 < self.bottom_m)
         parts = self.take(np.repeat(np.arange(len(cut)), 1 + spans))
@@ -75,17 +93,27 @@ class Slices:
         return parts
 
     def regraded(self, rise_m: np.ndarray) -> Slices:
-        """Count depths from a ground that lies ``rise_m`` above each collar. A cut removes slices."""
+        """Count the depths from a design ground. A cut removes slices, and fill adds none.
+
+        rise_m: (holes,) fill (+) or cut (-) at each collar.
+        """
         rise = self.per_slice(rise_m)
         moved = replace(self, top_m=np.maximum(self.top_m + rise, 0), bottom_m=self.bottom_m + rise)
         return moved.take(moved.bottom_m > 1e-9)
 
     def total(self, values: np.ndarray) -> np.ndarray:
-        """Sum a value over each hole."""
+        """Return the (holes,) sum of a value over each hole's slices.
+
+        values: (slices,). A NaN makes its hole's sum NaN.
+        """
         return np.bincount(self.hole, weights=values, minlength=self.count).astype(float)
 
     def greatest(self, values: np.ndarray, where: np.ndarray | bool = True, empty: float = 0.0) -> np.ndarray:
-        """Return each hole's greatest value among the chosen slices, and ``empty`` if there are none."""
+        """Return the (holes,) greatest value among each hole's chosen slices, or ``empty`` if it has none.
+
+        values: (slices,); NaN is left out.
+        where: (slices,) marks the chosen ones; all by default.
+        """
         chosen = np.broadcast_to(where, values.shape) & ~np.isnan(values)
         hole = self.hole[chosen]
         starts = np.flatnonzero(np.diff(hole, prepend=-1))
@@ -98,6 +126,9 @@ class Slices:
         """Return the least depth below which a hole's collapse sums to ``residual_mm`` or less.
 
         Collapse is linear within a slice. The depth is 0 where the whole sum is within the limit.
+
+        collapse_mm: (slices,) each slice's part of the sum.
+        Returns: (holes,) m below the ground.
         """
         from_top = np.cumsum(self.total(collapse_mm))[self.hole] - np.cumsum(collapse_mm) + collapse_mm
         excess = np.round(from_top - residual_mm, 5)
@@ -107,10 +138,13 @@ class Slices:
 
 
 def slice_bounds(hole: np.ndarray, top_m: np.ndarray, bottom_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return the depths between which each sample stands. Samples are in order of hole and depth.
+    """Return the top and the bottom of the slice that each sample stands for.
 
-    A sample at one depth (``bottom_m`` NaN) reaches to the midpoints on either side. So does a short
-    core, taken at its top. Any other range is a layer and stands for itself.
+    A sample at one depth reaches to the midpoints on either side. So does a short core, taken at its top. Any
+    other range is a layer and stands for itself.
+
+    hole: (samples,) each one's hole. They are in order of hole and depth.
+    top_m, bottom_m: (samples,) depths below the collar; the second is NaN for a sample at one depth.
     """
     if not len(hole):
         return top_m, bottom_m

@@ -1,4 +1,4 @@
-"""Treatment thickness below the foundation base: GB 50025-2018 6.1.1 to 6.1.6."""
+"""Treatment depth below the foundation base: GB 50025-2018 6.1.1 to 6.1.6."""
 
 from __future__ import annotations
 
@@ -75,10 +75,13 @@ _TABLE_C1 = np.array([
 
 
 class Condition(NamedTuple):
-    """One thing that a clause asks for at each place, in metres below the base. NaN is unknown.
+    """One thing that a clause asks for. The treatment reaches the greatest of a clause's conditions.
 
-    ``formula`` takes ``inputs`` in order, and ``measure`` names any depth of the ground that it uses. The
-    treatment reaches the greatest of a clause's conditions, but passes none that ``is_limit``.
+    text: its name, yet to be translated.
+    figure_m: (places,) or one for all, a thickness below the base. NaN is unknown.
+    formula, inputs: its working, as a format string and the figures that go into it, in the same shape.
+    measure: the field of :class:`Measures` that it uses, if any.
+    is_limit: the treatment need not pass it, whatever the other conditions ask.
     """
 
     text: str
@@ -90,14 +93,18 @@ class Condition(NamedTuple):
 
 
 class Requirement(NamedTuple):
-    """What one class needs at each place. ``cut_m`` is NaN where no cut is permitted, and ``treat_m`` where
-    the ground is not known.
+    """What one class needs at each place. Arrays are (places,).
+
+    treat_m: the treatment depth below the base, rounded up to 0.1 m; NaN where the ground is not known.
+    cut_m: the thickness to which it may be reduced; NaN where no reduction is permitted.
+    clause: an index into CLAUSES.
+    conditions: each with a mask of the places where it holds, or True for all.
     """
 
     treat_m: np.ndarray
     cut_m: np.ndarray
-    clause: np.ndarray  # index into CLAUSES
-    conditions: Sequence[tuple[Condition, np.ndarray | bool]] = ()  # each with the places where it holds
+    clause: np.ndarray
+    conditions: Sequence[tuple[Condition, np.ndarray | bool]] = ()
 
     @property
     def relieved(self) -> np.ndarray:
@@ -106,18 +113,26 @@ class Requirement(NamedTuple):
 
 
 class Load(NamedTuple):
-    """What is known of a building beyond the ground at each place.
+    """What is known of a building's load. Each field is (places,), or one value for all.
 
-    Depths are below its base; NaN is unknown.
+    Depths are below its base, and NaN is unknown.
+
+    compression_m: the compression depth (6.1.7).
+    stressed_m: the bottom of the collapsible soil that is loaded beyond psh; infinite for all of it.
+    overloaded_m: the same for soil that does not collapse at the pressure of its test.
+    loess_nearby: a hole that counts has loess below the base, or may have.
     """
 
-    compression_m: np.ndarray | float = np.nan  # 6.1.7
-    stressed_m: np.ndarray | float = np.nan  # the bottom of the collapsible soil that it loads beyond psh
-    overloaded_m: np.ndarray | float = 0.0  # the same for soil that does not collapse at the test's pressure
-    loess_nearby: np.ndarray | bool = False  # a hole that counts has loess below the base, or may
+    compression_m: np.ndarray | float = np.nan
+    stressed_m: np.ndarray | float = np.nan
+    overloaded_m: np.ndarray | float = 0.0
+    loess_nearby: np.ndarray | bool = False
 
     def take(self, rows: np.ndarray) -> Load:
-        """Return the load at some of the places. One value for all stays as it is."""
+        """Return the load at some of the places. One value for all stays as it is.
+
+        rows: indices or a mask.
+        """
         return Load._make(np.asarray(values)[rows] if np.ndim(values) else values for values in self)
 
 
@@ -147,7 +162,10 @@ class _Rule(NamedTuple):
 
 
 def round_up(length_m: np.ndarray | float) -> np.ndarray:
-    """Round up to 0.1 m."""
+    """Round lengths up to 0.1 m.
+
+    length_m: of any shape. NaN stays NaN.
+    """
     return np.ceil(np.round(np.asarray(length_m) * 10, 4)) / 10
 
 
@@ -180,7 +198,7 @@ def _stressed_m(ground: Ground, load: Load) -> np.ndarray:
 
 
 def self_weight_m(ground: Ground) -> np.ndarray:
-    """Return how deep the self-weight layers go: all the way, if that is unknown."""
+    """Return how far the self-weight layers reach below the base: all of H, if that is unknown."""
     return np.fmin(ground.loess_m, ground.below_base(ground.measures.sw_low_m))
 
 
@@ -252,9 +270,12 @@ _BY_CLASS = dict(zip(CLASSES, (_class_a, _class_b, _class_c, _class_c1, _class_d
 
 
 def required(ground: Ground, building_class: str, load: Load = UNKNOWN_LOAD) -> Requirement:
-    """Apply a class's clause, unless 5.1.2 items 1 or 2 are proved. Item 3 is in the classes' own tables.
+    """Return the treatment depth that a class needs at each place (6.1.1 to 6.1.5).
 
-    Where the base lies in fill, it is the original ground that is treated, from its own level (6.7.6).
+    None is needed where 5.1.2 item 1 or 2 is proved; its item 3 is in the classes' own tables. Where the base
+    lies in fill, it is the original ground that is treated, from its own level (6.7.6).
+
+    building_class: one of CLASSES.
     """
     ground = ground.original if ground.fill_m.any() else ground
     rule = _BY_CLASS[building_class](ground, load)
@@ -270,10 +291,13 @@ def required(ground: Ground, building_class: str, load: Load = UNKNOWN_LOAD) -> 
 
 
 def extension_m(treat_m: np.ndarray) -> np.ndarray:
-    """Return how far full-area treatment reaches beyond the foundation's edge (6.1.6 item 3)."""
+    """Return how far full-area treatment reaches beyond the foundation's edge (6.1.6 item 3).
+
+    treat_m: (places,) the treatment depth. With 0 or NaN, the extension is 0.
+    """
     return np.where(treat_m > 0, round_up(np.maximum(treat_m / 2, 2.0)), 0.0)
 
 
 def extension_in_difficulty_m(ground: Ground) -> np.ndarray:
-    """Return the most that is asked in real difficulty, with stricter waterproofing (6.1.6 item 3)."""
+    """Return the extension that suffices in real difficulty, with stricter waterproofing (6.1.6 item 3)."""
     return np.select([ground.large, ground.site_type == SELF_WEIGHT], [6.0, 5.0], 4.0)
