@@ -1,4 +1,4 @@
-"""Land parcels from their outlines and hatches, each with its number and its use."""
+"""Plots from their outlines and hatches, each with its number and its use."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ from .outlines import LEAST_M2, Outlines, filled, find_outlines, warn_of
 from .roles import USE_CODE, use_by_name
 
 _NUMBER = re.compile(r"[a-z]{0,6}\d*(-[a-z]?\d+[a-z]?){1,5}|.{1,8}地块|(地块|plot |parcel |lot )[\w-]{1,8}")
-_SAME = 0.8  # of an area, which another covers if it is the same parcel
+_SAME = 0.8  # of an area, which another covers if it is the same plot
 _LONG_M = 10.0  # a shorter stray line is a mark
 
 
@@ -54,7 +54,7 @@ class _Parcel:
 
 
 def _is_lettered_use(text: str) -> bool:
-    """Bare figures in a parcel are its indices, not a code."""
+    """Bare figures in a plot are its indices, not a code."""
     return bool(re.fullmatch(rf"(?=[a-z]+\d){USE_CODE}|\w{{2,12}}用地", folded(text)))
 
 
@@ -70,7 +70,7 @@ def _of_xdata(data: Mapping[str, str], column: str) -> str:
 
 
 def _parcels(outlines: Outlines, entities: Entities) -> list[_Parcel]:
-    """Give each ring what draws it and what is written in it. A parcel within another is no part of it."""
+    """Give each ring what draws it and what is written in it. A plot within another is no part of it."""
     rings = outlines.rings
     inner: dict[int, list[BaseGeometry]] = {}
     for ring in rings:
@@ -109,7 +109,7 @@ def _order(parcel: _Parcel) -> tuple[bool, Sequence[str], int, int]:
 
 
 def find_parcels(entities: Entities, file: str, problems: Problems) -> Drawing | None:
-    """Return the parcels with ``name`` and ``use``, by their numbers and then from north to south."""
+    """Return the plots with ``name`` and ``use``, by their numbers and then from north to south."""
     outlines = find_outlines(entities.drawn, close_open=True, apart=True)
     parcels = sorted(_parcels(outlines, entities), key=_order)
     text = mark("Outlines in {file} are open or cross themselves, and were repaired: {places}.")

@@ -141,7 +141,7 @@ def use_by_name(layer: str) -> str:
 
 
 def plots_by_name(layer: str) -> Role:
-    """Judge a layer of a plan of parcels: theirs, the site's boundary, something else, or not known."""
+    """Judge a layer of a plan of plots: theirs, the site's boundary, something else, or not known."""
     name, role = folded(_own_name(layer)), role_by_name(layer)
     if re.search(f"{_LETTERING}|{_GONE}|指标|代[码号]|退[界让红]?线|控制线|现状", name):
         return Role.IGNORE

@@ -37,9 +37,13 @@ def _summed_m(zone: int, edition: int, lesser: bool, depth_m: float) -> tuple[fl
 def under_edition(
     site: Site, layer: Features, edition: int, lesser: bool = False, depth_m: float = 0.0
 ) -> tuple[Features, list[Note]]:
-    """Regrade the layer under an older edition, keeping the results of 2018 beside it.
+    """Grade the borehole layer again under an older edition, keeping the results of 2018 beside it.
 
-    With ``lesser``, sum as for classes C and D: to ``depth_m`` below the base, or to the least depth allowed.
+    layer: the site's borehole layer, with a row for each hole.
+    edition: an index into ``collapse.EDITIONS``; 0 is 2018, and changes nothing.
+    lesser: sum as for classes C and D under GBJ 25-90 2.3.6.
+    depth_m: how far below the base that sum goes; 0 takes the least depth allowed.
+    Returns: the new layer, and the notes on it.
     """
     summed_m, about_depth = _summed_m(site.region.zone, edition, lesser, depth_m)
     if not edition:

@@ -25,12 +25,19 @@ _HIGH = {"dzs_mm": "dzs_hi_mm", "ds_mm": "ds_hi_mm", "thick_m": "thick_hi_m", "l
 
 
 def yes_no(flags: np.ndarray, known: np.ndarray | bool = True) -> np.ndarray:
-    """Return a column of True and False, empty where it is not known."""
+    """Return a column of True and False, with None where the answer is not known.
+
+    flags: (n,) the answers.
+    known: (n,) booleans, or one for all.
+    """
     return np.where(known, np.asarray(flags, bool).astype(object), np.array(None))
 
 
 def hole_kinds(survey: Survey) -> np.ndarray:
-    """Return pit, borehole or None for each hole: as stated, or as its id (TJ1, ZK1) shows."""
+    """Return the kind of each hole: as stated, or as its id (TJ1, ZK1) shows.
+
+    Returns: (holes,) "pit", "borehole" or None.
+    """
     patterns = {"pit": r"t[jkp]|探[井坑]|pit", "borehole": r"zk|bh|钻"}
     by_id = [
         next((kind for kind, start in patterns.items() if re.match(start, folded(name))), None)
@@ -42,7 +49,7 @@ def hole_kinds(survey: Survey) -> np.ndarray:
 
 
 def borehole_layer(site: Site) -> Features:
-    """Return each hole's sums and depths as tested, and its class and treatment at the safe end."""
+    """Return each hole's sums and depths as tested, and the design figures of its rating and treatment."""
     holes, survey = site.holes, site.survey
     (low, ground, *_), slices, graded = holes.range, holes.slices, holes.graded
     tested, high, cases = low.measures, ground.measures, holes.range.cases()
@@ -108,7 +115,7 @@ def borehole_layer(site: Site) -> Features:
 
 
 def region_layer(site: Site) -> tuple[Features, list[Note]]:
-    """Return one point at the site, with its zone of Appendix B and all that is to be said of it."""
+    """Return one point at the site, with its region of Appendix B and all that is to be said of it."""
     region, thick = site.region, site.evaluated(site.base_m).range.low.measures.thick_m
     notes = [
         *region.notes(site.beta0),

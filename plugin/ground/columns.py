@@ -21,6 +21,13 @@ _TINY_M = 1e-6
 
 
 class Stratum(NamedTuple):
+    """One stratum of a hole's log.
+
+    name: its number and its name.
+    top_m, bottom_m: depths below the collar.
+    fak_kpa, es_mpa: its given bearing capacity and compression modulus; NaN if not given.
+    """
+
     name: str
     top_m: float
     bottom_m: float
@@ -40,26 +47,33 @@ def _kind(name: str) -> str:
 
 @cache
 def is_rock(name: str) -> bool:
+    """Say whether a stratum's name is that of rock, sound or weak."""
     return read_stratum(name).kind in (ROCK, WEAK_ROCK)
 
 
 @dataclass(frozen=True)
 class Column:
-    """Depths are below the hole's collar. The groundwater stands as high as it may rise."""
+    """One hole as a column of soil. Depths are below its collar.
+
+    hole: its row in the survey.
+    """
 
     site: Site
     hole: int
 
     @property
     def name(self) -> str:
+        """The hole's id."""
         return self.site.survey.ids[self.hole]
 
     @cached_property
     def water_m(self) -> float:
+        """The depth of the groundwater when it has risen as far as it may; infinite if none is known."""
         return float(np.nan_to_num(self.site.water_m[self.hole] - self.site.water_rise_m, nan=np.inf))
 
     @cached_property
     def strata(self) -> list[Stratum]:
+        """The hole's strata from the top down; empty if none are logged."""
         table = self.site.survey.strata
         if table is None:
             return []
@@ -109,6 +123,7 @@ class Column:
         return weights[known], edges_m[:-1], edges_m[1:]
 
     def buoyancy_kpa(self, top_m: float, bottom_m: float) -> float:
+        """Return the uplift of the groundwater on the soil between two depths."""
         return _WATER_WEIGHT * max(bottom_m - max(top_m, self.water_m), 0)
 
     def weight_kpa(self, top_m: float, bottom_m: float) -> float:
@@ -118,13 +133,16 @@ class Column:
         return float(weights @ heights_m) - self.buoyancy_kpa(top_m, bottom_m)
 
     def weight_below(self, depth_m: float, reach_m: float) -> float:
-        """Return γ below a base, buoyant if the water lies within ``reach_m`` of it."""
+        """Return the mean γ of the 2 m below a base, kN/m³; buoyant if water lies within ``reach_m``."""
         ends_m = depth_m, depth_m + _BEARING_BED_M
         natural = (self.weight_kpa(*ends_m) + self.buoyancy_kpa(*ends_m)) / _BEARING_BED_M
         return natural - _WATER_WEIGHT * (self.water_m < depth_m + reach_m)
 
     def soil_below(self, depth_m: float, stratum: Stratum) -> Soil:
-        """Return the mean tests of the stratum just below a depth. Soil under water is saturated."""
+        """Return what table 5.6.5 asks of the soil below a depth: its mean tests over 2 m.
+
+        The mean stops at the bottom of ``stratum``. Soil under water is saturated.
+        """
         tops_m, bottoms_m = self._ends_m
         end_m = min(depth_m + _BEARING_BED_M, stratum.bottom_m)
         heights_m = np.maximum(np.minimum(bottoms_m, end_m) - np.maximum(tops_m, depth_m), 0)
@@ -141,14 +159,17 @@ class Column:
 
     @cached_property
     def edges_m(self) -> np.ndarray:
-        """The depths at which a stratum or a sample's slice begins or ends."""
+        """The (n,) depths at which a stratum or a sample's slice begins or ends, unsorted."""
         return np.r_[(*self._ends_m, [end for each in self.strata for end in each[1:3]])]
 
     def moduli_mpa(self, depths_m: np.ndarray) -> np.ndarray:
-        """Return Es at some depths; NaN where there is none.
+        """Return the compression modulus Es at some depths.
 
-        A stratum's own Es goes before its samples', and (1 + e)/a stands in for theirs. Rock with no Es,
-        at the foot of the log, does not compress.
+        A stratum's own Es goes before its samples', and (1 + e)/a stands in for theirs. Rock with no Es, at
+        the foot of the log, does not compress.
+
+        depths_m: (n,) below the collar.
+        Returns: (n,) MPa; NaN where there is none, and infinite in that rock.
         """
         compressibility, found = self._tests("a"), np.full(len(depths_m), np.nan)
         derived = (1 + self._tests("e")) / np.where(compressibility > 0, compressibility, np.nan)
@@ -171,5 +192,10 @@ class Column:
 
 
 def unit_weights(gamma: np.ndarray, rho_d: np.ndarray, w: np.ndarray) -> np.ndarray:
-    """Return γ (kN/m³), from the dry density and the water content where it is not given."""
+    """Return the unit weight γ, from the dry density and the water content where it is not given.
+
+    gamma: (n,) kN/m³; NaN where it is not given.
+    rho_d, w: (n,) g/cm³ and %.
+    Returns: (n,) kN/m³; NaN where neither way gives it.
+    """
     return np.where(np.isnan(gamma), 9.81 * rho_d * (1 + w / 100), gamma)

@@ -19,10 +19,14 @@ def _normal_draws() -> np.ndarray:
 
 
 def grade_chances(means: np.ndarray, errors: np.ndarray, correlation: np.ndarray) -> np.ndarray:
-    """Return the chance (places × 4) that the grade is at least I, II, III and IV.
+    """Return the chance that each place is of grade I, II, III and IV or worse (table 4.4.6).
 
-    The columns are Δzs, Δs summed the self-weight way and Δs summed the other way.
     Every draw picks its Δs by its own Δzs, as a hole does.
+
+    means: (places, 3) Δzs, Δs as on a self-weight site and Δs as on the other kind, mm. NaN is 0.
+    errors: (places, 3) their standard errors, mm.
+    correlation: (3, 3) of those errors.
+    Returns: (places, 4) from 0 to 1.
     """
     strength, axes = np.linalg.eigh(correlation)
     draws = ((axes * np.sqrt(np.maximum(strength, 0))) @ axes.T @ _normal_draws()).astype(np.float32)
@@ -41,10 +45,20 @@ def grade_chances(means: np.ndarray, errors: np.ndarray, correlation: np.ndarray
 
 
 def chance_of_worse(chances: np.ndarray, grade: np.ndarray) -> np.ndarray:
-    """Return the chance that each place is of a worse grade than the one given."""
+    """Return the chance that each place is of a worse grade than the one given.
+
+    chances: (places, 4) from :func:`grade_chances`.
+    grade: (places,) from 0 to 4.
+    Returns: (places,) from 0 to 1.
+    """
     return np.column_stack([chances, np.zeros(len(grade), np.float32)])[np.arange(len(grade)), grade]
 
 
 def grade_at_confidence(chances: np.ndarray, confidence: float) -> np.ndarray:
-    """Return the least grade that is not exceeded with the given confidence."""
+    """Return the least grade that is not exceeded with the given confidence.
+
+    chances: (places, 4) from :func:`grade_chances`.
+    confidence: from 0 to 1.
+    Returns: (places,) grades from 0 to 4.
+    """
     return (chances > 1 - confidence - 1e-6).sum(axis=1)

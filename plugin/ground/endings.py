@@ -16,12 +16,12 @@ from .nearby import Nearby, Neighbours
 
 
 def tested_depth_m(slices: Slices) -> np.ndarray:
-    """Return the bottom of each hole's deepest test; 0 if it has none."""
+    """Return the (holes,) bottom of each hole's deepest test of δs or δzs; 0 if it has none."""
     return slices.greatest(slices.bottom_m, ~np.isnan(np.fmax(slices.delta_s, slices.delta_zs)))
 
 
 def ends_collapsible(slices: Slices) -> np.ndarray:
-    """Mark the holes whose deepest test is collapsible."""
+    """Mark the holes whose deepest test is collapsible, in (holes,) booleans."""
     lower = lower_limit_m(slices)
     return (lower > 0) & (lower >= tested_depth_m(slices))
 
@@ -94,26 +94,46 @@ def _in_buried_soil(
 
 
 class Endings(NamedTuple):
-    """One value for each hole. Depths are below its collar; a hole with no tests has those of its report."""
+    """Where each hole's loess ends. Arrays are (holes,), and depths are below the collar.
+
+    A hole with no tests has the depths of its report.
+
+    tested_m: the bottom of the deepest test.
+    lower_m: the lower limit as tested, or as the hole's own field states where that is below all its tests.
+    floor_m: where gravel, rock, groundwater or the engineer's word ends the loess; NaN if nothing does.
+    met_floor, at_floor: the hole was drilled to that depth; it was tested down to it.
+    goes_on: the loess may go on below the tests.
+    short: the hole stops above the lower limit: the loess may go on, and nothing ends it just there.
+    doubted: its last tests are sound, but may lie in a buried soil.
+    vouched: it would be short, but the user says that it reached the lower limit.
+    unconfirmed: it ends in under 2 m of sound soil, and no hole near proves more.
+    below_floor: its samples collapse below the logged gravel, rock or groundwater.
+    through: the holes round it that reached the lower limit, and go at least as deep.
+    """
 
     tested_m: np.ndarray
-    lower_m: np.ndarray  # as tested, or as the hole's own field states where that is below all its tests
-    floor_m: np.ndarray  # where gravel, rock or groundwater ends the loess; NaN if nothing does
-    met_floor: np.ndarray  # the hole was drilled to that
-    at_floor: np.ndarray  # and tested down to it
-    goes_on: np.ndarray  # the loess may go on below the tests
-    short: np.ndarray  # and nothing shows that it ends just there
-    doubted: np.ndarray  # for all that its last tests are sound
-    vouched: np.ndarray  # it would be short, but the user says that it is through
-    unconfirmed: np.ndarray  # it ends after one sound sample, and no hole near proves more
-    below_floor: np.ndarray  # its samples collapse below the logged gravel, rock or groundwater
-    through: Nearby  # the holes round it that get through the loess, and go at least as deep
+    lower_m: np.ndarray
+    floor_m: np.ndarray
+    met_floor: np.ndarray
+    at_floor: np.ndarray
+    goes_on: np.ndarray
+    short: np.ndarray
+    doubted: np.ndarray
+    vouched: np.ndarray
+    unconfirmed: np.ndarray
+    below_floor: np.ndarray
+    through: Nearby
 
     @classmethod
     def of(
         cls, survey: Survey, slices: Slices, neighbours: Neighbours, level_m: np.ndarray, limit_m: np.ndarray
     ) -> Endings:
-        """``limit_m`` is any lower limit that the engineer has decided, which no test overrules."""
+        """Judge where each hole's loess ends.
+
+        slices: the tested profiles, below the collars.
+        level_m: (holes,) collar levels; NaN where unknown.
+        limit_m: (holes,) a lower limit that the engineer has decided, which no test overrules; NaN for none.
+        """
         tested, lower = tested_depth_m(slices), lower_limit_m(slices)
         sampled, drilled = tested > 0, np.fmax(survey.number("depth_m"), tested)
         reported = np.nan_to_num(np.fmax(survey.number("lower_m"), survey.number("thick_m")))
@@ -141,7 +161,7 @@ class Endings(NamedTuple):
         unconfirmed = sampled & ~short & ~proved & ~at_its_end
         unconfirmed &= ~neighbours.among(proved[neighbours.hole]).counts.any(axis=1)
         as_deep = tested[neighbours.hole] >= tested[:, None]
-        # A hole whose loess is cut off by a floor proves nothing of soil that another logs below that depth.
+        # Loess that ends on gravel, rock or water proves nothing of soil that another hole logs below it.
         logged = np.fmin(floor, survey.logged_m())
         as_deep &= ~(
             (at_its_end & at_floor)[neighbours.hole] & (logged[:, None] > floor[neighbours.hole] + BESIDE_M)

@@ -24,9 +24,16 @@ from .soaking import Soaked, misses_layers
 
 @dataclass(frozen=True, eq=False)
 class Evaluation:
-    """The holes under one set of conditions. Masks have one entry for each hole.
+    """All the holes under one base, load and ground level. Arrays are (holes,).
 
-    ``low`` and ``high`` are the two profiles, prepared for summing. Depths count from the finished ground.
+    Depths count from the design ground.
+
+    low, high: the two profiles, prepared for summing, with untested soil sound and at its worst.
+    range: the sums, depths, site type and grade at both ends.
+    sampled: marks the holes that are graded by their samples, and not by a report.
+    tested_m: the depth to which the hole tells anything.
+    no_psh_m: the depth to which its loess has no psh of its own; 0 if it all has.
+    fill_m: the thickness of fill on each collar.
     """
 
     profiles: Profiles
@@ -35,26 +42,28 @@ class Evaluation:
     high: Tested
     range: GroundRange
     sampled: np.ndarray
-    tested_m: np.ndarray  # the depth to which the hole tells anything
-    no_psh_m: np.ndarray  # and that to which its loess has no psh of its own
-    fill_m: np.ndarray  # on top of each collar
+    tested_m: np.ndarray
+    no_psh_m: np.ndarray
+    fill_m: np.ndarray
 
     @property
     def ground(self) -> Ground:
-        """The safe end."""
+        """Each hole's ground at the high end of its range, which is the one to design for."""
         return self.range.high
 
     @property
     def slices(self) -> Slices:
-        """What was tested."""
+        """The slices as they were tested: those of the low profile."""
         return self.low.slices
 
     @property
     def short(self) -> np.ndarray:
+        """Mark the holes that stop above the lower limit."""
         return self.profiles.endings.short
 
     @cached_property
     def graded(self) -> np.ndarray:
+        """Mark the holes that have a grade."""
         return self.ground.grade != UNKNOWN
 
     @property
@@ -64,7 +73,7 @@ class Evaluation:
 
     @cached_property
     def stated(self) -> np.ndarray:
-        """Mark the holes that are classed worse than their sums: by a report, or by F.0.9."""
+        """Mark the holes that are rated worse than their sums: by a report, or by F.0.9."""
         by_sums = grading.classify(self.ground.measures, self.at.base_m)
         worse = np.maximum(by_sums.grade, self.range.unbounded & self.summed) < self.ground.grade
         return worse | (
@@ -129,10 +138,11 @@ def evaluate(
     regraded: bool = False,
     soaked: Soaked | None = None,
 ) -> Evaluation:
-    """Evaluate every hole, counting from a ground that lies ``rise_m`` above its collar.
+    """Sum and rate every hole at both ends of its range (4.4.2 to 4.4.6).
 
-    ``regraded``: the site has a design ground, from which an evaluated layer's depths may count already.
-    With no ``soaked``, a measured Δzs counts at its own hole alone.
+    rise_m: (holes,) or one for all, the fill (+) or cut (-) from the collar to the design ground.
+    regraded: the site has a design ground, from which an evaluated layer's depths may count already.
+    soaked: the soaking tests that govern the holes. Without it, a measured Δzs counts at its own hole alone.
     """
     survey, ends, sampled = profiles.survey, profiles.endings, profiles.sampled
     rise = np.broadcast_to(rise_m, sampled.shape)
@@ -206,7 +216,7 @@ def evaluate(
         np.where(both_ends | typed, given.least_type, UNKNOWN),
         np.where(both_ends, given.grade, UNKNOWN),
     )
-    unproved = (deeper | stronger) & (least.grade != UNKNOWN)  # such a hole earns no relief (5.1.2)
+    unproved = (deeper | stronger) & (least.grade != UNKNOWN)  # such a hole earns no exemption (5.1.2)
     most = classed(
         high,
         tested_high.slices,

@@ -49,9 +49,13 @@ def _narrow_places(site: Site, shape: BaseGeometry, coarse_m: float) -> list[np.
 
 @dataclass(frozen=True)
 class Footprints:
-    """Points under each building, one building after another. A building that is a point has only that.
+    """The points at which the ground is read under some buildings, one building after another.
 
-    Among them is the point nearest to each of its ``own`` holes: those within 5 m, as rows of ``xy``.
+    Among them is the point nearest to each hole within 5 m. A building that is a point has only that place.
+
+    building: (points,) the building that each point lies under, from 0 and in rising order.
+    points: (points, 2) coordinates, m.
+    own: for each building, the holes within 5 m of it, as rows of the ``xy`` given to :meth:`of`.
     """
 
     building: np.ndarray
@@ -62,7 +66,12 @@ class Footprints:
     def of(
         cls, shapes: Sequence[BaseGeometry], xy: np.ndarray, site: Site | None = None, step_m: float = 0
     ) -> Footprints:
-        """The points lie ``step_m`` apart, or else as close as the holes' spacing asks."""
+        """Lay points along and within each footprint.
+
+        xy: (holes, 2) coordinates, m.
+        site: adds the places that a lattice may miss: a wetted strip, and the deepest cut and fill.
+        step_m: the distance between points; 0 chooses 2 to 6 m from the spacing of the holes.
+        """
         tree, finest_m = cKDTree(xy), step_m or float(np.clip(spacing_m(xy) / 8, 2, 6))
         points, own = [], []
         for shape in shapes:
@@ -78,6 +87,7 @@ class Footprints:
 
     @cached_property
     def starts(self) -> np.ndarray:
+        """The (buildings,) row of each building's first point."""
         return np.flatnonzero(np.diff(self.building, prepend=-1))
 
     @property
@@ -86,14 +96,25 @@ class Footprints:
         return np.split(np.arange(len(self.building)), self.starts[1:])
 
     def most(self, values: np.ndarray) -> np.ndarray:
-        """Return each building's greatest value; NaN if it has none."""
+        """Return each building's greatest value; NaN if it has none.
+
+        values: (points,); NaN is left out.
+        """
         return np.fmax.reduceat(values, self.starts)
 
     def least(self, values: np.ndarray) -> np.ndarray:
+        """Return each building's least value; NaN if it has none.
+
+        values: (points,); NaN is left out.
+        """
         return np.fmin.reduceat(values, self.starts)
 
     def worst(self, *criteria: np.ndarray) -> np.ndarray:
-        """Return each building's point with the greatest criteria, the first deciding first."""
+        """Return the point that governs each building: the one with the greatest criteria.
+
+        criteria: each (points,), the first deciding first. NaN counts as 0.
+        Returns: (buildings,) rows of ``points``.
+        """
         order = np.lexsort([*(np.nan_to_num(values) for values in reversed(criteria)), self.building])
         return order[np.append(self.starts[1:], len(order)) - 1]
 
@@ -122,6 +143,7 @@ def _rectangle(shape: BaseGeometry) -> tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
 def form_of(shape: BaseGeometry) -> Form:
+    """Measure a footprint. A point has no length and no breadth, and is not complex."""
     if not shape.area:
         return Form(0, 0, False)
     breadth, length = sorted(_rectangle(shape)[2].tolist())

@@ -1,4 +1,4 @@
-"""What the land tells of the loess. It counts for as much as the holes bear out."""
+"""The terrain as a guide to kriging the loess. Its weight is fitted from the holes."""
 
 from __future__ import annotations
 
@@ -20,7 +20,10 @@ _NAMES = {"relief": mark("the terrain"), "landform": mark("the holes' landforms"
 
 
 def terrain_guides(terrain: Terrain | None, xy: np.ndarray, area: BaseGeometry) -> list[Guide]:
-    """Return the steep and the gentle relief of an area, as far as the holes at ``xy`` span it."""
+    """Return the steep and the gentle relief of an area as one guide; none without a terrain model.
+
+    xy: (holes, 2) coordinates, m. The guide is held near the range that it has at these holes.
+    """
     if terrain is None:
         return []
 
@@ -39,7 +42,11 @@ def terrain_guides(terrain: Terrain | None, xy: np.ndarray, area: BaseGeometry) 
 
 
 def usable(guides: list[Guide], method: int, xy: np.ndarray) -> list[Guide]:
-    """Return the guides, if the method and the number of holes let them be followed."""
+    """Return the guides, if the method and the number of holes let them be followed.
+
+    method: KRIGING, IDW or TIN.
+    xy: (holes, 2) coordinates, m.
+    """
     return guides if method == KRIGING and len(xy) >= GUIDED_HOLES else []
 
 

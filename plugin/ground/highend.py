@@ -84,26 +84,33 @@ def _deep_ratio(slices: Slices) -> float:
 
 
 def evened(slices: Slices, curves: Curves) -> Slices:
-    """Cut each bed evenly, for sums in which a slice's own depth sets its pressure."""
+    """Cut each bed into equal slices of 1.5 m at most, for sums in which depth sets the test pressure."""
     beds = _merged(slices, curves.delta_s[slices.sample])
     counts = np.maximum(np.ceil(beds.height_m / _EVEN_M - 1e-6), 1).astype(int)
     return _cut(beds, counts, beds.top_m, beds.height_m / counts)
 
 
 class High(NamedTuple):
-    """The high profile, with its δs at each pressure. A psh that no hole near has stays blank."""
+    """The holes' high profiles, in which untested soil is as bad as the soil round it.
+
+    slices: below the collars. A psh that no hole near has stays NaN.
+    curves: δs at each pressure, in the rows that ``slices.sample`` names.
+    no_psh_m: (holes,) how deep each may collapse with no psh of its own, on which no exemption can rest.
+    blind_m: (holes,) how deep it passes soil that has no test beside it or in the holes round it.
+    """
 
     slices: Slices
     curves: Curves
-    no_psh_m: (
-        np.ndarray
-    )  # how deep each hole may collapse with no psh of its own, on which no relief can rest
-    blind_m: np.ndarray  # how deep it passes soil of which no test tells, beside it or in the holes round it
+    no_psh_m: np.ndarray
+    blind_m: np.ndarray
 
 
 @dataclass(frozen=True)
 class Evidence:
-    """The tests from which untested soil is judged. ``blank`` marks those whose δs is not the lab's own."""
+    """The tests from which untested soil is judged.
+
+    blank: (slices,) marks the tests whose δs is not the lab's own.
+    """
 
     tests: Slices
     curves: Curves
@@ -194,7 +201,11 @@ class Evidence:
         return replace(steps, delta_zs=delta_zs, psh_kpa=psh)
 
     def high(self, end_m: np.ndarray, loess_m: tuple[np.ndarray, np.ndarray]) -> High:
-        """Draw each hole's high profile to a depth. Below its tests, it is loess between two other depths."""
+        """Draw each hole's high profile.
+
+        end_m: (holes,) the depth below the collar to which it is drawn.
+        loess_m: two (holes,) depths, between which untested soil is known to be collapsible.
+        """
         soil, blank = _down_to(self.tests, end_m), np.append(self.blank, True)
         lacking = blank[soil.sample] | np.isnan(soil.delta_zs) | (np.isnan(soil.psh_kpa) & collapsible(soil))
         steps = _in_steps(soil, lacking)

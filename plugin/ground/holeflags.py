@@ -20,7 +20,7 @@ UNTESTED_SOIL = mark(
 
 
 class Gap(Remark):
-    """Why a hole's two ends differ. It is a question only where a grade or a depth is at stake."""
+    """Why a hole's two ends differ. It is a question only where it could change a grade or a depth."""
 
     SHORT_HOLES = "owed", mark("The tests stop above the lower limit. Deepen the hole.")
     TEST_PRESSURE = (
@@ -36,6 +36,8 @@ class Gap(Remark):
 
 
 class HoleFlag(Remark):
+    """A remark on one hole: its level as a note of the site, and its text."""
+
     NO_BOTTOM = (
         "owed",
         mark(
@@ -150,7 +152,10 @@ _OPEN_ENDED = (
 
 
 def gaps(holes: Evaluation) -> np.ndarray:
-    """Return each hole's chief Gap, or None where its two ends agree."""
+    """Return the chief reason why each hole's two ends differ.
+
+    Returns: (holes,) a :class:`Gap`, or None where the ends agree.
+    """
     low, high = (end.measures for end in holes.range[:2])
     differ = (np.array(high) > np.array(low) + 1e-6) | (
         holes.range.high.site_type > holes.range.low.site_type
@@ -256,7 +261,7 @@ def _stakes_m(holes: Evaluation) -> tuple[np.ndarray, np.ndarray]:
 
 
 def hole_notes(holes: Evaluation) -> list[str]:
-    """Say of each hole what its own row must show."""
+    """Return the text of each hole's ``notes`` field; empty if there is nothing to say."""
     conflicts, worth = _conflicts(holes), _stakes_m(holes)[1]
     said = ~holes.range.unbounded & (worth | (holes.ground.ds_mm > holes.range.low.ds_mm))
     columns = [[gap.text if gap and is_said else "" for gap, is_said in zip(gaps(holes), said)]]
@@ -268,10 +273,10 @@ def hole_notes(holes: Evaluation) -> list[str]:
 
 
 def survey_notes(holes: Evaluation) -> list[Note]:
-    """Say the same for the site, naming the holes."""
+    """Return the site's notes on its holes: one for each kind of gap or conflict, naming the holes."""
     ids, conflicts, found = holes.profiles.survey.ids, _conflicts(holes), gaps(holes)
     saving_m, worth = _stakes_m(holes)
-    # Where evidence conflicts, the hole's whole layer is at stake.
+    # Where evidence conflicts, the answer could change the hole's whole layer.
     loess_m = np.nan_to_num(holes.ground.loess_m, nan=np.fmax.reduce(holes.ground.loess_m, initial=0))
     notes = [Note("assumed", tr(UNTESTED_SOIL))] * any(found)
     for gap in Gap:

@@ -22,6 +22,8 @@ class InventedGround:
     The land tells the thickness only in part: the scarp is not as high as the loess is thicker, and the
     ground also tilts and swells for reasons of its own. A ``flat`` site has neither scarp nor gully. Its
     loess thickens slowly, and its levels tell nothing.
+
+    seed: the same seed gives the same ground and the same samples.
     """
 
     def __init__(self, seed: int, flat: bool = False) -> None:
@@ -53,21 +55,35 @@ class InventedGround:
         return offset @ self._uphill, offset @ (self._uphill[::-1] * (-1, 1))
 
     def upland(self, xy: np.ndarray) -> np.ndarray:
-        """Return 0 on the low terrace and 1 on the high one."""
+        """Return (n,) shares that run from 0 on the low terrace to 1 on the high one.
+
+        xy: (n, 2) coordinates, m.
+        """
         beyond = self._along_across_m(xy)[0] - self._scarp_m + 45 * self._swell("scarp", xy)
         return (1 + np.tanh(beyond / (400 if self.flat else 2 * self._scarp_width_m))) / 2
 
     def cut_m(self, xy: np.ndarray) -> np.ndarray:
-        """Return how much the gully has taken off the top."""
+        """Return the (n,) depths of soil that the gully has taken off the top.
+
+        xy: (n, 2) coordinates, m.
+        """
         along, across = self._along_across_m(xy)
         aside = (across - self._gully_m - 40 * np.sin(along / 130)) / self._gully_width_m
         return self._gully_depth_m * (0.45 + 0.55 * self.upland(xy)) * np.exp(-(aside**2)) * (not self.flat)
 
     def level_m(self, xy: np.ndarray) -> np.ndarray:
+        """Return the (n,) levels of the natural ground.
+
+        xy: (n, 2) coordinates, m.
+        """
         plain = 1310 + xy @ self._tilt * (0.3 if self.flat else 1) + 0.7 * self._swell("ground", xy)
         return plain + self._step_m * self.upland(xy) * (not self.flat) - self.cut_m(xy)
 
     def landform(self, xy: np.ndarray) -> np.ndarray:
+        """Return the (n,) names of the landforms, in English.
+
+        xy: (n, 2) coordinates, m.
+        """
         names = np.where((self.upland(xy) > 0.5) & (not self.flat), mark("high terrace"), mark("low terrace"))
         return np.where(self.cut_m(xy) > 2, mark("gully"), names)
 
@@ -76,6 +92,10 @@ class InventedGround:
         return (self._low_m + self._thicker_m * self.upland(xy)) * varied
 
     def lower_limit_m(self, xy: np.ndarray) -> np.ndarray:
+        """Return the (n,) true depths of the lower limit below the natural ground.
+
+        xy: (n, 2) coordinates, m.
+        """
         return np.maximum(self._uncut_m(xy) - self.cut_m(xy), 0)
 
     def _buried_soil_m(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -84,9 +104,12 @@ class InventedGround:
         return top, top + np.clip(3.6 * self.upland(xy) - 1.8, 0, None)
 
     def drill(self, xy: np.ndarray, scatter: float = 1.0, short_share: float = 0.0) -> pd.DataFrame:
-        """Sample every metre to 3 m below the lower limit, but stop a share of the holes short of it.
+        """Sample every metre to 3 m below the lower limit.
 
-        ``scatter`` scales the scatter between samples and between holes: 0 gives the ground itself.
+        xy: (holes, 2) coordinates, m.
+        scatter: scales the scatter between samples and between holes; 0 gives the ground itself.
+        short_share: the share of the holes that stop above the lower limit.
+        Returns: a row for each sample, with its hole's row, its depth (m) and its tests.
         """
         rng, lower, upland = self.random, self.lower_limit_m(xy), self.upland(xy)
         counts = np.floor(lower).astype(int) + 4
@@ -126,7 +149,12 @@ class InventedGround:
         )
 
     def strata(self, xy: np.ndarray, depth_m: np.ndarray) -> pd.DataFrame:
-        """Return the beds that holes of these depths pass, by their bottoms."""
+        """Return the strata that some holes pass.
+
+        xy: (holes, 2) coordinates, m.
+        depth_m: (holes,) how deep they are drilled.
+        Returns: a row for each stratum, with its hole's row, its name and the depth of its bottom, m.
+        """
         (bed_top, bed_bottom), lower = self._buried_soil_m(xy), self.lower_limit_m(xy)
         names = (
             mark("topsoil"),
@@ -149,7 +177,7 @@ class InventedGround:
         return pd.DataFrame({"hole": hole, "stratum": np.array(names)[bed], "bottom": bottoms[hole, bed]})
 
     def scatter_holes(self, count: int) -> np.ndarray:
-        """Lay holes out roughly on a grid, as a survey does."""
+        """Return (count, 2) coordinates, m, of holes laid out roughly on a grid, as a survey does."""
         rows = max(2, round(np.sqrt(count * HEIGHT_M / WIDTH_M)))
         columns = -(-count // rows)
         row, column = np.divmod(np.arange(count), columns)

@@ -43,7 +43,7 @@ BUDGET_CONFIDENCE = 0.9  # for the treatment to budget for, as is usual in a cos
 WORTH_A_TEST_M = 0.5  # treatment is designed in steps of about this, so a smaller saving is not mentioned
 THIN_STRIP_M = 12.0  # a narrower strip of a zone cannot hold a building, and joins worse ground
 THICK_RECENT_M = 5.0  # recent loess is thick (5.2.1 item 5) if it fills the least compression depth (6.1.7)
-AT_BUILDING = 5.0  # how much more the doubt under a building counts when new holes are placed
+AT_BUILDING = 5.0  # how much more the uncertainty under a building counts when new holes are placed
 
 # The terrain and the earthworks
 GUIDED_HOLES = 10  # with fewer, leaving holes out cannot show whether the land guides
@@ -60,7 +60,7 @@ NOTABLE_RISE_M = 1.0  # less cut or fill than this is within the error of levels
 # The works
 WET_BED_M = 2.0  # the thinnest wet bed that counts; a single sample may be the lab's scatter
 TESTED_SHARE = 0.8  # of a treated layer, which the tests must cover for their mean to stand for it
-NEIGHBOUR_M = 40.0  # for the vibration of tamping, and for sharing a method: one rig serves both
+NEIGHBOUR_M = 40.0  # for the vibration of dynamic compaction, and for sharing a method: one rig serves both
 LIKE_AREA = 1.5  # the most by which the footprints of buildings that share a method differ
 WIDEST_PILES = 3  # diameters between compaction piles; beyond it 6.4.3 magnifies any error in a density
 

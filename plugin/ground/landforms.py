@@ -20,7 +20,11 @@ def _sharpened(shares: np.ndarray) -> np.ndarray:
 
 
 def landform_shares(cells: Iterable[object]) -> tuple[list[str], np.ndarray]:
-    """Return the landforms' names, and holes × landforms: 1 for a hole's own, NaN if it names none."""
+    """Turn the holes' landform column into a column for each landform.
+
+    Returns: the sorted names, and (holes, landforms) with 1 for a hole's own, 0 for the others and NaN if it
+        names none. With over 24 names there are no landforms.
+    """
     words = np.array(["" if is_empty(cell) else text_of(cell) for cell in cells], object)
     names = sorted(set(words) - {""})
     names = names if len(names) <= _MOST else []
@@ -28,14 +32,23 @@ def landform_shares(cells: Iterable[object]) -> tuple[list[str], np.ndarray]:
 
 
 class Landforms:
-    """Kriges whether each place is of each landform, following the ``guides`` of the terrain."""
+    """The landform at any place, by indicator kriging of those given for the holes.
+
+    xy: (holes, 2) coordinates, m.
+    cells: each hole's landform as written; empty if it has none.
+    guides: the terrain's, which the kriging follows.
+    """
 
     def __init__(self, xy: np.ndarray, cells: Sequence[object], guides: Sequence[Guide] = ()) -> None:
         self.names, self._holes = landform_shares(cells)
         self._gridder = Gridder(xy, Variogram("exponential", 6 * max(spacing_m(xy), 1)), guides=guides)
 
     def at(self, points: np.ndarray) -> np.ndarray:
-        """Return the likeliest landform of each point, as its position in ``names``."""
+        """Return the likeliest landform of each point.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,) indices into ``names``.
+        """
         return self._gridder.predict(self._holes, points).values.argmax(axis=1)
 
     def guides(self) -> list[Guide]:

@@ -15,9 +15,13 @@ DistrictAt = Callable[[np.ndarray], np.ndarray]  # each point's district by its 
 
 @dataclass(frozen=True)
 class LowerLimits:
-    """Depths below the natural ground, under which the soil is sound. NaN is none, and the narrower prevails.
+    """Decided depths below the natural ground, under which the soil is sound.
 
-    Holes go by their rows in the survey, and districts by the numbers that ``district_at`` gives.
+    A hole's limit goes before its district's, and that before the site's.
+
+    site_m: NaN for none.
+    districts_m: by the numbers that ``district_at`` gives.
+    holes_m: by the holes' rows in the survey.
     """
 
     site_m: float = np.nan
@@ -34,12 +38,23 @@ class LowerLimits:
         return found
 
     def at_holes(self, xy: np.ndarray) -> np.ndarray:
+        """Return the limit at each hole.
+
+        xy: (holes, 2) coordinates of all the survey's holes, m.
+        Returns: (holes,) depths, m; NaN for none.
+        """
         found = self._of_areas(xy)
         found[list(self.holes_m)] = list(self.holes_m.values())
         return found
 
     def at_places(self, points: np.ndarray, near: Nearby) -> np.ndarray:
-        """A hole's own limit tells nothing of other places, but a deeper one holds wherever it counts."""
+        """Return the limit at each place: that of its district or of the site.
+
+        A hole's own limit sets none elsewhere, but a deeper one deepens theirs wherever the hole counts.
+
+        points: (places, 2) coordinates, m.
+        Returns: (places,) depths, m; NaN for none.
+        """
         found = self._of_areas(points)
         for hole, depth_m in self.holes_m.items():
             counts = (near.counts & (near.hole == hole)).any(axis=1)
@@ -48,7 +63,10 @@ class LowerLimits:
 
 
 def no_deeper(measures: Measures, limit_m: np.ndarray) -> Measures:
-    """Hold every depth to a limit, where there is one. What is unknown stays so."""
+    """Hold every depth to a limit, where there is one. What is unknown stays so.
+
+    limit_m: (places,) from the same ground as the measures; NaN for none.
+    """
     if np.isnan(limit_m).all():
         return measures
     limit_m = np.maximum(np.nan_to_num(limit_m, nan=np.inf), 0)

@@ -27,7 +27,11 @@ def _soil_at(site: Site, hole: int, base_m: float) -> Soil:
 
 
 def compression_m(site: Site, foundation: Foundation, holes: np.ndarray, base_m: float) -> float:
-    """Return the greatest compression depth that any of some holes gives, for a base below their collars."""
+    """Return the greatest compression depth (6.1.7) that the soil of any of some holes gives.
+
+    holes: (n,) rows of the survey.
+    base_m: the depth of the foundation base below their collars.
+    """
     if np.isnan(foundation.pressure_kpa):
         return foundation.compression_m()
     return max(map(foundation.compression_m, {_soil_at(site, hole, base_m) for hole in holes}))
@@ -36,11 +40,13 @@ def compression_m(site: Site, foundation: Foundation, holes: np.ndarray, base_m:
 def beyond_psh_m(
     holes: Evaluation, hole: int, foundation: Foundation, reach_m: float, safe: bool
 ) -> tuple[float, float]:
-    """Return how far below the base the load passes psh (5.1.2 item 1, 6.1.1 item 1), at either end of the
-    range.
+    """Return how far below the base the load passes psh in one hole (5.1.2 item 1, 6.1.1 item 1).
 
-    The first depth is for collapsible soil, and is infinite where the place's own lower limit must decide.
-    The second is for soil that was sound in its test, within the compression depth ``reach_m``.
+    hole: its row in the survey.
+    reach_m: the compression depth.
+    safe: take the high end of the range, and not the low one.
+    Returns: two depths, m. The first is for collapsible soil, and is infinite where the place's own lower
+        limit must decide. The second is for soil that was sound in its test, within ``reach_m``.
     """
     tested = holes.high if safe else holes.low
     rows = tested.slices.rows_of(hole)

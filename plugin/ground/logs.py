@@ -25,7 +25,11 @@ _FEWEST_TO_VARY = 6  # samples, for a coefficient of variation
 
 
 class Bed(NamedTuple):
-    """``code`` is the stratum's number, such as ②. A bed with no name is a gap in the log."""
+    """One stratum in a log, between two depths below the collar.
+
+    code: the stratum's number, such as ②.
+    name: empty for a gap in the log.
+    """
 
     code: str
     name: str
@@ -34,9 +38,13 @@ class Bed(NamedTuple):
 
 
 class Sample(NamedTuple):
-    """``curve`` is δs at each tested pressure, where there are several.
+    """One sample as the lab gave it. NaN is untested.
 
-    ``left_out`` holds δs and δzs, if the engineer has left them out.
+    depth_m: of its middle, below the collar.
+    psh_over: psh is only known to be greater than ``psh_kpa``.
+    curve: pairs of a pressure, kPa, and δs at it, if several were tested.
+    s_under, zs_under: the lab wrote δs, or δzs, only as under 0.015.
+    left_out: its δs and δzs, if the engineer has left them out.
     """
 
     depth_m: float
@@ -59,9 +67,13 @@ class Sample(NamedTuple):
 
 
 class Log(NamedTuple):
-    """Depths are below the collar, and NaN is unknown.
+    """One hole, ready to be drawn. Depths are below the collar, and NaN is unknown.
 
-    ``figures`` are printed under the hole on a section.
+    collar_m: the level of the collar.
+    lower_m: the lower limit, as tested.
+    short: the hole stops above the lower limit.
+    figures: the texts that are printed under the hole on a section.
+    dry: the hole is stated to have met no groundwater.
     """
 
     hole_id: str
@@ -96,7 +108,7 @@ def stratum_codes(strata: pd.DataFrame) -> pd.Series:
 
 
 def beds_of(strata: pd.DataFrame | None, count: int) -> list[list[Bed]]:
-    """Return each hole's beds from the top down, with no gap between them."""
+    """Return the beds of each of ``count`` holes, from the top down and with no gap between them."""
     found: list[list[Bed]] = [[] for _ in range(count)]
     rows = (
         ()
@@ -120,7 +132,7 @@ def _middles_m(samples: pd.DataFrame) -> np.ndarray:
 
 
 def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample]]:
-    """Return each hole's samples, as the lab gave them."""
+    """Return each hole's samples as the lab gave them. ``coefficient`` names the column shown as δs."""
     table, found = survey.samples, [list[Sample]() for _ in survey.ids]
     curves = curves_of(table)
     pressures_kpa = curves.pressures_kpa.tolist()
@@ -144,12 +156,12 @@ def samples_of(survey: Survey, coefficient: str = "delta_s") -> list[list[Sample
 
 
 def written(value: float, at_least: object = False) -> str:
-    """Write a sum to the millimetre, upward, so that it stays on its own side of a limit."""
+    """Write a sum in millimetres, rounded up so that it stays on its own side of a limit; NaN as a dash."""
     return "–" if np.isnan(value) else AT_LEAST * bool(at_least) + f"{np.ceil(round(value, 1)):.0f}"
 
 
 def hole_logs(site: Site) -> list[Log]:
-    """Return every hole's log, at the site's foundation depth, with the safe end of Δzs, Δs and the grade."""
+    """Return every hole's log, at the site's foundation depth, with the design Δzs, Δs and grade."""
     survey, natural, holes = site.survey, site.evaluated(site.base_m), site.holes
     ground, beds, samples = holes.ground, beds_of(survey.strata, len(survey.ids)), samples_of(survey)
     depths = np.fmax(survey.number("depth_m"), [own[-1].bottom_m if own else np.nan for own in beds])
@@ -181,7 +193,7 @@ def hole_logs(site: Site) -> list[Log]:
 
 
 def strata_of_samples(survey: Survey, beds: Sequence[Sequence[Bed]]) -> tuple[list[str], str]:
-    """Return each sample's stratum by number and name, and what stands for those in none."""
+    """Return the number and name of each sample's stratum, and the label given to samples in none."""
     other = tr("All samples") if survey.strata is None else tr("In no stratum")
     depths_m = np.maximum(_middles_m(survey.samples), 1e-6)
     within = [

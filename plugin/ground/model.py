@@ -36,14 +36,17 @@ FIELDS = Measures._fields  # the three sums first
 
 
 class Estimate(NamedTuple):
-    """Arrays are points × FIELDS, with depths from under any fill. Unless doubt is asked for, the errors and
-    the chances are 0.
+    """The interpolated measures, in the order of FIELDS: sums in mm, and depths in m from under any fill.
+
+    low, high: (points, fields) the two ends of the range; NaN for a field that no hole has.
+    errors: (points, fields) standard errors of the high end; 0 unless they are asked for.
+    chances: (points, 4) of grade I or worse, up to IV; 0 likewise.
     """
 
     low: np.ndarray
     high: np.ndarray
     errors: np.ndarray
-    chances: np.ndarray  # points × 4: of grade I or worse, up to IV
+    chances: np.ndarray
 
 
 def extent_of(site: Site, how: Interpolation) -> tuple[np.ndarray, BaseGeometry, Grid]:
@@ -58,9 +61,11 @@ def extent_of(site: Site, how: Interpolation) -> tuple[np.ndarray, BaseGeometry,
 
 
 class GroundModel:
-    """Interpolates the holes under any conditions, from one variogram and one factorisation.
+    """The ground between the holes under any conditions, from one variogram and one factorisation.
 
-    With a ``confidence`` above 0.5, each range runs on that far toward the worse side.
+    confidence: from 0.5 to under 1. Above 0.5, each range runs on that far toward the worse side.
+    rows: (n,) the survey's rows that are interpolated: the holes with a grade or a thickness.
+    xy, graded_xy: the coordinates of those holes, and of the graded holes, m.
     """
 
     def __init__(
@@ -87,8 +92,9 @@ class GroundModel:
 
     @cached_property
     def _natural(self) -> Evaluation:
-        """The holes with no cut, fill or soaking test. Each place sets them all alike, so a fit must not see
-        their own.
+        """The holes with no cut, fill or soaking test, for fitting the variogram.
+
+        A place applies its own earthworks and tests to all the holes alike, so the fit must not see theirs.
         """
         site = self.site
         return site.evaluated(site.base_m, district=-1) if site.regrading or site.soakings else site.holes
@@ -115,6 +121,7 @@ class GroundModel:
 
     @cached_property
     def surveyed(self) -> BaseGeometry:
+        """The area that the graded holes cover, with a margin."""
         return surveyed_area(self.graded_xy)
 
     @cached_property
@@ -128,7 +135,10 @@ class GroundModel:
         return Validation.of(self.gridder, self._checkable(self._natural)).of_method(self.gridder)
 
     def near(self, points: np.ndarray) -> Nearby:
-        """Return the graded holes that count at points. A landform polygon that has holes takes its own."""
+        """Return the graded holes that count at points. A landform polygon that has holes takes its own.
+
+        points: (places, 2) coordinates, m.
+        """
         xy, graded = self.site.survey.xy, self.site.holes.graded
         found = Nearby.of(xy, points, graded)
         if self.how.landforms:
@@ -140,7 +150,10 @@ class GroundModel:
         return found
 
     def above_holes(self, level_m: np.ndarray, near: Nearby) -> np.ndarray:
-        """Mark the places whose ground, at these levels, stands well above all the holes that count there."""
+        """Mark the places that stand over 4 m above all the holes that count there.
+
+        level_m: (places,) natural ground levels.
+        """
         return level_m > near.most(self.site.natural_level_m(self.site.survey.xy)) + ABOVE_HOLES_M
 
     def _validation_of(self, holes: Evaluation) -> Validation:
@@ -151,7 +164,11 @@ class GroundModel:
         return self._validated[holes]
 
     def estimate(self, holes: Evaluation, points: np.ndarray, doubt: bool, progress: Progress) -> Estimate:
-        """Interpolate both ends of the holes' measures, as they were evaluated for these points."""
+        """Interpolate both ends of the holes' measures, as they were evaluated for these points.
+
+        points: (points, 2) coordinates, m.
+        doubt: whether to give the standard errors and the chances of each grade.
+        """
         lean = LEAN * bool(self.gridder.guides)
         validation = self._validation_of(holes) if doubt or lean else None
         low, high = (self._stacked(holes, end) for end in holes.range[:2])
@@ -176,7 +193,12 @@ class GroundModel:
         return Estimate(low, high, np.broadcast_to(errors * doubt, high.shape), chances)
 
     def derived(self, holes: Evaluation, values: np.ndarray, points: np.ndarray) -> np.ndarray:
-        """Interpolate further quantities (holes × fields) of the sampled holes."""
+        """Interpolate further quantities, which are never negative, from the sampled holes.
+
+        values: (holes, fields) with a row for every hole of the survey; NaN where unknown.
+        points: (points, 2) coordinates, m.
+        Returns: (points, fields).
+        """
         known = np.where(holes.sampled[:, None], values, np.nan)[self.rows]
         return np.maximum(self.gridder.predict(known, points).values, 0)
 

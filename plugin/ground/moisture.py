@@ -16,7 +16,13 @@ _NAMES = (mark("saturation"), mark("water content"), mark("groundwater depth"))
 
 
 class Soil(NamedTuple):
-    """Each hole's means over the layer, weighted by thickness. NaN where it has no test."""
+    """The means over the treated layer, weighted by thickness, of each hole that is sampled there.
+
+    Arrays are (n,), with NaN where a hole has no such test.
+
+    w, wp: the water content and the plastic limit, %.
+    rho_d: the dry density, g/cm³.
+    """
 
     w: np.ndarray
     wp: np.ndarray
@@ -24,10 +30,12 @@ class Soil(NamedTuple):
 
 
 class Moisture(NamedTuple):
-    """``owed`` names what is not known and could rule a method out; it is empty if nothing is.
+    """The water in a layer that is to be treated.
 
-    ``wettest`` is the setting with the w and Sr of the wettest bed. ``partial`` names the values of ``soil``
-    that leave some of the layer untested.
+    setting: with the least favourable of the holes' means.
+    owed: a sentence that names what is not known and could rule a method out; empty if nothing is.
+    wettest: the setting with the w and Sr of the wettest bed.
+    partial: the tests (sr, w, wp, rho_d) that leave some of the layer untested.
     """
 
     setting: Setting
@@ -38,10 +46,12 @@ class Moisture(NamedTuple):
 
 
 def water_depth_m(site: Site, points: np.ndarray, near: Nearby) -> np.ndarray:
-    """Return the least depth of groundwater below the natural ground at points; NaN where no hole near met
-    any.
+    """Return the least depth of groundwater below the natural ground that the near holes show.
 
     Ground that stands above a hole's collar is that much farther from its water.
+
+    points: (places, 2) coordinates, m.
+    Returns: (places,) m; NaN where no hole near met any.
     """
     if np.isnan(site.water_m).all():
         return np.full(len(points), np.nan)
@@ -66,10 +76,12 @@ def with_moisture(
     beds: bool = True,
     waters_m: np.ndarray | None = None,
 ) -> Moisture:
-    """Add the least favourable of the holes' groundwater depth, mean saturation and mean water content.
+    """Add the least favourable of some holes' groundwater depth, mean saturation and mean water content.
 
-    ``base_m`` is the top of the treated layer, below the natural ground. Fill above that is untested. Without
-    ``beds``, the wettest one is not sought. ``waters_m`` replaces the site's groundwater depths.
+    holes: (n,) rows of the survey.
+    base_m: the top of the treated layer, below the natural ground. Fill above that is untested.
+    beds: whether to look for the wettest bed too.
+    waters_m: (holes,) depths of groundwater that replace the site's; NaN where none was met.
     """
     slices, tests, bottom = site.natural, site.soil_tests, base_m + setting.treat_m
     rows = slices.rows_within(holes, base_m, bottom)

@@ -15,10 +15,14 @@ _TIE_M = 1e-3
 
 
 class Nearby(NamedTuple):
-    """Arrays are places × candidates, the nearest first. A candidate counts if it has any weight.
+    """The holes that count at some places. Arrays are (places, 8) candidates, the nearest first.
 
-    The three nearest holes count, with all that are under a quarter farther than the third, and all within
-    5 m. The weights are inverse squares that fade to nothing at that reach, and sum to 1.
+    The three nearest holes count, with all that are under a quarter farther than the third, and all within 5
+    m. The weights are inverse squares that fade to nothing at that reach, and sum to 1.
+
+    hole: each candidate's row in the survey.
+    distance_m: infinite where there are too few holes.
+    weight: 0 for a candidate that does not count.
     """
 
     hole: np.ndarray
@@ -27,14 +31,22 @@ class Nearby(NamedTuple):
 
     @classmethod
     def of(cls, xy: np.ndarray, points: np.ndarray, among: np.ndarray) -> Nearby:
-        """Choose from the holes at ``xy`` that are marked in ``among``."""
+        """Choose and weigh the holes that count at each place.
+
+        xy, points: (holes, 2) and (places, 2) coordinates, m.
+        among: (holes,) marks the holes that may be chosen.
+        """
         rows = np.flatnonzero(among)
         distance_m, near = nearest(xy[rows], points, MOST_HOLES + 1)
         return cls.weighed(rows[near], distance_m)
 
     @classmethod
     def weighed(cls, hole: np.ndarray, distance_m: np.ndarray) -> Nearby:
-        """Weigh candidates in order of distance. An infinite distance is no candidate."""
+        """Weigh up to nine candidates for each place. The ninth only limits the reach.
+
+        hole: (places, n) their rows in the survey, the nearest first.
+        distance_m: (places, n); an infinite distance is no candidate.
+        """
         missing = ((0, 0), (0, MOST_HOLES + 1 - hole.shape[1]))
         hole, distance_m = np.pad(hole, missing, "edge"), np.pad(distance_m, missing, constant_values=np.inf)
         third_m = distance_m[:, :FEWEST_HOLES].max(
@@ -49,31 +61,49 @@ class Nearby(NamedTuple):
 
     @property
     def counts(self) -> np.ndarray:
+        """Mark the candidates that count, in (places, 8) booleans."""
         return self.weight > 0
 
     @property
     def own(self) -> np.ndarray:
-        """Mark the holes that lie so close that the place is taken to be as they are."""
+        """Mark the candidates within 5 m, than which the place is taken to be no better."""
         return self.distance_m <= OWN_M + _TIE_M
 
     def take(self, places: np.ndarray | slice) -> Nearby:
+        """Return the candidates of some places.
+
+        places: indices, a mask or a slice.
+        """
         return Nearby._make(values[places] for values in self)
 
     def any(self, marked: np.ndarray) -> np.ndarray:
-        """Mark the places at which a marked hole counts. Here and below, there is a value for each hole."""
+        """Mark the places at which a marked hole counts.
+
+        marked: (holes,) booleans.
+        """
         return (
             (marked[self.hole] & self.counts).any(axis=1) if marked.any() else np.zeros(len(self.hole), bool)
         )
 
     def most(self, values: np.ndarray) -> np.ndarray:
-        """Return the greatest value among the holes that count; NaN if none has one."""
+        """Return the greatest value among the holes that count at each place; NaN if none has one.
+
+        values: (holes,); NaN is left out.
+        """
         return np.fmax.reduce(np.where(self.counts, values[self.hole], np.nan), axis=1)
 
     def least(self, values: np.ndarray) -> np.ndarray:
+        """Return the least value among the holes that count at each place; NaN if none has one.
+
+        values: (holes,); NaN is left out.
+        """
         return -self.most(-values)
 
     def mean(self, values: np.ndarray) -> np.ndarray:
-        """Return the weighted mean of the values that are known; NaN if none is."""
+        """Return the weighted mean of the holes that count at each place; NaN if none has a value.
+
+        values: (holes,); NaN is left out.
+        """
         is_known = ~np.isnan(values := values.astype(float))
         total = (self.weight * is_known[self.hole]).sum(axis=1)
         found = np.where(is_known, values, 0)[self.hole]
@@ -81,16 +111,20 @@ class Nearby(NamedTuple):
         return found.sum(axis=1) / np.where(total > 0, total, np.nan)
 
     def holes(self, places: np.ndarray | slice = slice(None)) -> np.ndarray:
-        """List the holes that count at any of some places."""
+        """Return the sorted rows of the holes that count at any of some places.
+
+        places: indices, a mask or a slice; all by default.
+        """
         return np.flatnonzero(np.bincount(self.hole[places][self.weight[places] > 0]))
 
 
 class Neighbours:
-    """The holes round each hole.
+    """The holes round each hole. A known difference of level or of landform adds to the distance.
 
-    A difference of level or of landform adds to the distance, where it is known.
-
-    ``landforms`` is holes × landforms, with 1 for a hole's own.
+    xy: (holes, 2) coordinates, m.
+    level_m: (holes,) collar levels; NaN where unknown.
+    landforms: (holes, landforms) with 1 for a hole's own.
+    hole: (holes, n) the rows of up to 128 candidates round each hole, the nearest first.
     """
 
     def __init__(self, xy: np.ndarray, level_m: np.ndarray, landforms: np.ndarray) -> None:
@@ -102,7 +136,10 @@ class Neighbours:
         self._in_reach = self._distance_m <= np.maximum(FARTHEST_M, 2 * third_m) + _TIE_M
 
     def among(self, chosen: np.ndarray) -> Nearby:
-        """Return the holes that count for each hole, of those ``chosen``, which has the shape of ``hole``."""
+        """Return the other holes that count at each hole.
+
+        chosen: booleans in the shape of ``hole``, which mark the candidates that may count.
+        """
         distance_m = np.where(chosen & self._others & self._in_reach, self._distance_m, np.inf)
         order = np.argsort(distance_m, axis=1, kind="stable")[:, : MOST_HOLES + 1]
         return Nearby.weighed(*(np.take_along_axis(each, order, 1) for each in (self.hole, distance_m)))

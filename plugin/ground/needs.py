@@ -29,7 +29,13 @@ from .ranges import GroundRange, Need, most_needed
 
 
 class Footing(NamedTuple):
-    """What stands at each place. The pressure chooses δs (4.3.2); ``foundation`` indexes ``foundations``."""
+    """What stands at some places. Each of the first three is (places,), or one value for all.
+
+    base_m: the depth of the base below the design ground.
+    pressure_kpa: at the base. From 300 kPa, it chooses the δs that counts (4.3.2).
+    foundation: an index into ``foundations``.
+    foundations: None where the size of the footing is not known.
+    """
 
     base_m: np.ndarray | float
     pressure_kpa: np.ndarray | float
@@ -38,14 +44,21 @@ class Footing(NamedTuple):
 
 
 class Setting(NamedTuple):
-    """All that the holes' sums depend on, for each place. An unknown compression depth is NaN."""
+    """All that the holes' sums depend on, at each place. Arrays are (places,).
+
+    base_m, pressure_kpa: as in :class:`Footing`.
+    compression_m: the compression depth below the base (6.1.7); NaN if unknown.
+    wetted: groundwater may rise or water enter sideways, so that α = 1 (4.4.4).
+    rise_m: fill (+) or cut (-).
+    district: the district whose soaking tests govern; -1 for none.
+    """
 
     base_m: np.ndarray
     compression_m: np.ndarray
     wetted: np.ndarray
     rise_m: np.ndarray
     pressure_kpa: np.ndarray
-    district: np.ndarray  # whose soaking tests govern; -1 for none
+    district: np.ndarray
 
     def evaluated(self, model: GroundModel, place: int) -> Evaluation:
         """Evaluate all the holes as if each stood at one of the places."""
@@ -57,7 +70,7 @@ class Setting(NamedTuple):
     def groups(
         self, model: GroundModel, progress: Progress = SILENT
     ) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
-        """Yield the places that are set alike, with the holes evaluated for them."""
+        """Yield the rows of the places that are set alike, the holes evaluated for them, and a progress."""
         labels = np.zeros(len(self.base_m), int)
         for key in self._replace(compression_m=np.fmax(self.compression_m, DEFAULT_COMPRESSION_M)):
             if (key != key[:1]).any():
@@ -71,9 +84,18 @@ class Setting(NamedTuple):
 class Needs:
     """The ground at some places, and from it what each class needs there.
 
-    ``rows`` holds the estimate at each place, and after those the holes that count, each under the footing of
-    the places that it counts for. ``near`` gives those holes as rows of the survey, and ``seen`` as rows
-    here.
+    zone: the region of Appendix B.
+    near: the holes that count at each place, as rows of the survey.
+    seen: the same holes, as indices into ``rows``.
+    rows: the estimate at each place, and after those the holes that count, each under the footing of the
+        places that it counts for.
+    loads: on those rows, at the low and at the high end.
+    errors: the standard errors of the estimates; 0 unless they were asked for.
+    chances: (places, 4) of grade I or worse, up to IV; for the same reason, they may be 0.
+    unexplored: (places,) the holes that count all end above the base, with no end to their loess.
+    too_light: (places,) one of them was not tested at the pressure that 4.3.2 asks for.
+    confidence: from 0.5, which is the estimate itself, to under 1.
+    limit_m: (places,) a decided lower limit, below the design ground; NaN for none.
     """
 
     zone: int
@@ -81,13 +103,13 @@ class Needs:
     near: Nearby
     seen: Nearby
     rows: GroundRange
-    loads: tuple[Load, Load]  # on the rows, at the low and at the high end
-    errors: Measures  # of the estimates
-    chances: np.ndarray  # places × 4: of grade I or worse, up to IV
-    unexplored: np.ndarray  # the holes that count all end above the base, with no end to their loess
-    too_light: np.ndarray  # one of them was not tested at the pressure that 4.3.2 asks for
+    loads: tuple[Load, Load]
+    errors: Measures
+    chances: np.ndarray
+    unexplored: np.ndarray
+    too_light: np.ndarray
     confidence: float
-    limit_m: np.ndarray  # below which the engineer has decided that the soil is sound; NaN for none
+    limit_m: np.ndarray
 
     def __len__(self) -> int:
         return len(self.near.hole)
@@ -121,6 +143,7 @@ class Needs:
 
     @cached_property
     def borderline(self) -> Borderline:
+        """How near each place lies to large thickness (2.1.12)."""
         return Borderline.of(self.rows, self._worst, self.seen, self.limit_m)
 
     @cached_property
@@ -136,7 +159,7 @@ class Needs:
 
     @cached_property
     def ground(self) -> Ground:
-        """The safe end at each place: no better than a hole within 5 m of it."""
+        """The ground to design for at each place: no better than a hole within 5 m of it."""
         worst, most = self._worst, self._with_own_holes
         site_type, grade, large = map(most, (worst.site_type, worst.grade, worst.large))
         base_m, fill_m = worst.base_m[: len(self)], worst.fill_m[: len(self)]
@@ -144,11 +167,14 @@ class Needs:
 
     @cached_property
     def range(self) -> GroundRange:
-        """The range at each place, up to that safe end."""
+        """The range at each place, up to :attr:`ground`."""
         return self.rows.take(np.arange(len(self)))._replace(high=self.ground)
 
     def distances(self, building_class: str) -> protection.Distances:
-        """These grow with the grade, the type and the thickness, so the safe end governs."""
+        """Return a class's protection distances (5.2.4 to 5.2.6).
+
+        They grow with the grade, the site type and the thickness, so the high end governs.
+        """
         return protection.distances(self.ground, building_class, self.zone)
 
     def of(self, building_class: str) -> Need:
@@ -158,6 +184,7 @@ class Needs:
         )
 
     def either_side_m(self, building_class: str) -> np.ndarray:
+        """Return :meth:`Borderline.either_side_m` for a class, under the high end of the load."""
         return self.borderline.either_side_m(building_class, self.loads[1])
 
     @cached_property
@@ -165,6 +192,7 @@ class Needs:
         return {}
 
     def by_clause(self, building_class: str) -> Need:
+        """Return what 6.1 asks of a class at each place, with nothing added for borderline ground."""
         if building_class not in self._by_class:
             self._by_class[building_class] = self._by_clause(building_class)
         return self._by_class[building_class]
@@ -236,9 +264,9 @@ def _seen(
 
 
 def _classed(measures: Measures, setting: Setting, seen: Nearby, holes: Ground, stated: np.ndarray) -> Ground:
-    """Class one end of the estimates, given that end of the holes.
+    """Rate one end of the estimates, given that end of the holes.
 
-    A class that does not come from a hole's sums holds where such holes carry half the weight. A relief
+    A rating that does not come from a hole's sums holds where such holes carry half the weight. An exemption
     (5.1.2) needs the proof of every hole that counts.
     """
 
@@ -259,7 +287,12 @@ def needs_at(
     doubt: bool = False,
     progress: Progress = SILENT,
 ) -> Needs:
-    """Judge points (places × 2) under a footing, or the site's own. ``doubt`` asks for the errors too."""
+    """Estimate the ground at some places, and what a foundation needs there.
+
+    points: (places, 2) coordinates, m.
+    footing: by default the site's foundation depth and the survey's pressure, with no size known.
+    doubt: whether to give the standard errors and the chances of each grade.
+    """
     site, count, near = model.site, len(points), model.near(points)
     footing, rise_m = footing or Footing(site.base_m, site.survey.pressure_kpa), site.rise_m(points)
     base_m, pressure_kpa, number = (np.broadcast_to(values, count) for values in footing[:3])
@@ -308,7 +341,7 @@ def needs_at(
         )
 
     def load(end: int) -> Load:
-        """A place is loaded as deep as any of its holes. Under fill, the lab's psh earns no relief."""
+        """A place is loaded as deep as any of its holes. Under fill, the lab's psh earns no exemption."""
         stressed, overloaded = (
             np.append(seen.most(each) if any(footing.foundations) else np.full(count, each[0]), each)
             for each in beyond_m[:, end].T

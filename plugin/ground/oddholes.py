@@ -24,7 +24,11 @@ _DEPTHS = [at for at, name in enumerate(Measures._fields) if name.endswith("_m")
 
 
 def odd_holes(validation: Validation, ids: np.ndarray) -> list[Note]:
-    """Ask about each hole that its neighbours foretell far worse than they do the others."""
+    """Return a question on the holes that their neighbours predict far worse than the rest, if any.
+
+    validation: of all the measures, in their order.
+    ids: (holes,) the ids of the validation's holes.
+    """
     fields = [Measures._fields.index(name) for name in _JUDGED]
     own, others = validation.observed[:, fields], np.maximum(validation.estimated[:, fields], 0)
     misses = (np.sqrt(own) - np.sqrt(others)) / np.sqrt(validation.shares[:, fields])

@@ -12,7 +12,13 @@ from .boreholes import hole_kinds
 
 
 class Pits(NamedTuple):
-    """``enough`` is None where holes of no known kind would decide it. ``step_m`` is between samples."""
+    """The trial pits among the sampled holes.
+
+    marked: (holes,) marks the sampled pits.
+    enough: they are a third of the sampled holes and three at least (4.1.9 item 1); None where holes of no
+        known kind would decide it.
+    step_m: (holes,) the median distance between samples; NaN with fewer than two.
+    """
 
     marked: np.ndarray
     enough: bool | None
@@ -20,6 +26,10 @@ class Pits(NamedTuple):
 
     @classmethod
     def of(cls, survey: Survey, sampled: np.ndarray) -> Pits:
+        """Count the pits of a survey.
+
+        sampled: (holes,) marks the holes that have samples.
+        """
         kinds, samples = hole_kinds(survey), survey.samples
         pits, maybe = sampled & (kinds == "pit"), sampled & (kinds != "borehole")
         least = max(rules.LEAST_PITS, int(np.ceil(sampled.sum() * rules.PIT_SHARE - 1e-9)))
@@ -29,4 +39,5 @@ class Pits(NamedTuple):
 
     @property
     def too_sparse(self) -> np.ndarray:
+        """Mark the holes, of either kind, whose samples lie over 1 m apart (4.1.9 item 3)."""
         return self.step_m > rules.SAMPLE_SPACING_M + 0.05

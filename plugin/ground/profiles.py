@@ -22,8 +22,10 @@ from .nearby import Neighbours
 class Profiles:
     """What the samples show of each hole, whatever is built there. Depths are below the collars.
 
-    ``low`` holds the tests, and ``curves`` their δs at each pressure. ``blank`` marks the slices whose δs is
-    not the lab's own. Below any ``limit_m``, the engineer has decided that the soil is sound.
+    low: the slices as tested, in which untested soil is sound.
+    curves: each sample's δs at each pressure.
+    blank: (slices,) marks the slices whose δs is not the lab's own.
+    limit_m: (holes,) or one for all, a decided depth below which the soil is sound; NaN for none.
     """
 
     survey: Survey
@@ -44,10 +46,12 @@ class Profiles:
 
     @cached_property
     def has_dzs(self) -> np.ndarray:
+        """Mark the holes with any test of δzs."""
         return self.low.total(~np.isnan(self.low.delta_zs)) > 0
 
     @cached_property
     def has_ds(self) -> np.ndarray:
+        """Mark the holes with any δs of the lab's own."""
         return self.low.total(~self.blank) > 0
 
     @cached_property
@@ -58,10 +62,12 @@ class Profiles:
 
     @cached_property
     def neighbours(self) -> Neighbours:
+        """The holes round each hole, with like levels and landforms nearest."""
         return Neighbours(self.survey.xy, self._level_m, landform_shares(self.survey.holes["landform"])[1])
 
     @cached_property
     def endings(self) -> Endings:
+        """Where each hole's loess ends."""
         return Endings.of(
             self.survey,
             self.low,
@@ -97,7 +103,7 @@ class Profiles:
 
     @cached_property
     def end_m(self) -> np.ndarray:
-        """The depth to which the high profile is drawn."""
+        """The (holes,) depth to which the high profile is drawn."""
         ends = self.endings
         deepest = np.fmax.reduce(
             [ends.tested_m + BESIDE_M, self._shown_m, self._limits_m[1], ends.through.most(ends.tested_m)]
@@ -107,7 +113,7 @@ class Profiles:
 
     @cached_property
     def high(self) -> High:
-        """Soil that is too far from its sample is not taken as tested here."""
+        """The high profiles. In them, soil over 1.5 m from its sample is not taken as tested."""
         low, ends, (from_m, to_m) = self.low, self.endings, self._limits_m
         top_m, bottom_m = (self.survey.samples[name].to_numpy(float) for name in ("top", "bottom"))
         bottom_m = np.minimum(low.bottom_m, np.fmax(top_m, bottom_m) + SPARSE_M / 2)

@@ -16,15 +16,18 @@ _DEPTHS = ("lower_m", "sw_low_m", "res150_m", "res200_m", "res300_m")
 
 
 class GroundRange(NamedTuple):
-    """The ground at some places if all untested soil is sound, and if it is as bad as the soil round it.
+    """The range of the ground at some places. Arrays are (places,).
 
-    ``high`` is the upper end, but for the places that are marked as having none.
+    low: the ground if all untested soil is sound.
+    high: the ground if it is as bad as the soil round it; only a lower bound where a mask is set.
+    may_go_deeper: the loess may, as no hole near gets through it.
+    may_be_stronger: the sums may be greater, as some soil lies far from any test, or they were reported.
     """
 
     low: Ground
     high: Ground
-    may_go_deeper: np.ndarray  # the loess, for no hole near gets through it
-    may_be_stronger: np.ndarray  # the sums, for some soil lies far from any test, or they were reported
+    may_go_deeper: np.ndarray
+    may_be_stronger: np.ndarray
 
     @classmethod
     def joined(cls, pieces: Sequence[GroundRange]) -> GroundRange:
@@ -33,12 +36,19 @@ class GroundRange(NamedTuple):
         return cls(Ground.joined(low), Ground.joined(high), np.concatenate(deeper), np.concatenate(stronger))
 
     def take(self, rows: np.ndarray | slice) -> GroundRange:
+        """Return the ranges of some places.
+
+        rows: indices, a mask or a slice.
+        """
         return GroundRange(
             self.low.take(rows), self.high.take(rows), self.may_go_deeper[rows], self.may_be_stronger[rows]
         )
 
     def gathered(self, most: Callable[[np.ndarray], np.ndarray]) -> GroundRange:
-        """Return the range over each group of places, given what takes each group's greatest value."""
+        """Return the range over each group of places, such as those under one building.
+
+        most: takes (places,) values and gives the (groups,) greatest of each group.
+        """
 
         def end(ground: Ground, pick: Callable[[np.ndarray], np.ndarray]) -> Ground:
             base_m, site_type, grade = map(pick, (ground.base_m, ground.site_type, ground.grade))
@@ -57,10 +67,14 @@ class GroundRange(NamedTuple):
 
     @property
     def unbounded(self) -> np.ndarray:
+        """Mark the places whose figures are only lower bounds."""
         return self.may_go_deeper | self.may_be_stronger
 
     def may_need_more(self, building_class: str, treat_m: np.ndarray) -> np.ndarray:
-        """Mark the places where a class's treatment has no upper end."""
+        """Mark the places where a class's treatment depth is only a lower bound.
+
+        treat_m: (places,) the treatment depth that the class needs at the high end.
+        """
         whole_layer = treat_m >= self.high.original.loess_m - 1e-6
         if building_class == "C1":  # its thickness goes by the grade alone
             return np.where(whole_layer, self.may_go_deeper, self.unbounded & (self.high.grade < 4))
@@ -86,10 +100,13 @@ class GroundRange(NamedTuple):
         }
 
     def cases(self, worst: Ground | None = None) -> tuple[Ground, np.ndarray]:
-        """Return each place's ground in every cell of the tables within its range, and whose each case is.
+        """Return each place's ground in every cell of the tables that lies within its range.
 
-        The tables are not monotone, so a milder cell may ask for more. The range runs on to ``worst``, if
-        that allows for the error of interpolation too, and each case has the measures of that end.
+        The tables are not monotone, so a milder cell may ask for more.
+
+        worst: a further end that allows for the error of interpolation; by default ``high``. Each case has
+            the measures of that end.
+        Returns: the ground of all the cases, and the (cases,) place of each, in rising order.
         """
         low, high, worst = self.low, self.high, worst or self.high
         least_type = np.minimum(np.maximum(low.site_type, NON_SELF_WEIGHT), worst.site_type)
@@ -122,16 +139,20 @@ class GroundRange(NamedTuple):
 
 
 class Need(NamedTuple):
-    """What one class needs at each place, with its working. ``cut_m`` is NaN where no cut is permitted.
+    """What one class needs at each place, with its working. Arrays are (places,).
 
-    ``treat_m`` is what ``clause`` asks of the ground ``cases.take(case)`` under the load ``loads`` at
-    ``case``. That ground is the estimate's, or the survey's row ``hole`` if that is not -1.
+    treat_m: the treatment depth below the base; NaN where the ground is not known.
+    cut_m: the thickness to which it may be reduced; NaN where no reduction is permitted.
+    clause: an index into ``treatment.CLAUSES``.
+    measures: an index into ``measures.MEASURES``.
+    case: the row of ``cases`` and of ``loads`` that governs.
+    hole: the survey's row of the hole that this case belongs to; -1 if it is the estimate's.
     """
 
     treat_m: np.ndarray
     cut_m: np.ndarray
-    clause: np.ndarray  # index into treatment.CLAUSES
-    measures: np.ndarray  # index into MEASURES
+    clause: np.ndarray
+    measures: np.ndarray
     case: np.ndarray
     hole: np.ndarray
     cases: Ground
@@ -139,7 +160,10 @@ class Need(NamedTuple):
 
 
 class Demand(NamedTuple):
-    """The figures of a :class:`Need`."""
+    """The figures of a :class:`Need` without its working, as a map keeps them.
+
+    treat_m, cut_m, clause, measures: (places,) as in :class:`Need`.
+    """
 
     treat_m: np.ndarray
     cut_m: np.ndarray
@@ -148,14 +172,17 @@ class Demand(NamedTuple):
 
     @classmethod
     def of(cls, need: Need) -> Demand:
+        """Drop the working from a need."""
         return cls(need.treat_m, need.cut_m, need.clause.astype(np.int8), need.measures.astype(np.int8))
 
 
 def most_needed(cases: Ground, place: np.ndarray, building_class: str, load: Load = UNKNOWN_LOAD) -> Need:
-    """Apply the rules to :meth:`GroundRange.cases`, and keep for each place the case that asks most.
+    """Apply 6.1 to every case, and keep for each place the case that asks most.
 
-    Of cases that ask the same, the worst ground is cited. ``load`` has a value for each place, or one for
-    all.
+    Of cases that ask the same, the worst ground is cited.
+
+    cases, place: from :meth:`GroundRange.cases`; ``place`` is (cases,).
+    load: with a value for each place, or one for all.
     """
     load = load.take(place)
     need, starts = required(cases, building_class, load), np.flatnonzero(np.diff(place, prepend=-1))

@@ -1,4 +1,4 @@
-"""Decide a site's engineering-geology zone (Appendix B), which sets β0."""
+"""Decide a site's engineering-geology region (Appendix B), which sets β0."""
 
 from __future__ import annotations
 
@@ -36,15 +36,19 @@ _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii")
 
 
 def _numbered(zone: int) -> str:
-    """Table 4.4.3 writes the zones' numbers in circles."""
+    """Table 4.4.3 writes the regions' numbers in circles."""
     return chr(0x245F + int(zone)) if language() == "zh" else str(zone)
 
 
 @dataclass(frozen=True)
 class Region:
-    """A zone, its sub-zone (0 if none or unknown), and how it was decided.
+    """A site's engineering-geology region (Appendix B), and how it was decided.
 
-    Chosen, polygons, layer or inferred.
+    zone: its number, from 1 to 7.
+    subzone: 0 if there is none, or it is not known.
+    source: chosen, polygons, layer or inferred.
+    basis: the same as a sentence.
+    warnings: sentences on what makes the region uncertain.
     """
 
     zone: int
@@ -55,6 +59,7 @@ class Region:
 
     @property
     def name(self) -> str:
+        """The region's number and name, in the results' language."""
         if self.subzone:
             return tr(
                 "Zone {zone} ({name})",
@@ -64,6 +69,7 @@ class Region:
         return tr("Zone {zone} ({name})", zone=_numbered(self.zone), name=tr(NAMES[self.zone]))
 
     def notes(self, beta0: float) -> list[Note]:
+        """Return the note that states the region and the β0 that is used, and any warnings."""
         text = tr(
             "Appendix B: {zone}, β0 = {beta0:g}. {basis}", zone=self.name, beta0=beta0, basis=self.basis
         )
@@ -84,7 +90,10 @@ def towns() -> pd.DataFrame:
 
 
 def infer_region(longitude: float, latitude: float) -> Region:
-    """Take the zone from the nearest towns, and the higher β0 where they disagree."""
+    """Take the region from the nearest reference towns, and the higher β0 where they disagree.
+
+    longitude, latitude: degrees east and north. Over 120 km from every town is an InputError.
+    """
     lon, lat = np.radians(towns()[["longitude", "latitude"]].to_numpy() - (longitude, 0)).T
     here = np.radians(latitude)
     half_chord = np.sin((lat - here) / 2) ** 2 + np.cos(lat) * np.cos(here) * np.sin(lon / 2) ** 2
@@ -102,7 +111,7 @@ def infer_region(longitude: float, latitude: float) -> Region:
         )
     near = table[table["km"] <= 1.5 * nearest_km + 10]
     zone = max(near["zone"], key=lambda candidate: BETA0[candidate])  # the nearest, among equals
-    witnesses = (
+    cited = (
         tr(
             "{town} {km:.0f} km (zone {zone}, {source})",
             town=names[at],
@@ -116,7 +125,7 @@ def infer_region(longitude: float, latitude: float) -> Region:
     )
     basis = tr(
         "Inferred from {towns}. This is not the official boundary: check it against figure B.1.",
-        towns=listing(witnesses, None),
+        towns=listing(cited, None),
     )
     disagree = (
         tr(
@@ -156,7 +165,14 @@ def decide_region(
     polygons: Sequence[tuple[BaseGeometry, tuple[int, int]]] = (),
     recorded: float = np.nan,
 ) -> Region:
-    """Follow the user's choice, else their polygons, else an evaluated layer's record, else the location."""
+    """Follow the user's choice, else their polygons, else an evaluated layer's record, else the location.
+
+    choice: a region from 1 to 7; 0 for none.
+    xy: (holes, 2) coordinates, m.
+    lon_lat: of the site, in degrees; None on a local grid.
+    polygons: each with the numbers of its region and sub-region, in the holes' coordinates.
+    recorded: the region that an evaluated layer names; NaN for none.
+    """
     if choice:
         if choice not in NAMES:
             raise InputError(
@@ -196,7 +212,10 @@ def decide_region(
 
 
 def range_warnings(region: Region, thick_m: np.ndarray, samples: pd.DataFrame) -> list[Note]:
-    """Warn where the site's typical values lie outside table B's ranges, or its thickest layer above them."""
+    """Warn where the site's typical values lie outside table B's ranges, or its thickest layer above them.
+
+    thick_m: (holes,) the thickness of the collapsible layer; 0 and NaN are left out.
+    """
     found = {"thick_m": thick_m[thick_m > 0]}
     found.update(
         {

@@ -39,6 +39,9 @@ class Regrading:
     holes, it is taken to follow the ground: a hollow in it is no proof of a deeper cut, and a mound is fill
     only if the ground there is too smooth to hide one. Where a ``terrain`` model reaches, none of this is
     needed: the rise is the design less the model.
+
+    natural: the surface through the collars.
+    design: takes (points, 2) coordinates and gives design levels, m; NaN where the ground stays as it is.
     """
 
     survey: Survey
@@ -81,6 +84,7 @@ class Regrading:
 
     @property
     def at_holes_m(self) -> np.ndarray:
+        """The (holes,) fill or cut at each collar; 0 within 0.3 m, and where there is no design level."""
         return np.where(np.abs(self._at_holes_m) > LEVEL_M, self._at_holes_m, 0)
 
     @cached_property
@@ -88,7 +92,7 @@ class Regrading:
         return LevelSurface(self.survey.xy, np.nan_to_num(self.at_holes_m))
 
     def _read(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Return the rise taken, by how much more the collars' surface gives, and where it is in doubt."""
+        """Return the rise taken, by how much more the collars' surface gives, and where it is uncertain."""
         if self.terrain is None:
             return self._by_collars(points)
         natural = self.terrain.measured(points)
@@ -118,7 +122,11 @@ class Regrading:
         return rise, more, (more > NOTABLE_RISE_M + roughness) | deeper_than_shown
 
     def at(self, points: np.ndarray) -> np.ndarray:
-        """Return the rise at points, rounded up to 0.1 m."""
+        """Return the fill or cut at some points. Over 150 m is an InputError.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,) m, rounded up to 0.1 m.
+        """
         rise = self._read(points)[0]
         if (wild := np.abs(rise) > _MOST_M).any():
             raise InputError(
@@ -130,14 +138,20 @@ class Regrading:
         return rise
 
     def unrounded_at(self, points: np.ndarray) -> np.ndarray:
-        """Return the rise for volumes, which steps of 0.1 m would swell."""
+        """Return the (points,) fill or cut for volumes, m, which steps of 0.1 m would swell.
+
+        points: (points, 2) coordinates, m.
+        """
         taken_m = self.at(points)
         seeming_m = self.design(points) - (self.terrain.level_m if self.terrain else self.natural)(points)
         within_m = LEVEL_M if self.terrain else RISE_STEP_M * (taken_m != 0)
         return np.where(np.abs(seeming_m - taken_m) <= within_m, seeming_m, taken_m)
 
     def in_doubt(self, points: np.ndarray) -> np.ndarray:
-        """Mark where a cut is counted that no near hole shows, or what may be fill is not."""
+        """Mark where a cut is counted that no near hole shows, or what may be fill is not.
+
+        points: (points, 2) coordinates, m.
+        """
         return self._read(points)[2]
 
     def notes(self) -> list[Note]:

@@ -16,7 +16,12 @@ _RESIDUALS_MM = {"res150_m": 150, "res200_m": 200, "res300_m": 300}
 
 
 class Reported(NamedTuple):
-    """The holes' own figures under some conditions. Type and grade are UNKNOWN where none is stated."""
+    """The range that the holes' own fields give. Arrays are (holes,).
+
+    least_type, most_type: the site type at each end; UNKNOWN where it is left to the sums.
+    grade, most_grade: the grade at each end, likewise.
+    changed: the sums were made under other conditions, and cannot be redone.
+    """
 
     low: Measures
     high: Measures
@@ -24,14 +29,16 @@ class Reported(NamedTuple):
     most_type: np.ndarray
     grade: np.ndarray
     most_grade: np.ndarray
-    changed: np.ndarray  # the sums were made under other conditions, and cannot be redone
+    changed: np.ndarray
 
 
 def reported(survey: Survey, at: Conditions, rise_m: np.ndarray) -> Reported:
-    """Read the holes' fields for a base, counting from a ground that lies ``rise_m`` above the collars.
+    """Read the sums, depths, site type and grade that the holes' own fields state.
 
     A report does not say where in the layer its collapse lies. At the high end it is spread evenly to the
     bottom, and all the layer is self-weight and has a low psh. An evaluated layer brings its own high ends.
+
+    rise_m: (holes,) fill (+) or cut (-) on the ground from which the fields' depths count.
     """
     number = survey.number
     thick, lower = (

@@ -30,7 +30,11 @@ _MOST_ON_A_LINE = 12  # holes, on a line that is laid by default
 
 
 class Standing(NamedTuple):
-    """A hole on a section. It is drawn down from the level ``top_m``."""
+    """A hole on a section.
+
+    chainage_m, offset_m: its distance along the line, and from it on either side.
+    top_m: the level from which it is drawn down.
+    """
 
     chainage_m: float
     offset_m: float
@@ -39,7 +43,13 @@ class Standing(NamedTuple):
 
 
 class Crossed(NamedTuple):
-    """A building that the line passes through, with the levels of its base and of its treatment."""
+    """A building that a section passes through.
+
+    from_m, to_m: the distances along the line between which it stands.
+    base_m, treated_m: the levels of its base and of the bottom of its treatment; the second is NaN if it is
+        not assessed.
+    treatment: its label.
+    """
 
     name: str
     from_m: float
@@ -51,10 +61,16 @@ class Crossed(NamedTuple):
 
 @dataclass(frozen=True)
 class Section:
-    """Levels at stations, NaN where unknown. Without ``levelled``, the ground is drawn at 0.
+    """A section, ready to be drawn. Arrays are (stations,), and NaN is unknown.
 
-    ``scale`` names the kind of grade: "grade", "ww_grade" or "karst". ``ground_m`` is the finished
-    ground. On karst, ``lower_m`` is the rock head.
+    chainage_m: each station's distance along the line.
+    levelled: ground levels are known. Otherwise the natural ground is drawn at 0.
+    ground_m, natural_m: the levels of the design ground and of the natural ground.
+    lower_m: the level of the lower limit, or on karst of the rock head.
+    base_m, treated_m: the levels of the foundation base and of the bottom of the treatment.
+    grade: -1 outside the surveyed area.
+    scale: the kind of grade: "grade", "ww_grade" or "karst".
+    treated_for: the name of the class whose treatment is drawn.
     """
 
     title: str
@@ -74,7 +90,10 @@ class Section:
 
 
 def stations(line: LineString, step_m: float) -> tuple[np.ndarray, np.ndarray]:
-    """Return distances along a line, a step apart and at its end, and the points there."""
+    """Set out stations along a line, a step apart and at its end.
+
+    Returns: their (stations,) distances along it and their (stations, 2) coordinates, m.
+    """
     vertices = np.array(line.coords)[:, :2]
     along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(vertices, axis=0).T))])
     distances = np.append(np.arange(0, max(along[-1] - step_m / 10, step_m / 10), step_m), along[-1])
@@ -82,7 +101,10 @@ def stations(line: LineString, step_m: float) -> tuple[np.ndarray, np.ndarray]:
 
 
 def holes_beside(line: LineString, within_m: float, xy: np.ndarray, holes: pd.DataFrame) -> pd.DataFrame:
-    """Return the holes within a distance of a line, in order along it, with their chainage and offset."""
+    """Return the rows of ``holes`` near a line, in order along it, with chainage_m and offset_m added.
+
+    xy: (holes, 2) coordinates, m, in the order of ``holes``.
+    """
     rows = np.flatnonzero(contains(line.buffer(within_m), xy))
     points = [Point(*place) for place in xy[rows]]
     found = holes.iloc[rows].assign(
@@ -93,7 +115,11 @@ def holes_beside(line: LineString, within_m: float, xy: np.ndarray, holes: pd.Da
 
 
 def default_lines(xy: np.ndarray, lower_m: np.ndarray) -> list[LineString]:
-    """Lay two lines from hole to hole through the middle: where the loess thickens fastest, and across."""
+    """Lay two lines from hole to hole through the middle: where the loess thickens fastest, and across.
+
+    xy: (holes, 2) coordinates, m.
+    lower_m: (holes,) depths of the lower limit; NaN where unknown.
+    """
     offsets, known, spacing = xy - np.median(xy, axis=0), ~np.isnan(lower_m), spacing_m(xy)
     terms = np.column_stack([offsets, np.ones(len(xy))])
     slope = np.linalg.lstsq(terms[known], lower_m[known], rcond=None)[0][:2]
@@ -112,7 +138,10 @@ def default_lines(xy: np.ndarray, lower_m: np.ndarray) -> list[LineString]:
 
 
 def named_lines(lines: Features | None, xy: np.ndarray, lower_m: np.ndarray) -> Features:
-    """Return the layer of section lines: the user's, or else the default ones."""
+    """Return the layer of section lines: the user's, or else the default ones.
+
+    xy, lower_m: as for :func:`default_lines`.
+    """
     shapes = lines.shapes if lines else default_lines(xy, lower_m)
     names = lines.table["name"].tolist() if lines else [section_name(at) for at in range(len(shapes))]
     return SECTION_LINES.of(
@@ -121,7 +150,11 @@ def named_lines(lines: Features | None, xy: np.ndarray, lower_m: np.ndarray) -> 
 
 
 def within_survey(surveyed: BaseGeometry, points: np.ndarray, name: str) -> np.ndarray:
-    """Mark the stations of a line that are on surveyed ground. Some must be."""
+    """Mark the stations of a line that are on surveyed ground. If none is, raise InputError.
+
+    points: (stations, 2) coordinates, m.
+    name: the line's, for the message.
+    """
     inside = contains(surveyed, points)
     if not inside.any():
         raise InputError(
@@ -160,7 +193,12 @@ def ground_section(
     buildings: Features | None = None,
     logs: Sequence[Log] = (),
 ) -> Section:
-    """Cut the site along a line. Holes within ``within_m`` are shown; 0 takes most of the hole spacing."""
+    """Cut a section through the site along a line, with the treatment that one class needs.
+
+    within_m: holes this near the line are shown; 0 takes 0.6 of their spacing.
+    buildings: the assessed building layer, of which those on the line are drawn.
+    logs: from :func:`hole_logs`, if they are at hand.
+    """
     site, survey = model.site, model.site.survey
     distances, points = stations(line, line.length / 400)
     surveyed = within_survey(model.surveyed, points, name)

@@ -1,4 +1,4 @@
-"""A site: its survey with all that the user has settled about it."""
+"""A site: its survey with all that the user has stated or decided about it."""
 
 from __future__ import annotations
 
@@ -43,7 +43,15 @@ _REMEMBERED_SAMPLES = 500_000
 
 
 class SoilTests(NamedTuple):
-    """The samples' other tests, one for each natural slice."""
+    """The samples' other tests. Arrays are (samples,), in step with the natural slices; NaN is untested.
+
+    sr, w, wp, wl: saturation, water content, plastic limit and liquid limit, %.
+    e: void ratio.
+    a: coefficient of compressibility, per MPa.
+    gamma: unit weight, kN/m³.
+    rho_d: dry density, g/cm³.
+    es: compression modulus, MPa.
+    """
 
     sr: np.ndarray
     w: np.ndarray
@@ -58,36 +66,49 @@ class SoilTests(NamedTuple):
 
 @dataclass(frozen=True)
 class Site:
-    """``wetted`` is where groundwater may rise or water enter sideways: everywhere, nowhere or an area.
+    """A survey, with all that the user has stated or decided about it. Its arrays are (holes,) unless said.
 
-    ``design_level`` gives the design ground at points, NaN where the ground stays as it is.
+    base_m: the default foundation depth.
+    measured_beta0: a locally measured β0; 0 takes that of table 4.4.3.
+    wetted: where groundwater may rise or water enter sideways: everywhere, nowhere or an area.
+    design_level: takes (points, 2) coordinates and gives design levels, m; NaN where the ground stays as it
+        is.
+    landform_names: of the user's landform polygons, in their order; "" for none.
+    decided: sentences that say which of the engineer's decisions the ground rests on.
+    water_rise_m: by how much the user says that the groundwater may rise.
     """
 
     survey: Survey
     region: Region
     base_m: float = DEFAULT_BASE_M
-    measured_beta0: float = 0.0  # 0: table 4.4.3
+    measured_beta0: float = 0.0
     wetted: BaseGeometry | bool = False
     design_level: Levels | None = None
     input_notes: list[Note] = field(default_factory=list)
     terrain: Terrain | None = None
-    landform_names: Sequence[str] = ()  # of the user's landform polygons, in their order; "" for none
+    landform_names: Sequence[str] = ()
     limits: LowerLimits = field(default_factory=LowerLimits)
     soakings: Soakings | None = None
-    decided: Sequence[str] = ()  # says which of the engineer's decisions the ground rests on
-    water_rise_m: float = 0.0  # by which the user says that the groundwater may rise
+    decided: Sequence[str] = ()
+    water_rise_m: float = 0.0
 
     @property
     def beta0(self) -> float:
+        """The site's β0: as measured, or from table 4.4.3."""
         return self.measured_beta0 or BETA0[self.region.zone]
 
     def wetted_at(self, points: np.ndarray) -> np.ndarray:
+        """Mark the points at which groundwater may rise or water enter sideways (4.4.4).
+
+        points: (points, 2) coordinates, m.
+        """
         if isinstance(self.wetted, bool):
             return np.full(len(points), self.wetted)
         return contains(self.wetted, points)
 
     @cached_property
     def profiles(self) -> Profiles:
+        """The holes' low and high profiles, which hold for any foundation."""
         slices = self.survey.slices()
         curves = curves_of(self.survey.samples)
         return Profiles(
@@ -100,10 +121,12 @@ class Site:
 
     @property
     def natural(self) -> Slices:
+        """The slices as tested, one for each sample, with depths below the collars."""
         return self.profiles.low
 
     @cached_property
     def soil_tests(self) -> SoilTests:
+        """The samples' tests other than those of collapse."""
         return SoilTests._make(self.survey.samples[name].to_numpy(float) for name in SoilTests._fields)
 
     @cached_property
@@ -133,9 +156,12 @@ class Site:
         return depth * self.survey.holes["dry"].to_numpy(bool)
 
     def water_among(self, mapped: np.ndarray, within_m: float) -> np.ndarray:
-        """Return each hole's groundwater depth, where only the marked holes are mapped.
+        """Return each hole's depth of groundwater, where only some holes are mapped.
 
-        Any other hole gives its water to the nearest of them, if it is the shallower.
+        Any other hole gives its depth to the nearest mapped one within ``within_m``, if it is the shallower.
+
+        mapped: (holes,) booleans.
+        Returns: (holes,) m below the collar; NaN where none is known.
         """
         water_m, xy = self.survey.number("water_m").copy(), self.survey.xy
         others = np.flatnonzero(~mapped & ~np.isnan(water_m))
@@ -147,6 +173,7 @@ class Site:
 
     @cached_property
     def water_m(self) -> np.ndarray:
+        """Each hole's depth of groundwater, as :meth:`water_among` gives it for the graded holes."""
         return self.water_among(self.holes.graded, FARTHEST_M)
 
     @cached_property
@@ -154,11 +181,16 @@ class Site:
         return LevelSurface(self.survey.xy, self.survey.number("collar_m"))
 
     def natural_level_m(self, points: np.ndarray) -> np.ndarray:
-        """Return the natural ground at points; NaN with no terrain and no collar level."""
+        """Return the level of the natural ground.
+
+        points: (points, 2) coordinates, m.
+        Returns: (points,) m; NaN with no terrain and no collar level.
+        """
         return self.terrain.level_m(points) if self.terrain else self._by_collars(points)
 
     @cached_property
     def regrading(self) -> Regrading | None:
+        """The cut and fill; None without a design ground."""
         return (
             Regrading(self.survey, self._by_collars, self.design_level, self.terrain)
             if self.design_level
@@ -166,7 +198,10 @@ class Site:
         )
 
     def rise_m(self, points: np.ndarray) -> np.ndarray:
-        """Return the fill (+) or cut (-) at points."""
+        """Return the (points,) fill (+) or cut (-), rounded up to 0.1 m; 0 without a design ground.
+
+        points: (points, 2) coordinates, m.
+        """
         return self.regrading.at(points) if self.regrading else np.zeros(len(points))
 
     def evaluated(
@@ -178,9 +213,14 @@ class Site:
         pressure_kpa: float | None = None,
         district: int | None = None,
     ) -> Evaluation:
-        """Evaluate all the holes under the given conditions. The pressure is the survey's unless given.
+        """Evaluate all the holes under one set of conditions. Recent answers are remembered.
 
-        The soaking tests of one ``district`` govern them all, or with -1 none. By default each has its own.
+        base_m: the depth of the base below the design ground.
+        compression_m: the compression depth below the base.
+        wetted: (holes,) or one for all, whether α = 1 (4.4.4).
+        rise_m: (holes,) or one for all, the fill (+) or cut (-).
+        pressure_kpa: at the base; None takes the survey's.
+        district: whose soaking tests govern all the holes; -1 for none. With None, each hole has its own.
         """
         pressure = self.survey.pressure_kpa if pressure_kpa is None else pressure_kpa
         at = Conditions(self.region.zone, self.beta0, base_m, compression_m, wetted, pressure)
@@ -190,7 +230,10 @@ class Site:
         )
 
     def soaked_at(self, points: np.ndarray) -> np.ndarray:
-        """Return the district whose soaking tests govern each point; -1 for none."""
+        """Return the (points,) district whose soaking tests govern each point; -1 for none.
+
+        points: (points, 2) coordinates, m.
+        """
         return self.soakings.governing_at(points) if self.soakings else np.full(len(points), -1)
 
     @cached_property
@@ -215,7 +258,10 @@ class Site:
         return soaking_layer(self.soakings, self.evaluated(self.base_m)) if self.soakings else SOAKING.of([])
 
     def with_soakings(self, names: Sequence[str], district_at: DistrictAt) -> Site:
-        """Return the site with each soaking test governing its district."""
+        """Return the site with each soaking test governing its district.
+
+        names: of the districts, in the order of the numbers that ``district_at`` gives.
+        """
         bare = replace(self, soakings=Soakings([], names, district_at), limits=LowerLimits())
         lab, number, district = (
             bare.evaluated(self.base_m).range,

@@ -15,14 +15,22 @@ from .limits import DistrictAt
 
 
 def misses_layers(own_mm: np.ndarray, lab_mm: np.ndarray) -> np.ndarray:
-    """Mark where a measured Δzs is so far above the lab's that the lab has missed self-weight layers."""
+    """Mark where a measured Δzs is so far above the lab's that the lab has missed self-weight layers.
+
+    own_mm, lab_mm: the measured and the calculated Δzs, in one shape. A NaN is no measurement, or a
+        calculated 0.
+    """
     return is_self_weight(own_mm) & (own_mm > SOAKED_OVER_LAB * np.nan_to_num(lab_mm))
 
 
 class Soaking(NamedTuple):
-    """A test at a ``hole`` of the survey, beside what the lab gives there on the natural ground.
+    """One field soaking test, beside what the lab gives there on the natural ground.
 
-    Either measurement may be NaN. ``lab_mm`` is the calculated Δzs, with the site's own ``usual_beta0``.
+    hole: its row in the survey.
+    district: the number of the district that it governs; -1 for none.
+    dzs_mm, sw_low_m: the measured Δzs and bottom of the self-weight layers. Either may be NaN.
+    lab_mm: the calculated Δzs, with the site's own ``usual_beta0``.
+    lab_sw_low_m, lab_lower_m: the lab's bottom of the self-weight layers, and its lower limit.
     """
 
     hole: int
@@ -46,18 +54,28 @@ class Soaking(NamedTuple):
 
     @property
     def is_milder(self) -> bool:
+        """Whether the measured Δzs is less than the calculated one."""
         return self.dzs_mm < self.lab_mm
 
     @property
     def is_shallower(self) -> bool:
+        """Whether self-weight collapse was measured to end above the depth that the lab gives."""
         return self.sw_low_m < self.lab_sw_low_m
 
     def is_unexplained(self, beta0: np.ndarray | float) -> np.ndarray:
-        """Say whether the lab's sum falls short of the measurement even with this β0."""
+        """Say whether the lab's sum falls short of the measurement even with another β0.
+
+        beta0: (holes,) or one value; the answer has its shape.
+        """
         return np.asarray(self.dzs_mm > beta0 * self.lab_mm / self.usual_beta0 + 0.1)
 
     def governed_mm(self, own_mm: np.ndarray, beta0: np.ndarray, has_loess: np.ndarray) -> np.ndarray:
-        """Return the Δzs of holes whose calculated one, with the district's ``beta0``, is ``own_mm``."""
+        """Return the (holes,) Δzs of some holes as this test governs it (4.4.2 item 3).
+
+        own_mm: (holes,) their calculated Δzs, summed with ``beta0``.
+        beta0: (holes,) the district's β0.
+        has_loess: (holes,) marks those with any collapsible soil.
+        """
         if not self.is_milder:
             return np.where(self.is_unexplained(beta0) & has_loess, np.fmax(own_mm, self.dzs_mm), own_mm)
         like_mm = np.minimum(own_mm, LIKE_LAB * self.lab_mm)
@@ -65,7 +83,12 @@ class Soaking(NamedTuple):
         return np.minimum(own_mm, self.dzs_mm * share + own_mm - like_mm)
 
     def governed_m(self, own: Measures, rise_m: np.ndarray, has_loess: np.ndarray) -> np.ndarray:
-        """Return the bottom of some holes' self-weight layers, and their lower limit (2 × holes)."""
+        """Return the bottom of some holes' self-weight layers, and their lower limit, as this test governs.
+
+        rise_m: (holes,) fill (+) or cut (-).
+        has_loess: (holes,) marks those with any collapsible soil.
+        Returns: (2, holes) depths below the design ground, m.
+        """
         if np.isnan(self.sw_low_m):
             missed = misses_layers(np.array(self.dzs_mm), np.array(self.lab_mm))
             return np.array([own.lower_m if missed else own.sw_low_m, own.lower_m])
@@ -86,13 +109,19 @@ class Soakings(NamedTuple):
     district_at: DistrictAt
 
     def governing_at(self, points: np.ndarray) -> np.ndarray:
-        """Return each point's district if that has a test, and otherwise -1."""
+        """Return each point's district if that has a test, and otherwise -1.
+
+        points: (points, 2) coordinates, m.
+        """
         district = self.district_at(points)
         return np.where(np.isin(district, [test.district for test in self.tests]), district, -1)
 
 
 class Soaked(NamedTuple):
-    """Tests as they govern some holes, each of which is taken to lie in its ``district``."""
+    """The soaking tests as they govern the holes.
+
+    district: (holes,) the district in which each is taken to lie; -1 for none.
+    """
 
     tests: Sequence[Soaking]
     district: np.ndarray
@@ -109,7 +138,10 @@ class Soaked(NamedTuple):
         return found
 
     def beta0(self, usual: float) -> np.ndarray:
-        """A test loads the soil with its own weight alone, so it never lowers the β of table 4.4.4-1."""
+        """Return each hole's β0: the greatest of the ``usual`` one and those of its district's tests.
+
+        A test loads the soil with its own weight alone, so it never lowers the β of table 4.4.4-1.
+        """
         local = (np.where(self._where(test), test.beta0, np.nan) for test in self.tests)
         return np.fmax.reduce([np.full(len(self.district), usual), *local])
 
@@ -122,9 +154,12 @@ class Soaked(NamedTuple):
     def governed(self, own: Measures, beta0: np.ndarray, rise_m: np.ndarray) -> Measures:
         """Apply to one end of the holes' measures the worst test of each district.
 
-        A milder test was made without any fill, and says nothing of the ground under one. Loess that only
-        a test has found counts in Δs as just collapsible, and takes each depth of residual collapse down with
+        A milder test was made without any fill, and says nothing of the ground under one. Loess that only a
+        test has found counts in Δs as just collapsible, and takes each depth of residual collapse down with
         it.
+
+        beta0: (holes,) from :meth:`beta0`.
+        rise_m: (holes,) fill (+) or cut (-).
         """
         has_loess, found = own.lower_m > TRACE_M, np.full((3, len(rise_m)), np.nan)
         for test in self.tests:

@@ -1,4 +1,4 @@
-"""Where new boreholes would settle the most doubt."""
+"""Where new boreholes would remove the most uncertainty."""
 
 from __future__ import annotations
 
@@ -27,9 +27,11 @@ _MOST_HOLES = 3000
 def suggest_holes(
     model: GroundModel, count: int, buildings: Sequence[BaseGeometry] = (), progress: Progress = SILENT
 ) -> Features:
-    """Choose places one by one, each the one that most shrinks the error where the grade is in doubt.
+    """Choose places one by one, each the one that most shrinks the error where the grade is uncertain.
 
-    Doubt is the chance that the likeliest grade is wrong. Under and beside a building it counts five times.
+    Uncertainty is the chance that the likeliest grade is wrong. It counts five times at a building.
+
+    Returns: a layer of up to ``count`` points, the most useful first.
     """
     grid = model.grid
     inside = grid.centres_in(model.area)
@@ -39,7 +41,7 @@ def suggest_holes(
     places = grid.centres(np.flatnonzero(inside & lattice if (inside & lattice).sum() >= count else inside))
     found = needs_at(model, places, doubt=True, progress=progress.part(0, 0.5))
     shares = -np.diff(found.chances, prepend=1, append=0, axis=1)
-    doubt = 1 - shares.max(axis=1) + 1e-3  # with no doubt anywhere, the widest gaps win
+    doubt = 1 - shares.max(axis=1) + 1e-3  # with no uncertainty, the widest gaps win
     near = contains(
         unary_union([shape.buffer(stride * grid.cell_m * 0.75, 2) for shape in buildings]), places
     )

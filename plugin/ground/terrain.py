@@ -21,7 +21,12 @@ _CELLS = 400  # along the longer side of the grid on which gullies are found
 
 @dataclass(frozen=True)
 class Terrain:
-    """``measured`` gives the level at points, and NaN where the model has none."""
+    """A terrain model, held against the survey's collars.
+
+    name: what messages call it.
+    measured: takes (points, 2) coordinates and gives levels, m; NaN where the model has none.
+    pixel_m: the side of its pixels.
+    """
 
     name: str
     measured: Callable[[np.ndarray], np.ndarray]
@@ -41,6 +46,7 @@ class Terrain:
 
     @cached_property
     def at_holes_m(self) -> np.ndarray:
+        """The (holes,) level of the model at each hole; NaN where it has none."""
         return self.measured(self.survey.xy)
 
     @cached_property
@@ -72,7 +78,10 @@ class Terrain:
         return levels.min() - margin, levels.max() + margin
 
     def is_wild(self, levels: np.ndarray) -> np.ndarray:
-        """Mark levels so far from all the holes' that the holes tell nothing of that ground."""
+        """Mark levels so far from all the holes' that the holes tell nothing of that ground.
+
+        levels: of any shape, m.
+        """
         return (levels < self.trusted_m[0] - WILD_LEVEL_M) | (levels > self.trusted_m[1] + WILD_LEVEL_M)
 
     @cached_property
@@ -83,14 +92,20 @@ class Terrain:
         return LevelSurface(self.survey.xy, np.where(unusable, collars, self.at_holes_m))
 
     def level_m(self, points: np.ndarray) -> np.ndarray:
-        """Return the level, from the holes where the model has none."""
+        """Return the (points,) ground levels: the model's, or from the holes where it has none.
+
+        points: (points, 2) coordinates, m.
+        """
         levels = np.array(self.measured(points), float)
         if (gaps := np.isnan(levels)).any():
             levels[gaps] = self.by_holes_m(points[gaps])
         return levels
 
     def slope(self, points: np.ndarray) -> np.ndarray:
-        """Return the fall per metre, over 10 m or two pixels; NaN where the model does not reach."""
+        """Return the (points,) fall per metre, over 10 m or two pixels; NaN beyond the model.
+
+        points: (points, 2) coordinates, m.
+        """
         return slope_at(self.measured, points, max(SLOPE_OVER_M / 2, self.pixel_m))
 
     @cached_property
@@ -116,7 +131,10 @@ class Terrain:
         )
 
     def gully_m(self, points: np.ndarray) -> np.ndarray:
-        """Return how far the ground lies below the banks on either side. A scarp has only one."""
+        """Return the (points,) depth of the ground below the banks on both sides; 0 at a mere scarp.
+
+        points: (points, 2) coordinates, m.
+        """
         low, cell, depths = self._gullies
         return ndimage.map_coordinates(depths, ((points - low) / cell).T, order=1)
 

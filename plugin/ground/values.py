@@ -100,7 +100,10 @@ def _values(survey: Survey, strata: pd.DataFrame, by_pits: bool) -> Features:
 
 
 def strata_values(site: Site) -> Results:
-    """Return the table, if there are strata. Where the two kinds of hole differ, it takes the pits' tests."""
+    """Return the strata's recommended values, and any notes on pits that differ from drilled holes.
+
+    With no strata there is no table. Where the two kinds of hole differ, it takes the pits' tests.
+    """
     survey = site.survey
     results = Results("", notes=list(_differences(survey)))
     if survey.strata is not None and len(survey.strata):

@@ -1,6 +1,6 @@
 """A variogram that moves smoothly with the data, for maps that people build by.
 
-No candidate wins. Each is weighed by how well it foretells every hole from the others, and by how usual it
+No candidate wins. Each is weighed by how well it predicts every hole from the others, and by how usual it
 is.
 """
 

@@ -190,7 +190,7 @@ def _stated(hole: Mapping[str, float]) -> _Findings:
 
 
 def _logged(layers: Sequence[Layer]) -> _Findings:
-    """Read a hole's strata, whose kinds are already settled by where they lie."""
+    """Read a hole's strata, whose kinds are already decided by where they lie."""
 
     def first_m(*kinds: str) -> float:
         return next((layer.top_m for layer in layers if layer.kind in kinds), nan)
@@ -230,7 +230,7 @@ def _run_top_m(above: Sequence[Layer], kinds: Sequence[str], depth_m: float) -> 
 
 
 def _placed(kind: str, in_rock: bool) -> str:
-    """Settle a stratum's kind by where it lies: soil under rock fills a cavity."""
+    """Decide a stratum's kind by where it lies: soil under rock fills a cavity."""
     if in_rock:
         return CAVITY if kind in (SOIL, FILLING, SOIL_CAVE) else kind
     return UNKNOWN if kind == FILLING else kind

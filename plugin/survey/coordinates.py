@@ -126,7 +126,7 @@ def is_northing_first(middle: np.ndarray) -> bool:
 
 
 def _is_swapped(middle: np.ndarray, kind: str, degrees: bool, axes: int) -> bool | None:
-    """Say whether the first column is the northing; None if nothing settles it."""
+    """Say whether the first column is the northing; None if nothing shows it."""
     if axes != AUTO and kind == "x":
         return axes == X_IS_NORTHING
     # China lies 1,500 to 6,200 km from the equator, and an easting has six digits or eight.

@@ -148,7 +148,7 @@ def _plain_digits(digits: str, decimal_mark: str) -> str:
 
 
 def parse_number(cell: object, decimal_mark: str = "") -> Number | None:
-    """Read a number; None if the cell is empty. The sheet's ``decimal_mark`` settles "1,234"."""
+    """Read a number; None if the cell is empty. The sheet's ``decimal_mark`` resolves "1,234"."""
     if isinstance(cell, Real) and not isinstance(cell, bool):
         if math.isinf(cell):
             raise ValueError(cell)

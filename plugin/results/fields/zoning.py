@@ -74,7 +74,7 @@ FIELDS: dict[str, Field] = {
     "governs": text(mark("Governed by"), siting.FACTOR_NAMES),
     "stability": Field(int, mark("Stability"), 0, siting.STABILITY_NAMES),
     "share_pct": real(mark("Share (%)")),
-    # Parcels and earthworks
+    # Plots and earthworks
     "far": real(mark("Floor-area ratio"), 2),
     "built_pct": real(mark("Built share (%)"), 0),
     "built_m2": real(mark("Built area (m²)"), 0),
