@@ -4,7 +4,7 @@ PROFILE ?= $(HOME)/.local/share/QGIS/QGIS3/profiles/default
 PACKAGES = scripts/packages.sh
 export PYTHONDONTWRITEBYTECODE = 1
 
-.PHONY: demo test test-quick test-qgis340 lint zip deploy bench translations screenshots
+.PHONY: demo test test-quick test-qgis340 lint zip deploy bench translations reference screenshots
 
 demo: ## Run the whole job on the invented example
 	@$(PACKAGES) run
@@ -43,6 +43,11 @@ translations: ## Bring the Chinese catalogue up to date, and compile it
 	@$(PACKAGES) test
 	$(PYTHON) scripts/extract_strings.py
 	QT_SELECT=5 lrelease -silent i18n/loess_zoning_zh_CN.ts
+
+reference: ## Write the reference of parameters, fields and columns, in both languages
+	@$(PACKAGES) run
+	@$(PYTHON) scripts/build_zip.py build/reference >/dev/null
+	PYTHONPATH=build/reference $(PYTHON) scripts/make_reference.py
 
 screenshots: ## Take the manual's pictures from the real QGIS window
 	SCREENSHOTS="$(CURDIR)/docs/images" $(MAKE) test ARGS=tests/desktop/test_window.py

@@ -324,6 +324,26 @@
 <translation>{file} 中来自下列 CAD 图层的要素不是地面高程，已略去：{names}。</translation>
 </message>
 <message>
+<source>Loess Zoning</source>
+<translation>黄土分区</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>后退</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>使用手册</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>参考手册</translation>
+</message>
+<message>
+<source>Help</source>
+<translation>帮助</translation>
+</message>
+<message>
 <source>Stop editing these layers of the earlier results, and run again: {names}. Earlier results are unchanged.</source>
 <translation>请先结束对下列原有成果图层的编辑，再重新运行：{names}。原有成果未改动。</translation>
 </message>
@@ -332,20 +352,12 @@
 <translation>原有成果的下列图层已加载：{names}。请将其移除，或改选其他文件夹。原有成果未改动。</translation>
 </message>
 <message>
-<source>Loess Zoning</source>
-<translation>黄土分区</translation>
-</message>
-<message>
 <source>Planning panel</source>
 <translation>规划面板</translation>
 </message>
 <message>
 <source>Open the example</source>
 <translation>打开示例</translation>
-</message>
-<message>
-<source>Help</source>
-<translation>帮助</translation>
 </message>
 <message>
 <source>Zone a site</source>
@@ -8782,6 +8794,10 @@
 <translation>{file} 有未保存的编辑，且 QGIS 显示的文字为乱码。请放弃编辑，改用电子表格软件修改该文件。</translation>
 </message>
 <message>
+<source>The whole reference, with the result fields and the input columns</source>
+<translation>完整的参考手册（含成果字段和输入列）</translation>
+</message>
+<message>
 <source>{file} must be a GeoTIFF. End its name in .tif.</source>
 <translation>{file} 须为 GeoTIFF。文件名请以 .tif 结尾。</translation>
 </message>
@@ -9154,6 +9170,106 @@
 <translation>报告（Word）</translation>
 </message>
 <message>
+<source>points</source>
+<translation>点</translation>
+</message>
+<message>
+<source>lines</source>
+<translation>线</translation>
+</message>
+<message>
+<source>polygons</source>
+<translation>面</translation>
+</message>
+<message>
+<source>number</source>
+<translation>数值</translation>
+</message>
+<message>
+<source>text</source>
+<translation>文本</translation>
+</message>
+<message>
+<source>raster</source>
+<translation>栅格</translation>
+</message>
+<message>
+<source>file</source>
+<translation>文件</translation>
+</message>
+<message>
+<source>folder</source>
+<translation>文件夹</translation>
+</message>
+<message>
+<source>layer</source>
+<translation>图层</translation>
+</message>
+<message>
+<source>yes or no</source>
+<translation>是或否</translation>
+</message>
+<message>
+<source>choice</source>
+<translation>单选</translation>
+</message>
+<message>
+<source>several layers or files</source>
+<translation>多个图层或文件</translation>
+</message>
+<message>
+<source>field</source>
+<translation>字段</translation>
+</message>
+<message>
+<source>coordinates</source>
+<translation>坐标</translation>
+</message>
+<message>
+<source>whole number</source>
+<translation>整数</translation>
+</message>
+<message>
+<source>several choices</source>
+<translation>多选</translation>
+</message>
+<message>
+<source>temporary</source>
+<translation>临时</translation>
+</message>
+<message>
+<source>not made</source>
+<translation>不生成</translation>
+</message>
+<message>
+<source>required</source>
+<translation>必填</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>参数</translation>
+</message>
+<message>
+<source>Shown as</source>
+<translation>显示名称</translation>
+</message>
+<message>
+<source>Default</source>
+<translation>默认值</translation>
+</message>
+<message>
+<source>Range or choices</source>
+<translation>取值范围或选项</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>输出</translation>
+</message>
+<message>
+<source>{link}: {names}.</source>
+<translation>{link}：{names}。</translation>
+</message>
+<message>
 <source>{message}
 All the problems, as a table: {file}</source>
 <translation>{message}
@@ -9178,6 +9294,70 @@ All the problems, as a table: {file}</source>
 <message>
 <source>{file} is given for two outputs. Give each a file of its own.</source>
 <translation>{file} 被用于两项输出。请分别指定文件。</translation>
+</message>
+<message>
+<source>Shared parameters</source>
+<translation>共用参数</translation>
+</message>
+<message>
+<source>Result fields</source>
+<translation>成果字段</translation>
+</message>
+<message>
+<source>Coded values</source>
+<translation>代码值</translation>
+</message>
+<message>
+<source>Algorithm</source>
+<translation>算法</translation>
+</message>
+<message>
+<source>Group</source>
+<translation>分组</translation>
+</message>
+<message>
+<source>Where an algorithm has its own row for one of these, that row holds.</source>
+<translation>某算法的表中另列有同名参数时，以该算法的表为准。</translation>
+</message>
+<message>
+<source>coded</source>
+<translation>见代码值</translation>
+</message>
+<message>
+<source>Type</source>
+<translation>类型</translation>
+</message>
+<message>
+<source>Alias</source>
+<translation>别名</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>取值</translation>
+</message>
+<message>
+<source>A whole job saves its layers and tables in zoning.gpkg under these names, and each raster as a GeoTIFF beside it. A layer that has no rows is left out.</source>
+<translation>完整任务以下列名称将图层和表格存入 zoning.gpkg，各栅格另存为同一文件夹中的 GeoTIFF。没有记录的图层不保存。</translation>
+</message>
+<message>
+<source>It has the fields of {layer}.</source>
+<translation>字段与 {layer} 相同。</translation>
+</message>
+<message>
+<source>Rasters, and layers with no fixed fields</source>
+<translation>栅格及字段不固定的图层</translation>
+</message>
+<message>
+<source>These fields stand in those layers, or only in the outputs of single steps.</source>
+<translation>下列字段见于上述图层，或仅见于分步算法的输出。</translation>
+</message>
+<message>
+<source>This page is made from the code by `make reference`. Do not edit it.</source>
+<translation>本页由 `make reference` 根据代码生成，请勿手工修改。中文由模型撰写。</translation>
+</message>
+<message>
+<source>A script gives a choice by its number. After the algorithms come: {parts}.</source>
+<translation>脚本中以编号指定选项。各算法之后依次为：{parts}。</translation>
 </message>
 </context>
 </TS>

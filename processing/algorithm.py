@@ -29,6 +29,7 @@ from ..plugin.base.version import ROOT
 from ..plugin.desktop.menu import icon
 from ..plugin.desktop.threads import MainThread, keep_thread_state
 from . import parameters as shared
+from .helppages import help_url
 from .taken import Taken, take
 from .underway import underway
 
@@ -67,6 +68,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return f"{escape(ui(self.HELP))}\n{escape(ui(DISCLAIMER))}"
+
+    def helpUrl(self) -> str:
+        return help_url(self)
 
     def tags(self) -> list[str]:
         """In both languages, since planners search in either whatever their interface."""

@@ -19,7 +19,7 @@ CONTENTS = (
     "processing/**/*.py",
     "icons/*.svg",
     "i18n/*.qm",
-    "docs/*.md",
+    "docs/**/*.md",
     "docs/images/*.png",
 )
 

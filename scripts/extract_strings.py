@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
 CATALOGUE = ROOT / "i18n" / "loess_zoning_zh_CN.ts"
+SOURCES = ("plugin/**/*.py", "processing/**/*.py", "scripts/make_reference.py")
 # Each call that translates, and the position of its text
 CALLS = {
     "tr": 0,
@@ -29,7 +30,7 @@ CALLS = {
 def source_strings() -> list[str]:
     """List every text to translate, file by file."""
     found = []
-    for path in sorted([*ROOT.glob("plugin/**/*.py"), *ROOT.glob("processing/**/*.py")]):
+    for path in sorted(path for pattern in SOURCES for path in ROOT.glob(pattern)):
         calls = (
             node
             for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))

@@ -7,11 +7,13 @@ from enum import Enum
 from graphlib import TopologicalSorter
 from importlib import import_module
 from string import Formatter
+from urllib.parse import unquote
 
 import extract_strings
 import pytest
 from conftest import ROOT
 from loess_zoning.plugin.base import i18n
+from loess_zoning.plugin.base.markdown import anchor_of
 from loess_zoning.plugin.results import palette
 from loess_zoning.plugin.results.fields import FIELDS
 
@@ -32,6 +34,7 @@ ORDER = (
     "processing",
 )
 SPELT_OUT = {"Class C, low single-storey"}  # the Chinese gives the limits of table 6.1.5
+PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
 RANKS = {name: rank for rank, names in enumerate(ORDER) for name in names.split()}
 
 
@@ -134,20 +137,33 @@ def test_colours_darken_with_severity(ramp):
     assert all(lighter - darker > 8 for lighter, darker in zip(greys, greys[1:]))
 
 
-def test_the_manual_names_every_algorithm_and_parameter_and_its_links_hold(qgis_app):
-    manual = " ".join(path.read_text() for path in ROOT.glob("docs/*.md"))
+def test_the_manual_names_every_algorithm_and_parameter_and_only_tests_that_exist(qgis_app):
+    manual = " ".join(path.read_text() for path in PAGES)
     for algorithm in algorithms(qgis_app):
+        assert f"`{algorithm.id()}`" in manual
         assert not [
-            name
-            for name in (algorithm.name(), *(each.name() for each in algorithm.parameterDefinitions()))
-            if f"`{name}`" not in manual
+            each.name() for each in algorithm.parameterDefinitions() if f"`{each.name()}`" not in manual
         ]
-    for path in [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]:
-        assert all(
-            (path.parent / link).exists() for link in re.findall(r"\]\((?!http|#)([^)#]+)", path.read_text())
-        ), path
     tests = " ".join(path.read_text() for path in ROOT.glob("tests/**/test_*.py"))
     assert not [name for name in re.findall(r"`(test_\w+)`", manual) if f"def {name}(" not in tests]
+
+
+def prose_of(page):
+    return re.sub(r"(?ms)^ *```.*?^ *```", "", page.read_text())
+
+
+def is_found(page, link):
+    file, _, anchor = unquote(link).partition("#")
+    target = page.parent / file if file else page
+    if not (anchor and target.is_file()):
+        return target.exists()
+    return anchor in map(anchor_of, re.findall(r"(?m)^#+ (.+)", prose_of(target)))
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_every_link_of_the_manual_finds_its_file_and_its_heading(page):
+    links = re.findall(r"\]\((?!http)([^)]+)\)", prose_of(page))
+    assert not [link for link in links if not is_found(page, link)]
 
 
 def test_every_enum_is_named_with_its_scope(qgis_app):

@@ -1,20 +1,63 @@
-"""The manual in a window."""
+"""The manual in a window. It reads the Markdown pages that come with the plugin, and needs no network."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtGui import QImage
-from qgis.PyQt.QtWidgets import QTextBrowser, QWidget
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QImage
+from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
+
+from ..base.i18n import interface_language, ui
+from ..base.markdown import anchor_of
+from ..base.version import ROOT
+
+# The pages that the interface opens, each with its file in either language
+MANUAL = {"en": "docs/tutorial.md", "zh": "README.zh-CN.md"}
+REVIEW = {"en": "docs/review.md", "zh": "README.zh-CN.md"}
+REFERENCE = {"en": "docs/reference.md", "zh": "docs/reference.zh-CN.md"}
+
+
+def page_file(page: Mapping[str, str], language: str) -> Path:
+    return ROOT / page[language]
 
 
 class HelpPage(QTextBrowser):
-    """Shows Markdown, with its pictures no wider than the window."""
+    """Shows Markdown, with its pictures no wider than the window, and follows its links."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
+        self.setOpenLinks(False)
+        self.anchorClicked.connect(self.follow)
         self.sourceChanged.connect(self._fit)
+
+    def show_page(self, page: Mapping[str, str]) -> None:
+        self.follow(QUrl.fromLocalFile(str(page_file(page, interface_language()))))
+
+    def follow(self, link: QUrl) -> None:
+        """Go to a page or a heading. Some links name source files, which an installed plugin lacks."""
+        target = self.source().resolved(link)
+        if not target.isLocalFile():
+            QDesktopServices.openUrl(target)
+        elif (file := Path(target.toLocalFile())).is_file() and file.suffix == ".md":
+            self.setSource(target)
+            self._scroll_to(target.fragment(QUrl.ComponentFormattingOption.FullyDecoded))
+        elif file.exists():  # its folder, since the system might run a script rather than show it
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(file if file.is_dir() else file.parent)))
+
+    def _scroll_to(self, anchor: str) -> None:
+        """Qt gives the headings of Markdown no anchors."""
+        block = self.document().begin()
+        while anchor and block.isValid():
+            if block.blockFormat().headingLevel() and anchor_of(block.text()) == anchor:
+                layout = self.document().documentLayout()
+                layout.documentSize()  # a long page is otherwise laid out later, and cannot yet scroll so far
+                self.verticalScrollBar().setValue(round(layout.blockBoundingRect(block).top()))
+                return
+            block = block.next()
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -31,3 +74,40 @@ class HelpPage(QTextBrowser):
                 look.setHeight(width * picture.height() / picture.width())
                 cursor.setCharFormat(look)
             cursor = self.document().find("\ufffc", cursor)
+
+
+class HelpWindow(QDialog):
+    """Opens at one ``page``, and closes with its parent."""
+
+    def __init__(self, parent: QWidget | None, page: Mapping[str, str] = MANUAL) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(ui("Loess Zoning"))
+        self.resize(1060, 760)
+        self.page, buttons = HelpPage(self), QHBoxLayout()
+        self.back = QPushButton(ui("Back"), autoDefault=False, enabled=False)
+        self.back.clicked.connect(self.page.backward)
+        self.page.backwardAvailable.connect(self.back.setEnabled)
+        buttons.addWidget(self.back)
+        for title, other in ((ui("Manual"), MANUAL), (ui("Reference"), REFERENCE)):
+            button = QPushButton(title, autoDefault=False)
+            button.pressed.connect(partial(self.page.show_page, other))
+            buttons.addWidget(button)
+        buttons.addStretch()
+        rows = QVBoxLayout(self)
+        rows.addLayout(buttons)
+        rows.addWidget(self.page)
+        self.page.show_page(page)
+
+
+class HelpButton(QPushButton):
+    """Opens the manual at one ``page``."""
+
+    def __init__(self, page: Mapping[str, str] = MANUAL) -> None:
+        super().__init__(ui("Help"))
+        self._page = page
+        self.setAutoDefault(False)
+        self.clicked.connect(self._open)
+
+    def _open(self) -> None:
+        HelpWindow(self, self._page).show()

@@ -8,13 +8,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QDialog, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QAction, QWidget
 
-from ..base.i18n import interface_language, ui
+from ..base.i18n import ui
 from ..base.version import ROOT
-from .help import HelpPage
+from .help import HelpWindow
 from .panel.remembering import has_state
 from .taking import identity, loaded_layers
 
@@ -109,19 +109,7 @@ class Menu:
         form.set_values({**form.defaults, **chosen, **named, "OUTPUT_FOLDER": str(folder / "results")})
 
     def show_help(self) -> None:
-        window = QDialog(self.iface.mainWindow())
-        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        window.setWindowTitle(self.title)
-        window.resize(1060, 760)
-        page = HelpPage(window)
-        page.setOpenExternalLinks(True)
-        page.setSource(
-            QUrl.fromLocalFile(
-                str(ROOT / ("README.zh-CN.md" if interface_language() == "zh" else "docs/tutorial.md"))
-            )
-        )
-        QVBoxLayout(window).addWidget(page)
-        self._show(window)
+        self._show(HelpWindow(self.iface.mainWindow()))
 
     def remove(self) -> None:
         """Take away the actions, the toolbar, the panel and any window that is still open."""

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QWidget
 
 from ...base.i18n import ui
+from ..help import REVIEW, HelpButton
 
 
 class _Option(NamedTuple):
@@ -57,6 +58,7 @@ class DecisionDialog(QDialog):
         self.kind, self.value, self.depth = QComboBox(), QComboBox(), QgsDoubleSpinBox()
         self.reason, self.by, standard = QLineEdit(), QLineEdit(by), QDialogButtonBox.StandardButton
         buttons, self._rows = QDialogButtonBox(standard.Ok | standard.Cancel), QFormLayout(self)
+        buttons.addButton(HelpButton(REVIEW), QDialogButtonBox.ButtonRole.HelpRole)
         self.ok = buttons.button(standard.Ok)
         self.kind.addItems(each.title for each in self._options)
         self.depth.setRange(0, 300)

@@ -14,6 +14,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSignalBlocker, QStandardPaths, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QGridLayout,
+    QHBoxLayout,
     QLabel,
     QProgressBar,
     QPushButton,
@@ -26,6 +27,7 @@ from ...base import importing
 from ...base.errors import InputError
 from ...base.i18n import ui
 from ...results.folder import read_manifest
+from ..help import HelpButton
 from . import guessing, remembering
 from .asking import Asking
 from .background import Running, Worker
@@ -114,9 +116,12 @@ class Panel(QgsDockWidget):
             buttons.addWidget(button, 0, column)
         buttons.addWidget(self.bar, 1, 0, 1, 2)
         buttons.addWidget(self.cancel_button, 1, 2)
+        said = QHBoxLayout()
+        said.addWidget(self.status, 1)
+        said.addWidget(HelpButton(), 0, Qt.AlignmentFlag.AlignBottom)
         rows = QVBoxLayout(whole)
         rows.addWidget(self.tabs)
-        rows.addWidget(self.status)
+        rows.addLayout(said)
         rows.addLayout(buttons)
         self.setWidget(whole)
 
