@@ -9182,10 +9182,6 @@
 <translation>面</translation>
 </message>
 <message>
-<source>number</source>
-<translation>数值</translation>
-</message>
-<message>
 <source>text</source>
 <translation>文本</translation>
 </message>
@@ -9200,6 +9196,10 @@
 <message>
 <source>folder</source>
 <translation>文件夹</translation>
+</message>
+<message>
+<source>number</source>
+<translation>数值</translation>
 </message>
 <message>
 <source>layer</source>
@@ -9254,12 +9254,16 @@
 <translation>显示名称</translation>
 </message>
 <message>
+<source>Kind and range</source>
+<translation>类型及范围</translation>
+</message>
+<message>
 <source>Default</source>
 <translation>默认值</translation>
 </message>
 <message>
-<source>Range or choices</source>
-<translation>取值范围或选项</translation>
+<source>Help and choices</source>
+<translation>说明及选项</translation>
 </message>
 <message>
 <source>Output</source>

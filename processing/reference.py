@@ -22,11 +22,11 @@ _SHAPES = {
     int(_SOURCE.TypeVector): mark("table"),
 }
 _KINDS = {
-    **dict.fromkeys(("number", "outputNumber"), mark("number")),
     **dict.fromkeys(("string", "outputString"), mark("text")),
     **dict.fromkeys(("raster", "rasterDestination", "outputRaster"), mark("raster")),
     **dict.fromkeys(("file", "fileDestination", "outputFile", "outputHtml"), mark("file")),
     **dict.fromkeys(("folderDestination", "outputFolder"), mark("folder")),
+    "outputNumber": mark("number"),
     "outputVector": mark("layer"),
     "boolean": mark("yes or no"),
     "enum": mark("choice"),
@@ -42,8 +42,10 @@ def _kind(definition: Any) -> str:
     if kind in ("source", "sink"):
         shapes = definition.dataTypes() if kind == "source" else [definition.dataType()]
         return listing(ui(_SHAPES[int(shape)]) for shape in shapes)
-    if kind == "number" and definition.dataType() == QgsProcessingParameterNumber.Type.Integer:
-        return ui("whole number")
+    if kind == "number":
+        is_whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
+        limits = span(f"{definition.minimum():.10g}", f"{definition.maximum():.10g}")
+        return listing([ui("whole number") if is_whole else ui("number"), limits])
     if kind == "enum" and definition.allowMultiple():
         return ui("several choices")
     if kind == "file" and definition.behavior() == definition.Behavior.Folder:
@@ -62,11 +64,12 @@ def _default(definition: Any) -> str:
     return code(default) if isinstance(default, str) else f"{default:g}"
 
 
-def _allowed(definition: Any) -> str:
-    if definition.type() == "number":
-        return span(f"{definition.minimum():.10g}", f"{definition.maximum():.10g}")
+def _help(definition: Any) -> str:
     options = definition.options() if definition.type() == "enum" else ()
-    return "; ".join(f"{code(at)} {escaped(' '.join(title.split()))}" for at, title in enumerate(options))
+    choices = "; ".join(
+        f"{code(at)} = {escaped(' '.join(title.split()))}" for at, title in enumerate(options)
+    )
+    return f"{escaped(definition.help())} {choices}".strip()
 
 
 def parameter_row(definition: Any) -> tuple[str, ...]:
@@ -76,20 +79,18 @@ def parameter_row(definition: Any) -> tuple[str, ...]:
         escaped(definition.description()),
         _kind(definition),
         _default(definition),
-        _allowed(definition),
-        escaped(definition.help()),
+        _help(definition),
     )
 
 
 def parameter_table(rows: Iterable[tuple[str, ...]]) -> str:
-    header = (ui("Parameter"), ui("Shown as"), ui("Kind"), ui("Default"), ui("Range or choices"), ui("Help"))
+    header = (ui("Parameter"), ui("Shown as"), ui("Kind and range"), ui("Default"), ui("Help and choices"))
     return table(header, rows)
 
 
 def _output_table(algorithm: Any) -> str:
     """The outputs whose destination is given as a parameter come first."""
-    rows = [parameter_row(each) for each in algorithm.parameterDefinitions() if each.isDestination()]
-    chosen = [(name, title, kind, default, text) for name, title, kind, default, _, text in rows]
+    chosen = [parameter_row(each) for each in algorithm.parameterDefinitions() if each.isDestination()]
     returned = [
         (code(each.name()), escaped(each.description()), _kind(each), "", "")
         for each in algorithm.outputDefinitions()

@@ -88,7 +88,7 @@ def _result_fields() -> Iterator[str]:
     yield _field_table(sorted(set(FIELDS).difference(*first_with)))
     yield f"### {ui(_CODED)}"
     coded = (
-        (code(name), "; ".join(f"{code(value)} {escaped(ui(word))}" for value, word in field.words.items()))
+        (code(name), "; ".join(f"{code(value)} = {escaped(ui(word))}" for value, word in field.words.items()))
         for name, field in sorted(FIELDS.items())
         if field.words
     )

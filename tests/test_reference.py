@@ -25,8 +25,8 @@ def test_the_committed_reference_is_current(qgis_app, language):
 
 def test_the_reference_gives_a_parameter_and_a_field_as_they_were_released():
     page = (ROOT / "docs/reference.md").read_text(encoding="utf-8")
-    assert "| `FOUNDATION_DEPTH` | Foundation depth (m) | number | 1.5 | 0 – 60 |" in page
-    assert "| choice | 1 | `0` A4; `1` A3; `2` A2; `3` A1; `4` A0 |" in page
+    assert "| `FOUNDATION_DEPTH` | Foundation depth (m) | number, 0 – 60 | 1.5 |" in page
+    assert "| choice | 1 | The paper is turned to suit the site. `0` = A4; `1` = A3; `2` = A2;" in page
     assert "| `grade` | whole number |" in page.split("### zones\n")[1].split("###")[0]
 
 

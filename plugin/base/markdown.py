@@ -18,7 +18,7 @@ body { font: 15px/1.5 "Segoe UI", "Noto Sans", "Microsoft YaHei", "Noto Sans CJK
        color: #1a1a1a; background: white; max-width: 76em; margin: 2em auto; padding: 0 1em }
 h1, h2 { border-bottom: 2px solid #a8481b }
 table { border-collapse: collapse; width: 100%; font-size: 13px; margin: 1em 0 }
-th, td { border: 1px solid #bbb; padding: 3px 6px; text-align: left; vertical-align: top; min-width: 4em }
+th, td { border: 1px solid #bbb; padding: 3px 6px; text-align: left; vertical-align: top; min-width: 7em }
 th { background: #f3eee4 }
 code { font-family: Consolas, "DejaVu Sans Mono", monospace; font-size: 92%; color: #7a3413 }
 """

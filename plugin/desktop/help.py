@@ -8,7 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QImage
+from qgis.PyQt.QtGui import (
+    QDesktopServices,
+    QFont,
+    QImage,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextTable,
+)
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
 from ..base.i18n import interface_language, ui
@@ -23,6 +31,34 @@ REFERENCE = {"en": "docs/reference.md", "zh": "docs/reference.zh-CN.md"}
 
 def page_file(page: Mapping[str, str], language: str) -> Path:
     return ROOT / page[language]
+
+
+def _as_rich_text(markdown: str, font: QFont) -> str:
+    """Give the headings the anchors that Qt leaves out, and the tables some room.
+
+    It is done in a document of its own: one that is on show is laid out again for each cell of a table.
+    """
+    document = QTextDocument()
+    document.setDefaultFont(font)
+    document.setMarkdown(markdown)
+    block = document.begin()
+    while block.isValid():
+        if block.blockFormat().headingLevel():
+            cursor, anchor, room = QTextCursor(block), QTextCharFormat(), block.blockFormat()
+            anchor.setAnchor(True)
+            anchor.setAnchorNames([anchor_of(block.text())])
+            room.setTopMargin(16)
+            room.setBottomMargin(6)
+            cursor.setBlockFormat(room)
+            cursor.movePosition(QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor)
+            cursor.mergeCharFormat(anchor)
+        block = block.next()
+    for table in (each for each in document.rootFrame().childFrames() if isinstance(each, QTextTable)):
+        look = table.format()
+        look.setCellPadding(3)
+        look.setCellSpacing(0)
+        table.setFormat(look)
+    return document.toHtml()
 
 
 class HelpPage(QTextBrowser):
@@ -43,21 +79,15 @@ class HelpPage(QTextBrowser):
         if not target.isLocalFile():
             QDesktopServices.openUrl(target)
         elif (file := Path(target.toLocalFile())).is_file() and file.suffix == ".md":
-            self.setSource(target)
-            self._scroll_to(target.fragment(QUrl.ComponentFormattingOption.FullyDecoded))
+            self.setSource(target, QTextDocument.ResourceType.HtmlResource)
         elif file.exists():  # its folder, since the system might run a script rather than show it
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(file if file.is_dir() else file.parent)))
 
-    def _scroll_to(self, anchor: str) -> None:
-        """Qt gives the headings of Markdown no anchors."""
-        block = self.document().begin()
-        while anchor and block.isValid():
-            if block.blockFormat().headingLevel() and anchor_of(block.text()) == anchor:
-                layout = self.document().documentLayout()
-                layout.documentSize()  # a long page is otherwise laid out later, and cannot yet scroll so far
-                self.verticalScrollBar().setValue(round(layout.blockBoundingRect(block).top()))
-                return
-            block = block.next()
+    def loadResource(self, kind: int, address: QUrl) -> Any:
+        file = Path(self.source().resolved(address).toLocalFile())
+        if file.suffix == ".md" and file.is_file():
+            return _as_rich_text(file.read_text(encoding="utf-8"), self.font())
+        return super().loadResource(kind, address)
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
