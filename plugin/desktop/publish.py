@@ -31,6 +31,7 @@ from ..surfaces.rasters import write_raster
 from .frame import crs_of, wkt_of
 from .project import close_unused_files, give_styles, let_go, open_layer, with_layers
 from .sheets.blank import Printing
+from .sheets.painting import png_of_drawing
 from .sheets.printing import make_maps
 from .threads import MainThread
 from .tree import is_listed
@@ -88,7 +89,7 @@ def _write_rasters(folder: Path, results: Results, wkt: str, progress: Progress)
 def _write_paperwork(folder: Path, results: Results, job: Job, progress: Progress) -> None:
     from ..report.paperwork import write_paperwork  # matplotlib and openpyxl are slow to import
 
-    write_paperwork(folder, results, job, progress)
+    write_paperwork(folder, results, job, progress, as_png=png_of_drawing)
 
 
 def _not_whole(folder: Path) -> InputError:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
 from math import cos, radians, sin
 from typing import Any, NamedTuple
@@ -60,9 +61,14 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub("", text)
 
 
+@lru_cache(maxsize=20_000)
+def _letters_wide(text: str) -> float:
+    return sum(1 if char > "\u2000" else 0.3 if char in ". ,()" else 0.57 for char in text)
+
+
 def text_width(text: str, size: float) -> float:
     """Estimate how wide a text is set."""
-    return size * sum(1 if char > "\u2000" else 0.3 if char in ". ,()" else 0.57 for char in text)
+    return size * _letters_wide(text)
 
 
 class Canvas:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from itertools import groupby
+from math import isnan
 from typing import Any
 
 import numpy as np
@@ -22,7 +23,12 @@ _SAME_MM = 0.5
 
 def number(value: float, decimals: int) -> str:
     """Write a figure with no idle zeros."""
-    return tr(NONE) if np.isnan(value) else f"{round(value, decimals) + 0.0:.10g}"
+    return tr(NONE) if isnan(value) else f"{round(value, decimals) + 0.0:.10g}"
+
+
+def _numbers(values: np.ndarray, decimals: int) -> list[str]:
+    """As :func:`number`, for a whole column."""
+    return [tr(NONE) if isnan(each) else f"{each:.10g}" for each in (values.round(decimals) + 0.0).tolist()]
 
 
 def struck_cell(row: Mapping[str, Any], name: str) -> Struck | None:
@@ -47,33 +53,42 @@ def _rows(holes: Evaluation, hole: int, self_weight: bool) -> tuple[list[list[st
     alpha, beta = collapse.factors(slices, self_weight, holes.at)
     own_weight = collapse.self_weight_terms(slices, holes.at.beta0)
     loaded = collapse.collapse_terms(slices, self_weight, holes.at)
-    left_mm, stars, rows = (
-        loaded.sum() - np.cumsum(loaded),
-        np.where(_as_tested(slices, low), "", UNTESTED),
-        [],
+    left_mm, rows = np.maximum(loaded.sum() - np.cumsum(loaded), 0), []
+    stars = np.where(_as_tested(slices, low), "", UNTESTED).tolist()
+
+    def marked(values: np.ndarray, column: int, decimals: int) -> list[str]:
+        texts = zip(_numbers(values, decimals), stars[column], np.isnan(values).tolist())
+        return [text if is_blank else text + star for text, star, is_blank in texts]
+
+    tops, bottoms = _numbers(slices.top_m, 2), _numbers(slices.bottom_m, 2)
+    delta_zs, delta_s, psh = (
+        marked(slices.delta_zs, 0, 4),
+        marked(slices.delta_s, 1, 4),
+        marked(slices.psh_kpa, 2, 0),
     )
-
-    def value(values: np.ndarray, column: int, at: int, decimals: int) -> str:
-        return number(values[at], decimals) + stars[column, at] * (not np.isnan(values[at]))
-
-    for weak, group in groupby(range(len(beta)), collapse.collapsible(slices).__getitem__):
+    alphas, betas = (_numbers(np.where(beta != 0, each, np.nan), 3) for each in (alpha, beta))
+    for weak, group in groupby(range(len(beta)), collapse.collapsible(slices).tolist().__getitem__):
         run = list(group)
         for first, at in zip(run, run) if weak else [(run[0], run[-1])]:
-            top_m, bottom_m = slices.top_m[first], slices.bottom_m[at]
-            depths = [number(top_m, 2), number(bottom_m, 2), number(1000 * (bottom_m - top_m), 0)]
+            depths = [
+                tops[first],
+                bottoms[at],
+                number(1000 * float(slices.bottom_m[at] - slices.top_m[first]), 0),
+            ]
             if weak:
                 tests = [
-                    value(slices.delta_zs, 0, at, 4),
+                    delta_zs[at],
                     f"{own_weight[at]:.1f}",
-                    value(slices.delta_s, 1, at, 4),
-                    *(number(each[at] if beta[at] else np.nan, 3) for each in (alpha, beta)),
+                    delta_s[at],
+                    alphas[at],
+                    betas[at],
                     f"{loaded[at]:.1f}",
                 ]
-                psh = ">" * bool(slices.psh_over[at]) + value(slices.psh_kpa, 2, at, 0)
+                onset = ">" * bool(slices.psh_over[at]) + psh[at]
             else:
-                sound = [f"<{collapse.COLLAPSIBLE}{max(stars[column, run])}" for column in (0, 1)]
-                tests, psh = [sound[0], "0.0", sound[1], tr(NONE), tr(NONE), "0.0"], tr(NONE)
-            rows.append([*depths, *tests, f"{max(left_mm[at], 0):.0f}", psh])
+                sound = [f"<{collapse.COLLAPSIBLE}{max(own[first : at + 1])}" for own in stars[:2]]
+                tests, onset = [sound[0], "0.0", sound[1], tr(NONE), tr(NONE), "0.0"], tr(NONE)
+            rows.append([*depths, *tests, f"{left_mm[at]:.0f}", onset])
     return rows, np.array([own_weight.sum(), loaded.sum()])
 
 
@@ -126,7 +141,7 @@ def hole_sums(holes: Evaluation, hole: int, self_weight: bool, setting: Setting)
         holes.profiles.survey,
         np.broadcast_to(holes.profiles.limit_m, holes.sampled.shape)[hole],
     )
-    left_out = survey.samples["top"][~np.isnan(survey.struck).all(axis=1) & (survey.samples["hole"] == hole)]
+    left_out = survey.struck_depths_m.get(hole, ())
     said = [
         *differing,
         *(tr("The sample at {depth:g} m is left out by a decision.", depth=top_m) for top_m in left_out),

@@ -14,8 +14,9 @@ from ..results.results import Results
 from .calculations import building_book
 from .chapter import report_of
 from .dxf import Writer, write_dxf, write_with_gdal
+from .figures import png_of
 from .page import write_page
-from .word import write_word
+from .word import Rasteriser, write_word
 from .workbook import write_workbook
 
 
@@ -25,6 +26,7 @@ def write_paperwork(
     job: Job,
     progress: Progress = SILENT,
     cad: Writer = write_with_gdal,
+    as_png: Rasteriser = png_of,
 ) -> None:
     """Write the drawing, the report in its two forms, the calculation book and the workbook."""
     project_name, template = job.settings.project_name, job.given.word_template
@@ -33,7 +35,7 @@ def write_paperwork(
     report = report_of(results, project_name, progress.part(0.1, 0.3))
     write_page(folder / REPORT, report)
     progress.at(0.4)
-    write_word(folder / WORD, report, template, facts)
+    write_word(folder / WORD, report, template, facts, as_png)
     if results.workings:
         conflicts = records(results.layers["conflicts"].table)
         book = building_book(results.workings, conflicts, project_name, progress.part(0.5, 0.6))

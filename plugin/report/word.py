@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from html import escape
 from itertools import count
@@ -43,6 +43,7 @@ from .wordparts import (
 from .wordshell import Shell, shell_of
 from .wordtables import Columns
 
+Rasteriser = Callable[[Canvas, int], bytes]  # takes a drawing and dots per inch, and gives a PNG
 _EMU, _TWIPS, _DPI = 36_000, 56.7, 200  # the first two in a millimetre
 _UPRIGHT_MM = 180  # the widest picture on an upright page
 _ON_A_LINE = 24  # characters, on any page
@@ -94,7 +95,8 @@ def _drawing(number: int, key: str, size_mm: Sequence[float], caption: str) -> s
 
 
 class _Body:
-    def __init__(self, shell: Shell, blocks: Sequence[Block]) -> None:
+    def __init__(self, shell: Shell, blocks: Sequence[Block], as_png: Rasteriser) -> None:
+        self.as_png = as_png
         self.shell, self.tables, self.figures, self.is_turned = shell, count(1), count(1), False
         self.blocks = [
             block
@@ -152,7 +154,7 @@ class _Body:
     def _picture(self, canvas: Canvas, caption: str) -> str:
         width_mm, height_mm = (side / _TWIPS for side in self.shell.room(self.is_turned))
         scale, number = min(1, width_mm / canvas.width, (height_mm - 15) / canvas.height), next(self.figures)
-        key = self.shell.add_picture(png_of(canvas, _DPI))
+        key = self.shell.add_picture(self.as_png(canvas, _DPI))
         drawn = _drawing(number, key, (scale * canvas.width, scale * canvas.height), caption)
         return self.styled("picture", drawn) + self._caption(
             tr("Figure"), number, caption, '<w:keepNext w:val="0"/>'
@@ -223,11 +225,15 @@ class _Body:
 
 
 def write_word(
-    path: Path, report: Report, template: Path | None = None, facts: Mapping[str, str] | None = None
+    path: Path,
+    report: Report,
+    template: Path | None = None,
+    facts: Mapping[str, str] | None = None,
+    as_png: Rasteriser = png_of,
 ) -> None:
     """``facts`` fill the places that a ``template`` has for them, beside {title} and {project}."""
     shell = shell_of(template, {**(facts or {}), "title": report.title, "project": report.subtitle})
-    body = _Body(shell, report.blocks)
+    body = _Body(shell, report.blocks, as_png)
     titles = () if shell.has_cover else (("title", report.title), ("subtitle", report.subtitle))
     with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=3) as archive:
         with archive.open("word/document.xml", "w") as document:  # piece by piece: each hole adds 30 kB

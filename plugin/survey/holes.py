@@ -73,6 +73,12 @@ class Survey:
         """The δs and δzs (samples × 2) that the engineer has left out; NaN for the rest."""
         return self.samples.reindex(columns=["out_delta_s", "out_delta_zs"]).to_numpy(float)
 
+    @cached_property
+    def struck_depths_m(self) -> dict[int, list[float]]:
+        """The tops of those samples, by the row of their hole."""
+        struck = self.samples[~np.isnan(self.struck).all(axis=1)]
+        return {hole: own["top"].tolist() for hole, own in struck.groupby("hole")}
+
     def logged_m(self, is_chosen: Callable[[str], bool] = bool) -> np.ndarray:
         """Return the bottom of each hole's deepest stratum with a chosen name; 0 with none."""
         found = np.zeros(len(self.xy))

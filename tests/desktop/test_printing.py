@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from inside_qgis import layer, pdf_text, reference, saved
-from loess_zoning.plugin.desktop.sheets.png import png_of
+from loess_zoning.plugin.desktop.sheets.painting import png_of
 from placed import overlaps, sheets_of
 from qgis.core import (
     QgsLayoutItemLabel,

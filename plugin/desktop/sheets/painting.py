@@ -1,14 +1,16 @@
-"""Paint one of our own drawings. Through SVG, its text would be printed as outlines."""
+"""Paint our own drawings with Qt, and save pictures. Through SVG, text would be printed as outlines."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen, QPolygonF
+from qgis.PyQt.QtCore import QBuffer, QPointF, QRectF, QSizeF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen, QPolygonF
 
 from ...report.canvas import Canvas, Path, Text
 from ..symbols import font_family, unshaped
 
 _PIXELS = 40  # the size at which text is set, before it is scaled
+_MM = 25.4
+_QUICK = 80  # Qt's name for zlib's quickest level
 
 
 def _path(painter: QPainter, item: Path) -> None:
@@ -55,3 +57,29 @@ def paint(painter: QPainter, canvas: Canvas, room: QRectF) -> None:
         else:
             _text(painter, item)
     painter.restore()
+
+
+def white_picture(size_mm: QSizeF, dpi: float) -> QImage:
+    """Return an empty picture of a size on paper."""
+    picture = QImage((size_mm * (dpi / _MM)).toSize(), QImage.Format.Format_RGB32)
+    picture.fill(Qt.GlobalColor.white)
+    return picture
+
+
+def png_of(picture: QImage) -> bytes:
+    """Return the file of an opaque picture. Python writes it, since Qt would not say why a write failed."""
+    file = QBuffer()
+    if not picture.convertToFormat(QImage.Format.Format_RGB888).save(file, "PNG", _QUICK):
+        raise MemoryError
+    return bytes(file.data())
+
+
+def png_of_drawing(canvas: Canvas, dpi: int) -> bytes:
+    """Return a drawing as a PNG. Any thread may call it."""
+    picture = white_picture(QSizeF(canvas.width, canvas.height), dpi)
+    painter = QPainter(picture)
+    try:
+        paint(painter, canvas, QRectF(picture.rect()))
+    finally:
+        painter.end()
+    return png_of(picture)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -16,14 +16,14 @@ from qgis.core import (
     QgsLayoutRenderContext,
     QgsRenderContext,
 )
-from qgis.PyQt.QtCore import QMarginsF, QPoint, QRect, QRectF, QSizeF, Qt
+from qgis.PyQt.QtCore import QMarginsF, QPoint, QRect, QRectF, QSizeF
 from qgis.PyQt.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter, QPicture
 from qgis.PyQt.QtSvg import QSvgGenerator
 
 from ...report.canvas import Canvas
 from ..symbols import font_family
-from .painting import paint
-from .png import png_of
+from .painting import paint, png_of, white_picture
+from .relief import relief_apart
 from .searching import mend_text
 
 _PIXELS = 3300  # along a page's longer side: of rasters and hatching in the PDF
@@ -65,10 +65,11 @@ class Leaf(NamedTuple):
     layout: QgsLayout
     picture: Any = None
     canvas: Canvas | None = None
+    is_template: bool = False  # the user's own, which may have items under its map
 
 
 def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
-    layout, picture, canvas = leaf
+    layout, picture, canvas, is_template = leaf
     recording, context = _Recording(size_mm), layout.renderContext()
     dpi, flags = context.dpi(), context.flags()
     context.setDpi(recording.dpi)
@@ -79,7 +80,8 @@ def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
     try:
         if canvas:
             picture.setExcludeFromExports(True)
-        QgsLayoutExporter(layout).renderPage(painter, 0)
+        with nullcontext() if is_template else relief_apart(layout, painter, recording.dpi):
+            QgsLayoutExporter(layout).renderPage(painter, 0)
         if canvas:
             picture.setExcludeFromExports(False)
             room = picture.mapRectToScene(picture.rect()).getRect()
@@ -93,8 +95,7 @@ def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
 
 def _picture(recording: _Recording, size_mm: QSizeF) -> QImage:
     dpi = max(_PNG_DPI, _PNG_PIXELS * _MM / max(size_mm.width(), size_mm.height()))
-    picture = QImage((size_mm * (dpi / _MM)).toSize(), QImage.Format.Format_RGB32)
-    picture.fill(Qt.GlobalColor.white)
+    picture = white_picture(size_mm, dpi)
     painter = QPainter(picture)
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
     recording.play_on(painter, dpi)

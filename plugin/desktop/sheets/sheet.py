@@ -37,7 +37,11 @@ class Draft(NamedTuple):
         picture: Any = None,
         canvas: Canvas | None = None,
     ) -> Draft:
-        return cls(scale, lambda number: Leaf(blank.finish(number, scale, sheet, notes), picture, canvas))
+        is_template = bool(blank.printing.template)
+        return cls(
+            scale,
+            lambda number: Leaf(blank.finish(number, scale, sheet, notes), picture, canvas, is_template),
+        )
 
     @classmethod
     def later(cls, drafts: Iterator[Draft]) -> Draft:
