@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from shapely.geometry import MultiPoint, Point
@@ -203,11 +204,16 @@ class Raster:
         Returns: (points,); NaN beyond the grid and in a cell with no data.
         """
         grid, own = self.grid, self.at(points)
-        across, down = ((points - (grid.west, grid.north)) / (grid.cell_m, -grid.cell_m) - 0.5).T
-        left = np.clip(np.floor(across), 0, max(grid.columns - 2, 0)).astype(int)
-        top = np.clip(np.floor(down), 0, max(grid.rows - 2, 0)).astype(int)
-        right, bottom = np.minimum(left + 1, grid.columns - 1), np.minimum(top + 1, grid.rows - 1)
-        corners = self.values.take(np.array([top, top, bottom, bottom]) * grid.columns + [left, right] * 2)
+        across = (points[:, 0] - grid.west) / grid.cell_m - 0.5
+        down = (grid.north - points[:, 1]) / grid.cell_m - 0.5
+        left = np.clip(np.floor(across), 0, max(grid.columns - 2, 0))
+        top = np.clip(np.floor(down), 0, max(grid.rows - 2, 0))
+        first, below = (top * grid.columns + left).astype(int), grid.columns * (grid.rows > 1)
+        right = int(grid.columns > 1)
+        corners = nw, ne, sw, se = [
+            self.values.take(first + offset) for offset in (0, right, below, below + right)
+        ]
         x, y = across - left, down - top
-        sloping = (corners * [(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y]).sum(axis=0)
-        return np.where((np.ptp(corners, axis=0) <= step) & ~np.isnan(own), sloping, own)
+        sloping = nw * ((1 - x) * (1 - y)) + ne * (x * (1 - y)) + sw * ((1 - x) * y) + se * (x * y)
+        spread = reduce(np.maximum, corners) - reduce(np.minimum, corners)
+        return np.where((spread <= step) & ~np.isnan(own), sloping, own)

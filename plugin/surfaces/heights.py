@@ -14,6 +14,7 @@ from .grid import Grid, Raster
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 _MOST_PIXELS = 3000  # along each side of what is read
 _STEEPEST = 0.25  # a steeper fall between two pixels is a wall or a bank, and is not smoothed
+_AT_ONCE = 16_000  # points: so few that the work stays in the processor's cache
 _LOWEST_M, _HIGHEST_M = -500, 9000  # beyond these, a value is a mark for no data
 _NOUGHT_BELOW_M = 20  # where levels pass this and none is just above 0, so is 0
 
@@ -93,8 +94,18 @@ class Heights:
         points: (points, 2) coordinates of the site, m.
         Returns: (points,) m; NaN where the raster has none.
         """
-        rows, columns = self.levels_m.shape
-        pixels = np.round(_cubic(points, self.middle) @ self.terms, 6)
-        return Raster(Grid(0, 0, 1, rows, columns), self.levels_m).sloping_at(
-            pixels, _STEEPEST * self.pixel_m
-        )
+        raster = Raster(Grid(0, 0, 1, *self.levels_m.shape), self.levels_m)
+        found = np.empty(len(points))
+        for start in range(0, len(points), _AT_ONCE):
+            some = slice(start, start + _AT_ONCE)
+            found[some] = raster.sloping_at(self._pixels(points[some]), _STEEPEST * self.pixel_m)
+        return found
+
+    def _pixels(self, points: np.ndarray) -> np.ndarray:
+        """As ``_cubic(points, middle) @ terms``, by Horner's rule."""
+        x, y = ((points[:, axis] - self.middle[axis]) / 1000 for axis in range(2))
+        pixels = np.empty((len(points), 2), order="F")
+        for axis, c in enumerate(self.terms.T.tolist()):
+            along_x = c[4] + y * (c[5] + y * c[6]) + x * (c[7] + y * c[8] + x * c[9])
+            pixels[:, axis] = c[0] + y * (c[1] + y * (c[2] + y * c[3])) + x * along_x
+        return np.round(pixels, 6)

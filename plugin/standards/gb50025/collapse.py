@@ -92,17 +92,25 @@ class Measures(NamedTuple):
         return Measures._make(np.where(chosen, own, other) for own, other in zip(self, otherwise))
 
 
+def collapses(delta: np.ndarray) -> np.ndarray:
+    """Mark the coefficients that reach 0.015 (4.4.1 item 1).
+
+    delta: δs or δzs, of any shape. NaN does not.
+    """
+    return delta >= COLLAPSIBLE - 1e-9
+
+
 def counted(delta: np.ndarray) -> np.ndarray:
     """Return the coefficients that enter a sum (4.4.1 item 1), and 0 for the rest.
 
     delta: δs or δzs, of any shape. Exactly 0.015 counts, and NaN gives 0.
     """
-    return np.where(delta >= COLLAPSIBLE - 1e-9, delta, 0.0)
+    return np.where(collapses(delta), delta, 0.0)
 
 
 def collapsible(slices: Slices) -> np.ndarray:
     """Mark the slices in which δs or δzs reaches 0.015."""
-    return counted(np.fmax(slices.delta_s, slices.delta_zs)) > 0
+    return collapses(slices.delta_s) | collapses(slices.delta_zs)
 
 
 def lower_limit_m(slices: Slices) -> np.ndarray:
@@ -130,7 +138,7 @@ def beta(below_base_m: np.ndarray, self_weight: bool, at: Conditions) -> np.ndar
     """
     middle = np.maximum(at.beta0, 1.0) if self_weight else 1.0
     deep = 1.0 if not self_weight and at.zone in (1, 2) else at.beta0
-    return np.select([below_base_m <= 5, below_base_m <= 10], [1.5, middle], deep)
+    return np.where(below_base_m <= 5, 1.5, np.where(below_base_m <= 10, middle, deep))
 
 
 def alpha(below_base_m: np.ndarray, wetted: np.ndarray | bool) -> np.ndarray:
@@ -139,15 +147,14 @@ def alpha(below_base_m: np.ndarray, wetted: np.ndarray | bool) -> np.ndarray:
     below_base_m: (n,) depths.
     wetted: (n,) or one for all; it makes α = 1.
     """
-    table = np.select([below_base_m <= depth for depth, _ in ALPHA], [value for _, value in ALPHA])
+    row = sum((below_base_m > depth).view(np.int8) for depth, _ in ALPHA[:-1])
+    table = np.take([value for _, value in ALPHA], row)
     return np.where(wetted, 1.0, table)
 
 
 def prepared(slices: Slices, at: Conditions) -> Slices:
     """Split the slices at the base, and wherever α, β or the summing depth changes below it (4.4.4)."""
-    for depth in sorted({0, 5, 10, 20, 25, at.compression_m}):
-        slices = slices.split(at.base_m + depth)
-    return slices
+    return slices.split_at([at.base_m + depth for depth in sorted({0, 5, 10, 20, 25, at.compression_m})])
 
 
 def self_weight_terms(slices: Slices, beta0: np.ndarray | float) -> np.ndarray:
@@ -186,19 +193,19 @@ def measure(slices: Slices, at: Conditions, blank_psh_kpa: float = np.inf) -> Me
 
     blank_psh_kpa: what a blank psh is taken as. Infinity is the mildest reading, and 0 the worst.
     """
-    weak = collapsible(slices)
-    terms = collapse_terms(slices, True, at)
-    lower = slices.greatest(slices.bottom_m, weak)
-    onset = np.nan_to_num(slices.psh_kpa, nan=blank_psh_kpa)
+    slices = slices.take(collapsible(slices))  # sound soil adds nothing, and sets no depth
+    terms, lower = collapse_terms(slices, True, at), slices.greatest(slices.bottom_m)
+    res150_m, res200_m, res300_m = slices.depths_leaving(terms, (150, 200, 300))
+    low_onset = (slices.psh_kpa < ONSET_KPA) | (np.isnan(slices.psh_kpa) & (blank_psh_kpa < ONSET_KPA))
     return Measures(
         dzs_mm=rounded_mm(slices.total(self_weight_terms(slices, at.beta0))),
         ds_sw_mm=rounded_mm(slices.total(terms)),
         ds_nsw_mm=rounded_mm(slices.total(collapse_terms(slices, False, at))),
-        thick_m=np.round(lower + slices.greatest(-slices.top_m, weak), 6),
+        thick_m=np.round(lower + slices.greatest(-slices.top_m), 6),
         lower_m=np.round(lower, 6),
-        sw_low_m=slices.greatest(slices.bottom_m, counted(slices.delta_zs) > 0),
-        res150_m=slices.depth_leaving(terms, 150),
-        res200_m=slices.depth_leaving(terms, 200),
-        res300_m=slices.depth_leaving(terms, 300),
-        psh100_m=slices.greatest(slices.bottom_m, weak & (onset < ONSET_KPA)),
+        sw_low_m=slices.greatest(slices.bottom_m, collapses(slices.delta_zs)),
+        res150_m=res150_m,
+        res200_m=res200_m,
+        res300_m=res300_m,
+        psh100_m=slices.greatest(slices.bottom_m, low_onset),
     )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .buildings import SATURATED_WEIGHT
-from .collapse import COLLAPSIBLE, DEFAULT_BASE_M, ONSET_KPA, counted
+from .collapse import COLLAPSIBLE, DEFAULT_BASE_M, ONSET_KPA, collapses
 from .slices import Slices
 
 USUAL_KPA, HEAVY_KPA = 200.0, 300.0  # 4.3.2 item 4
@@ -63,7 +63,7 @@ class Curves(NamedTuple):
         onset, crossed = np.full(count, np.nan), np.zeros(count, bool)
         last_kpa, last = np.zeros(count), np.zeros(count)
         for pressure, delta_s in zip(self.pressures_kpa, self.delta_s.T):
-            crosses = ~crossed & (counted(delta_s) > 0)
+            crosses = ~crossed & collapses(delta_s)
             share = (COLLAPSIBLE - last) / np.where(crosses, delta_s - last, 1)
             shown = crosses & ((last_kpa > 0) | (pressure <= ONSET_KPA))
             onset = np.where(shown, last_kpa + share * (pressure - last_kpa), onset)
@@ -101,10 +101,10 @@ def under_fill(slices: Slices, rise_m: np.ndarray) -> Slices:
     new = SATURATED_WEIGHT * slices.middle_m
     old = new - SATURATED_WEIGHT * rise
     share = np.clip((new - old) / np.maximum(USUAL_KPA - old, 1e-9), 0, 1)
-    start = np.nan_to_num(slices.delta_zs)
+    start = np.where(np.isnan(slices.delta_zs), 0, slices.delta_zs)
     raised = np.fmax(slices.delta_zs, start + share * (slices.delta_s - start))
     passed = ~slices.psh_over & (slices.psh_kpa <= new)
-    passed &= (counted(slices.delta_s) > 0) | (slices.psh_kpa > np.maximum(USUAL_KPA, old))
+    passed &= collapses(slices.delta_s) | (slices.psh_kpa > np.maximum(USUAL_KPA, old))
     raised = np.where(passed, np.fmax(raised, COLLAPSIBLE), raised)
     return replace(slices, delta_zs=np.where(filled, raised, slices.delta_zs))
 
@@ -115,8 +115,8 @@ def fill_passes_onset(slices: Slices, rise_m: np.ndarray) -> np.ndarray:
     rise_m: (holes,) fill (+) or cut (-).
     """
     weight = SATURATED_WEIGHT * slices.per_slice(np.where(rise_m > LEVEL_M, rise_m, 0))
-    passed = weight >= np.nan_to_num(slices.psh_kpa, nan=ONSET_KPA)
-    return slices.total(passed & (counted(slices.delta_s) > 0)) > 0
+    passed = weight >= np.where(np.isnan(slices.psh_kpa), ONSET_KPA, slices.psh_kpa)
+    return slices.any(passed & collapses(slices.delta_s))
 
 
 def with_onset_shown(slices: Slices) -> Slices:
@@ -149,12 +149,14 @@ def at_pressure(
     slices: with depths from the design ground, and split 10 m below the base.
     rise_m: (holes,) fill (+) or cut (-).
     """
-    rise = slices.per_slice(rise_m)
-    drilled_m = slices.middle_m - np.where(np.abs(rise) > LEVEL_M, rise, 0)
-    wanted = wanted_kpa(slices.middle_m, base_m, pressure_kpa)
+    rise, middle_m = slices.per_slice(rise_m), slices.middle_m
+    drilled_m = middle_m - np.where(np.abs(rise) > LEVEL_M, rise, 0)
+    wanted = wanted_kpa(middle_m, base_m, pressure_kpa)
     own = curves.take(slices.sample)
     chosen, chosen_kpa = own.at(wanted, pressure_kpa >= HEAVY_KPA)
-    plain = ~np.isnan(slices.delta_s) & ~(own.delta_s == slices.delta_s[:, None]).any(axis=1)
+    plain = ~np.isnan(slices.delta_s)
+    for tested in own.delta_s.T:
+        plain &= tested != slices.delta_s
     plain_kpa = np.maximum(wanted_kpa(drilled_m, DEFAULT_BASE_M), USUAL_KPA)
     heavier = (pressure_kpa >= HEAVY_KPA) & (chosen_kpa > plain_kpa)
     delta_s = np.where(plain, np.where(heavier, np.fmax(slices.delta_s, chosen), slices.delta_s), chosen)
@@ -162,13 +164,13 @@ def at_pressure(
 
     # A plain δs is the lab's own choice by 4.3.2, and is doubted only under a heavy load or under fill.
     enough = (tested_kpa >= wanted - 1e-6) | (plain & (pressure_kpa < HEAVY_KPA) & (rise <= LEVEL_M))
-    by_overburden = wanted <= SATURATED_WEIGHT * slices.middle_m + 1e-6
-    deep = slices.middle_m > base_m + SHALLOW_M
+    by_overburden = wanted <= SATURATED_WEIGHT * middle_m + 1e-6
+    deep = middle_m > base_m + SHALLOW_M
     same_test = ~np.isnan(slices.delta_zs) & by_overburden & deep
     delta_s = np.where(np.isnan(delta_s) | same_test, np.fmax(delta_s, slices.delta_zs), delta_s)
     tested_kpa = np.fmax(
         tested_kpa, np.where(np.isnan(slices.delta_zs), np.nan, SATURATED_WEIGHT * drilled_m)
     )
-    too_light = ~enough & ~np.isnan(delta_s) & (slices.middle_m > base_m)
+    too_light = ~enough & ~np.isnan(delta_s) & (middle_m > base_m)
     shortfall = np.where(too_light, np.fmax(wanted / np.fmax(tested_kpa, 1), 1), 1)
     return Tested(replace(slices, delta_s=delta_s), tested_kpa, shortfall)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -57,7 +58,14 @@ class Slices:
             self.psh_kpa,
             self.psh_over,
         )
-        return Slices(self.count, *(column[rows] for column in columns))
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        return Slices(self.count, *(column.take(rows) for column in columns))
+
+    def repeated(self, times: int) -> Slices:
+        """Return the same holes so many times over, numbered on."""
+        copies = self.take(np.tile(np.arange(len(self.hole)), times))
+        first = np.repeat(self.count * np.arange(times), len(self.hole))
+        return replace(copies, count=self.count * times, hole=copies.hole + first)
 
     def rows_of(self, hole: int) -> np.ndarray:
         """Return the rows of one hole's slices."""
@@ -78,7 +86,9 @@ class Slices:
 
         value: (holes,) or one for all.
         """
-        return np.broadcast_to(value, (self.count,))[self.hole]
+        if not np.ndim(value):
+            return np.full(len(self.hole), value)
+        return np.broadcast_to(value, (self.count,)).take(self.hole)
 
     def split(self, depth_m: np.ndarray | float) -> Slices:
         """Cut in two each slice that spans a depth.
@@ -92,6 +102,18 @@ class Slices:
         parts.bottom_m[lower - 1] = parts.top_m[lower] = cut[spans]
         return parts
 
+    def split_at(self, depths_m: Sequence[float]) -> Slices:
+        """Cut every hole at each of a few rising depths, as :meth:`split` would at one after another."""
+        above, within = np.zeros((2, len(self.hole)), np.int8)
+        for depth_m in depths_m:
+            above += self.top_m >= depth_m - 1e-9
+            within += self.bottom_m > depth_m + 1e-9
+        rows = np.repeat(np.arange(len(above)), 1 + np.maximum(within - above, 0))
+        parts, lower = self.take(rows), np.flatnonzero(rows[1:] == rows[:-1]) + 1
+        earlier_cuts = np.arange(len(lower)) - np.searchsorted(rows[lower], rows[lower])
+        parts.bottom_m[lower - 1] = parts.top_m[lower] = np.take(depths_m, above[rows[lower]] + earlier_cuts)
+        return parts
+
     def regraded(self, rise_m: np.ndarray) -> Slices:
         """Count the depths from a design ground. A cut removes slices, and fill adds none.
 
@@ -99,7 +121,8 @@ class Slices:
         """
         rise = self.per_slice(rise_m)
         moved = replace(self, top_m=np.maximum(self.top_m + rise, 0), bottom_m=self.bottom_m + rise)
-        return moved.take(moved.bottom_m > 1e-9)
+        left = moved.bottom_m > 1e-9
+        return moved if left.all() else moved.take(left)
 
     def total(self, values: np.ndarray) -> np.ndarray:
         """Return the (holes,) sum of a value over each hole's slices.
@@ -108,18 +131,29 @@ class Slices:
         """
         return np.bincount(self.hole, weights=values, minlength=self.count).astype(float)
 
+    def any(self, marked: np.ndarray) -> np.ndarray:
+        """Mark the holes that have any marked slice.
+
+        marked: (slices,) booleans.
+        """
+        found = np.zeros(self.count, bool)
+        found[self.hole[marked]] = True
+        return found
+
     def greatest(self, values: np.ndarray, where: np.ndarray | bool = True, empty: float = 0.0) -> np.ndarray:
         """Return the (holes,) greatest value among each hole's chosen slices, or ``empty`` if it has none.
 
         values: (slices,); NaN is left out.
         where: (slices,) marks the chosen ones; all by default.
         """
-        chosen = np.broadcast_to(where, values.shape) & ~np.isnan(values)
-        hole = self.hole[chosen]
-        starts = np.flatnonzero(np.diff(hole, prepend=-1))
-        result = np.full(self.count, empty, float)
-        if len(starts):
-            result[hole[starts]] = np.maximum.reduceat(values[chosen], starts)
+        rows = np.flatnonzero(where & ~np.isnan(values))
+        return self._greatest_of(rows, values.take(rows), empty)
+
+    def _greatest_of(self, rows: np.ndarray, values: np.ndarray, empty: float) -> np.ndarray:
+        hole, result = self.hole.take(rows), np.full(self.count, empty, float)
+        if len(rows):
+            starts = np.append(0, np.flatnonzero(hole[1:] != hole[:-1]) + 1)
+            result[hole[starts]] = np.maximum.reduceat(values, starts)
         return result
 
     def depth_leaving(self, collapse_mm: np.ndarray, residual_mm: float) -> np.ndarray:
@@ -130,11 +164,22 @@ class Slices:
         collapse_mm: (slices,) each slice's part of the sum.
         Returns: (holes,) m below the ground.
         """
-        from_top = np.cumsum(self.total(collapse_mm))[self.hole] - np.cumsum(collapse_mm) + collapse_mm
-        excess = np.round(from_top - residual_mm, 5)
-        over = (excess > 0) & (collapse_mm > 0)
-        share = np.minimum(excess / np.where(over, collapse_mm, 1), 1)
-        return self.greatest(self.top_m + share * self.height_m, over)
+        return self.depths_leaving(collapse_mm, [residual_mm])[0]
+
+    def depths_leaving(self, collapse_mm: np.ndarray, residuals_mm: Sequence[float]) -> list[np.ndarray]:
+        """As :meth:`depth_leaving`, for each of several limits.
+
+        collapse_mm: (slices,) each slice's part of the sum.
+        """
+        from_top = np.cumsum(self.total(collapse_mm)).take(self.hole) - np.cumsum(collapse_mm) + collapse_mm
+        found = []
+        for residual_mm in residuals_mm:
+            excess = np.round(from_top - residual_mm, 5)
+            rows = np.flatnonzero((excess > 0) & (collapse_mm > 0))
+            last = rows[np.diff(self.hole.take(rows), append=-1) != 0]  # each hole's deepest such slice
+            top_m, share = self.top_m[last], np.minimum(excess[last] / collapse_mm[last], 1)
+            found.append(self._greatest_of(last, top_m + share * (self.bottom_m[last] - top_m), 0))
+        return found
 
 
 def slice_bounds(hole: np.ndarray, top_m: np.ndarray, bottom_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
