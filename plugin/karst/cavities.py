@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import groupby
 from math import isnan, nan
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 
-from ..base.features import Features, bounds_of
+from ..base.features import Features, bounds_of, rows_of
 from ..base.i18n import listing
 from ..results.catalogue.karst import CAVITIES
 from ..survey.lithology import CAVITY, ROCK, SOIL_CAVE, WEAK_ROCK, fill_of
+from .rows import KarstHole
 
 
 class Hollow(NamedTuple):
@@ -29,6 +30,24 @@ class Hollow(NamedTuple):
     height: float = nan
 
 
+class CavityRow(TypedDict):
+    """A :class:`Hollow` as its layer shows it."""
+
+    shape: Point
+    hole_id: str
+    kind: str
+    top_m: float
+    bottom_m: float
+    top_level: float  # m above the datum
+    height: float  # m
+    span_m: float | None
+    roof_m: float
+    sound_m: float | None  # the unbroken rock in the roof
+    fill: str | None
+    stratum: str | None
+    at_least: str
+
+
 def _fill(names: list[str]) -> str | None:
     fills = set(map(fill_of, names))
     return (
@@ -40,7 +59,7 @@ def _fill(names: list[str]) -> str | None:
     )
 
 
-def _logged(hole: Mapping[str, Any]) -> Iterator[Hollow]:
+def _logged(hole: KarstHole) -> Iterator[Hollow]:
     rock_from_m, soil_from_m, in_rock = nan, 0.0, False
     for kind, group in groupby(hole["layers"], lambda layer: layer.kind):
         run = list(group)
@@ -61,7 +80,7 @@ def _logged(hole: Mapping[str, Any]) -> Iterator[Hollow]:
         in_rock |= kind in (ROCK, WEAK_ROCK)
 
 
-def hollows_of(hole: Mapping[str, Any]) -> list[Hollow]:
+def hollows_of(hole: KarstHole) -> list[Hollow]:
     """List a hole's hollows from the top down, and then those that only its own fields tell of."""
     found = list(_logged(hole))
     if hole["unlogged"]:
@@ -75,14 +94,20 @@ def hollows_of(hole: Mapping[str, Any]) -> list[Hollow]:
 
 def cavity_layer(holes: pd.DataFrame, xy: np.ndarray) -> Features:
     """A hollow in which its hole ended may go deeper."""
-    rows = []
-    for hole, place in zip(holes.to_dict("records"), xy):
+    rows: list[CavityRow] = []
+    for hole, place in zip(rows_of(KarstHole, holes), xy):
         sound_m = {each.top_m: each.roof_below_m(0) for each in hole["cavities"] if hole["layers"]}
         for each in hollows_of(hole):
             is_open = not isnan(each.bottom_m) and each.bottom_m >= hole["depth_m"]
             rows.append(
                 {
-                    **each._asdict(),
+                    "kind": each.kind,
+                    "top_m": each.top_m,
+                    "bottom_m": each.bottom_m,
+                    "height": each.height,
+                    "roof_m": each.roof_m,
+                    "fill": each.fill,
+                    "stratum": each.stratum,
                     "shape": Point(*place),
                     "hole_id": hole["hole_id"],
                     "sound_m": sound_m.get(each.top_m) if each.kind == CAVITY else None,

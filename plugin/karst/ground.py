@@ -14,7 +14,7 @@ from ..surfaces.field import Interpolation
 from ..surfaces.gridder import Gridder
 from ..surfaces.levels import LevelSurface
 from ..surfaces.variogram import Variogram
-from .shortholes import raised_to_neighbours
+from .shortholes import extended_by_neighbours
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class KarstGround:
 def near_linear(how: Interpolation, xy: np.ndarray) -> Interpolation:
     """Fix the variogram by the size of the site.
 
-    A fitted one would let a change in any hole alter which holes speak for a building, and so its verdict.
+    A fitted one would let a change in any hole alter which holes count for a building, and so its verdict.
     """
     extent_m = float(np.hypot(*np.ptp(xy, axis=0)))
     return how if how.variogram else replace(how, variogram=Variogram("exponential", 30 * extent_m))
@@ -67,6 +67,6 @@ def karst_ground(holes: pd.DataFrame, xy: np.ndarray, how: Interpolation) -> Kar
     cover, short = holes["cover_m"].to_numpy(float), holes["short"].to_numpy(bool)
     gridder = how.gridder(xy, cover[:, None])
     gridder.bounded = True
-    raised = raised_to_neighbours(gridder, cover[:, None], short[:, None], cover)[:, 0]
-    likely = np.fmin(raised, holes["most_cover_m"].to_numpy(float))
+    extended = extended_by_neighbours(gridder, cover[:, None], short[:, None], cover)[:, 0]
+    likely = np.fmin(extended, holes["most_cover_m"].to_numpy(float))
     return KarstGround(holes, gridder, likely, LevelSurface(xy, holes["collar_m"].to_numpy(float)))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..base.features import Features
+from ..base.features import Features, shaped_rows
 from ..base.geometry import contains, parts
 from ..base.i18n import listing, tr
 from ..base.notes import Note
@@ -18,9 +18,26 @@ from ..results.catalogue.karst import KEEP_OFF
 from ..standards import karstworks as rules
 from ..surfaces.points import nearest, spacing_m
 from ..survey.lithology import in_a_groove, is_soft
+from ..zoning.suitability import Hazard
 from .ground import KarstGround
 
 _NEIGHBOURS = 4  # places round a hole, as on a square grid
+
+
+class _Source(TypedDict, total=False):
+    """An area comes from some holes, or else from a hazard that the user drew."""
+
+    holes: str
+    name: str
+    setback_m: float
+
+
+class KeepOffRow(_Source):
+    shape: BaseGeometry
+    no: int
+    kind: str | None
+    clause: str | None
+    area_m2: float
 
 
 def _groups(xy: np.ndarray, marked: np.ndarray, radius_m: float) -> Iterator[BaseGeometry]:
@@ -64,31 +81,36 @@ def _clause(kind: str | None) -> str | None:
     return tr("6.2.5 item {item}", item=rules.KEEP_OFF_ITEMS[kind]) if kind in rules.KEEP_OFF_ITEMS else None
 
 
-def keep_off_layer(ground: KarstGround, hazards: Features | None, base_m: float) -> tuple[Features, Note]:
-    """Each hole stands for the ground within half the usual spacing."""
-    xy, ids, radius_m = (
-        ground.gridder.xy,
-        ground.holes["hole_id"].to_numpy(),
-        spacing_m(ground.gridder.xy) / 2,
-    )
+def _from_holes(
+    ground: KarstGround, base_m: float, radius_m: float
+) -> Iterator[tuple[BaseGeometry, str | None, _Source]]:
+    """Yield each area that the holes show, with its kind. A hole stands for the ground within the radius."""
+    xy, ids = ground.gridder.xy, ground.holes["hole_id"].to_numpy()
     marks = {
         "cavities": _shallow(ground, base_m),
         "groove": _grooves(ground, base_m),
         "soil_caves": ground.holes["soil_cave"].to_numpy(bool),
     }
-    rows: list[dict[str, Any]] = []
     for kind, marked in marks.items():
         alone = (Point(*place).buffer(radius_m, 8) for place in xy[marked])
         for area in parts(
             unary_union(list(alone if kind == "groove" else _groups(xy, marked, radius_m))), "Polygon"
         ):
-            rows.append(
-                {"shape": area, "kind": kind, "holes": listing(ids[marked & contains(area, xy)], None)}
-            )
-    for hazard, shape in zip(hazards.table.to_dict("records"), hazards.shapes) if hazards else ():
-        rows.append({**hazard, "shape": shape})
-    for number, row in enumerate(rows, 1):
-        row.update(no=number, clause=_clause(row["kind"]), area_m2=row["shape"].area)
+            yield area, kind, {"holes": listing(ids[marked & contains(area, xy)], None)}
+
+
+def keep_off_layer(ground: KarstGround, hazards: Features | None, base_m: float) -> tuple[Features, Note]:
+    """Return the numbered areas, and what they assume. A hole stands for half the usual spacing round it."""
+    radius_m = spacing_m(ground.gridder.xy) / 2
+    areas = list(_from_holes(ground, base_m, radius_m))
+    for hazard in shaped_rows(Hazard, hazards):
+        areas.append(
+            (hazard["shape"], hazard["kind"], {"name": hazard["name"], "setback_m": hazard["setback_m"]})
+        )
+    rows: list[KeepOffRow] = [
+        {**source, "shape": shape, "no": number, "kind": kind, "clause": _clause(kind), "area_m2": shape.area}
+        for number, (shape, kind, source) in enumerate(areas, 1)
+    ]
     text = tr(
         "6.2.5 gives no figures. A cavity counts if it is {size:g} m or more, within {depth:g} m of the base "
         "and under less than {soil:g} m of soil. Two neighbouring holes make a group, and each stands for "

@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from itertools import groupby
 from math import nan
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from ..base.features import rows_of
 from ..base.i18n import tr
 from ..base.notes import Note
 from ..standards import karstworks as rules
 from ..survey.lithology import ROCK, is_intact
 from .ground import KarstGround
+from .rows import KarstHole
 
 Runs = list[tuple[float, float]]
 
 
-def _sound_rock(hole: Mapping[str, Any]) -> Runs:
+def _sound_rock(hole: KarstHole) -> Runs:
     """Return the runs of rock that a hole proves intact: of quality I or II, or with none, logged as intact.
 
     A cavity at an unknown depth may be in any.
@@ -49,7 +50,7 @@ class Piles:
 
     def __init__(self, ground: KarstGround, diameter_m: float) -> None:
         self.diameter_m, self._depths_m = diameter_m, ground.holes["depth_m"].to_numpy(float)
-        self._sound = [_sound_rock(hole) for hole in ground.holes.to_dict("records")]
+        self._sound = [_sound_rock(hole) for hole in rows_of(KarstHole, ground.holes)]
         self._collars_m = ground.collars_m
 
     def in_holes_m(self, base_m: float) -> np.ndarray:

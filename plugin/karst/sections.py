@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from shapely.geometry import LineString
 
-from ..base.features import Features
+from ..base.features import Features, rows_of
 from ..base.geometry import contains
 from ..base.i18n import tr
 from ..base.notes import AT_LEAST
@@ -20,9 +17,10 @@ from ..surfaces.grid import surveyed_area
 from ..surfaces.points import spacing_m
 from .cavities import hollows_of
 from .ground import KarstGround
+from .rows import KarstHole
 
 
-def _log(hole: Mapping[str, Any], tip_m: float) -> Log:
+def _log(hole: KarstHole, tip_m: float) -> Log:
     """Its beds are its hollows, by kind and fill. Its figures are its cover and a pile's tip."""
     beds = [Bed(each.kind, each.fill or "", each.top_m, each.bottom_m) for each in hollows_of(hole)]
     cover_m, short = hole["cover_m"], hole["short"]
@@ -81,7 +79,7 @@ def karst_sections(
 ) -> tuple[Features, list[Section]]:
     """Return the lines, given or laid by default, with a section of each."""
     xy = ground.gridder.xy
-    logs = list(map(_log, ground.holes.to_dict("records"), tips_m))
+    logs = list(map(_log, rows_of(KarstHole, ground.holes), tips_m))
     layer = named_lines(lines, xy, ground.likely_cover_m)
     within_m = round(max(spacing_m(xy) * 0.6, 5)) if lines else 0.5
     return layer, [

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import permutations
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry import MultiPoint
@@ -23,6 +23,7 @@ from ..surfaces.levels import Levels
 from ..survey.lithology import SOIL, is_soft
 from ..tables.values import word
 from .ground import KarstGround
+from .rows import GivenBuilding
 
 # The code gives no figures. A scarp drops so far within this run, and is sought this far out.
 _DROP_M, _RUN_M, CREST_M = 2.0, 4.0, 30.0
@@ -168,9 +169,9 @@ def _of_rock_head(shape: BaseGeometry, ground: KarstGround, holes: np.ndarray, l
     )
 
 
-def _of_embedment(given: Mapping[str, Any], seismic: bool, on_rock: bool, found: str) -> Iterator[Check]:
+def _of_embedment(given: GivenBuilding, seismic: bool, on_rock: bool, found: str) -> Iterator[Check]:
     """4.1.4. A height that is too little for the storeys is not believed."""
-    base_m, storeys, height_m = (float(given[name]) for name in ("found_m", "storeys", "height"))
+    base_m, storeys, height_m = float(given["found_m"]), float(given["storeys"]), float(given["height"])
     if by_storeys := np.isnan(height_m) or height_m < _LOWEST_STOREY_M * storeys:
         height_m = _STOREY_M * storeys
     if np.isnan(height_m) and word(given["structure"]) not in ("masonry", "light"):
@@ -188,7 +189,7 @@ def _of_embedment(given: Mapping[str, Any], seismic: bool, on_rock: bool, found:
         yield Check("4.1.4", text, found, _result(not base_m < least_m, base_m >= 0 and not by_storeys))
 
 
-def _of_masonry(given: Mapping[str, Any], found: str) -> Iterator[Check]:
+def _of_masonry(given: GivenBuilding, found: str) -> Iterator[Check]:
     base_m, storeys, structure = float(given["found_m"]), float(given["storeys"]), word(given["structure"])
     if structure in ("masonry", None) and not (
         storeys > rules.MASONRY_STOREYS or given["height"] > rules.TALL_M
@@ -200,15 +201,14 @@ def _of_masonry(given: Mapping[str, Any], found: str) -> Iterator[Check]:
 
 
 def siting_checks(
-    given: Mapping[str, Any],
-    shape: BaseGeometry,
+    given: GivenBuilding,
     ground: KarstGround,
     holes: np.ndarray,
     land: Land,
     on_rock: bool,
 ) -> Iterator[Check]:
-    """``holes`` are those that speak for the building. Chapter 5 does not concern one wholly on rock."""
-    base_m, is_raft = float(given["found_m"]), word(given["footing"]) == "raft"
+    """``holes`` are those that count for the building. Chapter 5 does not concern one wholly on rock."""
+    shape, base_m, is_raft = given["shape"], float(given["found_m"]), word(given["footing"]) == "raft"
     found = tr("The depth of the base is not given") if np.isnan(base_m) else f"{base_m:g} m"
     yield from _of_embedment(given, land.seismic, on_rock, found)
     if not on_rock:

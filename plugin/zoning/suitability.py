@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..base.features import Features, bounds_of, records
+from ..base.features import Features, bounds_of, shaped_rows
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import figure, listing, mark, sentences, tr
 from ..base.notes import Note, owed
@@ -33,7 +33,37 @@ class Siting:
     setbacks_m: Mapping[str, float] = field(default_factory=dict)
 
 
-def _reason(governs: str, row: Mapping[str, Any], factors: Factors, rows: np.ndarray) -> str:
+class Hazard(TypedDict):
+    """A row of :func:`survey.hazards.read_hazards`. Its shape takes in the ground within its setback."""
+
+    shape: BaseGeometry
+    name: str
+    kind: str | None
+    setback_m: float
+
+
+class _Rank(TypedDict, total=False):
+    """Ground that is not surveyed has only a ``reason``, and a hazard's setback has no figures."""
+
+    suit: int
+    governs: str  # the factor that sets the rank
+    stability: int | None
+    grade: int
+    treat_c_m: float
+    slope_max: float  # %
+    at_least: str
+    reason: str
+
+
+class SuitabilityRow(_Rank, total=False):
+    shape: BaseGeometry
+    district: str
+    zone: str
+    area_m2: float
+    share_pct: float
+
+
+def _reason(governs: str, row: _Rank, factors: Factors, rows: np.ndarray) -> str:
     if governs == "water":
         depth_m = max(np.fmin.reduce(factors.water_m[rows]), 0)
         return tr("Groundwater lies as little as {depth:.1f} m below the ground (5.1.5).", depth=depth_m)
@@ -57,11 +87,11 @@ def _reason(governs: str, row: Mapping[str, Any], factors: Factors, rows: np.nda
     )
 
 
-def _described(site_map: GroundMap, factors: Factors, ordered: int, rows: np.ndarray) -> dict[str, Any]:
+def _described(site_map: GroundMap, factors: Factors, ordered: int, rows: np.ndarray) -> _Rank:
     """Give an area's rank, what governs it, and its figures."""
     rank, governs = ordered // 10, _FACTORS[ordered % 10]
     low, no_slope = site_map.unbounded["C"][rows].any(), np.isnan(factors.slope_pct[rows]).mean() > 0.2
-    row = {
+    row: _Rank = {
         "suit": rank,
         "governs": governs,
         "stability": None if no_slope else factors.stability(rows),
@@ -78,15 +108,15 @@ def _described(site_map: GroundMap, factors: Factors, ordered: int, rows: np.nda
     return {**row, "reason": sentences(said)}
 
 
-def _kept_off(hazards: Features, area: BaseGeometry) -> Iterator[dict[str, Any]]:
-    listed, index = records(hazards.table), Index(hazards.shapes)
+def _kept_off(hazards: Features, area: BaseGeometry) -> Iterator[SuitabilityRow]:
+    listed, index = shaped_rows(Hazard, hazards), Index(hazards.shapes)
     for shape in parts(unary_union(list(hazards.shapes)).intersection(area), "Polygon"):
         own = [listed[at] for at in index.near(shape) if hazards.shapes[at].intersects(shape)]
         names = (
             tr(
                 "{name} ({kind}, {setback:g} m)",
                 name=row["name"],
-                kind=tr(siting.HAZARD_NAMES.get(row["kind"], "")) or "?",
+                kind=tr(siting.HAZARD_NAMES.get(row["kind"] or "", "")) or "?",
                 setback=row["setback_m"],
             )
             for row in own
@@ -95,7 +125,7 @@ def _kept_off(hazards: Features, area: BaseGeometry) -> Iterator[dict[str, Any]]
             "shape": shape,
             "suit": siting.KEEP_OFF,
             "governs": "hazard",
-            "stability": max(siting.STABILITY_BY_HAZARD.get(row["kind"], 4) for row in own),
+            "stability": max(siting.STABILITY_BY_HAZARD.get(row["kind"] or "", 4) for row in own),
             "reason": tr("Within the setback of {names} (5.2.1).", names=listing(names)),
         }
 
@@ -112,7 +142,7 @@ def _without_scraps(
     return district
 
 
-def _rows(site_map: GroundMap, options: Siting, factors: Factors) -> Iterator[dict[str, Any]]:
+def _rows(site_map: GroundMap, options: Siting, factors: Factors) -> Iterator[SuitabilityRow]:
     """An area is the ground of one district that one factor gives one rank. It may have several parts."""
     cells, model, (district, names, _) = site_map.cells, site_map.model, site_map.districts
     least_m2, own = min(site_map.least_m2, max(LEAST_ZONE_M2, site_map.least_m2 / 4)), factors.ordered()
@@ -192,11 +222,9 @@ def suitability_layer(site_map: GroundMap, options: Siting) -> tuple[Features, l
     rows = [row for row in _rows(site_map, options, factors) if row["shape"].area > 0]
     rows.sort(key=lambda row: (row.get("suit", 9), -row["shape"].area))
     shares = whole_shares([row["shape"].area for row in rows], 1000) / 10
-    layer = SUITABILITY.of(
-        {**row, "zone": f"S{number}", "area_m2": row["shape"].area, "share_pct": share}
-        for number, (row, share) in enumerate(zip(rows, shares), 1)
-    )
-    return layer, list(_notes(options, factors.slope_pct, bool(site_map.model.site.regrading)))
+    for number, (row, share) in enumerate(zip(rows, shares), 1):
+        row.update({"zone": f"S{number}", "area_m2": row["shape"].area, "share_pct": share})
+    return SUITABILITY.of(rows), list(_notes(options, factors.slope_pct, bool(site_map.model.site.regrading)))
 
 
 def whole_shares(sizes: Sequence[float], total: int = 100) -> np.ndarray:
