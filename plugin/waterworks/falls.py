@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 from shapely.geometry import Point
@@ -28,6 +28,16 @@ _SIDES = (
 )
 
 
+class FallRow(TypedDict):
+    """The check of one band round a node work. ``result`` is pass, fail or unknown."""
+
+    name: str
+    clause: str
+    required: str
+    found: str
+    result: str
+
+
 def _profiles(shape: BaseGeometry, level_m: Levels) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return rays straight out from a structure: their directions, and for each metre its level.
 
@@ -45,7 +55,7 @@ def _profiles(shape: BaseGeometry, level_m: Levels) -> tuple[np.ndarray, np.ndar
     )
 
 
-def _checks(shape: BaseGeometry, level_m: Levels) -> Iterator[dict[str, Any]]:
+def _checks(name: str, shape: BaseGeometry, level_m: Levels) -> Iterator[FallRow]:
     """Take each band's least mean fall along any ray. The ground must not rise on the way either.
 
     The mean leaves out a metre at each end, where a raster rounds off a break of slope.
@@ -80,6 +90,8 @@ def _checks(shape: BaseGeometry, level_m: Levels) -> Iterator[dict[str, Any]]:
         else:
             found = tr("The design ground does not reach here")
         yield {
+            "name": name,
+            "clause": "6.1.7",
             "required": tr("{fall:g}% from {start} to {end} m out", fall=least, start=from_m, end=to_m),
             "found": found,
             "result": "fail" if is_flat or rises else "unknown" if unseen else "pass",
@@ -93,9 +105,9 @@ def check_falls(nodes: Features, design: Levels | None) -> Results:
         text = tr("With no design ground, the falls round the node works are not checked (6.1.7).")
         return Results("", notes=[Note("assumed", text)])
     rows = [
-        {"name": name, "clause": "6.1.7", **check}
+        check
         for name, shape in zip(nodes.table["name"], nodes.shapes)
-        for check in _checks(shape, design)
+        for check in _checks(name, shape, design)
     ]
     text = tr(
         "The falls are a screen for planning: the least mean fall in each band of 10 m, straight out from "

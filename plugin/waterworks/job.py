@@ -7,27 +7,24 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
-from shapely.geometry import Point
 
 from ..base.errors import InputError
-from ..base.features import Features
+from ..base.features import Features, rows_of
 from ..base.i18n import listing, tr, whole
 from ..base.notes import ANY_DEPTH, Note, owed, warning
 from ..base.progress import SILENT, Progress
-from ..ground.boreholes import hole_kinds, yes_no
-from ..ground.holeflags import UNTESTED_SOIL, Gap, HoleFlag
 from ..ground.site import Site
 from ..results.catalogue.waterworks import ALIGNMENT, REACHES
 from ..results.results import Results
 from ..standards import waterworks as rules
-from ..standards.gb50025 import collapse
 from ..surfaces.field import Interpolation
 from .checks import Check, pit_checks, survey_checks
 from .corridor import Corridor
+from .holes import hole_layer
 from .longsection import long_section
 from .nodes import node_works
-from .reaches import cut_into_reaches
-from .routes import Route, Work, lay_route
+from .reaches import Reach, ReachRow, cut_into_reaches
+from .routes import GivenAlignment, Route, Work, lay_route
 from .stations import assess_stations
 from .strips import strip_frames
 
@@ -52,46 +49,6 @@ def _corridor(site: Site, use_dzs: bool) -> Corridor:
     borrowed = np.isnan(slices.delta_s) & ~np.isnan(slices.delta_zs) & use_dzs
     slices = replace(slices, delta_s=np.where(borrowed, slices.delta_zs, slices.delta_s))
     return Corridor(site, slices, borrowed)
-
-
-def _borehole_layer(corridor: Corridor, routes: list[Route]) -> tuple[Features, list[Note]]:
-    """Return each hole's own figures, summed from its ground, and what the holes owe."""
-    site, survey = corridor.site, corridor.site.survey
-    under_fill = np.zeros(len(survey.xy), bool)
-    for route in routes:
-        under_fill[route.holes["hole"].to_numpy(int)] |= route.at_holes(route.in_fill) > 0.5
-    under_fill &= corridor.tested
-    unbounded, ends = corridor.bottomless | under_fill, corridor.profiles.endings
-    low, high = (corridor.measured(each, 0, site.beta0, 0) for each in (corridor.profiles.low, corridor.high))
-    table = survey.holes[["hole_id", "collar_m"]].assign(
-        kind=hole_kinds(survey),
-        dps_mm=collapse.rounded_mm(low[:, 0]),
-        lower_m=corridor.lower_m,
-        reached=yes_no(~corridor.short, corridor.tested & ~ends.unconfirmed),
-        at_least=np.where(unbounded, "dps_mm lower_m dps_hi_mm lower_hi_m", ""),
-        dps_hi_mm=collapse.rounded_mm(high[:, 0]),
-        lower_hi_m=high[:, 1],
-    )
-    differs = (high > low + 1e-6).any(axis=1)
-    borrowed = tr("δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1).")
-    sound_m = corridor.slices.height_m * (corridor.slices.delta_s < collapse.COLLAPSIBLE)
-    contradicted = corridor.slices.total(sound_m * (site.natural.delta_zs >= 2 * collapse.COLLAPSIBLE)) > 0
-    conflict = tr("δps shows sound soil where δzs is 0.030 or more. δps is used: check both.")
-    deeper_m = float(np.nanmax(high[:, 1] - low[:, 1]))
-    remarks = (
-        (corridor.bottomless & ~ends.unconfirmed, HoleFlag.NO_BOTTOM.note(stake_m=ANY_DEPTH)),
-        (ends.unconfirmed, HoleFlag.UNCONFIRMED_LIMIT.note(stake_m=ANY_DEPTH)),
-        (ends.vouched & corridor.tested, HoleFlag.VOUCHED.note(stake_m=ANY_DEPTH)),
-        (ends.below_floor, HoleFlag.BELOW_FLOOR.note(stake_m=ANY_DEPTH)),
-        (corridor.short & ~corridor.bottomless, Gap.SHORT_HOLES.note(stake_m=deeper_m)),
-        (differs & ~corridor.short, owed("blank_tests", tr("Some of the soil has no δps. Test it."))),
-        (contradicted, warning("dps_against_dzs", conflict, stake_m=ANY_DEPTH)),
-        (corridor.borrowed_m > 0, owed("dzs_for_dps", borrowed)),
-        (~corridor.tested, owed("no_data", tr("No δps, so the hole is left out."))),
-    )
-    notes = [note.of_holes(survey.ids[where]) for where, note in remarks if where.any()]
-    notes += [Note("assumed", tr(UNTESTED_SOIL))] * bool(differs.any())
-    return Features(table, "Point", [Point(*place) for place in survey.xy]), notes
 
 
 def _basis(corridor: Corridor) -> list[Note]:
@@ -129,7 +86,7 @@ def _basis(corridor: Corridor) -> list[Note]:
 
 
 def _route_notes(site: Site, route: Route) -> Iterator[Note]:
-    """Yield what one alignment assumes and owes as a whole."""
+    """Yield what one alignment assumes and leaves outstanding as a whole."""
     work = route.work
     if work.by_levels:
         if route.level_miss_m is not None:
@@ -163,6 +120,18 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
             if work.is_tunnel
             else tr("Works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3)."),
         )
+
+
+def _reach_notes(reaches: list[Reach]) -> Iterator[Note]:
+    """Yield the remarks of the reaches that are open questions."""
+    for remark in (remark for reach in reaches for remark in reach.remarks if remark.key):
+        yield owed(remark.key, tr(remark.text), stake_m=ANY_DEPTH if remark.bounds else 0)
+
+
+def _check_notes(checks: list[Check]) -> Iterator[Note]:
+    for row, check in enumerate(checks, 1):
+        if check.result != "pass":
+            yield owed(f"survey_check:{row}", f"{check.required}. {check.found}.")
 
 
 def _by_names(named: list[tuple[str, Note]]) -> list[Note]:
@@ -217,25 +186,20 @@ def assess_water_works(
     results.notes = _basis(corridor)
     routes = [
         lay_route(site.survey, Work.of(row), line, options.within_m, site.terrain)
-        for row, line in zip(alignments.table.to_dict("records"), alignments.shapes)
+        for row, line in zip(rows_of(GivenAlignment, alignments.table), alignments.shapes)
     ]
-    rows, checks, named = [], list[Check](), []
+    rows, checks, named = list[ReachRow](), list[Check](), list[tuple[str, Note]]()
     for route, part in progress.parts(routes):
         found = assess_stations(corridor, route, part)
         reaches = cut_into_reaches(corridor, route, found)
         rows += [reach.row for reach in reaches]
         checks += survey_checks(corridor, route, options.stage, options.landform)
-        said = [remark for reach in reaches for remark in reach.remarks]
         own = list(_route_notes(site, route))
-        asked = (
-            owed(each.key, tr(each.text), stake_m=ANY_DEPTH if each.bounds else 0)
-            for each in said
-            if each.key
-        )
-        named += [(route.work.name, note) for note in (*own, *asked)]
-        texts = dict.fromkeys([*(note.text for note in own), *(tr(remark.text) for remark in said)])
+        named += [(route.work.name, note) for note in (*own, *_reach_notes(reaches))]
+        remarks = (tr(remark.text) for reach in reaches for remark in reach.remarks)
+        texts = dict.fromkeys([*(note.text for note in own), *remarks])
         results.drawings.append(long_section(corridor, route, found, list(texts)))
-    holes, hole_notes = _borehole_layer(corridor, routes)
+    holes, hole_notes = hole_layer(corridor, routes)
     checks += pit_checks(corridor)
     results.layers = {
         "alignment": Features(alignments.table[list(ALIGNMENT.fields)], "LineString", alignments.shapes),
@@ -244,12 +208,7 @@ def assess_water_works(
         "boreholes": holes,
         "survey_checks": Features(pd.DataFrame(checks, columns=list(Check._fields))),
     }
-    results.notes += [*hole_notes, *_by_names(named)]
-    results.notes += [
-        owed(f"survey_check:{row}", f"{check.required}. {check.found}.")
-        for row, check in enumerate(checks, 1)
-        if check.result != "pass"
-    ]
+    results.notes += [*hole_notes, *_by_names(named), *_check_notes(checks)]
     if nodes is not None and len(nodes):
         results.layers["nodes"], more = node_works(site, nodes)
         results.notes += [note._replace(key=note.key and f"nodes:{note.key}") for note in more]

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
+from shapely.geometry import LineString
 from shapely.ops import substring
 
 from ..base.i18n import listing, mark, sentences, tr
@@ -14,21 +15,21 @@ from ..standards.gb50025.collapse import rounded_mm
 from ..standards.gb50025.methods import METHOD_NAMES, Setting
 from .corridor import Corridor
 from .routes import Route
-from .stations import BOUNDED, UNEXPLORED, Owing, Stations
+from .stations import BOUNDED, UNEXPLORED, ReachRemark, Stations
 
 _COMBINED = mark("combined treatment")  # without the clauses of GB 50025
-NOT_ASSESSED = Owing(
+NOT_ASSESSED = ReachRemark(
     "not_assessed", mark("Not assessed: no hole near here reaches below the works. Drill there.")
 )
-UNSOAKED = Owing("", mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
-NO_MOISTURE = Owing(
+UNSOAKED = ReachRemark("", mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
+NO_MOISTURE = ReachRemark(
     "moisture",
     mark(
         "The near holes lack some of the groundwater, w, Sr or wp that may rule out a method (5.3.4, "
         "table 5.3.7)."
     ),
 )
-MAY_NEED_WETTING = Owing(
+MAY_NEED_WETTING = ReachRemark(
     "",
     mark(
         "The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (5.3.4)."
@@ -36,11 +37,38 @@ MAY_NEED_WETTING = Owing(
 )
 
 
+class _Figures(TypedDict, total=False):
+    """A reach that is not assessed has only ``at_least``."""
+
+    dps_mm: float
+    ww_grade: int
+    lower_m: float
+    allow_mm: float | None  # the residual collapse that is permitted
+    treat_m: float
+    cushion_mm: float
+    methods: str
+    not_fit: str | None
+    grave: bool | None  # collapse would have grave results
+    clause: str
+    at_least: str
+
+
+class ReachRow(_Figures):
+    shape: LineString
+    name: str
+    kind: str
+    works_gr: int
+    from_k: str  # a chainage, as it is written
+    to_k: str
+    length_m: float
+    notes: str
+
+
 class Reach(NamedTuple):
     """A row of the schedule, with its shape, and what its notes say."""
 
-    row: dict[str, Any]
-    remarks: list[Owing]
+    row: ReachRow
+    remarks: list[ReachRemark]
 
 
 def _screened(
@@ -50,8 +78,8 @@ def _screened(
     here: np.ndarray,
     thickness_m: np.ndarray,
     methods: list[str],
-) -> tuple[dict[str, str], list[Owing]]:
-    """Return the methods that water rules out at some station, each with its reason, and what is owed."""
+) -> tuple[dict[str, str], list[ReachRemark]]:
+    """Return the methods that water rules out at some station, each with its reason, and any remarks."""
     near, out, unknown, no_wp, dry = found.near, dict[str, str](), False, False, False
     places = {
         (tuple(near.holes(np.array([at]))), round(route.base_m[at], 1), thickness_m[at])
@@ -75,7 +103,7 @@ def _screened(
 
 def _methods(
     corridor: Corridor, route: Route, found: Stations, here: np.ndarray
-) -> tuple[list[str], dict[str, str], list[Owing]]:
+) -> tuple[list[str], dict[str, str], list[ReachRemark]]:
     """List the methods that fit the reach's own stations, and the thickness that its row states."""
     kind, classes = route.work.kind, found.classes[here]
     thickness = found.below_m * (found.grade > 1) if route.work.is_tunnel else found.treat_m
@@ -87,8 +115,8 @@ def _methods(
 
 def _figures(
     corridor: Corridor, route: Route, found: Stations, here: np.ndarray
-) -> tuple[dict[str, Any], list[Owing]]:
-    """Return the strictest value of every column over some stations, and all that they owe."""
+) -> tuple[_Figures, list[ReachRemark]]:
+    """Return the strictest value of every column over some stations, and all their remarks."""
     work = route.work
     need = rules.strictest([found.demands[at] for at in here])
     methods, ruled_out, about_water = _methods(corridor, route, found, here)
@@ -96,7 +124,7 @@ def _figures(
     remarks += about_water + [UNSOAKED] * ("presoaking" in methods)
     # A canal's cushion goes by its grade (table 5.2.2-1); the others' by the soil under their base.
     cushioned = work.kind == "canal" or found.below_m[here].max() > 0
-    figures = {
+    figures: _Figures = {
         "dps_mm": float(rounded_mm(found.sum_mm[here].max())),
         "ww_grade": found.grade[here].max(),
         "lower_m": found.lower_m[here].max(),
@@ -109,11 +137,15 @@ def _figures(
         "clause": need.clause,
     }
     # A figure that is already the greatest possible, or is not given, is no bound.
-    greatest = {"ww_grade": 4, "cushion_mm": rules.demand(work.kind, work.works_grade, 4).cushion_mm}
+    may_grow = {
+        "dps_mm": figures["dps_mm"] < np.inf,
+        "ww_grade": figures["ww_grade"] < 4,
+        "lower_m": figures["lower_m"] < np.inf,
+        "treat_m": figures["treat_m"] < np.inf,
+        "cushion_mm": figures["cushion_mm"] < rules.demand(work.kind, work.works_grade, 4).cushion_mm,
+    }
     bounds = {name for remark in remarks for name in remark.bounds}
-    figures["at_least"] = " ".join(
-        name for name in BOUNDED if name in bounds and figures[name] < greatest.get(name, np.inf)
-    )
+    figures["at_least"] = " ".join(name for name in BOUNDED if name in bounds and may_grow[name])
     return figures, remarks
 
 
@@ -124,13 +156,13 @@ def cut_into_reaches(corridor: Corridor, route: Route, found: Stations) -> list[
     starts = np.flatnonzero(np.diff(stretch, prepend=-1))
     for begin, end in zip(starts, [*starts[1:], len(stretch)]):
         figures, remarks = (
-            ({"at_least": ""}, [NOT_ASSESSED])
+            (_Figures(at_least=""), [NOT_ASSESSED])
             if stretch[begin] == UNEXPLORED
             else _figures(corridor, route, found, np.arange(begin, end + 1))
         )
         texts = list(dict.fromkeys(tr(remark.text) for remark in remarks))
         from_m, to_m = route.distance_m[[begin, end]]
-        row = {
+        row: ReachRow = {
             "shape": substring(route.line, from_m, to_m),
             "name": work.name,
             "kind": work.kind,

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
 from shapely.geometry import LineString, Point
 
 from ..base.errors import InputError
+from ..base.features import Word
 from ..ground.section import holes_beside, stations
 from ..ground.terrain import Terrain
 from ..surfaces.levels import LevelSurface
@@ -19,6 +20,23 @@ from ..survey.holes import Survey
 _FILL_M = 0.3  # a top no higher than this above the ground is not on fill
 _SAME_M = 0.01
 _HIGHER_M = 1.0  # ground no higher than this above the collars is the ground that they drilled
+
+
+class GivenAlignment(TypedDict):
+    """A row of the alignments as the survey package reads them. :class:`Work` says what each field is."""
+
+    name: str
+    kind: str
+    works_gr: float
+    level_from: float
+    level_to: float
+    depth_m: float
+    height: float
+    chainage: float
+    jointed: Word
+    pressure: float
+    breaks: Pairs
+    grave: Pairs | None
 
 
 class Work(NamedTuple):
@@ -42,7 +60,7 @@ class Work(NamedTuple):
     grave: Pairs | None = None
 
     @classmethod
-    def of(cls, row: dict[str, Any]) -> Work:
+    def of(cls, row: GivenAlignment) -> Work:
         return cls(
             name=row["name"],
             kind=str(row["kind"]),

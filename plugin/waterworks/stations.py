@@ -20,8 +20,8 @@ _DEPTH_CLASSES_M = (0, 3, 6, 12, 25)
 UNEXPLORED = 9999
 
 
-class Owing(NamedTuple):
-    """What a reach's row must say, and the fields that have no upper end until it is settled.
+class ReachRemark(NamedTuple):
+    """What a reach's row must say, and the fields that are lower bounds until it is resolved.
 
     One with a ``key`` is also a question on the whole job.
     """
@@ -32,32 +32,36 @@ class Owing(NamedTuple):
 
 
 BOUNDED = ("dps_mm", "ww_grade", "lower_m", "treat_m", "cushion_mm")
-NO_BOTTOM = Owing(
+NO_BOTTOM = ReachRemark(
     "", mark("No hole near shows where the loess ends, so the figures are lower bounds."), BOUNDED
 )
-UNSAMPLED = Owing(
+UNSAMPLED = ReachRemark(
     "unsampled", mark("Some soil below the works was tested in no hole near. Sample it."), BOUNDED
 )
-LEFT_OUT = Owing("", mark("A near hole with no δps collapses deeper than these figures show."), BOUNDED)
-SCANT = Owing(
+LEFT_OUT = ReachRemark("", mark("A near hole with no δps collapses deeper than these figures show."), BOUNDED)
+SCANT = ReachRemark(
     "scant_proof", mark("No near hole proves 5 m of sound soil below the works (table 4.2.5-2)."), BOUNDED
 )
-BY_LOAD = Owing(
+BY_LOAD = ReachRemark(
     "test_pressure",
     mark("Soil that δps shows as sound has psh under the base pressure. Test it at that pressure (5.2.2)."),
     BOUNDED,
 )
-FILL = Owing("under_fill", mark("In fill, the coefficients must be tested under the fill's weight."), BOUNDED)
-BORROWED = Owing("", mark("δzs stands in for δps in a near hole (4.4.1)."))
-HIGHER = Owing(
+FILL = ReachRemark(
+    "under_fill", mark("In fill, the coefficients must be tested under the fill's weight."), BOUNDED
+)
+BORROWED = ReachRemark("", mark("δzs stands in for δps in a near hole (4.4.1)."))
+HIGHER = ReachRemark(
     "above_collars",
     mark(
         "The ground here stands above the near holes' collars, so their beds are also taken as level, and "
         "the worse counts. Drill on the line."
     ),
 )
-TUNNEL = Owing("tunnel_treatment", mark("5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."))
-NO_ONSET = Owing(
+TUNNEL = ReachRemark(
+    "tunnel_treatment", mark("5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.")
+)
+NO_ONSET = ReachRemark(
     "",
     mark(
         "Unless it is given, and every near hole proves psh above it, the base pressure is taken to exceed "
@@ -80,7 +84,7 @@ class Stations:
     near: Nearby
     demands: list[rules.Demand]
     treat_m: np.ndarray
-    remarks: dict[Owing, np.ndarray]
+    remarks: dict[ReachRemark, np.ndarray]
 
     @property
     def classes(self) -> np.ndarray:
@@ -93,7 +97,7 @@ class Stations:
 
 def _unbounded(
     corridor: Corridor, route: Route, near: Nearby, lower_m: np.ndarray
-) -> dict[Owing, np.ndarray]:
+) -> dict[ReachRemark, np.ndarray]:
     """Mark the stations whose figures have no upper end, by the cause."""
     base, work = route.base_m[:, None], route.work
     proves = (corridor.lower_m[near.hole] > base) | (corridor.tested_m[near.hole] >= base + 5)
