@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -53,8 +53,8 @@ class Beneath(NamedTuple):
 class Bearing:
     """``asked_m`` is the treatment that 6.1 asks for, and ``reach_m`` the compression depth.
 
-    A hole whose log does not reach a level has no say there. One that logs a stratum with no fak leaves the
-    check not made.
+    A hole whose log does not reach a level does not count there. One that logs a stratum with no fak
+    leaves the check not made.
     """
 
     seats: Sequence[Seat]
@@ -64,6 +64,9 @@ class Bearing:
     foundation: Foundation | None
     asked_m: float
     reach_m: float
+    _checked: dict[tuple[float, bool], Sequence[Beneath]] = field(
+        default_factory=dict, init=False, repr=False
+    )
 
     @property
     def in_fill(self) -> bool:
@@ -150,11 +153,21 @@ class Bearing:
     def can_spread(self) -> bool:
         return bool(self.foundation and self.pressure_kpa > 0 and not self.in_fill)
 
-    def beneath(self, treat_m: float, lime: bool = False) -> list[Beneath]:
-        """Return those checks in all the holes, the worst first and the unknown last."""
+    def _in_all_holes(self, treat_m: float, lime: bool) -> Iterator[Beneath]:
         seats = self.seats if self.can_spread else ()
-        found = (each for seat in seats for each in self._beneath(seat, treat_m, lime))
-        return sorted(found, key=lambda each: np.nan_to_num(-each.excess_kpa, nan=np.inf))
+        return (each for seat in seats for each in self._beneath(seat, treat_m, lime))
+
+    def beneath(self, treat_m: float, lime: bool = False) -> Sequence[Beneath]:
+        """Return those checks in all the holes, the worst first and the unknown last.
+
+        They are kept, so that the verdict, the notes and the working all read the same ones.
+        """
+        if (treat_m, lime) not in self._checked:
+            self._checked[treat_m, lime] = sorted(
+                self._in_all_holes(treat_m, lime),
+                key=lambda each: np.nan_to_num(-each.excess_kpa, nan=np.inf),
+            )
+        return self._checked[treat_m, lime]
 
     def _is_logged(self, treat_m: float) -> bool:
         """Say whether some log runs on below a treatment, for as deep as the footing bears on the soil."""
@@ -193,7 +206,7 @@ class Bearing:
         for step in range(round(10 * least_m) + 1, round(10 * most_m) + 1):
             if self._meets_stone(step / 10):
                 break
-            found = self.beneath(step / 10, lime)
+            found = list(self._in_all_holes(step / 10, lime))  # a trial depth, which is not kept
             if not any(each.excess_kpa > 0 for each in found):
                 at_bottom = [each.excess_kpa for each in found if each.below_m == step / 10]
                 return step / 10 if at_bottom and not np.isnan(at_bottom).any() else np.nan

@@ -11,20 +11,15 @@ import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.features import bounds_column, with_columns
-from ..base.geometry import contains
-from ..base.i18n import sentences
-from ..base.notes import ANY_DEPTH, Note
+from ..base.notes import Note
 from ..base.progress import SILENT, Progress
-from ..ground.footprints import Footprints, encloses_court
-from ..ground.judgements import BESIDE_M, BUDGET_CONFIDENCE, MOST_BETA0, WORTH_A_TEST_M
+from ..ground.footprints import Footprints
+from ..ground.judgements import BUDGET_CONFIDENCE, WORTH_A_TEST_M
 from ..ground.model import GroundModel
-from ..ground.moisture import water_depth_m
-from ..ground.nearby import Nearby
 from ..ground.needs import Footing, Needs, needs_at
+from ..ground.ranges import GroundRange
 from ..standards.gb50025 import grading, treatment
-from ..standards.gb50025.buildings import TOWERS
-from ..standards.gb50025.collapse import DEFAULT_BASE_M, DEFAULT_COMPRESSION_M, collapsible
-from ..standards.gb50025.pressure import LEVEL_M, SHALLOW_M
+from . import flagging
 from .buildingflags import BuildingFlag as Flag
 from .residual import residual_mm
 from .settling import Tests
@@ -46,6 +41,116 @@ class Assessment(NamedTuple):
     needs: Needs
 
 
+class _AtPoints(NamedTuple):
+    """What each point under the buildings needs, for the class of its own building."""
+
+    treat_m: np.ndarray
+    reduced_m: np.ndarray  # after a permitted reduction
+    clause: np.ndarray
+    measures: np.ndarray
+    by_clause_m: np.ndarray  # with no allowance for borderline ground
+    if_sound_m: np.ndarray  # if all untested soil proves sound
+    budget_m: np.ndarray  # at 90% confidence
+    may_need_more: np.ndarray
+    distances_m: Sequence[np.ndarray]  # as protection.Distances orders them
+
+    @classmethod
+    def of(cls, needs: Needs, sound: Needs, classes: np.ndarray, under: Footprints) -> _AtPoints:
+        names, cautious = sorted(set(classes)), needs.at_confidence(BUDGET_CONFIDENCE)
+        own = np.searchsorted(names, classes.astype(str))[under.building]
+
+        def by_class(figures: Callable[[str], Sequence[np.ndarray]]) -> np.ndarray:
+            return np.array([figures(name) for name in names])[own, :, np.arange(len(own))].T
+
+        treat_m, reduced_m, clause, measures = by_class(lambda name: needs.of(name)[:4])
+        by_clause_m, if_sound_m, budget_m, more, *distances_m = by_class(
+            lambda name: (
+                needs.by_clause(name).treat_m,
+                sound.of(name).treat_m,
+                cautious.of(name).treat_m,
+                needs.range.may_need_more(name, treat_m),
+                *needs.distances(name),
+            )
+        )
+        return cls(treat_m, reduced_m, clause, measures, by_clause_m, if_sound_m, budget_m, more, distances_m)
+
+
+def _ground_columns(under: Footprints, needs: Needs, whole: GroundRange) -> dict[str, np.ndarray]:
+    """Describe the worst ground under each building. ``whole`` is the range over each footprint."""
+    most, ground, worst, rise_m = under.most, needs.ground, whole.high, needs.setting.rise_m
+    # Where a report gives only a grade, the sums that other holes give can fall short of that grade.
+    least_dzs_mm, least_ds_mm = grading.least_sums_mm(worst.grade, worst.site_type)
+    return {
+        "grade": worst.grade,
+        "site_type": grading.type_names(worst.site_type),
+        "large": worst.large,
+        "ds_mm": np.maximum(most(ground.ds_mm), least_ds_mm),
+        "dzs_mm": np.maximum(worst.measures.dzs_mm, least_dzs_mm),
+        "thick_m": worst.measures.thick_m,
+        "lower_m": most(ground.measures.lower_m),
+        "self_weight_m": under.least(np.fmin(ground.measures.sw_low_m, ground.measures.thick_m)),
+        "neutral_m": treatment.round_up(most(treatment.self_weight_m(ground))),
+        "pile_m": treatment.round_up(most(ground.loess_m)),
+        "compress_m": most(needs.setting.compression_m),
+        "rise_m": np.where(most(rise_m) > 0, most(rise_m), under.least(rise_m)),
+    }
+
+
+def _demand_columns(under: Footprints, asked: _AtPoints, governing: np.ndarray) -> dict[str, np.ndarray]:
+    """Give each building the most that any of its points needs, and the clause at the ``governing`` one."""
+    most = under.most
+    treat_m, reduced_m = most(asked.treat_m), most(np.fmin(asked.treat_m, asked.reduced_m))
+    return {
+        "treat_m": treat_m,
+        "treat_lo_m": np.minimum(most(asked.if_sound_m), treat_m),
+        "treat_hi_m": most(asked.budget_m),
+        "cut_m": np.where(reduced_m < treat_m, reduced_m, np.nan),
+        "clause": asked.clause[governing].astype(int),
+        "measures": most(asked.measures).astype(int),
+        **dict(zip(("prot_min", "prot_m", "press_m", "canal_m"), map(most, asked.distances_m))),
+    }
+
+
+def _lower_bounds(
+    model: GroundModel, needs: Needs, whole: GroundRange, may_need_more: np.ndarray
+) -> dict[str, np.ndarray]:
+    """Mark for each field the buildings at which it is only a lower bound."""
+    bounds = {**whole.lower_bounds(needs.zone), **dict.fromkeys(_WITH_THE_TREATMENT, may_need_more)}
+    if model.site.holes.stated.any():  # a sum that falls short of a reported grade is shown as its least
+        worst = whole.high
+        least_dzs_mm, least_ds_mm = grading.least_sums_mm(worst.grade, worst.site_type)
+        bounds["dzs_mm"] = bounds["dzs_mm"] | (least_dzs_mm > worst.measures.dzs_mm + 0.1)
+        bounds["ds_mm"] = bounds["ds_mm"] | (least_ds_mm > worst.ds_mm + 0.1)
+    return bounds
+
+
+def _further_tests(table: pd.DataFrame, saving_m: np.ndarray, least_grade: np.ndarray) -> np.ndarray:
+    """Say of each building which tests could save it treatment, or lower it to its ``least_grade``."""
+    treat_m, is_milder = table["treat_m"].to_numpy(), least_grade < table["grade"].to_numpy()
+    holes, workings = table["holes"].tolist(), table["working"].tolist()
+    said, tests = np.full(len(table), None), cache(Tests)
+    for at in np.flatnonzero((saving_m > WORTH_A_TEST_M + 1e-6) | is_milder):
+        working: Working = workings[at]
+        depth_m = treat_m[at] - saving_m[at] if saving_m[at] > 1e-6 else None
+        grade = least_grade[at] if is_milder[at] else None
+        said[at] = tests(working.evaluation, working.building_class).saving(
+            holes[at], working.point, depth_m, grade
+        )
+    return said
+
+
+def _flag_columns(flags: flagging.Flags, count: int) -> dict[str, Sequence[object]]:
+    """Return the notes, and the flags that are also fields."""
+    fields = {
+        "straddles": Flag.STRADDLES,
+        "poor_site": Flag.POOR_SITE,
+        "cut_fill": Flag.CUT_FILL,
+        "leaves_recent": Flag.RECENT,
+    }
+    marks = {name: flags.get(flag, np.zeros(count, bool)) for name, flag in fields.items()}
+    return {**marks, "notes": flagging.row_notes(flags, count)}
+
+
 def assess(
     model: GroundModel,
     plan: pd.DataFrame,
@@ -53,174 +158,48 @@ def assess(
     progress: Progress = SILENT,
     with_residual: bool = True,
 ) -> Assessment:
-    """Judge buildings as :func:`classes.settle` gives them.
+    """Judge buildings as :func:`classes.settle` gives them. Each becomes a :class:`rows.AssessedBuilding`.
 
-    Who does not show ``resid_mm`` can spare its time.
+    A caller that does not show ``resid_mm`` saves time by leaving the residual out.
     """
-    under = Footprints.of(shapes, model.graded_xy, model.site)
+    # What every point under the buildings needs, at its building's base and load
+    under, classes = Footprints.of(shapes, model.graded_xy, model.site), plan["row"].to_numpy()
     base_m, pressure_kpa = (plan[name].to_numpy(float)[under.building] for name in ("found_m", "test_kpa"))
     footing = Footing(base_m, pressure_kpa, under.building, plan["foundation"].tolist())
-    needs, most = needs_at(model, under.points, footing, True, progress.part(0, 0.6)), under.most
-    sound, cautious, classes = (
-        needs.if_sound(),
-        needs.at_confidence(BUDGET_CONFIDENCE),
-        plan["row"].to_numpy(),
-    )
+    needs = needs_at(model, under.points, footing, True, progress.part(0, 0.6))
+    sound = needs.if_sound()
+    asked = _AtPoints.of(needs, sound, classes, under)
 
-    def by_class(figures: Callable[[str], Sequence[np.ndarray]]) -> np.ndarray:
-        """Give each point the figures of its own building's class."""
-        names = sorted(set(classes))
-        own = np.searchsorted(names, classes.astype(str))[under.building]
-        return np.array([figures(name) for name in names])[own, :, np.arange(len(own))].T
-
-    treat_m, cut_m, clause, measures = by_class(lambda name: needs.of(name)[:4])
-    by_clause_m, low_m, high_m, unbounded, *distances = by_class(
-        lambda name: (
-            needs.by_clause(name).treat_m,
-            sound.of(name).treat_m,
-            cautious.of(name).treat_m,
-            needs.range.may_need_more(name, treat_m),
-            *needs.distances(name),
-        )
-    )
-    ground, whole, rise_m = needs.ground, needs.range.gathered(most), needs.setting.rise_m
-    worst, treat, after_cut = whole.high, most(treat_m), most(np.fmin(treat_m, cut_m))
-    governing = under.worst(treat_m, measures, ground.grade, ground.site_type)
-    residual = np.full(len(treat_m), np.nan)
+    # The most of it for each building
+    whole = needs.range.gathered(under.most)
+    governing = under.worst(asked.treat_m, asked.measures, needs.ground.grade, needs.ground.site_type)
+    demands, left_mm = _demand_columns(under, asked, governing), np.full(len(under.points), np.nan)
+    treat_m = demands["treat_m"]
     if with_residual:
-        residual = residual_mm(model, under.points, needs, treat[under.building], progress.part(0.6, 1))
-    # Where a report gives only a grade, the sums that other holes give can fall short of that grade.
-    least_dzs, least_ds = grading.least_sums_mm(worst.grade, worst.site_type)
+        left_mm = residual_mm(model, under.points, needs, treat_m[under.building], progress.part(0.6, 1))
     table = with_columns(
         plan,
+        **_ground_columns(under, needs, whole),
+        **demands,
+        resid_mm=under.most(left_mm),
         holes=pd.Series(list(map(needs.near.holes, under.each)), plan.index, object),
-        grade=worst.grade,
-        site_type=grading.type_names(worst.site_type),
-        large=worst.large,
-        ds_mm=np.maximum(most(ground.ds_mm), least_ds),
-        dzs_mm=np.maximum(worst.measures.dzs_mm, least_dzs),
-        thick_m=worst.measures.thick_m,
-        lower_m=most(ground.measures.lower_m),
-        self_weight_m=under.least(np.fmin(ground.measures.sw_low_m, ground.measures.thick_m)),
-        neutral_m=treatment.round_up(most(treatment.self_weight_m(ground))),
-        compress_m=most(needs.setting.compression_m),
-        rise_m=np.where(most(rise_m) > 0, most(rise_m), under.least(rise_m)),
-        treat_m=treat,
-        treat_lo_m=np.minimum(most(low_m), treat),
-        treat_hi_m=most(high_m),
-        cut_m=np.where(after_cut < treat, after_cut, np.nan),
-        resid_mm=most(residual),
-        clause=clause[governing].astype(int),
-        pile_m=treatment.round_up(most(ground.loess_m)),
-        measures=most(measures).astype(int),
-        **dict(zip(("prot_min", "prot_m", "press_m", "canal_m"), map(most, distances))),
+        working=list(
+            map(partial(Working, Judged(model, needs, under.points)), classes, governing, under.each)
+        ),
     )
-    bounds = {**whole.lower_bounds(needs.zone), **dict.fromkeys(_WITH_THE_TREATMENT, most(unbounded) > 0)}
-    for name, least_mm, sum_mm in (
-        ("dzs_mm", least_dzs, worst.measures.dzs_mm),
-        ("ds_mm", least_ds, worst.ds_mm),
-    ):
-        bounds[name] = bounds[name] | (model.site.holes.stated.any() & (least_mm > sum_mm + 0.1))
-    flags = _flags(model, table, shapes, under, needs)
-    flags[Flag.LOWER_BOUNDS] = bounds["treat_m"] | bounds["grade"]
-    flags[Flag.BORDERLINE] = treat > most(by_clause_m)
-    unassessed = (Flag.OUTSIDE_SURVEY, Flag.BELOW_HOLES)
-    assessed = ~np.any([flags[flag] for flag in unassessed], axis=0)
-    flags = {
-        flag: raised for flag in Flag if (raised := flags[flag] & (assessed | (flag in unassessed))).any()
-    }
 
-    saving_m, least_grade = treat - table["treat_lo_m"].to_numpy(), most(sound.ground.grade)
-    settle, tests = np.full(len(plan), None), cache(Tests)
-    for at in np.flatnonzero((saving_m > WORTH_A_TEST_M + 1e-6) | (least_grade < worst.grade)):
-        point, grade = governing[at], least_grade[at] if least_grade[at] < worst.grade[at] else None
-        own = tests(needs.setting.evaluated(model, point), classes[at])
-        depth_m = treat[at] - saving_m[at] if saving_m[at] > 1e-6 else None
-        settle[at] = own.saving(table["holes"].iloc[at], under.points[point], depth_m, grade)
-    texts, no = {flag: flag.text for flag in flags if flag.level != "assumed"}, np.zeros(len(plan), bool)
-    judged = Judged(model, needs, under.points)
+    # What must be said beside the figures
+    bounds = _lower_bounds(model, needs, whole, under.most(asked.may_need_more) > 0)
+    flags = flagging.flags_of(model, table, shapes, under, needs)
+    flags[Flag.LOWER_BOUNDS] = bounds["treat_m"] | bounds["grade"]
+    flags[Flag.BORDERLINE] = treat_m > under.most(asked.by_clause_m)
+    assessed = ~np.any([flags[flag] for flag in flagging.NOT_ASSESSED], axis=0)
+    flags, saving_m = flagging.shown(flags, assessed), treat_m - demands["treat_lo_m"]
     table = with_columns(
         table,
-        working=list(map(partial(Working, judged), classes, governing, under.each)),
         assessed=assessed,
-        settle=settle,
-        straddles=flags.get(Flag.STRADDLES, no),
-        poor_site=flags.get(Flag.POOR_SITE, no),
-        cut_fill=flags.get(Flag.CUT_FILL, no),
+        settle=_further_tests(table, saving_m, under.most(sound.ground.grade)),
         at_least=bounds_column({name: where & assessed for name, where in bounds.items()}),
-        notes=[sentences(text for flag, text in texts.items() if flags[flag][at]) for at in range(len(plan))],
+        **_flag_columns(flags, len(plan)),
     )
-    stakes_m = {
-        **dict.fromkeys(
-            (*unassessed, Flag.LOWER_BOUNDS, Flag.EARTHWORKS, Flag.ABOVE_HOLES), np.full(len(plan), ANY_DEPTH)
-        ),
-        Flag.HEAVY_BUILDINGS: saving_m,
-    }
-    notes = [
-        flag.note(
-            "water works" if flag in unassessed else "works", stakes_m.get(flag, no)[raised].max() + 0.0
-        ).of_buildings(plan["name"][raised])
-        for flag, raised in flags.items()
-        if flag.level
-    ]
-    return Assessment(table, notes, under, needs)
-
-
-def _flags(
-    model: GroundModel, table: pd.DataFrame, shapes: Sequence[BaseGeometry], under: Footprints, needs: Needs
-) -> dict[Flag, np.ndarray]:
-    """Mark the buildings that each flag concerns."""
-    site, most, setting, points = model.site, under.most, needs.setting, under.points
-    grade, treat_m, classes = (table[name].to_numpy() for name in ("grade", "treat_m", "class"))
-    graded, rise_m, no = site.holes.graded, setting.rise_m, np.zeros(len(table), bool)
-    hole_grades = site.holes.ground.grade[graded]
-    worst_ground = (grade == 4) | ((grade >= max(hole_grades.max(), 3)) & (grade > hole_grades.min()))
-    important = np.isin(classes, ("A", "B")) | table["importance"].isin(["special", "important"]).to_numpy()
-    loaded_m = setting.base_m + np.nan_to_num(setting.compression_m, nan=DEFAULT_COMPRESSION_M)
-    recent_m, made_m = (
-        np.where((found := needs.near.most(depth_m)) > 0, found + np.minimum(rise_m - setting.base_m, 0), 0)
-        for depth_m in (site.any_recent_m, site.made_ground_m)
-    )
-    slices = site.natural  # a lab leaves δs out in depth, where a deep base needs it
-    left_out = site.profiles.blank & collapsible(slices) & (slices.middle_m > DEFAULT_BASE_M + SHALLOW_M)
-    left_out_m = needs.near.least(-slices.greatest(-slices.top_m, left_out, np.nan)) + rise_m
-    level_m = site.natural_level_m(points) + np.minimum(rise_m, 0) if site.terrain else np.nan * rise_m
-    # The commentary's table 2 has soaking tests from under half to over twice the lab's sum.
-    near_70_mm = (most(needs.ground.measures.dzs_mm) * MOST_BETA0 > grading.SELF_WEIGHT_MM) & (
-        under.least(needs.range.low.measures.dzs_mm) < grading.SELF_WEIGHT_MM * MOST_BETA0
-    )
-    soakable = (classes == "A") | (
-        (classes == "B") & ~table["importance"].isin(["ordinary", "minor"]).to_numpy()
-    )
-    soakable &= most(setting.district < 0) & (grade > 0)
-    by_load = table["clause"].to_numpy() == treatment.A_ORDINARY
-    return {
-        Flag.OUTSIDE_SURVEY: most(~contains(model.surveyed, points)),
-        Flag.BELOW_HOLES: most(needs.unexplored),
-        Flag.ABOVE_HOLES: most(model.above_holes(level_m, needs.near)),
-        Flag.HEAVY_BUILDINGS: most(needs.too_light & (setting.pressure_kpa > 0)),
-        Flag.STANDS_IN: most(left_out_m + BESIDE_M < setting.base_m + SHALLOW_M),
-        Flag.TYPE_IN_DOUBT: soakable & near_70_mm,
-        Flag.NOT_SOAKED: soakable & ~near_70_mm,
-        Flag.TALL: table["is_tall"].to_numpy(bool),
-        Flag.RAISED: table["class_was"].notna().to_numpy(),
-        Flag.GROUNDWATER: most(
-            water_depth_m(site, points, needs.near) + rise_m - site.water_rise_m < loaded_m
-        ),
-        Flag.MADE_GROUND: most(made_m) > treat_m + 1e-6,
-        Flag.RECENT: np.isin(classes, ("B", "C")) & (most(recent_m) > treat_m + 1e-6),
-        Flag.LESS_THAN_B: by_load & (most(needs.of("B").treat_m) > treat_m) if by_load.any() else no,
-        Flag.TANK_AS_BUILDING: (table["kind"] == "tank").to_numpy(),
-        Flag.TOWER: table["kind"].isin(TOWERS).to_numpy(),
-        Flag.STRADDLES: under.least(needs.ground.grade) < grade,
-        Flag.POOR_SITE: important & worst_ground,
-        Flag.COURT: np.array([encloses_court(shape) for shape in shapes]),
-        Flag.CUT_FILL: (most(rise_m) > LEVEL_M) & (under.least(rise_m) <= 0),
-        Flag.FILL: most(rise_m) > LEVEL_M,
-        Flag.EARTHWORKS: most(site.regrading.in_doubt(points)) if site.regrading else no,
-        Flag.BEYOND: most(~contains(model.between, points)),
-        Flag.UNTESTED: no
-        if graded.all()
-        else most(Nearby.of(site.survey.xy, points, graded | True).any(~graded)),
-        Flag.NONE_GIVEN: table["prot_m"].isna().to_numpy(),
-    }
+    return Assessment(table, flagging.plan_notes(flags, plan["name"], saving_m), under, needs)

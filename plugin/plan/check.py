@@ -4,19 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
-import numpy as np
 import pandas as pd
-from shapely.geometry import LineString, MultiLineString
 from shapely.geometry.base import BaseGeometry
 
-from ..base.amounts import money, volume
 from ..base.errors import InputError
-from ..base.features import Features, is_bound, records
-from ..base.geometry import parts
-from ..base.i18n import figure, listing, mark, sentences, tr, ui
-from ..base.notes import Note, buildings_listed, owed
+from ..base.features import Features, records
+from ..base.i18n import mark, sentences, tr, ui
+from ..base.notes import Note, owed
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
 from ..ground.site import Site
@@ -27,11 +22,14 @@ from ..standards.gb50025.buildings import NATURAL_WEIGHT, SATURATED_WEIGHT
 from ..standards.gb50025.measures import MEASURES
 from ..zoning.requirements import protection_notes, treatment_notes
 from ..zoning.suitability import near_hazards
-from . import schedule, screens, water, works
+from . import planner, schedule, screens, water
 from .buildings import assess
 from .choices import Choices
 from .classes import settle
-from .tanks import assess_tanks, tank_notes
+from .findings import hazard_findings, plan_findings
+from .rows import AssessedBuilding, CheckedBuilding, WorksFields
+from .tanks import TankRow, assess_tanks, tank_notes
+from .works import Works
 
 NO_WATER = mark("No pipes or ponds were given, so none was checked.")
 
@@ -45,6 +43,13 @@ class Plan:
     default_class: str | None = None
     hazards: Features | None = None  # with the ground within their setbacks
     choices: Choices = field(default_factory=Choices)
+
+    @property
+    def all_water(self) -> Features:
+        """The pipes and the ponds as one layer."""
+        if not self.water:
+            return Features.of("LineString", ("name", "kind", "radius_m"), [])
+        return Features.joined(self.water)
 
     @property
     def ponds(self) -> list[BaseGeometry]:
@@ -74,13 +79,13 @@ def assessed_table(
     """Return what the works are planned from: the demands, the screens, and each treated layer's water."""
     assessed, notes = demands_table(model, buildings, default_class, progress)
     assessed = screens.with_screens(model.site, assessed)
-    assessed["moisture"] = works.moisture_of(model.site, assessed)
+    assessed["moisture"] = planner.moisture_of(model.site, assessed)
     return assessed, notes
 
 
 def building_row(
-    building: dict[str, Any], work: dict[str, Any], shape: BaseGeometry, hazard: str
-) -> dict[str, Any]:
+    building: AssessedBuilding, work: WorksFields, shape: BaseGeometry, hazard: str
+) -> CheckedBuilding:
     """Return a building as its layer shows it."""
     clause = tr(treatment.CLAUSES[int(building["clause"])]) if building["assessed"] else None
     return {
@@ -92,7 +97,52 @@ def building_row(
         "clause": "6.1.8" if work.get("is_deeper") else clause,
         "measures": tr(MEASURES[int(building["measures"])]) if building["assessed"] else None,
         "notes": sentences([building["notes"], work["notes"], hazard]),
-        "remarks": sentences([building["notes"], hazard]),  # for its working, which leaves the works out
+        "remarks": sentences([building["notes"], hazard]),
+    }
+
+
+def treated_area(row: CheckedBuilding, work: WorksFields) -> list[CheckedBuilding]:
+    """Return a building's row with its treated area for a shape; or no row, if it has none."""
+    return [{**row, "shape": work["shape"]}] if "shape" in work else []
+
+
+def _building_layers(
+    planned: list[Works], hazards: list[str]
+) -> tuple[list[CheckedBuilding], dict[str, Features]]:
+    """Choose each building's method. Return the numbered rows, and the layers of the buildings and works."""
+    chosen = list(planner.chosen_methods(dict(enumerate(planned))).values())
+    rows, treated = list[CheckedBuilding](), list[CheckedBuilding]()
+    for works, method, hazard in zip(planned, chosen, hazards):
+        work = works.row(method)
+        row = building_row(works.building, work, works.footprint, hazard)
+        row["no"] = len(rows) + 1
+        rows.append(row)
+        treated += treated_area(row, work)
+    return rows, {
+        "buildings": BUILDINGS.of(rows),
+        "options": schedule.options_table(planned, chosen),
+        "treated_areas": TREATED_AREAS.of(treated),
+    }
+
+
+def _water_layers(
+    model: GroundModel,
+    assessed: pd.DataFrame,
+    shapes: Sequence[BaseGeometry],
+    tanks: list[TankRow],
+    lines: Features,
+    progress: Progress,
+) -> dict[str, Features]:
+    """Return the protection areas, the conflicts of buildings and tanks, the free land, and the water."""
+    with_tanks = pd.DataFrame([*records(assessed), *({**tank, "shape": None} for tank in tanks)])
+    outlines, mapped = [*shapes, *(tank["shape"] for tank in tanks)], model.area.intersection(model.surveyed)
+    return {
+        "protection_areas": water.protection_areas(
+            assessed, shapes, set(lines.table["kind"]), progress.part(0, 0.2)
+        ),
+        "conflicts": water.conflicts(with_tanks, outlines, lines, progress.part(0.2, 0.65)),
+        "free_land": water.free_land(assessed, shapes, mapped, progress.part(0.65, 1)),
+        "water": water.water_layer(lines),
     }
 
 
@@ -102,72 +152,39 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
         raise InputError(
             "The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings")
         )
-    shapes = plan.buildings.shapes
+    shapes, choices, lines = plan.buildings.shapes, plan.choices, plan.all_water
     assessed, notes = assessed_table(model, plan.buildings, plan.default_class, progress.part(0, 0.5))
-    planned = works.plan_works(assessed, shapes, model.how.boundary, plan.choices, progress.part(0.5, 0.65))
-    chosen = list(works.chosen_methods(dict(enumerate(planned))).values())
-    done = list(map(works.Works.row, planned, chosen))
+    planned = planner.plan_works(assessed, shapes, model.how.boundary, choices, progress.part(0.5, 0.65))
     hazards = near_hazards(shapes, plan.hazards)
-    demands = records(assessed)
-    rows = list(map(building_row, demands, done, shapes, hazards))
-    for number, row in enumerate(rows, 1):
-        row["no"] = number
-    treated = TREATED_AREAS.of(
-        ({**row, "shape": work["shape"]} for row, work in zip(rows, done) if "shape" in work),
-    )
-    lines = (
-        Features.joined(plan.water)
-        if plan.water
-        else Features.of("LineString", ("name", "kind", "radius_m"), [])
-    )
-    tanks, buildings = list(assess_tanks(model, lines, plan.choices).values()), BUILDINGS.of(rows)
-    guarded = pd.DataFrame([*demands, *({**tank, "shape": None} for tank in tanks)])
+    rows, of_buildings = _building_layers(planned, hazards)
+    tanks = list(assess_tanks(model, lines, choices).values())
+    buildings, tank_layer = of_buildings["buildings"], TANKS.of(tanks)
+
     layers = {
         "buildings": buildings,
-        "options": schedule.options_table(planned, chosen),
-        "tanks": TANKS.of(tanks),
-        "treated_areas": treated,
-        "method_totals": schedule.totals_by_method(
-            schedule.all_works(buildings.table, TANKS.of(tanks).table)
-        ),
+        "options": of_buildings["options"],
+        "tanks": tank_layer,
+        "treated_areas": of_buildings["treated_areas"],
+        "method_totals": schedule.totals_by_method(schedule.all_works(buildings.table, tank_layer.table)),
         "screens": screens.screen_table(rows),
-        "protection_areas": water.protection_areas(
-            assessed, shapes, set(lines.table["kind"]), progress.part(0.65, 0.72)
-        ),
-        "conflicts": water.conflicts(
-            guarded, [*shapes, *(tank["shape"] for tank in tanks)], lines, progress.part(0.72, 0.88)
-        ),
-        "free_land": water.free_land(
-            assessed, shapes, model.area.intersection(model.surveyed), progress.part(0.88, 1)
-        ),
-        "water": Features(
-            lines.table[["name", "kind"]], "LineString", [outline_of(shape) for shape in lines.shapes]
-        ),
+        **_water_layers(model, assessed, shapes, tanks, lines, progress.part(0.65, 1)),
     }
-    if plan.choices.temporary_works:
+    if choices.temporary_works:
         layers["temporary"] = schedule.temporary_setbacks(rows, shapes)
-    notes += _notes(model.site, assessed, rows, bool(plan.water))
-    notes += [*schedule.works_notes(plan.choices, buildings.table), *tank_notes(tanks)]
-    notes += screens.screen_notes(rows)
-    findings = plan_findings(
-        buildings.table, layers["tanks"].table, layers["conflicts"].table, bool(plan.water)
+    notes += [
+        *_notes(model.site, assessed, rows, bool(plan.water)),
+        *schedule.works_notes(choices, buildings.table),
+        *tank_notes(tanks),
+        *screens.screen_notes(rows),
+    ]
+    findings = plan_findings(buildings.table, tank_layer.table, layers["conflicts"].table, bool(plan.water))
+    findings += hazard_findings([row["name"] for row, hazard in zip(rows, hazards) if hazard])
+    return Results(
+        tr("Plan check"), layers, notes=notes, findings=findings, workings=[dict(row) for row in rows]
     )
-    if endangered := [row["name"] for row, hazard in zip(rows, hazards) if hazard]:
-        findings.append(
-            tr(
-                "These lie within the setback of a hazard (5.2.1): {names}.",
-                names=buildings_listed(endangered),
-            )
-        )
-    return Results(tr("Plan check"), layers, notes=notes, findings=findings, workings=rows)
 
 
-def outline_of(shape: LineString) -> MultiLineString:
-    """Return a pond's edge, or a line as it is."""
-    return MultiLineString(parts(shape.boundary, "LineString")) if shape.area else shape
-
-
-def _notes(site: Site, assessed: pd.DataFrame, rows: list[dict], has_water: bool) -> list[Note]:
+def _notes(site: Site, assessed: pd.DataFrame, rows: list[CheckedBuilding], has_water: bool) -> list[Note]:
     notes = [note._replace(topic="works") for note in treatment_notes()]
     notes += [note._replace(topic="water") for note in protection_notes(site)]
     basis = tr(
@@ -196,79 +213,3 @@ def _notes(site: Site, assessed: pd.DataFrame, rows: list[dict], has_water: bool
     if not has_water:
         notes.append(owed("no_water", tr(NO_WATER), "water"))
     return notes
-
-
-def plan_findings(
-    buildings: pd.DataFrame, tanks: pd.DataFrame, conflicts: pd.DataFrame, has_water: bool
-) -> list[str]:
-    """Sum up the checked buildings and their conflicts in plain words."""
-    treated = buildings["volume_m3"][buildings["volume_m3"] > 0]
-    findings = [
-        tr(
-            "{treated} of the {count} buildings need ground treatment, {volume} in all.",
-            treated=len(treated),
-            count=len(buildings),
-            volume=figure(volume(treated.sum()), is_bound(buildings, "volume_m3").any()),
-        )
-    ]
-    every = schedule.all_works(buildings, tanks)
-    if (bedding_m3 := tanks["volume_m3"].sum()) > 0:
-        total_m3, more = schedule.total_of(every, "volume_m3")
-        text = tr(
-            "With {bedding} of bedding under ponds and tanks, the total is {volume}.",
-            bedding=volume(bedding_m3),
-            volume=figure(volume(total_m3), more),
-        )
-        findings[0] = sentences([findings[0], text])
-    findings += screens.screen_findings(buildings)
-    if (raised := buildings["class_was"].notna()).any():
-        text = tr(
-            "Table 3.0.1 or table 6.1.5 raises the given class of {names}.",
-            names=buildings_listed(buildings["name"][raised].tolist()),
-        )
-        findings.append(text)
-    if (open_ := buildings["settle"].notna()).any():
-        findings.append(
-            tr("Further tests could ease the treatment or the grade of {count} buildings.", count=open_.sum())
-        )
-    if piled := (buildings["method"] == "piles").sum():
-        findings.append(tr("{count} stand on piles, and add no treated volume.", count=piled))
-    cost, more = schedule.total_of(every, "cost")
-    if cost > 0:
-        more |= (buildings["status"] == "not_assessed").any()
-        findings.append(
-            tr("At the prices given, the ground works cost {cost}.", cost=figure(money(cost), more))
-        )
-    if (skipped := buildings["status"] == "not_assessed").any():
-        findings.append(
-            tr(
-                "These buildings could not be assessed, and water near them is unchecked: {names}.",
-                names=listing(buildings["name"][skipped]),
-            )
-        )
-    if len(conflicts):
-        findings.append(
-            tr(
-                "Water lies too close to a building in {count} places, at {names}.",
-                count=len(conflicts),
-                names=listing(conflicts["building"].unique()),
-            )
-        )
-    elif has_water:
-        findings.append(tr("No water lies within the protection distance of an assessed building."))
-    if (
-        has_water
-        and (
-            wider := np.logical_or.reduce(
-                [is_bound(buildings, name) for name in water.DISTANCE_FIELDS.values()]
-            )
-        ).any()
-    ):
-        findings.append(
-            tr(
-                "At {count} buildings the distances are at least those given, so more conflicts may be "
-                "found.",
-                count=wider.sum(),
-            )
-        )
-    return findings

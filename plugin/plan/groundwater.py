@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
-from ..base.features import Features, bounds_of
+from ..base.features import Features, as_rows, bounds_of
 from ..base.i18n import tr
 from ..base.notes import ANY_DEPTH, Note, buildings_listed, owed, warning
 from ..ground.moisture import water_depth_m
@@ -17,8 +18,23 @@ from ..results.catalogue.siting import GROUNDWATER, WATER_RISE
 from ..results.results import Results
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..zoning.groundmap import GroundMap
+from .rows import CheckedBuilding
 
-Row = dict[str, Any]
+
+class _Rise(TypedDict):
+    """Depths are below the planned ground."""
+
+    water_m: float
+    risen_m: float
+    loaded_m: float  # the bottom of the compression depth
+    enters: str  # yes, no or unknown
+    at_least: str
+
+
+class RiseRow(_Rise):
+    shape: BaseGeometry
+    name: str
+    kind: str  # building or plot
 
 
 def _depths_m(
@@ -30,7 +46,7 @@ def _depths_m(
     return met_m, np.where(np.isnan(met_m), dry_m, met_m)
 
 
-def _row(site: Site, met_m: np.ndarray, proved_m: np.ndarray, loaded_m: float) -> Row:
+def _row(site: Site, met_m: np.ndarray, proved_m: np.ndarray, loaded_m: float) -> _Rise:
     """``enters`` is unknown where the holes do not show that the water lies deep enough."""
     enters = np.round(np.fmin.reduce(met_m) - site.water_rise_m, 6) < loaded_m
     water_m = np.fmin.reduce(met_m) if enters else proved_m.min()
@@ -48,21 +64,22 @@ def _row(site: Site, met_m: np.ndarray, proved_m: np.ndarray, loaded_m: float) -
     }
 
 
-def _of_buildings(site: Site, buildings: Sequence[Mapping[str, Any]]) -> Iterator[Row]:
+def _of_buildings(site: Site, buildings: Sequence[CheckedBuilding]) -> Iterator[RiseRow]:
     for building in (each for each in buildings if each["assessed"]):
         judged, under = building["working"].judged, building["working"].under
         near, rise_m = judged.needs.near.take(under), judged.needs.setting.rise_m[under]
         loaded_m = building["found_m"] + np.nan_to_num(building["compress_m"], nan=DEFAULT_COMPRESSION_M)
-        if (
-            building["method"] == "piles" or building["footing"] == "pile"
-        ):  # they load the soil below their tips
+        if building["footing"] == "pile" or building["method"] == "piles":
+            # Piles load the soil below their tips.
             length_m = np.fmax(building["pile_m"], building.get("pile_len_m", np.nan))
             loaded_m = max(loaded_m, building["found_m"] + length_m + DEFAULT_COMPRESSION_M)
         found = _row(site, *_depths_m(site, judged.points[under], near, rise_m), loaded_m)
         yield {**found, "shape": building["shape"], "name": building["name"], "kind": "building"}
 
 
-def _of_plots(site_map: GroundMap, plots: Features, met_m: np.ndarray, proved_m: np.ndarray) -> Iterator[Row]:
+def _of_plots(
+    site_map: GroundMap, plots: Features, met_m: np.ndarray, proved_m: np.ndarray
+) -> Iterator[RiseRow]:
     """Open land has no compression depth."""
     site, table = site_map.model.site, plots.table
     is_open = table["use"].notna() & table["class"].isna()
@@ -73,7 +90,7 @@ def _of_plots(site_map: GroundMap, plots: Features, met_m: np.ndarray, proved_m:
             yield {**found, "shape": shape, "name": name, "kind": "plot"}
 
 
-def _said(site: Site, rows: Sequence[Row], results: Results) -> None:
+def _said(site: Site, rows: Sequence[RiseRow], results: Results) -> None:
     reached, unknown = ([row["name"] for row in rows if row["enters"] == each] for each in ("yes", "unknown"))
     if reached:
         text = tr(
@@ -98,16 +115,20 @@ def _said(site: Site, rows: Sequence[Row], results: Results) -> None:
 
 
 def groundwater(
-    site_map: GroundMap, buildings: Sequence[Mapping[str, Any]], plots: Features | None
+    site_map: GroundMap, buildings: Sequence[Mapping[str, object]], plots: Features | None
 ) -> Results:
-    """Return the map, if any hole met water; and for a given rise, each building and plot."""
+    """Return the map, if any hole met water; and for a given rise, each building and plot.
+
+    ``buildings`` are the ``workings`` of a plan's check.
+    """
     site, cells, results = site_map.model.site, site_map.cells, Results("")
     met_m, proved_m = _depths_m(site, cells.centres, site_map.near, site_map.rise_m)
     if not np.isnan(met_m).all():
         results.rasters[GROUNDWATER.name] = cells.raster(np.maximum(met_m, 0))
     if not site.water_rise_m:
         return results
-    rows = [*_of_buildings(site, buildings), *(_of_plots(site_map, plots, met_m, proved_m) if plots else ())]
+    rows = list(_of_buildings(site, as_rows(CheckedBuilding, buildings)))
+    rows += _of_plots(site_map, plots, met_m, proved_m) if plots else ()
     rows.sort(key=lambda row: ("yes", "unknown", "no").index(row["enters"]))
     results.layers[WATER_RISE.name] = WATER_RISE.of(rows)
     _said(site, rows, results)

@@ -24,8 +24,8 @@ from ..results.catalogue.landuse import (
 from ..results.results import Results
 from ..standards.gb50025.siting import KEEP_OFF
 from ..survey.uses import Uses
-from .check import outline_of
 from .parcels import TO_MOVE, Parcels, Row
+from .water import water_layer
 
 SUMMED = ("area_m2", "built_m2", "volume_m3", "cost", "cut_m3", "fill_m3")
 _MOST_CANDIDATES = 12
@@ -162,8 +162,6 @@ def land_use_plan(parcels: Parcels, plots: Sequence[Row]) -> Results:
         strips = [strip for plot in widest for strip in parcels.waters.strips(plot)]
     results.layers |= {"plots": PLOTS.of(rows), "water_strips": WATER_STRIPS.of(strips)}
     if water:
-        results.layers["water"] = Features(
-            water.table[["name", "kind"]], "LineString", list(map(outline_of, water.shapes))
-        )
+        results.layers["water"] = water_layer(water)
     results.notes += parcels.waters.notes(parcels.model.site.wetted is not False)
     return results

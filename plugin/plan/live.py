@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.features import Features, records
+from ..base.features import Features, shaped_rows
 from ..base.i18n import listing, tr
 from ..ground.model import GroundModel
 from ..survey.decisions import Decision
@@ -20,15 +20,17 @@ from ..tables.problems import Problems, SurveyError
 from ..tables.reader import Reader
 from ..tables.sheets import Sheet
 from ..zoning.suitability import near_hazards
-from . import water, works
-from .check import NO_WATER, assessed_table, building_row, outline_of, plan_findings
+from . import planner, water, works
+from .check import NO_WATER, assessed_table, building_row, treated_area
 from .choices import Choices
 from .classes import with_decided
-from .tanks import assess_tanks
+from .findings import plan_findings
+from .rows import AssessedBuilding, Distances, WaterRow
+from .tanks import TankRow, assess_tanks
 
 Key = tuple[str, Hashable]  # the input that a feature is in (buildings, pipes or ponds), and its id there
-Row = dict[str, Any]
-Rows = dict[str, list[Row]]  # by result layer
+Rows = dict[str, list[dict[str, Any]]]  # by result layer, each with that layer's own fields
+T = TypeVar("T")
 LAYERS = ("buildings", "treated_areas", "protection_areas", "conflicts", "water", "tanks")
 _SUMMED = ("name", "status", "method", "volume_m3", "cost", "at_least", "class_was", "settle", "bearing")
 
@@ -48,6 +50,13 @@ class Update(NamedTuple):
     rows: dict[Key, Rows]
     findings: list[str]
     kinds: set[str]  # of the water in the plan
+
+
+class _Water(NamedTuple):
+    """A line of water or a pond. A pond that encloses an area is a ``tank`` too."""
+
+    row: WaterRow
+    tank: TankRow | None
 
 
 class Boxes:
@@ -76,11 +85,7 @@ def _widened(shape: BaseGeometry, reach_m: float) -> np.ndarray:
     return np.array(shape.bounds) + reach_m * np.array([-1, -1, 1, 1])
 
 
-def _rows_of(features: Features) -> list[Row]:
-    return [{**row, "shape": shape} for row, shape in zip(records(features.table), features.shapes)]
-
-
-def _water_reach_m(building: Row) -> float:
+def _water_reach_m(building: Distances) -> float:
     return float(np.fmax.reduce([0, *(building[name] for name in water.DISTANCE_FIELDS.values())]))
 
 
@@ -96,94 +101,113 @@ class LivePlan:
     decisions: Sequence[Decision] = ()
 
     def __post_init__(self) -> None:
-        self._read: dict[Key, Row] = {}  # an assessed building, or a line of water
+        self._buildings: dict[Key, AssessedBuilding] = {}
+        self._waters: dict[Key, _Water] = {}
         self._rows: dict[Key, Rows] = {}
         self._works: dict[Key, works.Works] = {}
         self._methods: dict[Key, str | None] = {}
         self._problems: dict[Key, str] = {}
-        self._footprints, self._working, self._guarding, self._water = (Boxes() for _ in range(4))
+        # The bounds of each footprint, of the reach of its works, of its protection area, and of the water
+        self._footprints, self._works_reach, self._protected, self._water = (Boxes() for _ in range(4))
 
-    def _read_all(self, kind: str, drawn: Mapping[Key, Drawn]) -> dict[Key, Row]:
-        """Read features of one layer. If any is at fault, halve them until it is found."""
-        keys, problems = list(drawn), Problems()
-        sheet = Sheet.of_records("", drawn[keys[0]].fields, [each.values for each in drawn.values()])
-        layer, reader = (
-            Drawing(sheet, [each.shape for each in drawn.values()]),
-            Reader(self.overrides, problems),
+    def _features(self, kind: str, drawn: Mapping[Key, Drawn]) -> Features:
+        """Read features of one layer, as the survey package reads the whole of it."""
+        each_drawn, problems = list(drawn.values()), Problems()
+        sheet = Sheet.of_records("", each_drawn[0].fields, [each.values for each in each_drawn])
+        layer, reader = Drawing(sheet, [each.shape for each in each_drawn]), Reader(self.overrides, problems)
+        found = (
+            read_buildings(reader, layer)
+            if kind == "buildings"
+            else read_water(reader, layer, kind == "ponds")
         )
+        problems.stop_on_errors()
+        found.table["name"] = [
+            each.label if name == f"#{number}" else name
+            for number, (each, name) in enumerate(zip(each_drawn, found.table["name"]), 1)
+        ]
+        return found
+
+    def _assess_buildings(self, found: Features) -> list[AssessedBuilding]:
+        table = assessed_table(self.model, with_decided(found, self.decisions), self.default_class)[0]
+        return shaped_rows(AssessedBuilding, Features(table, "", found.shapes))
+
+    def _assess_water(self, found: Features) -> list[_Water]:
+        tanks = assess_tanks(self.model, found, self.choices)
+        return [_Water(row, tanks.get(at)) for at, row in enumerate(shaped_rows(WaterRow, found))]
+
+    def _read(
+        self, kind: str, changes: Mapping[Key, Drawn | None], assess: Callable[[Features], list[T]]
+    ) -> dict[Key, T]:
+        """Read and assess the changed features of one layer. If any is at fault, halve them to find it."""
+        drawn = {key: each for key, each in changes.items() if each and key[0] == kind}
+        keys = list(drawn)
         try:
-            is_water = kind != "buildings"
-            found = read_water(reader, layer, kind == "ponds") if is_water else read_buildings(reader, layer)
-            problems.stop_on_errors()
-            found.table["name"] = [
-                each.label if name == f"#{number}" else name
-                for number, (each, name) in enumerate(zip(drawn.values(), found.table["name"]), 1)
-            ]
-            found = found if is_water else with_decided(found, self.decisions)
-            table = found.table if is_water else assessed_table(self.model, found, self.default_class)[0]
-            rows = _rows_of(Features(table, "", found.shapes))
-            for at, tank in assess_tanks(self.model, found, self.choices).items() if is_water else ():
-                rows[at]["tank"] = tank
-            return dict(zip(keys, rows))
+            return dict(zip(keys, assess(self._features(kind, drawn)))) if keys else {}
         except InputError as error:
             if len(keys) > 1:
                 halves = ({key: drawn[key] for key in half} for half in (keys[::2], keys[1::2]))
-                return {key: row for half in halves for key, row in self._read_all(kind, half).items()}
+                return {key: row for half in halves for key, row in self._read(kind, half, assess).items()}
             why = error.problems.errors()[0].message if isinstance(error, SurveyError) else str(error)
             self._problems[keys[0]] = why.replace("#1", drawn[keys[0]].label, why.startswith("#1"))
             return {}
 
     def _affected_by(self, key: Key) -> tuple[list[Key], list[Key]]:
         """Return the buildings whose works, and those whose conflicts, a feature bears on."""
-        if (row := self._read.get(key)) is None:
-            return [], []
-        if key[0] == "buildings":
-            near = (other for other in self._working.meeting(row["shape"]) if other in self._works)
-            return [key, *(other for other in near if self._works[other].hangs_on(row["shape"]))], [key]
-        return [], self._guarding.meeting(row["shape"], row["radius_m"])
+        if building := self._buildings.get(key):
+            shape = building["shape"]
+            near = (other for other in self._works_reach.meeting(shape) if other in self._works)
+            return [key, *(other for other in near if self._works[other].hangs_on(shape))], [key]
+        if found := self._waters.get(key):
+            return [], self._protected.meeting(found.row["shape"], found.row["radius_m"])
+        return [], []
 
-    def _guarded(self, key: Key) -> Row | None:
+    def _structure(self, key: Key) -> AssessedBuilding | TankRow | None:
         """Return the building or the tank that a feature is, if it is one."""
-        row = self._read.get(key)
-        return row if row is None or key[0] == "buildings" else row.get("tank")
+        return self._waters[key].tank if key in self._waters else self._buildings.get(key)
 
-    def _place(self, key: Key, row: Row | None) -> None:
-        shape = row["shape"] if row else None
-        if key[0] == "buildings":
-            around = self._working.meeting(self._read[key]["shape"]) if key in self._read else ()
-            for other in filter(None, map(self._works.get, around)):
+    def _place_building(self, key: Key, building: AssessedBuilding | None) -> None:
+        """Put a building in the place of what had its key; with None, only take that away."""
+        if before := self._buildings.pop(key, None):
+            for other in filter(None, map(self._works.get, self._works_reach.meeting(before["shape"]))):
                 other.alike = [each for each in other.alike if each != key]
-            self._footprints.put(key, shape)
-            self._working.put(key, shape, works.reach_m(row) if row else 0)
-        else:
-            self._water.put(key, shape, row["radius_m"] if row else 0)
-        if row:
-            self._read[key] = row
-        else:
-            self._read.pop(key, None)
+        shape = building["shape"] if building else None
+        self._footprints.put(key, shape)
+        self._works_reach.put(key, shape, planner.reach_m(building) if building else 0)
+        self._protected.put(key, shape, _water_reach_m(building) if building else 0)
         self._works.pop(key, None)
-        guarded = self._guarded(key)
-        self._guarding.put(key, guarded and shape, _water_reach_m(guarded) if guarded else 0)
         self._rows[key] = {}
-        if row and key[0] != "buildings":
+        if building:
+            self._buildings[key] = building
+
+    def _place_water(self, key: Key, found: _Water | None) -> None:
+        """Do the same for a line of water or a pond."""
+        row, tank = found or (None, None)
+        self._water.put(key, row["shape"] if row else None, row["radius_m"] if row else 0)
+        self._protected.put(key, tank["shape"] if tank else None, _water_reach_m(tank) if tank else 0)
+        self._waters.pop(key, None)
+        self._rows[key] = {}
+        if row:
+            self._waters[key] = _Water(row, tank)
             self._rows[key].update(
-                water=[{**row, "shape": outline_of(shape)}], tanks=[guarded] if guarded else []
+                water=[{**row, "shape": water.outline_of(row["shape"])}], tanks=[dict(tank)] if tank else []
             )
 
     @staticmethod
-    def _table(rows: Iterable[Row]) -> tuple[pd.DataFrame, list[BaseGeometry]]:
+    def _table(
+        rows: Iterable[AssessedBuilding | TankRow | WaterRow],
+    ) -> tuple[pd.DataFrame, list[BaseGeometry]]:
         rows = list(rows)
         return pd.DataFrame([{**row, "shape": None} for row in rows]), [row["shape"] for row in rows]
 
     def _plan_works(self, keys: list[Key]) -> None:
         around = (
             other
-            for key in keys
-            for other in self._footprints.meeting(self._read[key]["shape"], works.reach_m(self._read[key]))
+            for building in map(self._buildings.__getitem__, keys)
+            for other in self._footprints.meeting(building["shape"], planner.reach_m(building))
         )
         involved = list(dict.fromkeys([*keys, *around]))
-        table, shapes = self._table(map(self._read.__getitem__, involved))
-        planned = works.plan_works(table, shapes, self.model.how.boundary, self.choices, only=len(keys))
+        table, shapes = self._table(map(self._buildings.__getitem__, involved))
+        planned = planner.plan_works(table, shapes, self.model.how.boundary, self.choices, only=len(keys))
         for key, own in zip(keys, planned):
             own.alike, self._works[key] = [involved[at] for at in own.alike], own
         for key in keys:  # likeness is mutual, and those further off were not planned again
@@ -193,51 +217,50 @@ class LivePlan:
 
     def _choose(self, planned: list[Key]) -> list[Key]:
         """Write the rows of these buildings, and of all whose method has changed with theirs."""
-        before, self._methods = self._methods, works.chosen_methods(self._works)
+        before, self._methods = self._methods, planner.chosen_methods(self._works)
         keys = list(
             dict.fromkeys([*planned, *(key for key, now in self._methods.items() if now != before.get(key))])
         )
-        shapes = [self._read[key]["shape"] for key in keys]
+        shapes = [self._buildings[key]["shape"] for key in keys]
         for key, shape, hazard in zip(keys, shapes, near_hazards(shapes, self.hazards)):
             work = self._works[key].row(self._methods[key])
-            row = building_row(self._read[key], work, shape, hazard)
-            treated = [{**row, "shape": work["shape"]}] if "shape" in work else []
-            self._rows[key].update(buildings=[row], treated_areas=treated)
+            row = building_row(self._buildings[key], work, shape, hazard)
+            self._rows[key].update(
+                buildings=[dict(row)], treated_areas=[dict(each) for each in treated_area(row, work)]
+            )
         return keys
 
     def _check_water(self, keys: list[Key]) -> None:
-        rows = [self._guarded(key) or {} for key in keys]
-        near = {
-            other: None for row in rows for other in self._water.meeting(row["shape"], _water_reach_m(row))
-        }
+        """Write the protection areas and the conflicts of these buildings and tanks."""
+        structures = {key: row for key in keys if (row := self._structure(key))}
+        keys, rows = list(structures), list(structures.values())
         table, shapes = self._table(rows)
-        table["name"] = range(len(keys))  # names need not be distinct
+        table["name"] = list(map(str, range(len(rows))))  # names need not be distinct, so positions stand in
         for key in keys:
             self._rows[key].update(protection_areas=[], conflicts=[])
         built = [at for at, key in enumerate(keys) if key[0] == "buildings"]
-        found = [
-            (
-                "protection_areas",
-                "name",
-                water.protection_areas(table.iloc[built], [shapes[at] for at in built]),
-            )
-        ]
-        if near:
-            lines, drawn = self._table(map(self._read.__getitem__, near))
-            found.append(
-                ("conflicts", "building", water.conflicts(table, shapes, Features(lines, "", drawn)))
-            )
-        for layer, column, features in found:
-            for row in _rows_of(features):
-                key = keys[row[column]]
-                self._rows[key][layer].append({**row, column: self._read[key]["name"], "no": None})
+        areas = water.protection_areas(table.iloc[built], [shapes[at] for at in built])
+        for area in shaped_rows(water.ProtectionRow, areas):
+            at = int(area["name"])
+            self._rows[keys[at]]["protection_areas"].append({**area, "name": rows[at]["name"]})
+        near = {
+            other: None for row in rows for other in self._water.meeting(row["shape"], _water_reach_m(row))
+        }
+        if not near:
+            return
+        lines, drawn = self._table(self._waters[other].row for other in near)
+        for found in shaped_rows(
+            water.ConflictRow, water.conflicts(table, shapes, Features(lines, "", drawn))
+        ):
+            at = int(found["building"])
+            self._rows[keys[at]]["conflicts"].append({**found, "building": rows[at]["name"], "no": None})
 
     def _findings(self) -> list[str]:
         def table(layer: str, columns: tuple[str, ...]) -> pd.DataFrame:
             rows = (row for each in self._rows.values() for row in each.get(layer, ()))
             return pd.DataFrame([[row.get(name) for name in columns] for row in rows], columns=list(columns))
 
-        has_water = any(kind != "buildings" for kind, _ in self._read)
+        has_water = bool(self._waters)
         buildings = table("buildings", _SUMMED).astype({"volume_m3": float})
         tanks = table("tanks", _SUMMED).astype({"volume_m3": float})
         findings = plan_findings(buildings, tanks, table("conflicts", ("building",)), has_water)
@@ -257,17 +280,20 @@ class LivePlan:
         """Take in the features that are new, changed or, with None, gone."""
         for key in changes:
             self._problems.pop(key, None)
-        read: dict[Key, Row] = {}
-        for kind in {kind for (kind, _), drawn in changes.items() if drawn}:
-            read |= self._read_all(
-                kind, {key: each for key, each in changes.items() if each and key[0] == kind}
-            )
+        buildings = self._read("buildings", changes, self._assess_buildings)
+        waters = self._read("pipes", changes, self._assess_water) | self._read(
+            "ponds", changes, self._assess_water
+        )
         before = [self._affected_by(key) for key in changes]
         for key in changes:
-            self._place(key, read.get(key))
+            if key[0] == "buildings":
+                self._place_building(key, buildings.get(key))
+            else:
+                self._place_water(key, waters.get(key))
         affected = [*before, *map(self._affected_by, changes)]
         to_plan, to_check = (
-            list({key: None for each in affected for key in each[at] if key in self._read}) for at in (0, 1)
+            list({key: None for each in affected for key in each[at] if self._structure(key)})
+            for at in (0, 1)
         )
         if to_plan:
             self._plan_works(to_plan)
@@ -275,6 +301,4 @@ class LivePlan:
         if to_check:
             self._check_water(to_check)
         rows = {key: dict(self._rows[key]) for key in (*changes, *to_plan, *to_check)}
-        return Update(
-            rows, self._findings(), {row["kind"] for row in self._read.values() if "radius_m" in row}
-        )
+        return Update(rows, self._findings(), {each.row["kind"] for each in self._waters.values()})

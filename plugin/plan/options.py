@@ -1,30 +1,36 @@
-"""One building's ways of meeting its ground, each with its quantities and what it still owes."""
+"""One building's ways of meeting its ground, each with its quantities and what it leaves outstanding."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from math import isnan, nan
-from typing import Any
+from typing import Literal
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..base.i18n import mark
+from ..base.i18n import mark, tr
 from ..base.notes import Remark
 from ..ground.judgements import NEIGHBOUR_M, WIDEST_PILES
 from ..ground.moisture import Moisture
 from ..standards.gb50025 import methods, quantities, treatment
 from .choices import Choices
+from .rows import AssessedBuilding, CheckedBuilding, Quantities
 
 MITRE = 2
-Option = dict[str, Any]
+# The fields of an option that hold a plain number
+Figure = Literal[
+    "treat_m", "extend_m", "area_m2", "volume_m3", "cost", "energy_knm", "water_t", "spacing_m", "n_piles",
+    "n_load", "n_soil", "n_shaft", "neutral_m", "drag_bored", "drag_drive", "drag_kn", "drag_kn_d",
+    "n_found", "pile_len_m",
+]  # fmt: skip
 _WITH_THE_TREATMENT = (
     *("treat_m", "extend_m", "area_m2", "volume_m3", "n_piles", "water_t"),
     *("n_load", "n_soil", "n_shaft", "cost"),
 )
 
 
-class Owing(Remark):
+class OptionRemark(Remark):
     NO_DMAX = (
         "assumed",
         mark("The spacing of compaction piles needs the greatest dry density, rho_dmax (6.4.3)."),
@@ -90,22 +96,53 @@ class Owing(Remark):
     )
 
 
+class _OfSomeMethods(Quantities, total=False):
+    shape: BaseGeometry  # a treatment has its area and its depth
+    treat_m: float
+    pile_m: float  # and piles have these
+    neutral_m: float
+
+
+class Option(_OfSomeMethods):
+    """One method at one building."""
+
+    method: str
+    bounds: list[str]  # the fields that are lower bounds
+    remarks: list[OptionRemark]
+
+
 def widened(footprint: BaseGeometry, extend_m: float) -> BaseGeometry:
     return footprint.buffer(extend_m, join_style=MITRE, mitre_limit=2)
 
 
-def _bounds(building: Mapping[str, Any]) -> list[str]:
+def _bounds(building: AssessedBuilding) -> list[str]:
     return building["at_least"].split()
 
 
-def _load_kn(building: Mapping[str, Any], footprint: BaseGeometry) -> float:
+def may_be_self_weight(building: AssessedBuilding | CheckedBuilding) -> bool:
+    """Say whether the site of an assessed building is self-weight, or is not proved to be otherwise."""
+    return (
+        building["site_type"] not in ("none", "non_self_weight")
+        or "site_type" in building["at_least"].split()
+    )
+
+
+def objections_in_words(objections: Mapping[str, str]) -> str | None:
+    """Name each method that does not fit, with its reason."""
+    return (
+        "; ".join(f"{tr(methods.METHOD_NAMES[name])}: {why}" for name, why in objections.items() if why)
+        or None
+    )
+
+
+def _load_kn(building: AssessedBuilding, footprint: BaseGeometry) -> float:
     """Return the load as given, or else the base pressure over the footprint, if it acts on all of that."""
     on_all = building["footing"] in ("raft", "pile")
     by_pressure = float(building["pressure"]) * footprint.area if on_all else nan
     return float(np.nan_to_num(float(building["load_kn"]), nan=by_pressure))
 
 
-def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices) -> Option:
+def piles(building: AssessedBuilding, footprint: BaseGeometry, choices: Choices) -> Option:
     """5.7.3 to 5.7.7. The neutral point is the bottom of the self-weight loess (5.7.6 item 2)."""
     depth_m, low = building["pile_m"], _bounds(building)
     is_open = "pile_m" in low
@@ -125,9 +162,9 @@ def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices
         **dict.fromkeys(("drag_kn", "drag_kn_d"), more_friction or "neutral_m" in low),
     }
     remarks = {
-        Owing.SOAKED: soaked,
-        Owing.MAYBE_SOAKED: soaked is None,
-        Owing.BEARING: depth_m > 0 or is_open,
+        OptionRemark.SOAKED: soaked,
+        OptionRemark.MAYBE_SOAKED: soaked is None,
+        OptionRemark.BEARING: depth_m > 0 or is_open,
     }
     return {
         "method": "piles",
@@ -138,7 +175,9 @@ def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices
         "drag_kn": quantities.drag_kn(bored, neutral_m, choices.pile_diameter_m),
         "drag_kn_d": quantities.drag_kn(driven, neutral_m, choices.pile_diameter_m),
         "soak_test": soaked,
-        **dict.fromkeys(("extend_m", "area_m2", "volume_m3"), 0.0),
+        "extend_m": 0.0,
+        "area_m2": 0.0,
+        "volume_m3": 0.0,
         "n_found": count,
         "pile_len_m": length_m,
         "cost": by_length if by_length > 0 else footprint.area * (choices.prices.get("piles") or nan),
@@ -147,28 +186,30 @@ def piles(building: Mapping[str, Any], footprint: BaseGeometry, choices: Choices
     }
 
 
-def _compaction(
-    option: Option, building: Mapping[str, Any], found: Moisture, choices: Choices
-) -> Iterator[tuple[Owing, object]]:
+def _compaction_piles(
+    option: Option, building: AssessedBuilding, found: Moisture, choices: Choices
+) -> Iterator[tuple[OptionRemark, object]]:
     """The loosest of the holes sets the spacing."""
     rho_d = np.fmin.reduce(found.soil.rho_d)
     rho_dmax = np.nan_to_num(float(building["rho_dmax"])) or choices.rho_dmax or nan
     option["spacing_m"] = quantities.spacing_m(rho_d, rho_dmax, choices.diameter_m, choices.eta)
     option["n_piles"] = quantities.pile_count(option["area_m2"], option["spacing_m"])
-    yield Owing.NO_DMAX, isnan(rho_dmax)
-    yield Owing.NO_DENSITY, isnan(rho_d)
+    yield OptionRemark.NO_DMAX, isnan(rho_dmax)
+    yield OptionRemark.NO_DENSITY, isnan(rho_d)
     partly = "rho_d" in found.partial and not isnan(option["spacing_m"])
     is_wide = option["spacing_m"] > WIDEST_PILES * choices.diameter_m + 1e-6
     option["bounds"] += ["n_piles", "n_load", "n_soil", "n_shaft"] * bool(partly or is_wide)
-    yield Owing.PART_DENSITY, partly
-    yield Owing.WIDE, is_wide
-    yield Owing.DRY_FOR_PILES, (found.soil.w < methods.DRY_PERCENT).any()
+    yield OptionRemark.PART_DENSITY, partly
+    yield OptionRemark.WIDE, is_wide
+    yield OptionRemark.DRY_FOR_PILES, (found.soil.w < methods.DRY_PERCENT).any()
     yield from _wetting(option, building, found)
-    yield Owing.DENSE, choices.eta * rho_dmax <= rho_d
-    yield Owing.TRIAL, building["class"] in "AB"
+    yield OptionRemark.DENSE, choices.eta * rho_dmax <= rho_d
+    yield OptionRemark.TRIAL, building["class"] in "AB"
 
 
-def _wetting(option: Option, building: Mapping[str, Any], found: Moisture) -> Iterator[tuple[Owing, object]]:
+def _wetting(
+    option: Option, building: AssessedBuilding, found: Moisture
+) -> Iterator[tuple[OptionRemark, object]]:
     """7.2.7 and 7.2.13. The hole that needs the most water sets it."""
     soil = found.soil
     optimum = np.nan_to_num(float(building["w_opt"])) or soil.wp - quantities.OPTIMUM_BELOW_WP
@@ -176,23 +217,25 @@ def _wetting(option: Option, building: Mapping[str, Any], found: Moisture) -> It
     water_t = quantities.water_to_add_t(optimum, soil.w, soil.rho_d, option["volume_m3"])
     option["water_t"] = np.fmax.reduce(water_t[dry]) if dry.any() else nan if "w" in found.partial else 0.0
     option["bounds"] += ["water_t"] * bool(dry.any() and found.partial & {"w", "rho_d"})
-    yield Owing.NO_WATER, np.isnan(water_t[dry]).any()
+    yield OptionRemark.NO_WATER, np.isnan(water_t[dry]).any()
 
 
-def _tamping(option: Option, building: Mapping[str, Any], found: Moisture) -> Iterator[tuple[Owing, object]]:
+def _dynamic_compaction(
+    option: Option, building: AssessedBuilding, found: Moisture
+) -> Iterator[tuple[OptionRemark, object]]:
     setting, soil = found.setting, found.soil
     dry = soil.w < methods.DRY_PERCENT
     option["energy_knm"] = methods.tamping_energy_knm(setting.treat_m, setting.w_percent)
-    yield Owing.ENERGY, isnan(option["energy_knm"])
-    yield Owing.DRY, dry.any()
+    yield OptionRemark.ENERGY, isnan(option["energy_knm"])
+    yield OptionRemark.DRY, dry.any()
     yield from _wetting(option, building, found)
-    yield Owing.NO_WP, "wp" in found.partial
-    yield Owing.FAR_FROM_WP, not dry.any() and (np.round(soil.wp - soil.w, 6) > 3).any()
-    yield Owing.VIBRATION, setting.neighbour_m < NEIGHBOUR_M
+    yield OptionRemark.NO_WP, "wp" in found.partial
+    yield OptionRemark.FAR_FROM_WP, not dry.any() and (np.round(soil.wp - soil.w, 6) > 3).any()
+    yield OptionRemark.VIBRATION, setting.neighbour_m < NEIGHBOUR_M
 
 
 def treated(
-    method: str, building: Mapping[str, Any], footprint: BaseGeometry, found: Moisture, choices: Choices
+    method: str, building: AssessedBuilding, footprint: BaseGeometry, found: Moisture, choices: Choices
 ) -> Option:
     """Return the quantities of one method of treatment, over the whole area (6.1.6)."""
     treat_m = building["treat_m"]
@@ -207,16 +250,18 @@ def treated(
         "volume_m3": area.area * treat_m,
         "cost": area.area * treat_m * (choices.prices.get(method) or nan),
         "bounds": list(_WITH_THE_TREATMENT) * ("treat_m" in _bounds(building)),
+        "remarks": [],
     }
     remarks = (
-        _compaction(option, building, found, choices)
+        _compaction_piles(option, building, found, choices)
         if method == "compaction"
-        else _tamping(option, building, found)
+        else _dynamic_compaction(option, building, found)
         if method == "tamping"
         else ()
     )
     option["remarks"] = [remark for remark, applies in remarks if applies]
     if methods.objections(found.wettest).get(method) and not methods.objections(found.setting).get(method):
-        option["remarks"].append(Owing.WET_BED)
+        option["remarks"].append(OptionRemark.WET_BED)
     tests = quantities.acceptance_tests(method, area.area, option.get("n_piles", nan))
-    return {**option, **dict(zip(("n_load", "n_soil", "n_shaft"), tests))}
+    option["n_load"], option["n_soil"], option["n_shaft"] = tests
+    return option

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 
-from ..base.features import Features, records
+from ..base.features import Features, rows_of
 from ..ground.model import GroundModel
 from ..standards.gb50025.treatment import CLASSES
 from ..survey.plan import BUILDINGS
@@ -16,12 +16,13 @@ from .buildingflags import BuildingFlag
 from .buildings import assess
 from .check import blanked, building_row
 from .classes import settle
+from .rows import AssessedBuilding, CheckedBuilding
 
 
 class Place(NamedTuple):
     """``classes`` has a building's row for each class, with its working."""
 
-    classes: list[dict[str, Any]]
+    classes: list[CheckedBuilding]
     notes: list[str]
 
 
@@ -32,9 +33,9 @@ def at_place(model: GroundModel, shape: BaseGeometry, base_m: float, load_kpa: f
     anywhere = Features(plan, "Point", [shape.centroid] * len(plan))  # a plot's length bars no class
     settled = settle(anywhere, base_m, None, max(model.site.survey.pressure_kpa, load_kpa))
     table = blanked(assess(model, settled, [shape] * len(plan)).table)
-    rows: list[dict[str, Any]] = [
+    rows: list[CheckedBuilding] = [
         {**building_row(row, {"notes": ""}, shape, ""), "class": row["name"], "shape": None}
-        for row in records(table)
+        for row in rows_of(AssessedBuilding, table)
     ]
     flags = (flag for flag in BuildingFlag if flag is not BuildingFlag.COURT)
     return Place(rows, [flag.text for flag in flags if any(flag.text in own for own in table["notes"])])

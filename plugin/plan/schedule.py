@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Literal, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -18,7 +18,8 @@ from ..results.catalogue.plan import METHOD_TOTALS, OPTIONS, TEMPORARY
 from ..results.fields import FIELDS, shown_bound
 from ..standards.gb50025 import quantities
 from .choices import Choices
-from .options import Option
+from .options import Figure, Option, may_be_self_weight
+from .rows import CheckedBuilding
 from .works import Works
 
 _TESTS = {"cushion": "8.2.1", "tamping": "8.2.2", "compaction": "8.2.3", "presoaking": "8.2.4"}
@@ -30,7 +31,7 @@ _CLAUSES = {
     "combined": "6.6",
     "piles": "5.7",
 }
-_FIGURES = {
+_FIGURES: dict[Literal[Figure, "pile_m"], str] = {
     "energy_knm": mark("{figure} kN·m (table 6.3.4)"),
     "water_t": mark("add {figure} t of water (7.2.7)"),
     "spacing_m": mark("{figure} m apart (6.4.3)"),
@@ -47,10 +48,39 @@ _FIGURES = {
 }
 
 
+class OptionRow(Option):
+    no: int  # the building's
+    name: str
+    chosen: bool
+    figures: str  # its own quantities, in words
+    clause: str
+    notes: str
+    at_least: str
+
+
+class MethodTotal(TypedDict, total=False):
+    method: str
+    count: int
+    area_m2: float
+    volume_m3: float
+    cost: float
+    n_piles: float
+    water_t: float
+    at_least: str
+
+
+class SetbackRow(TypedDict):
+    shape: BaseGeometry
+    kind: str  # of temporary work
+    site_type: str
+    setback_m: float
+    clause: str
+
+
 def _figures(option: Option) -> Iterator[str]:
     method = option["method"]
     for name, text in _FIGURES.items():
-        if option.get(name, 0) > 0:
+        if name in option and option[name] > 0:
             value = FIELDS[name].kind(round(option[name], FIELDS[name].decimals))
             text = (
                 mark("{figure} points in each layer ({clause})")
@@ -64,7 +94,7 @@ def _figures(option: Option) -> Iterator[str]:
 
 def options_table(planned: Sequence[Works], chosen: Sequence[str | None]) -> Features:
     """Return a row for each method that a building could have. One that needs nothing has none."""
-    rows = (
+    rows: Iterator[OptionRow] = (
         {
             **option,
             "no": number,
@@ -99,25 +129,28 @@ def totals_by_method(buildings: pd.DataFrame) -> Features:
     """Sum the works by method. Areas that overlap each count in full."""
     rows = []
     for method, group in buildings.groupby("method"):
-        names = ("area_m2", "volume_m3", "cost", *["n_piles"] * (method == "compaction"))
-        names += ("water_t",) * (method in ("tamping", "compaction"))
-        sums = {name: total_of(group, name) for name in names}
-        low = bounds_of({name: more and total == total for name, (total, more) in sums.items()})
-        rows.append(
-            {"method": method, "count": len(group), **{k: v for k, (v, _) in sums.items()}, "at_least": low}
-        )
+        names: list[Literal["area_m2", "volume_m3", "cost", "n_piles", "water_t"]] = [
+            "area_m2",
+            "volume_m3",
+            "cost",
+        ]
+        if method == "compaction":
+            names.append("n_piles")
+        if method in ("tamping", "compaction"):
+            names.append("water_t")
+        row, low = MethodTotal(method=method, count=len(group)), dict[str, bool]()
+        for name in names:
+            row[name], may_be_more = total_of(group, name)
+            low[name] = may_be_more and not np.isnan(row[name])
+        row["at_least"] = bounds_of(low)
+        rows.append(row)
     return METHOD_TOTALS.of(rows)
 
 
-def temporary_setbacks(buildings: Sequence[Mapping[str, Any]], shapes: Sequence[BaseGeometry]) -> Features:
+def temporary_setbacks(buildings: Sequence[CheckedBuilding], shapes: Sequence[BaseGeometry]) -> Features:
     """Table 7.1.5. A site that is not proved to be otherwise counts as self-weight."""
-    proved = [
-        row["assessed"]
-        and row["site_type"] in ("none", "non_self_weight")
-        and "site_type" not in row["at_least"]
-        for row in buildings
-    ]
-    rows = []
+    proved = [row["assessed"] and not may_be_self_weight(row) for row in buildings]
+    rows: list[SetbackRow] = []
     for kind, distances in quantities.TEMPORARY_M.items():
         for mild, distance_m in zip((True, False), distances):
             widened_m = distance_m / np.cos(np.pi / 32)  # so that the arcs' chords keep the distance

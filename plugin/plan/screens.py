@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from math import floor
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ..base.features import Features, records, with_columns
+from ..base.features import Features, as_rows, rows_of, with_columns
 from ..base.i18n import mark, tr
 from ..base.notes import Note, Remark, buildings_listed
 from ..ground.columns import Column
@@ -20,15 +20,30 @@ from ..results.catalogue.plan import SCREENS
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..tables.values import word
 from .bearing import Bearing, Seat
-from .buildingflags import BuildingFlag
+from .rows import AssessedBuilding, CheckedBuilding, ScreenFields
 from .settlement import settlement_of
 
-Row = Mapping[str, Any]
 _SCREEN = mark(
     "Bearing and settlement are screens for planning, under a central load, in the least favourable of the "
     "holes that count. They do not replace the foundation's design."
 )
-_CHANGED = ("treat_m", "treat_lo_m", "treat_hi_m", "cut_m", "resid_mm", "settle")
+
+
+class _Depths(NamedTuple):
+    """The columns of an assessment that the layer beneath can change."""
+
+    treat_m: float
+    treat_lo_m: float
+    treat_hi_m: float
+    cut_m: float
+    resid_mm: float
+    settle: str | None
+
+    @classmethod
+    def of(cls, row: AssessedBuilding) -> _Depths:
+        return cls(
+            row["treat_m"], row["treat_lo_m"], row["treat_hi_m"], row["cut_m"], row["resid_mm"], row["settle"]
+        )
 
 
 class Lack(Remark):
@@ -57,7 +72,7 @@ class Lack(Remark):
     )
 
 
-def _bearing(site: Site, building: Row, column_of: Callable[[int], Column]) -> Bearing:
+def _bearing(site: Site, building: AssessedBuilding, column_of: Callable[[int], Column]) -> Bearing:
     """Set each hole under the deepest cut and under the highest fill that the building has.
 
     A hole with a log and no samples counts here too.
@@ -81,29 +96,31 @@ def _bearing(site: Site, building: Row, column_of: Callable[[int], Column]) -> B
     )
 
 
-def _deepened(building: Row, bearing: Bearing) -> dict[str, Any]:
+def _deepened(asked: _Depths, bearing: Bearing) -> _Depths:
     """Deepen a treatment for the layer beneath, and drop any saving that this layer does not allow."""
-    row = {name: building[name] for name in _CHANGED}
-    if bearing.treat_m > building["treat_m"]:
+    found = asked
+    if is_deeper := bearing.treat_m > asked.treat_m:
         depth_m = bearing.treat_m
-        row.update(treat_m=depth_m, treat_hi_m=max(depth_m, building["treat_hi_m"]), resid_mm=np.nan)
-    if row["cut_m"] > 0 and bearing.holds(row["cut_m"]) is False:
-        row["cut_m"] = np.nan
-    if row["treat_m"] > building["treat_m"] or bearing.holds(row["treat_lo_m"]) is False:
-        row.update(treat_lo_m=row["treat_m"], settle=None)
-    return row
+        found = found._replace(treat_m=depth_m, treat_hi_m=max(depth_m, asked.treat_hi_m), resid_mm=np.nan)
+    if asked.cut_m > 0 and bearing.holds(asked.cut_m) is False:
+        found = found._replace(cut_m=np.nan)
+    if is_deeper or bearing.holds(asked.treat_lo_m) is False:
+        found = found._replace(treat_lo_m=found.treat_m, settle=None)
+    return found
 
 
 def with_screens(site: Site, assessed: pd.DataFrame) -> pd.DataFrame:
     """Add each building's ``screen`` and ``settlement``. One on piles has neither."""
     column_of, rows = cache(partial(Column, site)), []
-    for building in records(assessed):
-        row = {name: building.get(name) for name in (*_CHANGED, "screen", "settlement")}
+    for building in rows_of(AssessedBuilding, assessed):
+        depths = _Depths.of(building)
         if building["assessed"] and building["footing"] != "pile":
             bearing = _bearing(site, building, column_of)
-            row.update(_deepened(building, bearing), screen=bearing, settlement=settlement_of(bearing))
-        rows.append(row)
-    table = pd.DataFrame(rows, assessed.index, dtype=object).astype(dict.fromkeys(_CHANGED[:-1], float))
+            rows.append([*_deepened(depths, bearing), bearing, settlement_of(bearing)])
+        else:
+            rows.append([*depths, None, None])
+    table = pd.DataFrame(rows, assessed.index, [*_Depths._fields, "screen", "settlement"], object)
+    table = table.astype({name: float for name in _Depths._fields if name != "settle"})
     return with_columns(assessed, **dict(table.items()))
 
 
@@ -129,7 +146,7 @@ def verdict(bearing: Bearing, method: str | None, treat_m: float) -> str:
     return "pass" if beneath and (material or not np.isnan(excesses).any()) else "unknown"
 
 
-def screened(building: Row, method: str | None, treat_m: float) -> dict[str, Any]:
+def screened(building: AssessedBuilding, method: str | None, treat_m: float) -> ScreenFields:
     """Return the fields of the screens under a method. Piles bear on other ground."""
     bearing, settlement = building.get("screen"), building.get("settlement")
     if not bearing or method == "piles":
@@ -143,12 +160,11 @@ def screened(building: Row, method: str | None, treat_m: float) -> dict[str, Any
     }
 
 
-def lacks(row: Row) -> Iterator[Lack]:
+def _lacks(row: CheckedBuilding) -> Iterator[Lack]:
     """Say why a checked building's screens are not made."""
-    if not row.get("bearing"):
+    if not (row.get("bearing") and (bearing := row["screen"])):
         return
-    bearing = row["screen"]
-    if (row["bearing"] == "unknown" or not row["settlement"]) and BuildingFlag.RECENT.text in row["remarks"]:
+    if (row["bearing"] == "unknown" or not row["settlement"]) and row["leaves_recent"]:
         yield Lack.RECENT_UNCHECKED
     if bearing.in_fill:
         yield Lack.BASE_IN_FILL
@@ -165,27 +181,37 @@ def lacks(row: Row) -> Iterator[Lack]:
         yield Lack.NO_MODULUS
 
 
-def screen_notes(rows: Sequence[Row]) -> Iterator[Note]:
+def screen_notes(rows: Sequence[CheckedBuilding]) -> Iterator[Note]:
     """Give each reason once. Its buildings are named, unless they are all."""
     named: dict[Lack, list[str]] = {}
     for row in rows:
-        for lack in lacks(row):
+        for lack in _lacks(row):
             named.setdefault(lack, []).append(row["name"])
     count = sum(bool(row.get("bearing")) for row in rows)
     for lack, names in named.items():
         is_general = len(names) == count and not lack.note().is_question
         yield lack.note("bearing") if is_general else lack.note("bearing").of_buildings(names)
-    if any(map(has_figures, rows)):
+    if any(map(_has_figures, rows)):
         yield Note("assumed", tr(_SCREEN), "bearing")
 
 
-def has_figures(row: Row) -> bool:
+def _has_figures(row: CheckedBuilding) -> bool:
     return row.get("bearing") not in (None, "unknown") or row.get("fa_kpa", 0) > 0 or row.get("s_mm", -1) >= 0
 
 
-def screen_table(rows: Sequence[Row]) -> Features:
+def lacks(row: Mapping[str, object]) -> Iterator[Lack]:
+    """Say why the screens of one of ``Results.workings`` are not made."""
+    return _lacks(as_rows(CheckedBuilding, [row])[0])
+
+
+def has_figures(row: Mapping[str, object]) -> bool:
+    """Say whether the screens gave one of ``Results.workings`` any figure."""
+    return _has_figures(as_rows(CheckedBuilding, [row])[0])
+
+
+def screen_table(rows: Sequence[CheckedBuilding]) -> Features:
     """Return a row for each screened building, or none if no screen could be made."""
-    is_made = any(map(has_figures, rows))
+    is_made = any(map(_has_figures, rows))
     return SCREENS.of(row for row in rows if is_made and row.get("bearing"))
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
-from ..base.features import Features
+from ..base.features import Features, Word, rows_of, shaped_rows
 from ..base.i18n import listing, mark, tr
 from ..base.notes import ANY_DEPTH, Note, owed
 from ..ground.holeflags import survey_notes
@@ -16,6 +17,7 @@ from ..ground.model import GroundModel
 from ..ground.site import Site
 from ..plan.buildings import Assessment, assess
 from ..plan.classes import settle
+from ..plan.rows import AssessedBuilding, Classed
 from ..results.catalogue.waterworks import NODES
 from ..standards import waterworks as rules
 from ..standards.gb50025 import collapse, treatment
@@ -26,6 +28,39 @@ from ..tables.values import word
 
 _FARTHEST_M = 100.0  # from a hole with δs, where a nearer one has none
 _UNTESTED = mark("Not assessed: too few holes here have the δs and δzs that node works need (4.6).")
+
+
+_GivenClass = TypedDict("_GivenClass", {"class": Word})
+
+
+class _GivenNode(_GivenClass):
+    shape: BaseGeometry
+    name: str
+    works_gr: float
+    found_m: float
+
+
+class _Figures(TypedDict, total=False):
+    """A node that is not assessed has none of these."""
+
+    site_type: str
+    grade: int
+    ds_mm: float
+    thick_m: float
+    allow_mm: float | None  # the residual collapse that is permitted
+    treat_m: float
+    cushion_mm: float
+    clause: str
+    at_least: str
+
+
+class NodeRow(Classed, _Figures):
+    shape: BaseGeometry
+    name: str
+    works_gr: int
+    row: str  # its class, or C1
+    found_m: float
+    notes: str
 
 
 def _by_residual_m(model: GroundModel, found: Assessment, limit_mm: np.ndarray) -> np.ndarray:
@@ -55,7 +90,7 @@ def _lacks_tests(model: GroundModel, nodes: Features) -> np.ndarray:
     )
 
 
-def _add_results(model: GroundModel, nodes: Features, rows: list[dict[str, Any]]) -> None:
+def _add_results(model: GroundModel, nodes: Features, rows: list[NodeRow]) -> None:
     table = nodes.table.reindex(columns=[column.name for column in BUILDINGS.columns])
     table["class"] = [row["row"] for row in rows]
     plan = settle(replace(nodes, table=table), model.site.base_m, None, model.site.survey.pressure_kpa)
@@ -65,39 +100,46 @@ def _add_results(model: GroundModel, nodes: Features, rows: list[dict[str, Any]]
     thick = (ground.measures.thick_m > rules.NODE_THICKNESS_M) & ~np.isnan(limit)[under.building]
     by_residual = under.most(np.where(thick, _by_residual_m(model, found, limit), 0))
     some, all_over, untested = under.most(thick), under.least(thick), _lacks_tests(model, nodes)
-    for at, (row, node) in enumerate(zip(rows, found.table.to_dict("records"))):
+    for at, (row, node) in enumerate(zip(rows, rows_of(AssessedBuilding, found.table))):
         if untested[at]:
             continue
         row["notes"] = node["notes"]
         if node["assessed"]:
             own_rule = all_over[at] or (some[at] and by_residual[at] >= node["treat_m"])
             row.update(
-                {name: node[name] for name in ("site_type", "grade", "ds_mm", "thick_m", "at_least")},
-                allow_mm=limit[at] if some[at] else None,
-                treat_m=by_residual[at] if own_rule else node["treat_m"],
-                cushion_mm=rules.NODE_CUSHION_MM * bool(some[at]),
-                clause=tr("5.2.2 item 5")
-                if own_rule
-                else "GB 50025 " + tr(treatment.CLAUSES[node["clause"]]),
+                {
+                    "site_type": node["site_type"],
+                    "grade": node["grade"],
+                    "ds_mm": node["ds_mm"],
+                    "thick_m": node["thick_m"],
+                    "at_least": node["at_least"],
+                    "allow_mm": limit[at] if some[at] else None,
+                    "treat_m": by_residual[at] if own_rule else node["treat_m"],
+                    "cushion_mm": rules.NODE_CUSHION_MM * bool(some[at]),
+                    "clause": tr("5.2.2 item 5")
+                    if own_rule
+                    else "GB 50025 " + tr(treatment.CLAUSES[node["clause"]]),
+                }
             )
+
+
+def _not_assessed(node: _GivenNode, base_m: float) -> NodeRow:
+    """Return a node with its class and its base, and no figures yet."""
+    name = word(node["class"]) or "AABCC"[int(node["works_gr"]) - 1]
+    return {
+        "shape": node["shape"],
+        "name": node["name"],
+        "works_gr": int(node["works_gr"]),
+        "row": name,
+        "class": name[0],
+        "found_m": np.nan_to_num(node["found_m"], nan=base_m),
+        "notes": tr(_UNTESTED),
+    }
 
 
 def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
     """Evaluate node works by GB 50025 with α = 1 (4.6), and treat them by 5.2.2 item 5."""
-    rows = []
-    for node, shape in zip(nodes.table.to_dict("records"), nodes.shapes):
-        name = word(node["class"]) or "AABCC"[int(node["works_gr"]) - 1]
-        rows.append(
-            {
-                "shape": shape,
-                "name": node["name"],
-                "works_gr": int(node["works_gr"]),
-                "row": name,
-                "class": name[0],
-                "found_m": np.nan_to_num(node["found_m"], nan=site.base_m),
-                "notes": tr(_UNTESTED),
-            }
-        )
+    rows = [_not_assessed(node, site.base_m) for node in shaped_rows(_GivenNode, nodes)]
     text = tr(
         "Node works are graded by GB 50025-2018 with α = 1 (4.6). Unless a class is given, works grades 1 "
         "and 2 are class A, 3 is B, and 4 and 5 are C."
@@ -105,7 +147,7 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
     notes = [Note("assumed", text)]
     try:
         model = GroundModel(replace(site, wetted=True), Interpolation())
-    except InputError:  # too few holes have δs: the nodes are owed, and the reaches still stand
+    except InputError:  # too few holes have δs: the nodes are outstanding, and the reaches still stand
         model = None
     if model:
         _add_results(model, nodes, rows)
