@@ -26,6 +26,7 @@ from .limits import no_deeper
 from .model import FIELDS, Estimate, GroundModel
 from .nearby import Nearby
 from .ranges import GroundRange, Need, most_needed
+from .site import Site
 
 
 class Footing(NamedTuple):
@@ -234,15 +235,24 @@ class Needs:
 
 
 class _Seen(NamedTuple):
-    """The holes that count for a group of places, once for each foundation there."""
+    """The holes that count for a group of places, once for each foundation there. Arrays are (holes,).
+
+    beyond_psh_m: (holes, 2, 2) for the low and the high end, what ``loading.beyond_psh_m`` gives.
+    above_base: the hole ends above the base, and its loess may go on.
+    """
 
     range: GroundRange
-    beyond_psh_m: np.ndarray  # holes × the low and the high end × collapsible and sound soil
+    beyond_psh_m: np.ndarray
     compression_m: np.ndarray
     stated: np.ndarray
     shallow: np.ndarray
     above_base: np.ndarray
     too_light: np.ndarray
+
+    @classmethod
+    def joined(cls, pieces: Sequence[_Seen]) -> _Seen:
+        ranges, *columns = zip(*pieces)
+        return cls._make([GroundRange.joined(ranges), *map(np.concatenate, columns)])
 
 
 def _seen(
@@ -263,7 +273,7 @@ def _seen(
     )
 
 
-def _classed(measures: Measures, setting: Setting, seen: Nearby, holes: Ground, stated: np.ndarray) -> Ground:
+def _rated(measures: Measures, setting: Setting, seen: Nearby, holes: Ground, stated: np.ndarray) -> Ground:
     """Rate one end of the estimates, given that end of the holes.
 
     A rating that does not come from a hole's sums holds where such holes carry half the weight. An exemption
@@ -278,6 +288,87 @@ def _classed(measures: Measures, setting: Setting, seen: Nearby, holes: Ground, 
     return grading.classify(
         measures, setting.base_m, voted(holes.site_type, grading.SELF_WEIGHT), grade, setting.rise_m
     )
+
+
+def _compression_depths_m(
+    site: Site, foundations: Sequence[Foundation | None], number: np.ndarray, near: Nearby, rise_m: np.ndarray
+) -> np.ndarray:
+    """Return each foundation's compression depth (6.1.7) in the holes near it; NaN if it has no size."""
+    found = np.full(len(foundations), np.nan)
+    for rows in grouped(number) if any(foundations) else ():
+        if foundation := foundations[number[rows[0]]]:
+            below_collars_m = foundation.base_m - rise_m[rows].max()
+            found[number[rows[0]]] = loading.compression_m(
+                site, foundation, near.holes(rows), below_collars_m
+            )
+    return found
+
+
+def _estimated(
+    model: GroundModel,
+    points: np.ndarray,
+    near: Nearby,
+    setting: Setting,
+    footing: Footing,
+    doubt: bool,
+    progress: Progress,
+) -> tuple[Estimate, _Seen, Nearby]:
+    """Interpolate the holes as each place sets them.
+
+    Returns: the estimates, the holes that count under each footing, and ``near`` as indices into those.
+    """
+    count, total = len(points), len(model.site.survey.xy)
+    number, reach_m = np.broadcast_to(footing.foundation, count), np.empty(len(footing.foundations))
+    reach_m[number] = setting.compression_m
+    found = Estimate._make(np.empty((count, width), order="F") for width in (*[len(FIELDS)] * 3, 4))
+    pair, pieces, pairs = np.empty_like(near.hole), [], 0
+    for rows, holes, part in setting.groups(model, progress):
+        for whole, piece in zip(found, model.estimate(holes, points[rows], doubt, part)):
+            whole[rows] = piece
+        counted = np.where(near.counts[rows], near.hole[rows], near.hole[rows, :1])
+        distinct, position = _numbered(number[rows, None] * total + counted)
+        own, hole = np.divmod(distinct, total)
+        pair[rows], pairs = pairs + position, pairs + len(distinct)
+        pieces.append(_seen(holes, hole, [footing.foundations[at] for at in own], reach_m[own]))
+    return found, _Seen.joined(pieces), near._replace(hole=pair)
+
+
+def _ranges(
+    found: Estimate, setting: Setting, holes: _Seen, seen: Nearby, limit_m: np.ndarray
+) -> GroundRange:
+    """Rate both ends of the estimates, and mark the places whose figures are lower bounds."""
+    at_low, at_high = (
+        no_deeper(Measures._make(end.T).lowered(np.maximum(setting.rise_m, 0)), limit_m) for end in found[:2]
+    )
+    deeper = (seen.any(holes.range.may_go_deeper) | ~seen.any(~holes.shallow)) & ~(at_high.lower_m >= limit_m)
+    low = _rated(at_low, setting, seen, holes.range.low, holes.stated)
+    high = _rated(at_high, setting, seen, holes.range.high, holes.stated)
+    high = high.raised(low.site_type, np.maximum(low.grade, deeper))
+    return GroundRange(low, high, deeper, seen.any(holes.range.may_be_stronger))
+
+
+def _count_stated_grades(chances: np.ndarray, holes: _Seen, seen: Nearby) -> None:
+    """Raise the chance of each grade to the weight of the holes that state it, whatever their sums."""
+    for least in range(4) if holes.stated.any() else ():
+        stating = holes.stated & (holes.range.high.grade > least)
+        chances[:, least] = np.maximum(chances[:, least], seen.mean(stating))
+
+
+def _load(end: int, setting: Setting, holes: _Seen, seen: Nearby, rows: GroundRange, sized: bool) -> Load:
+    """Return the load on the places and then on their holes, at the low (0) or the high (1) end.
+
+    A place is loaded as deep as any of its holes. Under fill, the lab's psh earns no exemption. Unless some
+    foundation is ``sized``, all the holes are loaded alike.
+    """
+    count = len(seen.hole)
+    stressed, overloaded = (
+        np.append(seen.most(each) if sized else np.full(count, each[0]), each)
+        for each in holes.beyond_psh_m[:, end].T
+    )
+    stressed[:count][(setting.rise_m > LEVEL_M) | rows.may_go_deeper[:count]] = np.inf
+    has_loess = holes.range[end].loess_m > grading.TRACE_M
+    nearby = np.append(seen.any(has_loess), has_loess) | rows.unbounded
+    return Load(np.append(setting.compression_m, holes.compression_m), stressed, overloaded, nearby)
 
 
 def needs_at(
@@ -296,74 +387,28 @@ def needs_at(
     site, count, near = model.site, len(points), model.near(points)
     footing, rise_m = footing or Footing(site.base_m, site.survey.pressure_kpa), site.rise_m(points)
     base_m, pressure_kpa, number = (np.broadcast_to(values, count) for values in footing[:3])
-    reach_m = np.full(len(footing.foundations), np.nan)
-    for rows in grouped(number) if any(footing.foundations) else ():
-        if foundation := footing.foundations[number[rows[0]]]:
-            below_collars_m = foundation.base_m - rise_m[rows].max()
-            reach_m[number[rows[0]]] = loading.compression_m(
-                site, foundation, near.holes(rows), below_collars_m
-            )
-    setting = Setting(
-        base_m, reach_m[number], site.wetted_at(points), rise_m, pressure_kpa, site.soaked_at(points)
-    )
+    reach_m = _compression_depths_m(site, footing.foundations, number, near, rise_m)[number]
+    setting = Setting(base_m, reach_m, site.wetted_at(points), rise_m, pressure_kpa, site.soaked_at(points))
 
-    found = Estimate._make(np.empty((count, width), order="F") for width in (*[len(FIELDS)] * 3, 4))
-    pair, pieces, pairs, total = np.empty_like(near.hole), [], 0, len(site.survey.xy)
-    for rows, holes, part in setting.groups(model, progress):
-        for whole, piece in zip(
-            found, model.estimate(holes, points[rows], doubt or model.confidence > 0.5, part)
-        ):
-            whole[rows] = piece
-        counted = np.where(near.counts[rows], near.hole[rows], near.hole[rows, :1])
-        distinct, position = _numbered(number[rows, None] * total + counted)
-        own, hole = np.divmod(distinct, total)
-        pair[rows], pairs = pairs + position, pairs + len(distinct)
-        pieces.append(_seen(holes, hole, [footing.foundations[at] for at in own], reach_m[own]))
-    of_holes = GroundRange.joined([piece.range for piece in pieces])
-    beyond_m, of_holes_m, stated, shallow, above_base, too_light = map(np.concatenate, list(zip(*pieces))[1:])
-    seen = near._replace(hole=pair)
-
+    doubt = doubt or model.confidence > 0.5
+    found, holes, seen = _estimated(model, points, near, setting, footing, doubt, progress)
+    _count_stated_grades(found.chances, holes, seen)
     limit_m = site.limits.at_places(points, near) + rise_m
-    at_low, at_high = (
-        no_deeper(Measures._make(end.T).lowered(np.maximum(rise_m, 0)), limit_m) for end in found[:2]
-    )
-    deeper = (seen.any(of_holes.may_go_deeper) | ~seen.any(~shallow)) & ~(at_high.lower_m >= limit_m)
-    low = _classed(at_low, setting, seen, of_holes.low, stated)
-    high = _classed(at_high, setting, seen, of_holes.high, stated).raised(
-        low.site_type, np.maximum(low.grade, deeper)
-    )
-    ranges = GroundRange.joined(
-        [GroundRange(low, high, deeper, seen.any(of_holes.may_be_stronger)), of_holes]
-    )
-    for least in range(4) if stated.any() else ():
-        found.chances[:, least] = np.maximum(
-            found.chances[:, least], seen.mean(stated & (of_holes.high.grade > least))
-        )
-
-    def load(end: int) -> Load:
-        """A place is loaded as deep as any of its holes. Under fill, the lab's psh earns no exemption."""
-        stressed, overloaded = (
-            np.append(seen.most(each) if any(footing.foundations) else np.full(count, each[0]), each)
-            for each in beyond_m[:, end].T
-        )
-        stressed[:count][(rise_m > LEVEL_M) | deeper] = np.inf
-        has_loess = of_holes[end].loess_m > grading.TRACE_M
-        nearby = np.append(seen.any(has_loess), has_loess) | ranges.unbounded
-        return Load(np.append(setting.compression_m, of_holes_m), stressed, overloaded, nearby)
-
+    rows = GroundRange.joined([_ranges(found, setting, holes, seen, limit_m), holes.range])
+    low, high = (_load(end, setting, holes, seen, rows, any(footing.foundations)) for end in (0, 1))
     return Needs(
         site.region.zone,
         setting,
         near,
-        near._replace(hole=pair + count),
-        ranges,
-        (load(0), load(1)),
-        Measures._make(found.errors.T),
-        found.chances,
-        ~seen.any(~above_base),
-        seen.any(too_light),
-        model.confidence,
-        limit_m,
+        seen._replace(hole=seen.hole + count),
+        rows,
+        loads=(low, high),
+        errors=Measures._make(found.errors.T),
+        chances=found.chances,
+        unexplored=~seen.any(~holes.above_base),
+        too_light=seen.any(holes.too_light),
+        confidence=model.confidence,
+        limit_m=limit_m,
     )
 
 
