@@ -16,8 +16,9 @@ from ..standards.gb50025 import collapse, grading
 from ..survey.holes import Survey
 from ..survey.vocabulary import PROFILE_DEPTHS
 from ..tables.values import folded
+from .evaluation import Evaluation
 from .holeflags import hole_notes
-from .ranges import most_needed
+from .ranges import Need, most_needed
 from .region import range_warnings
 from .site import Site
 
@@ -48,65 +49,72 @@ def hole_kinds(survey: Survey) -> np.ndarray:
     )
 
 
-def borehole_layer(site: Site) -> Features:
-    """Return each hole's sums and depths as tested, and the design figures of its rating and treatment."""
-    holes, survey = site.holes, site.survey
-    (low, ground, *_), slices, graded = holes.range, holes.slices, holes.graded
-    tested, high, cases = low.measures, ground.measures, holes.range.cases()
-    needs = {name: most_needed(*cases, name) for name in ("A", "B", "C", "C1")}
-    bounds = holes.range.lower_bounds(site.region.zone)
-    marks = {
-        **{
-            name: bounds[name]
-            for name in ("dzs_mm", "ds_mm", "thick_m", "lower_m", "grade", "site_type", "large")
-        },
-        **{_HIGH[name]: bounds[name] for name in _HIGH},
-        **{
-            f"treat_{name.lower()}_m": holes.range.may_need_more(name, need.treat_m)
-            for name, need in needs.items()
-        },
-    }
+def _rating_columns(holes: Evaluation) -> dict[str, np.ndarray]:
+    """Return the sums and depths as tested, and the rating of the high end. What is not known is empty."""
+    (low, ground, *_), slices = holes.range, holes.slices
+    tested, high = low.measures, ground.measures
     no_dzs = holes.sampled & ~holes.profiles.has_dzs & (tested.dzs_mm == 0) & (high.dzs_mm > 0)
     untyped = ~holes.sampled & np.isnan(high.dzs_mm) & (low.site_type < ground.site_type)
-    told = holes.sampled | holes.short | survey.holes["reached"].notna().to_numpy()
+    told = holes.sampled | holes.short | holes.profiles.survey.holes["reached"].notna().to_numpy()
+    return {
+        "dzs_mm": np.where(no_dzs, np.nan, tested.dzs_mm),
+        "ds_mm": low.ds_mm,
+        "thick_m": tested.thick_m,
+        "lower_m": tested.lower_m,
+        "site_type": grading.type_names(np.where(untyped, grading.UNKNOWN, ground.site_type)),
+        "grade": np.where(holes.graded, ground.grade, np.nan),
+        "large": yes_no(ground.large, ~np.isnan(high.lower_m)),
+        "degree": collapse.degree(slices.greatest(slices.delta_s, holes.sampled[slices.hole], np.nan)),
+        "reached": yes_no(~holes.short, told & ~holes.profiles.endings.unconfirmed),
+    }
+
+
+def _columns_to_read_back(site: Site) -> dict[str, np.ndarray | float]:
+    """Return the columns that let the layer stand in for the samples in a later step."""
+    holes, survey = site.holes, site.survey
+    slices, tested, high = holes.slices, holes.range.low.measures, holes.ground.measures
+    no_psh_m = slices.greatest(slices.bottom_m, collapse.collapsible(slices) & np.isnan(slices.psh_kpa))
+    earlier_rise_m = np.where(holes.sampled, 0, np.nan_to_num(survey.number("rise_m")))
+    return {
+        "found_m": site.base_m,
+        "loess_reg": site.region.zone,
+        **{name: survey.number(name) for name in ("collar_m", "depth_m", "water_m")},
+        "ds_sw_mm": tested.ds_sw_mm,
+        "ds_nsw_mm": tested.ds_nsw_mm,
+        **{name: getattr(high, name) for name in PROFILE_DEPTHS[:-1]},
+        "nopsh_m": np.where(holes.sampled, no_psh_m, survey.number("nopsh_m")),
+        "rise_m": site.regrading.at_holes_m if site.regrading else earlier_rise_m,
+        "dry": yes_no(survey.holes["dry"], survey.holes["dry"].to_numpy(bool)),
+    }
+
+
+def _lower_bounds(holes: Evaluation, needs: dict[str, Need]) -> list[str]:
+    """Return the field ``at_least``, which names each hole's figures that are only lower bounds."""
+    bounds = holes.range.lower_bounds(holes.at.zone)
+    marks = {name: bounds[name] for name in (*_HIGH, "grade", "site_type", "large")}
+    marks |= {field: bounds[name] for name, field in _HIGH.items()}
+    for name, need in needs.items():
+        marks[f"treat_{name.lower()}_m"] = holes.range.may_need_more(name, need.treat_m)
+    return bounds_column({name: where & holes.graded for name, where in marks.items()})
+
+
+def borehole_layer(site: Site) -> Features:
+    """Return each hole's sums and depths as tested, and the design figures of its rating and treatment."""
+    holes, survey, cases = site.holes, site.survey, site.holes.range.cases()
+    needs = {name: most_needed(*cases, name) for name in ("A", "B", "C", "C1")}
+    high = {**holes.ground.measures._asdict(), "ds_mm": holes.ground.ds_mm}
     table = pd.DataFrame(
         {
             "hole_id": survey.ids,
             "kind": hole_kinds(survey),
-            "dzs_mm": np.where(no_dzs, np.nan, tested.dzs_mm),
-            "ds_mm": low.ds_mm,
-            "thick_m": tested.thick_m,
-            "lower_m": tested.lower_m,
-            "site_type": grading.type_names(np.where(untyped, grading.UNKNOWN, ground.site_type)),
-            "grade": np.where(graded, ground.grade, np.nan),
-            "large": yes_no(ground.large, ~np.isnan(high.lower_m)),
-            "degree": collapse.degree(slices.greatest(slices.delta_s, holes.sampled[slices.hole], np.nan)),
-            "reached": yes_no(~holes.short, told & ~holes.profiles.endings.unconfirmed),
+            **_rating_columns(holes),
             **{f"treat_{name.lower()}_m": need.treat_m for name, need in needs.items()},
             **{f"cut_{name.lower()}_m": needs[name].cut_m for name in "ABC"},
             "recent_m": site.recent_m,
             "notes": hole_notes(holes),
-            # The rest lets this layer stand in for the samples in a later step.
-            "found_m": site.base_m,
-            "loess_reg": site.region.zone,
-            **{name: survey.number(name) for name in ("collar_m", "depth_m", "water_m")},
-            "ds_sw_mm": tested.ds_sw_mm,
-            "ds_nsw_mm": tested.ds_nsw_mm,
-            **{name: getattr(high, name) for name in PROFILE_DEPTHS[:-1]},
-            "nopsh_m": np.where(
-                holes.sampled,
-                slices.greatest(slices.bottom_m, collapse.collapsible(slices) & np.isnan(slices.psh_kpa)),
-                survey.number("nopsh_m"),
-            ),
-            "rise_m": site.regrading.at_holes_m
-            if site.regrading
-            else np.where(holes.sampled, 0, np.nan_to_num(survey.number("rise_m"))),
-            "dry": yes_no(survey.holes["dry"], survey.holes["dry"].to_numpy(bool)),
-            "at_least": bounds_column({name: where & graded for name, where in marks.items()}),
-            **{
-                field: ground.ds_mm if name == "ds_mm" else getattr(high, name)
-                for name, field in _HIGH.items()
-            },
+            **_columns_to_read_back(site),
+            "at_least": _lower_bounds(holes, needs),
+            **{field: high[name] for name, field in _HIGH.items()},
         }
     )
     if (surveys := survey.holes["survey"]).nunique() > 1:

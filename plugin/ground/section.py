@@ -25,6 +25,7 @@ from ..survey.alignments import section_name
 from .logs import Bed, Log, Sample, hole_logs
 from .model import GroundModel
 from .needs import needs_at
+from .site import Site
 
 _MOST_ON_A_LINE = 12  # holes, on a line that is laid by default
 
@@ -184,6 +185,39 @@ def _crossed(
             yield Crossed(row["name"], ends[0], ends[1], base_m, base_m - fill_m - treat_m, text)
 
 
+def _holes_shown(site: Site, line: LineString, within_m: float, logs: Sequence[Log]) -> list[Standing]:
+    """Return the holes near a line, in order along it. One with no collar level stands on the terrain."""
+    xy, collars_m = site.survey.xy, site.survey.number("collar_m")
+    collars_m = np.nan_to_num(np.where(np.isnan(collars_m), site.natural_level_m(xy), collars_m))
+    beside = holes_beside(line, within_m, xy, pd.DataFrame({"hole": range(len(logs))}))
+    return [
+        Standing(chainage, offset, float(collars_m[hole]), logs[hole])
+        for hole, chainage, offset in zip(beside["hole"], beside["chainage_m"], beside["offset_m"])
+    ]
+
+
+def _notes(
+    site: Site, holes: Sequence[Standing], within_m: float, unbounded: np.ndarray, surveyed: np.ndarray
+) -> list[str]:
+    """Say how a section is to be read. The masks have an entry for each station."""
+    projected = tr(
+        "Holes within {distance:g} m are projected onto the line, each at its own level.", distance=within_m
+    )
+    said = (
+        (any(hole.offset_m >= 0.5 for hole in holes), projected),
+        (
+            site.survey.strata is not None,
+            tr("Strata are joined by their names, and are conjecture between the holes."),
+        ),
+        (
+            unbounded[surveyed].any(),
+            tr("Near holes that do not show how far the collapse goes, the depths drawn are lower bounds."),
+        ),
+        (not surveyed.all(), tr("The blank part of the line lies outside the surveyed area.")),
+    )
+    return [text for applies, text in said if applies]
+
+
 def ground_section(
     model: GroundModel,
     line: LineString,
@@ -199,52 +233,32 @@ def ground_section(
     buildings: the assessed building layer, of which those on the line are drawn.
     logs: from :func:`hole_logs`, if they are at hand.
     """
-    site, survey = model.site, model.site.survey
+    site = model.site
     distances, points = stations(line, line.length / 400)
     surveyed = within_survey(model.surveyed, points, name)
     needs, logs = needs_at(model, points), logs or hole_logs(site)
     ground, treat_m, natural = needs.ground, needs.of(building_class).treat_m, site.natural_level_m(points)
-    levelled, finished = not np.isnan(natural).all(), np.nan_to_num(natural) + needs.setting.rise_m
-    top = np.where(surveyed, finished, np.nan)
-    collars = np.where(
-        np.isnan(survey.number("collar_m")), site.natural_level_m(survey.xy), survey.number("collar_m")
-    )
-    within_m = within_m or round(max(spacing_m(survey.xy) * 0.6, 5))
-    beside = holes_beside(line, within_m, survey.xy, pd.DataFrame({"hole": range(len(logs))}))
-    projected = tr(
-        "Holes within {distance:g} m are projected onto the line, each at its own level.", distance=within_m
-    )
+    design = np.nan_to_num(natural) + needs.setting.rise_m
+    top = np.where(surveyed, design, np.nan)
+    within_m = within_m or round(max(spacing_m(site.survey.xy) * 0.6, 5))
+    holes = _holes_shown(site, line, within_m, logs)
+    crossed = _crossed(line, buildings, lambda at: np.interp(at, distances, design)) if buildings else ()
     unbounded = needs.range.may_need_more(building_class, treat_m) | needs.range.may_go_deeper
-    said = (
-        (beside["offset_m"].max() >= 0.5, projected),
-        (
-            survey.strata is not None,
-            tr("Strata are joined by their names, and are conjecture between the holes."),
-        ),
-        (
-            unbounded[surveyed].any(),
-            tr("Near holes that do not show how far the collapse goes, the depths drawn are lower bounds."),
-        ),
-        (not surveyed.all(), tr("The blank part of the line lies outside the surveyed area.")),
-    )
     return Section(
-        tr("Engineering-geology section {name}", name=name).strip(),
-        distances,
-        levelled,
-        top,
-        top - ground.measures.lower_m,
-        top - site.base_m,
-        top - site.base_m - np.where(treat_m > 0, treat_m + ground.fill_m, 0),
-        np.where(surveyed, ground.grade, -1),
-        "grade",
-        [
-            Standing(chainage, offset, float(np.nan_to_num(collars[hole])), logs[hole])
-            for hole, chainage, offset in zip(beside["hole"], beside["chainage_m"], beside["offset_m"])
-        ],
-        np.where(surveyed, np.nan_to_num(natural), np.nan),
-        tr(treatment.CLASS_NAMES[building_class]),
-        list(_crossed(line, buildings, lambda at: np.interp(at, distances, finished))) if buildings else [],
-        [text for applies, text in said if applies],
+        title=tr("Engineering-geology section {name}", name=name).strip(),
+        chainage_m=distances,
+        levelled=not np.isnan(natural).all(),
+        ground_m=top,
+        lower_m=top - ground.measures.lower_m,
+        base_m=top - site.base_m,
+        treated_m=top - site.base_m - np.where(treat_m > 0, treat_m + ground.fill_m, 0),
+        grade=np.where(surveyed, ground.grade, -1),
+        scale="grade",
+        holes=holes,
+        natural_m=np.where(surveyed, np.nan_to_num(natural), np.nan),
+        treated_for=tr(treatment.CLASS_NAMES[building_class]),
+        buildings=list(crossed),
+        notes=_notes(site, holes, within_m, unbounded, surveyed),
     )
 
 
