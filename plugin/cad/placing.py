@@ -41,16 +41,8 @@ def _placings(starts: np.ndarray, scales: tuple[float, float], holes: np.ndarray
     return found
 
 
-def on_site(
-    entities: Entities, holes: np.ndarray, file: str, problems: Problems, is_wider: bool = False
-) -> Entities:
-    """Return what lies at the site, in its coordinates. One that ``is_wider`` is cut to it without a word.
-
-    The drawing's own statement of its unit is not trusted: CAD writes millimetres unless told otherwise.
-    """
-    if not entities.drawn:
-        return entities
-    starts = np.array([entity.paths[0][0] for entity in entities.drawn])
+def _best_placing(entities: Entities, starts: np.ndarray, holes: np.ndarray, file: str) -> Placing:
+    """Return the likeliest placing that brings entities to the holes; with none, raise InputError."""
     sample = entities.drawn[:: max(1, len(starts) // 500)]
     size = np.median([np.ptp(entity.paths[0], axis=0).max() for entity in sample])
     scales = (0.001, 1.0) if size > _LONG_M else (1.0, 0.001)
@@ -73,6 +65,10 @@ def on_site(
             east=east,
             north=north,
         )
+    return placing
+
+
+def _tell_of(placing: Placing, file: str, problems: Problems) -> None:
     if placing.scale != 1:
         problems.warn("drawn_in_mm", "{file} is drawn in millimetres, and was scaled to metres.", file=file)
     if placing.shift_m:
@@ -83,6 +79,20 @@ def on_site(
             file=file,
             zone=round(abs(placing.shift_m) / 1e6),
         )
+
+
+def on_site(
+    entities: Entities, holes: np.ndarray, file: str, problems: Problems, is_wider: bool = False
+) -> Entities:
+    """Return what lies at the site, in its coordinates. One that ``is_wider`` is cut to it without a word.
+
+    The drawing's own statement of its unit is not trusted: CAD writes millimetres unless told otherwise.
+    """
+    if not entities.drawn:
+        return entities
+    starts = np.array([entity.paths[0][0] for entity in entities.drawn])
+    placing = _best_placing(entities, starts, holes, file)
+    _tell_of(placing, file, problems)
     drawn = [each._replace(paths=[placing(path) for path in each.paths]) for each in entities.drawn]
     low, high = holes.min(axis=0) - NEAR_M, holes.max(axis=0) + NEAR_M
     kept = [

@@ -16,7 +16,7 @@ from ..survey.plan import Drawing
 from ..tables.problems import Place, Problems
 from ..tables.sheets import Sheet
 from .entities import Entities, Entity
-from .footprints import Footprints
+from .footprints import Footprint, Footprints
 from .houses import find_buildings
 from .labels import SURVEYED, Label
 from .outlines import Outlines, find_outlines, warn_of, where
@@ -67,7 +67,8 @@ class SortedPlan:
         texts = [text for text in self.entities.texts if self.role_of(text.layer).fills in ("", "buildings")]
         return find_buildings(self.drawn("buildings"), texts)
 
-    def buildings(self) -> Drawing | None:
+    def _tell_of_outlines(self) -> None:
+        """Warn of what was repaired on the building layers, and of what is not taken as a building."""
         outlines, found = self._built
         self.warn_of(
             "repaired_outlines",
@@ -91,36 +92,27 @@ class SortedPlan:
                 file=self.file,
                 names=listing(found.unused),
             )
-        rows, courts, basements, used = [], [], [], Counter[str]()
-        for number, footprint in enumerate(found.buildings, 1):
-            label = footprint.label
-            if _is_tank(label):
-                continue
-            if len({each.name for each in footprint.labels if each.surety == 3}) > 1:
-                self.problems.warn(
-                    "several_names",
-                    "One outline holds several names, and is checked as one building: {name}.",
-                    name=label.name,
-                )
-            used[label.name] += 1
-            name = (
-                f"{label.name} ({used[label.name]})"
-                if label.name and used[label.name] > 1
-                else label.name or f"#{number}"
+
+    def _name_of(self, footprint: Footprint, number: int, used: Counter[str]) -> str:
+        """Give a building a name of its own, and log where it lies if its label does not tell."""
+        label = footprint.label
+        if len({each.name for each in footprint.labels if each.surety == 3}) > 1:
+            self.problems.warn(
+                "several_names",
+                "One outline holds several names, and is checked as one building: {name}.",
+                name=label.name,
             )
-            if not (label.name and label.sized) or SURVEYED.fullmatch(label.name):
-                self.problems.read(
-                    Place(self.file),
-                    "The building {name} lies at {place}.",
-                    name=name,
-                    place=where([footprint.shape]),
-                )
-                name = name if label.sized or label.name else f"{name} {where([footprint.shape])}"
-            courts += [name] * footprint.has_court
-            basements += [name] * (label.basement and not label.found_m > 0)
-            rows.append(
-                (name, label.building_class, label.storeys, label.height_m, label.found_m, footprint.shape)
-            )
+        used[label.name] += 1
+        is_repeated = label.name and used[label.name] > 1
+        name = f"{label.name} ({used[label.name]})" if is_repeated else label.name or f"#{number}"
+        if label.name and label.sized and not SURVEYED.fullmatch(label.name):
+            return name
+        place = where([footprint.shape])
+        self.problems.read(Place(self.file), "The building {name} lies at {place}.", name=name, place=place)
+        return name if label.sized or label.name else f"{name} {place}"
+
+    def _tell_of_assumptions(self, courts: Sequence[str], basements: Sequence[str]) -> None:
+        """Name the buildings that are taken to have a court, and those whose basement has no depth."""
         if courts:
             self.problems.warn(
                 "courts",
@@ -134,6 +126,22 @@ class SortedPlan:
                 names=listing(basements),
             )
             self.problems.notes.append(owed("basements", text, "plan", ANY_DEPTH))
+
+    def buildings(self) -> Drawing | None:
+        """Return the footprints with what their labels state. Tanks go with the ponds."""
+        self._tell_of_outlines()
+        rows, courts, basements, used = [], [], [], Counter[str]()
+        for number, footprint in enumerate(self._built[1].buildings, 1):
+            label = footprint.label
+            if _is_tank(label):
+                continue
+            name = self._name_of(footprint, number, used)
+            courts += [name] * footprint.has_court
+            basements += [name] * (label.basement and not label.found_m > 0)
+            rows.append(
+                (name, label.building_class, label.storeys, label.height_m, label.found_m, footprint.shape)
+            )
+        self._tell_of_assumptions(courts, basements)
         return self.layer(["name", "class", "storeys", "height", "found_m"], rows)
 
     def pipes(self) -> Drawing | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 import pandas as pd
@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge
 
 from ..base.errors import InputError
-from ..base.features import Features
+from ..base.features import Features, Word, rows_of
 from ..base.geometry import parts
 from ..base.i18n import mark
 from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
@@ -140,7 +140,29 @@ def _with_levels(table: pd.DataFrame) -> pd.DataFrame:
     return table.assign(level_from=levels[:, 0], level_to=levels[:, 1], height=height, by_base=by_base)
 
 
-def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
+class _Work(TypedDict):
+    """An alignment's row, after :func:`_with_levels`. Levels are in metres, and NaN is not given.
+
+    ``by_base`` says that its levels were given for its base alone. ``_bad`` marks an unreadable cell.
+    """
+
+    name: str
+    kind: Word
+    chainage: float
+    height: float
+    level_from: float
+    level_to: float
+    top_from: float
+    top_to: float
+    base_from: float
+    base_to: float
+    by_base: bool
+    breaks: Word
+    grave: Word
+    _bad: bool
+
+
+def _faults(work: _Work, line: BaseGeometry | None) -> Iterator[str]:
     """Yield what keeps an alignment from being laid on the ground."""
     if line is None:
         yield mark("{name} is not one continuous line. Join its parts, or split it into features.")
@@ -152,7 +174,7 @@ def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
     }
     if "depth_m" in given and "level_from" not in given:
         unused.clear()
-    between = [work[f"top_{end}"] - work[f"base_{end}"] for end in _ENDS]
+    between = work["top_from"] - work["base_from"], work["top_to"] - work["base_to"]
     if work["height"] < np.fmin(*between) - _SAME_M or work["height"] > np.fmax(*between) + _SAME_M:
         yield mark("{name} has a height other than its top less its base. Correct one, or clear the height.")
     if not {"kind", "works_gr"} <= given:
@@ -169,7 +191,7 @@ def _faults(work: dict[str, Any], line: BaseGeometry | None) -> Iterator[str]:
         yield mark("{name} needs its level. Give level_from and level_to, or depth_m.")
 
 
-def _along(work: dict[str, Any], length_m: float) -> tuple[chainages.Pairs, chainages.Pairs | None]:
+def _along(work: _Work, length_m: float) -> tuple[chainages.Pairs, chainages.Pairs | None]:
     """Return a work's breaks of slope and its grave reaches, by their distance from its start."""
     first_m = float(np.nan_to_num(work["chainage"]))
     breaks = chainages.read_breaks(work["breaks"], first_m, length_m)
@@ -189,7 +211,7 @@ def read_alignments(reader: Reader, drawing: Drawing) -> Features:
     table = _with_levels(read_drawing(reader, drawing, ALIGNMENTS))
     lines = [single_line(shape) for shape in drawing.shapes]
     along: list[tuple[chainages.Pairs, chainages.Pairs | None]] = [((), None)] * len(lines)
-    for at, (work, line) in enumerate(zip(table.to_dict("records"), lines)):
+    for at, (work, line) in enumerate(zip(rows_of(_Work, table), lines)):
         place, faults = drawing.sheet.place(at + 1), list(_faults(work, line))
         for fault in faults:
             reader.problems.error(place, fault, name=work["name"])

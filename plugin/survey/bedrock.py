@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 from math import nan
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
 
 from ..base.errors import InputError
+from ..base.features import rows_of
 from ..base.i18n import listing, mark, tr
 from ..standards.karst import PROVING_M, Cavity
 from ..tables import values
@@ -112,17 +113,26 @@ class _Findings(NamedTuple):
     unlogged: bool = False  # the last cavity is known only from the hole's own fields
 
 
-def read_karst_holes(
-    reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | Sequence[Source] | None
-) -> pd.DataFrame:
-    """Return the holes, with ``rock_m``, ``roof_stated_m`` and each field of :class:`_Findings`."""
-    holes = read_holes(reader, layer, xy, KARST_HOLES, bool(strata))
+class _Fields(TypedDict):
+    """A hole's own fields. NaN is not given; ``cavity`` and ``soil_cave`` are 1 for yes and 0 for no."""
+
+    cover_m: float
+    depth_m: float
+    roof_m: float
+    span_m: float
+    cavity: float
+    cavity_m: float
+    soil_cave: float
+
+
+def _checked_fields(holes: pd.DataFrame, problems: Problems) -> pd.DataFrame:
+    """Check the levels against the cover, and fill in what one field shows of another."""
     holes = holes.astype({column.name: float for column in KARST_HOLES.columns if column is not HOLE_ID})
     for position in np.flatnonzero(
         ((holes["collar_m"] - holes["rock_m"] - holes["cover_m"]).abs() > _DISAGREE_M)
         | (holes["rock_m"] > holes["collar_m"] + _SAME_M)
     ):
-        reader.problems.error(
+        problems.error(
             place_of(holes, position),
             "The collar level, the rock level and the cover disagree. Correct one of them.",
         )
@@ -131,34 +141,50 @@ def read_karst_holes(
     holes["cavity_m"] = holes["cavity_m"].where(holes["cavity_m"] > 0)
     for name in ("span_m", "depth_m"):  # CAD writes 0 for "not given"
         holes[name] = holes[name].mask(holes[name] == 0)
-    ids = holes["hole_id"].tolist()
-    logs = (
-        {} if not strata else _read_logs(reader, ids, left_out_ids(reader, layer, KARST_HOLES, ids), strata)
-    )
-    rows = holes.to_dict("records")
-    shown = [_logged(logs[at]) if at in logs else _stated(hole) for at, hole in enumerate(rows)]
-    found = pd.DataFrame([_with_fields(*pair) for pair in zip(shown, rows)], holes.index)
+    return holes
+
+
+def _tell_of_conflicts(
+    holes: pd.DataFrame, shown: Sequence[_Findings], found: pd.DataFrame, problems: Problems
+) -> None:
+    """Warn where a hole's own fields differ from what its strata have ``shown``."""
     excess = np.array([each.cover_m for each in shown]) - holes["cover_m"]
     differ = (excess > _DISAGREE_M) | ((excess < -_DISAGREE_M) & ~found["short"])
     if differ.any():
-        reader.problems.warn(
+        problems.warn(
             "covers_differ",
             "The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.",
             holes=listing(holes["hole_id"][differ]),
         )
     if (beyond_strata := found["unlogged"] & found["layers"].map(bool)).any():
-        reader.problems.warn(
+        problems.warn(
             "unlogged_cavity",
             "The hole's own fields tell of a cavity that its strata do not show, and it counts: {holes}.",
             holes=listing(holes["hole_id"][beyond_strata]),
         )
+
+
+def read_karst_holes(
+    reader: Reader, layer: Sheet, xy: np.ndarray, strata: Source | Sequence[Source] | None
+) -> pd.DataFrame:
+    """Return the holes, with ``rock_m``, ``roof_stated_m`` and each field of :class:`_Findings`."""
+    holes = read_holes(reader, layer, xy, KARST_HOLES, bool(strata))
+    holes = _checked_fields(holes, reader.problems)
+    ids = holes["hole_id"].tolist()
+    logs = (
+        {} if not strata else _read_logs(reader, ids, left_out_ids(reader, layer, KARST_HOLES, ids), strata)
+    )
+    rows = rows_of(_Fields, holes)
+    shown = [_logged(logs[at]) if at in logs else _stated(hole) for at, hole in enumerate(rows)]
+    found = pd.DataFrame([_with_fields(*pair) for pair in zip(shown, rows)], holes.index)
+    _tell_of_conflicts(holes, shown, found, reader.problems)
     holes = holes.assign(roof_stated_m=holes["roof_m"], **{name: found[name] for name in found})
     holes["collar_m"] = holes["collar_m"].fillna((holes["rock_m"] + holes["cover_m"]).mask(holes["short"]))
     holes["rock_m"] = (holes["collar_m"] - holes["cover_m"]).fillna(holes["rock_m"]).mask(holes["short"])
     return holes
 
 
-def _with_fields(found: _Findings, hole: Mapping[str, float]) -> _Findings:
+def _with_fields(found: _Findings, hole: _Fields) -> _Findings:
     """Add what a hole's own fields say. Where they differ from its strata, the worse holds."""
     if hole["cover_m"] < found.cover_m - _SAME_M:
         found = found._replace(cover_m=hole["cover_m"], short=False)
@@ -182,7 +208,7 @@ def _with_fields(found: _Findings, hole: Mapping[str, float]) -> _Findings:
     return found._replace(soil_cave=found.soil_cave or hole["soil_cave"] == 1)
 
 
-def _stated(hole: Mapping[str, float]) -> _Findings:
+def _stated(hole: _Fields) -> _Findings:
     """Read a hole that has no strata. One that is no deeper than its cover ended in soil."""
     short = bool(hole["depth_m"] <= hole["cover_m"] + _SAME_M)
     cover_m = min(hole["cover_m"], hole["depth_m"]) if short else hole["cover_m"]

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import isnan, nan
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 from ..base.errors import InputError
-from ..base.features import records
+from ..base.features import rows_of
 from ..base.i18n import listing
 from ..tables.columns import Column, Schema, Style
 from ..tables.problems import Place, Problems
@@ -57,6 +57,19 @@ class Decision(NamedTuple):
     place: Place
 
 
+class _Row(TypedDict, total=False):
+    """A row as the reader gives it. A column that the table lacks has no key."""
+
+    decision: str
+    about: str
+    value: str
+    reason: str
+    by: str
+    covers: str
+    _row: int
+    _hidden: bool
+
+
 def _from_its_header(sheet: Sheet) -> Sheet | None:
     """Drop any title above the header, and the empty rows."""
     rows = [(number, row) for number, row in sheet.rows if any(map(text_of, row))]
@@ -67,7 +80,7 @@ def _from_its_header(sheet: Sheet) -> Sheet | None:
     return None
 
 
-def _checked(row: dict[str, Any], place: Place) -> Decision:
+def _checked(row: _Row, place: Place) -> Decision:
     written, about, value, reason, by, covers = (
         text_of(row.get(column.name)) for column in DECISIONS.columns
     )
@@ -93,7 +106,7 @@ def _checked(row: dict[str, Any], place: Place) -> Decision:
 
 
 def _of_sheet(reader: Reader, sheet: Sheet) -> Iterator[Decision]:
-    for row in records(reader.layer(sheet, DECISIONS)):
+    for row in rows_of(_Row, reader.layer(sheet, DECISIONS)):
         try:
             if not row["_hidden"]:
                 yield _checked(row, sheet.place(row["_row"]))

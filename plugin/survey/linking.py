@@ -50,48 +50,45 @@ def without_unused(table: pd.DataFrame, holes: int, problems: Problems) -> pd.Da
     return table[~unused].reset_index(drop=True)
 
 
-def link_to_holes(
-    table: pd.DataFrame, chosen: Sequence[str], other_ids: Sequence[str] | None, problems: Problems
-) -> None:
-    """Set ``hole_id``, and ``hole``: an index into the chosen ids and then the others, or -1 if unknown.
+def _by_sample_number(
+    table: pd.DataFrame, names: pd.Series, known: dict[str, int], problems: Problems
+) -> pd.Series:
+    """Fill in blank hole ids from the samples' numbers, as ZK1 from ZK1-3."""
+    numbers = table["sample_no"].fillna("")
+    inside = numbers.map(
+        lambda number: re.sub(r" ?[-_#/.]+ ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
+    )
+    by_number = (
+        (names == "")
+        & (numbers != "")
+        & (inside.map(id_key).isin(known) | ~(names != "").groupby(table["_file"]).transform("any"))
+    )
+    for position in np.flatnonzero(by_number & (inside == "")):
+        problems.error(
+            place_of(table, position),
+            'The sample number "{cell}" was turned into a date. Format the column as text and type it again.',
+            cell=numbers.iloc[position],
+        )
+    table.loc[by_number & (inside == ""), "_bad"] = True
+    return names.mask(by_number, inside)
 
-    With None for the others, the table's own ids tell them. ``_inherited`` marks the rows that are named
-    only by the row above.
-    """
-    hole_ids = [*chosen, *(other_ids or ())]
-    known = {id_key(name): at for at, name in enumerate(hole_ids)}
+
+def _hole_names(table: pd.DataFrame, known: dict[str, int], problems: Problems) -> pd.Series:
+    """Name each row's hole: by its id, its sample's number, a title, the row above, or its sheet's name."""
     names = table.get("hole_id", pd.Series("", index=table.index)).fillna("")
     if "sample_no" in table:
-        numbers = table["sample_no"].fillna("")
-        inside = numbers.map(
-            lambda number: re.sub(r" ?[-_#/.]+ ?\w{1,4}$", "", folded(number)) if not is_date(number) else ""
-        )
-        by_number = (
-            (names == "")
-            & (numbers != "")
-            & (inside.map(id_key).isin(known) | ~(names != "").groupby(table["_file"]).transform("any"))
-        )
-        for position in np.flatnonzero(by_number & (inside == "")):
-            problems.error(
-                place_of(table, position),
-                'The sample number "{cell}" was turned into a date. Format the column as text and type it '
-                "again.",
-                cell=numbers.iloc[position],
-            )
-        table.loc[by_number & (inside == ""), "_bad"] = True
-        names = names.mask(by_number, inside)
+        names = _by_sample_number(table, names, known, problems)
     if "_title" in table:
         names = names.mask(names == "", table["_title"].fillna(""))
     table["_inherited"] = (names == "") & ~table["_bad"]
     names = names.mask(names == "").groupby([table["_file"], table["_sheet"]]).ffill()
-    names = names.fillna(table["_sheet"].where(table["_sheet"].map(id_key).isin(known), ""))
-    lookup = _match_names(names.unique(), hole_ids, known, problems)
-    if other_ids is None:
-        for name in others_among(table.assign(hole_id=names, hole=names.map(lookup)), chosen, problems):
-            lookup[name] = len(hole_ids)
-            hole_ids.append(name)
-    table["hole"] = names.map(lookup).astype(int)
-    table["hole_id"] = names.map({name: hole_ids[at] if at >= 0 else name for name, at in lookup.items()})
+    return names.fillna(table["_sheet"].where(table["_sheet"].map(id_key).isin(known), ""))
+
+
+def _report_unknown_holes(
+    table: pd.DataFrame, names: pd.Series, hole_ids: Sequence[str], known: dict[str, int], problems: Problems
+) -> None:
+    """Report the first row of each name that is no hole's, with the ids that are like it."""
     first = ~names.mask(table["_hidden"]).duplicated()
     lost = np.flatnonzero((table["hole"] < 0) & first & ~(table["_bad"] & (names == "")))
     for count, position in enumerate(lost):
@@ -108,6 +105,27 @@ def link_to_holes(
             "No such hole is among the boreholes. Add it, or correct the id (similar: {similar}).",
             similar=listing(hole_ids[known[key]] for key in like) or "-",
         )
+
+
+def link_to_holes(
+    table: pd.DataFrame, chosen: Sequence[str], other_ids: Sequence[str] | None, problems: Problems
+) -> None:
+    """Set ``hole_id``, and ``hole``: an index into the chosen ids and then the others, or -1 if unknown.
+
+    With None for the others, the table's own ids tell them. ``_inherited`` marks the rows that are named
+    only by the row above.
+    """
+    hole_ids = [*chosen, *(other_ids or ())]
+    known = {id_key(name): at for at, name in enumerate(hole_ids)}
+    names = _hole_names(table, known, problems)
+    lookup = _match_names(names.unique(), hole_ids, known, problems)
+    if other_ids is None:
+        for name in others_among(table.assign(hole_id=names, hole=names.map(lookup)), chosen, problems):
+            lookup[name] = len(hole_ids)
+            hole_ids.append(name)
+    table["hole"] = names.map(lookup).astype(int)
+    table["hole_id"] = names.map({name: hole_ids[at] if at >= 0 else name for name, at in lookup.items()})
+    _report_unknown_holes(table, names, hole_ids, known, problems)
     table.loc[table["_bad"] & ~table["_inherited"] & names.isin([""]), "hole"] = -1
 
 

@@ -255,35 +255,26 @@ def _assumed_kinds(names: pd.Series, is_area: np.ndarray, ponds: bool, problems:
     return kinds
 
 
-def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
-    """Return pipes, ditches, canals and ponds. ``radius_m`` is from the drawn shape to the outer face."""
-    problems = reader.problems
-    table = read_drawing(reader, drawing, PONDS if ponds else PIPES)
-    shapes = []
-    for row, (shape, kind, name) in enumerate(zip(drawing.shapes, table["kind"], table["name"]), 1):
-        area = (
-            mended_area(drawing, row, name, problems)
-            if ponds or kind == "pond" or parts(shape, "Polygon")
-            else None
+def _water_shape(drawing: Drawing, row: int, name: str, is_pond: bool, problems: Problems) -> BaseGeometry:
+    """Return the area that a pond or a polygon encloses, or else the feature's lines."""
+    shape = drawing.shapes[row - 1]
+    if is_pond or parts(shape, "Polygon"):
+        area = mended_area(drawing, row, name, problems)
+        if area.area > 0:
+            return area
+    lines = parts(shape, "LineString")
+    found = lines[0] if len(lines) == 1 else MultiLineString(lines)
+    if found.is_empty:
+        problems.error(
+            drawing.sheet.place(row),
+            "{name} is neither a line nor an area. Redraw it, or remove it.",
+            name=name,
         )
-        lines = parts(shape, "LineString")
-        shapes.append(
-            area
-            if area is not None and area.area > 0
-            else lines[0]
-            if len(lines) == 1
-            else MultiLineString(lines)
-        )
-        if shapes[-1].is_empty:
-            problems.error(
-                drawing.sheet.place(row),
-                "{name} is neither a line nor an area. Redraw it, or remove it.",
-                name=name,
-            )
-    is_area = np.array([shape.area > 0 for shape in shapes], bool)
-    unstated = table["kind"].isna() & ~table["_bad"].astype(bool)
-    table["kind"] = table["kind"].astype(object)
-    table.loc[unstated, "kind"] = _assumed_kinds(table["name"][unstated], is_area[unstated], ponds, problems)
+    return found
+
+
+def _radii_m(table: pd.DataFrame, is_area: np.ndarray, drawing: Drawing, problems: Problems) -> np.ndarray:
+    """Return half of each line's diameter or width. A pipe's may be in millimetres, and may be missing."""
     in_mm = table["kind"].isin(["pressure", "gravity"]) & (table["diameter"] >= 15)
     for row in np.flatnonzero(~in_mm & (table["diameter"] > 200)):
         problems.error(
@@ -291,9 +282,6 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
             "{name} is over 200 m wide. Give its width in metres.",
             name=table["name"].iloc[row],
         )
-    table["radius_m"] = np.where(
-        is_area, 0, table["diameter"].mask(in_mm, table["diameter"] / 1000).fillna(0) / 2
-    )
     lines_only = ~is_area & (table["kind"] != "pond")
     if in_mm.any():
         problems.warn(
@@ -307,6 +295,22 @@ def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
             "These give no diameter, so distances are to their drawn line: {names}.",
             names=listing(table["name"][lines_only & table["diameter"].isna()]),
         )
-        reader.problems.notes[-1] = reader.problems.notes[-1]._replace(topic="water")
+        problems.notes[-1] = problems.notes[-1]._replace(topic="water")
+    return np.where(is_area, 0, table["diameter"].mask(in_mm, table["diameter"] / 1000).fillna(0) / 2)
+
+
+def read_water(reader: Reader, drawing: Drawing, ponds: bool) -> Features:
+    """Return pipes, ditches, canals and ponds. ``radius_m`` is from the drawn shape to the outer face."""
+    problems = reader.problems
+    table = read_drawing(reader, drawing, PONDS if ponds else PIPES)
+    shapes = [
+        _water_shape(drawing, row, name, ponds or kind == "pond", problems)
+        for row, (kind, name) in enumerate(zip(table["kind"], table["name"]), 1)
+    ]
+    is_area = np.array([shape.area > 0 for shape in shapes], bool)
+    unstated = table["kind"].isna() & ~table["_bad"].astype(bool)
+    table["kind"] = table["kind"].astype(object)
+    table.loc[unstated, "kind"] = _assumed_kinds(table["name"][unstated], is_area[unstated], ponds, problems)
+    table["radius_m"] = _radii_m(table, is_area, drawing, problems)
     columns = ["name", "kind", "radius_m", *(column.name for column in _OF_A_TANK)]
     return Features(table.reindex(columns=columns), "LineString", shapes)

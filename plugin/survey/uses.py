@@ -8,9 +8,9 @@ from dataclasses import replace
 from functools import cache
 from math import isnan, nan
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
-from ..base.features import records
+from ..base.features import Word, rows_of
 from ..tables.columns import YES_NO, Column, Schema, Style, choice
 from ..tables.reader import Reader, Source, place_of
 from ..tables.values import folded, is_empty, plain_whole, text_of
@@ -113,9 +113,25 @@ class Uses(NamedTuple):
         return _strictest([use, named]) if use.is_known else named
 
 
+# A row of the table of uses, as the reader gives it. The table may lack a height and "sensitive".
+_Row = TypedDict(
+    "_Row",
+    {
+        "use": Word,
+        "class": "str | None",
+        "height": float,
+        "coverage": float,
+        "sensitive": Word,
+        "_bad": bool,
+        "_hidden": bool,
+    },
+    total=False,
+)
+
+
 def _table(reader: Reader, sources: Sequence[Source], ours: Uses | None) -> dict[str, Use]:
     table, found = reader.table(sources, USES), dict[str, Use]()
-    for position, row in enumerate(records(table)):
+    for position, row in enumerate(rows_of(_Row, table)):
         if row["_bad"] or row["_hidden"]:
             continue
         if is_empty(row["use"]):
@@ -127,7 +143,7 @@ def _table(reader: Reader, sources: Sequence[Source], ours: Uses | None) -> dict
             reader.problems.error(
                 place_of(table, position), "The use has no class. Write A, B, C, D or none."
             )
-        height_m, coverage = (float(row.get(field, nan)) for field in ("height", "coverage"))
+        height_m, coverage = float(row.get("height", nan)), float(row.get("coverage", nan))
         for name in filter(None, map(str.strip, re.split("[;、]", folded(text_of(row["use"]))))):
             usual = ours.of(name) if ours else UNKNOWN
             usual = usual if usual.least_class else UNKNOWN

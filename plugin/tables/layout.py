@@ -67,6 +67,12 @@ def cell_at(row: Row, at: int) -> object:
     return row[at] if at < len(row) else None
 
 
+def _distinct(block: Block, found: list[tuple[int, Header]]) -> list[tuple[int, Header]]:
+    """Drop the columns that are empty or repeat an earlier one. If all are empty, the first stays."""
+    cells = {tuple(cell_at(row, at) for _, row in block.rows): (at, header) for at, header in reversed(found)}
+    return sorted(item for key, item in cells.items() if not all(map(is_empty, key))) or found[:1]
+
+
 def _texts(row: Row) -> list[str]:
     return [text_of(cell) for cell in row]
 
@@ -258,7 +264,6 @@ class Finder:
     def settled(self, block: Block) -> Block:
         """Leave one column for each name, or report both. δs may keep one for each test pressure."""
         place = block.sheet.place()
-        lenient = {column.name for column in self.schema.columns if column.first_will_do}
         for name, wanted in self.overrides.items():
             if wanted and name not in block.columns:
                 self.problems.error(
@@ -267,45 +272,41 @@ class Finder:
                     header=wanted,
                     name=titled(name),
                 )
-        optional = {column.name for column in self.schema.columns if column.optional}
+        lenient = {column.name for column in self.schema.columns if column.first_will_do}
         for name, found in list(block.columns.items()):
-            if len(found) > 1:
-                cells = {
-                    tuple(cell_at(row, at) for _, row in block.rows): (at, h) for at, h in reversed(found)
-                }
-                found = (
-                    sorted(item for key, item in cells.items() if not all(map(is_empty, key))) or found[:1]
-                )
+            found = _distinct(block, found) if len(found) > 1 else found
             pressures = {header.pressure_kpa for _, header in found}
-            if name == "delta_s" and len(pressures) == len(found):
-                block.columns[name] = found
-                continue
-            block.columns[name] = found[:1]
-            if len(found) == 1 or name in lenient:
-                continue
-            words = {
-                "headers": listing(f'"{header.text}" (#{at + 1})' for at, header in found),
-                "key": f"{self.schema.name}.{name}",
-                "name": titled(name),
-                "number": found[0][0] + 1,
-            }
-            if name in optional:
-                del block.columns[name]
-                self.problems.warn(
-                    "ambiguous_columns",
-                    "Each of {headers} in {file} could be {name}, so none is used. To use one, "
-                    'choose it under "Column names": {key}=#{number}',
-                    file=place.file,
-                    **words,
-                )
-            else:
-                self.problems.error(
-                    place,
-                    'Each of {headers} could be {name}. Rename one, or choose under "Column names": '
-                    "{key}=#{number}",
-                    **words,
-                )
+            by_pressure = name == "delta_s" and len(pressures) == len(found)
+            block.columns[name] = found if by_pressure else found[:1]
+            if len(found) > 1 and not by_pressure and name not in lenient:
+                self._report_rivals(block, name, found)
         return block
+
+    def _report_rivals(self, block: Block, name: str, found: list[tuple[int, Header]]) -> None:
+        """Several headers could name one column. That is an error, unless the column can be left out."""
+        place = block.sheet.place()
+        words = {
+            "headers": listing(f'"{header.text}" (#{at + 1})' for at, header in found),
+            "key": f"{self.schema.name}.{name}",
+            "name": titled(name),
+            "number": found[0][0] + 1,
+        }
+        if any(column.optional for column in self.schema.columns if column.name == name):
+            del block.columns[name]
+            self.problems.warn(
+                "ambiguous_columns",
+                "Each of {headers} in {file} could be {name}, so none is used. To use one, "
+                'choose it under "Column names": {key}=#{number}',
+                file=place.file,
+                **words,
+            )
+        else:
+            self.problems.error(
+                place,
+                'Each of {headers} could be {name}. Rename one, or choose under "Column names": '
+                "{key}=#{number}",
+                **words,
+            )
 
     def _check_width(self, sheet: Sheet, number: int, row: Row, width: int) -> None:
         too_long = sheet.delimited and any(map(is_numeric, row[width:]))
