@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, TypedDict
 
 import numpy as np
-from shapely.geometry import LineString, Point
+from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..base.amounts import extent
-from ..base.geometry import Index, contains, only_area, parts
+from ..base.features import Features, shaped_rows
+from ..base.geometry import Index, only_area
 from ..base.i18n import listing, tr
 from ..base.notes import Note, owed
 from ..ground.judgements import OWN_M
@@ -21,13 +21,16 @@ from ..ground.site import Site
 from ..results.catalogue.survey import RECENT_LOESS, SURVEY_CHECKS, SURVEY_GAPS
 from ..results.results import Results
 from ..standards.gb50025 import investigation as rules
+from ..standards.gb50025.buildings import Foundation
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..standards.gb50025.grading import NON_SELF_WEIGHT
 from ..standards.gb50025.treatment import CLASS_NAMES
 from ..surfaces.grid import hull
-from ..surfaces.points import links, nearest
+from ..surfaces.points import nearest
+from .audit import Audit
 from .check import Plan
 from .classes import settle
+from .rows import Classed
 
 PRELIMINARY, DETAILED = range(2)
 
@@ -42,276 +45,222 @@ class Scope:
     building_class: str | None = None
 
 
-@dataclass
-class _Audit:
-    site: Site
-    checks: list[dict[str, Any]] = field(default_factory=list)
-    gaps: list[dict[str, Any]] = field(default_factory=list)
+class _Building(Classed):
+    """What the checks need of a row of :func:`classes.settle`."""
 
-    def record(self, clause: str, required: str, found: str, passed: bool | None) -> None:
-        result = "unknown" if passed is None else "pass" if passed else "fail"
-        self.checks.append({"clause": clause, "required": required, "found": found, "result": result})
+    shape: BaseGeometry
+    name: str
+    found_m: float
+    foundation: Foundation | None
 
-    def gap(self, clause: str, name: str, shape: BaseGeometry, text: str) -> None:
-        self.gaps.append(
-            {"shape": shape, "clause": clause, "name": name, "required": text, "area_m2": shape.area}
+
+class RecentRow(TypedDict):
+    """A hole in which recently deposited loess could be looked for, with the depth of any."""
+
+    shape: Point
+    hole_id: str
+    recent: bool
+    recent_m: float
+
+
+class _Holes(NamedTuple):
+    """How far each hole goes."""
+
+    depth_m: np.ndarray  # as given, or else to its last sample; NaN if it has neither
+    end_known: np.ndarray  # the data show whether it reached the lower limit
+    through: np.ndarray  # and it did
+    past_self_weight: np.ndarray  # its tests go on below the self-weight loess
+    sampled: np.ndarray  # it has samples, or the sums that were made of them
+
+    @classmethod
+    def of(cls, site: Site) -> _Holes:
+        holes, given_m = site.evaluated(site.base_m), site.survey.number("depth_m")
+        sampled_m = np.where(holes.sampled, site.natural.greatest(site.natural.bottom_m), np.nan)
+        end_known = holes.sampled | holes.short | site.survey.holes["reached"].notna().to_numpy()
+        end_known &= ~site.profiles.endings.unconfirmed
+        return cls(
+            np.where(np.isnan(given_m), sampled_m, given_m),
+            end_known,
+            end_known & ~holes.short,
+            holes.range.low.measures.sw_low_m < holes.tested_m,
+            holes.sampled | holes.summed,
         )
-
-    def each_hole(self, clause: str, required: str, failing: np.ndarray, unknown: np.ndarray) -> None:
-        """Record a demand on every hole, and ring those that fail."""
-        survey = self.site.survey
-        if failing.any():
-            found = tr("Not met by {names}", names=listing(survey.ids[failing]))
-        else:
-            found = (
-                tr("Not known for {names}", names=listing(survey.ids[unknown]))
-                if unknown.any()
-                else tr("Met")
-            )
-        self.record(clause, required, found, False if failing.any() else None if unknown.any() else True)
-        for name, place in zip(survey.ids[failing], survey.xy[failing]):
-            self.gap(clause, name, Point(*place).buffer(OWN_M, 4), required)
-
-    def spacing(
-        self,
-        clause: str,
-        area: BaseGeometry,
-        widest_m: float,
-        building_class: str,
-        groups: Sequence[np.ndarray] = (),
-    ) -> None:
-        """Find the ground that is too far from a hole, and the neighbours that are too far apart.
-
-        A square grid at the widest spacing leaves no place farther than 0.71 spacings from a hole.
-        ``groups`` are each building's own holes; without them, those in the area are one group.
-        """
-        required = tr(
-            "{name}: holes at most {spacing:g} m apart",
-            name=tr(CLASS_NAMES[building_class]),
-            spacing=widest_m,
-        )
-        xy = self.site.survey.xy
-        covered = unary_union([Point(*place).buffer(widest_m * 0.712, 8) for place in xy])
-        gaps = [gap for gap in parts(area.difference(covered), "Polygon") if gap.area > 1]
-        within = contains(area.buffer(widest_m / 2), xy) if area.area else np.ones(len(xy), bool)
-        apart = [
-            link.buffer(OWN_M, 4)
-            for group in groups or [np.flatnonzero(within)]
-            for link in map(LineString, links(xy[group]))
-            if link.length > widest_m * 1.005 and (groups or not area.area or link.intersects(area))
-        ]
-        index = Index(gaps)
-        gaps += [link for link in apart if not any(link.intersects(gaps[at]) for at in index.near(link))]
-        found = (
-            tr("{count} gaps, {area} in all", count=len(gaps), area=extent(sum(gap.area for gap in gaps)))
-            if gaps
-            else tr("Met")
-        )
-        self.record(clause, required, found, not gaps)
-        for gap in gaps:
-            self.gap(clause, "", gap, required)
 
 
 def check_survey(
     site: Site, scope: Scope, boundary: BaseGeometry | None = None, plan: Plan | None = None
 ) -> Results:
     """Return a pass, a fail or "unknown" for each clause, and the gaps."""
-    survey, holes = site.survey, site.evaluated(site.base_m)
-    buildings = (
-        settle(plan.buildings, site.base_m, plan.default_class or scope.building_class)
-        if plan and len(plan.buildings)
-        else None
-    )
-    strictest = scope.building_class or (min(buildings["class"]) if buildings is not None else "C")
-    audit = _Audit(site)
-    sampled_to = np.where(holes.sampled, site.natural.greatest(site.natural.bottom_m), np.nan)
-    depth = np.where(np.isnan(survey.number("depth_m")), sampled_to, survey.number("depth_m"))
-    told = holes.sampled | holes.short | survey.holes["reached"].notna().to_numpy()
-    told &= ~site.profiles.endings.unconfirmed
-    tested = holes.range.low.measures
-    through = told & ~holes.short
-    area = boundary if boundary is not None else only_area(hull(survey.xy))
-
+    audit, holes, buildings = Audit(site), _Holes.of(site), _buildings(site, scope, plan)
+    strictest = scope.building_class or min((building["class"] for building in buildings), default="C")
+    area = boundary if boundary is not None else only_area(hull(site.survey.xy))
     if scope.stage == PRELIMINARY:
-        audit.spacing(
-            tr("table 4.2.3-1"), area, rules.PRELIMINARY_SPACING_M[scope.landform][strictest], strictest
-        )
-        least, control = rules.ORDINARY_DEPTH_M[strictest], rules.CONTROL_DEPTH_M[strictest]
-        audit.each_hole(
-            tr("table 4.2.3-2"),
-            tr("Every hole at least {depth:g} m deep", depth=least),
-            depth < least,
-            np.isnan(depth),
-        )
-        if strictest in "AB":
-            controls, required = (
-                through & (depth >= control),
-                tr("A control hole through the collapsible layer and {depth:g} m deep", depth=control),
-            )
-        else:
-            past = through | (holes.sampled & (tested.sw_low_m < holes.tested_m))
-            controls, required = (
-                past | (depth >= control),
-                tr("A control hole through the self-weight layers, or {depth:g} m deep", depth=control),
-            )
-        audit.record(
-            tr("table 4.2.3-2"),
-            required,
-            tr("{count} holes", count=controls.sum()),
-            bool(controls.any()) if told.any() or controls.any() else None,
-        )
+        _check_preliminary(audit, scope, holes, area, strictest)
     else:
-        needed, must_pass = (
-            np.full(len(depth), site.base_m + DEFAULT_COMPRESSION_M),
-            np.full(len(depth), buildings is None and strictest in "AB"),
-        )
-        if buildings is None or plan is None:
-            audit.spacing(
-                tr("table 4.2.5"), area, rules.DETAILED_SPACING_M[scope.complexity][strictest], strictest
-            )
-            audit.record(
-                tr("4.2.5 item 3"), tr("Enough holes at each building"), tr("No buildings were given"), None
-            )
-        else:
-            _check_buildings(
-                audit, scope, buildings.to_dict("records"), list(plan.buildings.shapes), needed, must_pass
-            )
-        audit.each_hole(
-            tr("4.2.5 item 4"),
-            tr("Every hole deeper than the compression depth"),
-            depth <= needed,
-            np.isnan(depth),
-        )
-        deep_enough = depth >= rules.CONTROL_DEPTH_M[strictest]  # 4.4.3 and 4.4.4 sum to the control depth
-        past_type = (holes.ground.site_type <= NON_SELF_WEIGHT) & (tested.sw_low_m < holes.tested_m)
-        audit.each_hole(
-            tr("4.2.5 item 4"),
-            tr("Every hole deep enough to settle the grade"),
-            holes.short
-            & ~deep_enough
-            & ~(past_type & (holes.tested_m >= site.base_m + DEFAULT_COMPRESSION_M)),
-            ~told & holes.graded,
-        )
-        if must_pass.any():
-            audit.each_hole(
-                tr("4.2.5 item 4"),
-                tr("Holes for classes A and B through the collapsible layer"),
-                must_pass & told & ~through,
-                must_pass & ~told,
-            )
-    _check_sampling(audit, scope, holes.sampled | holes.summed, told, through)
+        _check_detailed(audit, scope, holes, area, strictest, buildings)
+    _check_sampling(audit, scope, holes.sampled)
+    _check_pits(audit, holes)
 
-    recent = site.recent_m
-    rows = [
-        {
-            "shape": Point(*survey.xy[at]),
-            "hole_id": survey.ids[at],
-            "recent": recent[at] > 0,
-            "recent_m": recent[at],
-        }
-        for at in np.flatnonzero(~np.isnan(recent))
-    ]
+    recent = _recent_loess(site)
     layers = {
         "survey_checks": SURVEY_CHECKS.of(audit.checks),
         "survey_gaps": SURVEY_GAPS.of(audit.gaps),
-        "recent_loess": RECENT_LOESS.of(rows),
+        "recent_loess": RECENT_LOESS.of(recent),
     }
-    setting = (
-        rules.LANDFORMS[scope.landform]
-        if scope.stage == PRELIMINARY
-        else rules.COMPLEXITIES[scope.complexity]
+    notes = [*_notes(audit, scope, strictest), _recent_loess_note(site, bool(recent))]
+    finding = tr(
+        "Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.",
+        count=len(audit.checks),
+        failed=len(audit.clauses("fail")),
+        unknown=len(audit.clauses("unknown")),
     )
-    basis = listing(map(tr, (rules.STAGES[scope.stage], setting, CLASS_NAMES[strictest])))
-    failed, unknown = (
-        [check["clause"] for check in audit.checks if check["result"] == result]
-        for result in ("fail", "unknown")
+    return Results(tr("Survey check"), layers, notes=notes, findings=[finding])
+
+
+def _buildings(site: Site, scope: Scope, plan: Plan | None) -> list[_Building]:
+    if not (plan and len(plan.buildings)):
+        return []
+    table = settle(plan.buildings, site.base_m, plan.default_class or scope.building_class)
+    return shaped_rows(_Building, Features(table, "Polygon", plan.buildings.shapes))
+
+
+def _check_preliminary(audit: Audit, scope: Scope, holes: _Holes, area: BaseGeometry, strictest: str) -> None:
+    """4.2.3: the spacing of the holes, the depth of each, and a control hole."""
+    audit.spacing(
+        tr("table 4.2.3-1"), area, rules.PRELIMINARY_SPACING_M[scope.landform][strictest], strictest
     )
-    notes = [Note("assumed", tr("The survey is judged as: {basis}.", basis=basis), "confidence")]
-    if failed:
-        text = tr(
-            "The survey falls short of {clauses} ({basis}). The survey checks say in what.",
-            clauses=listing(dict.fromkeys(failed)),
-            basis=basis,
-        )
-        notes.append(owed("survey_falls_short", text))
-    if unknown:
-        text = tr(
-            "The data cannot show whether the survey meets {clauses}.",
-            clauses=listing(dict.fromkeys(unknown)),
-        )
-        notes.append(owed("survey_undecided", text, "confidence"))
-    notes.append(_recent_loess_note(site, bool(rows)))
-    findings = [
-        tr(
-            "Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.",
-            count=len(audit.checks),
-            failed=len(failed),
-            unknown=len(unknown),
-        )
-    ]
-    return Results(tr("Survey check"), layers, notes=notes, findings=findings)
-
-
-def _recent_loess_note(site: Site, identified: bool) -> Note:
-    if identified:
-        text = tr("Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.")
-        return Note("assumed", text, "confidence")
-    tests = site.soil_tests
-    needed = {"e": tests.e, "a": tests.a, "γ": tests.gamma, "w": tests.w}
-    missing = [name for name, values in needed.items() if np.isnan(values).all()] or list(needed)
-    text = tr(
-        "With no {names}, recently deposited loess is not identified (Appendix D).",
-        names=listing(missing),
+    least_m, control_m = rules.ORDINARY_DEPTH_M[strictest], rules.CONTROL_DEPTH_M[strictest]
+    audit.each_hole(
+        tr("table 4.2.3-2"),
+        tr("Every hole at least {depth:g} m deep", depth=least_m),
+        holes.depth_m < least_m,
+        np.isnan(holes.depth_m),
     )
-    return owed("recent_loess", text, "confidence")
+    if strictest in "AB":
+        controls = holes.through & (holes.depth_m >= control_m)
+        required = tr("A control hole through the collapsible layer and {depth:g} m deep", depth=control_m)
+    else:
+        sampled = audit.site.evaluated(audit.site.base_m).sampled
+        controls = holes.through | (sampled & holes.past_self_weight) | (holes.depth_m >= control_m)
+        required = tr("A control hole through the self-weight layers, or {depth:g} m deep", depth=control_m)
+    audit.record(
+        tr("table 4.2.3-2"),
+        required,
+        tr("{count} holes", count=controls.sum()),
+        bool(controls.any()) if holes.end_known.any() or controls.any() else None,
+    )
 
 
-def _check_buildings(
-    audit: _Audit,
-    scope: Scope,
-    buildings: list[dict[str, Any]],
-    shapes: list[BaseGeometry],
-    needed_m: np.ndarray,
-    must_pass: np.ndarray,
+def _check_detailed(
+    audit: Audit, scope: Scope, holes: _Holes, area: BaseGeometry, strictest: str, buildings: list[_Building]
 ) -> None:
-    """Check spacing and number at the buildings, and mark what each asks of its holes."""
-    xy = audit.site.survey.xy
-    points = [Point(*place) for place in xy]
-    index, short, asked = Index(points), [], np.zeros(len(xy))
-    owned = [
+    """4.2.5: the spacing, number and depth of the holes, at the buildings or else over the whole area."""
+    site = audit.site
+    if buildings:
+        own_holes = _own_holes(site, buildings)
+        _check_spacing_at(audit, scope, buildings, own_holes)
+        _check_number_at(audit, buildings, own_holes)
+        needed_m, must_pass = _asked_of_holes(site, buildings, own_holes)
+    else:
+        audit.spacing(
+            tr("table 4.2.5"), area, rules.DETAILED_SPACING_M[scope.complexity][strictest], strictest
+        )
+        audit.record(
+            tr("4.2.5 item 3"), tr("Enough holes at each building"), tr("No buildings were given"), None
+        )
+        needed_m = np.full(len(holes.depth_m), site.base_m + DEFAULT_COMPRESSION_M)
+        must_pass = np.full(len(holes.depth_m), strictest in "AB")
+    _check_depths(audit, holes, strictest, needed_m, must_pass)
+
+
+def _own_holes(site: Site, buildings: list[_Building]) -> list[list[int]]:
+    """Return the holes within 5 m of each building."""
+    points = [Point(*place) for place in site.survey.xy]
+    index, shapes = Index(points), (building["shape"] for building in buildings)
+    return [
         [at for at in index.near(shape, OWN_M) if shape.distance(points[at]) <= OWN_M] for shape in shapes
     ]
+
+
+def _check_spacing_at(
+    audit: Audit, scope: Scope, buildings: list[_Building], own_holes: list[list[int]]
+) -> None:
+    """Table 4.2.5, under the buildings of each class."""
     for name in sorted({building["class"] for building in buildings}):
         alike = [at for at, building in enumerate(buildings) if building["class"] == name]
         audit.spacing(
             tr("table 4.2.5"),
-            unary_union([shapes[at] for at in alike]),
+            unary_union([buildings[at]["shape"] for at in alike]),
             rules.DETAILED_SPACING_M[scope.complexity][name],
             name,
-            [np.array(owned[at], int) for at in alike],
+            [np.array(own_holes[at], int) for at in alike],
         )
-    for building, shape, own in zip(buildings, shapes, owned):
+
+
+def _check_number_at(audit: Audit, buildings: list[_Building], own_holes: list[list[int]]) -> None:
+    """4.2.5 item 3."""
+    clause, short = tr("4.2.5 item 3"), []
+    for building, own in zip(buildings, own_holes):
         least = rules.HOLES_PER_BUILDING[building["class"]]
         if len(own) < least:
             short.append(f"{building['name']} ({len(own)}/{least})")
             audit.gap(
-                tr("4.2.5 item 3"), building["name"], shape, tr("{count} more holes", count=least - len(own))
+                clause, building["name"], building["shape"], tr("{count} more holes", count=least - len(own))
             )
-        own = own or nearest(xy, np.array(shape.centroid.coords), 1)[1][0].tolist()
-        compression = (
-            building["foundation"].compression_m() if building["foundation"] else DEFAULT_COMPRESSION_M
-        )
-        asked[own] = np.maximum(asked[own], building["found_m"] + compression)
-        must_pass[own] |= building["class"] in "AB"
-    needed_m[asked > 0] = asked[asked > 0]
     found = tr("Not met by {names}", names=listing(short)) if short else tr("Met")
-    audit.record(tr("4.2.5 item 3"), tr("Enough holes at each building"), found, not short)
+    audit.record(clause, tr("Enough holes at each building"), found, not short)
 
 
-def _check_sampling(
-    audit: _Audit, scope: Scope, sampled: np.ndarray, told: np.ndarray, through: np.ndarray
+def _asked_of_holes(
+    site: Site, buildings: list[_Building], own_holes: list[list[int]]
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return the depth that each hole must exceed, and mark those that must pass the collapsible layer.
+
+    A building with no hole of its own asks this of the nearest.
+    """
+    xy = site.survey.xy
+    asked_m, must_pass = np.zeros(len(xy)), np.zeros(len(xy), bool)
+    for building, own in zip(buildings, own_holes):
+        own = own or nearest(xy, np.array(building["shape"].centroid.coords), 1)[1][0].tolist()
+        foundation = building["foundation"]
+        compression_m = foundation.compression_m() if foundation else DEFAULT_COMPRESSION_M
+        asked_m[own] = np.maximum(asked_m[own], building["found_m"] + compression_m)
+        must_pass[own] |= building["class"] in "AB"
+    return np.where(asked_m > 0, asked_m, site.base_m + DEFAULT_COMPRESSION_M), must_pass
+
+
+def _check_depths(
+    audit: Audit, holes: _Holes, strictest: str, needed_m: np.ndarray, must_pass: np.ndarray
 ) -> None:
-    survey = audit.site.survey
+    """4.2.5 item 4."""
+    site, clause = audit.site, tr("4.2.5 item 4")
+    evaluated = site.evaluated(site.base_m)
+    audit.each_hole(
+        clause,
+        tr("Every hole deeper than the compression depth"),
+        holes.depth_m <= needed_m,
+        np.isnan(holes.depth_m),
+    )
+    to_control_depth = holes.depth_m >= rules.CONTROL_DEPTH_M[strictest]  # 4.4.3 and 4.4.4 sum so far
+    shows_type = (evaluated.ground.site_type <= NON_SELF_WEIGHT) & holes.past_self_weight
+    shows_grade = shows_type & (evaluated.tested_m >= site.base_m + DEFAULT_COMPRESSION_M)
+    audit.each_hole(
+        clause,
+        tr("Every hole deep enough to settle the grade"),
+        evaluated.short & ~to_control_depth & ~shows_grade,
+        ~holes.end_known & evaluated.graded,
+    )
+    if must_pass.any():
+        audit.each_hole(
+            clause,
+            tr("Holes for classes A and B through the collapsible layer"),
+            must_pass & holes.end_known & ~holes.through,
+            must_pass & ~holes.end_known,
+        )
+
+
+def _check_sampling(audit: Audit, scope: Scope, sampled: np.ndarray) -> None:
+    """4.2.3 item 2 and 4.2.5 item 5: the share of the holes that are sampled."""
     count, share = int(sampled.sum()), sampled.mean()
     found = tr("{count} of {total}", count=count, total=len(sampled))
     if scope.stage == PRELIMINARY:
@@ -329,20 +278,24 @@ def _check_sampling(
             found,
             passed,
         )
-    found_pits = Pits.of(survey, sampled)
+
+
+def _check_pits(audit: Audit, holes: _Holes) -> None:
+    """4.1.9: the number of trial pits, their depth, and the spacing of their samples."""
+    found_pits = Pits.of(audit.site.survey, holes.sampled)
     pits = found_pits.marked
     audit.record(
         tr("4.1.9 item 1"),
         tr("Trial pits: a third of the sampled holes, and at least 3"),
-        tr("{count} of {total}", count=pits.sum(), total=count),
+        tr("{count} of {total}", count=pits.sum(), total=int(holes.sampled.sum())),
         found_pits.enough,
     )
     if pits.any():
         audit.each_hole(
             tr("4.1.9 item 2"),
             tr("Trial pits through the collapsible layer"),
-            pits & told & ~through,
-            pits & ~told,
+            pits & holes.end_known & ~holes.through,
+            pits & ~holes.end_known,
         )
         audit.each_hole(
             tr("4.1.9 item 3"),
@@ -350,3 +303,53 @@ def _check_sampling(
             pits & found_pits.too_sparse,
             pits & np.isnan(found_pits.step_m),
         )
+
+
+def _notes(audit: Audit, scope: Scope, strictest: str) -> Iterator[Note]:
+    setting = (
+        rules.LANDFORMS[scope.landform]
+        if scope.stage == PRELIMINARY
+        else rules.COMPLEXITIES[scope.complexity]
+    )
+    basis = listing(map(tr, (rules.STAGES[scope.stage], setting, CLASS_NAMES[strictest])))
+    yield Note("assumed", tr("The survey is judged as: {basis}.", basis=basis), "confidence")
+    if failed := audit.clauses("fail"):
+        text = tr(
+            "The survey falls short of {clauses} ({basis}). The survey checks say in what.",
+            clauses=listing(dict.fromkeys(failed)),
+            basis=basis,
+        )
+        yield owed("survey_falls_short", text)
+    if unknown := audit.clauses("unknown"):
+        text = tr(
+            "The data cannot show whether the survey meets {clauses}.",
+            clauses=listing(dict.fromkeys(unknown)),
+        )
+        yield owed("survey_undecided", text, "confidence")
+
+
+def _recent_loess(site: Site) -> list[RecentRow]:
+    survey, recent_m = site.survey, site.recent_m
+    return [
+        RecentRow(
+            shape=Point(*survey.xy[at]),
+            hole_id=survey.ids[at],
+            recent=recent_m[at] > 0,
+            recent_m=recent_m[at],
+        )
+        for at in np.flatnonzero(~np.isnan(recent_m))
+    ]
+
+
+def _recent_loess_note(site: Site, identified: bool) -> Note:
+    if identified:
+        text = tr("Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.")
+        return Note("assumed", text, "confidence")
+    tests = site.soil_tests
+    needed = {"e": tests.e, "a": tests.a, "γ": tests.gamma, "w": tests.w}
+    missing = [name for name, values in needed.items() if np.isnan(values).all()] or list(needed)
+    text = tr(
+        "With no {names}, recently deposited loess is not identified (Appendix D).",
+        names=listing(missing),
+    )
+    return owed("recent_loess", text, "confidence")
