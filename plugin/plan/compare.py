@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 import pandas as pd
+from shapely.geometry.base import BaseGeometry
 
-from ..base.features import Features, bounds_of, is_bound
+from ..base.features import Features, Word, bounds_of, is_bound, shaped_rows
 from ..base.i18n import listing, tr
 from ..base.notes import Note
 from ..results.catalogue.plan import CHANGES, COMPARISON
@@ -20,11 +21,61 @@ from ..tables.values import word
 from .schedule import all_works, total_of
 
 _MOVED_M = 0.05
-_COMPARED = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume", "conflicts": "conflict"}
 Layers = Mapping[str, Features]
-Row = dict[str, Any]
 Key = tuple[str, int]
 Figure = tuple[str, float, bool]  # a quantity, its value, and whether that is only a lower bound
+
+
+_Class = TypedDict("_Class", {"class": Word})
+
+
+class _Counted(TypedDict, total=False):
+    use: Word  # a plot has these three
+    move: Word
+    reasons: int  # to move it
+    conflicts: int  # and a building has this
+
+
+class Compared(_Class, _Counted):
+    """What is compared of a building's or a plot's row. One that is not assessed has no figures."""
+
+    shape: BaseGeometry
+    name: str
+    method: Word
+    grade: float | None
+    treat_m: float | None
+    volume_m3: float | None
+    at_least: Word
+
+
+class ChangeRow(TypedDict, total=False):
+    """A field that ends in 1 is of the first layout, and one that ends in 2 of the second."""
+
+    shape: BaseGeometry
+    name: str
+    change: str  # same, changed, moved, added or removed
+    moved_m: float
+    use_1: str | None
+    use_2: str | None
+    grade_1: float | None
+    grade_2: float | None
+    treat_1: float | None  # m
+    treat_2: float | None
+    volume_1: float | None  # m³
+    volume_2: float | None
+    conflict_1: float | None
+    conflict_2: float | None
+    reasons_1: float | None
+    reasons_2: float | None
+    at_least: str
+
+
+class ComparisonRow(TypedDict):
+    quantity: str
+    first: int
+    second: int
+    more: int | None
+    at_least: str
 
 
 def _figures(layers: Layers, worst: int) -> Iterator[Figure]:
@@ -57,45 +108,66 @@ def is_priced(table: pd.DataFrame) -> bool:
     return bool(table["cost"][table["method"].notna()].notna().all())
 
 
-def by_name(features: Features) -> dict[Key, Row]:
+def by_name(features: Features) -> dict[Key, Compared]:
     """Key buildings or plots by name. Those that share one are told apart by their order."""
     found, seen = {}, Counter[str]()
-    for row, shape in zip(features.table.to_dict("records"), features.shapes):
+    for row in shaped_rows(Compared, features):
         seen[row["name"]] += 1
-        found[row["name"], seen[row["name"]]] = {**row, "shape": shape}
+        found[row["name"], seen[row["name"]]] = row
     return found
 
 
-def change_of(first: Row | None, second: Row | None, compared: Mapping[str, str]) -> Row:
-    """``compared`` gives each figure's field, and the stem of the two fields that receive it."""
-    row: Row = {name: (second or first or {})[name] for name in ("name", "shape")}
-    low = {}
-    for number, own in enumerate((first, second), 1):
-        row[f"use_{number}"] = word(own.get("use")) if own else None
-        for name, stem in compared.items() if own else ():
-            row[f"{stem}_{number}"] = own and own[name]
-            low[f"{stem}_{number}"] = own and name in own["at_least"].split()
-    row["at_least"] = bounds_of(low)
+def _numbers(row: Compared) -> tuple[float | None, ...]:
+    return row["grade"], row["treat_m"], row["volume_m3"], row.get("conflicts"), row.get("reasons")
+
+
+def _is_same(first: Compared, second: Compared) -> bool:
+    words, other_words = (
+        [word(row["method"]), word(row["class"]), word(row.get("use"))] for row in (first, second)
+    )
+    numbers = (np.array(_numbers(row), float) for row in (first, second))
+    return (
+        words == other_words
+        and np.allclose(*numbers, atol=0.05, equal_nan=True)
+        and first["shape"].hausdorff_distance(second["shape"]) < _MOVED_M
+    )
+
+
+def _bounds(row: Compared | None, number: int) -> list[str]:
+    """Name the fields of a change that hold this row's lower bounds."""
+    low = (word(row["at_least"]) or "").split() if row else []
+    stems = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume"}
+    return [f"{stem}_{number}" for name, stem in stems.items() if name in low]
+
+
+def change_of(first: Compared | None, second: Compared | None) -> ChangeRow:
+    """Set a building or a plot as it was beside itself as it is. It is None in a layout that lacks it."""
+    row = ChangeRow(at_least=" ".join([*_bounds(first, 1), *_bounds(second, 2)]))
+    if first:
+        row |= {"name": first["name"], "shape": first["shape"], "use_1": word(first.get("use"))}
+        row["grade_1"], row["treat_1"], row["volume_1"], row["conflict_1"], row["reasons_1"] = _numbers(first)
+    if second:
+        row |= {"name": second["name"], "shape": second["shape"], "use_2": word(second.get("use"))}
+        row["grade_2"], row["treat_2"], row["volume_2"], row["conflict_2"], row["reasons_2"] = _numbers(
+            second
+        )
     if not (first and second):
         return {**row, "change": "removed" if first else "added"}
-    row["moved_m"] = first["shape"].centroid.distance(second["shape"].centroid)
-    figures = ([own[name] for name in compared] for own in (first, second))
-    same = np.allclose(*(np.array(each, float) for each in figures), atol=0.05, equal_nan=True)
-    same &= all(word(first.get(name)) == word(second.get(name)) for name in ("method", "class", "use"))
-    same &= first["shape"].hausdorff_distance(second["shape"]) < _MOVED_M
-    return {**row, "change": "moved" if row["moved_m"] >= _MOVED_M else "same" if same else "changed"}
+    moved_m = first["shape"].centroid.distance(second["shape"].centroid)
+    change = "moved" if moved_m >= _MOVED_M else "same" if _is_same(first, second) else "changed"
+    return {**row, "moved_m": moved_m, "change": change}
 
 
 def side_by_side(first: Iterable[Figure], second: Iterable[Figure], is_priced: bool) -> Features:
     """Leave out what neither has, but for the count and the conflicts."""
     return COMPARISON.of(
-        {
-            "quantity": quantity,
-            "first": round(one),
-            "second": round(other),
-            "more": round(other) - round(one) if is_priced or quantity != tr("Cost") else None,
-            "at_least": bounds_of({"first": low, "second": other_low}),
-        }
+        ComparisonRow(
+            quantity=quantity,
+            first=round(one),
+            second=round(other),
+            more=round(other) - round(one) if is_priced or quantity != tr("Cost") else None,
+            at_least=bounds_of({"first": low, "second": other_low}),
+        )
         for at, ((quantity, one, low), (_, other, other_low)) in enumerate(zip(first, second))
         if one or other or quantity == tr("Conflicts") or at == 0
     )
@@ -117,7 +189,7 @@ def notes_of_both(first: Results, second: Results, names: Sequence[str], keys: I
     return notes
 
 
-def _buildings(layers: Layers) -> dict[Key, Row]:
+def _buildings(layers: Layers) -> dict[Key, Compared]:
     conflicts = Counter(layers["conflicts"].table["building"])
     return {key: {**row, "conflicts": conflicts[key[0]]} for key, row in by_name(layers["buildings"]).items()}
 
@@ -130,7 +202,7 @@ def compare_plans(first: Results, second: Results, names: tuple[str, str]) -> Re
     totals = side_by_side(_figures(both[0], worst), _figures(both[1], worst), priced)
     before, after = map(_buildings, both)
     keys = {**before, **after}
-    changes = CHANGES.of(change_of(before.get(key), after.get(key), _COMPARED) for key in keys)
+    changes = CHANGES.of(change_of(before.get(key), after.get(key)) for key in keys)
     counts = Counter(changes.table["change"])
     finding = tr(
         "From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} "

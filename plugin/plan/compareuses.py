@@ -13,11 +13,9 @@ from ..base.i18n import tr
 from ..results.catalogue.landuse import PLOT_CHANGES
 from ..results.results import Results
 from ..standards.gb50025.siting import POOR
-from .compare import Figure, Key, Row, by_name, change_of, is_priced, notes_of_both, side_by_side
+from .compare import Compared, Figure, Key, by_name, change_of, is_priced, notes_of_both, side_by_side
 from .landuse import total_of
 from .parcels import TO_MOVE
-
-_COMPARED = {"grade": "grade", "treat_m": "treat", "volume_m3": "volume", "reasons": "reasons"}
 
 
 def _figures(plots: pd.DataFrame) -> Iterator[Figure]:
@@ -32,11 +30,12 @@ def _figures(plots: pd.DataFrame) -> Iterator[Figure]:
     yield tr("Built area (m²)"), total["built_m2"], False
     on_poor = is_built & (plots["suit"].astype(float) >= POOR) & plots["class"].isin(["A", "B"])
     yield tr("Plots of class A or B that reach poorly suited ground"), on_poor.sum(), may_be_worse
-    for title, name in ((tr("Volume (m³)"), "volume_m3"), (tr("Cost"), "cost")):
-        yield title, np.nan_to_num(total[name]), name in total["at_least"].split()
+    low = total["at_least"].split()
+    yield tr("Volume (m³)"), np.nan_to_num(total["volume_m3"]), "volume_m3" in low
+    yield tr("Cost"), np.nan_to_num(total["cost"]), "cost" in low
 
 
-def _plots(plan: Results) -> dict[Key, Row]:
+def _plots(plan: Results) -> dict[Key, Compared]:
     reasons = list(map(tr, TO_MOVE.values()))
     return {
         key: {**row, "reasons": sum(text in str(row["move"]) for text in reasons)}
@@ -49,7 +48,7 @@ def compare_land_uses(first: Results, second: Results, names: tuple[str, str]) -
     one, other = (plan.layers["plots"].table for plan in (first, second))
     before, after = _plots(first), _plots(second)
     keys = {**before, **after}
-    changes = PLOT_CHANGES.of(change_of(before.get(key), after.get(key), _COMPARED) for key in keys)
+    changes = PLOT_CHANGES.of(change_of(before.get(key), after.get(key)) for key in keys)
     counts = Counter(changes.table["change"])
     finding = tr(
         "From {first} to {second}: {changed} plots changed, {added} added and {removed} removed. The plots "

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
-from ..base.features import Features, records
+from ..base.features import Features, shaped_rows
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, tr
 from ..base.notes import Note, owed
 from ..survey.uses import Uses
 from ..tables.values import folded
+from ..zoning.rows import PlotRow
+from .plotrows import PlannedPlot, StripRow
+from .rows import WaterRow
 
 _LAKE_M2 = 10_000.0  # a larger pond is a lake, whatever it is called
 _LAKE = "lake|reservoir|湖|水库"
@@ -26,26 +28,21 @@ _AS_A_USE = {  # the codes and words of both systems
 }
 
 
-def _drawn_as_plots(plots: Features | None, uses: Uses) -> Iterator[dict[str, Any]]:
-    for row, shape in zip(records(plots.table), plots.shapes) if plots else ():
+def _drawn_as_plots(plots: Features | None, uses: Uses) -> Iterator[WaterRow]:
+    for row in shaped_rows(PlotRow, plots):
         if (use := uses.of(row.get("use"), row.get("use_name"))).is_known and use.least_class:
             continue
         written = folded(f"{row.get('use') or ''} {row.get('use_name') or ''}")
         if kind := next((kind for kind, words in _AS_A_USE.items() if re.search(words, written)), None):
-            yield {"name": row["name"], "kind": kind, "radius_m": 0, "shape": shape}
+            yield {"name": row["name"], "kind": kind, "radius_m": 0, "shape": row["shape"]}
 
 
 class Waters:
     """A lake keeps a canal's distance, as the standard gives it none. A river is no new water."""
 
     def __init__(self, water: Features | None, plots: Features | None, uses: Uses) -> None:
-        self.bodies, self.rivers = list[dict[str, Any]](), list[str]()
-        given = (
-            [{**row, "shape": shape} for row, shape in zip(records(water.table), water.shapes)]
-            if water
-            else []
-        )
-        for row in (*given, *_drawn_as_plots(plots, uses)):
+        self.bodies, self.rivers = list[WaterRow](), list[str]()
+        for row in (*shaped_rows(WaterRow, water), *_drawn_as_plots(plots, uses)):
             if row["kind"] == "river" or (row["kind"] == "pond" and re.search(_RIVER, folded(row["name"]))):
                 self.rivers.append(row["name"])
             elif row["kind"] in ("pond", "canal", "lake"):
@@ -56,10 +53,13 @@ class Waters:
         self._index = Index([body["shape"] for body in self.bodies])
         self._widest_m = max((body["radius_m"] for body in self.bodies), default=0)
 
-    def strips(self, plot: Mapping[str, Any]) -> list[dict[str, Any]]:
+    def strips(self, plot: PlannedPlot) -> list[StripRow]:
         """Return the land of a plot that lies within the distance of each. ``prot_m`` is for its class."""
         found, shape = [], plot["shape"]
-        distances_m = {name: np.nan_to_num(float(plot[name] or 0)) for name in ("prot_m", "canal_m")}
+        distances_m = {
+            "prot_m": np.nan_to_num(float(plot["prot_m"] or 0)),
+            "canal_m": np.nan_to_num(float(plot["canal_m"] or 0)),
+        }
         for body in (
             self.bodies[at] for at in self._index.near(shape, max(distances_m.values()) + self._widest_m)
         ):
@@ -68,7 +68,7 @@ class Waters:
                 strip = only_area(
                     shape.intersection(body["shape"].buffer(distances_m[name] + body["radius_m"]))
                 )
-                row = {
+                row: StripRow = {
                     "shape": strip,
                     "name": plot["name"],
                     "pipe": body["name"],

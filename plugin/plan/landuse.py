@@ -1,9 +1,9 @@
-"""The results of a land-use plan: its parcels, their totals, and what the planner should move."""
+"""The results of a land-use plan: its plots, their totals, and what the planner should move."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from typing import Literal, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -24,33 +24,69 @@ from ..results.catalogue.landuse import (
 from ..results.results import Results
 from ..standards.gb50025.siting import KEEP_OFF
 from ..survey.uses import Uses
-from .parcels import TO_MOVE, Parcels, Row
+from ..zoning.rows import PlotRow
+from .parcels import TO_MOVE, Parcels
+from .plotrows import PlannedPlot, StripRow
 from .water import water_layer
 
-SUMMED = ("area_m2", "built_m2", "volume_m3", "cost", "cut_m3", "fill_m3")
+Summed = Literal["area_m2", "built_m2", "volume_m3", "cost", "cut_m3", "fill_m3"]
+SUMMED: tuple[Summed, ...] = ("area_m2", "built_m2", "volume_m3", "cost", "cut_m3", "fill_m3")
 _MOST_CANDIDATES = 12
 _OPEN_FAR, _OPEN_PERCENT = 0.2, 10  # the most that open land may have of kiosks and the like
 
 
-def total_of(plots: pd.DataFrame) -> Row:
+class Total(TypedDict, total=False):
+    """The sums over the plots of one use or one district, or over all of them."""
+
+    use: str
+    district: str
+    count: int
+    to_move: int
+    area_m2: float
+    built_m2: float
+    volume_m3: float
+    cost: float
+    cut_m3: float
+    fill_m3: float
+    at_least: str
+
+
+UseRow = TypedDict(
+    "UseRow",
+    {"use": str, "class": "str | None", "height": "float | None", "built_pct": float, "sensitive": bool},
+)
+
+
+def total_of(plots: pd.DataFrame) -> Total:
     """Sum some plots. A sum is a lower bound where a plot's is, or where a plot has no such figure."""
     figures = plots.assign(built_m2=plots["area_m2"] * plots["built_pct"].astype(float) / 100)[list(SUMMED)]
     figures = figures.astype(float)
     sums = figures.sum(min_count=1)
-    more = {name: sums[name] >= 0 and (is_bound(plots, name) | figures[name].isna()).any() for name in SUMMED}
-    return {**sums, "count": len(plots), "to_move": plots["move"].notna().sum(), "at_least": bounds_of(more)}
+    more: dict[str, bool] = {
+        name: sums[name] >= 0 and (is_bound(plots, name) | figures[name].isna()).any() for name in SUMMED
+    }
+    total = Total(count=len(plots), to_move=plots["move"].notna().sum(), at_least=bounds_of(more))
+    for name in SUMMED:
+        total[name] = sums[name]
+    return total
 
 
-def _totals(plots: pd.DataFrame, field: str) -> list[Row]:
-    groups = plots.groupby(plots[field].fillna("–"))
-    rows = sorted(({field: name, **total_of(own)} for name, own in groups), key=lambda row: -row["area_m2"])
-    return [*rows, {field: tr("Total"), **total_of(plots)}]
+def _totals(plots: pd.DataFrame, field: Literal["use", "district"]) -> list[Total]:
+    """Sum the plots by a field, the largest area first, and then all of them."""
+
+    def named(name: str, own: pd.DataFrame) -> Total:
+        total = total_of(own)
+        total[field] = name
+        return total
+
+    rows = [named(name, own) for name, own in plots.groupby(plots[field].fillna("–"))]
+    return [*sorted(rows, key=lambda row: -row["area_m2"]), named(tr("Total"), plots)]
 
 
-def _uses(rows: Sequence[Row]) -> Features:
+def _uses(rows: Sequence[PlannedPlot]) -> Features:
     """Return the rows of the table of uses that the plan rests on. They can be edited, and given back."""
     met = {row["use"]: row["likely"] for row in rows if row["use"]}
-    return USES.of(
+    uses: list[UseRow] = [
         {
             "use": name,
             "class": use.least_class,
@@ -59,13 +95,14 @@ def _uses(rows: Sequence[Row]) -> Features:
             "sensitive": use.sensitive,
         }
         for name, use in sorted(met.items())
-    )
+    ]
+    return USES.of(uses)
 
 
-def _findings(plots: pd.DataFrame, rows: Sequence[Row]) -> Iterator[str]:
+def _findings(plots: pd.DataFrame, rows: Sequence[PlannedPlot]) -> Iterator[str]:
     total = total_of(plots)
 
-    def summed(name: str, write: Callable[[float], str]) -> str:
+    def summed(name: Summed, write: Callable[[float], str]) -> str:
         return figure(write(np.nan_to_num(total[name])), name in total["at_least"].split())
 
     yield tr(
@@ -84,13 +121,13 @@ def _findings(plots: pd.DataFrame, rows: Sequence[Row]) -> Iterator[str]:
         yield tr("{note} Plots: {names}.", note=text, names=listing(names))
 
 
-def _may_be_built(row: Row, uses: Uses) -> bool:
+def _may_be_built(row: PlannedPlot, uses: Uses) -> bool:
     named = uses.of(row["use_name"])
     allows = (row["far"] or 0) > _OPEN_FAR or (row["coverage"] or 0) > _OPEN_PERCENT
     return allows or bool(named.is_known and named.least_class)
 
 
-def _notes(rows: Sequence[Row], uses: Uses) -> Iterator[Note]:
+def _notes(rows: Sequence[PlannedPlot], uses: Uses) -> Iterator[Note]:
     assumed = (
         tr(
             "A plot's class follows from its use and its height limit by table 3.0.1, for buildings plain in "
@@ -119,12 +156,12 @@ def _notes(rows: Sequence[Row], uses: Uses) -> Iterator[Note]:
         yield warning("built_open_land", text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
 
 
-def has_uses(plots: Sequence[Row]) -> bool:
-    """Say whether plots are the parcels of a plan, and not only areas or candidate sites."""
+def has_uses(plots: Sequence[PlotRow]) -> bool:
+    """Say whether plots have the land uses of a plan, and are not only areas or candidate sites."""
     return any(plot.get("use") for plot in plots)
 
 
-def _candidates(plots: Sequence[Row]) -> list[str]:
+def _candidates(plots: Sequence[PlotRow]) -> list[str]:
     ranked = sorted((plot for plot in plots if "rank" in plot), key=lambda plot: plot["rank"])
     text = tr(
         "As sites, by their worst and their mean suitability and then their treatment, the plots rank: "
@@ -136,32 +173,36 @@ def _candidates(plots: Sequence[Row]) -> list[str]:
     return [text] * (len(ranked) > 1) + [flagged] * bool(kept_off)
 
 
-def land_use_plan(parcels: Parcels, plots: Sequence[Row]) -> Results:
-    """Plan the plots, whose ground is known. Those with no uses are ranked as sites, and checked against
-    water.
-    """
-    results, water = Results(tr(PLOTS.title)), parcels.land_use.water
-    strips: list[dict[str, Any]]
-    if has_uses(plots):
-        rows = parcels.planned(plots)
-        table, strips = PLOTS.of(rows).table, [strip for row in rows for strip in row["strips"]]
-        results.layers |= {
-            "use_totals": USE_TOTALS.of(_totals(table, "use")),
-            "district_totals": DISTRICT_TOTALS.of(_totals(table, "district")),
-            "uses": _uses(rows),
-            "plot_treatment": PLOT_TREATMENT.of(rows),
-            "flagged_plots": FLAGGED_PLOTS.of(row for row in rows if row["move"]),
-        }
-        results.findings, results.notes = (
-            list(_findings(table, rows)),
-            list(_notes(rows, parcels.land_use.uses)),
-        )
-    else:
-        rows, results.findings = list(plots), _candidates(plots)
-        widest = ({**plot, "prot_m": plot["prot_b_m"]} for plot in plots if "rank" in plot)
-        strips = [strip for plot in widest for strip in parcels.waters.strips(plot)]
-    results.layers |= {"plots": PLOTS.of(rows), "water_strips": WATER_STRIPS.of(strips)}
-    if water:
+def _as_planned(parcels: Parcels, plots: Sequence[PlotRow]) -> tuple[Results, list[StripRow]]:
+    """Plan each plot for its use, and sum them up."""
+    rows = parcels.planned(plots)
+    layer = PLOTS.of(rows)
+    layers = {
+        "use_totals": USE_TOTALS.of(_totals(layer.table, "use")),
+        "district_totals": DISTRICT_TOTALS.of(_totals(layer.table, "district")),
+        "uses": _uses(rows),
+        "plot_treatment": PLOT_TREATMENT.of(rows),
+        "flagged_plots": FLAGGED_PLOTS.of(row for row in rows if row["move"]),
+        "plots": layer,
+    }
+    notes, findings = list(_notes(rows, parcels.land_use.uses)), list(_findings(layer.table, rows))
+    return Results(tr(PLOTS.title), layers, notes=notes, findings=findings), [
+        strip for row in rows for strip in row["strips"]
+    ]
+
+
+def _as_sites(parcels: Parcels, plots: Sequence[PlotRow]) -> tuple[Results, list[StripRow]]:
+    """Rank the plots. With no class of their own, they keep the widest distance from water: class B's."""
+    widest: Iterator[PlannedPlot] = ({**plot, "prot_m": plot["prot_b_m"]} for plot in plots if "rank" in plot)
+    strips = [strip for plot in widest for strip in parcels.waters.strips(plot)]
+    return Results(tr(PLOTS.title), {"plots": PLOTS.of(plots)}, findings=_candidates(plots)), strips
+
+
+def land_use_plan(parcels: Parcels, plots: Sequence[PlotRow]) -> Results:
+    """Plan the plots of known ground, and check them against water. With no uses, rank them as sites."""
+    results, strips = (_as_planned if has_uses(plots) else _as_sites)(parcels, plots)
+    results.layers["water_strips"] = WATER_STRIPS.of(strips)
+    if water := parcels.land_use.water:
         results.layers["water"] = water_layer(water)
     results.notes += parcels.waters.notes(parcels.model.site.wetted is not False)
     return results

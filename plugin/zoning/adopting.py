@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -13,7 +13,7 @@ from shapely.ops import unary_union
 
 from ..base.amounts import extent
 from ..base.errors import InputError
-from ..base.features import Features, records
+from ..base.features import Features, Word, rows_of
 from ..base.geometry import contains, only_area, points_along, rings
 from ..base.i18n import listing, mark, tr
 from ..base.notes import Note, warning
@@ -78,13 +78,31 @@ class Adoption(NamedTuple):
         return cls(tiling, patches, np.maximum(owner, 0))
 
 
+class _RatedZone(TypedDict):
+    """A zone that was drawn has a ``name``; one of an earlier issue is named by ``zone``."""
+
+    name: str
+    zone: str
+    grade: float
+    site_type: Word
+    large: Word | bool
+
+
+class FaultRow(TypedDict, total=False):
+    shape: BaseGeometry
+    zone: str
+    misfit: str  # gap, overlap, worse or milder
+    now: str  # the ground that a worse or a milder zone holds
+    area_m2: float
+
+
 def _as_adopted(drawn: Features, earlier: Features | None) -> dict[str, np.ndarray]:
     """Return the grade, type and thickness class that each zone was adopted as; NaN if not known."""
-    before = {row["zone"]: row for row in records(earlier.table)} if earlier else {}
+    before = {row["zone"]: row for row in rows_of(_RatedZone, earlier.table)} if earlier else {}
     found: dict[str, np.ndarray] = {}
-    for row in records(drawn.table):
+    for row in rows_of(_RatedZone, drawn.table):
         own = before.get(row["name"], row) if pd.isna(row["grade"]) else row
-        site_type = SITE_TYPES.index(own["site_type"]) if own["site_type"] in SITE_TYPES else np.nan
+        site_type = SITE_TYPES.index(str(own["site_type"])) if own["site_type"] in SITE_TYPES else np.nan
         large = np.nan if pd.isna(own["large"]) else own["large"] in ("yes", True)
         classes = np.array([own["grade"], site_type, large], float)
         found[row["name"]] = np.fmax(found.get(row["name"], classes), classes)
@@ -93,10 +111,10 @@ def _as_adopted(drawn: Features, earlier: Features | None) -> dict[str, np.ndarr
 
 def _misfits(
     adoption: Adoption, cells: Cells, ground: np.ndarray, adopted: dict[str, np.ndarray]
-) -> Iterator[dict[str, Any]]:
+) -> Iterator[FaultRow]:
     for name, patch in adoption.patches.items():
         was, now = adopted.get(name, np.full(3, np.nan)), ground[:, patch.rows].max(axis=1)
-        row = {"zone": name, "now": ground_name(*now)}
+        row: FaultRow = {"zone": name, "now": ground_name(*now)}
         worse = np.zeros(len(cells.centres), bool)
         worse[patch.rows] = (ground[:, patch.rows] > was[:, None]).any(axis=0)
         if worse.any():
@@ -137,7 +155,7 @@ def _notes(faults: pd.DataFrame, outside: list[str]) -> Iterator[Note]:
         ),
     }
     for misfit, (key, text) in texts.items():
-        if own := records(faults[faults["misfit"] == misfit]):
+        if own := rows_of(FaultRow, faults[faults["misfit"] == misfit]):
             names = (tr("{name} ({kind})", name=row["zone"], kind=extent(row["area_m2"])) for row in own)
             yield warning(key, tr(text, names=listing(names)), _TOPIC)._replace(
                 about="\n".join(row["zone"] for row in own)
@@ -162,13 +180,15 @@ def faults_of(
     cells).
     """
     tiling = adoption.tiling
-    rows = [
-        *({"zone": name, "misfit": "gap", "shape": tiling.shapes[name]} for name in tiling.gaps),
+    rows: list[FaultRow] = [
+        *(FaultRow(zone=name, misfit="gap", shape=tiling.shapes[name]) for name in tiling.gaps),
         *(
-            {"zone": f"{kept} / {other}", "misfit": "overlap", "shape": shape}
+            FaultRow(zone=f"{kept} / {other}", misfit="overlap", shape=shape)
             for kept, other, shape in tiling.overlaps
         ),
         *_misfits(adoption, cells, ground, _as_adopted(drawn, earlier)),
     ]
-    layer = ZONE_FAULTS.of({**row, "area_m2": row["shape"].area} for row in rows)
+    for row in rows:
+        row["area_m2"] = row["shape"].area
+    layer = ZONE_FAULTS.of(rows)
     return layer, list(_notes(layer.table, tiling.outside))

@@ -25,6 +25,7 @@ from .districts import EARTHWORKS_M
 from .generalising import without_slivers
 from .groundmap import GroundMap
 from .patchwork import Cells
+from .rows import ClassTreatments
 
 _MOST_CELLS = 400_000
 _ACROSS_M, _UNEVEN_M = 50.0, 10.0  # fill is uneven if it differs by so much within a building's length
@@ -59,6 +60,19 @@ class FillMark(TypedDict):
     kind: str
     area_m2: float
     required: str
+
+
+class FillRow(ClassTreatments):
+    """An area of fill, with the treatment of the original ground under it."""
+
+    shape: BaseGeometry
+    kind: str  # fill or high_fill
+    area_m2: float
+    fill_m3: float
+    fill_max: float  # m
+    required: str
+    notes: str
+    at_least: str
 
 
 class Moved(NamedTuple):
@@ -136,10 +150,10 @@ class Earthworks:
 
 def fill_layer(site_map: GroundMap, earthworks: Earthworks) -> tuple[Features, list[Note]]:
     """Return ordinary and high fill: the treatment of the original ground, and what the fill must meet."""
-    depth, rows = np.searchsorted((LEVEL_M, HIGH_FILL_M), site_map.rise_m), []
+    depth, rows = np.searchsorted((LEVEL_M, HIGH_FILL_M), site_map.rise_m), list[FillRow]()
     for patch in (each for each in site_map.cells.classed(depth[None]) if depth[each.rows[0]]):
         is_high, covered = bool(depth[patch.rows[0]] > 1), site_map.over([patch])
-        treated = {f"treat_{name.lower()}_m": covered.treatment(name) for name in "ABC"}
+        (a_m, a_low), (b_m, b_low), (c_m, c_low) = map(covered.treatment, "ABC")
         rows.append(
             {
                 "shape": patch.shape,
@@ -147,10 +161,12 @@ def fill_layer(site_map: GroundMap, earthworks: Earthworks) -> tuple[Features, l
                 "area_m2": patch.shape.area,
                 "fill_m3": earthworks.within(patch.shape).fill_m3,
                 "fill_max": site_map.rise_m[patch.rows].max(),
-                **{name: treat_m[0] for name, (treat_m, _) in treated.items()},
+                "treat_a_m": a_m[0],
+                "treat_b_m": b_m[0],
+                "treat_c_m": c_m[0],
                 "required": sentences([tr(_ANY_FILL), tr(_HIGH_FILL) * is_high]),
                 "notes": tr(UNDER_FILL),
-                "at_least": bounds_of({name: low[0] for name, (_, low) in treated.items()}),
+                "at_least": bounds_of({"treat_a_m": a_low[0], "treat_b_m": b_low[0], "treat_c_m": c_low[0]}),
             }
         )
     counted = tr(

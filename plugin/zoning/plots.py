@@ -4,19 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from ..base.features import Features, bounds_of, records
+from ..base.features import Features, bounds_of, shaped_rows
 from ..base.geometry import Index, only_area, parts
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, owed
 from ..base.progress import SILENT, Progress
-from ..results.catalogue.landuse import PLOTS
 from ..standards.gb50025 import grading
 from ..standards.gb50025.siting import KEEP_OFF, POOR
 from ..standards.gb50025.treatment import round_up
@@ -24,13 +22,19 @@ from ..surfaces.grid import hull
 from .earthworks import Earthworks
 from .groundmap import GroundMap
 from .patchwork import Patch
+from .rows import (
+    DRAINS_OF,
+    MEAN_OF,
+    PRESSURE_OF,
+    TREATMENT_OF,
+    Figure,
+    PlotRow,
+)
 from .suitability import Siting, near_hazards
 
 _TRACE_M2, _TRACE = 0.5, 0.005  # an overlap or a share that comes only of drawing
 _MOST_VERTICES = 200  # of a piece that a plot is laid over
-_WORST = {"grade": 4, "site_type": "self_weight", "large": True}
 _BESIDE_GRADE = ("water", "slope", "recent", "saturated")  # which a plot's other figures do not show
-Row = dict[str, Any]
 
 
 def _pieces(shape: BaseGeometry) -> Iterator[BaseGeometry]:
@@ -79,19 +83,19 @@ class _Plots:
         own = np.isin(self._zone_of[rows], zones) | bool(self.site_map.adoption)  # whose zones share cells
         return rows[own] if own.any() else cells.under(shape)
 
-    def _suitability(self, shape: BaseGeometry) -> Row:
+    def _suitability(self, shape: BaseGeometry) -> PlotRow:
         """Give the worst rank and its share. ``mean_rank`` counts what is not assessed as the worst."""
         sizes = self.ranked.sizes_m2(shape)
         ranks = np.nan_to_num(self.ranks[list(sizes)]).astype(int)
         shares = np.bincount(ranks, list(sizes.values()), KEEP_OFF + 1)[1:] / shape.area
-        row = {"mean_rank": KEEP_OFF - shares @ np.arange(KEEP_OFF)[::-1]}
+        row: PlotRow = {"mean_rank": KEEP_OFF - shares @ np.arange(KEEP_OFF)[::-1]}
         poor = {self.governs[at] for at, rank in zip(sizes, ranks) if rank == POOR}
         row["poor_for"] = " ".join(name for name in _BESIDE_GRADE if name in poor) or None
         for worst in np.flatnonzero(shares)[-1:]:
             row |= {"suit": worst + 1, "suit_pct": np.ceil(100 * shares[worst] - 1e-6)}
         return row
 
-    def row(self, shape: BaseGeometry) -> Row:
+    def row(self, shape: BaseGeometry) -> PlotRow:
         """Return what needs no other plot, with its ``patch`` if any of it is assessed."""
         site_map, is_inner = self.site_map, self._is_inner(shape)
         known = shape if is_inner else only_area(shape.intersection(self.known))
@@ -105,7 +109,7 @@ class _Plots:
             text * bool(unknown > _TRACE),
             tr("Part of the plot lies beyond the outermost holes.") * is_beyond,
         )
-        row = {"area_m2": shape.area, "pct_none": 100 * unknown, "notes": sentences(remarks)}
+        row: PlotRow = {"area_m2": shape.area, "pct_none": 100 * unknown, "notes": sentences(remarks)}
         if not sizes:
             return row
         zones, in_district = [site_map.zones[at] for at in sizes], defaultdict[str, float](float)
@@ -113,11 +117,12 @@ class _Plots:
             in_district[zone.district] += size
         classes, under = np.array([zone.classes for zone in zones]), site_map.cells.under(known)
         shares = np.bincount(classes[:, 0], list(sizes.values()), 5) / shape.area
+        row["pct_0"], row["pct_1"], row["pct_2"], row["pct_3"], row["pct_4"] = 100 * shares
+        for name, field in MEAN_OF.items():
+            row[field] = site_map.treat_m(name)[under].mean()
         return {
             **row,
             **self._suitability(shape),
-            **{f"pct_{grade}": 100 * share for grade, share in enumerate(shares)},
-            **{f"mean_{name.lower()}_m": site_map.treat_m(name)[under].mean() for name in "ABC"},
             "patch": Patch(known, self._reached(known, list(sizes))),
             "zones": listing((zone.name for zone in zones), None),
             "district": max(in_district, key=in_district.__getitem__),
@@ -127,30 +132,34 @@ class _Plots:
         }
 
 
-def _add_needs(site_map: GroundMap, rows: Sequence[Row]) -> None:
+def _add_needs(site_map: GroundMap, rows: Sequence[PlotRow]) -> None:
     """Give some plots the most that each class needs in them, all at once."""
     covered = site_map.over([row["patch"] for row in rows])
-    figures = {"thick_m": covered.range.high.measures.thick_m}
-    low = {name: covered.lower_bounds[name] for name in (*_WORST, "thick_m", "canal_m")}
-    for name in ("a", "b", "c", "c1"):
-        figures[f"treat_{name}_m"], low[f"treat_{name}_m"] = covered.treatment(name.upper())
-    for name in "abcd":
-        _, figures[f"prot_{name}_m"], figures[f"press_{name}_m"], figures["canal_m"] = covered.distances(
-            name.upper()
-        )
-        low |= {f"{kind}_{name}_m": covered.lower_bounds[f"{kind}_m"] for kind in ("prot", "press")}
+    figures: dict[Figure, np.ndarray] = {"thick_m": covered.range.high.measures.thick_m}
+    low = {name: covered.lower_bounds[name] for name in ("grade", "site_type", "large", "thick_m", "canal_m")}
+    for name, treatment in TREATMENT_OF.items():
+        figures[treatment], low[treatment] = covered.treatment(name)
+    for name in "ABCD":
+        drains, pressure = DRAINS_OF[name], PRESSURE_OF[name]
+        _, figures[drains], figures[pressure], figures["canal_m"] = covered.distances(name)
+        low[drains], low[pressure] = covered.lower_bounds["prot_m"], covered.lower_bounds["press_m"]
     for at, row in enumerate(rows):
-        row |= {name: values[at] for name, values in figures.items()}
-        row |= {
-            f"mean_{name}_m": min(round_up(row[f"mean_{name}_m"]), row[f"treat_{name}_m"]) for name in "abc"
-        }
+        for field, values in figures.items():
+            row[field] = values[at]
+        for name, mean in MEAN_OF.items():
+            row[mean] = min(round_up(row[mean]), row[TREATMENT_OF[name]])
         partly = row["pct_none"] > 100 * _TRACE
+        is_worst = {
+            "grade": row["grade"] == 4,
+            "site_type": row["site_type"] == "self_weight",
+            "large": row["large"],
+        }
         row["at_least"] = bounds_of(
-            {name: (marks[at] or partly) and row[name] != _WORST.get(name) for name, marks in low.items()}
+            {name: (marks[at] or partly) and not is_worst.get(name) for name, marks in low.items()}
         )
 
 
-def _as_a_site(row: Row) -> tuple[float, ...]:
+def _as_a_site(row: PlotRow) -> tuple[float, ...]:
     worst = max(row.get("suit", POOR), POOR * (row["pct_none"] > 100 * _TRACE))
     return worst, round(row["mean_rank"], 2), row["mean_c_m"], row["mean_a_m"]
 
@@ -161,18 +170,22 @@ def plot_rows(
     suitability: Features,
     earthworks: Earthworks | None,
     progress: Progress = SILENT,
-) -> tuple[list[Row], list[Note]]:
+) -> tuple[list[PlotRow], list[Note]]:
     """Return each plot's shares by grade, its worst ground, and the most that each class needs in it.
 
     ``rank`` orders them as sites (4.2.1 item 5): by their worst suitability, their mean one, and then by
     class C's mean treatment.
     """
-    judge, plots, rows = _Plots(site_map, suitability), options.plots or PLOTS.of([]), []
-    given = zip(records(plots.table), plots.shapes, near_hazards(plots.shapes, options.hazards))
-    for plot, shape, hazard in progress.over(list(given)):
-        row = {**plot, "shape": shape, **judge.row(shape)}
-        row |= earthworks.within(row["patch"].shape)._asdict() if earthworks and "patch" in row else {}
-        rows.append({**row, "notes": sentences([row["notes"], hazard * (not plot.get("use"))])})
+    judge, given, rows = _Plots(site_map, suitability), shaped_rows(PlotRow, options.plots), list[PlotRow]()
+    hazards = near_hazards([plot["shape"] for plot in given], options.hazards)
+    for plot, hazard in progress.over(list(zip(given, hazards))):
+        row = plot | judge.row(plot["shape"])
+        if earthworks and "patch" in row:
+            row["cut_m3"], row["fill_m3"], row["fill_max"], row["cut_fill"] = earthworks.within(
+                row["patch"].shape
+            )
+        row["notes"] = sentences([row["notes"], hazard * (not plot.get("use"))])
+        rows.append(row)
     if assessed := [row for row in rows if "patch" in row]:
         _add_needs(site_map, assessed)
     assessed.sort(key=_as_a_site)

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Literal, TypedDict
+
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..base.features import Features, bounds_of, is_bound
@@ -18,10 +21,79 @@ from ..standards.gb50025.grading import ground_name
 from ..standards.gb50025.measures import MEASURES
 from ..survey.lithology import has_coarse_soil
 from .groundmap import GroundMap
+from .rows import (
+    DRAINS_OF,
+    PRESSURE_OF,
+    ClassDistances,
+    Drains,
+    Pressure,
+)
 
-_WIDEST = {  # each distance, and the field for the least of it
-    **{f"prot_{name}_m": "" for name in "abcd"},
-    **{f"press_{name}_m": f"press_{name}_lo" for name in "abcd"},
+_Classed = TypedDict("_Classed", {"class": str})
+
+
+class TreatmentRow(_Classed):
+    shape: BaseGeometry
+    zone: str
+    grade: int
+    area_m2: float
+    treat_m: float
+    treat_min: float  # m: the least in the area
+    cut_m: float | None  # after a permitted reduction
+    extend_m: float
+    extend_min: float  # m, in real difficulty (6.1.6)
+    methods: str
+    measures: str
+    clause: str
+    notes: str
+    at_least: str
+
+
+class _Area(ClassDistances, total=False):
+    shape: BaseGeometry
+    zone: str
+    name: str  # of its ground
+    area_m2: float
+    at_least: str
+
+
+class ProtectionRow(_Area, total=False):
+    site_type: str
+    grade: int
+    thick_m: float
+    prot_a_min: float  # m: the lower ends of table 5.2.4
+    prot_b_min: float
+    prot_c_min: float
+    prot_d_min: float
+    clause: str
+    notes: str
+
+
+class DistanceRow(_Area, total=False):
+    press_a_lo: float  # m: the least in the area
+    press_b_lo: float
+    press_c_lo: float
+    press_d_lo: float
+    canal_lo: float
+
+
+_TableLeast = Literal["prot_a_min", "prot_b_min", "prot_c_min", "prot_d_min"]
+_TABLE_LEAST_OF: dict[str, _TableLeast] = {
+    "A": "prot_a_min",
+    "B": "prot_b_min",
+    "C": "prot_c_min",
+    "D": "prot_d_min",
+}
+_Least = Literal["press_a_lo", "press_b_lo", "press_c_lo", "press_d_lo", "canal_lo"]
+_WIDEST: dict[Literal[Drains, Pressure, "canal_m"], _Least | None] = {  # each distance, and its least
+    "prot_a_m": None,
+    "prot_b_m": None,
+    "prot_c_m": None,
+    "prot_d_m": None,
+    "press_a_m": "press_a_lo",
+    "press_b_m": "press_b_lo",
+    "press_c_m": "press_c_lo",
+    "press_d_m": "press_d_lo",
     "canal_m": "canal_lo",
 }
 
@@ -32,7 +104,7 @@ def treatment_layer(site_map: GroundMap, building_class: str) -> Features:
     covered = site_map.over_areas
     after_cut, measures = covered.most(np.fmin(need.treat_m, need.cut_m)), covered.most(need.measures)
     least_extension = covered.most(treatment.extension_in_difficulty_m(site_map.reach.high))
-    self_weight_m, rows = np.fmin(ground.measures.sw_low_m, ground.measures.thick_m), []
+    self_weight_m, rows = np.fmin(ground.measures.sw_low_m, ground.measures.thick_m), list[TreatmentRow]()
     for at, ((name, patch, classes, _), treat_m, low) in enumerate(
         zip(site_map.areas, *covered.treatment(building_class))
     ):
@@ -105,16 +177,16 @@ def protection_notes(site: Site) -> list[Note]:
 def protection_layer(site_map: GroundMap) -> Features:
     """Return areas with every class's distances. Each carries the most that any place in it needs."""
     covered = site_map.over_areas
-    found, bounds, rows = {name: covered.distances(name.upper()) for name in "abcd"}, covered.lower_bounds, []
+    found, bounds, rows = {name: covered.distances(name) for name in "ABCD"}, covered.lower_bounds, []
     for at, (zone, patch, (grade, site_type, _), _) in enumerate(site_map.areas):
-        row = {
+        row: ProtectionRow = {
             "shape": patch.shape,
             "zone": zone,
             "name": ground_name(grade, site_type, False),
             "site_type": grading.SITE_TYPES[site_type],
             "grade": grade,
             "thick_m": covered.range.high.measures.thick_m[at],
-            "canal_m": found["a"].canal_m[at],
+            "canal_m": found["A"].canal_m[at],
             "clause": "5.2.4, 5.2.6",
             "area_m2": patch.shape.area,
         }
@@ -123,10 +195,17 @@ def protection_layer(site_map: GroundMap) -> Features:
             **{name: bounds[name][at] for name in ("grade", "thick_m", "canal_m")},
         }
         for name, distances in found.items():
-            for field, values in zip(("prot_min", "prot_m", "press_m"), distances):
-                own = field.replace("_", f"_{name}_")
-                row[own], low[own] = values[at], bounds[field][at]
-        row.update(notes=tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"])), at_least=bounds_of(low))
+            fields: list[Literal[_TableLeast, Drains, Pressure]] = [
+                _TABLE_LEAST_OF[name],
+                DRAINS_OF[name],
+                PRESSURE_OF[name],
+            ]
+            for field, of_any_class, values in zip(fields, ("prot_min", "prot_m", "press_m"), distances):
+                row[field], low[field] = values[at], bounds[of_any_class][at]
+        row["notes"], row["at_least"] = (
+            tr(protection.NONE_GIVEN) * bool(np.isnan(row["prot_a_m"])),
+            bounds_of(low),
+        )
         rows.append(row)
     return PROTECTION.of(rows)
 
@@ -136,22 +215,24 @@ def distance_layer(areas: Features) -> Features:
 
     A pressure pipe's distance and a canal's follow the thickness, so each is given as a range.
     """
-    table, rows = areas.table, list[dict[str, object]]()
+    table, rows = areas.table, list[DistanceRow]()
     tabled = [f"prot_{name}_m" for name in "cbad"]
     for _, own in table.groupby([table[name].astype(float).fillna(0) for name in tabled]):
         shape, figures = (
             as_area(unary_union([areas.shapes[at] for at in own.index])),
             own[list(_WIDEST)].astype(float),
         )
-        rows.append(
-            {
-                **figures.max(),
-                **{least: figures[most].min() for most, least in _WIDEST.items() if least},
-                "shape": shape,
-                "zone": f"P{len(rows) + 1}",
-                "name": listing(dict.fromkeys(own["name"]), None),
-                "area_m2": shape.area,
-                "at_least": bounds_of({name: is_bound(own, name).any() for name in _WIDEST}),
-            }
+        row = DistanceRow(
+            shape=shape,
+            zone=f"P{len(rows) + 1}",
+            name=listing(dict.fromkeys(own["name"]), None),
+            area_m2=shape.area,
+            at_least=bounds_of({name: is_bound(own, name).any() for name in _WIDEST}),
         )
+        greatest_m, least_m = figures.max(), figures.min()
+        for most, least in _WIDEST.items():
+            row[most] = greatest_m[most]
+            if least:
+                row[least] = least_m[most]
+        rows.append(row)
     return DISTANCES.of(rows)

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Literal, TypedDict
 
 import numpy as np
 import pandas as pd
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ..base.features import Features, bounds_of, is_bound, records
+from ..base.features import Features, bounds_of, is_bound, rows_of
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.notes import ANY_DEPTH, Note, owed
@@ -26,8 +26,68 @@ from .generalising import without_slivers
 from .groundmap import GroundMap
 from .landunits import SLOPING
 from .patchwork import Cells, Patch
+from .rows import TREATMENT_OF, ClassTreatments
 
 _GULLY_M = 2.0  # only to describe a zone whose holes name no landform
+
+
+class _Setting(TypedDict):
+    landform: str | None
+    level_min: float  # m above the datum
+    level_max: float
+    slope_pct: float | None
+
+
+class _Ranges(TypedDict, total=False):
+    """The least and the greatest thickness and lower limit (m), and Δzs and Δs (mm)."""
+
+    thick_min: float
+    thick_max: float
+    lower_min: float
+    lower_max: float
+    dzs_min: float
+    dzs_max: float
+    ds_min: float
+    ds_max: float
+
+
+class ZoneRow(_Setting, _Ranges, ClassTreatments):
+    shape: BaseGeometry
+    zone: str
+    district: str
+    name: str  # of its ground
+    site_type: str
+    grade: int
+    large: bool
+    area_m2: float
+    milder_pct: float  # of its cells and holes
+    n_holes: int
+    holes: str
+    clauses: str
+    at_least: str
+
+
+class DistrictRow(TypedDict):
+    shape: BaseGeometry
+    name: str
+    zones: str
+    area_m2: float
+    n_holes: int
+    level_min: float
+    level_max: float
+    thick_min: float
+    thick_max: float
+    at_least: str
+
+
+_Least = Literal["thick_min", "lower_min", "dzs_min", "ds_min"]
+_Greatest = Literal["thick_max", "lower_max", "dzs_max", "ds_max"]
+_ENDS: dict[str, tuple[_Least, _Greatest]] = {
+    "thick_m": ("thick_min", "thick_max"),
+    "lower_m": ("lower_min", "lower_max"),
+    "dzs_mm": ("dzs_min", "dzs_max"),
+    "ds_mm": ("ds_min", "ds_max"),
+}
 
 
 def _ranged(ground: Ground) -> dict[str, np.ndarray]:
@@ -59,7 +119,7 @@ def _landforms(site_map: GroundMap, rows: np.ndarray) -> np.ndarray:
     return np.select(kinds, ["", tr("gully"), tr("slope")], tr("level ground"))
 
 
-def _settings(site_map: GroundMap) -> Iterator[dict[str, Any]]:
+def _settings(site_map: GroundMap) -> Iterator[_Setting]:
     """Yield each zone's landform, levels and usual slope. What is not known is left empty."""
     held = [_held(site_map, zone.patch) for zone in site_map.zones]
     some = [rows[:: 1 + len(rows) // 300] for rows in held]
@@ -80,7 +140,7 @@ def _settings(site_map: GroundMap) -> Iterator[dict[str, Any]]:
 def zone_layer(site_map: GroundMap) -> Features:
     """Return the zones. Each has the ranges of its cells and holes, and the most treatment needed in it."""
     holes, covered = site_map.model.site.holes, site_map.over([zone.patch for zone in site_map.zones])
-    needs = {f"treat_{name.lower()}_m": covered.treatment(name) for name in ("A", "B", "C", "C1")}
+    needs = {field: covered.treatment(name) for name, field in TREATMENT_OF.items()}
     ground = site_map.ground
     in_cells, in_holes = _ranged(ground), _ranged(holes.ground)
     own_classes = np.array([ground.grade, ground.site_type, ground.large])
@@ -95,7 +155,7 @@ def zone_layer(site_map: GroundMap) -> Features:
             site_map.holes_in(patch),
             {name: marks[at] for name, marks in covered.lower_bounds.items()},
         )
-        row = {
+        row: ZoneRow = {
             "shape": patch.shape,
             **setting,
             "zone": zone,
@@ -116,30 +176,29 @@ def zone_layer(site_map: GroundMap) -> Features:
             "clauses": listing(
                 (tr(treatment.CLAUSES[each]) for each in np.unique(clauses[:, patch.rows])), None
             ),
-            **{name: treat_m[at] for name, (treat_m, _) in needs.items()},
+            "at_least": "",
         }
-        low = {
-            "name": bounds["grade"],
-            "grade": bounds["grade"],
-            **{name: marks[at] for name, (_, marks) in needs.items()},
-        }
+        low = {"name": bounds["grade"], "grade": bounds["grade"]}
+        for field, (treat_m, marks) in needs.items():
+            row[field], low[field] = treat_m[at], marks[at]
         # Where a report gives only a grade, the sums that other holes give can fall short of that grade.
         by_grade = dict(
             zip(("dzs_mm", "ds_mm"), np.multiply(grading.least_sums_mm(grade, site_type), holes.stated.any()))
         )
         for name, values in in_cells.items():
-            stem, least_mm = name.partition("_")[0], by_grade.get(name, 0)
+            (least, most), least_mm = _ENDS[name], by_grade.get(name, 0)
             own = np.append(values[held], in_holes[name][within])
-            row[f"{stem}_min"], greatest = np.fmin.reduce(own), np.fmax.reduce(own)
-            row[f"{stem}_max"] = np.maximum(greatest, least_mm)
-            low[f"{stem}_max"] = bounds[name] or greatest < least_mm - 0.1
-        rows.append({**row, "at_least": bounds_of(low)})
+            row[least], greatest = np.fmin.reduce(own), np.fmax.reduce(own)
+            row[most] = np.maximum(greatest, least_mm)
+            low[most] = bounds[name] or greatest < least_mm - 0.1
+        row["at_least"] = bounds_of(low)
+        rows.append(row)
     return ZONES.of(rows)
 
 
 def district_layer(zones: Features) -> Features:
     """Return the districts that the zones make up, from the largest."""
-    rows = []
+    rows: list[DistrictRow] = []
     for name, at in zones.table.groupby("district").indices.items():
         own, shape = zones.table.iloc[at], only_area(unary_union([zones.shapes[each] for each in at]))
         rows.append(
@@ -149,8 +208,10 @@ def district_layer(zones: Features) -> Features:
                 "zones": listing(own["zone"], None),
                 "area_m2": shape.area,
                 "n_holes": own["n_holes"].sum(),
-                **{field: own[field].min() for field in ("level_min", "thick_min")},
-                **{field: own[field].max() for field in ("level_max", "thick_max")},
+                "level_min": own["level_min"].min(),
+                "level_max": own["level_max"].max(),
+                "thick_min": own["thick_min"].min(),
+                "thick_max": own["thick_max"].max(),
                 "at_least": bounds_of({"thick_max": is_bound(own, "thick_max").any()}),
             }
         )
@@ -170,7 +231,7 @@ def undrilled_districts(districts: Features) -> list[Note]:
 
 def explain_grades(buildings: Features, zones: Features, base_m: float) -> None:
     """Add to the notes of each building whose grade is not that of the worst zone under it why it differs."""
-    index, table, mapped = Index(zones.shapes), buildings.table, records(zones.table)
+    index, table, mapped = Index(zones.shapes), buildings.table, rows_of(ZoneRow, zones.table)
     notes = table["notes"].tolist()
     for at, (shape, grade, found_m) in enumerate(zip(buildings.shapes, table["grade"], table["found_m"])):
         near = sorted(index.near(shape), key=lambda each: -mapped[each]["grade"])
