@@ -11,8 +11,8 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString, Point
 
 from ..base.i18n import listing
+from ..survey.commoncolumns import LEVEL
 from ..survey.plan import Drawing
-from ..survey.vocabulary import LEVEL
 from ..tables.problems import Problems
 from ..tables.sheets import Sheet
 from ..tables.values import folded, text_of

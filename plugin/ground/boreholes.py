@@ -13,8 +13,8 @@ from ..base.i18n import sentences
 from ..base.notes import Note
 from ..results.catalogue.survey import REGION
 from ..standards.gb50025 import collapse, grading
+from ..survey.holecolumns import PROFILE_DEPTHS
 from ..survey.holes import Survey
-from ..survey.vocabulary import PROFILE_DEPTHS
 from ..tables.values import folded
 from .evaluation import Evaluation
 from .holeflags import hole_notes

@@ -17,10 +17,10 @@ from ..standards.gb50025.collapse import COLLAPSIBLE
 from ..standards.gb50025.grading import BRIEF_GRADES
 from ..survey.curves import curves_of
 from ..survey.holes import Survey
+from ..survey.samplecolumns import SUMMED_UP
 from .site import Site
 
 _SAME_M = 0.05
-_SUMMED_UP = ("w", "gamma", "rho_d", "wp", "e", "sr", "a", "delta_s", "delta_zs", "psh")
 _FEWEST_TO_VARY = 6  # samples, for a coefficient of variation
 
 
@@ -230,7 +230,7 @@ def strata_statistics(survey: Survey) -> Features:
         own = values[np.array(within, object) == stratum] if within else values
         thick = [bed.bottom_m - bed.top_m for bed in passed if f"{bed.code} {bed.name}" == stratum]
         found = {tr("Thickness of the stratum (m)"): pd.Series(thick, dtype=float)}
-        found |= {tr(FIELDS[name].alias): own[name].astype(float).dropna() for name in _SUMMED_UP}
+        found |= {tr(FIELDS[name].alias): own[name].astype(float).dropna() for name in SUMMED_UP}
         rows += [
             {
                 "stratum": stratum,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -28,6 +28,7 @@ from ..surfaces.points import nearest
 from ..survey.curves import curves_of
 from ..survey.holes import Survey
 from ..survey.lithology import is_made_ground, is_recent_loess
+from ..survey.samplecolumns import SOIL_TESTS
 from .datums import datum_notes
 from .evaluation import Evaluation, evaluate
 from .holeflags import survey_notes
@@ -40,28 +41,6 @@ from .soaking import Soaked, Soaking, Soakings
 from .terrain import Terrain
 
 _REMEMBERED_SAMPLES = 500_000
-
-
-class SoilTests(NamedTuple):
-    """The samples' other tests. Arrays are (samples,), in step with the natural slices; NaN is untested.
-
-    sr, w, wp, wl: saturation, water content, plastic limit and liquid limit, %.
-    e: void ratio.
-    a: coefficient of compressibility, per MPa.
-    gamma: unit weight, kN/m³.
-    rho_d: dry density, g/cm³.
-    es: compression modulus, MPa.
-    """
-
-    sr: np.ndarray
-    w: np.ndarray
-    e: np.ndarray
-    a: np.ndarray
-    gamma: np.ndarray
-    rho_d: np.ndarray
-    wp: np.ndarray
-    wl: np.ndarray
-    es: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -125,9 +104,13 @@ class Site:
         return self.profiles.low
 
     @cached_property
-    def soil_tests(self) -> SoilTests:
-        """The samples' tests other than those of collapse."""
-        return SoilTests._make(self.survey.samples[name].to_numpy(float) for name in SoilTests._fields)
+    def soil_tests(self) -> SimpleNamespace:
+        """Each of SOIL_TESTS under its name and in its declared unit, such as ``w`` in per cent.
+
+        Arrays are (samples,), in step with the natural slices. NaN is untested.
+        """
+        samples = self.survey.samples
+        return SimpleNamespace(**{each.name: samples[each.name].to_numpy(float) for each in SOIL_TESTS})
 
     @cached_property
     def recent_m(self) -> np.ndarray:

@@ -18,13 +18,14 @@ from ..standards.gb50025.collapse import COLLAPSIBLE
 from ..surfaces.grid import FARTHEST_M
 from ..surfaces.points import nearest
 from ..survey.holes import Survey
+from ..survey.samples import VALUES
 from .boreholes import hole_kinds
 from .columns import unit_weights
 from .judgements import BY_CHANCE, SAMPLING_DENSITY, SAMPLING_SHARE
 from .logs import beds_of, strata_of_samples, stratum_codes
 from .site import Site
 
-_MEANS = ("gamma", "w", "e", "es", "delta_s", "delta_zs", "psh")
+_MEANS = [name for name in STRATA_VALUES.fields if name in VALUES]  # the lab's columns that the table shows
 _FEWEST = 3  # pairs of holes, and depths in a pair
 
 

@@ -8,11 +8,11 @@ from dataclasses import replace
 from ..base.features import Features
 from ..base.i18n import tr, writing_in
 from ..standards.gb50025.grading import GRADE_NAMES, NUMERALS
-from ..tables.columns import Column, Schema
+from ..tables.columns import YES_NO, Column, Schema, text
 from ..tables.reader import Reader
 from ..tables.values import folded, text_of
+from .holecolumns import HOLES
 from .plan import NAME, Drawing, read_areas, read_drawing
-from .vocabulary import HOLES, YES_NO, text
 
 _OF_HOLES = {column.name: column for column in HOLES.columns}
 ADOPTED = Schema(

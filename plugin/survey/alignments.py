@@ -17,12 +17,12 @@ from ..base.errors import InputError
 from ..base.features import Features, Word, rows_of
 from ..base.geometry import parts
 from ..base.i18n import mark
-from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style, choice, text
+from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Stored, Style, choice, text
 from ..tables.reader import Reader
 from ..tables.terms import GENERAL, Terms
 from . import chainages
+from .commoncolumns import DEPTH, LEVEL
 from .plan import CLASS, FOUNDATION, LIKE_A_DEPTH, NAME, PRESSURE, Drawing, mended_area, read_drawing
-from .vocabulary import DEPTH, LEVEL
 
 _WORKS_GRADE = Column(
     "works_gr",
@@ -34,6 +34,7 @@ _WORKS_GRADE = Column(
         }
     ),
     weak="grade",
+    stored=Stored(int, alias=mark("Works grade")),
 )
 
 _LINES = Terms(
@@ -99,13 +100,13 @@ ALIGNMENTS = Schema(
     "alignment",
     (
         NAME,
-        Column("kind", "kind|(工程|建筑物)(类型|类别)", _kind, weak="type|类型"),
+        Column("kind", "kind|(工程|建筑物)(类型|类别)", _kind, weak="type|类型", title=mark("Kind")),
         _WORKS_GRADE,
         *(_level_column(part, end) for part in ("top", "base", "level") for end in _ENDS),
-        Column("depth_m", "depth|埋深", DEPTH),
-        Column("height", "height|高度|渠深|断面高度?", Quantity(0, 50, METRES)),
+        Column("depth_m", "depth|埋深", DEPTH, title=mark("Depth (m)")),
+        Column("height", "height|高度|渠深|断面高度?", Quantity(0, 50, METRES), title=mark("Height (m)")),
         Column("chainage", "(start)?chainage|(起点|起始)?桩号", chainages.read_chainage),
-        Column("breaks", "(slope)?breaks|变坡点(高程|标高)?", text),
+        Column("breaks", "(slope)?breaks|变坡点(高程|标高)?", text, title=mark("Breaks of slope")),
         Column("grave", "grave|(是否)?(湿陷)?后果严重(地?段)?", text),
         Column("jointed", "jointed|非整体连接", YES_NO),
         PRESSURE,

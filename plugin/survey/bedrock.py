@@ -15,16 +15,17 @@ from ..base.features import rows_of
 from ..base.i18n import listing, mark, tr
 from ..standards.karst import PROVING_M, Cavity
 from ..tables import values
-from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Style
+from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Stored, Style
 from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source, place_of
 from ..tables.sheets import Sheet
+from .commoncolumns import DEPTH, HOLE_ID, LEVEL, PROJECT
+from .holecolumns import COLLAR, HOLE_DEPTH, PIT_DEPTH
 from .holes import read_holes
 from .linking import left_out_ids
 from .lithology import CAVITY, FILLING, ROCK, SOIL, SOIL_CAVE, UNKNOWN, WEAK_ROCK, read_stratum
 from .strata import read_strata
 from .surveys import Surveys
-from .vocabulary import COLLAR, DEPTH, HOLE_DEPTH, HOLE_ID, LEVEL, PIT_DEPTH, PROJECT
 
 _SAME_M = 0.05  # depths this close are one
 _DISAGREE_M = 0.5
@@ -69,10 +70,15 @@ KARST_HOLES = Schema(
         Column("cover_m", "cover(thickness)?|.*(覆盖层|土层)厚度?|基岩面?埋深", DEPTH),
         Column("rock_m", "(bed)?rock(level|elevation|head)?|(基岩面?|岩面)(高程|标高)", LEVEL),
         Column("roof_m", "roof(thickness)?|顶板(岩[体石])?厚度?", DEPTH),
-        Column("span_m", "span|洞跨", Quantity(0, 300, METRES)),
+        Column(
+            "span_m",
+            "span|洞跨",
+            Quantity(0, 300, METRES),
+            stored=Stored(float, decimals=2, alias=mark("Span (m)")),
+        ),
         Column("quality", "(rock)?quality|.*质量等级", _rock_quality),
         Column("cavity", "cavit(y|ies)|(是否)?[遇见]溶?洞|溶洞(个数|数)?", _cavities),
-        Column("cavity_m", "cavityheight|溶?洞高度?", _height),
+        Column("cavity_m", "cavityheight|溶?洞高度?", _height, title=mark("Height of the cavity")),
         Column("soil_cave", "soilcaves?|(是否|有无)?[遇见有]?土洞(高度|个数|数)?", _cavities),
         COLLAR,
         HOLE_DEPTH,

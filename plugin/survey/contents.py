@@ -8,8 +8,8 @@ from ..base.errors import InputError
 from ..tables.reader import Book, Reader
 from .holetable import PLACES
 from .labtables import TESTS
+from .samplecolumns import SAMPLES
 from .strata import NUMBERED_STRATA, STRATA, STRATUM_VALUES
-from .vocabulary import SAMPLES
 
 # A sheet is the first of these that it can be: a lab sheet may name each sample's stratum too.
 _KINDS = (PLACES, SAMPLES, TESTS, STRATA, NUMBERED_STRATA, STRATUM_VALUES)

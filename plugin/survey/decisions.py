@@ -11,13 +11,13 @@ from typing import NamedTuple, TypedDict
 from ..base.errors import InputError
 from ..base.features import rows_of
 from ..base.i18n import listing
-from ..tables.columns import Column, Schema, Style
+from ..tables.columns import Column, Schema, Style, text
 from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source
 from ..tables.sheets import Sheet
 from ..tables.values import folded, is_empty, text_of
+from .commoncolumns import DEPTH
 from .plan import CLASS
-from .vocabulary import DEPTH, text
 
 LEAVE_OUT, LOWER_LIMIT, BUILDING_CLASS, CLOSED = KINDS = ("leave_out", "lower_limit", "class", "closed")
 _WORDS = (

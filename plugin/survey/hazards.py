@@ -11,7 +11,7 @@ from shapely.ops import unary_union
 
 from ..base.features import Features
 from ..base.geometry import as_area, parts
-from ..base.i18n import listing
+from ..base.i18n import listing, mark
 from ..tables.columns import METRES, Column, Quantity, Schema, text
 from ..tables.reader import Reader
 from ..tables.values import folded, is_empty
@@ -32,7 +32,13 @@ HAZARDS = Schema(
     "hazards",
     (
         NAME,
-        Column("kind", "kind|hazard|.*(灾害|地质).*(类型|类别)", text, weak="type|类型|类别|种类"),
+        Column(
+            "kind",
+            "kind|hazard|.*(灾害|地质).*(类型|类别)",
+            text,
+            weak="type|类型|类别|种类",
+            title=mark("Kind"),
+        ),
         Column("setback_m", "setback|(避让|退让|安全|退)(距离?|界)", Quantity(0, 2000, METRES)),
     ),
 )

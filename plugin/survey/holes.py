@@ -18,12 +18,13 @@ from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source, place_of
 from ..tables.sheets import Sheet
 from ..tables.values import id_key, text_of
+from .commoncolumns import HOLE_ID, SURVEY
+from .holecolumns import HOLES
 from .programs import settle_holes
 from .samples import no_samples, read_samples
 from .soakings import believable
 from .strata import read_strata
 from .surveys import Surveys, names_of, without_repeats
-from .vocabulary import HOLE_ID, HOLES, SURVEY
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,12 @@ from ..tables.layout import cell_at
 from ..tables.reader import Reader, Source
 from ..tables.sheets import Row, Sheet
 from .bedrock import KARST_HOLES
+from .commoncolumns import HOLE_ID, PROJECT, SURVEY
 from .coordinates import StatedCrs, locate
+from .holecolumns import HOLES
 from .holes import checked_holes
 from .plan import Drawing
-from .vocabulary import HOLE_ID, HOLES, PROJECT, SURVEY, with_coordinates
+from .vocabulary import with_coordinates
 
 PLACES = with_coordinates(Schema("holes", (HOLE_ID, PROJECT, SURVEY)))
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 
+from ..base.i18n import mark
 from ..tables import values
-from ..tables.columns import YES_NO, Column, Schema, Style, choice
+from ..tables.columns import YES_NO, Column, Schema, Stored, Style, choice
 from ..tables.terms import GENERAL, Doubtful, Terms
 from .plan import FOUNDATION, HEIGHT, LIKE_A_FOUNDATION, NAME, STOREYS
 
@@ -43,9 +44,17 @@ KARST_BUILDINGS = Schema(
             "design_gr",
             "designgr(ade)?|.*设计等级",
             choice({"A": "(a|甲)级?$", "B": "(b|乙)级?$", "C": "(c|丙)级?$"}),
+            stored=Stored(str, alias=mark("Foundation design grade")),
         ),
-        Column("structure", "structure|结构(形式|型式|类型)?", _structure),
-        Column("soil_caves", "soilcaves?|.*土洞.*", YES_NO),
+        Column(
+            "structure",
+            "structure|结构(形式|型式|类型)?",
+            _structure,
+            stored=Stored(str, alias=mark("Structure")),
+        ),
+        Column(
+            "soil_caves", "soilcaves?|.*土洞.*", YES_NO, stored=Stored(str, alias=mark("Soil caves can form"))
+        ),
         STOREYS,
         HEIGHT,
         *FOUNDATION,

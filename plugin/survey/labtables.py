@@ -13,7 +13,7 @@ from ..tables.problems import Problems
 from ..tables.reader import Book, Reader, Source, place_of
 from ..tables.values import figure_key
 from .programs import refuse_several_projects
-from .vocabulary import SAMPLES
+from .samplecolumns import SAMPLES
 
 TAKEN, TESTS = (replace(SAMPLES, needs=(group, ("hole_id",), ("sample_no",))) for group in SAMPLES.needs)
 

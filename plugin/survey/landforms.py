@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..base.i18n import mark
 from ..tables.columns import Column, Schema, text
 from ..tables.reader import Reader
 from ..tables.values import is_empty, text_of
@@ -16,6 +17,7 @@ LANDFORMS = Schema(
             text,
             weak="district|.*地貌.*|.*分区.*",
             first_will_do=True,
+            title=mark("Name"),
         ),
     ),
 )

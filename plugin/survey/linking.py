@@ -15,8 +15,8 @@ from ..tables.problems import Problems
 from ..tables.reader import Reader, place_of
 from ..tables.sheets import Sheet
 from ..tables.values import figure_key, folded, id_key, is_date, text_of
+from .commoncolumns import HOLE_ID
 from .otherholes import others_among
-from .vocabulary import HOLE_ID
 
 
 def left_out_ids(reader: Reader, layer: Sheet, schema: Schema, chosen: Sequence[str]) -> list[str] | None:

@@ -6,35 +6,11 @@ import re
 from collections.abc import Mapping
 
 from ..base.errors import InputError
-from .adopted import ADOPTED
-from .alignments import ALIGNMENTS, NODES
-from .bedrock import KARST_HOLES
-from .hazards import HAZARDS
-from .karstplan import KARST_BUILDINGS
-from .plan import BUILDINGS, PONDS
-from .plots import PLOTS
-from .strata import STRATA
-from .topography import CONTOURS
-from .vocabulary import HOLES, SAMPLES, with_coordinates
+from .schemas import SCHEMAS
 
-_SCHEMAS = (
-    with_coordinates(HOLES),
-    SAMPLES,
-    BUILDINGS,
-    PONDS,
-    PLOTS,
-    ALIGNMENTS,
-    NODES,
-    KARST_HOLES,
-    KARST_BUILDINGS,
-    STRATA,
-    CONTOURS,
-    HAZARDS,
-    ADOPTED,
-)
 _KEYS = {"zone", "regions.zone"} | {
     key
-    for schema in _SCHEMAS
+    for schema in SCHEMAS
     for column in schema.columns
     for key in (column.name, f"{schema.name}.{column.name}")
 }

@@ -24,6 +24,7 @@ from ..tables.columns import (
     Column,
     Quantity,
     Schema,
+    Stored,
     Style,
     choice,
     text,
@@ -59,7 +60,9 @@ def _diameter(cell: object, style: Style) -> float:
     return Quantity(0, 5000, METRES)(cell, style)
 
 
-NAME = Column("name", "name|.*名称|楼号|栋号|(建筑|管线|管道)编号", text, weak="编号|label|id")
+NAME = Column(
+    "name", "name|.*名称|楼号|栋号|(建筑|管线|管道)编号", text, weak="编号|label|id", title=mark("Name")
+)
 CLASS = Column(
     "class",
     "(building)?class|.*建筑物?(类别|分类)|类别",
@@ -72,31 +75,52 @@ CLASS = Column(
             "D": "(class)?(d|丁)类?$",
         }
     ),
+    title=mark("Class"),
 )
-HEIGHT = Column("height", "(building)?height|(建筑物?|房屋)?总?高度|楼高", Quantity(0, 700, METRES))
-STOREYS = Column("storeys", "stor(eys|ies)|floors|(地上|建筑)?层数", Quantity(0, 200, {"层": 1, "f": 1}))
+HEIGHT = Column(
+    "height",
+    "(building)?height|(建筑物?|房屋)?总?高度|楼高",
+    Quantity(0, 700, METRES),
+    title=mark("Height (m)"),
+    stored=Stored(float, decimals=2),
+)
+STOREYS = Column(
+    "storeys",
+    "stor(eys|ies)|floors|(地上|建筑)?层数",
+    Quantity(0, 200, {"层": 1, "f": 1}),
+    title=mark("Storeys"),
+    stored=Stored(int),
+)
 FOUNDATION = (
     Column(
         "found_m",
         "found(ation)?(depth)?|.*基[础底](底面)?(埋深|(埋置)?深度)|埋深|埋置深度",
         Quantity(0, 60, METRES),
+        title=mark("Foundation depth (m)"),
+        stored=Stored(float, decimals=2),
     ),
     Column(
         "footing",
         "footing|found(ation)?type|基础(形式|型式|类型)",
         FOOTINGS,
+        title=mark("Foundation type"),
+        stored=Stored(str),
     ),
     Column(
         "width_m",
         "(footing|found(ation)?)width|基础(底面)?宽度?|基底宽度?",
         Quantity(0.2, 300, METRES),
         weak="width",
+        title=mark("Foundation width (m)"),
+        stored=Stored(float, decimals=2),
     ),
 )
 PRESSURE = Column(
     "pressure",
     "(base|bearing|contact)?pressure|(基底|基础底面处?的?)(平均)?压力(标准值|值)?|pk",
     Quantity(10, 3000, KILOPASCALS),
+    title=mark("Base pressure (kPa)"),
+    stored=Stored(float, decimals=0),
 )
 LIKE_A_DEPTH = "埋|深|底.*(标高|高程)|地下|depth|basement"
 LIKE_A_FOUNDATION = f"{LIKE_A_DEPTH}|基础|桩|层数|found|footing|pile|stor(ey|ie|y)|floors"
@@ -112,6 +136,7 @@ IMPORTANCE = Column(
             "minor": "minor|unimportant|notimportant|auxiliary|次要|辅助|附属|[不非]重要",
         }
     ),
+    title=mark("Importance"),
 )
 
 BUILDINGS = Schema(
@@ -140,17 +165,33 @@ BUILDINGS = Schema(
                     "low": "low|unlikely|小|低|不[大高]",
                 }
             ),
+            title=mark("Likelihood of wetting"),
         ),
-        Column("complex", "complex(shape)?|(是否)?体[形型](是否)?复杂", YES_NO),
-        Column("kind", "kind|建?构筑物(类型|种类)", read_structure, optional=True),
-        Column("method", "method|(地基)?处理方[法式]", METHODS, optional=True),
-        Column("rho_dmax", "(rho|ρ)dmax|最大干密度|max(imum)?drydensity", Quantity(1.3, 2.3), optional=True),
-        Column("w_opt", "[wω]opt?|最[优佳]含水[量率]", Quantity(5, 35, PERCENT), optional=True),
+        Column(
+            "complex", "complex(shape)?|(是否)?体[形型](是否)?复杂", YES_NO, title=mark("Complex in shape")
+        ),
+        Column("kind", "kind|建?构筑物(类型|种类)", read_structure, optional=True, title=mark("Kind")),
+        Column("method", "method|(地基)?处理方[法式]", METHODS, optional=True, title=mark("Method")),
+        Column(
+            "rho_dmax",
+            "(rho|ρ)dmax|最大干密度|max(imum)?drydensity",
+            Quantity(1.3, 2.3),
+            optional=True,
+            title=mark("Greatest dry density"),
+        ),
+        Column(
+            "w_opt",
+            "[wω]opt?|最[优佳]含水[量率]",
+            Quantity(5, 35, PERCENT),
+            optional=True,
+            title=mark("Optimum water content"),
+        ),
         Column(
             "roof",
             "roof(drainage)?|屋面排水(方式|形式)?",
             choice({"free": "free|无组织|自由", "piped": "piped|gutter|有组织"}, lenient=True),
             optional=True,
+            title=mark("Drainage of the roof"),
         ),
     ),
     telling=f"{LIKE_A_FOUNDATION}|压力|反力|荷载|高度|[层檐楼总]高|分类|类别|重要|浸[湿水]|pressure|load|height|class",
@@ -165,8 +206,16 @@ PIPES = Schema(
             "kind|管[线道](类型|类别|种类)",
             WATER_KINDS,
             weak="type|类型|类别|种类",
+            title=mark("Kind"),
         ),
-        Column("diameter", "diam(eter)?|管径|外径|直径|dn", _diameter, weak="width|宽度"),
+        Column(
+            "diameter",
+            "diam(eter)?|管径|外径|直径|dn",
+            _diameter,
+            weak="width|宽度",
+            title=mark("Diameter (m)"),
+            stored=Stored(float, decimals=3),
+        ),
     ),
 )
 # What is said of a pond as a structure of its own (5.5)

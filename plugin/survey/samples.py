@@ -15,26 +15,12 @@ from .curves import by_pressure, choose_pressure, continue_depths, curves_of
 from .labtables import read_lab_rows
 from .linking import without_unused
 from .programs import drop_default_coefficients
+from .samplecolumns import IN_PER_CENT, SOIL_TESTS
 from .surveys import Surveys, without_repeats
 
 EXTREME = "extreme_coefficient"
 FLAGS = ("psh_over", "s_under", "zs_under")
-VALUES = (
-    "delta_s",
-    "delta_zs",
-    "delta_ps",
-    "psh",
-    *FLAGS,
-    "sr",
-    "w",
-    "e",
-    "a",
-    "gamma",
-    "rho_d",
-    "wp",
-    "wl",
-    "es",
-)
+VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, *(each.name for each in SOIL_TESTS))
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
 
 
@@ -171,7 +157,7 @@ def _check_overlaps(table: pd.DataFrame, problems: Problems) -> None:
 
 def _check_values(table: pd.DataFrame, problems: Problems) -> None:
     """Catch what is wrong only when a column is seen as a whole."""
-    for name in ("sr", "w", "wp", "wl"):
+    for name in IN_PER_CENT:
         fractions = table[name].groupby(table["_file"]).transform("max") <= 1
         if fractions.any():
             table.loc[fractions, name] *= 100

@@ -8,16 +8,17 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..base.i18n import listing
-from ..tables.columns import Column, Schema, text
+from ..base.i18n import listing, mark
+from ..tables.columns import Column, Schema, Stored, text
 from ..tables.problems import Place
 from ..tables.reader import Book, Reader, Source, place_of
 from ..tables.values import folded, plain_whole
+from .commoncolumns import BEARING, DEPTH, HOLE_ID, MODULUS, PROJECT, SURVEY
 from .linking import without_unused
 from .lithology import ends_loess
 from .programs import refuse_several_projects
+from .samplecolumns import SAMPLES
 from .surveys import Surveys, without_repeats
-from .vocabulary import BEARING, DEPTH, HOLE_ID, MODULUS, PROJECT, SAMPLES, SURVEY
 
 _BOTTOM = next(column for column in SAMPLES.columns if column.name == "bottom")
 _OF_A_STRATUM = "层底(深度?|埋深)|tccdsd"
@@ -30,13 +31,27 @@ _COLUMNS = (
         "strat(um|a)|lithology|layer(name)?|(岩土|地层|土层|岩层)名称|岩性|地层|tcmc",
         text,
         weak="name|名称|description|土名|(岩土)?定名|岩土类名",
+        title=mark("Stratum"),
+        stored=Stored(str),
     ),
     Column(
-        "code", "(地?层|土层|主层)(编?号|序号?)|layerno|code|tczcbh", text, first_will_do=True, optional=True
+        "code",
+        "(地?层|土层|主层)(编?号|序号?)|layerno|code|tczcbh",
+        text,
+        first_will_do=True,
+        optional=True,
+        title=mark("Number of the stratum"),
     ),
-    Column("subcode", "亚层编?号|subcode|tcycbh", text, first_will_do=True, optional=True),
-    Column("top", "top(depth)?|层顶(深度|埋深)", DEPTH, never="高程|标高|level|elev"),
-    Column("bed_m", "tchd", DEPTH, optional=True),
+    Column(
+        "subcode",
+        "亚层编?号|subcode|tcycbh",
+        text,
+        first_will_do=True,
+        optional=True,
+        title=mark("Number of the sublayer"),
+    ),
+    Column("top", "top(depth)?|层顶(深度|埋深)", DEPTH, never="高程|标高|level|elev", title=mark("Top (m)")),
+    Column("bed_m", "tchd", DEPTH, optional=True, title=mark("Thickness (m)")),
     BEARING,
     MODULUS,
 )

@@ -4,35 +4,23 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ..tables.columns import Schema
 from ..tables.excel import openpyxl
+from .vocabulary import HOLES, SAMPLES, with_coordinates
+
+
+def _headers(schema: Schema, first: str) -> tuple[str, ...]:
+    """Return the headers of the columns that have one: those named ``first``, and then the rest."""
+    headers = {column.name: column.template for column in schema.columns if column.template}
+    return tuple(headers[name] for name in dict.fromkeys([*first.split(), *headers]))
+
 
 _SHEETS = {
-    "勘探点 holes": (
-        "孔号\nhole_id",
-        "东坐标\neasting (m)",
-        "北坐标\nnorthing (m)",
-        "勘探点类型\nkind",
-        "孔口高程\ncollar (m)",
-        "孔深\nhole depth (m)",
-        "水位埋深\nwater depth (m)",
-        "湿陷性土层厚度\nthickness (m)",
-        "湿陷下限深度\nlower limit (m)",
-        "自重湿陷量\nΔzs (mm)",
-        "湿陷量\nΔs (mm)",
-        "湿陷等级\ngrade",
+    "勘探点 holes": _headers(
+        with_coordinates(HOLES),
+        "hole_id easting northing kind collar_m depth_m water_m thick_m lower_m dzs_mm ds_mm grade",
     ),
-    "土样 samples": (
-        "孔号\nhole_id",
-        "取样深度\ndepth (m)",
-        "湿陷系数\nδs",
-        "自重湿陷系数\nδzs",
-        "湿陷起始压力\npsh (kPa)",
-        "饱和度\nSr (%)",
-        "含水量\nw (%)",
-        "孔隙比\ne",
-        "压缩系数\na (1/MPa)",
-        "重度\nγ (kN/m3)",
-    ),
+    "土样 samples": _headers(SAMPLES, "hole_id depth delta_s delta_zs psh"),
 }
 
 

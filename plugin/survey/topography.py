@@ -6,12 +6,12 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.geometry import parts
-from ..base.i18n import listing
+from ..base.i18n import listing, mark
 from ..tables.columns import Column, Schema
 from ..tables.problems import Problems
 from ..tables.reader import Reader
+from .commoncolumns import LEVEL
 from .plan import Drawing
-from .vocabulary import LEVEL
 
 CONTOURS = Schema(
     "contours",
@@ -21,6 +21,7 @@ CONTOURS = Schema(
             "高程值?|标高|等高线?值?|elev(ation)?|level|contour|alt(itude)?",
             LEVEL,
             weak=".*(高程|标高).*|z|h|height|rl",
+            title=mark("Level (m)"),
         ),
     ),
 )

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..base.errors import InputError
 from . import values
+from .titles import TITLES
 
 # Factors from each unit to the one that the engine works in
 METRES = {"m": 1.0, "米": 1.0, "cm": 0.01, "厘米": 0.01, "mm": 0.001, "毫米": 0.001, "ft": 0.3048}
@@ -30,13 +31,34 @@ class Style(NamedTuple):
 Reader = Callable[[object, Style], object]
 
 
+class Stored(NamedTuple):
+    """How results keep a column's values, in a field of the same name.
+
+    kind: str, int, bool or float.
+    decimals: to which a float is stored.
+    alias: the field's heading, with its unit; by default the column's title.
+    """
+
+    kind: type
+    decimals: int = 0
+    alias: str = ""
+
+
 @dataclass(frozen=True)
 class Column:
-    """A column that a table may have.
+    """All that is declared of a column that a table may have.
 
-    ``names`` and ``weak`` are regular expressions that a header, or one word of it, must match whole.
-    A weak name counts only if no header has a strong one. A header that holds ``never`` is not this
-    column. ``read`` raises InputError with the remedy. ``also`` reads other values from the same cells.
+    names: a regular expression that a header, or one word of it, must match whole.
+    read: turns a cell into a value in the engine's unit, or raises InputError with the remedy. For a number
+        it is a :class:`Quantity`, which holds the limits and the units.
+    weak: like ``names``, but it counts only if no header has a strong name.
+    never: a header that holds this pattern is not this column.
+    first_will_do: of two candidates, as no result rests on the choice alone.
+    optional: if a cell or the header is unclear it is left empty, with a note. No result is the milder.
+    also: reads other values from the same cells.
+    title: what the panel and Chinese messages call it. Columns of one name share one title.
+    stored: its field, if results repeat the input. A field that is calculated is declared with the results.
+    template: its header in the blank workbook, if it is there.
     """
 
     name: str
@@ -44,9 +66,16 @@ class Column:
     read: Reader
     weak: str = ""
     never: str = ""
-    first_will_do: bool = False  # of two candidates: no result rests on the choice alone
-    optional: bool = False  # in any doubt it is left empty, with a note: no result is the milder for that
+    first_will_do: bool = False
+    optional: bool = False
     also: Mapping[str, Reader] = field(default_factory=dict, hash=False)
+    title: str = ""
+    stored: Stored | None = None
+    template: str = ""
+
+    def __post_init__(self) -> None:
+        if self.title:
+            TITLES[self.name] = self.title
 
 
 @dataclass(frozen=True)

@@ -15,12 +15,13 @@ from ...base.amounts import rounded
 from ...base.features import is_bound
 from ...base.i18n import listing, mark, tr
 from ...base.notes import AT_LEAST
-from . import othercodes, plan, record, review, spec, survey, zoning
+from . import inputs, othercodes, plan, record, review, spec, survey, zoning
 from .spec import Field
 
 NONE = mark("–")
 BOUNDS_NOTE = mark('≥ reads "at least": the holes give this figure no upper end.')
 FIELDS = {
+    **inputs.FIELDS,
     **survey.FIELDS,
     **zoning.FIELDS,
     **plan.FIELDS,

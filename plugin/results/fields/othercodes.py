@@ -8,7 +8,6 @@ from .spec import NOT_ASSESSED, Field, real, text
 
 FIELDS: dict[str, Field] = {
     # Water works
-    "works_gr": Field(int, mark("Works grade")),
     "level_from": real(mark("Level at the start (m)"), 3),
     "level_to": real(mark("Level at the end (m)"), 3),
     "from_k": text(mark("From")),
@@ -26,9 +25,6 @@ FIELDS: dict[str, Field] = {
     "karst": text(mark("Karst development"), dict(zip(karst.DEVELOPMENT, karst.DEVELOPMENT_NAMES))),
     "share": real(mark("Holes with a cavity (%)")),
     "n_cavity": Field(int, mark("Holes with a cavity")),
-    "design_gr": text(mark("Foundation design grade")),
-    "structure": text(mark("Structure")),
-    "soil_caves": text(mark("Soil caves can form")),
     "verdict": text(
         mark("Karst verdict"),
         {
@@ -42,7 +38,6 @@ FIELDS: dict[str, Field] = {
     "soil_max": real(mark("Most soil below the base (m)")),
     "soil_cave": Field(bool, mark("Met a soil cave")),
     "top_level": real(mark("Level of its top (m)"), 2),
-    "span_m": real(mark("Span (m)"), 2),
     "fill": text(mark("Filling"), karstworks.FILL_NAMES),
     "tip_m": real(mark("Pile tip, depth (m)"), 2),
     "tip_level": real(mark("Pile tip, level (m)"), 2),

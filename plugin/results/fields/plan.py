@@ -10,11 +10,6 @@ FIELDS: dict[str, Field] = {
     # The plan
     "no": Field(int, mark("No.")),
     "in_plan": Field(bool, mark("The plan has such water")),
-    "height": real(mark("Height (m)"), 2),
-    "storeys": Field(int, mark("Storeys")),
-    "diameter": real(mark("Diameter (m)"), 3),
-    "footing": text(mark("Foundation type")),
-    "width_m": real(mark("Foundation width (m)"), 2),
     "reason": text(mark("Reason")),
     "status": text(mark("Status"), {"assessed": mark("Assessed"), **NOT_ASSESSED}),
     "compress_m": real(mark("Compression depth (m)")),
@@ -56,7 +51,6 @@ FIELDS: dict[str, Field] = {
     "bed_soil_m": real(mark("Or of plain soil (m)")),
     "n_found": Field(int, mark("Foundation piles")),
     "pile_len_m": real(mark("Length of a pile (m)")),
-    "pressure": real(mark("Base pressure (kPa)"), 0),
     "fa_kpa": real(mark("fa of the natural ground (kPa)"), 0),
     "bed_kpa": real(mark("The cushion bears (kPa)"), 0),
     "bearing": text(

@@ -20,7 +20,6 @@ FIELDS: dict[str, Field] = {
     "effect": text(mark("Effect")),
     "covers": text(mark("Covers")),
     "dzs_calc": real(mark("Calculated Δzs (mm)")),
-    "sw_meas_m": real(mark("Measured bottom of self-weight loess (m)"), 2),
     "misfit": text(
         mark("Fault"),
         {

@@ -1,4 +1,4 @@
-"""The fields of holes and samples, and of their evaluation."""
+"""The fields of the holes' evaluation, and of the strata's statistics."""
 
 from __future__ import annotations
 
@@ -6,43 +6,14 @@ from ...base.i18n import mark
 from .spec import GRADES, KINDS, TYPES, Field, real, text
 
 FIELDS: dict[str, Field] = {
-    # Holes and samples
-    "hole_id": text(mark("Hole")),
     "kind": text(mark("Kind"), KINDS),
-    "collar_m": real(mark("Collar level (m)"), 3),
-    "depth_m": real(mark("Depth (m)"), 2),
-    "landform": text(mark("Landform")),
-    "water_m": real(mark("Groundwater depth (m)"), 2),
-    "dry": Field(bool, mark("Met no groundwater")),
-    "depth": real(mark("Sample depth (m)"), 3),
-    "top": real(mark("Top (m)"), 3),
-    "bottom": real(mark("Bottom (m)"), 3),
-    "delta_s": real("δs", 5),
-    "delta_zs": real("δzs", 5),
-    "delta_ps": real("δps", 5),
-    "psh": real("psh (kPa)"),
-    "psh_over": Field(bool, mark("psh is greater than this")),
-    "s_under": Field(bool, mark("δs is given only as under 0.015")),
-    "zs_under": Field(bool, mark("δzs is given only as under 0.015")),
-    "sr": real("Sr (%)"),
-    "w": real("w (%)", 2),
-    "e": real("e", 3),
-    "a": real("a (1/MPa)", 3),
-    "gamma": real("γ (kN/m³)", 2),
-    "rho_d": real("ρd (g/cm³)", 3),
-    "wp": real("wp (%)", 2),
-    "wl": real("wL (%)", 2),
-    "es": real("Es (MPa)"),
-    "fak": real("fak (kPa)", 0),
-    "stratum": text(mark("Stratum")),
+    # Statistics
     "least": real(mark("Least"), 5),
     "most": real(mark("Greatest"), 5),
     "mean": real(mark("Mean"), 5),
     "cv": real(mark("Coefficient of variation"), 2),
     # Evaluation
     "dzs_mm": real("Δzs (mm)"),
-    "survey": text(mark("Survey")),
-    "dzs_meas": real(mark("Measured Δzs (mm)")),
     "ds_mm": real("Δs (mm)"),
     "dzs_hi_mm": real(mark("Δzs, with the untested soil (mm)")),
     "ds_hi_mm": real(mark("Δs, with the untested soil (mm)")),
@@ -75,7 +46,6 @@ FIELDS: dict[str, Field] = {
     "recent_m": real(mark("Recent loess, to depth (m)"), 2),
     "at_least": text(mark("Lower bounds")),  # the names of the row's fields that are only lower bounds
     "notes": text(mark("Notes")),
-    "found_m": real(mark("Foundation depth (m)"), 2),
     "loess_reg": Field(int, mark("Zone of Appendix B")),
     "ds_sw_mm": real(mark("Δs as self-weight (mm)")),
     "ds_nsw_mm": real(mark("Δs as non-self-weight (mm)")),

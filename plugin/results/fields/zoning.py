@@ -14,7 +14,6 @@ FIELDS: dict[str, Field] = {
     "source": text(mark("Source")),
     "zone": text(mark("Zone")),
     "name": text(mark("Name")),
-    "use": text(mark("Land use")),
     "area_m2": real(mark("Area (m²)")),
     "thick_min": real(mark("Least thickness (m)")),
     "thick_max": real(mark("Greatest thickness (m)")),
@@ -75,7 +74,6 @@ FIELDS: dict[str, Field] = {
     "stability": Field(int, mark("Stability"), 0, siting.STABILITY_NAMES),
     "share_pct": real(mark("Share (%)")),
     # Plots and earthworks
-    "far": real(mark("Floor-area ratio"), 2),
     "built_pct": real(mark("Built share (%)"), 0),
     "built_m2": real(mark("Built area (m²)"), 0),
     "sensitive": Field(bool, mark("A school, a hospital or the like")),
