@@ -324,6 +324,122 @@
 <translation>{file} 中来自下列 CAD 图层的要素不是地面高程，已略去：{names}。</translation>
 </message>
 <message>
+<source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and if known cavity and depth_m.</source>
+<translation>带孔号和 collar_m 的点。没有地层表时，须带 cover_m 或 rock_m；如已知，另带 cavity 和 depth_m。</translation>
+</message>
+<message>
+<source>Polygons that are each zoned by their own holes. Without them, each place is zoned by its nearest.</source>
+<translation>各自按其内部钻孔分级的多边形。不提供时，各处按最近的钻孔分级。</translation>
+</message>
+<message>
+<source>Footprints with design_gr, structure, storeys, height, footing, width_m, found_m and soil_caves, as far as they are known.</source>
+<translation>建筑轮廓；如已知，带 design_gr、structure、storeys、height、footing、width_m、found_m 和 soil_caves。</translation>
+</message>
+<message>
+<source>Three diameters of sound rock must lie beneath a pile (6.3.3).</source>
+<translation>桩底以下三倍桩径范围内应为完整岩体（6.3.3）。</translation>
+</message>
+<message>
+<source>The natural ground. It shows scarps (5.1.3), and the slope under fill (5.2.6).</source>
+<translation>天然地面，用于查找陡坎（5.1.3）和确定填土底面的坡度（5.2.6）。</translation>
+</message>
+<message>
+<source>A raster of design levels. It shows the fill, and deepens a base in cut.</source>
+<translation>设计高程栅格，用于确定填土；挖方区的基底随之加深。</translation>
+</message>
+<message>
+<source>Karst and soil-rock ground</source>
+<translation>岩溶与土岩组合地基</translation>
+</message>
+<message>
+<source>Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for each building whether karst may be disregarded. What the data cannot decide is reported as owed.</source>
+<translation>按贵州省 DB22/45-2004 绘制基岩面、覆盖层和岩溶发育程度，并逐栋判定是否可不考虑岩溶影响。现有数据不能判定的列为待补事项。</translation>
+</message>
+<message>
+<source>Holes in a neighbourhood</source>
+<translation>邻域钻孔数</translation>
+</message>
+<message>
+<source>How many of the nearest holes a share rests on.</source>
+<translation>统计遇洞率所用的最近钻孔的个数。</translation>
+</message>
+<message>
+<source>The site is in a seismic zone</source>
+<translation>场地位于抗震设防区</translation>
+</message>
+<message>
+<source>Tall buildings must then be founded deeper (4.1.4).</source>
+<translation>此时高层建筑的基础埋深要求更大（4.1.4）。</translation>
+</message>
+<message>
+<source>Material of the fill</source>
+<translation>填料类别</translation>
+</message>
+<message>
+<source>Chooses the row of table 5.2.6.</source>
+<translation>用于选取表 5.2.6 中的一行。</translation>
+</message>
+<message>
+<source>A raster of design levels, for the falls round the node works (6.1.7).</source>
+<translation>设计高程栅格，用于检查节点建筑物周围的排水坡度（6.1.7）。</translation>
+</message>
+<message>
+<source>Water works on loess</source>
+<translation>湿陷性黄土地区水利工程</translation>
+</message>
+<message>
+<source>Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025.</source>
+<translation>评定渠道、涵洞、管道和隧洞沿线的地基，分段给出地基处理、纵断面和一览表。所据水利规程的文本没有编号和日期，其等级不同于 GB 50025。</translation>
+</message>
+<message>
+<source>Survey stage</source>
+<translation>勘察阶段</translation>
+</message>
+<message>
+<source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
+<translation>决定核查勘探点所用的间距及进入洞底以下的深度。</translation>
+</message>
+<message>
+<source>Landform</source>
+<translation>地貌类型</translation>
+</message>
+<message>
+<source>Sets the spacing that the holes are checked against.</source>
+<translation>决定检查勘探点间距所用的限值。</translation>
+</message>
+<message>
+<source>Use δzs where δps is missing</source>
+<translation>缺少 δps 时用 δzs 代替</translation>
+</message>
+<message>
+<source>δzs leaves out the load of the works, so the results say that it was used.</source>
+<translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
+</message>
+<message>
+<source>Holes within (m)</source>
+<translation>勘探点最大偏距（m）</translation>
+</message>
+<message>
+<source>Holes this near an alignment count as on it.</source>
+<translation>距线路不超过此距离的勘探点视为在线路上。</translation>
+</message>
+<message>
+<source>Zone a site</source>
+<translation>场地分区</translation>
+</message>
+<message>
+<source>Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing.</source>
+<translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
+</message>
+<message>
+<source>Loess site with a plan</source>
+<translation>黄土场地及总平面</translation>
+</message>
+<message>
+<source>Town with parcels and earthworks</source>
+<translation>含地块和土方工程的城镇</translation>
+</message>
+<message>
 <source>Loess Zoning</source>
 <translation>黄土分区</translation>
 </message>
@@ -358,10 +474,6 @@
 <message>
 <source>Open the example</source>
 <translation>打开示例</translation>
-</message>
-<message>
-<source>Zone a site</source>
-<translation>场地分区</translation>
 </message>
 <message>
 <source>Turn on the Processing plugin in the Plugin Manager.</source>
@@ -1500,6 +1612,114 @@
 <translation>问题已答复（{about}）</translation>
 </message>
 <message>
+<source>A table that is open in QGIS, in place of the file.</source>
+<translation>用 QGIS 中已打开的表代替文件。</translation>
+</message>
+<message>
+<source>Axes</source>
+<translation>坐标轴</translation>
+</message>
+<message>
+<source>Surveyors in China usually write the northing as X.</source>
+<translation>我国测量习惯通常以 X 为北坐标。</translation>
+</message>
+<message>
+<source>From the size of the numbers</source>
+<translation>按数值大小判断</translation>
+</message>
+<message>
+<source>X is the northing</source>
+<translation>X 为北坐标</translation>
+</message>
+<message>
+<source>X is the easting</source>
+<translation>X 为东坐标</translation>
+</message>
+<message>
+<source>Or the hole table (file)</source>
+<translation>或勘探点表（文件）</translation>
+</message>
+<message>
+<source>The surveyor's list of holes with their coordinates, in place of a layer.</source>
+<translation>勘察单位提供的带坐标的勘探点一览表，可代替图层。</translation>
+</message>
+<message>
+<source>CRS of the coordinates</source>
+<translation>坐标系</translation>
+</message>
+<message>
+<source>For a table of holes. If it is left empty, the project's CRS is taken.</source>
+<translation>用于勘探点表。留空时采用工程的坐标系。</translation>
+</message>
+<message>
+<source>Lab results (loaded table)</source>
+<translation>试验成果（已加载的表）</translation>
+</message>
+<message>
+<source>More lab results (files)</source>
+<translation>更多试验成果（文件）</translation>
+</message>
+<message>
+<source>The tables of other stages of the survey. Each may have a layout of its own.</source>
+<translation>其他勘察阶段的试验成果表，格式可以各不相同。</translation>
+</message>
+<message>
+<source>Strata (loaded table)</source>
+<translation>地层表（已加载的表）</translation>
+</message>
+<message>
+<source>More strata (files)</source>
+<translation>更多地层表（文件）</translation>
+</message>
+<message>
+<source>The strata of other surveys.</source>
+<translation>其他各期勘察的地层表。</translation>
+</message>
+<message>
+<source>A DXF in the survey's coordinates. It gives the boundary, buildings, pipes and ponds that are not given as layers.</source>
+<translation>采用勘察坐标的 DXF。未以图层给出的用地界线、建筑、管线和水池均从中读取。</translation>
+</message>
+<message>
+<source>CAD layers</source>
+<translation>CAD 图层</translation>
+</message>
+<message>
+<source>CAD layers are sorted by their names. To choose yourself, write for example: Layer1=buildings; OLD*=ignore. The roles are boundary, buildings, pressure, gravity, ditch, canal, ponds, terrain, plots and ignore.</source>
+<translation>CAD 图层按名称自动归类。如需自行指定，可写作：图层1=建筑; 旧*=忽略。用途有红线、建筑、给水、污水、排水沟、水渠、水池、地形、地块和忽略。</translation>
+</message>
+<message>
+<source>Result folder</source>
+<translation>成果文件夹</translation>
+</message>
+<message>
+<source>The results of a site, of water works or of karst.</source>
+<translation>场地分区、水利工程或岩溶评价的成果。</translation>
+</message>
+<message>
+<source>Add the layouts to the project</source>
+<translation>将布局添加到工程</translation>
+</message>
+<message>
+<source>Copies the sheets into the open project, where they can be edited.</source>
+<translation>将图纸复制到当前工程中，以便编辑。</translation>
+</message>
+<message>
+<source>Load the results</source>
+<translation>加载成果</translation>
+</message>
+<message>
+<source>Adds the layers to the project, grouped and styled.</source>
+<translation>将图层分组并带样式加入工程。</translation>
+</message>
+<message>
+<source>Output folder</source>
+<translation>输出文件夹</translation>
+</message>
+<message>
+<source>Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole.</source>
+<translation>存放数据、QGIS 工程、图纸和报告。新成果全部完成后才替换其中的上次成果。</translation>
+</message>
+<message>
 <source>The decided lower limit of {limit:g} m overrides tests that collapse, down to {depth:.1f} m, in {holes}.</source>
 <translation>所定湿陷下限 {limit:g} m 否定了 {holes} 中具湿陷性的试验结果（最深至 {depth:.1f} m）。</translation>
 </message>
@@ -1554,6 +1774,194 @@
 <message>
 <source>It changes no grade and no treatment.</source>
 <translation>湿陷等级和处理厚度均不变。</translation>
+</message>
+<message>
+<source>Boreholes</source>
+<translation>勘探点</translation>
+</message>
+<message>
+<source>Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or thick_m and grade.</source>
+<translation>带孔号的点。没有土样表时，须带报告中的 dzs_mm、ds_mm 和 thick_m，或 thick_m 和 grade。</translation>
+</message>
+<message>
+<source>Lab results (file)</source>
+<translation>试验成果（文件）</translation>
+</message>
+<message>
+<source>The lab's table as it came: CSV, text, xlsx, xls or Lizheng text.</source>
+<translation>试验室提供的原始表格：CSV、文本、xlsx、xls 或理正接口文本。</translation>
+</message>
+<message>
+<source>Strata (file)</source>
+<translation>地层表（文件）</translation>
+</message>
+<message>
+<source>Each hole's strata, by name and bottom depth; or Lizheng text. Gravel or rock ends the loess.</source>
+<translation>各勘探点的地层名称和层底深度，或理正文本。遇碎石土或基岩即视为黄土层终止。</translation>
+</message>
+<message>
+<source>The engineer's own word, one row each, with decision (leave_out, lower_limit, class or closed), about, value, reason and by. The surveyor's files are not changed.</source>
+<translation>工程师的决定，每行一条：decision（leave_out、lower_limit、class 或 closed）、about、value、reason 和 by。不改动勘察单位的文件。</translation>
+</message>
+<message>
+<source>Table of land uses</source>
+<translation>用地类别对照表</translation>
+</message>
+<message>
+<source>Rows of use, class, height and coverage. They take the place of ours for the uses that they name.</source>
+<translation>每行为用地性质、建筑类别、建筑高度和建筑密度。所列用地性质以此表为准，其余仍按内置表。</translation>
+</message>
+<message>
+<source>Your own zone polygons</source>
+<translation>自备的分区多边形</translation>
+</message>
+<message>
+<source>Polygons with a field zone (1 to 7). They replace the inference from towns.</source>
+<translation>带 zone 字段（1～7）的多边形，用以代替按城镇推断。</translation>
+</message>
+<message>
+<source>Where groundwater may rise</source>
+<translation>地下水位可能上升的范围</translation>
+</message>
+<message>
+<source>Takes α = 1 within these polygons (4.4.4).</source>
+<translation>在这些多边形内取 α = 1（4.4.4）。</translation>
+</message>
+<message>
+<source>Design ground</source>
+<translation>设计地面</translation>
+</message>
+<message>
+<source>A raster of design levels. Depths then count from it (4.4.3); the holes need collar levels.</source>
+<translation>设计高程栅格。深度将自设计地面算起（4.4.3），勘探点须有孔口高程。</translation>
+</message>
+<message>
+<source>Terrain (raster)</source>
+<translation>地形（栅格）</translation>
+</message>
+<message>
+<source>The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown to help.</source>
+<translation>天然地面，用于挖填方和剖面。经验证确有帮助时，也用于引导插值。</translation>
+</message>
+<message>
+<source>Lines or points with a level, in a field or as Z; a topographic DXF; or a .dat of CASS. They serve in place of the raster.</source>
+<translation>带高程（字段或 Z 值）的线或点、DXF 地形图，或 CASS 坐标数据文件（.dat），可代替栅格。</translation>
+</message>
+<message>
+<source>Hazards</source>
+<translation>不良地质</translation>
+</message>
+<message>
+<source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood, debris, fissure, fault) and, if known, setback.</source>
+<translation>点、线或面，含名称、类型（陷穴、墓穴、滑坡、冲沟、洪水、泥石流、地裂缝、断裂），如已知可填避让距离。</translation>
+</message>
+<message>
+<source>Site boundary</source>
+<translation>场地边界</translation>
+</message>
+<message>
+<source>Polygons or closed lines. Without it, the holes' hull and a margin are mapped.</source>
+<translation>多边形或闭合线。不提供时，按勘探点的外包范围外扩成图。</translation>
+</message>
+<message>
+<source>Landforms</source>
+<translation>地貌单元</translation>
+</message>
+<message>
+<source>Each polygon is interpolated from its own holes only. In zoning it is a district.</source>
+<translation>每个面仅用其内部的勘探点插值；分区时每个面为一个地貌分区。</translation>
+</message>
+<message>
+<source>Your own zone polygons, each with a name. They replace the drawn zones, and every figure is worked out for them.</source>
+<translation>自行划定的分区面，每个均有名称。以其代替自动划分的分区，各项数值均按其重新计算。</translation>
+</message>
+<message>
+<source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth. A class that table 3.0.1 does not allow is raised.</source>
+<translation>建筑轮廓面或闭合线，带名称及建筑类别、高度或层数；found_m 为基础埋深。所给类别低于表 3.0.1 的规定时予以提高。</translation>
+</message>
+<message>
+<source>Pipes, ditches and canals</source>
+<translation>管道、水沟和水渠</translation>
+</message>
+<message>
+<source>Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres.</source>
+<translation>带 name、kind（pressure、gravity、ditch、pond、canal，或相应中文）和 diameter（米）的线。</translation>
+</message>
+<message>
+<source>Polygons or closed lines, with name.</source>
+<translation>多边形或闭合线，带 name。</translation>
+</message>
+<message>
+<source>Land parcels or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and distances. With a land use, it gets a class, quantities and planning conditions too.</source>
+<translation>地块或备选场址，可为图层或 DXF。每个地块给出适宜性、处理厚度和防护距离；有用地性质时，还给出建筑类别、工程量和规划条件。</translation>
+</message>
+<message>
+<source>Alignment</source>
+<translation>线路</translation>
+</message>
+<message>
+<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base. breaks lists levels between the ends, as K0+400=1349.8; grave marks where collapse would be grave, as K0+200~K0+450.</source>
+<translation>线要素，含 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m：均指顶部，隧洞指洞底。breaks 列出两端之间的变坡点高程，如 K0+400=1349.8；grave 标明湿陷后果严重地段，如 K0+200~K0+450。</translation>
+</message>
+<message>
+<source>Node works</source>
+<translation>节点工程</translation>
+</message>
+<message>
+<source>Sluices, pump stations and the like, with works_gr and found_m.</source>
+<translation>水闸、泵站等，带 works_gr 和 found_m。</translation>
+</message>
+<message>
+<source>Section lines</source>
+<translation>剖面线</translation>
+</message>
+<message>
+<source>A section is drawn along each. With none, two are laid through the holes.</source>
+<translation>每条线绘制一张剖面图。未给出时，自动沿勘探点布置两条。</translation>
+</message>
+<message>
+<source>Layout template</source>
+<translation>图框模板</translation>
+</message>
+<message>
+<source>Your own .qpt, in place of our frame and paper. Its largest map takes the drawing, and its labels are filled through layout variables such as @loess_title.</source>
+<translation>以自备的 .qpt 代替默认图框和图幅。其中最大的地图框用于绘图，标签通过 @loess_title 等布局变量填写。</translation>
+</message>
+<message>
+<source>An earlier result folder of this site. Its zones keep their names, and the results list what has changed.</source>
+<translation>本场地以前的成果文件夹。其分区名称予以保留，成果中列出各项变化。</translation>
+</message>
+<message>
+<source>More boreholes</source>
+<translation>更多勘探点</translation>
+</message>
+<message>
+<source>The hole tables or layers of other surveys. A lab table goes with the holes whose file shares its year or name, or by a column survey.</source>
+<translation>其他各期勘察的勘探点表或图层。试验成果表按文件名中相同的年份或名称，或按 survey 列，与各自的勘探点对应。</translation>
+</message>
+<message>
+<source>Roads</source>
+<translation>道路</translation>
+</message>
+<message>
+<source>Centre lines or outlines. They are only drawn, to show where things are.</source>
+<translation>道路中线或边线，仅用于图面定位。</translation>
+</message>
+<message>
+<source>Word template</source>
+<translation>Word 模板</translation>
+</message>
+<message>
+<source>The institute's own file. Its styles, header and footer are used, and its text becomes the cover.</source>
+<translation>本单位的 Word 文件。采用其样式、页眉和页脚，其正文作为封面。</translation>
+</message>
+<message>
+<source>Base layers</source>
+<translation>底图图层</translation>
+</message>
+<message>
+<source>Drawn beneath every map, in place of the terrain, and kept with the results.</source>
+<translation>绘于各图之下以代替地形，并随成果保存。</translation>
 </message>
 <message>
 <source>{name} encloses no area. Close its outline, or remove it.</source>
@@ -1728,12 +2136,64 @@
 <translation>{folder} 中保存的任务已损坏（{reason}）。请重新复制该文件夹，或用原始资料重新运行。</translation>
 </message>
 <message>
-<source>{name} is {value}. Give a number from {least:g} to {most:g}.</source>
-<translation>{name} 为 {value}。请输入 {least:g}～{most:g} 的数值。</translation>
+<source>As the interface</source>
+<translation>与界面相同</translation>
 </message>
 <message>
-<source>{name} is {value}. Choose one of {names}, or its number from 0 to {last}.</source>
-<translation>{name} 为 {value}。请从 {names} 中选择，或输入其序号 0～{last}。</translation>
+<source>Sections</source>
+<translation>工程地质剖面图</translation>
+</message>
+<message>
+<source>Shown in the title blocks.</source>
+<translation>显示在图签中。</translation>
+</message>
+<message>
+<source>Project name</source>
+<translation>工程名称</translation>
+</message>
+<message>
+<source>Shown in the title blocks and the report.</source>
+<translation>显示在图签和报告中。</translation>
+</message>
+<message>
+<source>Design stage</source>
+<translation>设计阶段</translation>
+</message>
+<message>
+<source>Sheets to make</source>
+<translation>生成的图纸</translation>
+</message>
+<message>
+<source>With none chosen, all that the results call for are made, but the plots' pages.</source>
+<translation>不选时生成成果所需的全部图纸，分地块图则除外。</translation>
+</message>
+<message>
+<source>Name of the scheme</source>
+<translation>方案名称</translation>
+</message>
+<message>
+<source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
+<translation>用于命名成果及其图层组。留空时采用建筑物图层的名称。</translation>
+</message>
+<message>
+<source>Without them the job is several times quicker, and writes only the data and their styles.</source>
+<translation>不生成时速度快数倍，只写出数据及其样式。</translation>
+</message>
+<message>
+<source>Paper size</source>
+<translation>图幅</translation>
+</message>
+<message>
+<source>The paper is turned to suit the site.</source>
+<translation>按场地形状自动选用横式或竖式。</translation>
+</message>
+<message>
+<source>Language of the results</source>
+<translation>成果语言</translation>
+</message>
+<message>
+<source>The language of notes, legends, sheets and the report.</source>
+<translation>说明、图例、图纸和报告所用的语言。</translation>
 </message>
 <message>
 <source>Reading the input</source>
@@ -1780,10 +2240,6 @@
 <translation>地形同时以栅格和等高线给出，请清除其中之一。</translation>
 </message>
 <message>
-<source>Water works take no decided lower limit.</source>
-<translation>水利工程不采用决定的湿陷下限。</translation>
-</message>
-<message>
 <source>row {number}</source>
 <translation>第 {number} 行</translation>
 </message>
@@ -1798,6 +2254,10 @@
 <message>
 <source>The holes of {name} lie {apart:,.0f} km from those of {other}. If their CRSs differ, load each as a layer with its own, or write the zone number before the eastings.</source>
 <translation>{name} 的勘探点距 {other} 的勘探点 {apart:,.0f} km。如两者坐标系不同，请分别按各自的坐标系加载为图层，或在东坐标前加带号。</translation>
+</message>
+<message>
+<source>Water works take no decided lower limit.</source>
+<translation>水利工程不采用决定的湿陷下限。</translation>
 </message>
 <message>
 <source>The {area} mapped from {count} holes are: {shares}.</source>
@@ -1834,318 +2294,6 @@
 <message>
 <source>Checking the plan</source>
 <translation>正在校核总平面</translation>
-</message>
-<message>
-<source>Sections</source>
-<translation>工程地质剖面图</translation>
-</message>
-<message>
-<source>Boreholes</source>
-<translation>勘探点</translation>
-</message>
-<message>
-<source>More boreholes</source>
-<translation>更多勘探点</translation>
-</message>
-<message>
-<source>Your own zone polygons</source>
-<translation>自备的分区多边形</translation>
-</message>
-<message>
-<source>Where groundwater may rise</source>
-<translation>地下水位可能上升的范围</translation>
-</message>
-<message>
-<source>Design ground</source>
-<translation>设计地面</translation>
-</message>
-<message>
-<source>Terrain (raster)</source>
-<translation>地形（栅格）</translation>
-</message>
-<message>
-<source>Hazards</source>
-<translation>不良地质</translation>
-</message>
-<message>
-<source>Site boundary</source>
-<translation>场地边界</translation>
-</message>
-<message>
-<source>Landforms</source>
-<translation>地貌单元</translation>
-</message>
-<message>
-<source>Pipes, ditches and canals</source>
-<translation>管道、水沟和水渠</translation>
-</message>
-<message>
-<source>Alignment</source>
-<translation>线路</translation>
-</message>
-<message>
-<source>Node works</source>
-<translation>节点工程</translation>
-</message>
-<message>
-<source>Section lines</source>
-<translation>剖面线</translation>
-</message>
-<message>
-<source>Layout template</source>
-<translation>图框模板</translation>
-</message>
-<message>
-<source>Word template</source>
-<translation>Word 模板</translation>
-</message>
-<message>
-<source>Base layers</source>
-<translation>底图图层</translation>
-</message>
-<message>
-<source>Roads</source>
-<translation>道路</translation>
-</message>
-<message>
-<source>Region (Appendix B)</source>
-<translation>湿陷性黄土工程地质分区（附录 B）</translation>
-</message>
-<message>
-<source>Measured β0</source>
-<translation>实测 β0</translation>
-</message>
-<message>
-<source>Base pressure (kPa)</source>
-<translation>基底压力（kPa）</translation>
-</message>
-<message>
-<source>Column names</source>
-<translation>列名</translation>
-</message>
-<message>
-<source>Groundwater may rise everywhere</source>
-<translation>全场地下水位可能上升</translation>
-</message>
-<message>
-<source>Cell size (m)</source>
-<translation>网格大小（m）</translation>
-</message>
-<message>
-<source>Interpolation</source>
-<translation>插值方法</translation>
-</message>
-<message>
-<source>Cautious zoning: confidence (%)</source>
-<translation>偏安全分区：置信度（%）</translation>
-</message>
-<message>
-<source>Variogram model</source>
-<translation>变异函数模型</translation>
-</message>
-<message>
-<source>Variogram range (m)</source>
-<translation>变程（m）</translation>
-</message>
-<message>
-<source>Variogram nugget</source>
-<translation>块金值</translation>
-</message>
-<message>
-<source>Anisotropy ratio</source>
-<translation>各向异性比</translation>
-</message>
-<message>
-<source>Anisotropy azimuth (°)</source>
-<translation>各向异性方位角（°）</translation>
-</message>
-<message>
-<source>Least zone (m²)</source>
-<translation>最小分区面积（m²）</translation>
-</message>
-<message>
-<source>Fairly suitable: class C treated beyond (m)</source>
-<translation>较适宜：丙类处理厚度大于（m）</translation>
-</message>
-<message>
-<source>Poorly suited: class C treated beyond (m)</source>
-<translation>适宜性差：丙类处理厚度大于（m）</translation>
-</message>
-<message>
-<source>Fairly suitable: slope over (%)</source>
-<translation>较适宜：坡度大于（%）</translation>
-</message>
-<message>
-<source>Poorly suited: slope over (%)</source>
-<translation>适宜性差：坡度大于（%）</translation>
-</message>
-<message>
-<source>Fairly suitable: fill over (m)</source>
-<translation>较适宜：填方厚度超过（m）</translation>
-</message>
-<message>
-<source>Poorly suited: fill over (m)</source>
-<translation>适宜性差：填方厚度超过（m）</translation>
-</message>
-<message>
-<source>Fairly suitable: groundwater under the base within (m)</source>
-<translation>较适宜：地下水距基底不足（m）</translation>
-</message>
-<message>
-<source>Poorly suited: groundwater under the base within (m)</source>
-<translation>适宜性差：地下水距基底不足（m）</translation>
-</message>
-<message>
-<source>Table of land uses</source>
-<translation>用地类别对照表</translation>
-</message>
-<message>
-<source>Class of buildings that give none</source>
-<translation>默认建筑类别</translation>
-</message>
-<message>
-<source>Method for the site</source>
-<translation>全场地统一的处理方法</translation>
-</message>
-<message>
-<source>Compaction piles: diameter (m)</source>
-<translation>挤密桩：桩孔直径（m）</translation>
-</message>
-<message>
-<source>Compaction piles: ηc</source>
-<translation>挤密桩：平均挤密系数 ηc</translation>
-</message>
-<message>
-<source>Greatest dry density (g/cm³)</source>
-<translation>最大干密度（g/cm³）</translation>
-</message>
-<message>
-<source>Foundation piles: diameter (m)</source>
-<translation>桩基础：桩径（m）</translation>
-</message>
-<message>
-<source>Price of a cushion, for 1 m³</source>
-<translation>垫层单价（每 1 m³）</translation>
-</message>
-<message>
-<source>Price of dynamic compaction, for 1 m³ of ground</source>
-<translation>强夯单价（每 1 m³ 处理土体）</translation>
-</message>
-<message>
-<source>Price of compaction piles, for 1 m³ of ground</source>
-<translation>挤密桩单价（每 1 m³ 处理土体）</translation>
-</message>
-<message>
-<source>Price of a pile foundation, for 1 m² of footprint</source>
-<translation>桩基础单价（每 1 m² 基底面积）</translation>
-</message>
-<message>
-<source>Price of a foundation pile, for 1 m of its length</source>
-<translation>基桩每 1 m 桩长的单价</translation>
-</message>
-<message>
-<source>Foundation piles: capacity (kN)</source>
-<translation>基桩：单桩承载力（kN）</translation>
-</message>
-<message>
-<source>Foundation piles: length below the loess (m)</source>
-<translation>基桩：进入湿陷性土层以下的长度（m）</translation>
-</message>
-<message>
-<source>Rise of the groundwater (m)</source>
-<translation>地下水位上升幅度（m）</translation>
-</message>
-<message>
-<source>The site is in a seismic zone</source>
-<translation>场地位于抗震设防区</translation>
-</message>
-<message>
-<source>Material of the fill</source>
-<translation>填料类别</translation>
-</message>
-<message>
-<source>Map the setbacks for temporary works</source>
-<translation>绘制临时设施退距</translation>
-</message>
-<message>
-<source>Survey stage</source>
-<translation>勘察阶段</translation>
-</message>
-<message>
-<source>Landform</source>
-<translation>地貌类型</translation>
-</message>
-<message>
-<source>Complexity of the site</source>
-<translation>场地复杂程度</translation>
-</message>
-<message>
-<source>Building class for the survey</source>
-<translation>勘察所针对的建筑类别</translation>
-</message>
-<message>
-<source>Use δzs where δps is missing</source>
-<translation>缺少 δps 时用 δzs 代替</translation>
-</message>
-<message>
-<source>Holes within (m)</source>
-<translation>勘探点最大偏距（m）</translation>
-</message>
-<message>
-<source>Holes in a neighbourhood</source>
-<translation>邻域钻孔数</translation>
-</message>
-<message>
-<source>Project name</source>
-<translation>工程名称</translation>
-</message>
-<message>
-<source>Design stage</source>
-<translation>设计阶段</translation>
-</message>
-<message>
-<source>Sheets to make</source>
-<translation>生成的图纸</translation>
-</message>
-<message>
-<source>Name of the scheme</source>
-<translation>方案名称</translation>
-</message>
-<message>
-<source>Paper size</source>
-<translation>图幅</translation>
-</message>
-<message>
-<source>Language of the results</source>
-<translation>成果语言</translation>
-</message>
-<message>
-<source>From the site's location</source>
-<translation>按场地位置推断</translation>
-</message>
-<message>
-<source>Fitted automatically</source>
-<translation>自动拟合</translation>
-</message>
-<message>
-<source>Stop and name them</source>
-<translation>停止并列出这些建筑</translation>
-</message>
-<message>
-<source>The plan's strictest, or C</source>
-<translation>总平面中最高的类别，否则按丙类</translation>
-</message>
-<message>
-<source>The lightest that fits</source>
-<translation>适用方法中最简便者</translation>
-</message>
-<message>
-<source>Setback: {kind} (m)</source>
-<translation>避让距离：{kind}（m）</translation>
-</message>
-<message>
-<source>not set</source>
-<translation>未设置</translation>
 </message>
 <message>
 <source>Soil cave in {holes}.</source>
@@ -2240,6 +2388,46 @@
 <translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
 </message>
 <message>
+<source>cavity, filled with clay</source>
+<translation>溶洞（黏土充填）</translation>
+</message>
+<message>
+<source>empty cavity</source>
+<translation>溶洞（无充填）</translation>
+</message>
+<message>
+<source>red clay</source>
+<translation>红黏土</translation>
+</message>
+<message>
+<source>soil cave</source>
+<translation>土洞</translation>
+</message>
+<message>
+<source>limestone</source>
+<translation>石灰岩</translation>
+</message>
+<message>
+<source>intact limestone</source>
+<translation>完整灰岩</translation>
+</message>
+<message>
+<source>Hostel</source>
+<translation>宿舍</translation>
+</message>
+<message>
+<source>Office</source>
+<translation>办公楼</translation>
+</message>
+<message>
+<source>Flats</source>
+<translation>住宅</translation>
+</message>
+<message>
+<source>Workshop</source>
+<translation>车间</translation>
+</message>
+<message>
 <source>The ground under it is steeper than 20%: check it for sliding (5.2.6 item 1).</source>
 <translation>填土底面坡度大于 20%：应验算滑动稳定（5.2.6 第1款）。</translation>
 </message>
@@ -2330,10 +2518,6 @@
 <message>
 <source>The cover is {least} to {most} m thick.</source>
 <translation>覆盖层厚 {least}～{most} m。</translation>
-</message>
-<message>
-<source>Karst and soil-rock ground</source>
-<translation>岩溶与土岩组合地基</translation>
 </message>
 <message>
 <source>{count} areas, {area} in all, may not be built on untreated (6.2.5).</source>
@@ -2462,6 +2646,338 @@
 <message>
 <source>With no terrain, scarps are not checked (5.1.3).</source>
 <translation>未提供地形，未检查陡坎（5.1.3）。</translation>
+</message>
+<message>
+<source>Region (Appendix B)</source>
+<translation>湿陷性黄土工程地质分区（附录 B）</translation>
+</message>
+<message>
+<source>The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns.</source>
+<translation>工程地质分区，决定 β0。按位置时只是根据邻近城镇推断。</translation>
+</message>
+<message>
+<source>From the site's location</source>
+<translation>按场地位置推断</translation>
+</message>
+<message>
+<source>The depth of the base below the ground, where a building gives none of its own (4.4.4).</source>
+<translation>基底在地面下的深度，用于未给出埋深的建筑（4.4.4）。</translation>
+</message>
+<message>
+<source>Measured β0</source>
+<translation>实测 β0</translation>
+</message>
+<message>
+<source>A value from local soaking tests. 0 takes table 4.4.3.</source>
+<translation>由当地浸水试验得到的值。填 0 则按表 4.4.3 取值。</translation>
+</message>
+<message>
+<source>Base pressure (kPa)</source>
+<translation>基底压力（kPa）</translation>
+</message>
+<message>
+<source>Chooses among δs columns for several test pressures (4.3.2). 0 means under 300 kPa, but for tall buildings, which are loaded by their storeys.</source>
+<translation>用于在不同试验压力的 δs 列中选用（4.3.2）。0 表示小于 300 kPa；高层建筑则按层数估算。</translation>
+</message>
+<message>
+<source>Column names</source>
+<translation>列名</translation>
+</message>
+<message>
+<source>Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3</source>
+<translation>程序按中英文列名自动识别各列。如需手动指定，可写作：delta_s=我的表头; buildings.class=#3</translation>
+</message>
+<message>
+<source>Groundwater may rise everywhere</source>
+<translation>全场地下水位可能上升</translation>
+</message>
+<message>
+<source>Takes α = 1 on the whole site (4.4.4).</source>
+<translation>全场取 α = 1（4.4.4）。</translation>
+</message>
+<message>
+<source>Decides which clauses the survey must meet.</source>
+<translation>决定勘察工作须满足哪些条文。</translation>
+</message>
+<message>
+<source>Sets the spacing of a preliminary survey (table 4.2.3-1).</source>
+<translation>决定初步勘察的勘探点间距（表 4.2.3-1）。</translation>
+</message>
+<message>
+<source>Complexity of the site</source>
+<translation>场地复杂程度</translation>
+</message>
+<message>
+<source>Sets the spacing of a detailed survey (4.1.6, table 4.2.5).</source>
+<translation>决定详细勘察的勘探点间距（4.1.6、表 4.2.5）。</translation>
+</message>
+<message>
+<source>Building class for the survey</source>
+<translation>勘察所针对的建筑类别</translation>
+</message>
+<message>
+<source>The class that the survey must serve.</source>
+<translation>勘察工作须满足的建筑类别。</translation>
+</message>
+<message>
+<source>The plan's strictest, or C</source>
+<translation>总平面中最高的类别，否则按丙类</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>所有文件</translation>
+</message>
+<message>
+<source>Survey files</source>
+<translation>勘察文件</translation>
+</message>
+<message>
+<source>{name} is {value}. Give a number from {least:g} to {most:g}.</source>
+<translation>{name} 为 {value}。请输入 {least:g}～{most:g} 的数值。</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>未设置</translation>
+</message>
+<message>
+<source>{name} is {value}. Choose one of {names}, or its number from 0 to {last}.</source>
+<translation>{name} 为 {value}。请从 {names} 中选择，或输入其序号 0～{last}。</translation>
+</message>
+<message>
+<source>The standard gives no figure, so the results print this one as an assumption.</source>
+<translation>标准未规定此值，成果中将其列为假定。</translation>
+</message>
+<message>
+<source>Setback: {kind} (m)</source>
+<translation>避让距离：{kind}（m）</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>网格大小（m）</translation>
+</message>
+<message>
+<source>0 chooses it from the spacing of the holes.</source>
+<translation>填 0 则按勘探点间距确定。</translation>
+</message>
+<message>
+<source>Interpolation</source>
+<translation>插值方法</translation>
+</message>
+<message>
+<source>Kriging fits its variogram by itself, and is usually the most accurate.</source>
+<translation>克里金法自动拟合变异函数，通常最准确。</translation>
+</message>
+<message>
+<source>Cautious zoning: confidence (%)</source>
+<translation>偏安全分区：置信度（%）</translation>
+</message>
+<message>
+<source>50 takes the likeliest ground between the holes. With more, the ground is no worse than mapped with that confidence.</source>
+<translation>取 50 时，勘探点之间采用最可能的地质条件。取更高值时，实际地质条件以该置信度不差于图示。</translation>
+</message>
+<message>
+<source>Variogram model</source>
+<translation>变异函数模型</translation>
+</message>
+<message>
+<source>Choose a model to set the variogram yourself, with the values below.</source>
+<translation>选定模型后，按以下各值手动设置变异函数。</translation>
+</message>
+<message>
+<source>Fitted automatically</source>
+<translation>自动拟合</translation>
+</message>
+<message>
+<source>Variogram range (m)</source>
+<translation>变程（m）</translation>
+</message>
+<message>
+<source>The practical range along the major axis.</source>
+<translation>主轴方向的有效变程。</translation>
+</message>
+<message>
+<source>Variogram nugget</source>
+<translation>块金值</translation>
+</message>
+<message>
+<source>As a share of the total sill, from 0 to 1.</source>
+<translation>占总基台值的比例，取 0～1。</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>各向异性比</translation>
+</message>
+<message>
+<source>The major range divided by the minor one.</source>
+<translation>主轴变程与次轴变程之比。</translation>
+</message>
+<message>
+<source>Anisotropy azimuth (°)</source>
+<translation>各向异性方位角（°）</translation>
+</message>
+<message>
+<source>The major axis, clockwise from north.</source>
+<translation>主轴方向，自北顺时针量取。</translation>
+</message>
+<message>
+<source>Variogram sill</source>
+<translation>变异函数基台值</translation>
+</message>
+<message>
+<source>The total sill. 0 estimates it from the data.</source>
+<translation>总基台值。填 0 则由数据估计。</translation>
+</message>
+<message>
+<source>Least zone (m²)</source>
+<translation>最小分区面积（m²）</translation>
+</message>
+<message>
+<source>0 chooses it from the spacing of the holes and the size of the site, and takes 1,000 m² at least.</source>
+<translation>0 表示按勘探点间距和场地大小自动选取，且不小于 1,000 m²。</translation>
+</message>
+<message>
+<source>Fairly suitable: class C treated beyond (m)</source>
+<translation>较适宜：丙类处理厚度大于（m）</translation>
+</message>
+<message>
+<source>Poorly suited: class C treated beyond (m)</source>
+<translation>适宜性差：丙类处理厚度大于（m）</translation>
+</message>
+<message>
+<source>Fairly suitable: slope over (%)</source>
+<translation>较适宜：坡度大于（%）</translation>
+</message>
+<message>
+<source>Poorly suited: slope over (%)</source>
+<translation>适宜性差：坡度大于（%）</translation>
+</message>
+<message>
+<source>Fairly suitable: fill over (m)</source>
+<translation>较适宜：填方厚度超过（m）</translation>
+</message>
+<message>
+<source>Poorly suited: fill over (m)</source>
+<translation>适宜性差：填方厚度超过（m）</translation>
+</message>
+<message>
+<source>Fairly suitable: groundwater under the base within (m)</source>
+<translation>较适宜：地下水距基底不足（m）</translation>
+</message>
+<message>
+<source>Poorly suited: groundwater under the base within (m)</source>
+<translation>适宜性差：地下水距基底不足（m）</translation>
+</message>
+<message>
+<source>Your own unit price, in yuan. 0 is none.</source>
+<translation>自定单价，单位为元。0 表示不计。</translation>
+</message>
+<message>
+<source>Class of buildings that give none</source>
+<translation>默认建筑类别</translation>
+</message>
+<message>
+<source>For footprints with no class, height or storeys.</source>
+<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
+</message>
+<message>
+<source>Stop and name them</source>
+<translation>停止并列出这些建筑</translation>
+</message>
+<message>
+<source>Method for the site</source>
+<translation>全场地统一的处理方法</translation>
+</message>
+<message>
+<source>It is taken wherever it fits. A building's own column, method, goes before it.</source>
+<translation>凡适用处均采用该方法。建筑物自身的 method 列优先。</translation>
+</message>
+<message>
+<source>The lightest that fits</source>
+<translation>适用方法中最简便者</translation>
+</message>
+<message>
+<source>Compaction piles: diameter (m)</source>
+<translation>挤密桩：桩孔直径（m）</translation>
+</message>
+<message>
+<source>Usually 0.35 to 0.45 m (6.4.4).</source>
+<translation>通常为 0.35～0.45 m（6.4.4）。</translation>
+</message>
+<message>
+<source>Compaction piles: ηc</source>
+<translation>挤密桩：平均挤密系数 ηc</translation>
+</message>
+<message>
+<source>The mean compaction between the piles (6.4.3).</source>
+<translation>桩间土的平均挤密系数（6.4.3）。</translation>
+</message>
+<message>
+<source>Greatest dry density (g/cm³)</source>
+<translation>最大干密度（g/cm³）</translation>
+</message>
+<message>
+<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed.</source>
+<translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
+</message>
+<message>
+<source>Foundation piles: diameter (m)</source>
+<translation>桩基础：桩径（m）</translation>
+</message>
+<message>
+<source>For the drag on one pile (5.7.7).</source>
+<translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
+</message>
+<message>
+<source>Price of a cushion, for 1 m³</source>
+<translation>垫层单价（每 1 m³）</translation>
+</message>
+<message>
+<source>Price of dynamic compaction, for 1 m³ of ground</source>
+<translation>强夯单价（每 1 m³ 处理土体）</translation>
+</message>
+<message>
+<source>Price of compaction piles, for 1 m³ of ground</source>
+<translation>挤密桩单价（每 1 m³ 处理土体）</translation>
+</message>
+<message>
+<source>Price of a pile foundation, for 1 m² of footprint</source>
+<translation>桩基础单价（每 1 m² 基底面积）</translation>
+</message>
+<message>
+<source>Price of a foundation pile, for 1 m of its length</source>
+<translation>基桩每 1 m 桩长的单价</translation>
+</message>
+<message>
+<source>Foundation piles: capacity (kN)</source>
+<translation>基桩：单桩承载力（kN）</translation>
+</message>
+<message>
+<source>The characteristic value of one pile, net of its drag (5.7.4). With it, piles are counted wherever a building's load is known. 0 is none.</source>
+<translation>单桩竖向承载力特征值，已扣除负摩阻力（5.7.4）。给出后，凡荷载已知的建筑均计算桩数。0 表示未给出。</translation>
+</message>
+<message>
+<source>Foundation piles: length below the loess (m)</source>
+<translation>基桩：进入湿陷性土层以下的长度（m）</translation>
+</message>
+<message>
+<source>How far below the collapsible soil a pile must go to have that capacity (5.7.3).</source>
+<translation>为达到该承载力，桩端须进入湿陷性土层以下的长度（5.7.3）。</translation>
+</message>
+<message>
+<source>Rise of the groundwater (m)</source>
+<translation>地下水位上升幅度（m）</translation>
+</message>
+<message>
+<source>Lists the buildings and plots whose compression depth it would enter (5.1.5).</source>
+<translation>列出地下水将进入其压缩层的建筑和地块（5.1.5）。</translation>
+</message>
+<message>
+<source>Map the setbacks for temporary works</source>
+<translation>绘制临时设施退距</translation>
+</message>
+<message>
+<source>The ground round the buildings that table 7.1.5 keeps clear while they are built.</source>
+<translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
 </message>
 <message>
 <source>Not met by {names}</source>
@@ -3680,10 +4196,6 @@
 <translation>溶洞</translation>
 </message>
 <message>
-<source>soil cave</source>
-<translation>土洞</translation>
-</message>
-<message>
 <source>Filled, wholly or in part</source>
 <translation>全充填或半充填</translation>
 </message>
@@ -4602,10 +5114,6 @@
 <message>
 <source>Schedule of reaches</source>
 <translation>分段一览表</translation>
-</message>
-<message>
-<source>Water works on loess</source>
-<translation>湿陷性黄土地区水利工程</translation>
 </message>
 <message>
 <source>Falls of the ground round the node works</source>
@@ -6624,10 +7132,6 @@
 <translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
 </message>
 <message>
-<source>red clay</source>
-<translation>红黏土</translation>
-</message>
-<message>
 <source>soil with stones</source>
 <translation>土夹石</translation>
 </message>
@@ -7594,6 +8098,26 @@
 <translation>{name}：每一地貌单元各主要土层试验不少于 {count} 组</translation>
 </message>
 <message>
+<source>Main canal</source>
+<translation>干渠</translation>
+</message>
+<message>
+<source>Branch pipe</source>
+<translation>支管</translation>
+</message>
+<message>
+<source>Tunnel</source>
+<translation>隧洞</translation>
+</message>
+<message>
+<source>Pump station</source>
+<translation>泵站</translation>
+</message>
+<message>
+<source>Sluice</source>
+<translation>水闸</translation>
+</message>
+<message>
 <source>east</source>
 <translation>东侧</translation>
 </message>
@@ -7950,10 +8474,6 @@
 <translation>2#高层</translation>
 </message>
 <message>
-<source>Workshop</source>
-<translation>车间</translation>
-</message>
-<message>
 <source>Store</source>
 <translation>库房</translation>
 </message>
@@ -7980,54 +8500,6 @@
 <message>
 <source>Garden pond</source>
 <translation>景观水池</translation>
-</message>
-<message>
-<source>Main canal</source>
-<translation>干渠</translation>
-</message>
-<message>
-<source>Branch pipe</source>
-<translation>支管</translation>
-</message>
-<message>
-<source>Tunnel</source>
-<translation>隧洞</translation>
-</message>
-<message>
-<source>Pump station</source>
-<translation>泵站</translation>
-</message>
-<message>
-<source>Sluice</source>
-<translation>水闸</translation>
-</message>
-<message>
-<source>cavity, filled with clay</source>
-<translation>溶洞（黏土充填）</translation>
-</message>
-<message>
-<source>empty cavity</source>
-<translation>溶洞（无充填）</translation>
-</message>
-<message>
-<source>limestone</source>
-<translation>石灰岩</translation>
-</message>
-<message>
-<source>intact limestone</source>
-<translation>完整灰岩</translation>
-</message>
-<message>
-<source>Hostel</source>
-<translation>宿舍</translation>
-</message>
-<message>
-<source>Office</source>
-<translation>办公楼</translation>
-</message>
-<message>
-<source>Flats</source>
-<translation>住宅</translation>
 </message>
 <message>
 <source>Town lake</source>
@@ -8298,16 +8770,12 @@
 <translation>各地貌单元及挖方区、填方区，并列出其中的工程地质分区。</translation>
 </message>
 <message>
-<source>Compare two layouts</source>
-<translation>比选两个方案</translation>
-</message>
-<message>
-<source>Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, buildings on the worst ground, and what changed for each building. Buildings are matched by name. It compares two land-use plans likewise, plot by plot.</source>
-<translation>在同一场地上校核两个总平面方案并加以对比：各方法的处理量、冲突、位于最不利地段的建筑，以及每栋建筑的变化。建筑按名称对应。也可逐地块对比两个用地规划方案。</translation>
-</message>
-<message>
 <source>If it is left empty, those of the first layout count.</source>
 <translation>留空时沿用方案一。</translation>
+</message>
+<message>
+<source>Give these instead of buildings, to compare two land-use plans.</source>
+<translation>对比两个用地规划方案时，给出地块而不给建筑。</translation>
 </message>
 <message>
 <source>Buildings of the second layout</source>
@@ -8322,16 +8790,20 @@
 <translation>方案二的地块</translation>
 </message>
 <message>
-<source>Give these instead of buildings, to compare two land-use plans.</source>
-<translation>对比两个用地规划方案时，给出地块而不给建筑。</translation>
-</message>
-<message>
 <source>Pipes of the second layout</source>
 <translation>方案二的管线</translation>
 </message>
 <message>
 <source>Ponds of the second layout</source>
 <translation>方案二的水池</translation>
+</message>
+<message>
+<source>Compare two layouts</source>
+<translation>比选两个方案</translation>
+</message>
+<message>
+<source>Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, buildings on the worst ground, and what changed for each building. Buildings are matched by name. It compares two land-use plans likewise, plot by plot.</source>
+<translation>在同一场地上校核两个总平面方案并加以对比：各方法的处理量、冲突、位于最不利地段的建筑，以及每栋建筑的变化。建筑按名称对应。也可逐地块对比两个用地规划方案。</translation>
 </message>
 <message>
 <source>The totals of each.</source>
@@ -8348,14 +8820,6 @@
 <message>
 <source>Give either the buildings or the plots of the second layout.</source>
 <translation>请给出方案二的建筑或地块，二者只选其一。</translation>
-</message>
-<message>
-<source>Evaluate boreholes</source>
-<translation>评价勘探点</translation>
-</message>
-<message>
-<source>Gives each hole its Δzs, Δs and thickness as tested, and its site type, grade and treatment with untested soil at its safe end. The result can stand in for the samples in the later steps.</source>
-<translation>给出各勘探点按试验值计算的 Δzs、Δs 和土层厚度，以及未试验土层按偏安全取值时的场地湿陷类型、湿陷等级和处理厚度。其结果可在后续步骤中代替土样数据。</translation>
 </message>
 <message>
 <source>An older edition shows why an archived report differs. Treatment always follows 2018.</source>
@@ -8378,12 +8842,28 @@
 <translation>填 0 取允许的最小值：1、2 区为 15 m，其他地区为 10 m。</translation>
 </message>
 <message>
+<source>Evaluate boreholes</source>
+<translation>评价勘探点</translation>
+</message>
+<message>
+<source>Gives each hole its Δzs, Δs and thickness as tested, and its site type, grade and treatment with untested soil at its safe end. The result can stand in for the samples in the later steps.</source>
+<translation>给出各勘探点按试验值计算的 Δzs、Δs 和土层厚度，以及未试验土层按偏安全取值时的场地湿陷类型、湿陷等级和处理厚度。其结果可在后续步骤中代替土样数据。</translation>
+</message>
+<message>
 <source>Evaluated boreholes</source>
 <translation>已评价的勘探点</translation>
 </message>
 <message>
 <source>Each hole's results, with what was assumed and what is owed.</source>
 <translation>各点的结果，附所作假定和待补事项。</translation>
+</message>
+<message>
+<source>Example</source>
+<translation>示例</translation>
+</message>
+<message>
+<source>All the data are invented.</source>
+<translation>所有数据均为虚构。</translation>
 </message>
 <message>
 <source>Terrain</source>
@@ -8398,32 +8878,12 @@
 <translation>生成一个虚构的场地，用于试用本插件。黄土场地位于两级阶地上，有一条冲沟和 60 个勘探点，附试验成果、地层、等高线、场地边界、建筑和管线。城镇示例含两次勘察、地块、设计地面，以及可供修改的用地类别对照表。</translation>
 </message>
 <message>
-<source>Loess site with a plan</source>
-<translation>黄土场地及总平面</translation>
-</message>
-<message>
-<source>Town with parcels and earthworks</source>
-<translation>含地块和土方工程的城镇</translation>
-</message>
-<message>
-<source>Example</source>
-<translation>示例</translation>
-</message>
-<message>
-<source>All the data are invented.</source>
-<translation>所有数据均为虚构。</translation>
-</message>
-<message>
 <source>Receives example.gpkg, and the samples or strata as CSV.</source>
 <translation>存放 example.gpkg，以及 CSV 格式的土样表或地层表。</translation>
 </message>
 <message>
 <source>Writes out how a building, a plot or a place of a zoned site gets its grade, its treatment and its distances, so that an engineer can check them with a calculator.</source>
 <translation>写出已分区场地内某建筑物、地块或位置的湿陷等级、处理厚度和防护距离的计算过程，供工程师用计算器校核。</translation>
-</message>
-<message>
-<source>Result folder</source>
-<translation>成果文件夹</translation>
 </message>
 <message>
 <source>Or a place</source>
@@ -8474,18 +8934,6 @@
 <translation>场地处的一个点，含分区及其确定方式。</translation>
 </message>
 <message>
-<source>Import survey files</source>
-<translation>导入勘察资料</translation>
-</message>
-<message>
-<source>Reads the surveyor's hole and lab files as they came, and makes a point layer and a clean sample table. Every problem is reported in one run, by file, sheet, row and hole.</source>
-<translation>直接读取勘察单位提供的勘探点表和试验成果表，生成点图层和整理好的土样表。所有问题按文件、工作表、行和孔号一次列出。</translation>
-</message>
-<message>
-<source>CRS of the coordinates</source>
-<translation>坐标系</translation>
-</message>
-<message>
 <source>Hole file</source>
 <translation>勘探点文件</translation>
 </message>
@@ -8496,6 +8944,14 @@
 <message>
 <source>If it is left empty, a zone number in the eastings gives it; with none, the coordinates are a local grid.</source>
 <translation>留空时由东坐标的带号确定；没有带号则按独立坐标系处理。</translation>
+</message>
+<message>
+<source>Import survey files</source>
+<translation>导入勘察资料</translation>
+</message>
+<message>
+<source>Reads the surveyor's hole and lab files as they came, and makes a point layer and a clean sample table. Every problem is reported in one run, by file, sheet, row and hole.</source>
+<translation>直接读取勘察单位提供的勘探点表和试验成果表，生成点图层和整理好的土样表。所有问题按文件、工作表、行和孔号一次列出。</translation>
 </message>
 <message>
 <source>The holes, under the plain column names.</source>
@@ -8510,6 +8966,14 @@
 <translation>所有错误、所有跳过的行，以及所选用的列。</translation>
 </message>
 <message>
+<source>Points</source>
+<translation>点图层</translation>
+</message>
+<message>
+<source>Longitude and latitude are computed in a metric projection.</source>
+<translation>经纬度坐标将转换到以米为单位的投影中计算。</translation>
+</message>
+<message>
 <source>Interpolate a field</source>
 <translation>字段插值</translation>
 </message>
@@ -8522,24 +8986,8 @@
 <translation>字段</translation>
 </message>
 <message>
-<source>Points</source>
-<translation>点图层</translation>
-</message>
-<message>
-<source>Longitude and latitude are computed in a metric projection.</source>
-<translation>经纬度坐标将转换到以米为单位的投影中计算。</translation>
-</message>
-<message>
 <source>Numbers, or numbers stored as text.</source>
 <translation>数值，或以文本存储的数值。</translation>
-</message>
-<message>
-<source>Variogram sill</source>
-<translation>变异函数基台值</translation>
-</message>
-<message>
-<source>The total sill. 0 estimates it from the data.</source>
-<translation>总基台值。填 0 则由数据估计。</translation>
 </message>
 <message>
 <source>The estimates.</source>
@@ -8552,46 +9000,6 @@
 <message>
 <source>Each point against its estimate from the others, and the variogram.</source>
 <translation>各点实测值与由其余各点所得估计值的对比，以及变异函数。</translation>
-</message>
-<message>
-<source>Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for each building whether karst may be disregarded. What the data cannot decide is reported as owed.</source>
-<translation>按贵州省 DB22/45-2004 绘制基岩面、覆盖层和岩溶发育程度，并逐栋判定是否可不考虑岩溶影响。现有数据不能判定的列为待补事项。</translation>
-</message>
-<message>
-<source>Footprints with design_gr, structure, storeys, height, footing, width_m, found_m and soil_caves, as far as they are known.</source>
-<translation>建筑轮廓；如已知，带 design_gr、structure、storeys、height、footing、width_m、found_m 和 soil_caves。</translation>
-</message>
-<message>
-<source>Points with a hole id and collar_m. Without strata, they carry cover_m or rock_m, and if known cavity and depth_m.</source>
-<translation>带孔号和 collar_m 的点。没有地层表时，须带 cover_m 或 rock_m；如已知，另带 cavity 和 depth_m。</translation>
-</message>
-<message>
-<source>Polygons that are each zoned by their own holes. Without them, each place is zoned by its nearest.</source>
-<translation>各自按其内部钻孔分级的多边形。不提供时，各处按最近的钻孔分级。</translation>
-</message>
-<message>
-<source>How many of the nearest holes a share rests on.</source>
-<translation>统计遇洞率所用的最近钻孔的个数。</translation>
-</message>
-<message>
-<source>Three diameters of sound rock must lie beneath a pile (6.3.3).</source>
-<translation>桩底以下三倍桩径范围内应为完整岩体（6.3.3）。</translation>
-</message>
-<message>
-<source>The natural ground. It shows scarps (5.1.3), and the slope under fill (5.2.6).</source>
-<translation>天然地面，用于查找陡坎（5.1.3）和确定填土底面的坡度（5.2.6）。</translation>
-</message>
-<message>
-<source>A raster of design levels. It shows the fill, and deepens a base in cut.</source>
-<translation>设计高程栅格，用于确定填土；挖方区的基底随之加深。</translation>
-</message>
-<message>
-<source>Chooses the row of table 5.2.6.</source>
-<translation>用于选取表 5.2.6 中的一行。</translation>
-</message>
-<message>
-<source>Tall buildings must then be founded deeper (4.1.4).</source>
-<translation>此时高层建筑的基础埋深要求更大（4.1.4）。</translation>
 </message>
 <message>
 <source>Draw the holes' logs</source>
@@ -8622,10 +9030,6 @@
 <translation>其中的图纸和工程文件将被替换，数据不变。</translation>
 </message>
 <message>
-<source>Output folder</source>
-<translation>输出文件夹</translation>
-</message>
-<message>
 <source>Map the protection distances</source>
 <translation>绘制防护距离</translation>
 </message>
@@ -8638,20 +9042,20 @@
 <translation>各区域含四类建筑的防护距离。</translation>
 </message>
 <message>
-<source>Map the ground treatment</source>
-<translation>绘制地基处理</translation>
-</message>
-<message>
-<source>Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs.</source>
-<translation>按建筑类别绘出处理厚度（6.1.1～6.1.5）、可减小到的厚度、外放宽度（6.1.6）、地基处理方法和设计措施（5.1.1）。各区域取其中任一处所需的最大值。</translation>
+<source>With all classes, each covers the site once; the field class tells them apart.</source>
+<translation>选全部类别时，每一类各覆盖场地一次，用 class 字段区分。</translation>
 </message>
 <message>
 <source>All classes</source>
 <translation>全部类别</translation>
 </message>
 <message>
-<source>With all classes, each covers the site once; the field class tells them apart.</source>
-<translation>选全部类别时，每一类各覆盖场地一次，用 class 字段区分。</translation>
+<source>Map the ground treatment</source>
+<translation>绘制地基处理</translation>
+</message>
+<message>
+<source>Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs.</source>
+<translation>按建筑类别绘出处理厚度（6.1.1～6.1.5）、可减小到的厚度、外放宽度（6.1.6）、地基处理方法和设计措施（5.1.1）。各区域取其中任一处所需的最大值。</translation>
 </message>
 <message>
 <source>The zones, parted by how deep they are treated.</source>
@@ -8666,8 +9070,8 @@
 <translation>每个成果文件夹都保存了参数和输入资料的副本。本工具用当前版本的插件重新运行该任务；未另选语言时沿用原语言。</translation>
 </message>
 <message>
-<source>The results of a site, of water works or of karst.</source>
-<translation>场地分区、水利工程或岩溶评价的成果。</translation>
+<source>The class whose treated depth is drawn.</source>
+<translation>绘出该类建筑的处理深度。</translation>
 </message>
 <message>
 <source>Draw a section</source>
@@ -8682,28 +9086,8 @@
 <translation>剖面图</translation>
 </message>
 <message>
-<source>A section is drawn along each. With none, two are laid through the holes.</source>
-<translation>每条线绘制一张剖面图。未给出时，自动沿勘探点布置两条。</translation>
-</message>
-<message>
-<source>The class whose treated depth is drawn.</source>
-<translation>绘出该类建筑的处理深度。</translation>
-</message>
-<message>
-<source>0 chooses it from the spacing of the holes.</source>
-<translation>填 0 则按勘探点间距确定。</translation>
-</message>
-<message>
 <source>No line can be laid through these holes. Draw one.</source>
 <translation>无法沿这些勘探点布置剖面线，请自行绘制。</translation>
-</message>
-<message>
-<source>Suggest new boreholes</source>
-<translation>建议补充勘探点</translation>
-</message>
-<message>
-<source>Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times.</source>
-<translation>依次找出补充勘探后最能消除湿陷等级不确定性的位置。拟建建筑处的不确定性按五倍计。</translation>
 </message>
 <message>
 <source>Number of new holes</source>
@@ -8712,6 +9096,14 @@
 <message>
 <source>Each is placed knowing the ones before it.</source>
 <translation>每个点都在考虑前面各点之后确定。</translation>
+</message>
+<message>
+<source>Suggest new boreholes</source>
+<translation>建议补充勘探点</translation>
+</message>
+<message>
+<source>Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times.</source>
+<translation>依次找出补充勘探后最能消除湿陷等级不确定性的位置。拟建建筑处的不确定性按五倍计。</translation>
 </message>
 <message>
 <source>Footprints or closed lines.</source>
@@ -8738,50 +9130,6 @@
 <translation>勘探点和土样各一个工作表。</translation>
 </message>
 <message>
-<source>Grades the ground along canals, culverts, pipes and tunnels, and cuts them into reaches with their treatment, a long section and a schedule. It follows a code for water works whose text bears no number or date. Its grades are not those of GB 50025.</source>
-<translation>评定渠道、涵洞、管道和隧洞沿线的地基，分段给出地基处理、纵断面和一览表。所据水利规程的文本没有编号和日期，其等级不同于 GB 50025。</translation>
-</message>
-<message>
-<source>Lines with kind, works_gr (1 to 5), height, and level_from and level_to or depth_m: of the top, or of a tunnel's base. breaks lists levels between the ends, as K0+400=1349.8; grave marks where collapse would be grave, as K0+200~K0+450.</source>
-<translation>线要素，含 kind、works_gr（1～5）、height，以及 level_from 和 level_to 或 depth_m：均指顶部，隧洞指洞底。breaks 列出两端之间的变坡点高程，如 K0+400=1349.8；grave 标明湿陷后果严重地段，如 K0+200~K0+450。</translation>
-</message>
-<message>
-<source>Sluices, pump stations and the like, with works_gr and found_m.</source>
-<translation>水闸、泵站等，带 works_gr 和 found_m。</translation>
-</message>
-<message>
-<source>δzs leaves out the load of the works, so the results say that it was used.</source>
-<translation>δzs 未计入工程荷载，成果中将注明这一点。</translation>
-</message>
-<message>
-<source>Sets the spacing, and the depth under a tunnel, that the holes are checked against.</source>
-<translation>决定核查勘探点所用的间距及进入洞底以下的深度。</translation>
-</message>
-<message>
-<source>Sets the spacing that the holes are checked against.</source>
-<translation>决定检查勘探点间距所用的限值。</translation>
-</message>
-<message>
-<source>Holes this near an alignment count as on it.</source>
-<translation>距线路不超过此距离的勘探点视为在线路上。</translation>
-</message>
-<message>
-<source>A raster of design levels, for the falls round the node works (6.1.7).</source>
-<translation>设计高程栅格，用于检查节点建筑物周围的排水坡度（6.1.7）。</translation>
-</message>
-<message>
-<source>Grades every borehole to GB 50025-2018, zones the site, maps the ground treatment and the protection distances, and checks the plan if buildings are given. The folder receives a QGIS project, map sheets, a report, a workbook and a DXF drawing.</source>
-<translation>按 GB 50025-2018 评价各勘探点，划分场地分区，绘制地基处理和防护距离；提供建筑物时还校核总平面。输出文件夹中有 QGIS 工程、图纸、报告、工作簿和 DXF 图。</translation>
-</message>
-<message>
-<source>The ground round the buildings that table 7.1.5 keeps clear while they are built.</source>
-<translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
-</message>
-<message>
-<source>Lists the buildings and plots whose compression depth it would enter (5.1.5).</source>
-<translation>列出地下水将进入其压缩层的建筑和地块（5.1.5）。</translation>
-</message>
-<message>
 <source>"{title}" takes one file.</source>
 <translation>“{title}”只能选择一个文件。</translation>
 </message>
@@ -8792,6 +9140,18 @@
 <message>
 <source>{file} has unsaved edits, and QGIS shows its text wrongly. Discard them, and edit the file in a spreadsheet.</source>
 <translation>{file} 有未保存的编辑，且 QGIS 显示的文字为乱码。请放弃编辑，改用电子表格软件修改该文件。</translation>
+</message>
+<message>
+<source>The notes of the log, as a table.</source>
+<translation>以表格形式给出日志中的说明。</translation>
+</message>
+<message>
+<source>QGIS project</source>
+<translation>QGIS 工程</translation>
+</message>
+<message>
+<source>Report (Word)</source>
+<translation>报告（Word）</translation>
 </message>
 <message>
 <source>The whole reference, with the result fields and the input columns</source>
@@ -8808,366 +9168,6 @@
 <message>
 <source>{file} must end in .pdf, .png or .svg.</source>
 <translation>{file} 须以 .pdf、.png 或 .svg 结尾。</translation>
-</message>
-<message>
-<source>Columns are found by their Chinese or English names. To choose one yourself, write for example: delta_s=my header; buildings.class=#3</source>
-<translation>程序按中英文列名自动识别各列。如需手动指定，可写作：delta_s=我的表头; buildings.class=#3</translation>
-</message>
-<message>
-<source>From the size of the numbers</source>
-<translation>按数值大小判断</translation>
-</message>
-<message>
-<source>X is the northing</source>
-<translation>X 为北坐标</translation>
-</message>
-<message>
-<source>X is the easting</source>
-<translation>X 为东坐标</translation>
-</message>
-<message>
-<source>Axes</source>
-<translation>坐标轴</translation>
-</message>
-<message>
-<source>Surveyors in China usually write the northing as X.</source>
-<translation>我国测量习惯通常以 X 为北坐标。</translation>
-</message>
-<message>
-<source>Points with a hole id. Without samples, they carry dzs_mm, ds_mm and thick_m from a report, or thick_m and grade.</source>
-<translation>带孔号的点。没有土样表时，须带报告中的 dzs_mm、ds_mm 和 thick_m，或 thick_m 和 grade。</translation>
-</message>
-<message>
-<source>Or the hole table (file)</source>
-<translation>或勘探点表（文件）</translation>
-</message>
-<message>
-<source>The surveyor's list of holes with their coordinates, in place of a layer.</source>
-<translation>勘察单位提供的带坐标的勘探点一览表，可代替图层。</translation>
-</message>
-<message>
-<source>For a table of holes. If it is left empty, the project's CRS is taken.</source>
-<translation>用于勘探点表。留空时采用工程的坐标系。</translation>
-</message>
-<message>
-<source>The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns.</source>
-<translation>工程地质分区，决定 β0。按位置时只是根据邻近城镇推断。</translation>
-</message>
-<message>
-<source>Polygons with a field zone (1 to 7). They replace the inference from towns.</source>
-<translation>带 zone 字段（1～7）的多边形，用以代替按城镇推断。</translation>
-</message>
-<message>
-<source>The depth of the base below the ground, where a building gives none of its own (4.4.4).</source>
-<translation>基底在地面下的深度，用于未给出埋深的建筑（4.4.4）。</translation>
-</message>
-<message>
-<source>Chooses among δs columns for several test pressures (4.3.2). 0 means under 300 kPa, but for tall buildings, which are loaded by their storeys.</source>
-<translation>用于在不同试验压力的 δs 列中选用（4.3.2）。0 表示小于 300 kPa；高层建筑则按层数估算。</translation>
-</message>
-<message>
-<source>Lab results (file)</source>
-<translation>试验成果（文件）</translation>
-</message>
-<message>
-<source>The lab's table as it came: CSV, text, xlsx, xls or Lizheng text.</source>
-<translation>试验室提供的原始表格：CSV、文本、xlsx、xls 或理正接口文本。</translation>
-</message>
-<message>
-<source>More lab results (files)</source>
-<translation>更多试验成果（文件）</translation>
-</message>
-<message>
-<source>The tables of other stages of the survey. Each may have a layout of its own.</source>
-<translation>其他勘察阶段的试验成果表，格式可以各不相同。</translation>
-</message>
-<message>
-<source>The hole tables or layers of other surveys. A lab table goes with the holes whose file shares its year or name, or by a column survey.</source>
-<translation>其他各期勘察的勘探点表或图层。试验成果表按文件名中相同的年份或名称，或按 survey 列，与各自的勘探点对应。</translation>
-</message>
-<message>
-<source>The engineer's own word, one row each, with decision (leave_out, lower_limit, class or closed), about, value, reason and by. The surveyor's files are not changed.</source>
-<translation>工程师的决定，每行一条：decision（leave_out、lower_limit、class 或 closed）、about、value、reason 和 by。不改动勘察单位的文件。</translation>
-</message>
-<message>
-<source>Lab results (loaded table)</source>
-<translation>试验成果（已加载的表）</translation>
-</message>
-<message>
-<source>A table that is open in QGIS, in place of the file.</source>
-<translation>用 QGIS 中已打开的表代替文件。</translation>
-</message>
-<message>
-<source>A value from local soaking tests. 0 takes table 4.4.3.</source>
-<translation>由当地浸水试验得到的值。填 0 则按表 4.4.3 取值。</translation>
-</message>
-<message>
-<source>More strata (files)</source>
-<translation>更多地层表（文件）</translation>
-</message>
-<message>
-<source>Strata (file)</source>
-<translation>地层表（文件）</translation>
-</message>
-<message>
-<source>Each hole's strata, by name and bottom depth; or Lizheng text. Gravel or rock ends the loess.</source>
-<translation>各勘探点的地层名称和层底深度，或理正文本。遇碎石土或基岩即视为黄土层终止。</translation>
-</message>
-<message>
-<source>Strata (loaded table)</source>
-<translation>地层表（已加载的表）</translation>
-</message>
-<message>
-<source>The strata of other surveys.</source>
-<translation>其他各期勘察的地层表。</translation>
-</message>
-<message>
-<source>The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown to help.</source>
-<translation>天然地面，用于挖填方和剖面。经验证确有帮助时，也用于引导插值。</translation>
-</message>
-<message>
-<source>Lines or points with a level, in a field or as Z; a topographic DXF; or a .dat of CASS. They serve in place of the raster.</source>
-<translation>带高程（字段或 Z 值）的线或点、DXF 地形图，或 CASS 坐标数据文件（.dat），可代替栅格。</translation>
-</message>
-<message>
-<source>Takes α = 1 on the whole site (4.4.4).</source>
-<translation>全场取 α = 1（4.4.4）。</translation>
-</message>
-<message>
-<source>Takes α = 1 within these polygons (4.4.4).</source>
-<translation>在这些多边形内取 α = 1（4.4.4）。</translation>
-</message>
-<message>
-<source>A raster of design levels. Depths then count from it (4.4.3); the holes need collar levels.</source>
-<translation>设计高程栅格。深度将自设计地面算起（4.4.3），勘探点须有孔口高程。</translation>
-</message>
-<message>
-<source>Decides which clauses the survey must meet.</source>
-<translation>决定勘察工作须满足哪些条文。</translation>
-</message>
-<message>
-<source>Sets the spacing of a preliminary survey (table 4.2.3-1).</source>
-<translation>决定初步勘察的勘探点间距（表 4.2.3-1）。</translation>
-</message>
-<message>
-<source>Sets the spacing of a detailed survey (4.1.6, table 4.2.5).</source>
-<translation>决定详细勘察的勘探点间距（4.1.6、表 4.2.5）。</translation>
-</message>
-<message>
-<source>The class that the survey must serve.</source>
-<translation>勘察工作须满足的建筑类别。</translation>
-</message>
-<message>
-<source>Survey files</source>
-<translation>勘察文件</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>所有文件</translation>
-</message>
-<message>
-<source>The notes of the log, as a table.</source>
-<translation>以表格形式给出日志中的说明。</translation>
-</message>
-<message>
-<source>The language of notes, legends, sheets and the report.</source>
-<translation>说明、图例、图纸和报告所用的语言。</translation>
-</message>
-<message>
-<source>As the interface</source>
-<translation>与界面相同</translation>
-</message>
-<message>
-<source>Footprints or closed lines, with name, and class or height or storeys; found_m is the foundation depth. A class that table 3.0.1 does not allow is raised.</source>
-<translation>建筑轮廓面或闭合线，带名称及建筑类别、高度或层数；found_m 为基础埋深。所给类别低于表 3.0.1 的规定时予以提高。</translation>
-</message>
-<message>
-<source>For footprints with no class, height or storeys.</source>
-<translation>用于没有类别、高度和层数的建筑轮廓。</translation>
-</message>
-<message>
-<source>Lines with name, kind (pressure, gravity, ditch, pond, canal) and diameter in metres.</source>
-<translation>带 name、kind（pressure、gravity、ditch、pond、canal，或相应中文）和 diameter（米）的线。</translation>
-</message>
-<message>
-<source>Polygons or closed lines, with name.</source>
-<translation>多边形或闭合线，带 name。</translation>
-</message>
-<message>
-<source>It is taken wherever it fits. A building's own column, method, goes before it.</source>
-<translation>凡适用处均采用该方法。建筑物自身的 method 列优先。</translation>
-</message>
-<message>
-<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed.</source>
-<translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
-</message>
-<message>
-<source>Your own unit price, in yuan. 0 is none.</source>
-<translation>自定单价，单位为元。0 表示不计。</translation>
-</message>
-<message>
-<source>The characteristic value of one pile, net of its drag (5.7.4). With it, piles are counted wherever a building's load is known. 0 is none.</source>
-<translation>单桩竖向承载力特征值，已扣除负摩阻力（5.7.4）。给出后，凡荷载已知的建筑均计算桩数。0 表示未给出。</translation>
-</message>
-<message>
-<source>Usually 0.35 to 0.45 m (6.4.4).</source>
-<translation>通常为 0.35～0.45 m（6.4.4）。</translation>
-</message>
-<message>
-<source>The mean compaction between the piles (6.4.3).</source>
-<translation>桩间土的平均挤密系数（6.4.3）。</translation>
-</message>
-<message>
-<source>For the drag on one pile (5.7.7).</source>
-<translation>用于计算单桩的负摩阻力（5.7.7）。</translation>
-</message>
-<message>
-<source>How far below the collapsible soil a pile must go to have that capacity (5.7.3).</source>
-<translation>为达到该承载力，桩端须进入湿陷性土层以下的长度（5.7.3）。</translation>
-</message>
-<message>
-<source>Names the results and their group. If it is left empty, the buildings' layer gives the name.</source>
-<translation>用于命名成果及其图层组。留空时采用建筑物图层的名称。</translation>
-</message>
-<message>
-<source>CAD layers are sorted by their names. To choose yourself, write for example: Layer1=buildings; OLD*=ignore. The roles are boundary, buildings, pressure, gravity, ditch, canal, ponds, terrain, plots and ignore.</source>
-<translation>CAD 图层按名称自动归类。如需自行指定，可写作：图层1=建筑; 旧*=忽略。用途有红线、建筑、给水、污水、排水沟、水渠、水池、地形、地块和忽略。</translation>
-</message>
-<message>
-<source>A DXF in the survey's coordinates. It gives the boundary, buildings, pipes and ponds that are not given as layers.</source>
-<translation>采用勘察坐标的 DXF。未以图层给出的用地界线、建筑、管线和水池均从中读取。</translation>
-</message>
-<message>
-<source>CAD layers</source>
-<translation>CAD 图层</translation>
-</message>
-<message>
-<source>Polygons or closed lines. Without it, the holes' hull and a margin are mapped.</source>
-<translation>多边形或闭合线。不提供时，按勘探点的外包范围外扩成图。</translation>
-</message>
-<message>
-<source>Kriging fits its variogram by itself, and is usually the most accurate.</source>
-<translation>克里金法自动拟合变异函数，通常最准确。</translation>
-</message>
-<message>
-<source>Each polygon is interpolated from its own holes only. In zoning it is a district.</source>
-<translation>每个面仅用其内部的勘探点插值；分区时每个面为一个地貌分区。</translation>
-</message>
-<message>
-<source>Choose a model to set the variogram yourself, with the values below.</source>
-<translation>选定模型后，按以下各值手动设置变异函数。</translation>
-</message>
-<message>
-<source>The practical range along the major axis.</source>
-<translation>主轴方向的有效变程。</translation>
-</message>
-<message>
-<source>As a share of the total sill, from 0 to 1.</source>
-<translation>占总基台值的比例，取 0～1。</translation>
-</message>
-<message>
-<source>The major range divided by the minor one.</source>
-<translation>主轴变程与次轴变程之比。</translation>
-</message>
-<message>
-<source>The major axis, clockwise from north.</source>
-<translation>主轴方向，自北顺时针量取。</translation>
-</message>
-<message>
-<source>50 takes the likeliest ground between the holes. With more, the ground is no worse than mapped with that confidence.</source>
-<translation>取 50 时，勘探点之间采用最可能的地质条件。取更高值时，实际地质条件以该置信度不差于图示。</translation>
-</message>
-<message>
-<source>0 chooses it from the spacing of the holes and the size of the site, and takes 1,000 m² at least.</source>
-<translation>0 表示按勘探点间距和场地大小自动选取，且不小于 1,000 m²。</translation>
-</message>
-<message>
-<source>Your own zone polygons, each with a name. They replace the drawn zones, and every figure is worked out for them.</source>
-<translation>自行划定的分区面，每个均有名称。以其代替自动划分的分区，各项数值均按其重新计算。</translation>
-</message>
-<message>
-<source>An earlier result folder of this site. Its zones keep their names, and the results list what has changed.</source>
-<translation>本场地以前的成果文件夹。其分区名称予以保留，成果中列出各项变化。</translation>
-</message>
-<message>
-<source>Points, lines or areas with name, kind (sinkhole, tomb, slide, gully, flood, debris, fissure, fault) and, if known, setback.</source>
-<translation>点、线或面，含名称、类型（陷穴、墓穴、滑坡、冲沟、洪水、泥石流、地裂缝、断裂），如已知可填避让距离。</translation>
-</message>
-<message>
-<source>The standard gives no figure, so the results print this one as an assumption.</source>
-<translation>标准未规定此值，成果中将其列为假定。</translation>
-</message>
-<message>
-<source>Rows of use, class, height and coverage. They take the place of ours for the uses that they name.</source>
-<translation>每行为用地性质、建筑类别、建筑高度和建筑密度。所列用地性质以此表为准，其余仍按内置表。</translation>
-</message>
-<message>
-<source>Land parcels or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and distances. With a land use, it gets a class, quantities and planning conditions too.</source>
-<translation>地块或备选场址，可为图层或 DXF。每个地块给出适宜性、处理厚度和防护距离；有用地性质时，还给出建筑类别、工程量和规划条件。</translation>
-</message>
-<message>
-<source>Shown in the title blocks and the report.</source>
-<translation>显示在图签和报告中。</translation>
-</message>
-<message>
-<source>The paper is turned to suit the site.</source>
-<translation>按场地形状自动选用横式或竖式。</translation>
-</message>
-<message>
-<source>Shown in the title blocks.</source>
-<translation>显示在图签中。</translation>
-</message>
-<message>
-<source>Your own .qpt, in place of our frame and paper. Its largest map takes the drawing, and its labels are filled through layout variables such as @loess_title.</source>
-<translation>以自备的 .qpt 代替默认图框和图幅。其中最大的地图框用于绘图，标签通过 @loess_title 等布局变量填写。</translation>
-</message>
-<message>
-<source>Centre lines or outlines. They are only drawn, to show where things are.</source>
-<translation>道路中线或边线，仅用于图面定位。</translation>
-</message>
-<message>
-<source>The institute's own file. Its styles, header and footer are used, and its text becomes the cover.</source>
-<translation>本单位的 Word 文件。采用其样式、页眉和页脚，其正文作为封面。</translation>
-</message>
-<message>
-<source>Copies the sheets into the open project, where they can be edited.</source>
-<translation>将图纸复制到当前工程中，以便编辑。</translation>
-</message>
-<message>
-<source>With none chosen, all that the results call for are made, but the plots' pages.</source>
-<translation>不选时生成成果所需的全部图纸，分地块图则除外。</translation>
-</message>
-<message>
-<source>Drawn beneath every map, in place of the terrain, and kept with the results.</source>
-<translation>绘于各图之下以代替地形，并随成果保存。</translation>
-</message>
-<message>
-<source>Add the layouts to the project</source>
-<translation>将布局添加到工程</translation>
-</message>
-<message>
-<source>Load the results</source>
-<translation>加载成果</translation>
-</message>
-<message>
-<source>Adds the layers to the project, grouped and styled.</source>
-<translation>将图层分组并带样式加入工程。</translation>
-</message>
-<message>
-<source>QGIS project</source>
-<translation>QGIS 工程</translation>
-</message>
-<message>
-<source>Without them the job is several times quicker, and writes only the data and their styles.</source>
-<translation>不生成时速度快数倍，只写出数据及其样式。</translation>
-</message>
-<message>
-<source>Receives the data, the QGIS project, the sheets and the report. Earlier results there are replaced only once the new ones are whole.</source>
-<translation>存放数据、QGIS 工程、图纸和报告。新成果全部完成后才替换其中的上次成果。</translation>
-</message>
-<message>
-<source>Report (Word)</source>
-<translation>报告（Word）</translation>
 </message>
 <message>
 <source>points</source>

@@ -28,8 +28,10 @@ from ..plugin.base.notes import DISCLAIMER
 from ..plugin.base.version import ROOT
 from ..plugin.desktop.menu import icon
 from ..plugin.desktop.threads import MainThread, keep_thread_state
-from . import parameters as shared
+from ..plugin.jobs.declared import as_listed, parameters_of
+from ..plugin.parameters.sets import LANGUAGE, Listed, listed
 from .helppages import help_url
+from .parameters import definition_of
 from .taken import Taken, take
 from .underway import underway
 
@@ -55,6 +57,7 @@ class Algorithm(QgsProcessingAlgorithm):
     _taken: Taken | None = None
 
     def define(self) -> list[Any]:
+        """List declared parameters by name, and the others and the outputs as Processing defines them."""
         raise NotImplementedError
 
     def work(self, run: Run) -> None:
@@ -92,11 +95,15 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: Any = None) -> None:
-        for definition in (*self.define(), shared.language()):
-            if isinstance(definition, QgsProcessingOutputDefinition):
-                self.addOutput(definition)
+        declared = parameters_of(self.name())
+        for each in (*self.define(), *LANGUAGE):
+            if isinstance(each, (str, Listed)):
+                entry = listed(each)
+                self.addParameter(definition_of(entry, as_listed(entry, declared)))
+            elif isinstance(each, QgsProcessingOutputDefinition):
+                self.addOutput(each)
             else:
-                self.addParameter(definition)
+                self.addParameter(each)
         self.addOutput(QgsProcessingOutputString("NOTES", ui("Open questions and assumptions")))
 
     def checkParameterValues(

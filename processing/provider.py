@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.base.i18n import set_interface, ui
 from ..plugin.base.version import ROOT, version
+from ..plugin.codes import CODES
 from ..plugin.desktop.menu import icon
 from .algorithms.checkplan import CheckPlan
 from .algorithms.checksurvey import CheckSurvey
@@ -20,7 +21,6 @@ from .algorithms.explain import Explain
 from .algorithms.identifyregion import IdentifyRegion
 from .algorithms.importsurvey import ImportSurvey
 from .algorithms.interpolate import Interpolate
-from .algorithms.karst import Karst
 from .algorithms.logs import Logs
 from .algorithms.makemaps import MakeMaps
 from .algorithms.mapprotection import MapProtection
@@ -29,11 +29,10 @@ from .algorithms.runagain import RunAgain
 from .algorithms.section import Section
 from .algorithms.suggestboreholes import SuggestBoreholes
 from .algorithms.surveytemplate import SurveyTemplate
-from .algorithms.waterworks import WaterWorks
-from .algorithms.zonesite import ZoneSite
+from .algorithms.wholejob import algorithm_of
 
 ALGORITHMS = (
-    ZoneSite,
+    *map(algorithm_of, CODES.values()),
     ExampleSite,
     MakeMaps,
     RunAgain,
@@ -52,8 +51,6 @@ ALGORITHMS = (
     ComparePlans,
     Section,
     Logs,
-    WaterWorks,
-    Karst,
 )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -22,9 +22,10 @@ from ..plugin.jobs.job import FILES, LAYERS, MORE_HOLES, RASTERS, TABLES, Given,
 from ..plugin.jobs.previous import Previous
 from ..plugin.jobs.questions import still_open
 from ..plugin.jobs.running import run_job
-from ..plugin.jobs.settings import LANGUAGES, Settings
+from ..plugin.jobs.settings import LANGUAGES, Settings, settings_of
 from ..plugin.jobs.setup import Setup
 from ..plugin.jobs.strays import reach_of
+from ..plugin.parameters.kinds import Choice, Choices, Number, Pairs, Setting, Switch, Text
 from ..plugin.report.wordshell import shell_of
 from ..plugin.results.failures import cannot_write
 from ..plugin.results.folder import CALCULATIONS, DRAWING, GEOPACKAGE, MAPS, PROJECT, REPORT, WORD, WORKBOOK
@@ -43,19 +44,23 @@ class Run(Call):
         self.language = LANGUAGES[self.choice("LANGUAGE")]
         self.outputs = Outputs(self)
 
+    def _setting(self, name: str, declared: Setting) -> Any:
+        if isinstance(declared, Number):
+            return self.number(name) / declared.scale
+        if isinstance(declared, Pairs):
+            return checked_overrides(self.text(name))
+        readers = {Choice: self.choice, Choices: self.choices, Switch: self.switch, Text: self.text}
+        return readers[type(declared)](name)
+
     @cached_property
     def settings(self) -> Settings:
-        readers = {"enum": self.choice, "number": self.number, "boolean": self.switch, "string": self.text}
-        values: dict[str, Any] = {
-            each.name: (self.choices if each.name == "sheets" else readers[definition.type()])(
-                definition.name()
-            )
-            for each in fields(Settings)
-            if (definition := self.algorithm.parameterDefinition(each.name.upper())) is not None
+        algorithm = self.algorithm.name()
+        values = {
+            name: self._setting(name.upper(), declared)
+            for name, declared in settings_of(algorithm).items()
+            if self.has(name.upper())
         }
-        values["columns"] = checked_overrides(values.get("columns", ""))
-        values["confidence"] = values.get("confidence", 50) / 100
-        return Settings(**values)
+        return Settings.of(algorithm, values)
 
     def _layers(self, parameters: Mapping[str, str], holes: Drawing) -> dict[str, Any]:
         """Read the layers that these parameters give, and those of a plan that a CAD drawing fills."""

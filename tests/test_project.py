@@ -23,6 +23,8 @@ ORDER = (
     "standards",
     "tables",
     "survey surfaces",
+    "parameters",
+    "codes",
     "cad results",
     "ground",
     "zoning",

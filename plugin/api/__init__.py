@@ -5,10 +5,12 @@ Do not call them inside QGIS: they give GeoDataFrames a CRS, which can crash QGI
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import wraps
+from inspect import signature
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, cast
 
 import pandas as pd
 
@@ -25,8 +27,38 @@ from .describing import describe
 from .reading import File, Layer, Table
 from .writing import write_folder
 
+_Function = TypeVar("_Function", bound=Callable[..., Results])
 
-def zone_site(
+
+def _is_no_layer(path: Path) -> bool:
+    return is_programs_own(path) or path.suffix.lower() in (".mdb", ".accdb")
+
+
+def _zone(given: Mapping[str, Any]) -> Results:
+    """Do the work of ``zone_site``. An argument that is left out or empty takes its declared default."""
+    arguments = {name: value for name, value in given.items() if not (isinstance(value, str) and not value)}
+    holes, hole_file = given.get("boreholes"), given.get("boreholes_file")
+    if hole_file is None and isinstance(holes, (str, PathLike)) and _is_no_layer(Path(holes)):
+        arguments |= {"boreholes": None, "boreholes_file": holes}
+    job, inputs = describe(arguments)
+    if isinstance(holes, pd.DataFrame) or isinstance(hole_file, pd.DataFrame):
+        job.given.boreholes.sheet.left_out = Sheet("", "", [])  # a frame does not show what it was cut from
+    return _do(job, inputs, given.get("output_folder"))
+
+
+def _zones_by_name(signed: _Function) -> _Function:
+    """Make a function that is only a signature and its help hand its arguments, by name, to ``_zone``."""
+
+    @wraps(signed)
+    def call(*args: Any, **keywords: Any) -> Results:
+        signed(*args, **keywords)  # Python itself refuses the arguments that do not fit
+        return _zone(signature(signed).bind(*args, **keywords).arguments)
+
+    return cast(_Function, call)
+
+
+@_zones_by_name
+def zone_site(  # type: ignore[empty-body]
     boreholes: Layer | Table | None = None,
     samples: Table | Sequence[Table] | None = None,
     output_folder: File | None = None,
@@ -140,19 +172,6 @@ def zone_site(
     Return the results: ``layers[name].table`` is a DataFrame, and ``notes`` are the open questions, the
     gravest first, and the assumptions. Raise :class:`InputError` on bad input.
     """
-    arguments = {
-        name: value for name, value in locals().items() if not (isinstance(value, str) and not value)
-    }
-    if boreholes_file is None and isinstance(boreholes, (str, PathLike)) and _is_no_layer(Path(boreholes)):
-        arguments |= {"boreholes": None, "boreholes_file": boreholes}
-    job, inputs = describe(arguments)
-    if isinstance(boreholes, pd.DataFrame) or isinstance(boreholes_file, pd.DataFrame):
-        job.given.boreholes.sheet.left_out = Sheet("", "", [])  # a frame does not show what it was cut from
-    return _do(job, inputs, output_folder)
-
-
-def _is_no_layer(path: Path) -> bool:
-    return is_programs_own(path) or path.suffix.lower() in (".mdb", ".accdb")
 
 
 def run_again(results_folder: File, output_folder: File | None = None) -> Results:

@@ -14,11 +14,13 @@ from ..base.errors import InputError
 from ..base.i18n import writing_in
 from ..cad.reader import FROM_CAD, PLAN_LAYERS, CadFile, CadReader, is_drawing
 from ..cad.roles import Roles
+from ..codes import ZONING
+from ..jobs.declared import AXES
 from ..jobs.inputs import checked_file, positions
 from ..jobs.job import FILES, LAYERS, MORE_HOLES, RASTERS, TABLES, Coordinates, Given, Job, all_holes
 from ..jobs.previous import Previous
 from ..jobs.roles import TABLE_FILES
-from ..jobs.settings import LANGUAGES, ZONING, checked, chosen
+from ..jobs.settings import LANGUAGES, checked
 from ..jobs.strays import reach_of
 from ..survey.holetable import read_hole_table
 from ..survey.overrides import checked_overrides
@@ -59,7 +61,7 @@ def _sources_of_holes(arguments: Mapping[str, Any]) -> list[tuple[Any, bool]]:
 def _holes(arguments: Mapping[str, Any], reader: Reader) -> tuple[list[Drawing], Any, Coordinates]:
     """Return each survey's holes in the CRS to compute in, which the first sets, and that CRS."""
     sources, stated = _sources_of_holes(arguments), reading.crs_of(arguments.get("crs"))
-    axes, found = chosen("axes", arguments.get("axes", 0), (None, "northing", "easting")), list[Drawing]()
+    axes, found = AXES.checked("axes", arguments.get("axes", AXES.default)), list[Drawing]()
     for given, is_table in sources:
         if is_table:
             described = reading.stated(stated)

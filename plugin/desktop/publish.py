@@ -19,6 +19,7 @@ from ..base.i18n import listing, tr, ui, writing_in
 from ..base.meanwhile import meanwhile
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
+from ..codes import CODES, HOLE_LAYERS
 from ..jobs.job import Job
 from ..jobs.saving import save_job, save_sections
 from ..results import geopackage
@@ -107,7 +108,8 @@ def extent_of(folder: Path) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]
         QgsRectangle(),
         QgsCoordinateReferenceSystem(),
     )
-    for name in (name for name in ("boundary", "boreholes", "karst_holes", "reaches") if name in names):
+    outlying = (name for code in CODES.values() for name in code.outlying_layers)
+    for name in (name for name in ("boundary", *HOLE_LAYERS, *outlying) if name in names):
         try:
             layer = open_layer(folder, name, False)
         except OSError:

@@ -14,8 +14,9 @@ from shapely.geometry import Point
 
 from ..base.errors import InputError
 from ..base.features import Features
+from ..codes import CODES
+from ..codes.spec import loaded
 from ..results.fields import FIELDS
-from ..survey.bedrock import KARST_HOLES
 from ..survey.coordinates import StatedCrs, locate
 from ..survey.holes import checked_holes
 from ..survey.holetable import PLACES
@@ -27,9 +28,6 @@ from ..tables.files import holds_lizheng
 from ..tables.reader import Reader
 from ..tables.values import id_key, is_empty
 
-_KARST = tuple(column for column in KARST_HOLES.columns if column.name in ("cover_m", "rock_m", "cavity"))
-_KEPT = Schema("holes", (*HOLES.columns, *_KARST))
-
 
 class Imported(NamedTuple):
     """``epsg`` is the CRS that the coordinates show; None for the stated CRS or a local grid."""
@@ -37,6 +35,12 @@ class Imported(NamedTuple):
     holes: Features
     samples: Features
     epsg: int | None
+
+
+def _kept_columns() -> Schema:
+    """A hole keeps the columns of loess, and those that the other codes add."""
+    added = (column for code in CODES.values() if code.hole_columns for column in loaded(code.hole_columns))
+    return Schema("holes", (*HOLES.columns, *added))
 
 
 def _others(holes: pd.DataFrame) -> pd.DataFrame:
@@ -69,7 +73,8 @@ def import_survey(
     pressure_kpa: float = 0,
 ) -> Imported:
     """Read both files, and stop on all their errors together. A Lizheng file brings its own samples."""
-    schema = replace(with_coordinates(_KEPT), keeps_others=True)
+    kept = _kept_columns()
+    schema = replace(with_coordinates(kept), keeps_others=True)
     if not _repeats_ids(reader, holes_file):  # the survey's column is then one of the user's own
         schema = replace(schema, columns=tuple(each for each in schema.columns if each is not SURVEY))
     holes = checked_holes(reader.table(holes_file, schema), schema, True, reader.problems)
@@ -87,7 +92,7 @@ def import_survey(
     for table, name in ((holes, "dry"), *((samples, name) for name in FLAGS)):
         table[name] = table[name] if table[name].any() else None
     filled = [
-        column.name for column in _KEPT.columns if column.name in holes and holes[column.name].notna().any()
+        column.name for column in kept.columns if column.name in holes and holes[column.name].notna().any()
     ]
     samples = samples.drop(columns="hole")
     if samples["bottom"].isna().all():

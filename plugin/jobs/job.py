@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..base.i18n import language
-from ..surfaces.heights import Heights
 from ..survey.plan import Drawing
 from ..tables.problems import Problems
-from ..tables.reader import Source
-from .previous import Previous
+from .given import Given
 from .settings import LANGUAGES, Settings
 
 
@@ -22,53 +19,6 @@ class Coordinates(NamedTuple):
     name: str
     wkt: str
     lon_lat: tuple[float, float] | None
-
-
-@dataclass(frozen=True)
-class Given:
-    """The inputs, under their parameters' names in lower case."""
-
-    boreholes: Drawing
-    samples: Sequence[Source] = ()
-    strata: Sequence[Source] = ()
-    decisions: Sequence[Source] = ()
-    uses: Sequence[Source] = ()
-    regions: Drawing | None = None
-    wetted_areas: Drawing | None = None
-    design_ground: Heights | None = None
-    terrain: Heights | None = None
-    contours: Drawing | None = None
-    hazards: Drawing | None = None
-    boundary: Drawing | None = None
-    landforms: Drawing | None = None
-    zones: Drawing | None = None
-    buildings: Drawing | None = None
-    pipes: Drawing | None = None
-    ponds: Drawing | None = None
-    plots: Drawing | None = None
-    alignment: Drawing | None = None
-    nodes: Drawing | None = None
-    line: Drawing | None = None
-    template: Path | None = None
-    logo: Path | None = None
-    previous: Previous | None = None
-    more_boreholes: Sequence[Drawing] = ()
-    roads: Drawing | None = None
-    word_template: Path | None = None
-    base_layers: Sequence[Path] = ()
-
-    @property
-    def hole_layers(self) -> list[Drawing]:
-        return [self.boreholes, *self.more_boreholes]
-
-    def drawings(self) -> list[Drawing]:
-        return [
-            each for each in (*self.present().values(), *self.more_boreholes) if isinstance(each, Drawing)
-        ]
-
-    def present(self) -> dict[str, Any]:
-        """Return those that are given."""
-        return {each.name: value for each in fields(self) if (value := getattr(self, each.name))}
 
 
 TABLES = ("samples", "strata", "decisions", "uses")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from datetime import date
 from pathlib import Path
 
@@ -22,7 +22,7 @@ from ..tables.problems import Problems
 from ..tables.reader import Source
 from .job import LISTS, MORE_HOLES, Job
 from .previous import Previous
-from .wording import meaning_of, title_of
+from .wording import as_written, meaning_of, title_of
 
 
 def _checksum(chunks: Iterable[bytes]) -> str:
@@ -47,15 +47,6 @@ def _described(given: Source | Drawing | Heights | Previous) -> tuple[str, str]:
     return f"{sheet.file} ({len(rows) - 1})", _checksum([json.dumps(rows, default=str).encode(), *drawn])
 
 
-def as_written(name: str, value: object) -> str:
-    """Write a setting as a script gives it."""
-    if isinstance(value, Mapping):
-        return "; ".join(map("=".join, value.items()))
-    if isinstance(value, float):
-        return f"{value * (100 if name == 'confidence' else 1):.10g}"
-    return ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
-
-
 def _settings(job: Job) -> Iterator[tuple[str, ...]]:
     """Yield each input and setting as a script names it, with any checksum, and then in words."""
     yield "CRS", job.coordinates.name, "", tr("Coordinates"), crs_title(job.coordinates.name)
@@ -63,7 +54,7 @@ def _settings(job: Job) -> Iterator[tuple[str, ...]]:
         for file, checksum in map(_described, given if name in (*LISTS, MORE_HOLES) else [given]):
             yield name.upper(), file, checksum, title_of(name), file
     for name, value in job.used_settings().items():
-        if written := as_written(name, value):
+        if written := as_written(job.algorithm, name, value):
             yield name.upper(), written, "", title_of(name), meaning_of(job.algorithm, name, value, written)
 
 

@@ -15,6 +15,7 @@ from ..base.errors import InputError
 from ..base.features import Features
 from ..base.geometry import as_area, only_area
 from ..base.i18n import listing, mark, tr
+from ..codes import ZONING
 from ..results.catalogue.review import REVISION
 from ..results.fields import FIELDS, shown_bound, stored_rows
 from ..results.folder import RULES, Issue
@@ -24,9 +25,8 @@ from ..standards.gb50025.treatment import CLASSES
 from ..zoning.tiling import without_slivers
 from .decisionnames import named
 from .previous import COMPARED, Previous
-from .record import as_written
-from .settings import OF_THE_PAPER, ZONING, Settings
-from .wording import meaning_of, title_of
+from .settings import OF_THE_PAPER, Settings
+from .wording import as_written, meaning_of, title_of
 
 Row = dict[str, Any]
 _ORDER = ("worse", "added", "changed", "milder", "removed")
@@ -187,7 +187,7 @@ def _inputs(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
             return sorted(row["sha256"] or row["value"] for row in own), listing(
                 row["value"] for row in own
             ) or None
-        written = own[0]["value"] if own else as_written(name, defaults[name])
+        written = own[0]["value"] if own else as_written(ZONING, name, defaults[name])
         is_choice = type(defaults[name]) is int and written.isdigit()
         return [written.lower()], meaning_of(ZONING, name, int(written), written) if is_choice else written
 

@@ -14,7 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.features import Features
-from ..base.i18n import language, listing, mark, tr, ui
+from ..base.i18n import language, listing, mark, ui
 from ..base.meanwhile import meanwhile
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
@@ -22,6 +22,9 @@ from ..cad.reader import is_drawing
 from ..cad.terrain import only_ground
 from ..ground.model import GroundModel
 from ..ground.site import Site
+from ..parameters.ground import CLASSES
+from ..parameters.maps import MODELS
+from ..parameters.works import TREATMENTS
 from ..plan.adequacy import Scope
 from ..plan.check import Plan
 from ..plan.choices import Choices
@@ -54,7 +57,6 @@ from ..zoning.suitability import Siting
 from .deciding import Deciding
 from .inputs import Inputs, positions, whole_area
 from .job import MORE_HOLES, Given, Job, all_holes
-from .settings import CLASSES, MODELS, TREATMENTS, WATER_WORKS
 from .strays import AT_THE_SITE_M, reach_of, refuse_far_surveys, without_strays
 
 _HOLE_BY_HOLE = ("evaluateboreholes", "identifyregion", "logs")  # a far hole does no harm to the others
@@ -330,8 +332,8 @@ class Setup:
         mapped = cache(lambda _: DistrictMap.of(site, self.interpolation(), with_earthworks))
         return lambda: mapped(language())
 
-    def site(self) -> Site:
-        """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
+    def surveyed_site(self, design_ground: Heights | None) -> Site:
+        """Return the site before any decided lower limit or soaking test is applied to it."""
         given, settings = self.given, self.settings
         base_m, survey = settings.foundation_depth, self._decided_survey()
         wetted = settings.wetted or whole_area(given.wetted_areas, self.problems) or False
@@ -343,14 +345,14 @@ class Setup:
             base_m,
             settings.beta0,
             wetted,
-            None if self.job.algorithm == WATER_WORKS else given.design_ground,
+            design_ground,
             self._surveyed[1],
         )
-        site = replace(site, landform_names=names, water_rise_m=settings.water_rise)
-        if self.job.algorithm == WATER_WORKS:
-            idle = tr("Water works take no decided lower limit.")
-            self.deciding.idle |= dict.fromkeys(self.deciding.of_kind(LOWER_LIMIT), idle)
-            return site
+        return replace(site, landform_names=names, water_rise_m=settings.water_rise)
+
+    def site(self) -> Site:
+        """Read the survey. Call it after the other layers are read: it stops on all their errors together."""
+        site = self.surveyed_site(self.given.design_ground)
         landforms, drawn = self._districts(site, False), self._districts(site, True)
         if self.deciding.of_kind(LOWER_LIMIT):
             limits = self.deciding.limits(site.survey, drawn)

@@ -10,6 +10,7 @@ from ..base.features import Features
 from ..base.i18n import tr
 from ..base.notes import AT_LEAST, DISCLAIMER, QUESTIONS, Note, basis_of, by_kind, in_order
 from ..base.progress import SILENT, Progress
+from ..codes import CODES
 from ..ground.model import FIELDS as INTERPOLATED
 from ..ground.section import Section
 from ..results.catalogue import LAYERS
@@ -39,7 +40,7 @@ from .blocks import (
 from .canvas import text_width
 from .figures import validation_figure
 from .holesums import struck_cell
-from .maps import MAPPED, site_map, thickness_map
+from .maps import colouring_of, site_map, thickness_map
 from .profiles import depth_plot
 from .sections import section_pages
 
@@ -105,8 +106,8 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
     if layer.name == "zones":
         site_m2 = features.table["area_m2"].sum()
         yield from (Paragraph(prose.zone_text(zone, site_m2)) for zone in features.table.to_dict("records"))
-    if layer.name in MAPPED and "boundary" in results.layers:
-        picture = Picture(title, site_map(results.layers, layer.name))
+    if (colouring := colouring_of(layer.name)) and "boundary" in results.layers:
+        picture = Picture(title, site_map(results.layers, layer.name, colouring))
         yield OnScreen([picture]) if layer.name in _ONLY_ON_SCREEN else picture
     if layer.name == "plots" and "uses" in results.layers:
         tables = PARCELS
@@ -119,7 +120,7 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
             yield table_of(Features(said), tr("{title}: remarks", title=title), columns)
     if layer.name == VALIDATION.name:
         yield OnScreen(list(_validations(results.drawings)))
-    if layer.name in ("zones", "reaches", "karst_zones"):
+    if any(layer.name == code.main_layer for code in CODES.values()):
         yield from _sections(results.drawings)
 
 

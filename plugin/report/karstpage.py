@@ -1,4 +1,4 @@
-"""One page of a section through karst: the cover, the rock, and the cavities at the holes."""
+"""Karst in the report: the colours of its map, and a section with the cover, the rock and the cavities."""
 
 from __future__ import annotations
 
@@ -12,15 +12,29 @@ from ..base.i18n import tr
 from ..ground.logs import Log
 from ..ground.section import Standing
 from ..results import palette
+from ..results.fields import shown
+from ..standards.karst import DEVELOPMENT_NAMES
 from .beds import look_of
 from .canvas import Pen, Ruling
+from .maps import Look, Row
 from .sectionpage import Page, body
 
+_COLOURS = dict(enumerate(palette.KARST.values()))
 _EDGE = Pen(palette.ALARM, 0.3)
 _FILLED, _UNKNOWN_MM = (Ruling(45, 0.7, Pen(width=0.15)),), 1.5
 
 
+def zone_look(row: Row) -> tuple[Look, list[str]]:
+    """Colour and label a zone on the report's map."""
+    return Look(0, shown("karst", row["karst"]), palette.KARST.get(row["karst"], "#ffffff")), [row["zone"]]
+
+
 class KarstPage(Page):
+    colours = _COLOURS
+
+    def _grade_name(self, grade: int) -> str:
+        return DEVELOPMENT_NAMES[grade]
+
     def _ground(self) -> None:
         x, ground, head = self.x(self.at), *map(self.along, (self.section.ground_m, self.section.lower_m))
         ends = [(each.chainage_m, each.top_m - each.log.depth_m) for each in self.all_holes]

@@ -16,6 +16,8 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features, records
 from ..base.geometry import as_area, parts
 from ..base.i18n import span, tr
+from ..codes import CODES, HOLE_LAYERS
+from ..codes.spec import loaded
 from ..results import palette
 from ..results.fields import shown, shown_bound
 from ..standards.gb50025.siting import RANK_NAMES
@@ -40,6 +42,9 @@ class Look(NamedTuple):
     hatch: tuple[Ruling, ...] = ()
 
 
+Colouring = Callable[[Row], tuple[Look, list[str]]]  # gives a row of a layer its look and its label
+
+
 class Area(NamedTuple):
     shape: BaseGeometry
     look: Look
@@ -57,10 +62,6 @@ def _figure(row: Row, name: str) -> str:
 def _zone(row: Row) -> tuple[Look, list[str]]:
     hatch = (_LARGE,) if row["large"] else (_DOTS,) * (row["site_type"] == "self_weight")
     return Look(row["grade"], row["name"], palette.GRADES[row["grade"]], hatch), [row["zone"]]
-
-
-def _karst(row: Row) -> tuple[Look, list[str]]:
-    return Look(0, shown("karst", row["karst"]), palette.KARST.get(row["karst"], "#ffffff")), [row["zone"]]
 
 
 def _rank(row: Row) -> Look:
@@ -97,11 +98,9 @@ def _building(row: Row) -> tuple[Look, list[str]]:
     return look, [str(row["no"])]
 
 
-# How the rows of each layer that has a map are coloured and labelled
-MAPPED: dict[str, Callable[[Row], tuple[Look, list[str]]]] = {
+_COLOURINGS: dict[str, Colouring] = {
     **dict.fromkeys(("zones", "zones_before"), _zone),
     **dict.fromkeys(("suitability", "suitability_before"), lambda row: (_rank(row), [row["zone"]])),
-    "karst_zones": _karst,
     "treatment_c": lambda row: (_depth(row["treat_m"]), [row["zone"], f"{_figure(row, 'treat_m')} m"]),
     "distances": _distance,
     "plots": lambda row: (
@@ -110,6 +109,12 @@ MAPPED: dict[str, Callable[[Row], tuple[Look, list[str]]]] = {
     ),
     "buildings": _building,
 }
+
+
+def colouring_of(name: str) -> Colouring | None:
+    """Return how a layer is coloured and labelled; None if the report has no map of it."""
+    declared = {code.main_layer: code.main_map for code in CODES.values() if code.main_map}
+    return loaded(declared[name]) if name in declared else _COLOURINGS.get(name)
 
 
 class _Map:
@@ -161,7 +166,7 @@ class _Map:
 
     def add_holes(self) -> list[tuple[str, np.ndarray]]:
         """Mark the holes, and return those that are to be named once the areas have their labels."""
-        holes = self.points(self.layers.get("boreholes") or self.layers["karst_holes"])
+        holes = self.points(next(filter(None, map(self.layers.get, HOLE_LAYERS)), None))
         holes = holes * (len(holes) <= _SHOWN_HOLES)
         for _, (x, y) in holes:
             self.canvas.area(Polygon([(x - 0.6, y), (x, y - 0.6), (x + 0.6, y), (x, y + 0.6)]), palette.INK)
@@ -203,17 +208,18 @@ def _drawn(layers: Layers, areas: Sequence[Area], name: str) -> Canvas:
     drawn.lines("districts" * (name == "zones"), Pen(palette.DISTRICT, 0.45))
     drawn.lines("conflicts" * (name == "buildings"), Pen(palette.ALARM, 0.9))
     drawn.lines("boundary", Pen(width=0.5))
-    holes = drawn.add_holes() if name in ("zones", "karst_zones", "thickness") else []
+    has_holes = name == "thickness" or any(name == code.main_layer for code in CODES.values())
+    holes = drawn.add_holes() if has_holes else []
     drawn.name_areas(is_plan)
     for text, place in holes:
         drawn.letterer.beside(place, text, 1.9)
     return drawn.finished()
 
 
-def site_map(layers: Layers, name: str) -> Canvas:
-    """Draw one of the ``MAPPED`` layers."""
+def site_map(layers: Layers, name: str, colouring: Colouring) -> Canvas:
+    """Draw one of the layers."""
     rows = zip(layers[name].shapes, records(layers[name].table))
-    return _drawn(layers, [Area(shape, *MAPPED[name](row)) for shape, row in rows], name)
+    return _drawn(layers, [Area(shape, *colouring(row)) for shape, row in rows], name)
 
 
 def thickness_map(layers: Layers, raster: Raster) -> Canvas:

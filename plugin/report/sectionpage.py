@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from math import ceil
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 from shapely.geometry import Polygon, box
@@ -20,8 +20,6 @@ from ..ground.section import Crossed, Section, Standing
 from ..results import palette
 from ..results.fields import FIELDS
 from ..standards.gb50025.collapse import COLLAPSIBLE
-from ..standards.karst import DEVELOPMENT
-from ..standards.waterworks import chainage
 from ..surfaces.grid import round_scale, round_step
 from .beds import Key, joined, look_of
 from .canvas import Canvas, Pen, Ruling, text_width
@@ -35,11 +33,6 @@ _STEM = Pen("#666666", 0.25)
 _BASE, _TREATED = Pen(width=0.2, dashes=(1.2, 0.8)), Pen(palette.TREATED_LINE, 0.4, (1.6, 0.8))
 _BLOCK = (Ruling(45, 1.2, Pen(palette.TREATED_LINE, 0.15)),)
 _UNKNOWN = (Ruling(45, 1, Pen(width=0.15)), Ruling(135, 1, Pen(width=0.15)))
-_COLOURS = {
-    "grade": palette.GRADES,
-    "ww_grade": palette.WATER_GRADES,
-    "karst": dict(enumerate(palette.KARST.values())),
-}
 
 
 class Drawn(NamedTuple):
@@ -73,6 +66,9 @@ def _apart(holes: Sequence[Standing], least_m: float) -> list[Standing]:
 class Page:
     """One stretch of a section, at a round scale each way."""
 
+    colours: ClassVar[Mapping[int, str]] = palette.GRADES
+    is_site = True  # or else the section follows an alignment
+
     def __init__(self, section: Section, start_m: float, scale: int, canvas: Canvas, size: float) -> None:
         self.section, self.canvas, self.scale, self.per_m = section, canvas, scale, 1000 / scale / size
         width, height = canvas.width, canvas.height
@@ -89,7 +85,6 @@ class Page:
         )
         inner = section.chainage_m[(section.chainage_m > start_m) & (section.chainage_m < self.end_m)]
         self.at = np.r_[start_m, inner, self.end_m]
-        self.is_site = section.scale != "ww_grade"
         self.rows, self._named_at = self._rows(), -np.inf
         self.keys: list[tuple[str, Callable[[float, float], object]]] = []
         self.bottom = height - _ROW * (len(self.rows) + 2) - 3 * _KEY
@@ -167,8 +162,7 @@ class Page:
 
     def _grades(self, filled: bool) -> None:
         """Colour the band's last row by grade; and the collapsible layer too, where no strata fill it."""
-        section, x = self.section, self.x(self.at)
-        colours = _COLOURS[section.scale]
+        section, x, colours = self.section, self.x(self.at), self.colours
         nearest = np.clip(np.searchsorted(section.chainage_m, self.at), 0, len(section.grade) - 1)
         stretch = np.maximum(section.grade[nearest][:-1], section.grade[nearest][1:])
         top, ground, lower = (
@@ -189,8 +183,13 @@ class Page:
         if (stretch < 0).any():
             self._key(tr("Not assessed"), hatch=_UNKNOWN)
         for grade in np.unique(stretch[stretch >= 0]):
-            code = DEVELOPMENT[grade] if section.scale == "karst" else grade
-            self._key(tr(FIELDS[section.scale].words[code]), colours[grade])
+            self._key(tr(self._grade_name(grade)), colours[grade])
+
+    def _grade_name(self, grade: int) -> str:
+        return FIELDS[self.section.scale].words[grade]
+
+    def _distance(self, along_m: float) -> str:
+        return f"{along_m:g}"
 
     @cached_property
     def blocks(self) -> list[tuple[Crossed, Polygon, Polygon]]:
@@ -342,9 +341,7 @@ class Page:
         step = round_step(18 / self.per_m)
         for mark in np.arange(ceil(self.start_m / step), self.end_m / step + 1e-9) * step:
             canvas.line(float(self.x(mark)), edges[-2], float(self.x(mark)), edges[-2] + 1)
-            canvas.text(
-                float(self.x(mark)), edges[-1] - 2, f"{mark:g}" if self.is_site else chainage(mark), 2.2
-            )
+            canvas.text(float(self.x(mark)), edges[-1] - 2, self._distance(mark), 2.2)
 
     def _level_scale(self) -> None:
         canvas, x, step = self.canvas, self.left - 11, round_step(7 / self.down)

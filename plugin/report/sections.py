@@ -9,19 +9,21 @@ from math import ceil
 import numpy as np
 
 from ..base.i18n import tr
+from ..codes import CODES
+from ..codes.spec import loaded
 from ..ground.section import Section
 from ..surfaces.grid import round_scale
 from .canvas import Canvas
-from .karstpage import KarstPage
 from .sectionpage import CLOSEST_MM, HOLE_MM, LEFT, RIGHT, Drawn, Page
 
+_PAGES = {scale: page for code in CODES.values() for scale, page in code.section_pages.items()}
 _MOST_PAGES = 40
 _LARGEST, *_, _SMALLEST = _SCALES = (50, 100, 200, 500, 1000, 2000, 5000, 10_000)  # horizontal
 
 
 def section_pages(section: Section, width: float, height: float, size: float = 1.0) -> list[Drawn]:
-    """Draw a section on as many pages as its holes need. Where those of water works or of karst crowd,
-    enlarged pages follow.
+    """Draw a section on as many pages as its holes need. Where those of another code than
+    GB 50025 crowd, enlarged pages follow.
 
     Each is to be enlarged by ``size``, to fill the room.
     """
@@ -36,7 +38,7 @@ def section_pages(section: Section, width: float, height: float, size: float = 1
     pages = int(np.clip(ceil(length_m * 1000 / room / max(wanted, 200) - 0.25), 1, _MOST_PAGES))
     scale = round_scale(length_m * 1000 / room / pages)
     starts = np.arange(ceil(length_m * 1000 / scale / room - 1e-6)) * room * scale / 1000
-    kind = KarstPage if section.scale == "karst" else Page
+    kind = loaded(_PAGES[section.scale])
 
     def page(start_m: float, scale: int) -> Page:
         return kind(section, start_m, scale, Canvas(width / size, height / size), size)

@@ -1,4 +1,4 @@
-"""The invented examples: a loess site with its draft plan, a canal on loess, and a site on karst."""
+"""The invented example of a loess site with its draft plan, and the shapes that other examples draw with."""
 
 from __future__ import annotations
 
@@ -24,7 +24,6 @@ from .patchwork import Cells
 
 EPSG = 4545  # CGCS2000, 3° Gauss-Krüger on 108°E
 ORIGIN = np.array([467_000.0, 3_954_000.0])  # on the tableland of Longdong
-KARST_ORIGIN = np.array([380_000.0, 2_950_000.0])  # in central Guizhou
 
 
 def invented_site(xy: np.ndarray, samples: pd.DataFrame, land: InventedGround | None = None) -> Site:
@@ -43,16 +42,16 @@ def invented_site(xy: np.ndarray, samples: pd.DataFrame, land: InventedGround | 
     return Site(survey, Region(2, 0, "chosen", ""), terrain=terrain)
 
 
-def _line(*xy: float) -> LineString:
+def line(*xy: float) -> LineString:
     """Join the points x, y, x, y and so on, given from the site's corner."""
     return LineString(np.reshape(xy, (-1, 2)) + ORIGIN)
 
 
-def _block(x: float, y: float, width: float, height: float, origin: np.ndarray = ORIGIN) -> Polygon:
+def block(x: float, y: float, width: float, height: float, origin: np.ndarray = ORIGIN) -> Polygon:
     return box(*(origin + np.array([x, y])), *(origin + np.array([x + width, y + height])))
 
 
-def _drawn(kind: str, columns: Sequence[str], rows: Sequence[tuple]) -> Features:
+def drawn(kind: str, columns: Sequence[str], rows: Sequence[tuple]) -> Features:
     """Make features from rows that end in their shape."""
     return Features.of(kind, columns, (dict(zip([*columns, "shape"], row)) for row in rows))
 
@@ -80,9 +79,7 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
     strata["stratum"] = [tr(name) for name in strata["stratum"]]
     for table in (samples, strata):
         table.insert(0, "hole_id", ids[table.pop("hole")])
-    boundary = Polygon(
-        _line(20, 40, 620, 5, 1170, 30, 1195, 480, 1130, 785, 480, 795, 40, 720, 5, 380).coords
-    )
+    boundary = Polygon(line(20, 40, 620, 5, 1170, 30, 1195, 480, 1130, 785, 480, 795, 40, 720, 5, 380).coords)
     return {
         "boreholes": Features(boreholes, "Point", [Point(*place) for place in xy + ORIGIN]),
         "samples": Features(samples),
@@ -95,7 +92,7 @@ def loess_example(holes: int = 60, seed: int = 7) -> dict[str, Features]:
 
 def _contours(ground: InventedGround) -> Features:
     """Return the terrain as contours a metre apart."""
-    area = _block(-40, -40, WIDTH_M + 80, HEIGHT_M + 80)
+    area = block(-40, -40, WIDTH_M + 80, HEIGHT_M + 80)
     cells = Cells(Grid.over(area, np.array([ORIGIN]), 5, 100_000), area)
     return contours(cells, ground.level_m(cells.centres - ORIGIN), TERRAIN_CONTOURS, 1.0)
 
@@ -104,92 +101,29 @@ def _plan() -> dict[str, Features]:
     columns = ("name", "class", "height", "storeys", "found_m", "method")
     # fmt: off
     buildings = [
-        (tr("School"),    "C",  15,   4,    1.5,  None,    _block(130, 480, 90, 24)),
-        (tr("Gatehouse"), "D",  4,    1,    1.0,  None,    _block(90, 330, 10, 8)),
-        (tr("Clinic"),    "B",  26,   6,    2.5,  None,    _block(270, 200, 70, 30)),
-        (tr("Market"),    None, 9,    2,    1.5,  None,    _block(410, 560, 80, 50)),
-        (tr("Flats 1"),   "C",  18,   6,    2.0,  None,    _block(520, 250, 72, 15)),
-        (tr("Flats 2"),   "C",  18,   6,    2.0,  None,    _block(520, 170, 72, 15)),
-        (tr("Flats 3"),   None, 33,   11,   4.0,  None,    _block(660, 450, 64, 18)),
-        (tr("Tower 1"),   None, 78,   26,   7.0,  None,    _block(820, 240, 36, 30)),
-        (tr("Tower 2"),   "A",  96,   32,   9.0,  "piles", _block(990, 540, 38, 32)),
-        (tr("Workshop"),  "C",  8,    1,    1.5,  None,    _block(980, 150, 84, 36)),
-        (tr("Store"),     "C",  5,    1,    1.0,  None,    _block(840, 660, 12, 10)),
+        (tr("School"),    "C",  15,   4,    1.5,  None,    block(130, 480, 90, 24)),
+        (tr("Gatehouse"), "D",  4,    1,    1.0,  None,    block(90, 330, 10, 8)),
+        (tr("Clinic"),    "B",  26,   6,    2.5,  None,    block(270, 200, 70, 30)),
+        (tr("Market"),    None, 9,    2,    1.5,  None,    block(410, 560, 80, 50)),
+        (tr("Flats 1"),   "C",  18,   6,    2.0,  None,    block(520, 250, 72, 15)),
+        (tr("Flats 2"),   "C",  18,   6,    2.0,  None,    block(520, 170, 72, 15)),
+        (tr("Flats 3"),   None, 33,   11,   4.0,  None,    block(660, 450, 64, 18)),
+        (tr("Tower 1"),   None, 78,   26,   7.0,  None,    block(820, 240, 36, 30)),
+        (tr("Tower 2"),   "A",  96,   32,   9.0,  "piles", block(990, 540, 38, 32)),
+        (tr("Workshop"),  "C",  8,    1,    1.5,  None,    block(980, 150, 84, 36)),
+        (tr("Store"),     "C",  5,    1,    1.0,  None,    block(840, 660, 12, 10)),
     ]
     pipes = [
-        (tr("Water main"),  "pressure", 0.4, _line(30, 400, 690, 400, 970, 520, 1150, 520)),
-        (tr("Water spur"),  "pressure", 0.2, _line(806, 460, 806, 100)),
-        (tr("Sewer"),       "gravity",  0.5, _line(1120, 110, 620, 110, 620, 246, 230, 246, 60, 120)),
-        (tr("Storm ditch"), "ditch",    1.0, _line(900, 730, 520, 640, 60, 560)),
-        (tr("New canal"),   "canal",    3.0, _line(1110, 40, 1110, 380, 1140, 740)),
+        (tr("Water main"),  "pressure", 0.4, line(30, 400, 690, 400, 970, 520, 1150, 520)),
+        (tr("Water spur"),  "pressure", 0.2, line(806, 460, 806, 100)),
+        (tr("Sewer"),       "gravity",  0.5, line(1120, 110, 620, 110, 620, 246, 230, 246, 60, 120)),
+        (tr("Storm ditch"), "ditch",    1.0, line(900, 730, 520, 640, 60, 560)),
+        (tr("New canal"),   "canal",    3.0, line(1110, 40, 1110, 380, 1140, 740)),
     ]
     # fmt: on
     pond = {"name": tr("Garden pond"), "shape": Point(*(ORIGIN + np.array([692, 492]))).buffer(20, 8)}
     return {
-        "buildings": _drawn("Polygon", columns, buildings),
-        "pipes": _drawn("LineString", ("name", "kind", "diameter"), pipes),
+        "buildings": drawn("Polygon", columns, buildings),
+        "pipes": drawn("LineString", ("name", "kind", "diameter"), pipes),
         "ponds": Features.of("Polygon", ("name",), [pond]),
-    }
-
-
-def waterworks_example() -> dict[str, Features]:
-    """Return the loess site's holes with δps, under a canal, a pipe, a tunnel and two node works."""
-    site = loess_example()
-    samples = site["samples"].table
-    samples = samples.assign(delta_ps=(0.35 * samples["delta_s"] + 0.65 * samples["delta_zs"]).round(3))
-    columns = ("name", "kind", "works_gr", "level_from", "level_to", "depth_m", "height")
-    # fmt: off
-    lines = [
-        (tr("Main canal"),  "canal",  3, None, None, 0.0, 2.5, _line(1150, 700, 700, 620, 380, 420, 60, 380)),
-        (tr("Branch pipe"), "pipe",   4, None, None, 1.2,  0.8,  _line(700, 620, 640, 300, 420, 80)),
-        (tr("Tunnel"),      "tunnel", 3, None, None, 14.0, 3.0,  _line(780, 200, 1140, 260)),
-    ]
-    nodes = [
-        (tr("Pump station"), 3, 3.0, _block(1090, 640, 30, 20)),
-        (tr("Sluice"),       4, 2.0, _block(690, 610, 20, 20)),
-    ]
-    # fmt: on
-    return {
-        "boreholes": site["boreholes"],
-        "samples": Features(samples),
-        "contours": site["contours"],
-        "alignment": _drawn("LineString", columns, lines),
-        "nodes": _drawn("Polygon", ("name", "works_gr", "found_m"), nodes),
-    }
-
-
-def karst_example() -> dict[str, Features]:
-    """Return holes and strata in red clay over limestone that grows more cavernous to the east."""
-    ground = InventedGround(11, flat=True)
-    spread = ground.scatter_holes(96)
-    cover = np.maximum(ground.lower_limit_m(spread * (-1, 1) + (WIDTH_M, 0)) * 1.1 - 8, 0.3).round(1)
-    met = ground.random.uniform(size=len(spread)) < 0.55 * ground.upland(spread) ** 2
-    ids = [f"ZK{number + 1}" for number in range(len(spread))]
-    strata = []
-    for name, depth, has_cavity in zip(ids, cover, met):
-        roof, height = ground.random.uniform(0.8, 4, 2).round(1)
-        cavity = tr("cavity, filled with clay") if height < 2 else tr("empty cavity")
-        layers = [
-            *([(tr("red clay"), -3), (tr("soil cave"), -2)] if has_cavity and depth > 6 and roof < 2 else []),
-            (tr("red clay"), 0),
-            *([(tr("limestone"), roof), (cavity, roof + height)] if has_cavity else []),
-            (tr("intact limestone"), 15),
-        ]
-        strata += [(name, stratum, round(depth + below, 1)) for stratum, below in layers]
-    columns = ("name", "design_gr", "structure", "storeys", "footing", "width_m", "found_m", "soil_caves")
-    # fmt: off
-    buildings = [
-        (tr("Hostel"),   "C", "masonry", 4,  "strip", 1.2, 1.5, "no", _block(25, 110, 48, 14, KARST_ORIGIN)),
-        (tr("Office"),   "B", "frame",   12, "pad",   3.0, 2.5, None, _block(120, 40, 40, 20, KARST_ORIGIN)),
-        (tr("Flats"),    "C", "masonry", 6,  "strip", 1.5, 2.0, None, _block(190, 130, 60, 14, KARST_ORIGIN)),
-        (tr("Workshop"), "C", "light",   1,  "pad",   2.0, 1.2, None, _block(225, 50, 45, 24, KARST_ORIGIN)),
-    ]
-    # fmt: on
-    holes = pd.DataFrame({"hole_id": ids, "collar_m": (1120 + 6 * spread[:, 1] / HEIGHT_M).round(2)})
-    return {
-        "boreholes": Features(
-            holes, "Point", [Point(*place) for place in (spread / 4).round(1) + KARST_ORIGIN]
-        ),
-        "strata": Features(pd.DataFrame(strata, columns=["hole_id", "stratum", "bottom"])),
-        "buildings": _drawn("Polygon", columns, buildings),
     }

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.errors import InputError
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import LINE, POLYGON, TABLE
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -25,82 +27,80 @@ class CheckPlan(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            *shared.site(),
-            *shared.plan(),
-            *shared.surfaces(),
-            *shared.hazards(),
-            *shared.works(),
-            shared.sink(
+            *sets.SITE,
+            *sets.PLAN,
+            *sets.SURFACES,
+            *sets.HAZARDS,
+            *sets.WORKS,
+            sink(
                 "OUTPUT",
                 ui("Checked buildings"),
                 ui("A building outside the surveyed area is marked as not assessed."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_PROTECTION",
                 ui("Protection areas"),
                 ui("One for each building and each kind of water."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_CONFLICTS",
                 ui("Conflicts"),
                 ui("Each stretch of water inside a protection area, with its remedy."),
-                shared.LINE,
+                LINE,
             ),
-            shared.sink(
-                "OUTPUT_TREATED", ui("Treated areas"), ui("With their volumes (6.1.6)."), shared.POLYGON
-            ),
-            shared.sink(
+            sink("OUTPUT_TREATED", ui("Treated areas"), ui("With their volumes (6.1.6)."), POLYGON),
+            sink(
                 "OUTPUT_TOTALS",
                 ui("Treatment by method"),
                 ui("Areas, volumes and costs, by the method chosen."),
-                shared.TABLE,
+                TABLE,
                 False,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_FREE",
                 ui("Land free for water"),
                 ui("The land outside every protection area, for each kind of water."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_FILL",
                 ui("Under fill: retest owed"),
                 ui("Needs a design ground."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_DRAINAGE",
                 ui("Faults of the drainage"),
                 ui("Needs a design ground."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_OPTIONS",
                 ui("Foundation options"),
                 ui("Each building's, with their quantities."),
-                shared.TABLE,
+                TABLE,
                 False,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_TANKS",
                 ui("Tanks and ponds"),
                 ui("With their bedding (5.5.5)."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_TEMPORARY",
                 ui("Setbacks for temporary works"),
                 ui("By table 7.1.5."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
-            shared.notes_sink(),
+            notes_sink(),
         ]
 
     def work(self, run: Run) -> None:

@@ -5,8 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POINT, POLYGON, TABLE
+from ...plugin.parameters.sets import advanced
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -24,29 +27,27 @@ class CheckSurvey(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            *shared.survey(),
-            *shared.advanced(*shared.strata()),
-            *shared.drawing(),
-            shared.boundary(),
-            shared.buildings(),
-            *shared.scope(),
-            shared.sink(
-                "OUTPUT", ui("Checks of the survey"), ui("A pass or a fail for each clause."), shared.TABLE
-            ),
-            shared.sink(
+            *sets.SURVEY,
+            *advanced(*sets.STRATA),
+            *sets.DRAWING,
+            "boundary",
+            "buildings",
+            *sets.SCOPE,
+            sink("OUTPUT", ui("Checks of the survey"), ui("A pass or a fail for each clause."), TABLE),
+            sink(
                 "OUTPUT_GAPS",
                 ui("Gaps in the survey"),
                 ui("Ground too far from a hole, and the buildings and holes that fall short."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_RECENT",
                 ui("Recently deposited loess"),
                 ui("The holes tested by D.0.2."),
-                shared.POINT,
+                POINT,
                 False,
             ),
-            shared.notes_sink(),
+            notes_sink(),
         ]
 
     def work(self, run: Run) -> None:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import LINE, POLYGON
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -23,46 +25,42 @@ class ClassifyZones(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            *shared.site(),
-            *shared.surfaces(),
-            *shared.siting(),
-            shared.sink(
+            *sets.SITE,
+            *sets.SURFACES,
+            *sets.SITING,
+            sink(
                 "OUTPUT",
                 ui("Engineering-geology zones"),
                 ui("Each with its area, its ranges of values and its holes."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.sink(
-                "OUTPUT_CONTOURS", ui("Thickness contours (m)"), ui("At a round interval."), shared.LINE
-            ),
-            shared.sink(
+            sink("OUTPUT_CONTOURS", ui("Thickness contours (m)"), ui("At a round interval."), LINE),
+            sink(
                 "OUTPUT_EXTRAPOLATED",
                 ui("Extrapolated ground"),
                 ui("The mapped area that no points surround."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_DOUBTFUL",
                 ui("Doubtful ground"),
                 ui("Where a worse grade has a chance of one in four or more."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.sink(
+            sink(
                 "OUTPUT_SUITABILITY",
                 ui("Suitability for building"),
                 ui("Each area with its rank and the reason."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
-            shared.sink(
-                "OUTPUT_PLOTS", ui("Control table of the plots"), ui("Needs plots."), shared.POLYGON, False
-            ),
-            shared.notes_sink(),
-            shared.sink(
+            sink("OUTPUT_PLOTS", ui("Control table of the plots"), ui("Needs plots."), POLYGON, False),
+            notes_sink(),
+            sink(
                 "OUTPUT_DISTRICTS",
                 ui("Districts by landform"),
                 ui("The landform units, and the cut and the filled ground, each with its zones."),
-                shared.POLYGON,
+                POLYGON,
                 False,
             ),
         ]

@@ -8,13 +8,29 @@ from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFileDesti
 
 from ...plugin.base.errors import InputError
 from ...plugin.base.i18n import mark, tr, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import LINE, POLYGON, TABLE, Vector
+from ...plugin.parameters.sets import advanced, own
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
+from ..parameters import helped
 
 if TYPE_CHECKING:
     from ...plugin.results.results import Results
     from ...plugin.survey.plan import Drawing
     from ..run import Run
+
+_SHAPES, _AS_THE_FIRST = (POLYGON, LINE), mark("If it is left empty, those of the first layout count.")
+_PLOTS = mark("Give these instead of buildings, to compare two land-use plans.")
+_SECOND_LAYOUT = (
+    own(
+        "buildings_2",
+        Vector(mark("Buildings of the second layout"), mark("A layer, or a CAD plan."), _SHAPES),
+    ),
+    own("plots_2", Vector(mark("Plots of the second layout"), _PLOTS, _SHAPES)),
+    own("pipes_2", Vector(mark("Pipes of the second layout"), _AS_THE_FIRST, _SHAPES)),
+    *advanced(own("ponds_2", Vector(mark("Ponds of the second layout"), _AS_THE_FIRST, _SHAPES))),
+)
 
 
 def _names(first: Drawing | None, second: Drawing | None) -> tuple[str, str]:
@@ -35,42 +51,25 @@ class ComparePlans(Algorithm):
     TAGS = "layouts,options,方案比选,总平面"
 
     def define(self) -> list[Any]:
-        shapes, text = (
-            [shared.POLYGON, shared.LINE],
-            ui("If it is left empty, those of the first layout count."),
-        )
         report = QgsProcessingParameterFileDestination(
             "OUTPUT_REPORT", ui("Report"), "HTML (*.html)", optional=True
         )
         return [
-            *shared.site(),
-            *shared.plan(),
-            shared.layer(
-                "BUILDINGS_2",
-                ui("Buildings of the second layout"),
-                ui("A layer, or a CAD plan."),
-                shapes,
-            ),
-            shared.layer(
-                "PLOTS_2",
-                ui("Plots of the second layout"),
-                ui("Give these instead of buildings, to compare two land-use plans."),
-                shapes,
-            ),
-            shared.layer("PIPES_2", ui("Pipes of the second layout"), text, shapes),
-            *shared.advanced(shared.layer("PONDS_2", ui("Ponds of the second layout"), text, shapes)),
-            *shared.surfaces(),
-            *shared.siting(),
-            *shared.works(),
-            shared.sink("OUTPUT", ui("Comparison of two layouts"), ui("The totals of each."), shared.TABLE),
-            shared.sink(
+            *sets.SITE,
+            *sets.PLAN,
+            *_SECOND_LAYOUT,
+            *sets.SURFACES,
+            *sets.SITING,
+            *sets.WORKS,
+            sink("OUTPUT", ui("Comparison of two layouts"), ui("The totals of each."), TABLE),
+            sink(
                 "OUTPUT_CHANGES",
                 ui("What changed for each building or plot"),
                 ui("Each is drawn where the second layout has it."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.helped(report, ui("Both tables, with the open questions and the assumptions.")),
-            shared.notes_sink(),
+            helped(report, ui("Both tables, with the open questions and the assumptions.")),
+            notes_sink(),
             QgsProcessingOutputString("SUMMARY", ui("Findings")),
         ]
 

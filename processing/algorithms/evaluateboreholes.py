@@ -5,12 +5,32 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POINT, Choice, Number, Switch
+from ...plugin.parameters.sets import advanced, own
 from ...plugin.standards.gb50025.collapse import EDITIONS
-from .. import parameters as shared
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_EDITION = Choice(
+    mark("Edition"),
+    mark("An older edition shows why an archived report differs. Treatment always follows 2018."),
+    0,
+    dict(enumerate(EDITIONS)),
+)
+_CLASSES_C_D = Switch(
+    mark("GBJ 25-90: sum as for classes C and D"), mark("Their sum may stop within a thick layer (2.3.6).")
+)
+_SUM_DEPTH = Number(
+    mark("GBJ 25-90: summing depth below the base (m)"),
+    mark("0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere."),
+    0,
+    0,
+    100,
+)
 
 
 class EvaluateBoreholes(Algorithm):
@@ -23,32 +43,17 @@ class EvaluateBoreholes(Algorithm):
     TAGS = "boreholes,collapse,grade,钻孔,探井,湿陷量,湿陷等级"
 
     def define(self) -> list[Any]:
-        text = ui("An older edition shows why an archived report differs. Treatment always follows 2018.")
         return [
-            *shared.site(),
-            shared.choice("EDITION", ui("Edition"), text, map(ui, EDITIONS)),
-            *shared.advanced(
-                shared.switch(
-                    "CLASSES_C_D",
-                    ui("GBJ 25-90: sum as for classes C and D"),
-                    ui("Their sum may stop within a thick layer (2.3.6)."),
-                ),
-                shared.number(
-                    "SUM_DEPTH",
-                    ui("GBJ 25-90: summing depth below the base (m)"),
-                    ui("0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere."),
-                    0,
-                    0,
-                    100,
-                ),
-            ),
-            shared.sink(
+            *sets.SITE,
+            own("edition", _EDITION),
+            *advanced(own("classes_c_d", _CLASSES_C_D), own("sum_depth", _SUM_DEPTH)),
+            sink(
                 "OUTPUT",
                 ui("Evaluated boreholes"),
                 ui("Each hole's results, with what was assumed and what is owed."),
-                shared.POINT,
+                POINT,
             ),
-            shared.notes_sink(),
+            notes_sink(),
         ]
 
     def work(self, run: Run) -> None:

@@ -8,14 +8,19 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputRasterLayer, QgsProcessingOutputVectorLayer
 
 from ...plugin.base.i18n import mark, tr, ui
+from ...plugin.codes import EXAMPLES
+from ...plugin.codes.spec import loaded
+from ...plugin.parameters.kinds import Choice
+from ...plugin.parameters.sets import advanced, changed, own
 from ...plugin.results.catalogue import LAYERS
-from .. import parameters as shared
-from .. import publishing
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
     from ..run import Run
 
+_EXAMPLE = Choice(
+    mark("Example"), mark("All the data are invented."), 0, {each.make: each.title for each in EXAMPLES}
+)
 _PACKAGE = "example.gpkg"
 # Each output, and the name that its layer is saved under
 _LAYERS = {
@@ -50,15 +55,10 @@ class ExampleSite(Algorithm):
     TAGS = "example,sample data,示例"
 
     def define(self) -> list[Any]:
-        names = (
-            ui("Loess site with a plan"),
-            ui("Water works on loess"),
-            ui("Karst and soil-rock ground"),
-            ui("Town with parcels and earthworks"),
-        )
         return [
-            shared.choice("EXAMPLE", ui("Example"), ui("All the data are invented."), names),
-            *publishing.folder(ui("Receives example.gpkg, and the samples or strata as CSV.")),
+            own("example", _EXAMPLE),
+            *advanced("load_results"),
+            changed("output_folder", help=mark("Receives example.gpkg, and the samples or strata as CSV.")),
             *(
                 QgsProcessingOutputVectorLayer(name.upper(), ui(LAYERS[saved].title))
                 for name, saved in _LAYERS.items()
@@ -75,11 +75,10 @@ class ExampleSite(Algorithm):
         from ...plugin.surfaces.rasters import write_raster
         from ...plugin.survey.uses import OURS
         from ...plugin.zoning import example
-        from ...plugin.zoning.exampletown import town_example
 
-        sites = (example.loess_example, example.waterworks_example, example.karst_example)
-        chosen = run.choice("EXAMPLE")
-        made, rasters = (sites[chosen](), {}) if chosen < len(sites) else town_example()
+        chosen = EXAMPLES[run.choice("EXAMPLE")]
+        make = loaded(chosen.make)
+        made, rasters = make() if chosen.has_rasters else (make(), {})
         staging, layers = (
             run.outputs.folder(),
             {saved: made[name] for name, saved in _LAYERS.items() if name in made},

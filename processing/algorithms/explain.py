@@ -7,16 +7,18 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterPoint,
 )
 
 from ...plugin.base.errors import InputError
 from ...plugin.base.i18n import mark, ui, writing_in
-from ...plugin.jobs.settings import LANGUAGES, ZONING
-from .. import parameters as shared
+from ...plugin.codes import ZONING
+from ...plugin.jobs.settings import LANGUAGES
+from ...plugin.parameters.kinds import Text
+from ...plugin.parameters.sets import changed, own
 from ..algorithm import Algorithm
+from ..parameters import helped
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -32,18 +34,15 @@ class Explain(Algorithm):
     TAGS = "explain,calculation,check,计算书,计算过程,校核"
 
     def define(self) -> list[Any]:
-        folder = QgsProcessingParameterFile(
-            "INPUT_FOLDER", ui("Result folder"), QgsProcessingParameterFile.Behavior.Folder
-        )
         point = QgsProcessingParameterPoint("POINT", ui("Or a place"), optional=True)
         page = QgsProcessingParameterFileDestination(
             "OUTPUT", ui("Calculations"), "HTML (*.html);;Word (*.docx)", QgsProcessing.TEMPORARY_OUTPUT
         )
         return [
-            shared.helped(folder, ui("The results of a zoned site. They are not changed.")),
-            shared.words("BUILDING", ui("Building or plot"), ui("Its name, or a building's number.")),
-            shared.helped(point, ui("Easting first. With no CRS of its own, it is in that of the results.")),
-            shared.helped(page, ui("A web page or a Word file.")),
+            changed("input_folder", help=mark("The results of a zoned site. They are not changed.")),
+            own("building", Text(mark("Building or plot"), mark("Its name, or a building's number."))),
+            helped(point, ui("Easting first. With no CRS of its own, it is in that of the results.")),
+            helped(page, ui("A web page or a Word file.")),
         ]
 
     def work(self, run: Run) -> None:

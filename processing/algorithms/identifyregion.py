@@ -7,8 +7,11 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POINT
+from ...plugin.parameters.sets import advanced, changed
 from ..algorithm import Algorithm
+from ..destinations import sink
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -25,16 +28,18 @@ class IdentifyRegion(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            *shared.boreholes(
-                ui("Any points on the site. With results or samples, they are compared with table B.")
+            changed(
+                "boreholes",
+                help=mark("Any points on the site. With results or samples, they are compared with table B."),
             ),
-            *shared.region(),
-            *shared.advanced(shared.samples(), shared.more_samples(), shared.columns()),
-            shared.sink(
+            *sets.HOLE_FILE,
+            *sets.REGION,
+            *advanced("samples", "more_samples", "columns"),
+            sink(
                 "OUTPUT",
                 ui("Zone of Appendix B"),
                 ui("One point at the site, with the zone and how it was decided."),
-                shared.POINT,
+                POINT,
             ),
             QgsProcessingOutputNumber("ZONE", ui("Zone of Appendix B")),
             QgsProcessingOutputNumber("SUBZONE", ui("Sub-zone")),

@@ -5,14 +5,24 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterCrs
-
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters.kinds import POINT, TABLE, File
+from ...plugin.parameters.sets import advanced, changed, own
 from ..algorithm import Algorithm
+from ..destinations import sink
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_HOLES = File(
+    mark("Hole file"),
+    mark("Hole ids with coordinates, and any results of the survey report."),
+    is_required=True,
+)
+_CRS = mark(
+    "If it is left empty, a zone number in the eastings gives it; with none, the coordinates are a local "
+    "grid."
+)
 
 
 class ImportSurvey(Algorithm):
@@ -25,37 +35,19 @@ class ImportSurvey(Algorithm):
     TAGS = "import,Lizheng,Huaning,Excel,导入,理正,华宁"
 
     def define(self) -> list[Any]:
-        crs = QgsProcessingParameterCrs("CRS", ui("CRS of the coordinates"), optional=True)
         return [
-            shared.file(
-                "HOLES",
-                ui("Hole file"),
-                ui("Hole ids with coordinates, and any results of the survey report."),
-                optional=False,
-            ),
-            shared.samples(),
-            shared.helped(
-                crs,
-                ui(
-                    "If it is left empty, a zone number in the eastings gives it; with none, the "
-                    "coordinates are a local grid."
-                ),
-            ),
-            shared.axes(),
-            *shared.advanced(
-                shared.more_samples(), shared.foundation_depth(), shared.base_pressure(), shared.columns()
-            ),
-            shared.sink(
-                "OUTPUT", ui("Boreholes"), ui("The holes, under the plain column names."), shared.POINT
-            ),
-            shared.sink(
-                "OUTPUT_SAMPLES", ui("Samples"), ui("The samples, in order of hole and depth."), shared.TABLE
-            ),
-            shared.sink(
+            own("holes", _HOLES),
+            "samples",
+            changed("crs", help=_CRS),
+            "axes",
+            *advanced("more_samples", "foundation_depth", "base_pressure", "columns"),
+            sink("OUTPUT", ui("Boreholes"), ui("The holes, under the plain column names."), POINT),
+            sink("OUTPUT_SAMPLES", ui("Samples"), ui("The samples, in order of hole and depth."), TABLE),
+            sink(
                 "OUTPUT_PROBLEMS",
                 ui("Reading log"),
                 ui("Every error, every row passed over, and the columns chosen."),
-                shared.TABLE,
+                TABLE,
                 False,
             ),
         ]

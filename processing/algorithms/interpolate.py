@@ -12,11 +12,22 @@ from qgis.core import (
 )
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POINT, POLYGON, Vector
+from ...plugin.parameters.sets import advanced, own
 from ..algorithm import Algorithm
+from ..destinations import sink
+from ..parameters import helped
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_POINTS = Vector(
+    mark("Points"),
+    mark("Longitude and latitude are computed in a metric projection."),
+    (POINT,),
+    is_required=True,
+)
 
 
 class Interpolate(Algorithm):
@@ -41,39 +52,22 @@ class Interpolate(Algorithm):
             "OUTPUT_VALIDATION", ui("Leave-one-out validation"), "HTML (*.html)", None, True, False
         )
         return [
-            shared.layer(
-                "INPUT",
-                ui("Points"),
-                ui("Longitude and latitude are computed in a metric projection."),
-                [shared.POINT],
-                optional=False,
-            ),
-            shared.helped(field, ui("Numbers, or numbers stored as text.")),
-            shared.method(),
-            shared.boundary(),
-            shared.cell_size(),
-            *shared.variogram(),
-            *shared.advanced(
-                shared.number(
-                    "VARIOGRAM_SILL",
-                    ui("Variogram sill"),
-                    ui("The total sill. 0 estimates it from the data."),
-                    0,
-                    0,
-                    1e15,
-                )
-            ),
-            shared.helped(surface, ui("The estimates.")),
-            shared.helped(error, ui("The truth lies within 1.645 standard errors nine times in ten.")),
-            shared.sink(
+            own("input", _POINTS),
+            helped(field, ui("Numbers, or numbers stored as text.")),
+            "method",
+            "boundary",
+            "cell_size",
+            *sets.VARIOGRAM,
+            *advanced("variogram_sill"),
+            helped(surface, ui("The estimates.")),
+            helped(error, ui("The truth lies within 1.645 standard errors nine times in ten.")),
+            sink(
                 "OUTPUT_EXTRAPOLATED",
                 ui("Extrapolated ground"),
                 ui("The mapped area that no points surround."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.helped(
-                validation, ui("Each point against its estimate from the others, and the variogram.")
-            ),
+            helped(validation, ui("Each point against its estimate from the others, and the variogram.")),
         ]
 
     def work(self, run: Run) -> None:

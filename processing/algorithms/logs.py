@@ -7,9 +7,11 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
-from .. import publishing
+from ...plugin.jobs.settings import PAPERS
+from ...plugin.parameters import sets
+from ...plugin.parameters.sets import advanced, changed
 from ..algorithm import Algorithm
+from ..parameters import helped
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -29,10 +31,10 @@ class Logs(Algorithm):
             "OUTPUT", ui("Logs"), "PDF (*.pdf);;PNG (*.png);;SVG (*.svg)", QgsProcessing.TEMPORARY_OUTPUT
         )
         return [
-            *shared.survey(),
-            *shared.strata(),
-            *shared.advanced(*publishing.printing(paper="A4")),
-            shared.helped(drawing, ui("A PDF of all the pages, or a PNG or SVG for each.")),
+            *sets.SURVEY,
+            *sets.STRATA,
+            *advanced("project_name", changed("paper", default=PAPERS.index("A4")), *sets.FRAME),
+            helped(drawing, ui("A PDF of all the pages, or a PNG or SVG for each.")),
         ]
 
     def work(self, run: Run) -> None:

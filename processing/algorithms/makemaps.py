@@ -5,12 +5,13 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputFolder, QgsProcessingParameterFile
+from qgis.core import QgsProcessingOutputFolder
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
-from .. import publishing
+from ...plugin.parameters import sets
+from ...plugin.parameters.sets import changed
 from ..algorithm import Algorithm
+from ..destinations import sheet_files
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -27,14 +28,14 @@ class MakeMaps(Algorithm):
     TAGS = "sheets,layout,print,PDF,图纸,出图"
 
     def define(self) -> list[Any]:
-        folder = QgsProcessingParameterFile(
-            "INPUT_FOLDER", ui("Result folder"), QgsProcessingParameterFile.Behavior.Folder
-        )
         return [
-            shared.helped(folder, ui("Its sheets and its project are replaced. Its data stay as they are.")),
-            *publishing.printing(),
-            *publishing.sheets(),
-            *publishing.sheet_files(),
+            changed(
+                "input_folder",
+                help=mark("Its sheets and its project are replaced. Its data stay as they are."),
+            ),
+            *sets.PRINTING,
+            *sets.SHEETS,
+            *sheet_files(),
             QgsProcessingOutputFolder("OUTPUT_FOLDER", ui("Output folder")),
         ]
 

@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POLYGON
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -23,17 +25,16 @@ class MapProtection(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            *shared.site(),
-            *shared.surfaces(),
-            *shared.least_area(),
-            *shared.adopted_zones(),
-            shared.sink(
+            *sets.SITE,
+            *sets.SURFACES,
+            *sets.ZONES,
+            sink(
                 "OUTPUT",
                 ui("Protection distances"),
                 ui("Areas with the distances for all four classes."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.notes_sink(),
+            notes_sink(),
         ]
 
     def work(self, run: Run) -> None:

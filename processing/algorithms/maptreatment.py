@@ -5,12 +5,22 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POLYGON, Choice
+from ...plugin.parameters.sets import own
 from ...plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
-from .. import parameters as shared
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_CLASS = Choice(
+    mark("Building class"),
+    mark("With all classes, each covers the site once; the field class tells them apart."),
+    0,
+    {None: mark("All classes"), **{name: CLASS_NAMES[name] for name in CLASSES}},
+)
 
 
 class MapTreatment(Algorithm):
@@ -24,25 +34,18 @@ class MapTreatment(Algorithm):
     TAGS = "ground treatment,depth,地基处理,处理厚度"
 
     def define(self) -> list[Any]:
-        names = [ui("All classes"), *(ui(CLASS_NAMES[name]) for name in CLASSES)]
         return [
-            *shared.site(),
-            shared.choice(
-                "BUILDING_CLASS",
-                ui("Building class"),
-                ui("With all classes, each covers the site once; the field class tells them apart."),
-                names,
-            ),
-            *shared.surfaces(),
-            *shared.least_area(),
-            *shared.adopted_zones(),
-            shared.sink(
+            *sets.SITE,
+            own("building_class", _CLASS),
+            *sets.SURFACES,
+            *sets.ZONES,
+            sink(
                 "OUTPUT",
                 ui("Ground treatment"),
                 ui("The zones, parted by how deep they are treated."),
-                shared.POLYGON,
+                POLYGON,
             ),
-            shared.notes_sink(),
+            notes_sink(),
         ]
 
     def work(self, run: Run) -> None:

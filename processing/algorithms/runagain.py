@@ -6,13 +6,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterFile
-
-from ...plugin.base.i18n import mark, ui, writing_in
+from ...plugin.base.i18n import mark, writing_in
 from ...plugin.jobs.settings import LANGUAGES
-from .. import parameters as shared
-from .. import publishing
+from ...plugin.parameters import sets
 from ..algorithm import Algorithm
+from ..destinations import result_files
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -28,13 +26,7 @@ class RunAgain(Algorithm):
     TAGS = "repeat,saved job,重新运行,重算"
 
     def define(self) -> list[Any]:
-        folder = QgsProcessingParameterFile(
-            "INPUT_FOLDER", ui("Result folder"), QgsProcessingParameterFile.Behavior.Folder
-        )
-        return [
-            shared.helped(folder, ui("The results of a site, of water works or of karst.")),
-            *publishing.results_folder(printed=False),
-        ]
+        return ["input_folder", *sets.FOLDER, *result_files()]
 
     def work(self, run: Run) -> None:
         from ...plugin.jobs.saving import load_job

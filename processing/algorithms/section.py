@@ -8,13 +8,23 @@ from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
 from ...plugin.base.errors import InputError
 from ...plugin.base.i18n import mark, ui
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import Choice, Number
+from ...plugin.parameters.sets import advanced, own
 from ...plugin.standards.gb50025.treatment import CLASS_NAMES, CLASSES
-from .. import parameters as shared
-from .. import publishing
 from ..algorithm import Algorithm
+from ..parameters import helped
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_CLASS = Choice(
+    mark("Building class"),
+    mark("The class whose treated depth is drawn."),
+    2,
+    {name: CLASS_NAMES[name] for name in CLASSES},
+)
+_WITHIN = Number(mark("Holes within (m)"), mark("0 chooses it from the spacing of the holes."), 0, 0, 1e5)
 
 
 class Section(Algorithm):
@@ -31,34 +41,14 @@ class Section(Algorithm):
             "OUTPUT", ui("Section"), "PDF (*.pdf);;PNG (*.png);;SVG (*.svg)", QgsProcessing.TEMPORARY_OUTPUT
         )
         return [
-            *shared.site(),
-            shared.layer(
-                "LINE",
-                ui("Section lines"),
-                ui("A section is drawn along each. With none, two are laid through the holes."),
-                [shared.LINE],
-            ),
-            shared.choice(
-                "BUILDING_CLASS",
-                ui("Building class"),
-                ui("The class whose treated depth is drawn."),
-                (ui(CLASS_NAMES[name]) for name in CLASSES),
-                2,
-            ),
-            *shared.advanced(
-                shared.number(
-                    "WITHIN",
-                    ui("Holes within (m)"),
-                    ui("0 chooses it from the spacing of the holes."),
-                    0,
-                    0,
-                    1e5,
-                )
-            ),
-            *shared.surfaces(),
-            shared.buildings(),
-            *shared.advanced(shared.default_class(), *publishing.printing()),
-            shared.helped(drawing, ui("A PDF of all the pages, or a PNG or SVG for each.")),
+            *sets.SITE,
+            "line",
+            own("building_class", _CLASS),
+            *advanced(own("within", _WITHIN)),
+            *sets.SURFACES,
+            "buildings",
+            *advanced("default_class", *sets.PRINTING),
+            helped(drawing, ui("A PDF of all the pages, or a PNG or SVG for each.")),
         ]
 
     def work(self, run: Run) -> None:

@@ -5,11 +5,18 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
+from ...plugin.parameters import sets
+from ...plugin.parameters.kinds import POINT, Number
+from ...plugin.parameters.sets import changed, own
 from ..algorithm import Algorithm
+from ..destinations import notes_sink, sink
 
 if TYPE_CHECKING:
     from ..run import Run
+
+_COUNT = Number(
+    mark("Number of new holes"), mark("Each is placed knowing the ones before it."), 5, 1, 200, is_whole=True
+)
 
 
 class SuggestBoreholes(Algorithm):
@@ -23,25 +30,17 @@ class SuggestBoreholes(Algorithm):
 
     def define(self) -> list[Any]:
         return [
-            *shared.site(),
-            shared.number(
-                "COUNT",
-                ui("Number of new holes"),
-                ui("Each is placed knowing the ones before it."),
-                5,
-                1,
-                200,
-                whole=True,
-            ),
-            shared.buildings(text=ui("Footprints or closed lines.")),
-            *shared.surfaces(),
-            shared.sink(
+            *sets.SITE,
+            own("count", _COUNT),
+            changed("buildings", help=mark("Footprints or closed lines.")),
+            *sets.SURFACES,
+            sink(
                 "OUTPUT",
                 ui("Suggested boreholes"),
                 ui("With the share of the doubt that each would settle, and the lower limit to expect."),
-                shared.POINT,
+                POINT,
             ),
-            shared.notes_sink(),
+            notes_sink(),
         ]
 
     def work(self, run: Run) -> None:

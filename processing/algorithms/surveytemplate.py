@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessing, QgsProcessingParameterFileDestination
 
 from ...plugin.base.i18n import mark, ui
-from .. import parameters as shared
 from ..algorithm import Algorithm
+from ..parameters import helped
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -27,7 +27,7 @@ class SurveyTemplate(Algorithm):
         workbook = QgsProcessingParameterFileDestination(
             "OUTPUT", ui("Workbook"), "Excel (*.xlsx)", QgsProcessing.TEMPORARY_OUTPUT
         )
-        return [shared.helped(workbook, ui("One sheet for the holes, and one for the samples."))]
+        return [helped(workbook, ui("One sheet for the holes, and one for the samples."))]
 
     def work(self, run: Run) -> None:
         from ...plugin.survey.template import write_template

@@ -27,8 +27,8 @@ from ...base.geometry import as_area
 from ...base.i18n import tr, ui, writing_in
 from ...ground.boreholes import borehole_layer, slice_table
 from ...jobs.saving import load_job
-from ...jobs.settings import CLASSES
 from ...jobs.setup import Setup
+from ...parameters.ground import CLASSES
 from ...plan.live import LAYERS as LIVE_LAYERS
 from ...plan.live import Boxes, Drawn, Key, LivePlan
 from ...plan.parcels import UNKNOWN_USE, Parcels

@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ...base.features import is_bound
 from ...base.i18n import language, tr
 from ...base.notes import AT_LEAST, EVERYWHERE, Note
+from ...codes import CODES
 from ...ground.logs import Log
 from ...ground.section import Section
 from ...report.columns import log_page
@@ -177,7 +178,7 @@ def _map(sheet: MapSheet, subject: str, present: Layers, notes: Notes, beneath: 
     tables = (
         worded(each, table_from(present[each.layer])) for each in sheet.schedules if each.layer in present
     )
-    table, is_first = next(tables, []), sheet.name in ("zoning", "karst", "waterworks")
+    table, is_first = next(tables, []), any(sheet.name == code.main_sheet for code in CODES.values())
     holes = table_from(present["boreholes"]) if is_first and "boreholes" in present else None
     has_bounds = _has_bounds(table) or (holes is not None and bool(is_bound(holes, "ds_hi_mm").any()))
     key = [tr(sheet.key)] * bool(sheet.key and (sheet.name != "plan" or "dimensions" in present))

@@ -5,25 +5,23 @@ To add a layer, declare it in its job's file here. Nothing in this folder import
 
 from __future__ import annotations
 
-from . import context, earthworks, karst, landuse, plan, record, review, siting, survey, waterworks, zoning
+from importlib import import_module
+
+from ...codes import CODES
 from .spec import Layer
+
+_MODULES = (
+    "survey",
+    *(name for code in CODES.values() for name in code.catalogue),
+    "review",
+    "record",
+    "context",
+)
 
 LAYERS: dict[str, Layer] = {
     layer.name: layer
-    for module in (
-        survey,
-        zoning,
-        siting,
-        earthworks,
-        landuse,
-        plan,
-        waterworks,
-        karst,
-        review,
-        record,
-        context,
-    )
-    for layer in vars(module).values()
+    for module in _MODULES
+    for layer in vars(import_module(f".{module}", __package__)).values()
     if isinstance(layer, Layer)
 }
 

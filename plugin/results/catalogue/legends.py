@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ...base.i18n import tr
 from ...base.notes import AT_LEAST
+from ...codes import CODES
 from ...standards.gb50025 import grading
 from ...standards.gb50025.measures import MEASURES
 from ...standards.gb50025.treatment import CLASS_NAMES
@@ -35,7 +36,7 @@ ROOM_MM = {"boreholes": 18, "plots": 13, "buildings": 5}
 AREA_MM, MANY_PARTS = 13, 100  # the same for the parts of zones, where they are so many
 _NAME_MM, _SPARE_MM = 10, 24  # between holes, for a name alone; and for one that the sheet is not about
 _FEW_PLOTS, _MANY_PLOTS = 20, 300
-_OF_HOLES = ("zoning", "exploration", "bedrock", "cover", "karst", "keep_off", "waterworks")  # sheets
+_OF_HOLES = ("exploration", *(sheet for code in CODES.values() for sheet in code.sheets_of_holes))
 
 
 def holes(seen: Seen) -> Iterator[Rule]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...base.i18n import mark
+from ...codes import BUILDING_LAYERS, HOLE_LAYERS
 from ..palette import ALARM, INK
 from . import legends
 from .looks import At, Fill, Hatch, Lettering, Line, Marker
@@ -83,7 +84,7 @@ SECTION_LINES = Layer(
     in_workbook=False, cad=Cad("SECTION_LINES", 7, "{name}"),
     sheets=(MapSheet(
         72, "exploration", mark("Plan of the exploration points"),
-        ("boreholes", "karst_holes", "section_lines", "boundary", "buildings", "karst_buildings"),
+        (*HOLE_LAYERS, "section_lines", "boundary", *BUILDING_LAYERS),
         key=mark("Beside each point stand its name, and its collar level over its depth, in metres."),
         tiled_for="boreholes",
     ),),
