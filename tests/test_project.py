@@ -3,6 +3,10 @@
 import ast
 import configparser
 import re
+import shutil
+import subprocess
+import sys
+import zipfile
 from enum import Enum
 from graphlib import TopologicalSorter
 from importlib import import_module
@@ -203,3 +207,18 @@ def test_both_version_numbers_agree():
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     assert f'version = "{metadata["general"]["version"]}"' in (ROOT / "pyproject.toml").read_text()
+
+
+@pytest.mark.slow
+def test_the_wheel_holds_the_whole_engine_and_nothing_of_qgis_or_the_tests(tmp_path):
+    left_out = shutil.ignore_patterns(".*", "build", "__pycache__", "data", "images")
+    clone = shutil.copytree(ROOT, tmp_path / "clone", ignore=left_out)
+    (clone / "plugin" / "added").mkdir()
+    (clone / "plugin" / "added" / "__init__.py").touch()
+    options = ["--no-deps", "--no-build-isolation", "--no-index", "--wheel-dir", tmp_path]
+    subprocess.run([sys.executable, "-m", "pip", "wheel", "-q", *options, clone], check=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        held = {name.removeprefix("loess_zoning/") for name in wheel.namelist() if ".dist-info" not in name}
+    files = {path.relative_to(clone).as_posix() for path in clone.glob("plugin/**/*.*")}
+    engine = {name for name in files if not name.startswith("plugin/desktop/")}
+    assert held == {"__init__.py", "metadata.txt", "i18n/loess_zoning_zh_CN.qm", *engine}
