@@ -2348,6 +2348,14 @@
 <translation>丙级适用于场地和地基条件简单的情况（表 3.1.1），而此处岩溶强发育。</translation>
 </message>
 <message>
+<source>Owed: for piles, drill on until sound rock is proved beneath them (6.3.3).</source>
+<translation>待补：如采用桩基，应加深钻孔，查明桩底以下的完整岩体（6.3.3）。</translation>
+</message>
+<message>
+<source>Owed: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need more rock beneath them (6.3.3).</source>
+<translation>待补：桩端深度按桩径 {diameter:g} m 确定，而该基础宽度更大。桩径更大时，桩端以下需要更厚的完整岩体（6.3.3）。</translation>
+</message>
+<message>
 <source>Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
 <translation>待补：判定是否属土岩组合地基（7.1.2），须查明基岩面并给出基础宽度。</translation>
 </message>
@@ -2356,16 +2364,8 @@
 <translation>位于以下 6.2.5 条所列地段：{names}。</translation>
 </message>
 <message>
-<source>Owed: for piles, drill on until sound rock is proved beneath them (6.3.3).</source>
-<translation>待补：如采用桩基，应加深钻孔，查明桩底以下的完整岩体（6.3.3）。</translation>
-</message>
-<message>
 <source>No tip for a pile is proved in {holes}.</source>
 <translation>{holes} 未揭示满足要求的桩端持力层。</translation>
-</message>
-<message>
-<source>Owed: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need more rock beneath them (6.3.3).</source>
-<translation>待补：桩端深度按桩径 {diameter:g} m 确定，而该基础宽度更大。桩径更大时，桩端以下需要更厚的完整岩体（6.3.3）。</translation>
 </message>
 <message>
 <source>7.1.2 item {item}</source>
@@ -2380,12 +2380,28 @@
 <translation>相对其自身基底的浅层洞群</translation>
 </message>
 <message>
+<source>Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.</source>
+<translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
+</message>
+<message>
 <source>A base is {depth:g} m deep unless given. The cover is uneven (7.1.2) where rock lies in the bearing layer and the soil varies by 1 m and by half.</source>
 <translation>未注明时基础埋深取 {depth:g} m。主要受力层内有基岩，且土层厚度相差 1 m 以上并超过一半时，视为覆盖层厚度相差较大（7.1.2）。</translation>
 </message>
 <message>
-<source>Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.</source>
-<translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
+<source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
+<translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
+</message>
+<message>
+<source>Owed: the share rests on fewer than {count} holes.</source>
+<translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
+</message>
+<message>
+<source>Each plot's share is of its own holes.</source>
+<translation>各地块的遇洞率按其自身的钻孔统计。</translation>
+</message>
+<message>
+<source>Each place's share is of its {count} nearest holes; a zone gives its highest.</source>
+<translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
 </message>
 <message>
 <source>cavity, filled with clay</source>
@@ -2464,18 +2480,6 @@
 <translation>因缺少地形或栅格像元过大，部分填土未能检查（5.2.6）。</translation>
 </message>
 <message>
-<source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
-<translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
-</message>
-<message>
-<source>Owed: the share rests on fewer than {count} holes.</source>
-<translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
-</message>
-<message>
-<source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
-<translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
-</message>
-<message>
 <source>The hole did not prove the rock head: its cover is a lower bound, and the rock near it may lie deeper than mapped.</source>
 <translation>钻孔未查明基岩面，所列覆盖层厚度偏小，附近基岩面可能比图示更深。</translation>
 </message>
@@ -2500,14 +2504,6 @@
 <translation>钻孔缺孔口高程，该处地面高程由其他钻孔推算。</translation>
 </message>
 <message>
-<source>Each plot's share is of its own holes.</source>
-<translation>各地块的遇洞率按其自身的钻孔统计。</translation>
-</message>
-<message>
-<source>Each place's share is of its {count} nearest holes; a zone gives its highest.</source>
-<translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
-</message>
-<message>
 <source>{met} of {count} holes met a cavity.</source>
 <translation>{count} 个钻孔中有 {met} 个遇洞。</translation>
 </message>
@@ -2518,6 +2514,10 @@
 <message>
 <source>The cover is {least} to {most} m thick.</source>
 <translation>覆盖层厚 {least}～{most} m。</translation>
+</message>
+<message>
+<source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
+<translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
 </message>
 <message>
 <source>{count} areas, {area} in all, may not be built on untreated (6.2.5).</source>
@@ -2980,24 +2980,12 @@
 <translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
 </message>
 <message>
-<source>Not met by {names}</source>
-<translation>不满足：{names}</translation>
+<source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
+<translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
 </message>
 <message>
-<source>Not known for {names}</source>
-<translation>无法判定：{names}</translation>
-</message>
-<message>
-<source>Met</source>
-<translation>符合要求</translation>
-</message>
-<message>
-<source>{name}: holes at most {spacing:g} m apart</source>
-<translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
-</message>
-<message>
-<source>{count} gaps, {area} in all</source>
-<translation>{count} 处空白，共 {area}</translation>
+<source>Survey check</source>
+<translation>勘察检查</translation>
 </message>
 <message>
 <source>table 4.2.3-1</source>
@@ -3040,6 +3028,18 @@
 <translation>未提供建筑物</translation>
 </message>
 <message>
+<source>{count} more holes</source>
+<translation>还需 {count} 个勘探点</translation>
+</message>
+<message>
+<source>Not met by {names}</source>
+<translation>不满足：{names}</translation>
+</message>
+<message>
+<source>Met</source>
+<translation>符合要求</translation>
+</message>
+<message>
 <source>4.2.5 item 4</source>
 <translation>4.2.5 第 4 款</translation>
 </message>
@@ -3054,38 +3054,6 @@
 <message>
 <source>Holes for classes A and B through the collapsible layer</source>
 <translation>甲类、乙类建筑的勘探点穿透湿陷性土层</translation>
-</message>
-<message>
-<source>The survey is judged as: {basis}.</source>
-<translation>勘察工作按以下条件检查：{basis}。</translation>
-</message>
-<message>
-<source>The survey falls short of {clauses} ({basis}). The survey checks say in what.</source>
-<translation>勘察不满足{clauses}的要求（{basis}）。具体内容见勘察符合性检查表。</translation>
-</message>
-<message>
-<source>The data cannot show whether the survey meets {clauses}.</source>
-<translation>现有数据无法判定勘察工作是否满足 {clauses}。</translation>
-</message>
-<message>
-<source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
-<translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
-</message>
-<message>
-<source>Survey check</source>
-<translation>勘察检查</translation>
-</message>
-<message>
-<source>Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.</source>
-<translation>判别新近堆积黄土（D.0.2）时，将试验所给 a 视为 50～150 kPa 压力段的压缩系数。</translation>
-</message>
-<message>
-<source>With no {names}, recently deposited loess is not identified (Appendix D).</source>
-<translation>缺少 {names}，未判别新近堆积黄土（附录 D）。</translation>
-</message>
-<message>
-<source>{count} more holes</source>
-<translation>还需 {count} 个勘探点</translation>
 </message>
 <message>
 <source>{count} of {total}</source>
@@ -3130,6 +3098,38 @@
 <message>
 <source>Trial pits sampled every metre</source>
 <translation>探井每米取样</translation>
+</message>
+<message>
+<source>The survey is judged as: {basis}.</source>
+<translation>勘察工作按以下条件检查：{basis}。</translation>
+</message>
+<message>
+<source>The survey falls short of {clauses} ({basis}). The survey checks say in what.</source>
+<translation>勘察不满足{clauses}的要求（{basis}）。具体内容见勘察符合性检查表。</translation>
+</message>
+<message>
+<source>The data cannot show whether the survey meets {clauses}.</source>
+<translation>现有数据无法判定勘察工作是否满足 {clauses}。</translation>
+</message>
+<message>
+<source>Recently deposited loess (D.0.2) takes the lab's a as that for 50 to 150 kPa.</source>
+<translation>判别新近堆积黄土（D.0.2）时，将试验所给 a 视为 50～150 kPa 压力段的压缩系数。</translation>
+</message>
+<message>
+<source>With no {names}, recently deposited loess is not identified (Appendix D).</source>
+<translation>缺少 {names}，未判别新近堆积黄土（附录 D）。</translation>
+</message>
+<message>
+<source>Not known for {names}</source>
+<translation>无法判定：{names}</translation>
+</message>
+<message>
+<source>{name}: holes at most {spacing:g} m apart</source>
+<translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
+</message>
+<message>
+<source>{count} gaps, {area} in all</source>
+<translation>{count} 处空白，共 {area}</translation>
 </message>
 <message>
 <source>Not assessed: the nearest holes end above this base, short of the lower limit. Drill deeper.</source>
@@ -3236,10 +3236,6 @@
 <translation>图层 {name} 为空。请另选图层，或清除其过滤条件。</translation>
 </message>
 <message>
-<source>These lie within the setback of a hazard (5.2.1): {names}.</source>
-<translation>下列建筑位于不良地质的避让范围内（5.2.1）：{names}。</translation>
-</message>
-<message>
 <source>Plan check</source>
 <translation>总平面校核</translation>
 </message>
@@ -3254,46 +3250,6 @@
 <message>
 <source>Where loads are given, the compression depth (6.1.7) takes a and γ from the samples; with none, λ = 0.1 and soil of {natural:g} kN/m³. psh is compared with soil of {saturated:g} kN/m³. A raft with no width is as wide as its footprint.</source>
 <translation>给出荷载时，地基压缩层深度（6.1.7）按土样的 a 和 γ 计算；无试验值时取 λ = 0.1、重度 {natural:g} kN/m³。与 psh 比较时饱和重度取 {saturated:g} kN/m³。未给宽度的筏形基础取建筑轮廓的宽度。</translation>
-</message>
-<message>
-<source>{treated} of the {count} buildings need ground treatment, {volume} in all.</source>
-<translation>{count} 栋建筑中 {treated} 栋需地基处理，共 {volume}。</translation>
-</message>
-<message>
-<source>With {bedding} of bedding under ponds and tanks, the total is {volume}.</source>
-<translation>另有水池垫层 {bedding}，合计 {volume}。</translation>
-</message>
-<message>
-<source>Table 3.0.1 or table 6.1.5 raises the given class of {names}.</source>
-<translation>{names} 的所给类别已按表 3.0.1 或表 6.1.5 提高。</translation>
-</message>
-<message>
-<source>Further tests could ease the treatment or the grade of {count} buildings.</source>
-<translation>补充试验后，{count} 栋建筑的处理厚度或湿陷等级有可能降低。</translation>
-</message>
-<message>
-<source>{count} stand on piles, and add no treated volume.</source>
-<translation>其中 {count} 栋采用桩基础，不计处理方量。</translation>
-</message>
-<message>
-<source>At the prices given, the ground works cost {cost}.</source>
-<translation>按所给单价，地基与桩基费用合计 {cost}。</translation>
-</message>
-<message>
-<source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
-<translation>下列建筑无法评价，其附近的管线与水体也未校核：{names}。</translation>
-</message>
-<message>
-<source>Water lies too close to a building in {count} places, at {names}.</source>
-<translation>有 {count} 处管线或水体距建筑物过近，涉及 {names}。</translation>
-</message>
-<message>
-<source>No water lies within the protection distance of an assessed building.</source>
-<translation>已评价建筑的防护范围内没有管线或水体。</translation>
-</message>
-<message>
-<source>At {count} buildings the distances are at least those given, so more conflicts may be found.</source>
-<translation>{count} 栋建筑的防护距离至少为所列数值，可能还有其他不满足之处。</translation>
 </message>
 <message>
 <source>These buildings give no class, height or storeys: {names}. Fill one in, or set "Class of buildings that give none".</source>
@@ -3404,12 +3360,72 @@
 <translation>从{first}到{second}：{changed} 个地块有变化，新增 {added} 个，删除 {removed} 个。需调整的地块由 {before} 个变为 {after} 个。</translation>
 </message>
 <message>
-<source>No design ground was given, so the falls round the buildings are not checked (5.2.7).</source>
-<translation>未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
+<source>Under {load:g} kPa the worst ground is {ground}</source>
+<translation>基底压力 {load:g} kPa 下最不利地基为{ground}</translation>
 </message>
 <message>
-<source>Falls are those of the design ground, or of the terrain where it has no level. They must be 2% within 6 m of a building, or somewhat less if paved, and 0.5% beyond (5.2.7). Drains under the ground are not seen.</source>
-<translation>坡度按设计地面计算，无设计高程处按现状地形。建筑物周围 6 m 内不宜小于 2%，不透水地面可适当减小；以外不宜小于 0.5%（5.2.7）。未考虑地下排水设施。</translation>
+<source>The worst ground is {ground}</source>
+<translation>最不利地基为{ground}</translation>
+</message>
+<message>
+<source>for {title} treat at least {depth} m below the base there ({method})</source>
+<translation>{title}建筑在该处基底下处理厚度不小于 {depth} m（{method}）</translation>
+</message>
+<message>
+<source>{title} needs no treatment</source>
+<translation>{title}建筑不需地基处理</translation>
+</message>
+<message>
+<source>under fill, treat from the natural level before filling, and prove the fill</source>
+<translation>填方区应在填筑前自原地面起处理，并检验填土</translation>
+</message>
+<message>
+<source>monitor the high fill, and build when it has settled</source>
+<translation>高填方应进行监测，沉降稳定后方可建设</translation>
+</message>
+<message>
+<source>study what else makes it poorly suited ({factors})</source>
+<translation>其他导致适宜性差的因素（{factors}）应专门论证</translation>
+</message>
+<message>
+<source>keep buried pipes, ditches and ponds {distance} m from the walls</source>
+<translation>埋地管道、排水沟和水池距外墙不小于 {distance} m</translation>
+</message>
+<message>
+<source>keep pressure pipes {distance} m away</source>
+<translation>压力管道距外墙不小于 {distance} m</translation>
+</message>
+<message>
+<source>set no building across the line between cut and fill</source>
+<translation>建筑不得跨越挖填分界线</translation>
+</message>
+<message>
+<source>build nothing within {distance} m of {name}</source>
+<translation>距{name} {distance} m 以内不得建设</translation>
+</message>
+<message>
+<source>Survey the plot before it is planned</source>
+<translation>该地块应先勘察，再作规划</translation>
+</message>
+<message>
+<source>build nothing within the setback of {names}</source>
+<translation>{names}的避让范围内不得建设</translation>
+</message>
+<message>
+<source>open land needs no treatment, but its watering and ponds must keep clear of buildings</source>
+<translation>开敞用地不需地基处理，但浇灌设施和水池应远离建筑</translation>
+</message>
+<message>
+<source>these figures are the least, until further tests settle them</source>
+<translation>以上数值为下限值，待补充试验后确定</translation>
+</message>
+<message>
+<source>{first}; {second}</source>
+<translation>{first}；{second}</translation>
+</message>
+<message>
+<source>{text}.</source>
+<translation>{text}。</translation>
 </message>
 <message>
 <source>{fault} (5.2.7).</source>
@@ -3418,6 +3434,10 @@
 <message>
 <source>{fault} ({clause}): {area}.</source>
 <translation>{fault}（第 {clause} 条）：{area}。</translation>
+</message>
+<message>
+<source>Falls are those of the design ground, or of the terrain where it has no level. They must be 2% within 6 m of a building, or somewhat less if paved, and 0.5% beyond (5.2.7). Drains under the ground are not seen.</source>
+<translation>坡度按设计地面计算，无设计高程处按现状地形。建筑物周围 6 m 内不宜小于 2%，不透水地面可适当减小；以外不宜小于 0.5%（5.2.7）。未考虑地下排水设施。</translation>
 </message>
 <message>
 <source>{share:.0%} of the site has no finished level, and its drainage is not checked.</source>
@@ -3430,6 +3450,54 @@
 <message>
 <source>The ground within 6 m of each building is to be compacted to 0.95 (5.2.8), and open ditches within a protection area made watertight (5.2.9).</source>
 <translation>建筑物周围 6 m 内应压实至压实系数 0.95（5.2.8），防护范围内的雨水明沟不得漏水（5.2.9）。</translation>
+</message>
+<message>
+<source>No design ground was given, so the falls round the buildings are not checked (5.2.7).</source>
+<translation>未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
+</message>
+<message>
+<source>{treated} of the {count} buildings need ground treatment, {volume} in all.</source>
+<translation>{count} 栋建筑中 {treated} 栋需地基处理，共 {volume}。</translation>
+</message>
+<message>
+<source>With {bedding} of bedding under ponds and tanks, the total is {volume}.</source>
+<translation>另有水池垫层 {bedding}，合计 {volume}。</translation>
+</message>
+<message>
+<source>Table 3.0.1 or table 6.1.5 raises the given class of {names}.</source>
+<translation>{names} 的所给类别已按表 3.0.1 或表 6.1.5 提高。</translation>
+</message>
+<message>
+<source>Further tests could ease the treatment or the grade of {count} buildings.</source>
+<translation>补充试验后，{count} 栋建筑的处理厚度或湿陷等级有可能降低。</translation>
+</message>
+<message>
+<source>{count} stand on piles, and add no treated volume.</source>
+<translation>其中 {count} 栋采用桩基础，不计处理方量。</translation>
+</message>
+<message>
+<source>At the prices given, the ground works cost {cost}.</source>
+<translation>按所给单价，地基与桩基费用合计 {cost}。</translation>
+</message>
+<message>
+<source>These buildings could not be assessed, and water near them is unchecked: {names}.</source>
+<translation>下列建筑无法评价，其附近的管线与水体也未校核：{names}。</translation>
+</message>
+<message>
+<source>Water lies too close to a building in {count} places, at {names}.</source>
+<translation>有 {count} 处管线或水体距建筑物过近，涉及 {names}。</translation>
+</message>
+<message>
+<source>No water lies within the protection distance of an assessed building.</source>
+<translation>已评价建筑的防护范围内没有管线或水体。</translation>
+</message>
+<message>
+<source>At {count} buildings the distances are at least those given, so more conflicts may be found.</source>
+<translation>{count} 栋建筑的防护距离至少为所列数值，可能还有其他不满足之处。</translation>
+</message>
+<message>
+<source>These lie within the setback of a hazard (5.2.1): {names}.</source>
+<translation>下列建筑位于不良地质的避让范围内（5.2.1）：{names}。</translation>
 </message>
 <message>
 <source>A rise of {rise:g} m brings the groundwater within the compression depth of {names}. Their design must follow Appendix F too (5.1.5).</source>
@@ -3612,72 +3680,20 @@
 <translation>地块距新建人工湖、水池或水渠过近（5.2.1 第 4 款、5.2.6）。</translation>
 </message>
 <message>
-<source>Under {load:g} kPa the worst ground is {ground}</source>
-<translation>基底压力 {load:g} kPa 下最不利地基为{ground}</translation>
+<source>at no depth that it reaches is the layer beneath shown to bear the load (6.1.8)</source>
+<translation>在其处理深度内，均不能证明下卧层满足承载力要求（6.1.8）</translation>
 </message>
 <message>
-<source>The worst ground is {ground}</source>
-<translation>最不利地基为{ground}</translation>
+<source>the base pressure is over {most:.0f} kPa (6.2.5, 6.1.10)</source>
+<translation>基底压力大于 {most:.0f} kPa（6.2.5、6.1.10）</translation>
 </message>
 <message>
-<source>Survey the plot before it is planned</source>
-<translation>该地块应先勘察，再作规划</translation>
+<source>The method fixed for this building does not fit: {reason}.</source>
+<translation>为该建筑物指定的方法不适用：{reason}。</translation>
 </message>
 <message>
-<source>build nothing within the setback of {names}</source>
-<translation>{names}的避让范围内不得建设</translation>
-</message>
-<message>
-<source>open land needs no treatment, but its watering and ponds must keep clear of buildings</source>
-<translation>开敞用地不需地基处理，但浇灌设施和水池应远离建筑</translation>
-</message>
-<message>
-<source>for {title} treat at least {depth} m below the base there ({method})</source>
-<translation>{title}建筑在该处基底下处理厚度不小于 {depth} m（{method}）</translation>
-</message>
-<message>
-<source>{title} needs no treatment</source>
-<translation>{title}建筑不需地基处理</translation>
-</message>
-<message>
-<source>under fill, treat from the natural level before filling, and prove the fill</source>
-<translation>填方区应在填筑前自原地面起处理，并检验填土</translation>
-</message>
-<message>
-<source>monitor the high fill, and build when it has settled</source>
-<translation>高填方应进行监测，沉降稳定后方可建设</translation>
-</message>
-<message>
-<source>study what else makes it poorly suited ({factors})</source>
-<translation>其他导致适宜性差的因素（{factors}）应专门论证</translation>
-</message>
-<message>
-<source>keep buried pipes, ditches and ponds {distance} m from the walls</source>
-<translation>埋地管道、排水沟和水池距外墙不小于 {distance} m</translation>
-</message>
-<message>
-<source>keep pressure pipes {distance} m away</source>
-<translation>压力管道距外墙不小于 {distance} m</translation>
-</message>
-<message>
-<source>set no building across the line between cut and fill</source>
-<translation>建筑不得跨越挖填分界线</translation>
-</message>
-<message>
-<source>build nothing within {distance} m of {name}</source>
-<translation>距{name} {distance} m 以内不得建设</translation>
-</message>
-<message>
-<source>these figures are the least, until further tests settle them</source>
-<translation>以上数值为下限值，待补充试验后确定</translation>
-</message>
-<message>
-<source>{first}; {second}</source>
-<translation>{first}；{second}</translation>
-</message>
-<message>
-<source>{text}.</source>
-<translation>{text}。</translation>
+<source>The method fixed for the site does not fit here, so another is taken.</source>
+<translation>全场地统一的处理方法在此不适用，已改用其他方法。</translation>
 </message>
 <message>
 <source>{figure} kN·m (table 6.3.4)</source>
@@ -3886,22 +3902,6 @@
 <message>
 <source>Does not fit: {reason}</source>
 <translation>不适用：{reason}</translation>
-</message>
-<message>
-<source>at no depth that it reaches is the layer beneath shown to bear the load (6.1.8)</source>
-<translation>在其处理深度内，均不能证明下卧层满足承载力要求（6.1.8）</translation>
-</message>
-<message>
-<source>the base pressure is over {most:.0f} kPa (6.2.5, 6.1.10)</source>
-<translation>基底压力大于 {most:.0f} kPa（6.2.5、6.1.10）</translation>
-</message>
-<message>
-<source>The method fixed for this building does not fit: {reason}.</source>
-<translation>为该建筑物指定的方法不适用：{reason}。</translation>
-</message>
-<message>
-<source>The method fixed for the site does not fit here, so another is taken.</source>
-<translation>全场地统一的处理方法在此不适用，已改用其他方法。</translation>
 </message>
 <message>
 <source>Each hole is summed as if it stood at the place, with that base, load and ground level: Δzs = Σ β0·δzs·h from the ground (4.4.3), and Δs = Σ α·β·δs·h from the base (4.4.4). A coefficient under 0.015 counts as 0.</source>
@@ -8182,10 +8182,6 @@
 <translation>设计地面未覆盖 {names} 周围 40 m，排水坡度未能全部检查（6.1.7）。</translation>
 </message>
 <message>
-<source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
-<translation>没有土样给出实际上覆压力下的湿陷系数 δps。请增加 delta_ps 列，或勾选“缺少 δps 时用 δzs 代替”。</translation>
-</message>
-<message>
 <source>δzs stands in for δps, as the user asked. It leaves out the load of the works (4.4.1).</source>
 <translation>按用户要求以 δzs 代替 δps，未计入工程荷载（4.4.1）。</translation>
 </message>
@@ -8200,6 +8196,10 @@
 <message>
 <source>No δps, so the hole is left out.</source>
 <translation>没有 δps，该点未采用。</translation>
+</message>
+<message>
+<source>No sample has δps, the coefficient at the actual overburden pressure. Add the column delta_ps, or tick "Use δzs where δps is missing".</source>
+<translation>没有土样给出实际上覆压力下的湿陷系数 δps。请增加 delta_ps 列，或勾选“缺少 δps 时用 δzs 代替”。</translation>
 </message>
 <message>
 <source>Clauses are those of the code for water works on collapsible loess, in a text that bears no number or date. Check that it is in force.</source>

@@ -25,7 +25,7 @@ from ..base.version import ROOT
 
 # The pages that the interface opens, each with its file in either language
 MANUAL = {"en": "docs/tutorial.md", "zh": "README.zh-CN.md"}
-REVIEW = {"en": "docs/review.md", "zh": "README.zh-CN.md"}
+REVIEW = {"en": "docs/review-round.md", "zh": "docs/zh/review-round.md"}
 REFERENCE = {"en": "docs/reference.md", "zh": "docs/reference.zh-CN.md"}
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -25,7 +25,7 @@ from ..base.errors import InputError
 from ..base.i18n import language, listing, tr, writing_in
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import Group
-from ..results.folder import GEOPACKAGE
+from ..results.folder import GEOPACKAGE, Manifest
 from . import tree
 from .project import close_unused_files, let_go, open_layer, source_of
 from .ramps import style_raster
@@ -111,7 +111,7 @@ def put_in_group(project: QgsProject, layer: QgsMapLayer, name: str, folder: Pat
     parent.setExpanded(True)
 
 
-def load_missing(project: QgsProject, folder: Path, manifest: Mapping[str, Any]) -> Steps:
+def load_missing(project: QgsProject, folder: Path, manifest: Manifest) -> Steps:
     """Load those of a folder's layers that the project lacks, one at each step."""
     loaded = loaded_layers(project)
     retitle(project, folder, manifest["title"])

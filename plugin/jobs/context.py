@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 from shapely.geometry import MultiLineString
@@ -20,6 +20,11 @@ from ..zoning.patchwork import Cells
 _PIXELS = 250_000
 _LIGHT = np.array([-0.5, 0.5, np.sqrt(0.5)])  # from the north-west, 45° up
 _STEEPER = 2.0  # than it is: a terrace scarp is low
+
+
+class _Road(TypedDict):
+    shape: BaseGeometry
+    length_m: float
 
 
 def hillshade(terrain: Terrain, area: BaseGeometry) -> Raster:
@@ -44,13 +49,13 @@ def _window(area: BaseGeometry) -> BaseGeometry:
 def roads_layer(roads: Drawing, area: BaseGeometry) -> Features:
     """Return the centre lines or the edges of the roads in and round an area."""
 
-    def rows() -> Iterator[dict[str, Any]]:
+    def rows() -> Iterator[_Road]:
         for shape in filter(None, roads.shapes):
             edges = [part.boundary for part in parts(shape, "Polygon")] or [shape]
             lines = [line for edge in edges for line in parts(edge.intersection(window), "LineString")]
-            yield from (
-                [{"shape": (whole := MultiLineString(lines)), "length_m": whole.length}] if lines else ()
-            )
+            if lines:
+                whole = MultiLineString(lines)
+                yield {"shape": whole, "length_m": whole.length}
 
     window = _window(area)
     return ROADS.of(rows())

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from typing import Any
+from typing import Any, TypedDict
 
 import numpy as np
 from shapely.geometry import Polygon
+from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..base.errors import InputError
@@ -28,10 +29,23 @@ from .previous import COMPARED, Previous
 from .settings import OF_THE_PAPER, Settings
 from .wording import as_written, meaning_of, title_of
 
-Row = dict[str, Any]
+Row = dict[str, Any]  # of any compared layer, whose fields COMPARED names
 _ORDER = ("worse", "added", "changed", "milder", "removed")
 _SUBJECTS = {"buildings": "building", "plots": "plot", "zones": "zone"}
 _NOT_COMPARED = (*OF_THE_PAPER, "publish", "language", "previous", "decisions")
+
+
+class Change(TypedDict, total=False):
+    """A row of the revision."""
+
+    subject: str
+    name: str
+    change: str  # one of _ORDER
+    was: str | None
+    now: str | None
+    more_m: float  # of treatment
+    area_m2: float
+    shape: BaseGeometry
 
 
 def _rows(layers: Mapping[str, Features], name: str) -> list[Row]:
@@ -83,14 +97,14 @@ def _worded(row: Row, fields: Sequence[str]) -> str:
     )
 
 
-def _needs(layer: str, before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
+def _needs(layer: str, before: Sequence[Row], now: Sequence[Row]) -> Iterator[Change]:
     """Compare what each building, plot or zone needs. Of the zones, only those that are still there."""
     key, *fields, _ = COMPARED[layer]
     fields = [field for field in fields if layer != "zones" or field.startswith("treat_")]
     old, new = _by_name(before, key), _by_name(now, key)
     for name in {**new, **old}:
         first, second = old.get(name), new.get(name)
-        row = {"subject": _SUBJECTS[layer], "name": name[0], "shape": (second or old[name])["shape"]}
+        row: Change = {"subject": _SUBJECTS[layer], "name": name[0], "shape": (second or old[name])["shape"]}
         if first and second:
             differing = [field for field in fields if _severity(first, field) != _severity(second, field)]
             worse = any(_severity(second, field) > _severity(first, field) for field in differing)
@@ -112,7 +126,7 @@ def _needs(layer: str, before: Sequence[Row], now: Sequence[Row]) -> Iterator[Ro
             )
 
 
-def _conflicts(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
+def _conflicts(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Change]:
     """Yield the water that has come too close to a building, has moved, or is now clear of it."""
     old, new = ({(row["building"], row["pipe"]): row for row in rows} for rows in (before, now))
     for key in {**new, **old}:
@@ -139,7 +153,7 @@ def _classes(zone: Row) -> tuple[int, int, bool]:
     return zone["grade"], site_type, bool(zone["large"])
 
 
-def _areas(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
+def _areas(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Change]:
     """Yield the ground within each zone that was of another class, or was not mapped."""
     shapes: dict[tuple[int, int, bool], list[Any]] = {}
     for zone in before:
@@ -163,7 +177,7 @@ def _areas(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
                 }
 
 
-def _listed(subject: str, before: Mapping[str, str], now: Mapping[str, str]) -> Iterator[Row]:
+def _listed(subject: str, before: Mapping[str, str], now: Mapping[str, str]) -> Iterator[Change]:
     """Compare things that have no place, each given by its name and in words."""
     for name in {**now, **before}:
         if before.get(name) != now.get(name):
@@ -177,7 +191,7 @@ def _listed(subject: str, before: Mapping[str, str], now: Mapping[str, str]) -> 
             }
 
 
-def _inputs(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
+def _inputs(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Change]:
     """An input is known by its checksums, not its name. A setting not on record had its default."""
     defaults = Settings().of_job(ZONING)
 
@@ -206,7 +220,7 @@ def _inputs(before: Sequence[Row], now: Sequence[Row]) -> Iterator[Row]:
             }
 
 
-def _changes(previous: Previous, layers: Mapping[str, Features]) -> list[Row]:
+def _changes(previous: Previous, layers: Mapping[str, Features]) -> list[Change]:
     before, now = (
         {name: read(name) for name in COMPARED} for read in (previous.layer, lambda name: _rows(layers, name))
     )
@@ -234,13 +248,11 @@ def _changes(previous: Previous, layers: Mapping[str, Features]) -> list[Row]:
     )
     holes = [{row["hole_id"] for row in each["boreholes"]} for each in (before, now)]
     rest = [*_listed("decision", *decisions), *_inputs(before["run"], now["run"])]
-    for change, field, ids in (
-        ("added", "now", holes[1] - holes[0]),
-        ("removed", "was", holes[0] - holes[1]),
-    ):
-        rest += [
-            {"subject": "input", "name": tr("Holes"), "change": change, field: listing(sorted(ids), 40)}
-        ] * bool(ids)
+    of_holes: Change = {"subject": "input", "name": tr("Holes")}
+    if added := holes[1] - holes[0]:
+        rest.append({**of_holes, "change": "added", "now": listing(sorted(added), 40)})
+    if removed := holes[0] - holes[1]:
+        rest.append({**of_holes, "change": "removed", "was": listing(sorted(removed), 40)})
     if previous.rules != RULES:
         rest.append(
             {
@@ -250,11 +262,16 @@ def _changes(previous: Previous, layers: Mapping[str, Features]) -> list[Row]:
                 "now": tr("a release that corrects some figures"),
             }
         )
-    return [*placed, *({**row, "shape": Polygon()} for row in rest)]
+    for row in rest:
+        row["shape"] = Polygon()
+    return [*placed, *rest]
 
 
-def _summary(rows: Sequence[Row]) -> str:
-    counts, areas_m2 = Counter((row["subject"], row["change"]) for row in rows), Counter[str]()
+def _summary(rows: Sequence[Change]) -> str:
+    counts, areas_m2 = (
+        Counter((row["subject"], row["change"]) for row in rows),
+        defaultdict[str, float](float),
+    )
     for row in rows:
         areas_m2[row["change"]] += row.get("area_m2", 0)
     said = (

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict, cast
 
 from ..base.errors import InputError
 
@@ -25,12 +25,28 @@ class Issue(NamedTuple):
     summary: str = ""
 
 
-def issues_of(manifest: Mapping[str, Any], dated: str = "") -> list[Issue]:
+class Manifest(TypedDict, total=False):
+    """What results.json records. A folder of an earlier release lacks some of it."""
+
+    format: int
+    title: str
+    language: str
+    project: str
+    made: str  # the time, in ISO form
+    rules: int
+    issues: Sequence[tuple[int, str, str]]
+    layers: list[str]  # those that have rows, and the rasters
+    findings: list[str]
+    files: list[str]
+    written: dict[str, str]  # each file's digest, which shows whether the user has since edited it
+
+
+def issues_of(manifest: Manifest, dated: str = "") -> list[Issue]:
     """Return the issues that a folder records, ending with its own. An earlier release's is the first."""
     return list(map(Issue._make, manifest.get("issues") or [(0, str(manifest.get("made", dated))[:10], "")]))
 
 
-def read_manifest(folder: Path) -> dict[str, Any]:
+def read_manifest(folder: Path) -> Manifest:
     """Return what a folder records of its run; nothing if it holds no results."""
     try:
         manifest = json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
@@ -43,4 +59,4 @@ def read_manifest(folder: Path) -> dict[str, Any]:
             "{folder} was written by a newer Loess Zoning. Update the plugin, or choose another folder.",
             folder=folder,
         )
-    return manifest
+    return cast(Manifest, manifest)

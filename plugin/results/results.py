@@ -11,7 +11,7 @@ import pandas as pd
 from ..base.features import Features
 from ..base.i18n import language
 from ..base.notes import Note, in_order
-from .folder import RULES, Issue
+from .folder import RULES, Issue, Manifest
 
 if TYPE_CHECKING:
     from ..surfaces.grid import Raster
@@ -54,7 +54,7 @@ class Results:
             *self.rasters,
         ]
 
-    def manifest(self, project_name: str) -> dict[str, Any]:
+    def manifest(self, project_name: str) -> Manifest:
         """Return what the folder records of these results."""
         return {
             "title": self.title,

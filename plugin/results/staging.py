@@ -8,7 +8,6 @@ import re
 import shutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
 from uuid import uuid4
 
 from ..base.errors import InputError
@@ -17,7 +16,7 @@ from ..base.notes import Note, warning
 from . import leftovers
 from .edits import dated_folder, digest_of, is_as_written
 from .failures import cannot_write
-from .folder import FORMAT, GEOPACKAGE, MANIFEST, PROJECT, read_manifest
+from .folder import FORMAT, GEOPACKAGE, MANIFEST, PROJECT, Manifest, read_manifest
 from .geopackage import added_tables
 
 _SIDECARS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
@@ -55,7 +54,7 @@ class Staging:
         names = {path.relative_to(self.path).as_posix() for path in self.path.rglob("*") if path.is_file()}
         return sorted(names - {leftovers.LOCK, leftovers.JOURNAL})
 
-    def record(self, facts: Mapping[str, Any], keep: Iterable[str] = ()) -> None:
+    def record(self, facts: Manifest, keep: Iterable[str] = ()) -> None:
         """Write the manifest. The earlier run's files go on commit, but for those in ``keep``."""
         files = sorted({*self._files(), *keep} - {MANIFEST})
         root = self.folder.resolve()

@@ -13,6 +13,7 @@ from ...base.i18n import ui
 from ...tables.titles import TITLES
 from .editors import steady
 from .form import Form
+from .remembering import FileAsRead
 
 
 def with_choice(text: str, key: str, value: str) -> str:
@@ -24,12 +25,12 @@ def with_choice(text: str, key: str, value: str) -> str:
     return "; ".join([*others, f"{key}={value}"])
 
 
-def described(choices: Mapping[str, Any]) -> list[dict[str, Any]]:
+def described(choices: Mapping[str, Any]) -> list[FileAsRead]:
     """Word the choices of a run's reading, as plain values that the project can store."""
     from ...cad.roles import Role  # these load the engine, as the run has done by now
     from ...results.fields import FIELDS
 
-    found = []
+    found: list[FileAsRead] = []
     for key, (table, chosen, options) in choices.items():
         if table:
             rows = [
@@ -54,13 +55,13 @@ class Corrections(QTreeWidget):
 
     def __init__(self, form: Form) -> None:
         super().__init__()
-        self.form, self._files = form, list[dict[str, Any]]()
+        self.form, self._files = form, list[FileAsRead]()
         self.setHeaderLabels([ui("Column or CAD layer"), ui("Read as")])
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.setIndentation(10)
         self.itemExpanded.connect(self._fill)
 
-    def show_files(self, files: list[dict[str, Any]]) -> None:
+    def show_files(self, files: list[FileAsRead]) -> None:
         self.clear()
         self._files = files
         for file in files:

@@ -66,7 +66,7 @@ class Panel(QgsDockWidget):
         self.iface, self.project = iface, QgsProject.instance()
         self.worker, self.form = Worker(self), Form()
         self.freshness = Freshness(self.form, self.worker)
-        self.last: dict[str, Any] | None = None
+        self.last: remembering.LastMap | None = None
         self.session: Session | None = None
         self.live: LiveCheck | None = None
         self.running: Running | None = None
@@ -185,8 +185,13 @@ class Panel(QgsDockWidget):
         if not self.form.values()["OUTPUT_FOLDER"]:
             self.form.set_values({"OUTPUT_FOLDER": _new_folder()})
         given = self.form.parameters() | {"PUBLISH": publish, "LOAD_RESULTS": False}
-        record = {"folder": given["OUTPUT_FOLDER"], "fingerprint": ""}
-        self.freshness.take(record.update)  # first: it reloads replaced files
+        record: remembering.LastMap = {"folder": str(given["OUTPUT_FOLDER"]), "fingerprint": ""}
+        # This comes first, because it reloads replaced files.
+        self.freshness.take(
+            lambda digests: record.update(
+                {"fingerprint": digests["fingerprint"], "ground": digests["ground"]}
+            )
+        )
         self.running, self.error = Running("zonesite", given), ""
         self.running.feedback.progressChanged.connect(self._progressed)
         self.running.feedback.said.connect(self.bar.setFormat)
@@ -203,7 +208,12 @@ class Panel(QgsDockWidget):
             self.running.cancel()
 
     def _ended(
-        self, running: Running, record: dict[str, Any], quietly: bool, opening: str, outputs: dict[str, Any]
+        self,
+        running: Running,
+        record: remembering.LastMap,
+        quietly: bool,
+        opening: str,
+        outputs: dict[str, Any],
     ) -> None:
         if running is not self.running:
             return
