@@ -18,7 +18,7 @@ from ..standards.gb50025.pressure import LEVEL_M
 from ..survey.lithology import ends_loess
 
 
-class Seat(NamedTuple):
+class PlacedHole(NamedTuple):
     """A hole as if it stood at the building, with the planned ground ``ground_m`` below its collar."""
 
     column: Column
@@ -57,7 +57,7 @@ class Bearing:
     leaves the check not made.
     """
 
-    seats: Sequence[Seat]
+    holes: Sequence[PlacedHole]
     base_m: float
     footing: str | None
     pressure_kpa: float
@@ -70,7 +70,7 @@ class Bearing:
 
     @property
     def in_fill(self) -> bool:
-        return any(seat.ground_m + self.base_m < -LEVEL_M for seat in self.seats)
+        return any(hole.ground_m + self.base_m < -LEVEL_M for hole in self.holes)
 
     @property
     def may_have_basement(self) -> bool:
@@ -81,17 +81,17 @@ class Bearing:
     def depth_m(self) -> float:
         return rules.STANDARD_DEPTH_M if self.may_have_basement else self.base_m
 
-    def level_m(self, seat: Seat) -> float:
-        return max(seat.ground_m + self.base_m, 0)
+    def level_m(self, hole: PlacedHole) -> float:
+        return max(hole.ground_m + self.base_m, 0)
 
-    def _base_kpa(self, seat: Seat) -> float:
+    def _base_kpa(self, hole: PlacedHole) -> float:
         """pc: the weight of the soil beside the base."""
-        return seat.column.weight_kpa(self.level_m(seat) - self.depth_m, self.level_m(seat))
+        return hole.column.weight_kpa(self.level_m(hole) - self.depth_m, self.level_m(hole))
 
     def _corrected(
-        self, seat: Seat, stratum: Stratum, below_m: float, width_m: float, above_kpa: float
+        self, hole: PlacedHole, stratum: Stratum, below_m: float, width_m: float, above_kpa: float
     ) -> rules.Corrected:
-        column, level_m = seat.column, self.level_m(seat) + below_m
+        column, level_m = hole.column, self.level_m(hole) + below_m
         depth_m = max(self.depth_m + below_m, 0.01)
         return rules.Corrected(
             stratum.fak_kpa,
@@ -108,12 +108,12 @@ class Bearing:
         width_m = rules.counted_width_m(self.foundation.width_m if self.foundation else np.nan)
         found = (
             AtBase(
-                seat.column.name,
+                hole.column.name,
                 stratum.name,
-                self._corrected(seat, stratum, 0, width_m, self._base_kpa(seat)),
+                self._corrected(hole, stratum, 0, width_m, self._base_kpa(hole)),
             )
-            for seat in self.seats
-            if not self.in_fill and (stratum := seat.column.stratum_at(self.level_m(seat)))
+            for hole in self.holes
+            if not self.in_fill and (stratum := hole.column.stratum_at(self.level_m(hole)))
         )
         return sorted(found, key=lambda each: np.nan_to_num(each.fa.kpa, nan=np.inf))
 
@@ -122,16 +122,16 @@ class Bearing:
         return float(np.min([each.fa.kpa for each in self.at_base] or np.nan))
 
     def cushion_kpa(self, material: str) -> float:
-        weight = np.fmin.reduce(list(map(self._base_kpa, self.seats))) / max(self.depth_m, 0.01)
+        weight = np.fmin.reduce(list(map(self._base_kpa, self.holes))) / max(self.depth_m, 0.01)
         return rules.cushion_kpa(material, weight, self.depth_m)
 
-    def _beneath(self, seat: Seat, treat_m: float, lime: bool) -> Iterator[Beneath]:
+    def _beneath(self, hole: PlacedHole, treat_m: float, lime: bool) -> Iterator[Beneath]:
         """Check the bottom of the treatment, and the top of each stratum on down to the compression depth."""
-        column, level_m = seat.column, self.level_m(seat)
+        column, level_m = hole.column, self.level_m(hole)
         if not self.foundation:
             return
         tops_m = (round(each.top_m - level_m, 6) for each in column.strata)
-        base_kpa = self._base_kpa(seat)
+        base_kpa = self._base_kpa(hole)
         treated_kpa = SATURATED_WEIGHT * treat_m - column.buoyancy_kpa(level_m, level_m + treat_m)
         for below_m in [treat_m] * (treat_m > 0) + [each for each in tops_m if treat_m < each < self.reach_m]:
             if stratum := column.stratum_at(level_m + below_m):
@@ -146,7 +146,7 @@ class Bearing:
                     base_kpa,
                     rules.spread_kpa(self.foundation, self.pressure_kpa - base_kpa, below_m, angle),
                     own_kpa,
-                    self._corrected(seat, stratum, below_m, rules.STANDARD_WIDTH_M, own_kpa),
+                    self._corrected(hole, stratum, below_m, rules.STANDARD_WIDTH_M, own_kpa),
                 )
 
     @property
@@ -154,8 +154,8 @@ class Bearing:
         return bool(self.foundation and self.pressure_kpa > 0 and not self.in_fill)
 
     def _in_all_holes(self, treat_m: float, lime: bool) -> Iterator[Beneath]:
-        seats = self.seats if self.can_spread else ()
-        return (each for seat in seats for each in self._beneath(seat, treat_m, lime))
+        holes = self.holes if self.can_spread else ()
+        return (each for hole in holes for each in self._beneath(hole, treat_m, lime))
 
     def beneath(self, treat_m: float, lime: bool = False) -> Sequence[Beneath]:
         """Return those checks in all the holes, the worst first and the unknown last.
@@ -174,14 +174,14 @@ class Bearing:
         width_m = self.foundation.width_m if self.foundation else 0
         depth_m = max(treat_m + 0.1, min(self.reach_m, max(width_m, LEAST_COMPRESSION_M)))
         return any(
-            seat.column.logs(self.level_m(seat), depth_m)
-            and seat.column.stratum_at(self.level_m(seat) + treat_m)
-            for seat in self.seats
+            hole.column.logs(self.level_m(hole), depth_m)
+            and hole.column.stratum_at(self.level_m(hole) + treat_m)
+            for hole in self.holes
         )
 
     def _meets_stone(self, treat_m: float) -> bool:
         """Say whether a treatment would go into gravel or rock in every hole that is so deep."""
-        met = (seat.column.stratum_at(self.level_m(seat) + treat_m - 0.1) for seat in self.seats)
+        met = (hole.column.stratum_at(self.level_m(hole) + treat_m - 0.1) for hole in self.holes)
         return all(ends_loess(stratum.name) for stratum in met if stratum)
 
     def holds(self, treat_m: float, lime: bool = False) -> bool | None:

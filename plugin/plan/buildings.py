@@ -21,8 +21,8 @@ from ..ground.ranges import GroundRange
 from ..standards.gb50025 import grading, treatment
 from . import flagging
 from .buildingflags import BuildingFlag as Flag
+from .furthertests import FurtherTests
 from .residual import residual_mm
-from .settling import Tests
 from .working import Judged, Working
 
 _WITH_THE_TREATMENT = ("treat_m", "treat_hi_m", "extend_m", "area_m2", "volume_m3", "vol_hi_m3")
@@ -128,7 +128,7 @@ def _further_tests(table: pd.DataFrame, saving_m: np.ndarray, least_grade: np.nd
     """Say of each building which tests could save it treatment, or lower it to its ``least_grade``."""
     treat_m, is_milder = table["treat_m"].to_numpy(), least_grade < table["grade"].to_numpy()
     holes, workings = table["holes"].tolist(), table["working"].tolist()
-    said, tests = np.full(len(table), None), cache(Tests)
+    said, tests = np.full(len(table), None), cache(FurtherTests)
     for at in np.flatnonzero((saving_m > WORTH_A_TEST_M + 1e-6) | is_milder):
         working: Working = workings[at]
         depth_m = treat_m[at] - saving_m[at] if saving_m[at] > 1e-6 else None

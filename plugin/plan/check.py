@@ -68,8 +68,8 @@ def demands_table(
     model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
 ) -> tuple[pd.DataFrame, list[Note]]:
     """Return what the ground demands of each building. No building's row depends on any other."""
-    settled = settle(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
-    found = assess(model, settled, buildings.shapes, progress)
+    classified = settle(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
+    found = assess(model, classified, buildings.shapes, progress)
     return blanked(found.table), found.notes
 
 

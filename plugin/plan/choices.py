@@ -1,4 +1,4 @@
-"""What the planner settles about the ground works, and the choice of each building's method."""
+"""What the planner decides about the ground works, and the choice of each building's method."""
 
 from __future__ import annotations
 

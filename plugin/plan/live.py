@@ -156,7 +156,7 @@ class LivePlan:
         if building := self._buildings.get(key):
             shape = building["shape"]
             near = (other for other in self._works_reach.meeting(shape) if other in self._works)
-            return [key, *(other for other in near if self._works[other].hangs_on(shape))], [key]
+            return [key, *(other for other in near if self._works[other].depends_on(shape))], [key]
         if found := self._waters.get(key):
             return [], self._protected.meeting(found.row["shape"], found.row["radius_m"])
         return [], []

@@ -31,8 +31,8 @@ def at_place(model: GroundModel, shape: BaseGeometry, base_m: float, load_kpa: f
     given = {column.name: np.nan for column in BUILDINGS.columns}
     plan = pd.DataFrame({**given, "name": CLASSES, "class": CLASSES, "found_m": base_m})
     anywhere = Features(plan, "Point", [shape.centroid] * len(plan))  # a plot's length bars no class
-    settled = settle(anywhere, base_m, None, max(model.site.survey.pressure_kpa, load_kpa))
-    table = blanked(assess(model, settled, [shape] * len(plan)).table)
+    classified = settle(anywhere, base_m, None, max(model.site.survey.pressure_kpa, load_kpa))
+    table = blanked(assess(model, classified, [shape] * len(plan)).table)
     rows: list[CheckedBuilding] = [
         {**building_row(row, {"notes": ""}, shape, ""), "class": row["name"], "shape": None}
         for row in rows_of(AssessedBuilding, table)

@@ -19,7 +19,7 @@ from ..ground.site import Site
 from ..results.catalogue.plan import SCREENS
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..tables.values import word
-from .bearing import Bearing, Seat
+from .bearing import Bearing, PlacedHole
 from .rows import AssessedBuilding, CheckedBuilding, ScreenFields
 from .settlement import settlement_of
 
@@ -86,7 +86,7 @@ def _bearing(site: Site, building: AssessedBuilding, column_of: Callable[[int], 
     rise_m = working.judged.needs.setting.rise_m[working.under]
     grounds_m = dict.fromkeys((-float(rise_m.max()), -float(rise_m.min())))
     return Bearing(
-        [Seat(column_of(hole), ground_m) for hole in holes.tolist() for ground_m in grounds_m],
+        [PlacedHole(column_of(hole), ground_m) for hole in holes.tolist() for ground_m in grounds_m],
         building["found_m"],
         word(building["footing"]),
         float(building["pressure"]),
@@ -133,7 +133,7 @@ def cushion_material(bearing: Bearing) -> str | None:
 
 
 def verdict(bearing: Bearing, method: str | None, treat_m: float) -> str:
-    """Return pass, load_test, fail or unknown. Tamped or compacted ground bears no less than it did."""
+    """Return pass, load_test, fail or unknown. Compacted ground bears no less than it did."""
     material = cushion_material(bearing) if method == "cushion" else None
     beneath = bearing.holds(treat_m, material == "lime")
     excesses = [bearing.pressure_kpa - each.fa.kpa for each in bearing.at_base] or [np.nan]

@@ -9,7 +9,7 @@ import numpy as np
 from ..standards.gb50025.bearing import SOFTEST_MPA, settlement_factor
 from ..standards.gb50025.buildings import SATURATED_WEIGHT, Foundation
 from ..standards.gb50025.pressure import LEVEL_M
-from .bearing import Bearing, Seat
+from .bearing import Bearing, PlacedHole
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 
@@ -42,14 +42,16 @@ class Settlement(NamedTuple):
         return settlement_factor(self.modulus_mpa) * float(self.parts_mm.sum())
 
 
-def _summed(seat: Seat, foundation: Foundation, edges_m: np.ndarray, moduli_mpa: np.ndarray) -> Settlement:
-    column, level_m = seat.column, max(seat.ground_m + foundation.base_m, 0)
+def _summed(
+    hole: PlacedHole, foundation: Foundation, edges_m: np.ndarray, moduli_mpa: np.ndarray
+) -> Settlement:
+    column, level_m = hole.column, max(hole.ground_m + foundation.base_m, 0)
     starts = np.flatnonzero(moduli_mpa != np.r_[0, moduli_mpa[:-1]])
     edges_m, moduli_mpa = np.append(edges_m[starts], edges_m[-1]), moduli_mpa[starts]
     if np.isinf(moduli_mpa[-1]):  # the sum ends at rock
         edges_m, moduli_mpa = edges_m[:-1], moduli_mpa[:-1]
-    net_kpa = float(np.maximum(foundation.pressure_kpa - column.weight_kpa(seat.ground_m, level_m), 0))
-    fill_kpa, heights_m = SATURATED_WEIGHT * -seat.ground_m * (seat.ground_m < -LEVEL_M), np.diff(edges_m)
+    net_kpa = float(np.maximum(foundation.pressure_kpa - column.weight_kpa(hole.ground_m, level_m), 0))
+    fill_kpa, heights_m = SATURATED_WEIGHT * -hole.ground_m * (hole.ground_m < -LEVEL_M), np.diff(edges_m)
     depths_m = edges_m[:-1, None] + heights_m[:, None] * (_NODES + 1) / 2
     shares = foundation._replace(pressure_kpa=1.0).added_kpa(depths_m, 0) @ _WEIGHTS / 2
     areas = (net_kpa * shares + fill_kpa) * heights_m
@@ -60,7 +62,7 @@ def settlement_of(bearing: Bearing) -> Settlement | None:
     """Return the most that any hole gives. Where one has no Es, it takes the softest that the others have."""
     if not (bearing.foundation and bearing.can_spread):
         return None
-    placed = [(seat.column, bearing.level_m(seat)) for seat in bearing.seats]
+    placed = [(hole.column, bearing.level_m(hole)) for hole in bearing.holes]
     ends_m = np.concatenate([[0, bearing.reach_m], *(column.edges_m - level_m for column, level_m in placed)])
     edges_m = np.unique(np.clip(ends_m, 0, bearing.reach_m).round(6))
     own = np.array(
@@ -69,8 +71,8 @@ def settlement_of(bearing: Bearing) -> Settlement | None:
     if np.isnan(softest := np.fmin.reduce(own)).any():
         return None
     sums = (
-        _summed(seat, bearing.foundation, edges_m, np.where(np.isnan(moduli), softest, moduli))
-        for seat, moduli in zip(bearing.seats, own)
+        _summed(hole, bearing.foundation, edges_m, np.where(np.isnan(moduli), softest, moduli))
+        for hole, moduli in zip(bearing.holes, own)
     )
     found = max((each for each in sums if each.mm >= 0), key=lambda each: each.mm, default=None)
     lacking = any(column.lacks_modulus(level_m, level_m + bearing.reach_m) for column, level_m in placed)

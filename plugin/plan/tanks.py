@@ -123,8 +123,8 @@ def assess_tanks(model: GroundModel, water: Features, choices: Choices) -> dict[
     if not rows:
         return {}
     shapes = [water.shapes[at] for at in rows]
-    settled = settle(Features(_as_buildings(water.table.iloc[rows]), "Polygon", shapes), model.site.base_m)
-    found, _, under, needs = assess(model, settled, shapes, with_residual=False)
+    classified = settle(Features(_as_buildings(water.table.iloc[rows]), "Polygon", shapes), model.site.base_m)
+    found, _, under, needs = assess(model, classified, shapes, with_residual=False)
     # Table 5.2.4 is blank for class A where it keeps no collapse. A tank's bedding may leave some.
     as_b = needs.distances("B")
     for name, distances in (("prot_m", as_b.table_m), ("press_m", as_b.pressure_m)):

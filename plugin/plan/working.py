@@ -139,7 +139,7 @@ class Working:
 
     @cached_property
     def asked_at_worst(self) -> Asked:
-        """What is asked of the estimate's safe end. A milder ground or a hole may ask for more."""
+        """What is asked of the estimate's high profile. A milder ground or a hole may ask for more."""
         needs, at = self.judged.needs, np.array([self.place])
         return Asked.of(needs._worst.take(at), self.building_class, needs.loads[1].take(at))
 

@@ -63,7 +63,7 @@ class Works:
     least: BaseGeometry | None = None
     neighbour_m: float = np.inf
 
-    def hangs_on(self, footprint: BaseGeometry) -> bool:
+    def depends_on(self, footprint: BaseGeometry) -> bool:
         """Say whether a building that comes or goes there can change anything but ``alike``."""
         return self.least is not None and self.least.distance(footprint) <= max(self.neighbour_m, CLOSE_M)
 

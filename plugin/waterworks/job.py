@@ -89,11 +89,11 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
     """Yield what one alignment assumes and leaves outstanding as a whole."""
     work = route.work
     if work.by_levels:
-        if route.level_miss_m is not None:
+        if route.level_error_m is not None:
             text = tr(
                 "The ground between the holes is interpolated from their collars. Left out in turn, a collar "
                 "is missed by up to {miss:.1f} m.",
-                miss=route.level_miss_m,
+                miss=route.level_error_m,
             )
             yield Note("assumed", text)
         if np.isnan(work.level_to_m):

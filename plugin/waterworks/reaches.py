@@ -86,18 +86,18 @@ def _screened(
         for at in here[thickness_m[here] > 0]
     }
     for holes, base_m, treat_m in sorted(places):
-        _, owed, soil, setting, partial = with_moisture(
+        _, outstanding, soil, setting, partial = with_moisture(
             Setting(treat_m), corridor.site, np.array(holes), base_m, waters_m=corridor.water_m
         )
         for method in (name for name in methods if name in ("cushion", "tamping", "compaction")):
             if why := rules.too_wet_or_dry(route.work.kind, method, setting, np.fmin.reduce(soil.w)):
                 out.setdefault(method, why)
-        unknown |= bool(owed)
+        unknown |= bool(outstanding)
         no_wp |= "wp" in partial
         dry |= (np.round(soil.wp - soil.w, 6) > 3).any()
-    tamped = "tamping" in methods and "tamping" not in out
-    return out, [NO_MOISTURE] * bool(unknown or (tamped and no_wp)) + [MAY_NEED_WETTING] * bool(
-        tamped and dry
+    is_dynamic = "tamping" in methods and "tamping" not in out
+    return out, [NO_MOISTURE] * bool(unknown or (is_dynamic and no_wp)) + [MAY_NEED_WETTING] * bool(
+        is_dynamic and dry
     )
 
 

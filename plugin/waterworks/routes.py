@@ -100,7 +100,7 @@ class Route:
     ground_m: np.ndarray
     depth_m: np.ndarray  # of the top, or of a tunnel's base; negative above the ground
     rise_m: np.ndarray  # of the terrain above the collars round it, where that is much
-    level_miss_m: float | None  # the most by which a collar left out is missed; None on a terrain model
+    level_error_m: float | None  # the greatest leave-one-out error of the collars; None on a terrain model
 
     @property
     def start_m(self) -> np.ndarray:

@@ -98,7 +98,7 @@ class Stations:
 def _unbounded(
     corridor: Corridor, route: Route, near: Nearby, lower_m: np.ndarray
 ) -> dict[ReachRemark, np.ndarray]:
-    """Mark the stations whose figures have no upper end, by the cause."""
+    """Mark the stations whose figures are lower bounds, by the cause."""
     base, work = route.base_m[:, None], route.work
     proves = (corridor.lower_m[near.hole] > base) | (corridor.tested_m[near.hole] >= base + 5)
     found = {
@@ -125,50 +125,68 @@ def _treatment_m(demands: list[rules.Demand], below_m: np.ndarray, to_residual_m
     return np.where(np.isnan(allowed), np.nan, np.maximum(round_up(to_limit), least))
 
 
-def assess_stations(corridor: Corridor, route: Route, progress: Progress = SILENT) -> Stations:
-    """Interpolate the holes' figures along a route, then apply the rules at each station."""
-    site, work, start, base = corridor.site, route.work, route.start_m, route.base_m
+def _figures(corridor: Corridor, route: Route, near: Nearby, progress: Progress) -> np.ndarray:
+    """Return stations × 3: Δps (mm), the lower limit (m), and the depth that leaves the residual (m)."""
+    site, work, start = corridor.site, route.work, route.start_m
     beta = rules.TUNNEL_BETA[site.region.zone] if work.is_tunnel else site.beta0
     limit = rules.demand(work.kind, work.works_grade, 4).residual_mm
-    near, figures = (
-        corridor.near(route.points),
-        np.nan_to_num(corridor.at(route.points, start, beta, limit, progress)),
-    )
+    figures = np.nan_to_num(corridor.at(route.points, start, beta, limit, progress))
     # Under a rise that no hole drilled, the beds may follow the ground or run level. The worse counts.
-    if (raised := route.rise_m > 0).any():
-        rise = route.rise_m[raised]
+    if (higher := route.rise_m > 0).any():
+        rise = route.rise_m[higher]
         level = np.nan_to_num(
-            corridor.at(route.points[raised], np.maximum(start[raised] - rise, 0).round(1), beta, limit)
+            corridor.at(route.points[higher], np.maximum(start[higher] - rise, 0).round(1), beta, limit)
         )
         level[:, 1:] += rise[:, None] * (level[:, 1:] > 0)
-        figures[raised] = np.maximum(figures[raised], level)
+        figures[higher] = np.maximum(figures[higher], level)
     for at, column in zip(*np.nonzero(near.own)):  # a station at a hole is no better than the hole
         figures[at] = np.fmax(
             figures[at], corridor.measured(corridor.high, start[at], beta, limit)[near.hole[at, column]]
         )
-    sums, lower, leaving = figures.T
-    grade, below = rules.grade_of(work.kind, sums), np.maximum(np.round(lower - base, 3), 0)
+    return figures
 
-    # The relief of 5.2.2 item 2 needs the proof of every hole that counts.
-    remarks, overloaded = _unbounded(corridor, route, near, lower), np.ones(len(base), bool)
-    if work.kind in ("pipe", "culvert"):
-        overloaded = (near.most(corridor.onset_m(work.pressure_kpa)) > base) | np.any(
-            [where for cause, where in remarks.items() if cause not in (FILL, BY_LOAD)], axis=0
-        )
-        overloaded |= np.isnan(work.pressure_kpa)
-        remarks[NO_ONSET] = np.isnan(work.pressure_kpa) | (near.most(corridor.profiles.high.no_psh_m) > base)
-    remarks[BORROWED] = near.most(corridor.borrowed_m) > start
-    remarks[HIGHER] = raised
-    remarks[TUNNEL] = (grade > 1) & work.is_tunnel
 
-    demands = [
+def _overloaded(
+    corridor: Corridor, route: Route, near: Nearby, unbounded: dict[ReachRemark, np.ndarray]
+) -> np.ndarray:
+    """Mark where a pipe's or a culvert's base pressure may exceed psh.
+
+    The exemption of 5.2.2 item 2 needs the proof of every hole that counts.
+    """
+    pressure_kpa = route.work.pressure_kpa
+    unproved = np.any([where for cause, where in unbounded.items() if cause not in (FILL, BY_LOAD)], axis=0)
+    return (near.most(corridor.onset_m(pressure_kpa)) > route.base_m) | unproved | np.isnan(pressure_kpa)
+
+
+def _demands(route: Route, grade: np.ndarray, overloaded: np.ndarray) -> list[rules.Demand]:
+    """Apply 5.2.2 at each station."""
+    work = route.work
+    demands = (
         rules.demand(work.kind, work.works_grade, *each, work.jointed)
         for each in zip(grade.tolist(), overloaded.tolist())
+    )
+    return [
+        rules.where_grave(work.kind, each) if grave else each for each, grave in zip(demands, route.grave)
     ]
-    grave = route.grave
-    demands = [
-        rules.where_grave(work.kind, each) if is_grave else each for each, is_grave in zip(demands, grave)
-    ]
+
+
+def assess_stations(corridor: Corridor, route: Route, progress: Progress = SILENT) -> Stations:
+    """Interpolate the holes' figures along a route, then apply the rules at each station."""
+    work, base, near = route.work, route.base_m, corridor.near(route.points)
+    sums, lower, leaving = _figures(corridor, route, near, progress).T
+    grade, below = rules.grade_of(work.kind, sums), np.maximum(np.round(lower - base, 3), 0)
+
+    remarks, overloaded = _unbounded(corridor, route, near, lower), np.ones(len(base), bool)
+    if work.kind in ("pipe", "culvert"):
+        overloaded = _overloaded(corridor, route, near, remarks)
+        remarks[NO_ONSET] = np.isnan(work.pressure_kpa) | (near.most(corridor.profiles.high.no_psh_m) > base)
+    remarks[BORROWED] = near.most(corridor.borrowed_m) > route.start_m
+    remarks[HIGHER] = route.rise_m > 0
+    remarks[TUNNEL] = (grade > 1) & work.is_tunnel
+
+    demands = _demands(route, grade, overloaded)
     treat = _treatment_m(demands, below, leaving - base)
     explored = corridor.explored(near, base)
-    return Stations(explored, sums, grade, lower, below, overloaded, grave, near, demands, treat, remarks)
+    return Stations(
+        explored, sums, grade, lower, below, overloaded, route.grave, near, demands, treat, remarks
+    )

@@ -58,7 +58,7 @@ def districts_of(
 ) -> Districts:
     """Part the cells by the user's landforms, or else by the terrain. ``rise_m`` is each one's fill or cut.
 
-    No hole's tests have a say.
+    No hole's tests count.
     """
     terrain = site.terrain
     if how.landforms:

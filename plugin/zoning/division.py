@@ -1,4 +1,4 @@
-"""Zones (亚区): each is one class of ground within one district, in parts of the least area or more."""
+"""Zones (亚区): each is ground of one rating within one district, in parts of the least area or more."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..base.geometry import parts
 from ..base.i18n import tr
 from ..base.notes import Note
 from ..surfaces.points import nearest
-from .generalising import generalised, least_cells, settled, without_small_parts
+from .generalising import at_least_area, generalised, least_cells, without_small_parts
 from .patchwork import Cells, Patch
 
 _MENDS = 8
@@ -115,7 +115,7 @@ def divided(
         district = _yielded(cells, district, classes, least_m2, reach_m)
     for mend in range(_MENDS):
         district = without_small_parts(cells, district, least_m2)
-        classes = settled(cells, _as_held(cells, district, classes, own), least_m2, district)
+        classes = at_least_area(cells, _as_held(cells, district, classes, own), least_m2, district)
         zones = cells.classed(np.vstack([district, classes]))
         small = _small_parts(cells.area, [zone.shape for zone in zones], least_m2)
         if not small or mend == _MENDS - 1:

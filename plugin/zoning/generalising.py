@@ -93,7 +93,7 @@ class _Map:
             self.classes[:, taken] = np.maximum(self.classes[:, taken], self.classes[:, rows[:1]])
         return bool(len(small))
 
-    def settle(self, least_cells: float, grow: bool) -> None:
+    def merge_small(self, least_cells: float, grow: bool) -> None:
         for _ in range(_ROUNDS):
             patch, own, other = self._small(least_cells)
             if not len(own) or not (
@@ -139,9 +139,9 @@ class _Map:
 def without_slivers(cells: Cells, classes: np.ndarray, least_m2: float = 0.0) -> np.ndarray:
     """Let each small patch and thin strip join worse ground beside it. One that is the worst there stays."""
     found, least_cells = _Map(cells, classes, None), max(least_m2 / cells.grid.cell_m**2, SLIVER_CELLS)
-    found.settle(least_cells, grow=False)
+    found.merge_small(least_cells, grow=False)
     found.join_ribbons(max(np.sqrt(least_cells) / 3, 2))
-    found.settle(least_cells, grow=False)
+    found.merge_small(least_cells, grow=False)
     return found.classes
 
 
@@ -158,23 +158,23 @@ def generalised(
     """
     found, least = _Map(cells, classes, part), least_cells(cells, least_m2)
     found.level_rim()
-    found.settle(least, grow=True)
+    found.merge_small(least, grow=True)
     for _ in range(2):
         before = found.classes.copy()
         found.join_ribbons(_strip_cells(cells, least_m2))
         if (before == found.classes).all():
             break
         found.level_rim()
-        found.settle(least, grow=True)
+        found.merge_small(least, grow=True)
     while holes is not None and found.join_rings(holes):
         pass
     return found.classes
 
 
-def settled(cells: Cells, classes: np.ndarray, least_m2: float, part: np.ndarray) -> np.ndarray:
+def at_least_area(cells: Cells, classes: np.ndarray, least_m2: float, part: np.ndarray) -> np.ndarray:
     """Bring the patches to the least area again, once the lines between ``part``s have cut them."""
     found = _Map(cells, classes, part)
-    found.settle(least_cells(cells, least_m2), grow=True)
+    found.merge_small(least_cells(cells, least_m2), grow=True)
     return found.classes
 
 

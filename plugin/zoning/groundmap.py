@@ -104,7 +104,7 @@ def _gathered(
 
 @dataclass(frozen=True)
 class GroundMap:
-    """``found`` is at the cells' centres, and then at some probes. ``ground`` is the safe end at the centres.
+    """``found`` is at the cells' centres, and then at some probes. ``ground`` has the design figures.
 
     ``around`` takes a value for each of those places, and gives the greatest in and round each cell.
 

@@ -20,38 +20,38 @@ _TESTS = {
 }
 
 
-class Tests:
+class FurtherTests:
     """The tests that would close the ranges of some holes, and how much each matters to one class."""
 
     def __init__(self, holes: Evaluation, building_class: str) -> None:
         self._survey, self._gaps = holes.profiles.survey, gaps(holes)
         low, high = holes.range[:2]
-        self._stake = np.nan_to_num(holes.range.saving_m(building_class)) + (high.grade - low.grade)
+        self._effect = np.nan_to_num(holes.range.saving_m(building_class)) + (high.grade - low.grade)
         if not (
-            self._stake > WORTH_A_TEST_M
+            self._effect > WORTH_A_TEST_M
         ).any():  # no hole changes by much, but an estimate crosses a limit
             shares = 1 - (np.array(low.measures) + 1) / (np.array(high.measures) + 1)
-            self._stake = np.nansum(shares, axis=0) + (high.site_type - low.site_type)
-        self._stake *= holes.graded & self._gaps.astype(bool)
-        self._among = self._stake > min(WORTH_A_TEST_M, self._stake.max() / 2)
+            self._effect = np.nansum(shares, axis=0) + (high.site_type - low.site_type)
+        self._effect *= holes.graded & self._gaps.astype(bool)
+        self._among = self._effect > min(WORTH_A_TEST_M, self._effect.max() / 2)
 
     def saving(
         self, counted: np.ndarray, point: np.ndarray, treat_lo_m: float | None, grade: int | None
     ) -> str | None:
         """Say what depth or grade a building could have, and which tests would tell.
 
-        The saving needs all the ``counted`` holes to prove sound. With none at stake, the nearest is named.
+        The saving needs all the ``counted`` holes to prove sound. If none matters, the nearest is named.
         """
         named = counted[self._among[counted]]
         if not len(named) and self._among.any():
             named = Nearby.of(self._survey.xy, point[None], self._among).hole[0, :1]
         names: dict[Gap, list[str]] = {}
-        for hole in named[np.argsort(-self._stake[named], kind="stable")]:
+        for hole in named[np.argsort(-self._effect[named], kind="stable")]:
             names.setdefault(self._gaps[hole], []).append(self._survey.ids[hole])
         tests = "; ".join(tr(_TESTS[gap], holes=listing(holes)) for gap, holes in names.items())
         if treat_lo_m is None:
             figure = tr("Grade {grade}", grade=BRIEF_GRADES[grade or 0])
-        else:  # with no other gap, a relief awaits psh
+        else:  # with no other gap, an exemption waits for psh
             figure, tests = tr("{depth:.1f} m", depth=treat_lo_m), tests or tr("test psh")
             if grade is not None:
                 figure = tr("{figure} and grade {grade}", figure=figure, grade=BRIEF_GRADES[grade])
