@@ -93,6 +93,22 @@ def _in_buried_soil(
     )
 
 
+def _as_deep(
+    neighbours: Neighbours,
+    tested_m: np.ndarray,
+    floor_m: np.ndarray,
+    logged_m: np.ndarray,
+    cut_off: np.ndarray,
+) -> np.ndarray:
+    """Mark, in the shape of ``neighbours.hole``, the neighbours that are tested as deep as each hole.
+
+    Loess that is ``cut_off`` by gravel, rock or water proves nothing of soil that a hole logs below that.
+    """
+    others = neighbours.hole
+    logs_more = np.fmin(floor_m, logged_m)[:, None] > floor_m[others] + BESIDE_M
+    return (tested_m[others] >= tested_m[:, None]) & ~(cut_off[others] & logs_more)
+
+
 class Endings(NamedTuple):
     """Where each hole's loess ends. Arrays are (holes,), and depths are below the collar.
 
@@ -160,12 +176,7 @@ class Endings(NamedTuple):
         )
         unconfirmed = sampled & ~short & ~proved & ~at_its_end
         unconfirmed &= ~neighbours.among(proved[neighbours.hole]).counts.any(axis=1)
-        as_deep = tested[neighbours.hole] >= tested[:, None]
-        # Loess that ends on gravel, rock or water proves nothing of soil that another hole logs below it.
-        logged = np.fmin(floor, survey.logged_m())
-        as_deep &= ~(
-            (at_its_end & at_floor)[neighbours.hole] & (logged[:, None] > floor[neighbours.hole] + BESIDE_M)
-        )
+        as_deep = _as_deep(neighbours, tested, floor, survey.logged_m(), at_its_end & at_floor)
         return cls(
             tested,
             np.fmin(np.where(stated_below, reported, lower), limit_m),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 import pandas as pd
@@ -210,6 +210,32 @@ def strata_of_samples(survey: Survey, beds: Sequence[Sequence[Bed]]) -> tuple[li
     return within, other
 
 
+class _Statistics(TypedDict, total=False):
+    """One quantity of one stratum. Samples that have only a bound are only counted."""
+
+    stratum: str
+    quantity: str
+    count: int
+    least: float
+    most: float
+    mean: float
+    cv: float | None
+
+
+def _summary(stratum: str, quantity: str, values: pd.Series) -> _Statistics:
+    """Sum up some values. Their coefficient of variation needs six of them."""
+    mean = values.mean()
+    return {
+        "stratum": stratum,
+        "quantity": quantity,
+        "count": len(values),
+        "least": float(f"{values.min():.4g}"),
+        "most": float(f"{values.max():.4g}"),
+        "mean": float(f"{mean:.3g}"),
+        "cv": values.std() / mean if len(values) >= _FEWEST_TO_VARY and mean > 0 else None,
+    }
+
+
 def strata_statistics(survey: Survey) -> Features:
     """Sum up each stratum's thickness and tests (4.2.3 item 4). With no strata, all the samples are one."""
     beds, samples = beds_of(survey.strata, len(survey.ids)), survey.samples
@@ -225,25 +251,13 @@ def strata_statistics(survey: Survey) -> Features:
     values = samples.assign(
         **{name: samples[name].mask(samples[flag].eq(True)) for name, (flag, _) in bounds.items()}
     )
-    rows = []
+    rows: list[_Statistics] = []
     for stratum in dict.fromkeys([*(f"{bed.code} {bed.name}" for bed in named), other]):
         own = values[np.array(within, object) == stratum] if within else values
         thick = [bed.bottom_m - bed.top_m for bed in passed if f"{bed.code} {bed.name}" == stratum]
         found = {tr("Thickness of the stratum (m)"): pd.Series(thick, dtype=float)}
         found |= {tr(FIELDS[name].alias): own[name].astype(float).dropna() for name in SUMMED_UP}
-        rows += [
-            {
-                "stratum": stratum,
-                "quantity": quantity,
-                "count": len(each),
-                "least": float(f"{each.min():.4g}"),
-                "most": float(f"{each.max():.4g}"),
-                "mean": float(f"{each.mean():.3g}"),
-                "cv": each.std() / each.mean() if len(each) >= _FEWEST_TO_VARY and each.mean() > 0 else None,
-            }
-            for quantity, each in found.items()
-            if len(each)
-        ]
+        rows += [_summary(stratum, quantity, each) for quantity, each in found.items() if len(each)]
         rows += [
             {"stratum": stratum, "quantity": title, "count": count}
             for flag, title in bounds.values()

@@ -66,7 +66,7 @@ class Nearby(NamedTuple):
 
     @property
     def own(self) -> np.ndarray:
-        """Mark the candidates within 5 m, than which the place is taken to be no better."""
+        """Mark the candidates within 5 m. A place is rated no better than any of them."""
         return self.distance_m <= OWN_M + _TIE_M
 
     def take(self, places: np.ndarray | slice) -> Nearby:

@@ -92,7 +92,7 @@ class Needs:
         places that it counts for.
     loads: on those rows, at the low and at the high end.
     errors: the standard errors of the estimates; 0 unless they were asked for.
-    chances: (places, 4) of grade I or worse, up to IV; for the same reason, they may be 0.
+    chances: (places, 4) of grade I or worse, up to IV; of use only if the errors were asked for.
     unexplored: (places,) the holes that count all end above the base, with no end to their loess.
     too_light: (places,) one of them was not tested at the pressure that 4.3.2 asks for.
     confidence: from 0.5, which is the estimate itself, to under 1.

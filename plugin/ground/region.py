@@ -89,15 +89,20 @@ def towns() -> pd.DataFrame:
     return pd.read_csv(Path(__file__).with_name("towns.csv"), encoding="utf-8")
 
 
+def _towns_by_distance(longitude: float, latitude: float) -> pd.DataFrame:
+    """Return the reference towns with their great-circle distance ``km`` from a place, the nearest first."""
+    lon, lat = np.radians(towns()[["longitude", "latitude"]].to_numpy() - (longitude, 0)).T
+    here = np.radians(latitude)
+    half_chord = np.sin((lat - here) / 2) ** 2 + np.cos(lat) * np.cos(here) * np.sin(lon / 2) ** 2
+    return towns().assign(km=2 * _EARTH_KM * np.arcsin(np.sqrt(half_chord))).sort_values("km")
+
+
 def infer_region(longitude: float, latitude: float) -> Region:
     """Take the region from the nearest reference towns, and the higher β0 where they disagree.
 
     longitude, latitude: degrees east and north. Over 120 km from every town is an InputError.
     """
-    lon, lat = np.radians(towns()[["longitude", "latitude"]].to_numpy() - (longitude, 0)).T
-    here = np.radians(latitude)
-    half_chord = np.sin((lat - here) / 2) ** 2 + np.cos(lat) * np.cos(here) * np.sin(lon / 2) ** 2
-    table = towns().assign(km=2 * _EARTH_KM * np.arcsin(np.sqrt(half_chord))).sort_values("km")
+    table = _towns_by_distance(longitude, latitude)
     names = table["name_zh" if language() == "zh" else "name"]
     nearest_km = table["km"].iloc[0]
     if not nearest_km <= FARTHEST_KM:

@@ -72,6 +72,62 @@ class Likelihood:
         return float(log_det + self.freedom * np.log(np.maximum(squares, 1e-12)).mean())
 
 
+class _Search:
+    """The search for the likeliest variogram of some fields, by the simplex method from a few starts."""
+
+    def __init__(self, xy: np.ndarray, values: np.ndarray, extent_m: float, progress: Progress) -> None:
+        self.count, self.extent_m, self.progress = len(xy), extent_m, progress
+        self.likelihood = Likelihood(xy, (values - values.mean(axis=0)) / values.std(axis=0))
+        spacing_m = float(np.median(cKDTree(xy).query(xy, 2)[0][:, 1]))
+        shortest = min(np.log(2 * spacing_m / extent_m), 0)
+        self.limits = [(shortest, np.log(10)), (0.001, 0.95), (-1.6, 1.6), (-1.6, 1.6)]
+
+    def model_at(self, name: str, at: np.ndarray) -> Variogram:
+        """Parameters: log range in extents, root of the nugget, and the log ratio as a vector."""
+        model = Variogram(name, self.extent_m * float(np.exp(at[0])), float(at[1] ** 2))
+        if len(at) == 2:
+            return model
+        ratio, azimuth = (
+            float(np.exp(np.hypot(at[2], at[3]))),
+            float(np.degrees(np.arctan2(at[3], at[2])) / 2 % 180),
+        )
+        return replace(model, range_m=model.range_m * ratio**0.5, ratio=ratio, azimuth_deg=azimuth)
+
+    def cost(self, at: np.ndarray, name: str) -> float:
+        self.progress.at(0)
+        # A weak prior keeps the range near the site's size where the data say little.
+        return self.likelihood(self.model_at(name, at)) + _HANDICAP[name] + (at[0] / 2.5) ** 2
+
+    def descend(self, name: str, start: np.ndarray, steps: list[float]) -> tuple[float, str, np.ndarray]:
+        bounds = self.limits[: len(start)]
+        inward = [
+            step if value + step <= most else -step for value, step, (_, most) in zip(start, steps, bounds)
+        ]
+        options = {
+            "initial_simplex": np.vstack([start, start + np.diag(inward)]),
+            "xatol": 0.05,
+            "fatol": 0.05,
+            "maxfev": 40 * len(start),
+        }
+        found = minimize(self.cost, start, (name,), "Nelder-Mead", bounds=bounds, options=options)
+        return float(found.fun), name, found.x
+
+    def best(self) -> Variogram:
+        """Fit each model alike in all directions, and with enough holes try anisotropy too."""
+        starts = [np.array([log_range, 0.25]) for log_range in np.linspace(*self.limits[0], 7)[1:-1]]
+        fits = [
+            self.descend(name, min(starts, key=lambda at: self.cost(at, name)), [0.4, 0.15])
+            for name in _HANDICAP
+        ]
+        if self.count >= _FEWEST_FOR_ANISOTROPY:
+            # Anisotropy can pass for smoothness, so the exponential is tried with it too.
+            best = min(fits, key=lambda fit: fit[0])
+            for _, name, at in [fits[0]] if best is fits[0] else [fits[0], best]:
+                value, _, turned = self.descend(name, np.append(at, [0, 0]), [0.3, 0.1, 0.4, 0.4])
+                fits.append((value + _ANISOTROPY_GAIN, name, turned))
+        return self.model_at(*min(fits, key=lambda fit: fit[0])[1:])
+
+
 def fit_variogram(xy: np.ndarray, values: np.ndarray, progress: Progress = SILENT) -> Variogram:
     """Return the variogram, with no sill, that fits all the fields best.
 
@@ -90,49 +146,6 @@ def fit_variogram(xy: np.ndarray, values: np.ndarray, progress: Progress = SILEN
     xy = xy - xy.mean(axis=0)
     east, north = np.linalg.eigh(xy.T @ xy)[1][:, 1]
     xy = xy @ np.array([[north, east], [-east, north]])
-    likelihood = Likelihood(xy, (values - values.mean(axis=0)) / values.std(axis=0))
-    spacing = float(np.median(cKDTree(xy).query(xy, 2)[0][:, 1]))
-    limits = [(np.log(2 * spacing / extent), np.log(10)), (0.001, 0.95), (-1.6, 1.6), (-1.6, 1.6)]
-    limits[0] = (min(limits[0][0], 0), limits[0][1])
-
-    def model_at(name: str, at: np.ndarray) -> Variogram:
-        """Parameters: log range in extents, root of the nugget, and the log ratio as a vector."""
-        model = Variogram(name, extent * float(np.exp(at[0])), float(at[1] ** 2))
-        if len(at) == 2:
-            return model
-        ratio, azimuth = (
-            float(np.exp(np.hypot(at[2], at[3]))),
-            float(np.degrees(np.arctan2(at[3], at[2])) / 2 % 180),
-        )
-        return replace(model, range_m=model.range_m * ratio**0.5, ratio=ratio, azimuth_deg=azimuth)
-
-    def cost(at: np.ndarray, name: str) -> float:
-        progress.at(0)
-        # A weak prior keeps the range near the site's size where the data say little.
-        return likelihood(model_at(name, at)) + _HANDICAP[name] + (at[0] / 2.5) ** 2
-
-    def descend(name: str, start: np.ndarray, steps: list[float]) -> tuple[float, str, np.ndarray]:
-        bounds = limits[: len(start)]
-        inward = [
-            step if value + step <= most else -step for value, step, (_, most) in zip(start, steps, bounds)
-        ]
-        options = {
-            "initial_simplex": np.vstack([start, start + np.diag(inward)]),
-            "xatol": 0.05,
-            "fatol": 0.05,
-            "maxfev": 40 * len(start),
-        }
-        found = minimize(cost, start, (name,), "Nelder-Mead", bounds=bounds, options=options)
-        return float(found.fun), name, found.x
-
-    starts = [np.array([log_range, 0.25]) for log_range in np.linspace(*limits[0], 7)[1:-1]]
-    fits = [descend(name, min(starts, key=lambda at: cost(at, name)), [0.4, 0.15]) for name in _HANDICAP]
-    if len(xy) >= _FEWEST_FOR_ANISOTROPY:
-        # Anisotropy can pass for smoothness, so the exponential is tried with it too.
-        best = min(fits, key=lambda fit: fit[0])
-        for _, name, at in [fits[0]] if best is fits[0] else [fits[0], best]:
-            value, _, turned = descend(name, np.append(at, [0, 0]), [0.3, 0.1, 0.4, 0.4])
-            fits.append((value + _ANISOTROPY_GAIN, name, turned))
-    found = model_at(*min(fits, key=lambda fit: fit[0])[1:])
+    found = _Search(xy, values, extent, progress).best()
     turn_deg = float(np.degrees(np.arctan2(east, north))) * (found.ratio != 1)
     return replace(found, azimuth_deg=(found.azimuth_deg + turn_deg) % 180)

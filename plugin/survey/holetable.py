@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import pandas as pd
 from shapely.geometry import Point
 
 from ..tables.columns import Schema
-from ..tables.layout import cell_at
+from ..tables.layout import Block, cell_at
 from ..tables.reader import Reader, Source
 from ..tables.sheets import Row, Sheet
 from .bedrock import KARST_HOLES
@@ -29,17 +30,12 @@ class HoleTable(NamedTuple):
     epsg: int | None
 
 
-def read_hole_table(reader: Reader, source: Source, axes: int, crs: StatedCrs | None) -> HoleTable:
-    """Read the coordinates. Every column is kept as it stands, to be read like a layer's field."""
-    blocks = reader.blocks(source, PLACES, (HOLES, KARST_HOLES))
-    table = pd.concat([frame for _, frame in blocks], ignore_index=True)
-    reader.problems.withdraw(
-        table.loc[table["_hidden"], ["_file", "_sheet", "_row"]].itertuples(index=False, name=None)
-    )
+def _as_layer(blocks: Sequence[Block], table: pd.DataFrame) -> Sheet:
+    """Put the cells of all the pages under one header, with the hidden rows of ``table`` left out."""
     # A later page may hold its columns in another order.
     columns: dict[tuple[str, int], None] = {}
     records = []
-    for block, _ in blocks:
+    for block in blocks:
         names = ["\n".join(header.parts) for header in block.headers]
         keys = [(name, names[:at].count(name)) for at, name in enumerate(names)]
         columns.update(dict.fromkeys(keys))
@@ -53,7 +49,7 @@ def read_hole_table(reader: Reader, source: Source, axes: int, crs: StatedCrs | 
             for (number, cells), is_hidden in zip(records, table["_hidden"])
             if is_hidden == hidden
         ]
-        first = blocks[0][0].sheet
+        first = blocks[0].sheet
         return Sheet(
             first.file,
             first.name if table["_sheet"].nunique() == 1 else "",
@@ -62,6 +58,17 @@ def read_hole_table(reader: Reader, source: Source, axes: int, crs: StatedCrs | 
 
     layer = sheet(False)
     layer.left_out = sheet(True) if table["_hidden"].any() else None
+    return layer
+
+
+def read_hole_table(reader: Reader, source: Source, axes: int, crs: StatedCrs | None) -> HoleTable:
+    """Read the coordinates. Every column is kept as it stands, to be read like a layer's field."""
+    blocks = reader.blocks(source, PLACES, (HOLES, KARST_HOLES))
+    table = pd.concat([frame for _, frame in blocks], ignore_index=True)
+    reader.problems.withdraw(
+        table.loc[table["_hidden"], ["_file", "_sheet", "_row"]].itertuples(index=False, name=None)
+    )
+    layer = _as_layer([block for block, _ in blocks], table)
     if table["_hidden"].all():
         reader.problems.error(
             layer.place(), "The layer has no points. Choose the borehole layer, or clear its filter."
