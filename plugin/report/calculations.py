@@ -9,12 +9,14 @@ from ..base.i18n import mark, tr
 from ..base.notes import DISCLAIMER
 from ..base.progress import SILENT, Progress
 from ..plan.place import Place
+from ..plan.rows import CheckedBuilding
+from ..plan.water import ConflictRow
 from ..plan.working import Working
 from ..results.fields import NONE
 from ..standards.gb50025 import treatment
 from .blocks import Block, Bullets, Heading, Label, Paragraph, Report
 from .holesums import hole_sums
-from .working import Row, conclusion, is_self_weight, of_building, of_class, of_ground
+from .working import conclusion, is_self_weight, of_building, of_class, of_ground
 
 HOW_TO_READ = (
     mark(
@@ -66,17 +68,20 @@ def _book(subtitle: str, basis: Sequence[str], pages: Iterable[Block], tables: L
     return Report(tr("Calculations"), subtitle, [*blocks, *appendix, *tables.blocks])
 
 
-def _basis(row: Row) -> list[str]:
+def _basis(row: CheckedBuilding) -> list[str]:
     site = row["working"].judged.model.site
     region = [note.text for note in site.region.notes(site.beta0) if not note.is_question]
     return [*region, *site.soaking_tests.table["notes"], *site.decided]
 
 
 def building_book(
-    rows: Sequence[Row], conflicts: Sequence[Row], subtitle: str, progress: Progress = SILENT
+    rows: Sequence[CheckedBuilding],
+    conflicts: Sequence[ConflictRow],
+    subtitle: str,
+    progress: Progress = SILENT,
 ) -> Report:
     """``rows`` are checked buildings, each with its ``working``."""
-    tables, at_building = LayerTables(), dict[object, list[Row]]()
+    tables, at_building = LayerTables(), dict[object, list[ConflictRow]]()
     for conflict in conflicts:
         at_building.setdefault(conflict["building"], []).append(conflict)
 

@@ -10,10 +10,14 @@ import pandas as pd
 
 from ..base.i18n import figure, mark, sentences, tr
 from ..plan.place import Place
+from ..plan.plotrows import PlannedPlot
+from ..plan.rows import CheckedBuilding
+from ..plan.water import ConflictRow
 from ..plan.working import Working
 from ..results.catalogue.landuse import PLOTS
 from ..results.fields import FIELDS, shown_bound, stored_rows
 from ..standards.gb50025.grading import SITE_TYPES, ground_name
+from ..zoning.zones import ZoneRow
 from .blocks import Block, Bullets, Heading, Label, Paragraph, Struck, Table
 from .calculations import HOW_TO_READ, LayerTables, of_place
 from .holesums import struck_cell
@@ -29,7 +33,7 @@ _OF_A_PARCEL = (
 )
 _SUMS = ("top_m", "bottom_m", "delta_zs", "dzs_part", "delta_s", "ds_part", "psh")
 _WORD = 8  # so few letters, as in a hole's id, stay on one line
-Row = Mapping[str, Any]
+Row = Mapping[str, Any]  # of any layer: a card's tables take their fields by name
 
 
 class Subject(NamedTuple):
@@ -123,7 +127,7 @@ def _with_layer_tables(blocks: Iterable[Block], working: Working) -> str:
     return "".join(_written([*blocks, *legend * bool(tables.blocks), *tables.blocks]))
 
 
-def building_card(row: Row, conflicts: Sequence[Row]) -> Card:
+def building_card(row: CheckedBuilding, conflicts: Sequence[ConflictRow]) -> Card:
     """``row`` is a checked building's, with its working."""
     blocks = [Heading(1, row["name"]), *of_building(row, conflicts)]
     html = _with_layer_tables(blocks, row["working"]) if row["assessed"] else "".join(_written(blocks))
@@ -143,7 +147,7 @@ def plot_card(name: str, place: Place, remarks: Sequence[str]) -> Card:
     )
 
 
-def parcel_card(row: Row, remarks: Sequence[str]) -> Card:
+def parcel_card(row: PlannedPlot, remarks: Sequence[str]) -> Card:
     """``row`` is a planned plot's, with its reasons to move."""
     table = PLOTS.of([row]).table.fillna({"at_least": ""})
     facts = _facts(table.iloc[0], [name for name in _OF_A_PARCEL if table[name].notna().all()])
@@ -159,9 +163,9 @@ def parcel_card(row: Row, remarks: Sequence[str]) -> Card:
     return Card("".join(parts), has_use=True)
 
 
-def place_card(place: Place, area: Row | None, plot: str = "") -> Card:
+def place_card(place: Place, area: ZoneRow | None, plot: str = "") -> Card:
     """``area`` is the row of the zone that the place lies in. The name of any ``plot`` there is a link."""
-    table, district = place.classes, (area or {}).get("district") or ""
+    table, district = place.classes, (area.get("district") if area else "") or ""
     if not all(row["assessed"] for row in table):
         return Card("".join(_written([Heading(1, tr("Not assessed")), Bullets(place.notes)])))
     row, working = table[0], table[0]["working"]

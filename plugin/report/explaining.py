@@ -11,7 +11,7 @@ from typing import Any
 from shapely.geometry import Point
 
 from ..base.errors import InputError
-from ..base.features import Features, records
+from ..base.features import Features, as_rows, rows_of
 from ..base.geometry import only_area
 from ..base.i18n import listing, tr
 from ..ground.model import GroundModel
@@ -19,6 +19,8 @@ from ..jobs.job import Job
 from ..jobs.setup import Setup
 from ..plan.check import Plan, check_plan
 from ..plan.place import Place, at_place
+from ..plan.rows import CheckedBuilding
+from ..plan.water import ConflictRow
 from ..results.folder import GEOPACKAGE, RULES, read_manifest
 from ..results.geopackage import read_rows
 from ..standards.gb50025.treatment import CLASS_NAMES
@@ -56,7 +58,9 @@ def _of_buildings(model: GroundModel, plan: Plan, rows: list[int], subtitle: str
         model, replace(plan, buildings=Features(table, "Polygon", [shapes[at] for at in rows]))
     )
     numbered = [{**row, "no": at + 1} for row, at in zip(found.workings, rows)]
-    return building_book(numbered, records(found.layers["conflicts"].table), subtitle)
+    return building_book(
+        as_rows(CheckedBuilding, numbered), rows_of(ConflictRow, found.layers["conflicts"].table), subtitle
+    )
 
 
 def _by_name(folder: Path, plan: Plan | None, model: GroundModel, name: str, subtitle: str) -> Report:

@@ -29,7 +29,7 @@ from .lettering import Letterer
 _WIDTH, _TALLEST, _KEY = 165.0, 170.0, 5.5  # mm
 _DOTS, _LARGE = Ruling(0, 2.4, Pen(palette.DOTS, 0.3, (0.3, 2.1))), Ruling(0, 2.4, Pen(palette.DOTS, 0.1))
 _NAMED_HOLES, _SHOWN_HOLES, _BANDS = 100, 500, 8
-Row = Mapping[str, Any]
+Row = Mapping[str, Any]  # of any layer that has a map
 Layers = Mapping[str, Features]
 
 

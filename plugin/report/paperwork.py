@@ -5,10 +5,12 @@ from __future__ import annotations
 from datetime import date
 from pathlib import Path
 
-from ..base.features import records
+from ..base.features import as_rows, rows_of
 from ..base.progress import SILENT, Progress
 from ..jobs.job import Job
 from ..jobs.settings import TITLE_BLOCK
+from ..plan.rows import CheckedBuilding
+from ..plan.water import ConflictRow
 from ..results.folder import CALCULATIONS, DRAWING, REPORT, WORD, WORKBOOK
 from ..results.results import Results
 from .calculations import building_book
@@ -37,7 +39,8 @@ def write_paperwork(
     progress.at(0.4)
     write_word(folder / WORD, report, template, facts, as_png)
     if results.workings:
-        conflicts = records(results.layers["conflicts"].table)
-        book = building_book(results.workings, conflicts, project_name, progress.part(0.5, 0.6))
+        conflicts = rows_of(ConflictRow, results.layers["conflicts"].table)
+        buildings = as_rows(CheckedBuilding, results.workings)
+        book = building_book(buildings, conflicts, project_name, progress.part(0.5, 0.6))
         write_word(folder / CALCULATIONS, book, template, facts)
     write_workbook(folder / WORKBOOK, results.layers, progress.part(0.6, 1))

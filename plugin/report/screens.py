@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
 from ..base.i18n import sentences, span, tr
 from ..plan.bearing import Bearing, Beneath
+from ..plan.rows import CheckedBuilding
 from ..plan.screens import cushion_material, has_figures, lacks
 from ..plan.settlement import Settlement
 from ..results.fields import FIELDS
 from ..standards.gb50025 import bearing as rules
 from .blocks import Block, Label, Paragraph, Table
-
-Row = Mapping[str, Any]
 
 
 def _formula(fa: rules.Corrected) -> str:
@@ -28,7 +26,7 @@ def _formula(fa: rules.Corrected) -> str:
     return " + ".join(terms) + f" = {fa.kpa:.1f}" * (len(terms) > 1)
 
 
-def _at_base(row: Row, bearing: Bearing) -> Iterator[str]:
+def _at_base(row: CheckedBuilding, bearing: Bearing) -> Iterator[str]:
     if bearing.fa_kpa > 0:
         hole, stratum, fa = bearing.at_base[0]
         yield tr(
@@ -66,7 +64,7 @@ def _beneath(found: Beneath, title: str) -> list[str]:
     ]
 
 
-def _layers_beneath(row: Row, bearing: Bearing) -> Iterator[Block]:
+def _layers_beneath(row: CheckedBuilding, bearing: Bearing) -> Iterator[Block]:
     """Show the worst check under the treatment, and under that of 6.1 alone if it had to go deeper."""
     lime = row["method"] == "cushion" and cushion_material(bearing) == "lime"
     worst = (
@@ -124,11 +122,11 @@ def _settlement(found: Settlement) -> Iterator[Block]:
     )
 
 
-def of_screens(row: Row) -> Iterator[Block]:
+def of_screens(row: CheckedBuilding) -> Iterator[Block]:
     """Describe the screens of a building that has any figure. Of any other, the notes say why it has none."""
-    if not has_figures(row):
+    bearing, result = row.get("screen"), FIELDS["bearing"]
+    if bearing is None or not has_figures(row):
         return
-    bearing, result = row["screen"], FIELDS["bearing"]
     yield Label(tr("{title}: {text}", title=tr(result.alias), text=tr(result.words[row["bearing"]])))
     if said := [*_at_base(row, bearing), *(lack.text for lack in lacks(row))]:
         yield Paragraph(sentences(said))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import Any
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -12,6 +12,8 @@ import pandas as pd
 from ..base.i18n import figure, listing, mark, sentences, span, tr
 from ..base.notes import AT_LEAST
 from ..ground.judgements import BUDGET_CONFIDENCE
+from ..plan.rows import CheckedBuilding
+from ..plan.water import ConflictRow
 from ..plan.working import Asked, Working
 from ..results.fields import FIELDS, NONE
 from ..standards.gb50025 import grading, treatment
@@ -20,7 +22,6 @@ from .blocks import Block, Bullets, Label, Paragraph, Table
 from .holesums import number
 from .screens import of_screens
 
-Row = Mapping[str, Any]
 _BY_LOAD = (treatment.A_ORDINARY, treatment.A_LARGE, treatment.B_LARGE)
 _LIMITS_MM = {*grading.DZS_LIMITS_MM, *grading.DS_LIMITS_MM}
 GOVERNS = "◄"
@@ -41,7 +42,7 @@ def _decimals(depth_m: float) -> int:
     return next((count for count in range(2, 7) if treatment.round_up(round(depth_m, count)) == rounded_m), 2)
 
 
-def _is_bound(row: Row, name: str) -> bool:
+def _is_bound(row: CheckedBuilding, name: str) -> bool:
     return name in row["at_least"].split()
 
 
@@ -54,7 +55,7 @@ def is_self_weight(working: Working) -> bool:
     return bool(working.ground.site_type[0] == grading.SELF_WEIGHT)
 
 
-def conclusion(row: Row) -> str:
+def conclusion(row: CheckedBuilding) -> str:
     """Give the building's own ground and treatment."""
     ground = grading.ground_name(row["grade"], grading.SITE_TYPES.index(row["site_type"]), row["large"])
     if not row["treat_m"] and not _is_bound(row, "treat_m"):
@@ -69,7 +70,7 @@ def conclusion(row: Row) -> str:
     )
 
 
-def _basis(row: Row, working: Working) -> Iterator[str]:
+def _basis(row: CheckedBuilding, working: Working) -> Iterator[str]:
     setting, foundation = working.setting, row["foundation"]
     yield tr("The base lies {depth:g} m below the ground.", depth=setting.base_m)
     if foundation:
@@ -252,9 +253,9 @@ _RELIEFS = {
 }
 
 
-def _treatment(row: Row, working: Working) -> Iterator[Block]:
+def _treatment(row: CheckedBuilding, working: Working) -> Iterator[Block]:
     own, asked, across = working.asked_at_worst, working.asked, working.across
-    by_collapse_m = row["screen"].asked_m if row.get("screen") else row["treat_m"]
+    by_collapse_m = screen.asked_m if (screen := row.get("screen")) else row["treat_m"]
     said = [tr(_RELIEFS[asked.clause])] if asked.clause in _RELIEFS else []
     if asked.treat_m > own.treat_m:
         rows = [
@@ -296,7 +297,7 @@ def _treatment(row: Row, working: Working) -> Iterator[Block]:
         yield Paragraph(tr("The greatest residual collapse below the treatment is {figure} mm.", figure=left))
 
 
-def _distances(row: Row, working: Working) -> Table:
+def _distances(row: CheckedBuilding, working: Working) -> Table:
     _, of_table, of_pressure, of_canal = working.grounds_of_distances()
     tabled = span(f"{row['prot_min']:g}", f"{row['prot_m']:g}") if row["prot_min"] < row["prot_m"] else ""
     cell = tr(
@@ -304,7 +305,7 @@ def _distances(row: Row, working: Working) -> Table:
     ) + f" ({tabled})" * bool(tabled)
     thick = tr("Table 5.2.4 note 1: the thickness, {thick} m", thick=_m(of_pressure.measures.thick_m[0]))
     canal = f"5.2.6: max(25, 3 × {_m(of_canal.measures.thick_m[0])})"
-    rows = (
+    rows: Sequence[tuple[str, str, Literal["prot_m", "press_m", "canal_m"]]] = (
         (tr("Buried pipes, ditches and ponds"), cell, "prot_m"),
         (tr("Pressure pipes"), thick if row["press_m"] > np.nan_to_num(row["prot_m"]) else cell, "press_m"),
         (tr("New canals"), canal if of_canal.site_type[0] == grading.SELF_WEIGHT else "5.2.6", "canal_m"),
@@ -315,7 +316,7 @@ def _distances(row: Row, working: Working) -> Table:
     return Table("", [tr("Water"), tr("Working"), tr("Distance (m)")], cells, [False, False, True])
 
 
-def _what_would_change(row: Row, working: Working) -> Iterator[str]:
+def _what_would_change(row: CheckedBuilding, working: Working) -> Iterator[str]:
     if isinstance(row["settle"], str):
         yield row["settle"]
     if working.asked.clause in _BY_LOAD and not (row["foundation"] and row["pressure"] > 0):
@@ -338,7 +339,7 @@ def _what_would_change(row: Row, working: Working) -> Iterator[str]:
         yield sentences([tr(text, depth=row["cut_m"]), dry * (row["row"] == "A")])
 
 
-def conflict_text(conflict: Row) -> str:
+def conflict_text(conflict: ConflictRow) -> str:
     return tr(
         "{pipe} is {clear:.1f} m from {building}, and must keep {required} m.",
         pipe=conflict["pipe"],
@@ -348,7 +349,9 @@ def conflict_text(conflict: Row) -> str:
     )
 
 
-def of_ground(rows: Sequence[Row], table_of: Callable[[Working, int], str] | None = None) -> Iterator[Block]:
+def of_ground(
+    rows: Sequence[CheckedBuilding], table_of: Callable[[Working, int], str] | None = None
+) -> Iterator[Block]:
     """Describe the place that governs some rows alike. ``table_of`` numbers a hole's layer table."""
     working = rows[0]["working"]
     yield Paragraph(sentences(_basis(rows[0], working)))
@@ -356,7 +359,7 @@ def of_ground(rows: Sequence[Row], table_of: Callable[[Working, int], str] | Non
     yield Paragraph(sentences(_grading(working.ground)))
 
 
-def of_class(row: Row, conflicts: Sequence[Row] = ()) -> Iterator[Block]:
+def of_class(row: CheckedBuilding, conflicts: Sequence[ConflictRow] = ()) -> Iterator[Block]:
     """Describe what one class needs there."""
     working, title = row["working"], tr(treatment.CLASS_NAMES[row["row"]])
     yield Label(tr("{title}: ground treatment", title=title))
@@ -369,7 +372,9 @@ def of_class(row: Row, conflicts: Sequence[Row] = ()) -> Iterator[Block]:
 
 
 def of_building(
-    row: Row, conflicts: Sequence[Row] = (), table_of: Callable[[Working, int], str] | None = None
+    row: CheckedBuilding,
+    conflicts: Sequence[ConflictRow] = (),
+    table_of: Callable[[Working, int], str] | None = None,
 ) -> Iterator[Block]:
     """Describe a checked building, from its answer down to what is assumed."""
     if not row["assessed"]:

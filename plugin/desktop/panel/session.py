@@ -22,7 +22,7 @@ from qgis.core import (
 )
 from shapely.geometry import Point
 
-from ...base.features import records
+from ...base.features import as_rows, records
 from ...base.geometry import as_area
 from ...base.i18n import tr, ui, writing_in
 from ...ground.boreholes import borehole_layer, slice_table
@@ -33,6 +33,8 @@ from ...plan.live import LAYERS as LIVE_LAYERS
 from ...plan.live import Boxes, Drawn, Key, LivePlan
 from ...plan.parcels import UNKNOWN_USE, Parcels
 from ...plan.place import at_place
+from ...plan.rows import CheckedBuilding
+from ...plan.water import ConflictRow
 from ...report.cards import Card, building_card, hole_card, parcel_card, place_card, plot_card
 from ...report.explaining import of_plot
 from ...results.catalogue import LAYERS
@@ -42,6 +44,7 @@ from ...survey.plots import read_plots
 from ...tables.problems import Problems, SurveyError
 from ...tables.reader import Reader
 from ...tables.sheets import Sheet
+from ...zoning.zones import ZoneRow
 from ..containers import rows_in
 from ..frame import Frame, crs_of
 from ..reading import plain, shape_of
@@ -50,7 +53,7 @@ from ..writing import as_features
 _AT_ONCE = {"buildings": 40, "pipes": 1500, "ponds": 1500}  # so that a click need not wait long
 _NAMED = {"boreholes": "hole_id", "buildings": "name", "water": "name", "zones": "zone", "plots": "name"}
 _CONTROLS = ("use", "use_name", "height", "coverage", "far")
-Row = dict[str, Any]
+Row = dict[str, Any]  # as a layer holds it: the user's own, or one that was saved
 Bounds = tuple[float, float, float, float]
 
 
@@ -221,7 +224,8 @@ class Session:
             rows = replace(self.plan).update({key: drawn}).rows[key]
         if not rows.get("buildings"):
             return None
-        card = building_card(row := rows["buildings"][0], rows.get("conflicts", ()))
+        row = as_rows(CheckedBuilding, rows["buildings"])[0]
+        card = building_card(row, as_rows(ConflictRow, rows.get("conflicts", ())))
         return card._replace(subject=None) if row["name"] == drawn.label else card  # a decision needs a name
 
     def _parcel_card(self, saved: Row, attributes: Row, tried: str) -> Card:
@@ -280,4 +284,5 @@ class Session:
             return self._parcel_card(plot, attributes or {}, tried)
         if plot and view == "plot":
             return plot_card(plot["name"], *of_plot(self.model, plot, base_m))
-        return place_card(at_place(self.model, point, base_m), zone, plot["name"] if plot else "")
+        area = as_rows(ZoneRow, [zone])[0] if zone else None
+        return place_card(at_place(self.model, point, base_m), area, plot["name"] if plot else "")
