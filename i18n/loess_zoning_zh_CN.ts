@@ -3500,6 +3500,46 @@
 <translation>下列建筑位于不良地质的避让范围内（5.2.1）：{names}。</translation>
 </message>
 <message>
+<source>deepen {holes}</source>
+<translation>加深 {holes}</translation>
+</message>
+<message>
+<source>test {holes} at the real pressure</source>
+<translation>{holes} 按实际压力试验</translation>
+</message>
+<message>
+<source>sample {holes}</source>
+<translation>{holes} 取样试验</translation>
+</message>
+<message>
+<source>make the missing tests of {holes}</source>
+<translation>补做 {holes} 所缺试验</translation>
+</message>
+<message>
+<source>test psh in {holes}</source>
+<translation>测定 {holes} 的 psh</translation>
+</message>
+<message>
+<source>Grade {grade}</source>
+<translation>{grade} 级</translation>
+</message>
+<message>
+<source>{depth:.1f} m</source>
+<translation>{depth:.1f} m</translation>
+</message>
+<message>
+<source>test psh</source>
+<translation>测定 psh</translation>
+</message>
+<message>
+<source>{figure} and grade {grade}</source>
+<translation>{figure}、{grade} 级</translation>
+</message>
+<message>
+<source>{figure} if the soil proves sound: {tests}.</source>
+<translation>{tests}，若证实不湿陷，可取 {figure}。</translation>
+</message>
+<message>
 <source>A rise of {rise:g} m brings the groundwater within the compression depth of {names}. Their design must follow Appendix F too (5.1.5).</source>
 <translation>地下水位上升 {rise:g} m 后，将进入 {names} 的地基压缩层，其设计尚应符合附录 F 的规定（5.1.5）。</translation>
 </message>
@@ -3820,46 +3860,6 @@
 <translation>{names} 的天然地基承载力不足：处理后的承载力应由静载荷试验确定（6.1.8）。</translation>
 </message>
 <message>
-<source>deepen {holes}</source>
-<translation>加深 {holes}</translation>
-</message>
-<message>
-<source>test {holes} at the real pressure</source>
-<translation>{holes} 按实际压力试验</translation>
-</message>
-<message>
-<source>sample {holes}</source>
-<translation>{holes} 取样试验</translation>
-</message>
-<message>
-<source>make the missing tests of {holes}</source>
-<translation>补做 {holes} 所缺试验</translation>
-</message>
-<message>
-<source>test psh in {holes}</source>
-<translation>测定 {holes} 的 psh</translation>
-</message>
-<message>
-<source>Grade {grade}</source>
-<translation>{grade} 级</translation>
-</message>
-<message>
-<source>{depth:.1f} m</source>
-<translation>{depth:.1f} m</translation>
-</message>
-<message>
-<source>test psh</source>
-<translation>测定 psh</translation>
-</message>
-<message>
-<source>{figure} and grade {grade}</source>
-<translation>{figure}、{grade} 级</translation>
-</message>
-<message>
-<source>{figure} if the soil proves sound: {tests}.</source>
-<translation>{tests}，若证实不湿陷，可取 {figure}。</translation>
-</message>
-<message>
 <source>Not assessed: no hole shows the ground here. Drill there.</source>
 <translation>未评价：此处没有勘探点揭示地层。请补充勘探。</translation>
 </message>
@@ -4053,7 +4053,7 @@
 </message>
 <message>
 <source>Column</source>
-<translation>柱状图</translation>
+<translation>列</translation>
 </message>
 <message>
 <source>Sample depth (m)</source>
@@ -5260,10 +5260,6 @@
 <translation>{verdict}（未证实）</translation>
 </message>
 <message>
-<source>Works grade</source>
-<translation>工程级别</translation>
-</message>
-<message>
 <source>Level at the start (m)</source>
 <translation>起点高程（m）</translation>
 </message>
@@ -5308,18 +5304,6 @@
 <translation>遇洞钻孔数</translation>
 </message>
 <message>
-<source>Foundation design grade</source>
-<translation>地基基础设计等级</translation>
-</message>
-<message>
-<source>Structure</source>
-<translation>结构形式</translation>
-</message>
-<message>
-<source>Soil caves can form</source>
-<translation>可能形成土洞</translation>
-</message>
-<message>
 <source>Karst verdict</source>
 <translation>岩溶评价结论</translation>
 </message>
@@ -5348,10 +5332,6 @@
 <translation>洞顶高程（m）</translation>
 </message>
 <message>
-<source>Span (m)</source>
-<translation>洞跨（m）</translation>
-</message>
-<message>
 <source>Filling</source>
 <translation>充填情况</translation>
 </message>
@@ -5370,26 +5350,6 @@
 <message>
 <source>The plan has such water</source>
 <translation>总平面中有此类水源</translation>
-</message>
-<message>
-<source>Height (m)</source>
-<translation>高度（m）</translation>
-</message>
-<message>
-<source>Storeys</source>
-<translation>层数</translation>
-</message>
-<message>
-<source>Diameter (m)</source>
-<translation>管径（m）</translation>
-</message>
-<message>
-<source>Foundation type</source>
-<translation>基础形式</translation>
-</message>
-<message>
-<source>Foundation width (m)</source>
-<translation>基础宽度（m）</translation>
 </message>
 <message>
 <source>Status</source>
@@ -5824,10 +5784,6 @@
 <translation>Δzs 计算值（mm）</translation>
 </message>
 <message>
-<source>Measured bottom of self-weight loess (m)</source>
-<translation>实测自重湿陷下限深度（m）</translation>
-</message>
-<message>
 <source>Fault</source>
 <translation>问题</translation>
 </message>
@@ -5892,22 +5848,6 @@
 <translation>人工湖</translation>
 </message>
 <message>
-<source>Met no groundwater</source>
-<translation>未见地下水</translation>
-</message>
-<message>
-<source>psh is greater than this</source>
-<translation>psh 大于此值</translation>
-</message>
-<message>
-<source>δs is given only as under 0.015</source>
-<translation>δs 仅给出小于 0.015</translation>
-</message>
-<message>
-<source>δzs is given only as under 0.015</source>
-<translation>δzs 仅给出小于 0.015</translation>
-</message>
-<message>
 <source>Least</source>
 <translation>最小值</translation>
 </message>
@@ -5922,10 +5862,6 @@
 <message>
 <source>Coefficient of variation</source>
 <translation>变异系数</translation>
-</message>
-<message>
-<source>Measured Δzs (mm)</source>
-<translation>自重湿陷量实测值（mm）</translation>
 </message>
 <message>
 <source>Δzs, with the untested soil (mm)</source>
@@ -6070,10 +6006,6 @@
 <message>
 <source>Name</source>
 <translation>名称</translation>
-</message>
-<message>
-<source>Land use</source>
-<translation>用地性质</translation>
 </message>
 <message>
 <source>Area (m²)</source>
@@ -6294,10 +6226,6 @@
 <message>
 <source>Share (%)</source>
 <translation>占比（%）</translation>
-</message>
-<message>
-<source>Floor-area ratio</source>
-<translation>容积率</translation>
 </message>
 <message>
 <source>Built share (%)</source>
@@ -7352,8 +7280,20 @@
 <translation>{model}，各向异性比 {ratio:.1f}，主轴方位 {azimuth:.0f}°</translation>
 </message>
 <message>
+<source>Works grade</source>
+<translation>工程级别</translation>
+</message>
+<message>
 <source>"{cell}" is a node work (4.6), not a canal, culvert, pipe or tunnel. Move it to the layer "Node works", as a point or an outline.</source>
 <translation>“{cell}”属于节点工程（4.6），不是渠道、涵洞、管道或隧洞。请将其以点或轮廓移入“节点工程”图层。</translation>
+</message>
+<message>
+<source>Height (m)</source>
+<translation>高度（m）</translation>
+</message>
+<message>
+<source>Breaks of slope</source>
+<translation>变坡点</translation>
 </message>
 <message>
 <source>{name} is not one continuous line. Join its parts, or split it into features.</source>
@@ -7420,6 +7360,14 @@
 <translation>无法识别“{cell}”。请使用下列之一：{options}。</translation>
 </message>
 <message>
+<source>Span (m)</source>
+<translation>洞跨（m）</translation>
+</message>
+<message>
+<source>Height of the cavity</source>
+<translation>洞高</translation>
+</message>
+<message>
 <source>The collar level, the rock level and the cover disagree. Correct one of them.</source>
 <translation>孔口高程、基岩面高程与覆盖层厚度不一致。请更正其中之一。</translation>
 </message>
@@ -7458,6 +7406,10 @@
 <message>
 <source>{place} is not on the line, which runs from {start} to {end}. Correct it, or the chainage.</source>
 <translation>{place} 不在线路上，线路桩号为 {start}～{end}。请更正该桩号或起点桩号。</translation>
+</message>
+<message>
+<source>Lizheng's project number</source>
+<translation>理正工程索引</translation>
 </message>
 <message>
 <source>No hole has both coordinates. Fill them in.</source>
@@ -7548,6 +7500,38 @@
 <translation>下列不良地质的类型无法识别，避让距离取 {setback:g} m：{names}。</translation>
 </message>
 <message>
+<source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
+<translation>这些结果按 {edition} 评价，仅供对比。请按 2018 版重新评价勘探点。</translation>
+</message>
+<message>
+<source>"{cell}" is not a grade. Use I to IV, or 0 for below grade I.</source>
+<translation>“{cell}”不是湿陷等级。请填Ⅰ～Ⅳ，低于Ⅰ级填 0。</translation>
+</message>
+<message>
+<source>Depth of the pit (m)</source>
+<translation>探井深度（m）</translation>
+</message>
+<message>
+<source>Measured Δzs (mm)</source>
+<translation>自重湿陷量实测值（mm）</translation>
+</message>
+<message>
+<source>Measured bottom of self-weight loess (m)</source>
+<translation>实测自重湿陷下限深度（m）</translation>
+</message>
+<message>
+<source>Groundwater, as a depth or a level (m)</source>
+<translation>地下水位（埋深或标高，m）</translation>
+</message>
+<message>
+<source>Groundwater: first met or stable</source>
+<translation>水位类型（初见或稳定）</translation>
+</message>
+<message>
+<source>Met no groundwater</source>
+<translation>未见地下水</translation>
+</message>
+<message>
 <source>No column holds the hole ids. Name it hole_id (孔号), or set "Column names".</source>
 <translation>没有孔号列。请将其命名为“孔号”（hole_id），或设置“列名”。</translation>
 </message>
@@ -7566,6 +7550,18 @@
 <message>
 <source>The layer is thicker than its lower limit is deep. Correct one of them.</source>
 <translation>湿陷性土层厚度大于其下限深度。请更正其中之一。</translation>
+</message>
+<message>
+<source>Foundation design grade</source>
+<translation>地基基础设计等级</translation>
+</message>
+<message>
+<source>Structure</source>
+<translation>结构形式</translation>
+</message>
+<message>
+<source>Soil caves can form</source>
+<translation>可能形成土洞</translation>
 </message>
 <message>
 <source>The table of the samples' depths has no sample {number} in this hole, or more than one. Correct the number.</source>
@@ -7598,6 +7594,46 @@
 <message>
 <source>"Column names" sets {name}, which is not a column that is read. Write it as delta_s=header.</source>
 <translation>“列名”中设置了 {name}，但程序不读取这样的列。请按 delta_s=表头 的格式填写。</translation>
+</message>
+<message>
+<source>Storeys</source>
+<translation>层数</translation>
+</message>
+<message>
+<source>Foundation type</source>
+<translation>基础形式</translation>
+</message>
+<message>
+<source>Foundation width (m)</source>
+<translation>基础宽度（m）</translation>
+</message>
+<message>
+<source>Importance</source>
+<translation>重要性</translation>
+</message>
+<message>
+<source>Likelihood of wetting</source>
+<translation>浸水可能性</translation>
+</message>
+<message>
+<source>Complex in shape</source>
+<translation>体形复杂</translation>
+</message>
+<message>
+<source>Greatest dry density</source>
+<translation>最大干密度</translation>
+</message>
+<message>
+<source>Optimum water content</source>
+<translation>最优含水量</translation>
+</message>
+<message>
+<source>Drainage of the roof</source>
+<translation>屋面排水方式</translation>
+</message>
+<message>
+<source>Diameter (m)</source>
+<translation>管径（m）</translation>
 </message>
 <message>
 <source>The outline of {name} is open or crosses itself, and was repaired to {area:,.0f} m².</source>
@@ -7636,6 +7672,14 @@
 <translation>下列管线未给出管径，距离量至所画的线：{names}。</translation>
 </message>
 <message>
+<source>Land use</source>
+<translation>用地性质</translation>
+</message>
+<message>
+<source>Floor-area ratio</source>
+<translation>容积率</translation>
+</message>
+<message>
 <source>The table holds several Lizheng projects (GCSY {projects}), whose hole ids may repeat. Export one project, or delete the rows of the others.</source>
 <translation>表中含有多个理正工程（GCSY {projects}），孔号可能重复。请只导出一个工程，或删除其他工程的行。</translation>
 </message>
@@ -7646,6 +7690,66 @@
 <message>
 <source>The groundwater in {file} could be depths or levels, so it is not used. Give it as depths, under the header water_m (水位埋深).</source>
 <translation>无法判断 {file} 中的地下水位是埋深还是标高，故未采用。请按埋深填写，表头用“水位埋深”（water_m）。</translation>
+</message>
+<message>
+<source>Void ratio</source>
+<translation>孔隙比</translation>
+</message>
+<message>
+<source>Compressibility</source>
+<translation>压缩系数</translation>
+</message>
+<message>
+<source>Unit weight</source>
+<translation>重度</translation>
+</message>
+<message>
+<source>Dry density</source>
+<translation>干密度</translation>
+</message>
+<message>
+<source>Plastic limit</source>
+<translation>塑限</translation>
+</message>
+<message>
+<source>Sample number</source>
+<translation>土样编号</translation>
+</message>
+<message>
+<source>Initial collapse pressure</source>
+<translation>湿陷起始压力</translation>
+</message>
+<message>
+<source>psh is greater than this</source>
+<translation>psh 大于此值</translation>
+</message>
+<message>
+<source>δs is given only as under 0.015</source>
+<translation>δs 仅给出小于 0.015</translation>
+</message>
+<message>
+<source>δzs is given only as under 0.015</source>
+<translation>δzs 仅给出小于 0.015</translation>
+</message>
+<message>
+<source>Coefficient at the overburden pressure</source>
+<translation>实际上覆压力下的湿陷系数</translation>
+</message>
+<message>
+<source>Coefficient of self-weight collapsibility</source>
+<translation>自重湿陷系数</translation>
+</message>
+<message>
+<source>Test pressure</source>
+<translation>试验压力</translation>
+</message>
+<message>
+<source>Coefficient of collapsibility</source>
+<translation>湿陷系数</translation>
+</message>
+<message>
+<source>Density</source>
+<translation>天然密度</translation>
 </message>
 <message>
 <source>The sample has no depth. Fill it in.</source>
@@ -7704,6 +7808,14 @@
 <translation>实测下限深度过浅，与自重湿陷量不相符，未予采用。</translation>
 </message>
 <message>
+<source>Number of the stratum</source>
+<translation>层号</translation>
+</message>
+<message>
+<source>Number of the sublayer</source>
+<translation>亚层编号</translation>
+</message>
+<message>
 <source>No hole logs {name}, so its fak and Es in {file} are not used. Check its number and name.</source>
 <translation>没有勘探点揭露{name}，{file} 中该层的 fak 和 Es 未被采用。请核对其层号和名称。</translation>
 </message>
@@ -7756,12 +7868,12 @@
 <translation>该用地性质未填写建筑类别。请填写甲、乙、丙、丁或“无”。</translation>
 </message>
 <message>
-<source>These results follow {edition}, and are for comparison only. Evaluate the holes under 2018.</source>
-<translation>这些结果按 {edition} 评价，仅供对比。请按 2018 版重新评价勘探点。</translation>
+<source>Easting</source>
+<translation>东坐标</translation>
 </message>
 <message>
-<source>"{cell}" is not a grade. Use I to IV, or 0 for below grade I.</source>
-<translation>“{cell}”不是湿陷等级。请填Ⅰ～Ⅳ，低于Ⅰ级填 0。</translation>
+<source>Northing</source>
+<translation>北坐标</translation>
 </message>
 <message>
 <source>"{cell}" is only a bound. Give the value itself.</source>
@@ -7920,118 +8032,6 @@
 <message>
 <source>{file}, row {row}: a quotation mark is not closed. Close or remove it.</source>
 <translation>{file} 第 {row} 行：引号未闭合。请补全或删除。</translation>
-</message>
-<message>
-<source>Sample number</source>
-<translation>土样编号</translation>
-</message>
-<message>
-<source>Coefficient of collapsibility</source>
-<translation>湿陷系数</translation>
-</message>
-<message>
-<source>Coefficient of self-weight collapsibility</source>
-<translation>自重湿陷系数</translation>
-</message>
-<message>
-<source>Coefficient at the overburden pressure</source>
-<translation>实际上覆压力下的湿陷系数</translation>
-</message>
-<message>
-<source>Initial collapse pressure</source>
-<translation>湿陷起始压力</translation>
-</message>
-<message>
-<source>Test pressure</source>
-<translation>试验压力</translation>
-</message>
-<message>
-<source>Void ratio</source>
-<translation>孔隙比</translation>
-</message>
-<message>
-<source>Compressibility</source>
-<translation>压缩系数</translation>
-</message>
-<message>
-<source>Unit weight</source>
-<translation>重度</translation>
-</message>
-<message>
-<source>Density</source>
-<translation>天然密度</translation>
-</message>
-<message>
-<source>Height of the cavity</source>
-<translation>洞高</translation>
-</message>
-<message>
-<source>Breaks of slope</source>
-<translation>变坡点</translation>
-</message>
-<message>
-<source>Dry density</source>
-<translation>干密度</translation>
-</message>
-<message>
-<source>Plastic limit</source>
-<translation>塑限</translation>
-</message>
-<message>
-<source>Greatest dry density</source>
-<translation>最大干密度</translation>
-</message>
-<message>
-<source>Optimum water content</source>
-<translation>最优含水量</translation>
-</message>
-<message>
-<source>Drainage of the roof</source>
-<translation>屋面排水方式</translation>
-</message>
-<message>
-<source>Number of the stratum</source>
-<translation>层号</translation>
-</message>
-<message>
-<source>Number of the sublayer</source>
-<translation>亚层编号</translation>
-</message>
-<message>
-<source>Lizheng's project number</source>
-<translation>理正工程索引</translation>
-</message>
-<message>
-<source>Depth of the pit (m)</source>
-<translation>探井深度（m）</translation>
-</message>
-<message>
-<source>Groundwater, as a depth or a level (m)</source>
-<translation>地下水位（埋深或标高，m）</translation>
-</message>
-<message>
-<source>Groundwater: first met or stable</source>
-<translation>水位类型（初见或稳定）</translation>
-</message>
-<message>
-<source>Importance</source>
-<translation>重要性</translation>
-</message>
-<message>
-<source>Likelihood of wetting</source>
-<translation>浸水可能性</translation>
-</message>
-<message>
-<source>Complex in shape</source>
-<translation>体形复杂</translation>
-</message>
-<message>
-<source>Easting</source>
-<translation>东坐标</translation>
-</message>
-<message>
-<source>Northing</source>
-<translation>北坐标</translation>
 </message>
 <message>
 <source>the whole sheet is hidden</source>
@@ -9312,6 +9312,10 @@ All the problems, as a table: {file}</source>
 <translation>代码值</translation>
 </message>
 <message>
+<source>Input columns</source>
+<translation>输入列</translation>
+</message>
+<message>
 <source>Algorithm</source>
 <translation>算法</translation>
 </message>
@@ -9354,6 +9358,26 @@ All the problems, as a table: {file}</source>
 <message>
 <source>These fields stand in those layers, or only in the outputs of single steps.</source>
 <translation>下列字段见于上述图层，或仅见于分步算法的输出。</translation>
+</message>
+<message>
+<source>A header is matched without regard to case, spaces, punctuation or its unit. Some short headers are listed, and many others are recognised too. A fallback counts only if the table has none of the column's usual headers. … stands for any words.</source>
+<translation>识别表头时不计大小写、空格、标点和单位。表中列出部分较短的写法，其他许多写法也能识别。备用表头仅在表中没有该列的常用表头时采用。“…”代表任意文字。</translation>
+</message>
+<message>
+<source>Headers</source>
+<translation>常用表头</translation>
+</message>
+<message>
+<source>Fallbacks</source>
+<translation>备用表头</translation>
+</message>
+<message>
+<source>Columns of {table}</source>
+<translation>{table} 的列</translation>
+</message>
+<message>
+<source>The job of another code reads these instead.</source>
+<translation>其他规范的任务改为读取下列各列。</translation>
 </message>
 <message>
 <source>This page is made from the code by `make reference`. Do not edit it.</source>

@@ -11,11 +11,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from header_examples import headers_of
 from loess_zoning.plugin.base.i18n import interface_language, listing, mark, set_interface, ui
 from loess_zoning.plugin.base.markdown import anchor_of, code, escaped, link_to, table
 from loess_zoning.plugin.desktop.help import REFERENCE
 from loess_zoning.plugin.results.catalogue import LAYERS, spec
 from loess_zoning.plugin.results.fields import FIELDS
+from loess_zoning.plugin.survey.decisions import DECISIONS
+from loess_zoning.plugin.survey.landforms import LANDFORMS
+from loess_zoning.plugin.survey.schemas import SCHEMAS
+from loess_zoning.plugin.survey.uses import USES
+from loess_zoning.plugin.tables.columns import Column, Schema
+from loess_zoning.plugin.tables.titles import TITLES
 from loess_zoning.processing.algorithm import GROUPS
 from loess_zoning.processing.provider import LoessProvider
 from loess_zoning.processing.reference import input_rows, parameter_table, section_of
@@ -23,6 +30,8 @@ from qgis.core import QgsApplication
 
 ROOT = Path(__file__).resolve().parents[1]
 _SHARED, _FIELDS, _CODED = mark("Shared parameters"), mark("Result fields"), mark("Coded values")
+_COLUMNS = mark("Input columns")
+_MOST_HEADERS = 8
 _TYPES = {str: mark("text"), int: mark("whole number"), float: mark("number"), bool: mark("yes or no")}
 _LAYER_KINDS = {
     spec.POINT: mark("points"),
@@ -95,15 +104,46 @@ def _result_fields() -> Iterator[str]:
     yield table((ui("Field"), ui("Values")), coded)
 
 
+def _some(headers: Sequence[str]) -> str:
+    """List the first few Chinese headers, and the first few others."""
+    chinese = [header for header in headers if max(header) >= "一"]
+    others = [header for header in headers if header not in chinese]
+    return escaped(listing([*others[:_MOST_HEADERS], *chinese[:_MOST_HEADERS]], None))
+
+
+def _column_row(column: Column, schema: Schema) -> tuple[str, ...]:
+    title = FIELDS[column.name].alias if column.stored else TITLES.get(column.name, "")
+    usual, weak = (_some(headers_of(column, schema, is_weak)) for is_weak in (False, True))
+    return code(column.name), escaped(ui(title)), usual, weak
+
+
+def _input_columns() -> Iterator[str]:
+    yield f"## {ui(_COLUMNS)}"
+    yield ui(
+        "A header is matched without regard to case, spaces, punctuation or its unit. Some short headers "
+        "are listed, and many others are recognised too. A fallback counts only if the table has none "
+        "of the column's usual headers. … stands for any words."
+    )
+    header = (ui("Name"), ui("Shown as"), ui("Headers"), ui("Fallbacks"))
+    schemas = (*SCHEMAS, LANDFORMS, USES, DECISIONS)
+    for name in dict.fromkeys(schema.name for schema in schemas):
+        yield f"### {ui('Columns of {table}', table=name)}"
+        for at, schema in enumerate(each for each in schemas if each.name == name):
+            if at:
+                yield ui("The job of another code reads these instead.")
+            yield table(header, (_column_row(column, schema) for column in schema.columns))
+
+
 def _page(algorithms: Sequence[Any]) -> Iterator[str]:
     yield f"# {ui('Reference')}"
     yield ui("This page is made from the code by `make reference`. Do not edit it.")
     yield ui(
         "A script gives a choice by its number. After the algorithms come: {parts}.",
-        parts=listing(link_to(ui(heading)) for heading in (_SHARED, _FIELDS)),
+        parts=listing(link_to(ui(heading)) for heading in (_SHARED, _FIELDS, _COLUMNS)),
     )
     yield from _algorithms(algorithms)
     yield from _result_fields()
+    yield from _input_columns()
 
 
 def reference(language: str) -> str:

@@ -30,6 +30,12 @@ def test_the_reference_gives_a_parameter_and_a_field_as_they_were_released():
     assert "| `grade` | whole number |" in page.split("### zones\n")[1].split("###")[0]
 
 
+def test_the_reference_spells_out_the_headers_of_a_column():
+    page = (ROOT / "docs/reference.md").read_text(encoding="utf-8").split("### Columns of samples")[1]
+    row = next(line for line in page.splitlines() if line.startswith("| `delta_zs` |"))
+    assert {"delta_zs", "δzs", "自重湿陷系数"} <= set(re.split("[ ,]+", row))
+
+
 @each_language
 def test_the_help_button_of_every_algorithm_opens_a_local_page(qgis_app, monkeypatch, language):
     monkeypatch.setattr(i18n, "_interface", language)
