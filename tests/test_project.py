@@ -172,6 +172,20 @@ def test_every_link_of_the_manual_finds_its_file_and_its_heading(page):
     assert not [link for link in links if not is_found(page, link)]
 
 
+def test_the_architecture_names_only_files_and_functions_that_exist():
+    page = (ROOT / "docs" / "architecture.md").read_text()
+
+    def source_of(name):
+        found = [path for path in (ROOT / "plugin" / name, ROOT / name) if path.is_file()]
+        return found[0].read_text() if found else ""
+
+    assert not [name for name in re.findall(r"`(\w+/[\w/]+\.py)`", page) if not source_of(name)]
+    named = re.findall(r"`(?:\w+\.)?(\w+)`\s+in\s+`([\w/]+\.py)`", page)
+    assert len(named) > 30
+    defined = r"(?m)^ *(def {0}\(|class {0}\b|{0}(: .+)? = )"
+    assert not [pair for pair in named if not re.search(defined.format(pair[0]), source_of(pair[1]))]
+
+
 def test_every_enum_is_named_with_its_scope(qgis_app):
     """Qt 6 has no other way, and the plugin site checks it. Names from after QGIS 3.22 may be missing."""
     modules = ("core", "gui", "PyQt.QtCore", "PyQt.QtGui", "PyQt.QtWidgets", "PyQt.QtSvg", "PyQt.QtXml")
