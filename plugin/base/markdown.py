@@ -11,7 +11,7 @@ from collections.abc import Iterable, Sequence
 
 _INLINE = re.compile(
     r"\\(?P<literal>.)|`(?P<code>[^`]+)`|\*\*(?P<bold>.+?)\*\*|\[(?P<words>[^\]]+)\]\((?P<target>[^)]+)\)"
-    r"|(?P<other>.)"
+    r"|(?P<other>[^\\`*\[]+|.)"
 )
 _STYLE = """
 body { font: 15px/1.5 "Segoe UI", "Noto Sans", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif;
