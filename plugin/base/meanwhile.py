@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import copy_context
 from typing import TypeVar
 
 T = TypeVar("T")
+Item = TypeVar("Item")
 
 
 @contextmanager
@@ -18,3 +20,18 @@ def meanwhile(work: Callable[[], T]) -> Iterator[Future[T]]:
         done = pool.submit(copy_context().run, work)
         yield done
         done.result()
+
+
+def ahead(work: Callable[[Item], T], items: Sequence[Item], threads: int = 1) -> Iterator[T]:
+    """As ``map``, but other threads work on the next items while the caller deals with this one."""
+    if len(items) < 2:
+        yield from map(work, items)
+        return
+    with ThreadPoolExecutor(threads) as pool:
+        begun = deque[Future[T]]()
+        for item in items:
+            begun.append(pool.submit(copy_context().run, work, item))
+            if len(begun) > threads:
+                yield begun.popleft().result()
+        while begun:
+            yield begun.popleft().result()

@@ -3,12 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from .errors import Cancelled
 
 T = TypeVar("T")
+_cancelled: ContextVar[Callable[[], bool]] = ContextVar("cancelled", default=bool)
+
+
+@contextmanager
+def cancelled_by(asked: Callable[[], bool]) -> Iterator[None]:
+    """Let all that is done in a block stop once ``asked`` says so, however deep it lies."""
+    token = _cancelled.set(asked)
+    try:
+        yield
+    finally:
+        _cancelled.reset(token)
+
+
+def stop_if_cancelled() -> None:
+    """Call this wherever half a second could pass in a loop that has no stretch of the bar to itself."""
+    if _cancelled.get()():
+        raise Cancelled
 
 
 @dataclass(frozen=True)
@@ -25,6 +44,7 @@ class Progress:
         """Report how much of this stretch is done, and stop here if the user has cancelled."""
         if self.cancelled():
             raise Cancelled
+        stop_if_cancelled()
         self.show(self.start + fraction * (self.end - self.start))
 
     def part(self, start: float, end: float, text: str = "") -> Progress:

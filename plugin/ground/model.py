@@ -114,10 +114,14 @@ class GroundModel:
         return np.where(np.isfinite(finished).sum(axis=0) >= FEWEST_TO_FIT, finished, values)
 
     def _stacked(self, holes: Evaluation, end: Ground) -> np.ndarray:
-        """Depths are taken from under any fill, or a hole with no loess would draw its neighbours' up into
-        it.
+        """Return one end's measures, with FIELDS as columns for each copy of the holes in turn.
+
+        Depths are taken from under any fill, or a hole with no loess would draw its neighbours' up into it.
         """
-        return np.column_stack(end.measures.lowered(-holes.fill_m))[self.rows]
+        copies = np.column_stack(end.measures.lowered(-holes.fill_m)).reshape(
+            -1, len(self.site.survey.xy), len(FIELDS)
+        )
+        return np.hstack(list(copies[:, self.rows]))
 
     @cached_property
     def surveyed(self) -> BaseGeometry:
@@ -163,34 +167,50 @@ class GroundModel:
             self._validated[holes] = replace(found, variogram=replace(found.variogram, sill=None))
         return self._validated[holes]
 
-    def estimate(self, holes: Evaluation, points: np.ndarray, doubt: bool, progress: Progress) -> Estimate:
+    def estimate(
+        self, holes: Evaluation, points: np.ndarray, copy: np.ndarray, doubt: bool, progress: Progress
+    ) -> Estimate:
         """Interpolate both ends of the holes' measures, as they were evaluated for these points.
 
         points: (points, 2) coordinates, m.
+        copy: (points,) which copy of the holes serves each point, in rising order; 0 if there is only one.
         doubt: whether to give the standard errors and the chances of each grade.
         """
         lean = LEAN * bool(self.gridder.guides)
         validation = self._validation_of(holes) if doubt or lean else None
-        low, high = (self._stacked(holes, end) for end in holes.range[:2])
-        differs = np.flatnonzero((low < high).any(axis=0))
-        sills = np.append(validation.sills, validation.sills[differs]) if validation else None
-        found = self.gridder.predict(np.hstack([high, low[:, differs]]), points, sills, progress.part(0, 0.7))
-        high, errors, chances = found.values[:, : len(FIELDS)], np.zeros(1), np.zeros((len(points), 4))
-        low = high.copy()
-        low[:, differs] = found.values[:, len(FIELDS) :]
-        high = np.maximum(low, high)  # a hole behind others can have a negative weight
-        if validation:
-            errors = found.errors[:, : len(FIELDS)] * validation.growth(high)
+        low, high, errors = self._both_ends(holes, points, validation, progress.part(0, 0.7))
+        chances, lower, thick = np.zeros((len(points), 4)), FIELDS.index("lower_m"), FIELDS.index("thick_m")
+        leaning = lean * errors * validation.typical_share if validation else errors
+        if copy.any():
+            own = np.arange(len(points))[:, None], len(FIELDS) * copy[:, None] + np.arange(len(FIELDS))
+            low, high, errors, leaning = (each[own] for each in (low, high, errors, leaning))
         if validation and doubt:
-            chances = grade_chances(high[:, :3], errors[:, :3], _correlation(validation.scaled_misses[:, :3]))
+            for number, rows in enumerate(grouped(copy)):
+                misses = validation.scaled_misses[:, len(FIELDS) * number :][:, :3]
+                chances[rows] = grade_chances(high[rows, :3], errors[rows, :3], _correlation(misses))
         progress.at(0.9)
-        leaning = lean * errors * validation.typical_share if validation else 0
         low, high = (np.maximum(end + leaning, 0) for end in (low, high))
         for end in (low, high):
-            end[:, FIELDS.index("lower_m")] = end[:, [FIELDS.index("lower_m"), FIELDS.index("thick_m")]].max(
-                axis=1
-            )
-        return Estimate(low, high, np.broadcast_to(errors * doubt, high.shape), chances)
+            end[:, lower] = np.maximum(end[:, lower], end[:, thick])
+        return Estimate(low, high, errors * doubt, chances)
+
+    def _both_ends(
+        self, holes: Evaluation, points: np.ndarray, validation: Validation | None, progress: Progress
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Return both ends and, with a validation, the high end's errors, for each copy of the holes."""
+        low, high = (self._stacked(holes, end) for end in holes.range[:2])
+        differs, width = np.flatnonzero((low < high).any(axis=0)), high.shape[1]
+        sills = np.append(validation.sills, validation.sills[differs]) if validation else None
+        found = self.gridder.predict(np.hstack([high, low[:, differs]]), points, sills, progress)
+        low = found.values[:, :width].copy()
+        low[:, differs] = found.values[:, width:]
+        high = np.maximum(low, found.values[:, :width])  # a hole behind others can have a negative weight
+        errors = (
+            found.errors[:, :width] * validation.growth(high)
+            if validation
+            else np.broadcast_to(0.0, high.shape)
+        )
+        return low, high, errors
 
     def derived(self, holes: Evaluation, values: np.ndarray, points: np.ndarray) -> np.ndarray:
         """Interpolate further quantities, which are never negative, from the sampled holes.

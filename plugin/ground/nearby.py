@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -81,16 +82,16 @@ class Nearby(NamedTuple):
 
         marked: (holes,) booleans.
         """
-        return (
-            (marked[self.hole] & self.counts).any(axis=1) if marked.any() else np.zeros(len(self.hole), bool)
-        )
+        if not marked.any():
+            return np.zeros(len(self.hole), bool)
+        return reduce(np.logical_or, (marked.take(self.hole) & self.counts).T)
 
     def most(self, values: np.ndarray) -> np.ndarray:
         """Return the greatest value among the holes that count at each place; NaN if none has one.
 
         values: (holes,); NaN is left out.
         """
-        return np.fmax.reduce(np.where(self.counts, values[self.hole], np.nan), axis=1)
+        return reduce(np.fmax, np.where(self.counts, values.take(self.hole), np.nan).T)
 
     def least(self, values: np.ndarray) -> np.ndarray:
         """Return the least value among the holes that count at each place; NaN if none has one.

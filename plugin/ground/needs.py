@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
+from ..base.meanwhile import ahead
 from ..base.progress import SILENT, Progress
 from ..standards.gb50025 import grading, protection, treatment
 from ..standards.gb50025.buildings import Foundation
@@ -26,7 +27,9 @@ from .limits import no_deeper
 from .model import FIELDS, Estimate, GroundModel
 from .nearby import Nearby
 from .ranges import GroundRange, Need, most_needed
-from .site import Site
+from .site import AtPlace, Site
+
+_BATCH = 1500  # places. Each is estimated at all the levels of its batch, so with more it would not pay.
 
 
 class Footing(NamedTuple):
@@ -61,24 +64,56 @@ class Setting(NamedTuple):
     pressure_kpa: np.ndarray
     district: np.ndarray
 
+    def _at(self, place: int) -> AtPlace:
+        base, reach, wetted, rise, pressure, district = (float(values[place]) for values in self)
+        reach = float(np.fmax(reach, DEFAULT_COMPRESSION_M))
+        return AtPlace(base, reach, bool(wetted), rise, pressure, int(district))
+
     def evaluated(self, model: GroundModel, place: int) -> Evaluation:
         """Evaluate all the holes as if each stood at one of the places."""
-        base, reach, wetted, rise, pressure, district = (float(values[place]) for values in self)
-        return model.site.evaluated(
-            base, float(np.fmax(reach, DEFAULT_COMPRESSION_M)), bool(wetted), rise, pressure, int(district)
-        )
+        return model.site.evaluated(*self._at(place))
 
-    def groups(
-        self, model: GroundModel, progress: Progress = SILENT
-    ) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
-        """Yield the rows of the places that are set alike, the holes evaluated for them, and a progress."""
+    def _alike(self) -> list[np.ndarray]:
         labels = np.zeros(len(self.base_m), int)
         for key in self._replace(compression_m=np.fmax(self.compression_m, DEFAULT_COMPRESSION_M)):
             if (key != key[:1]).any():
                 distinct, numbers = np.unique(key, return_inverse=True)
                 labels = labels * len(distinct) + numbers
-        for rows, part in progress.parts(list(grouped(labels))):
+        return list(grouped(labels))
+
+    def groups(
+        self, model: GroundModel, progress: Progress = SILENT
+    ) -> Iterator[tuple[np.ndarray, Evaluation, Progress]]:
+        """Yield the rows of the places that are set alike, the holes evaluated for them, and a progress."""
+        for rows, part in progress.parts(self._alike()):
             yield rows, self.evaluated(model, rows[0]), part
+
+    def _batched(self, most_levels: int) -> Iterator[list[np.ndarray]]:
+        """Yield the groups of places, several together where they are few and differ only in their level."""
+        for alike in self._replace(rise_m=self.rise_m > LEVEL_M)._alike():
+            batch: list[np.ndarray] = []
+            for rows in grouped(self.rise_m[alike]):
+                if len(batch) == most_levels or (batch and sum(map(len, batch)) + len(rows) > _BATCH):
+                    yield batch
+                    batch = []
+                batch.append(alike[rows])
+            yield batch
+
+    def batches(
+        self, model: GroundModel, progress: Progress = SILENT
+    ) -> Iterator[tuple[np.ndarray, np.ndarray, Evaluation, Progress]]:
+        """As :meth:`groups`, but an evaluation may hold several copies of the holes, each at its own level.
+
+        After the rows of the places comes the number of each one's copy.
+        """
+
+        def evaluated(batch: list[np.ndarray]) -> Evaluation:
+            rises_m = self.rise_m[[rows[0] for rows in batch]]
+            return model.site.evaluated_at_levels(self._at(batch[0][0]), rises_m)
+
+        batches = list(self._batched(model.site.levels_at_once))
+        for (batch, part), holes in zip(progress.parts(batches), ahead(evaluated, batches)):
+            yield np.concatenate(batch), np.repeat(np.arange(len(batch)), list(map(len, batch))), holes, part
 
 
 @dataclass(frozen=True)
@@ -317,15 +352,16 @@ def _estimated(
 
     Returns: the estimates, the holes that count under each footing, and ``near`` as indices into those.
     """
-    count, total = len(points), len(model.site.survey.xy)
+    count, surveyed = len(points), len(model.site.survey.xy)
     number, reach_m = np.broadcast_to(footing.foundation, count), np.empty(len(footing.foundations))
     reach_m[number] = setting.compression_m
     found = Estimate._make(np.empty((count, width), order="F") for width in (*[len(FIELDS)] * 3, 4))
     pair, pieces, pairs = np.empty_like(near.hole), [], 0
-    for rows, holes, part in setting.groups(model, progress):
-        for whole, piece in zip(found, model.estimate(holes, points[rows], doubt, part)):
+    for rows, copy, holes, part in setting.batches(model, progress):
+        for whole, piece in zip(found, model.estimate(holes, points[rows], copy, doubt, part)):
             whole[rows] = piece
-        counted = np.where(near.counts[rows], near.hole[rows], near.hole[rows, :1])
+        some, total = near.take(rows), len(holes.sampled)
+        counted = np.where(some.counts, some.hole, some.hole[:, :1]) + surveyed * copy[:, None]
         distinct, position = _numbered(number[rows, None] * total + counted)
         own, hole = np.divmod(distinct, total)
         pair[rows], pairs = pairs + position, pairs + len(distinct)

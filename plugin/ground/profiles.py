@@ -15,7 +15,7 @@ from .endings import Endings
 from .highend import Evidence, High, evened
 from .judgements import BESIDE_M, BURIED_SOIL_M, NOTABLE_RISE_M, SPARSE_M
 from .landforms import landform_shares
-from .nearby import Neighbours
+from .nearby import Nearby, Neighbours
 
 
 @dataclass(frozen=True)
@@ -131,3 +131,31 @@ class Profiles:
     def evened(self) -> list[tuple[Slices, Curves]]:
         """The low and the high profile in even slices."""
         return [(evened(*end), end[1]) for end in ((self.low, self.curves), self.high[:2])]
+
+    def repeated(self, times: int) -> Profiles:
+        """Return the same holes so many times over, so that each copy can be set at its own level.
+
+        What each hole has learnt from its neighbours is copied, and never worked out among the copies.
+        """
+
+        def tiled(values: np.ndarray) -> np.ndarray:
+            return np.concatenate([values] * times)
+
+        survey, (*endings, through), count = self.survey, self.endings, self.low.count
+        first = np.repeat(count * np.arange(times), count)[:, None]
+        copies = Profiles(
+            replace(survey, holes=survey.holes.iloc[tiled(np.arange(count))], xy=tiled(survey.xy)),
+            self.low.repeated(times),
+            self.curves,
+            tiled(self.blank),
+            tiled(np.broadcast_to(self.limit_m, count)),
+        )
+        vars(copies).update(
+            endings=Endings._make(
+                [*map(tiled, endings), Nearby(tiled(through.hole) + first, *map(tiled, through[1:]))]
+            ),
+            bottomless=tiled(self.bottomless),
+            high=High(self.high.slices.repeated(times), self.high.curves, *map(tiled, self.high[2:])),
+            evened=[(slices.repeated(times), curves) for slices, curves in self.evened],
+        )
+        return copies

@@ -40,7 +40,18 @@ from .soaked import soaking_layer
 from .soaking import Soaked, Soaking, Soakings
 from .terrain import Terrain
 
-_REMEMBERED_SAMPLES = 500_000
+_REMEMBERED_SAMPLES, _SAMPLES_AT_ONCE = 500_000, 50_000
+
+
+class AtPlace(NamedTuple):
+    """The conditions at one place, in the order that :meth:`Site.evaluated` takes them."""
+
+    base_m: float
+    compression_m: float
+    wetted: bool
+    rise_m: float
+    pressure_kpa: float
+    district: int
 
 
 @dataclass(frozen=True)
@@ -211,6 +222,32 @@ class Site:
         return (self._remembered if alike else self._evaluate)(
             at, rise_m, district if self.soakings else None
         )
+
+    @property
+    def levels_at_once(self) -> int:
+        """How many ground levels :meth:`evaluated_at_levels` does best with."""
+        return max(1, _SAMPLES_AT_ONCE // max(len(self.survey.samples), 10 * len(self.survey.xy)))
+
+    def evaluated_at_levels(self, one: AtPlace, rises_m: np.ndarray) -> Evaluation:
+        """Evaluate a copy of all the holes under each of several cuts or fills. The copies follow each other.
+
+        Earthworks ask for hundreds of levels, which are far quicker together than one by one.
+
+        one: the other conditions.
+        rises_m: (copies,) all of them fill, or none: fill is summed in other slices.
+        """
+        if len(rises_m) == 1:
+            return self.evaluated(*one._replace(rise_m=float(rises_m[0])))
+        at = Conditions(
+            self.region.zone, self.beta0, one.base_m, one.compression_m, one.wetted, one.pressure_kpa
+        )
+        rise_m, copies = np.repeat(rises_m, len(self.survey.xy)), len(rises_m)
+        soaked = self.soakings and Soaked(self.soakings.tests, np.full(len(rise_m), one.district), copies)
+        return evaluate(self._repeated(copies), at, rise_m, self.design_level is not None, soaked)
+
+    @cached_property
+    def _repeated(self) -> Callable[[int], Profiles]:
+        return lru_cache(2)(self.profiles.repeated)
 
     def soaked_at(self, points: np.ndarray) -> np.ndarray:
         """Return the (points,) district whose soaking tests govern each point; -1 for none.

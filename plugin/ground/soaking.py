@@ -121,10 +121,12 @@ class Soaked(NamedTuple):
     """The soaking tests as they govern the holes.
 
     district: (holes,) the district in which each is taken to lie; -1 for none.
+    copies: how many times over the survey's holes are given.
     """
 
     tests: Sequence[Soaking]
     district: np.ndarray
+    copies: int = 1
 
     def _where(self, test: Soaking) -> np.ndarray:
         return (self.district == test.district) & (test.district >= 0)
@@ -132,10 +134,10 @@ class Soaked(NamedTuple):
     @property
     def counts(self) -> np.ndarray:
         """Mark the soaked holes whose own measurement counts here."""
-        found = np.zeros(len(self.district), bool)
+        found = np.zeros(len(self.district) // self.copies, bool)
         for test in self.tests:
             found[test.hole] = self.district[test.hole] == test.district
-        return found
+        return np.tile(found, self.copies)
 
     def beta0(self, usual: float) -> np.ndarray:
         """Return each hole's β0: the greatest of the ``usual`` one and those of its district's tests.

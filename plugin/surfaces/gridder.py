@@ -129,7 +129,7 @@ class Gridder:
     def _system(self, known: np.ndarray, landform: int) -> _System:
         own = known & (self.hole_landform == landform)
         rows = np.flatnonzero(own if own.any() else known)
-        if rows.tobytes() not in self._systems:
+        if (system := self._systems.get(rows.tobytes())) is None:
             twins = twin_groups(self.xy[rows])
             places = merged(twins, self.xy[rows])
             kind = Kriging if len(places) <= MOST_IN_ONE_SYSTEM else PatchKriging
@@ -137,10 +137,10 @@ class Gridder:
                 self._systems.clear()
             kriging, guided = kind(places, self.variogram), merged(twins, self._guided[rows])
             enough = self.guides and len(places) >= _FEWEST_GUIDED
-            self._systems[rows.tobytes()] = _System(
+            system = self._systems[rows.tobytes()] = _System(
                 rows, twins, kriging, Drift(kriging, guided) if enough else None
             )
-        return self._systems[rows.tobytes()]
+        return system
 
     def _groups(
         self, values: np.ndarray, landform: np.ndarray
@@ -216,9 +216,10 @@ class Gridder:
 
     def _guides_at(self, points: np.ndarray) -> np.ndarray:
         """The same points are asked for again and again, once for each group of fields."""
-        if not np.array_equal(points, self._last_guided[0]):
-            self._last_guided = points.copy(), guide_values(self.guides, points)
-        return self._last_guided[1]
+        last = self._last_guided  # read once, since another thread may ask too
+        if not np.array_equal(points, last[0]):
+            last = self._last_guided = points.copy(), guide_values(self.guides, points)
+        return last[1]
 
     @cached_property
     def _unseen(self) -> np.ndarray:

@@ -23,13 +23,14 @@ def _spherical(h: np.ndarray) -> np.ndarray:
 
 
 def _shape(model: str, h: np.ndarray) -> np.ndarray:
-    """Return the correlation at ``h`` ranges. At one range it has fallen to about 0.05."""
+    """Return the correlation at ``h`` ranges. At one range it has fallen to about 0.05. ``h`` is used up."""
     if model == "spherical":
         return _spherical(h)
     if model == "gaussian":
         return np.exp(-49 / 16 * h * h)
     if model == "exponential":
-        return np.exp(-3 * h)
+        h *= -3
+        return np.exp(h)
     h = h * (-4.75 if model == "matern32" else -5.92)
     found = np.exp(h)
     found *= 1 - h if model == "matern32" else 1 + h * (h * (1 / 3) - 1)
