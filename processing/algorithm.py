@@ -25,6 +25,7 @@ from ..plugin.base.errors import Cancelled, InputError
 from ..plugin.base.i18n import mark, ui, writing_in
 from ..plugin.base.importing import load
 from ..plugin.base.notes import DISCLAIMER
+from ..plugin.base.progress import cancelled_by
 from ..plugin.base.version import ROOT
 from ..plugin.desktop.menu import icon
 from ..plugin.desktop.threads import MainThread, keep_thread_state
@@ -137,7 +138,8 @@ class Algorithm(QgsProcessingAlgorithm):
             with underway(feedback):
                 run = load(".run", __package__).Run(self, parameters, context, feedback, taken)
                 with writing_in(run.language), run.guarded():
-                    self.work(run)
+                    with cancelled_by(feedback.isCanceled):  # but not while the results are put in place
+                        self.work(run)
                     run.outputs.notes = run.with_decisions(run.outputs.notes)
                     run.outputs.finish()
         except Cancelled:

@@ -18,7 +18,7 @@ from ..base.errors import InputError
 from ..base.i18n import listing, tr, ui, writing_in
 from ..base.meanwhile import meanwhile
 from ..base.notes import Note
-from ..base.progress import SILENT, Progress
+from ..base.progress import SILENT, Progress, cancelled_by
 from ..codes import CODES, HOLE_LAYERS
 from ..jobs.job import Job
 from ..jobs.saving import save_job, save_sections
@@ -73,8 +73,12 @@ def publish(
 def _beside(work: Callable[[Progress], None], progress: Progress) -> Iterator[None]:
     """Do some work in another thread. QGIS draws without Python's lock, so the two share the cores."""
     failed = Event()
-    quietly = Progress(cancelled=lambda: failed.is_set() or progress.cancelled())
-    with meanwhile(partial(work, quietly)):
+
+    def quietly() -> None:
+        with cancelled_by(lambda: failed.is_set() or progress.cancelled()):
+            work(SILENT)
+
+    with meanwhile(quietly):
         try:
             yield
         except BaseException:

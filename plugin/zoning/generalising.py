@@ -8,6 +8,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
+from ..base.progress import stop_if_cancelled
 from ..ground.judgements import THIN_STRIP_M
 from ..surfaces.points import grouped, nearest, spacing_m
 from .patchwork import Cells
@@ -30,6 +31,7 @@ class _Map:
         self.pairs = first[open_], second[open_]
 
     def patches(self) -> np.ndarray:
+        stop_if_cancelled()
         return self.cells.connected(np.vstack([self.classes, self.part]))
 
     def _small(self, least_cells: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -74,6 +76,15 @@ class _Map:
             np.maximum.at(criterion, inner[same], criterion[outer[same]])
             criterion[outer[same]] = criterion[inner[same]]
 
+    def _around(self, patch: np.ndarray, rows: np.ndarray, within_m: float) -> tuple[np.ndarray, np.ndarray]:
+        """Return the cells of its part in a box round a patch, the nearest first, and their distances."""
+        cells, own = self.cells, self.cells.centres[rows]
+        around = cells.within(own.min(axis=0) - within_m, own.max(axis=0) + within_m)
+        around = around[(self.part[around] == self.part[rows[0]]) & (patch[around] != patch[rows[0]])]
+        apart_m = nearest(own, cells.centres.take(around, axis=0), 1)[0][:, 0]
+        order = np.argsort(apart_m, kind="stable")
+        return around[order], apart_m[order]
+
     def _grow(self, patch: np.ndarray, own: np.ndarray, least_cells: float) -> bool:
         """Spread each small patch over the nearest cells until it is large enough.
 
@@ -82,14 +93,14 @@ class _Map:
         cells, small = self.cells, np.flatnonzero(np.isin(patch, np.unique(patch[own])))
         reach_m = 2 * np.sqrt(least_cells) * cells.grid.cell_m
         for rows in (small[each] for each in grouped(patch[small])):
-            low, high = cells.centres[rows].min(axis=0) - reach_m, cells.centres[rows].max(axis=0) + reach_m
-            around = cells.within(low, high)
-            around = around[(self.part[around] == self.part[rows[0]]) & (patch[around] != patch[rows[0]])]
-            around = around[
-                np.argsort(nearest(cells.centres[rows], cells.centres[around], 1)[0][:, 0], kind="stable")
-            ]
+            stop_if_cancelled()
             wanted = max(least_cells - cells.inside[rows].sum(), 4)
-            taken = around[: np.searchsorted(np.cumsum(cells.inside[around]), wanted) + 1]
+            for within_m in (reach_m / 8, reach_m / 3, reach_m):  # most find their cells close by
+                around, apart_m = self._around(patch, rows, within_m)
+                count = np.searchsorted(np.cumsum(cells.inside[around]), wanted) + 1
+                if count <= len(around) and apart_m[count - 1] < within_m - cells.grid.cell_m:
+                    break
+            taken = around[:count]
             self.classes[:, taken] = np.maximum(self.classes[:, taken], self.classes[:, rows[:1]])
         return bool(len(small))
 

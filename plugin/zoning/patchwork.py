@@ -91,14 +91,15 @@ class Cells:
     def within(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
         """Return the rows of the cells whose centres lie between two corners, south-west and north-east."""
         (bottom, top), (left, right) = np.divmod(self.grid.cell_of(np.array([low, high])), self.grid.columns)
+        x = self.grid.west + (np.arange(left, right + 1) + 0.5) * self.grid.cell_m
+        y = self.grid.north - (np.arange(top, bottom + 1) + 0.5) * self.grid.cell_m
         rows = self.rows[top : bottom + 1, left : right + 1]
-        rows = rows[rows >= 0]
-        return rows[((self.centres[rows] > low) & (self.centres[rows] < high)).all(axis=1)]
+        return rows[(rows >= 0) & ((y > low[1]) & (y < high[1]))[:, None] & ((x > low[0]) & (x < high[0]))]
 
     def under(self, shape: BaseGeometry) -> np.ndarray:
         """Return the rows of the cells whose centres lie in an area; or else of the one under it."""
         rows = self.within(*np.reshape(shape.bounds, (2, 2)))
-        rows = rows[contains(shape, self.centres[rows])]
+        rows = rows[contains(shape, self.centres.take(rows, axis=0))]
         return rows if len(rows) else self.row_at(np.array(shape.representative_point().coords)[:, :2])
 
     def raster(self, values: np.ndarray) -> Raster:
@@ -121,14 +122,14 @@ class Cells:
 
     def connected(self, classes: np.ndarray) -> np.ndarray:
         """Number the patches of equal classes (criteria × cells)."""
-        key = np.ravel_multi_index(tuple(classes), tuple(classes.max(axis=1) + 1))
         # Runs of like cells along a row are joined, since they are far fewer than the cells.
         starts = self._first_in_row.copy()
-        starts[1:] |= key[1:] != key[:-1]
+        for criterion in classes:
+            starts[1:] |= criterion[1:] != criterion[:-1]
         run, (upper, lower) = np.cumsum(starts) - 1, self._stacked
         fresh = starts[upper] | starts[lower]
         upper, lower = upper[fresh], lower[fresh]
-        same = key[upper] == key[lower]
+        same = (classes[:, upper] == classes[:, lower]).all(axis=0)
         links = coo_matrix((np.ones(same.sum()), (run[upper[same]], run[lower[same]])), (starts.sum(),) * 2)
         return connected_components(links, directed=False)[1][run]
 

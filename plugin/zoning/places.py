@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
+from ..base.meanwhile import ahead
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
 from ..ground.nearby import Nearby
@@ -16,7 +17,8 @@ from ..ground.ranges import Demand, GroundRange
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import CLASSES
 
-BLOCK = 125_000
+BLOCK = 125_000  # places that are being judged at one time
+_THREADS = 2
 T = TypeVar("T")
 
 
@@ -62,9 +64,9 @@ def in_blocks(count: int, judge: Callable[[slice, Progress], T], progress: Progr
     """Return what ``judge`` would give for all the places at once: arrays, or records of them."""
     if count <= BLOCK:
         return judge(slice(None), progress)
-    whole = None
-    for start, part in progress.parts(range(0, count, BLOCK)):
-        found = judge(rows := slice(start, start + BLOCK), part)
+    whole, step = None, BLOCK // _THREADS
+    blocks = [slice(start, start + step) for start in range(0, count, step)]
+    for rows, found in zip(progress.over(blocks), ahead(lambda rows: judge(rows, SILENT), blocks, _THREADS)):
         whole = whole or _zeros_like(found, count)
         for target, values in zip(_arrays(whole), _arrays(found)):
             if values.any():  # zeros that are never written take no memory

@@ -161,12 +161,14 @@ class Press:
 
     def __init__(self) -> None:
         self._player = ThreadPoolExecutor(1)
-        self._jobs: list[Future[None]] = []
+        self._jobs: list[Future[Any]] = []
+        self._is_given_up = False
 
     def __enter__(self) -> Press:
         return self
 
     def __exit__(self, *error: object) -> None:
+        self._is_given_up = bool(error[0])
         self._player.shutdown()
         for job in () if error[0] else self._jobs:
             job.result()
@@ -186,4 +188,6 @@ class Press:
         recording = _recorded(leaf, size_mm)
         while len(self._jobs) > _MOST_WAITING:
             self._jobs.pop(0).result()
-        self._jobs.append(self._player.submit(_play, recording, size_mm, pdfs, picture))
+        self._jobs.append(
+            self._player.submit(lambda: self._is_given_up or _play(recording, size_mm, pdfs, picture))
+        )
