@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
@@ -70,3 +70,10 @@ class Progress:
 
 
 SILENT = Progress()
+
+
+def until_cancelled(items: Iterable[T]) -> Iterator[T]:
+    """Iterate, and stop there if the user cancels."""
+    for item in items:
+        stop_if_cancelled()
+        yield item

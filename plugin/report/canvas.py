@@ -13,6 +13,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..base.geometry import parts, rings
+from ..base.progress import stop_if_cancelled
 from ..results.palette import INK
 
 FONTS = "Microsoft YaHei, Noto Sans CJK SC, sans-serif"
@@ -92,6 +93,7 @@ class Canvas:
     def area(
         self, shape: BaseGeometry, fill: str = "", pen: Pen | None = None, hatch: Sequence[Ruling] = ()
     ) -> None:
+        stop_if_cancelled()
         if shape.is_empty or not shape.area:
             return
         outlines = [

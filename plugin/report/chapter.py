@@ -9,7 +9,7 @@ from typing import Any
 from ..base.features import Features
 from ..base.i18n import tr
 from ..base.notes import AT_LEAST, DISCLAIMER, QUESTIONS, Note, basis_of, by_kind, in_order
-from ..base.progress import SILENT, Progress
+from ..base.progress import SILENT, Progress, until_cancelled
 from ..codes import CODES
 from ..ground.model import FIELDS as INTERPOLATED
 from ..ground.section import Section
@@ -232,7 +232,11 @@ def _blocks(results: Results, progress: Progress) -> Iterator[Block]:
         yield from (Heading(2, tr("Further open questions")), Bullets(rest))
     for part in Part:
         own = ((report, layer) for report, layer in _REPORTED if report.part is part and layer.name in filled)
-        tables = (block for report, layer in own for block in _of_layer(results, layer, report.tables))
+        tables = (
+            block
+            for report, layer in own
+            for block in until_cancelled(_of_layer(results, layer, report.tables))
+        )
         if blocks := [*_opening(results, part), *tables]:
             yield from (Heading(1, tr(part.value), part is Part.CHECKS), *blocks)
     if SLICES.name in filled:

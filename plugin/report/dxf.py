@@ -16,6 +16,7 @@ from ..base.gdalwriting import checked, gdal_writing
 from ..base.geometry import parts, rings
 from ..base.i18n import language, tr
 from ..base.notes import AT_LEAST, DISCLAIMER
+from ..base.progress import until_cancelled
 from ..results.catalogue import LAYERS
 from ..results.catalogue.spec import Cad
 from ..results.fields import NONE, shown, stored_rows
@@ -34,7 +35,7 @@ def write_with_gdal(path: Path, entities: Entities) -> None:
             checked(drawing is None)
             table = drawing.CreateLayer("entities")
             checked(table is None)
-            for layer, shape in entities:
+            for layer, shape in until_cancelled(entities):
                 feature = ogr.Feature(table.GetLayerDefn())
                 feature.SetField("Layer", layer)
                 feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape.wkb))
@@ -95,7 +96,7 @@ class _Drawing:
             self.lines += [(key, point), (key, LineString(rings(point.buffer(self.size_m / 3, 4))[0]))]
 
     def add(self, name: str, cad: Cad, features: Features) -> None:
-        for values, shape in zip(stored_rows(features.table), features.shapes):
+        for values, shape in until_cancelled(zip(stored_rows(features.table), features.shapes)):
             row = dict(zip(features.table, values))
             if shape.is_empty or row.get("in_plan") is False or row.get(cad.by) in cad.without:
                 continue

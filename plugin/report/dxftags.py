@@ -14,6 +14,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..base.progress import until_cancelled
+
 Tags = list[tuple[str, Any]]
 _SHEER = 0x02000000 + 150  # a transparency of 40%
 _HEADER = {"$INSUNITS": 6, "$MEASUREMENT": 1, "$DWGCODEPAGE": "ANSI_936"}  # metres, metric, GBK
@@ -95,7 +97,7 @@ def finish(path: Path, layers: Mapping[str, CadLayer], texts: Sequence[Words], b
     """Name the ``layers``, turn the points on those that end in T into ``texts``, and set the view."""
     words, written, (width, height) = iter(texts), [], bounds[1] - bounds[0]
     layers = {key: layer._replace(name=_printable(layer.name)) for key, layer in layers.items()}
-    for record in _records(path):
+    for record in until_cancelled(_records(path)):
         kind, own = record[0][1], dict(record)
         layer = layers.get(own.get("2" if kind == "LAYER" else "8", ""))
         if kind == "SECTION":

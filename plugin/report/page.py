@@ -9,6 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from ..base.i18n import language, tr
+from ..base.progress import until_cancelled
 from .blocks import (
     ID,
     Block,
@@ -111,7 +112,7 @@ class _Page:
         blocks = [
             each for block in blocks for each in (block.blocks if isinstance(block, OnScreen) else [block])
         ]
-        for block, number in zip(blocks, numbers_of(blocks)):
+        for block, number in until_cancelled(zip(blocks, numbers_of(blocks))):
             if isinstance(block, Heading):
                 yield self._heading(block, number)
             elif isinstance(block, Contents):

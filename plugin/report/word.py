@@ -11,6 +11,7 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from ..base.i18n import tr
+from ..base.progress import until_cancelled
 from .blocks import (
     Block,
     Bullets,
@@ -107,7 +108,7 @@ class _Body:
         self.numbers = numbers_of(self.blocks)
         self.columns = {
             at: Columns(block if isinstance(block, Table) else block.table)
-            for at, block in enumerate(self.blocks)
+            for at, block in until_cancelled(enumerate(self.blocks))
             if isinstance(block, (Table, HoleSums))
         }
 
@@ -242,7 +243,7 @@ def write_word(
                     shell.head + "".join(body.styled(style, _run(text)) for style, text in titles if text)
                 ).encode()
             )
-            for piece in body.written():
+            for piece in until_cancelled(body.written()):
                 document.write(piece.encode())
         for name, content in shell.parts.items():
             archive.writestr(name, content)

@@ -116,7 +116,7 @@ def write_workbook(path: Path, layers: Mapping[str, Features], progress: Progres
         sheets.append((sheet, partial(_rows, table, styles, live.get(name))))
     book.save(headed)
     bodies = {sheet.path[1:]: rows for sheet, rows in sheets}
-    with ZipFile(headed) as source, ZipFile(path, "w", ZIP_DEFLATED) as target:
+    with ZipFile(headed) as source, ZipFile(path, "w", ZIP_DEFLATED, compresslevel=3) as target:
         for member, part in progress.parts(source.namelist()):
             head, end, tail = source.read(member).rpartition(b"</sheetData>")
             rows = bodies[member](part) if end else ()

@@ -12,7 +12,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..base.geometry import contains, only_area, points_along, rings
-from ..base.progress import SILENT, Progress
+from ..base.progress import SILENT, Progress, stop_if_cancelled
 from ..ground.borderline import eased, shares
 from ..ground.model import GroundModel
 from ..ground.nearby import Nearby
@@ -28,7 +28,7 @@ from .division import Division, divided
 from .generalising import default_least_m2
 from .naming import letters, names_of
 from .patchwork import Cells, Patch
-from .places import Places, in_blocks, judged
+from .places import Places, Rows, in_blocks, judged
 
 _SLIGHT_M = 0.05  # of level
 
@@ -221,7 +221,7 @@ class GroundMap:
         """Return a class's treatment at each cell's centre."""
         return self.at_centres(self.found.demands[building_class].treat_m)
 
-    def _over_the_reach(self, rows: slice, _: Progress) -> dict[str, Demand]:
+    def _over_the_reach(self, rows: Rows, _: Progress) -> dict[str, Demand]:
         cases = self.reach.take(rows).cases()
         return {name: Demand.of(most_needed(*cases, name)) for name in CLASSES}
 
@@ -254,7 +254,12 @@ class GroundMap:
         """Return what holds for all of each of some patches."""
         rows = np.concatenate([patch.rows for patch in patches])
         starts = np.cumsum([0, *(len(patch.rows) for patch in patches[:-1])])
-        return Covered(self, lambda values: np.fmax.reduceat(values[rows], starts))
+
+        def most(values: np.ndarray) -> np.ndarray:
+            stop_if_cancelled()
+            return np.fmax.reduceat(values[rows], starts)
+
+        return Covered(self, most)
 
     @cached_property
     def zones(self) -> list[Named]:

@@ -10,6 +10,7 @@ from shapely.geometry import LineString, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 
+from ..base.progress import stop_if_cancelled
 from ..surfaces.grid import Grid
 
 _SLIDE = 0.4  # how far an edge may slide toward a cell's centre, in cells
@@ -17,11 +18,13 @@ _SLIDE = 0.4  # how far an edge may slide toward a cell's centre, in cells
 
 def smooth_outlines(labels: np.ndarray, grid: Grid) -> dict[int, BaseGeometry]:
     """Return each label's area. Every cell's centre stays inside its own."""
+    stop_if_cancelled()
     padded = np.pad(labels, 1, mode="edge")
     frame = box(0, 0, *padded.shape[::-1]).exterior
     lines = [LineString(_smoothed(arc)).simplify(0.03) for arc in _arcs(padded)]
     faces = defaultdict(list)
     for face in polygonize(unary_union([LineString(frame), *lines])):
+        stop_if_cancelled()
         faces[_label_of(face, padded)].append(face)
     to_map = (grid.cell_m, 0, 0, -grid.cell_m, grid.west - grid.cell_m, grid.north + grid.cell_m)
     shapes = {

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components
 from shapely.geometry.base import BaseGeometry
 
 from ..base.geometry import contains, only_area
+from ..base.progress import stop_if_cancelled
 from ..surfaces.grid import Grid, Raster
 from ..surfaces.points import grouped, nearest
 from .outlines import smooth_outlines
@@ -111,6 +112,7 @@ class Cells:
 
     def most_around(self, values: np.ndarray) -> np.ndarray:
         """Return the greatest value in each cell and the four beside it."""
+        stop_if_cancelled()
         found = np.pad(self.filled(values), 1, "edge")
         sides = np.fmax(
             np.fmax(found[:-2, 1:-1], found[2:, 1:-1]), np.fmax(found[1:-1, :-2], found[1:-1, 2:])

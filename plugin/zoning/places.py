@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import fields
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, Union, cast
 
 import numpy as np
 
@@ -17,9 +17,10 @@ from ..ground.ranges import Demand, GroundRange
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import CLASSES
 
-BLOCK = 125_000  # places that are being judged at one time
+BLOCK = 125_000  # the most places that are judged whole. More go a quarter of this at a time.
 _THREADS = 2
 T = TypeVar("T")
+Rows = Union[slice, np.ndarray]
 
 
 class Places(NamedTuple):
@@ -60,12 +61,20 @@ def _zeros_like(record: Any, count: int) -> Any:
     return tuple(parts) if type(record) is tuple else type(record)(*parts)
 
 
-def in_blocks(count: int, judge: Callable[[slice, Progress], T], progress: Progress = SILENT) -> T:
-    """Return what ``judge`` would give for all the places at once: arrays, or records of them."""
+def in_blocks(
+    count: int,
+    judge: Callable[[Rows, Progress], T],
+    progress: Progress = SILENT,
+    order: Callable[[], np.ndarray] | None = None,
+) -> T:
+    """Return what ``judge`` would give for all the places at once: arrays, or records of them.
+
+    order: gives a (count,) key, by which like places come into one block.
+    """
     if count <= BLOCK:
         return judge(slice(None), progress)
-    whole, step = None, BLOCK // _THREADS
-    blocks = [slice(start, start + step) for start in range(0, count, step)]
+    whole, rows = None, np.arange(count) if order is None else np.argsort(order(), kind="stable")
+    blocks = np.array_split(rows, -(-4 * count // BLOCK))
     for rows, found in zip(progress.over(blocks), ahead(lambda rows: judge(rows, SILENT), blocks, _THREADS)):
         whole = whole or _zeros_like(found, count)
         for target, values in zip(_arrays(whole), _arrays(found)):
@@ -79,7 +88,7 @@ def judged(
 ) -> tuple[GroundRange, Places]:
     """Judge points (places × 2) under the site's own footing."""
 
-    def judge(rows: slice, part: Progress) -> tuple[GroundRange, Places]:
+    def judge(rows: Rows, part: Progress) -> tuple[GroundRange, Places]:
         needs = needs_at(model, points[rows], None, doubt, part)
         return needs.range, Places(
             needs.setting.rise_m,
@@ -91,4 +100,4 @@ def judged(
             {name: needs.either_side_m(name).T.astype(np.float32) for name in CLASSES},
         )
 
-    return in_blocks(len(points), judge, progress)
+    return in_blocks(len(points), judge, progress, lambda: model.site.rise_m(points))

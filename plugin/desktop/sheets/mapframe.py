@@ -118,12 +118,12 @@ def add_outline(page: Page, frame: QgsLayoutItemMap, shape: QgsGeometry, name: s
 
 
 def link_bar(bar: QgsLayoutItemScaleBar, frame: QgsLayoutItemMap, scale: int, size: float) -> None:
-    bar.setLinkedMap(frame)
     # The results are in true metres, so the bar needs no ellipsoid, and works on a local grid too.
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
     bar.setUnitLabel("m")
     bar.setMapUnitsPerScaleBarUnit(1)
     bar.setUnitsPerSegment(round_step(0.011 * size * scale))
+    bar.setLinkedMap(frame)  # last, since from then on every change measures the bar again
 
 
 def add_bar(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: float) -> None:
@@ -132,10 +132,10 @@ def add_bar(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: flo
     bar.setStyle("Single Box")
     bar.setNumberOfSegments(4)
     bar.setNumberOfSegmentsLeft(0)
-    link_bar(bar, frame, scale, size)
     bar.setHeight(1.5 * size)
     bar.setLabelBarSpace(0.8 * size)
     bar.setTextFormat(text_format(6.5 * size))
+    link_bar(bar, frame, scale, size)
     page.put(bar, Box(box.x, box.y + size, 60, 7 * size), tr("scale bar"))
     bar.resizeToMinimumWidth()
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsProject
 
 from ...base.i18n import sentences, tr
+from ...base.progress import until_cancelled
 from ...surfaces.grid import round_scale
 from . import mapframe
 from .blank import PANEL, Blank, Printing
@@ -125,7 +126,7 @@ class _MapPage:
 def _tile_pages(
     project: QgsProject, printing: Printing, content: Map, tiles: Tiles, is_beside: bool
 ) -> Iterator[Draft]:
-    for at, extent in enumerate(tiles.frames):
+    for at, extent in until_cancelled(enumerate(tiles.frames)):
         title = tr(
             "{title}: tile {number} of {count}", title=content.title, number=at + 1, count=len(tiles.frames)
         )

@@ -161,7 +161,7 @@ class Press:
 
     def __init__(self) -> None:
         self._player = ThreadPoolExecutor(1)
-        self._jobs: list[Future[Any]] = []
+        self._jobs: list[Future[None]] = []
         self._is_given_up = False
 
     def __enter__(self) -> Press:
@@ -188,6 +188,9 @@ class Press:
         recording = _recorded(leaf, size_mm)
         while len(self._jobs) > _MOST_WAITING:
             self._jobs.pop(0).result()
-        self._jobs.append(
-            self._player.submit(lambda: self._is_given_up or _play(recording, size_mm, pdfs, picture))
-        )
+
+        def play() -> None:
+            if not self._is_given_up:  # a cancel does not wait for the pages in the queue
+                _play(recording, size_mm, pdfs, picture)
+
+        self._jobs.append(self._player.submit(play))

@@ -15,6 +15,7 @@ from qgis.PyQt import sip
 from ...base.errors import InputError
 from ...base.i18n import sentences, span, tr
 from ...base.notes import DISCLAIMER, Note, basis_of, by_kind
+from ...base.progress import until_cancelled
 from ...ground.section import from_json
 from ...results.folder import MAPS, SECTIONS
 from ...results.schedules import Table
@@ -129,7 +130,10 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
         _fill_tree(opened, beneath)
     every = [Note(**row) for row in table_from(layers["notes"]).fillna("").to_dict("records")]
     notes = Notes(every, tr("the general notes") if "notes" in printing.sheets else tr("the report"))
-    maps, printing = list(maps_of(layers, notes, beneath)), replace(printing, basis=_basis(every))
+    maps, printing = (
+        list(until_cancelled(maps_of(layers, notes, beneath))),
+        replace(printing, basis=_basis(every)),
+    )
     extent = maps[0].extent
     project.viewSettings().setDefaultViewExtent(
         QgsReferencedRectangle(extent.buffered(extent.width() / 20), crs)

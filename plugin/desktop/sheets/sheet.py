@@ -10,6 +10,7 @@ from qgis.core import QgsLayoutItemPicture, QgsProject
 
 from ...base.i18n import tr
 from ...base.notes import AT_LEAST
+from ...base.progress import stop_if_cancelled
 from ...report.canvas import Canvas, Text
 from ...results.schedules import Table
 from ..symbols import font_family
@@ -99,6 +100,7 @@ class Sheet:
         self.blank: Callable[[], Blank] = lambda: Blank(project, printing, next(titles), upright)
 
     def _whole_page(self) -> tuple[Blank, Box]:
+        stop_if_cancelled()
         blank = self.blank()
         for item in filter(None, (blank.map, blank.legend, blank.bar)):
             blank.layout.removeLayoutItem(item)

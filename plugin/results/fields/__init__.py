@@ -15,6 +15,7 @@ from ...base.amounts import rounded
 from ...base.features import is_bound
 from ...base.i18n import listing, mark, tr
 from ...base.notes import AT_LEAST
+from ...base.progress import until_cancelled
 from . import inputs, othercodes, plan, record, review, spec, survey, zoning
 from .spec import Field
 
@@ -41,7 +42,7 @@ def field_of(column: pd.Series) -> Field:
 def stored_rows(table: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     """Yield a table's rows as plain values of each field's type, with None for what is unknown."""
     columns = []
-    for _, column in table.items():
+    for _, column in until_cancelled(table.items()):
         field, values = field_of(column), column.to_numpy()
         known = ~pd.isna(values)
         if field.kind is float:
