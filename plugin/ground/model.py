@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.i18n import tr
+from ..base.kept import Fresh
 from ..base.notes import Note
 from ..base.progress import SILENT, Progress
 from ..standards.gb50025.collapse import Measures
@@ -20,6 +22,7 @@ from ..standards.gb50025.grading import Ground
 from ..surfaces.field import Interpolation, require_holes
 from ..surfaces.fitting import FEWEST_TO_FIT
 from ..surfaces.grid import Grid, hull, surveyed_area
+from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped
 from ..surfaces.validation import Validation
 from .doubt import grade_chances
@@ -31,6 +34,7 @@ from .nearby import Nearby
 from .oddholes import odd_holes
 from .site import Site
 
+T = TypeVar("T")
 MOST_CELLS = 6_000_000
 FIELDS = Measures._fields  # the three sums first
 
@@ -64,22 +68,36 @@ class GroundModel:
     """The ground between the holes under any conditions, from one variogram and one factorisation.
 
     confidence: from 0.5 to under 1. Above 0.5, each range runs on that far toward the worse side.
+    kept: the answers of an earlier run on this very ground, for :meth:`once`.
     rows: (n,) the survey's rows that are interpolated: the holes with a grade or a thickness.
     xy, graded_xy: the coordinates of those holes, and of the graded holes, m.
     """
 
     def __init__(
-        self, site: Site, how: Interpolation, confidence: float = 0.5, progress: Progress = SILENT
+        self,
+        site: Site,
+        how: Interpolation,
+        confidence: float = 0.5,
+        progress: Progress = SILENT,
+        kept: Fresh | None = None,
     ) -> None:
-        self.site, self.how, self.confidence = site, how, confidence
+        self.site, self.how, self.confidence, self.kept = site, how, confidence, kept or Fresh()
         self.rows, self.area, self.grid = extent_of(site, how)
         self.xy, self.graded_xy = site.survey.xy[self.rows], site.survey.xy[site.holes.graded]
-        guides = terrain_guides(site.terrain, self.xy, self.area)
-        self.landforms = Landforms(self.xy, site.survey.holes["landform"].to_numpy(object)[self.rows], guides)
-        guides = usable(guides or self.landforms.guides(), how.method, self.xy)
-        self.gridder = how.steady_gridder(self.xy, self._to_fit(), progress, guides)
+        self.landforms, self.gridder = self.once(GroundModel._fitted, progress)
         # Kept for as long as the site keeps an evaluation: a plan asks many times
         self._validated: WeakKeyDictionary[Evaluation, Validation] = WeakKeyDictionary()
+
+    def once(self, step: Callable[..., T], *inputs: object) -> T:
+        """Return ``step(self, *inputs)``. On the same ground, equal inputs get the last run's answer."""
+        return self.kept.answer(step, self, *inputs)
+
+    def _fitted(self, progress: Progress) -> tuple[Landforms, Gridder]:
+        site, how = self.site, self.how
+        guides = terrain_guides(site.terrain, self.xy, self.area)
+        landforms = Landforms(self.xy, site.survey.holes["landform"].to_numpy(object)[self.rows], guides)
+        guides = usable(guides or landforms.guides(), how.method, self.xy)
+        return landforms, how.steady_gridder(self.xy, self._to_fit(), progress, guides)
 
     def before_earthworks(self) -> GroundModel:
         """Return the same model of the natural ground. The engineer's own zones are for the planned one."""
@@ -88,6 +106,7 @@ class GroundModel:
             replace(self.site, design_level=None),
             replace(self.how, zones=None, earlier_zones=None),
         )
+        other.kept = Fresh()
         return other
 
     @cached_property
@@ -136,6 +155,9 @@ class GroundModel:
     @cached_property
     def validation(self) -> Validation:
         """Leave-one-out results of FIELDS."""
+        return self.once(GroundModel._validated_fields)
+
+    def _validated_fields(self) -> Validation:
         return Validation.of(self.gridder, self._checkable(self._natural)).of_method(self.gridder)
 
     def near(self, points: np.ndarray) -> Nearby:

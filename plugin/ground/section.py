@@ -236,7 +236,7 @@ def ground_section(
     site = model.site
     distances, points = stations(line, line.length / 400)
     surveyed = within_survey(model.surveyed, points, name)
-    needs, logs = needs_at(model, points), logs or hole_logs(site)
+    needs, logs = model.once(needs_at, points), logs or hole_logs(site)
     ground, treat_m, natural = needs.ground, needs.of(building_class).treat_m, site.natural_level_m(points)
     design = np.nan_to_num(natural) + needs.setting.rise_m
     top = np.where(surveyed, design, np.nan)

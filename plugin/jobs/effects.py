@@ -146,13 +146,19 @@ def _of_ground(decision: Decision, setup: Setup, model: GroundModel, plan: Plan 
     yield from _on_the_map((model, other), around)
 
 
-def effect_of(decision: Decision, setup: Setup, model: GroundModel, plan: Plan | None) -> str:
-    """Say what a decision on the ground or on a class changes, with all the others as they stand."""
+def _effect(job: tuple[Setup, GroundModel], decision: Decision, plan: Plan | None, *_: object) -> str:
     try:
         if decision.decision == BUILDING_CLASS and plan:
-            found = sentences(_of_class(decision, setup, model, plan))
+            found = sentences(_of_class(decision, *job, plan))
         else:
-            found = sentences(_of_ground(decision, setup, model, plan))
+            found = sentences(_of_ground(decision, *job, plan))
     except InputError:
         return tr("The job cannot be done without it.")
     return found or tr("It changes no grade and no treatment.")
+
+
+def effect_of(decision: Decision, setup: Setup, model: GroundModel, plan: Plan | None) -> str:
+    """Say what a decision on the ground or on a class changes, with all the others as they stand."""
+    buildings = plan and Plan(plan.buildings, default_class=plan.default_class)  # no price changes an effect
+    read_from_setup = setup.deciding.of_kind(BUILDING_CLASS), setup.faulty
+    return model.kept.answer(_effect, (setup, model), decision, buildings, read_from_setup)

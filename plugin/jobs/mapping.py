@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,6 +30,7 @@ from ..zoning.division import least_area_note
 from ..zoning.earthworks import Earthworks, fill_layer
 from ..zoning.groundmap import GroundMap
 from ..zoning.plots import plot_rows
+from ..zoning.rows import PlotRow
 from ..zoning.suitability import Siting, shares_of, suitability_layer
 from .job import Given
 from .setup import Setup
@@ -40,14 +43,7 @@ def _of_earthworks(site_map: GroundMap, earthworks: Earthworks) -> Results:
     return Results("", layers, rasters, notes, [earthworks.finding()])
 
 
-def zoning(
-    site_map: GroundMap,
-    siting: Siting,
-    doubt: bool,
-    land_use: LandUse | None = None,
-    progress: Progress = SILENT,
-) -> Results:
-    """Return districts, zones, plots and suitability, and what is extrapolated, doubtful or under fill."""
+def _zones(site_map: GroundMap) -> Results:
     model, cells, ground = site_map.model, site_map.cells, site_map.ground
     results = Results(tr("Collapsible loess zoning"))
     layers, notes = results.layers, results.notes
@@ -65,18 +61,12 @@ def zoning(
         said = [least_area_note(model.area, layers["zones"].shapes, site_map.least_m2)]
     notes += [*said, *more]
     notes += zones.undrilled_districts(layers["districts"]) if not model.how.landforms else []
-    layers["suitability"], more = suitability_layer(site_map, siting)
-    notes += more
-    if siting.hazards:
-        layers["hazards"] = siting.hazards
-    if earthworks := Earthworks.of(model):
-        results.take_up(_of_earthworks(site_map, earthworks))
-    if siting.plots:
-        plots, more = plot_rows(site_map, siting, layers["suitability"], earthworks, progress)
-        notes += more
-        results.take_up(
-            land_use_plan(Parcels(model, land_use or LandUse(read_uses(Reader(), ())), siting), plots)
-        )
+    return results
+
+
+def _surfaces(site_map: GroundMap, doubt: bool) -> Results:
+    model, cells, ground, results = site_map.model, site_map.cells, site_map.ground, Results("")
+    layers, notes = results.layers, results.notes
     surfaces = {
         "thickness": ground.measures.thick_m,
         "lower_limit": ground.measures.lower_m,
@@ -99,6 +89,56 @@ def zoning(
         name: cells.raster(values) for name, values in surfaces.items() if not np.isnan(values).all()
     }
     return results
+
+
+class Zoned(NamedTuple):
+    """All that the map says of the ground. The land uses and the prices come afterwards.
+
+    plots: each plot's ground; None if there are no plots.
+    """
+
+    zones: Results
+    plots: Sequence[PlotRow] | None
+    surfaces: Results
+
+    @classmethod
+    def of(cls, site_map: GroundMap, siting: Siting, doubt: bool, progress: Progress = SILENT) -> Zoned:
+        results, plots = _zones(site_map), None
+        progress.at(0.35)
+        results.layers["suitability"], notes = suitability_layer(site_map, siting)
+        results.notes += notes
+        if siting.hazards:
+            results.layers["hazards"] = siting.hazards
+        progress.at(0.45)
+        if earthworks := Earthworks.of(site_map.model):
+            results.take_up(_of_earthworks(site_map, earthworks))
+        if siting.plots:
+            ranked = results.layers["suitability"]
+            plots, notes = plot_rows(site_map, siting, ranked, earthworks, progress.part(0.5, 0.9))
+            results.notes += notes
+        return cls(results, plots, _surfaces(site_map, doubt))
+
+    def planned(
+        self, model: GroundModel, siting: Siting, land_use: LandUse | None, progress: Progress = SILENT
+    ) -> Results:
+        """Add what the plots' uses ask of that ground, and return it all."""
+        if self.plots is not None:
+            parcels = Parcels(model, land_use or LandUse(read_uses(Reader(), ())), siting)
+            self.zones.take_up(land_use_plan(parcels, self.plots, progress))
+        self.zones.take_up(self.surfaces)
+        return self.zones
+
+
+def zoning(
+    site_map: GroundMap,
+    siting: Siting,
+    doubt: bool,
+    land_use: LandUse | None = None,
+    progress: Progress = SILENT,
+) -> Results:
+    """Return districts, zones, plots and suitability, and what is extrapolated, doubtful or under fill."""
+    zoned = Zoned.of(site_map, siting, doubt, progress.part(0, 0.6))
+    return zoned.planned(site_map.model, siting, land_use, progress.part(0.6, 1))
 
 
 def before_earthworks(model: GroundModel, siting: Siting, progress: Progress = SILENT) -> Results:

@@ -15,6 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import language, listing, mark, ui
+from ..base.kept import Fresh
 from ..base.meanwhile import meanwhile
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
@@ -305,6 +306,11 @@ class Setup:
             unchosen = "\n".join(named).splitlines()
         return survey, terrain.result(), list(unchosen)
 
+    @property
+    def as_read(self) -> Survey:
+        """The survey before any decision."""
+        return self._surveyed[0]
+
     def _decided_survey(self) -> Survey:
         """A hole that is left out stops no run with its faults, and raises no question."""
         surveyed, _, unchosen = self._surveyed
@@ -364,5 +370,9 @@ class Setup:
         return site
 
     def model(self) -> GroundModel:
-        how = self.interpolation()
-        return GroundModel(self.site(), how, self.settings.confidence, self.progress.part(0.05, 0.1))
+        self.interpolation()  # its layers are read first: the survey stops on all the errors together
+        return self.model_of(self.site(), Fresh())
+
+    def model_of(self, site: Site, kept: Fresh) -> GroundModel:
+        progress = self.progress.part(0.05, 0.1)
+        return GroundModel(site, self.interpolation(), self.settings.confidence, progress, kept)

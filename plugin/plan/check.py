@@ -146,6 +146,13 @@ def _water_layers(
     }
 
 
+def _assessed(
+    model: GroundModel, buildings: Features, default_class: str | None, _decided: object, progress: Progress
+) -> tuple[pd.DataFrame, list[Note]]:
+    """The buildings' working names the decisions in force, so a rerun must compare those too."""
+    return assessed_table(model, buildings, default_class, progress)
+
+
 def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> Results:
     """Return the checked buildings, their treated and protection areas, the conflicts and the free land."""
     if not len(plan.buildings):
@@ -153,7 +160,8 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
             "The layer {name} is empty. Choose another, or clear its filter.", name=ui("Buildings")
         )
     shapes, choices, lines = plan.buildings.shapes, plan.choices, plan.all_water
-    assessed, notes = assessed_table(model, plan.buildings, plan.default_class, progress.part(0, 0.5))
+    given = plan.buildings, plan.default_class, model.site.decided
+    assessed, notes = model.once(_assessed, *given, progress.part(0, 0.5))
     planned = planner.plan_works(assessed, shapes, model.how.boundary, choices, progress.part(0.5, 0.65))
     hazards = near_hazards(shapes, plan.hazards)
     rows, of_buildings = _building_layers(planned, hazards)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TypedDict
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -18,6 +18,7 @@ from ..results.catalogue.siting import GROUNDWATER, WATER_RISE
 from ..results.results import Results
 from ..standards.gb50025.collapse import DEFAULT_COMPRESSION_M
 from ..zoning.groundmap import GroundMap
+from ..zoning.patchwork import Cells
 from .rows import CheckedBuilding
 
 
@@ -77,15 +78,35 @@ def _of_buildings(site: Site, buildings: Sequence[CheckedBuilding]) -> Iterator[
         yield {**found, "shape": building["shape"], "name": building["name"], "kind": "building"}
 
 
-def _of_plots(
-    site_map: GroundMap, plots: Features, met_m: np.ndarray, proved_m: np.ndarray
-) -> Iterator[RiseRow]:
+class MappedWater(NamedTuple):
+    """The groundwater under the map's cells. Arrays are (cells,), in m below the planned ground.
+
+    met_m: its depth; NaN where no hole near met any.
+    proved_m: that depth, or else how deep the ground is known to be dry.
+    wets_loess: the given rise reaches collapsible soil that is graded as dry.
+    """
+
+    cells: Cells
+    met_m: np.ndarray
+    proved_m: np.ndarray
+    wets_loess: bool
+
+    @classmethod
+    def of(cls, site_map: GroundMap) -> MappedWater:
+        site, cells, ground = site_map.model.site, site_map.cells, site_map.ground
+        met_m, proved_m = _depths_m(site, cells.centres, site_map.near, site_map.rise_m)
+        soaked = (met_m - site.water_rise_m < ground.measures.lower_m) & (ground.grade > 0)
+        wets_loess = site.water_rise_m and not site.wetted_at(cells.centres[soaked]).all()
+        return cls(Cells(cells.grid, cells.area), met_m, proved_m, bool(wets_loess))
+
+
+def _of_plots(site: Site, water: MappedWater, plots: Features) -> Iterator[RiseRow]:
     """Open land has no compression depth."""
-    site, table = site_map.model.site, plots.table
+    (cells, met_m, proved_m, _), table = water, plots.table
     is_open = table["use"].notna() & table["class"].isna()
     for name, shape, skipped in zip(table["name"], plots.shapes, is_open | table["grade"].isna()):
         if not skipped:
-            rows = site_map.cells.under(shape.intersection(site_map.cells.area))
+            rows = cells.under(shape.intersection(cells.area))
             found = _row(site, met_m[rows], proved_m[rows], site.base_m + DEFAULT_COMPRESSION_M)
             yield {**found, "shape": shape, "name": name, "kind": "plot"}
 
@@ -115,20 +136,19 @@ def _said(site: Site, rows: Sequence[RiseRow], results: Results) -> None:
 
 
 def groundwater(
-    site_map: GroundMap, buildings: Sequence[Mapping[str, object]], plots: Features | None
+    site: Site, water: MappedWater, buildings: Sequence[Mapping[str, object]], plots: Features | None
 ) -> Results:
     """Return the map, if any hole met water; and for a given rise, each building and plot.
 
     ``buildings`` are the ``workings`` of a plan's check.
     """
-    site, cells, results = site_map.model.site, site_map.cells, Results("")
-    met_m, proved_m = _depths_m(site, cells.centres, site_map.near, site_map.rise_m)
-    if not np.isnan(met_m).all():
-        results.rasters[GROUNDWATER.name] = cells.raster(np.maximum(met_m, 0))
+    results = Results("")
+    if not np.isnan(water.met_m).all():
+        results.rasters[GROUNDWATER.name] = water.cells.raster(np.maximum(water.met_m, 0))
     if not site.water_rise_m:
         return results
     rows = list(_of_buildings(site, as_rows(CheckedBuilding, buildings)))
-    rows += _of_plots(site_map, plots, met_m, proved_m) if plots else ()
+    rows += _of_plots(site, water, plots) if plots else ()
     rows.sort(key=lambda row: ("yes", "unknown", "no").index(row["enters"]))
     results.layers[WATER_RISE.name] = WATER_RISE.of(rows)
     _said(site, rows, results)
@@ -137,8 +157,7 @@ def groundwater(
         rise=site.water_rise_m,
     )
     results.notes.append(Note("assumed", text, "groundwater"))
-    soaked = met_m - site.water_rise_m < site_map.ground.measures.lower_m
-    if (soaked & (site_map.ground.grade > 0) & ~site.wetted_at(cells.centres)).any():
+    if water.wets_loess:
         text = tr(
             "The risen groundwater reaches collapsible soil that is graded as if it stayed dry. Mark that "
             'ground under "Where groundwater may rise", so that α = 1 (4.4.4).'

@@ -12,6 +12,7 @@ from ..base.amounts import money, volume
 from ..base.features import Features, bounds_of, is_bound
 from ..base.i18n import figure, listing, tr
 from ..base.notes import ANY_DEPTH, Note, warning
+from ..base.progress import SILENT, Progress
 from ..results.catalogue.landuse import (
     DISTRICT_TOTALS,
     FLAGGED_PLOTS,
@@ -173,9 +174,11 @@ def _candidates(plots: Sequence[PlotRow]) -> list[str]:
     return [text] * (len(ranked) > 1) + [flagged] * bool(kept_off)
 
 
-def _as_planned(parcels: Parcels, plots: Sequence[PlotRow]) -> tuple[Results, list[StripRow]]:
+def _as_planned(
+    parcels: Parcels, plots: Sequence[PlotRow], progress: Progress
+) -> tuple[Results, list[StripRow]]:
     """Plan each plot for its use, and sum them up."""
-    rows = parcels.planned(plots)
+    rows = parcels.planned(plots, progress)
     layer = PLOTS.of(rows)
     layers = {
         "use_totals": USE_TOTALS.of(_totals(layer.table, "use")),
@@ -198,9 +201,9 @@ def _as_sites(parcels: Parcels, plots: Sequence[PlotRow]) -> tuple[Results, list
     return Results(tr(PLOTS.title), {"plots": PLOTS.of(plots)}, findings=_candidates(plots)), strips
 
 
-def land_use_plan(parcels: Parcels, plots: Sequence[PlotRow]) -> Results:
+def land_use_plan(parcels: Parcels, plots: Sequence[PlotRow], progress: Progress = SILENT) -> Results:
     """Plan the plots of known ground, and check them against water. With no uses, rank them as sites."""
-    results, strips = (_as_planned if has_uses(plots) else _as_sites)(parcels, plots)
+    results, strips = _as_planned(parcels, plots, progress) if has_uses(plots) else _as_sites(parcels, plots)
     results.layers["water_strips"] = WATER_STRIPS.of(strips)
     if water := parcels.land_use.water:
         results.layers["water"] = water_layer(water)

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.features import Features, as_rows
 from ..base.geometry import points_along, rings
 from ..base.i18n import mark, sentences, tr
+from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
 from ..ground.moisture import with_moisture
 from ..standards.gb50025 import methods
@@ -191,11 +192,14 @@ class Parcels:
             "conditions": conditions(row, hazards, self.model.site.base_m),
         }
 
-    def planned(self, plots: Sequence[Mapping[str, object]]) -> list[PlannedPlot]:
+    def planned(
+        self, plots: Sequence[Mapping[str, object]], progress: Progress = SILENT
+    ) -> list[PlannedPlot]:
         """Add to each plot's row its class, its own figures, any reasons to move it, and its conditions.
 
         The rows are those of :func:`zoning.plots.plot_rows`, or are read back from the results' table.
         """
         rows = list(map(self._likely, as_rows(PlannedPlot, plots)))
         hazards = hazards_at([row["shape"] for row in rows], self.siting.hazards)
-        return list(map(self._planned, rows, under_own_load(self.model, rows), self._holes(rows), hazards))
+        loaded = self.model.once(under_own_load, rows, progress.part(0, 0.8))
+        return list(map(self._planned, progress.part(0.8, 1).over(rows), loaded, self._holes(rows), hazards))

@@ -115,6 +115,17 @@ def _as_buildings(ponds: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+def _assessed(model: GroundModel, tanks: Features) -> pd.DataFrame:
+    found, _, under, needs = assess(
+        model, settle(tanks, model.site.base_m), tanks.shapes, with_residual=False
+    )
+    # Table 5.2.4 is blank for class A where it keeps no collapse. A tank's bedding may leave some.
+    as_b = needs.distances("B")
+    for name, distances in (("prot_m", as_b.table_m), ("press_m", as_b.pressure_m)):
+        found[name] = found[name].mask((found["class"] == "A") & found[name].isna(), under.most(distances))
+    return found
+
+
 def assess_tanks(model: GroundModel, water: Features, choices: Choices) -> dict[int, TankRow]:
     """Return the row of each pond that encloses an area, by its position among the water."""
     rows = [
@@ -123,12 +134,7 @@ def assess_tanks(model: GroundModel, water: Features, choices: Choices) -> dict[
     if not rows:
         return {}
     shapes = [water.shapes[at] for at in rows]
-    classified = settle(Features(_as_buildings(water.table.iloc[rows]), "Polygon", shapes), model.site.base_m)
-    found, _, under, needs = assess(model, classified, shapes, with_residual=False)
-    # Table 5.2.4 is blank for class A where it keeps no collapse. A tank's bedding may leave some.
-    as_b = needs.distances("B")
-    for name, distances in (("prot_m", as_b.table_m), ("press_m", as_b.pressure_m)):
-        found[name] = found[name].mask((found["class"] == "A") & found[name].isna(), under.most(distances))
+    found = model.once(_assessed, Features(_as_buildings(water.table.iloc[rows]), "Polygon", shapes))
     price = choices.prices.get("cushion") or np.nan
     return {
         at: _row(tank, shape, price)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.geometry import contains
+from ..base.progress import SILENT, Progress
 from ..ground.footprints import Footprints
 from ..ground.model import GroundModel
 from ..ground.needs import Footing, needs_at
@@ -35,12 +36,12 @@ class _UnderLoad(NamedTuple):
     low: dict[str, np.ndarray]
 
     @classmethod
-    def of(cls, model: GroundModel, plots: Sequence[PlannedPlot]) -> _UnderLoad:
+    def of(cls, model: GroundModel, plots: Sequence[PlannedPlot], progress: Progress) -> _UnderLoad:
         shapes, site = [plot["shape"] for plot in plots], model.site
         step_m = np.sqrt(np.median([shape.area for shape in shapes])) / _STEPS
         under = Footprints.of(shapes, site.survey.xy, site, float(np.clip(step_m, 5, 20)))
         pressure_kpa = np.array([plot["load_kpa"] for plot in plots])[under.building]
-        needs = needs_at(model, under.points, Footing(site.base_m, pressure_kpa))
+        needs = needs_at(model, under.points, Footing(site.base_m, pressure_kpa), progress=progress)
         is_known = contains(model.area.intersection(model.surveyed).buffer(0.01), under.points)
 
         def most(values: np.ndarray) -> np.ndarray:
@@ -76,12 +77,14 @@ class _UnderLoad(NamedTuple):
         return row
 
 
-def under_own_load(model: GroundModel, plots: Sequence[PlannedPlot]) -> list[PlannedPlot]:
+def under_own_load(
+    model: GroundModel, plots: Sequence[PlannedPlot], progress: Progress = SILENT
+) -> list[PlannedPlot]:
     """Give each plot that has a ``load_kpa`` the ground and the needs under that pressure, if worse."""
     found, tall = list(plots), [at for at, plot in enumerate(plots) if plot["load_kpa"]]
-    for start in range(0, len(tall), _AT_ONCE):
+    for start, part in progress.parts(range(0, len(tall), _AT_ONCE)):
         some = tall[start : start + _AT_ONCE]
-        loaded = _UnderLoad.of(model, [plots[at] for at in some])
+        loaded = _UnderLoad.of(model, [plots[at] for at in some], part)
         for number, at in enumerate(some):
             found[at] = loaded.applied(number, plots[at])
     return found
