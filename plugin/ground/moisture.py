@@ -55,8 +55,11 @@ def water_depth_m(site: Site, points: np.ndarray, near: Nearby) -> np.ndarray:
     """
     if np.isnan(site.water_m).all():
         return np.full(len(points), np.nan)
-    higher_m = np.fmax(site.natural_level_m(points)[:, None] - site.survey.number("collar_m")[near.hole], 0)
-    return np.fmin.reduce(np.where(near.counts, site.water_m[near.hole] + higher_m, np.nan), axis=1)
+    level_m, collar_m, found = site.natural_level_m(points), site.survey.number("collar_m"), np.nan
+    for weight, hole in near.by_rank():
+        depth_m = site.water_m[hole] + np.fmax(level_m - collar_m[hole], 0)
+        found = np.fmin(found, np.where(weight > 0, depth_m, np.nan))
+    return np.asarray(found)
 
 
 def _wettest_bed(hole: np.ndarray, heights_m: np.ndarray, values: np.ndarray) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import reduce
 from typing import NamedTuple
 
@@ -77,6 +78,13 @@ class Nearby(NamedTuple):
         """
         return Nearby._make(values[places] for values in self)
 
+    def by_rank(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Yield the (places,) weights and rows of the nearest candidates, then of the second, and so on.
+
+        For a city, working on all eight at once would take 200 MB.
+        """
+        return zip(self.weight.T, self.hole.T)
+
     def any(self, marked: np.ndarray) -> np.ndarray:
         """Mark the places at which a marked hole counts.
 
@@ -91,7 +99,9 @@ class Nearby(NamedTuple):
 
         values: (holes,); NaN is left out.
         """
-        return reduce(np.fmax, np.where(self.counts, values.take(self.hole), np.nan).T)
+        return reduce(
+            np.fmax, (np.where(weight > 0, values.take(hole), np.nan) for weight, hole in self.by_rank())
+        )
 
     def least(self, values: np.ndarray) -> np.ndarray:
         """Return the least value among the holes that count at each place; NaN if none has one.
@@ -106,10 +116,9 @@ class Nearby(NamedTuple):
         values: (holes,); NaN is left out.
         """
         is_known = ~np.isnan(values := values.astype(float))
-        total = (self.weight * is_known[self.hole]).sum(axis=1)
-        found = np.where(is_known, values, 0)[self.hole]
-        found *= self.weight
-        return found.sum(axis=1) / np.where(total > 0, total, np.nan)
+        total, known = (self.weight * is_known[self.hole]).sum(axis=1), np.where(is_known, values, 0)
+        found = sum(weight * known.take(hole) for weight, hole in self.by_rank())
+        return found / np.where(total > 0, total, np.nan)
 
     def holes(self, places: np.ndarray | slice = slice(None)) -> np.ndarray:
         """Return the sorted rows of the holes that count at any of some places.

@@ -53,7 +53,7 @@ class GroundRange(NamedTuple):
         def end(ground: Ground, pick: Callable[[np.ndarray], np.ndarray]) -> Ground:
             base_m, site_type, grade = map(pick, (ground.base_m, ground.site_type, ground.grade))
             large = pick(ground.large.view(np.int8)) > 0
-            fill_m = pick(ground.fill_m) if ground.fill_m.any() else 0.0 * base_m
+            fill_m = pick(ground.fill_m) if ground.fill_m.any() else np.broadcast_to(0.0, base_m.shape)
             # What is treated is the original ground, so it is the depths in that which are gathered.
             measures = Measures._make(map(pick, ground.measures.lowered(-ground.fill_m))).lowered(fill_m)
             return Ground(measures, base_m, site_type, grade, large, fill_m)

@@ -17,7 +17,7 @@ from ..ground.ranges import Demand, GroundRange
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import CLASSES
 
-BLOCK = 125_000  # the most places that are judged whole. More go a quarter of this at a time.
+BLOCK = 32_000  # the most places that one thread judges at a time
 _THREADS = 2
 T = TypeVar("T")
 Rows = Union[slice, np.ndarray]
@@ -74,7 +74,7 @@ def in_blocks(
     if count <= BLOCK:
         return judge(slice(None), progress)
     whole, rows = None, np.arange(count) if order is None else np.argsort(order(), kind="stable")
-    blocks = np.array_split(rows, -(-4 * count // BLOCK))
+    blocks = np.array_split(rows, -(-count // BLOCK))
     for rows, found in zip(progress.over(blocks), ahead(lambda rows: judge(rows, SILENT), blocks, _THREADS)):
         whole = whole or _zeros_like(found, count)
         for target, values in zip(_arrays(whole), _arrays(found)):
