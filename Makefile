@@ -36,7 +36,7 @@ deploy: ## Install the plugin into a QGIS profile
 
 bench: build/bench/installed ## Measure accuracy, speed and memory beside the peers
 	@$(PYTHON) scripts/build_zip.py build/bench/plugins >/dev/null
-	@for name in $(or $(ONLY),accuracy simulated steadiness speed scale planning towns); do \
+	@for name in $(or $(ONLY),accuracy simulated steadiness speed scale planning jobs); do \
 		PROJ_LIB=/usr/share/proj PYTHONPATH=build/bench/plugins build/bench/bin/python benchmarks/$$name.py || exit 1; done
 
 translations: ## Bring the Chinese catalogue up to date, and compile it

@@ -1,27 +1,51 @@
-"""A town's whole job, a city of 100 km², and how quickly a parcel's card follows its use."""
+"""The three invented sites that whole jobs are timed on, each as the parameters of zonesite."""
 
 from __future__ import annotations
 
-import sys
-import tempfile
 from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
 from loess_zoning.plugin.ground.invented import HEIGHT_M, WIDTH_M, InventedGround
+from loess_zoning.plugin.zoning import example
 from loess_zoning.plugin.zoning.example import EPSG, ORIGIN
-from measuring import HERE, dispatch, qgis_process
-from shapely.geometry import Point, box
+from measuring import HERE
+from shapely.geometry import LineString, Point, box
 
-TESTS = HERE.parent / "tests"
-sys.path += [str(TESTS / "desktop"), str(HERE.parent / "scripts")]
-TOWN, CITY_M = TESTS / "data" / "town", 10_000
+TOWN, CITY_M = HERE.parent / "tests" / "data" / "town", 10_000
 USES = ("R2", "R2", "B1", "M1", "A33", "G1", "R1")
 
 
-def town() -> None:
+def write_site(folder: Path, holes: int, buildings: int) -> dict[str, Path]:
+    """The example's ground, under rows of buildings with a pipe along every fourth row."""
+    layers, given = example.loess_example(holes), {}
+    for name in ("boreholes", "boundary", "contours"):
+        given[name.upper()] = path = folder / f"{name}.gpkg"
+        gpd.GeoDataFrame(layers[name].table, geometry=list(layers[name].shapes), crs=EPSG).to_file(path)
+    given["SAMPLES"] = folder / "samples.csv"
+    layers["samples"].table.to_csv(given["SAMPLES"], index=False)
+    rows = round(np.sqrt(buildings))
+    step = np.array([(WIDTH_M - 200) / -(-buildings // rows), (HEIGHT_M - 200) / rows])
+    corners = ORIGIN + 100 + np.column_stack(np.divmod(np.arange(buildings), rows)) * step
+    houses = gpd.GeoDataFrame(
+        [(f"B{n}", "ABCCCD"[n % 6], (1.5, 2, 4)[n % 3]) for n in range(buildings)],
+        columns=["name", "class", "found_m"],
+        geometry=[box(*corner, *corner + step * (0.6, 0.25)) for corner in corners],
+        crs=EPSG,
+    )
+    starts = [start - step * (0, 0.3) for start in corners[:rows:4]]
+    lines = [LineString([start, start + np.array([WIDTH_M - 200, 0])]) for start in starts]
+    pipes = gpd.GeoDataFrame({"kind": ["pressure"] * len(lines), "diameter": 0.3}, geometry=lines, crs=EPSG)
+    for name, layer in (("buildings", houses), ("pipes", pipes)):
+        given[name.upper()] = path = folder / f"{name}.gpkg"
+        layer.to_file(path)
+    return given
+
+
+def town() -> dict[str, object]:
+    """Three surveys, with a terrain, a design ground and plots."""
     layers = {"BOUNDARY": "规划范围", "PLOTS": "用地规划", "PONDS": "河流水系", "HAZARDS": "不良地质"}
-    given = {
+    return {
         **{name: f"{TOWN / '总规.gpkg'}|layername={layer}" for name, layer in layers.items()},
         "BOREHOLES_FILE": TOWN / "合并勘探点.xlsx",
         "SAMPLES": TOWN / "合并试验.xlsx",
@@ -30,12 +54,6 @@ def town() -> None:
         "CRS": "EPSG:4544",
         "REGION": 1,
     }
-    with tempfile.TemporaryDirectory() as folder:
-        for publish in ("false", "true"):
-            seconds, memory, _ = qgis_process(
-                Path(folder), "loess:zonesite", **given, PUBLISH=publish, OUTPUT_FOLDER=Path(folder, publish)
-            )
-            print(f"the town, PUBLISH {publish}: {seconds:.0f} s, {memory:.0f} MB")
 
 
 def write_city(folder: Path, plots: int) -> dict[str, object]:
@@ -62,33 +80,3 @@ def write_city(folder: Path, plots: int) -> dict[str, object]:
             given[name] = folder / f"{name}.gpkg"
             gpd.GeoDataFrame(table, geometry=shapes, crs=EPSG).to_file(given[name])
     return given
-
-
-def city() -> None:
-    for plots, publish in ((0, "false"), (3000, "false"), (6000, "false"), (3000, "true")):
-        with tempfile.TemporaryDirectory() as name:
-            given = write_city(Path(name), plots) | {
-                "PUBLISH": publish,
-                "OUTPUT_FOLDER": Path(name, "results"),
-            }
-            seconds, memory, _ = qgis_process(Path(name), "loess:zonesite", **given)
-        print(f"the city, {plots:,} plots, PUBLISH {publish}: {seconds:.0f} s, {memory:.0f} MB")
-
-
-def card() -> None:
-    from launching import in_window
-
-    with tempfile.TemporaryDirectory() as folder:
-        seen = in_window(Path(folder), "zh-Hans", TESTS / "desktop" / "town_session.py", TOWN=str(TOWN))
-    for name, seconds in seen["seconds"].items():
-        print(f"the town, {name}: median {np.median(seconds):.2f} s, most {max(seconds):.2f} s")
-
-
-def main() -> None:
-    town()
-    card()
-    city()
-
-
-if __name__ == "__main__":
-    dispatch(globals())
