@@ -19,6 +19,7 @@ from ..ground.footprints import form_of
 from ..results.catalogue.karst import SITING
 from ..results.results import Results
 from ..standards import karstsite as rules
+from ..standards.gb50025.buildings import STOREY_M
 from ..surfaces.levels import Levels
 from ..survey.lithology import SOIL, is_soft
 from ..tables.values import word
@@ -27,7 +28,7 @@ from .rows import GivenBuilding
 
 # The code gives no figures. A scarp drops so far within this run, and is sought this far out.
 _DROP_M, _RUN_M, CREST_M = 2.0, 4.0, 30.0
-_STOREY_M, _LOWEST_STOREY_M = 3.0, 2.2
+_LOWEST_STOREY_M = 2.2
 _MOST_POINTS = 40_000
 
 
@@ -173,7 +174,7 @@ def _of_embedment(given: GivenBuilding, seismic: bool, on_rock: bool, found: str
     """4.1.4. A height that is too little for the storeys is not believed."""
     base_m, storeys, height_m = float(given["found_m"]), float(given["storeys"]), float(given["height"])
     if by_storeys := np.isnan(height_m) or height_m < _LOWEST_STOREY_M * storeys:
-        height_m = _STOREY_M * storeys
+        height_m = STOREY_M * storeys
     if np.isnan(height_m) and word(given["structure"]) not in ("masonry", "light"):
         yield Check("4.1.4", tr("A tall building's base is deep enough"), tr("No height is given"), "unknown")
     elif not (height_m > rules.TALL_M or storeys >= rules.TALL_STOREYS):

@@ -14,8 +14,7 @@ from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
 from ..ground.moisture import with_moisture
 from ..standards.gb50025 import methods
-from ..standards.gb50025.buildings import Building, derive_class
-from ..survey.plots import STOREY_M
+from ..standards.gb50025.buildings import STOREY_M, Building, derive_class
 from ..survey.uses import Use, Uses
 from ..zoning.rows import (
     DRAINS_OF,
