@@ -21,7 +21,7 @@ from ..ground.ranges import GroundRange
 from ..standards.gb50025 import grading, treatment
 from . import flagging
 from .buildingflags import BuildingFlag as Flag
-from .furthertests import FurtherTests
+from .furthersurvey import FurtherTests
 from .residual import residual_mm
 from .working import Judged, Working
 
