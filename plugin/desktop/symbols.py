@@ -81,11 +81,9 @@ def _fill(look: Fill) -> QgsFillSymbol:
         dots.setDistanceX(look.dot_gap)
         dots.setDistanceY(look.dot_gap)
         dots.setDisplacementX(look.dot_gap / 2)
-        dots.setSubSymbol(
-            QgsMarkerSymbol.createSimple(
-                {"name": "circle", "color": DOTS, "outline_style": "no", "size": "0.35"}
-            )
-        )
+        # So small, a diamond prints as a dot. A set has some 60,000, and circles take three times the work.
+        dot = {"name": "diamond", "color": DOTS, "outline_style": "no", "size": "0.44"}
+        dots.setSubSymbol(QgsMarkerSymbol.createSimple(dot))
         symbol.appendSymbolLayer(dots)
     if look.hatch:
         lines = QgsLinePatternFillSymbolLayer()
