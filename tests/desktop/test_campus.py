@@ -76,6 +76,8 @@ def test_a_building_whose_grade_is_not_its_zones_says_why(campus):
     for building in saved(campus, "buildings").to_dict("records"):
         mapped = max(grade for _, grade, shape in zones if shape.intersects(wkb.loads(building["wkb"])))
         assert ("zone " in building["notes"].lower()) == (building["grade"] != mapped)
+        why = re.search(r"Zone \S+ takes in milder ground|so it differs from zone", building["notes"])
+        assert bool(why) == (building["grade"] != mapped)
 
 
 def test_few_figures_are_hedged_and_few_questions_are_asked(campus):

@@ -296,21 +296,16 @@ def test_blanking_a_field_gives_no_relief(seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_shortening_holes_gives_no_relief(seed):
-    """Nothing can tell of a void below the end of a hole, so there the building says what is owed."""
+    """No note excuses a relief that is gained, even where a shortened hole no longer meets its void."""
     random, logs, xy, fields = noisy_site(seed)
     before = relieved(logs, xy, fields)
     for _ in range(5):
         cut = [
             stopped(log, random.uniform(0.5, log[-1][1])) if random.uniform() < 0.2 else log for log in logs
         ]
-        hidden = sum("洞" in name for log in logs for name, _ in log) > sum(
-            "洞" in name for log in cut for name, _ in log
-        )
         after = verdicts(cut, xy, fields)
         gained = after["notes"][(after["verdict"] == "disregard") & ~before]
-        assert (
-            gained.str.contains("no soil cave lies below|Check for others").all() if hidden else gained.empty
-        )
+        assert gained.empty
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -89,8 +89,10 @@ def redo_grade(words, taken):
     dzs, ds = (value(re.search(rf"{name} = ([\d.]+) mm", words)[1]) for name in ("Δzs", "Δs"))
     assert (dzs, ds) == (value(taken["Δzs (mm)"]), value(taken["Δs (mm)"]))
     row, column, grade = re.search(r"for (.+?) and (.+?): (?:Grade )?(\w+)", words).groups()
+    if re.search(r"show worse than these sums, so it is: [^.]*, self-weight", words):
+        dzs = max(dzs, 71)  # the holes make the site self-weight, so that column is read
     for band, sum_mm in ((row, ds), (column, dzs)):
-        assert eval(re.sub("Δz?s", str(sum_mm), band).replace("≤", "<=")) or "show worse" in words
+        assert eval(re.sub("Δz?s", str(sum_mm), band).replace("≤", "<="))
     assert grade == (CELLS[row][COLUMNS.index(column)] if row in CELLS else "III")
     if found := re.search(r"H = ([\d.]+) − ([\d.]+) = ([\d.]+) m", words):
         lower, base, loess = map(float, found.groups())
