@@ -19,6 +19,11 @@ HOME, iface, seen = Path(os.environ["SESSION"]), qgis.utils.iface, {}
 LEFT = Qt.MouseButton.LeftButton
 
 
+def quicker():
+    """Return the settings that a test adds to save time. Pictures and benchmarks keep the defaults."""
+    return {} if "SCREENSHOTS" in os.environ else json.loads(os.environ.get("QUICKER", "{}"))
+
+
 def wait(until=lambda: True, every_ms=100):
     deadline = time.monotonic() + 200
     while True:
@@ -46,6 +51,8 @@ def install():
     window.setGeometry(0, 0, 1500, 950)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
+    if quicker():  # QGIS would draw the eight views round each one that it shows
+        iface.mapCanvas().setPreviewJobsEnabled(False)
     pyplugin_installer.instance().installFromZipFile(str(HOME / "loess_zoning.zip"))
     return window.findChild(QToolBar, "LoessZoningToolbar").actions()
 

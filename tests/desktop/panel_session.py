@@ -16,6 +16,7 @@ from in_window import (
     menu,
     photograph,
     press,
+    quicker,
     seen,
     settle,
     start,
@@ -50,6 +51,7 @@ def live_conflicts(panel, building):
 def make_the_map(panel):
     panel.form.add_files(HOME / "site" / name for name in FILES)
     panel.form.set_values({"CRS": "EPSG:4544", "REGION": 1, "OUTPUT_FOLDER": str(HOME / "site" / "results")})
+    panel.form.set_values(quicker())
     panel.form.set_values({"COLUMNS": "samples.delta_zs=no such header"})
     press(panel.map_button)
     settle(panel)

@@ -16,6 +16,7 @@ from in_window import (
     menu,
     photograph,
     press,
+    quicker,
     seen,
     settle,
     start,
@@ -89,6 +90,7 @@ def decide(panel, reason, kind=0, value="", depth_m=0):
 def issue(panel):
     panel.form.add_files(HOME / "site" / name for name in FILES)
     panel.form.set_values({"CRS": "EPSG:4544", "REGION": 1, "OUTPUT_FOLDER": str(HOME / "site" / "results")})
+    panel.form.set_values(quicker())
     press(panel.publish_button)
     settle(panel)
     building = feature("buildings", "name", "3#实训车间")
@@ -196,6 +198,7 @@ def issue_again(panel):
     iface.addProject(str(HOME / "site" / "plan.qgz"))
     settle(panel)
     seen["reopened"] = [[row["decision"] for row in panel.form.values()["DECISIONS"]], panel.is_current]
+    panel.form.set_values({"SHEETS": []})  # all of them, for none may carry a question that is closed
     press(panel.publish_button)
     settle(panel)
     campus = Path(os.environ["CAMPUS"])

@@ -1,5 +1,6 @@
 """The real QGIS window, under Xvfb, driven by the scripts beside this."""
 
+import json
 import re
 from pathlib import Path
 
@@ -11,12 +12,17 @@ from sites import DATA
 HERE = Path(__file__).parent
 
 
+def quicker(cell_m, sheets):
+    """These sessions are about the window, so they take coarse cells and only the sheets that are read."""
+    return {"QUICKER": json.dumps({"CELL_SIZE": cell_m, "SHEETS": sheets})}
+
+
 @pytest.mark.parametrize(
     ("locale", "title", "group"),
     [("zh-Hans", "场地分区", "湿陷性黄土场地分区")],
 )
 def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, title, group):
-    seen = in_window(tmp_path, locale, HERE / "window_session.py")
+    seen = in_window(tmp_path, locale, HERE / "window_session.py", **quicker(20, [0]))
     assert seen["guarded"]
     assert seen["actions"][3] == title
     assert len(seen["actions"]) == 4
@@ -35,7 +41,9 @@ def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, 
 
 @pytest.mark.parametrize("locale", ["en_US", "zh-Hans"])
 def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, locale):
-    seen = in_window(tmp_path, locale, HERE / "panel_session.py", CAMPUS=str(DATA / "campus"))
+    seen = in_window(
+        tmp_path, locale, HERE / "panel_session.py", CAMPUS=str(DATA / "campus"), **quicker(10, [0])
+    )
     assert "no such header" in seen["refused"]
     assert "Traceback" not in seen["refused"]
     assert seen["corrected"].startswith("samples.delta_zs=")
@@ -92,7 +100,9 @@ def test_a_run_survives_closing_switching_removing_and_unloading(tmp_path):
 
 @pytest.mark.parametrize("locale", ["en_US", "zh-Hans"])
 def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
-    seen = in_window(tmp_path, locale, HERE / "review_session.py", CAMPUS=str(DATA / "campus"))
+    seen = in_window(
+        tmp_path, locale, HERE / "review_session.py", CAMPUS=str(DATA / "campus"), **quicker(8, [0, 16])
+    )
     card, treat_m = seen["building"]
     assert card.startswith("3#实训车间")
     assert f"{treat_m:.1f} m" in card.splitlines()[1]
@@ -118,7 +128,9 @@ def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
 
 
 def test_a_towns_folder_is_dropped_on_the_panel_and_a_parcel_changes_its_use(tmp_path):
-    seen = in_window(tmp_path, "zh-Hans", HERE / "town_session.py", TOWN=str(DATA / "town"))
+    seen = in_window(
+        tmp_path, "zh-Hans", HERE / "town_session.py", TOWN=str(DATA / "town"), **quicker(20, [0, 11, 25, 27])
+    )
     assert "道路中线" not in seen["unused"]
     assert "2016" not in seen["unused"]
     assert seen["counts"] == [156, 108, 5]

@@ -14,6 +14,7 @@ from in_window import (
     menu,
     photograph,
     press,
+    quicker,
     seen,
     settle,
     start,
@@ -39,6 +40,7 @@ def session():
     panel.form.add_files([HOME / "site"])
     seen["unused"] = panel.form.unused.text()
     panel.form.set_values({"REGION": 1, "OUTPUT_FOLDER": str(HOME / "results")})
+    panel.form.set_values(quicker())
     photograph(panel, "town-inputs")
     press(panel.publish_button)
     settle(panel)

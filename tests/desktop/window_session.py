@@ -4,7 +4,7 @@ import hashlib
 import sys
 
 import qgis.utils
-from in_window import HOME, iface, install, menu, seen, start, wait
+from in_window import HOME, iface, install, menu, quicker, seen, start, wait
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QTextBrowser, QToolBar
@@ -43,7 +43,7 @@ def session():
     actions[3].trigger()
     dialog, folder = menu().windows[-1], HOME / "结果"
     seen["dialog"] = dialog.windowTitle()
-    dialog.setParameters({**dialog.createProcessingParameters(), "OUTPUT_FOLDER": str(folder)})
+    dialog.setParameters({**dialog.createProcessingParameters(), **quicker(), "OUTPUT_FOLDER": str(folder)})
     for name in ("first", "second", "cancelled"):
         run(dialog, cancel=name == "cancelled")
         seen[name] = state(folder)
