@@ -4,6 +4,8 @@ As on Windows, an open file cannot be renamed, replaced or deleted: see guard/si
 """
 
 import atexit
+import fcntl
+import gc
 import os
 import runpy
 import shutil
@@ -29,6 +31,7 @@ os.environ.update(
     QGIS_CUSTOM_CONFIG_PATH=str(SCRATCH / "profile"),
     LANG="C.UTF-8",
     LANGUAGE="en",
+    OGR_SQLITE_SYNCHRONOUS="OFF",  # no test cuts the power, so none need wait for the disk
     OPENBLAS_NUM_THREADS="1",
     OPEN_FILE_LOG=str(REFUSED),
     PYTHONPATH=os.pathsep.join([str(GUARD), *(each for each in sys.path if each.endswith("qgis/python"))]),
@@ -43,6 +46,14 @@ def pytest_addoption(parser):
     parser.addoption("--quick", action="store_true", help="leave out QGIS, slow tests and the later seeds")
 
 
+def pytest_configure(config):
+    """Have xdist hand out the tests one at a time, but those of one group together."""
+    if getattr(config.option, "dist", None) == "load":
+        config.option.dist = "loadgroup"
+    config.option.loadgroup = hasattr(config, "workerinput")
+
+
+@pytest.hookimpl(tryfirst=True)  # before xdist reads the groups
 def pytest_collection_modifyitems(config, items):
     def is_quick(item):
         seed = getattr(item, "callspec", None) and item.callspec.params.get("seed")
@@ -52,6 +63,20 @@ def pytest_collection_modifyitems(config, items):
     if config.getoption("--quick"):
         config.hook.pytest_deselected(items=[item for item in items if not is_quick(item)])
         items[:] = filter(is_quick, items)
+    if hasattr(config, "workerinput"):
+        for item in filter(shares_a_fixture, items):
+            item.add_marker(pytest.mark.xdist_group(item.path.stem))
+        # The windows take longest, so they start first and the workers end together.
+        items.sort(key=lambda item: item.path.name != "test_window.py")
+
+
+def shares_a_fixture(item):
+    """Whether a test uses what is made once for its file. A second worker would make that again."""
+    return any(each[-1].scope == "module" for each in item._fixtureinfo.name2fixturedefs.values())
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or each full collection of garbage would walk through all that is imported
 
 
 def refused():
@@ -107,16 +132,47 @@ def example(qgis_app, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def zoned(example, tmp_path_factory):
+def made_for_all(request, tmp_path_factory):
+    """Fill a folder once for all the workers. Each gets a copy, since QGIS writes beside what it reads."""
+    own = tmp_path_factory.getbasetemp()
+    common = (own.parent if hasattr(request.config, "workerinput") else own) / "for all"
+    common.mkdir(exist_ok=True)
+
+    def made(name, fill):
+        with (common / f"{name}.lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not (common / name).exists():
+                fill(common / name)
+        return shutil.copytree(common / name, own / name)
+
+    return made
+
+
+@pytest.fixture(scope="session")
+def zoned(example, made_for_all):
     """The folder of the whole job on the example. Tests only read it."""
     from inside_qgis import run
 
-    folder = tmp_path_factory.mktemp("结果 folder")
-    run("zonesite", **example, OUTPUT_FOLDER=str(folder), PROJECT_NAME="Invented example site")
-    return folder
+    def zone(folder):
+        run("zonesite", **example, OUTPUT_FOLDER=str(folder), PROJECT_NAME="Invented example site")
+
+    return made_for_all("结果 folder", zone)
 
 
 @pytest.fixture
 def earlier(zoned, tmp_path):
     """A copy of that folder, for a test to change."""
     return shutil.copytree(zoned, tmp_path / "moved 结果")
+
+
+@pytest.fixture(scope="session")
+def zoned_town(qgis_app, made_for_all, tmp_path_factory):
+    """The folder of the whole job on the example town, with a road that runs far beyond it."""
+    from inside_qgis import layer, run, write_example
+
+    def zone(folder):
+        roads = layer("LineString", [{"wkt": "LINESTRING(466000 3954800, 479000 3954800)"}])
+        given = write_example(tmp_path_factory.mktemp("town inputs"), 3)
+        run("zonesite", **given, ROADS=roads, OUTPUT_FOLDER=str(folder))
+
+    return made_for_all("town", zone)

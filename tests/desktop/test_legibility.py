@@ -5,19 +5,11 @@ import shutil
 
 import numpy as np
 import pytest
-from inside_qgis import layer, pdf_text, run, saved, write_example
+from inside_qgis import layer, pdf_text, run, saved
 from loess_zoning.plugin.results import palette
 from placed import overlaps, sheets_of
 from qgis.core import QgsProject, QgsVectorLayer
 from shapely.geometry import box
-
-
-@pytest.fixture(scope="module")
-def town(qgis_app, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("town")
-    roads = layer("LineString", [{"wkt": "LINESTRING(466000 3954800, 479000 3954800)"}])
-    run("zonesite", **write_example(folder / "in", 3), ROADS=roads, OUTPUT_FOLDER=str(folder / "out"))
-    return folder / "out"
 
 
 @pytest.fixture(scope="module")
@@ -39,18 +31,21 @@ def city(qgis_app, tmp_path_factory):
         for at, (x, y) in enumerate(corners[random.choice(400, 150, replace=False)])
     ]
     given = {"BOREHOLES": layer("Point", holes), "PLOTS": layer("Polygon", plots), "SHEETS": [13, 28]}
-    run("zonesite", **given, OUTPUT_FOLDER=str(folder))
+    run("zonesite", **given, CELL_SIZE=40, OUTPUT_FOLDER=str(folder))
     return folder
 
 
-def test_no_labels_overlap_and_every_area_has_one(zoned, town, tmp_path):
+def test_no_labels_overlap_and_every_area_has_one(zoned, zoned_town, tmp_path):
     named = {
         "zoning": "zones",
         "treatment_a": "treatment_a",
         "protection": "distances",
         "suitability": "suitability",
     }
-    for folder in (shutil.copytree(zoned, tmp_path / "example"), shutil.copytree(town, tmp_path / "town")):
+    for folder in (
+        shutil.copytree(zoned, tmp_path / "example"),
+        shutil.copytree(zoned_town, tmp_path / "town"),
+    ):
         met = set()
         for layout, _, labels in sheets_of(folder):
             assert overlaps(labels) == [], layout.name()
@@ -77,17 +72,17 @@ def test_plots_too_small_to_name_are_named_on_tiles_at_a_round_scale(city):
     assert not any(overlaps(labels) for _, _, labels in sheets)
 
 
-def test_the_map_fills_its_frame_and_shows_the_planners_context(town, tmp_path):
-    _, frame, _ = next(sheets := sheets_of(shutil.copytree(town, tmp_path / "town")))
+def test_the_map_fills_its_frame_and_shows_the_planners_context(zoned_town, tmp_path):
+    _, frame, _ = next(sheets := sheets_of(shutil.copytree(zoned_town, tmp_path / "town")))
     assert 2400 * 1600 / frame.extent().area() > 0.75
     shown = {each.name() for each in frame.layers()}
     assert {"Districts by landform", "Plots", "Roads", "Open water", "Relief"} <= shown
-    list(sheets)
-    assert saved(town, "roads")["length_m"][0] < 3000  # of 13 km
+    sheets.close()
+    assert saved(zoned_town, "roads")["length_m"][0] < 3000  # of 13 km
 
 
-def test_pages_are_numbered_in_order_after_a_list_of_them(town, city):
-    for folder in (town, city):
+def test_pages_are_numbered_in_order_after_a_list_of_them(zoned_town, city):
+    for folder in (zoned_town, city):
         pages = [" ".join(page.split()) for page in pdf_text(folder / "maps.pdf").split("\f")[:-1]]
         assert all(f"{number} / {len(pages)}" in page for number, page in enumerate(pages, 1))
         first = int(re.search(r"(\d+)(?: – \d+)? Control table of the plots", pages[0])[1])
@@ -97,9 +92,9 @@ def test_pages_are_numbered_in_order_after_a_list_of_them(town, city):
         assert "… (" not in "".join(pages)
 
 
-def test_a_sheet_has_six_notes_at_most_and_only_its_own(town):
+def test_a_sheet_has_six_notes_at_most_and_only_its_own(zoned_town):
     project = QgsProject()
-    assert project.read(str(town / "zoning.qgz"))
+    assert project.read(str(zoned_town / "zoning.qgz"))
     notes = {}
     for layout in project.layoutManager().printLayouts():
         variables = dict(zip(*map(layout.customProperty, ("variableNames", "variableValues"))))
@@ -110,8 +105,8 @@ def test_a_sheet_has_six_notes_at_most_and_only_its_own(town):
     assert "5.2.5" not in notes["zoning"] + notes["treatment_c"]
 
 
-def test_a_page_for_each_plot_is_made_on_request(run, town, tmp_path):
-    folder, plots = shutil.copytree(town, tmp_path / "town"), saved(town, "plots")
+def test_a_page_for_each_plot_is_made_on_request(run, zoned_town, tmp_path):
+    folder, plots = shutil.copytree(zoned_town, tmp_path / "town"), saved(zoned_town, "plots")
     assert not list(folder.glob("sheets/plot*"))
     pages = pdf_text(run("makemaps", INPUT_FOLDER=str(folder), SHEETS=[16, 29])["MAPS"]).split("\f")[1:-1]
     assert len(pages) == len(plots)
@@ -120,8 +115,8 @@ def test_a_page_for_each_plot_is_made_on_request(run, town, tmp_path):
         assert "".join(plot.conditions.split()) in "".join(page.split())
 
 
-def test_areas_of_one_distance_are_one_area(town):
-    merged, areas = saved(town, "distances"), saved(town, "protection")
+def test_areas_of_one_distance_are_one_area(zoned_town):
+    merged, areas = saved(zoned_town, "distances"), saved(zoned_town, "protection")
     tabled = [f"prot_{name}_m" for name in "abcd"]
     assert len(merged) == len(areas[tabled].drop_duplicates()) < len(areas)
     for row in merged.to_dict("records"):
@@ -158,7 +153,7 @@ def test_base_layers_stay_with_the_job(run, example, tmp_path):
         "[[[100, 30], [115, 30], [115, 40], [100, 40], [100, 30]]]}}"
     )
     lake = QgsVectorLayer(str(tmp_path / "lake.geojson"), "lake")
-    given = {name: example[name] for name in ("BOREHOLES", "SAMPLES")}
+    given = {name: example[name] for name in ("BOREHOLES", "SAMPLES")} | {"CELL_SIZE": 20}
     run(
         "zonesite", **given, BASE_LAYERS=[lake], SHEETS=[11], PUBLISH=False, OUTPUT_FOLDER=str(tmp_path / "a")
     )

@@ -16,17 +16,16 @@ def town(qgis_app, tmp_path_factory):
     return write_example(tmp_path_factory.mktemp("town"), 3)
 
 
-def test_the_example_town_gives_a_set_for_a_planner(run, town, tmp_path):
-    run("zonesite", **town, OUTPUT_FOLDER=str(tmp_path))
-    plots = saved(tmp_path, "plots")
+def test_the_example_town_gives_a_set_for_a_planner(zoned_town):
+    plots = saved(zoned_town, "plots")
     assert len(plots) == 40
     assert plots["conditions"].notna().all()
-    assert set(saved(tmp_path, "boreholes")["survey"]) == {"2016", "2023"}
-    assert (tmp_path / "cutfill.tif").is_file()
-    sheets = " ".join(pdf_text(tmp_path / "maps.pdf").split())
+    assert set(saved(zoned_town, "boreholes")["survey"]) == {"2016", "2023"}
+    assert (zoned_town / "cutfill.tif").is_file()
+    sheets = " ".join(pdf_text(zoned_town / "maps.pdf").split())
     for words in ("Cut and fill", "Zones of the natural ground", "Control table of the plots", "CJJ 57-2012"):
         assert words in sheets
-    word = zipfile.ZipFile(tmp_path / "report.docx").read("word/document.xml").decode()
+    word = zipfile.ZipFile(zoned_town / "report.docx").read("word/document.xml").decode()
     assert "Conditions for the land-use plan" in word
     for name, conditions in zip(plots["name"], plots["conditions"]):
         assert name in word
@@ -40,7 +39,7 @@ def test_two_land_use_plans_are_compared(run, town):
         for row, shape in zip(plots.fillna(0).to_dict("records"), shapes(plots))
     ]
     rows[0]["use"] = "G1"
-    found = run("compareplans", **town, PLOTS_2=layer("Polygon", rows[:-1]), **TEMPORARY)
+    found = run("compareplans", **town, CELL_SIZE=40, PLOTS_2=layer("Polygon", rows[:-1]), **TEMPORARY)
     assert "1 plots changed, 0 added and 1 removed" in found["SUMMARY"]
     changes, totals = table(found["OUTPUT_CHANGES"]), table(found["OUTPUT"]).set_index("quantity")
     assert totals["more"]["Volume (m³)"] == -changes["volume_1"].iloc[[0, -1]].sum()
