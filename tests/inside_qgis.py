@@ -58,7 +58,7 @@ def layer(kind, rows, crs="EPSG:4545"):
 
 
 def reference(crs="EPSG:4545", rename=None):
-    """The six reference pits and their samples, as parameters."""
+    """The six reference pits and their samples, as parameters. The cells are coarse, to save time."""
     rows = [
         {
             "wkt": f"POINT({row.easting} {row.northing})",
@@ -66,7 +66,12 @@ def reference(crs="EPSG:4545", rename=None):
         }
         for row in HOLES.itertuples()
     ]
-    return {"BOREHOLES": layer("Point", rows, crs), "SAMPLES": str(DATA / "samples.csv"), "REGION": 2}
+    return {
+        "BOREHOLES": layer("Point", rows, crs),
+        "SAMPLES": str(DATA / "samples.csv"),
+        "REGION": 2,
+        "CELL_SIZE": 5,
+    }
 
 
 def reprojected(source, crs):

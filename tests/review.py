@@ -37,6 +37,7 @@ def zoned(profiles, folder=None, places=NINE, fields=None, buildings=({"class": 
     plan = [{"name": f"B{at}", "shape": OVER_MIDDLE, **row} for at, row in enumerate(buildings)]
     options = {
         "region": 2,
+        "cell_size": 5,
         "buildings": frame(plan) if plan else None,
         "samples": samples_of(profiles),
         **options,

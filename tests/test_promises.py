@@ -205,7 +205,7 @@ def test_a_format_1_folder_takes_a_new_run_and_says_that_it_holds_no_job(run, st
     with pytest.raises(QgsProcessingException, match="holds no saved job"):
         run("runagain", INPUT_FOLDER=str(stored), OUTPUT_FOLDER=str(stored))
     before = checksums(stored)
-    run("zonesite", **reference(), OUTPUT_FOLDER=str(stored))
+    run("zonesite", **reference(), SHEETS=[0], OUTPUT_FOLDER=str(stored))
     (kept,) = stored.glob("kept-*")
     assert all(checksums(kept)[name] == before[name] for name in ("report.xlsx", "zoning.dxf", "zoning.qgz"))
     assert len(saved(kept, "buildings"))

@@ -9,15 +9,17 @@ def sheets_of(folder):
     """Yield each map's layout, with the labels that QGIS placed on it."""
     project = QgsProject()
     assert project.read(str(folder / "zoning.qgz"))
-    for layout in project.layoutManager().printLayouts():
-        if frame := layout.itemById("map"):
-            exporter = QgsLayoutExporter(layout)
-            settings = QgsLayoutExporter.ImageExportSettings()
-            settings.dpi = 100
-            exporter.exportToImage(str(folder.parent / "page.bmp"), settings)
-            found = exporter.labelingResults()[frame.uuid()].labelsWithinRect(frame.extent())
-            yield layout, frame, [each for each in found if not each.isUnplaced]
-    project.clear()
+    try:
+        for layout in project.layoutManager().printLayouts():
+            if frame := layout.itemById("map"):
+                exporter = QgsLayoutExporter(layout)
+                settings = QgsLayoutExporter.ImageExportSettings()
+                settings.dpi = 100
+                exporter.exportToImage(str(folder.parent / "page.bmp"), settings)
+                found = exporter.labelingResults()[frame.uuid()].labelsWithinRect(frame.extent())
+                yield layout, frame, [each for each in found if not each.isUnplaced]
+    finally:
+        project.clear()
 
 
 def overlaps(labels):

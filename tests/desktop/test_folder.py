@@ -225,7 +225,7 @@ def test_a_long_thin_site_of_one_zone_on_a_local_grid(run, tmp_path, paper, size
         ],
         "",
     )
-    run("zonesite", BOREHOLES=holes, REGION=3, PAPER=paper, OUTPUT_FOLDER=str(tmp_path))
+    run("zonesite", BOREHOLES=holes, REGION=3, CELL_SIZE=5, PAPER=paper, OUTPUT_FOLDER=str(tmp_path))
     project = project_of(tmp_path)
     assert_laid_out(project)
     layout = project.layoutManager().printLayouts()[0]
@@ -254,7 +254,7 @@ def test_makemaps_redraws_the_sheets_and_leaves_the_data(run, earlier):
 def test_a_cancelled_run_leaves_the_earlier_results(run, earlier, at):
     before, feedback = checksums(earlier), QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda percent: percent >= at and feedback.cancel())
-    assert not run("zonesite", feedback, **reference(), OUTPUT_FOLDER=str(earlier))
+    assert not run("zonesite", feedback, **reference(), SHEETS=[0, 1, 15], OUTPUT_FOLDER=str(earlier))
     assert checksums(earlier) == before
 
 
@@ -268,13 +268,13 @@ def test_a_locked_file_is_named_and_everything_is_put_back(run, earlier, monkeyp
 
     monkeypatch.setattr(Path, "rename", as_on_windows)
     with pytest.raises(QgsProcessingException, match=r"zoning\.gpkg cannot be written.*Close it"):
-        run("zonesite", **reference(), OUTPUT_FOLDER=str(earlier))
+        run("zonesite", **reference(), PUBLISH=False, OUTPUT_FOLDER=str(earlier))
     assert checksums(earlier) == before
 
 
 def test_a_new_run_removes_only_the_earlier_runs_own_files(run, earlier):
     (earlier / "sheets" / "mine.txt").write_text("mine")
-    run("zonesite", **reference(), OUTPUT_FOLDER=str(earlier))
+    run("zonesite", **reference(), SHEETS=[0, 8, 9], OUTPUT_FOLDER=str(earlier))  # there is no plan to draw
     listed = json.loads((earlier / "results.json").read_text())["files"]
     assert {name for name, digest in checksums(earlier).items() if digest} == {
         *listed,
@@ -287,7 +287,7 @@ def test_a_new_run_removes_only_the_earlier_runs_own_files(run, earlier):
 def test_results_load_in_groups_and_a_second_run_updates_them_in_place(run, example, tmp_path):
     import processing
 
-    project, folder = QgsProject.instance(), {"OUTPUT_FOLDER": str(tmp_path)}
+    project, folder = QgsProject.instance(), {"OUTPUT_FOLDER": str(tmp_path), "PUBLISH": False}
     (tmp_path / "zones.tif").write_text("the user's own file, named like a result layer")
     processing.runAndLoadResults("loess:zonesite", {**reference(), **folder})
     (top,) = project.layerTreeRoot().children()
@@ -302,7 +302,7 @@ def test_results_load_in_groups_and_a_second_run_updates_them_in_place(run, exam
     assert top.children()[1].findLayer(zones.id())
     assert zones.labelsEnabled()
 
-    processing.runAndLoadResults("loess:zonesite", {**example, **folder})
+    processing.runAndLoadResults("loess:zonesite", {**example, **folder, "CELL_SIZE": 20})
     assert project.mapLayersByName("Engineering-geology zones") == [zones]
     assert len(project.layerTreeRoot().children()) == 1
     assert project.mapLayersByName("Boreholes")[0].featureCount() == 60
@@ -337,9 +337,9 @@ def test_a_newer_format_is_left_alone(run, earlier):
 def test_the_users_own_files_and_tables_are_not_replaced(run, earlier, tmp_path):
     (tmp_path / "report.xlsx").write_text("mine")
     with pytest.raises(QgsProcessingException, match=r"report\.xlsx is not from an earlier run"):
-        run("zonesite", **reference(), OUTPUT_FOLDER=str(tmp_path))
+        run("zonesite", **reference(), SHEETS=[0], OUTPUT_FOLDER=str(tmp_path))
     run(
         "evaluateboreholes", **reference(), OUTPUT=f"ogr:dbname='{earlier}/zoning.gpkg' table=\"mine\" (geom)"
     )
     with pytest.raises(QgsProcessingException, match="layers of your own, which would be lost: mine"):
-        run("zonesite", **reference(), OUTPUT_FOLDER=str(earlier))
+        run("zonesite", **reference(), PUBLISH=False, OUTPUT_FOLDER=str(earlier))

@@ -41,7 +41,7 @@ def test_a_second_run_with_one_layer_and_one_raster_in_the_project(run, zoned, t
     assert len(table(holes)) == 60
     if not kept:
         project.removeAllMapLayers()
-    run("zonesite", **reference(), OUTPUT_FOLDER=str(folder))
+    run("zonesite", **reference(), PUBLISH=False, OUTPUT_FOLDER=str(folder))
     assert len(table(holes if kept else f"{folder}/zoning.gpkg|layername=boreholes")) == 6
 
 

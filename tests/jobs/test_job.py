@@ -99,10 +99,11 @@ def test_processing_the_function_and_a_run_from_the_saved_job_agree(run, site, t
         "zonesite",
         **{name.upper(): value for name, value in site.items()},
         CONFIDENCE=80,
+        SHEETS=[0, 1],
         OUTPUT_FOLDER=str(by_qgis),
     )
     by_name = {"default_class": "B", "stage": "detailed", "variogram_model": "spherical", "language": "zh"}
-    loess_zoning.zone_site(**{**site, **by_name}, confidence=0.8, output_folder=by_python)
+    loess_zoning.zone_site(**{**site, **by_name}, confidence=0.8, sheets=[0, 1], output_folder=by_python)
     assert_same(by_qgis, by_python)
     assert saved(by_qgis, "buildings")["rise_m"][0] < -1
     assert "自重湿陷" in (by_python / "report.html").read_text()
@@ -119,7 +120,7 @@ def test_processing_the_function_and_a_run_from_the_saved_job_agree(run, site, t
     ("number", "job", "name"), [(1, "waterworks", "reaches"), (2, "karst", "karst_buildings")]
 )
 def test_the_other_jobs_run_again_when_their_inputs_are_gone(run, tmp_path, number, job, name):
-    run(job, **write_example(tmp_path / "in", number), OUTPUT_FOLDER=str(tmp_path / "out"))
+    run(job, **write_example(tmp_path / "in", number), PUBLISH=False, OUTPUT_FOLDER=str(tmp_path / "out"))
     moved = shutil.copytree(tmp_path / "out" / "job", tmp_path / "colleague" / "job").parent
     for table in (tmp_path / "in").glob("*.csv"):
         table.unlink()
@@ -130,7 +131,7 @@ def test_the_other_jobs_run_again_when_their_inputs_are_gone(run, tmp_path, numb
 @pytest.fixture(scope="module")
 def made_once(site, tmp_path_factory):
     folder = tmp_path_factory.mktemp("made")
-    loess_zoning.zone_site(site["boreholes"], site["samples"], folder, region=2, cell_size=10)
+    loess_zoning.zone_site(site["boreholes"], site["samples"], folder, region=2, cell_size=10, publish=False)
     return folder
 
 
@@ -142,7 +143,7 @@ def made(made_once, tmp_path):
 @pytest.mark.slow
 def test_the_saved_copy_of_a_file_can_be_given_as_an_input(site, made):
     copy = made / "job" / "samples" / "samples-lab-sheet.xlsx"
-    loess_zoning.zone_site(site["boreholes"], copy, made, region=1, cell_size=10)
+    loess_zoning.zone_site(site["boreholes"], copy, made, region=1, cell_size=10, publish=False)
     assert copy.read_bytes() == (DATA / copy.name).read_bytes()
     assert set(gpd.read_file(made / "job" / "boreholes.geojson").to_crs(4545).geometry.x.round(1)) == set(
         HOLES["easting"]

@@ -95,7 +95,7 @@ def test_a_measured_lower_limit_of_self_weight_collapse_is_taken(measured_m, tre
 def test_a_greater_measurement_never_gives_a_hole_less(seed):
     places, profiles = noisy_ground(seed)
     found = [
-        soaked(profiles, {"dzs_meas": mm}, places=places, buildings=())
+        soaked(profiles, {"dzs_meas": mm}, places=places, buildings=(), cell_size=20)
         .layers["boreholes"]
         .table[["dzs_hi_mm", "ds_hi_mm", "grade"]]
         for mm in (0, 65, 75, 200, 450, 900, 2500)

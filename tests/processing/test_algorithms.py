@@ -375,7 +375,7 @@ def test_steps_chain_in_a_model(run):
     given = reference()
     given["BOREHOLES"] = QgsProject.instance().addMapLayer(given["BOREHOLES"]).id()
     for name, value in given.items():
-        evaluate.addParameterSources(name, [source.fromStaticValue(value)])
+        (zone if name == "CELL_SIZE" else evaluate).addParameterSources(name, [source.fromStaticValue(value)])
     evaluate.setChildId("evaluate")
     zone.setChildId("zone")
     zone.addParameterSources("BOREHOLES", [source.fromChildOutput("evaluate", "OUTPUT")])
@@ -397,14 +397,15 @@ def test_steps_chain_in_a_model(run):
 
 def test_three_times_in_a_row_as_background_tasks(run, example, tmp_path):
     holes = QgsProject.instance().addMapLayer(reprojected(example["BOREHOLES"], "EPSG:4326")).id()
-    given = {**example, "BOREHOLES": holes}
+    given = {**example, "BOREHOLES": holes, "CELL_SIZE": 20, "SHEETS": [0, 8, 15]}
     for _ in range(3):
         assert "Plan check" in pdf_text(
             in_background("zonesite", {**given, "OUTPUT_FOLDER": str(tmp_path / "job")})["MAPS"]
         )
         assert QgsRasterLayer(
             in_background(
-                "interpolate", {"INPUT": holes, "FIELD": "collar_m", "OUTPUT": str(tmp_path / "s.tif")}
+                "interpolate",
+                {"INPUT": holes, "FIELD": "collar_m", "CELL_SIZE": 20, "OUTPUT": str(tmp_path / "s.tif")},
             )["OUTPUT"]
         ).isValid()
         for algorithm in (

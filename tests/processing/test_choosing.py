@@ -85,6 +85,7 @@ def test_a_stratum_that_is_filtered_out_is_not_filled_by_the_rock_below(run, tmp
         "karst",
         BOREHOLES=chosen(holes, "selection", "hole_id <> 'ZK4'"),
         STRATA_LAYER=chosen(strata, "filter", "stratum <> 'cavity'"),
+        PUBLISH=False,
         OUTPUT_FOLDER=str(tmp_path),
     )
     assert list(saved(tmp_path, "karst_holes")["cavity"]) == [None] * 4

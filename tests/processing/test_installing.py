@@ -76,4 +76,4 @@ def test_pip_installs_an_engine_that_needs_no_qgis(run, tmp_path):
     assert str(tmp_path / "site") in done.stdout, done.stderr
     assert "6 holes" in done.stdout, done.stderr
     assert_expected(saved(tmp_path / "out", "boreholes"))
-    assert "Legend" in pdf_text(run("makemaps", INPUT_FOLDER=str(tmp_path / "out"))["MAPS"])
+    assert "Legend" in pdf_text(run("makemaps", INPUT_FOLDER=str(tmp_path / "out"), SHEETS=[0])["MAPS"])

@@ -25,7 +25,10 @@ RAW = {
 def test_the_campus_from_two_workbooks_and_a_drawing(run, tmp_path):
     QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:4544"))
     found = run(
-        "zonesite", **{name.upper(): str(path) for name, path in RAW.items()}, OUTPUT_FOLDER=str(tmp_path)
+        "zonesite",
+        **{name.upper(): str(path) for name, path in RAW.items()},
+        PUBLISH=False,
+        OUTPUT_FOLDER=str(tmp_path),
     )
     drawn = table(f"{CAMPUS / '总平面.gpkg'}|layername=建筑_方案一")
     buildings = saved(tmp_path, "buildings")
@@ -139,7 +142,7 @@ def test_several_lab_files(run, tmp_path):
         rows.to_csv(files[-1], index=False)
     for given in ({"SAMPLES": files[0], "MORE_SAMPLES": files[1:]}, {"SAMPLES": ";".join(files)}):
         assert_expected(table(run("evaluateboreholes", **{**reference(), **given}, OUTPUT=MEMORY)["OUTPUT"]))
-    loess_zoning.zone_site(XY, files, tmp_path / "out", crs=4545, region=2, cell_size=10)
+    loess_zoning.zone_site(XY, files, tmp_path / "out", crs=4545, region=2, cell_size=10, publish=False)
     assert_expected(loess_zoning.run_again(tmp_path / "out").layers["boreholes"].table)
 
 

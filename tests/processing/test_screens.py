@@ -22,7 +22,7 @@ def level_raster(path, holes, level_m):
 def twice(algorithm, folder, names, **given):
     """Return some layers of a job, which running it again must repeat."""
     run(algorithm, **given, PUBLISH=False, OUTPUT_FOLDER=str(folder / "first"))
-    run("runagain", INPUT_FOLDER=str(folder / "first"), OUTPUT_FOLDER=str(folder / "again"))
+    run("runagain", INPUT_FOLDER=str(folder / "first"), PUBLISH=False, OUTPUT_FOLDER=str(folder / "again"))
     first, again = (
         [table(f"{folder / each / 'zoning.gpkg'}|layername={name}") for name in names]
         for each in ("first", "again")
@@ -55,7 +55,7 @@ def test_a_site_takes_its_stratas_values_and_a_rise_of_the_water(qgis_app, tmp_p
     given = write_example(tmp_path / "example")
     names = pd.read_csv(given["STRATA"])["stratum"].unique()
     pd.DataFrame({"stratum": names, "fak": 140}).to_csv(tmp_path / "values.csv", index=False)
-    given.update(MORE_STRATA=[str(tmp_path / "values.csv")], WATER_RISE=200, REGION=2)
+    given.update(MORE_STRATA=[str(tmp_path / "values.csv")], WATER_RISE=200, REGION=2, CELL_SIZE=20)
     screens, risen = twice("zonesite", tmp_path, ("screens", "water_rise"), **given)
     assert screens["fa_kpa"].min() == 140
     assert "no" not in set(risen["enters"])

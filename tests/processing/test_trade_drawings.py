@@ -41,7 +41,7 @@ def zoned(request, run, tmp_path):
         else:
             given = {"BUILDINGS" if name == "drawing" else name.upper(): loaded(TRADE / file).id()}
             in_background("zonesite", {**PARAMETERS, **given, "OUTPUT_FOLDER": str(first)})
-        run("runagain", INPUT_FOLDER=str(first), OUTPUT_FOLDER=str(again))
+        run("runagain", INPUT_FOLDER=str(first), PUBLISH=False, OUTPUT_FOLDER=str(again))
         return [saved(folder, result) for folder in (first, again)]
 
     return zone
