@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from loess_zoning.plugin.ground.doubt import chance_of_worse, grade_at_confidence
 from loess_zoning.plugin.ground.invented import HEIGHT_M, SHORT_SHARE, WIDTH_M, InventedGround
 from loess_zoning.plugin.ground.judgements import DOUBTFUL
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.needs import needs_at
 from loess_zoning.plugin.ground.site import Site
 from loess_zoning.plugin.ground.suggestions import suggest_holes
+from loess_zoning.plugin.ground.uncertainty import chance_of_worse, grade_at_confidence
 from loess_zoning.plugin.jobs.inputs import Inputs
 from loess_zoning.plugin.plan.check import Plan, check_plan
 from loess_zoning.plugin.standards.gb50025.grading import Ground, classify
@@ -98,7 +98,7 @@ def accuracy(first: int = 100, count: int = 40) -> None:
             for land in (None, ground):
                 site = invented_site(xy, samples, land)
                 model = GroundModel(site, HOW)
-                found, zoned = needs_at(model, POINTS, doubt=True), GroundMap.of(model)
+                found, zoned = needs_at(model, POINTS, uncertainty=True), GroundMap.of(model)
                 grade, in_zones = found.ground.grade, zoned.classes[0, zoned.cells.row_at(POINTS)]
                 worse = chance_of_worse(found.chances, grade)
                 doubtful = chance_of_worse(found.chances, in_zones) >= DOUBTFUL

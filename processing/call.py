@@ -157,7 +157,7 @@ class Call:
         """Return the copy of a parameter's layer; None if there is none, or it cannot be opened."""
         return self._copy(name, self.parameters.get(name) if self.has(name) else None, name)
 
-    def _is_owed(self, name: str) -> bool:
+    def _is_outstanding(self, name: str) -> bool:
         """An optional layer that was given but cannot be opened must not pass for one that was left out."""
         definition = self.algorithm.parameterDefinition(name)
         optional = QgsProcessingParameterDefinition.Flag.FlagOptional
@@ -168,7 +168,7 @@ class Call:
         return InputError('The layer given for "{title}" cannot be opened. Check its path.', title=title)
 
     def _needed(self, name: str) -> Any:
-        if (layer := self._layer(name)) is None and self._is_owed(name):
+        if (layer := self._layer(name)) is None and self._is_outstanding(name):
             raise self._unreadable(name)
         return layer
 

@@ -19,7 +19,7 @@ DISCLAIMER = mark("These results support an engineer's judgement. They do not re
 
 
 class Note(NamedTuple):
-    """A standing assumption of the method, or else an open question: a warning, or a check that is owed.
+    """A standing assumption of the method, or else an open question: a warning, or a check that is outstanding.
 
     ``topic`` names the map sheets that carry it; or it is EVERYWHERE. ``about`` names all the holes or
     buildings that it concerns, one to a line. A question keeps its ``key`` from run to run and in every
@@ -51,7 +51,7 @@ class Note(NamedTuple):
         return self._replace(text=text, about="\n".join(every))
 
 
-def owed(key: str, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
+def outstanding(key: str, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
     """Return a question that a further test or check must answer."""
     return Note("owed", text, topic, "", key, stake_m)
 

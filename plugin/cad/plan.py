@@ -11,7 +11,7 @@ from functools import cached_property
 from shapely.geometry.base import BaseGeometry
 
 from ..base.i18n import listing, mark, tr
-from ..base.notes import ANY_DEPTH, owed
+from ..base.notes import ANY_DEPTH, outstanding
 from ..survey.plan import Drawing
 from ..tables.problems import Place, Problems
 from ..tables.sheets import Sheet
@@ -125,7 +125,7 @@ class SortedPlan:
                 "one. Write it in the outline, as 埋深5.5m: {names}.",
                 names=listing(basements),
             )
-            self.problems.notes.append(owed("basements", text, "plan", ANY_DEPTH))
+            self.problems.notes.append(outstanding("basements", text, "plan", ANY_DEPTH))
 
     def buildings(self) -> Drawing | None:
         """Return the footprints with what their labels state. Tanks go with the ponds."""

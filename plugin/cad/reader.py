@@ -19,9 +19,9 @@ from ..survey.plan import Drawing
 from ..tables.problems import Place, Problems
 from . import pointfile
 from .entities import Entities, read_entities
-from .parcels import find_parcels
 from .placing import on_site
 from .plan import SortedPlan
+from .plots import find_plots
 from .records import Opener, open_with_gdal
 from .roles import Role, Roles, ground_by_name, plots_by_name, role_by_name
 from .terrain import find_ground, has_level
@@ -198,7 +198,7 @@ class CadReader:
 
     def _plots(self, cad: CadFile) -> Drawing:
         entities = self._of_one_role(cad, Role.PLOTS, plots_by_name)
-        if found := find_parcels(entities, cad.path.name, self.problems):
+        if found := find_plots(entities, cad.path.name, self.problems):
             return found
         raise self._nothing_in(cad, ui(Role.PLOTS.title))
 

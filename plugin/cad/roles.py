@@ -97,7 +97,7 @@ _NOT_GROUND = "设计|规划|竖向|整平|场平|[屋房楼]|建筑|室内|[顶
 )
 _CODE = r"(?:[rabmwsughec]\d{0,3}[a-z]?(?<!ws)(?<!gs)(?<!rs)|(?:\d\d){1,3})"
 USE_CODE = f"{_CODE}(?:[+/、,&]?{_CODE})?"  # of GB 50137 or the national guide; two may be mixed
-_PARCELS = "地块|宗地|用地(?!红线|范围|边?界)|" + _codes("plots?|parcels?|lots?|land[ _-]?use|dk")
+_PLOTS = "地块|宗地|用地(?!红线|范围|边?界)|" + _codes("plots?|parcels?|lots?|land[ _-]?use|dk")
 
 
 def _own_name(layer: str) -> str:
@@ -145,7 +145,7 @@ def plots_by_name(layer: str) -> Role:
     name, role = folded(_own_name(layer)), role_by_name(layer)
     if re.search(f"{_LETTERING}|{_GONE}|指标|代[码号]|退[界让红]?线|控制线|现状", name):
         return Role.IGNORE
-    if use_by_name(layer) or (re.search(_PARCELS, name) and role in (Role.UNKNOWN, Role.BOUNDARY)):
+    if use_by_name(layer) or (re.search(_PLOTS, name) and role in (Role.UNKNOWN, Role.BOUNDARY)):
         return Role.PLOTS
     return role if role in (Role.UNKNOWN, Role.BOUNDARY) else Role.IGNORE
 

@@ -83,7 +83,7 @@ def _columns_to_read_back(site: Site) -> dict[str, np.ndarray | float]:
         "ds_nsw_mm": tested.ds_nsw_mm,
         **{name: getattr(high, name) for name in PROFILE_DEPTHS[:-1]},
         "nopsh_m": np.where(holes.sampled, no_psh_m, survey.number("nopsh_m")),
-        "rise_m": site.regrading.at_holes_m if site.regrading else earlier_rise_m,
+        "rise_m": site.cut_and_fill.at_holes_m if site.cut_and_fill else earlier_rise_m,
         "dry": yes_no(survey.holes["dry"], survey.holes["dry"].to_numpy(bool)),
     }
 

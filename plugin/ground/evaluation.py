@@ -107,7 +107,7 @@ def _tested(
     if not np.isnan(limit_m).all():
         slices = slices.split(limit_m)
         slices = slices.take(~(slices.middle_m > slices.per_slice(limit_m)))
-    slices = collapse.prepared(pressure.under_fill(slices.regraded(rise_m), rise_m), at)
+    slices = collapse.prepared(pressure.under_fill(slices.from_design_ground(rise_m), rise_m), at)
     return pressure.at_pressure(slices, curves, at.base_m, at.pressure_kpa, rise_m)
 
 
@@ -270,13 +270,13 @@ def evaluate(
     profiles: Profiles,
     at: Conditions,
     rise_m: np.ndarray | float = 0.0,
-    regraded: bool = False,
+    has_earthworks: bool = False,
     soaked: Soaked | None = None,
 ) -> Evaluation:
     """Sum and rate every hole at both ends of its range (4.4.2 to 4.4.6).
 
     rise_m: (holes,) or one for all, the fill (+) or cut (-) from the collar to the design ground.
-    regraded: the site has a design ground, from which an evaluated layer's depths may count already.
+    has_earthworks: the site has a design ground, from which an evaluated layer's depths may count already.
     soaked: the soaking tests that govern the holes. Without it, a measured Δzs counts at its own hole alone.
     """
     survey, sampled, usual_beta0 = profiles.survey, profiles.sampled, at.beta0
@@ -284,7 +284,7 @@ def evaluate(
     beta0 = soaked.beta0(float(usual_beta0)) if soaked else np.full(len(rise), usual_beta0)
     at = replace(at, beta0=beta0 if np.ptp(beta0) else float(beta0[0]))
     tested_low, tested_high = _tested_ends(profiles, at, rise, limit_m)
-    given = reported(survey, at, rise - np.nan_to_num(survey.number("rise_m")) * regraded)
+    given = reported(survey, at, rise - np.nan_to_num(survey.number("rise_m")) * has_earthworks)
     by_report = ~sampled & np.isnan(survey.number("ds_hi_mm"))
     holes = _Holes(profiles, at, rise, limit_m, tested_low, tested_high, given, by_report, soaked)
 

@@ -41,7 +41,7 @@ def _narrow_places(site: Site, shape: BaseGeometry, coarse_m: float) -> list[np.
         wetted = site.wetted.intersection(shape).buffer(-0.01)
         found += [_under(part, coarse_m) for part in parts(wetted, "Polygon") if part.area]
     fine_m = max(site.terrain.pixel_m if site.terrain else 0, 1)
-    if site.regrading and fine_m < coarse_m:
+    if site.cut_and_fill and fine_m < coarse_m:
         rise_m = site.rise_m(points := _under(shape, fine_m))
         found += [points[[rise_m.argmin(), rise_m.argmax()]]] * bool(np.ptp(rise_m))
     return found

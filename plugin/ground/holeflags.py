@@ -137,7 +137,10 @@ class HoleFlag(Remark):
         "assumed",
         mark("Only the thickness or the lower limit is given, so the layer is taken to start at the ground."),
     )
-    REGRADED = "assumed", mark("The figures were evaluated for a design ground, which is taken to stand.")
+    CUT_OR_FILLED = (
+        "assumed",
+        mark("The figures were evaluated for a design ground, which is taken to stand."),
+    )
     MEASURED = "assumed", mark("The measured Δzs overrides the calculated one (4.4.2).")
 
 
@@ -248,7 +251,7 @@ def _flags(holes: Evaluation, conflicts: list[str]) -> dict[HoleFlag, np.ndarray
         HoleFlag.FROM_GROUND: by_report
         & (np.isnan(number("thick_m")) != np.isnan(number("lower_m")))
         & (ends.lower_m > 0),
-        HoleFlag.REGRADED: by_report & (np.abs(number("rise_m")) > 0),
+        HoleFlag.CUT_OR_FILLED: by_report & (np.abs(number("rise_m")) > 0),
         HoleFlag.MEASURED: ~np.isnan(number("dzs_meas")),
     }
 
@@ -256,8 +259,8 @@ def _flags(holes: Evaluation, conflicts: list[str]) -> dict[HoleFlag, np.ndarray
 def _stakes_m(holes: Evaluation) -> tuple[np.ndarray, np.ndarray]:
     """Return the most that any class could save at each hole, and mark the holes that are worth a test."""
     saving_m = np.nan_to_num(np.max([holes.range.saving_m(name) for name in "ABC"], axis=0))
-    regraded = holes.range.high.grade > holes.range.low.grade
-    return saving_m, holes.graded & ((saving_m > WORTH_A_TEST_M + 1e-6) | regraded | holes.short)
+    grade_differs = holes.range.high.grade > holes.range.low.grade
+    return saving_m, holes.graded & ((saving_m > WORTH_A_TEST_M + 1e-6) | grade_differs | holes.short)
 
 
 def hole_notes(holes: Evaluation) -> list[str]:

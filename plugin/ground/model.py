@@ -25,7 +25,6 @@ from ..surfaces.grid import Grid, hull, surveyed_area
 from ..surfaces.gridder import Gridder
 from ..surfaces.points import grouped
 from ..surfaces.validation import Validation
-from .doubt import grade_chances
 from .evaluation import Evaluation
 from .guidance import guidance_notes, terrain_guides, usable
 from .judgements import ABOVE_HOLES_M, LEAN
@@ -33,6 +32,7 @@ from .landforms import Landforms
 from .nearby import Nearby
 from .oddholes import odd_holes
 from .site import Site
+from .uncertainty import grade_chances
 
 T = TypeVar("T")
 MOST_CELLS = 6_000_000
@@ -116,7 +116,7 @@ class GroundModel:
         A place applies its own earthworks and tests to all the holes alike, so the fit must not see theirs.
         """
         site = self.site
-        return site.evaluated(site.base_m, district=-1) if site.regrading or site.soakings else site.holes
+        return site.evaluated(site.base_m, district=-1) if site.cut_and_fill or site.soakings else site.holes
 
     def _to_fit(self) -> np.ndarray:
         """Pick the fields that most holes know."""
@@ -190,23 +190,23 @@ class GroundModel:
         return self._validated[holes]
 
     def estimate(
-        self, holes: Evaluation, points: np.ndarray, copy: np.ndarray, doubt: bool, progress: Progress
+        self, holes: Evaluation, points: np.ndarray, copy: np.ndarray, uncertainty: bool, progress: Progress
     ) -> Estimate:
         """Interpolate both ends of the holes' measures, as they were evaluated for these points.
 
         points: (points, 2) coordinates, m.
         copy: (points,) which copy of the holes serves each point, in rising order; 0 if there is only one.
-        doubt: whether to give the standard errors and the chances of each grade.
+        uncertainty: whether to give the standard errors and the chances of each grade.
         """
         lean = LEAN * bool(self.gridder.guides)
-        validation = self._validation_of(holes) if doubt or lean else None
+        validation = self._validation_of(holes) if uncertainty or lean else None
         low, high, errors = self._both_ends(holes, points, validation, progress.part(0, 0.7))
         chances, lower, thick = np.zeros((len(points), 4)), FIELDS.index("lower_m"), FIELDS.index("thick_m")
         leaning = lean * errors * validation.typical_share if validation else errors
         if copy.any():
             own = np.arange(len(points))[:, None], len(FIELDS) * copy[:, None] + np.arange(len(FIELDS))
             low, high, errors, leaning = (each[own] for each in (low, high, errors, leaning))
-        if validation and doubt:
+        if validation and uncertainty:
             for number, rows in enumerate(grouped(copy)):
                 misses = validation.scaled_misses[:, len(FIELDS) * number :][:, :3]
                 chances[rows] = grade_chances(high[rows, :3], errors[rows, :3], _correlation(misses))
@@ -214,7 +214,7 @@ class GroundModel:
         low, high = (np.maximum(end + leaning, 0) for end in (low, high))
         for end in (low, high):
             end[:, lower] = np.maximum(end[:, lower], end[:, thick])
-        return Estimate(low, high, errors * doubt, chances)
+        return Estimate(low, high, errors * uncertainty, chances)
 
     def _both_ends(
         self, holes: Evaluation, points: np.ndarray, validation: Validation | None, progress: Progress

@@ -33,13 +33,13 @@ class Moisture(NamedTuple):
     """The water in a layer that is to be treated.
 
     setting: with the least favourable of the holes' means.
-    owed: a sentence that names what is not known and could rule a method out; empty if nothing is.
+    outstanding: a sentence that names what is not known and could rule a method out; empty if nothing is.
     wettest: the setting with the w and Sr of the wettest bed.
     partial: the tests (sr, w, wp, rho_d) that leave some of the layer untested.
     """
 
     setting: Setting
-    owed: str
+    outstanding: str
     soil: Soil
     wettest: Setting
     partial: frozenset[str]
@@ -119,5 +119,5 @@ def with_moisture(
     in_a_bed = setting._replace(
         sr_percent=np.fmax(setting.sr_percent, bed_sr), w_percent=np.fmax(wettest, bed_w)
     )
-    owed = text if missing and setting.treat_m > 0 else ""
-    return Moisture(setting, owed, Soil(w, wp, rho_d), in_a_bed, frozenset(partial))
+    outstanding = text if missing and setting.treat_m > 0 else ""
+    return Moisture(setting, outstanding, Soil(w, wp, rho_d), in_a_bed, frozenset(partial))

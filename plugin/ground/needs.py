@@ -21,13 +21,13 @@ from ..standards.gb50025.treatment import Load
 from ..surfaces.points import grouped
 from . import loading
 from .borderline import Borderline, eased
-from .doubt import grade_at_confidence
 from .evaluation import Evaluation
 from .limits import no_deeper
 from .model import FIELDS, Estimate, GroundModel
 from .nearby import Nearby
 from .ranges import GroundRange, Need, most_needed
 from .site import AtPlace, Site
+from .uncertainty import grade_at_confidence
 
 _BATCH = 1500  # places. Each is estimated at all the levels of its batch, so with more it would not pay.
 
@@ -345,7 +345,7 @@ def _estimated(
     near: Nearby,
     setting: Setting,
     footing: Footing,
-    doubt: bool,
+    uncertainty: bool,
     progress: Progress,
 ) -> tuple[Estimate, _Seen, Nearby]:
     """Interpolate the holes as each place sets them.
@@ -358,7 +358,7 @@ def _estimated(
     found = Estimate._make(np.empty((count, width), order="F") for width in (*[len(FIELDS)] * 3, 4))
     pair, pieces, pairs = np.empty_like(near.hole), [], 0
     for rows, copy, holes, part in setting.batches(model, progress):
-        for whole, piece in zip(found, model.estimate(holes, points[rows], copy, doubt, part)):
+        for whole, piece in zip(found, model.estimate(holes, points[rows], copy, uncertainty, part)):
             whole[rows] = piece
         some, total = near.take(rows), len(holes.sampled)
         counted = np.where(some.counts, some.hole, some.hole[:, :1]) + surveyed * copy[:, None]
@@ -411,14 +411,14 @@ def needs_at(
     model: GroundModel,
     points: np.ndarray,
     footing: Footing | None = None,
-    doubt: bool = False,
+    uncertainty: bool = False,
     progress: Progress = SILENT,
 ) -> Needs:
     """Estimate the ground at some places, and what a foundation needs there.
 
     points: (places, 2) coordinates, m.
     footing: by default the site's foundation depth and the survey's pressure, with no size known.
-    doubt: whether to give the standard errors and the chances of each grade.
+    uncertainty: whether to give the standard errors and the chances of each grade.
     """
     site, count, near = model.site, len(points), model.near(points)
     footing, rise_m = footing or Footing(site.base_m, site.survey.pressure_kpa), site.rise_m(points)
@@ -426,8 +426,8 @@ def needs_at(
     reach_m = _compression_depths_m(site, footing.foundations, number, near, rise_m)[number]
     setting = Setting(base_m, reach_m, site.wetted_at(points), rise_m, pressure_kpa, site.soaked_at(points))
 
-    doubt = doubt or model.confidence > 0.5
-    found, holes, seen = _estimated(model, points, near, setting, footing, doubt, progress)
+    uncertainty = uncertainty or model.confidence > 0.5
+    found, holes, seen = _estimated(model, points, near, setting, footing, uncertainty, progress)
     _count_stated_grades(found.chances, holes, seen)
     limit_m = site.limits.at_places(points, near) + rise_m
     rows = GroundRange.joined([_ranges(found, setting, holes, seen, limit_m), holes.range])

@@ -30,13 +30,13 @@ from ..survey.curves import curves_of
 from ..survey.holes import Survey
 from ..survey.lithology import is_made_ground, is_recent_loess
 from ..survey.samplecolumns import SOIL_TESTS
+from .cutandfill import CutAndFill
 from .datums import datum_notes
 from .evaluation import Evaluation, evaluate
 from .holeflags import survey_notes
 from .limits import DistrictAt, LowerLimits
 from .profiles import Profiles
 from .region import Region, range_warnings
-from .regrading import Regrading
 from .soaked import soaking_layer
 from .soaking import Soaked, Soaking, Soakings
 from .terrain import Terrain
@@ -184,10 +184,10 @@ class Site:
         return self.terrain.level_m(points) if self.terrain else self._by_collars(points)
 
     @cached_property
-    def regrading(self) -> Regrading | None:
+    def cut_and_fill(self) -> CutAndFill | None:
         """The cut and fill; None without a design ground."""
         return (
-            Regrading(self.survey, self._by_collars, self.design_level, self.terrain)
+            CutAndFill(self.survey, self._by_collars, self.design_level, self.terrain)
             if self.design_level
             else None
         )
@@ -197,7 +197,7 @@ class Site:
 
         points: (points, 2) coordinates, m.
         """
-        return self.regrading.at(points) if self.regrading else np.zeros(len(points))
+        return self.cut_and_fill.at(points) if self.cut_and_fill else np.zeros(len(points))
 
     def evaluated(
         self,
@@ -259,12 +259,12 @@ class Site:
 
     @cached_property
     def _evaluate(self) -> Callable[..., Evaluation]:
-        profiles, regraded, soakings = self.profiles, self.design_level is not None, self.soakings
+        profiles, has_earthworks, soakings = self.profiles, self.design_level is not None, self.soakings
         own = self.soaked_at(self.survey.xy)
 
         def evaluated(at: Conditions, rise_m: np.ndarray | float, district: int | None) -> Evaluation:
             within = own if district is None else np.full(len(own), district)
-            return evaluate(profiles, at, rise_m, regraded, soakings and Soaked(soakings.tests, within))
+            return evaluate(profiles, at, rise_m, has_earthworks, soakings and Soaked(soakings.tests, within))
 
         return evaluated
 
@@ -307,7 +307,7 @@ class Site:
     @cached_property
     def holes(self) -> Evaluation:
         """Each hole at the site's foundation depth, with its own wetting and design level."""
-        rise = self.regrading.at_holes_m if self.regrading else 0.0
+        rise = self.cut_and_fill.at_holes_m if self.cut_and_fill else 0.0
         found = self.evaluated(self.base_m, wetted=self.wetted_at(self.survey.xy), rise_m=rise)
         if not found.graded.any() and np.isnan(found.ground.measures.dzs_mm).all():
             raise InputError(
@@ -342,6 +342,6 @@ class Site:
         notes += [Note("assumed", text, "zoning") for text in self.soaking_tests.table["notes"]]
         notes += self.terrain.notes() if self.terrain else []
         notes += datum_notes(self.survey, self.terrain)
-        notes += self.regrading.notes() if self.regrading else []
+        notes += self.cut_and_fill.notes() if self.cut_and_fill else []
         ranges = range_warnings(self.region, self.holes.range.low.measures.thick_m, self.survey.samples)
         return [*notes, *self.input_notes, *ranges, *survey_notes(self.holes)]

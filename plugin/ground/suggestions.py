@@ -15,10 +15,10 @@ from ..base.progress import SILENT, Progress
 from ..results.catalogue.survey import SUGGESTED
 from ..surfaces.kriging import Kriging
 from ..surfaces.points import merged, nearest, twin_groups
-from .doubt import chance_of_worse
 from .judgements import AT_BUILDING
 from .model import GroundModel
 from .needs import needs_at
+from .uncertainty import chance_of_worse
 
 _PLACES = 1500
 _MOST_HOLES = 3000
@@ -73,7 +73,7 @@ def suggest_holes(
     Returns: a layer of up to ``count`` points, the most useful first.
     """
     places, stride = _candidates(model, count)
-    found = needs_at(model, places, doubt=True, progress=progress.part(0, 0.5))
+    found = needs_at(model, places, uncertainty=True, progress=progress.part(0, 0.5))
     shares = -np.diff(found.chances, prepend=1, append=0, axis=1)
     uncertainty = 1 - shares.max(axis=1) + 1e-3  # with none anywhere, the widest gaps win
     beside_m = stride * model.grid.cell_m * 0.75

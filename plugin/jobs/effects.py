@@ -20,7 +20,7 @@ from ..ground.needs import needs_at
 from ..ground.site import Site
 from ..plan.buildings import assess
 from ..plan.check import Plan
-from ..plan.classes import settle, with_decided
+from ..plan.classes import with_classes, with_decided
 from ..standards.gb50025.collapse import lower_limit_m
 from ..standards.gb50025.treatment import CLASS_NAMES
 from ..survey.decisions import BUILDING_CLASS, LEAVE_OUT, Decision
@@ -54,7 +54,7 @@ def _by_a_class(decision: Decision, site: Site, plan: Plan) -> str:
     rows = np.flatnonzero(table["name"].map(folded) == folded(decision.about))
     own = table.iloc[rows].drop(columns="decided").assign(**{"class": None}).reset_index(drop=True)
     some = Features(own, "Polygon", [plan.buildings.shapes[at] for at in rows])
-    asked = settle(some, site.base_m, "D", site.survey.pressure_kpa)["class"].min()
+    asked = with_classes(some, site.base_m, "D", site.survey.pressure_kpa)["class"].min()
     text = tr(
         "By a decision, {name} is {now}, where table 3.0.1 asks for {asked}.",
         name=decision.about,
@@ -78,7 +78,7 @@ def _demands(model: GroundModel, plan: Plan, rows: np.ndarray, setup: Setup) -> 
     some = with_decided(
         Features(table, "Polygon", [plan.buildings.shapes[at] for at in rows]), setup.decisions
     )
-    settled = settle(some, model.site.base_m, plan.default_class, model.site.survey.pressure_kpa)
+    settled = with_classes(some, model.site.base_m, plan.default_class, model.site.survey.pressure_kpa)
     found = assess(model, settled, some.shapes, with_residual=False).table
     return found.assign(treat_m=found["treat_m"].where(found["assessed"]))
 

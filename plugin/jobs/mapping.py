@@ -15,7 +15,7 @@ from ..base.progress import SILENT, Progress
 from ..ground.judgements import DOUBTFUL
 from ..ground.model import GroundModel
 from ..plan.landuse import land_use_plan
-from ..plan.parcels import LandUse, Parcels
+from ..plan.plotplanner import LandUse, PlotPlanner
 from ..results.catalogue.zoning import CONTOURS
 from ..results.results import Results
 from ..standards.gb50025 import grading
@@ -64,7 +64,7 @@ def _zones(site_map: GroundMap) -> Results:
     return results
 
 
-def _surfaces(site_map: GroundMap, doubt: bool) -> Results:
+def _surfaces(site_map: GroundMap, uncertainty: bool) -> Results:
     model, cells, ground, results = site_map.model, site_map.cells, site_map.ground, Results("")
     layers, notes = results.layers, results.notes
     surfaces = {
@@ -74,7 +74,7 @@ def _surfaces(site_map: GroundMap, doubt: bool) -> Results:
         "ds": ground.ds_mm,
         "grade": ground.grade,
     }
-    if doubt:
+    if uncertainty:
         layers["doubtful"], surfaces["p_worse"] = zones.doubtful_layer(site_map)
         layers["doubtful_hatched"] = layers["doubtful"]
         surfaces["thickness_error"] = site_map.at_centres(site_map.found.thick_error_m)
@@ -102,7 +102,7 @@ class Zoned(NamedTuple):
     surfaces: Results
 
     @classmethod
-    def of(cls, site_map: GroundMap, siting: Siting, doubt: bool, progress: Progress = SILENT) -> Zoned:
+    def of(cls, site_map: GroundMap, siting: Siting, uncertainty: bool, progress: Progress = SILENT) -> Zoned:
         results, plots = _zones(site_map), None
         progress.at(0.35)
         results.layers["suitability"], notes = suitability_layer(site_map, siting)
@@ -116,15 +116,15 @@ class Zoned(NamedTuple):
             ranked = results.layers["suitability"]
             plots, notes = plot_rows(site_map, siting, ranked, earthworks, progress.part(0.5, 0.9))
             results.notes += notes
-        return cls(results, plots, _surfaces(site_map, doubt))
+        return cls(results, plots, _surfaces(site_map, uncertainty))
 
     def planned(
         self, model: GroundModel, siting: Siting, land_use: LandUse | None, progress: Progress = SILENT
     ) -> Results:
         """Add what the plots' uses ask of that ground, and return it all."""
         if self.plots is not None:
-            parcels = Parcels(model, land_use or LandUse(read_uses(Reader(), ())), siting)
-            self.zones.take_up(land_use_plan(parcels, self.plots, progress))
+            plot_planner = PlotPlanner(model, land_use or LandUse(read_uses(Reader(), ())), siting)
+            self.zones.take_up(land_use_plan(plot_planner, self.plots, progress))
         self.zones.take_up(self.surfaces)
         return self.zones
 
@@ -132,12 +132,12 @@ class Zoned(NamedTuple):
 def zoning(
     site_map: GroundMap,
     siting: Siting,
-    doubt: bool,
+    uncertainty: bool,
     land_use: LandUse | None = None,
     progress: Progress = SILENT,
 ) -> Results:
     """Return districts, zones, plots and suitability, and what is extrapolated, doubtful or under fill."""
-    zoned = Zoned.of(site_map, siting, doubt, progress.part(0, 0.6))
+    zoned = Zoned.of(site_map, siting, uncertainty, progress.part(0, 0.6))
     return zoned.planned(site_map.model, siting, land_use, progress.part(0.6, 1))
 
 
@@ -174,6 +174,6 @@ def planned_twice(setup: Setup, second: Given, progress: Progress = SILENT) -> l
     for plots, land_use in plans:
         siting = replace(siting, plots=plots)
         rows, notes = plot_rows(site_map, siting, ranked, earthworks)
-        found.append(land_use_plan(Parcels(model, land_use, siting), rows))
+        found.append(land_use_plan(PlotPlanner(model, land_use, siting), rows))
         found[-1].notes[:0] = [*model.notes(), *notes]
     return found

@@ -30,7 +30,7 @@ from ..plan.adequacy import Scope
 from ..plan.check import Plan
 from ..plan.choices import Choices
 from ..plan.classes import with_decided
-from ..plan.parcels import LandUse
+from ..plan.plotplanner import LandUse
 from ..standards.gb50025.methods import FIXABLE
 from ..standards.gb50025.siting import HAZARD_NAMES, Limits
 from ..surfaces.field import FEWEST_HOLES, Interpolation

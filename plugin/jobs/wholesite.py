@@ -23,7 +23,7 @@ from ..plan.adequacy import Scope, check_survey
 from ..plan.check import Plan, check_plan
 from ..plan.drainage import check_drainage
 from ..plan.groundwater import MappedWater, groundwater
-from ..plan.parcels import LandUse
+from ..plan.plotplanner import LandUse
 from ..plan.water import dimensions
 from ..results.catalogue.siting import TERRAIN_CONTOURS
 from ..results.catalogue.zoning import VALIDATION
@@ -182,7 +182,7 @@ def zone_whole_site(
     results = mapped.zoned.planned(model, siting, land_use, progress.part(0.6, 0.72))
     _of_the_ground(model, results, mapped, plan)
     layers = results.layers
-    if site.regrading:
+    if site.cut_and_fill:
         results.take_up(model.once(before_earthworks, siting, progress.part(0.72, 0.8)))
     if site.soakings:
         layers["soaking"] = site.soaking_tests

@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features, shaped_rows
 from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
-from ..base.notes import Note, owed, warning
+from ..base.notes import Note, outstanding, warning
 from ..ground.footprints import Footprints
 from ..results.catalogue.karst import BUILDINGS, SITING
 from ..standards import karst as rules
@@ -169,7 +169,7 @@ def _conditions(building: rules.Building, place: Place, clause: str, base_given:
         ),
     )
     keys = ("base_depth", "sloping_base", "design_grade", "soil_caves", "other_cavities", "base_on_roof")
-    return [owed(key, text) for key, (applies, text) in zip(keys, found) if applies]
+    return [outstanding(key, text) for key, (applies, text) in zip(keys, found) if applies]
 
 
 def _grade_warnings(building: rules.Building, level: int) -> Iterator[Note]:
@@ -192,7 +192,7 @@ def _grade_warnings(building: rules.Building, level: int) -> Iterator[Note]:
 def _pile_notes(building: rules.Building, piles: Piles, lacks_tip: bool) -> Iterator[Note]:
     """6.3.3: ask for the rock that piles need beneath them."""
     if lacks_tip:
-        yield owed(
+        yield outstanding(
             "pile_tips", tr("Owed: for piles, drill on until sound rock is proved beneath them (6.3.3).")
         )
     if building.footing == "pile" and building.width_m > piles.diameter_m:
@@ -201,12 +201,12 @@ def _pile_notes(building: rules.Building, piles: Piles, lacks_tip: bool) -> Iter
             "more rock beneath them (6.3.3).",
             diameter=piles.diameter_m,
         )
-        yield owed("wide_piles", text)
+        yield outstanding("wide_piles", text)
 
 
 def _mixed_ground_note() -> Note:
     text = tr("Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.")
-    return owed("mixed_ground", text)
+    return outstanding("mixed_ground", text)
 
 
 def _remarks(place: Place, areas: list[str], tip: Tip, lacks_tip: bool) -> Iterator[str]:
@@ -234,7 +234,7 @@ def _check(
     if is_exempt:
         notes = _conditions(building, place, verdict.clause, pd.notna(given["found_m"]))
     else:
-        notes = [owed(f"stability:{verdict.code}", verdict.reason)]
+        notes = [outstanding(f"stability:{verdict.code}", verdict.reason)]
     if mixed is None:
         notes.append(_mixed_ground_note())
     notes += [*_grade_warnings(building, level), *_pile_notes(building, piles, lacks_tip)]
@@ -270,7 +270,7 @@ def _check(
 
 def _not_assessed(given: GivenBuilding, areas: list[str]) -> tuple[_Verdict, list[Note]]:
     text = tr("Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.")
-    notes = [owed("outside_survey", text), *_grade_warnings(_building(given), -1)]
+    notes = [outstanding("outside_survey", text), *_grade_warnings(_building(given), -1)]
     said = sentences(note.text for note in notes)
     return {"verdict": "not_assessed", "keep_off": bool(areas) or None, "at_least": "", "notes": said}, notes
 

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import listing, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..results.catalogue.karst import ZONES
 from ..standards import karst as rules
 from ..zoning.division import divided
@@ -76,7 +76,8 @@ def development_zones(survey: KarstSurvey, cells: Cells, least_m2: float) -> Fea
 
 def zone_notes(survey: KarstSurvey, zones: Features) -> list[Note]:
     notes = [
-        owed("zones", f"{listing(group['zone'])}: {text}") for text, group in zones.table.groupby("notes")
+        outstanding("zones", f"{listing(group['zone'])}: {text}")
+        for text, group in zones.table.groupby("notes")
     ]
     if survey.plots:
         notes.append(Note("assumed", tr("Each plot's share is of its own holes.")))

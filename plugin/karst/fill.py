@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.i18n import sentences, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..results.catalogue.karst import FILL
 from ..results.results import Results
 from ..standards import karstsite as rules
@@ -142,5 +142,5 @@ def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
         results.findings.append(text)
     if any(row["result"] == "unknown" for row in rows):
         text = tr("Some fill is not screened, for lack of a terrain or of finer pixels (5.2.6).")
-        results.notes.append(owed("fill_not_checked", text, "karst_fill"))
+        results.notes.append(outstanding("fill_not_checked", text, "karst_fill"))
     return results

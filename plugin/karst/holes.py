@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
 from ..base.i18n import sentences, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..ground.boreholes import yes_no
 from ..standards import karst as rules
 from ..surfaces.points import nearest
@@ -94,7 +94,7 @@ def hole_notes(survey: KarstSurvey) -> list[Note]:
     )
     keys = ("short_holes", "no_cover", "cavities_untold", "no_cavity_stated", "soil_cave_met", "no_collar")
     return [
-        owed(key, text).of_holes(holes["hole_id"][where])
+        outstanding(key, text).of_holes(holes["hole_id"][where])
         for key, (where, text) in zip(keys, remarks)
         if where.any()
     ]

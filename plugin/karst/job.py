@@ -8,7 +8,7 @@ from shapely.ops import unary_union
 from ..base.amounts import extent
 from ..base.features import Features
 from ..base.i18n import tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..base.progress import SILENT, Progress
 from ..ground.model import MOST_CELLS
 from ..results.catalogue.karst import BEDROCK, BEDROCK_CONTOURS, COVER, COVER_CONTOURS
@@ -41,7 +41,7 @@ def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress:
         surfaces.append((BEDROCK, BEDROCK_CONTOURS, ground.level(cells.centres) - cover))
     else:
         text = tr("Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.")
-        results.notes.append(owed("no_bedrock_map", text))
+        results.notes.append(outstanding("no_bedrock_map", text))
     for surface, lines, values in surfaces:
         results.rasters[surface.name] = cells.raster(values)
         results.layers[lines.name] = contours(cells, values, lines)
@@ -70,7 +70,7 @@ def _surface_karst_note() -> Note:
         "Owed: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 "
         "and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
     )
-    return owed("surface_karst", text)
+    return outstanding("surface_karst", text)
 
 
 def _buildings_step(checked: Checked, land: Land) -> Results:

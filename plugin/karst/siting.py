@@ -14,7 +14,7 @@ from shapely.ops import nearest_points
 from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import listing, mark, tr
-from ..base.notes import Note, buildings_listed, owed
+from ..base.notes import Note, buildings_listed, outstanding
 from ..ground.footprints import form_of
 from ..results.catalogue.karst import SITING
 from ..results.results import Results
@@ -244,7 +244,9 @@ def siting_step(checks: Features, land: Land) -> Results:
             "For lack of an input, these screens are not made: {clauses}.",
             clauses=listing(unmade["clause"].unique()),
         )
-        results.notes.append(owed("siting_not_checked", text, "karst").of_buildings(unmade["name"].unique()))
+        results.notes.append(
+            outstanding("siting_not_checked", text, "karst").of_buildings(unmade["name"].unique())
+        )
     text = tr(
         "The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, and take the soil as red clay. A "
         "scarp drops 2 m within 4 m, and a slope within 10 m."

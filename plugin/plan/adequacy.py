@@ -14,7 +14,7 @@ from shapely.ops import unary_union
 from ..base.features import Features, shaped_rows
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..ground.judgements import OWN_M
 from ..ground.pits import Pits
 from ..ground.site import Site
@@ -29,7 +29,7 @@ from ..surfaces.grid import hull
 from ..surfaces.points import nearest
 from .audit import Audit
 from .check import Plan
-from .classes import settle
+from .classes import with_classes
 from .rows import Classed
 
 PRELIMINARY, DETAILED = range(2)
@@ -46,7 +46,7 @@ class Scope:
 
 
 class _Building(Classed):
-    """What the checks need of a row of :func:`classes.settle`."""
+    """What the checks need of a row of :func:`classes.with_classes`."""
 
     shape: BaseGeometry
     name: str
@@ -120,7 +120,7 @@ def check_survey(
 def _buildings(site: Site, scope: Scope, plan: Plan | None) -> list[_Building]:
     if not (plan and len(plan.buildings)):
         return []
-    table = settle(plan.buildings, site.base_m, plan.default_class or scope.building_class)
+    table = with_classes(plan.buildings, site.base_m, plan.default_class or scope.building_class)
     return shaped_rows(_Building, Features(table, "Polygon", plan.buildings.shapes))
 
 
@@ -319,13 +319,13 @@ def _notes(audit: Audit, scope: Scope, strictest: str) -> Iterator[Note]:
             clauses=listing(dict.fromkeys(failed)),
             basis=basis,
         )
-        yield owed("survey_falls_short", text)
+        yield outstanding("survey_falls_short", text)
     if unknown := audit.clauses("unknown"):
         text = tr(
             "The data cannot show whether the survey meets {clauses}.",
             clauses=listing(dict.fromkeys(unknown)),
         )
-        yield owed("survey_undecided", text, "confidence")
+        yield outstanding("survey_undecided", text, "confidence")
 
 
 def _recent_loess(site: Site) -> list[RecentRow]:
@@ -352,4 +352,4 @@ def _recent_loess_note(site: Site, identified: bool) -> Note:
         "With no {names}, recently deposited loess is not identified (Appendix D).",
         names=listing(missing),
     )
-    return owed("recent_loess", text, "confidence")
+    return outstanding("recent_loess", text, "confidence")

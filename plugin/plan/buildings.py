@@ -158,7 +158,7 @@ def assess(
     progress: Progress = SILENT,
     with_residual: bool = True,
 ) -> Assessment:
-    """Judge buildings as :func:`classes.settle` gives them. Each becomes a :class:`rows.AssessedBuilding`.
+    """Judge buildings as :func:`with_classes` gives them. Each becomes a :class:`rows.AssessedBuilding`.
 
     A caller that does not show ``resid_mm`` saves time by leaving the residual out.
     """

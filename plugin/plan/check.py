@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features, records
 from ..base.i18n import mark, sentences, tr, ui
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..base.progress import SILENT, Progress
 from ..ground.model import GroundModel
 from ..ground.site import Site
@@ -25,7 +25,7 @@ from ..zoning.suitability import near_hazards
 from . import planner, schedule, screens, water
 from .buildings import assess
 from .choices import Choices
-from .classes import settle
+from .classes import with_classes
 from .findings import hazard_findings, plan_findings
 from .rows import AssessedBuilding, CheckedBuilding, WorksFields
 from .tanks import TankRow, assess_tanks, tank_notes
@@ -68,7 +68,7 @@ def demands_table(
     model: GroundModel, buildings: Features, default_class: str | None, progress: Progress = SILENT
 ) -> tuple[pd.DataFrame, list[Note]]:
     """Return what the ground demands of each building. No building's row depends on any other."""
-    classified = settle(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
+    classified = with_classes(buildings, model.site.base_m, default_class, model.site.survey.pressure_kpa)
     found = assess(model, classified, buildings.shapes, progress)
     return blanked(found.table), found.notes
 
@@ -219,5 +219,5 @@ def _notes(site: Site, assessed: pd.DataFrame, rows: list[CheckedBuilding], has_
             named.setdefault(note, []).append(row["name"])
     notes += [note._replace(topic="works").of_buildings(names) for note, names in named.items()]
     if not has_water:
-        notes.append(owed("no_water", tr(NO_WATER), "water"))
+        notes.append(outstanding("no_water", tr(NO_WATER), "water"))
     return notes

@@ -42,7 +42,7 @@ class _Classified(NamedTuple):
     class_was: str | None
 
 
-def settle(
+def with_classes(
     buildings: Features, base_m: float, default_class: str | None = None, pressure_kpa: float = 0
 ) -> pd.DataFrame:
     """Fill in ``class`` and its ``reason``, ``row`` (the class, or C1), ``found_m``, and the load.

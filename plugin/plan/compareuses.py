@@ -15,7 +15,7 @@ from ..results.results import Results
 from ..standards.gb50025.siting import POOR
 from .compare import Compared, Figure, Key, by_name, change_of, is_priced, notes_of_both, side_by_side
 from .landuse import total_of
-from .parcels import TO_MOVE
+from .plotplanner import TO_MOVE
 
 
 def _figures(plots: pd.DataFrame) -> Iterator[Figure]:

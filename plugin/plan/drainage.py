@@ -16,7 +16,7 @@ from ..base.amounts import extent
 from ..base.features import Features
 from ..base.geometry import contains, only_area, parts, points_along, rings
 from ..base.i18n import tr
-from ..base.notes import Note, owed, warning
+from ..base.notes import Note, outstanding, warning
 from ..base.progress import SILENT, Progress
 from ..ground.site import Site
 from ..results.catalogue.siting import DRAINAGE
@@ -189,12 +189,12 @@ def _notes(rows: Sequence[FaultRow], unknown: float, design: Levels, has_buildin
         text = tr(
             "{share:.0%} of the site has no finished level, and its drainage is not checked.", share=unknown
         )
-        yield owed("no_finished_level", text, "drainage")
+        yield outstanding("no_finished_level", text, "drainage")
     if not has_buildings:
         return
     if getattr(design, "pixel_m", 0) > _COARSE_M:
         text = tr("The design ground is too coarse to show the falls within 6 m of a wall.")
-        yield owed("coarse_design_ground", text, "drainage")
+        yield outstanding("coarse_design_ground", text, "drainage")
     text = tr(
         "The ground within 6 m of each building is to be compacted to 0.95 (5.2.8), and open ditches within "
         "a protection area made watertight (5.2.9)."
@@ -213,7 +213,7 @@ def check_drainage(
     design = site.design_level
     if design is None:
         text = tr("No design ground was given, so the falls round the buildings are not checked (5.2.7).")
-        return DRAINAGE.of([]), [owed("no_design_ground", text, "plan")] * bool(buildings)
+        return DRAINAGE.of([]), [outstanding("no_design_ground", text, "plan")] * bool(buildings)
     shapes, names = (buildings.shapes, buildings.table["name"]) if buildings else ([], [])
     level, built = _finished_ground(site, design), unary_union(list(shapes))
     rows = [

@@ -88,8 +88,8 @@ def _of_ground(site: Site, table: pd.DataFrame, under: Footprints, needs: Needs)
 def _of_earthworks(site: Site, under: Footprints, needs: Needs) -> Flags:
     on_fill = under.most(needs.setting.rise_m) > LEVEL_M
     flags = {Flag.FILL: on_fill, Flag.CUT_FILL: on_fill & (under.least(needs.setting.rise_m) <= 0)}
-    if site.regrading:
-        flags[Flag.EARTHWORKS] = under.most(site.regrading.in_doubt(under.points))
+    if site.cut_and_fill:
+        flags[Flag.EARTHWORKS] = under.most(site.cut_and_fill.in_doubt(under.points))
     return flags
 
 

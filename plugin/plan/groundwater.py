@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features, as_rows, bounds_of
 from ..base.i18n import tr
-from ..base.notes import ANY_DEPTH, Note, buildings_listed, owed, warning
+from ..base.notes import ANY_DEPTH, Note, buildings_listed, outstanding, warning
 from ..ground.moisture import water_depth_m
 from ..ground.nearby import Nearby
 from ..ground.site import Site
@@ -132,7 +132,7 @@ def _said(site: Site, rows: Sequence[RiseRow], results: Results) -> None:
             "The holes do not show how deep the groundwater lies, so its rise is not checked at {names}.",
             names=buildings_listed(unknown),
         )
-        results.notes.append(owed("rise_not_checked", text, "groundwater"))
+        results.notes.append(outstanding("rise_not_checked", text, "groundwater"))
 
 
 def groundwater(

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.features import Features, shaped_rows
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..survey.uses import Uses
 from ..tables.values import folded
 from ..zoning.rows import PlotRow
@@ -95,7 +95,9 @@ class Waters:
                 "give the area where the water may rise: {names}.",
                 names=listing(lakes),
             )
-            yield from [owed("new_lakes", text, "plots")._replace(about="\n".join(lakes))] * (not is_wetted)
+            yield from [outstanding("new_lakes", text, "plots")._replace(about="\n".join(lakes))] * (
+                not is_wetted
+            )
         if self.rivers:
             text = tr(
                 "These are taken as existing rivers, from which plots keep no distance: {names}.",

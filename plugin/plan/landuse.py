@@ -26,7 +26,7 @@ from ..results.results import Results
 from ..standards.gb50025.siting import KEEP_OFF
 from ..survey.uses import Uses
 from ..zoning.rows import PlotRow
-from .parcels import TO_MOVE, Parcels
+from .plotplanner import TO_MOVE, PlotPlanner
 from .plotrows import PlannedPlot, StripRow
 from .water import water_layer
 
@@ -175,10 +175,10 @@ def _candidates(plots: Sequence[PlotRow]) -> list[str]:
 
 
 def _as_planned(
-    parcels: Parcels, plots: Sequence[PlotRow], progress: Progress
+    plot_planner: PlotPlanner, plots: Sequence[PlotRow], progress: Progress
 ) -> tuple[Results, list[StripRow]]:
     """Plan each plot for its use, and sum them up."""
-    rows = parcels.planned(plots, progress)
+    rows = plot_planner.planned(plots, progress)
     layer = PLOTS.of(rows)
     layers = {
         "use_totals": USE_TOTALS.of(_totals(layer.table, "use")),
@@ -188,24 +188,28 @@ def _as_planned(
         "flagged_plots": FLAGGED_PLOTS.of(row for row in rows if row["move"]),
         "plots": layer,
     }
-    notes, findings = list(_notes(rows, parcels.land_use.uses)), list(_findings(layer.table, rows))
+    notes, findings = list(_notes(rows, plot_planner.land_use.uses)), list(_findings(layer.table, rows))
     return Results(tr(PLOTS.title), layers, notes=notes, findings=findings), [
         strip for row in rows for strip in row["strips"]
     ]
 
 
-def _as_sites(parcels: Parcels, plots: Sequence[PlotRow]) -> tuple[Results, list[StripRow]]:
+def _as_sites(plot_planner: PlotPlanner, plots: Sequence[PlotRow]) -> tuple[Results, list[StripRow]]:
     """Rank the plots. With no class of their own, they keep the widest distance from water: class B's."""
     widest: Iterator[PlannedPlot] = ({**plot, "prot_m": plot["prot_b_m"]} for plot in plots if "rank" in plot)
-    strips = [strip for plot in widest for strip in parcels.waters.strips(plot)]
+    strips = [strip for plot in widest for strip in plot_planner.waters.strips(plot)]
     return Results(tr(PLOTS.title), {"plots": PLOTS.of(plots)}, findings=_candidates(plots)), strips
 
 
-def land_use_plan(parcels: Parcels, plots: Sequence[PlotRow], progress: Progress = SILENT) -> Results:
+def land_use_plan(
+    plot_planner: PlotPlanner, plots: Sequence[PlotRow], progress: Progress = SILENT
+) -> Results:
     """Plan the plots of known ground, and check them against water. With no uses, rank them as sites."""
-    results, strips = _as_planned(parcels, plots, progress) if has_uses(plots) else _as_sites(parcels, plots)
+    results, strips = (
+        _as_planned(plot_planner, plots, progress) if has_uses(plots) else _as_sites(plot_planner, plots)
+    )
     results.layers["water_strips"] = WATER_STRIPS.of(strips)
-    if water := parcels.land_use.water:
+    if water := plot_planner.land_use.water:
         results.layers["water"] = water_layer(water)
-    results.notes += parcels.waters.notes(parcels.model.site.wetted is not False)
+    results.notes += plot_planner.waters.notes(plot_planner.model.site.wetted is not False)
     return results

@@ -15,7 +15,7 @@ from ..survey.plan import BUILDINGS
 from .buildingflags import BuildingFlag
 from .buildings import assess
 from .check import blanked, building_row
-from .classes import settle
+from .classes import with_classes
 from .rows import AssessedBuilding, CheckedBuilding
 
 
@@ -31,7 +31,7 @@ def at_place(model: GroundModel, shape: BaseGeometry, base_m: float, load_kpa: f
     given = {column.name: np.nan for column in BUILDINGS.columns}
     plan = pd.DataFrame({**given, "name": CLASSES, "class": CLASSES, "found_m": base_m})
     anywhere = Features(plan, "Point", [shape.centroid] * len(plan))  # a plot's length bars no class
-    classified = settle(anywhere, base_m, None, max(model.site.survey.pressure_kpa, load_kpa))
+    classified = with_classes(anywhere, base_m, None, max(model.site.survey.pressure_kpa, load_kpa))
     table = blanked(assess(model, classified, [shape] * len(plan)).table)
     rows: list[CheckedBuilding] = [
         {**building_row(row, {"notes": ""}, shape, ""), "class": row["name"], "shape": None}

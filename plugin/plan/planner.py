@@ -137,7 +137,7 @@ class _Planner:
             treat_m = cushion_m if method == "cushion" else building["treat_m"]
             works.options[method] = self._option(works, method, treat_m, found, close)
         works.notes += _fixing_notes(works, own, wanted)
-        works.notes += [Note("", found.owed)] * bool(found.owed)
+        works.notes += [Note("", found.outstanding)] * bool(found.outstanding)
 
     def _option(self, works: Works, method: str, treat_m: float, found: Moisture, close: list[int]) -> Option:
         """Return a method's quantities, its screens, and which ``close`` buildings it reaches under."""

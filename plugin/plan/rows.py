@@ -76,7 +76,7 @@ class _Added(TypedDict, total=False):
 
 
 class _Demands(_Attributes, Classed, Distances, _Added):
-    """See :func:`classes.settle` for the class and the load, and :func:`buildings.assess` for the rest."""
+    """See :func:`with_classes` for the class and the load, and :func:`buildings.assess` for the rest."""
 
     reason: str
     row: str

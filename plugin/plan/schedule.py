@@ -12,7 +12,7 @@ from shapely.ops import unary_union
 
 from ..base.features import Features, bounds_of, is_bound, records
 from ..base.i18n import listing, mark, sentences, tr
-from ..base.notes import Note, owed, warning
+from ..base.notes import Note, outstanding, warning
 from ..ground.judgements import NEIGHBOUR_M
 from ..results.catalogue.plan import METHOD_TOTALS, OPTIONS, TEMPORARY
 from ..results.fields import FIELDS, shown_bound
@@ -170,7 +170,7 @@ def temporary_setbacks(buildings: Sequence[CheckedBuilding], shapes: Sequence[Ba
 def _by_length(choices: Choices) -> Note:
     if not choices.pile_kn:
         text = tr("Piles cannot be priced by their length until the capacity of one is given (5.7.4).")
-        return owed("no_pile_capacity", text, "works")
+        return outstanding("no_pile_capacity", text, "works")
     text = tr(
         "Where the load is known, piles are priced by length and number: each carries {load:g} kN, and goes "
         "{depth:g} m below the collapsible soil. Elsewhere they are priced by the footprint.",
@@ -215,6 +215,6 @@ def works_notes(choices: Choices, buildings: pd.DataFrame) -> Iterator[Note]:
         if choices.prices.get("pile_metre"):
             yield _by_length(choices)
         if buildings["cost"][buildings["method"].notna()].isna().any():
-            yield owed(
+            yield outstanding(
                 "no_price", tr("Some methods have no price, so the total cost is a lower bound."), "works"
             )

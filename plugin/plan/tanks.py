@@ -11,14 +11,14 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features, bounds_of, rows_of
 from ..base.i18n import listing, sentences, tr
-from ..base.notes import ANY_DEPTH, Note, owed
+from ..base.notes import ANY_DEPTH, Note, outstanding
 from ..ground.model import GroundModel
 from ..standards.gb50025 import quantities
 from ..survey.plan import BUILDINGS
 from ..tables.values import word
 from .buildings import assess
 from .choices import Choices
-from .classes import settle
+from .classes import with_classes
 from .options import may_be_self_weight, widened
 from .rows import AssessedBuilding, Classed, Distances
 
@@ -117,7 +117,7 @@ def _as_buildings(ponds: pd.DataFrame) -> pd.DataFrame:
 
 def _assessed(model: GroundModel, tanks: Features) -> pd.DataFrame:
     found, _, under, needs = assess(
-        model, settle(tanks, model.site.base_m), tanks.shapes, with_residual=False
+        model, with_classes(tanks, model.site.base_m), tanks.shapes, with_residual=False
     )
     # Table 5.2.4 is blank for class A where it keeps no collapse. A tank's bedding may leave some.
     as_b = needs.distances("B")
@@ -152,4 +152,4 @@ def tank_notes(tanks: list[TankRow]) -> Iterator[Note]:
         yield Note("assumed", text, "water")
     if names := [tank["name"] for tank in tanks if not tank["assessed"]]:
         text = tr("No hole shows the ground under these ponds or tanks: {names}.", names=listing(names))
-        yield owed("tanks_outside_survey", text, "water", ANY_DEPTH)
+        yield outstanding("tanks_outside_survey", text, "water", ANY_DEPTH)

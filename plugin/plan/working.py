@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..ground.doubt import chance_of_worse
 from ..ground.evaluation import Evaluation
 from ..ground.model import GroundModel
 from ..ground.needs import Needs, Setting
 from ..ground.ranges import Need
+from ..ground.uncertainty import chance_of_worse
 from ..standards.gb50025 import protection, treatment
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import Condition, Load

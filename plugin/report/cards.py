@@ -27,7 +27,7 @@ from .working import of_building
 _GROUND = ("grade", "site_type", "large", "lower_m", "thick_m", "dzs_mm", "ds_mm")
 _WITH_UNTESTED = {"lower_hi_m": "lower_m", "dzs_hi_mm": "dzs_mm", "ds_hi_mm": "ds_mm"}
 _OF_A_HOLE = ("found_m", "reached", "treat_a_m", "treat_b_m", "treat_c_m")
-_OF_A_PARCEL = (
+_OF_A_PLOT = (
     *("use", "class", "height", "built_pct", "area_m2", "district", "zones", "suit", "suit_pct"),
     *("treat_m", "treat_mean", "volume_m3", "cost", "cut_m3", "fill_m3", "fill_max", "not_fit"),
 )
@@ -147,10 +147,10 @@ def plot_card(name: str, place: Place, remarks: Sequence[str]) -> Card:
     )
 
 
-def parcel_card(row: PlannedPlot, remarks: Sequence[str]) -> Card:
+def land_use_card(row: PlannedPlot, remarks: Sequence[str]) -> Card:
     """``row`` is a planned plot's, with its reasons to move."""
     table = PLOTS.of([row]).table.fillna({"at_least": ""})
-    facts = _facts(table.iloc[0], [name for name in _OF_A_PARCEL if table[name].notna().all()])
+    facts = _facts(table.iloc[0], [name for name in _OF_A_PLOT if table[name].notna().all()])
     links = {"plot": tr("Show the working"), "place": tr("Show the place that was clicked")}
     parts = (
         *_written(

@@ -14,7 +14,7 @@ from ..codes import CODES
 from ..ground.model import FIELDS as INTERPOLATED
 from ..ground.section import Section
 from ..results.catalogue import LAYERS
-from ..results.catalogue.landuse import PARCELS
+from ..results.catalogue.landuse import PLOT_TABLES
 from ..results.catalogue.record import READING_LOG, RUN
 from ..results.catalogue.spec import Layer, Part
 from ..results.catalogue.survey import SLICES
@@ -110,7 +110,7 @@ def _of_layer(results: Results, layer: Layer, tables: Sequence[Sequence[str]]) -
         picture = Picture(title, site_map(results.layers, layer.name, colouring))
         yield OnScreen([picture]) if layer.name in _ONLY_ON_SCREEN else picture
     if layer.name == "plots" and "uses" in results.layers:
-        tables = PARCELS
+        tables = PLOT_TABLES
     figures = [columns for columns in tables if "notes" not in columns or len(columns) > 3]
     for number, columns in enumerate(figures, 1):
         caption = tr("{title} ({number} of {count})", title=title, number=number, count=len(figures))

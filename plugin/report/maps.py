@@ -153,13 +153,13 @@ class _Map:
 
     def name_areas(self, are_small: bool) -> None:
         """Small areas, such as plots, are named only where they have room, or are few."""
-        size, owed, others = 1.9 if are_small else 2.4, [], []
+        size, unnamed, others = 1.9 if are_small else 2.4, [], []
         for shape, _, label in (each for each in self.areas if each.label and each.shape.area):
             largest, *rest = sorted(parts(shape, "Polygon"), key=lambda part: -part.area)
             others += [(part, label) for part in rest]
             if not self.letterer.within(largest, label, size, are_small):
-                owed.append((largest, label))
-        for part, label in owed if len(owed) <= 60 else ():
+                unnamed.append((largest, label))
+        for part, label in unnamed if len(unnamed) <= 60 else ():
             self.letterer.by_a_leader(part, label, 1.9)
         for part, label in others:
             self.letterer.within(part, label, size, are_small)

@@ -11,7 +11,7 @@ from ..base.amounts import extent
 from ..base.features import Features, is_bound
 from ..base.i18n import figure, listing, mark, ranged, sentences, tr
 from ..base.notes import buildings_listed
-from ..plan.parcels import TO_MOVE
+from ..plan.plotplanner import TO_MOVE
 from ..results.fields.printing import form_of
 from ..standards.gb50025.grading import GRADE_NAMES
 from ..standards.gb50025.siting import KEEP_OFF, POOR
@@ -68,7 +68,7 @@ def _spread(table: pd.DataFrame, least: str, most: str, unit: str) -> str:
 
 
 def collapse_text(holes: pd.DataFrame) -> Iterator[str]:
-    """Sum up the holes at their safe end."""
+    """Sum up the holes by their design figures."""
     if len(graded := holes[holes["grade"].notna()]):
         counts = graded["grade"].astype(int).value_counts().sort_index().items()
         yield tr(
@@ -193,7 +193,7 @@ def _where_to_build(areas: pd.DataFrame) -> Iterator[str]:
 
 
 def for_the_planner(layers: Layers) -> Iterator[str]:
-    """Open the planner's chapter with what is to be done about the parcels."""
+    """Open the planner's chapter with what is to be done about the plots."""
     plots = layers["plots"].table
     yield tr(
         "Each plot's conditions may go into its control plan. Its depth is the most that any place in it "

@@ -222,7 +222,7 @@ def _conditions(asked: Asked, mark_it: bool = True) -> Iterator[list[str]]:
 
 
 def _why_another(working: Working) -> str:
-    """Say why the clause that governs is applied to other ground than the estimate's safe end."""
+    """Say why the clause that governs is applied to other ground than the estimate's high end."""
     hole, own, other = working.by_hole, working.asked_at_worst.ground, working.asked.ground
     if hole and hole.own:
         return tr(

@@ -119,7 +119,7 @@ class TunnelHoles(NamedTuple):
 TUNNEL_HOLES = (TunnelHoles(20, 1.5, "4.2.11"), TunnelHoles(10, 1, "4.2.13"))  # by stage; item 2 of each
 
 
-def owes_soaking_test(kind: str, works_grade: int, measured_beta0: bool) -> bool:
+def needs_soaking_test(kind: str, works_grade: int, measured_beta0: bool) -> bool:
     """Say whether the works need a field soaking test (4.4.2 item 3, 4.5.3 item 2).
 
     A tunnel's test is made in the tunnel, so no measured β0 replaces it.

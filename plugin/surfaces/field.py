@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import listing, tr
-from ..base.notes import Note, owed, warning
+from ..base.notes import Note, outstanding, warning
 from ..base.progress import SILENT, Progress
 from .choices import KRIGING, METHOD_NAMES
 from .drift import Guide
@@ -126,7 +126,7 @@ class Interpolation:
                 "These landform polygons hold no hole, and are mapped from the others: {numbers}.",
                 numbers=listing(n + 1 for n in empty),
             )
-            notes.append(owed("empty_landforms", text))
+            notes.append(outstanding("empty_landforms", text))
         return notes
 
 

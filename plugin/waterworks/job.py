@@ -11,7 +11,7 @@ import pandas as pd
 from ..base.errors import InputError
 from ..base.features import Features, rows_of
 from ..base.i18n import listing, tr, whole
-from ..base.notes import ANY_DEPTH, Note, owed, warning
+from ..base.notes import ANY_DEPTH, Note, outstanding, warning
 from ..base.progress import SILENT, Progress
 from ..ground.site import Site
 from ..results.catalogue.waterworks import ALIGNMENT, REACHES
@@ -101,7 +101,7 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
     elif np.isnan(work.depth_m):
         yield Note("assumed", tr("No level or depth is given, so the top of the works is at the ground."))
     if work.grave is None and work.works_grade >= 3 and not work.is_tunnel:
-        yield owed(
+        yield outstanding(
             "grave_reaches",
             tr("Reaches where collapse would be grave may keep no residual (5.2.2). Mark any in grave."),
         )
@@ -112,9 +112,11 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
         )
         yield Note("assumed", text)
         if np.isnan(work.height_m):
-            yield owed("tunnel_height", tr("With no height, the holes are not checked against the diameter."))
-    if rules.owes_soaking_test(work.kind, work.works_grade, bool(site.measured_beta0)):
-        yield owed(
+            yield outstanding(
+                "tunnel_height", tr("With no height, the holes are not checked against the diameter.")
+            )
+    if rules.needs_soaking_test(work.kind, work.works_grade, bool(site.measured_beta0)):
+        yield outstanding(
             "soaking_test",
             tr("Tunnels of grade 1 and 2 need the soaking test of Appendix C (4.5.3 item 2).")
             if work.is_tunnel
@@ -125,13 +127,13 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
 def _reach_notes(reaches: list[Reach]) -> Iterator[Note]:
     """Yield the remarks of the reaches that are open questions."""
     for remark in (remark for reach in reaches for remark in reach.remarks if remark.key):
-        yield owed(remark.key, tr(remark.text), stake_m=ANY_DEPTH if remark.bounds else 0)
+        yield outstanding(remark.key, tr(remark.text), stake_m=ANY_DEPTH if remark.bounds else 0)
 
 
 def _check_notes(checks: list[Check]) -> Iterator[Note]:
     for row, check in enumerate(checks, 1):
         if check.result != "pass":
-            yield owed(f"survey_check:{row}", f"{check.required}. {check.found}.")
+            yield outstanding(f"survey_check:{row}", f"{check.required}. {check.found}.")
 
 
 def _by_names(named: list[tuple[str, Note]]) -> list[Note]:

@@ -11,12 +11,12 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.features import Features, Word, rows_of, shaped_rows
 from ..base.i18n import listing, mark, tr
-from ..base.notes import ANY_DEPTH, Note, owed
+from ..base.notes import ANY_DEPTH, Note, outstanding
 from ..ground.holeflags import survey_notes
 from ..ground.model import GroundModel
 from ..ground.site import Site
 from ..plan.buildings import Assessment, assess
-from ..plan.classes import settle
+from ..plan.classes import with_classes
 from ..plan.rows import AssessedBuilding, Classed
 from ..results.catalogue.waterworks import NODES
 from ..standards import waterworks as rules
@@ -93,7 +93,7 @@ def _lacks_tests(model: GroundModel, nodes: Features) -> np.ndarray:
 def _add_results(model: GroundModel, nodes: Features, rows: list[NodeRow]) -> None:
     table = nodes.table.reindex(columns=[column.name for column in BUILDINGS.columns])
     table["class"] = [row["row"] for row in rows]
-    plan = settle(replace(nodes, table=table), model.site.base_m, None, model.site.survey.pressure_kpa)
+    plan = with_classes(replace(nodes, table=table), model.site.base_m, None, model.site.survey.pressure_kpa)
     found = assess(model, plan, nodes.shapes, with_residual=False)
     under, ground = found.under, found.needs.ground
     limit = np.array([rules.RESIDUAL_MM["node"][row["works_gr"] - 1] for row in rows], float)
@@ -154,5 +154,5 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
         notes += survey_notes(model.site.holes)
     if names := [row["name"] for row in rows if "treat_m" not in row]:
         text = tr("These node works are not assessed, and their rows say why: {names}.", names=listing(names))
-        notes.append(owed("nodes_not_assessed", text, stake_m=ANY_DEPTH))
+        notes.append(outstanding("nodes_not_assessed", text, stake_m=ANY_DEPTH))
     return NODES.of(rows), notes

@@ -13,9 +13,9 @@ from shapely.geometry.base import BaseGeometry
 from ..base.amounts import volume
 from ..base.features import Features, bounds_of
 from ..base.i18n import mark, sentences, tr
-from ..base.notes import ANY_DEPTH, Note, owed
+from ..base.notes import ANY_DEPTH, Note, outstanding
+from ..ground.cutandfill import UNDER_FILL
 from ..ground.model import GroundModel
-from ..ground.regrading import UNDER_FILL
 from ..results.catalogue.earthworks import FILL, FILL_MARKS, ZERO_LINE
 from ..standards.gb50025.pressure import LEVEL_M
 from ..standards.gb50025.siting import BENCHED_SLOPE, HIGH_FILL_M
@@ -94,11 +94,11 @@ class Earthworks:
 
     @classmethod
     def of(cls, model: GroundModel) -> Earthworks | None:
-        if not (regrading := model.site.regrading):
+        if not (cut_and_fill := model.site.cut_and_fill):
             return None
-        pixel_m = getattr(regrading.design, "pixel_m", np.inf)
+        pixel_m = getattr(cut_and_fill.design, "pixel_m", np.inf)
         cells = earthworks_cells(model.area, model.xy, pixel_m, model.grid)
-        return cls(model, cells, regrading.unrounded_at(cells.centres))
+        return cls(model, cells, cut_and_fill.unrounded_at(cells.centres))
 
     def within(self, shape: BaseGeometry) -> Moved:
         """``shape`` lies within the mapped area."""
@@ -174,7 +174,7 @@ def fill_layer(site_map: GroundMap, earthworks: Earthworks) -> tuple[Features, l
         "from the natural level (6.7.6). The fill must meet conditions of its own."
     )
     notes = [
-        owed("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH),
+        outstanding("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH),
         Note("assumed", counted, "treatment earthworks plots"),
         Note("assumed", tr("In all: {text}", text=earthworks.finding()), "earthworks"),
     ]

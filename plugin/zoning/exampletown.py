@@ -1,4 +1,4 @@
-"""An invented small town: two surveys, parcels with their uses, earthworks, a lake and hazards."""
+"""An invented small town: two surveys, plots with their uses, earthworks, a lake and hazards."""
 
 from __future__ import annotations
 

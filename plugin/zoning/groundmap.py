@@ -14,10 +14,10 @@ from shapely.geometry.base import BaseGeometry
 from ..base.geometry import contains, only_area, points_along, rings
 from ..base.progress import SILENT, Progress, stop_if_cancelled
 from ..ground.borderline import eased, shares
+from ..ground.cutandfill import RISE_STEP_M
 from ..ground.model import GroundModel
 from ..ground.nearby import Nearby
 from ..ground.ranges import Demand, GroundRange, most_needed
-from ..ground.regrading import RISE_STEP_M
 from ..standards.gb50025 import protection
 from ..standards.gb50025.grading import Ground
 from ..standards.gb50025.treatment import CLASSES
@@ -78,7 +78,7 @@ def _probes(model: GroundModel, cells: Cells) -> np.ndarray:
         found += [points_along(ring, cell_m) for ring in rings(wetted)] if wetted.area else []
     if site.terrain and model.gridder.guides:
         found.append(_extremes(cells, site.terrain.level_m, site.terrain.pixel_m))
-    if site.regrading:
+    if site.cut_and_fill:
         found.append(_extremes(cells, site.rise_m, site.terrain.pixel_m if site.terrain else cell_m))
         found.append(_rims(cells, lambda points: site.rise_m(points) >= 0))  # a cut starts with a step
     return np.vstack(found)
@@ -121,10 +121,10 @@ class GroundMap:
     _gathered: GroundRange
 
     @classmethod
-    def of(cls, model: GroundModel, doubt: bool = False, progress: Progress = SILENT) -> GroundMap:
+    def of(cls, model: GroundModel, uncertainty: bool = False, progress: Progress = SILENT) -> GroundMap:
         cells = Cells(model.grid, model.area)
         probes = _probes(model, cells)
-        ranges, found = judged(model, np.vstack([cells.centres, probes]), doubt, progress)
+        ranges, found = judged(model, np.vstack([cells.centres, probes]), uncertainty, progress)
         around, ground = (
             partial(_around, cells, cells.row_at(probes)),
             ranges.high.take(slice(len(cells.centres))),

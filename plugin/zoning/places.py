@@ -84,12 +84,12 @@ def in_blocks(
 
 
 def judged(
-    model: GroundModel, points: np.ndarray, doubt: bool, progress: Progress
+    model: GroundModel, points: np.ndarray, uncertainty: bool, progress: Progress
 ) -> tuple[GroundRange, Places]:
     """Judge points (places × 2) under the site's own footing."""
 
     def judge(rows: Rows, part: Progress) -> tuple[GroundRange, Places]:
-        needs = needs_at(model, points[rows], None, doubt, part)
+        needs = needs_at(model, points[rows], None, uncertainty, part)
         return needs.range, Places(
             needs.setting.rise_m,
             needs.near._replace(distance_m=needs.near.distance_m[:, :0]),

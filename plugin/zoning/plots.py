@@ -13,7 +13,7 @@ from shapely.prepared import prep
 from ..base.features import Features, bounds_of, shaped_rows
 from ..base.geometry import Index, only_area, parts
 from ..base.i18n import listing, sentences, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..base.progress import SILENT, Progress
 from ..standards.gb50025 import grading
 from ..standards.gb50025.siting import KEEP_OFF, POOR
@@ -201,5 +201,5 @@ def plot_rows(
             "These plots lie wholly or partly outside the surveyed or mapped area: {names}.",
             names=listing(outside),
         )
-        notes.append(owed("plots_outside_survey", text, "plots")._replace(about="\n".join(outside)))
+        notes.append(outstanding("plots_outside_survey", text, "plots")._replace(about="\n".join(outside)))
     return rows, notes

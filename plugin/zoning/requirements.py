@@ -11,7 +11,7 @@ from shapely.ops import unary_union
 from ..base.features import Features, bounds_of, is_bound
 from ..base.geometry import as_area
 from ..base.i18n import listing, sentences, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..ground.judgements import SAME_DEPTH_M
 from ..ground.moisture import with_moisture
 from ..ground.site import Site
@@ -170,7 +170,7 @@ def protection_notes(site: Site) -> list[Note]:
         hole[coarse & (strata["top"].fillna(0).to_numpy() < ends.lower_m[hole] - SAME_DEPTH_M)]
     )
     return notes + [
-        owed("interbeds", tr(protection.INTERBEDS), "protection").of_holes(site.survey.ids[within])
+        outstanding("interbeds", tr(protection.INTERBEDS), "protection").of_holes(site.survey.ids[within])
     ] * bool(len(within))
 
 

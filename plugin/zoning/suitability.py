@@ -13,7 +13,7 @@ from shapely.ops import unary_union
 from ..base.features import Features, bounds_of, shaped_rows
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import figure, listing, mark, sentences, tr
-from ..base.notes import Note, owed
+from ..base.notes import Note, outstanding
 from ..results.catalogue.siting import SUITABILITY
 from ..standards.gb50025 import grading, siting
 from .factors import Factors
@@ -165,7 +165,7 @@ def _rows(site_map: GroundMap, options: Siting, factors: Factors) -> Iterator[Su
     yield {"shape": unknown, "reason": tr("Outside the surveyed area.")}
 
 
-def _notes(options: Siting, slope_pct: np.ndarray, is_regraded: bool) -> Iterator[Note]:
+def _notes(options: Siting, slope_pct: np.ndarray, is_cut_or_filled: bool) -> Iterator[Note]:
     limits, topic = options.limits, "suitability suitability_before"
     text = tr(
         "These limits of suitability are ours, can be changed, and claim no conformity with CJJ 57-2012. "
@@ -177,7 +177,7 @@ def _notes(options: Siting, slope_pct: np.ndarray, is_regraded: bool) -> Iterato
         **{name: siting.Limits._make(ends) for name, ends in zip(("fair", "poor"), zip(*limits))},
     )
     yield Note("assumed", text, topic)
-    if is_regraded:
+    if is_cut_or_filled:
         text = tr("Suitability is that of the planned ground: its grades, slopes, fill and groundwater.")
         yield Note("assumed", text, "suitability")
     if options.hazards:
@@ -196,13 +196,13 @@ def _notes(options: Siting, slope_pct: np.ndarray, is_regraded: bool) -> Iterato
         text = tr(
             "No hazards were given. Look for sinkholes, tombs, slides, gully edges and flood land (5.2.1)."
         )
-        yield owed("no_hazards", text, "suitability")
+        yield outstanding("no_hazards", text, "suitability")
     if np.isnan(slope_pct).mean() > 0.02:
         text = tr(
             "{share:.0%} of the site has no terrain model, so its slopes are not judged there.",
             share=np.isnan(slope_pct).mean(),
         )
-        yield owed("no_terrain", text, "suitability")
+        yield outstanding("no_terrain", text, "suitability")
     if (share := np.mean(np.nan_to_num(slope_pct) > limits.slope_pct[0])) > 0.02:
         text = tr(
             "{share:.0%} of the site slopes over {gentle:g}%. Level it into stable terraces with "
@@ -210,7 +210,7 @@ def _notes(options: Siting, slope_pct: np.ndarray, is_regraded: bool) -> Iterato
             share=share,
             gentle=limits.slope_pct[0],
         )
-        yield owed("slopes", text, "suitability")
+        yield outstanding("slopes", text, "suitability")
 
 
 def suitability_layer(site_map: GroundMap, options: Siting) -> tuple[Features, list[Note]]:
@@ -224,7 +224,9 @@ def suitability_layer(site_map: GroundMap, options: Siting) -> tuple[Features, l
     shares = whole_shares([row["shape"].area for row in rows], 1000) / 10
     for number, (row, share) in enumerate(zip(rows, shares), 1):
         row.update({"zone": f"S{number}", "area_m2": row["shape"].area, "share_pct": share})
-    return SUITABILITY.of(rows), list(_notes(options, factors.slope_pct, bool(site_map.model.site.regrading)))
+    return SUITABILITY.of(rows), list(
+        _notes(options, factors.slope_pct, bool(site_map.model.site.cut_and_fill))
+    )
 
 
 def whole_shares(sizes: Sequence[float], total: int = 100) -> np.ndarray:

@@ -15,9 +15,9 @@ from shapely.ops import unary_union
 from ..base.features import Features, bounds_of, is_bound, rows_of
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, mark, sentences, tr
-from ..base.notes import ANY_DEPTH, Note, owed
-from ..ground.doubt import chance_of_worse
+from ..base.notes import ANY_DEPTH, Note, outstanding
 from ..ground.judgements import DOUBTFUL
+from ..ground.uncertainty import chance_of_worse
 from ..results.catalogue.zoning import DISTRICTS, ZONES
 from ..standards.gb50025 import grading, treatment
 from ..standards.gb50025.grading import Ground
@@ -226,7 +226,7 @@ def undrilled_districts(districts: Features) -> list[Note]:
         "Drill there: {names}.",
         names=listing(names),
     )
-    return [owed("undrilled_districts", text, "zoning treatment", ANY_DEPTH)] * bool(len(names))
+    return [outstanding("undrilled_districts", text, "zoning treatment", ANY_DEPTH)] * bool(len(names))
 
 
 def explain_grades(buildings: Features, zones: Features, base_m: float) -> None:

@@ -70,8 +70,10 @@ class ClassifyZones(Algorithm):
         from ...plugin.zoning.groundmap import GroundMap
 
         siting, land_use, model = run.setup.siting, run.setup.land_use(), run.setup.model()
-        doubt = run.outputs.wanted("OUTPUT_DOUBTFUL")
-        results = zoning(GroundMap.of(model, doubt, run.progress.part(0.1, 0.8)), siting, doubt, land_use)
+        uncertainty = run.outputs.wanted("OUTPUT_DOUBTFUL")
+        results = zoning(
+            GroundMap.of(model, uncertainty, run.progress.part(0.1, 0.8)), siting, uncertainty, land_use
+        )
         if not run.outputs.wanted("OUTPUT_SUITABILITY"):
             results.notes = [note for note in results.notes if note.topic != "suitability"]
         run.outputs.notes += model.notes()

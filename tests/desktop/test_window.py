@@ -127,9 +127,13 @@ def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
     assert "5.2.11" in "".join(pdf_text(results / "issue-0" / "maps.pdf").split())
 
 
-def test_a_towns_folder_is_dropped_on_the_panel_and_a_parcel_changes_its_use(tmp_path):
+def test_a_towns_folder_is_dropped_on_the_panel_and_a_plot_changes_its_use(tmp_path):
     seen = in_window(
-        tmp_path, "zh-Hans", HERE / "town_session.py", TOWN=str(DATA / "town"), **quicker(20, [11, 13, 25, 27])
+        tmp_path,
+        "zh-Hans",
+        HERE / "town_session.py",
+        TOWN=str(DATA / "town"),
+        **quicker(20, [11, 13, 25, 27]),
     )
     assert "道路中线" not in seen["unused"]
     assert "2016" not in seen["unused"]

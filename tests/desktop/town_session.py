@@ -1,4 +1,4 @@
-"""Runs inside the QGIS window: a town's folder is dropped on the panel, and a parcel's use is changed."""
+"""Runs inside the QGIS window: a town's folder is dropped on the panel, and a plot's use is changed."""
 
 import os
 import shutil
@@ -52,8 +52,8 @@ def session():
     turn_to(panel, panel.card)
     wait(lambda: not iface.mapCanvas().isDrawing())
     click_map(place.x() + 90, place.y() + 60)
-    seen["card"] = [card_shows(panel, "C-10", "a parcel's card"), plot["conditions"]]
-    photograph(iface.mainWindow(), "parcel")
+    seen["card"] = [card_shows(panel, "C-10", "a plot's card"), plot["conditions"]]
+    photograph(iface.mainWindow(), "plot")
     QTest.keyClicks(panel.card.use, "A51")
     seen["tried"] = [card_shows(panel, "A51", "a tried use"), panel.is_current]
     panel.card.use.clear()

@@ -39,7 +39,7 @@ def test_many_levels_at_once_give_the_figures_of_each_alone(seed, monkeypatch):
     places, footing = rng.uniform(0, 200, (80, 2)), Footing(2.0, rng.choice([0.0, 400.0], 80))
 
     def figures():
-        needs = needs_at(model, places, footing, doubt=True)
+        needs = needs_at(model, places, footing, uncertainty=True)
         ends = (each for end in needs.range[:2] for each in (*end.measures, end.grade, end.site_type))
         demands = (needs.of(name).treat_m for name in "ABC")
         return np.array([*ends, *needs.range[2:], *needs.errors, *needs.chances.T, *demands, needs.too_light])

@@ -8,7 +8,7 @@ from loess_zoning.plugin.jobs.mapping import zoning
 from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.plan.choices import Choices
 from loess_zoning.plugin.plan.compareuses import compare_land_uses
-from loess_zoning.plugin.plan.parcels import LandUse
+from loess_zoning.plugin.plan.plotplanner import LandUse
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.survey.hazards import read_hazards
 from loess_zoning.plugin.survey.plan import read_water

@@ -11,7 +11,7 @@ from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.needs import needs_at
 from loess_zoning.plugin.ground.terrain import Terrain
 from loess_zoning.plugin.plan.check import check_plan
-from loess_zoning.plugin.plan.classes import settle
+from loess_zoning.plugin.plan.classes import with_classes
 from loess_zoning.plugin.surfaces.field import Interpolation
 from shapely.geometry import box
 from sites import points, sheet, site_of
@@ -148,7 +148,7 @@ def test_a_report_proves_no_soil_sound_under_more_than_200_kpa():
 
 def test_a_pressure_for_the_whole_site_does_not_lighten_a_tower():
     plan = plan_of([{"class": "A", "storeys": 33}])
-    assert [settle(plan.buildings, 1.5, None, kpa)["test_kpa"][0] for kpa in (300, 700)] == [600, 700]
+    assert [with_classes(plan.buildings, 1.5, None, kpa)["test_kpa"][0] for kpa in (300, 700)] == [600, 700]
 
 
 def test_a_hole_that_is_through_is_not_called_short_when_fill_may_collapse_its_last_samples():

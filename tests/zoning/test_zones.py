@@ -6,11 +6,11 @@ import pytest
 from loess_zoning.plugin.base.errors import InputError
 from loess_zoning.plugin.base.geometry import rings
 from loess_zoning.plugin.ground.boreholes import borehole_layer
-from loess_zoning.plugin.ground.doubt import grade_chances
 from loess_zoning.plugin.ground.invented import InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.needs import needs_at
 from loess_zoning.plugin.ground.suggestions import suggest_holes
+from loess_zoning.plugin.ground.uncertainty import grade_chances
 from loess_zoning.plugin.jobs.wholesite import zone_whole_site
 from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.grid import Grid
@@ -236,7 +236,7 @@ def test_suggested_holes_go_where_the_grade_is_in_doubt_and_lean_to_buildings():
     model = GroundModel(invented(2)[1], Interpolation(boundary=box(0, 0, 1200, 800)))
     plain = suggest_holes(model, 6)
     places = np.array([(point.x, point.y) for point in plain.shapes])
-    chances = needs_at(model, places, doubt=True).chances
+    chances = needs_at(model, places, uncertainty=True).chances
     assert len(set(map(tuple, places))) == 6
     assert np.minimum(chances, 1 - chances).max(axis=1).mean() > 0.15
     building = plain.shapes[-1].buffer(60)

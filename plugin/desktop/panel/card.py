@@ -34,7 +34,7 @@ _STYLE = """
 class CardPage(QWidget):
     """``asked`` is emitted when the place or the base depth changes. ``place`` is in the canvas's CRS.
 
-    ``view`` is the link that was followed on it: to the whole plot, or to the place in a parcel.
+    ``view`` is the link that was followed on it: to the whole plot, or to the place in a plot.
     The card is of the ``building`` instead, by its key, once one has been moved. ``deciding`` gives its
     subject.
     """

@@ -145,7 +145,7 @@ class Panel(QgsDockWidget):
         elif not remembering.has_state(self.project):
             self.form.fill_from(guessing.own_layers(self.project))
         self._restoring = False
-        self.freshness.doubt()
+        self.freshness.check_later()
         if self.last:
             self.corrections.show_files(self.last["reading"])
             self._open(load=False)
@@ -218,7 +218,7 @@ class Panel(QgsDockWidget):
         if running is not self.running:
             return
         self.running, feedback = None, running.feedback
-        self.freshness.doubt()
+        self.freshness.check_later()
         record["reading"] = described(feedback.problems.choices) if feedback.problems else []
         self.corrections.show_files(record["reading"])
         if outputs:

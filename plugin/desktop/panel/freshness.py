@@ -79,9 +79,9 @@ class Freshness(QObject):
         self._inodes: dict[str, int] = {}  # of each layer's file, when it was last seen
         self._soon = QTimer(self, singleShot=True, interval=30, timeout=self._take)
         QTimer(self, interval=1500, timeout=self._look_at_files).start()
-        form.changed.connect(self.doubt)
+        form.changed.connect(self.check_later)
 
-    def doubt(self, *_: object) -> None:
+    def check_later(self, *_: object) -> None:
         self._turn += 1
         self.fingerprint = self.ground = None
         self.changed.emit()
@@ -89,7 +89,7 @@ class Freshness(QObject):
 
     def _layer_changed(self, *_: object) -> None:
         if (layer := self.sender()) is not None and layer.id() in self._layers:
-            self.doubt()
+            self.check_later()
 
     @staticmethod
     def _stamp(path: Path) -> Any:
@@ -128,7 +128,7 @@ class Freshness(QObject):
             self.fingerprint and any(self._stamp(path) != stamp for path, stamp in self._stamps.items())
         ):
             self.files_changed.emit()
-            self.doubt()
+            self.check_later()
 
     def _parts_of(self, value: Any, earlier: set[str], attributes: type[bytes]) -> Iterator[bytes]:
         layer: QgsMapLayer | None = QgsProject.instance().mapLayer(value) if isinstance(value, str) else None

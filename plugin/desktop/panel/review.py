@@ -98,7 +98,7 @@ class ReviewPage(QWidget):
         """Make the map as soon as the inputs are known to differ. A run that is under way is out of date."""
         self._wanted = bool(self.panel.last)
         self.panel.cancel()
-        self.panel.freshness.doubt()
+        self.panel.freshness.check_later()
 
     @property
     def is_waiting(self) -> bool:

@@ -31,11 +31,11 @@ from ...jobs.setup import Setup
 from ...parameters.ground import CLASSES
 from ...plan.live import LAYERS as LIVE_LAYERS
 from ...plan.live import Boxes, Drawn, Key, LivePlan
-from ...plan.parcels import UNKNOWN_USE, Parcels
 from ...plan.place import at_place
+from ...plan.plotplanner import UNKNOWN_USE, PlotPlanner
 from ...plan.rows import CheckedBuilding
 from ...plan.water import ConflictRow
-from ...report.cards import Card, building_card, hole_card, parcel_card, place_card, plot_card
+from ...report.cards import Card, building_card, hole_card, land_use_card, place_card, plot_card
 from ...report.explaining import of_plot
 from ...results.catalogue import LAYERS
 from ...results.folder import GEOPACKAGE, read_manifest
@@ -97,7 +97,7 @@ class Session:
         with writing_in(self.language):
             setup = Setup(self.job, Problems())
             self.model = setup.model()
-            self._parcels = Parcels(self.model, setup.land_use(), setup.siting)
+            self._plot_planner = PlotPlanner(self.model, setup.land_use(), setup.siting)
             self.plan = LivePlan(
                 self.model,
                 CLASSES[settings.default_class],
@@ -228,7 +228,7 @@ class Session:
         card = building_card(row, as_rows(ConflictRow, rows.get("conflicts", ())))
         return card._replace(subject=None) if row["name"] == drawn.label else card  # a decision needs a name
 
-    def _parcel_card(self, saved: Row, attributes: Row, tried: str) -> Card:
+    def _land_use_card(self, saved: Row, attributes: Row, tried: str) -> Card:
         """Plan a mapped plot again, with its attributes as they are now, and with any use that is tried."""
         plot, remarks = dict(saved), []
         try:
@@ -238,14 +238,14 @@ class Session:
         if tried.strip():
             plot |= {"use": tried.strip(), "use_name": None}
             remarks.append(ui("This use is only tried. The plan is not changed."))
-        (row,) = self._parcels.planned([plot])
+        (row,) = self._plot_planner.planned([plot])
         remarks += [tr(UNKNOWN_USE)] * (not row["likely"].is_known)
-        return parcel_card(row, remarks)
+        return land_use_card(row, remarks)
 
     def _controls(self, saved: Row, attributes: Row) -> Row:
         """The saved plot has the height and the built share of its old use. The plan's own are wanted."""
         if not attributes:  # the plots come from a drawing
-            plots = self._parcels.siting.plots
+            plots = self._plot_planner.siting.plots
             own = plots.table[plots.table["name"] == saved["name"]] if plots else None
         else:
             reader, values = Reader(self.job.settings.columns, Problems()), map(plain, attributes.values())
@@ -264,9 +264,9 @@ class Session:
         attributes: Row | None = None,
         tried: str = "",
     ) -> Card:
-        """Describe the hole within ``snap_m`` of a place, or else the building, parcel or ground there.
+        """Describe the hole within ``snap_m`` of a place, or else the building, plot or ground there.
 
-        ``view`` asks for the working of the whole "plot", or for the "place" in a parcel.
+        ``view`` asks for the working of the whole "plot", or for the "place" in a plot.
         """
         survey, point = self.model.site.survey, Point(x, y)
         apart = np.hypot(*(survey.xy - (x, y)).T)
@@ -281,7 +281,7 @@ class Session:
             for rows in (self.zones, self._plots)
         )
         if plot and plot.get("conditions") and not view:
-            return self._parcel_card(plot, attributes or {}, tried)
+            return self._land_use_card(plot, attributes or {}, tried)
         if plot and view == "plot":
             return plot_card(plot["name"], *of_plot(self.model, plot, base_m))
         area = as_rows(ZoneRow, [zone])[0] if zone else None

@@ -19,8 +19,8 @@ _APART = (
     "canal_m",
 )
 _WORKS = ("treat_m", "treat_mean", "method", "volume_m3", "cost")
-# The tables of parcels with their uses, in the report
-PARCELS = (
+# The tables of plots with their uses, in the report
+PLOT_TABLES = (
     ("name", "use", "class", "area_m2", "zones", "suit", "suit_pct", *_WORKS, "cut_m3", "fill_m3"),
     ("name", "use", "conditions"),
     ("name", "notes"),

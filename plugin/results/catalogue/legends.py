@@ -85,7 +85,7 @@ def _hole_text(seen: Seen) -> str:
     numerals = ", ".join(map(quoted, grading.BRIEF_GRADES))
     marked = f"trim({sign_of('grade')}) || array_get(array({numerals}), grade)"
     grade = f"coalesce(replace({marked}, '{AT_LEAST}<I', '?'), '–')"
-    # The grade is that of the safe end. An older edition's is that of its own sums.
+    # The grade is the design figure. An older edition's is that of its own sums.
     safe = "_hi_mm" if "ds_hi_mm" in seen.fields and "edition" not in seen.fields else "_mm"
     on_sheets = {
         "zoning": (
@@ -185,7 +185,7 @@ def buildings(seen: Seen) -> Symbol | Iterable[Rule | Branch]:
 
 
 def plots(seen: Seen) -> Symbol:
-    """A few plots are drawn boldly, and the parcels of a town finely."""
+    """A few plots are drawn boldly, and those of a town finely."""
     return Fill(None, INK, 0.6, "dash") if seen.size <= _FEW_PLOTS else Fill(None, "#8c8c8c", 0.08)
 
 

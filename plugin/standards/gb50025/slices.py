@@ -114,7 +114,7 @@ class Slices:
         parts.bottom_m[lower - 1] = parts.top_m[lower] = np.take(depths_m, above[rows[lower]] + earlier_cuts)
         return parts
 
-    def regraded(self, rise_m: np.ndarray) -> Slices:
+    def from_design_ground(self, rise_m: np.ndarray) -> Slices:
         """Count the depths from a design ground. A cut removes slices, and fill adds none.
 
         rise_m: (holes,) fill (+) or cut (-) at each collar.

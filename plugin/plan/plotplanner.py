@@ -74,7 +74,7 @@ def likely_building(use: Use, plot: PlannedPlot) -> PlannedPlot:
     return {"class": name, "height": height_m, "built_pct": round(coverage)}
 
 
-class Parcels:
+class PlotPlanner:
     """Plans plots whose ground is known. A changed use needs no new map, so the panel asks this too."""
 
     def __init__(self, model: GroundModel, land_use: LandUse, siting: Siting) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr
-from ..base.notes import ANY_DEPTH, Note, owed, warning
+from ..base.notes import ANY_DEPTH, Note, outstanding, warning
 from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.levels import Levels, LevelSurface
 from ..survey.holes import Survey
@@ -32,7 +32,7 @@ def _in_steps(rise_m: np.ndarray) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Regrading:
+class CutAndFill:
     """A design ground against the collars. Fill is positive, and cut negative.
 
     Between the holes the natural ground is only estimated. So where the design lies alike at the nearest
@@ -185,5 +185,5 @@ class Regrading:
             Note("assumed", basis),
             warning("deep_cut", extent, stake_m=cut_m) if cut_m > NOTABLE_RISE_M else Note("assumed", extent),
         ]
-        notes += [owed("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH)] * bool(rise.max() > LEVEL_M)
+        notes += [outstanding("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH)] * bool(rise.max() > LEVEL_M)
         return notes + [warning("design_as_natural", text, stake_m=ignored)] * bool(ignored > 2 * LEVEL_M)

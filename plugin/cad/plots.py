@@ -29,7 +29,7 @@ _LONG_M = 10.0  # a shorter stray line is a mark
 
 
 @dataclass
-class _Parcel:
+class _Plot:
     shape: BaseGeometry
     drawn: list[Entity] = field(default_factory=list)  # its outlines, and then its hatches
     texts: list[Text] = field(default_factory=list)
@@ -69,14 +69,14 @@ def _of_xdata(data: Mapping[str, str], column: str) -> str:
     return min(own, key=lambda pair: pair[0])[1] if own else ""
 
 
-def _parcels(outlines: Outlines, entities: Entities) -> list[_Parcel]:
+def _plots(outlines: Outlines, entities: Entities) -> list[_Plot]:
     """Give each ring what draws it and what is written in it. A plot within another is no part of it."""
     rings = outlines.rings
     inner: dict[int, list[BaseGeometry]] = {}
     for ring in rings:
         inner.setdefault(ring.parent, []).append(ring.area)
-    parcels = [
-        _Parcel(only_area(ring.area.difference(unary_union(inner[at]))) if at in inner else ring.area)
+    plots = [
+        _Plot(only_area(ring.area.difference(unary_union(inner[at]))) if at in inner else ring.area)
         for at, ring in enumerate(rings)
     ]
     index = Index([ring.area for ring in rings])
@@ -84,34 +84,34 @@ def _parcels(outlines: Outlines, entities: Entities) -> list[_Parcel]:
         if entity.filled or len(entity.paths[0]) > 3:
             area = reduce(BaseGeometry.symmetric_difference, map(filled, entity.paths))
             for at in index.near(area):
-                own = parcels[at].shape if entity.filled else rings[at].area
+                own = plots[at].shape if entity.filled else rings[at].area
                 if own.intersection(area).area >= _SAME * max(own.area, 0 if entity.filled else area.area):
-                    parcels[at].drawn.append(entity)
+                    plots[at].drawn.append(entity)
     for text in entities.texts:
         point = Point(text.place)
         if within := [at for at in index.near(point) if rings[at].area.intersects(point)]:
-            parcels[max(within)].texts.append(text)
+            plots[max(within)].texts.append(text)
 
-    def is_parcel(at: int) -> bool:
+    def is_plot(at: int) -> bool:
         """One that says nothing of itself is a street block if round others, and a gap if in a hatch."""
-        parcel, parent = parcels[at], rings[at].parent
-        is_plain = not (parcel.numbers() or parcel.uses())
-        is_gap = parent >= 0 and rings[parent].hatched and not parcel.drawn
-        is_frame = at in inner and (is_plain or parcel.shape.area < 0.05 * rings[at].area.area)
-        return parcel.shape.area >= LEAST_M2 and not (is_frame or (is_gap and is_plain))
+        plot, parent = plots[at], rings[at].parent
+        is_plain = not (plot.numbers() or plot.uses())
+        is_gap = parent >= 0 and rings[parent].hatched and not plot.drawn
+        is_frame = at in inner and (is_plain or plot.shape.area < 0.05 * rings[at].area.area)
+        return plot.shape.area >= LEAST_M2 and not (is_frame or (is_gap and is_plain))
 
-    return [parcel for at, parcel in enumerate(parcels) if is_parcel(at)]
+    return [plot for at, plot in enumerate(plots) if is_plot(at)]
 
 
-def _order(parcel: _Parcel) -> tuple[bool, Sequence[str], int, int]:
-    name, (west, _, _, north) = "".join(parcel.numbers()[:1]), parcel.shape.bounds
+def _order(plot: _Plot) -> tuple[bool, Sequence[str], int, int]:
+    name, (west, _, _, north) = "".join(plot.numbers()[:1]), plot.shape.bounds
     return not name, [part.zfill(9) for part in re.split("([0-9]+)", name)], -round(north), round(west)
 
 
-def find_parcels(entities: Entities, file: str, problems: Problems) -> Drawing | None:
+def find_plots(entities: Entities, file: str, problems: Problems) -> Drawing | None:
     """Return the plots with ``name`` and ``use``, by their numbers and then from north to south."""
     outlines = find_outlines(entities.drawn, close_open=True, apart=True)
-    parcels = sorted(_parcels(outlines, entities), key=_order)
+    plots = sorted(_plots(outlines, entities), key=_order)
     text = mark("Outlines in {file} are open or cross themselves, and were repaired: {places}.")
     warn_of(problems, "repaired_plots", text, file, outlines.mended)
     text = mark("Lines on the plot layers of {file} enclose nothing, and are left out: {places}.")
@@ -123,8 +123,8 @@ def find_parcels(entities: Entities, file: str, problems: Problems) -> Drawing |
         [each for each in outlines.open_lines if each.length > _LONG_M],
     )
     text = mark("These plots of {file} have several numbers or uses, and carry them all: {places}.")
-    doubtful = [each.shape for each in parcels if len(each.numbers()) > 1 or len(each.uses()) > 1]
+    doubtful = [each.shape for each in plots if len(each.numbers()) > 1 or len(each.uses()) > 1]
     warn_of(problems, "plots_in_doubt", text, file, doubtful)
-    rows = [[listing(each.numbers(), 3) or None, "/".join(each.uses()) or None] for each in parcels]
-    shapes = [parcel.shape for parcel in parcels]
+    rows = [[listing(each.numbers(), 3) or None, "/".join(each.uses()) or None] for each in plots]
+    shapes = [plot.shape for plot in plots]
     return Drawing(Sheet.of_records(file, ["name", "use"], rows), shapes) if rows else None
