@@ -68,7 +68,7 @@
 <translation>警告</translation>
 </message>
 <message>
-<source>Check owed</source>
+<source>Check outstanding</source>
 <translation>待补验算</translation>
 </message>
 <message>
@@ -132,18 +132,6 @@
 <translation>{file} 不完整或已损坏（{reason}）。请在 CAD 中重新另存为 DXF。</translation>
 </message>
 <message>
-<source>Outlines in {file} are open or cross themselves, and were repaired: {places}.</source>
-<translation>{file} 中以下轮廓未闭合或自相交，已修复：{places}。</translation>
-</message>
-<message>
-<source>Lines on the plot layers of {file} enclose nothing, and are left out: {places}.</source>
-<translation>{file} 的地块图层上有未围合的线，已略去：{places}。</translation>
-</message>
-<message>
-<source>These plots of {file} have several numbers or uses, and carry them all: {places}.</source>
-<translation>{file} 中下列地块有多个编号或用地性质，已全部保留：{places}。</translation>
-</message>
-<message>
 <source>{file} has X and Y swapped against the boreholes. Its first coordinate must be the easting.</source>
 <translation>{file} 的 X、Y 坐标与勘探点颠倒。其第一个坐标应为东坐标。</translation>
 </message>
@@ -170,6 +158,10 @@
 <message>
 <source>Boundary</source>
 <translation>场地边界</translation>
+</message>
+<message>
+<source>Outlines in {file} are open or cross themselves, and were repaired: {places}.</source>
+<translation>{file} 中以下轮廓未闭合或自相交，已修复：{places}。</translation>
 </message>
 <message>
 <source>Lines on the building layers of {file} enclose nothing, and are left out: {places}.</source>
@@ -202,6 +194,14 @@
 <message>
 <source>pond</source>
 <translation>水池</translation>
+</message>
+<message>
+<source>Lines on the plot layers of {file} enclose nothing, and are left out: {places}.</source>
+<translation>{file} 的地块图层上有未围合的线，已略去：{places}。</translation>
+</message>
+<message>
+<source>These plots of {file} have several numbers or uses, and carry them all: {places}.</source>
+<translation>{file} 中下列地块有多个编号或用地性质，已全部保留：{places}。</translation>
 </message>
 <message>
 <source>The line is no point, and is passed over.</source>
@@ -352,7 +352,7 @@
 <translation>岩溶与土岩组合地基</translation>
 </message>
 <message>
-<source>Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for each building whether karst may be disregarded. What the data cannot decide is reported as owed.</source>
+<source>Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for each building whether karst may be disregarded. What the data cannot decide is reported as outstanding.</source>
 <translation>按贵州省 DB22/45-2004 绘制基岩面、覆盖层和岩溶发育程度，并逐栋判定是否可不考虑岩溶影响。现有数据不能判定的列为待补事项。</translation>
 </message>
 <message>
@@ -436,7 +436,7 @@
 <translation>黄土场地及总平面</translation>
 </message>
 <message>
-<source>Town with parcels and earthworks</source>
+<source>Town with plots and earthworks</source>
 <translation>含地块和土方工程的城镇</translation>
 </message>
 <message>
@@ -1068,6 +1068,42 @@
 <translation>湿陷量、类型和等级按 {edition}（β0 = {beta0:g}）评价，仅供对比。地基处理仍按 GB 50025-2018。</translation>
 </message>
 <message>
+<source>Under fill the lab's tests no longer hold, and are raised for the new overburden: the ground turns self-weight where the fill passes psh (F.0.9). Retest at that overburden (4.3.3), and prove that the fill itself, which is taken as compacted, does not collapse.</source>
+<translation>填方下原试验成果不再适用，已按新的上覆压力提高；填土压力超过 psh 处按自重湿陷性场地计（F.0.9）。应按该压力重新试验（4.3.3）。填土本身按已压实考虑，应验证其不具湿陷性。</translation>
+</message>
+<message>
+<source>The collars as a whole lie {miss:+.1f} m from {name}, so cut and fill cannot be told. Bring the two to one height datum, or leave the terrain out.</source>
+<translation>孔口标高整体与 {name} 相差 {miss:+.1f} m，无法判断挖填方。请统一高程基准，或不使用地形。</translation>
+</message>
+<message>
+<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
+<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
+</message>
+<message>
+<source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
+<translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
+</message>
+<message>
+<source>At ({x:.0f}, {y:.0f}) the design ground lies {rise:+.0f} m from the natural one. Mend that level, or mark it as no data.</source>
+<translation>在（{x:.0f}, {y:.0f}）处，设计地面与天然地面相差 {rise:+.0f} m。请改正该高程，或将其设为无数据。</translation>
+</message>
+<message>
+<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
+<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
+</message>
+<message>
+<source>Depths count from the design ground (4.4.3). Where that is within 0.3 m of the terrain, or has no level, the ground stays as it is.</source>
+<translation>深度自设计地面算起（4.4.3）。设计地面与现状地形相差不超过 0.3 m 或无高程处，按现状地面考虑。</translation>
+</message>
+<message>
+<source>Where the design ground lies alike at the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
+<translation>邻近各孔的挖填高度相近处，设计地面最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
+</message>
+<message>
+<source>Among the holes, the design cuts up to {cut:.1f} m and fills up to {fill:.1f} m. What is cut away no longer counts, so check the design's height datum.</source>
+<translation>勘探点范围内，最大挖方 {cut:.1f} m，最大填方 {fill:.1f} m。挖除的土层不再计入，请核对设计地面的高程基准。</translation>
+</message>
+<message>
 <source>the survey</source>
 <translation>本次勘察</translation>
 </message>
@@ -1320,7 +1356,7 @@
 <translation>部分勘探点与周围勘探点差异很大，并影响其附近的分区，请核对其试验成果。</translation>
 </message>
 <message>
-<source>Zone {zone} ({name})</source>
+<source>Region {zone} ({name})</source>
 <translation>{zone}区（{name}）</translation>
 </message>
 <message>
@@ -1332,7 +1368,7 @@
 <translation>场地（东经 {longitude:.2f}°，北纬 {latitude:.2f}°）距最近的参照城镇{town} {km:,.0f} km。请手动选择分区（附录 B），并检查图层的坐标系。</translation>
 </message>
 <message>
-<source>{town} {km:.0f} km (zone {zone}, {source})</source>
+<source>{town} {km:.0f} km (region {zone}, {source})</source>
 <translation>{town} {km:.0f} km（{zone}区，{source}）</translation>
 </message>
 <message>
@@ -1348,7 +1384,7 @@
 <translation>根据{towns}推断。这不是正式的分区界线，请对照图 B.1 核实。</translation>
 </message>
 <message>
-<source>The near towns lie in different zones, so the one with the higher β0 was taken. Choose the region if you know it.</source>
+<source>The near towns lie in different regions, so the one with the higher β0 was taken. Choose the region if you know it.</source>
 <translation>邻近城镇分属不同分区，已取 β0 较大者。如已知分区，请手动选择。</translation>
 </message>
 <message>
@@ -1386,42 +1422,6 @@
 <message>
 <source>The site's {quantity}, {low:.3g} to {high:.3g}, lies outside table B's {least:g} to {most:g} for this zone. Check the region and the data.</source>
 <translation>场地的{quantity}为 {low:.3g}～{high:.3g}，超出表 B 中本区的范围 {least:g}～{most:g}。请核对分区和数据。</translation>
-</message>
-<message>
-<source>Under fill the lab's tests no longer hold, and are raised for the new overburden: the ground turns self-weight where the fill passes psh (F.0.9). Retest at that overburden (4.3.3), and prove that the fill itself, which is taken as compacted, does not collapse.</source>
-<translation>填方下原试验成果不再适用，已按新的上覆压力提高；填土压力超过 psh 处按自重湿陷性场地计（F.0.9）。应按该压力重新试验（4.3.3）。填土本身按已压实考虑，应验证其不具湿陷性。</translation>
-</message>
-<message>
-<source>The collars as a whole lie {miss:+.1f} m from {name}, so cut and fill cannot be told. Bring the two to one height datum, or leave the terrain out.</source>
-<translation>孔口标高整体与 {name} 相差 {miss:+.1f} m，无法判断挖填方。请统一高程基准，或不使用地形。</translation>
-</message>
-<message>
-<source>A design ground needs collar levels, which these holes lack: {holes}. Fill in collar_m (孔口高程).</source>
-<translation>使用设计地面须有孔口高程，下列勘探点缺少：{holes}。请填写“孔口高程”（collar_m）。</translation>
-</message>
-<message>
-<source>The design ground covers no hole, or lies over 100 m from the collars. Check its CRS and its datum.</source>
-<translation>设计地面未覆盖任何勘探点，或与孔口高程相差 100 m 以上。请检查其坐标系和高程基准。</translation>
-</message>
-<message>
-<source>At ({x:.0f}, {y:.0f}) the design ground lies {rise:+.0f} m from the natural one. Mend that level, or mark it as no data.</source>
-<translation>在（{x:.0f}, {y:.0f}）处，设计地面与天然地面相差 {rise:+.0f} m。请改正该高程，或将其设为无数据。</translation>
-</message>
-<message>
-<source>Depths count from the design ground (4.4.3). The natural ground is interpolated from the collars, which it misses by up to {miss:.1f} m when one is left out, and stays where there is no design level. A collar within 0.3 m of the design is taken as unchanged.</source>
-<translation>深度自设计地面算起（4.4.3）。天然地面由孔口高程插值，交叉验证最大误差 {miss:.1f} m；无设计标高处保持原地面。孔口与设计地面相差不超过 0.3 m 的视为不挖不填。</translation>
-</message>
-<message>
-<source>Depths count from the design ground (4.4.3). Where that is within 0.3 m of the terrain, or has no level, the ground stays as it is.</source>
-<translation>深度自设计地面算起（4.4.3）。设计地面与现状地形相差不超过 0.3 m 或无高程处，按现状地面考虑。</translation>
-</message>
-<message>
-<source>Where the design ground lies alike at the nearest holes, its hollows and mounds of up to {height:.1f} m are taken as natural. If they are earthworks, give design levels only there.</source>
-<translation>邻近各孔的挖填高度相近处，设计地面最大 {height:.1f} m 的起伏视为天然地形。若为挖填方，请只在挖填范围内给出设计标高。</translation>
-</message>
-<message>
-<source>Among the holes, the design cuts up to {cut:.1f} m and fills up to {fill:.1f} m. What is cut away no longer counts, so check the design's height datum.</source>
-<translation>勘探点范围内，最大挖方 {cut:.1f} m，最大填方 {fill:.1f} m。挖除的土层不再计入，请核对设计地面的高程基准。</translation>
 </message>
 <message>
 <source>The line {name} lies outside the surveyed area. Draw it through the holes, and check its CRS.</source>
@@ -1760,8 +1760,8 @@
 <translation>约 {area:g} hm² 的湿陷下限上移 1 m 以上。</translation>
 </message>
 <message>
-<source>The figures get an upper end on about {area:g} ha.</source>
-<translation>约 {area:g} hm² 的数值有了上限。</translation>
+<source>The figures are no longer lower bounds on about {area:g} ha.</source>
+<translation>约 {area:g} hm² 的数值不再只是下限值。</translation>
 </message>
 <message>
 <source>Its rows have faults, and could not be read.</source>
@@ -1812,8 +1812,8 @@
 <translation>每行为用地性质、建筑类别、建筑高度和建筑密度。所列用地性质以此表为准，其余仍按内置表。</translation>
 </message>
 <message>
-<source>Your own zone polygons</source>
-<translation>自备的分区多边形</translation>
+<source>Your own region polygons</source>
+<translation>自备的附录 B 分区多边形</translation>
 </message>
 <message>
 <source>Polygons with a field zone (1 to 7). They replace the inference from towns.</source>
@@ -1840,8 +1840,8 @@
 <translation>地形（栅格）</translation>
 </message>
 <message>
-<source>The natural ground, for earthworks and sections. It also guides the surfaces, where that is shown to help.</source>
-<translation>天然地面，用于挖填方和剖面。经验证确有帮助时，也用于引导插值。</translation>
+<source>The natural ground, for earthworks and sections. It also guides the surfaces, as far as the holes bear that out.</source>
+<translation>天然地面，用于挖填方和剖面。也用于引导插值，其作用大小取决于勘探成果的支持程度。</translation>
 </message>
 <message>
 <source>Lines or points with a level, in a field or as Z; a topographic DXF; or a .dat of CASS. They serve in place of the raster.</source>
@@ -1892,7 +1892,7 @@
 <translation>多边形或闭合线，带 name。</translation>
 </message>
 <message>
-<source>Land parcels or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and distances. With a land use, it gets a class, quantities and planning conditions too.</source>
+<source>Plots of land or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and distances. With a land use, it gets a class, quantities and planning conditions too.</source>
 <translation>地块或备选场址，可为图层或 DXF。每个地块给出适宜性、处理厚度和防护距离；有用地性质时，还给出建筑类别、工程量和规划条件。</translation>
 </message>
 <message>
@@ -2037,7 +2037,7 @@
 </message>
 <message>
 <source>No question has the key {name}. The open ones are: {names}.</source>
-<translation>没有代号为 {name} 的问题。待解决的问题有：{names}。</translation>
+<translation>没有问题标识为 {name} 的问题。待解决的问题有：{names}。</translation>
 </message>
 <message>
 <source>{clear:.1f} m, against {required:g} m</source>
@@ -2084,11 +2084,11 @@
 <translation>要求降低的地块 {count:g} 个</translation>
 </message>
 <message>
-<source>ground of a worse class: {count:g} ha</source>
+<source>ground rated worse: {count:g} ha</source>
 <translation>评价变重的地段 {count:g} hm²</translation>
 </message>
 <message>
-<source>ground of a milder class: {count:g} ha</source>
+<source>ground rated milder: {count:g} ha</source>
 <translation>评价变轻的地段 {count:g} hm²</translation>
 </message>
 <message>
@@ -2316,27 +2316,27 @@
 <translation>{holes} 未查明基底及洞底以下 {depth:g} m 内的岩体。</translation>
 </message>
 <message>
-<source>Owed: confirm that the base is no deeper than {depth:g} m.</source>
+<source>Outstanding: confirm that the base is no deeper than {depth:g} m.</source>
 <translation>待补：须确认基础埋深不大于 {depth:g} m。</translation>
 </message>
 <message>
-<source>Owed: the ground slopes here. Confirm that the depth given is that of the deepest base.</source>
+<source>Outstanding: the ground slopes here. Confirm that the depth given is that of the deepest base.</source>
 <translation>待补：此处地面倾斜，须确认所给基础埋深为最大埋深。</translation>
 </message>
 <message>
-<source>Owed: no storeys are given. Confirm design grade C by table 3.1.1.</source>
+<source>Outstanding: no storeys are given. Confirm design grade C by table 3.1.1.</source>
 <translation>待补：未给出层数，须按表 3.1.1 确认设计等级为丙级。</translation>
 </message>
 <message>
-<source>Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7).</source>
+<source>Outstanding: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7).</source>
 <translation>待补：此处有钻孔在土层中终孔，须确认孔底以下无土洞（6.2.7）。</translation>
 </message>
 <message>
-<source>Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1).</source>
+<source>Outstanding: the exemption covers only the cavities that the holes met. Check for others (6.2.1).</source>
 <translation>待补：此结论仅针对钻孔所遇溶洞，须查明有无其他洞隙（6.2.1）。</translation>
 </message>
 <message>
-<source>Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4).</source>
+<source>Outstanding: a base on a cavity's roof still needs a check of stability (3.1.2 item 4).</source>
 <translation>待补：利用岩溶顶板作基础持力层时，仍应验算地基稳定性（3.1.2 第 4 款）。</translation>
 </message>
 <message>
@@ -2348,15 +2348,15 @@
 <translation>丙级适用于场地和地基条件简单的情况（表 3.1.1），而此处岩溶强发育。</translation>
 </message>
 <message>
-<source>Owed: for piles, drill on until sound rock is proved beneath them (6.3.3).</source>
+<source>Outstanding: for piles, drill on until sound rock is proved beneath them (6.3.3).</source>
 <translation>待补：如采用桩基，应加深钻孔，查明桩底以下的完整岩体（6.3.3）。</translation>
 </message>
 <message>
-<source>Owed: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need more rock beneath them (6.3.3).</source>
+<source>Outstanding: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need more rock beneath them (6.3.3).</source>
 <translation>待补：桩端深度按桩径 {diameter:g} m 确定，而该基础宽度更大。桩径更大时，桩端以下需要更厚的完整岩体（6.3.3）。</translation>
 </message>
 <message>
-<source>Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
+<source>Outstanding: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.</source>
 <translation>待补：判定是否属土岩组合地基（7.1.2），须查明基岩面并给出基础宽度。</translation>
 </message>
 <message>
@@ -2388,11 +2388,11 @@
 <translation>未注明时基础埋深取 {depth:g} m。主要受力层内有基岩，且土层厚度相差 1 m 以上并超过一半时，视为覆盖层厚度相差较大（7.1.2）。</translation>
 </message>
 <message>
-<source>Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
+<source>Outstanding: no hole here shows whether there are cavities, so table 3.2.4 is not applied.</source>
 <translation>待补：此处没有钻孔能判定是否遇洞，未按表 3.2.4 划分。</translation>
 </message>
 <message>
-<source>Owed: the share rests on fewer than {count} holes.</source>
+<source>Outstanding: the share rests on fewer than {count} holes.</source>
 <translation>待补：统计遇洞率的钻孔少于 {count} 个。</translation>
 </message>
 <message>
@@ -2492,11 +2492,11 @@
 <translation>钻孔不能判定是否遇洞，不计入遇洞率。入岩达 {depth:g} m 方可判为未遇洞。</translation>
 </message>
 <message>
-<source>Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m of rock.</source>
+<source>Outstanding: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m of rock.</source>
 <translation>待补：钻孔按所填内容计为未遇洞，须确认其入岩达 {depth:g} m。</translation>
 </message>
 <message>
-<source>Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7).</source>
+<source>Outstanding: the hole met a soil cave, or a cavity with no rock above it (6.2.7).</source>
 <translation>待补：钻孔遇到土洞或无岩石顶板的洞隙（6.2.7）。</translation>
 </message>
 <message>
@@ -2516,7 +2516,7 @@
 <translation>覆盖层厚 {least}～{most} m。</translation>
 </message>
 <message>
-<source>Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
+<source>Outstanding: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.</source>
 <translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
 </message>
 <message>
@@ -2528,7 +2528,7 @@
 <translation>条文号均指贵州省 DB22/45-2004。遇洞率恰为 30% 时按强发育考虑。</translation>
 </message>
 <message>
-<source>Owed: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
+<source>Outstanding: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site.</source>
 <translation>待补：钻孔不能反映表 3.2.4 的地表岩溶、6.2.5 和 6.2.7 所列的全部不良地段，以及 7.1.2 的石芽和孤石。请在现场调查测绘。</translation>
 </message>
 <message>
@@ -2916,7 +2916,7 @@
 <translation>最大干密度（g/cm³）</translation>
 </message>
 <message>
-<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed.</source>
+<source>From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is not calculated.</source>
 <translation>由击实试验确定，用于未给出 rho_dmax 的建筑物。填 0 则孔心距待补。</translation>
 </message>
 <message>
@@ -3416,7 +3416,7 @@
 <translation>开敞用地不需地基处理，但浇灌设施和水池应远离建筑</translation>
 </message>
 <message>
-<source>these figures are the least, until further tests settle them</source>
+<source>these figures are the least, until further tests confirm them</source>
 <translation>以上数值为下限值，待补充试验后确定</translation>
 </message>
 <message>
@@ -3472,7 +3472,7 @@
 <translation>补充试验后，{count} 栋建筑的处理厚度或湿陷等级有可能降低。</translation>
 </message>
 <message>
-<source>{count} stand on piles, and add no treated volume.</source>
+<source>Buildings on piles, which add no treated volume: {count}.</source>
 <translation>其中 {count} 栋采用桩基础，不计处理方量。</translation>
 </message>
 <message>
@@ -3597,7 +3597,7 @@
 </message>
 <message>
 <source>These land uses are not known, so their plots are taken as built up, in class B at least: {uses}. Add them to the table of land uses.</source>
-<translation>以下用地性质无法识别，相应地块按建设用地、至少乙类考虑：{uses}。请将其补入用地性质表。</translation>
+<translation>以下用地性质无法识别，相应地块按建设用地、至少乙类考虑：{uses}。请将其补入用地类别对照表。</translation>
 </message>
 <message>
 <source>none given</source>
@@ -3648,7 +3648,7 @@
 <translation>甲、乙类建筑采用挤密法时，应进行现场试验（6.4.2）。</translation>
 </message>
 <message>
-<source>The thickness is beyond table 6.3.4, so the tamping energy needs a trial.</source>
+<source>The thickness is beyond table 6.3.4, so the energy of dynamic compaction needs a trial.</source>
 <translation>厚度超出表 6.3.4 的范围，强夯能级须经试夯确定。</translation>
 </message>
 <message>
@@ -3696,6 +3696,22 @@
 <translation>桩端应支承在湿陷性土层以下压缩性较低的岩土层中（5.7.3）。</translation>
 </message>
 <message>
+<source>at no depth that it reaches is the layer beneath shown to bear the load (6.1.8)</source>
+<translation>在其处理深度内，均不能证明下卧层满足承载力要求（6.1.8）</translation>
+</message>
+<message>
+<source>the base pressure is over {most:.0f} kPa (6.2.5, 6.1.10)</source>
+<translation>基底压力大于 {most:.0f} kPa（6.2.5、6.1.10）</translation>
+</message>
+<message>
+<source>The method fixed for this building does not fit: {reason}.</source>
+<translation>为该建筑物指定的方法不适用：{reason}。</translation>
+</message>
+<message>
+<source>The method fixed for the site does not fit here, so another is taken.</source>
+<translation>全场地统一的处理方法在此不适用，已改用其他方法。</translation>
+</message>
+<message>
 <source>This land use is not known, so the plot is taken as built up, in class B at least.</source>
 <translation>无法识别此用地性质，该地块按建设用地、不低于乙类考虑。</translation>
 </message>
@@ -3718,22 +3734,6 @@
 <message>
 <source>The plot lies too near a new lake, a pond or a canal (5.2.1 item 4, 5.2.6).</source>
 <translation>地块距新建人工湖、水池或水渠过近（5.2.1 第 4 款、5.2.6）。</translation>
-</message>
-<message>
-<source>at no depth that it reaches is the layer beneath shown to bear the load (6.1.8)</source>
-<translation>在其处理深度内，均不能证明下卧层满足承载力要求（6.1.8）</translation>
-</message>
-<message>
-<source>the base pressure is over {most:.0f} kPa (6.2.5, 6.1.10)</source>
-<translation>基底压力大于 {most:.0f} kPa（6.2.5、6.1.10）</translation>
-</message>
-<message>
-<source>The method fixed for this building does not fit: {reason}.</source>
-<translation>为该建筑物指定的方法不适用：{reason}。</translation>
-</message>
-<message>
-<source>The method fixed for the site does not fit here, so another is taken.</source>
-<translation>全场地统一的处理方法在此不适用，已改用其他方法。</translation>
 </message>
 <message>
 <source>{figure} kN·m (table 6.3.4)</source>
@@ -4612,7 +4612,7 @@
 <translation>非自重湿陷性场地，且各邻近勘探点的 psh 均大于附加压力与上覆土饱和自重压力之和（5.1.2 第 1 款）。</translation>
 </message>
 <message>
-<source>Less as much as the loess is thinner here</source>
+<source>Reduced, as the loess is thinner here</source>
 <translation>扣除该处湿陷性土层较薄的差值</translation>
 </message>
 <message>
@@ -4676,7 +4676,7 @@
 <translation>在此补充勘探：勘探点之间的数值为估计值，置信度 {share:.0%} 时不超过 {depth:.1f} m。</translation>
 </message>
 <message>
-<source>Stricter waterproofing: with that, the treatment may be cut to {depth:g} m.</source>
+<source>Stricter waterproofing: with that, the treatment may be reduced to {depth:g} m.</source>
 <translation>加强防水措施：处理厚度可减至 {depth:g} m。</translation>
 </message>
 <message>
@@ -4712,7 +4712,7 @@
 <translation>地形晕渲</translation>
 </message>
 <message>
-<source>Under fill: retest owed</source>
+<source>Under fill: retest needed</source>
 <translation>填方区：待补试验</translation>
 </message>
 <message>
@@ -4860,11 +4860,11 @@
 <translation>丙类 {distance} m</translation>
 </message>
 <message>
-<source>Ground of a worse class</source>
+<source>Ground rated worse</source>
 <translation>评价变重的地段</translation>
 </message>
 <message>
-<source>Ground of a milder class</source>
+<source>Ground rated milder</source>
 <translation>评价变轻的地段</translation>
 </message>
 <message>
@@ -5076,7 +5076,7 @@
 <translation>土样</translation>
 </message>
 <message>
-<source>Zone of Appendix B</source>
+<source>Region of Appendix B</source>
 <translation>湿陷性黄土工程地质分区（附录 B）</translation>
 </message>
 <message>
@@ -5252,7 +5252,7 @@
 <translation>—</translation>
 </message>
 <message>
-<source>≥ reads "at least": the holes give this figure no upper end.</source>
+<source>≥ reads "at least": the holes do not show how much greater the figure may be.</source>
 <translation>“≥”表示“至少”：现有勘探点不能给出该数值的上限。</translation>
 </message>
 <message>
@@ -5312,11 +5312,11 @@
 <translation>可不考虑岩溶影响</translation>
 </message>
 <message>
-<source>Undecided: data owed</source>
+<source>Undecided: data needed</source>
 <translation>未定：待补资料</translation>
 </message>
 <message>
-<source>Stability analysis owed</source>
+<source>Stability analysis needed</source>
 <translation>须作稳定性分析</translation>
 </message>
 <message>
@@ -5408,7 +5408,7 @@
 <translation>不适用的方法</translation>
 </message>
 <message>
-<source>Tamping energy (kN·m)</source>
+<source>Energy of dynamic compaction (kN·m)</source>
 <translation>强夯能级（kN·m）</translation>
 </message>
 <message>
@@ -5688,7 +5688,7 @@
 <translation>次序</translation>
 </message>
 <message>
-<source>Doubt settled (%)</source>
+<source>Uncertainty removed (%)</source>
 <translation>消除的不确定性（%）</translation>
 </message>
 <message>
@@ -5928,15 +5928,15 @@
 <translation>低矮单层丙类处理厚度（m）</translation>
 </message>
 <message>
-<source>Permitted cut, class A (m)</source>
+<source>Class A may be reduced to (m)</source>
 <translation>甲类可减至（m）</translation>
 </message>
 <message>
-<source>Permitted cut, class B (m)</source>
+<source>Class B may be reduced to (m)</source>
 <translation>乙类可减至（m）</translation>
 </message>
 <message>
-<source>Permitted cut, class C (m)</source>
+<source>Class C may be reduced to (m)</source>
 <translation>丙类可减至（m）</translation>
 </message>
 <message>
@@ -6084,7 +6084,7 @@
 <translation>区内最小处理厚度（m）</translation>
 </message>
 <message>
-<source>Permitted cut (m)</source>
+<source>May be reduced to (m)</source>
 <translation>可减至（m）</translation>
 </message>
 <message>
@@ -6524,7 +6524,7 @@
 <translation>基本防水措施；结构按一般地区设计（5.1.1 第 1 款）。</translation>
 </message>
 <message>
-<source>Basic waterproofing; with the cut, leak-detection or strict waterproofing and a stiffer structure (5.1.1 item 1).</source>
+<source>Basic waterproofing; with a reduced treatment, leak-detection or strict waterproofing and a stiffer structure (5.1.1 item 1).</source>
 <translation>基本防水措施；减小处理厚度时，采取检漏或严格防水措施并加强上部结构刚度（5.1.1 第 1 款）。</translation>
 </message>
 <message>
@@ -6928,7 +6928,7 @@
 <translation>不明</translation>
 </message>
 <message>
-<source>A permitted cut needs stricter waterproofing, and for class A no harmful rise of groundwater (6.1.2, 6.1.4, 6.1.5). It has not been applied.</source>
+<source>A permitted reduction needs stricter waterproofing, and for class A no harmful rise of groundwater (6.1.2, 6.1.4, 6.1.5). It has not been applied.</source>
 <translation>减小处理厚度须提高防水措施等级，甲类建筑还须确认地下水位上升无有害影响（6.1.2、6.1.4、6.1.5）。本成果未作减小。</translation>
 </message>
 <message>
@@ -6996,11 +6996,11 @@
 <translation>岩溶强发育</translation>
 </message>
 <message>
-<source>Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7).</source>
+<source>Outstanding: soil caves were met or can form, so they must be analysed and treated (6.2.7).</source>
 <translation>待补：已遇土洞或具备形成土洞的条件，应综合分析与处理（6.2.7）。</translation>
 </message>
 <message>
-<source>Owed: this ground may not be built on untreated (6.2.5).</source>
+<source>Outstanding: this ground may not be built on untreated (6.2.5).</source>
 <translation>待补：该地段未经处理不应作为建筑物地基（6.2.5）。</translation>
 </message>
 <message>
@@ -7012,15 +7012,15 @@
 <translation>所遇溶洞的围岩为Ⅰ级或Ⅱ级，顶板厚度不小于洞跨（6.2.4 第 2 款）。</translation>
 </message>
 <message>
-<source>Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil caves can form; else analyse stability (6.2.6).</source>
+<source>Outstanding: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no soil caves can form; else analyse stability (6.2.6).</source>
 <translation>待补：按 6.2.3 须确认设计等级为丙级、土层厚度满足基础宽度的倍数且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
 </message>
 <message>
-<source>Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no soil caves; else analyse stability (6.2.6).</source>
+<source>Outstanding: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no soil caves; else analyse stability (6.2.6).</source>
 <translation>待补：按 6.2.4 须确认属轻型建筑，洞隙已填满、较小或顶板可靠，且不会形成土洞；否则应作稳定性分析（6.2.6）。</translation>
 </message>
 <message>
-<source>Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
+<source>Outstanding: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6).</source>
 <translation>待补：不符合 6.2.3 和 6.2.4，应作洞体地基稳定性分析（6.2.6）。</translation>
 </message>
 <message>
@@ -7056,7 +7056,7 @@
 <translation>验算不均匀沉降（7.1.4），并考虑设沉降缝（7.1.8）。</translation>
 </message>
 <message>
-<source>Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1).</source>
+<source>Outstanding: chapter 7 covers only masonry of up to seven storeys (7.1.1).</source>
 <translation>待补：第 7 章只适用于七层及以下的砌体房屋（7.1.1）。</translation>
 </message>
 <message>
@@ -8846,7 +8846,7 @@
 <translation>评价勘探点</translation>
 </message>
 <message>
-<source>Gives each hole its Δzs, Δs and thickness as tested, and its site type, grade and treatment with untested soil at its safe end. The result can stand in for the samples in the later steps.</source>
+<source>Gives each hole its Δzs, Δs and thickness as tested, and its site type, grade and treatment with untested soil taken on the safe side. The result can stand in for the samples in the later steps.</source>
 <translation>给出各勘探点按试验值计算的 Δzs、Δs 和土层厚度，以及未试验土层按偏安全取值时的场地湿陷类型、湿陷等级和处理厚度。其结果可在后续步骤中代替土样数据。</translation>
 </message>
 <message>
@@ -8854,7 +8854,7 @@
 <translation>已评价的勘探点</translation>
 </message>
 <message>
-<source>Each hole's results, with what was assumed and what is owed.</source>
+<source>Each hole's results, with what was assumed and what is outstanding.</source>
 <translation>各点的结果，附所作假定和待补事项。</translation>
 </message>
 <message>
@@ -8874,7 +8874,7 @@
 <translation>生成示例场地</translation>
 </message>
 <message>
-<source>Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a gully, with lab results, strata, contours, a boundary, buildings and pipes. The town has two surveys, parcels, a design ground, and our table of land uses to edit.</source>
+<source>Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a gully, with lab results, strata, contours, a boundary, buildings and pipes. The town has two surveys, plots, a design ground, and our table of land uses to edit.</source>
 <translation>生成一个虚构的场地，用于试用本插件。黄土场地位于两级阶地上，有一条冲沟和 60 个勘探点，附试验成果、地层、等高线、场地边界、建筑和管线。城镇示例含两次勘察、地块、设计地面，以及可供修改的用地类别对照表。</translation>
 </message>
 <message>
@@ -9054,7 +9054,7 @@
 <translation>绘制地基处理</translation>
 </message>
 <message>
-<source>Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs.</source>
+<source>Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted reduction, the extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place in it needs.</source>
 <translation>按建筑类别绘出处理厚度（6.1.1～6.1.5）、可减小到的厚度、外放宽度（6.1.6）、地基处理方法和设计措施（5.1.1）。各区域取其中任一处所需的最大值。</translation>
 </message>
 <message>
@@ -9102,7 +9102,7 @@
 <translation>建议补充勘探点</translation>
 </message>
 <message>
-<source>Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a planned building counts five times.</source>
+<source>Finds the places where new holes would remove the most uncertainty about the grade, in order. Uncertainty at a planned building counts five times.</source>
 <translation>依次找出补充勘探后最能消除湿陷等级不确定性的位置。拟建建筑处的不确定性按五倍计。</translation>
 </message>
 <message>
@@ -9110,7 +9110,7 @@
 <translation>建筑轮廓或闭合线。</translation>
 </message>
 <message>
-<source>With the share of the doubt that each would settle, and the lower limit to expect.</source>
+<source>With the share of the uncertainty that each would remove, and the lower limit to expect.</source>
 <translation>附各点可消除的不确定性比例和预计的湿陷下限深度。</translation>
 </message>
 <message>

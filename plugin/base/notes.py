@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from .i18n import listing, mark, tr
 
-LEVEL_NAMES = {"warning": mark("Warning"), "owed": mark("Check owed"), "assumed": mark("Basis")}
+LEVEL_NAMES = {"warning": mark("Warning"), "owed": mark("Check outstanding"), "assumed": mark("Basis")}
 QUESTIONS, ASSUMPTIONS = mark("Open questions, the gravest first"), mark("Standing assumptions")
 
 EVERYWHERE = "*"
@@ -19,7 +19,7 @@ DISCLAIMER = mark("These results support an engineer's judgement. They do not re
 
 
 class Note(NamedTuple):
-    """A standing assumption of the method, or else an open question: a warning, or a check that is outstanding.
+    """A standing assumption of the method, or else an open question: a warning, or an outstanding check.
 
     ``topic`` names the map sheets that carry it; or it is EVERYWHERE. ``about`` names all the holes or
     buildings that it concerns, one to a line. A question keeps its ``key`` from run to run and in every

@@ -30,7 +30,8 @@ CODE = Code(
     title=mark("Karst and soil-rock ground"),
     help=mark(
         "Maps the bedrock, the cover and the development of karst to Guizhou's DB22/45-2004, and says for "
-        "each building whether karst may be disregarded. What the data cannot decide is reported as owed."
+        "each building whether karst may be disregarded. What the data cannot decide is reported as "
+        "outstanding."
     ),
     icon="karst",
     tags="karst,bedrock,cavities,岩溶,土岩组合,溶洞",

@@ -42,7 +42,7 @@ CODE = Code(
     examples={
         0: Example(mark("Loess site with a plan"), "zoning.example:loess_example"),
         3: Example(
-            mark("Town with parcels and earthworks"), "zoning.exampletown:town_example", has_rasters=True
+            mark("Town with plots and earthworks"), "zoning.exampletown:town_example", has_rasters=True
         ),
     },
 )

@@ -62,11 +62,11 @@ class Region:
         """The region's number and name, in the results' language."""
         if self.subzone:
             return tr(
-                "Zone {zone} ({name})",
+                "Region {zone} ({name})",
                 zone=f"{_numbered(self.zone)}-{self.subzone}",
                 name=tr(SUBZONE_NAMES[self.zone, self.subzone]),
             )
-        return tr("Zone {zone} ({name})", zone=_numbered(self.zone), name=tr(NAMES[self.zone]))
+        return tr("Region {zone} ({name})", zone=_numbered(self.zone), name=tr(NAMES[self.zone]))
 
     def notes(self, beta0: float) -> list[Note]:
         """Return the note that states the region and the β0 that is used, and any warnings."""
@@ -118,7 +118,7 @@ def infer_region(longitude: float, latitude: float) -> Region:
     zone = max(near["zone"], key=lambda candidate: BETA0[candidate])  # the nearest, among equals
     cited = (
         tr(
-            "{town} {km:.0f} km (zone {zone}, {source})",
+            "{town} {km:.0f} km (region {zone}, {source})",
             town=names[at],
             km=town["km"],
             zone=_numbered(town["zone"]),
@@ -134,7 +134,7 @@ def infer_region(longitude: float, latitude: float) -> Region:
     )
     disagree = (
         tr(
-            "The near towns lie in different zones, so the one with the higher β0 was taken. Choose the "
+            "The near towns lie in different regions, so the one with the higher β0 was taken. Choose the "
             "region if you know it."
         ),
     )

@@ -123,7 +123,7 @@ def _on_the_map(models: tuple[GroundModel, GroundModel], around: Point | None) -
         (more < 0, mark("The grade falls on about {area:g} ha.")),
         (more > 0, mark("The grade rises on about {area:g} ha.")),
         (thinner, mark("The loess ends over 1 m higher on about {area:g} ha.")),
-        (closed, mark("The figures get an upper end on about {area:g} ha.")),
+        (closed, mark("The figures are no longer lower bounds on about {area:g} ha.")),
     ):
         if marked.any():
             yield tr(text, area=float(f"{marked.sum() * step_m**2 / 1e4:.2g}"))

@@ -60,7 +60,7 @@ class Given:
         (TABLE,),
     ).as_field(())
     regions: Drawing | None = Vector(
-        mark("Your own zone polygons"),
+        mark("Your own region polygons"),
         mark("Polygons with a field zone (1 to 7). They replace the inference from towns."),
         (POLYGON,),
     ).as_field()
@@ -74,8 +74,8 @@ class Given:
     terrain: Heights | None = Raster(
         mark("Terrain (raster)"),
         mark(
-            "The natural ground, for earthworks and sections. It also guides the surfaces, where that is "
-            "shown to help."
+            "The natural ground, for earthworks and sections. It also guides the surfaces, as far as the "
+            "holes bear that out."
         ),
     ).as_field()
     contours: Drawing | None = Vector(
@@ -131,8 +131,8 @@ class Given:
     plots: Drawing | None = Vector(
         mark("Plots"),
         mark(
-            "Land parcels or candidate sites, as a layer or a DXF. Each gets its suitability, treatment and "
-            "distances. With a land use, it gets a class, quantities and planning conditions too."
+            "Plots of land or candidate sites, as a layer or a DXF. Each gets its suitability, treatment "
+            "and distances. With a land use, it gets a class, quantities and planning conditions too."
         ),
         (POLYGON, LINE),
     ).as_field()

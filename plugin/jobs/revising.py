@@ -280,8 +280,8 @@ def _summary(rows: Sequence[Change]) -> str:
         (counts["conflict", "worse"], mark("new or closer conflicts: {count:g}")),
         (counts["plot", "worse"], mark("plots that need more: {count:g}")),
         (counts["plot", "milder"], mark("plots that need less: {count:g}")),
-        (round(areas_m2["worse"] / 1e4, 2), mark("ground of a worse class: {count:g} ha")),
-        (round(areas_m2["milder"] / 1e4, 2), mark("ground of a milder class: {count:g} ha")),
+        (round(areas_m2["worse"] / 1e4, 2), mark("ground rated worse: {count:g} ha")),
+        (round(areas_m2["milder"] / 1e4, 2), mark("ground rated milder: {count:g} ha")),
         (sum(row["subject"] == "decision" for row in rows), mark("changes of decision: {count:g}")),
         (sum(row["subject"] == "input" for row in rows), mark("changes of input: {count:g}")),
     )

@@ -145,27 +145,36 @@ def _conditions(building: rules.Building, place: Place, clause: str, base_given:
     found = (
         (
             not base_given,
-            tr("Owed: confirm that the base is no deeper than {depth:g} m.", depth=place.base_m),
+            tr("Outstanding: confirm that the base is no deeper than {depth:g} m.", depth=place.base_m),
         ),
         (
             place.fall_m > _SLOPING_M,
-            tr("Owed: the ground slopes here. Confirm that the depth given is that of the deepest base."),
+            tr(
+                "Outstanding: the ground slopes here. Confirm that the depth given is that of the deepest "
+                "base."
+            ),
         ),
         (
             clause == "6.2.3" and isnan(building.storeys),
-            tr("Owed: no storeys are given. Confirm design grade C by table 3.1.1."),
+            tr("Outstanding: no storeys are given. Confirm design grade C by table 3.1.1."),
         ),
         (
             len(place.unproved),
-            tr("Owed: some holes here ended in soil. Confirm that no soil cave lies below them (6.2.7)."),
+            tr(
+                "Outstanding: some holes here ended in soil. Confirm that no soil cave lies below them "
+                "(6.2.7)."
+            ),
         ),
         (
             clause == "6.2.4",
-            tr("Owed: the relief covers only the cavities that the holes met. Check for others (6.2.1)."),
+            tr(
+                "Outstanding: the exemption covers only the cavities that the holes met. Check for others "
+                "(6.2.1)."
+            ),
         ),
         (
             clause == "6.2.4" and place.bed.rock_share > 0,
-            tr("Owed: a base on a cavity's roof still needs a check of stability (3.1.2 item 4)."),
+            tr("Outstanding: a base on a cavity's roof still needs a check of stability (3.1.2 item 4)."),
         ),
     )
     keys = ("base_depth", "sloping_base", "design_grade", "soil_caves", "other_cavities", "base_on_roof")
@@ -193,19 +202,22 @@ def _pile_notes(building: rules.Building, piles: Piles, lacks_tip: bool) -> Iter
     """6.3.3: ask for the rock that piles need beneath them."""
     if lacks_tip:
         yield outstanding(
-            "pile_tips", tr("Owed: for piles, drill on until sound rock is proved beneath them (6.3.3).")
+            "pile_tips",
+            tr("Outstanding: for piles, drill on until sound rock is proved beneath them (6.3.3)."),
         )
     if building.footing == "pile" and building.width_m > piles.diameter_m:
         text = tr(
-            "Owed: the tip is for piles {diameter:g} m across, but the footing is wider. Wider piles need "
-            "more rock beneath them (6.3.3).",
+            "Outstanding: the tip is for piles {diameter:g} m across, but the footing is wider. Wider "
+            "piles need more rock beneath them (6.3.3).",
             diameter=piles.diameter_m,
         )
         yield outstanding("wide_piles", text)
 
 
 def _mixed_ground_note() -> Note:
-    text = tr("Owed: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width.")
+    text = tr(
+        "Outstanding: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width."
+    )
     return outstanding("mixed_ground", text)
 
 

@@ -37,10 +37,10 @@ def _zone(name: str, shape: BaseGeometry, met: int, count: int) -> ZoneRow:
     row = ZoneRow(shape=shape, zone=name, n_cavity=met, n_holes=count, area_m2=shape.area)
     if not count:
         row["notes"] = tr(
-            "Owed: no hole here shows whether there are cavities, so table 3.2.4 is not applied."
+            "Outstanding: no hole here shows whether there are cavities, so table 3.2.4 is not applied."
         )
     elif count < FEW_HOLES:
-        row["notes"] = tr("Owed: the share rests on fewer than {count} holes.", count=FEW_HOLES)
+        row["notes"] = tr("Outstanding: the share rests on fewer than {count} holes.", count=FEW_HOLES)
     if count:
         row["karst"] = rules.DEVELOPMENT[int(rules.development(np.array(met), np.array(count)))]
         row["share"] = 100 * met / count

@@ -78,14 +78,14 @@ def hole_notes(survey: KarstSurvey) -> list[Note]:
         (
             (holes["cavity"] == 0) & (holes["depth_m"] - holes["cover_m"]).isna(),
             tr(
-                "Owed: the hole is taken to show no cavity, as stated. Confirm that it passed {depth:g} m "
-                "of rock.",
+                "Outstanding: the hole is taken to show no cavity, as stated. Confirm that it passed "
+                "{depth:g} m of rock.",
                 depth=rules.PROVING_M,
             ),
         ),
         (
             holes["soil_cave"],
-            tr("Owed: the hole met a soil cave, or a cavity with no rock above it (6.2.7)."),
+            tr("Outstanding: the hole met a soil cave, or a cavity with no rock above it (6.2.7)."),
         ),
         (
             holes["collar_m"].isna() & holes["collar_m"].notna().any(),

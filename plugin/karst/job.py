@@ -40,7 +40,9 @@ def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress:
     if ground.reached.any() and len(ground.level.xy):
         surfaces.append((BEDROCK, BEDROCK_CONTOURS, ground.level(cells.centres) - cover))
     else:
-        text = tr("Owed: the bedrock is not mapped. That needs collar levels, and a hole that reached rock.")
+        text = tr(
+            "Outstanding: the bedrock is not mapped. That needs collar levels, and a hole that reached rock."
+        )
         results.notes.append(outstanding("no_bedrock_map", text))
     for surface, lines, values in surfaces:
         results.rasters[surface.name] = cells.raster(values)
@@ -67,8 +69,8 @@ def _code_note() -> Note:
 
 def _surface_karst_note() -> Note:
     text = tr(
-        "Owed: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 "
-        "and 6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
+        "Outstanding: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 and "
+        "6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
     )
     return outstanding("surface_karst", text)
 

@@ -39,7 +39,8 @@ class WorksSettings:
     rho_dmax: float = Number(
         mark("Greatest dry density (g/cm³)"),
         mark(
-            "From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is owed."
+            "From a compaction test, for the buildings with no rho_dmax. With 0, the piles' spacing is not "
+            "calculated."
         ),
         0.0, 0, 2.3, is_unset_at_0=True,
     ).as_field()

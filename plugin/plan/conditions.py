@@ -71,7 +71,7 @@ def _clauses(row: PlannedPlot, hazards: Sequence[str], base_m: float) -> Iterato
     yield from _of_treatment(row, row["class"], base_m)
     yield from _of_layout(row)
     if set(OWN_FIELDS) & set(row["at_least"].split()) or any(strip["at_least"] for strip in row["strips"]):
-        yield tr("these figures are the least, until further tests settle them")
+        yield tr("these figures are the least, until further tests confirm them")
 
 
 def conditions(row: PlannedPlot, hazards: Sequence[str], base_m: float) -> str:

@@ -43,7 +43,7 @@ def _of_buildings(buildings: pd.DataFrame, all_works: pd.DataFrame) -> Iterator[
     if may_ease := buildings["settle"].notna().sum():
         yield tr("Further tests could ease the treatment or the grade of {count} buildings.", count=may_ease)
     if piled := (buildings["method"] == "piles").sum():
-        yield tr("{count} stand on piles, and add no treated volume.", count=piled)
+        yield tr("Buildings on piles, which add no treated volume: {count}.", count=piled)
     (cost, more), skipped = schedule.total_of(all_works, "cost"), buildings["status"] == "not_assessed"
     if cost > 0:
         yield tr(

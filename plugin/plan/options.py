@@ -54,7 +54,10 @@ class OptionRemark(Remark):
     )
     DRY_FOR_PILES = "", mark("The soil is drier than 10%, and should be wetted before the piles (7.2.13).")
     TRIAL = "", mark("Under classes A and B, compaction piles need a trial on the site (6.4.2).")
-    ENERGY = "", mark("The thickness is beyond table 6.3.4, so the tamping energy needs a trial.")
+    ENERGY = (
+        "",
+        mark("The thickness is beyond table 6.3.4, so the energy of dynamic compaction needs a trial."),
+    )
     DRY = "", mark("The soil is drier than 10%, and must be wetted before dynamic compaction (7.2.7).")
     NO_WATER = "", mark("The water to add needs the dry density, and w_opt or the plastic limit (7.2.7).")
     NO_WP = (

@@ -267,7 +267,7 @@ def _treatment(row: CheckedBuilding, working: Working) -> Iterator[Block]:
         rows = list(_conditions(asked, not across))
     if (own_m := working.by_clause_m) < asked.treat_m:
         formula = f"{asked.treat_m:.1f} − {asked.treat_m - own_m:.1f}"
-        rows.append([tr("Less as much as the loess is thinner here"), formula, f"{own_m:.1f}", ""])
+        rows.append([tr("Reduced, as the loess is thinner here"), formula, f"{own_m:.1f}", ""])
     if across:
         gap_m = (1 - across.share) * across.margin_m
         text = tr(
@@ -334,7 +334,7 @@ def _what_would_change(row: CheckedBuilding, working: Working) -> Iterator[str]:
             share=BUDGET_CONFIDENCE,
         )
     if not pd.isna(row["cut_m"]):
-        text = mark("Stricter waterproofing: with that, the treatment may be cut to {depth:g} m.")
+        text = mark("Stricter waterproofing: with that, the treatment may be reduced to {depth:g} m.")
         dry = tr("Groundwater must then be unable to rise and do harm (6.1.2 item 2).")
         yield sentences([tr(text, depth=row["cut_m"]), dry * (row["row"] == "A")])
 

@@ -237,10 +237,10 @@ def stability(building: Building, proof: Proof) -> Verdict:
     if proof.soil_caves:
         return Verdict(
             "analysis",
-            tr("Owed: soil caves were met or can form, so they must be analysed and treated (6.2.7)."),
+            tr("Outstanding: soil caves were met or can form, so they must be analysed and treated (6.2.7)."),
         )
     if proof.kept_off:
-        return Verdict("analysis", tr("Owed: this ground may not be built on untreated (6.2.5)."))
+        return Verdict("analysis", tr("Outstanding: this ground may not be built on untreated (6.2.5)."))
     if by_cover:
         reason = tr(
             "Design grade C with over {depth:g} m of soil below the base, and no soil caves (6.2.3).",
@@ -256,21 +256,21 @@ def stability(building: Building, proof: Proof) -> Verdict:
         return Verdict(
             "undecided",
             tr(
-                "Owed: 6.2.3 needs design grade C, enough soil for the footing's width, and proof that no "
-                "soil caves can form; else analyse stability (6.2.6)."
+                "Outstanding: 6.2.3 needs design grade C, enough soil for the footing's width, and proof "
+                "that no soil caves can form; else analyse stability (6.2.6)."
             ),
         )
     if by_roofs is None:
         return Verdict(
             "undecided",
             tr(
-                "Owed: 6.2.4 needs a light building over filled, small or soundly roofed cavities, and no "
-                "soil caves; else analyse stability (6.2.6)."
+                "Outstanding: 6.2.4 needs a light building over filled, small or soundly roofed cavities, "
+                "and no soil caves; else analyse stability (6.2.6)."
             ),
         )
     return Verdict(
         "analysis",
-        tr("Owed: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6)."),
+        tr("Outstanding: neither 6.2.3 nor 6.2.4 is met, so the cavities need a stability analysis (6.2.6)."),
     )
 
 
@@ -341,7 +341,7 @@ def measures(building: Building, bed: Bed, level: int, met_cavity: bool) -> list
         ),
         (
             item and (building.structure != "masonry" or not building.storeys <= _MOST_STOREYS),
-            tr("Owed: chapter 7 covers only masonry of up to seven storeys (7.1.1)."),
+            tr("Outstanding: chapter 7 covers only masonry of up to seven storeys (7.1.1)."),
         ),
     )
     return [text for applies, text in found if applies]

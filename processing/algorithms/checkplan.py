@@ -67,7 +67,7 @@ class CheckPlan(Algorithm):
             ),
             sink(
                 "OUTPUT_FILL",
-                ui("Under fill: retest owed"),
+                ui("Under fill: retest needed"),
                 ui("Needs a design ground."),
                 POLYGON,
                 False,

@@ -37,7 +37,7 @@ class EvaluateBoreholes(Algorithm):
     TITLE = mark("Evaluate boreholes")
     HELP = mark(
         "Gives each hole its Δzs, Δs and thickness as tested, and its site type, grade and treatment with "
-        "untested soil at its safe end. The result can stand in for the samples in the later steps."
+        "untested soil taken on the safe side. The result can stand in for the samples in the later steps."
     )
     GROUP, ICON = "steps", "borehole"
     TAGS = "boreholes,collapse,grade,钻孔,探井,湿陷量,湿陷等级"
@@ -50,7 +50,7 @@ class EvaluateBoreholes(Algorithm):
             sink(
                 "OUTPUT",
                 ui("Evaluated boreholes"),
-                ui("Each hole's results, with what was assumed and what is owed."),
+                ui("Each hole's results, with what was assumed and what is outstanding."),
                 POINT,
             ),
             notes_sink(),

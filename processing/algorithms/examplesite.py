@@ -48,8 +48,8 @@ class ExampleSite(Algorithm):
     TITLE = mark("Write an example site")
     HELP = mark(
         "Writes an invented site to try the plugin on. The loess site has 60 holes on two terraces with a "
-        "gully, with lab results, strata, contours, a boundary, buildings and pipes. "
-        "The town has two surveys, parcels, a design ground, and our table of land uses to edit."
+        "gully, with lab results, strata, contours, a boundary, buildings and pipes. The town has two "
+        "surveys, plots, a design ground, and our table of land uses to edit."
     )
     GROUP, ICON = "job", "example"
     TAGS = "example,sample data,示例"

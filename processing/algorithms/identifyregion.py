@@ -37,11 +37,11 @@ class IdentifyRegion(Algorithm):
             *advanced("samples", "more_samples", "columns"),
             sink(
                 "OUTPUT",
-                ui("Zone of Appendix B"),
+                ui("Region of Appendix B"),
                 ui("One point at the site, with the zone and how it was decided."),
                 POINT,
             ),
-            QgsProcessingOutputNumber("ZONE", ui("Zone of Appendix B")),
+            QgsProcessingOutputNumber("ZONE", ui("Region of Appendix B")),
             QgsProcessingOutputNumber("SUBZONE", ui("Sub-zone")),
             QgsProcessingOutputNumber("BETA0", "β0"),
         ]

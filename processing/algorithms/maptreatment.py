@@ -26,9 +26,9 @@ _CLASS = Choice(
 class MapTreatment(Algorithm):
     TITLE = mark("Map the ground treatment")
     HELP = mark(
-        "Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted cut, the extension "
-        "(6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that any place "
-        "in it needs."
+        "Maps for each class the thickness to treat (6.1.1 to 6.1.5), the permitted reduction, the "
+        "extension (6.1.6), the methods that fit and the measures (5.1.1). Each area carries the most that "
+        "any place in it needs."
     )
     GROUP, ICON = "steps", "treatment"
     TAGS = "ground treatment,depth,地基处理,处理厚度"

@@ -22,8 +22,8 @@ _COUNT = Number(
 class SuggestBoreholes(Algorithm):
     TITLE = mark("Suggest new boreholes")
     HELP = mark(
-        "Finds the places where new holes would settle the most doubt about the grade, in order. Doubt at a "
-        "planned building counts five times."
+        "Finds the places where new holes would remove the most uncertainty about the grade, in order. "
+        "Uncertainty at a planned building counts five times."
     )
     GROUP, ICON = "survey", "survey"
     TAGS = "new boreholes,survey,补勘,布孔"
@@ -37,7 +37,9 @@ class SuggestBoreholes(Algorithm):
             sink(
                 "OUTPUT",
                 ui("Suggested boreholes"),
-                ui("With the share of the doubt that each would settle, and the lower limit to expect."),
+                ui(
+                    "With the share of the uncertainty that each would remove, and the lower limit to expect."
+                ),
                 POINT,
             ),
             notes_sink(),

@@ -183,7 +183,7 @@ def test_a_reported_grade_worse_than_its_sums_is_kept_and_noted():
     assert "differs" in hole["notes"]
 
 
-def test_reported_sums_at_another_base_are_owed():
+def test_reported_sums_at_another_base_are_outstanding():
     assert (
         "cannot be redone"
         in one_hole(None, base_m=4, fields={"dzs_mm": 80, "ds_mm": 400, "thick_m": 12})["notes"]

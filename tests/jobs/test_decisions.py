@@ -224,7 +224,7 @@ def test_every_question_in_the_source_can_be_told_from_a_slip_of_the_pen():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant)
     )
-    names = ("owed", "warning", "warn", "alarm")
+    names = ("outstanding", "warning", "warn", "alarm")
     keys = {
         call.args[0].value
         for call in calls

@@ -74,7 +74,7 @@ def test_proved_reliefs_are_given():
     house = run([DEEP] * 7).house
     assert (house["verdict"], house["at_least"], house["mixed"]) == ("disregard", "", False)
     assert house["soil_min"] == pytest.approx(10.5)
-    assert "Owed" not in house["notes"]
+    assert "Outstanding" not in house["notes"]
     house = one_cavity().house
     assert house["verdict"] == "disregard"
     assert "6.2.4 item 2" in house["notes"]
@@ -362,5 +362,5 @@ def test_a_cavity_taller_than_the_strata_show_counts():
 
 
 @pytest.mark.parametrize(("width_m", "owes"), [(0.8, False), (2, True)])
-def test_piles_wider_than_those_assumed_are_owed(width_m, owes):
+def test_piles_wider_than_those_assumed_are_outstanding(width_m, owes):
     assert ("footing is wider" in run([SOLID] * 7, footing="桩基", width_m=width_m).house["notes"]) == owes

@@ -64,7 +64,7 @@ def test_ponds_agree_with_letting_a_flood_drain(seed):
     np.testing.assert_allclose(pond_depths(levels), water - levels, atol=1e-6)
 
 
-def test_with_no_design_ground_the_check_is_owed():
+def test_with_no_design_ground_the_check_is_outstanding():
     layer, (note,) = check_drainage(uniform_model("TJ1").site, AREA, HOUSES)
     assert not len(layer)
     assert note.level == "owed"

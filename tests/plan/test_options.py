@@ -86,7 +86,7 @@ def test_the_loosest_near_hole_sets_the_spacing():
     ("soil", "rho_dmax", "said"),
     [({}, 0, "greatest dry density"), ({"rho_d": None}, 1.7, "samples' dry"), ({"rho_d": 1.6}, 1.7, "dense")],
 )
-def test_a_spacing_that_cannot_be_found_is_owed(soil, rho_dmax, said):
+def test_a_spacing_that_cannot_be_found_is_outstanding(soil, rho_dmax, said):
     row = building(ground(**soil), rho_dmax=rho_dmax)
     assert isnan(row["spacing_m"])
     assert isnan(row["n_piles"])
@@ -221,7 +221,7 @@ def test_table_7_1_5(nine):
     assert list(checked(mild, temporary_works=True).layers["temporary"].table["setback_m"]) == [12, 7, 6]
 
 
-def test_tests_that_cover_only_the_top_of_the_layer_leave_the_rest_owed():
+def test_tests_that_cover_only_the_top_of_the_layer_leave_the_rest_outstanding():
     model = loess.model_of(loess.layers((0, 9, LOESS), (0, 3, {**SOIL, "w": 16})))
     row = building(model, rho_dmax=1.7)
     assert "n_piles" in row["at_least"].split()
@@ -229,13 +229,13 @@ def test_tests_that_cover_only_the_top_of_the_layer_leave_the_rest_owed():
     assert all(said in row["notes"] for said in ("Some of the layer has no dry density", "water content"))
 
 
-def test_a_wet_bed_that_the_mean_hides_is_owed():
+def test_a_wet_bed_that_the_mean_hides_is_outstanding():
     model = loess.model_of(loess.layers((0, 9, LOESS), (4, 6, {"w": 28, "sr": 85}), **{**SOIL, "w": 12}))
     assert "too wet for this method" in building(model)["notes"]
     assert "too wet" not in building(ground(w=16))["notes"]
 
 
-def test_a_spacing_near_the_formulas_pole_is_owed_and_dry_soil_is_wetted(nine):
+def test_a_spacing_near_the_formulas_pole_is_outstanding_and_dry_soil_is_wetted(nine):
     row = building(ground(rho_d=1.52), rho_dmax=1.65, method="compaction")
     assert row["spacing_m"] == 3.9
     assert "over three diameters" in row["notes"]

@@ -176,7 +176,7 @@ def test_node_works_follow_gb_50025_with_alpha_1():
 
 
 @pytest.mark.parametrize("with_delta_s", [0, 4])
-def test_a_node_whose_holes_have_only_delta_ps_is_owed_alone(with_delta_s):
+def test_a_node_whose_holes_have_only_delta_ps_is_outstanding_alone(with_delta_s):
     samples = profiles(["TJ4"] * 8).assign(delta_ps=lambda table: table["delta_zs"])
     samples.loc[samples["hole_id"] >= f"H{with_delta_s}", ["delta_s", "delta_zs"]] = np.nan
     site = site_of(points([(x, y) for x in (0, 100, 300, 400) for y in (50, 150)]), samples)

@@ -94,7 +94,7 @@ def test_water_rules_out_methods(soil, water_m, methods, why):
     assert bool(why) == bool(row["not_fit"])
 
 
-def test_one_wet_hole_rules_out_compaction_under_a_tunnel_and_untested_water_is_owed(site):
+def test_one_wet_hole_rules_out_compaction_under_a_tunnel_and_untested_water_is_outstanding(site):
     samples = samples_of(HOLES, **DRY)
     samples.loc[samples["hole_id"] == "H2", "sr"] = 70
     tunnel = {"kind": "tunnel", "depth_m": 3, "height": 2}

@@ -14,7 +14,7 @@ from .zoning import ZONES
 # fmt: off
 _UNDER_FILL = ("kind", "area_m2", "fill_max", "fill_m3", "treat_a_m", "treat_b_m", "treat_c_m", "required")
 FILL = Layer(
-    "fill", mark("Under fill: retest owed"), POLYGON,
+    "fill", mark("Under fill: retest needed"), POLYGON,
     ("area_m2", "notes", "kind", *_UNDER_FILL[2:], "at_least"),
     Place(Group.ZONING, 10, visible=True), Fill(None, WATER, 0.2, hatch=Hatch(135, 2.6, WATER, 0.1)),
     tip=_UNDER_FILL, report=Report(41, (_UNDER_FILL,), Part.EARTHWORKS),

@@ -237,8 +237,8 @@ def distance_labels(seen: Seen) -> Lettering:
 def revised(seen: Seen) -> Iterator[Rule]:
     """Ground lies pale beneath the buildings and plots. A zone's new depths are only in the table."""
     grounds = (
-        ("worse", tr("Ground of a worse class"), "#f4b6a6"),
-        ("milder", tr("Ground of a milder class"), "#cfe6c4"),
+        ("worse", tr("Ground rated worse"), "#f4b6a6"),
+        ("milder", tr("Ground rated milder"), "#cfe6c4"),
         ("added", tr("Newly mapped"), "#e3e3e3"),
     )
     for change, title, colour in grounds:

@@ -48,7 +48,7 @@ SLICES = Layer(
     ("hole_id", "top_m", "bottom_m", "h_mm", "delta_zs", "beta0", "dzs_part", "delta_s", "alpha", "beta",
         "ds_part", "psh", "at_least"),
 )
-REGION = Layer("region", mark("Zone of Appendix B"), POINT, ("region", "subzone", "name", "beta0",
+REGION = Layer("region", mark("Region of Appendix B"), POINT, ("region", "subzone", "name", "beta0",
     "source", "notes", "n_samples"), in_workbook=False)
 SURVEY_CHECKS = Layer(
     "survey_checks", mark("Checks of the survey"), TABLE, ("clause", "required", "found", "result"),

@@ -20,7 +20,7 @@ from . import inputs, othercodes, plan, record, review, spec, survey, zoning
 from .spec import Field
 
 NONE = mark("–")
-BOUNDS_NOTE = mark('≥ reads "at least": the holes give this figure no upper end.')
+BOUNDS_NOTE = mark('≥ reads "at least": the holes do not show how much greater the figure may be.')
 FIELDS = {
     **inputs.FIELDS,
     **survey.FIELDS,

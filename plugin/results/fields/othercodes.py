@@ -29,8 +29,8 @@ FIELDS: dict[str, Field] = {
         mark("Karst verdict"),
         {
             "disregard": mark("Karst may be disregarded"),
-            "undecided": mark("Undecided: data owed"),
-            "analysis": mark("Stability analysis owed"),
+            "undecided": mark("Undecided: data needed"),
+            "analysis": mark("Stability analysis needed"),
             **NOT_ASSESSED,
         },
     ),

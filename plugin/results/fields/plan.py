@@ -24,7 +24,7 @@ FIELDS: dict[str, Field] = {
     "rise_m": real(mark("Fill (+) or cut (-) (m)")),
     "method": text(mark("Method"), {**methods.METHOD_NAMES, "bedding": mark("bedding of ponds and tanks")}),
     "not_fit": text(mark("Methods that do not fit")),
-    "energy_knm": Field(int, mark("Tamping energy (kN·m)")),
+    "energy_knm": Field(int, mark("Energy of dynamic compaction (kN·m)")),
     "volume_m3": real(mark("Volume (m³)")),
     "vol_hi_m3": real(mark("Volume, at 90% confidence (m³)")),
     "off_site": Field(bool, mark("Crosses the boundary")),

@@ -8,7 +8,7 @@ from .spec import Field, real, text
 
 FIELDS: dict[str, Field] = {
     # Region, zones, treatment and protection
-    "region": Field(int, mark("Zone of Appendix B")),
+    "region": Field(int, mark("Region of Appendix B")),
     "n_samples": Field(int, mark("Samples")),
     "subzone": Field(int, mark("Sub-zone")),
     "source": text(mark("Source")),
@@ -35,7 +35,7 @@ FIELDS: dict[str, Field] = {
     "class_was": text(mark("Given class, since raised"), treatment.CLASS_NAMES),
     "milder_pct": real(mark("Milder ground taken in (%)"), 0),
     "treat_min": real(mark("Least treatment (m)")),
-    "cut_m": real(mark("Permitted cut (m)")),
+    "cut_m": real(mark("May be reduced to (m)")),
     "extend_m": real(mark("Extension (m)")),
     "extend_min": real(mark("Lesser extension (m)")),
     "methods": text(mark("Methods that fit")),

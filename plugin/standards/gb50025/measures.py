@@ -13,8 +13,8 @@ MEASURES = (
     mark("Design as on ordinary ground (5.1.2)."),
     mark("Basic waterproofing; structure as on ordinary ground (5.1.1 item 1)."),
     mark(
-        "Basic waterproofing; with the cut, leak-detection or strict waterproofing and a stiffer structure "
-        "(5.1.1 item 1)."
+        "Basic waterproofing; with a reduced treatment, leak-detection or strict waterproofing and a "
+        "stiffer structure (5.1.1 item 1)."
     ),
     mark("Leak-detection waterproofing and structural measures (5.1.1 item 2)."),
     mark("Strict waterproofing, a stiffer structure and a rigid foundation (5.1.1 item 2)."),

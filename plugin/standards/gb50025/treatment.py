@@ -40,7 +40,7 @@ A_ORDINARY, A_SELF_WEIGHT, A_LARGE, B_ORDINARY, B_SELF_WEIGHT, B_LARGE = range(6
 C_TABLE, D_NONE, NO_LOESS, SLIGHT, UNSTRESSED, NOT_KNOWN = range(6, 12)
 
 CUT_CONDITION = mark(
-    "A permitted cut needs stricter waterproofing, and for class A no harmful rise of groundwater "
+    "A permitted reduction needs stricter waterproofing, and for class A no harmful rise of groundwater "
     "(6.1.2, 6.1.4, 6.1.5). It has not been applied."
 )
 
