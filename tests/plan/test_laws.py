@@ -1,6 +1,7 @@
 """The laws that every answer keeps, on seeded sites. No note excuses a breach."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -159,6 +160,12 @@ def less_known(site, rng):
         yield site.with_profile(hole, table if columns else table.head(rng.choice(weak[1:]) + 1))
 
 
+@cache
+def whole_model(seed):
+    """The site with all its samples, which several tests compare with."""
+    return Varied.of(seed).model()
+
+
 @pytest.mark.slow
 def test_less_knowledge_widens_the_range_round_the_complete_answer():
     """A range is a judgement, so its misses are counted, over buildings whose figures the loss has moved."""
@@ -166,7 +173,7 @@ def test_less_knowledge_widens_the_range_round_the_complete_answer():
     for seed in range(24):
         site = Varied.of(seed)
         plan = site.blocks(30)
-        complete = demands(site.model(), plan)
+        complete = demands(whole_model(seed), plan)
         for each in less_known(site, np.random.default_rng(seed)):
             found = demands(each.model(), plan)
             assert (found["treat_lo_m"] <= found["treat_m"]).all()
@@ -193,7 +200,7 @@ def test_a_few_lost_samples_leave_figures_to_design_with(loss):
             table.loc[table.index == 0 if "top" in loss else rng.random(len(table)) < 0.03, TESTS] = np.nan
         found = demands(replace(site, profiles=profiles).model(), plan)
         hedged += list(found["at_least"].str.contains("treat_m|grade"))
-        excess += list(found["treat_m"] - demands(site.model(), plan)["treat_m"])
+        excess += list(found["treat_m"] - demands(whole_model(seed), plan)["treat_m"])
     print(
         f"Without {loss}: {np.mean(hedged):.1%} hedged, {np.mean(np.less(excess, -0.501)):.1%} too low, "
         f"{np.mean(np.maximum(excess, 0)):.2f} m of mean excess."
