@@ -63,7 +63,7 @@ def test_a_piled_building_adds_no_treated_volume(nine, given):
     row = results.layers["buildings"].table.iloc[0]
     assert tuple(row[["method", "volume_m3", "vol_hi_m3"]]) == ("piles", 0, 0)
     assert not len(results.layers["treated_areas"])
-    assert "1 stand on piles" in " ".join(results.findings)
+    assert "on piles, which add no treated volume: 1." in " ".join(results.findings)
     assert set(results.layers["options"].table["method"]) == {"tamping", "compaction", "piles"}
 
 

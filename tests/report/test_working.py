@@ -150,7 +150,7 @@ def test_a_card_says_why_a_depth_is_what_it_is():
     assert "Δzs = 576 mm &gt; 70 mm" in words
     assert "Δs = 643 mm. Table 4.4.6, for 300 &lt; Δs ≤ 700 and Δzs &gt; 350: Grade III" in words
     assert "Leave at most 200 mm of collapse below 10.79 − 1.50 9.29 ◄" in words
-    assert "may be cut to 7 m" in words
+    assert "may be reduced to 7 m" in words
 
 
 def test_a_place_is_headed_by_its_own_grade_and_not_its_zones():
