@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable, Sequence
+from threading import Lock
 
 import numpy as np
 import shapely
@@ -14,6 +15,7 @@ from shapely.strtree import STRtree
 from shapely.validation import make_valid
 
 _SHAPELY_2 = hasattr(shapely, "contains_xy")
+_preparing = Lock()  # GEOS builds a prepared area's index as it is used, and a map's threads share areas
 _KINDS = {"Point": Point, "LineString": LineString, "Polygon": Polygon}
 
 
@@ -37,12 +39,13 @@ def contains(area: BaseGeometry, points: np.ndarray) -> np.ndarray:
     """Mark the points that lie in an area."""
     if area.is_empty or not len(points):
         return np.zeros(len(points), bool)
-    if _SHAPELY_2:
-        shapely.prepare(area)
-        return shapely.contains_xy(area, points[:, 0], points[:, 1])
-    from shapely import vectorized
+    with _preparing:
+        if _SHAPELY_2:
+            shapely.prepare(area)
+            return shapely.contains_xy(area, points[:, 0], points[:, 1])
+        from shapely import vectorized
 
-    return vectorized.contains(area, *np.ascontiguousarray(points.T, float))
+        return vectorized.contains(area, *np.ascontiguousarray(points.T, float))
 
 
 def as_area(shape: BaseGeometry | None, gap_m: float = 0.05) -> BaseGeometry:
