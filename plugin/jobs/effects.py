@@ -146,7 +146,7 @@ def _of_ground(decision: Decision, setup: Setup, model: GroundModel, plan: Plan 
     yield from _on_the_map((model, other), around)
 
 
-def _effect(job: tuple[Setup, GroundModel], decision: Decision, plan: Plan | None, *_: object) -> str:
+def _effect(job: tuple[Setup, GroundModel], decision: Decision, plan: Plan | None, _about_job: object) -> str:
     try:
         if decision.decision == BUILDING_CLASS and plan:
             found = sentences(_of_class(decision, *job, plan))
@@ -158,7 +158,11 @@ def _effect(job: tuple[Setup, GroundModel], decision: Decision, plan: Plan | Non
 
 
 def effect_of(decision: Decision, setup: Setup, model: GroundModel, plan: Plan | None) -> str:
-    """Say what a decision on the ground or on a class changes, with all the others as they stand."""
+    """Say what a decision on the ground or on a class changes, with all the others as they stand.
+
+    The site is set up anew without it. So a rerun compares what that reads besides the model: every decision,
+    even one that is superseded, and what the region is chosen from.
+    """
     buildings = plan and Plan(plan.buildings, default_class=plan.default_class)  # no price changes an effect
-    read_from_setup = setup.deciding.of_kind(BUILDING_CLASS), setup.faulty
-    return model.kept.answer(_effect, (setup, model), decision, buildings, read_from_setup)
+    about_job = setup.decisions, setup.faulty, setup.given.regions, setup.settings.region
+    return model.kept.answer(_effect, (setup, model), decision, buildings, about_job)

@@ -122,11 +122,13 @@ class Zoned(NamedTuple):
         self, model: GroundModel, siting: Siting, land_use: LandUse | None, progress: Progress = SILENT
     ) -> Results:
         """Add what the plots' uses ask of that ground, and return it all."""
+        results = Results(self.zones.title)  # dated today, whenever the ground was zoned
+        results.take_up(self.zones)
         if self.plots is not None:
             plot_planner = PlotPlanner(model, land_use or LandUse(read_uses(Reader(), ())), siting)
-            self.zones.take_up(land_use_plan(plot_planner, self.plots, progress))
-        self.zones.take_up(self.surfaces)
-        return self.zones
+            results.take_up(land_use_plan(plot_planner, self.plots, progress))
+        results.take_up(self.surfaces)
+        return results
 
 
 def zoning(

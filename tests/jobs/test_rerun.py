@@ -1,5 +1,7 @@
 """A rerun repeats only the steps that its change touches, and gives what a first run would."""
 
+from datetime import date
+
 import geopandas as gpd
 import loess_zoning
 import numpy as np
@@ -11,6 +13,7 @@ from loess_zoning.plugin.base.errors import Cancelled
 from loess_zoning.plugin.base.progress import cancelled_by
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.jobs import rerunning
+from loess_zoning.plugin.results import results
 from loess_zoning.plugin.surfaces.gridder import Gridder
 from shapely.geometry import LineString, Point, box
 from sites import HOLES, SAMPLES
@@ -112,7 +115,9 @@ def changes(given, tmp_path):
     samples = SAMPLES.assign(delta_s=SAMPLES["delta_s"].mask(SAMPLES.index == 3, 0.09))
     yield {"price_cushion": 80, "price_compaction": 30}
     yield {"decisions": decided(("lower_limit", "TJ1", "4"))}
-    yield {"decisions": decided(("lower_limit", "TJ1", "4"), ("class", "Hall", "A"))}
+    yield {"decisions": decided(("lower_limit", "TJ1", "4"), ("class", "Hall", "C"), ("class", "Hall", "C"))}
+    # The first class is superseded, and counts only in the effect of the second.
+    yield {"decisions": decided(("lower_limit", "TJ1", "4"), ("class", "Hall", "A"), ("class", "Hall", "C"))}
     yield {"buildings": given["buildings"].assign(found_m=4.0)}
     yield {"samples": samples, "publish": False}  # the decisions' effects have been tried, and are slow
     yield {"design_ground": design(tmp_path / "high.tif", 1003)}
@@ -142,6 +147,15 @@ def test_what_a_script_does_to_its_results_does_not_reach_the_next_run(given):
     again = loess_zoning.zone_site(**given)
     rerunning.forget()
     assert_alike(again, loess_zoning.zone_site(**given))
+
+
+def test_a_rerun_on_a_later_day_is_dated_that_day(given, monkeypatch):
+    class Later(date):
+        today = classmethod(lambda _: date(2040, 1, 2))
+
+    loess_zoning.zone_site(**given)
+    monkeypatch.setattr(results, "date", Later)
+    assert [issue.date for issue in loess_zoning.zone_site(**given).issues] == ["2040-01-02"]
 
 
 def test_a_cancel_is_heard_within_a_step_and_leaves_nothing_half_kept(given, monkeypatch):
