@@ -2652,8 +2652,8 @@
 <translation>湿陷性黄土工程地质分区（附录 B）</translation>
 </message>
 <message>
-<source>The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby towns.</source>
-<translation>工程地质分区，决定 β0。按位置时只是根据邻近城镇推断。</translation>
+<source>The region of Appendix B, which sets β0. From the location it is only inferred, from nearby towns.</source>
+<translation>附录 B 的分区，决定 β0。按位置时只是根据邻近城镇推断。</translation>
 </message>
 <message>
 <source>From the site's location</source>
@@ -4412,7 +4412,7 @@
 <translation>建筑物及其地基处理</translation>
 </message>
 <message>
-<source>Stopped short</source>
+<source>Short hole</source>
 <translation>未揭穿</translation>
 </message>
 <message>
@@ -4889,7 +4889,7 @@
 </message>
 <message>
 <source>A red label gives a conflict's number, and its clear distance against the one required. A building with no room for its name bears its number in the table of buildings.</source>
-<translation>红色注记为冲突编号，以及净距与要求距离。写不下名称的建筑物注其在建筑物表中的编号。</translation>
+<translation>红色注记为防护距离不足处的编号，以及净距与要求距离。写不下名称的建筑物注其在建筑物表中的编号。</translation>
 </message>
 <message>
 <source>Ground treatment of the buildings</source>
@@ -8803,7 +8803,7 @@
 </message>
 <message>
 <source>Checks two layouts on the same ground, and sets them side by side: volumes by method, conflicts, buildings on the worst ground, and what changed for each building. Buildings are matched by name. It compares two land-use plans likewise, plot by plot.</source>
-<translation>在同一场地上校核两个总平面方案并加以对比：各方法的处理量、冲突、位于最不利地段的建筑，以及每栋建筑的变化。建筑按名称对应。也可逐地块对比两个用地规划方案。</translation>
+<translation>在同一场地上校核两个总平面方案并加以对比：各方法的处理量、防护距离不足处、位于最不利地段的建筑，以及每栋建筑的变化。建筑按名称对应。也可逐地块对比两个用地规划方案。</translation>
 </message>
 <message>
 <source>The totals of each.</source>
@@ -8838,7 +8838,7 @@
 <translation>GBJ 25-90：基底下累计深度（m）</translation>
 </message>
 <message>
-<source>0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere.</source>
+<source>0 takes the least allowed: 15 m in regions 1 and 2, and 10 m elsewhere.</source>
 <translation>填 0 取允许的最小值：1、2 区为 15 m，其他地区为 10 m。</translation>
 </message>
 <message>
@@ -9362,6 +9362,14 @@ All the problems, as a table: {file}</source>
 <message>
 <source>A header is matched without regard to case, spaces, punctuation or its unit. Some short headers are listed, and many others are recognised too. A fallback counts only if the table has none of the column's usual headers. … stands for any words.</source>
 <translation>识别表头时不计大小写、空格、标点和单位。表中列出部分较短的写法，其他许多写法也能识别。备用表头仅在表中没有该列的常用表头时采用。“…”代表任意文字。</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>取值范围</translation>
+</message>
+<message>
+<source>Units understood</source>
+<translation>可识别的单位</translation>
 </message>
 <message>
 <source>Headers</source>

@@ -21,7 +21,7 @@ from loess_zoning.plugin.survey.decisions import DECISIONS
 from loess_zoning.plugin.survey.landforms import LANDFORMS
 from loess_zoning.plugin.survey.schemas import SCHEMAS
 from loess_zoning.plugin.survey.uses import USES
-from loess_zoning.plugin.tables.columns import Column, Schema
+from loess_zoning.plugin.tables.columns import Column, Quantity, Schema
 from loess_zoning.plugin.tables.titles import TITLES
 from loess_zoning.processing.algorithm import GROUPS
 from loess_zoning.processing.provider import LoessProvider
@@ -111,10 +111,17 @@ def _some(headers: Sequence[str]) -> str:
     return escaped(listing([*others[:_MOST_HEADERS], *chinese[:_MOST_HEADERS]], None))
 
 
+def _accepted(column: Column) -> tuple[str, str]:
+    """Return a number's limits, in the plugin's own unit, and the units that a header or a cell may name."""
+    if not isinstance(number := column.read, Quantity):
+        return "", ""
+    return f"{number.least:g} … {number.most:g}", escaped(listing(filter(None, number.units), None))
+
+
 def _column_row(column: Column, schema: Schema) -> tuple[str, ...]:
     title = FIELDS[column.name].alias if column.stored else TITLES.get(column.name, "")
     usual, weak = (_some(headers_of(column, schema, is_weak)) for is_weak in (False, True))
-    return code(column.name), escaped(ui(title)), usual, weak
+    return code(column.name), escaped(ui(title)), *_accepted(column), usual, weak
 
 
 def _input_columns() -> Iterator[str]:
@@ -124,7 +131,14 @@ def _input_columns() -> Iterator[str]:
         "are listed, and many others are recognised too. A fallback counts only if the table has none "
         "of the column's usual headers. … stands for any words."
     )
-    header = (ui("Name"), ui("Shown as"), ui("Headers"), ui("Fallbacks"))
+    header = (
+        ui("Name"),
+        ui("Shown as"),
+        ui("Limits"),
+        ui("Units understood"),
+        ui("Headers"),
+        ui("Fallbacks"),
+    )
     schemas = (*SCHEMAS, LANDFORMS, USES, DECISIONS)
     for name in dict.fromkeys(schema.name for schema in schemas):
         yield f"### {ui('Columns of {table}', table=name)}"

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from importlib import import_module
+from itertools import count
 from typing import TypeVar
 
 from .spec import Code
@@ -21,7 +22,8 @@ def in_stored_order(parts: Iterable[Mapping[int, _Option]]) -> tuple[_Option, ..
     """Join the options of a choice by their numbers, which scripts and saved jobs depend on."""
     numbered = sorted((pair for part in parts for pair in part.items()), key=lambda pair: pair[0])
     if (numbers := [number for number, _ in numbered]) != list(range(len(numbered))):
-        raise ValueError(f"A new option must take the next free number. The numbers are {numbers}.")
+        free = next(number for number in count() if number not in numbers)
+        raise ValueError(f"A new option must take the next free number, which is {free}.")
     return tuple(option for _, option in numbered)
 
 

@@ -21,8 +21,7 @@ class GroundSettings:
     region: int = Choice(
         mark("Region (Appendix B)"),
         mark(
-            "The engineering-geology zone, which sets β0. From the location it is only inferred, from nearby "
-            "towns."
+            "The region of Appendix B, which sets β0. From the location it is only inferred, from nearby towns."
         ),
         0,
         {None: mark("From the site's location"), **regions.NAMES},

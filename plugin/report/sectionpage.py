@@ -262,7 +262,7 @@ class Page:
                     canvas.text(x + side, y, text, 1.8, "end" if side < 0 else "start", colour, room=5.4)
         canvas.line(x, top, x, end, pen=Pen(width=0.45))
         canvas.line(x - 1.5, end, x + 1.5, end, pen=Pen(palette.ALARM if log.short else palette.INK, 0.45))
-        canvas.text(x, end + 2, tr("Stopped short") if log.short else "", 2, colour=palette.ALARM)
+        canvas.text(x, end + 2, tr("Short hole") if log.short else "", 2, colour=palette.ALARM)
         self._beds(hole, x)
         ground = np.interp(hole.chainage_m, self.at, self.along(self.section.ground_m))
         above = float(self.y(np.fmax(hole.top_m, ground))) - 7.5

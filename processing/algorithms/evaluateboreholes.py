@@ -26,7 +26,7 @@ _CLASSES_C_D = Switch(
 )
 _SUM_DEPTH = Number(
     mark("GBJ 25-90: summing depth below the base (m)"),
-    mark("0 takes the least allowed: 15 m in zones 1 and 2, and 10 m elsewhere."),
+    mark("0 takes the least allowed: 15 m in regions 1 and 2, and 10 m elsewhere."),
     0,
     0,
     100,

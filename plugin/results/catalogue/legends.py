@@ -63,7 +63,7 @@ def holes(seen: Seen) -> Iterator[Rule]:
                 yield Rule(title, f"{where} AND survey = {quoted(name)}", Marker(shape, colour, size))
     if "reached" in seen.fields:
         ring = Marker("circle", "0,0,0,0", size * 2, ALARM)
-        yield Rule(tr("Stopped short"), "coalesce(NOT reached, FALSE)", ring)
+        yield Rule(tr("Short hole"), "coalesce(NOT reached, FALSE)", ring)
 
 
 def _figure(field: str, places: int) -> str:
