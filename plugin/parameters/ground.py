@@ -21,7 +21,8 @@ class GroundSettings:
     region: int = Choice(
         mark("Region (Appendix B)"),
         mark(
-            "The region of Appendix B, which sets β0. From the location it is only inferred, from nearby towns."
+            "The region of Appendix B, which sets β0. From the location it is only inferred, from nearby "
+            "towns."
         ),
         0,
         {None: mark("From the site's location"), **regions.NAMES},
