@@ -27,6 +27,7 @@ def _shaded(frame: QgsLayoutItemMap, relief: QgsRasterLayer, most_dpi: float) ->
     picture = white_picture(size_mm, dpi)
     settings = frame.mapSettings(extent, size_mm, dpi, False)
     settings.setOutputSize(picture.size())
+    settings.setDpiTarget(-1)  # or the raster would be scaled as for a preview on the screen
     settings.setLayers([relief])
     painter = QPainter(picture)
     try:
