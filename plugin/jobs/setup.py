@@ -369,9 +369,13 @@ class Setup:
             return site.with_soakings(landforms().districts.names, landforms().reaching(FARTHEST_M))
         return site
 
+    def site_to_map(self) -> Site:
+        """Return the site, having read the map's own layers first, so that their errors come with its own."""
+        self.interpolation()
+        return self.site()
+
     def model(self) -> GroundModel:
-        self.interpolation()  # its layers are read first: the survey stops on all the errors together
-        return self.model_of(self.site(), Fresh())
+        return self.model_of(self.site_to_map(), Fresh())
 
     def model_of(self, site: Site, kept: Fresh) -> GroundModel:
         progress = self.progress.part(0.05, 0.1)

@@ -225,8 +225,7 @@ def zone_job(setup: Setup) -> Results:
     """Read a job's inputs, and zone its site."""
     plan, siting = setup.plan(), setup.siting
     lines, land_use = setup.section_lines(), setup.land_use()
-    setup.interpolation()  # its layers are read first: the survey stops on all the errors together
-    with kept_for(setup, site := setup.site()) as kept:
+    with kept_for(setup, site := setup.site_to_map()) as kept:
         model = setup.model_of(site, kept)
         results = zone_whole_site(
             model, plan, setup.scope(), setup.progress.part(0.1, 0.9), siting, lines, land_use

@@ -9,7 +9,7 @@ from ...report.canvas import Canvas, Path, Text
 from ..symbols import font_family, unshaped
 
 _PIXELS = 40  # the size at which text is set, before it is scaled
-_MM = 25.4
+INCH_MM = 25.4
 _QUICK = 80  # Qt's name for zlib's quickest level
 
 
@@ -61,7 +61,7 @@ def paint(painter: QPainter, canvas: Canvas, room: QRectF) -> None:
 
 def white_picture(size_mm: QSizeF, dpi: float) -> QImage:
     """Return an empty picture of a size on paper."""
-    picture = QImage((size_mm * (dpi / _MM)).toSize(), QImage.Format.Format_RGB32)
+    picture = QImage((size_mm * (dpi / INCH_MM)).toSize(), QImage.Format.Format_RGB32)
     picture.fill(Qt.GlobalColor.white)
     return picture
 

@@ -22,14 +22,14 @@ from qgis.PyQt.QtSvg import QSvgGenerator
 
 from ...report.canvas import Canvas
 from ..symbols import font_family
-from .painting import paint, png_of, white_picture
+from .painting import INCH_MM, paint, png_of, white_picture
 from .relief import relief_apart
 from .searching import mend_text
 
 _PIXELS = 3300  # along a page's longer side: of rasters and hatching in the PDF
 _PNG_PIXELS, _PNG_DPI = 2500, 100  # the least of each
 _MOST_WAITING = 3  # recorded pages
-_PDF_DPI, _MM = 600, 25.4
+_PDF_DPI = 600
 
 
 class _Recording(QPicture):
@@ -37,13 +37,13 @@ class _Recording(QPicture):
 
     def __init__(self, size_mm: QSizeF) -> None:
         super().__init__()
-        self.dpi = round(_PIXELS * _MM / max(size_mm.width(), size_mm.height()))
+        self.dpi = round(_PIXELS * INCH_MM / max(size_mm.width(), size_mm.height()))
         metric = QPaintDevice.PaintDeviceMetric
         resolutions = (metric.PdmDpiX, metric.PdmDpiY, metric.PdmPhysicalDpiX, metric.PdmPhysicalDpiY)
         self._metrics = {
             **dict.fromkeys(resolutions, self.dpi),
-            metric.PdmWidth: round(size_mm.width() * self.dpi / _MM),
-            metric.PdmHeight: round(size_mm.height() * self.dpi / _MM),
+            metric.PdmWidth: round(size_mm.width() * self.dpi / INCH_MM),
+            metric.PdmHeight: round(size_mm.height() * self.dpi / INCH_MM),
         }
 
     def metric(self, name: Any) -> int:
@@ -85,7 +85,7 @@ def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
         if canvas:
             picture.setExcludeFromExports(False)
             room = picture.mapRectToScene(picture.rect()).getRect()
-            paint(painter, canvas, QRectF(*(each * recording.dpi / _MM for each in room)))
+            paint(painter, canvas, QRectF(*(each * recording.dpi / INCH_MM for each in room)))
     finally:
         painter.end()
         context.setDpi(dpi)
@@ -94,19 +94,19 @@ def _recorded(leaf: Leaf, size_mm: QSizeF) -> _Recording:
 
 
 def _picture(recording: _Recording, size_mm: QSizeF) -> QImage:
-    dpi = max(_PNG_DPI, _PNG_PIXELS * _MM / max(size_mm.width(), size_mm.height()))
+    dpi = max(_PNG_DPI, _PNG_PIXELS * INCH_MM / max(size_mm.width(), size_mm.height()))
     picture = white_picture(size_mm, dpi)
     painter = QPainter(picture)
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
     recording.play_on(painter, dpi)
     painter.end()
-    picture.setDotsPerMeterX(round(dpi / _MM * 1000))
-    picture.setDotsPerMeterY(round(dpi / _MM * 1000))
+    picture.setDotsPerMeterX(round(dpi / INCH_MM * 1000))
+    picture.setDotsPerMeterY(round(dpi / INCH_MM * 1000))
     return picture
 
 
 def _save_svg(recording: _Recording, size_mm: QSizeF, path: Path) -> None:
-    drawing, size = QSvgGenerator(), (size_mm * (recording.dpi / _MM)).toSize()
+    drawing, size = QSvgGenerator(), (size_mm * (recording.dpi / INCH_MM)).toSize()
     drawing.setFileName(str(path))
     drawing.setResolution(recording.dpi)
     drawing.setSize(size)

@@ -1,7 +1,7 @@
 """Print the shaded relief under a map no finer than its own cells.
 
-QGIS would draw it at the page's resolution. To record, play back and embed so large a picture takes longer
-than all the rest of the sheet, and shows nothing more.
+QGIS would draw it at the page's resolution. To record, play back and embed so large a picture is slow,
+and shows nothing more.
 """
 
 from __future__ import annotations
@@ -14,15 +14,14 @@ from qgis.core import QgsLayout, QgsLayoutItemMap, QgsMapRendererCustomPainterJo
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QImage, QPainter
 
-from .painting import white_picture
+from .painting import INCH_MM, white_picture
 
-_MM = 25.4
 _LEAST_DPI = 60  # or a reader that does not smooth pictures would show the cells
 
 
 def _shaded(frame: QgsLayoutItemMap, relief: QgsRasterLayer, most_dpi: float) -> QImage:
     size_mm, extent = frame.rect().size(), frame.extent()
-    own_dpi = extent.width() / relief.rasterUnitsPerPixelX() / size_mm.width() * _MM
+    own_dpi = extent.width() / relief.rasterUnitsPerPixelX() / size_mm.width() * INCH_MM
     dpi = min(max(own_dpi, _LEAST_DPI), most_dpi)
     picture = white_picture(size_mm, dpi)
     settings = frame.mapSettings(extent, size_mm, dpi, False)
@@ -46,7 +45,7 @@ def relief_apart(layout: QgsLayout, painter: QPainter, dpi: float) -> Iterator[N
         yield
         return
     room = frame.mapRectToScene(frame.rect()).getRect()
-    painter.drawImage(QRectF(*(each * dpi / _MM for each in room)), _shaded(frame, layers[-1], dpi))
+    painter.drawImage(QRectF(*(each * dpi / INCH_MM for each in room)), _shaded(frame, layers[-1], dpi))
     frame.setLayers(layers[:-1])
     frame.setBackgroundEnabled(False)
     context.setPagesVisible(False)
