@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from enum import Enum
 from typing import NamedTuple
 
 from .i18n import listing, mark, tr
+from .questions import Key
 
 LEVEL_NAMES = {"warning": mark("Warning"), "owed": mark("Check outstanding"), "assumed": mark("Basis")}
 QUESTIONS, ASSUMPTIONS = mark("Open questions, the gravest first"), mark("Standing assumptions")
@@ -38,6 +38,10 @@ class Note(NamedTuple):
     def is_question(self) -> bool:
         return self.level != "assumed"
 
+    def asked_of(self, subject: object) -> Note:
+        """Return the question as it is asked of one of several things, each of which is answered apart."""
+        return self._replace(key=f"{self.key}:{subject}")
+
     def of_holes(self, ids: Iterable[object], most: int = 12) -> Note:
         """Return the note, naming the holes that it concerns."""
         names = list(map(str, ids))
@@ -51,17 +55,17 @@ class Note(NamedTuple):
         return self._replace(text=text, about="\n".join(every))
 
 
-def outstanding(key: str, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
+def outstanding(question: Key, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
     """Return a question that a further test or check must answer."""
-    return Note("owed", text, topic, "", key, stake_m)
+    return Note("owed", text, topic, "", question.key, stake_m)
 
 
-def warning(key: str, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
+def warning(question: Key, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
     """Return a question about something that looks wrong."""
-    return Note("warning", text, topic, "", key, stake_m)
+    return Note("warning", text, topic, "", question.key, stake_m)
 
 
-class Remark(Enum):
+class Remark(Key):
     """A subclass lists what may be said in the row of a kind of thing, each as its level and its marked text.
 
     One with a level is also a note on the whole job, and its name is then that note's key.
@@ -76,7 +80,7 @@ class Remark(Enum):
         return tr(self.value[1])
 
     def note(self, topic: str = "", stake_m: float = 0.0) -> Note:
-        return Note(self.level, self.text, topic, "", self.name.lower(), stake_m)
+        return Note(self.level, self.text, topic, "", self.key, stake_m)
 
 
 def buildings_listed(names: Sequence[str], most: int = 8) -> str:

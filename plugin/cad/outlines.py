@@ -16,6 +16,7 @@ from shapely.ops import linemerge, polygonize, unary_union
 
 from ..base.geometry import Index, as_area, parts
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..tables.problems import Problems
 from .entities import Entity
 
@@ -45,7 +46,7 @@ def where(shapes: Iterable[BaseGeometry]) -> str:
     return listing((f"({shape.centroid.x:.0f}, {shape.centroid.y:.0f})" for shape in shapes), 6)
 
 
-def warn_of(problems: Problems, key: str, text: str, file: str, shapes: Sequence[BaseGeometry]) -> None:
+def warn_of(problems: Problems, key: Question, text: str, file: str, shapes: Sequence[BaseGeometry]) -> None:
     """Name the places of some shapes, if there are any."""
     if shapes:
         problems.warn(key, text, file=file, places=where(shapes))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.projection import gauss_kruger
+from ..base.questions import Question
 from ..tables.problems import Problems
 from .entities import Entities
 
@@ -70,10 +71,12 @@ def _best_placing(entities: Entities, starts: np.ndarray, holes: np.ndarray, fil
 
 def _tell_of(placing: Placing, file: str, problems: Problems) -> None:
     if placing.scale != 1:
-        problems.warn("drawn_in_mm", "{file} is drawn in millimetres, and was scaled to metres.", file=file)
+        problems.warn(
+            Question.DRAWN_IN_MM, "{file} is drawn in millimetres, and was scaled to metres.", file=file
+        )
     if placing.shift_m:
         problems.warn(
-            "zone_prefix",
+            Question.ZONE_PREFIX,
             "Of {file} and the boreholes, only one has the zone number {zone} in its eastings. Both are "
             "taken to be in that zone.",
             file=file,
@@ -103,7 +106,7 @@ def on_site(
     ]
     if len(kept) < len(drawn) and not is_wider:
         problems.warn(
-            "far_entities",
+            Question.FAR_ENTITIES,
             "{count} entities of {file} lie over 2 km from the boreholes, and are left out.",
             count=len(drawn) - len(kept),
             file=file,

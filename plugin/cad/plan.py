@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.i18n import listing, mark, tr
 from ..base.notes import ANY_DEPTH, outstanding
+from ..base.questions import Question
 from ..survey.plan import Drawing
 from ..tables.problems import Place, Problems
 from ..tables.sheets import Sheet
@@ -50,13 +51,13 @@ class SortedPlan:
             Drawing(Sheet.of_records(self.file, header, records), [row[-1] for row in rows]) if rows else None
         )
 
-    def warn_of(self, key: str, text: str, shapes: Sequence[BaseGeometry]) -> None:
+    def warn_of(self, key: Question, text: str, shapes: Sequence[BaseGeometry]) -> None:
         warn_of(self.problems, key, text, self.file, shapes)
 
     def boundary(self) -> Drawing | None:
         found = find_outlines(self.drawn("boundary"), close_open=True)
         self.warn_of(
-            "repaired_boundary",
+            Question.REPAIRED_BOUNDARY,
             mark("The boundary in {file} is open or crosses itself, and was repaired: {places}."),
             found.mended,
         )
@@ -71,23 +72,23 @@ class SortedPlan:
         """Warn of what was repaired on the building layers, and of what is not taken as a building."""
         outlines, found = self._built
         self.warn_of(
-            "repaired_outlines",
+            Question.REPAIRED_OUTLINES,
             mark("Outlines in {file} are open or cross themselves, and were repaired: {places}."),
             outlines.mended,
         )
         self.warn_of(
-            "open_lines",
+            Question.OPEN_LINES,
             mark("Lines on the building layers of {file} enclose nothing, and are left out: {places}."),
             [line for line in outlines.open_lines if line.length > _LONG_M],
         )
         self.warn_of(
-            "taken_as_plots",
+            Question.TAKEN_AS_PLOTS,
             mark("Outlines round other buildings in {file} are taken as plots, not buildings: {places}."),
             found.plots,
         )
         if found.unused:
             self.problems.warn(
-                "unused_labels",
+                Question.UNUSED_LABELS,
                 "These labels in {file} belong to no one outline, and are not used: {names}.",
                 file=self.file,
                 names=listing(found.unused),
@@ -98,7 +99,7 @@ class SortedPlan:
         label = footprint.label
         if len({each.name for each in footprint.labels if each.surety == 3}) > 1:
             self.problems.warn(
-                "several_names",
+                Question.SEVERAL_NAMES,
                 "One outline holds several names, and is checked as one building: {name}.",
                 name=label.name,
             )
@@ -115,7 +116,7 @@ class SortedPlan:
         """Name the buildings that are taken to have a court, and those whose basement has no depth."""
         if courts:
             self.problems.warn(
-                "courts",
+                Question.COURTS,
                 "An outline inside each of these is taken as an open court: {names}.",
                 names=listing(courts),
             )
@@ -125,7 +126,7 @@ class SortedPlan:
                 "one. Write it in the outline, as 埋深5.5m: {names}.",
                 names=listing(basements),
             )
-            self.problems.notes.append(outstanding("basements", text, "plan", ANY_DEPTH))
+            self.problems.notes.append(outstanding(Question.BASEMENTS, text, "plan", ANY_DEPTH))
 
     def buildings(self) -> Drawing | None:
         """Return the footprints with what their labels state. Tanks go with the ponds."""

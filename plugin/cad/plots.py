@@ -13,6 +13,7 @@ from shapely.ops import unary_union
 
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, mark
+from ..base.questions import Question
 from ..survey.plan import Drawing
 from ..survey.plots import NUMBERED_PLOTS
 from ..tables.headers import identify, parse_header
@@ -113,18 +114,18 @@ def find_plots(entities: Entities, file: str, problems: Problems) -> Drawing | N
     outlines = find_outlines(entities.drawn, close_open=True, apart=True)
     plots = sorted(_plots(outlines, entities), key=_order)
     text = mark("Outlines in {file} are open or cross themselves, and were repaired: {places}.")
-    warn_of(problems, "repaired_plots", text, file, outlines.mended)
+    warn_of(problems, Question.REPAIRED_PLOTS, text, file, outlines.mended)
     text = mark("Lines on the plot layers of {file} enclose nothing, and are left out: {places}.")
     warn_of(
         problems,
-        "open_plot_lines",
+        Question.OPEN_PLOT_LINES,
         text,
         file,
         [each for each in outlines.open_lines if each.length > _LONG_M],
     )
     text = mark("These plots of {file} have several numbers or uses, and carry them all: {places}.")
     doubtful = [each.shape for each in plots if len(each.numbers()) > 1 or len(each.uses()) > 1]
-    warn_of(problems, "plots_in_doubt", text, file, doubtful)
+    warn_of(problems, Question.PLOTS_IN_DOUBT, text, file, doubtful)
     rows = [[listing(each.numbers(), 3) or None, "/".join(each.uses()) or None] for each in plots]
     shapes = [plot.shape for plot in plots]
     return Drawing(Sheet.of_records(file, ["name", "use"], rows), shapes) if rows else None

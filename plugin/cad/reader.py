@@ -15,6 +15,7 @@ from scipy.spatial import cKDTree
 from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr, ui
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from ..survey.plan import Drawing
 from ..tables.problems import Place, Problems
 from . import pointfile
@@ -84,7 +85,7 @@ class CadReader:
         if cad.chosen is not None:
             _keep_chosen(entities, cad.chosen)
             self.problems.alarm(
-                "filtered_drawing",
+                Question.FILTERED_DRAWING,
                 "Only part of {file} is chosen, by a filter or a selection.",
                 file=cad.path.name,
             )
@@ -106,17 +107,17 @@ class CadReader:
             )
             reasons = listing(dict.fromkeys(" ".join(each.split())[:120] for each in entities.reported), 2)
             tell = self.problems.alarm if is_dwg else self.problems.warn
-            tell("gdal_errors", text, file=file, count=len(entities.reported), reasons=reasons)
+            tell(Question.GDAL_ERRORS, text, file=file, count=len(entities.reported), reasons=reasons)
         elif is_dwg:
             self.problems.warn(
-                "dwg",
+                Question.DWG,
                 "GDAL reads only some kinds of entity from a DWG. Check {file} against the plan sheet, or "
                 "save it as DXF.",
                 file=file,
             )
         if entities.unread:
             self.problems.warn(
-                "unread_entities",
+                Question.UNREAD_ENTITIES,
                 "{file} holds entities that GDAL does not read: {names}. If they are buildings or pipes, "
                 "explode them in CAD.",
                 file=file,
@@ -176,7 +177,11 @@ class CadReader:
             )
             names = listing(sorted(unknown))
             self.problems.warn(
-                f"unknown_{own.fills}_layers", text, file=file, what=tr(own.title), names=names
+                Question[f"UNKNOWN_{own.fills.upper()}_LAYERS"],
+                text,
+                file=file,
+                what=tr(own.title),
+                names=names,
             )
         roles = {layer: own if layer in taken else Role.IGNORE for layer in entities.counts}
         if cad.path.suffix.lower() != pointfile.SUFFIX:
@@ -229,7 +234,7 @@ class CadReader:
         self._log_layers(file, entities.counts, roles)
         if unknown := sorted(layer for layer, role in roles.items() if role is Role.UNKNOWN):
             self.problems.warn(
-                "unknown_layers",
+                Question.UNKNOWN_LAYERS,
                 "These layers of {file} are not recognised, and are left out: {names}. If one holds "
                 'buildings or water, name it under "CAD layers".',
                 file=file,

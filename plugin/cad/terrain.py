@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString, Point
 
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..survey.commoncolumns import LEVEL
 from ..survey.plan import Drawing
 from ..tables.problems import Problems
@@ -74,7 +75,7 @@ def find_ground(entities: Entities, file: str, problems: Problems) -> Drawing | 
     differs = (written != 0) & (spots[:, 2] != 0) & (np.abs(off_m) > _ROUNDED_M)
     if differs.any():
         problems.warn(
-            "levels_differ",
+            Question.LEVELS_DIFFER,
             "At these spot heights of {file}, the level that is written differs from Z, and is the one "
             "taken: {places}.",
             file=file,
@@ -99,7 +100,7 @@ def only_ground(layer: Drawing, problems: Problems) -> Drawing:
     if not 0 < len(others) < len(roles):
         return layer
     problems.warn(
-        "not_ground",
+        Question.NOT_GROUND,
         "In {file}, what came from these CAD layers is not ground, and is left out: {names}.",
         file=layer.sheet.file,
         names=listing(others),

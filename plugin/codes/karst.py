@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from enum import auto
+
 from ..base.i18n import mark
+from ..base.questions import Key
 from ..parameters import sets
 from ..parameters.kinds import Choice, Number, Switch
 from ..parameters.sets import advanced, changed
@@ -23,6 +26,36 @@ _BUILDINGS = mark(
 _PILES = mark("Three diameters of sound rock must lie beneath a pile (6.3.3).")
 _TERRAIN = mark("The natural ground. It shows scarps (5.1.3), and the slope under fill (5.2.6).")
 _DESIGN_GROUND = mark("A raster of design levels. It shows the fill, and deepens a base in cut.")
+
+
+class KarstQuestion(Key):
+    """The open questions that only this code asks."""
+
+    BASE_DEPTH = auto()
+    BASE_ON_ROOF = auto()
+    CAVITIES_UNTOLD = auto()
+    DESIGN_GRADE = auto()
+    FILL_NOT_CHECKED = auto()
+    GRADE_C_ON_STRONG_KARST = auto()
+    GRADE_TOO_LOW = auto()
+    MIXED_GROUND = auto()
+    NO_BEDROCK_MAP = auto()
+    NO_CAVITY_STATED = auto()
+    NO_COLLAR = auto()
+    NO_COVER = auto()
+    OTHER_CAVITIES = auto()
+    OUTSIDE_SURVEY = auto()
+    PILE_TIPS = auto()
+    SHORT_HOLES = auto()
+    SITING_NOT_CHECKED = auto()
+    SLOPING_BASE = auto()
+    SOIL_CAVES = auto()
+    SOIL_CAVE_MET = auto()
+    STABILITY = auto()
+    SURFACE_KARST = auto()
+    WIDE_PILES = auto()
+    ZONES = auto()
+
 
 # fmt: off
 CODE = Code(
@@ -69,8 +102,5 @@ CODE = Code(
     section_pages={"karst": "report.karstpage:KarstPage"},
     hole_columns="jobs.karst:IMPORTED_COLUMNS",
     examples={2: Example(mark("Karst and soil-rock ground"), "karst.example:karst_example")},
-    questions=(
-        "fill_not_checked", "grade_c_on_strong_karst", "grade_too_low", "mixed_ground", "no_bedrock_map",
-        "outside_survey", "pile_tips", "siting_not_checked", "surface_karst", "unlogged_cavity", "wide_piles",
-    ),
+    questions=KarstQuestion,
 )

@@ -6,11 +6,12 @@ plugin/. Each part is loaded when it is first needed.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..base.importing import load
+from ..base.questions import Key
 from ..parameters.kinds import Setting
 from ..parameters.sets import Entry
 
@@ -58,4 +59,4 @@ class Code:
     main_map: str = ""  # names a function that colours and labels a row of the main layer in the report
     section_pages: Mapping[str, str] = field(default_factory=dict)  # name the Page for each Section.scale
     hole_columns: str = ""  # names the further columns of a hole that importsurvey keeps
-    questions: Sequence[str] = ()  # the keys of the open questions that only it asks
+    questions: Iterable[Key] = ()  # the open questions that only it asks

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from enum import auto
+
 from ..base.i18n import mark
+from ..base.questions import Key
 from ..parameters import sets
 from ..parameters.kinds import Choice, Number, Switch
 from ..parameters.sets import advanced, changed
@@ -10,6 +13,31 @@ from ..standards.waterworks import LANDFORMS, STAGES
 from .spec import Code, Example
 
 _DESIGN_GROUND = mark("A raster of design levels, for the falls round the node works (6.1.7).")
+
+
+class WaterWorksQuestion(Key):
+    """The open questions that only this code asks."""
+
+    ABOVE_COLLARS = auto()
+    BLANK_TESTS = auto()
+    DPS_AGAINST_DZS = auto()
+    DZS_FOR_DPS = auto()
+    FALLS_NOT_CHECKED = auto()
+    GRAVE_REACHES = auto()
+    MOISTURE = auto()
+    NODES = auto()
+    NODES_NOT_ASSESSED = auto()
+    NOT_ASSESSED = auto()
+    NO_DATA = auto()
+    ONE_LEVEL = auto()
+    SCANT_PROOF = auto()
+    SOAKING_TEST = auto()
+    SURVEY_CHECK = auto()
+    TEST_PRESSURE = auto()
+    TUNNEL_HEIGHT = auto()
+    TUNNEL_TREATMENT = auto()
+    UNSAMPLED = auto()
+
 
 # fmt: off
 CODE = Code(
@@ -55,8 +83,5 @@ CODE = Code(
     sheets_of_holes=("waterworks",),
     section_pages={"ww_grade": "report.waterworkspage:LongSectionPage"},
     examples={1: Example(mark("Water works on loess"), "waterworks.example:waterworks_example")},
-    questions=(
-        "blank_tests", "dps_against_dzs", "dzs_for_dps", "falls_not_checked", "grave_reaches", "no_data",
-        "nodes_not_assessed", "one_level", "soaking_test", "tunnel_height",
-    ),
+    questions=WaterWorksQuestion,
 )

@@ -11,6 +11,7 @@ from ..base.errors import InputError
 from ..base.features import Features
 from ..base.i18n import sentences, tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from ..standards import editions
 from ..standards.gb50025 import collapse, grading
 from .boreholes import yes_no
@@ -34,7 +35,7 @@ def _summed_m(zone: int, edition: int, lesser: bool, depth_m: float) -> tuple[fl
     too_little = tr("GBJ 25-90 2.3.6 asks for {depth:g} m at least in this region.", depth=least_m)
     return depth_m or least_m, [
         Note("assumed", text),
-        *[warning("summing_depth", too_little)] * (0 < depth_m < least_m),
+        *[warning(Question.SUMMING_DEPTH, too_little)] * (0 < depth_m < least_m),
     ]
 
 
@@ -53,9 +54,9 @@ def _sums_mm(
 
 
 class _Remark(NamedTuple):
-    """A sentence for the holes that ``where`` marks, and its key as a note of the site."""
+    """A sentence for the holes that ``where`` marks, and the question that it asks of the site."""
 
-    key: str
+    question: Question
     where: np.ndarray
     text: str
 
@@ -67,9 +68,9 @@ def _remarks(holes: Evaluation, name: str, assumed: np.ndarray, differs: np.ndar
     as_reported = tr("With no samples, the reported sums are graded as they stand.")
     other = tr("The type or grade under {edition} differs from 2018.", edition=name)
     return [
-        _Remark("edition_gives_none", assumed & holes.summed, gives_none),
-        _Remark("edition_as_reported", holes.summed & ~holes.sampled, as_reported),
-        _Remark("edition_differs", np.asarray(differs), other),
+        _Remark(Question.EDITION_GIVES_NONE, assumed & holes.summed, gives_none),
+        _Remark(Question.EDITION_AS_REPORTED, holes.summed & ~holes.sampled, as_reported),
+        _Remark(Question.EDITION_DIFFERS, np.asarray(differs), other),
     ]
 
 
@@ -131,12 +132,12 @@ def under_edition(
         beta0=beta0,
     )
     of_holes = [
-        warning(each.key, each.text).of_holes(site.survey.ids[each.where], most=60)
+        warning(each.question, each.text).of_holes(site.survey.ids[each.where], most=60)
         for each in remarks
         if each.where.any()
     ]
     return Features(table, layer.kind, layer.shapes), [
-        warning("older_edition", text),
+        warning(Question.OLDER_EDITION, text),
         *about_depth,
         *of_holes,
     ]

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr
 from ..base.notes import ANY_DEPTH, Note, outstanding, warning
+from ..base.questions import Question
 from ..standards.gb50025.pressure import LEVEL_M
 from ..surfaces.levels import Levels, LevelSurface
 from ..survey.holes import Survey
@@ -183,7 +184,13 @@ class CutAndFill:
         cut_m = float(-rise.min())
         notes = [
             Note("assumed", basis),
-            warning("deep_cut", extent, stake_m=cut_m) if cut_m > NOTABLE_RISE_M else Note("assumed", extent),
+            warning(Question.DEEP_CUT, extent, stake_m=cut_m)
+            if cut_m > NOTABLE_RISE_M
+            else Note("assumed", extent),
         ]
-        notes += [outstanding("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH)] * bool(rise.max() > LEVEL_M)
-        return notes + [warning("design_as_natural", text, stake_m=ignored)] * bool(ignored > 2 * LEVEL_M)
+        notes += [outstanding(Question.UNDER_FILL, tr(UNDER_FILL), stake_m=ANY_DEPTH)] * bool(
+            rise.max() > LEVEL_M
+        )
+        return notes + [warning(Question.DESIGN_AS_NATURAL, text, stake_m=ignored)] * bool(
+            ignored > 2 * LEVEL_M
+        )

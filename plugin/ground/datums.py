@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from ..base.geometry import contains
 from ..base.i18n import listing, tr
 from ..base.notes import ANY_DEPTH, Note, warning
+from ..base.questions import Question
 from ..surfaces.grid import hull
 from ..surfaces.levels import LevelSurface
 from ..survey.holes import Survey
@@ -71,7 +72,7 @@ def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
                 east=move_m[0],
                 north=move_m[1],
             )
-            yield warning(f"shifted_survey:{name}", text, stake_m=ANY_DEPTH)
+            yield warning(Question.SHIFTED_SURVEY, text, stake_m=ANY_DEPTH).asked_of(name)
             continue
         if terrain:
             off_m, least_m = (collar_m - terrain.at_holes_m - terrain.datum_off_m)[own], COLLAR_M / 2
@@ -85,7 +86,7 @@ def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
                 name=title,
                 miss=shift_m,
             )
-            yield warning(f"survey_datum:{name}", text, stake_m=abs(shift_m))
+            yield warning(Question.SURVEY_DATUM, text, stake_m=abs(shift_m)).asked_of(name)
 
 
 def _twins(survey: Survey) -> list[tuple[int, int]]:
@@ -114,5 +115,7 @@ def datum_notes(survey: Survey, terrain: Terrain | None) -> list[Note]:
                 for one, other in pairs
             ),
         )
-        notes.append(warning("twin_holes", text)._replace(about="\n".join(survey.ids[np.ravel(pairs)])))
+        notes.append(
+            warning(Question.TWIN_HOLES, text)._replace(about="\n".join(survey.ids[np.ravel(pairs)]))
+        )
     return notes

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..base.i18n import mark, tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from ..standards.gb50025.collapse import Measures
 from ..surfaces.oddness import typical_size
 from ..surfaces.points import nearest
@@ -59,5 +60,5 @@ def odd_holes(validation: Validation, ids: np.ndarray) -> list[Note]:
         "Some holes disagree strongly with those round them, and move the map there. Check their tests."
     )
     stake_m = np.nan_to_num(np.abs(validation.observed - validation.estimated)[rows][:, _DEPTHS]).max()
-    note = warning("odd_holes", text, "zoning confidence", float(stake_m)).of_holes(named, 6)
+    note = warning(Question.ODD_HOLES, text, "zoning confidence", float(stake_m)).of_holes(named, 6)
     return [note._replace(about="\n".join(map(str, ids[rows])))]

@@ -16,6 +16,7 @@ from ..base.errors import InputError
 from ..base.geometry import contains
 from ..base.i18n import language, listing, tr
 from ..base.notes import ANY_DEPTH, EVERYWHERE, Note, warning
+from ..base.questions import Question
 from ..standards.gb50025.collapse import COLLAPSIBLE
 from ..standards.gb50025.regions import BETA0, NAMES, SUBZONE_NAMES, typical_ranges
 from ..tables.columns import Column, Schema, Style
@@ -75,7 +76,7 @@ class Region:
         )
         return [
             Note("assumed", text),
-            *(warning("region", each, EVERYWHERE, ANY_DEPTH) for each in self.warnings),
+            *(warning(Question.REGION, each, EVERYWHERE, ANY_DEPTH) for each in self.warnings),
         ]
 
 
@@ -245,5 +246,5 @@ def range_warnings(region: Region, thick_m: np.ndarray, samples: pd.DataFrame) -
                 least=least,
                 most=most,
             )
-            notes.append(warning(f"table_b:{name}", text))
+            notes.append(warning(Question.TABLE_B, text).asked_of(name))
     return notes

@@ -12,6 +12,7 @@ from scipy import ndimage
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from ..surfaces.levels import LevelSurface, slope_at
 from ..survey.holes import Survey
 from .judgements import COLLAR_M, COLLAR_ON_SLOPE_M, GULLY_WIDTH_M, SLOPE_OVER_M, WILD_LEVEL_M
@@ -150,14 +151,16 @@ class Terrain:
             named = [
                 f"{name} ({miss:+.1f} m)" for name, miss in zip(ids[self.disagrees], off[self.disagrees])
             ]
-            notes.append(warning("collars", text, stake_m=np.abs(off[self.disagrees]).max()).of_holes(named))
+            notes.append(
+                warning(Question.COLLARS, text, stake_m=np.abs(off[self.disagrees]).max()).of_holes(named)
+            )
         if self.datum_off_m:
             text = tr(
                 "The collars as a whole lie {miss:+.1f} m from the terrain model. Check that the two share "
                 "one height datum.",
                 miss=self.datum_off_m,
             )
-            notes.append(warning("height_datum", text, stake_m=abs(self.datum_off_m)))
+            notes.append(warning(Question.HEIGHT_DATUM, text, stake_m=abs(self.datum_off_m)))
         low, high = self.survey.xy.min(axis=0), self.survey.xy.max(axis=0)
         levels = self.measured(np.stack(np.meshgrid(*np.linspace(low, high, 150).T), -1).reshape(-1, 2))
         if (wild := levels[self.is_wild(levels)]).size:
@@ -167,11 +170,11 @@ class Terrain:
                 low=wild.min(),
                 high=wild.max(),
             )
-            notes.append(warning("wild_levels", text))
+            notes.append(warning(Question.WILD_LEVELS, text))
         if np.isnan(self.at_holes_m).any():
             text = tr(
                 "The terrain model does not reach these holes, so the ground round them is taken from the "
                 "collars."
             )
-            notes.append(warning("beyond_terrain", text).of_holes(ids[np.isnan(self.at_holes_m)]))
+            notes.append(warning(Question.BEYOND_TERRAIN, text).of_holes(ids[np.isnan(self.at_holes_m)]))
         return notes

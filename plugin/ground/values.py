@@ -12,6 +12,7 @@ from scipy.special import stdtr
 from ..base.features import Features
 from ..base.i18n import mark, tr
 from ..base.notes import ANY_DEPTH, Note, warning
+from ..base.questions import Question
 from ..results.catalogue.survey import STRATA_VALUES
 from ..results.results import Results
 from ..standards.gb50025.collapse import COLLAPSIBLE
@@ -70,13 +71,13 @@ def _differences(survey: Survey) -> Iterator[Note]:
             "to them. The pits should govern (4.1.9 item 4), but the map takes every hole as tested."
         )
         stake_m = ANY_DEPTH if collapse.in_holes < collapse.in_pits else 0
-        yield warning("pits_differ_in_collapse", tr(text, **collapse._asdict()), stake_m=stake_m)
+        yield warning(Question.PITS_DIFFER_IN_COLLAPSE, tr(text, **collapse._asdict()), stake_m=stake_m)
     if density and abs(density.in_holes - density.in_pits) >= SAMPLING_DENSITY:
         text = mark(
             "The dry density averages {in_holes:.2f} g/cm³ in drilled holes against {in_pits:.2f} in the "
             "{pairs} pits nearest to them. Drilling may have disturbed the samples (4.1.9 item 4)."
         )
-        yield warning("pits_differ_in_density", tr(text, **density._asdict()))
+        yield warning(Question.PITS_DIFFER_IN_DENSITY, tr(text, **density._asdict()))
 
 
 def _values(survey: Survey, strata: pd.DataFrame, by_pits: bool) -> Features:

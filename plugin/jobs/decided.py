@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 from ..base.i18n import sentences, tr
 from ..base.notes import EVERYWHERE, Note, warning
+from ..base.questions import Question
 from ..results.catalogue.review import DECISIONS
 from ..results.results import Results
 from ..survey.decisions import CLOSED, Decision
@@ -25,7 +26,7 @@ def decision_notes(deciding: Deciding, of_a_step: bool = False) -> Iterator[Note
         tr("{title}: {text}", title=named(each._asdict()), text=why) for each, why in shown_idle.items()
     ]:
         yield warning(
-            "idle_decisions", tr("These decisions no longer apply. {reasons}", reasons=sentences(idle))
+            Question.IDLE_DECISIONS, tr("These decisions no longer apply. {reasons}", reasons=sentences(idle))
         )
 
 

@@ -15,6 +15,7 @@ from ..base.geometry import as_area, parts
 from ..base.i18n import listing
 from ..base.progress import SILENT, Progress
 from ..base.projection import swapped_axes
+from ..base.questions import Question
 from ..ground.region import ZONES, Region, decide_region
 from ..ground.site import Site
 from ..ground.terrain import Terrain
@@ -81,7 +82,7 @@ class Inputs:
         if len(xy) and is_northing_first(np.median(xy, axis=0)):
             raise swapped_axes()
         self.problems.alarm(
-            "local_grid",
+            Question.LOCAL_GRID,
             "The boreholes have no CRS on the globe. Their coordinates are taken as a local grid in true "
             "metres.",
         )
@@ -128,7 +129,7 @@ class Inputs:
         self.problems.stop_on_errors()
         if not known.all():
             self.problems.warn(
-                "points_without_value",
+                Question.POINTS_WITHOUT_VALUE,
                 "These points have no value, and are left out: {names}.",
                 names=listing(names[~known]),
             )
@@ -148,7 +149,7 @@ class Inputs:
         if buildings is None:
             if pipes or ponds:
                 self.problems.warn(
-                    "water_without_buildings",
+                    Question.WATER_WITHOUT_BUILDINGS,
                     "Pipes and ponds are checked against buildings, and none were given.",
                 )
             return None
@@ -193,7 +194,7 @@ class Inputs:
         collars = survey.number("collar_m")
         if land and (lacking := np.isnan(collars) & ~np.isnan(land.at_holes_m)).any():
             self.problems.warn(
-                "collars_from_terrain",
+                Question.COLLARS_FROM_TERRAIN,
                 "These holes have no collar level, and take the terrain model's: {holes}.",
                 holes=listing(survey.ids[lacking]),
             )

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..base.errors import InputError
 from ..base.i18n import listing, mark
+from ..base.questions import Question
 
 if TYPE_CHECKING:
     from ..tables.problems import Problems
@@ -102,6 +103,6 @@ def layer_for(parameter: str, file: str, layers: Mapping[str, str], problems: Pr
             else mark("Of the layers in {file}, {name} was read for {parameter}, since its shapes fit.")
         )
         problems.warn(
-            "layer_chosen", text, file=file, name=found[0], parameter=parameter, others=listing(others)
+            Question.LAYER_CHOSEN, text, file=file, name=found[0], parameter=parameter, others=listing(others)
         )
     return found[0]

@@ -19,6 +19,7 @@ from ..base.kept import Fresh
 from ..base.meanwhile import meanwhile
 from ..base.progress import SILENT, Progress
 from ..base.projection import datum_of
+from ..base.questions import Question
 from ..cad.reader import is_drawing
 from ..cad.terrain import only_ground
 from ..ground.model import GroundModel
@@ -47,7 +48,7 @@ from ..survey.landforms import read_landform_names
 from ..survey.overrides import checked_overrides
 from ..survey.plan import Drawing, read_water
 from ..survey.plots import read_plots
-from ..survey.samples import EXTREME, extreme_coefficients
+from ..survey.samples import extreme_coefficients
 from ..survey.topography import read_levels
 from ..survey.uses import read_uses
 from ..tables.problems import Problems
@@ -102,14 +103,14 @@ class Setup:
         counts = {"count": len(layer.shapes), "total": len(layer.shapes) + len(layer.sheet.left_out.rows) - 1}
         if any(layer is each for each in self.job.given.hole_layers):
             self.problems.alarm(
-                "filtered_holes",
+                Question.FILTERED_HOLES,
                 "Only {count} of the {total} holes are chosen, by a filter or a selection. The others have "
                 "no say, even where they lie near.",
                 **counts,
             )
         else:
             self.problems.alarm(
-                "filtered_layer",
+                Question.FILTERED_LAYER,
                 "Only {count} of the {total} features of {name} are chosen, by a filter or a selection.",
                 **counts,
                 name=layer.sheet.file,
@@ -121,7 +122,7 @@ class Setup:
         own = datum_of(self.job.coordinates.wkt)
         if layer.datum and layer.datum != own:
             self.problems.alarm(
-                "other_datum",
+                Question.OTHER_DATUM,
                 "{name} is on the datum {datum}, and the results are on {own}. No shift between the two is "
                 "published, so it may lie 100 m or more out of place. Transform it with the surveyor's "
                 "parameters first.",
@@ -140,7 +141,7 @@ class Setup:
                     )
                 if not is_drawing("contours", Path(name)):  # those have none to give
                     text = mark("{name} has no CRS, and is taken to share the boreholes'.")
-                    self.problems.warn("layer_without_crs", text, name=name)
+                    self.problems.warn(Question.LAYER_WITHOUT_CRS, text, name=name)
 
     def boundary(self) -> BaseGeometry | None:
         return whole_area(self.given.boundary, self.problems)
@@ -191,7 +192,7 @@ class Setup:
         plots = read_plots(self.inputs.reader, layout.plots) if layout.plots else None
         if plots and (twice := plots.table["name"][plots.table["name"].duplicated()].unique()).size:
             self.problems.warn(
-                "plot_names", "Several plots share each of these names: {names}.", names=listing(twice)
+                Question.PLOT_NAMES, "Several plots share each of these names: {names}.", names=listing(twice)
             )
         return plots
 
@@ -201,7 +202,7 @@ class Setup:
         site = box(*holes.min(axis=0) - 1, *holes.max(axis=0) + 1)
         if layer and not any(site.distance(shape) < AT_THE_SITE_M for shape in shapes if not shape.is_empty):
             self.problems.warn(
-                "far_layer",
+                Question.FAR_LAYER,
                 "Nothing in {name} lies near the site, so nothing is kept off. Check its CRS.",
                 name=layer.sheet.file,
             )
@@ -302,7 +303,9 @@ class Setup:
                 given.hole_layers, given.samples, own.foundation_depth, own.base_pressure, given.strata
             )
         if (unchosen := survey.unchosen) is None:  # only the other tables show which holes there are
-            named = (note.about for note in self.problems.notes if note.key.startswith("other_holes"))
+            named = (
+                note.about for note in self.problems.notes if note.key.startswith(Question.OTHER_HOLES.key)
+            )
             unchosen = "\n".join(named).splitlines()
         return survey, terrain.result(), list(unchosen)
 
@@ -320,7 +323,9 @@ class Setup:
             gone, problems = known - set(map(id_key, survey.ids)), self.problems
             self.faulty = {id_key(each.place.hole) for each in problems.errors()} & gone
             problems.found[:] = [each for each in problems.found if id_key(each.place.hole) not in gone]
-            problems.notes[:] = [note for note in problems.notes if note.key != EXTREME]
+            problems.notes[:] = [
+                note for note in problems.notes if note.key != Question.EXTREME_COEFFICIENT.key
+            ]
             problems.notes += extreme_coefficients(survey.samples)
         return survey
 

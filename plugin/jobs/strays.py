@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.geometry import parts, rings
 from ..base.i18n import listing, mark, tr
+from ..base.questions import Key
 from ..surfaces.heights import Bounds
 from ..survey.holes import far_holes
 from ..survey.plan import NAME, Drawing
@@ -29,6 +30,8 @@ _SPIKE = 10  # times as far from the vertices beside it as they are from each ot
 # These may cover a district.
 _WIDER = ("contours", "regions", "hazards", "landforms", "wetted_areas", "zones", "roads")
 _RUNNING_ON = ("pipes", "line")
+# A question for each input layer, so a new layer has one too
+STRAYS: type[Key] = Key("Strays", [f"STRAY_{name.upper()}" for name in LAYERS])  # type: ignore
 _NAMES = Schema("", (replace(HOLE_ID, read=text, first_will_do=True), replace(NAME, first_will_do=True)))
 
 
@@ -136,7 +139,7 @@ def _without(
         "These features of {file} lie or reach far from the site, and are left out: {names}. Check their "
         "coordinates."
     )
-    problems.warn(f"stray_{name}", said, file=sheet.file, names=listing(names))
+    problems.warn(STRAYS[f"STRAY_{name.upper()}"], said, file=sheet.file, names=listing(names))
     problems.notes[-1] = problems.notes[-1]._replace(about="\n".join(names))
     left_out = sheet.left_out
     if left_out is None or left_out.rows:  # so that a stray hole's samples are passed over

@@ -16,6 +16,7 @@ from ..base.features import Features, shaped_rows
 from ..base.geometry import contains
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, outstanding, warning
+from ..codes.karst import KarstQuestion
 from ..ground.footprints import Footprints
 from ..results.catalogue.karst import BUILDINGS, SITING
 from ..standards import karst as rules
@@ -177,7 +178,14 @@ def _conditions(building: rules.Building, place: Place, clause: str, base_given:
             tr("Outstanding: a base on a cavity's roof still needs a check of stability (3.1.2 item 4)."),
         ),
     )
-    keys = ("base_depth", "sloping_base", "design_grade", "soil_caves", "other_cavities", "base_on_roof")
+    keys = (
+        KarstQuestion.BASE_DEPTH,
+        KarstQuestion.SLOPING_BASE,
+        KarstQuestion.DESIGN_GRADE,
+        KarstQuestion.SOIL_CAVES,
+        KarstQuestion.OTHER_CAVITIES,
+        KarstQuestion.BASE_ON_ROOF,
+    )
     return [outstanding(key, text) for key, (applies, text) in zip(keys, found) if applies]
 
 
@@ -185,7 +193,7 @@ def _grade_warnings(building: rules.Building, level: int) -> Iterator[Note]:
     """Warn of a design grade that table 3.1.1 does not allow, or puts in doubt."""
     if rules.graded_too_low(building):
         yield warning(
-            "grade_too_low",
+            KarstQuestion.GRADE_TOO_LOW,
             tr(
                 "The design grade is too low for the storeys: table 3.1.1 allows C up to 7, and asks for A "
                 "from 30. The higher grade is taken."
@@ -193,7 +201,7 @@ def _grade_warnings(building: rules.Building, level: int) -> Iterator[Note]:
         )
     elif building.design_grade == "C" and level == rules.DEVELOPMENT.index("strong"):
         yield warning(
-            "grade_c_on_strong_karst",
+            KarstQuestion.GRADE_C_ON_STRONG_KARST,
             tr("Design grade C is for simple ground (table 3.1.1), but karst is strongly developed here."),
         )
 
@@ -202,7 +210,7 @@ def _pile_notes(building: rules.Building, piles: Piles, lacks_tip: bool) -> Iter
     """6.3.3: ask for the rock that piles need beneath them."""
     if lacks_tip:
         yield outstanding(
-            "pile_tips",
+            KarstQuestion.PILE_TIPS,
             tr("Outstanding: for piles, drill on until sound rock is proved beneath them (6.3.3)."),
         )
     if building.footing == "pile" and building.width_m > piles.diameter_m:
@@ -211,14 +219,14 @@ def _pile_notes(building: rules.Building, piles: Piles, lacks_tip: bool) -> Iter
             "piles need more rock beneath them (6.3.3).",
             diameter=piles.diameter_m,
         )
-        yield outstanding("wide_piles", text)
+        yield outstanding(KarstQuestion.WIDE_PILES, text)
 
 
 def _mixed_ground_note() -> Note:
     text = tr(
         "Outstanding: to tell mixed soil and rock (7.1.2), prove the rock head and give the footing's width."
     )
-    return outstanding("mixed_ground", text)
+    return outstanding(KarstQuestion.MIXED_GROUND, text)
 
 
 def _remarks(place: Place, areas: list[str], tip: Tip, lacks_tip: bool) -> Iterator[str]:
@@ -246,7 +254,7 @@ def _check(
     if is_exempt:
         notes = _conditions(building, place, verdict.clause, pd.notna(given["found_m"]))
     else:
-        notes = [outstanding(f"stability:{verdict.code}", verdict.reason)]
+        notes = [outstanding(KarstQuestion.STABILITY, verdict.reason).asked_of(verdict.code)]
     if mixed is None:
         notes.append(_mixed_ground_note())
     notes += [*_grade_warnings(building, level), *_pile_notes(building, piles, lacks_tip)]
@@ -282,7 +290,7 @@ def _check(
 
 def _not_assessed(given: GivenBuilding, areas: list[str]) -> tuple[_Verdict, list[Note]]:
     text = tr("Not assessed: the building lies wholly or partly outside the surveyed area. Drill there.")
-    notes = [outstanding("outside_survey", text), *_grade_warnings(_building(given), -1)]
+    notes = [outstanding(KarstQuestion.OUTSIDE_SURVEY, text), *_grade_warnings(_building(given), -1)]
     said = sentences(note.text for note in notes)
     return {"verdict": "not_assessed", "keep_off": bool(areas) or None, "at_least": "", "notes": said}, notes
 

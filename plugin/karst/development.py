@@ -11,6 +11,7 @@ from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import listing, tr
 from ..base.notes import Note, outstanding
+from ..codes.karst import KarstQuestion
 from ..results.catalogue.karst import ZONES
 from ..standards import karst as rules
 from ..zoning.division import divided
@@ -76,7 +77,7 @@ def development_zones(survey: KarstSurvey, cells: Cells, least_m2: float) -> Fea
 
 def zone_notes(survey: KarstSurvey, zones: Features) -> list[Note]:
     notes = [
-        outstanding("zones", f"{listing(group['zone'])}: {text}")
+        outstanding(KarstQuestion.ZONES, f"{listing(group['zone'])}: {text}")
         for text, group in zones.table.groupby("notes")
     ]
     if survey.plots:

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.errors import InputError
 from ..base.i18n import sentences, tr
 from ..base.notes import Note, outstanding
+from ..codes.karst import KarstQuestion
 from ..results.catalogue.karst import FILL
 from ..results.results import Results
 from ..standards import karstsite as rules
@@ -142,5 +143,5 @@ def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
         results.findings.append(text)
     if any(row["result"] == "unknown" for row in rows):
         text = tr("Some fill is not screened, for lack of a terrain or of finer pixels (5.2.6).")
-        results.notes.append(outstanding("fill_not_checked", text, "karst_fill"))
+        results.notes.append(outstanding(KarstQuestion.FILL_NOT_CHECKED, text, "karst_fill"))
     return results

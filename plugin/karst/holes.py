@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features
 from ..base.i18n import sentences, tr
 from ..base.notes import Note, outstanding
+from ..codes.karst import KarstQuestion
 from ..ground.boreholes import yes_no
 from ..standards import karst as rules
 from ..surfaces.points import nearest
@@ -92,7 +93,14 @@ def hole_notes(survey: KarstSurvey) -> list[Note]:
             tr("The hole has no collar level, so the ground there is estimated from the others."),
         ),
     )
-    keys = ("short_holes", "no_cover", "cavities_untold", "no_cavity_stated", "soil_cave_met", "no_collar")
+    keys = (
+        KarstQuestion.SHORT_HOLES,
+        KarstQuestion.NO_COVER,
+        KarstQuestion.CAVITIES_UNTOLD,
+        KarstQuestion.NO_CAVITY_STATED,
+        KarstQuestion.SOIL_CAVE_MET,
+        KarstQuestion.NO_COLLAR,
+    )
     return [
         outstanding(key, text).of_holes(holes["hole_id"][where])
         for key, (where, text) in zip(keys, remarks)

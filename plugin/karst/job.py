@@ -10,6 +10,7 @@ from ..base.features import Features
 from ..base.i18n import tr
 from ..base.notes import Note, outstanding
 from ..base.progress import SILENT, Progress
+from ..codes.karst import KarstQuestion
 from ..ground.model import MOST_CELLS
 from ..results.catalogue.karst import BEDROCK, BEDROCK_CONTOURS, COVER, COVER_CONTOURS
 from ..results.results import Results
@@ -43,7 +44,7 @@ def _add_surfaces(results: Results, ground: KarstGround, cells: Cells, progress:
         text = tr(
             "Outstanding: the bedrock is not mapped. That needs collar levels, and a hole that reached rock."
         )
-        results.notes.append(outstanding("no_bedrock_map", text))
+        results.notes.append(outstanding(KarstQuestion.NO_BEDROCK_MAP, text))
     for surface, lines, values in surfaces:
         results.rasters[surface.name] = cells.raster(values)
         results.layers[lines.name] = contours(cells, values, lines)
@@ -72,7 +73,7 @@ def _surface_karst_note() -> Note:
         "Outstanding: boreholes do not show the surface karst of table 3.2.4, all the hazards of 6.2.5 and "
         "6.2.7, or the pinnacles and boulders of 7.1.2. Map them on site."
     )
-    return outstanding("surface_karst", text)
+    return outstanding(KarstQuestion.SURFACE_KARST, text)
 
 
 def _buildings_step(checked: Checked, land: Land) -> Results:

@@ -15,6 +15,7 @@ from ..base.features import Features
 from ..base.geometry import contains
 from ..base.i18n import listing, mark, tr
 from ..base.notes import Note, buildings_listed, outstanding
+from ..codes.karst import KarstQuestion
 from ..ground.footprints import form_of
 from ..results.catalogue.karst import SITING
 from ..results.results import Results
@@ -245,7 +246,7 @@ def siting_step(checks: Features, land: Land) -> Results:
             clauses=listing(unmade["clause"].unique()),
         )
         results.notes.append(
-            outstanding("siting_not_checked", text, "karst").of_buildings(unmade["name"].unique())
+            outstanding(KarstQuestion.SITING_NOT_CHECKED, text, "karst").of_buildings(unmade["name"].unique())
         )
     text = tr(
         "The checks of 4.1.4, 5.1.3 and 5.1.6 are screens for planning, and take the soil as red clay. A "

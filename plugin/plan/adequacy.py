@@ -15,6 +15,7 @@ from ..base.features import Features, shaped_rows
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, tr
 from ..base.notes import Note, outstanding
+from ..base.questions import Question
 from ..ground.judgements import OWN_M
 from ..ground.pits import Pits
 from ..ground.site import Site
@@ -319,13 +320,13 @@ def _notes(audit: Audit, scope: Scope, strictest: str) -> Iterator[Note]:
             clauses=listing(dict.fromkeys(failed)),
             basis=basis,
         )
-        yield outstanding("survey_falls_short", text)
+        yield outstanding(Question.SURVEY_FALLS_SHORT, text)
     if unknown := audit.clauses("unknown"):
         text = tr(
             "The data cannot show whether the survey meets {clauses}.",
             clauses=listing(dict.fromkeys(unknown)),
         )
-        yield outstanding("survey_undecided", text, "confidence")
+        yield outstanding(Question.SURVEY_UNDECIDED, text, "confidence")
 
 
 def _recent_loess(site: Site) -> list[RecentRow]:
@@ -352,4 +353,4 @@ def _recent_loess_note(site: Site, identified: bool) -> Note:
         "With no {names}, recently deposited loess is not identified (Appendix D).",
         names=listing(missing),
     )
-    return outstanding("recent_loess", text, "confidence")
+    return outstanding(Question.RECENT_LOESS, text, "confidence")

@@ -13,6 +13,7 @@ from ..base.features import Features, records
 from ..base.i18n import mark, sentences, tr, ui
 from ..base.notes import Note, outstanding
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from ..ground.model import GroundModel
 from ..ground.site import Site
 from ..results.catalogue.plan import BUILDINGS, FROM_THE_GROUND, TANKS, TREATED_AREAS
@@ -219,5 +220,5 @@ def _notes(site: Site, assessed: pd.DataFrame, rows: list[CheckedBuilding], has_
             named.setdefault(note, []).append(row["name"])
     notes += [note._replace(topic="works").of_buildings(names) for note, names in named.items()]
     if not has_water:
-        notes.append(outstanding("no_water", tr(NO_WATER), "water"))
+        notes.append(outstanding(Question.NO_WATER, tr(NO_WATER), "water"))
     return notes

@@ -18,6 +18,7 @@ from ..base.geometry import contains, only_area, parts, points_along, rings
 from ..base.i18n import tr
 from ..base.notes import Note, outstanding, warning
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from ..ground.site import Site
 from ..results.catalogue.siting import DRAINAGE
 from ..standards.gb50025 import siting
@@ -168,12 +169,14 @@ def _fault_notes(rows: Sequence[FaultRow]) -> Iterator[Note]:
     for kind, title in siting.FAULT_NAMES.items():
         found = [row for row in rows if row["fault"] == kind]
         if found and "building" in found[0]:
-            note = warning(f"drainage:{kind}", tr("{fault} (5.2.7).", fault=tr(title)), "drainage plan")
+            note = warning(
+                Question.DRAINAGE, tr("{fault} (5.2.7).", fault=tr(title)), "drainage plan"
+            ).asked_of(kind)
             yield note.of_buildings(row["building"] for row in found)
         elif found:
             size = extent(sum(row["area_m2"] for row in found))
             text = tr("{fault} ({clause}): {area}.", fault=tr(title), clause=found[0]["clause"], area=size)
-            yield warning(f"drainage:{kind}", text, "drainage")
+            yield warning(Question.DRAINAGE, text, "drainage").asked_of(kind)
 
 
 def _notes(rows: Sequence[FaultRow], unknown: float, design: Levels, has_buildings: bool) -> Iterator[Note]:
@@ -189,12 +192,12 @@ def _notes(rows: Sequence[FaultRow], unknown: float, design: Levels, has_buildin
         text = tr(
             "{share:.0%} of the site has no finished level, and its drainage is not checked.", share=unknown
         )
-        yield outstanding("no_finished_level", text, "drainage")
+        yield outstanding(Question.NO_FINISHED_LEVEL, text, "drainage")
     if not has_buildings:
         return
     if getattr(design, "pixel_m", 0) > _COARSE_M:
         text = tr("The design ground is too coarse to show the falls within 6 m of a wall.")
-        yield outstanding("coarse_design_ground", text, "drainage")
+        yield outstanding(Question.COARSE_DESIGN_GROUND, text, "drainage")
     text = tr(
         "The ground within 6 m of each building is to be compacted to 0.95 (5.2.8), and open ditches within "
         "a protection area made watertight (5.2.9)."
@@ -213,7 +216,7 @@ def check_drainage(
     design = site.design_level
     if design is None:
         text = tr("No design ground was given, so the falls round the buildings are not checked (5.2.7).")
-        return DRAINAGE.of([]), [outstanding("no_design_ground", text, "plan")] * bool(buildings)
+        return DRAINAGE.of([]), [outstanding(Question.NO_DESIGN_GROUND, text, "plan")] * bool(buildings)
     shapes, names = (buildings.shapes, buildings.table["name"]) if buildings else ([], [])
     level, built = _finished_ground(site, design), unary_union(list(shapes))
     rows = [

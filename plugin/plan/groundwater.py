@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features, as_rows, bounds_of
 from ..base.i18n import tr
 from ..base.notes import ANY_DEPTH, Note, buildings_listed, outstanding, warning
+from ..base.questions import Question
 from ..ground.moisture import water_depth_m
 from ..ground.nearby import Nearby
 from ..ground.site import Site
@@ -132,7 +133,7 @@ def _said(site: Site, rows: Sequence[RiseRow], results: Results) -> None:
             "The holes do not show how deep the groundwater lies, so its rise is not checked at {names}.",
             names=buildings_listed(unknown),
         )
-        results.notes.append(outstanding("rise_not_checked", text, "groundwater"))
+        results.notes.append(outstanding(Question.RISE_NOT_CHECKED, text, "groundwater"))
 
 
 def groundwater(
@@ -162,5 +163,5 @@ def groundwater(
             "The risen groundwater reaches collapsible soil that is graded as if it stayed dry. Mark that "
             'ground under "Where groundwater may rise", so that α = 1 (4.4.4).'
         )
-        results.notes.append(warning("rise_wets_loess", text, "groundwater", ANY_DEPTH))
+        results.notes.append(warning(Question.RISE_WETS_LOESS, text, "groundwater", ANY_DEPTH))
     return results

@@ -11,6 +11,7 @@ from ..base.features import Features, shaped_rows
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, tr
 from ..base.notes import Note, outstanding
+from ..base.questions import Question
 from ..survey.uses import Uses
 from ..tables.values import folded
 from ..zoning.rows import PlotRow
@@ -95,7 +96,7 @@ class Waters:
                 "give the area where the water may rise: {names}.",
                 names=listing(lakes),
             )
-            yield from [outstanding("new_lakes", text, "plots")._replace(about="\n".join(lakes))] * (
+            yield from [outstanding(Question.NEW_LAKES, text, "plots")._replace(about="\n".join(lakes))] * (
                 not is_wetted
             )
         if self.rivers:

@@ -13,6 +13,7 @@ from ..base.features import Features, bounds_of, is_bound
 from ..base.i18n import figure, listing, tr
 from ..base.notes import ANY_DEPTH, Note, warning
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from ..results.catalogue.landuse import (
     DISTRICT_TOTALS,
     FLAGGED_PLOTS,
@@ -148,13 +149,13 @@ def _notes(rows: Sequence[PlannedPlot], uses: Uses) -> Iterator[Note]:
         )
         names = [row["name"] for row in unknown]
         text = tr("{note} Plots: {names}.", note=text, names=listing(names))
-        yield warning("unknown_uses", text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
+        yield warning(Question.UNKNOWN_USES, text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
     if names := [row["name"] for row in rows if not row["class"] and _may_be_built(row, uses)]:
         text = tr(
             "Some open land has a name or controls that allow buildings, and no treatment is given for them."
         )
         text = tr("{note} Plots: {names}.", note=text, names=listing(names))
-        yield warning("built_open_land", text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
+        yield warning(Question.BUILT_OPEN_LAND, text, "plots", ANY_DEPTH)._replace(about="\n".join(names))
 
 
 def has_uses(plots: Sequence[PlotRow]) -> bool:

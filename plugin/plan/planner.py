@@ -14,6 +14,7 @@ from ..base.geometry import Index
 from ..base.i18n import listing, tr
 from ..base.notes import Note, warning
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from ..ground.judgements import LIKE_AREA, NEIGHBOUR_M
 from ..ground.moisture import Moisture, with_moisture
 from ..ground.site import Site
@@ -73,7 +74,7 @@ def _fixing_notes(works: Works, own: str | None, wanted: str | None) -> list[Not
     """Say so if the building's ``own`` method, or the one ``wanted`` for the site, does not fit."""
     if why := works.objections.get(own or ""):
         text = tr("The method fixed for this building does not fit: {reason}.", reason=why)
-        return [warning("method_does_not_fit", text)]
+        return [warning(Question.METHOD_DOES_NOT_FIT, text)]
     if wanted and not works.fixed:
         return [Note("", tr("The method fixed for the site does not fit here, so another is taken."))]
     return []

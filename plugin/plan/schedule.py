@@ -13,6 +13,7 @@ from shapely.ops import unary_union
 from ..base.features import Features, bounds_of, is_bound, records
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.notes import Note, outstanding, warning
+from ..base.questions import Question
 from ..ground.judgements import NEIGHBOUR_M
 from ..results.catalogue.plan import METHOD_TOTALS, OPTIONS, TEMPORARY
 from ..results.fields import FIELDS, shown_bound
@@ -170,7 +171,7 @@ def temporary_setbacks(buildings: Sequence[CheckedBuilding], shapes: Sequence[Ba
 def _by_length(choices: Choices) -> Note:
     if not choices.pile_kn:
         text = tr("Piles cannot be priced by their length until the capacity of one is given (5.7.4).")
-        return outstanding("no_pile_capacity", text, "works")
+        return outstanding(Question.NO_PILE_CAPACITY, text, "works")
     text = tr(
         "Where the load is known, piles are priced by length and number: each carries {load:g} kN, and goes "
         "{depth:g} m below the collapsible soil. Elsewhere they are priced by the footprint.",
@@ -207,7 +208,7 @@ def works_notes(choices: Choices, buildings: pd.DataFrame) -> Iterator[Note]:
     least_m, most_m = quantities.USUAL_DIAMETERS_M
     if not least_m <= choices.diameter_m <= most_m or choices.eta < quantities.LEAST_ETA:
         text = tr("Compaction piles should be 0.35 to 0.45 m across, with ηc of 0.93 or more (6.4.3, 6.4.4).")
-        yield warning("compaction_piles", text, "works")
+        yield warning(Question.COMPACTION_PILES, text, "works")
     if any(choices.prices.values()):
         yield Note(
             "assumed", tr("Costs are the user's unit prices times the quantities, and no more."), "works"
@@ -216,5 +217,7 @@ def works_notes(choices: Choices, buildings: pd.DataFrame) -> Iterator[Note]:
             yield _by_length(choices)
         if buildings["cost"][buildings["method"].notna()].isna().any():
             yield outstanding(
-                "no_price", tr("Some methods have no price, so the total cost is a lower bound."), "works"
+                Question.NO_PRICE,
+                tr("Some methods have no price, so the total cost is a lower bound."),
+                "works",
             )

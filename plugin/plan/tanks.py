@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.features import Features, bounds_of, rows_of
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import ANY_DEPTH, Note, outstanding
+from ..base.questions import Question
 from ..ground.model import GroundModel
 from ..standards.gb50025 import quantities
 from ..survey.plan import BUILDINGS
@@ -152,4 +153,4 @@ def tank_notes(tanks: list[TankRow]) -> Iterator[Note]:
         yield Note("assumed", text, "water")
     if names := [tank["name"] for tank in tanks if not tank["assessed"]]:
         text = tr("No hole shows the ground under these ponds or tanks: {names}.", names=listing(names))
-        yield outstanding("tanks_outside_survey", text, "water", ANY_DEPTH)
+        yield outstanding(Question.TANKS_OUTSIDE_SURVEY, text, "water", ANY_DEPTH)

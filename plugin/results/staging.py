@@ -13,6 +13,7 @@ from uuid import uuid4
 from ..base.errors import InputError
 from ..base.i18n import listing, mark, tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from . import leftovers
 from .edits import dated_folder, digest_of, is_as_written
 from .failures import cannot_write
@@ -42,7 +43,7 @@ class Staging:
             "A run was stopped while it replaced earlier results. What it had set aside is in {folder}."
         )
         self.notes: list[Note] = [
-            warning("kept", tr(text, folder=each.name)) for each in leftovers.clear_away(folder)
+            warning(Question.KEPT, tr(text, folder=each.name)) for each in leftovers.clear_away(folder)
         ]
         try:
             self.path.mkdir(parents=True)
@@ -112,7 +113,7 @@ class Staging:
                 "not."
             )
         )
-        self.notes.append(warning("kept", tr(text, folder=home.name, names=listing(edited))))
+        self.notes.append(warning(Question.KEPT, tr(text, folder=home.name, names=listing(edited))))
 
     def replaced(self) -> list[Path]:
         """List the existing files that a commit takes away, with GDAL's files beside them."""

@@ -13,6 +13,7 @@ from ..base.features import Features
 from ..base.i18n import listing, tr
 from ..base.notes import Note, outstanding, warning
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from .choices import KRIGING, METHOD_NAMES
 from .drift import Guide
 from .fitting import FEWEST_TO_FIT, fit_variogram
@@ -114,7 +115,7 @@ class Interpolation:
         if self.variogram is None and self.method == KRIGING and len(gridder.xy) < FEWEST_TO_FIT:
             notes.append(
                 warning(
-                    "few_holes",
+                    Question.FEW_HOLES,
                     tr("There are too few holes to fit a variogram, so a near-linear one is assumed."),
                 )
             )
@@ -126,7 +127,7 @@ class Interpolation:
                 "These landform polygons hold no hole, and are mapped from the others: {numbers}.",
                 numbers=listing(n + 1 for n in empty),
             )
-            notes.append(outstanding("empty_landforms", text))
+            notes.append(outstanding(Question.EMPTY_LANDFORMS, text))
         return notes
 
 

@@ -13,6 +13,7 @@ import pandas as pd
 from ..base.errors import InputError
 from ..base.features import rows_of
 from ..base.i18n import listing, mark, tr
+from ..base.questions import Question
 from ..standards.karst import PROVING_M, Cavity
 from ..tables import values
 from ..tables.columns import METRES, YES_NO, Column, Quantity, Schema, Stored, Style
@@ -158,13 +159,13 @@ def _tell_of_conflicts(
     differ = (excess > _DISAGREE_M) | ((excess < -_DISAGREE_M) & ~found["short"])
     if differ.any():
         problems.warn(
-            "covers_differ",
+            Question.COVERS_DIFFER,
             "The strata and the hole's own fields give different covers, and the thinner is taken: {holes}.",
             holes=listing(holes["hole_id"][differ]),
         )
     if (beyond_strata := found["unlogged"] & found["layers"].map(bool)).any():
         problems.warn(
-            "unlogged_cavity",
+            Question.UNLOGGED_CAVITY,
             "The hole's own fields tell of a cavity that its strata do not show, and it counts: {holes}.",
             holes=listing(holes["hole_id"][beyond_strata]),
         )
@@ -322,8 +323,7 @@ def _tell_of_strata(layers: Sequence[Layer], place: Place, problems: Problems) -
             mark("Where they lie within the rock, these strata are taken as cavities: {names}."),
         ),
     )
-    for key, (taken, template) in zip(
-        ("unknown_strata", "unfamiliar_soils", "weak_rock", "filled_cavities"), warnings
-    ):
+    keys = (Question.UNKNOWN_STRATA, Question.UNFAMILIAR_SOILS, Question.WEAK_ROCK, Question.FILLED_CAVITIES)
+    for key, (taken, template) in zip(keys, warnings):
         if taken:
             problems.warn(key, template, names=listing(taken))

@@ -9,6 +9,7 @@ import pandas as pd
 
 from ..base.i18n import listing
 from ..base.projection import CGCS2000, gauss_kruger
+from ..base.questions import Question
 from ..tables.problems import Place, Problems
 from ..tables.reader import place_of
 from .holes import warn_of_far_holes
@@ -78,7 +79,7 @@ def locate(table: pd.DataFrame, axes: int, crs: StatedCrs | None, problems: Prob
     elif kind == "x":
         problems.read(file, "The column {name} was read as the northing.", name=kind if swap else "y")
     elif swap:
-        problems.warn("axes", "The column {name} was read as the northing.", name=kind)
+        problems.warn(Question.AXES, "The column {name} was read as the northing.", name=kind)
     xy = xy[:, ::-1] if swap else xy
     warn_of_far_holes(table["hole_id"].to_numpy()[located], xy[located] * (1e5 if degrees else 1), problems)
     if degrees:
@@ -103,7 +104,7 @@ def _unless_overruled(
         return crs
     if crs.geographic if degrees else crs.false_easting is not None:
         problems.warn(
-            "project_crs",
+            Question.PROJECT_CRS,
             "The coordinates in {file} are taken in the project's CRS, {crs}.",
             file=file.file,
             crs=crs.of_project,
@@ -171,7 +172,7 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         return Located(xy + np.array([shift * 1e6, 0]), None)
     if zone:
         problems.warn(
-            "crs_by_zone",
+            Question.CRS_BY_ZONE,
             "The eastings carry the zone number {zone}, so the CRS was taken as CGCS2000 (EPSG:{epsg}). "
             "If the survey used Xi'an 1980 or Beijing 1954, choose that CRS.",
             zone=prefix,
@@ -179,7 +180,7 @@ def _with_zone(table: pd.DataFrame, xy: np.ndarray, crs: StatedCrs | None, probl
         )
         return Located(xy, zone[0])
     problems.warn(
-        "no_crs",
+        Question.NO_CRS,
         "No CRS was chosen, so the coordinates are a local grid in metres, and the region must be chosen.",
     )
     return Located(xy, None)
@@ -200,7 +201,7 @@ def _compare(table: pd.DataFrame, metres: np.ndarray, degrees: np.ndarray, probl
     wrong = miss > max(1000, 10 * np.median(miss))
     if wrong.any():
         problems.warn(
-            "coordinates_disagree",
+            Question.COORDINATES_DISAGREE,
             "The two pairs of coordinates disagree for {holes}. Check them.",
             holes=listing(table["hole_id"][both][wrong]),
         )

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypedDict
 from ..base.errors import InputError
 from ..base.features import rows_of
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..tables.columns import Column, Schema, Style, text
 from ..tables.problems import Place, Problems
 from ..tables.reader import Reader, Source
@@ -124,7 +125,7 @@ def read_decisions(sources: Sequence[Source], problems: Problems) -> list[Decisi
             problems.error(Place(book.file), "No header was found. Name the columns {names}.", names=names)
         if hidden := sum(len(sheet.hidden) for sheet in sheets):
             problems.warn(
-                "filtered_rows",
+                Question.FILTERED_ROWS,
                 "{count} rows of {file} are left out by its filter or selection.",
                 count=hidden,
                 file=book.file,

@@ -12,6 +12,7 @@ from shapely.ops import unary_union
 from ..base.features import Features
 from ..base.geometry import as_area, parts
 from ..base.i18n import listing, mark
+from ..base.questions import Question
 from ..tables.columns import METRES, Column, Quantity, Schema, text
 from ..tables.reader import Reader
 from ..tables.values import folded, is_empty
@@ -78,7 +79,7 @@ def read_hazards(reader: Reader, drawing: Drawing, setbacks_m: Mapping[str, floa
         shapes.append(drawn.buffer(setback_m if drawn.area else max(setback_m, _LEAST_M), 8))
     if unknown.any():
         reader.problems.warn(
-            "hazard_kinds",
+            Question.HAZARD_KINDS,
             "These hazards are of no known kind, and take a setback of {setback:g} m: {names}.",
             setback=unknown_m,
             names=listing(table["name"][unknown]),

@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..base.features import is_bound
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..standards.gb50025.slices import Slices, slice_bounds
 from ..tables.columns import Schema
 from ..tables.problems import Place, Problems
@@ -153,7 +154,9 @@ def warn_of_far_holes(ids: np.ndarray, xy: np.ndarray, problems: Problems) -> No
     if (far := offset > 0).any():
         names = (f"{name} ({distance / 1000:.1f} km)" for name, distance in zip(ids[far], offset[far]))
         problems.warn(
-            "far_holes", "Far from all the other holes: {holes}. Check the coordinates.", holes=listing(names)
+            Question.FAR_HOLES,
+            "Far from all the other holes: {holes}. Check the coordinates.",
+            holes=listing(names),
         )
 
 

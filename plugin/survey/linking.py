@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..tables.columns import Schema
 from ..tables.problems import Problems
 from ..tables.reader import Reader, place_of
@@ -36,7 +37,7 @@ def without_unused(table: pd.DataFrame, holes: int, problems: Problems) -> pd.Da
     problems.withdraw(table.loc[unused, ["_file", "_sheet", "_row"]].itertuples(index=False, name=None))
     if table["_hidden"].any():
         problems.warn(
-            "filtered_rows",
+            Question.FILTERED_ROWS,
             "{count} rows of {file} are left out by its filter or selection.",
             count=table["_hidden"].sum(),
             file=table["_file"][table["_hidden"]].iloc[0],
@@ -151,7 +152,7 @@ def _match_names(
             guessed.append(f"{name} = {hole_ids[found[0]]}")
     if guessed:
         problems.warn(
-            "leading_zeros",
+            Question.LEADING_ZEROS,
             "Hole ids were matched without their leading zeros: {pairs}.",
             pairs=listing(guessed),
         )

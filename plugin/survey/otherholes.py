@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..tables.problems import Problems
 from ..tables.values import figure_key
 
-_KEY = "other_holes"
 _LOOKALIKES = str.maketrans("oil", "011")
 
 
@@ -59,11 +59,11 @@ def others_among(table: pd.DataFrame, chosen: Sequence[str], problems: Problems)
     named = {note.key.partition(":")[0]: note.about.split("\n") for note in problems.notes}
     if unnamed := [name for name in others if name not in named.get("stray_boreholes", ())]:
         names = list(
-            dict.fromkeys([*named.get(_KEY, ()), *unnamed])
+            dict.fromkeys([*named.get(Question.OTHER_HOLES.key, ()), *unnamed])
         )  # the samples and the strata share a note
-        problems.notes[:] = [note for note in problems.notes if note.key != _KEY]
+        problems.notes[:] = [note for note in problems.notes if note.key != Question.OTHER_HOLES.key]
         problems.alarm(
-            _KEY,
+            Question.OTHER_HOLES,
             "These holes are not among the boreholes given, so their rows are passed over and they have no "
             "say, even where they lie near: {holes}. Check that none is a mistyped id.",
             holes=listing(names, 40),

@@ -14,7 +14,9 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.features import Features
 from ..base.geometry import as_area, is_broken, parts
-from ..base.i18n import listing, mark
+from ..base.i18n import listing, mark, tr
+from ..base.notes import warning
+from ..base.questions import Question
 from ..tables import values
 from ..tables.columns import (
     KILOPASCALS,
@@ -258,7 +260,7 @@ def mended_area(drawing: Drawing, row: int, name: str, problems: Problems) -> Ba
         text = mark("The outline of {name} is open or crosses itself, and was repaired to {area:,.0f} m².")
         problems.read(drawing.sheet.place(row), text, name=name, area=area.area)
         problems.warn(
-            "repaired_outlines",
+            Question.REPAIRED_OUTLINES,
             "Outlines in {file} were repaired. The reading log names them.",
             file=drawing.sheet.file,
         )
@@ -300,7 +302,8 @@ def _assumed_kinds(names: pd.Series, is_area: np.ndarray, ponds: bool, problems:
     }
     for kind, template in texts.items():
         if template and (kinds == kind).any():
-            problems.warn(f"water_taken_as:{kind}", template, names=listing(names[kinds == kind]))
+            said = tr(template, names=listing(names[kinds == kind]))
+            problems.notes.append(warning(Question.WATER_TAKEN_AS, said).asked_of(kind))
     return kinds
 
 
@@ -334,13 +337,13 @@ def _radii_m(table: pd.DataFrame, is_area: np.ndarray, drawing: Drawing, problem
     lines_only = ~is_area & (table["kind"] != "pond")
     if in_mm.any():
         problems.warn(
-            "diameters_in_mm",
+            Question.DIAMETERS_IN_MM,
             "These pipes' diameters are 15 or more, and are read as millimetres: {names}.",
             names=listing(table["name"][in_mm]),
         )
     if (lines_only & table["diameter"].isna()).any():
         problems.warn(
-            "no_diameter",
+            Question.NO_DIAMETER,
             "These give no diameter, so distances are to their drawn line: {names}.",
             names=listing(table["name"][lines_only & table["diameter"].isna()]),
         )

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..tables.problems import Place, Problems
 
 _ANY_DEPTH_M = 300  # of a hole that states none
@@ -79,7 +80,7 @@ def _water_depths_m(table: pd.DataFrame, problems: Problems) -> pd.Series:
     if (are_levels | table["collar_m"].isna())[known].all() and not are_depths[known].any():
         return figures.mask(known, under_collar_m)
     problems.warn(
-        "water_depth_or_level",
+        Question.WATER_DEPTH_OR_LEVEL,
         "The groundwater in {file} could be depths or levels, so it is not used. Give it as depths, under "
         "the header water_m (水位埋深).",
         file=table["_file"].iloc[0],

@@ -9,6 +9,7 @@ import pandas as pd
 
 from ..base.i18n import listing, tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from ..tables.problems import Problems
 from ..tables.reader import Reader, Source, place_of
 from .curves import by_pressure, choose_pressure, continue_depths, curves_of
@@ -18,7 +19,6 @@ from .programs import drop_default_coefficients
 from .samplecolumns import IN_PER_CENT, SOIL_TESTS
 from .surveys import Surveys, without_repeats
 
-EXTREME = "extreme_coefficient"
 FLAGS = ("psh_over", "s_under", "zs_under")
 VALUES = ("delta_s", "delta_zs", "delta_ps", "psh", *FLAGS, *(each.name for each in SOIL_TESTS))
 COLUMNS = ("hole", "hole_id", "top", "bottom", *VALUES)
@@ -162,20 +162,20 @@ def _check_values(table: pd.DataFrame, problems: Problems) -> None:
         if fractions.any():
             table.loc[fractions, name] *= 100
             problems.warn(
-                "fractions",
+                Question.FRACTIONS,
                 "All values of {name} are 1 or less, and were read as fractions, not per cent.",
                 name=name,
             )
     both = table[table["delta_zs"] >= 0.015].dropna(subset=["delta_s"])
     if len(both) >= 5 and (both["delta_zs"] > 1.2 * both["delta_s"]).mean() > 0.6:
         problems.warn(
-            "swapped_coefficients",
+            Question.SWAPPED_COEFFICIENTS,
             "δzs exceeds δs in most samples. Check that the two columns are not swapped.",
         )
     for file, own in table[table["delta_s"] >= 0.015].groupby("_file"):
         if len(own) >= 10 and ((own["delta_zs"] == 0) & ~own["zs_under"]).all():
             problems.alarm(
-                "zero_coefficients",
+                Question.ZERO_COEFFICIENTS,
                 "Every δzs in {file} is exactly 0, so the site is taken as non-self-weight. If 0 stands for "
                 "no test, clear that column.",
                 file=file,
@@ -189,4 +189,4 @@ def extreme_coefficients(samples: pd.DataFrame) -> list[Note]:
     text = tr(
         "A coefficient above 0.22, the highest in table B, occurs in {holes}. Check it.", holes=listing(holes)
     )
-    return [warning(EXTREME, text)._replace(about="\n".join(holes))] * bool(len(holes))
+    return [warning(Question.EXTREME_COEFFICIENT, text)._replace(about="\n".join(holes))] * bool(len(holes))

@@ -6,6 +6,7 @@ import pandas as pd
 
 from ..base.i18n import mark, tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from ..standards.gb50025.grading import SELF_WEIGHT_MM
 
 _MOST_MM_PER_M = 220.0  # the greatest δs of table B
@@ -28,7 +29,7 @@ def believable(holes: pd.DataFrame) -> tuple[pd.DataFrame, list[Note]]:
         ),
     )
     notes = [
-        warning(f"soaking_unused:{at}", tr(text)).of_holes(holes["hole_id"][marked])
+        warning(Question.SOAKING_UNUSED, tr(text)).asked_of(at).of_holes(holes["hole_id"][marked])
         for at, (marked, text) in enumerate(reasons, 1)
         if marked.any()
     ]

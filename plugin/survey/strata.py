@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import listing, mark
+from ..base.questions import Question
 from ..tables.columns import Column, Schema, Stored, text
 from ..tables.problems import Place
 from ..tables.reader import Book, Reader, Source, place_of
@@ -113,7 +114,7 @@ def _add_values(reader: Reader, table: pd.DataFrame, books: Sequence[Book]) -> N
             stated[same] = np.fmin(stated[same], own)
             if not same.any() and not np.isnan(own).all():
                 reader.problems.warn(
-                    "unknown_stratum",
+                    Question.UNKNOWN_STRATUM,
                     "No hole logs {name}, so its fak and Es in {file} are not used. Check its number and "
                     "name.",
                     name=f"{code} {label}".strip(),
@@ -124,7 +125,7 @@ def _add_values(reader: Reader, table: pd.DataFrame, books: Sequence[Book]) -> N
     high = table["stratum"][(table[_VALUES] > _MOST_OF_SOIL).any(axis=1)].dropna().unique()
     if soils := [name for name in high if not ends_loess(name)]:
         reader.problems.warn(
-            "high_values",
+            Question.HIGH_VALUES,
             "A fak over 400 kPa or an Es over 60 MPa is unlikely in soil. Check those of {names}.",
             names=listing(soils),
         )
@@ -139,7 +140,7 @@ def _rows_of(reader: Reader, book: Book) -> pd.DataFrame:
     if not is_named:
         table["stratum"] = table["code"]
         reader.problems.warn(
-            "unnamed_strata",
+            Question.UNNAMED_STRATA,
             "The strata in {file} have numbers but no names, so fill, gravel and rock cannot be told among "
             "them. Add a column stratum (岩土名称).",
             file=book.file,

@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.i18n import listing
+from ..base.questions import Question
 from ..tables.problems import Place, Problems
 from ..tables.values import folded, id_key
 from .linking import link_to_holes
@@ -137,7 +138,7 @@ class Surveys(NamedTuple):
         for file in table["_file"].unique():
             if all(years) and _year(file) not in ("", *years):
                 problems.alarm(
-                    "other_survey",
+                    Question.OTHER_SURVEY,
                     "{file} is named for another year than the holes, {years}. Check that it is theirs.",
                     file=file,
                     years=listing(sorted(years)),

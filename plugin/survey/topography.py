@@ -7,6 +7,7 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.geometry import parts
 from ..base.i18n import listing, mark
+from ..base.questions import Question
 from ..tables.columns import Column, Schema
 from ..tables.problems import Problems
 from ..tables.reader import Reader
@@ -53,7 +54,7 @@ def _without_strays(found: list[np.ndarray], file: str, problems: Problems) -> l
         )
     strays = [each[band != main][0] for each, band in zip(found, bands) if (band != main).any()]
     problems.warn(
-        "stray_levels",
+        Question.STRAY_LEVELS,
         "These levels of {file} lie over {gap} m from the rest, and are left out: {places}.",
         file=file,
         gap=_GAP_M,
@@ -86,7 +87,7 @@ def read_levels(reader: Reader, drawing: Drawing, step_m: float) -> np.ndarray:
         )
     if without:
         reader.problems.warn(
-            "no_level",
+            Question.NO_LEVEL,
             "{count} features of {name} have no level, and are left out.",
             count=without,
             name=drawing.sheet.file,

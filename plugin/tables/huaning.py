@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ..base.errors import InputError
+from ..base.questions import Question
 from .problems import Problems
 from .sheets import Sheet
 from .values import is_empty, is_numeric
@@ -32,7 +33,7 @@ def read_huaning(sheet: Sheet, wanted: str, problems: Problems) -> Sheet:
         )
     first = rows[0][1]
     problems.warn(
-        "huaning_order",
+        Question.HUANING_ORDER,
         "{file} has no header, and was read as Huaning's hole file. Check its first row: hole {hole}, collar "
         "{collar} m, depth {depth} m, stable water {water} m.",
         file=sheet.file,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ..base.i18n import listing
+from ..base.questions import Question
 from .columns import Schema
 from .headers import Header, identify, parse_header, stack
 from .problems import Problems
@@ -294,7 +295,7 @@ class Finder:
         if any(column.optional for column in self.schema.columns if column.name == name):
             del block.columns[name]
             self.problems.warn(
-                "ambiguous_columns",
+                Question.AMBIGUOUS_COLUMNS,
                 "Each of {headers} in {file} could be {name}, so none is used. To use one, "
                 'choose it under "Column names": {key}=#{number}',
                 file=place.file,

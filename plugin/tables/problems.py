@@ -11,6 +11,7 @@ import pandas as pd
 from ..base.errors import InputError
 from ..base.i18n import tr, ui
 from ..base.notes import ANY_DEPTH, EVERYWHERE, Note, warning
+from ..base.questions import Key
 
 _SHOWN = 40
 
@@ -73,14 +74,14 @@ class Problems:
     def read(self, place: Place, template: str, /, **values: object) -> None:
         self.found.append(Problem("read", place, tr(template, **values)))
 
-    def warn(self, key: str, template: str, /, **values: object) -> None:
+    def warn(self, question: Key, template: str, /, **values: object) -> None:
         """Ask a question about the input. One about a file has that file's name in its key."""
-        key = f"{key}:{values['file']}" if "file" in values else key
-        self.notes.append(warning(key, tr(template, **values)))
+        note = warning(question, tr(template, **values))
+        self.notes.append(note.asked_of(values["file"]) if "file" in values else note)
 
-    def alarm(self, key: str, template: str, /, **values: object) -> None:
+    def alarm(self, question: Key, template: str, /, **values: object) -> None:
         """Ask a question on which any result may hang. It stands on every sheet."""
-        self.warn(key, template, **values)
+        self.warn(question, template, **values)
         self.notes[-1] = self.notes[-1]._replace(topic=EVERYWHERE, stake_m=ANY_DEPTH)
 
     def chose(self, file: str, table: str, chosen: dict[str, str], options: Iterable[str]) -> None:

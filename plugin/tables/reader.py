@@ -13,6 +13,7 @@ import pandas as pd
 from ..base.errors import InputError
 from ..base.i18n import listing
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from .columns import Column, Schema, Style, text
 from .files import read_sheets
 from .headers import Header
@@ -62,7 +63,7 @@ class Reader:
         block = Finder(schema, self.overrides, self.problems).of_layer(sheet)
         if schema.telling and (unread := block.unread(schema.telling)):
             self.problems.warn(
-                "unread_columns",
+                Question.UNREAD_COLUMNS,
                 "These columns of {file} may bear on the results, but were not read: {columns}. If they do, "
                 'rename them as in the manual, or set "Column names".',
                 file=sheet.file,
@@ -193,7 +194,7 @@ class Reader:
             )
         if errors:
             self.problems.warn(
-                "unread_cells",
+                Question.UNREAD_CELLS,
                 'Cells of "{column}" in {file} cannot be read, and count as not given. '
                 "The reading log lists them.",
                 column=header,
@@ -208,7 +209,7 @@ class Reader:
         }
         for cell, kind in doubts.items():
             self.problems.warn(
-                "ambiguous_cell",
+                Question.AMBIGUOUS_CELL,
                 '"{cell}" in {file} can be read in more than one way. The stricter is taken: {kind}.',
                 cell=cell,
                 file=block.sheet.file,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ..base.i18n import listing, tr
+from ..base.questions import Question
 from .columns import Schema
 from .headers import identify
 from .layout import Block, cell_at
@@ -47,7 +48,7 @@ def tell_of_unseen(blocks: Sequence[Block], later: Sequence[Schema], problems: P
     found = {name: "; ".join(_findings(own, later)) for name, own in sheets.items()}
     if any(found.values()):
         problems.warn(
-            "unseen_cells",
+            Question.UNSEEN_CELLS,
             "Data that {file} hides, filters out or strikes out were counted: {sheets}. Delete any that "
             "should not count.",
             file=blocks[0].sheet.file,

@@ -14,6 +14,7 @@ from ..base.features import Features
 from ..base.geometry import points_along, rings
 from ..base.i18n import listing, mark, tr
 from ..base.notes import Note, outstanding
+from ..codes.waterworks import WaterWorksQuestion
 from ..results.catalogue.waterworks import FALLS
 from ..results.results import Results
 from ..standards.waterworks import LEAST_FALLS
@@ -127,5 +128,5 @@ def check_falls(nodes: Features, design: Levels | None) -> Results:
             "The design ground does not reach 40 m round {names}, so not all the falls are checked (6.1.7).",
             names=listing(unmade),
         )
-        results.notes.append(outstanding("falls_not_checked", text))
+        results.notes.append(outstanding(WaterWorksQuestion.FALLS_NOT_CHECKED, text))
     return results

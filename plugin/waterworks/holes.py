@@ -8,6 +8,7 @@ from shapely.geometry import Point
 from ..base.features import Features
 from ..base.i18n import tr
 from ..base.notes import ANY_DEPTH, Note, outstanding, warning
+from ..codes.waterworks import WaterWorksQuestion
 from ..ground.boreholes import hole_kinds, yes_no
 from ..ground.holeflags import UNTESTED_SOIL, Gap, HoleFlag
 from ..standards.gb50025 import collapse
@@ -55,10 +56,13 @@ def _notes(corridor: Corridor, low: np.ndarray, high: np.ndarray) -> list[Note]:
         (ends.vouched & corridor.tested, HoleFlag.VOUCHED.note(stake_m=ANY_DEPTH)),
         (ends.below_floor, HoleFlag.BELOW_FLOOR.note(stake_m=ANY_DEPTH)),
         (corridor.short & ~corridor.bottomless, Gap.SHORT_HOLES.note(stake_m=deeper_m)),
-        (differs & ~corridor.short, outstanding("blank_tests", tr("Some of the soil has no δps. Test it."))),
-        (contradicted, warning("dps_against_dzs", conflict, stake_m=ANY_DEPTH)),
-        (corridor.borrowed_m > 0, outstanding("dzs_for_dps", borrowed)),
-        (~corridor.tested, outstanding("no_data", tr("No δps, so the hole is left out."))),
+        (
+            differs & ~corridor.short,
+            outstanding(WaterWorksQuestion.BLANK_TESTS, tr("Some of the soil has no δps. Test it.")),
+        ),
+        (contradicted, warning(WaterWorksQuestion.DPS_AGAINST_DZS, conflict, stake_m=ANY_DEPTH)),
+        (corridor.borrowed_m > 0, outstanding(WaterWorksQuestion.DZS_FOR_DPS, borrowed)),
+        (~corridor.tested, outstanding(WaterWorksQuestion.NO_DATA, tr("No δps, so the hole is left out."))),
     )
     notes = [note.of_holes(survey.ids[where]) for where, note in remarks if where.any()]
     return notes + [Note("assumed", tr(UNTESTED_SOIL))] * bool(differs.any())

@@ -13,6 +13,7 @@ from ..base.features import Features, rows_of
 from ..base.i18n import listing, tr, whole
 from ..base.notes import ANY_DEPTH, Note, outstanding, warning
 from ..base.progress import SILENT, Progress
+from ..codes.waterworks import WaterWorksQuestion
 from ..ground.site import Site
 from ..results.catalogue.waterworks import ALIGNMENT, REACHES
 from ..results.results import Results
@@ -97,12 +98,15 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
             )
             yield Note("assumed", text)
         if np.isnan(work.level_to_m):
-            yield warning("one_level", tr("Only one level is given, so the works are taken to be level."))
+            yield warning(
+                WaterWorksQuestion.ONE_LEVEL,
+                tr("Only one level is given, so the works are taken to be level."),
+            )
     elif np.isnan(work.depth_m):
         yield Note("assumed", tr("No level or depth is given, so the top of the works is at the ground."))
     if work.grave is None and work.works_grade >= 3 and not work.is_tunnel:
         yield outstanding(
-            "grave_reaches",
+            WaterWorksQuestion.GRAVE_REACHES,
             tr("Reaches where collapse would be grave may keep no residual (5.2.2). Mark any in grave."),
         )
     if work.is_tunnel:
@@ -113,11 +117,12 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
         yield Note("assumed", text)
         if np.isnan(work.height_m):
             yield outstanding(
-                "tunnel_height", tr("With no height, the holes are not checked against the diameter.")
+                WaterWorksQuestion.TUNNEL_HEIGHT,
+                tr("With no height, the holes are not checked against the diameter."),
             )
     if rules.needs_soaking_test(work.kind, work.works_grade, bool(site.measured_beta0)):
         yield outstanding(
-            "soaking_test",
+            WaterWorksQuestion.SOAKING_TEST,
             tr("Tunnels of grade 1 and 2 need the soaking test of Appendix C (4.5.3 item 2).")
             if work.is_tunnel
             else tr("Works of grade 1 and 2 need a soaking test, in place of the tabled β0 (4.4.2 item 3)."),
@@ -126,14 +131,16 @@ def _route_notes(site: Site, route: Route) -> Iterator[Note]:
 
 def _reach_notes(reaches: list[Reach]) -> Iterator[Note]:
     """Yield the remarks of the reaches that are open questions."""
-    for remark in (remark for reach in reaches for remark in reach.remarks if remark.key):
-        yield outstanding(remark.key, tr(remark.text), stake_m=ANY_DEPTH if remark.bounds else 0)
+    for remark in (remark for reach in reaches for remark in reach.remarks):
+        if remark.question:
+            yield outstanding(remark.question, tr(remark.text), stake_m=ANY_DEPTH if remark.bounds else 0)
 
 
 def _check_notes(checks: list[Check]) -> Iterator[Note]:
     for row, check in enumerate(checks, 1):
         if check.result != "pass":
-            yield outstanding(f"survey_check:{row}", f"{check.required}. {check.found}.")
+            text = f"{check.required}. {check.found}."
+            yield outstanding(WaterWorksQuestion.SURVEY_CHECK, text).asked_of(row)
 
 
 def _by_names(named: list[tuple[str, Note]]) -> list[Note]:
@@ -213,6 +220,8 @@ def assess_water_works(
     results.notes += [*hole_notes, *_by_names(named), *_check_notes(checks)]
     if nodes is not None and len(nodes):
         results.layers["nodes"], more = node_works(site, nodes)
-        results.notes += [note._replace(key=note.key and f"nodes:{note.key}") for note in more]
+        results.notes += [
+            note._replace(key=note.key and f"{WaterWorksQuestion.NODES.key}:{note.key}") for note in more
+        ]
     results.findings = _findings(results.layers["reaches"].table)
     return results

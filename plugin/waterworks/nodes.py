@@ -12,6 +12,7 @@ from ..base.errors import InputError
 from ..base.features import Features, Word, rows_of, shaped_rows
 from ..base.i18n import listing, mark, tr
 from ..base.notes import ANY_DEPTH, Note, outstanding
+from ..codes.waterworks import WaterWorksQuestion
 from ..ground.holeflags import survey_notes
 from ..ground.model import GroundModel
 from ..ground.site import Site
@@ -154,5 +155,5 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
         notes += survey_notes(model.site.holes)
     if names := [row["name"] for row in rows if "treat_m" not in row]:
         text = tr("These node works are not assessed, and their rows say why: {names}.", names=listing(names))
-        notes.append(outstanding("nodes_not_assessed", text, stake_m=ANY_DEPTH))
+        notes.append(outstanding(WaterWorksQuestion.NODES_NOT_ASSESSED, text, stake_m=ANY_DEPTH))
     return NODES.of(rows), notes

@@ -9,6 +9,7 @@ from shapely.geometry import LineString
 from shapely.ops import substring
 
 from ..base.i18n import listing, mark, sentences, tr
+from ..codes.waterworks import WaterWorksQuestion
 from ..ground.moisture import with_moisture
 from ..standards import waterworks as rules
 from ..standards.gb50025.collapse import rounded_mm
@@ -19,18 +20,19 @@ from .stations import BOUNDED, UNEXPLORED, ReachRemark, Stations
 
 _COMBINED = mark("combined treatment")  # without the clauses of GB 50025
 NOT_ASSESSED = ReachRemark(
-    "not_assessed", mark("Not assessed: no hole near here reaches below the works. Drill there.")
+    WaterWorksQuestion.NOT_ASSESSED,
+    mark("Not assessed: no hole near here reaches below the works. Drill there."),
 )
-UNSOAKED = ReachRemark("", mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
+UNSOAKED = ReachRemark(None, mark("Pre-soaking leaves the top 6 m to another method (table 5.3.14)."))
 NO_MOISTURE = ReachRemark(
-    "moisture",
+    WaterWorksQuestion.MOISTURE,
     mark(
         "The near holes lack some of the groundwater, w, Sr or wp that may rule out a method (5.3.4, "
         "table 5.3.7)."
     ),
 )
 MAY_NEED_WETTING = ReachRemark(
-    "",
+    None,
     mark(
         "The soil is over 3% drier than its plastic limit, so dynamic compaction may need it wetted (5.3.4)."
     ),

@@ -9,6 +9,8 @@ import numpy as np
 
 from ..base.i18n import mark
 from ..base.progress import SILENT, Progress
+from ..base.questions import Key, Question
+from ..codes.waterworks import WaterWorksQuestion
 from ..ground.judgements import SAME_DEPTH_M
 from ..ground.nearby import Nearby
 from ..standards import waterworks as rules
@@ -23,46 +25,53 @@ UNEXPLORED = 9999
 class ReachRemark(NamedTuple):
     """What a reach's row must say, and the fields that are lower bounds until it is resolved.
 
-    One with a ``key`` is also a question on the whole job.
+    One with a ``question`` is also asked of the whole job.
     """
 
-    key: str
+    question: Key | None
     text: str
     bounds: tuple[str, ...] = ()
 
 
 BOUNDED = ("dps_mm", "ww_grade", "lower_m", "treat_m", "cushion_mm")
 NO_BOTTOM = ReachRemark(
-    "", mark("No hole near shows where the loess ends, so the figures are lower bounds."), BOUNDED
+    None, mark("No hole near shows where the loess ends, so the figures are lower bounds."), BOUNDED
 )
 UNSAMPLED = ReachRemark(
-    "unsampled", mark("Some soil below the works was tested in no hole near. Sample it."), BOUNDED
+    WaterWorksQuestion.UNSAMPLED,
+    mark("Some soil below the works was tested in no hole near. Sample it."),
+    BOUNDED,
 )
-LEFT_OUT = ReachRemark("", mark("A near hole with no δps collapses deeper than these figures show."), BOUNDED)
+LEFT_OUT = ReachRemark(
+    None, mark("A near hole with no δps collapses deeper than these figures show."), BOUNDED
+)
 SCANT = ReachRemark(
-    "scant_proof", mark("No near hole proves 5 m of sound soil below the works (table 4.2.5-2)."), BOUNDED
+    WaterWorksQuestion.SCANT_PROOF,
+    mark("No near hole proves 5 m of sound soil below the works (table 4.2.5-2)."),
+    BOUNDED,
 )
 BY_LOAD = ReachRemark(
-    "test_pressure",
+    WaterWorksQuestion.TEST_PRESSURE,
     mark("Soil that δps shows as sound has psh under the base pressure. Test it at that pressure (5.2.2)."),
     BOUNDED,
 )
 FILL = ReachRemark(
-    "under_fill", mark("In fill, the coefficients must be tested under the fill's weight."), BOUNDED
+    Question.UNDER_FILL, mark("In fill, the coefficients must be tested under the fill's weight."), BOUNDED
 )
-BORROWED = ReachRemark("", mark("δzs stands in for δps in a near hole (4.4.1)."))
+BORROWED = ReachRemark(None, mark("δzs stands in for δps in a near hole (4.4.1)."))
 HIGHER = ReachRemark(
-    "above_collars",
+    WaterWorksQuestion.ABOVE_COLLARS,
     mark(
         "The ground here stands above the near holes' collars, so their beds are also taken as level, and "
         "the worse counts. Drill on the line."
     ),
 )
 TUNNEL = ReachRemark(
-    "tunnel_treatment", mark("5.2.2 sets no limit for tunnels; design the treatment by 5.3.7.")
+    WaterWorksQuestion.TUNNEL_TREATMENT,
+    mark("5.2.2 sets no limit for tunnels; design the treatment by 5.3.7."),
 )
 NO_ONSET = ReachRemark(
-    "",
+    None,
     mark(
         "Unless it is given, and every near hole proves psh above it, the base pressure is taken to exceed "
         "psh."

@@ -17,6 +17,7 @@ from ..base.features import Features, Word, rows_of
 from ..base.geometry import contains, only_area, points_along, rings
 from ..base.i18n import listing, mark, tr
 from ..base.notes import Note, warning
+from ..base.questions import Question
 from ..results.catalogue.review import ZONE_FAULTS
 from ..standards.gb50025.grading import SITE_TYPES, ground_name
 from ..surfaces.points import nearest
@@ -132,22 +133,22 @@ def _misfits(
 def _notes(faults: pd.DataFrame, outside: list[str]) -> Iterator[Note]:
     texts = {
         "gap": (
-            "zone_gaps",
+            Question.ZONE_GAPS,
             mark("No adopted zone covers some ground, so each such gap is a zone of its own: {names}."),
         ),
         "overlap": (
-            "zone_overlaps",
+            Question.ZONE_OVERLAPS,
             mark("Some adopted zones overlap, and the smaller keeps the ground: {names}."),
         ),
         "worse": (
-            "zones_too_mild",
+            Question.ZONES_TOO_MILD,
             mark(
                 "These zones hold worse ground than they were adopted as, and are mapped as that. Move "
                 "their lines, or accept it: {names}."
             ),
         ),
         "milder": (
-            "zones_too_severe",
+            Question.ZONES_TOO_SEVERE,
             mark(
                 "These zones hold only milder ground than they were adopted as, and are mapped as that: "
                 "{names}."
@@ -162,7 +163,7 @@ def _notes(faults: pd.DataFrame, outside: list[str]) -> Iterator[Note]:
             )
     if outside:
         yield warning(
-            "zones_outside",
+            Question.ZONES_OUTSIDE,
             tr("These adopted zones lie outside the site: {names}.", names=listing(outside)),
             _TOPIC,
         )

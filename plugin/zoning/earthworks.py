@@ -14,6 +14,7 @@ from ..base.amounts import volume
 from ..base.features import Features, bounds_of
 from ..base.i18n import mark, sentences, tr
 from ..base.notes import ANY_DEPTH, Note, outstanding
+from ..base.questions import Question
 from ..ground.cutandfill import UNDER_FILL
 from ..ground.model import GroundModel
 from ..results.catalogue.earthworks import FILL, FILL_MARKS, ZERO_LINE
@@ -174,7 +175,7 @@ def fill_layer(site_map: GroundMap, earthworks: Earthworks) -> tuple[Features, l
         "from the natural level (6.7.6). The fill must meet conditions of its own."
     )
     notes = [
-        outstanding("under_fill", tr(UNDER_FILL), stake_m=ANY_DEPTH),
+        outstanding(Question.UNDER_FILL, tr(UNDER_FILL), stake_m=ANY_DEPTH),
         Note("assumed", counted, "treatment earthworks plots"),
         Note("assumed", tr("In all: {text}", text=earthworks.finding()), "earthworks"),
     ]

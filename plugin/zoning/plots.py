@@ -15,6 +15,7 @@ from ..base.geometry import Index, only_area, parts
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, outstanding
 from ..base.progress import SILENT, Progress
+from ..base.questions import Question
 from ..standards.gb50025 import grading
 from ..standards.gb50025.siting import KEEP_OFF, POOR
 from ..standards.gb50025.treatment import round_up
@@ -201,5 +202,7 @@ def plot_rows(
             "These plots lie wholly or partly outside the surveyed or mapped area: {names}.",
             names=listing(outside),
         )
-        notes.append(outstanding("plots_outside_survey", text, "plots")._replace(about="\n".join(outside)))
+        notes.append(
+            outstanding(Question.PLOTS_OUTSIDE_SURVEY, text, "plots")._replace(about="\n".join(outside))
+        )
     return rows, notes

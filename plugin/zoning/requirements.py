@@ -12,6 +12,7 @@ from ..base.features import Features, bounds_of, is_bound
 from ..base.geometry import as_area
 from ..base.i18n import listing, sentences, tr
 from ..base.notes import Note, outstanding
+from ..base.questions import Question
 from ..ground.judgements import SAME_DEPTH_M
 from ..ground.moisture import with_moisture
 from ..ground.site import Site
@@ -170,7 +171,9 @@ def protection_notes(site: Site) -> list[Note]:
         hole[coarse & (strata["top"].fillna(0).to_numpy() < ends.lower_m[hole] - SAME_DEPTH_M)]
     )
     return notes + [
-        outstanding("interbeds", tr(protection.INTERBEDS), "protection").of_holes(site.survey.ids[within])
+        outstanding(Question.INTERBEDS, tr(protection.INTERBEDS), "protection").of_holes(
+            site.survey.ids[within]
+        )
     ] * bool(len(within))
 
 

@@ -14,6 +14,7 @@ from ..base.features import Features, bounds_of, shaped_rows
 from ..base.geometry import Index, contains, only_area, parts
 from ..base.i18n import figure, listing, mark, sentences, tr
 from ..base.notes import Note, outstanding
+from ..base.questions import Question
 from ..results.catalogue.siting import SUITABILITY
 from ..standards.gb50025 import grading, siting
 from .factors import Factors
@@ -196,13 +197,13 @@ def _notes(options: Siting, slope_pct: np.ndarray, is_cut_or_filled: bool) -> It
         text = tr(
             "No hazards were given. Look for sinkholes, tombs, slides, gully edges and flood land (5.2.1)."
         )
-        yield outstanding("no_hazards", text, "suitability")
+        yield outstanding(Question.NO_HAZARDS, text, "suitability")
     if np.isnan(slope_pct).mean() > 0.02:
         text = tr(
             "{share:.0%} of the site has no terrain model, so its slopes are not judged there.",
             share=np.isnan(slope_pct).mean(),
         )
-        yield outstanding("no_terrain", text, "suitability")
+        yield outstanding(Question.NO_TERRAIN, text, "suitability")
     if (share := np.mean(np.nan_to_num(slope_pct) > limits.slope_pct[0])) > 0.02:
         text = tr(
             "{share:.0%} of the site slopes over {gentle:g}%. Level it into stable terraces with "
@@ -210,7 +211,7 @@ def _notes(options: Siting, slope_pct: np.ndarray, is_cut_or_filled: bool) -> It
             share=share,
             gentle=limits.slope_pct[0],
         )
-        yield outstanding("slopes", text, "suitability")
+        yield outstanding(Question.SLOPES, text, "suitability")
 
 
 def suitability_layer(site_map: GroundMap, options: Siting) -> tuple[Features, list[Note]]:

@@ -16,6 +16,7 @@ from ..base.features import Features, bounds_of, is_bound, rows_of
 from ..base.geometry import Index, only_area
 from ..base.i18n import listing, mark, sentences, tr
 from ..base.notes import ANY_DEPTH, Note, outstanding
+from ..base.questions import Question
 from ..ground.judgements import DOUBTFUL
 from ..ground.uncertainty import chance_of_worse
 from ..results.catalogue.zoning import DISTRICTS, ZONES
@@ -226,7 +227,7 @@ def undrilled_districts(districts: Features) -> list[Note]:
         "Drill there: {names}.",
         names=listing(names),
     )
-    return [outstanding("undrilled_districts", text, "zoning treatment", ANY_DEPTH)] * bool(len(names))
+    return [outstanding(Question.UNDRILLED_DISTRICTS, text, "zoning treatment", ANY_DEPTH)] * bool(len(names))
 
 
 def explain_grades(buildings: Features, zones: Features, base_m: float) -> None:

@@ -1,14 +1,13 @@
 """The engineer has the last word, and the results say what it did."""
 
-import ast
 import zipfile
 
 import loess_zoning
 import pandas as pd
 import pytest
-from conftest import ROOT
 from loess import MIDDLE, but_middle, layers, noisy_ground, samples_of
 from loess_zoning import InputError
+from loess_zoning.plugin.base.notes import warning
 from loess_zoning.plugin.jobs.questions import is_known
 from review import asked, decided, first, frame, zoned
 from shapely.geometry import box
@@ -217,18 +216,15 @@ def test_a_chinese_sheet_under_a_title_is_read_and_a_saved_job_repeats_it(tmp_pa
     pd.testing.assert_frame_equal(again.layers["decisions"].table, found.layers["decisions"].table)
 
 
-def test_every_question_in_the_source_can_be_told_from_a_slip_of_the_pen():
-    calls = (
-        node
-        for path in ROOT.glob("plugin/**/*.py")
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Constant)
-    )
-    names = ("outstanding", "warning", "warn", "alarm")
-    keys = {
-        call.args[0].value
-        for call in calls
-        if getattr(call.func, "id", getattr(call.func, "attr", "")) in names
-    }
-    assert len(keys) > 90
-    assert {key for key in keys if not is_known(key)} == {"kept"}  # which is no question about the site
+@pytest.mark.parametrize(
+    "key",
+    ["no_water", "drainage:low", "open_lines:plan.dxf", "stray_nodes", "short_holes", "scant_proof"],
+)
+def test_a_question_of_any_kind_is_told_from_a_slip_of_the_pen(key):
+    assert is_known(key)
+    assert not is_known(key[1:])
+
+
+def test_no_question_is_asked_under_a_key_that_is_not_declared():
+    with pytest.raises(AttributeError, match="key"):
+        warning("undeclared", "Is this known?")
