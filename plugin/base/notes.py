@@ -23,8 +23,8 @@ class Note(NamedTuple):
 
     ``topic`` names the map sheets that carry it; or it is EVERYWHERE. ``about`` names all the holes or
     buildings that it concerns, one to a line. A question keeps its ``key`` from run to run and in every
-    language, and ``stake_m`` is the most by which its answer could change a treatment: ANY_DEPTH if nothing
-    limits that.
+    language, and ``treat_change_m`` is the most by which its answer could change a treatment depth:
+    ANY_DEPTH if nothing limits that.
     """
 
     level: str
@@ -32,7 +32,7 @@ class Note(NamedTuple):
     topic: str = ""
     about: str = ""
     key: str = ""
-    stake_m: float = 0.0
+    treat_change_m: float = 0.0
 
     @property
     def is_question(self) -> bool:
@@ -55,14 +55,14 @@ class Note(NamedTuple):
         return self._replace(text=text, about="\n".join(every))
 
 
-def outstanding(question: Key, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
+def outstanding(question: Key, text: str, topic: str = "", treat_change_m: float = 0.0) -> Note:
     """Return a question that a further test or check must answer."""
-    return Note("owed", text, topic, "", question.key, stake_m)
+    return Note("owed", text, topic, "", question.key, treat_change_m)
 
 
-def warning(question: Key, text: str, topic: str = "", stake_m: float = 0.0) -> Note:
+def warning(question: Key, text: str, topic: str = "", treat_change_m: float = 0.0) -> Note:
     """Return a question about something that looks wrong."""
-    return Note("warning", text, topic, "", question.key, stake_m)
+    return Note("warning", text, topic, "", question.key, treat_change_m)
 
 
 class Remark(Key):
@@ -79,8 +79,8 @@ class Remark(Key):
     def text(self) -> str:
         return tr(self.value[1])
 
-    def note(self, topic: str = "", stake_m: float = 0.0) -> Note:
-        return Note(self.level, self.text, topic, "", self.key, stake_m)
+    def note(self, topic: str = "", treat_change_m: float = 0.0) -> Note:
+        return Note(self.level, self.text, topic, "", self.key, treat_change_m)
 
 
 def buildings_listed(names: Sequence[str], most: int = 8) -> str:
@@ -91,7 +91,7 @@ def buildings_listed(names: Sequence[str], most: int = 8) -> str:
 
 
 def in_order(notes: Iterable[Note]) -> list[Note]:
-    """Give each note once, with all its topics: the questions by what is at stake, then the assumptions."""
+    """Give each note once, with all its topics: the questions, gravest first, then the assumptions."""
     found: dict[str, Note] = {}
     for note in notes:
         first = found.setdefault(note.text, note)
@@ -104,7 +104,7 @@ def in_order(notes: Iterable[Note]) -> list[Note]:
         found[text] = (
             note._replace(key=f"{note.key}:{keys[note.key]}") if note.key and keys[note.key] > 1 else note
         )
-    return sorted(found.values(), key=lambda note: (not note.is_question, -note.stake_m))
+    return sorted(found.values(), key=lambda note: (not note.is_question, -note.treat_change_m))
 
 
 def by_kind(notes: Sequence[Note]) -> list[tuple[str, list[Note]]]:

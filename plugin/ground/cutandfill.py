@@ -184,13 +184,13 @@ class CutAndFill:
         cut_m = float(-rise.min())
         notes = [
             Note("assumed", basis),
-            warning(Question.DEEP_CUT, extent, stake_m=cut_m)
+            warning(Question.DEEP_CUT, extent, treat_change_m=cut_m)
             if cut_m > NOTABLE_RISE_M
             else Note("assumed", extent),
         ]
-        notes += [outstanding(Question.UNDER_FILL, tr(UNDER_FILL), stake_m=ANY_DEPTH)] * bool(
+        notes += [outstanding(Question.UNDER_FILL, tr(UNDER_FILL), treat_change_m=ANY_DEPTH)] * bool(
             rise.max() > LEVEL_M
         )
-        return notes + [warning(Question.DESIGN_AS_NATURAL, text, stake_m=ignored)] * bool(
+        return notes + [warning(Question.DESIGN_AS_NATURAL, text, treat_change_m=ignored)] * bool(
             ignored > 2 * LEVEL_M
         )

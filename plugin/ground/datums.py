@@ -72,7 +72,7 @@ def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
                 east=move_m[0],
                 north=move_m[1],
             )
-            yield warning(Question.SHIFTED_SURVEY, text, stake_m=ANY_DEPTH).asked_of(name)
+            yield warning(Question.SHIFTED_SURVEY, text, treat_change_m=ANY_DEPTH).asked_of(name)
             continue
         if terrain:
             off_m, least_m = (collar_m - terrain.at_holes_m - terrain.datum_off_m)[own], COLLAR_M / 2
@@ -86,7 +86,7 @@ def _of_datums(survey: Survey, terrain: Terrain | None) -> Iterator[Note]:
                 name=title,
                 miss=shift_m,
             )
-            yield warning(Question.SURVEY_DATUM, text, stake_m=abs(shift_m)).asked_of(name)
+            yield warning(Question.SURVEY_DATUM, text, treat_change_m=abs(shift_m)).asked_of(name)
 
 
 def _twins(survey: Survey) -> list[tuple[int, int]]:

@@ -96,7 +96,7 @@ def _in_buried_soil(
 def _as_deep(
     neighbours: Neighbours,
     tested_m: np.ndarray,
-    floor_m: np.ndarray,
+    loess_end_m: np.ndarray,
     logged_m: np.ndarray,
     cut_off: np.ndarray,
 ) -> np.ndarray:
@@ -105,7 +105,7 @@ def _as_deep(
     Loess that is ``cut_off`` by gravel, rock or water proves nothing of soil that a hole logs below that.
     """
     others = neighbours.hole
-    logs_more = np.fmin(floor_m, logged_m)[:, None] > floor_m[others] + BESIDE_M
+    logs_more = np.fmin(loess_end_m, logged_m)[:, None] > loess_end_m[others] + BESIDE_M
     return (tested_m[others] >= tested_m[:, None]) & ~(cut_off[others] & logs_more)
 
 
@@ -116,28 +116,28 @@ class Endings(NamedTuple):
 
     tested_m: the bottom of the deepest test.
     lower_m: the lower limit as tested, or as the hole's own field states where that is below all its tests.
-    floor_m: where gravel, rock, groundwater or the engineer's word ends the loess; NaN if nothing does.
-    met_floor, at_floor: the hole was drilled to that depth; it was tested down to it.
+    loess_end_m: where gravel, rock, groundwater or the engineer's word ends the loess; NaN if nothing does.
+    met_loess_end, at_loess_end: the hole was drilled to that depth; it was tested down to it.
     goes_on: the loess may go on below the tests.
     short: the hole stops above the lower limit: the loess may go on, and nothing ends it just there.
     doubted: its last tests are sound, but may lie in a buried soil.
     vouched: it would be short, but the user says that it reached the lower limit.
     unconfirmed: it ends in under 2 m of sound soil, and no hole near proves more.
-    below_floor: its samples collapse below the logged gravel, rock or groundwater.
+    below_loess_end: its samples collapse below the logged gravel, rock or groundwater.
     through: the holes round it that reached the lower limit, and go at least as deep.
     """
 
     tested_m: np.ndarray
     lower_m: np.ndarray
-    floor_m: np.ndarray
-    met_floor: np.ndarray
-    at_floor: np.ndarray
+    loess_end_m: np.ndarray
+    met_loess_end: np.ndarray
+    at_loess_end: np.ndarray
     goes_on: np.ndarray
     short: np.ndarray
     doubted: np.ndarray
     vouched: np.ndarray
     unconfirmed: np.ndarray
-    below_floor: np.ndarray
+    below_loess_end: np.ndarray
     through: Nearby
 
     @classmethod
@@ -155,34 +155,36 @@ class Endings(NamedTuple):
         reported = np.nan_to_num(np.fmax(survey.number("lower_m"), survey.number("thick_m")))
         tested, lower = np.where(sampled, tested, reported), np.where(sampled, lower, reported)
 
-        floors = np.array([_gravel_or_rock_m(survey), survey.number("water_m")])
-        overruled = lower > floors + SAME_DEPTH_M
-        floor = np.fmin.reduce([*np.where(overruled, np.nan, floors), limit_m])
+        logged_ends = np.array([_gravel_or_rock_m(survey), survey.number("water_m")])
+        overruled = lower > logged_ends + SAME_DEPTH_M
+        loess_end = np.fmin.reduce([*np.where(overruled, np.nan, logged_ends), limit_m])
         settled = limit_m <= tested + BESIDE_M
         said_yes = survey.says("reached", "yes") & ~(survey.is_evaluated & sampled)
         doubted = sampled & _in_buried_soil(slices, neighbours, level_m, tested, lower)
         stated_below = sampled & ~survey.is_evaluated & (reported > tested + SAME_DEPTH_M)
-        doubted &= ~(floor <= tested + BESIDE_M)
+        doubted &= ~(loess_end <= tested + BESIDE_M)
         at_its_end = np.where(sampled, ends_collapsible(slices), reported >= survey.number("depth_m") - 0.05)
-        suspect = (at_its_end & ~(floor <= tested + BESIDE_M)) | doubted
-        floor = np.where(said_yes & at_its_end, np.fmin(floor, np.minimum(drilled, tested + BESIDE_M)), floor)
-        met_floor = floor <= np.fmax(drilled + BESIDE_M, floors[0])
-        met_floor |= sampled & ~np.isnan(limit_m)
-        at_floor = floor <= tested + BESIDE_M
+        suspect = (at_its_end & ~(loess_end <= tested + BESIDE_M)) | doubted
+        loess_end = np.where(
+            said_yes & at_its_end, np.fmin(loess_end, np.minimum(drilled, tested + BESIDE_M)), loess_end
+        )
+        met_loess_end = loess_end <= np.fmax(drilled + BESIDE_M, logged_ends[0])
+        met_loess_end |= sampled & ~np.isnan(limit_m)
+        at_loess_end = loess_end <= tested + BESIDE_M
         short = (survey.says("reached", "no") | stated_below | (suspect & ~said_yes)) & ~settled
 
         proved = ~short & np.where(
-            sampled, (np.round(tested - lower, 3) >= PROOF_M) | said_yes | at_floor, tested > 0
+            sampled, (np.round(tested - lower, 3) >= PROOF_M) | said_yes | at_loess_end, tested > 0
         )
         unconfirmed = sampled & ~short & ~proved & ~at_its_end
         unconfirmed &= ~neighbours.among(proved[neighbours.hole]).counts.any(axis=1)
-        as_deep = _as_deep(neighbours, tested, floor, survey.logged_m(), at_its_end & at_floor)
+        as_deep = _as_deep(neighbours, tested, loess_end, survey.logged_m(), at_its_end & at_loess_end)
         return cls(
             tested,
             np.fmin(np.where(stated_below, reported, lower), limit_m),
-            floor,
-            met_floor,
-            at_floor,
+            loess_end,
+            met_loess_end,
+            at_loess_end,
             short | (at_its_end & sampled),
             short,
             doubted & ~said_yes,

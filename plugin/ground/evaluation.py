@@ -98,7 +98,7 @@ class Evaluation:
         early &= (ends.tested_m < collapse.DEFAULT_BASE_M + LEAST_COMPRESSION_M) | (
             self.at.pressure_kpa >= pressure.HEAVY_KPA
         )
-        return self.sampled & early & (self.ground.grade == 0) & ~ends.at_floor
+        return self.sampled & early & (self.ground.grade == 0) & ~ends.at_loess_end
 
 
 def _tested(
@@ -223,7 +223,7 @@ def _may_go_deeper(holes: _Holes) -> np.ndarray:
     profiles, ends, sampled = holes.profiles, holes.profiles.endings, holes.profiles.sampled
     deeper = profiles.bottomless & (sampled | holes.by_report)
     deeper |= ~sampled & profiles.survey.is_bound("lower_m")
-    deeper |= sampled & ends_collapsible(holes.high.slices) & ~ends.goes_on & ~ends.at_floor
+    deeper |= sampled & ends_collapsible(holes.high.slices) & ~ends.goes_on & ~ends.at_loess_end
     return deeper & ~(holes.limit_m <= ends.tested_m + BESIDE_M)
 
 

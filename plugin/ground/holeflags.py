@@ -233,7 +233,7 @@ def _flags(holes: Evaluation, conflicts: list[str]) -> dict[HoleFlag, np.ndarray
         & holes.profiles.has_dzs
         & misses_layers(number("dzs_meas"), lab_mm)
         & np.isnan(number("sw_meas_m")),
-        HoleFlag.BELOW_FLOOR: ends.below_floor,
+        HoleFlag.BELOW_FLOOR: ends.below_loess_end,
         HoleFlag.PSH_AGAINST_DS: slices.total(
             ~weak & ~slices.psh_over & (slices.psh_kpa < collapse.ONSET_KPA)
         )
@@ -256,7 +256,7 @@ def _flags(holes: Evaluation, conflicts: list[str]) -> dict[HoleFlag, np.ndarray
     }
 
 
-def _stakes_m(holes: Evaluation) -> tuple[np.ndarray, np.ndarray]:
+def _savings_m(holes: Evaluation) -> tuple[np.ndarray, np.ndarray]:
     """Return the most that any class could save at each hole, and mark the holes that are worth a test."""
     saving_m = np.nan_to_num(np.max([holes.range.saving_m(name) for name in "ABC"], axis=0))
     grade_differs = holes.range.high.grade > holes.range.low.grade
@@ -265,7 +265,7 @@ def _stakes_m(holes: Evaluation) -> tuple[np.ndarray, np.ndarray]:
 
 def hole_notes(holes: Evaluation) -> list[str]:
     """Return the text of each hole's ``notes`` field; empty if there is nothing to say."""
-    conflicts, worth = _conflicts(holes), _stakes_m(holes)[1]
+    conflicts, worth = _conflicts(holes), _savings_m(holes)[1]
     said = ~holes.range.unbounded & (worth | (holes.ground.ds_mm > holes.range.low.ds_mm))
     columns = [[gap.text if gap and is_said else "" for gap, is_said in zip(gaps(holes), said)]]
     for flag, raised in _flags(holes, conflicts).items():
@@ -278,7 +278,7 @@ def hole_notes(holes: Evaluation) -> list[str]:
 def survey_notes(holes: Evaluation) -> list[Note]:
     """Return the site's notes on its holes: one for each kind of gap or conflict, naming the holes."""
     ids, conflicts, found = holes.profiles.survey.ids, _conflicts(holes), gaps(holes)
-    saving_m, worth = _stakes_m(holes)
+    saving_m, worth = _savings_m(holes)
     # Where evidence conflicts, the answer could change the hole's whole layer.
     loess_m = np.nan_to_num(holes.ground.loess_m, nan=np.fmax.reduce(holes.ground.loess_m, initial=0))
     notes = [Note("assumed", tr(UNTESTED_SOIL))] * any(found)
@@ -289,12 +289,14 @@ def survey_notes(holes: Evaluation) -> list[Note]:
                 float(saving_m[chosen].max()),
             )
             saving = tr("That could save about {depth:.1f} m of treatment.", depth=most_m) * (most_m > 0)
-            note = note._replace(text=sentences([note.text, saving]), stake_m=most_m)
+            note = note._replace(text=sentences([note.text, saving]), treat_change_m=most_m)
             notes.append(note.of_holes(ids[chosen][np.argsort(-saving_m[chosen], kind="stable")]))
     for flag, raised in _flags(holes, conflicts).items():
         if flag.level and raised.any():
-            stake_m = ANY_DEPTH if flag in _OPEN_ENDED else loess_m[raised].max() * (flag.level != "assumed")
-            note = flag.note(stake_m=stake_m).of_holes(ids[raised])
+            treat_change_m = (
+                ANY_DEPTH if flag in _OPEN_ENDED else loess_m[raised].max() * (flag.level != "assumed")
+            )
+            note = flag.note(treat_change_m=treat_change_m).of_holes(ids[raised])
             if flag is HoleFlag.FIELDS_AGAINST_SAMPLES:
                 named = (f"{name} ({text})" for name, text in zip(ids, conflicts) if text)
                 note = note._replace(text=flag.note().of_holes(named).text)

@@ -59,6 +59,6 @@ def odd_holes(validation: Validation, ids: np.ndarray) -> list[Note]:
     text = tr(
         "Some holes disagree strongly with those round them, and move the map there. Check their tests."
     )
-    stake_m = np.nan_to_num(np.abs(validation.observed - validation.estimated)[rows][:, _DEPTHS]).max()
-    note = warning(Question.ODD_HOLES, text, "zoning confidence", float(stake_m)).of_holes(named, 6)
+    treat_change_m = np.nan_to_num(np.abs(validation.observed - validation.estimated)[rows][:, _DEPTHS]).max()
+    note = warning(Question.ODD_HOLES, text, "zoning confidence", float(treat_change_m)).of_holes(named, 6)
     return [note._replace(about="\n".join(map(str, ids[rows])))]

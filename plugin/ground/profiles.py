@@ -99,7 +99,7 @@ class Profiles:
     @cached_property
     def bottomless(self) -> np.ndarray:
         """Mark the holes whose loess has no known end."""
-        return self.endings.unconfirmed | (self.endings.short & ~self.endings.met_floor & ~self._passed)
+        return self.endings.unconfirmed | (self.endings.short & ~self.endings.met_loess_end & ~self._passed)
 
     @cached_property
     def end_m(self) -> np.ndarray:
@@ -108,7 +108,9 @@ class Profiles:
         deepest = np.fmax.reduce(
             [ends.tested_m + BESIDE_M, self._shown_m, self._limits_m[1], ends.through.most(ends.tested_m)]
         )
-        deepest = np.fmin(np.where(self.endings.met_floor & ~self._passed, np.inf, deepest), ends.floor_m)
+        deepest = np.fmin(
+            np.where(self.endings.met_loess_end & ~self._passed, np.inf, deepest), ends.loess_end_m
+        )
         return np.where(ends.goes_on, np.fmax(deepest, ends.tested_m), ends.tested_m)
 
     @cached_property

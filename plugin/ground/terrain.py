@@ -152,7 +152,9 @@ class Terrain:
                 f"{name} ({miss:+.1f} m)" for name, miss in zip(ids[self.disagrees], off[self.disagrees])
             ]
             notes.append(
-                warning(Question.COLLARS, text, stake_m=np.abs(off[self.disagrees]).max()).of_holes(named)
+                warning(Question.COLLARS, text, treat_change_m=np.abs(off[self.disagrees]).max()).of_holes(
+                    named
+                )
             )
         if self.datum_off_m:
             text = tr(
@@ -160,7 +162,7 @@ class Terrain:
                 "one height datum.",
                 miss=self.datum_off_m,
             )
-            notes.append(warning(Question.HEIGHT_DATUM, text, stake_m=abs(self.datum_off_m)))
+            notes.append(warning(Question.HEIGHT_DATUM, text, treat_change_m=abs(self.datum_off_m)))
         low, high = self.survey.xy.min(axis=0), self.survey.xy.max(axis=0)
         levels = self.measured(np.stack(np.meshgrid(*np.linspace(low, high, 150).T), -1).reshape(-1, 2))
         if (wild := levels[self.is_wild(levels)]).size:

@@ -70,8 +70,10 @@ def _differences(survey: Survey) -> Iterator[Note]:
             "δs averages {in_holes:.3f} in drilled holes against {in_pits:.3f} in the {pairs} pits nearest "
             "to them. The pits should govern (4.1.9 item 4), but the map takes every hole as tested."
         )
-        stake_m = ANY_DEPTH if collapse.in_holes < collapse.in_pits else 0
-        yield warning(Question.PITS_DIFFER_IN_COLLAPSE, tr(text, **collapse._asdict()), stake_m=stake_m)
+        treat_change_m = ANY_DEPTH if collapse.in_holes < collapse.in_pits else 0
+        yield warning(
+            Question.PITS_DIFFER_IN_COLLAPSE, tr(text, **collapse._asdict()), treat_change_m=treat_change_m
+        )
     if density and abs(density.in_holes - density.in_pits) >= SAMPLING_DENSITY:
         text = mark(
             "The dry density averages {in_holes:.2f} g/cm³ in drilled holes against {in_pits:.2f} in the "

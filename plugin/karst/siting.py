@@ -78,12 +78,12 @@ def _crests(land: Land, shape: BaseGeometry, reach_m: float, run_m: float, drop_
     """
     points, step_m = _lattice(shape, reach_m)
     level_m, middle = land.planned_m(points), np.array(shape.centroid.coords)[:, :2]
-    floor_m, found = np.fmax.reduce([*level_m[contains(shape, points)], *land.planned_m(middle)]), []
+    ground_level_m, found = np.fmax.reduce([*level_m[contains(shape, points)], *land.planned_m(middle)]), []
     for angle in np.arange(8) * np.pi / 4:
         way = np.array([np.cos(angle), np.sin(angle)])
         near_m, far_m = (land.planned_m(points + each * way) for each in (step_m, run_m))
         falls = (level_m - near_m >= drop_m / run_m * step_m / 2) & (level_m - far_m >= drop_m)
-        if len(crests := points[falls & (far_m <= floor_m - drop_m / 2)]):
+        if len(crests := points[falls & (far_m <= ground_level_m - drop_m / 2)]):
             own, crest = (np.array(each.coords[0][:2]) for each in nearest_points(shape, MultiPoint(crests)))
             apart_m = float(np.hypot(*(crest - own)))
             found.append(Scarp(apart_m, (crest - own) / apart_m if apart_m > step_m else way))

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 def notes_table(notes: list[Note]) -> Features:
     """Return notes as a table, in their order."""
-    return Features(pd.DataFrame(in_order(notes), columns=list(Note._fields)).drop(columns="stake_m"))
+    return Features(pd.DataFrame(in_order(notes), columns=list(Note._fields)).drop(columns="treat_change_m"))
 
 
 @dataclass

@@ -82,7 +82,7 @@ class Problems:
     def alarm(self, question: Key, template: str, /, **values: object) -> None:
         """Ask a question on which any result may hang. It stands on every sheet."""
         self.warn(question, template, **values)
-        self.notes[-1] = self.notes[-1]._replace(topic=EVERYWHERE, stake_m=ANY_DEPTH)
+        self.notes[-1] = self.notes[-1]._replace(topic=EVERYWHERE, treat_change_m=ANY_DEPTH)
 
     def chose(self, file: str, table: str, chosen: dict[str, str], options: Iterable[str]) -> None:
         """Record how a file was read. Of several blocks in it, the first stands for all."""

@@ -153,6 +153,6 @@ class Corridor:
 
     def explored(self, near: Nearby, base_m: np.ndarray) -> np.ndarray:
         """Mark the points where one of the two nearest holes is close enough, and known below the base."""
-        known_m = np.where(self.profiles.endings.at_floor, self.drilled_m, self.tested_m)
+        known_m = np.where(self.profiles.endings.at_loess_end, self.drilled_m, self.tested_m)
         deep = np.fmax(known_m, self.tested_m)[near.hole] > base_m[:, None] + _SLIGHT_M
         return (deep & (near.distance_m <= np.minimum(near.distance_m[:, 1:2], FARTHEST_M))).any(axis=1)

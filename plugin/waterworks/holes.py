@@ -51,16 +51,16 @@ def _notes(corridor: Corridor, low: np.ndarray, high: np.ndarray) -> list[Note]:
     conflict = tr("δps shows sound soil where δzs is 0.030 or more. δps is used: check both.")
     deeper_m = float(np.nanmax(high[:, 1] - low[:, 1]))
     remarks = (
-        (corridor.bottomless & ~ends.unconfirmed, HoleFlag.NO_BOTTOM.note(stake_m=ANY_DEPTH)),
-        (ends.unconfirmed, HoleFlag.UNCONFIRMED_LIMIT.note(stake_m=ANY_DEPTH)),
-        (ends.vouched & corridor.tested, HoleFlag.VOUCHED.note(stake_m=ANY_DEPTH)),
-        (ends.below_floor, HoleFlag.BELOW_FLOOR.note(stake_m=ANY_DEPTH)),
-        (corridor.short & ~corridor.bottomless, Gap.SHORT_HOLES.note(stake_m=deeper_m)),
+        (corridor.bottomless & ~ends.unconfirmed, HoleFlag.NO_BOTTOM.note(treat_change_m=ANY_DEPTH)),
+        (ends.unconfirmed, HoleFlag.UNCONFIRMED_LIMIT.note(treat_change_m=ANY_DEPTH)),
+        (ends.vouched & corridor.tested, HoleFlag.VOUCHED.note(treat_change_m=ANY_DEPTH)),
+        (ends.below_loess_end, HoleFlag.BELOW_FLOOR.note(treat_change_m=ANY_DEPTH)),
+        (corridor.short & ~corridor.bottomless, Gap.SHORT_HOLES.note(treat_change_m=deeper_m)),
         (
             differs & ~corridor.short,
             outstanding(WaterWorksQuestion.BLANK_TESTS, tr("Some of the soil has no δps. Test it.")),
         ),
-        (contradicted, warning(WaterWorksQuestion.DPS_AGAINST_DZS, conflict, stake_m=ANY_DEPTH)),
+        (contradicted, warning(WaterWorksQuestion.DPS_AGAINST_DZS, conflict, treat_change_m=ANY_DEPTH)),
         (corridor.borrowed_m > 0, outstanding(WaterWorksQuestion.DZS_FOR_DPS, borrowed)),
         (~corridor.tested, outstanding(WaterWorksQuestion.NO_DATA, tr("No δps, so the hole is left out."))),
     )

@@ -133,7 +133,9 @@ def _reach_notes(reaches: list[Reach]) -> Iterator[Note]:
     """Yield the remarks of the reaches that are open questions."""
     for remark in (remark for reach in reaches for remark in reach.remarks):
         if remark.question:
-            yield outstanding(remark.question, tr(remark.text), stake_m=ANY_DEPTH if remark.bounds else 0)
+            yield outstanding(
+                remark.question, tr(remark.text), treat_change_m=ANY_DEPTH if remark.bounds else 0
+            )
 
 
 def _check_notes(checks: list[Check]) -> Iterator[Note]:

@@ -155,5 +155,5 @@ def node_works(site: Site, nodes: Features) -> tuple[Features, list[Note]]:
         notes += survey_notes(model.site.holes)
     if names := [row["name"] for row in rows if "treat_m" not in row]:
         text = tr("These node works are not assessed, and their rows say why: {names}.", names=listing(names))
-        notes.append(outstanding(WaterWorksQuestion.NODES_NOT_ASSESSED, text, stake_m=ANY_DEPTH))
+        notes.append(outstanding(WaterWorksQuestion.NODES_NOT_ASSESSED, text, treat_change_m=ANY_DEPTH))
     return NODES.of(rows), notes

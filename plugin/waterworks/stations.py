@@ -112,7 +112,7 @@ def _unbounded(
     proves = (corridor.lower_m[near.hole] > base) | (corridor.tested_m[near.hole] >= base + 5)
     found = {
         NO_BOTTOM: near.any(corridor.bottomless),
-        SCANT: ~((proves | corridor.profiles.endings.at_floor[near.hole]) & near.counts).any(axis=1),
+        SCANT: ~((proves | corridor.profiles.endings.at_loess_end[near.hole]) & near.counts).any(axis=1),
         UNSAMPLED: near.most(corridor.profiles.high.blind_m) > np.maximum(route.base_m, 0),
         FILL: route.in_fill,
     }

@@ -175,7 +175,7 @@ def fill_layer(site_map: GroundMap, earthworks: Earthworks) -> tuple[Features, l
         "from the natural level (6.7.6). The fill must meet conditions of its own."
     )
     notes = [
-        outstanding(Question.UNDER_FILL, tr(UNDER_FILL), stake_m=ANY_DEPTH),
+        outstanding(Question.UNDER_FILL, tr(UNDER_FILL), treat_change_m=ANY_DEPTH),
         Note("assumed", counted, "treatment earthworks plots"),
         Note("assumed", tr("In all: {text}", text=earthworks.finding()), "earthworks"),
     ]
