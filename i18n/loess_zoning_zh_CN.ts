@@ -148,7 +148,7 @@
 <translation>{file} 与勘探点中只有一方的东坐标含带号 {zone}，按两者同在该带处理。</translation>
 </message>
 <message>
-<source>{count} entities of {file} lie over 2 km from the boreholes, and are left out.</source>
+<source>{count} [entity|entities] of {file} [lies|lie] over 2 km from the boreholes, and [is|are] left out.</source>
 <translation>{file} 中有 {count} 个图元距勘探点超过 2 km，未采用。</translation>
 </message>
 <message>
@@ -932,7 +932,7 @@
 <translation>{name} 柱状图</translation>
 </message>
 <message>
-<source>{count} more open questions are in {place}.</source>
+<source>{count} more open [question is|questions are] in {place}.</source>
 <translation>另有 {count} 项待解决问题见{place}。</translation>
 </message>
 <message>
@@ -980,7 +980,7 @@
 <translation>各编号分幅见后，比例尺 1:{scale}。</translation>
 </message>
 <message>
-<source>The table of {count} rows is in the report.</source>
+<source>The table of {count} [row|rows] is in the report.</source>
 <translation>附表共 {count} 行，见报告。</translation>
 </message>
 <message>
@@ -1012,7 +1012,7 @@
 <translation>本成果没有所选的图纸。请改选，或不选以生成全部图纸。</translation>
 </message>
 <message>
-<source>{count} open questions are in {place}.</source>
+<source>{count} open [question is|questions are] in {place}.</source>
 <translation>{count} 项待解决问题见{place}。</translation>
 </message>
 <message>
@@ -2200,11 +2200,11 @@
 <translation>正在读取输入</translation>
 </message>
 <message>
-<source>Only {count} of the {total} holes are chosen, by a filter or a selection. The others have no say, even where they lie near.</source>
+<source>Only {count} of the {total} holes [is|are] chosen, by a filter or a selection. The others have no say, even where they lie near.</source>
 <translation>{total} 个勘探点因筛选或选择只取用了 {count} 个。其余勘探点即使相距很近也不参与计算。</translation>
 </message>
 <message>
-<source>Only {count} of the {total} features of {name} are chosen, by a filter or a selection.</source>
+<source>Only {count} of the {total} features of {name} [is|are] chosen, by a filter or a selection.</source>
 <translation>{name} 的 {total} 个要素因筛选或选择只取用了 {count} 个。</translation>
 </message>
 <message>
@@ -2380,7 +2380,7 @@
 <translation>相对其自身基底的浅层洞群</translation>
 </message>
 <message>
-<source>Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil and rock.</source>
+<source>Karst may be disregarded under {clear} of [|the ]{count} [building|buildings], and {mixed} [mixed:stands|stand] on mixed soil and rock.</source>
 <translation>{count} 栋建筑中，{clear} 栋可不考虑岩溶影响，{mixed} 栋位于土岩组合地基上。</translation>
 </message>
 <message>
@@ -2400,7 +2400,7 @@
 <translation>各地块的遇洞率按其自身的钻孔统计。</translation>
 </message>
 <message>
-<source>Each place's share is of its {count} nearest holes; a zone gives its highest.</source>
+<source>Each place's share is of its {count} nearest [hole|holes]; a zone gives its highest.</source>
 <translation>各处的遇洞率按最近的 {count} 个钻孔统计；分区给出其中的最大值。</translation>
 </message>
 <message>
@@ -2472,7 +2472,7 @@
 <translation>基础埋深在挖方区自设计地面算起，在填方区自天然地面算起。填料按{name}考虑，且只检查场地边界以内的填土。</translation>
 </message>
 <message>
-<source>{count} areas of fill need a check of stability or a flatter face (5.2.6).</source>
+<source>{count} [area|areas] of fill [needs|need] a check of stability or a flatter face (5.2.6).</source>
 <translation>有 {count} 处填土需验算稳定性或放缓边坡（5.2.6）。</translation>
 </message>
 <message>
@@ -2504,7 +2504,7 @@
 <translation>钻孔缺孔口高程，该处地面高程由其他钻孔推算。</translation>
 </message>
 <message>
-<source>{met} of {count} holes met a cavity.</source>
+<source>{met} of {count} [hole|holes] met a cavity.</source>
 <translation>{count} 个钻孔中有 {met} 个遇洞。</translation>
 </message>
 <message>
@@ -2520,7 +2520,7 @@
 <translation>待补：未绘制基岩面等高线图。须有孔口高程，且有钻孔揭露基岩。</translation>
 </message>
 <message>
-<source>{count} areas, {area} in all, may not be built on untreated (6.2.5).</source>
+<source>{count} [area|areas], {area} in all, may not be built on untreated (6.2.5).</source>
 <translation>{count} 处、共 {area} 的地段未经处理不得建设（第 6.2.5 条）。</translation>
 </message>
 <message>
@@ -2980,7 +2980,7 @@
 <translation>施工期间，建筑物周围按表 7.1.5 不得布置临时设施的范围。</translation>
 </message>
 <message>
-<source>Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.</source>
+<source>Of {count} [check|checks] of the survey, {failed} [failed:fails|fail] and {unknown} cannot be decided.</source>
 <translation>勘察工作共检查 {count} 项，{failed} 项不满足，{unknown} 项无法判定。</translation>
 </message>
 <message>
@@ -3008,7 +3008,7 @@
 <translation>有穿透自重湿陷性土层或深度不小于 {depth:g} m 的控制性勘探点</translation>
 </message>
 <message>
-<source>{count} holes</source>
+<source>{count} [hole|holes]</source>
 <translation>{count} 个勘探点</translation>
 </message>
 <message>
@@ -3028,7 +3028,7 @@
 <translation>未提供建筑物</translation>
 </message>
 <message>
-<source>{count} more holes</source>
+<source>{count} more [hole|holes]</source>
 <translation>还需 {count} 个勘探点</translation>
 </message>
 <message>
@@ -3128,7 +3128,7 @@
 <translation>{name}：勘探点间距不大于 {spacing:g} m</translation>
 </message>
 <message>
-<source>{count} gaps, {area} in all</source>
+<source>{count} [gap|gaps], {area} in all</source>
 <translation>{count} 处空白，共 {area}</translation>
 </message>
 <message>
@@ -3332,7 +3332,7 @@
 <translation>下列建筑物没有唯一的名称，按顺序对应：{names}。</translation>
 </message>
 <message>
-<source>From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} otherwise changed.</source>
+<source>From {first} to {second}: {moved} [moved:building|buildings] moved, {added} added, {removed} removed and {changed} otherwise changed.</source>
 <translation>由{first}到{second}：移动 {moved} 栋，新增 {added} 栋，取消 {removed} 栋，其他变化 {changed} 栋。</translation>
 </message>
 <message>
@@ -3356,7 +3356,7 @@
 <translation>涉及适宜性差地段的甲、乙类地块</translation>
 </message>
 <message>
-<source>From {first} to {second}: {changed} plots changed, {added} added and {removed} removed. The plots to move go from {before} to {after}.</source>
+<source>From {first} to {second}: {changed} [changed:plot|plots] changed, {added} added and {removed} removed. The plots to move go from {before} to {after}.</source>
 <translation>从{first}到{second}：{changed} 个地块有变化，新增 {added} 个，删除 {removed} 个。需调整的地块由 {before} 个变为 {after} 个。</translation>
 </message>
 <message>
@@ -3456,7 +3456,7 @@
 <translation>未提供设计地面，未校核建筑物周围的排水坡度（5.2.7）。</translation>
 </message>
 <message>
-<source>{treated} of the {count} buildings need ground treatment, {volume} in all.</source>
+<source>{treated} of [|the ]{count} [building|buildings] [treated:needs|need] ground treatment, {volume} in all.</source>
 <translation>{count} 栋建筑中 {treated} 栋需地基处理，共 {volume}。</translation>
 </message>
 <message>
@@ -3468,7 +3468,7 @@
 <translation>{names} 的所给类别已按表 3.0.1 或表 6.1.5 提高。</translation>
 </message>
 <message>
-<source>Further tests could ease the treatment or the grade of {count} buildings.</source>
+<source>Further tests could ease the treatment or the grade of {count} [building|buildings].</source>
 <translation>补充试验后，{count} 栋建筑的处理厚度或湿陷等级有可能降低。</translation>
 </message>
 <message>
@@ -3484,7 +3484,7 @@
 <translation>下列建筑无法评价，其附近的管线与水体也未校核：{names}。</translation>
 </message>
 <message>
-<source>Water lies too close to a building in {count} places, at {names}.</source>
+<source>Water lies too close to a building in {count} [place|places], at {names}.</source>
 <translation>有 {count} 处管线或水体距建筑物过近，涉及 {names}。</translation>
 </message>
 <message>
@@ -3492,7 +3492,7 @@
 <translation>已评价建筑的防护范围内没有管线或水体。</translation>
 </message>
 <message>
-<source>At {count} buildings the distances are at least those given, so more conflicts may be found.</source>
+<source>At {count} [building|buildings] the distances are at least those given, so more conflicts may be found.</source>
 <translation>{count} 栋建筑的防护距离至少为所列数值，可能还有其他不满足之处。</translation>
 </message>
 <message>
@@ -3576,7 +3576,7 @@
 <translation>合计</translation>
 </message>
 <message>
-<source>{treated} of the {count} plots need ground treatment, {volume} under their likely buildings.</source>
+<source>{treated} of [|the ]{count} [plot|plots] [treated:needs|need] ground treatment, {volume} under [treated:its|their] likely buildings.</source>
 <translation>{count} 个地块中 {treated} 个需地基处理，按推定建筑计共 {volume}。</translation>
 </message>
 <message>
@@ -3748,7 +3748,7 @@
 <translation>孔心距 {figure} m（6.4.3）</translation>
 </message>
 <message>
-<source>{figure} piles (6.4.3)</source>
+<source>{figure} [figure:pile|piles] (6.4.3)</source>
 <translation>挤密桩 {figure} 根（6.4.3）</translation>
 </message>
 <message>
@@ -3756,7 +3756,7 @@
 <translation>应穿透 {figure} m（5.7.3）</translation>
 </message>
 <message>
-<source>{figure} piles</source>
+<source>{figure} [figure:pile|piles]</source>
 <translation>{figure} 根桩</translation>
 </message>
 <message>
@@ -3776,19 +3776,19 @@
 <translation>打（压）入桩下拉荷载 {figure} kN（5.7.7）</translation>
 </message>
 <message>
-<source>{figure} load tests ({clause})</source>
+<source>{figure} load [figure:test|tests] ({clause})</source>
 <translation>载荷试验 {figure} 点（{clause}）</translation>
 </message>
 <message>
-<source>soil tested at {figure} points ({clause})</source>
+<source>soil tested at {figure} [figure:point|points] ({clause})</source>
 <translation>土样检验 {figure} 点（{clause}）</translation>
 </message>
 <message>
-<source>{figure} shafts tested ({clause})</source>
+<source>{figure} [figure:shaft|shafts] tested ({clause})</source>
 <translation>桩身检验 {figure} 根（{clause}）</translation>
 </message>
 <message>
-<source>{figure} points in each layer ({clause})</source>
+<source>{figure} [figure:point|points] in each layer ({clause})</source>
 <translation>每层检验 {figure} 点（{clause}）</translation>
 </message>
 <message>
@@ -4228,7 +4228,7 @@
 <translation>图</translation>
 </message>
 <message>
-<source>The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. {short} of the points do not pass through the collapsible layer.</source>
+<source>The survey has {holes} exploration [holes:point|points], of which {pits} [pits:is a trial pit|are trial pits], and {samples} [samples:sample|samples]. {short} of the points [short:does|do] not pass through the collapsible layer.</source>
 <translation>本次共有勘探点 {holes} 个，其中探井 {pits} 个，土样 {samples} 件。{short} 个勘探点未穿透湿陷性土层。</translation>
 </message>
 <message>
@@ -4244,7 +4244,7 @@
 <translation>勘探揭露的地层有：{names}。</translation>
 </message>
 <message>
-<source>{count} points met groundwater, at a depth of {depths}.</source>
+<source>{count} [point|points] met groundwater, at a depth of {depths}.</source>
 <translation>{count} 个勘探点见地下水，埋深 {depths}。</translation>
 </message>
 <message>
@@ -4252,7 +4252,7 @@
 <translation>各勘探点均未给出地下水位埋深。</translation>
 </message>
 <message>
-<source>Of the {count} points that are graded, {self_weight} are self-weight collapsible (4.4.2). By table 4.4.6 they are: {grades}.</source>
+<source>Of the {count} [point that is|points that are] graded, {self_weight} [self_weight:is|are] self-weight collapsible (4.4.2). By table 4.4.6 they are: {grades}.</source>
 <translation>已评定的 {count} 个勘探点中，{self_weight} 个为自重湿陷性（4.4.2）。按表 4.4.6 评定：{grades}。</translation>
 </message>
 <message>
@@ -4356,7 +4356,7 @@
 <translation>管道、排水沟和水池应位于防护距离以外，否则应采取 5.2.4 规定的措施。建筑物周围的地面应坡向室外（5.2.7）。</translation>
 </message>
 <message>
-<source>Remedy the {count} places where water lies too close.</source>
+<source>Remedy the {count} [place|places] where water lies too close.</source>
 <translation>应处理 {count} 处防护距离不足的问题。</translation>
 </message>
 <message>
@@ -7232,7 +7232,7 @@
 <translation>下列地貌单元内没有勘探点，由其他单元推得：{numbers}。</translation>
 </message>
 <message>
-<source>A map needs at least {least} holes with values, at more than one place; there are {count}. Add holes, or fill in their values.</source>
+<source>A map needs at least {least} holes with values, at more than one place; there [is|are] {count}. Add holes, or fill in their values.</source>
 <translation>成图至少需要 {least} 个有数据的勘探点，且不能都在同一位置；现有 {count} 个。请增加勘探点或补全数据。</translation>
 </message>
 <message>
@@ -7460,7 +7460,7 @@
 <translation>{holes} 的两组坐标不一致。请核对。</translation>
 </message>
 <message>
-<source>{pressure} kPa for {count} samples</source>
+<source>{pressure} kPa for {count} [sample|samples]</source>
 <translation>{count} 个土样取 {pressure} kPa</translation>
 </message>
 <message>
@@ -7488,7 +7488,7 @@
 <translation>未找到表头。请将各列命名为 {names}。</translation>
 </message>
 <message>
-<source>{count} rows of {file} are left out by its filter or selection.</source>
+<source>{count} [row|rows] of {file} [is|are] left out by its filter or selection.</source>
 <translation>{file} 中有 {count} 行因过滤或选择而未采用。</translation>
 </message>
 <message>
@@ -7768,7 +7768,7 @@
 <translation>深度重新开始，但未写新的孔号。请补全孔号。</translation>
 </message>
 <message>
-<source>psh of {count} samples was read from the p-δs curve, at 0.015 (4.4.5).</source>
+<source>psh of {count} [sample|samples] was read from the p-δs curve, at 0.015 (4.4.5).</source>
 <translation>{count} 件土样的 psh 取自 p-δs 曲线上 δs = 0.015 处（4.4.5）。</translation>
 </message>
 <message>
@@ -7856,7 +7856,7 @@
 <translation>{name} 没有高程。请将高程放入名为 level（高程）的字段，或在“列名”中指定。</translation>
 </message>
 <message>
-<source>{count} features of {name} have no level, and are left out.</source>
+<source>{count} [feature|features] of {name} [has|have] no level, and [is|are] left out.</source>
 <translation>{name} 中有 {count} 个要素没有高程，未予采用。</translation>
 </message>
 <message>
@@ -7944,7 +7944,7 @@
 <translation>{headers} 都可能是 {name}。请将其中之一改名，或在“列名”中指定：{key}=#{number}</translation>
 </message>
 <message>
-<source>The row has {count} cells under {width} headers. Mend its separators, and mark an empty value with /.</source>
+<source>The row has {count} [cell|cells] under {width} [width:header|headers]. Mend its separators, and mark an empty value with /.</source>
 <translation>该行有 {count} 个单元格，而表头有 {width} 列。请检查分隔符，空值用 / 表示。</translation>
 </message>
 <message>
@@ -7986,7 +7986,7 @@
 <translation>{file} 中下列各列可能影响结果，但未被读取：{columns}。如确有影响，请按手册改名，或设置“列名”。</translation>
 </message>
 <message>
-<source>The sheet holds no such table ({count} rows).</source>
+<source>The sheet holds no such table ({count} [row|rows]).</source>
 <translation>该工作表中没有所需的表格（共 {count} 行）。</translation>
 </message>
 <message>
@@ -8090,7 +8090,7 @@
 <translation>{name}：取样勘探点不少于一半</translation>
 </message>
 <message>
-<source>{count} tests</source>
+<source>{count} [test|tests]</source>
 <translation>{count} 组试验</translation>
 </message>
 <message>
@@ -8254,7 +8254,7 @@
 <translation>未评价 {length:,.0f} m</translation>
 </message>
 <message>
-<source>The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.</source>
+<source>The {length:,.0f} m of alignment fall into {count} [reach|reaches]: {lengths}.</source>
 <translation>线路全长 {length:,.0f} m，分为 {count} 段：{lengths}。</translation>
 </message>
 <message>

@@ -93,6 +93,39 @@ def test_every_string_is_translated_with_its_placeholders_and_figures(qgis_app):
     assert i18n.tr("Legend") == i18n.ui("Legend") == "Legend"
 
 
+@pytest.mark.parametrize(
+    ("treated", "count", "english"),
+    [
+        (1, 1, "1 of 1 building needs"),
+        (1, 21, "1 of the 21 buildings needs"),
+        (11, 21, "11 of the 21 buildings need"),
+        (0, 2, "0 of the 2 buildings need"),
+        ("≥ 1", 2, "≥ 1 of the 2 buildings needs"),
+    ],
+)
+def test_english_words_agree_with_their_counts(treated, count, english):
+    text = "{treated} of [|the ]{count} [building|buildings] [treated:needs|need]"
+    assert i18n.tr(text, treated=treated, count=count) == english
+
+
+def test_no_count_that_can_be_one_stands_before_a_bare_plural():
+    several = (
+        "buildings in all",
+        "needs kriging",
+        "mapped from",
+        "fewer than",
+        "Interpolated",
+        "main stratum",
+    )
+    for source in extract_strings.translations():
+        if re.search(r"\{count\} (more |open |nearest )*[a-z]+s\b", source):
+            assert any(words in source for words in several), source
+        if "[" in source:
+            for count in (1, 2):
+                values = {name: count for _, name, _, _ in Formatter().parse(source) if name}
+                assert not re.search(r"[][|]", i18n.tr(source, **values)), source
+
+
 def test_no_english_is_left_in_a_chinese_dialog(qgis_app, monkeypatch):
     monkeypatch.setattr(i18n, "_interface", "zh")
     for algorithm in (each.create() for each in algorithms(qgis_app)):

@@ -1,6 +1,9 @@
 """Translation, with the language of the results held apart from the interface's.
 
 The catalogue is Qt Linguist's (``i18n/*.qm``). The interface is English until the QGIS side sets it.
+
+An English word that agrees with a number gives both its forms, as in "{count} [hole|holes]". It agrees with
+``count``, unless it names another value: "{failed} [failed:fails|fail]". Chinese needs no such forms.
 """
 
 from __future__ import annotations
@@ -16,6 +19,8 @@ from .version import ROOT
 
 _HAN = re.compile("[一-鿿]")
 _BEFORE_A_VALUE = re.compile(r"(?<=[一-鿿}]) (?=\{(\w+)\})")
+_FORMS = re.compile(r"\[(?:(\w+):)?([\w ]*)\|([\w ]*)\]")
+_ONE = re.compile(r"\D*1")  # also as a lower bound
 _interface = "en"
 _output: ContextVar[str | None] = ContextVar("output_language", default=None)
 
@@ -56,7 +61,11 @@ def _render(code: str, template: str, values: dict[str, object]) -> str:
     if code == "zh":  # Chinese groups no digits, and sets a space before a figure but not before a word.
         text = _chinese().get(template, template).replace(":,", ":")
         text = _BEFORE_A_VALUE.sub(lambda at: "" if _HAN.match(str(values.get(at[1], " "))) else " ", text)
-    return text.format(**values) if values else text
+    if not values:
+        return text
+    if "|" in text:
+        text = _FORMS.sub(lambda at: at[2] if _ONE.fullmatch(str(values[at[1] or "count"])) else at[3], text)
+    return text.format(**values)
 
 
 def tr(template: str, /, **values: object) -> str:

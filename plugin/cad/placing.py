@@ -107,7 +107,8 @@ def on_site(
     if len(kept) < len(drawn) and not is_wider:
         problems.warn(
             Question.FAR_ENTITIES,
-            "{count} entities of {file} lie over 2 km from the boreholes, and are left out.",
+            "{count} [entity|entities] of {file} [lies|lie] over 2 km from the boreholes, and [is|are] left "
+            "out.",
             count=len(drawn) - len(kept),
             file=file,
         )

@@ -104,14 +104,14 @@ class Setup:
         if any(layer is each for each in self.job.given.hole_layers):
             self.problems.alarm(
                 Question.FILTERED_HOLES,
-                "Only {count} of the {total} holes are chosen, by a filter or a selection. The others have "
-                "no say, even where they lie near.",
+                "Only {count} of the {total} holes [is|are] chosen, by a filter or a selection. The others "
+                "have no say, even where they lie near.",
                 **counts,
             )
         else:
             self.problems.alarm(
                 Question.FILTERED_LAYER,
-                "Only {count} of the {total} features of {name} are chosen, by a filter or a selection.",
+                "Only {count} of the {total} features of {name} [is|are] chosen, by a filter or a selection.",
                 **counts,
                 name=layer.sheet.file,
             )

@@ -319,8 +319,8 @@ class _KeepOff:
 
 def _finding(rows: Sequence[BuildingRow]) -> str:
     return tr(
-        "Karst may be disregarded under {clear} of the {count} buildings, and {mixed} stand on mixed soil "
-        "and rock.",
+        "Karst may be disregarded under {clear} of [|the ]{count} [building|buildings], and {mixed} "
+        "[mixed:stands|stand] on mixed soil and rock.",
         clear=sum(row["verdict"] == "disregard" for row in rows),
         count=len(rows),
         mixed=sum(row.get("mixed") is True for row in rows),

@@ -84,7 +84,7 @@ def zone_notes(survey: KarstSurvey, zones: Features) -> list[Note]:
         notes.append(Note("assumed", tr("Each plot's share is of its own holes.")))
     elif survey.conclusive.any():
         text = tr(
-            "Each place's share is of its {count} nearest holes; a zone gives its highest.",
+            "Each place's share is of its {count} nearest [hole|holes]; a zone gives its highest.",
             count=min(survey.neighbours, survey.conclusive.sum()),
         )
         notes.append(Note("assumed", text))

@@ -139,7 +139,10 @@ def fill_step(ground: KarstGround, land: Land, mapped: Cells) -> Results:
     )
     results = Results("", {FILL.name: FILL.of(rows)}, notes=[Note("assumed", text, "karst_fill")])
     if failing := sum(row["result"] in ("fail", "analysis") for row in rows):
-        text = tr("{count} areas of fill need a check of stability or a flatter face (5.2.6).", count=failing)
+        text = tr(
+            "{count} [area|areas] of fill [needs|need] a check of stability or a flatter face (5.2.6).",
+            count=failing,
+        )
         results.findings.append(text)
     if any(row["result"] == "unknown" for row in rows):
         text = tr("Some fill is not screened, for lack of a terrain or of finer pixels (5.2.6).")

@@ -114,7 +114,7 @@ def holes_finding(survey: KarstSurvey) -> str:
     least = ("" if cover[~short].min() == cover.min() else "≥") + f"{cover.min():.1f}"
     most = ("≥" if short.any() else "") + f"{cover.max():.1f}"
     cavities = (
-        tr("{met} of {count} holes met a cavity.", met=survey.met.sum(), count=survey.conclusive.sum())
+        tr("{met} of {count} [hole|holes] met a cavity.", met=survey.met.sum(), count=survey.conclusive.sum())
         if survey.conclusive.any()
         else tr("No hole shows whether there are cavities.")
     )

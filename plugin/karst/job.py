@@ -54,7 +54,7 @@ def _keep_off_findings(keep_off: Features) -> list[str]:
     if not len(keep_off):
         return []
     text = tr(
-        "{count} areas, {area} in all, may not be built on untreated (6.2.5).",
+        "{count} [area|areas], {area} in all, may not be built on untreated (6.2.5).",
         count=len(keep_off),
         area=extent(unary_union(list(keep_off.shapes)).area),
     )

@@ -110,7 +110,8 @@ def check_survey(
     }
     notes = [*_notes(audit, scope, strictest), _recent_loess_note(site, bool(recent))]
     finding = tr(
-        "Of {count} checks of the survey, {failed} fail and {unknown} cannot be decided.",
+        "Of {count} [check|checks] of the survey, {failed} [failed:fails|fail] and {unknown} cannot be "
+        "decided.",
         count=len(audit.checks),
         failed=len(audit.clauses("fail")),
         unknown=len(audit.clauses("unknown")),
@@ -147,7 +148,7 @@ def _check_preliminary(audit: Audit, scope: Scope, holes: _Holes, area: BaseGeom
     audit.record(
         tr("table 4.2.3-2"),
         required,
-        tr("{count} holes", count=controls.sum()),
+        tr("{count} [hole|holes]", count=controls.sum()),
         bool(controls.any()) if holes.end_known.any() or controls.any() else None,
     )
 
@@ -206,7 +207,10 @@ def _check_number_at(audit: Audit, buildings: list[_Building], own_holes: list[l
         if len(own) < least:
             short.append(f"{building['name']} ({len(own)}/{least})")
             audit.gap(
-                clause, building["name"], building["shape"], tr("{count} more holes", count=least - len(own))
+                clause,
+                building["name"],
+                building["shape"],
+                tr("{count} more [hole|holes]", count=least - len(own)),
             )
     found = tr("Not met by {names}", names=listing(short)) if short else tr("Met")
     audit.record(clause, tr("Enough holes at each building"), found, not short)

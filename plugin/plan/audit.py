@@ -104,7 +104,11 @@ class Audit:
         index = Index(gaps)
         gaps += [link for link in apart if not any(link.intersects(gaps[at]) for at in index.near(link))]
         found = (
-            tr("{count} gaps, {area} in all", count=len(gaps), area=extent(sum(gap.area for gap in gaps)))
+            tr(
+                "{count} [gap|gaps], {area} in all",
+                count=len(gaps),
+                area=extent(sum(gap.area for gap in gaps)),
+            )
             if gaps
             else tr("Met")
         )

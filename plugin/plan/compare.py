@@ -205,8 +205,8 @@ def compare_plans(first: Results, second: Results, names: tuple[str, str]) -> Re
     changes = CHANGES.of(change_of(before.get(key), after.get(key)) for key in keys)
     counts = Counter(changes.table["change"])
     finding = tr(
-        "From {first} to {second}: {moved} buildings moved, {added} added, {removed} removed and {changed} "
-        "otherwise changed.",
+        "From {first} to {second}: {moved} [moved:building|buildings] moved, {added} added, {removed} "
+        "removed and {changed} otherwise changed.",
         first=names[0],
         second=names[1],
         **{kind: counts[kind] for kind in ("moved", "added", "removed", "changed")},

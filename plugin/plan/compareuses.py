@@ -51,8 +51,8 @@ def compare_land_uses(first: Results, second: Results, names: tuple[str, str]) -
     changes = PLOT_CHANGES.of(change_of(before.get(key), after.get(key)) for key in keys)
     counts = Counter(changes.table["change"])
     finding = tr(
-        "From {first} to {second}: {changed} plots changed, {added} added and {removed} removed. The plots "
-        "to move go from {before} to {after}.",
+        "From {first} to {second}: {changed} [changed:plot|plots] changed, {added} added and {removed} "
+        "removed. The plots to move go from {before} to {after}.",
         first=names[0],
         second=names[1],
         changed=counts["changed"] + counts["moved"],

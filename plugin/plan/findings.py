@@ -17,7 +17,8 @@ from . import schedule, screens, water
 def _of_volume(buildings: pd.DataFrame, tanks: pd.DataFrame, all_works: pd.DataFrame) -> str:
     treated = buildings["volume_m3"][buildings["volume_m3"] > 0]
     text = tr(
-        "{treated} of the {count} buildings need ground treatment, {volume} in all.",
+        "{treated} of [|the ]{count} [building|buildings] [treated:needs|need] ground treatment, {volume} in "
+        "all.",
         treated=len(treated),
         count=len(buildings),
         volume=figure(volume(treated.sum()), is_bound(buildings, "volume_m3").any()),
@@ -41,7 +42,10 @@ def _of_buildings(buildings: pd.DataFrame, all_works: pd.DataFrame) -> Iterator[
             names=buildings_listed(buildings["name"][raised].tolist()),
         )
     if may_ease := buildings["settle"].notna().sum():
-        yield tr("Further tests could ease the treatment or the grade of {count} buildings.", count=may_ease)
+        yield tr(
+            "Further tests could ease the treatment or the grade of {count} [building|buildings].",
+            count=may_ease,
+        )
     if piled := (buildings["method"] == "piles").sum():
         yield tr("Buildings on piles, which add no treated volume: {count}.", count=piled)
     (cost, more), skipped = schedule.total_of(all_works, "cost"), buildings["status"] == "not_assessed"
@@ -60,7 +64,7 @@ def _of_buildings(buildings: pd.DataFrame, all_works: pd.DataFrame) -> Iterator[
 def _of_water(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: bool) -> Iterator[str]:
     if len(conflicts):
         yield tr(
-            "Water lies too close to a building in {count} places, at {names}.",
+            "Water lies too close to a building in {count} [place|places], at {names}.",
             count=len(conflicts),
             names=listing(conflicts["building"].unique()),
         )
@@ -71,7 +75,8 @@ def _of_water(buildings: pd.DataFrame, conflicts: pd.DataFrame, has_water: bool)
     wider = np.logical_or.reduce([is_bound(buildings, name) for name in set(water.DISTANCE_FIELDS.values())])
     if wider.any():
         yield tr(
-            "At {count} buildings the distances are at least those given, so more conflicts may be found.",
+            "At {count} [building|buildings] the distances are at least those given, so more conflicts may "
+            "be found.",
             count=wider.sum(),
         )
 

@@ -108,7 +108,8 @@ def _findings(plots: pd.DataFrame, rows: Sequence[PlannedPlot]) -> Iterator[str]
         return figure(write(np.nan_to_num(total[name])), name in total["at_least"].split())
 
     yield tr(
-        "{treated} of the {count} plots need ground treatment, {volume} under their likely buildings.",
+        "{treated} of [|the ]{count} [plot|plots] [treated:needs|need] ground treatment, {volume} under "
+        "[treated:its|their] likely buildings.",
         treated=(plots["treat_m"].astype(float) > 0).sum(),
         count=len(plots),
         volume=summed("volume_m3", volume),

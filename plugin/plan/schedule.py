@@ -36,16 +36,16 @@ _FIGURES: dict[Literal[Figure, "pile_m"], str] = {
     "energy_knm": mark("{figure} kN·m (table 6.3.4)"),
     "water_t": mark("add {figure} t of water (7.2.7)"),
     "spacing_m": mark("{figure} m apart (6.4.3)"),
-    "n_piles": mark("{figure} piles (6.4.3)"),
+    "n_piles": mark("{figure} [figure:pile|piles] (6.4.3)"),
     "pile_m": mark("to pass {figure} m (5.7.3)"),
-    "n_found": mark("{figure} piles"),
+    "n_found": mark("{figure} [figure:pile|piles]"),
     "pile_len_m": mark("each {figure} m long"),
     "neutral_m": mark("neutral point at {figure} m (5.7.6)"),
     "drag_kn": mark("drag {figure} kN if bored (5.7.7)"),
     "drag_kn_d": mark("drag {figure} kN if driven (5.7.7)"),
-    "n_load": mark("{figure} load tests ({clause})"),
-    "n_soil": mark("soil tested at {figure} points ({clause})"),
-    "n_shaft": mark("{figure} shafts tested ({clause})"),
+    "n_load": mark("{figure} load [figure:test|tests] ({clause})"),
+    "n_soil": mark("soil tested at {figure} [figure:point|points] ({clause})"),
+    "n_shaft": mark("{figure} [figure:shaft|shafts] tested ({clause})"),
 }
 
 
@@ -84,7 +84,7 @@ def _figures(option: Option) -> Iterator[str]:
         if name in option and option[name] > 0:
             value = FIELDS[name].kind(round(option[name], FIELDS[name].decimals))
             text = (
-                mark("{figure} points in each layer ({clause})")
+                mark("{figure} [figure:point|points] in each layer ({clause})")
                 if (name, method) == ("n_soil", "cushion")
                 else text
             )

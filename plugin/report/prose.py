@@ -23,8 +23,9 @@ Layers = Mapping[str, Features]
 def survey_text(layers: Layers) -> str:
     holes = layers["boreholes"].table
     return tr(
-        "The survey has {holes} exploration points, of which {pits} are trial pits, and {samples} samples. "
-        "{short} of the points do not pass through the collapsible layer.",
+        "The survey has {holes} exploration [holes:point|points], of which {pits} [pits:is a trial pit|are "
+        "trial pits], and {samples} [samples:sample|samples]. {short} of the points [short:does|do] not pass "
+        "through the collapsible layer.",
         holes=len(holes),
         pits=(holes["kind"] == "pit").sum(),
         samples=layers["region"].table["n_samples"].iloc[0],
@@ -53,7 +54,7 @@ def setting_text(layers: Layers) -> Iterator[str]:
         yield tr("The points met these strata: {names}.", names=listing(beds, None))
     if len(water_m):
         yield tr(
-            "{count} points met groundwater, at a depth of {depths}.",
+            "{count} [point|points] met groundwater, at a depth of {depths}.",
             count=len(water_m),
             depths=_metres(water_m),
         )
@@ -72,8 +73,8 @@ def collapse_text(holes: pd.DataFrame) -> Iterator[str]:
     if len(graded := holes[holes["grade"].notna()]):
         counts = graded["grade"].astype(int).value_counts().sort_index().items()
         yield tr(
-            "Of the {count} points that are graded, {self_weight} are self-weight collapsible (4.4.2). By "
-            "table 4.4.6 they are: {grades}.",
+            "Of the {count} [point that is|points that are] graded, {self_weight} [self_weight:is|are] "
+            "self-weight collapsible (4.4.2). By table 4.4.6 they are: {grades}.",
             count=len(graded),
             self_weight=(graded["site_type"] == "self_weight").sum(),
             grades=listing(
@@ -224,7 +225,7 @@ def recommendations(layers: Layers) -> Iterator[str]:
         "Let the ground fall away from every wall (5.2.7)."
     )
     if "conflicts" in layers and len(conflicts := layers["conflicts"].table):
-        yield tr("Remedy the {count} places where water lies too close.", count=len(conflicts))
+        yield tr("Remedy the {count} [place|places] where water lies too close.", count=len(conflicts))
     if "buildings" in layers and (poor := (table := layers["buildings"].table)["poor_site"].eq(True)).any():
         yield tr(
             "Consider moving these important buildings off the site's worst ground: {names}.",

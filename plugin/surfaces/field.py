@@ -138,8 +138,8 @@ def require_holes(xy: np.ndarray) -> None:
     """
     if len(xy) < FEWEST_HOLES or not twin_groups(xy).any():
         raise InputError(
-            "A map needs at least {least} holes with values, at more than one place; there are {count}. Add "
-            "holes, or fill in their values.",
+            "A map needs at least {least} holes with values, at more than one place; there [is|are] {count}. "
+            "Add holes, or fill in their values.",
             least=FEWEST_HOLES,
             count=len(xy),
         )

@@ -75,6 +75,8 @@ def choose_pressure(table: pd.DataFrame, base_m: float, pressure_kpa: float, pro
     table["delta_s"] = plain.mask(used, chosen)
     if used.any():
         counts = zip(*np.unique(pressures[used].astype(int), return_counts=True))
-        used_text = listing(tr("{pressure} kPa for {count} samples", pressure=p, count=n) for p, n in counts)
+        used_text = listing(
+            tr("{pressure} kPa for {count} [sample|samples]", pressure=p, count=n) for p, n in counts
+        )
         place = place_of(table, int(used.argmax()))._replace(row=0, hole="")
         problems.read(place, "δs was chosen by test pressure (4.3.2): {used}.", used=used_text)

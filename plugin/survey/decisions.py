@@ -126,7 +126,7 @@ def read_decisions(sources: Sequence[Source], problems: Problems) -> list[Decisi
         if hidden := sum(len(sheet.hidden) for sheet in sheets):
             problems.warn(
                 Question.FILTERED_ROWS,
-                "{count} rows of {file} are left out by its filter or selection.",
+                "{count} [row|rows] of {file} [is|are] left out by its filter or selection.",
                 count=hidden,
                 file=book.file,
             )

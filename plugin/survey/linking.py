@@ -38,7 +38,7 @@ def without_unused(table: pd.DataFrame, holes: int, problems: Problems) -> pd.Da
     if table["_hidden"].any():
         problems.warn(
             Question.FILTERED_ROWS,
-            "{count} rows of {file} are left out by its filter or selection.",
+            "{count} [row|rows] of {file} [is|are] left out by its filter or selection.",
             count=table["_hidden"].sum(),
             file=table["_file"][table["_hidden"]].iloc[0],
         )

@@ -118,7 +118,9 @@ def _derive(table: pd.DataFrame, problems: Problems) -> None:
     if used.any():
         place = place_of(table, int(used.argmax()))._replace(row=0, hole="")
         problems.read(
-            place, "psh of {count} samples was read from the p-δs curve, at 0.015 (4.4.5).", count=used.sum()
+            place,
+            "psh of {count} [sample|samples] was read from the p-δs curve, at 0.015 (4.4.5).",
+            count=used.sum(),
         )
     table["gamma"] = table.get("gamma", blank).fillna(9.81 * table.get("rho", blank))
     table["rho"] = table.get("rho", blank).fillna(table["gamma"] / 10)  # a lab may have taken g as 10

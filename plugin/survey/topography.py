@@ -88,7 +88,7 @@ def read_levels(reader: Reader, drawing: Drawing, step_m: float) -> np.ndarray:
     if without:
         reader.problems.warn(
             Question.NO_LEVEL,
-            "{count} features of {name} have no level, and are left out.",
+            "{count} [feature|features] of {name} [has|have] no level, and [is|are] left out.",
             count=without,
             name=drawing.sheet.file,
         )

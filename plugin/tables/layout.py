@@ -314,8 +314,8 @@ class Finder:
         if too_long or (sheet.spaced and len(row) != width):
             self.problems.error(
                 sheet.place(number),
-                "The row has {count} cells under {width} headers. Mend its separators, and mark an empty "
-                "value with /.",
+                "The row has {count} [cell|cells] under {width} [width:header|headers]. Mend its separators, "
+                "and mark an empty value with /.",
                 count=len(row),
                 width=width,
             )

@@ -109,7 +109,9 @@ class Reader:
             if not blocks and sheet.rows:
                 del self.problems.found[before:]
                 self.problems.skipped(
-                    sheet.place(), "The sheet holds no such table ({count} rows).", count=len(sheet.rows)
+                    sheet.place(),
+                    "The sheet holds no such table ({count} [row|rows]).",
+                    count=len(sheet.rows),
                 )
                 if found and (row := first_row_without_header(sheet)):
                     self.problems.error(

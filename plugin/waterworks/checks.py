@@ -129,7 +129,7 @@ def _sampling_checks(corridor: Corridor, route: Route, stage: int) -> Iterator[C
     few = [
         f"{landform} {stratum}".strip() + f" ({count})"
         if landform or stratum
-        else tr("{count} tests", count=count)
+        else tr("{count} [test|tests]", count=count)
         for landform in dict.fromkeys(landforms)
         for stratum, count in _tests_by_stratum(corridor, rows[landforms == landform]).items()
         if count < least

@@ -164,7 +164,7 @@ def _findings(table: pd.DataFrame) -> list[str]:
         lengths.append(tr("not assessed {length:,.0f} m", length=length[grade.isna()].sum()))
     findings = [
         tr(
-            "The {length:,.0f} m of alignment fall into {count} reaches: {lengths}.",
+            "The {length:,.0f} m of alignment fall into {count} [reach|reaches]: {lengths}.",
             length=length.sum(),
             count=len(table),
             lengths=listing(lengths),

@@ -126,7 +126,7 @@ def test_a_far_edit_touches_nothing_else_and_a_feature_at_fault_is_named():
     assert not found.rows["buildings", 2]
     assert "east" in found.findings[0]
     assert "#7" in found.findings[0]
-    assert "of the 1 buildings" in found.findings[1]
+    assert "of 1 building " in found.findings[1]
     mended = live.update({("buildings", 2): house("east", "B", 250), ("buildings", 7): None})
     assert "of the 2 buildings" in mended.findings[0]
 

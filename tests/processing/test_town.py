@@ -40,7 +40,7 @@ def test_two_land_use_plans_are_compared(run, town):
     ]
     rows[0]["use"] = "G1"
     found = run("compareplans", **town, CELL_SIZE=40, PLOTS_2=layer("Polygon", rows[:-1]), **TEMPORARY)
-    assert "1 plots changed, 0 added and 1 removed" in found["SUMMARY"]
+    assert "1 plot changed, 0 added and 1 removed" in found["SUMMARY"]
     changes, totals = table(found["OUTPUT_CHANGES"]), table(found["OUTPUT"]).set_index("quantity")
     assert totals["more"]["Volume (m³)"] == -changes["volume_1"].iloc[[0, -1]].sum()
     with pytest.raises(QgsProcessingException, match="either the buildings or the plots"):

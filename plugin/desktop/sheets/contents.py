@@ -108,7 +108,9 @@ class Notes(NamedTuple):
         room = max(MOST_NOTES - len(own) - min(len(assumed), 2), 2)
         if len(asked) > room:
             more = tr(
-                "{count} more open questions are in {place}.", count=len(asked) - room + 1, place=self.place
+                "{count} more open [question is|questions are] in {place}.",
+                count=len(asked) - room + 1,
+                place=self.place,
             )
             asked[room - 1 :] = [more]
         return [*own[: MOST_NOTES - len(asked)], *asked, *assumed][:MOST_NOTES]

@@ -154,7 +154,7 @@ def map_pages(project: QgsProject, printing: Printing, content: Map) -> Iterator
         remarks.append(tr("The numbered tiles follow at 1:{scale}.", scale=tiles.scale))
     rest = how.rest
     if rest and rest.pages(page.blank.room.height - page.blank.block.height - TITLE) > _MOST_PAGES:
-        remarks.append(tr("The table of {count} rows is in the report.", count=len(rest.cells) - 1))
+        remarks.append(tr("The table of {count} [row|rows] is in the report.", count=len(rest.cells) - 1))
         rest = None
     remarks += [tr("The table is on the next page.")] * bool(rest)
     yield page.draw(how, sentences(remarks))[0]
