@@ -73,7 +73,9 @@ def _cells(row: Sequence[str], numeric: Sequence[bool]) -> Iterator[str]:
 
 
 def _table(rows: Iterable[Sequence[str]], header: Sequence[str] = (), numeric: Sequence[bool] = ()) -> str:
-    head = "<tr>" + "".join(_tag("th", text) for text in header) + "</tr>" if header else ""
+    # Qt would leave too little room for a formula such as β0·δzs·h.
+    titles = (_tag("th", text, ' class="word"' * ("·" in text)) for text in header)
+    head = "<tr>" + "".join(titles) + "</tr>" if header else ""
     body = "".join("<tr>" + "".join(_cells(row, numeric)) + "</tr>" for row in rows)
     return f'<table width="98%" cellspacing="0">{head}{body}</table>'
 

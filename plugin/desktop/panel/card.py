@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsPointXY
 from qgis.gui import QgsDoubleSpinBox, QgsMapCanvas, QgsMapToolEmitPoint, QgsVertexMarker
 from qgis.PyQt.QtCore import QByteArray, Qt, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QImage, QPainter, QTextDocument
+from qgis.PyQt.QtGui import QImage, QPainter, QTextDocument, QTextOption
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
@@ -24,7 +24,7 @@ from ...base.i18n import ui
 _SHARPER = 2
 _STYLE = """
     h3, h4, p { margin: 5px 0 }
-    td, th { padding: 1px 3px; font-size: small }
+    td, th { padding: 1px 2px; font-size: small }
     th { font-weight: normal; background: #e9e4d9; color: black }
     .figure, .word { white-space: nowrap }
     .figure { text-align: right }
@@ -53,6 +53,7 @@ class CardPage(QWidget):
         self.use.setClearButtonEnabled(True)
         self.use.textEdited.connect(self.asked)
         self.page.setOpenLinks(False)
+        self.page.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # or a narrow column would break its words
         self.page.anchorClicked.connect(self._follow)
         self.marker.setPenWidth(2)
         self.marker.hide()
@@ -67,7 +68,7 @@ class CardPage(QWidget):
         self.base.valueChanged.connect(self.asked)
         self.page.document().setDefaultStyleSheet(_STYLE)
         row, column = QHBoxLayout(), QVBoxLayout(self)
-        for widget in (self.pick, QLabel(ui("Foundation depth (m)")), self.base, self.decide):
+        for widget in (self.pick, QLabel(ui("Foundation depth (m)"), wordWrap=True), self.base, self.decide):
             row.addWidget(widget)
         column.addLayout(row)
         column.addWidget(self.use)
