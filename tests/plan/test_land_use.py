@@ -182,6 +182,21 @@ def test_plots_with_no_use_are_ranked_as_sites(worse_to_the_west):
     assert "uses" not in results.layers
 
 
+def test_plans_are_compared_though_a_plot_lies_outside_the_surveyed_ground(grade_3):
+    far = box(2000, 50, 2100, 150)
+    first, second = (
+        planned(grade_3, [{"use": "R2"}, {"use": "R2", "shape": far}, {"use": "R2", "shape": last}])
+        for last in (EAST, box(2200, 50, 2300, 150))
+    )
+    layers = compare_land_uses(first, second, ("a", "b")).layers
+    changes, totals = layers["plot_changes"].table, layers["comparison"].table.set_index("quantity")
+    assert changes["change"].tolist() == ["same", "same", "moved"]
+    assert changes["grade_1"].isna().tolist() == [False, True, False]
+    assert changes["treat_2"].isna().tolist() == [False, True, True]
+    assert totals.loc["Plots that are not assessed", ["first", "second"]].tolist() == [1, 2]
+    assert totals.loc["Volume (m³)", "at_least"] == "first second"
+
+
 def test_two_plans_differ_where_the_school_has_moved(worse_to_the_west):
     east = box(220, 50, 280, 150)
     first, second = (
