@@ -24,7 +24,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..plugin.desktop.taking import TakenRaster, TakenVector
+from ..plugin.desktop.gdaloptions import leaving_no_statistics
+from ..plugin.desktop.taking import TakenRaster, TakenVector, file_of
 
 
 @dataclass
@@ -100,10 +101,13 @@ def take(
             own = QgsProcessingContext()  # it owns the layers that are opened here, on this thread
             own.copyThreadSafeSettings(context)
             for each in given if isinstance(given, (list, tuple)) else [given]:
-                found = algorithm.parameterAsLayerList(
-                    {name: each}, name, context if _is_loaded(each, context) else own
-                )
-                taken.base_layers += [layer.clone() for layer in found]
+                with leaving_no_statistics(Path(each) if isinstance(each, (str, PathLike)) else None):
+                    found = algorithm.parameterAsLayerList(
+                        {name: each}, name, context if _is_loaded(each, context) else own
+                    )
+                for layer in found:
+                    with leaving_no_statistics(file_of(layer)):
+                        taken.base_layers.append(layer.clone())
         elif name == "CRS":
             taken.crs = algorithm.parameterAsCrs(parameters, name, context)
     return taken

@@ -26,10 +26,11 @@ from ..results.catalogue.spec import RASTER
 from ..results.folder import GEOPACKAGE, PROJECT
 from ..results.geopackage import make_whole, store_styles
 from . import tree
+from .gdaloptions import unflushed
 from .ramps import style_raster
 from .styles import style_vector
 from .threads import Steps
-from .writing import stand_in, unflushed
+from .writing import stand_in
 
 
 def source_of(folder: Path, name: str, package: str = GEOPACKAGE) -> str:

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr, osr
+from osgeo import ogr, osr
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -28,6 +27,7 @@ from ..base.features import Features
 from ..base.gdalwriting import checked, gdal_writing
 from ..results.fields import field_of, stored_rows
 from .frame import wkt_of
+from .gdaloptions import unflushed
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {
@@ -88,18 +88,6 @@ def fill(sink: QgsFeatureSink, features: Features, transform: QgsCoordinateTrans
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise OSError(sink.lastError())
     sink.flushBuffer()
-
-
-@contextmanager
-def unflushed() -> Iterator[None]:
-    """Open new GeoPackages, in this thread, without waiting on the disk at each of many small steps."""
-    name = "OGR_SQLITE_SYNCHRONOUS"
-    before = gdal.GetThreadLocalConfigOption(name, None)
-    gdal.SetThreadLocalConfigOption(name, "OFF")
-    try:
-        yield
-    finally:
-        gdal.SetThreadLocalConfigOption(name, before)
 
 
 def stand_in(features: Features) -> QgsVectorLayer:

@@ -21,6 +21,7 @@ from ...base.importing import load
 from ...jobs.roles import CAD, LINE, POINT, POLYGON, RASTER, TABLE, TABLE_FILES, role_of
 from ...results.catalogue import LAYERS
 from ...results.folder import GEOPACKAGE, MANIFEST
+from ..gdaloptions import leaving_no_statistics
 from ..taking import file_of, identity
 from .leftovers import LIVE
 
@@ -151,8 +152,8 @@ def opened(path: Path, project: QgsProject) -> list[Given]:
     known, found = {_which(layer): layer for layer in own_layers(project)}, []
     for inner in QgsProviderRegistry.instance().querySublayers(str(path)):
         if inner.name() != "layer_styles":
-            options = type(inner).LayerOptions(project.transformContext())
-            new = inner.toLayer(options)
+            with leaving_no_statistics(path):
+                new = inner.toLayer(type(inner).LayerOptions(project.transformContext()))
             if (layer := known.get(_which(new))) is None:
                 layer = project.addMapLayer(_in_relief(new), False)
                 if layer is not None:  # not into whatever group is selected
