@@ -94,6 +94,7 @@ CODE = Code(
     catalogue=("karst",),
     main_layer="karst_zones",
     main_sheet="karst",
+    has_zones=True,
     hole_layer="karst_holes",
     building_layer="karst_buildings",
     sheets={18: "karst", 19: "bedrock", 20: "cover", 22: "cavities", 23: "keep_off", 31: "karst_fill"},

@@ -52,6 +52,7 @@ class Code:
     settings: Mapping[str, Setting] = field(default_factory=dict)  # its own, found in Settings.own
     group: str = "codes"  # in the toolbox
     outputs: Sequence[str] = ()  # the layers that a model can take from the algorithm
+    has_zones: bool = False  # its main sheet shows zones, and so states their least area
     hole_layer: str = "boreholes"
     building_layer: str = "buildings"
     outlying_layers: Sequence[str] = ()  # those that may reach beyond the boundary and the holes

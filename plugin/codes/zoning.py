@@ -31,6 +31,7 @@ CODE = Code(
     catalogue=("zoning", "siting", "earthworks", "landuse", "plan"),
     main_layer="zones",
     main_sheet="zoning",
+    has_zones=True,
     sheets={
         0: "zoning", 1: "thickness", 2: "treatment_a", 3: "treatment_b", 4: "treatment_c", 5: "treatment_c1",
         6: "treatment_d", 7: "protection", 8: "plan", 9: "plan_works", 10: "confidence", 12: "suitability",

@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from ..base.geometry import parts
 from ..base.i18n import tr
 from ..base.notes import Note
+from ..codes import CODES
 from ..surfaces.points import nearest
 from .generalising import at_least_area, generalised, least_cells, without_small_parts
 from .patchwork import Cells, Patch
@@ -135,4 +136,4 @@ def least_area_note(area: BaseGeometry, zones: Sequence[BaseGeometry], least_m2:
         "narrower pieces of better ground join the worse beside them, and worse ones are enlarged.",
         area=np.floor(min([least_m2, *(part.area for part in _small_parts(area, zones, least_m2))])),
     )
-    return Note("assumed", text, "zoning karst")
+    return Note("assumed", text, " ".join(code.main_sheet for code in CODES.values() if code.has_zones))

@@ -12,6 +12,8 @@ from inside_qgis import pdf_text, saved
 from loess_zoning.plugin.codes import CODES, EXAMPLES, SHEET_NAMES, in_stored_order
 from loess_zoning.plugin.codes.spec import loaded
 from loess_zoning.plugin.results.catalogue import LAYERS, SHEETS
+from loess_zoning.plugin.zoning.division import least_area_note
+from shapely.geometry import box
 
 DECLARATION = """
 from ..parameters import sets
@@ -143,6 +145,11 @@ def test_all_that_a_code_names_exists(code):
     layers = {code.main_layer, code.hole_layer, code.building_layer, *code.outlying_layers, *code.outputs}
     assert layers <= set(LAYERS)
     assert {code.main_sheet, *code.sheets_of_holes} <= set(code.sheets.values())
+
+
+def test_the_least_area_is_stated_on_the_main_sheet_of_each_code_with_zones():
+    site = box(0, 0, 100, 100)
+    assert least_area_note(site, [site], 400).topic == "zoning karst"
 
 
 def test_every_declared_sheet_can_be_chosen():
