@@ -188,9 +188,7 @@ def check_plan(model: GroundModel, plan: Plan, progress: Progress = SILENT) -> R
     ]
     findings = plan_findings(buildings.table, tank_layer.table, layers["conflicts"].table, bool(plan.water))
     findings += hazard_findings([row["name"] for row, hazard in zip(rows, hazards) if hazard])
-    return Results(
-        tr("Plan check"), layers, notes=notes, findings=findings, workings=[dict(row) for row in rows]
-    )
+    return Results(tr("Plan check"), layers, notes=notes, findings=findings, workings=list(rows))
 
 
 def _notes(site: Site, assessed: pd.DataFrame, rows: list[CheckedBuilding], has_water: bool) -> list[Note]:

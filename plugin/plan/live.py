@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypedDict, TypeVar, cast
 
 import numpy as np
 import pandas as pd
@@ -25,14 +25,32 @@ from .check import NO_WATER, assessed_table, building_row, treated_area
 from .choices import Choices
 from .classes import with_decided
 from .findings import plan_findings
-from .rows import AssessedBuilding, Distances, WaterRow
+from .rows import AssessedBuilding, CheckedBuilding, Distances, WaterRow
 from .tanks import TankRow, assess_tanks
+from .water import ConflictRow, ProtectionRow
 
 Key = tuple[str, Hashable]  # the input that a feature is in (buildings, pipes or ponds), and its id there
-Rows = dict[str, list[dict[str, Any]]]  # by result layer, each with that layer's own fields
 T = TypeVar("T")
-LAYERS = ("buildings", "treated_areas", "protection_areas", "conflicts", "water", "tanks")
 _SUMMED = ("name", "status", "method", "volume_m3", "cost", "at_least", "class_was", "settle", "bearing")
+
+
+class Rows(TypedDict, total=False):
+    """The rows that stand for one feature of the plan, by result layer."""
+
+    buildings: list[CheckedBuilding]
+    treated_areas: list[CheckedBuilding]
+    protection_areas: list[ProtectionRow]
+    conflicts: list[ConflictRow]
+    water: list[WaterRow]
+    tanks: list[TankRow]
+
+
+LAYERS = tuple(Rows.__annotations__)
+
+
+def in_layer(rows: Rows, layer: str) -> Sequence[Mapping[str, Any]]:
+    """Return the rows of any one of the LAYERS."""
+    return cast("Sequence[Mapping[str, Any]]", rows.get(layer, ()))
 
 
 class Drawn(NamedTuple):
@@ -188,9 +206,8 @@ class LivePlan:
         self._rows[key] = {}
         if row:
             self._waters[key] = _Water(row, tank)
-            self._rows[key].update(
-                water=[{**row, "shape": water.outline_of(row["shape"])}], tanks=[dict(tank)] if tank else []
-            )
+            outline: WaterRow = {**row, "shape": water.outline_of(row["shape"])}
+            self._rows[key] = Rows(water=[outline], tanks=[tank] if tank else [])
 
     @staticmethod
     def _table(
@@ -225,9 +242,7 @@ class LivePlan:
         for key, shape, hazard in zip(keys, shapes, near_hazards(shapes, self.hazards)):
             work = self._works[key].row(self._methods[key])
             row = building_row(self._buildings[key], work, shape, hazard)
-            self._rows[key].update(
-                buildings=[dict(row)], treated_areas=[dict(each) for each in treated_area(row, work)]
-            )
+            self._rows[key].update(Rows(buildings=[row], treated_areas=treated_area(row, work)))
         return keys
 
     def _check_water(self, keys: list[Key]) -> None:
@@ -237,10 +252,10 @@ class LivePlan:
         table, shapes = self._table(rows)
         table["name"] = list(map(str, range(len(rows))))  # names need not be distinct, so positions stand in
         for key in keys:
-            self._rows[key].update(protection_areas=[], conflicts=[])
+            self._rows[key].update(Rows(protection_areas=[], conflicts=[]))
         built = [at for at, key in enumerate(keys) if key[0] == "buildings"]
         areas = water.protection_areas(table.iloc[built], [shapes[at] for at in built])
-        for area in shaped_rows(water.ProtectionRow, areas):
+        for area in shaped_rows(ProtectionRow, areas):
             at = int(area["name"])
             self._rows[keys[at]]["protection_areas"].append({**area, "name": rows[at]["name"]})
         near = {
@@ -249,15 +264,13 @@ class LivePlan:
         if not near:
             return
         lines, drawn = self._table(self._waters[other].row for other in near)
-        for found in shaped_rows(
-            water.ConflictRow, water.conflicts(table, shapes, Features(lines, "", drawn))
-        ):
+        for found in shaped_rows(ConflictRow, water.conflicts(table, shapes, Features(lines, "", drawn))):
             at = int(found["building"])
             self._rows[keys[at]]["conflicts"].append({**found, "building": rows[at]["name"], "no": None})
 
     def _findings(self) -> list[str]:
         def table(layer: str, columns: tuple[str, ...]) -> pd.DataFrame:
-            rows = (row for each in self._rows.values() for row in each.get(layer, ()))
+            rows = (row for each in self._rows.values() for row in in_layer(each, layer))
             return pd.DataFrame([[row.get(name) for name in columns] for row in rows], columns=list(columns))
 
         has_water = bool(self._waters)
@@ -300,5 +313,5 @@ class LivePlan:
         to_plan = self._choose(to_plan)
         if to_check:
             self._check_water(to_check)
-        rows = {key: dict(self._rows[key]) for key in (*changes, *to_plan, *to_check)}
+        rows = {key: self._rows[key].copy() for key in (*changes, *to_plan, *to_check)}
         return Update(rows, self._findings(), {each.row["kind"] for each in self._waters.values()})

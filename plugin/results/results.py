@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import TYPE_CHECKING, Any
@@ -32,7 +33,8 @@ class Results:
     notes: list[Note] = field(default_factory=list)
     findings: list[str] = field(default_factory=list)  # the results in plain words
     drawings: list[Any] = field(default_factory=list)  # what the report draws: validations and sections
-    workings: list[dict[str, Any]] = field(default_factory=list)  # the buildings' rows, with their working
+    # The buildings' rows, with their working. Their type, CheckedBuilding, lies in a later folder.
+    workings: list[Mapping[str, object]] = field(default_factory=list)
     issues: list[Issue] = field(
         default_factory=lambda: [Issue(0, date.today().isoformat())]
     )  # the last is this

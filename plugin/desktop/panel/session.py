@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from html import escape
 from itertools import islice
@@ -22,7 +22,7 @@ from qgis.core import (
 )
 from shapely.geometry import Point
 
-from ...base.features import as_rows, records
+from ...base.features import as_rows, rows_of
 from ...base.geometry import as_area
 from ...base.i18n import tr, ui, writing_in
 from ...ground.boreholes import borehole_layer, slice_table
@@ -30,10 +30,10 @@ from ...jobs.saving import load_job
 from ...jobs.setup import Setup
 from ...parameters.ground import CLASSES
 from ...plan.live import LAYERS as LIVE_LAYERS
-from ...plan.live import Boxes, Drawn, Key, LivePlan
+from ...plan.live import Boxes, Drawn, Key, LivePlan, in_layer
 from ...plan.place import at_place
 from ...plan.plotplanner import UNKNOWN_USE, PlotPlanner
-from ...plan.rows import CheckedBuilding
+from ...plan.plotrows import PlannedPlot
 from ...plan.water import ConflictRow
 from ...report.cards import Card, building_card, hole_card, land_use_card, place_card, plot_card
 from ...report.explaining import of_plot
@@ -53,7 +53,7 @@ from ..writing import as_features
 _AT_ONCE = {"buildings": 40, "pipes": 1500, "ponds": 1500}  # so that a click need not wait long
 _NAMED = {"boreholes": "hole_id", "buildings": "name", "water": "name", "zones": "zone", "plots": "name"}
 _CONTROLS = ("use", "use_name", "height", "coverage", "far")
-Row = dict[str, Any]  # as a layer holds it: the user's own, or one that was saved
+Attributes = Mapping[str, object]  # of a feature of the user's own layer
 Bounds = tuple[float, float, float, float]
 
 
@@ -66,9 +66,9 @@ class Conflict(NamedTuple):
     bounds: Bounds
 
     @classmethod
-    def of(cls, row: dict[str, Any]) -> Conflict:
-        figures = (row[name] for name in ("pipe", "building", "clear_m", "required_m"))
-        return cls(*figures, bool(row["at_least"]), row["shape"].bounds)  # type: ignore[call-arg]
+    def of(cls, row: ConflictRow) -> Conflict:
+        figures = row["pipe"], row["building"], row["clear_m"], row["required_m"]
+        return cls(*figures, bool(row["at_least"]), row["shape"].bounds)
 
 
 class Step(NamedTuple):
@@ -107,8 +107,9 @@ class Session:
                 setup.decisions,
             )
         saved = rows_in(folder / GEOPACKAGE, (*_NAMED, "notes", "conflicts"))
-        self.notes, self.zones, self._plots = saved["notes"], saved["zones"], saved["plots"]
-        self.conflicts = [Conflict.of(row) for row in saved["conflicts"]]
+        self.notes = saved["notes"]
+        self.zones, self._plots = as_rows(ZoneRow, saved["zones"]), as_rows(PlannedPlot, saved["plots"])
+        self.conflicts = [Conflict.of(row) for row in as_rows(ConflictRow, saved["conflicts"])]
         self.places = {
             row[field]: row["shape"].bounds for name, field in _NAMED.items() for row in saved[name]
         }
@@ -196,14 +197,14 @@ class Session:
             update = self.plan.update({**changes, **some})
         features: dict[Key, dict[str, list[QgsFeature]]] = {key: {} for key in update.rows}
         for name in LIVE_LAYERS:
-            rows = [(key, row) for key, own in update.rows.items() for row in own.get(name, ())]
+            rows = [(key, row) for key, own in update.rows.items() for row in in_layer(own, name)]
             for (key, _), feature in zip(rows, as_features(LAYERS[name].of(row for _, row in rows))):
                 features[key].setdefault(name, []).append(feature)
         named = (
             row
             for own in update.rows.values()
             for name in ("buildings", "water")
-            for row in own.get(name, ())
+            for row in in_layer(own, name)
         )
         return Step(
             features,
@@ -224,13 +225,13 @@ class Session:
             rows = replace(self.plan).update({key: drawn}).rows[key]
         if not rows.get("buildings"):
             return None
-        row = as_rows(CheckedBuilding, rows["buildings"])[0]
-        card = building_card(row, as_rows(ConflictRow, rows.get("conflicts", ())))
+        row = rows["buildings"][0]
+        card = building_card(row, rows.get("conflicts", ()))
         return card._replace(subject=None) if row["name"] == drawn.label else card  # a decision needs a name
 
-    def _land_use_card(self, saved: Row, attributes: Row, tried: str) -> Card:
+    def _land_use_card(self, saved: PlannedPlot, attributes: Attributes, tried: str) -> Card:
         """Plan a mapped plot again, with its attributes as they are now, and with any use that is tried."""
-        plot, remarks = dict(saved), []
+        plot, remarks = saved.copy(), []
         try:
             plot |= self._controls(saved, attributes)
         except SurveyError as error:
@@ -242,7 +243,7 @@ class Session:
         remarks += [tr(UNKNOWN_USE)] * (not row["likely"].is_known)
         return land_use_card(row, remarks)
 
-    def _controls(self, saved: Row, attributes: Row) -> Row:
+    def _controls(self, saved: PlannedPlot, attributes: Attributes) -> PlannedPlot:
         """The saved plot has the height and the built share of its old use. The plan's own are wanted."""
         if not attributes:  # the plots come from a drawing
             plots = self._plot_planner.siting.plots
@@ -252,7 +253,7 @@ class Session:
             drawn = Drawing(Sheet.of_records("", tuple(attributes), [tuple(values)]), [saved["shape"]])
             own = read_plots(reader, drawn).table
             reader.problems.stop_on_errors()
-        return records(own[list(_CONTROLS)])[0] if own is not None and len(own) else {}
+        return rows_of(PlannedPlot, own[list(_CONTROLS)])[0] if own is not None and len(own) else {}
 
     def card(
         self,
@@ -261,7 +262,7 @@ class Session:
         base_m: float,
         snap_m: float,
         view: str = "",
-        attributes: Row | None = None,
+        attributes: Attributes | None = None,
         tried: str = "",
     ) -> Card:
         """Describe the hole within ``snap_m`` of a place, or else the building, plot or ground there.
@@ -276,13 +277,10 @@ class Session:
         for key in self._footprints.meeting(point):
             if as_area(self._drawn[key].shape).contains(point) and (card := self.building_card(key)):
                 return card
-        zone, plot = (
-            next((row for row in rows if row["shape"].contains(point)), None)
-            for rows in (self.zones, self._plots)
-        )
+        plot = next((row for row in self._plots if row["shape"].contains(point)), None)
         if plot and plot.get("conditions") and not view:
             return self._land_use_card(plot, attributes or {}, tried)
         if plot and view == "plot":
             return plot_card(plot["name"], *of_plot(self.model, plot, base_m))
-        area = as_rows(ZoneRow, [zone])[0] if zone else None
+        area = next((row for row in self.zones if row["shape"].contains(point)), None)
         return place_card(at_place(self.model, point, base_m), area, plot["name"] if plot else "")
