@@ -59,5 +59,6 @@ class Code:
     sheets_of_holes: Sequence[str] = ()  # on these the holes are named wherever there is room
     main_map: str = ""  # names a function that colours and labels a row of the main layer in the report
     section_pages: Mapping[str, str] = field(default_factory=dict)  # name the Page for each Section.scale
+    sections_apart: bool = False  # each section is also printed as a PDF of its own
     hole_columns: str = ""  # names the further columns of a hole that importsurvey keeps
     questions: Iterable[Key] = ()  # the open questions that only it asks

@@ -82,6 +82,7 @@ CODE = Code(
     sheets={17: "waterworks"},
     sheets_of_holes=("waterworks",),
     section_pages={"ww_grade": "report.waterworkspage:LongSectionPage"},
+    sections_apart=True,
     examples={1: Example(mark("Water works on loess"), "waterworks.example:waterworks_example")},
     questions=WaterWorksQuestion,
 )

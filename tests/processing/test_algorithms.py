@@ -299,6 +299,7 @@ def test_the_other_codes_on_their_examples(run, tmp_path, number, algorithm, nam
     assert len(saved(tmp_path / "out", name)) >= 4
     assert words in " ".join(pdf_text(found["MAPS"]).split())
     assert words in (tmp_path / "out" / "report.html").read_text()
+    assert any((tmp_path / "out").glob("sheets/section*.pdf")) == (algorithm == "waterworks")
 
 
 @pytest.mark.parametrize(

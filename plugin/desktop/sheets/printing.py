@@ -16,6 +16,7 @@ from ...base.errors import InputError
 from ...base.i18n import sentences, span, tr
 from ...base.notes import DISCLAIMER, Note, basis_of, by_kind
 from ...base.progress import until_cancelled
+from ...codes import CODES
 from ...ground.section import from_json
 from ...results.folder import MAPS, SECTIONS
 from ...results.schedules import Table
@@ -100,10 +101,10 @@ def _listed(entries: Sequence[_Entry], own_pages: int) -> Table:
 def _print(opened: Opened, entries: Sequence[_Entry], title: str, meanwhile: Callable[[], None]) -> Steps:
     """Print the pages. ``meanwhile`` is done while the last of them are played back."""
     pictures, total, number = opened.folder / "sheets", sum(len(each.pages) for each in entries), 0
+    sections_apart = any(code.main_layer in opened.layers for code in CODES.values() if code.sections_apart)
     with Press() as press, press.pdf(opened.folder / MAPS, title) as pdf:
         for name, stem, pages in entries:
-            # A long section of water works also goes out by itself.
-            is_apart = stem.startswith("section") and "reaches" in opened.layers
+            is_apart = sections_apart and stem.startswith("section")
             with press.pdf(pictures / f"{stem}.pdf", name) if is_apart else nullcontext() as own:
                 for page, path in zip(pages, _pages(pictures / stem, ".png")):
                     leaf = page.finish(f"{(number := number + 1)} / {total}")
