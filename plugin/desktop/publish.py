@@ -92,7 +92,7 @@ def _write_rasters(folder: Path, results: Results, wkt: str, progress: Progress)
 
 
 def _write_paperwork(folder: Path, results: Results, job: Job, progress: Progress) -> None:
-    from ..report.paperwork import write_paperwork  # matplotlib and openpyxl are slow to import
+    from ..report.paperwork import write_paperwork  # openpyxl is slow to import
 
     write_paperwork(folder, results, job, progress, as_png=png_of_drawing)
 

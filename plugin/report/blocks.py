@@ -5,13 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from itertools import count
-from typing import TYPE_CHECKING, NamedTuple, Union
+from typing import NamedTuple, Union
 
 from .canvas import Canvas
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 
 # Such as 2016-ZK1, IV-2a, 原III-1 or 3#实训车间: a word with a figure, which must not break across lines
 ID = re.compile(r"(?=.*\d)[^\s、，；。]{1,16}")
@@ -59,7 +55,7 @@ class Table(NamedTuple):
 
 class Picture(NamedTuple):
     caption: str
-    drawing: Canvas | Figure
+    drawing: Canvas
 
 
 class HoleSums(NamedTuple):

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from html import escape
-from math import cos, radians, sin
+from math import cos, isfinite, radians, sin
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -83,12 +83,20 @@ class Canvas:
         """Draw polylines. A NaN breaks one."""
         pieces = []
         for line in (np.asarray(line, float).reshape(-1, 2) for line in lines):
-            gaps = np.flatnonzero(np.isnan(line).any(axis=1))
-            pieces += [piece[at > 0 :] for at, piece in enumerate(np.split(line, gaps))]
+            if np.isnan(line).any():
+                gaps = np.flatnonzero(np.isnan(line).any(axis=1))
+                pieces += [piece[at > 0 :] for at, piece in enumerate(np.split(line, gaps))]
+            else:
+                pieces.append(line)
         self.items.append(Path([piece for piece in pieces if len(piece) > 1], pen))
 
     def line(self, *xy: float, pen: Pen = THIN) -> None:
         self.lines([xy], pen)
+
+    def dots(self, places: np.ndarray, pen: Pen) -> None:
+        """Mark (n, 2) places with squares as wide as the pen. One with a NaN is left out."""
+        known, half = places[np.isfinite(places).all(axis=1)], np.array([pen.width / 2, 0])
+        self.items.append(Path(list(np.stack([known - half, known + half], axis=1)), pen))
 
     def area(
         self, shape: BaseGeometry, fill: str = "", pen: Pen | None = None, hatch: Sequence[Ruling] = ()
@@ -120,10 +128,10 @@ class Canvas:
     ) -> None:
         """Set one line, smaller if it is wider than its ``room``, and at last cut short."""
         text = " ".join(printable(text).split())
-        size = float(np.clip(room / max(text_width(text, 1), 0.1), 0.7 * size, size))
+        size = float(min(max(room / max(text_width(text, 1), 0.1), 0.7 * size), size))
         while len(text) > 2 and text_width(text, size) > room + 0.01:
             text = text[:-2] + "…"
-        if text and np.isfinite([x, y]).all():
+        if text and isfinite(x) and isfinite(y):
             self.items.append(Text(x, y, text, size, anchor, colour, upright, bold))
 
     def svg(self, font: str = FONTS) -> str:

@@ -38,11 +38,11 @@ from .blocks import (
     Table,
 )
 from .canvas import text_width
-from .figures import validation_figure
 from .holesums import struck_cell
 from .maps import colouring_of, site_map, thickness_map
 from .profiles import depth_plot
 from .sections import section_pages
+from .validationplot import validation_figure
 
 _REPORTED = sorted(
     ((layer.report, layer) for layer in LAYERS.values() if layer.report), key=lambda pair: pair[0].order

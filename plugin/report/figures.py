@@ -1,4 +1,7 @@
-"""Figures drawn with matplotlib, without pyplot or any global setting, so that any thread may draw."""
+"""Our drawings as PNGs where there is no Qt to paint them.
+
+matplotlib is used without pyplot or any global setting, so that any thread may draw.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +9,6 @@ import io
 from functools import cache
 from pathlib import Path
 
-import numpy as np
 from matplotlib import font_manager
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
@@ -15,9 +17,6 @@ from matplotlib.path import Path as Outline
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
-from ..base.i18n import tr
-from ..results import palette
-from ..surfaces.validation import Validation
 from .canvas import Canvas, Pen
 from .canvas import Text as Lettered
 
@@ -54,38 +53,10 @@ def _finished(figure: Figure) -> Figure:
     return figure
 
 
-def validation_figure(validation: Validation, field: int, label: str) -> Figure:
-    """Plot each hole against its estimate from the others, and the variogram beside it."""
-    figure = Figure(figsize=(8, 3.4))
-    left, right = figure.subplots(
-        1, 2, gridspec_kw={"left": 0.09, "right": 0.98, "bottom": 0.15, "top": 0.9, "wspace": 0.32}
-    )
-    observed, estimated = validation.observed[:, field], validation.by_method[:, field]
-    span = np.nanmin(observed), np.nanmax(observed)
-    left.plot(span, span, color="0.6", linewidth=0.8)
-    left.plot(observed, estimated, "o", color=palette.WATER, markersize=4 if len(observed) < 300 else 1.5)
-    left.set(xlabel=tr("At the hole"), ylabel=tr("Estimated from the other holes"), title=label)
-    distance, semivariance = validation.empirical_variogram(field)
-    right.plot(distance, semivariance, "o", color=palette.WATER, markersize=4)
-    curve = np.linspace(1e-6, distance.max(initial=1), 100)
-    right.plot(
-        curve, validation.sills[field] * (1 - validation.variogram.correlation(curve)), color=palette.INK
-    )
-    right.set(
-        xlabel=tr("Distance (m)"),
-        ylabel=tr("Semivariance"),
-        title=tr("Variogram"),
-        xlim=(0, None),
-        ylim=(0, None),
-    )
-    return _finished(figure)
-
-
-def png_of(drawing: Figure | Canvas, dpi: int = 110) -> bytes:
-    """Return a figure, or one of our own drawings, as a PNG."""
+def png_of(canvas: Canvas, dpi: int) -> bytes:
+    """Return a drawing as a PNG."""
     picture = io.BytesIO()
-    figure = drawing if isinstance(drawing, Figure) else _as_figure(drawing)
-    figure.savefig(
+    _as_figure(canvas).savefig(
         picture, format="png", dpi=dpi, metadata={"Software": None}, pil_kwargs={"compress_level": 3}
     )
     return picture.getvalue()

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from matplotlib.colors import LinearSegmentedColormap, to_hex
 from scipy import ndimage
 from shapely.affinity import affine_transform
 from shapely.geometry import Polygon, box
@@ -222,6 +221,12 @@ def site_map(layers: Layers, name: str, colouring: Colouring) -> Canvas:
     return _drawn(layers, [Area(shape, *colouring(row)) for shape, row in rows], name)
 
 
+def _along(ramp: Sequence[str], share: float) -> str:
+    """Return the colour that lies a share of the way along a ramp of evenly spaced colours."""
+    channels = np.array([list(bytes.fromhex(colour[1:])) for colour in ramp]).T
+    return "#" + bytes(round(np.interp(share, np.linspace(0, 1, len(ramp)), each)) for each in channels).hex()
+
+
 def thickness_map(layers: Layers, raster: Raster) -> Canvas:
     """Draw the thickness of the collapsible layer in round bands."""
     area, values = layers["boundary"].shapes[0], raster.values
@@ -234,10 +239,9 @@ def thickness_map(layers: Layers, raster: Raster) -> Canvas:
     thick_m = filled.ravel()[raster.grid.cell_of(cells.centres)]
     step = round_step(max(float(np.ptp(thick_m)) / _BANDS, 0.5))
     band = np.maximum(np.ceil(thick_m / step - 1e-6), 1).astype(int)
-    ramp = LinearSegmentedColormap.from_list("", palette.THICKNESS)
 
     def look(own: int) -> Look:
-        colour = to_hex(ramp((own - band.min()) / max(np.ptp(band), 1)))
+        colour = _along(palette.THICKNESS, (own - band.min()) / max(np.ptp(band), 1))
         return Look(own, f"{span(f'{(own - 1) * step:g}', f'{own * step:g}')} m", colour)
 
     return _drawn(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import base64
 from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import count
@@ -26,8 +25,6 @@ from .blocks import (
     Table,
     numbers_of,
 )
-from .canvas import Canvas
-from .figures import png_of
 
 _CONTENTS = "<nav></nav>"
 _STYLE = """
@@ -52,8 +49,7 @@ th { background: #f3eee4 }
 td.n { text-align: right; white-space: nowrap }
 td.id { white-space: nowrap }
 td.long { overflow-wrap: anywhere }
-tr, img, .hole { break-inside: avoid }
-img { max-width: 100% }
+tr, .hole { break-inside: avoid }
 .hole > div { display: flex; gap: 1em; align-items: flex-start }
 .hole svg { flex: none }
 .hole td { text-align: right; padding: 0 4pt }
@@ -86,11 +82,7 @@ def _table(table: Table, caption: str) -> str:
 
 
 def _figure(picture: Picture, caption: str) -> str:
-    if isinstance(picture.drawing, Canvas):
-        drawn = picture.drawing.svg().replace(' xmlns="http://www.w3.org/2000/svg"', "", 1)
-    else:
-        data = base64.b64encode(png_of(picture.drawing)).decode()
-        drawn = f'<img alt="{escape(picture.caption)}" src="data:image/png;base64,{data}">'
+    drawn = picture.drawing.svg().replace(' xmlns="http://www.w3.org/2000/svg"', "", 1)
     return f"<figure>{drawn}{_tag('figcaption', caption)}</figure>"
 
 

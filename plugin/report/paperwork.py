@@ -16,9 +16,8 @@ from ..results.results import Results
 from .calculations import building_book
 from .chapter import report_of
 from .dxf import Writer, write_dxf, write_with_gdal
-from .figures import png_of
 from .page import write_page
-from .word import Rasteriser, write_word
+from .word import Rasteriser, by_matplotlib, write_word
 from .workbook import write_workbook
 
 
@@ -28,7 +27,7 @@ def write_paperwork(
     job: Job,
     progress: Progress = SILENT,
     cad: Writer = write_with_gdal,
-    as_png: Rasteriser = png_of,
+    as_png: Rasteriser = by_matplotlib,
 ) -> None:
     """Write the drawing, the report in its two forms, the calculation book and the workbook."""
     project_name, template = job.settings.project_name, job.given.word_template

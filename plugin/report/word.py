@@ -28,7 +28,6 @@ from .blocks import (
     numbers_of,
 )
 from .canvas import Canvas, printable
-from .figures import png_of
 from .wordparts import (
     APPENDICES,
     BULLETS,
@@ -49,9 +48,16 @@ _EMU, _TWIPS, _DPI = 36_000, 56.7, 200  # the first two in a millimetre
 _UPRIGHT_MM = 180  # the widest picture on an upright page
 _ON_A_LINE = 24  # characters, on any page
 _IN_AN_ID = re.compile(r"(?<=[A-Za-z0-9])-(?=[A-Z]*\d)")
-
+_AMONG_WORDS = re.compile("[ 、，]")
 _IN_A_LIST = re.compile("(?<=[!-~]、)(?=[!-~])")
 _HAIR = '<w:r><w:rPr><w:sz w:val="2"/></w:rPr><w:t xml:space="preserve"> </w:t></w:r>'
+
+
+def by_matplotlib(canvas: Canvas, dpi: int) -> bytes:
+    """The rasteriser that needs no Qt."""
+    from .figures import png_of  # matplotlib is slow to import
+
+    return png_of(canvas, dpi)
 
 
 def _run(text: str, safe: int = 0) -> str:
@@ -63,7 +69,7 @@ def _run(text: str, safe: int = 0) -> str:
     strike = "<w:rPr><w:strike/></w:rPr>" * isinstance(text, Struck)
     start, end = f'<w:r>{strike}<w:t xml:space="preserve">', "</w:t></w:r>"
     written = escape(printable(text), False)
-    if re.search("[ 、，]", text):
+    if _AMONG_WORDS.search(text):
         hyphen = '</w:t><w:noBreakHyphen/><w:t xml:space="preserve">'
         written = _IN_AN_ID.sub(lambda found: "-" if found.start() < safe else hyphen, written)
     return start + _IN_A_LIST.sub(end + _HAIR + start, written) + end
@@ -99,12 +105,7 @@ class _Body:
     def __init__(self, shell: Shell, blocks: Sequence[Block], as_png: Rasteriser) -> None:
         self.as_png = as_png
         self.shell, self.tables, self.figures, self.is_turned = shell, count(1), count(1), False
-        self.blocks = [
-            block
-            for block in blocks
-            if not isinstance(block, OnScreen)
-            and (not isinstance(block, Picture) or isinstance(block.drawing, Canvas))
-        ]
+        self.blocks = [block for block in blocks if not isinstance(block, OnScreen)]
         self.numbers = numbers_of(self.blocks)
         self.columns = {
             at: Columns(block if isinstance(block, Table) else block.table)
@@ -120,7 +121,7 @@ class _Body:
         turned, is_turned, width = [], False, self.shell.room(False)[0]
         for at, block in enumerate(self.blocks):
             if isinstance(block, Picture):
-                is_turned = isinstance(block.drawing, Canvas) and block.drawing.width > _UPRIGHT_MM
+                is_turned = block.drawing.width > _UPRIGHT_MM
             elif isinstance(block, Heading) and block.level == 1:
                 is_turned = False
             elif at in self.columns:
@@ -212,7 +213,7 @@ class _Body:
             yield self._table(block.table, block.name, self.columns[at]) + self.styled(
                 "table text", _run(block.verdict)
             )
-        elif isinstance(block, Picture) and isinstance(block.drawing, Canvas):
+        elif isinstance(block, Picture):
             yield self._picture(block.drawing, block.caption)
 
     def written(self) -> Iterator[str]:
@@ -230,7 +231,7 @@ def write_word(
     report: Report,
     template: Path | None = None,
     facts: Mapping[str, str] | None = None,
-    as_png: Rasteriser = png_of,
+    as_png: Rasteriser = by_matplotlib,
 ) -> None:
     """``facts`` fill the places that a ``template`` has for them, beside {title} and {project}."""
     shell = shell_of(template, {**(facts or {}), "title": report.title, "project": report.subtitle})

@@ -125,8 +125,7 @@ def test_the_report_and_the_workbook(zoned, example):
     page = (zoned / "report.html").read_text()
     assert page.index("Conclusions and advice") < page.index("<table")
     assert page.count('class="hole"') == 60
-    assert "http" not in page.split("data:image")[0]
-    assert 'src="http' not in page
+    assert "http" not in page
     assert hashlib.sha256(Path(example["SAMPLES"]).read_bytes()).hexdigest() in page
     book = openpyxl.load_workbook(zoned / "report.xlsx", data_only=True)
     assert [row[2] for row in book["Boreholes"].iter_rows(min_row=2, values_only=True)] == list(
