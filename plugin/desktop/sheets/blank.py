@@ -96,6 +96,7 @@ class Blank:
         self.map: Any = None
         self.legend: Any = None
         self.bar: Any = None
+        self._numbered: Any = None  # the table that shows the sheet's number
         self._words = ""  # of the template's labels
         self.size, self.room = self._from(printing.template) if printing.template else self._own(upright)
         height = 0 if printing.template else sum(grid.height for grid in self._grids(""))
@@ -205,36 +206,44 @@ class Blank:
             Grid(signed, PANEL * size, face, (17, 17, 15, 18, 15, 18), 4 * size),
         ]
 
+    def add_title_block(self, scale: str) -> None:
+        """Add our own title block, unless there is a template. Its sheet number can come later."""
+        if self.printing.template:
+            return
+        grids, y, tables = self._grids(scale), self.block.y + self.block.height, []
+        for grid, name in zip(
+            reversed(grids), (tr("signatures"), tr("title block"), tr("institute"), tr("revisions"))
+        ):
+            y -= grid.height - Grid.RULE
+            tables.append(self.page.table(grid, self.block.x, y, name, header=False))
+        self._numbered = tables[1]
+        if logo := self.printing.logo:
+            y += sum(grid.height - Grid.RULE for grid in grids[:-3])
+            box = Box(self.block.x + 0.8, y + 0.6, grids[-3].widths[0], grids[-3].height - 1.2)
+            self.page.picture(embedded(logo.read_bytes()), _picture_kind(logo), box, tr("Logo"))
+
     def finish(self, number: str, scale: str, sheet: str, notes: Sequence[str]) -> QgsPrintLayout:
         """Fill in the title block, and the variables that a template's labels and the layers' styles use."""
         logo, self.number = self.printing.logo, number
-        picture = embedded(logo.read_bytes()) if logo else ""
         more = {
             "sheet": sheet,
             "basis": self.printing.basis,
             "notes": "\n".join(notes),
-            "logo": picture if self.printing.template else "",
+            "logo": embedded(logo.read_bytes()) if logo and self.printing.template else "",
         }
         for name, value in {**self._facts(scale), **more}.items():
             QgsExpressionContextUtils.setLayoutVariable(self.layout, f"loess_{name}", value)
         page, _, total = number.partition(" / ")
         self.layout.setName(f"{page.zfill(max(len(total), 2))} {self.title}")
-        self.layout.undoStack().blockCommands(False)
         if self.printing.template:
             for item in self.layout.items():
                 if isinstance(item, (QgsLayoutItemLabel, QgsLayoutItemPicture)):
                     item.refresh()
-            return self.layout
-        grids, y = self._grids(scale), self.block.y + self.block.height
-        for grid, name in zip(
-            reversed(grids), (tr("signatures"), tr("title block"), tr("institute"), tr("revisions"))
-        ):
-            y -= grid.height - Grid.RULE
-            self.page.table(grid, self.block.x, y, name, header=False)
-        if logo:
-            y += sum(grid.height - Grid.RULE for grid in grids[:-3])
-            box = Box(self.block.x + 0.8, y + 0.6, grids[-3].widths[0], grids[-3].height - 1.2)
-            self.page.picture(picture, _picture_kind(logo), box, tr("Logo"))
+        elif self._numbered is None:
+            self.add_title_block(scale)
+        else:
+            self._numbered.setTableContents(self._grids(scale)[-2].table_cells())
+        self.layout.undoStack().blockCommands(False)
         return self.layout
 
 

@@ -126,7 +126,7 @@ def link_bar(bar: QgsLayoutItemScaleBar, frame: QgsLayoutItemMap, scale: int, si
     bar.setLinkedMap(frame)  # last, since from then on every change measures the bar again
 
 
-def add_bar(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: float) -> None:
+def add_bar(page: Page, box: Box, size: float) -> QgsLayoutItemScaleBar:
     """Add a scale bar at the left of the strip under the map."""
     bar = QgsLayoutItemScaleBar(page.layout)
     bar.setStyle("Single Box")
@@ -135,9 +135,7 @@ def add_bar(page: Page, frame: QgsLayoutItemMap, box: Box, scale: int, size: flo
     bar.setHeight(1.5 * size)
     bar.setLabelBarSpace(0.8 * size)
     bar.setTextFormat(text_format(6.5 * size))
-    link_bar(bar, frame, scale, size)
-    page.put(bar, Box(box.x, box.y + size, 60, 7 * size), tr("scale bar"))
-    bar.resizeToMinimumWidth()
+    return page.put(bar, Box(box.x, box.y + size, 60, 7 * size), tr("scale bar"))
 
 
 def add_arrow(page: Page, box: Box, size: float) -> None:
@@ -150,7 +148,9 @@ def add_arrow(page: Page, box: Box, size: float) -> None:
     arrow.setSymbol(symbol_of(Fill(INK, INK, 0.1)))
     arrow.setId(tr("north arrow"))
     page.layout.addLayoutItem(arrow)
-    page.text([tr("N")], Box(x - 8 * size, y + size, 6 * size, 6 * size), Type(10 * size, True), centred=True)
+    page.text(
+        [tr("N")], Box(x - 8 * size, y + size, 6 * size, 6 * size), Type.of(10 * size, True), centred=True
+    )
 
 
 def fill_legend(legend: QgsLayoutItemLegend, layers: Sequence[QgsMapLayer]) -> None:

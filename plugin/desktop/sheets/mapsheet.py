@@ -84,14 +84,7 @@ class _MapPage:
         page, size = blank.page, blank.size
         titled(blank, room)
         box = mapframe.hugging(content.extent, box, scale)
-        frame = mapframe.add_map(page, box, content.layers, content.extent, scale, size, blank.map)
-        for name, shape in content.outlines:
-            mapframe.add_outline(page, frame, shape, name)
         strip = Box(box.x, box.y + box.height, box.width, mapframe.BAR_HEIGHT * size)
-        if blank.bar:
-            mapframe.link_bar(blank.bar, frame, scale, size)
-        else:
-            mapframe.add_bar(page, frame, strip, scale, size)
         mapframe.add_arrow(page, strip, size)
         if table:
             page.table(table, room.x, room.y + room.height - table.height, tr("table"))
@@ -101,9 +94,16 @@ class _MapPage:
             )
             face = Type.of(6.5 * size)
             page.text(face.wrap(remark, below.width), below, face)
-        return Draft.of(blank, content.name, f"1:{scale}", content.notes), self._add_panel(
-            room is self.beside
-        )
+        for_key, bar = self._add_panel(room is self.beside), blank.bar or mapframe.add_bar(page, strip, size)
+        blank.add_title_block(f"1:{scale}")
+        # The map comes last: once a layout has one, every change to any other item takes six times as long.
+        frame = mapframe.add_map(page, box, content.layers, content.extent, scale, size, blank.map)
+        for name, shape in content.outlines:
+            mapframe.add_outline(page, frame, shape, name)
+        mapframe.link_bar(bar, frame, scale, size)
+        if not blank.bar:
+            bar.resizeToMinimumWidth()
+        return Draft.of(blank, content.name, f"1:{scale}", content.notes), for_key
 
     def _add_panel(self, is_beside: bool) -> Box:
         blank, (across, down), gap = self.blank, self.legend_size, GAP * self.blank.size

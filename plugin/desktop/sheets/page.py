@@ -120,10 +120,12 @@ class Page:
         picture.setPicturePath(path, kind)
         return picture
 
-    def table(self, grid: Grid, x: float, y: float, name: str, header: bool = True) -> None:
+    def table(
+        self, grid: Grid, x: float, y: float, name: str, header: bool = True
+    ) -> QgsLayoutItemManualTable:
         table = QgsLayoutItemManualTable.create(self.layout)
         self.layout.addMultiFrame(table)
-        cells = [[QgsTableCell("\n".join(lines)) for lines in row] for row in grid.cells]
+        cells = grid.table_cells()
         for cell in cells[0] if header else ():
             cell.setBackgroundColor(QColor("#eeeeee"))
         table.setContentTextFormat(text_format(grid.face.size_pt))
@@ -135,6 +137,7 @@ class Page:
         table.addFrame(frame)
         self.put(frame, Box(x, y, grid.width, grid.height + 0.5), name)
         table.setTableContents(cells)  # last, since every change measures all the cells again
+        return table
 
 
 class Grid:
@@ -172,6 +175,9 @@ class Grid:
         while sum(min(width, cap) for width in wanted) > room:
             cap *= 0.95
         return [min(width, cap) for width in wanted]
+
+    def table_cells(self) -> list[list[QgsTableCell]]:
+        return [[QgsTableCell("\n".join(lines)) for lines in row] for row in self.cells]
 
     @property
     def height(self) -> float:

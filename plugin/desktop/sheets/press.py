@@ -147,20 +147,24 @@ class Pdf:
         mend_text(self._path, self._family)
 
 
-def _play(recording: _Recording, size_mm: QSizeF, pdfs: Sequence[Pdf], picture: Path | None) -> None:
+def _play(recording: _Recording, size_mm: QSizeF, pdfs: Sequence[Pdf], picture: Path | None) -> QImage | None:
+    """Return the page's pixels, if they are still to be saved."""
     for pdf in pdfs:
         pdf.add(recording, size_mm)
     if picture and picture.suffix.lower() == ".svg":
         _save_svg(recording, size_mm, picture)
-    elif picture:
-        picture.write_bytes(png_of(_picture(recording, size_mm)))
+        return None
+    return _picture(recording, size_mm) if picture else None
 
 
 class Press:
-    """Use it in a ``with`` block. A page is played back in another thread, while the next is drawn."""
+    """Use it in a ``with`` block.
+
+    While a page is drawn, a second thread plays back the last one, and a third compresses an earlier one.
+    """
 
     def __init__(self) -> None:
-        self._player = ThreadPoolExecutor(1)
+        self._player, self._saver = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         self._jobs: list[Future[None]] = []
         self._is_given_up = False
 
@@ -170,6 +174,7 @@ class Press:
     def __exit__(self, *error: object) -> None:
         self._is_given_up = bool(error[0])
         self._player.shutdown()
+        self._saver.shutdown()
         for job in () if error[0] else self._jobs:
             job.result()
 
@@ -188,9 +193,14 @@ class Press:
         recording = _recorded(leaf, size_mm)
         while len(self._jobs) > _MOST_WAITING:
             self._jobs.pop(0).result()
+        # A cancel does not wait for the pages in the queues.
+        played = self._player.submit(
+            lambda: None if self._is_given_up else _play(recording, size_mm, pdfs, picture)
+        )
 
-        def play() -> None:
-            if not self._is_given_up:  # a cancel does not wait for the pages in the queue
-                _play(recording, size_mm, pdfs, picture)
+        def save() -> None:
+            pixels = played.result()
+            if picture and pixels is not None and not self._is_given_up:
+                picture.write_bytes(png_of(pixels))
 
-        self._jobs.append(self._player.submit(play))
+        self._jobs.append(self._saver.submit(save))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, nullcontext
 from dataclasses import replace
 from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
@@ -29,10 +30,11 @@ from .baselayers import beneath_the_maps
 from .blank import Printing
 from .contents import Drawing, Map, Notes, maps_of, plot_pages, section_sheet
 from .mapsheet import map_pages
-from .press import Press
+from .press import Leaf, Press
 from .sheet import Draft, Sheet
 
-_LAYING_OUT = 0.2  # of the time
+_LAYING_OUT, _SAVED = 0.25, 0.4  # of the time
+_PLOTS = "plot"
 
 
 class _Entry(NamedTuple):
@@ -84,7 +86,7 @@ def _entries(
     if plots:
         yield _Entry(
             tr("A page for each plot"),
-            "plot",
+            _PLOTS,
             [Draft.later(map_pages(project, printing, each)) for each in plots],
         )
 
@@ -98,21 +100,27 @@ def _listed(entries: Sequence[_Entry], own_pages: int) -> Table:
     return rows
 
 
-def _print(opened: Opened, entries: Sequence[_Entry], title: str, meanwhile: Callable[[], None]) -> Steps:
-    """Print the pages. ``meanwhile`` is done while the last of them are played back."""
-    pictures, total, number = opened.folder / "sheets", sum(len(each.pages) for each in entries), 0
+def _numbered(entries: Sequence[_Entry]) -> Iterator[tuple[_Entry, list[str]]]:
+    """Yield each entry with its pages' numbers, as the title blocks show them."""
+    total, numbers = sum(len(each.pages) for each in entries), count(1)
+    for entry in entries:
+        yield entry, [f"{next(numbers)} / {total}" for _ in entry.pages]
+
+
+def _print(opened: Opened, entries: Sequence[_Entry], title: str, leaves: Mapping[str, Leaf]) -> Steps:
+    """Print the pages. ``leaves`` holds, by their numbers, those that the project keeps."""
+    pictures, total, done = opened.folder / "sheets", sum(len(each.pages) for each in entries), count(1)
     sections_apart = any(code.main_layer in opened.layers for code in CODES.values() if code.sections_apart)
     with Press() as press, press.pdf(opened.folder / MAPS, title) as pdf:
-        for name, stem, pages in entries:
+        for (name, stem, pages), numbers in _numbered(entries):
             is_apart = sections_apart and stem.startswith("section")
             with press.pdf(pictures / f"{stem}.pdf", name) if is_apart else nullcontext() as own:
-                for page, path in zip(pages, _pages(pictures / stem, ".png")):
-                    leaf = page.finish(f"{(number := number + 1)} / {total}")
+                for page, number, path in zip(pages, numbers, _pages(pictures / stem, ".png")):
+                    leaf = leaves.get(number) or page.finish(number)
                     press.print(leaf, [pdf, own] if own else [pdf], path)
-                    if stem == "plot":  # thousands of layouts would make the project too slow to open
+                    if number not in leaves:
                         opened.project.layoutManager().removeLayout(leaf.layout)
-                    yield number / total
-        meanwhile()
+                    yield next(done) / total
 
 
 def make_maps(opened: Opened, printing: Printing) -> Steps:
@@ -156,14 +164,17 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
         )
         pages = Sheet(project, printing, title).contents(partial(_listed, entries), said)
         entries = [_Entry(title, "00-contents", list(pages)), *entries]
-
-    def save() -> None:
-        if not printing.template:  # only now, since each new legend first copies the whole tree
-            _fill_tree(opened, beneath)
-        save_project(project, folder)
-
-    with closing(_print(opened, entries, printing.project_name, save)) as steps:
-        yield from (_LAYING_OUT + (0.95 - _LAYING_OUT) * done for done in steps)
+    leaves: dict[str, Leaf] = {}
+    for entry, numbers in _numbered(entries):
+        if entry.stem != _PLOTS:  # thousands of layouts would make the project too slow to open
+            leaves |= {number: page.finish(number) for number, page in zip(numbers, entry.pages)}
+            yield _LAYING_OUT
+    if not printing.template:  # only now, since each new legend first copies the whole tree
+        _fill_tree(opened, beneath)
+    save_project(project, folder)
+    yield _SAVED
+    with closing(_print(opened, entries, printing.project_name, leaves)) as steps:
+        yield from (_SAVED + (0.98 - _SAVED) * done for done in steps)
 
 
 def print_drawings(
