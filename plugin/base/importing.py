@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from importlib import import_module
 from threading import RLock
 from types import ModuleType
@@ -14,4 +15,10 @@ LOADING = RLock()
 def load(name: str, package: str | None) -> ModuleType:
     """Import a module that brings the engine with it, once no other thread is doing so."""
     with LOADING:
-        return import_module(name, package)
+        is_collecting = gc.isenabled()
+        gc.disable()  # what is imported stays, so to look for garbage in it is lost time
+        try:
+            return import_module(name, package)
+        finally:
+            if is_collecting:
+                gc.enable()

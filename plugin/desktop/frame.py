@@ -21,6 +21,7 @@ from ..base.projection import SCALE_TOLERANCE, datum_of, metric_epsg, refuse_swa
 from ..jobs.job import Coordinates
 from ..survey.coordinates import StatedCrs
 
+_WGS84_AXES_M = 6_378_137.0, 6_356_752.314245
 _LOCAL_WKT = (
     'LOCAL_CS["Local site grid",LOCAL_DATUM["Site",0],UNIT["metre",1],'
     'AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
@@ -104,7 +105,7 @@ class Frame:
             )
         ellipsoid = QgsDistanceArea()
         ellipsoid.setSourceCrs(from_epsg(4326), context)
-        ellipsoid.setEllipsoid("WGS84")
+        ellipsoid.setEllipsoid(*_WGS84_AXES_M)  # by its name, QGIS would first load every ellipsoid
         scales = [ellipsoid.measureLine(here, other) / step for other in (east, north)]
         true_metres = not crs.isGeographic() and all(abs(scale - 1) <= SCALE_TOLERANCE for scale in scales)
         return cls(

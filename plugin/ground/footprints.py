@@ -21,7 +21,7 @@ from .site import Site
 
 def _under(shape: BaseGeometry, finest_m: float) -> np.ndarray:
     """Return points along an outline, and on a lattice within it that turns with the footprint."""
-    centre, axes, sides = _rectangle(shape)
+    centre, axes, sides = _rectangle(shape.convex_hull)
     step, found = max(finest_m, sides.max() / 60), []
     for ring in rings(shape):
         edges = np.diff(ring, axis=0)
@@ -130,9 +130,9 @@ class Form(NamedTuple):
     is_complex: bool
 
 
-def _rectangle(shape: BaseGeometry) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return the centre, the two axes and the two sides of the smallest rectangle round a footprint."""
-    corners = np.array(shape.convex_hull.exterior.coords)[:, :2]
+def _rectangle(hull: BaseGeometry) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return the centre, the two axes and the two sides of the smallest rectangle round a convex hull."""
+    corners = np.array(hull.exterior.coords)[:, :2]
     edges = corners[1:] - corners[:-1]
     along = edges / np.hypot(*edges.T)[:, None]
     axes = np.stack([along, along[:, ::-1] * (1, -1)], axis=1)
@@ -146,8 +146,9 @@ def form_of(shape: BaseGeometry) -> Form:
     """Measure a footprint. A point has no length and no breadth, and is not complex."""
     if not shape.area:
         return Form(0, 0, False)
-    breadth, length = sorted(_rectangle(shape)[2].tolist())
-    return Form(length, breadth, shape.area < max(0.92 * shape.convex_hull.area, 0.75 * length * breadth))
+    hull = shape.convex_hull
+    breadth, length = sorted(_rectangle(hull)[2].tolist())
+    return Form(length, breadth, shape.area < max(0.92 * hull.area, 0.75 * length * breadth))
 
 
 def encloses_court(shape: BaseGeometry) -> bool:

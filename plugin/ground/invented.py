@@ -67,9 +67,12 @@ class InventedGround:
 
         xy: (n, 2) coordinates, m.
         """
+        return self._cut_m(xy, self.upland(xy))
+
+    def _cut_m(self, xy: np.ndarray, upland: np.ndarray) -> np.ndarray:
         along, across = self._along_across_m(xy)
         aside = (across - self._gully_m - 40 * np.sin(along / 130)) / self._gully_width_m
-        return self._gully_depth_m * (0.45 + 0.55 * self.upland(xy)) * np.exp(-(aside**2)) * (not self.flat)
+        return self._gully_depth_m * (0.45 + 0.55 * upland) * np.exp(-(aside**2)) * (not self.flat)
 
     def level_m(self, xy: np.ndarray) -> np.ndarray:
         """Return the (n,) levels of the natural ground.
@@ -77,7 +80,8 @@ class InventedGround:
         xy: (n, 2) coordinates, m.
         """
         plain = 1310 + xy @ self._tilt * (0.3 if self.flat else 1) + 0.7 * self._swell("ground", xy)
-        return plain + self._step_m * self.upland(xy) * (not self.flat) - self.cut_m(xy)
+        upland = self.upland(xy)
+        return plain + self._step_m * upland * (not self.flat) - self._cut_m(xy, upland)
 
     def landform(self, xy: np.ndarray) -> np.ndarray:
         """Return the (n,) names of the landforms, in English.

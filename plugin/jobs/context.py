@@ -30,15 +30,22 @@ class _Road(TypedDict):
 def hillshade(terrain: Terrain, area: BaseGeometry) -> Raster:
     """Return how much darker than flat ground each place is, from 0 to 1."""
     cell_m = max(np.sqrt(area.envelope.area / _PIXELS), area.envelope.length / 4000)
-    cells = Cells(Grid.over(area, np.empty((0, 2)), cell_m, 4 * _PIXELS), area)
-    half_m = max(cell_m, terrain.pixel_m)
-    east, north = (
-        _STEEPER
-        * (terrain.level_m(cells.centres + step) - terrain.level_m(cells.centres - step))
-        / (2 * half_m)
-        for step in half_m * np.eye(2)
+    grid = Grid.over(area, np.empty((0, 2)), cell_m, 4 * _PIXELS)
+    # A slope is taken between the cells about a pixel to each side, so that every level is read only once.
+    step, cells = max(round(terrain.pixel_m / cell_m), 1), Cells(grid, area)
+    down, across = np.divmod(cells.numbers, grid.columns)
+    wider = Grid(grid.west - step * cell_m, grid.north + step * cell_m, cell_m, *np.add(grid.shape, 2 * step))
+    beside = (
+        (down + step) * wider.columns
+        + across
+        + step
+        + step * np.array([[1], [-1], [-wider.columns], [wider.columns]])
     )
-    lit = _LIGHT @ np.array([-east, -north, np.ones(len(east))]) / np.sqrt(1 + east**2 + north**2)
+    levels_m, is_read = np.zeros(wider.rows * wider.columns), np.zeros(wider.rows * wider.columns, bool)
+    is_read[beside] = True
+    levels_m[is_read] = terrain.level_m(wider.centres(np.flatnonzero(is_read)))
+    east, north = _STEEPER * (levels_m[beside[::2]] - levels_m[beside[1::2]]) / (2 * step * cell_m)
+    lit = (_LIGHT[2] - _LIGHT[0] * east - _LIGHT[1] * north) / np.sqrt(1 + east**2 + north**2)
     return cells.raster(np.clip(1 - lit / _LIGHT[2], 0, 1).round(2))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import inf, isnan
 from typing import NamedTuple
 
 import numpy as np
@@ -88,6 +89,10 @@ class Bearing:
         """pc: the weight of the soil beside the base."""
         return hole.column.weight_kpa(self.level_m(hole) - self.depth_m, self.level_m(hole))
 
+    @cached_property
+    def _least_base_kpa(self) -> float:
+        return np.fmin.reduce(list(map(self._base_kpa, self.holes)))
+
     def _corrected(
         self, hole: PlacedHole, stratum: Stratum, below_m: float, width_m: float, above_kpa: float
     ) -> rules.Corrected:
@@ -115,14 +120,14 @@ class Bearing:
             for hole in self.holes
             if not self.in_fill and (stratum := hole.column.stratum_at(self.level_m(hole)))
         )
-        return sorted(found, key=lambda each: np.nan_to_num(each.fa.kpa, nan=np.inf))
+        return sorted(found, key=lambda each: inf if isnan(each.fa.kpa) else each.fa.kpa)
 
     @property
     def fa_kpa(self) -> float:
         return float(np.min([each.fa.kpa for each in self.at_base] or np.nan))
 
     def cushion_kpa(self, material: str) -> float:
-        weight = np.fmin.reduce(list(map(self._base_kpa, self.holes))) / max(self.depth_m, 0.01)
+        weight = self._least_base_kpa / max(self.depth_m, 0.01)
         return rules.cushion_kpa(material, weight, self.depth_m)
 
     def _beneath(self, hole: PlacedHole, treat_m: float, lime: bool) -> Iterator[Beneath]:

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 from scipy.linalg import LinAlgError, cholesky, solve_triangular
-from scipy.optimize import minimize
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import pdist
 
@@ -99,6 +98,8 @@ class _Search:
         return self.likelihood(self.model_at(name, at)) + _HANDICAP[name] + (at[0] / 2.5) ** 2
 
     def descend(self, name: str, start: np.ndarray, steps: list[float]) -> tuple[float, str, np.ndarray]:
+        from scipy.optimize import minimize  # slow to import, and a whole job fits no variogram
+
         bounds = self.limits[: len(start)]
         inward = [
             step if value + step <= most else -step for value, step, (_, most) in zip(start, steps, bounds)

@@ -8,7 +8,9 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import Delaunay, cKDTree
+from scipy.spatial.distance import cdist
 
+_FEW = 100  # places, among which it is quicker to try each than to search
 _MANY = 10_000  # points, for which a search is worth sharing among the cores
 
 
@@ -71,6 +73,14 @@ def nearest(xy: np.ndarray, points: np.ndarray, count: int) -> tuple[np.ndarray,
     """
     ranks = list(range(1, min(count, len(xy)) + 1))
     return cKDTree(xy).query(points, ranks, workers=-1 if len(points) > _MANY else 1)
+
+
+def distance_to(xy: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """Return the (points,) distance from each point to the nearest of some places.
+
+    xy, points: (n, 2) and (points, 2) coordinates, m.
+    """
+    return cdist(xy, points).min(axis=0) if len(xy) <= _FEW else nearest(xy, points, 1)[0][:, 0]
 
 
 def grouped(labels: np.ndarray) -> Iterator[np.ndarray]:

@@ -32,6 +32,23 @@ def inverse_distance(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> 
     return estimates
 
 
+def within_mesh(mesh: Delaunay, values: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """Interpolate linearly in each triangle. SciPy's own interpolator takes longer to import than to run.
+
+    values: (corners, fields) at the mesh's points.
+    points: (points, 2) coordinates.
+    Returns: (points, fields); NaN outside the mesh.
+    """
+    triangle, at_corners = mesh.find_simplex(points), values[mesh.simplices]
+    falls = np.einsum("tij,tif->jtf", mesh.transform[:, :2], at_corners[:, :2] - at_corners[:, 2:])
+    found = at_corners[:, 2].take(triangle, axis=0).astype(float)
+    for axis, fall in enumerate(falls):
+        beyond = points[:, axis] - mesh.transform[:, 2, axis].take(triangle)
+        found += beyond[:, None] * fall.take(triangle, axis=0)
+    found[triangle < 0] = np.nan
+    return found
+
+
 def triangles(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> np.ndarray:
     """Interpolate linearly in Delaunay triangles. Outside them, take the nearest point of their edge.
 
@@ -47,10 +64,8 @@ def triangles(xy: np.ndarray, values: np.ndarray, points: np.ndarray) -> np.ndar
         return np.column_stack(
             [np.interp(points @ axes[0], xy[order] @ axes[0], field) for field in values[order].T]
         )
-    from scipy.interpolate import LinearNDInterpolator  # slow to import, and seldom needed
-
     mesh = Delaunay(xy)
-    estimates = LinearNDInterpolator(mesh, values)(points)
+    estimates = within_mesh(mesh, values, points)
     outside = np.flatnonzero(np.isnan(estimates[:, 0]))
     best = np.full(len(outside), np.inf)
     for start, end in mesh.convex_hull:

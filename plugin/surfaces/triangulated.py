@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import Delaunay
 
 from ..base.errors import InputError
 from .heights import Bounds, Heights, RasterSource
+from .simple import within_mesh
 
 _PIXELS, _MOST_PIXELS = 600, 2400  # along the longer side: of the surveyed ground, and of all
 
@@ -29,8 +31,6 @@ def triangulated(name: str, xyz: np.ndarray, bounds: Bounds, pixel: float) -> He
     bounds: west, south, east and north of the raster, m.
     pixel: the side of a pixel, m.
     """
-    from scipy.interpolate import LinearNDInterpolator  # slow to import, and seldom needed
-
     (west, south), (east, north) = (
         np.floor(np.divide(bounds[:2], pixel)),
         np.ceil(np.divide(bounds[2:], pixel)),
@@ -42,9 +42,8 @@ def triangulated(name: str, xyz: np.ndarray, bounds: Bounds, pixel: float) -> He
     kept = near[np.unique(np.round(places[near, 0]) + 1j * np.round(places[near, 1]), return_index=True)[1]]
     if len(kept) < 3 or np.linalg.matrix_rank(places[kept] - places[kept[0]], 0.5) < 2:
         raise InputError("{name} has too few levels at the site to make a surface. Check its CRS.", name=name)
-    levels = LinearNDInterpolator(places[kept], xyz[kept, 2])(
-        *np.meshgrid(np.arange(columns) + 0.5, np.arange(rows) + 0.5)
-    )
+    centres = np.stack(np.meshgrid(np.arange(columns) + 0.5, np.arange(rows) + 0.5), axis=-1).reshape(-1, 2)
+    levels = within_mesh(Delaunay(places[kept]), xyz[kept, 2:], centres).reshape(rows, columns)
 
     def read(window: tuple[int, int, int, int], *_: int) -> np.ndarray:
         return levels[window[1] : window[3], window[0] : window[2]]

@@ -243,6 +243,6 @@ def _read_column(
 
 def _decimal_mark(sheet: Sheet) -> str:
     """Return the decimal mark of a sheet's numbers, or "" if they show none or both."""
-    cells = (cell for _, row in islice(sheet.rows, 500) for cell in row)
-    marks = {decimal_mark_of(text_of(cell)) for cell in cells if isinstance(cell, str)} - {""}
+    texts = {cell for _, row in islice(sheet.rows, 500) for cell in row if isinstance(cell, str)}
+    marks = {decimal_mark_of(text_of(text)) for text in texts} - {""}
     return marks.pop() if len(marks) == 1 else ""

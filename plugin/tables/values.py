@@ -23,6 +23,7 @@ _NUMBER = re.compile(
     r"(?P<bound><=?|>=?|[≤≥≦≧⩽⩾]|小于|大于)? ?(?P<sign>[-+]?)(?P<digits>[.,]?\d(?:[\d.,]|[ '’](?=\d{3}))*)"
     r"(?P<power>e[-+]?\d{1,3})? ?(?P<unit>%|‰|[mc]?m|[毫厘]?米|[km]pa|层|f)?"
 )
+_PLAIN = re.compile(r"[0-9]{1,15}(\.[0-9]+)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
 _RANGE = re.compile(r"(.*?[\dm米.]) ?(?:[-~]+|至|到|to) ?([\d.].*)")
 _DATE = re.compile(
@@ -67,7 +68,7 @@ def folded(text: str) -> str:
 def text_of(cell: object) -> str:
     """Return a cell as the user sees it: 7.0 is "7", and "007" stays "007"."""
     if isinstance(cell, str):
-        text = cell.translate(_INVISIBLE).strip()
+        text = (cell if cell.isprintable() else cell.translate(_INVISIBLE)).strip()
         return text[2:-1] if text.startswith('="') and text.endswith('"') else text
     if cell is None or (isinstance(cell, float) and math.isnan(cell)):
         return ""
@@ -181,6 +182,8 @@ def parse_range(cell: object, decimal_mark: str = "") -> tuple[Number, Number | 
 
 def is_numeric(cell: object) -> bool:
     """Say whether a cell holds a number or a range."""
+    if isinstance(cell, str) and _PLAIN.fullmatch(cell):  # most are, and every row of a table is asked
+        return True
     try:
         return parse_range(cell, ".") is not None
     except ValueError:

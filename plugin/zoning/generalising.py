@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from ..base.progress import stop_if_cancelled
 from ..ground.judgements import THIN_STRIP_M
-from ..surfaces.points import grouped, nearest, spacing_m
+from ..surfaces.points import distance_to, grouped, spacing_m
 from .patchwork import Cells
 
 SLIVER_CELLS = 16
@@ -81,7 +81,7 @@ class _Map:
         cells, own = self.cells, self.cells.centres[rows]
         around = cells.within(own.min(axis=0) - within_m, own.max(axis=0) + within_m)
         around = around[(self.part[around] == self.part[rows[0]]) & (patch[around] != patch[rows[0]])]
-        apart_m = nearest(own, cells.centres.take(around, axis=0), 1)[0][:, 0]
+        apart_m = distance_to(own, cells.centres.take(around, axis=0))
         order = np.argsort(apart_m, kind="stable")
         return around[order], apart_m[order]
 

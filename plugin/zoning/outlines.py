@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 import numpy as np
 from shapely.affinity import affine_transform
@@ -14,6 +15,7 @@ from ..base.progress import stop_if_cancelled
 from ..surfaces.grid import Grid
 
 _SLIDE = 0.4  # how far an edge may slide toward a cell's centre, in cells
+_MOST_ROUNDS = 24
 
 
 def smooth_outlines(labels: np.ndarray, grid: Grid) -> dict[int, BaseGeometry]:
@@ -21,7 +23,7 @@ def smooth_outlines(labels: np.ndarray, grid: Grid) -> dict[int, BaseGeometry]:
     stop_if_cancelled()
     padded = np.pad(labels, 1, mode="edge")
     frame = box(0, 0, *padded.shape[::-1]).exterior
-    lines = [LineString(_smoothed(arc)).simplify(0.03) for arc in _arcs(padded)]
+    lines = [LineString(line).simplify(0.03) for line in _smoothed(_arcs(padded), padded.shape[1] + 1)]
     faces = defaultdict(list)
     for face in polygonize(unary_union([LineString(frame), *lines])):
         stop_if_cancelled()
@@ -36,8 +38,11 @@ def smooth_outlines(labels: np.ndarray, grid: Grid) -> dict[int, BaseGeometry]:
     )
 
 
-def _arcs(labels: np.ndarray) -> list[np.ndarray]:
-    """Chain the cell edges between different labels into arcs from junction to junction, and rings."""
+def _arcs(labels: np.ndarray) -> list[tuple[list[int], bool]]:
+    """Chain the cell edges between different labels into arcs from junction to junction, and rings.
+
+    Returns: each one's corners, numbered row by row, and whether it is a ring.
+    """
     width = labels.shape[1] + 1
     row, column = np.nonzero(labels[:, 1:] != labels[:, :-1])
     down = row * width + column + 1
@@ -57,33 +62,37 @@ def _arcs(labels: np.ndarray) -> list[np.ndarray]:
             while len(arc) == 1 or (arc[-1] != start and arc[-1] not in junctions):
                 arc.append(links[arc[-1]].pop())
                 links[arc[-1]].remove(arc[-2])
-            corners = np.column_stack(np.divmod(arc, width)[::-1]).astype(float)
-            arcs.append(corners if start in junctions else np.vstack([corners, corners[1]]))
+            arcs.append((arc, start not in junctions))
     return arcs
 
 
-def _smoothed(corners: np.ndarray) -> np.ndarray:
-    """Relax an arc. Each edge's midpoint slides only between the two cell centres that the edge parts.
+def _smoothed(arcs: list[tuple[list[int], bool]], width: int) -> Iterator[np.ndarray]:
+    """Relax all the arcs at once. Their ends stay where they are.
 
-    A ring comes with its first edge repeated at the end; an arc's ends stay where they are.
+    Each edge's midpoint slides only between the two cell centres that the edge parts.
     """
-    ring = len(corners) > 4 and (corners[:2] == corners[-2:]).all()
-    middles = (corners[1:] + corners[:-1]) / 2
-    across = np.abs(np.diff(corners, axis=0))[:, ::-1] * _SLIDE
-    if ring:
-        middles, across = middles[:-1], across[:-1]
-    low, high = middles - across, middles + across
-    line = np.vstack([middles[-1:], middles, middles[:1]] if ring else [corners[:1], middles, corners[-1:]])
-    for _ in range(min(len(middles) // 3, 24)):
-        line[1:-1] = np.minimum(np.maximum((line[:-2] + 2 * line[1:-1] + line[2:]) / 4, low), high)
-        if ring:
-            line[0], line[-1] = line[-2], line[1]
+    # An end is taken as an edge of no length, so it has no room to slide.
+    chains = [arc if is_ring else [arc[0], *arc, arc[-1]] for arc, is_ring in arcs]
+    start, end = (
+        np.column_stack(np.divmod(np.array([at for chain in chains for at in chain[own]], int), width)[::-1])
+        for own in (slice(-1), slice(1, None))
+    )
+    line, across = (start + end) / 2, np.abs(end - start)[:, ::-1] * _SLIDE
+    low, high, counts = line - across, line + across, np.array([len(chain) - 1 for chain in chains], int)
+    first, last = np.cumsum(counts) - counts, np.cumsum(counts) - 1
+    before, after = np.arange(len(line)) - 1, np.arange(len(line)) + 1
+    before[first], after[last] = last, first
+    rounds = np.repeat([(len(arc) - 1) // 3 for arc, _ in arcs], counts)[:, None]
+    for done in range(min(_MOST_ROUNDS, int(rounds.max(initial=0)))):
+        relaxed = (line.take(before, axis=0) + 2 * line + line.take(after, axis=0)) / 4
+        line = np.where(rounds > done, np.minimum(np.maximum(relaxed, low), high), line)
     # Cut the corners that are left (Chaikin).
-    line = line[1:] if ring else line
-    cut = np.stack([0.75 * line[:-1] + 0.25 * line[1:], 0.25 * line[:-1] + 0.75 * line[1:]], axis=1).reshape(
+    cut = np.stack([0.75 * line + 0.25 * line[after], 0.25 * line + 0.75 * line[after]], axis=1).reshape(
         -1, 2
     )
-    return np.vstack([cut, cut[:1]] if ring else [line[:1], cut, line[-1:]])
+    for (_, is_ring), head, tail in zip(arcs, first, last):
+        own = cut[2 * head : 2 * tail + 2]
+        yield np.vstack([own, own[0]] if is_ring else [line[head], own[:-2], line[tail]])
 
 
 def _label_of(face: Polygon, labels: np.ndarray) -> int:
