@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from importlib import import_module
 from importlib.util import find_spec
 from os import PathLike
@@ -135,6 +135,12 @@ def stated(crs: pyproj.CRS | None) -> StatedCrs | None:
     return StatedCrs(False, terms["False easting"], terms["Longitude of natural origin"], datum)
 
 
+@lru_cache(maxsize=4)
+def _to_degrees(crs: pyproj.CRS) -> pyproj.Transformer:
+    """PROJ takes a tenth of a second to find the way."""
+    return pyproj.Transformer.from_crs(crs, 4326, always_xy=True)
+
+
 def working_crs(holes: gpd.GeoDataFrame) -> tuple[pyproj.CRS | None, Coordinates]:
     """Return the CRS to compute in, None for a local grid, and its description."""
     places = positions(Drawing(Sheet("", "", []), list(holes.geometry)))
@@ -144,7 +150,7 @@ def working_crs(holes: gpd.GeoDataFrame) -> tuple[pyproj.CRS | None, Coordinates
     if not datum:
         return None, Coordinates("Local site grid", "", None)
     x, y = np.nanmedian(places, axis=0)
-    to_degrees = pyproj.Transformer.from_crs(holes.crs, 4326, always_xy=True).transform
+    to_degrees = _to_degrees(holes.crs).transform
     refuse_swapped(to_degrees(x, y), to_degrees(y, x))
     lon, lat = to_degrees([x, x + 100, x], [y, y, y + 100])
     if not (np.isfinite(lon[0]) and abs(lat[0]) <= 90):

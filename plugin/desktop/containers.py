@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -55,16 +55,18 @@ def count_in(path: Path) -> int:
 
 def rows_in(path: Path, names: Iterable[str]) -> dict[str, list[dict[str, Any]]]:
     """Read whole tables, with any geometry under "shape". Unlike a QGIS layer, this suits any thread."""
-    source, found = _open(path), {}
-    for name in names:
-        found[name] = [
-            {
-                **row.items(),
-                "shape": wkb.loads(bytes(shape.ExportToWkb())) if (shape := row.GetGeometryRef()) else None,
-            }
-            for row in source.GetLayerByName(name) or ()
-        ]
-    return found
+    source = _open(path)
+    return {name: list(_rows(source.GetLayerByName(name))) for name in names}
+
+
+def _rows(table: ogr.Layer | None) -> Iterator[dict[str, Any]]:
+    fields = [field.name for field in table.schema] if table is not None else []
+    for row in table if table is not None else ():
+        shape = row.GetGeometryRef()
+        yield {
+            **{name: row.GetField(at) for at, name in enumerate(fields)},  # by name takes thrice as long
+            "shape": wkb.loads(bytes(shape.ExportToWkb())) if shape else None,
+        }
 
 
 def drop_tables(path: Path, names: Iterable[str]) -> None:

@@ -45,6 +45,7 @@ _OGR_TYPES = {
     bool: (ogr.OFTInteger, ogr.Feature.SetFieldInteger64),
 }
 _FEW = 1000  # features: an index of so few slows every opening of the file, and speeds nothing
+_UNCOUNTED = "ADD_GPKG_OGR_CONTENTS=NO"  # as do the two triggers by which GDAL would count each table's rows
 _SHAPES = {
     "": QgsWkbTypes.Type.NoGeometry,
     "Point": QgsWkbTypes.Type.Point,
@@ -129,7 +130,7 @@ def _add_table(package: ogr.DataSource, name: str, features: Features, crs: osr.
 def write_geopackage(path: Path, layers: Mapping[str, Features], crs: QgsCoordinateReferenceSystem) -> None:
     """Write layers and tables into a new GeoPackage. QGIS's writer would open the file anew for each."""
     with gdal_writing(path):
-        package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path), [_UNCOUNTED])
         checked(package is None)
         try:
             checked(package.StartTransaction())
