@@ -19,7 +19,7 @@ test-quick: ## Run the tests that need no QGIS and draw no sheets, with the firs
 	@$(MAKE) --no-print-directory test ARGS="--quick $(ARGS)"
 
 test-qgis340: ## Run the tests again in QGIS 3.40, in a Debian 13 tree
-	scripts/debian13.sh make test ARGS="$(ARGS)"
+	scripts/debian13.sh make test ARGS="--other-language $(ARGS)"
 
 lint: build/lint/installed ## Check style, types and Bandit's findings
 	build/lint/bin/ruff check .

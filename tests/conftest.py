@@ -44,6 +44,7 @@ _alive = []  # QGIS must outlive every test
 
 def pytest_addoption(parser):
     parser.addoption("--quick", action="store_true", help="leave out QGIS, slow tests and the later seeds")
+    parser.addoption("--other-language", action="store_true", help="swap the two long sessions' languages")
 
 
 def pytest_configure(config):
@@ -114,11 +115,18 @@ def qgis_app():
 
 
 @pytest.fixture
-def run(qgis_app):
-    """Run one of our algorithms through Processing, with a clean project."""
+def run(qgis_app, request, monkeypatch):
+    """Run one of our algorithms through Processing, with a clean project.
+
+    The sheets' PNGs take a third of the printing, so they are small unless the test is marked ``pixels``.
+    """
     from inside_qgis import run
+    from loess_zoning.plugin.desktop.sheets import press
     from qgis.core import QgsProject
 
+    if not request.node.get_closest_marker("pixels"):
+        monkeypatch.setattr(press, "_PNG_PIXELS", 400)
+        monkeypatch.setattr(press, "_PNG_DPI", 10)
     yield run
     QgsProject.instance().clear()
 

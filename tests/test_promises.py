@@ -82,7 +82,9 @@ def test_a_field_keeps_its_type_and_its_layer(release):
 
 
 @pytest.mark.slow
-@each_release
+@pytest.mark.parametrize(  # once for each script that differs
+    "release", list({(RELEASED / each / "without_qgis.py").read_bytes(): each for each in RELEASES}.values())
+)
 def test_the_released_script_runs(tmp_path, release):
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, (SCRATCH, GUARD)))}
     done = subprocess.run(

@@ -7,7 +7,9 @@ import pandas as pd
 from loess import noisy_ground, plan_of, samples_of
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.terrain import Terrain
-from loess_zoning.plugin.plan.check import demands_table
+from loess_zoning.plugin.plan.buildings import assess
+from loess_zoning.plugin.plan.check import blanked
+from loess_zoning.plugin.plan.classes import with_classes
 from loess_zoning.plugin.surfaces.field import Interpolation
 from shapely.geometry import box
 from sites import points, site_of
@@ -88,5 +90,7 @@ class Varied:
 
 
 def demands(model, buildings):
-    """Return what the ground demands of some buildings."""
-    return demands_table(model, plan_of(buildings).buildings, None)[0]
+    """Return what the ground demands of some buildings, but for the residual collapse, which is slow."""
+    drawn = plan_of(buildings).buildings
+    classified = with_classes(drawn, model.site.base_m, None, model.site.survey.pressure_kpa)
+    return blanked(assess(model, classified, drawn.shapes, with_residual=False).table)

@@ -45,6 +45,7 @@ def test_a_second_run_with_one_layer_and_one_raster_in_the_project(run, zoned, t
     assert len(table(holes if kept else f"{folder}/zoning.gpkg|layername=boreholes")) == 6
 
 
+@pytest.mark.pixels
 def test_makemaps_restores_missing_styles_and_says_so(run, zoned, tmp_path):
     folder = shutil.copytree(zoned, tmp_path / "copy", ignore=shutil.ignore_patterns("*-wal", "*-shm"))
     before, styles = checksums(folder), stored_styles(folder)

@@ -81,6 +81,7 @@ def test_a_template_or_a_logo_that_cannot_be_used_is_named(run, tmp_path):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.pixels
 def test_base_layers_a_logo_and_layouts_for_the_open_project(run, zoned, tmp_path):
     folder, project = shutil.copytree(zoned, tmp_path / "results"), QgsProject.instance()
     (tmp_path / "lake.geojson").write_text(

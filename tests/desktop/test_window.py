@@ -1,6 +1,7 @@
 """The real QGIS window, under Xvfb, driven by the scripts beside this."""
 
 import json
+import os
 import re
 from pathlib import Path
 
@@ -10,6 +11,13 @@ from launching import in_window
 from sites import DATA
 
 HERE = Path(__file__).parent
+OTHERS = [False, True] if "SCREENSHOTS" in os.environ else [False]  # the manual shows both languages
+
+
+@pytest.fixture
+def locales(request):
+    """One long session is in each language. They swap on the second QGIS, so CI runs each in both."""
+    return ("zh-Hans", "en_US") if request.config.getoption("--other-language") else ("en_US", "zh-Hans")
 
 
 def quicker(cell_m, sheets):
@@ -39,8 +47,9 @@ def test_install_open_the_example_run_twice_cancel_and_unload(tmp_path, locale, 
     assert not seen["too wide"]
 
 
-@pytest.mark.parametrize("locale", ["en_US", "zh-Hans"])
-def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, locale):
+@pytest.mark.parametrize("is_other", OTHERS)
+def test_the_panel_from_raw_files_to_a_dragged_building_and_back(tmp_path, locales, is_other):
+    locale = locales[is_other]
     seen = in_window(
         tmp_path, locale, HERE / "panel_session.py", CAMPUS=str(DATA / "campus"), **quicker(10, [0])
     )
@@ -98,8 +107,9 @@ def test_a_run_survives_closing_switching_removing_and_unloading(tmp_path):
         assert run["findings"] == undisturbed or (is_cancelled and run["findings"] is None), name
 
 
-@pytest.mark.parametrize("locale", ["en_US", "zh-Hans"])
-def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locale):
+@pytest.mark.parametrize("is_other", OTHERS)
+def test_a_round_of_review_from_the_first_issue_to_the_second(tmp_path, locales, is_other):
+    locale = locales[not is_other]
     seen = in_window(
         tmp_path, locale, HERE / "review_session.py", CAMPUS=str(DATA / "campus"), **quicker(8, [0, 16])
     )

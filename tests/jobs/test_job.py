@@ -93,6 +93,7 @@ def assert_same(first, second, names=("boreholes", "zones", "buildings", "treatm
         pd.testing.assert_frame_equal(*tables, check_dtype=False, atol=0.11, obj=name)
 
 
+@pytest.mark.pixels
 def test_processing_the_function_and_a_run_from_the_saved_job_agree(run, site, tmp_path):
     by_qgis, by_python = tmp_path / "qgis", tmp_path / "python"
     run(

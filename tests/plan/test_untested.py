@@ -10,11 +10,11 @@ from loess_zoning.plugin.ground.boreholes import borehole_layer
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.needs import needs_at
 from loess_zoning.plugin.ground.terrain import Terrain
-from loess_zoning.plugin.plan.check import check_plan
 from loess_zoning.plugin.plan.classes import with_classes
 from loess_zoning.plugin.surfaces.field import Interpolation
 from shapely.geometry import box
 from sites import points, sheet, site_of
+from varied import demands
 
 ON_THE_HOLE = box(48, 48, 52, 52)
 THICK = {"delta_s": 0.04, "delta_zs": 0.03, "psh": 80}
@@ -62,10 +62,8 @@ def test_psh_in_few_holes_seldom_asks_for_less_than_psh_in_all():
         places, profiles = noisy_ground(seed)
         profiles = [table.assign(delta_zs=0.004) for table in profiles]
         few = [table if at in (0, 15) else table.assign(psh=np.nan) for at, table in enumerate(profiles)]
-        plan = plan_of([{"class": "C", "shape": box(*(xy - 3), *(xy + 3))} for xy in np.array(places)])
-        full, less = (
-            check_plan(model_of(each, places), plan).layers["buildings"].table for each in (profiles, few)
-        )
+        plan = [{"class": "C", "shape": box(*(xy - 3), *(xy + 3))} for xy in np.array(places)]
+        full, less = (demands(model_of(each, places), plan) for each in (profiles, few))
         short_m += list(full["treat_m"] - less["treat_m"])
     print(f"With psh in 2 of 16 holes, {np.mean(np.array(short_m) > 0.55):.1%} get too little.")
     assert np.mean(np.array(short_m) > 0.55) <= 0.03
