@@ -1388,7 +1388,7 @@
 <translation>邻近城镇分属不同分区，已取 β0 较大者。如已知分区，请手动选择。</translation>
 </message>
 <message>
-<source>"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.</source>
+<source>"{cell}" is not a region of Appendix B. Use 1 to 7, or 4-1 for a sub-region.</source>
 <translation>“{cell}”不是附录 B 的分区。请填 1～7，亚区写作 4-1 的形式。</translation>
 </message>
 <message>
@@ -4100,26 +4100,6 @@
 <translation>该文件夹由较早的版本生成，其中的数值可能不同。请重新运行其任务。</translation>
 </message>
 <message>
-<source>At the hole</source>
-<translation>勘探点处的值</translation>
-</message>
-<message>
-<source>Estimated from the other holes</source>
-<translation>由其余勘探点估计的值</translation>
-</message>
-<message>
-<source>Distance (m)</source>
-<translation>距离（m）</translation>
-</message>
-<message>
-<source>Semivariance</source>
-<translation>半方差</translation>
-</message>
-<message>
-<source>Variogram</source>
-<translation>变异函数</translation>
-</message>
-<message>
 <source>base {depth:g} m</source>
 <translation>基础埋深 {depth:g} m</translation>
 </message>
@@ -4470,6 +4450,26 @@
 <message>
 <source>Enlarged: {scale}</source>
 <translation>局部放大：{scale}</translation>
+</message>
+<message>
+<source>At the hole</source>
+<translation>勘探点处的值</translation>
+</message>
+<message>
+<source>Estimated from the other holes</source>
+<translation>由其余勘探点估计的值</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>变异函数</translation>
+</message>
+<message>
+<source>Distance (m)</source>
+<translation>距离（m）</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>半方差</translation>
 </message>
 <message>
 <source>Appendix</source>
@@ -5996,7 +5996,7 @@
 <translation>与 2018 版不同</translation>
 </message>
 <message>
-<source>Sub-zone</source>
+<source>Sub-region</source>
 <translation>亚区</translation>
 </message>
 <message>
@@ -8922,7 +8922,7 @@
 <translation>确定工程地质分区</translation>
 </message>
 <message>
-<source>Gives the engineering-geology zone of Appendix B, and its β0. Your choice or your own polygons always win. Otherwise it is inferred from nearby towns, which is not the official boundary.</source>
+<source>Gives the region of Appendix B, and its β0. Your choice or your own polygons always win. Otherwise it is inferred from nearby towns, which is not the official boundary.</source>
 <translation>给出附录 B 的工程地质分区及其 β0。手动选择或自备的多边形始终优先；否则根据邻近城镇推断，这不是正式的分区界线。</translation>
 </message>
 <message>

@@ -156,7 +156,7 @@ def _read_zone(cell: object, style: Style) -> tuple[int, int] | None:
             return zone, 0
     if text:
         raise InputError(
-            '"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.', cell=cell
+            '"{cell}" is not a region of Appendix B. Use 1 to 7, or 4-1 for a sub-region.', cell=cell
         )
     return None
 
@@ -182,7 +182,7 @@ def decide_region(
     if choice:
         if choice not in NAMES:
             raise InputError(
-                '"{cell}" is not a zone of Appendix B. Use 1 to 7, or 4-1 for a sub-zone.', cell=choice
+                '"{cell}" is not a region of Appendix B. Use 1 to 7, or 4-1 for a sub-region.', cell=choice
             )
         return Region(choice, 0, "chosen", tr("Chosen by the user."))
     if polygons:

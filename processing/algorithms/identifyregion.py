@@ -1,4 +1,4 @@
-"""loess:identifyregion, the zone of Appendix B."""
+"""loess:identifyregion, the region of Appendix B."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 class IdentifyRegion(Algorithm):
     TITLE = mark("Identify the region")
     HELP = mark(
-        "Gives the engineering-geology zone of Appendix B, and its β0. Your choice or your own polygons "
+        "Gives the region of Appendix B, and its β0. Your choice or your own polygons "
         "always win. Otherwise it is inferred from nearby towns, which is not the official boundary."
     )
     GROUP, ICON = "steps", "region"
@@ -42,7 +42,7 @@ class IdentifyRegion(Algorithm):
                 POINT,
             ),
             QgsProcessingOutputNumber("ZONE", ui("Region of Appendix B")),
-            QgsProcessingOutputNumber("SUBZONE", ui("Sub-zone")),
+            QgsProcessingOutputNumber("SUBZONE", ui("Sub-region")),
             QgsProcessingOutputNumber("BETA0", "β0"),
         ]
 

@@ -1,4 +1,4 @@
-"""The zone of Appendix B."""
+"""The region of Appendix B."""
 
 import pytest
 from loess_zoning.plugin.base.errors import InputError

@@ -10,7 +10,7 @@ FIELDS: dict[str, Field] = {
     # Region, zones, treatment and protection
     "region": Field(int, mark("Region of Appendix B")),
     "n_samples": Field(int, mark("Samples")),
-    "subzone": Field(int, mark("Sub-zone")),
+    "subzone": Field(int, mark("Sub-region")),
     "source": text(mark("Source")),
     "zone": text(mark("Zone")),
     "name": text(mark("Name")),
