@@ -12,9 +12,12 @@ from loess_zoning.plugin.surfaces.grid import Grid, Raster
 from loess_zoning.plugin.surfaces.gridder import Gridder
 from loess_zoning.plugin.surfaces.kriging import Kriging
 from loess_zoning.plugin.surfaces.patches import PatchKriging
+from loess_zoning.plugin.surfaces.simple import within_mesh
 from loess_zoning.plugin.surfaces.validation import Z90, Validation
 from loess_zoning.plugin.surfaces.variogram import Variogram
 from osgeo import gdal, osr
+from scipy.interpolate import LinearNDInterpolator
+from scipy.spatial import Delaunay
 from scipy.spatial.distance import cdist
 from shapely.geometry import Point, box
 
@@ -197,3 +200,13 @@ def test_both_raster_writers(tmp_path, write):
     assert saved.GetGeoTransform() == (468000, 5, 0, 3955000, 0, -5)
     assert saved.GetSpatialRef().GetAuthorityCode(None) == "4545"
     assert list(np.frombuffer(band.ReadRaster(), np.float32)) == [1, 2, band.GetNoDataValue(), 4, 5, 6.5]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_levels_within_a_mesh_are_those_of_scipys_interpolator(seed):
+    rng = np.random.default_rng(seed)
+    xy = rng.uniform(0, 100, (60, 2)).round(-1 if seed % 2 else 6)  # on a lattice, many lie on one circle
+    mesh, values, points = Delaunay(xy), rng.normal(1000, 5, (60, 2)), rng.uniform(-10, 110, (500, 2))
+    expected = LinearNDInterpolator(mesh, values)(points)
+    assert np.isnan(expected).any()
+    np.testing.assert_allclose(within_mesh(mesh, values, points), expected, atol=1e-9, rtol=0)
