@@ -120,7 +120,8 @@ def _at_full_pressure(tested: Tested, rise_m: np.ndarray) -> Tested:
         pressure_kpa <= SATURATED_WEIGHT * slices.middle_m + 1e-6
     )
     delta_zs = np.where(buried, np.fmax(slices.delta_zs, delta_s), slices.delta_zs)
-    return Tested(replace(slices, delta_s=delta_s, delta_zs=delta_zs), pressure_kpa, np.ones(len(delta_s)))
+    raised = replace(slices, delta_s=delta_s, delta_zs=delta_zs)
+    return Tested(raised, pressure_kpa, np.ones(len(delta_s)), tested.no_delta_s)
 
 
 def _with_own_dzs(measures: Measures, own_mm: np.ndarray, at_least: np.ndarray) -> Measures:

@@ -166,7 +166,9 @@ def gaps(holes: Evaluation) -> np.ndarray:
     # A hole with blank samples below its tests is deep enough already.
     slices, tested_m = holes.profiles.low, holes.profiles.endings.tested_m
     short = holes.short & (slices.greatest(slices.bottom_m) < tested_m + BURIED_SOIL_M)
-    found = np.select([short, holes.too_light, ~holes.sampled, differ[:-1].any(axis=0)], range(4), 4)
+    # A δzs that stands in for a δs was tested too lightly, but what is wanted is the missing test.
+    too_light = holes.slices.any((holes.low.shortfall > 1) & ~holes.low.no_delta_s)
+    found = np.select([short, too_light, ~holes.sampled, differ[:-1].any(axis=0)], range(4), 4)
     return np.where(differ.any(axis=0), np.array(list(Gap), object)[found], np.array(None))
 
 

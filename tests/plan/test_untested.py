@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 from loess import MIDDLE, NINE, built, but_middle, layers, model_of, noisy_ground, plan_of, samples_of
 from loess_zoning.plugin.ground.boreholes import borehole_layer
+from loess_zoning.plugin.ground.holeflags import Gap, gaps
 from loess_zoning.plugin.ground.model import GroundModel
 from loess_zoning.plugin.ground.needs import needs_at
 from loess_zoning.plugin.ground.terrain import Terrain
@@ -67,6 +68,15 @@ def test_psh_in_few_holes_seldom_asks_for_less_than_psh_in_all():
         short_m += list(full["treat_m"] - less["treat_m"])
     print(f"With psh in 2 of 16 holes, {np.mean(np.array(short_m) > 0.55):.1%} get too little.")
     assert np.mean(np.array(short_m) > 0.55) <= 0.03
+
+
+@pytest.mark.parametrize("blank", [["delta_s"], ["delta_s", "psh"], ["delta_s", "delta_zs", "psh"]])
+@pytest.mark.parametrize("top", [2, 3, 4])
+def test_a_missing_test_is_asked_for_and_its_pressure_is_not(blank, top):
+    whole = layers((0, 8, {"delta_s": 0.04, "delta_zs": 0.009, "psh": 80}))
+    less = whole.copy()
+    less.loc[top, blank] = np.nan
+    assert gaps(model_of(but_middle(whole, less)).site.holes)[MIDDLE] is Gap.BLANK_TESTS
 
 
 def test_a_gap_between_samples_at_single_depths_is_untested():

@@ -130,11 +130,13 @@ class Tested(NamedTuple):
 
     pressure_kpa: (slices,) the highest pressure that each is known to be tested at; NaN if untested.
     shortfall: (slices,) the pressure that 4.3.2 asks for over that one; 1 where the test suffices.
+    no_delta_s: (slices,) marks those with no δs of their own. Any δzs stands in for it.
     """
 
     slices: Slices
     pressure_kpa: np.ndarray
     shortfall: np.ndarray
+    no_delta_s: np.ndarray
 
 
 def at_pressure(
@@ -167,10 +169,11 @@ def at_pressure(
     by_overburden = wanted <= SATURATED_WEIGHT * middle_m + 1e-6
     deep = middle_m > base_m + SHALLOW_M
     same_test = ~np.isnan(slices.delta_zs) & by_overburden & deep
-    delta_s = np.where(np.isnan(delta_s) | same_test, np.fmax(delta_s, slices.delta_zs), delta_s)
+    no_delta_s = np.isnan(delta_s)
+    delta_s = np.where(no_delta_s | same_test, np.fmax(delta_s, slices.delta_zs), delta_s)
     tested_kpa = np.fmax(
         tested_kpa, np.where(np.isnan(slices.delta_zs), np.nan, SATURATED_WEIGHT * drilled_m)
     )
     too_light = ~enough & ~np.isnan(delta_s) & (middle_m > base_m)
     shortfall = np.where(too_light, np.fmax(wanted / np.fmax(tested_kpa, 1), 1), 1)
-    return Tested(replace(slices, delta_s=delta_s), tested_kpa, shortfall)
+    return Tested(replace(slices, delta_s=delta_s), tested_kpa, shortfall, no_delta_s)
