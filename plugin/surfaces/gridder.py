@@ -253,6 +253,10 @@ class Gridder:
             found[cells] -= data.mean(axis=0)
         return found
 
+    def unit_of_residuals(self, means: np.ndarray) -> np.ndarray:
+        """Return how much of each field's own unit one of :meth:`unexplained` is, at the (fields,) means."""
+        return 2 * np.sqrt((1 + _ROOT_FROM) * np.maximum(means, 0)) if self.rooted else np.ones(len(means))
+
     def simply_left_out(self, values: np.ndarray) -> np.ndarray:
         """Return each hole's estimate from the others by inverse distance or by triangles.
 

@@ -29,6 +29,7 @@ class Validation:
     estimated: (holes, fields) by kriging; NaN there too, and where no other hole has the field.
     shares: (holes, fields) the variances of those estimates, as shares of the sill.
     by_method: (holes, fields) the estimates that are judged: kriging's, or those of the map's own method.
+    unexplained: (holes, fields) what the variogram describes, if that is not all of ``observed``.
     """
 
     xy: np.ndarray
@@ -37,6 +38,7 @@ class Validation:
     estimated: np.ndarray
     shares: np.ndarray
     by_method: np.ndarray
+    unexplained: np.ndarray | None = None
 
     @classmethod
     def of(cls, gridder: Gridder, values: np.ndarray) -> Validation:
@@ -49,12 +51,16 @@ class Validation:
 
     def of_method(self, gridder: Gridder) -> Validation:
         """Judge the method that draws the map. Its standard errors still rest on kriging's."""
-        if gridder.method == KRIGING:
-            return self
-        return replace(self, by_method=gridder.simply_left_out(self.observed))
+        by_method = self.estimated if gridder.method == KRIGING else gridder.simply_left_out(self.observed)
+        left = gridder.unexplained(self.observed) * gridder.unit_of_residuals(self._means)
+        return replace(self, by_method=by_method, unexplained=left)
+
+    @property
+    def _means(self) -> np.ndarray:
+        return np.nansum(self.observed, axis=0) / np.maximum(np.isfinite(self.observed).sum(axis=0), 1)
 
     def _size(self, values: np.ndarray) -> np.ndarray:
-        mean = np.nansum(self.observed, axis=0) / np.maximum(np.isfinite(self.observed).sum(axis=0), 1)
+        mean = self._means
         return (np.maximum(values, 0) / np.where(mean > 0, mean, 1) + _FLOOR) / (1 + _FLOOR)
 
     @cached_property
@@ -135,19 +141,19 @@ class Validation:
         return within.sum(axis=0) / np.maximum(self.counts, 1)
 
     def empirical_variogram(self, field: int) -> tuple[np.ndarray, np.ndarray]:
-        """Return the empirical variogram of the field in one column.
+        """Return the empirical variogram of one field, less what its guides and landforms explain.
 
         Returns: for up to 15 lags, the mean distance in the model's stretched coordinates, m, and the
             semivariance in the field's unit squared.
         """
-        rows = np.flatnonzero(np.isfinite(self.observed[:, field]))
+        values = (self.observed if self.unexplained is None else self.unexplained)[:, field]
+        rows = np.flatnonzero(np.isfinite(values))
         rows = rows[:: max(1, len(rows) // 1500)]
         distance = pdist(self.variogram.stretched(self.xy[rows]))
-        half_squares = pdist(self.observed[rows, field, None], "sqeuclidean") / 2
+        half_squares = pdist(values[rows, None], "sqeuclidean") / 2
         lag = (distance / max(distance.max(initial=0), 1e-9) * 24).astype(int)
         pairs = np.bincount(lag, minlength=25)[:15]
         means = (
-            np.bincount(lag, values, 25)[:15][pairs > 0] / pairs[pairs > 0]
-            for values in (distance, half_squares)
+            np.bincount(lag, each, 25)[:15][pairs > 0] / pairs[pairs > 0] for each in (distance, half_squares)
         )
         return next(means), next(means)

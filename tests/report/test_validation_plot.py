@@ -2,11 +2,15 @@
 
 import numpy as np
 import pytest
+from loess_zoning.plugin.ground.invented import InventedGround
+from loess_zoning.plugin.ground.model import FIELDS, GroundModel
 from loess_zoning.plugin.report.canvas import Path, Text
 from loess_zoning.plugin.report.validationplot import validation_figure
 from loess_zoning.plugin.results.palette import WATER
+from loess_zoning.plugin.surfaces.field import Interpolation
 from loess_zoning.plugin.surfaces.validation import Validation
 from loess_zoning.plugin.surfaces.variogram import Variogram
+from loess_zoning.plugin.zoning.example import invented_site
 
 
 def drawn(observed, estimated, label="Thickness"):
@@ -40,3 +44,15 @@ def test_any_values_stay_on_the_page_and_a_name_stays_text(values):
     assert ((places > 0) & (places < (canvas.width, canvas.height))).all()
     assert "&lt;b&gt;$x$" in canvas.svg()
     assert "…" not in canvas.svg()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_variograms_points_follow_its_curve_where_the_terrain_guides(seed):
+    """The curve is of what the terrain leaves unexplained, so the points must be too."""
+    ground = InventedGround(seed)
+    xy = ground.scatter_holes(60)
+    model = GroundModel(invented_site(xy, ground.drill(xy), ground), Interpolation())
+    found, field = model.validation, FIELDS.index("thick_m")
+    distance_m, points = found.empirical_variogram(field)
+    curve = found.sills[field] * (1 - found.variogram.correlation(distance_m))
+    assert 0.5 < np.median(points / curve) < 2
