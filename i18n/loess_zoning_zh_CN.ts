@@ -932,7 +932,7 @@
 <translation>{name} 柱状图</translation>
 </message>
 <message>
-<source>{count} more open [question is|questions are] in {place}.</source>
+<source>See {place} for {count} more open [question|questions].</source>
 <translation>另有 {count} 项待解决问题见{place}。</translation>
 </message>
 <message>
@@ -1012,7 +1012,7 @@
 <translation>本成果没有所选的图纸。请改选，或不选以生成全部图纸。</translation>
 </message>
 <message>
-<source>{count} open [question is|questions are] in {place}.</source>
+<source>See {place} for {count} open [question|questions].</source>
 <translation>{count} 项待解决问题见{place}。</translation>
 </message>
 <message>

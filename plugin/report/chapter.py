@@ -188,7 +188,7 @@ def _conclusions(results: Results, asked: Sequence[str]) -> tuple[list[Block], S
     page: list[Block] = [Heading(1, tr("Conclusions and advice"), is_page=True), Bullets(results.findings)]
     page += [Label(tr("Recommendations")), Bullets(advice)] * bool(advice)
     more = tr(
-        "{count} more open [question is|questions are] in {place}.",
+        "See {place} for {count} more open [question|questions].",
         count=len(asked) - fitting,
         place=tr("the next chapter"),
     )

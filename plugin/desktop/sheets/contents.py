@@ -108,7 +108,7 @@ class Notes(NamedTuple):
         room = max(MOST_NOTES - len(own) - min(len(assumed), 2), 2)
         if len(asked) > room:
             more = tr(
-                "{count} more open [question is|questions are] in {place}.",
+                "See {place} for {count} more open [question|questions].",
                 count=len(asked) - room + 1,
                 place=self.place,
             )

@@ -159,7 +159,7 @@ def make_maps(opened: Opened, printing: Printing) -> Steps:
     if "contents" in printing.sheets:
         title, asked = tr("List of sheets"), sum(note.is_question for note in every)
         said = notes.of_sheet(
-            [tr("{count} open [question is|questions are] in {place}.", count=asked, place=notes.place)]
+            [tr("See {place} for {count} open [question|questions].", count=asked, place=notes.place)]
             * bool(asked)
         )
         pages = Sheet(project, printing, title).contents(partial(_listed, entries), said)
