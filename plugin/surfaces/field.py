@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..base.errors import InputError
 from ..base.features import Features
+from ..base.geometry import contains
 from ..base.i18n import listing, tr
 from ..base.notes import Note, outstanding, warning
 from ..base.progress import SILENT, Progress
@@ -59,7 +60,7 @@ class Interpolation:
         """
         if self.boundary is None:
             return surveyed_area(xy)
-        if not self.boundary.intersects(surveyed_area(xy)):
+        if not (contains(self.boundary, xy).any() or self.boundary.intersects(surveyed_area(xy))):
             raise InputError(
                 "The boundary lies away from all the holes. Check the CRS of both layers, and the order of "
                 "X and Y."
