@@ -29,6 +29,8 @@ def _round(folder: Path, given: Mapping[str, object]) -> Iterator[tuple[float, f
     for publish in ("false", "true"):
         with tempfile.TemporaryDirectory() as results:
             yield qgis_process(folder, "loess:zonesite", **given, PUBLISH=publish, OUTPUT_FOLDER=results)[:2]
+            if publish == "true":
+                yield qgis_process(folder, "loess:makemaps", INPUT_FOLDER=results)[:2]
 
 
 def processes(number: int) -> None:
@@ -37,7 +39,8 @@ def processes(number: int) -> None:
         folder, given = Path(name), make(Path(name))
         list(_round(folder, write_site(Path(tempfile.mkdtemp(dir=name)), 30, 4)))  # this compiles the plugin
         rounds = np.array([list(_round(folder, given)) for _ in range(count)])
-    for what, (seconds, memory) in zip(("an empty run", "data alone", "whole"), rounds.transpose(1, 2, 0)):
+    parts = "an empty run", "data alone", "whole", "sheets alone"
+    for what, (seconds, memory) in zip(parts, rounds.transpose(1, 2, 0)):
         low, middle, high = np.percentile(seconds / rounds[:, 0, 0], [0, 50, 100])
         print(
             f"{title}, {what}: {np.median(seconds):.1f} s, {memory.max():.0f} MB, "

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
-from loess_zoning.plugin.cad.plan import PLAN_LAYERS, CadFile, CadReader
+from loess_zoning.plugin.cad.reader import PLAN_LAYERS, CadFile, CadReader
 from loess_zoning.plugin.cad.roles import Roles
 from loess_zoning.plugin.ground.invented import InventedGround
 from loess_zoning.plugin.ground.model import GroundModel
@@ -174,13 +174,12 @@ def main() -> None:
                 kind, *case("drawing", 100_000, loose)
             )
         )
-    for holes in (200, 2000):
-        with tempfile.TemporaryDirectory() as folder:
-            print(
-                "zonesite as a whole process, {:,} holes: {:.1f} s, {:.0f} MB".format(
-                    holes, *whole_job(Path(folder), holes)
-                )
+    with tempfile.TemporaryDirectory() as folder:
+        print(
+            "zonesite as a whole process, 2,000 holes: {:.1f} s, {:.0f} MB".format(
+                *whole_job(Path(folder), 2000)
             )
+        )
 
 
 if __name__ == "__main__":

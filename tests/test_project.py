@@ -10,6 +10,7 @@ import zipfile
 from enum import Enum
 from graphlib import TopologicalSorter
 from importlib import import_module
+from pkgutil import resolve_name
 from string import Formatter
 from urllib.parse import unquote
 
@@ -217,6 +218,19 @@ def test_the_architecture_names_only_files_and_functions_that_exist():
     assert len(named) > 30
     defined = r"(?m)^ *(def {0}\(|class {0}\b|{0}(: .+)? = )"
     assert not [pair for pair in named if not re.search(defined.format(pair[0]), source_of(pair[1]))]
+
+
+def test_all_that_the_benchmarks_import_from_the_plugin_is_there(qgis_app):
+    """Nothing else runs them in CI."""
+    names = [
+        name
+        for path in ROOT.glob("benchmarks/*.py")
+        for name in imports_of(path)
+        if name[0] == "loess_zoning"
+    ]
+    assert len(names) > 20
+    for name in names:
+        resolve_name(".".join(name))
 
 
 def test_every_enum_is_named_with_its_scope(qgis_app):

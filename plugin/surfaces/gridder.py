@@ -254,7 +254,11 @@ class Gridder:
         return found
 
     def unit_of_residuals(self, means: np.ndarray) -> np.ndarray:
-        """Return how much of each field's own unit one of :meth:`unexplained` is, at the (fields,) means."""
+        """Return how much of each field's own unit one of :meth:`unexplained` is, at the field's mean.
+
+        means: (fields,) in each field's unit.
+        Returns: (fields,).
+        """
         return 2 * np.sqrt((1 + _ROOT_FROM) * np.maximum(means, 0)) if self.rooted else np.ones(len(means))
 
     def simply_left_out(self, values: np.ndarray) -> np.ndarray:

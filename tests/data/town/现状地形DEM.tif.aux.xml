@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">1765.9395751953</MDI>
+      <MDI key="STATISTICS_MEAN">1676.6599414593</MDI>
+      <MDI key="STATISTICS_MINIMUM">1599.6199951172</MDI>
+      <MDI key="STATISTICS_STDDEV">50.05007066744</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
