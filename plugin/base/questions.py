@@ -160,3 +160,6 @@ class Question(Key):
     PLOT_NAMES = auto()
     POINTS_WITHOUT_VALUE = auto()
     WATER_WITHOUT_BUILDINGS = auto()
+
+    # No longer asked, but a stored decision may still answer it
+    BASE_LAYERS = auto()

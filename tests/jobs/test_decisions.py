@@ -218,7 +218,15 @@ def test_a_chinese_sheet_under_a_title_is_read_and_a_saved_job_repeats_it(tmp_pa
 
 @pytest.mark.parametrize(
     "key",
-    ["no_water", "drainage:low", "open_lines:plan.dxf", "stray_nodes", "short_holes", "scant_proof"],
+    [
+        "no_water",
+        "drainage:low",
+        "open_lines:plan.dxf",
+        "stray_nodes",
+        "short_holes",
+        "scant_proof",
+        "base_layers",
+    ],
 )
 def test_a_question_of_any_kind_is_told_from_a_slip_of_the_pen(key):
     assert is_known(key)
