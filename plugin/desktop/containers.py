@@ -60,11 +60,13 @@ def rows_in(path: Path, names: Iterable[str]) -> dict[str, list[dict[str, Any]]]
 
 
 def _rows(table: ogr.Layer | None) -> Iterator[dict[str, Any]]:
-    fields = [field.name for field in table.schema] if table is not None else []
-    for row in table if table is not None else ():
+    if table is None:
+        return
+    fields = [field.name for field in table.schema]
+    for row in table:
         shape = row.GetGeometryRef()
         yield {
-            **{name: row.GetField(at) for at, name in enumerate(fields)},  # by name takes thrice as long
+            **{name: row.GetField(at) for at, name in enumerate(fields)},  # far quicker than by name
             "shape": wkb.loads(bytes(shape.ExportToWkb())) if shape else None,
         }
 

@@ -80,12 +80,9 @@ def _texts(row: Row) -> list[str]:
 
 @lru_cache(maxsize=1 << 14)
 def _is_label(cell: object) -> bool:
-    return isinstance(cell, str) and _starts_as_label(cell)
-
-
-@lru_cache(maxsize=1 << 12)
-def _starts_as_label(text: str) -> bool:
-    return bool(_LABEL.match(folded(text)) or _LABEL.match(folded(text).replace(" ", "")))
+    return isinstance(cell, str) and bool(
+        _LABEL.match(folded(cell)) or _LABEL.match(folded(cell).replace(" ", ""))
+    )
 
 
 def _is_numbering(row: Row) -> bool:
@@ -194,13 +191,8 @@ class Finder:
         if any(map(_is_label, anchors + ids)):
             return False
         if any(map(is_numeric, anchors)):
-            return not (
-                waiting
-                and (
-                    (_is_numbering(row) and len(row) > 3)
-                    or (_is_header_row(row) and not any(map(text_of, ids)))
-                )
-            )
+            numbered = _is_numbering(row) and len(row) > 3
+            return not (waiting and (numbered or (_is_header_row(row) and not any(map(text_of, ids)))))
         if _is_header_row(row, _STEPS if waiting else _PRESSURE) or (
             _is_header_row(row, _STEPS) and self._names(row) > 1
         ):
